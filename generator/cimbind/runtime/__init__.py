@@ -1,0 +1,1 @@
+"""What every generated package shares. Standard library and relative imports only."""

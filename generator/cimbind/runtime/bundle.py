@@ -1,0 +1,119 @@
+"""Several datasets, seen together."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Any, TypeVar, overload
+
+from .dataset import Dataset
+from .errors import ReadError
+from .facts import facts_of, role_values
+from .identity import Ref, key_of
+from .names import ID
+from .origin import identifier_of
+from .resource import Resource
+
+if TYPE_CHECKING:
+    from .report import Report
+
+T = TypeVar("T", bound=Resource)
+
+
+class Links:
+    """Who refers to whom, as it was when `Bundle.links()` was called."""
+
+    def __init__(self, objects: Iterable[Resource]) -> None:
+        self._referrers: dict[str, list[Resource]] = {}
+        for obj in objects:
+            for key in {fact.value.id for fact in facts_of(obj) if isinstance(fact.value, Ref)}:
+                self._referrers.setdefault(key, []).append(obj)
+
+    @overload
+    def referrers(self, target: Resource | Ref[Any], /) -> list[Resource]: ...
+    @overload
+    def referrers(self, target: Resource | Ref[Any], cls: type[T], /) -> list[T]: ...
+    def referrers(self, target: Resource | Ref[Any], cls: type[Any] = Resource, /) -> list[Any]:
+        """List the objects, or those of one class, that refer to the target."""
+        return [obj for obj in self._referrers.get(target.id, ()) if isinstance(obj, cls)]
+
+
+class Bundle:
+    """Datasets whose references are followed from one to another."""
+
+    datasets: list[Dataset]
+
+    errors: list[ReadError]
+    """The files that could not be read."""
+
+    def __init__(
+        self, datasets: Iterable[Dataset] = (), /, *, errors: Iterable[ReadError] = ()
+    ) -> None:
+        self.datasets = list(datasets)
+        self.errors = list(errors)
+
+    def __iter__(self) -> Iterator[Dataset]:
+        return iter(self.datasets)
+
+    def __len__(self) -> int:
+        return len(self.datasets)
+
+    def __repr__(self) -> str:
+        return f"<Bundle: {len(self)} datasets, {len(self.errors)} unreadable>"
+
+    def all(self, cls: type[T], /) -> list[T]:
+        """List the objects of a class and its subclasses in all datasets."""
+        info = cls.__cim__
+        if info and not any(dataset._profile is info.profile for dataset in self):
+            for dataset in self:
+                if dataset._profile and dataset._profile.entry.name == info.profile.entry.name:
+                    dataset._check_class(cls)
+        return [obj for dataset in self for obj in dataset if isinstance(obj, cls)]
+
+    def records(self, target: Resource | Ref[Any] | str, /) -> list[Resource]:
+        """List what each dataset says about one object, the defining record first."""
+        key = target if isinstance(target, str) else target.id
+        found = [obj for dataset in self if (obj := dataset.get(key))]
+        return sorted(found, key=lambda obj: identifier_of(obj)[0] != ID)
+
+    @overload
+    def resolve(self, ref: Ref[Any] | None, /) -> Resource | None: ...
+    @overload
+    def resolve(self, ref: Ref[Any] | None, cls: type[T], /) -> T | None: ...
+    def resolve(self, ref: Ref[Any] | None, cls: type[Any] = Resource, /) -> Any:
+        """Find the record that defines a reference's target, or its record of one class."""
+        records = self.records(ref) if ref else []
+        return next((obj for obj in records if isinstance(obj, cls)), None)
+
+    def links(self) -> Links:
+        """Take a snapshot of who refers to whom."""
+        return Links(obj for dataset in self for obj in dataset)
+
+    def missing(self) -> dict[str, list[Dataset]]:
+        """Map each required dataset that is not here to the datasets that require it."""
+        present = {dataset.header.id for dataset in self if dataset.header}
+        absent: dict[str, list[Dataset]] = {}
+        for dataset in self:
+            for key in required_by(dataset):
+                if key not in present:
+                    absent.setdefault(key, []).append(dataset)
+        return absent
+
+    def validate(self, *, context: Iterable[Dataset] = ()) -> Report:
+        """Check every dataset. Rules that cross files look into all, and into `context`."""
+        from .validation.validator import validate
+
+        return validate(self.datasets, list(context), self.errors)
+
+    def to_graph(self) -> Any:
+        """Build one `rdflib.Graph` of all datasets."""
+        from .graph import to_graph
+
+        return to_graph(self.datasets)
+
+
+def required_by(dataset: Dataset) -> list[str]:
+    """The identifiers of the datasets that a header says it depends on."""
+    if dataset.header is None:
+        return []
+    wanted = dataset._layout.dialect.catalog.roles["requires"]
+    return list(dict.fromkeys(key_of(text) for text in role_values(dataset.header, wanted) if text))

@@ -1,0 +1,101 @@
+"""What a generated package holds, and the conventions that its profiles share."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from importlib import import_module
+from typing import TYPE_CHECKING, NamedTuple
+
+from .errors import CimError
+from .names import join, split
+
+if TYPE_CHECKING:
+    from .schema import Profile
+
+
+class Entry(NamedTuple):
+    """A profile version that can be named without importing it."""
+
+    keyword: str
+    version: str
+    name: str
+    module: str
+    iri: str
+    """What a dataset's header says it conforms to."""
+    is_header: bool = False
+
+    @property
+    def selector(self) -> str:
+        return f"{self.keyword}@{self.version}"
+
+
+def version_key(version: str) -> tuple[int, ...]:
+    return tuple(int(part) for part in version.split("."))
+
+
+class Catalog:
+    def __init__(
+        self,
+        package: str,
+        *,
+        entries: Sequence[Entry],
+        namespaces: Mapping[str, Sequence[str]],
+        profile_iris: Mapping[str, str],
+        headers: Sequence[str],
+        differences: Sequence[str],
+        roles: Mapping[str, Sequence[str]],
+    ) -> None:
+        self.package = package
+        self.entries = sorted(entries, key=lambda entry: version_key(entry.version))
+        self.namespaces = namespaces
+        self.profile_iris = profile_iris
+        self.roles = roles
+        self._families = {iri: iris[0] for iris in namespaces.values() for iri in iris}
+        self.difference_terms = frozenset(map(self.expand, differences))
+        self.header_terms = frozenset(map(self.expand, headers)) | self.difference_terms
+
+    def expand(self, prefixed: str) -> str:
+        prefix, _, local = prefixed.partition(":")
+        return join(self.namespaces[prefix][0], local)
+
+    def family(self, namespace: str) -> str:
+        """The one namespace that stands for all spellings of this one."""
+        return self._families.get(namespace, namespace)
+
+    def term(self, name: str) -> str:
+        """An XML name, made independent of how its namespace is spelled."""
+        namespace, local = split(name)
+        return join(self.family(namespace), local)
+
+    def usual_prefix(self, namespace: str) -> str:
+        return next((p for p, iris in self.namespaces.items() if namespace in iris), "ns")
+
+    def select(self, selector: str) -> Entry:
+        """Find `KEYWORD@version`, or the newest version of `KEYWORD`."""
+        wanted, _, version = selector.partition("@")
+        family = [e for e in self.entries if wanted in (e.keyword, e.name)] or [
+            e for e in self.entries if wanted.lower() in (e.keyword.lower(), e.name.lower())
+        ]
+        matches = [entry for entry in family if version in ("", entry.version)]
+        if not matches:
+            known = ", ".join(sorted(entry.selector for entry in family or self.entries))
+            raise CimError(f"{self.package} has no profile {selector}; it has {known}")
+        return matches[-1]
+
+    def load(self, entry: Entry) -> Profile:
+        profile: Profile = import_module(f"{self.package}.{entry.module}._profile").PROFILE
+        return profile
+
+    @cached_property
+    def kinds(self) -> list[tuple[str, str]]:
+        """Pairs of a class and its parent, for classes that other profiles define.
+
+        A class without relatives is paired with itself.
+        """
+        table: Mapping[str, Sequence[str]] = import_module(f"{self.package}._kinds").KINDS
+        return [
+            (self.expand(child), self.expand(parent))
+            for parent, children in table.items()
+            for child in children or [parent]
+        ]

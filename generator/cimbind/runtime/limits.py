@@ -1,0 +1,23 @@
+"""The bounds past which input is refused."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class Limits:
+    """Bounds that protect a reader from hostile files. A file's own size is not bounded."""
+
+    depth: int = 100
+    """How deep XML elements may nest."""
+
+    value_size: int = 10_000_000
+    """The length of one text, tag or comment."""
+
+    archive_depth: int = 4
+    """How many zip or gzip layers may lie around a file."""
+
+    expansion: int = 200
+    """How many times its own size an archive may unpack to, beyond the first 4 MB."""
+
+
+DEFAULT_LIMITS = Limits()

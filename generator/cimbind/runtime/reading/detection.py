@@ -1,0 +1,118 @@
+"""Works out from a document's header which profile version it follows."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import closing, suppress
+from itertools import islice
+from typing import NamedTuple
+
+from ..catalog import Catalog, Entry, version_key
+from ..dialect import Dialect
+from ..elements import Element, statements, type_names
+from ..errors import ReadError
+from ..facts import role_values
+from ..limits import Limits
+from ..resource import Resource
+from ..schema import Profile
+from .binder import Binder
+from .loader import blocks
+from .sources import Document
+
+_SAMPLE_SIZE = 200
+_NAME_AND_VERSION = re.compile(r"(\w+)(?:-EU)?/([0-9]{1,9}(?:\.[0-9]{1,9})*)[/#]?")
+
+
+class Claim(NamedTuple):
+    """What a header says about its profile."""
+
+    candidates: list[Entry]
+    """The versions at hand that could read the file, best last."""
+    says: str | None
+    """The profile in the header's own words."""
+    is_exact: bool = False
+    has_version: bool = False
+
+
+def claim_of(header: Resource | None, catalog: Catalog) -> Claim:
+    if header is None:
+        return Claim([], None)
+    iris = [_as_in_data(iri, catalog) for iri in role_values(header, catalog.roles["profile"])]
+    entries = [entry for entry in catalog.entries if not entry.is_header]
+    if exact := [entry for iri in reversed(iris) for entry in entries if entry.iri == iri]:
+        return Claim(exact, exact[-1].selector, is_exact=True, has_version=True)
+    headers = {entry.name for entry in catalog.entries if entry.is_header}
+    named = [(iri, n, v) for iri in iris for n, v in _parse(iri, catalog) if n not in headers]
+    for _, name, version in named:
+        if family := [
+            e for e in entries if name in (e.name, *(n for n, _ in _parse(e.iri, catalog)))
+        ]:
+            newer = [e for e in family if version_key(e.version) >= version_key(version)]
+            nearest = newer[0] if newer else family[-1]
+            return Claim(
+                [nearest], f"{nearest.keyword}@{version}", nearest.version == version, True
+            )
+    for iri in iris:
+        # A profile of one's own, in a version that is not at hand.
+        if family := [
+            e for e in entries if e.iri.rpartition("/")[0] == iri.rpartition("/")[0] != ""
+        ]:
+            return Claim(family[-1:], iri, has_version=True)
+    if named:
+        return Claim([], named[0][0])
+    keywords = role_values(header, catalog.roles["keyword"])
+    family = [entry for entry in entries if entry.keyword in keywords]
+    if not family and (own := [e for e in catalog.entries if e.iri in iris]):
+        return Claim(own, own[-1].selector, is_exact=True, has_version=True)
+    return Claim(family, family[-1].keyword if family else next(iter(iris + keywords), None))
+
+
+def _as_in_data(iri: str, catalog: Catalog) -> str:
+    for start, in_data in catalog.profile_iris.items():
+        if iri.startswith(start):
+            return in_data + iri.removeprefix(start)
+    return iri
+
+
+def _parse(iri: str, catalog: Catalog) -> Iterator[tuple[str, str]]:
+    for start in catalog.profile_iris:
+        if iri.startswith(start) and (match := _NAME_AND_VERSION.fullmatch(iri, len(start))):
+            yield match[1], match[2]
+
+
+def mismatch(claim: Claim, profile: Profile) -> str | None:
+    """Say so when a file is read with another version than its header names."""
+    if claim.says is None or (claim.is_exact and profile.entry in claim.candidates):
+        return None
+    if claim.has_version or profile.entry not in claim.candidates:
+        return f"the header names {claim.says}; read as {profile}"
+    return f"the header names no version of {claim.says}; read as {profile}"
+
+
+def find_header(document: Document, catalog: Catalog, limits: Limits) -> Resource | None:
+    binder = Binder(None, Dialect(catalog, None))
+    with closing(blocks(document, limits)) as found:
+        return next((binder.header([block]) for block in found if binder.is_header(block)), None)
+
+
+def detect(document: Document, catalog: Catalog, limits: Limits) -> Profile | None:
+    candidates = claim_of(find_header(document, catalog, limits), catalog).candidates
+    profiles = [catalog.load(entry) for entry in reversed(candidates)]
+    if len(profiles) < 2:
+        return next(iter(profiles), None)
+    sample: list[Element] = []
+    with closing(blocks(document, limits)) as found, suppress(ReadError):
+        sample += islice(found, _SAMPLE_SIZE)
+    return max(profiles, key=lambda profile: _fit(profile, sample))
+
+
+def _fit(profile: Profile, sample: Sequence[Element]) -> tuple[int, int]:
+    """How many names in the sample the profile knows, and how many in its own namespaces."""
+    known = exact = 0
+    for block in sample:
+        for name in type_names(block):
+            if info := profile.by_term.get(profile.catalog.term(name)):
+                known += 1 + sum(info.find(s.name) is not None for s in statements(block))
+                exact += name == info.name
+    return known, exact

@@ -1,0 +1,90 @@
+"""What a rule can ask of one value."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from ..identity import UUID
+
+EIC_ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-"
+EIC_SHAPE = "[0-9A-Z-]{16}"
+
+
+@dataclass(frozen=True)
+class Length:
+    min: int = 0
+    max: int | None = None
+
+    def holds(self, value: Any) -> bool:
+        size = len(str(value))
+        return size >= self.min and (self.max is None or size <= self.max)
+
+
+@dataclass(frozen=True)
+class Range:
+    min: float | None = None
+    max: float | None = None
+    above: float | None = None
+    below: float | None = None
+
+    def holds(self, value: Any) -> bool:
+        number = value if isinstance(value, int) else float(value)
+        return (
+            (self.min is None or number >= self.min)
+            and (self.max is None or number <= self.max)
+            and (self.above is None or number > self.above)
+            and (self.below is None or number < self.below)
+        )
+
+
+@dataclass(frozen=True)
+class OneOf:
+    """Numbers, booleans or texts; or, if `are_terms`, prefixed literals of an enumeration."""
+
+    values: tuple[str | float | bool, ...]
+    are_terms: bool = False
+
+
+@dataclass(frozen=True)
+class Matches:
+    """A regular expression that must be found in a text, or in the IRI of a reference."""
+
+    pattern: str
+
+
+@dataclass(frozen=True)
+class OfClass:
+    """The classes are listed with all their subclasses."""
+
+    classes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Eic:
+    """A reference that ends in an Energy Identification Code of one type, or in a UUID."""
+
+    type: str
+    or_uri: bool = False
+
+    @property
+    def shape(self) -> str:
+        return f"[0-9A-Z]{{2}}{self.type}[0-9A-Z-]{{12}}[0-9A-Z]"
+
+    def holds(self, value: Any) -> bool:
+        code = re.split("[:/#]", str(value))[-1]
+        if UUID.fullmatch(code):
+            return True
+        if re.fullmatch(self.shape, code):
+            return code[15] == eic_check_character(code)
+        is_uri = str(value).startswith(("http://", "https://"))
+        return self.or_uri and is_uri and not re.fullmatch(EIC_SHAPE, code)
+
+
+def eic_check_character(code: str) -> str:
+    total = sum(EIC_ALPHABET.index(c) * (16 - place) for place, c in enumerate(code[:15]))
+    return EIC_ALPHABET[36 - (total - 1) % 37]
+
+
+Condition: TypeAlias = Length | Range | OneOf | Matches | OfClass | Eic

@@ -1,0 +1,107 @@
+"""Runs the rules that a profile declares, and words what they find."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+from .. import names
+from ..errors import excerpt
+from ..facts import Invalid
+from ..resource import Resource
+from ..schema import Profile
+from .conditions import Length, OneOf
+from .evaluation import Batch
+from .findings import Findings
+from .index import Group, Index
+from .rules import AllOf, Count, Every, Includes, Rule, Test, leaves, routes
+from .world import World
+
+_UNDECIDED = "depends, for {} objects, on a target that is in none of the files given"
+
+
+class Breach(NamedTuple):
+    rule: Rule
+    obj: Resource | None
+    """None for an object in another file."""
+    test: Test
+    alone: Batch
+    """A batch of just that object."""
+
+
+def breaches(index: Index, profile: Profile, world: World, findings: Findings) -> Iterator[Breach]:
+    by_group = {
+        group: Batch(profile, world, group.ids, partial(_cells, group)) for group in index.groups
+    }
+    for rule in profile.rules.rules:
+        for batch, objects in _subjects(rule, index, by_group, profile, world):
+            broken, undecided = batch.judge(rule)
+            findings.leave_open(rule.id, _UNDECIDED, undecided)
+            for number, test in broken:
+                yield Breach(rule, objects[number], test, batch.only(number))
+            for _, step in rule.steps():
+                if step.property in profile.rules.external and not world.edges(
+                    profile.term(step.property)
+                ):
+                    findings.leave_open(rule.id, f"needs {step.property}, which no file given has")
+
+
+def _cells(group: Group, term: str) -> Sequence[Any] | None:
+    prop = group.info.by_term.get(term) if group.info else None
+    return group.cells(prop) if prop else None
+
+
+def _subjects(
+    rule: Rule, index: Index, by_group: dict[Group, Batch], profile: Profile, world: World
+) -> Iterator[tuple[Batch, Sequence[Resource | None]]]:
+    if rule.having is None:
+        classes = set(map(profile.term, rule.classes))
+        for group, batch in by_group.items():
+            if group.info and not classes.isdisjoint(group.info.lineage):
+                yield batch, group.objects
+        return
+    term = profile.term(rule.having)
+    if rule.anywhere:
+        if not index.is_header:
+            keys = list(world.edges(term))
+            yield Batch(profile, world, keys, lambda term: None), [
+                index.by_id.get(key) for key in keys
+            ]
+        return
+    for group in index.groups:
+        if pairs := group.having(term):
+            objects, cells = zip(*pairs, strict=True)
+            yield Batch(
+                profile, world, [str(obj.id) for obj in objects], {term: cells}.get
+            ), objects
+
+
+def report(breach: Breach, findings: Findings) -> None:
+    rule, obj, test, alone = breach
+    while isinstance(test, AllOf):
+        test = next(part for part in test.tests if not alone.truth(part).may)
+    path = next(leaves(test)).path
+    label = routes(path)[0][0].property.partition(":")[2]
+    detail = _detail(test, alone)
+    message = rule.message.removesuffix(".") + (f" ({detail})" if detail else "")
+    findings.add(rule.id, obj, message, label, severity=rule.severity, key=alone.ids[0])
+
+
+def _detail(test: Test, alone: Batch) -> str | None:
+    if isinstance(test, Count) and test != Count(test.path, 1):
+        return f"found {len(alone.reach(test.path, 0)[0])}"
+    if isinstance(test, Includes):
+        present = alone.reach(test.path, 0)[0]
+        return "missing " + ", ".join(
+            str(v) for v in alone.reach(test.all_of, 0)[0] if v not in present
+        )
+    if not isinstance(test, Every):
+        return None
+    holds = alone.predicate(test.path, test.condition)
+    value = next(v for v in alone.reach(test.path, 0)[0] if type(v) is not Invalid and not holds(v))
+    if isinstance(test.condition, Length):
+        return f"found {len(str(value))} characters"
+    if isinstance(test.condition, OneOf) and test.condition.are_terms:
+        return f"found {names.local_name(names.from_iri(str(value)))}"
+    return f"found {excerpt(value)}"

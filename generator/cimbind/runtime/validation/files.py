@@ -1,0 +1,194 @@
+"""Validates files, sharing them among processes.
+
+Each process keeps the datasets it read. Only what rules look up across files travels.
+"""
+
+from __future__ import annotations
+
+import itertools
+import os
+import warnings
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ..catalog import Catalog
+from ..dataset import Dataset
+from ..errors import CimError, ReadError, ReadWarning
+from ..limits import Limits
+from ..reading.load import Options, all_documents, load, paused_collector
+from ..reading.sources import Readable
+from ..report import Finding, Report
+from .findings import Open
+from .index import Index
+from .validator import assemble, index_of, judge, shared_terms
+from .world import Source, Summary, World
+
+if TYPE_CHECKING:
+    from multiprocessing.connection import Connection
+
+
+@dataclass(frozen=True)
+class Job:
+    package: str
+    sources: Sequence[Readable]
+    context: Sequence[Readable]
+    profile: str | None
+    limits: Limits
+
+
+class Outcome(NamedTuple):
+    number: int
+    file: str
+    result: tuple[list[Finding], Open] | ReadError
+
+
+class Share:
+    """The files that one process holds, each under its number among all files."""
+
+    def __init__(self, job: Job) -> None:
+        self._job = job
+        self._read: dict[int, tuple[Dataset, Index]] = {}
+        self._judged: list[int] = []
+        self._failures: list[Outcome] = []
+
+    def read(self, claim: Callable[[int], bool]) -> Iterator[str]:
+        job = self._job
+        catalog: Catalog = import_module(f"{job.package}._catalog").CATALOG
+        pinned = catalog.load(catalog.select(job.profile)) if job.profile else None
+        numbers = itertools.count()
+        seen: set[str] = set()
+        for sources, is_judged in ((job.sources, True), (job.context, False)):
+            options = Options(catalog, pinned if is_judged else None, False, job.limits)
+            for document in all_documents(sources, job.limits, seen):
+                if not claim(number := next(numbers)):
+                    continue
+                try:
+                    if isinstance(document, ReadError):
+                        raise document
+                    with warnings.catch_warnings(action="ignore", category=ReadWarning):
+                        dataset = load(document, options)
+                except ReadError as error:
+                    self._failures.append(Outcome(number, error.file, error))
+                    yield error.file
+                    continue
+                self._read[number] = dataset, index_of(dataset)
+                self._judged += [number] if is_judged else []
+                yield document.name
+
+    def wanted(self) -> set[str]:
+        profiles = {self._read[number][0]._profile for number in self._judged}
+        return {term for profile in profiles if profile for term in shared_terms(profile)}
+
+    def headers(self) -> list[str]:
+        return [dataset.header.id for dataset, _ in self._read.values() if dataset.header]
+
+    def summaries(self, terms: set[str]) -> dict[int, Source]:
+        return {
+            number: Summary(index.types, {term: index.edges(term) for term in terms})
+            for number, (_, index) in self._read.items()
+        }
+
+    def judge(self, others: dict[int, Source], headers: list[str]) -> list[Outcome]:
+        sources = others | {number: index for number, (_, index) in self._read.items()}
+        world = World([sources[number] for number in sorted(sources)], headers)
+        outcomes = list(self._failures)
+        for number in self._judged:
+            dataset, index = self._read[number]
+            findings = judge(dataset, index, world)
+            outcomes.append(Outcome(number, dataset.source or "", (findings.found, findings.open)))
+        return outcomes
+
+
+def validate_files(job: Job, processes: int, on_file: Callable[[str], None]) -> Report:
+    can_be_shared = all(
+        isinstance(s, bytes) or _is_on_disk(s) for s in (*job.sources, *job.context)
+    )
+    if processes > 1 and can_be_shared:
+        outcomes = _in_processes(job, processes, on_file)
+    else:
+        share = Share(job)
+        with paused_collector():
+            for name in share.read(lambda number: True):
+                on_file(name)
+            outcomes = share.judge({}, share.headers())
+    outcomes.sort(key=lambda outcome: outcome.number)
+    return assemble(
+        [result for _, _, result in outcomes if not isinstance(result, ReadError)],
+        [result for _, _, result in outcomes if isinstance(result, ReadError)],
+        [file for _, file, result in outcomes if not isinstance(result, ReadError)],
+    )
+
+
+def _is_on_disk(source: Readable) -> bool:
+    """An open file or a pipe can be read by one process only."""
+    return isinstance(source, str | os.PathLike) and (
+        os.path.isfile(source) or os.path.isdir(source)
+    )
+
+
+def _in_processes(job: Job, count: int, on_file: Callable[[str], None]) -> list[Outcome]:
+    import multiprocessing
+    from multiprocessing.connection import wait
+
+    # Forking is unsafe in a caller that has threads, such as one that shows progress.
+    context = multiprocessing.get_context("spawn")
+    next_number = context.Value("q", 0)
+    pipes: list[Any] = []
+    workers = []
+    try:
+        for _ in range(count):
+            ours, theirs = context.Pipe()
+            worker = context.Process(target=_work, args=(job, next_number, theirs), daemon=True)
+            worker.start()
+            theirs.close()
+            pipes.append(ours)
+            workers.append(worker)
+        reading, terms, headers = list(pipes), set(), []
+        while reading:
+            ready: list[Any] = wait(reading)
+            for pipe in ready:
+                message = pipe.recv()
+                if isinstance(message, str):
+                    on_file(message)
+                else:
+                    terms |= message[0]
+                    headers += message[1]
+                    reading.remove(pipe)
+        for pipe in pipes:
+            pipe.send(terms)
+        summaries = [pipe.recv_bytes() for pipe in pipes]
+        for place, pipe in enumerate(pipes):
+            pipe.send((summaries[:place] + summaries[place + 1 :], headers))
+        return [outcome for pipe in pipes for outcome in pipe.recv()]
+    except (EOFError, ConnectionError):
+        raise CimError(
+            "a validating process stopped early; it may have run out of memory"
+        ) from None
+    finally:
+        for worker in workers:
+            worker.terminate()
+            worker.join()
+
+
+def _work(job: Job, next_number: Any, pipe: Connection) -> None:
+    import pickle
+    import signal
+
+    def claim(number: int) -> bool:
+        with next_number.get_lock():
+            is_free: bool = next_number.value == number
+            next_number.value += is_free
+            return is_free
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent stops its workers itself.
+    share = Share(job)
+    with paused_collector():
+        for name in share.read(claim):
+            pipe.send(name)
+        pipe.send((share.wanted(), share.headers()))
+        pipe.send_bytes(pickle.dumps(share.summaries(pipe.recv())))
+        summaries, headers = pipe.recv()
+        others = {n: summary for part in summaries for n, summary in pickle.loads(part).items()}
+        pipe.send(share.judge(others, headers))

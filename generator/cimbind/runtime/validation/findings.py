@@ -1,0 +1,72 @@
+"""Collects the findings about one dataset."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from difflib import get_close_matches
+from functools import lru_cache
+
+from ..catalog import Catalog
+from ..facts import class_label, role_values
+from ..report import Finding, Severity
+from ..resource import Resource
+
+Open = Counter[tuple[str, str]]
+"""How often each rule stayed open, by reason. A reason has a `{}` where the number goes."""
+
+
+class Findings:
+    def __init__(self, catalog: Catalog, file: str | None, official: Mapping[str, str]) -> None:
+        self.found: list[Finding] = []
+        self.open: Open = Counter()
+        self._catalog = catalog
+        self._file = file
+        self._official = official
+        self._named: tuple[Resource | None, str | None, str] = None, None, ""
+
+    def add(
+        self,
+        rule: str,
+        obj: Resource | None,
+        message: str,
+        prop: str | None = None,
+        *,
+        severity: Severity = "error",
+        line: int | None = None,
+        key: str | None = None,
+    ) -> None:
+        """Report on an object of the dataset or, by its `key`, on one that is elsewhere."""
+        if obj and obj is not self._named[0]:
+            name = next(iter(role_values(obj, self._catalog.roles["name"])), None)
+            self._named = obj, name, class_label(obj)
+        self.found.append(
+            Finding(
+                rule=self._official.get(rule, rule),
+                severity=severity,
+                message=message,
+                file=self._file,
+                line=line or (obj._line if obj else None),
+                object=str(obj.id) if obj else key,
+                object_name=self._named[1] if obj else None,
+                class_name=self._named[2] if obj else None,
+                property=prop,
+            )
+        )
+
+    def leave_open(self, rule: str, reason: str, count: int = 1) -> None:
+        if count:
+            self.open[self._official.get(rule, rule), reason] += count
+
+
+def suggestion(wrong: str, choices: Iterable[str], cutoff: float = 0.8) -> str:
+    near = _nearest(wrong[:200], tuple(choices), cutoff)
+    return f"; did you mean {near}?" if near else ""
+
+
+@lru_cache(maxsize=1024)
+def _nearest(wrong: str, choices: tuple[str, ...], cutoff: float) -> str | None:
+    # Compare without the class, whose name would make all its properties look alike.
+    by_tail = {choice.rpartition(".")[2].lower(): choice for choice in reversed(choices)}
+    matches = get_close_matches(wrong.rpartition(".")[2].lower(), by_tail, 1, cutoff)
+    return by_tail[matches[0]] if matches else None

@@ -1,0 +1,92 @@
+"""Checks what a file says about itself: its header, version and namespaces."""
+
+from __future__ import annotations
+
+from .. import names
+from ..bundle import required_by
+from ..dataset import Dataset
+from ..elements import statements
+from ..facts import class_label, class_names, role_values
+from ..origin import Verbatim
+from ..reading.detection import claim_of, mismatch
+from ..schema import Profile
+from .findings import Findings
+from .rules import HEADER, NAMESPACE, NO_BINDINGS, REQUIRED_DATASET, VERSION
+from .world import World
+
+
+def check_bindings(dataset: Dataset, findings: Findings) -> bool:
+    """Whether the dataset can be checked at all."""
+    catalog, header = dataset._layout.dialect.catalog, dataset.header
+    if header and not catalog.difference_terms.isdisjoint(map(catalog.term, class_names(header))):
+        reason = f"this is a {class_label(header)}; apply it and validate the result"
+    elif dataset._profile:
+        return True
+    elif says := claim_of(header, catalog).says:
+        reason = f"there are no bindings for {says}; give the file as context, or name a profile"
+    else:
+        reason = "no header names a profile; give the file as context, or name a profile"
+    findings.add(NO_BINDINGS, None, f"nothing was checked: {reason}", line=header and header._line)
+    return False
+
+
+def check_header(dataset: Dataset, profile: Profile, world: World, findings: Findings) -> None:
+    header, catalog = dataset.header, profile.catalog
+    expected = " or ".join(info.prefixed for info in profile.headers)
+    if header is None:
+        if expected:
+            findings.add(HEADER, None, f"there is no header; {profile} needs {expected}")
+        return
+    if expected and header.__cim__ not in profile.headers:
+        is_former = header.__cim__ in profile.former_headers
+        message = f"{profile} has its header as {expected}, not as {class_label(header)}"
+        findings.add(HEADER, header, message, severity="warning" if is_former else "error")
+    claim = claim_of(header, catalog)
+    if remark := mismatch(claim, profile):
+        is_family = any(entry.name == profile.entry.name for entry in claim.candidates)
+        if is_family or not claim.has_version:
+            findings.add(VERSION, header, remark, severity="warning")
+        else:
+            findings.add(HEADER, header, remark)
+    elif claim.says is None:
+        findings.add(
+            VERSION, header, f"the header names no profile; read as {profile}", severity="warning"
+        )
+    keywords = role_values(header, catalog.roles["keyword"])
+    if claim.has_version and keywords and profile.entry.keyword not in keywords:
+        message = (
+            f"the keyword is {keywords[0]!r}, and that of {profile} is {profile.entry.keyword}"
+        )
+        findings.add(HEADER, header, message, severity="warning")
+    for obj in dataset._objects:
+        if obj.__cim__ is None and catalog.term(getattr(obj, "_name", "")) in catalog.header_terms:
+            findings.add(HEADER, obj, "a file has one header, and this is a second")
+    for key in required_by(dataset):
+        if key not in world.datasets:
+            reason = f"a header requires the dataset {key}, which was not given"
+            findings.leave_open(REQUIRED_DATASET, reason.replace("{}", "{ }"))
+
+
+def check_namespaces(
+    dataset: Dataset, profile: Profile, odd: list[Verbatim], findings: Findings
+) -> None:
+    """Report once each namespace that the file spells in another way than the profile."""
+    dialect, catalog = dataset._layout.dialect, profile.catalog
+    header = dataset.header.__cim__ if dataset.header else None
+    infos = [info for info in profile.classes if not info.is_header] + ([header] if header else [])
+    own = {names.split(item.name)[0] for info in infos for item in (info, *info.properties)}
+    spelled = {dialect.namespace(namespace) for namespace in own}
+    for block in (block for origin in odd for block in origin.blocks):
+        spelled.add(names.split(block.name)[0])
+        for statement in statements(block):
+            address = statement.attributes.get(names.RESOURCE, "").strip()
+            spelled |= {names.split(statement.name)[0], names.split(names.from_iri(address))[0]}
+    families = {catalog.family(namespace): namespace for namespace in sorted(own)}
+    aliases = [
+        f"{namespace} as {families[catalog.family(namespace)]}"
+        for namespace in sorted(spelled - own)
+        if catalog.family(namespace) in families
+    ]
+    if aliases:
+        line = dataset._layout.root.line
+        findings.add(NAMESPACE, None, f"read {', '.join(aliases)}", severity="info", line=line)

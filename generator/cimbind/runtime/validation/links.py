@@ -1,0 +1,112 @@
+"""Checks what ties objects together: identifiers, targets, and counts seen from the far end."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import chain
+
+from .. import names
+from ..elements import identifier
+from ..errors import excerpt
+from ..identity import key_of
+from ..literals import CODECS, find_unwritable
+from ..origin import Verbatim
+from ..resource import Resource
+from ..schema import Profile, Property
+from ..writing.blocks import why_not
+from .findings import Findings
+from .index import Group, Index, as_tuple
+from .rules import CARDINALITY, IDENTIFIER, REFERENCE, TARGET_CLASS
+from .world import World, invert
+
+_ABSENT = "the targets of {} references are in none of the files given, so their class is unknown"
+
+
+def check_identifiers(objects: list[Resource], index: Index, findings: Findings) -> None:
+    if len(index.types) < len(objects):
+        firsts: dict[str, Resource] = {}
+        for obj in objects:
+            first = firsts.get(str(obj.id))
+            if first is None:
+                firsts[str(obj.id)] = obj
+            else:
+                where = f" on line {first._line}" if first._line else ""
+                findings.add(IDENTIFIER, obj, f"another object{where} has the same identifier")
+    for group in index.groups:
+        if not group.is_plain or find_unwritable("".join(group.ids)):
+            for obj in group.objects:
+                _check_spelling(obj, findings)
+        mrid = group.info.mrid if group.info else None
+        if mrid and group.field(mrid.field) != group.ids:
+            for obj, value in zip(group.objects, group.field(mrid.field), strict=True):
+                if isinstance(value, str) and key_of(value) != obj.id and not _is_blank(obj):
+                    message = f"{mrid.label} is {excerpt(value)}, which differs from the identifier"
+                    findings.add(IDENTIFIER, obj, message, mrid.label)
+
+
+def _check_spelling(obj: Resource, findings: Findings) -> None:
+    if not CODECS["string"].accepts(obj.id) or not obj.id:
+        findings.add(IDENTIFIER, obj, f"id {why_not(obj.id, 'an identifier')}")
+    elif _is_blank(obj) and isinstance(obj._origin, Verbatim) and not obj._origin.is_nested:
+        findings.add(IDENTIFIER, obj, "has neither rdf:ID nor rdf:about")
+
+
+def _is_blank(obj: Resource) -> bool:
+    origin = obj._origin
+    return (
+        isinstance(origin, Verbatim) and origin.key == obj.id and not identifier(origin.blocks[0])
+    )
+
+
+def check_targets(group: Group, profile: Profile, world: World, findings: Findings) -> None:
+    for prop in group.info.properties if group.info else ():
+        if prop.target is None:
+            continue
+        cells = group.cells(prop)
+        is_single = group.is_plain and not prop.many
+        keys = group.distinct(prop) if is_single else chain.from_iterable(filter(None, cells))
+        targets = {key for key in keys if isinstance(key, str)}
+        at_hand = targets & world.types.keys()
+        findings.leave_open(REFERENCE, _ABSENT, len(targets) - len(at_hand))
+        wrong = {
+            key: cls
+            for key in at_hand
+            for cls in world.types[key]
+            if not profile.hierarchy.may_be(cls, prop.target)
+        }
+        for obj, cell in zip(group.objects, cells, strict=True) if wrong else ():
+            for key in filter(wrong.__contains__, as_tuple(cell)):
+                found, wanted = names.local_name(wrong[key]), names.local_name(prop.target)
+                message = f"{prop.label} refers to the {found} {key}, which is no {wanted}"
+                findings.add(TARGET_CLASS, obj, message, prop.label)
+
+
+def associations(profile: Profile) -> Iterator[Property]:
+    """The associations whose far end limits how many objects may refer to one target."""
+    classes = [info for info in profile.classes if not info.is_header]
+    found = {prop.term: prop for info in classes for prop in info.properties if prop.target}
+    return (prop for prop in found.values() if prop.mult_from != (0, None))
+
+
+def check_far_ends(index: Index, profile: Profile, world: World, findings: Findings) -> None:
+    for prop in associations(profile):
+        lower, upper = prop.mult_from
+        # The upper bound holds within one file, since the next day's file starts afresh.
+        for key, referrers in invert(index.edges(prop.term)).items() if upper else ():
+            if upper and len(referrers) > upper and isinstance(key, str):
+                line = index.by_id[referrers[upper]]._line
+                message = _far_end_message(prop, len(referrers))
+                findings.add(
+                    CARDINALITY, index.by_id.get(key), message, prop.label, line=line, key=key
+                )
+        for group in index.groups if lower else ():
+            if group.info and prop.target in group.info.lineage:
+                referred = world.referrers(prop.term)
+                for obj, key in zip(group.objects, group.ids, strict=True):
+                    if (count := len(referred.get(key, ()))) < lower:
+                        findings.add(CARDINALITY, obj, _far_end_message(prop, count), prop.label)
+
+
+def _far_end_message(prop: Property, count: int) -> str:
+    objects = "1 object refers" if count == 1 else f"{count} objects refer"
+    return f"{objects} to it by {prop.label}, but the multiplicity at that end is {prop.mult_from}"

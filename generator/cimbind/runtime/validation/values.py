@@ -1,0 +1,137 @@
+"""Checks each object by itself: its class, its values and how many it has."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from .. import names
+from ..elements import Element
+from ..errors import excerpt
+from ..facts import Fact, Invalid, class_names
+from ..identity import Ref
+from ..literals import IRI
+from ..origin import Verbatim
+from ..resource import Resource
+from ..schema import ClassInfo, Profile, Property
+from ..writing.blocks import why_invalid, why_not_an_element
+from .findings import Findings, suggestion
+from .index import Group, as_tuple
+from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA
+
+
+def check_group(group: Group, profile: Profile, findings: Findings) -> None:
+    info = group.info
+    if info is None:
+        _check_untyped(group, profile, findings)
+        return
+    if info.abstract or info.keeps_concrete_class:
+        _check_element_names(group, info, findings)
+    for prop in info.properties:
+        _check_counts(group, prop, findings)
+    if group.is_plain:
+        for obj, form in group.with_extras:
+            for statement in form.extras:
+                _report_extra(obj, info, statement, findings)
+        return
+    for obj, facts in zip(group.objects, group.facts, strict=True):
+        for fact in facts:
+            _check_fact(obj, info, fact, findings)
+        for prop in info.properties:
+            if prop.many and getattr(obj, prop.field) is None:
+                findings.add(DATATYPE, obj, f"{prop.label} is None, not a list", prop.label)
+        for text, line in _stray_text(obj):
+            message = f"the text {excerpt(text.strip())} stands outside any property"
+            findings.add(EXTRA_DATA, obj, message, severity="warning", line=line)
+
+
+def _check_untyped(group: Group, profile: Profile, findings: Findings) -> None:
+    concrete = tuple(info.label for info in profile.classes if not info.abstract)
+    for obj in group.objects:
+        written = class_names(obj)
+        if not written:
+            findings.add(EXTRA_DATA, obj, "has no class, so it was not checked", severity="warning")
+        elif profile.catalog.term(written[0]) not in profile.catalog.header_terms:
+            label = names.local_name(written[0])
+            # A class that another profile defines is no slip of the pen.
+            is_known = profile.catalog.term(written[0]) in profile.hierarchy.parents
+            hint = "" if is_known else suggestion(label, concrete, 0.85)
+            if label in concrete:
+                hint = "; the class of that name is in another namespace"
+            message = f"{label} is not a class of {profile}, so it was not checked{hint}"
+            findings.add(EXTRA_DATA, obj, message, severity="warning" if hint else "info")
+
+
+def _check_element_names(group: Group, info: ClassInfo, findings: Findings) -> None:
+    term = info.profile.catalog.term
+    for obj in group.objects:
+        if info.term in map(term, class_names(obj)) and (problem := why_not_an_element(obj)):
+            findings.add(ABSTRACT_CLASS, obj, problem)
+
+
+def _check_counts(group: Group, prop: Property, findings: Findings) -> None:
+    if group.is_plain and not prop.many:
+        if not prop.mult.lower or type(None) not in group.types_in(prop):
+            return
+    for number, cell in enumerate(group.cells(prop)):
+        count = len(as_tuple(cell))
+        if prop.mult.allows(count):
+            continue
+        message, line = f"{prop.label} is required, but missing", None
+        if count:
+            values = "1 value" if count == 1 else f"{count} values"
+            message = f"{prop.label} has {values}, but its multiplicity is {prop.mult}"
+        if count > prop.mult.lower and not group.is_plain:
+            last = [fact.source for fact in group.facts[number] if fact.prop is prop][-1]
+            line = last.line if last else None
+        findings.add(CARDINALITY, group.objects[number], message, prop.label, line=line)
+
+
+def _check_fact(obj: Resource, info: ClassInfo, fact: Fact, findings: Findings) -> None:
+    prop, source = fact.prop, fact.source
+    if prop is None:
+        if source and source.name != names.TYPE:
+            _report_extra(obj, info, source, findings)
+    elif source is None:
+        if problem := why_invalid(obj, prop, fact.value):
+            findings.add(DATATYPE, obj, f"{prop.label} {problem}", prop.label)
+    elif isinstance(fact.value, Invalid):
+        message = f"{prop.label} {_describe(prop, fact.value)}"
+        findings.add(DATATYPE, obj, message, prop.label, line=source.line)
+
+
+def _describe(prop: Property, invalid: Invalid) -> str:
+    text = str(invalid.written)
+    if not text.strip():
+        return f"is empty, not {prop.expected}"
+    wants_reference = prop.codec in (None, IRI)
+    if isinstance(invalid.written, Ref) != wants_reference:
+        how = "an rdf:resource attribute" if wants_reference else "the element's text"
+        return f"is {excerpt(text)}, but must be {prop.expected}, given as {how}"
+    hint = ""
+    if prop.enumeration:
+        prefix = names.to_iri(prop.enumeration_name)
+        hint = suggestion(text, [f"{prefix}.{member.value}" for member in prop.enumeration], 0.6)
+    return f"is {excerpt(text)}, not {prop.expected}{hint}"
+
+
+def _report_extra(obj: Resource, info: ClassInfo, statement: Element, findings: Findings) -> None:
+    namespace, label = names.split(statement.name)
+    labels = [prop.label for prop in info.properties]
+    hint = suggestion(label, labels)
+    if label in labels:
+        right = names.split(info.properties[labels.index(label)].name)[0]
+        hint = f"; it is written in the namespace {namespace}, and the profile has it in {right}"
+    findings.add(
+        EXTRA_DATA,
+        obj,
+        f"{label} is not a property of {info.label} in {info.profile}{hint}",
+        label,
+        severity="warning" if hint else "info",
+        line=statement.line,
+    )
+
+
+def _stray_text(obj: Resource) -> Iterator[tuple[str, int | None]]:
+    for block in obj._origin.blocks if isinstance(obj._origin, Verbatim) else ():
+        texts = [(block.text, block.line), *((s.tail, s.line) for s in block.children)]
+        yield from ((text, line) for text, line in texts if text.strip())

@@ -1,0 +1,91 @@
+"""Writes a dataset as CIMXML."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+
+from .. import names
+from ..dataset import Dataset
+from ..elements import Element
+from ..errors import WriteError
+from ..resource import Resource
+from . import markup
+from .blocks import blocks_of
+from .formatter import Formatter, compile_formatter, never
+from .nesting import Nesting
+from .targets import Writable, opened
+
+WARM_UP = 20
+"""How many objects of a class are written the general way before its formatter is compiled."""
+
+_OBJECTS_PER_WRITE = 200
+
+
+def write(dataset: Dataset, target: Writable, more: Iterable[Resource]) -> None:
+    parts = _parts(dataset, more)
+    with opened(target) as emit:
+        while batch := list(islice(parts, _OBJECTS_PER_WRITE)):
+            emit("".join(batch))
+
+
+def _parts(dataset: Dataset, more: Iterable[Resource]) -> Iterator[str]:
+    layout, objects = dataset._layout, dataset._objects
+    if dataset.header is not None and not isinstance(dataset.header, Resource):
+        raise WriteError(f"the header is a {type(dataset.header).__name__}, not a CIM object")
+    header = blocks_of(dataset.header, layout.dialect) if dataset.header else []
+    scope = _root_scope(dataset, header)
+    root, gap = scope.tag(names.ROOT), "\n" + markup.INDENT * 2
+    yield '<?xml version="1.0" encoding="UTF-8"?>\n'
+    yield from (note + "\n" for note in layout.root.notes)
+    yield f"<{root}{markup.declarations(scope, {}, gap)}"
+    yield f"{markup.attributes(layout.root, scope, gap)}>\n"
+    nesting = Nesting(objects, layout.dialect)
+    yield from _objects(dataset, islice(objects, layout.header_position), scope, nesting)
+    yield from (markup.render(block, scope) for block in header)
+    rest = chain(islice(objects, layout.header_position, None), more)
+    yield from _objects(dataset, rest, scope, nesting)
+    yield from (markup.INDENT + note + "\n" for note in layout.closing_notes)
+    yield f"</{root}>\n"
+
+
+def _root_scope(dataset: Dataset, header: list[Element]) -> markup.Scope:
+    """The file's own prefixes, and the profile's for whatever it did not declare."""
+    dialect, root = dataset._layout.dialect, dataset._layout.root
+    used = [names.ROOT, *root.attributes]
+    used += [element.name for block in header for element in (block, *block.children)]
+    wanted = {"rdf": names.RDF}
+    if profile := dataset._profile:
+        for info in profile.classes:
+            if not info.is_header:
+                used += map(dialect.name, [info.name, *(prop.name for prop in info.properties)])
+        used += map(dialect.name, profile.concrete_names.values())
+        for owner in [*(info.profile for info in profile.headers), profile]:
+            wanted |= owner.namespaces
+    needed = list(dict.fromkeys(names.split(name)[0] for name in used))
+    scope = markup.Scope(dialect.catalog, dialect.declared)
+    free = {
+        prefix: iri
+        for prefix, iri in wanted.items()
+        if iri in needed and prefix not in scope.namespaces and iri not in scope.namespaces.values()
+    }
+    return scope.extended(free, needed)
+
+
+def _objects(
+    dataset: Dataset, objects: Iterable[Resource], scope: markup.Scope, nesting: Nesting
+) -> Iterator[str]:
+    formatters: dict[type, Formatter] = {}
+    seen: Counter[type] = Counter()
+    for obj in objects:
+        formatter = formatters.get(type(obj))
+        if formatter is None:
+            dataset._check_object(obj)
+            formatter = never
+            seen[type(obj)] += 1
+            if seen[type(obj)] > WARM_UP:
+                if obj.__cim__:
+                    formatter = compile_formatter(obj.__cim__, dataset._layout.dialect, scope)
+                formatters[type(obj)] = formatter
+        yield formatter(obj) or "".join(markup.render(b, scope) for b in nesting.top_level(obj))
