@@ -1,0 +1,65 @@
+"""The `cimbind` command. Each module here is one command, and imports what it needs when run."""
+
+import os
+import sys
+from importlib import import_module
+from importlib.util import find_spec
+
+import typer
+
+from cimbind import __version__
+from cimbind.problems import UserError
+
+app = typer.Typer(
+    help="Generate Python bindings, RDFS and SHACL from CIM profiles, and work with CIMXML files.",
+    epilog="Exit status: 0 fine; 1 findings, drift or differences; 2 the job could not be done.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for _name, _module, _function in (
+    ("generate", "generate", "generate"),
+    ("list", "listing", "list_profiles"),
+    ("import", "importing", "import_rdfs"),
+    ("diff", "diff", "diff"),
+    ("example", "example", "example"),
+    ("validate", "validate", "validate"),
+    ("convert", "convert", "convert"),
+    ("compare", "compare", "compare"),
+    ("apply", "apply", "apply"),
+):
+    if find_spec(f"{__name__}.{_module}"):
+        app.command(_name)(getattr(import_module(f"{__name__}.{_module}"), _function))
+
+
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"cimbind {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: bool = typer.Option(
+        False, "--version", callback=_print_version, is_eager=True, help="Print the version."
+    ),
+) -> None:
+    pass
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app(arguments, prog_name="cimbind")
+    except UserError as error:
+        _fail(str(error))
+    except OSError as error:
+        _fail(f"{os.fsdecode(error.filename)}: {error.strerror}" if error.filename else str(error))
+
+
+def _fail(message: str) -> None:
+    print(f"error: {message}", file=sys.stderr)
+    sys.exit(2)

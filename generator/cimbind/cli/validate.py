@@ -1,0 +1,77 @@
+"""`cimbind validate`."""
+
+import itertools
+import os
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cimbind.cli.bindings import limits_of, printable, using
+from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
+from cimbind.cli.progress import progress
+from cimbind.problems import UserError
+
+_BYTES_PER_PROCESS = 8 << 20
+_USUAL_COMPRESSION = 10
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+
+
+def validate(
+    paths: Annotated[
+        list[Path], typer.Argument(metavar="PATH...", help="Files, folders and zips.")
+    ],
+    context: Annotated[
+        list[Path] | None,
+        typer.Option(metavar="PATH", help="Files to look into but not to judge. Repeatable."),
+    ] = None,
+    profile: Profile = None,
+    format: Annotated[Format, typer.Option(help="How to print the report.")] = Format.text,
+    jobs: Annotated[
+        int | None,
+        typer.Option(min=1, metavar="N", help="Processes to use. By default, as many as pay off."),
+    ] = None,
+    limit: LimitSettings = None,
+    bindings: Bindings = DEFAULT_BINDINGS,
+) -> None:
+    """Check files against their profiles and rules."""
+    from cimbind.reports import render_report
+
+    everything = [*paths, *(context or ())]
+    if absent := [path for path in everything if not path.exists()]:
+        raise UserError(f"{absent[0]}: no such file or folder")
+    count = itertools.count(1)
+    with using(bindings) as cim, progress("Validating") as show:
+        limits = limits_of(cim, limit)
+        report = cim.validate(
+            *paths,
+            context=context or (),
+            profile=profile,
+            limits=limits,
+            processes=jobs or _processes_for(everything),
+            on_file=lambda name: show(f"{next(count)} read, last {printable(name)}"),
+        )
+    sys.stdout.write(render_report(report, format.value))
+    if not report.conforms:
+        raise typer.Exit(1 if report.files else 2)
+
+
+def _processes_for(paths: list[Path]) -> int:
+    """One process for every few megabytes, since starting one takes as long as reading those."""
+    files = [file for path in paths for file in (path.rglob("*") if path.is_dir() else [path])]
+    sizes = [
+        file.stat().st_size * (1 if file.suffix.lower() == ".xml" else _USUAL_COMPRESSION)
+        for file in files
+        if file.suffix.lower() in (".xml", ".zip", ".gz") and file.is_file()
+    ]
+    cores = (
+        len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    )
+    most = cores if any(file.suffix.lower() == ".zip" for file in files) else min(cores, len(sizes))
+    return max(1, min(most, sum(sizes) // _BYTES_PER_PROCESS))

@@ -1,0 +1,1 @@
+"""From documents to a checked model of each profile version."""

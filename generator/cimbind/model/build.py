@@ -1,0 +1,119 @@
+"""Lists the passes that make a checked model of the chosen profile versions."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from cimbind.model.kinds import assign_kinds, common_kinds
+from cimbind.model.naming import assign_names
+from cimbind.model.profile import Profile
+from cimbind.model.rules import compile_rules
+from cimbind.model.types import TypeBuilder
+from cimbind.problems import Problems, did_you_mean
+from cimbind.source.library import Document, Library, ProfileFile
+
+
+@dataclass(frozen=True)
+class Model:
+    library: Library
+    kinds: dict[str, list[str]]
+    profiles: list[Profile]
+    """The chosen versions and the headers they need."""
+
+    def select(self, selector: str) -> Profile:
+        wanted = self.library.select(selector).selector
+        return next(profile for profile in self.profiles if profile.selector == wanted)
+
+
+def load_model(
+    folders: Sequence[Path] = (), only: Sequence[str] = (), everything: bool = False
+) -> Model:
+    """Check and build the versions in `only`, else those in `folders`, else the bundled ones."""
+    library = Library(folders, Problems())
+    chosen = [library.select(selector) for selector in only] or [
+        file for file in library.files if file.is_own or everything or not folders
+    ]
+    builder = _Builder(library)
+    for file in chosen:
+        builder.profile(file)
+    profiles = [profile for file in library.files if (profile := builder.built.get(file))]
+    _check_modules(profiles, library.problems)
+    library.problems.raise_any()
+    return Model(library, builder.kinds, profiles)
+
+
+class _Builder:
+    def __init__(self, library: Library) -> None:
+        self.built: dict[ProfileFile, Profile | None] = {}
+        self.kinds = common_kinds(library)
+        self._library = library
+
+    def profile(self, file: ProfileFile) -> Profile | None:
+        if file not in self.built:
+            self.built[file] = None
+            if document := self._library.document(file):
+                self.built[file] = profile = self._start(document)
+                profile.inputs = [ancestor.path for ancestor in self._library.ancestry(file)]
+                TypeBuilder(profile, document, self._library).build()
+                assign_names(profile, self._library.problems)
+                assign_kinds(profile, self.kinds)
+                compile_rules(profile, document, self._library.problems)
+                self._check_renames(profile, document)
+                self._assign_headers(profile, document)
+        return self.built[file]
+
+    def _start(self, document: Document) -> Profile:
+        spec, common = document.spec, self._library.common
+        data_iri = spec.iri
+        for start, in_data in self._library.conventions.profile_iris.items():
+            if spec.iri.startswith(start):
+                data_iri = in_data + spec.iri.removeprefix(start)
+        return Profile(
+            spec=spec,
+            place=document.tree.at("version"),
+            data_iri=data_iri,
+            namespaces={prefix: iris[0] for prefix, iris in common.namespaces.items()}
+            | spec.namespaces,
+            spellings={iri: iris for iris in common.namespaces.values() for iri in iris},
+        )
+
+    def _check_renames(self, profile: Profile, document: Document) -> None:
+        literals = [
+            literal for enumeration in profile.enumerations for literal in enumeration.literals
+        ]
+        known = {item.term.local for item in (*profile.types, *profile.properties, *literals)}
+        for old, new in profile.spec.renames.items():
+            if new not in known:
+                message = f"{profile.selector} has no {new}{did_you_mean(new, sorted(known))}"
+                self._library.problems.add(document.tree.at("renames", old), message)
+
+    def _assign_headers(self, profile: Profile, document: Document) -> None:
+        spec, library = profile.spec, self._library
+        default = [] if profile.own_headers else [library.conventions.default_header]
+        for key, selectors, found in (
+            ("headers", default if spec.headers is None else spec.headers, profile.headers),
+            ("former_headers", spec.former_headers, profile.former_headers),
+        ):
+            for selector in selectors:
+                file = library.find(selector)
+                header = self.profile(file) if file else None
+                if file is None:
+                    library.problems.add(document.tree.at(key), library.unknown(selector))
+                elif header and (
+                    header is profile or not header.own_headers or profile in header.headers
+                ):
+                    library.problems.add(
+                        document.tree.at(key), f"{selector} defines no header for it"
+                    )
+                elif header:
+                    found.append(header)
+
+
+def _check_modules(profiles: list[Profile], problems: Problems) -> None:
+    firsts: dict[str, Profile] = {}
+    for profile in profiles:
+        if (first := firsts.setdefault(profile.module, profile)) is not profile:
+            message = f"{profile.selector} and {first.selector} are both {profile.module} in Python"
+            problems.add(profile.place, f"{message}; give one of them another name")

@@ -1,0 +1,151 @@
+"""Resolves the paths and class names in rules against a profile."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from cimbind.model.profile import Class, Profile, Property
+from cimbind.problems import did_you_mean
+from cimbind.source.merging import local
+
+
+class RuleError(Exception):
+    def __init__(self, message: str, name: str = "") -> None:
+        super().__init__(message)
+        self.name = name
+        """The name that was not found, if that is the error."""
+
+
+class ResolvedPath(NamedTuple):
+    text: str
+    last: Property | None
+    """The property whose values it ends in; None if that is unknown or the last step goes back."""
+    ends_in_objects: bool
+
+
+class Resolver:
+    def __init__(self, profile: Profile) -> None:
+        self._profile = profile
+        self._external = profile.spec.external
+
+    def known_term(self, prefixed: str) -> str:
+        prefix, colon, _ = prefixed.partition(":")
+        if not colon or prefix not in self._profile.namespaces or not _is_name(prefixed):
+            raise RuleError(f"{prefixed} needs a known prefix and a name, as in nc:Thing.size")
+        return prefixed
+
+    def own_class(self, name: str) -> Class:
+        classes = self._profile.classes
+        found = [cls for cls in classes if name in (cls.name, str(cls.term))]
+        if not found:
+            hint = did_you_mean(name, (cls.name for cls in classes))
+            raise RuleError(f"unknown class {name}{hint}", name)
+        return found[0]
+
+    def kinds_of(self, name: str) -> list[str]:
+        """A class of this or another profile, with its subclasses."""
+        hierarchy = self._profile.hierarchy
+        found = [known for known in hierarchy.parents if name in (known, local(known))]
+        if not found:
+            hint = (
+                did_you_mean(name, map(local, hierarchy.parents)) or "; add it to kinds in common/"
+            )
+            raise RuleError(f"unknown class {name}{hint}", name)
+        return [kind for cls in found for kind in hierarchy.kinds_of(cls)]
+
+    def having(self, name: str) -> tuple[str, Property | None]:
+        """A property that need not be in the profile, if it has a prefix."""
+        if prop := self._qualified(name):
+            return str(prop.term), prop
+        if ":" not in name:
+            raise self._unknown(name, [prop.term.local for prop in self._profile.properties])
+        return self.known_term(name), None
+
+    def path(self, text: str, start: list[Class], having: str | None) -> ResolvedPath:
+        resolved = [self._route(route, start, having) for route in text.split("|")]
+        if (
+            len(
+                {
+                    route.last.type if route.last else None
+                    for route in resolved
+                    if not route.ends_in_objects
+                }
+            )
+            > 1
+        ):
+            raise RuleError(f"the routes of {text} lead to different types")
+        return resolved[0]._replace(text="|".join(route.text for route in resolved))
+
+    def _route(self, text: str, classes: list[Class], having: str | None) -> ResolvedPath:
+        steps = []
+        prop: Property | None = None
+        is_inverse = False
+        for number, step in enumerate(part.strip() for part in text.split("/")):
+            if prop and not is_inverse and not isinstance(prop.type, Class):
+                raise RuleError(f"{prop.term.local} is no association, so no step can follow it")
+            name, is_inverse = step.removeprefix("^"), step.startswith("^")
+            if name in self._external or (
+                number == 0 and name == having and not self._qualified(name)
+            ):
+                prop, classes = None, []
+                steps.append("^" * is_inverse + self.known_term(name))
+                continue
+            prop = self._backward(name, classes) if is_inverse else self._forward(name, classes)
+            reached = prop.owner if is_inverse else prop.type
+            classes = [reached] if isinstance(reached, Class) else []
+            steps.append("^" * is_inverse + str(prop.term))
+        return ResolvedPath(
+            "/".join(steps), None if is_inverse else prop, is_inverse or bool(classes)
+        )
+
+    def _qualified(self, name: str) -> Property | None:
+        matches = (p for p in self._profile.properties if name in (str(p.term), p.term.local))
+        return next(matches, None)
+
+    def _related(self, one: Class, other: Class) -> bool:
+        return one in other.lineage or other in one.lineage
+
+    def _forward(self, name: str, classes: list[Class]) -> Property:
+        near = [
+            prop
+            for prop in self._profile.properties
+            if isinstance(prop.owner, Class)
+            if not classes or any(self._related(prop.owner, cls) for cls in classes)
+        ]
+        inherited = [prop for cls in classes for prop in cls.all_properties]
+        found = {p.term: p for p in inherited if p.name == name} or {
+            p.term: p for p in near if name in (str(p.term), p.term.local)
+        }
+        if len(found) > 1:
+            raise RuleError(
+                f"{name} could be {' or '.join(map(str, found))}; write the one you mean"
+            )
+        if not found:
+            raise self._unknown(name, [p.name for p in inherited] + [p.term.local for p in near])
+        return next(iter(found.values()))
+
+    def _backward(self, name: str, classes: list[Class]) -> Property:
+        near = [
+            prop
+            for prop in self._profile.properties
+            if isinstance(prop.type, Class)
+            if not classes or any(self._may_lead_to(prop.type, cls) for cls in classes)
+        ]
+        found = next((p for p in near if name in (str(p.term), p.term.local)), None)
+        if found is None:
+            raise self._unknown(name, [prop.term.local for prop in near], "leads here")
+        return found
+
+    def _may_lead_to(self, target: Class, cls: Class) -> bool:
+        return self._profile.hierarchy.may_be(str(cls.term), str(target.term))
+
+    def _unknown(self, name: str, choices: list[str], where: str = "is known here") -> RuleError:
+        hint = did_you_mean(name, choices + self._external)
+        if not hint and ":" in name:
+            hint = "; list a property of another profile under external"
+        return RuleError(f"no property {name} {where}{hint}", name)
+
+
+def _is_name(prefixed: str) -> bool:
+    name = local(prefixed)
+    return name.isascii() and all(part.replace("-", "_").isidentifier() for part in name.split("."))

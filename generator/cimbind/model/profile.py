@@ -1,0 +1,198 @@
+"""The checked model of a profile version, from which every output is made."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal as OneOf, NamedTuple, TypeAlias
+
+from cimbind.problems import Place
+from cimbind.runtime.hierarchy import Hierarchy
+from cimbind.runtime.schema import Multiplicity
+from cimbind.runtime.validation.rules import Rule
+from cimbind.source.format import ProfileSpec
+
+DESCRIPTION = "Description"
+COMPOUND = "Compound"
+
+
+class Term(NamedTuple):
+    prefix: str
+    local: str
+    namespace: str
+    family: str
+    """The namespace that stands for all spellings of this one."""
+
+    @property
+    def iri(self) -> str:
+        return self.namespace + self.local
+
+    @property
+    def key(self) -> tuple[str, str]:
+        """The same for a term in every version, however its namespace is spelled."""
+        return self.family, self.local
+
+    def __str__(self) -> str:
+        return f"{self.prefix}:{self.local}"
+
+
+@dataclass(kw_only=True, eq=False)
+class Item:
+    term: Term
+    name: str
+    """The name without prefix or class."""
+    description: str | None
+    stereotypes: list[str]
+    place: Place
+    python: str = ""
+
+
+@dataclass(kw_only=True, eq=False)
+class Primitive(Item):
+    xsd: str
+
+
+@dataclass(kw_only=True, eq=False)
+class Literal(Item):
+    code: int | None
+
+
+@dataclass(kw_only=True, eq=False)
+class Enumeration(Item):
+    literals: list[Literal]
+
+
+@dataclass(kw_only=True, eq=False)
+class Datatype(Item):
+    properties: list[Property] = field(default_factory=list)
+
+    def part(self, name: str) -> Property | None:
+        return next((prop for prop in self.properties if prop.name == name), None)
+
+
+@dataclass(kw_only=True, eq=False)
+class Class(Item):
+    abstract: bool
+    is_header: bool
+    is_difference: bool
+    parent: Class | None = None
+    properties: list[Property] = field(default_factory=list)
+    stand_in_for: list[Term] = field(default_factory=list)
+    """Classes outside the profile whose objects read as this one."""
+
+    @property
+    def lineage(self) -> list[Class]:
+        """The class and its ancestors, nearest first."""
+        return [self, *self.parent.lineage] if self.parent else [self]
+
+    @property
+    def all_properties(self) -> list[Property]:
+        return [prop for cls in reversed(self.lineage) for prop in cls.properties]
+
+    @property
+    def is_element(self) -> bool:
+        """Whether files may use its name. ENTSO-E marks no compound as concrete."""
+        return not self.abstract or COMPOUND in self.stereotypes
+
+
+Type: TypeAlias = Primitive | Datatype | Enumeration | Class
+
+
+@dataclass(kw_only=True, eq=False)
+class Property(Item):
+    owner: Class | Datatype
+    type: Type
+    mult: Multiplicity
+    fixed: str | None = None
+    mult_from: Multiplicity = Multiplicity(0, None)
+    inverse: Item | None = None
+    """Set for an association."""
+
+    @property
+    def primitive(self) -> Primitive | None:
+        value = self.type.part("value") if isinstance(self.type, Datatype) else self
+        return value.type if value and isinstance(value.type, Primitive) else None
+
+    def fixed_part(self, name: str) -> str | None:
+        """The unit or multiplier of its datatype."""
+        part = self.type.part(name) if isinstance(self.type, Datatype) else None
+        return part.fixed if part else None
+
+
+@dataclass(kw_only=True)
+class NamedRule:
+    id: str
+    description: str | None
+    how: OneOf["checked", "built in", "upheld", "guidance"]
+    checks: list[Rule] = field(default_factory=list)
+    built_in: list[str] = field(default_factory=list)
+    note: str | None = None
+    """The test that upholds it, or why it is only guidance."""
+
+
+@dataclass(kw_only=True, eq=False)
+class Profile:
+    spec: ProfileSpec
+    place: Place
+    data_iri: str
+    """What the header of a dataset says it conforms to."""
+    namespaces: dict[str, str]
+    """Every prefix that the profile may use."""
+    spellings: dict[str, list[str]]
+    """All spellings of each namespace that has several."""
+    primitives: list[Primitive] = field(default_factory=list)
+    datatypes: list[Datatype] = field(default_factory=list)
+    enumerations: list[Enumeration] = field(default_factory=list)
+    classes: list[Class] = field(default_factory=list)
+    """Parents come before their subclasses."""
+    rules: list[NamedRule] = field(default_factory=list)
+    headers: list[Profile] = field(default_factory=list)
+    former_headers: list[Profile] = field(default_factory=list)
+    hierarchy: Hierarchy = field(default_factory=lambda: Hierarchy([]))
+    """Its own classes and those in common/, by prefixed name."""
+    inputs: list[Path] = field(default_factory=list)
+    module: str = ""
+
+    @property
+    def selector(self) -> str:
+        return f"{self.spec.keyword}@{self.spec.version}"
+
+    @property
+    def types(self) -> list[Type]:
+        return [*self.primitives, *self.datatypes, *self.enumerations, *self.classes]
+
+    @property
+    def properties(self) -> Iterator[Property]:
+        return (prop for cls in self.classes for prop in cls.properties)
+
+    @property
+    def checks(self) -> list[Rule]:
+        return [check for rule in self.rules for check in rule.checks]
+
+    @property
+    def own_headers(self) -> list[Class]:
+        return [cls for cls in self.classes if cls.is_header and not cls.abstract]
+
+    @property
+    def header_classes(self) -> list[tuple[Profile, Class]]:
+        return [(owner, cls) for owner in (self, *self.headers) for cls in owner.own_headers]
+
+    @property
+    def is_header(self) -> bool:
+        """Whether it defines a header and nothing else."""
+        elements = [
+            cls for cls in self.classes if not cls.abstract and COMPOUND not in cls.stereotypes
+        ]
+        return bool(self.own_headers) and all(
+            c.is_header or c.is_difference for c in elements if c.properties or c.parent
+        )
+
+    def term(self, prefixed: str) -> Term:
+        prefix, _, local = prefixed.partition(":")
+        namespace = self.namespaces[prefix]
+        return Term(prefix, local, namespace, self.spellings.get(namespace, [namespace])[0])
+
+    def subclasses(self, cls: Class) -> list[Class]:
+        """The class and its descendants."""
+        return [other for other in self.classes if cls in other.lineage]

@@ -1,0 +1,55 @@
+"""Errors in what the generator is given."""
+
+import os
+from collections.abc import Iterable
+from difflib import get_close_matches
+from pathlib import Path
+from typing import NamedTuple
+
+
+class UserError(Exception):
+    """The job cannot be done, for a reason that the message gives in full."""
+
+
+class Place(NamedTuple):
+    file: Path
+    line: int
+
+    def __str__(self) -> str:
+        return f"{shown(self.file)}:{self.line}"
+
+
+class Problems:
+    """Gathers errors, so that one run reports them all."""
+
+    def __init__(self) -> None:
+        self._found: set[tuple[Place, str]] = set()
+        self.count = 0
+        """How many were added, counting repeats."""
+
+    def add(self, place: Place, message: str) -> None:
+        self._found.add((place, message))
+        self.count += 1
+
+    def raise_any(self) -> None:
+        if self._found:
+            lines = [f"{place}: {message}" for place, message in sorted(self._found)]
+            total = "1 error" if len(lines) == 1 else f"{len(lines)} errors"
+            raise UserError("\n".join([f"{total} in the profiles", *lines]))
+
+
+def shown(path: Path) -> str:
+    """A path as short as it can be said from the working folder."""
+    absolute = Path(os.path.abspath(path))
+    return str(absolute.relative_to(Path.cwd()) if absolute.is_relative_to(Path.cwd()) else path)
+
+
+def nearest(wrong: str, choices: Iterable[str]) -> str | None:
+    by_lower = {choice.lower(): choice for choice in choices}
+    matches = get_close_matches(wrong.lower(), by_lower, 1, 0.7)
+    return by_lower[matches[0]] if matches else None
+
+
+def did_you_mean(wrong: str, choices: Iterable[str]) -> str:
+    near = nearest(wrong, choices)
+    return f"; did you mean {near}?" if near else ""

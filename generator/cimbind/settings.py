@@ -1,0 +1,79 @@
+"""What to generate and where: the command line, else `[tool.cimbind]`, else the defaults."""
+
+import keyword
+import re
+import tomllib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from cimbind.problems import UserError, did_you_mean, shown
+
+_KEYS = {"profiles": list, "only": list, "out": str, "package": str}
+
+
+@dataclass(frozen=True)
+class Settings:
+    profiles: list[Path]
+    only: list[str]
+    out: Path
+    package: str
+
+    @property
+    def folder(self) -> Path:
+        return self.out.joinpath(*self.package.split("."))
+
+
+def load_settings(
+    profiles: list[Path] | None = None,
+    only: list[str] | None = None,
+    out: Path | None = None,
+    package: str | None = None,
+) -> Settings:
+    root, table = _table()
+    settings = Settings(
+        profiles=profiles or [root / folder for folder in table.get("profiles", [])],
+        only=only or table.get("only", []),
+        out=out or root / table.get("out", "generated"),
+        package=table.get("package", "cimprofiles") if package is None else package,
+    )
+    if not all(p.isidentifier() and not keyword.iskeyword(p) for p in settings.package.split(".")):
+        raise UserError(f"{settings.package!r} is not a name that Python can import")
+    return settings
+
+
+def _table() -> tuple[Path, dict[str, Any]]:
+    """The settings in the nearest pyproject.toml, and the folder that their paths start from."""
+    candidates = (folder / "pyproject.toml" for folder in (Path.cwd(), *Path.cwd().parents))
+    file = next((file for file in candidates if file.is_file()), None)
+    if file is None:
+        return Path(), {}
+    try:
+        text = file.read_text("utf-8-sig")
+        tools = tomllib.loads(text).get("tool")
+    except ValueError as error:
+        raise UserError(f"{shown(file)}: {error}") from None
+    table = tools.get("cimbind") if isinstance(tools, dict) else None
+    if table is None:
+        return Path(), {}
+    if not isinstance(table, dict):
+        raise UserError(f"{shown(file)}: tool.cimbind must be a table")
+    errors = []
+    for key, value in table.items():
+        where = f"{shown(file)}:{_line_of(key, text)}: [tool.cimbind]"
+        items = value if isinstance(value, list) else [value]
+        if key not in _KEYS:
+            errors.append(f"{where} has no setting {key}{did_you_mean(key, _KEYS)}")
+        elif not isinstance(value, _KEYS[key]) or not all(isinstance(item, str) for item in items):
+            errors.append(
+                f"{where} {key} must be a {'list of strings' if _KEYS[key] is list else 'string'}"
+            )
+    if errors:
+        raise UserError("\n".join(errors))
+    return file.parent, table
+
+
+def _line_of(key: str, text: str) -> int:
+    start = max(text.find("tool.cimbind"), 0)
+    found = re.compile(rf"{re.escape(key)}[\"']?\s*=").search(text, start)
+    return text.count("\n", 0, found.start() if found else start) + 1

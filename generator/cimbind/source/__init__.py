@@ -1,0 +1,1 @@
+"""From YAML files to one merged, well-formed document per profile version."""

@@ -1,0 +1,76 @@
+"""Checks a YAML tree against the format, and salvages the rest for further checks."""
+
+from collections.abc import Sequence
+from typing import Any, TypeVar
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from cimbind.problems import Problems
+from cimbind.source.fields import PATTERNS, Spec
+from cimbind.source.tree import Map
+
+S = TypeVar("S", bound=Spec)
+
+_EXPECTED = {
+    "model_type": "keys and values",
+    "dict_type": "keys and values",
+    "list_type": "a list",
+    "string_type": "text",
+    "bool_parsing": "true or false",
+    "bool_type": "true or false",
+    "int_parsing": "a whole number",
+    "float_parsing": "a number",
+}
+
+
+def check(spec: type[S], tree: Map, problems: Problems, broken: set[str]) -> S | None:
+    """Validate, leaving out what is wrong. Its keys go into `broken`, to mute follow-up errors."""
+    is_first = True
+    while True:
+        try:
+            return spec.model_validate(tree, context=problems)
+        except ValidationError as failure:
+            before = tree
+            for error in failure.errors():
+                path = [part for part in error["loc"] if part != "[key]"]
+                if is_first:
+                    problems.add(tree.at(*path), _message(error, path))
+                if error["type"] == "missing":
+                    path.pop()
+                broken.update(map(str, path[1:]))
+                if not path:
+                    before = Map(tree.place)
+                    continue
+                tree = _without(tree, path)
+            if not before or tree == before:
+                return None
+            is_first = False
+
+
+def _message(error: ErrorDetails, path: Sequence[str | int]) -> str:
+    names = [part for part in path if isinstance(part, str)]
+    key, given = names[-1], error["input"]
+    if error["type"] == "missing":
+        return f"{names[-2] if names[1:] else 'the file'} needs the key {key}"
+    if names == ["format"]:
+        return f"format {given} is unknown; this version of cimbind reads format 1"
+    expected = _EXPECTED.get(error["type"]) or PATTERNS.get(error.get("ctx", {}).get("pattern", ""))
+    if expected is None:
+        return f"{key}: {error['msg'][0].lower()}{error['msg'][1:]}"
+    if "[key]" in error["loc"]:
+        return f"{given!r} is not {expected}"
+    return f"{key} must be {expected}" + (f", not {given!r}" if isinstance(given, str) else "")
+
+
+def _without(tree: Map, path: Sequence[Any]) -> Map:
+    """A copy that lacks what the path leads to, or the list or short form that holds it."""
+    key = path[0]
+    if key not in tree:
+        return tree
+    if not isinstance(tree[key], Map) or len(path) == 1:
+        return tree.without(key)
+    copy = tree.without()
+    inner = _without(tree[key], path[1:])
+    copy[key] = inner
+    return tree.without(key) if inner is tree[key] else copy

@@ -1,0 +1,196 @@
+"""The YAML format of a profile version, and of the files in common/."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, WithJsonSchema
+
+from cimbind.runtime.literals import CODECS
+from cimbind.source.fields import (
+    Iri,
+    LiteralName,
+    Mult,
+    Name,
+    Prefix,
+    Scalar,
+    Spec,
+    TermName,
+    Texts,
+    Version,
+    Word,
+)
+from cimbind.source.rule_format import RuleSpec
+
+TYPE_SECTIONS = ("primitives", "datatypes", "enumerations", "classes")
+MEMBER_SECTIONS = ("attributes", "associations", "literals")
+
+Format = Annotated[Literal["1"], WithJsonSchema({"enum": [1, "1"]})]
+
+
+class Described(Spec):
+    description: str | None = None
+    stereotypes: Texts = []
+    """Those beyond the usual ones. `not NC` takes a usual one away."""
+
+
+class Named(Described):
+    python: Word | None = None
+    """The name in Python, where the derived one collides with another."""
+
+
+class AttributeSpec(Named):
+    type: Name
+    mult: Mult
+    term: TermName | None = None
+    """The name in files, where it is not `Class.name`."""
+    fixed: Scalar | None = None
+
+
+class InverseSpec(Described):
+    name: Name | None = None
+    term: TermName | None = None
+
+    @classmethod
+    def from_short_form(cls, value: object) -> object:
+        return {"name": value} if isinstance(value, str) else value
+
+
+class AssociationSpec(Named):
+    to: Name
+    mult: Mult
+    mult_from: Annotated[Mult, Field(alias="from")] = "0..*"
+    """How many objects may refer to one target."""
+    term: TermName | None = None
+    inverse: InverseSpec | None = None
+    """The role seen from the target. By default it has the name of this class."""
+
+
+class ClassSpec(Named):
+    parent: Name | None = None
+    abstract: bool = False
+    bare: bool = False
+    """The names of its properties do not start with the class's name, as in headers."""
+    attributes: dict[Name, AttributeSpec] = {}
+    associations: dict[Name, AssociationSpec] = {}
+
+
+class LiteralSpec(Named):
+    code: int | None = None
+
+    @classmethod
+    def from_short_form(cls, value: object) -> object:
+        return {"code": value} if isinstance(value, str) else value
+
+
+def _as_mapping(value: object) -> object:
+    is_names = isinstance(value, list) and all(isinstance(item, str) for item in value)
+    return dict.fromkeys(value) if isinstance(value, list) and is_names else value
+
+
+class EnumerationSpec(Named):
+    literals: Annotated[
+        dict[LiteralName, LiteralSpec],
+        BeforeValidator(_as_mapping, json_schema_input_type=dict[str, LiteralSpec] | list[Scalar]),
+    ] = {}
+    only: list[Scalar] = []
+    """Take the enumeration from common/ with just these literals."""
+
+
+class DatatypeSpec(Described):
+    value: Name | None = None
+    """The primitive that holds the number."""
+    unit: Scalar | None = None
+    multiplier: Scalar | None = None
+    attributes: dict[Name, AttributeSpec] = {}
+    """Parts that `value`, `unit` and `multiplier` cannot say."""
+
+
+class PrimitiveSpec(Described):
+    xsd: Annotated[str, WithJsonSchema({"enum": list(CODECS)})]
+    """How a value is written. `iri` is an rdf:resource attribute."""
+
+
+class Definitions(Spec):
+    format: Format
+    primitives: dict[Name, PrimitiveSpec] = {}
+    datatypes: dict[Name, DatatypeSpec] = {}
+    enumerations: dict[Name, EnumerationSpec] = {}
+    classes: dict[Name, ClassSpec] = {}
+    rules: dict[str, RuleSpec] = {}
+    tags: dict[Prefix, str | None] = {}
+    """The stereotype that everything in a namespace has."""
+
+
+class ProfileSpec(Definitions):
+    """One version of a CIM profile."""
+
+    name: Word
+    keyword: Word
+    version: Version
+    iri: Iri
+    """The version IRI."""
+    title: str | None = None
+    description: str | None = None
+    publisher: str | None = None
+    version_info: Scalar | None = None
+    prior_version: Iri | None = None
+    identifier: str | None = None
+    conforms_to: Texts = []
+    extends: str | None = None
+    """The version that this one changes, as KEYWORD@version."""
+    remove: Texts = []
+    """Types, `Type.member`s and rules of the extended version that this one lacks."""
+    renames: dict[str, str] = {}
+    """What names of the version before are called in this one."""
+    namespaces: dict[Prefix, Iri] = {}
+    headers: Texts | None = None
+    """The profiles that define its header, as KEYWORD@version. New datasets use the first."""
+    former_headers: Texts = []
+    """Headers that are read, with a warning."""
+    use: Texts = []
+    """Types, rules and groups to take from common/, besides the types that are referred to."""
+    external: Texts = []
+    """Properties of other profiles that the rules look at."""
+
+
+class Conventions(Spec):
+    default_prefix: Prefix
+    default_header: str
+    headers: list[Name]
+    differences: list[Name]
+    profile_iris: dict[Iri, Iri]
+    """How profile IRIs start, and how headers write that start."""
+    roles: dict[str, list[str]]
+    datatype_parts: dict[Literal["unit", "multiplier"], Name]
+
+
+class CommonSpec(Definitions):
+    """What profiles share."""
+
+    namespaces: dict[Prefix, list[Iri]] = {}
+    """Every spelling of each namespace, the usual one first."""
+    conventions: Conventions | None = None
+    groups: dict[str, list[str]] = {}
+    kinds: dict[Name, list[Name]] = {}
+    """The direct subclasses of classes that other profiles define."""
+    descriptions: dict[str, str] = {}
+    """For terms that have no description of their own."""
+
+
+def json_schema(spec: type[Definitions]) -> dict[str, Any]:
+    """The schema for editors, which also allows the short forms."""
+    schema = spec.model_json_schema()
+    short_forms = {
+        "TestSpec": ["string"],
+        "InverseSpec": ["string"],
+        "LiteralSpec": ["integer", "string"],
+    }
+    for name, definition in schema["$defs"].items():
+        definition["type"] = ["object", "null", *short_forms.get(name, [])]
+        if name in ("AttributeSpec", "AssociationSpec", "PrimitiveSpec"):
+            del definition["required"]  # A version that extends another gives only what changes.
+    if spec is ProfileSpec:
+        schema["anyOf"] = [{"required": schema["required"]}, {"required": ["extends"]}]
+        schema["required"] = ["format"]
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

@@ -1,0 +1,180 @@
+"""Finds the YAML files at hand: the bundled ones, and the user's, which win over them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from cimbind import resources
+from cimbind.problems import Place, Problems, UserError, did_you_mean, shown
+from cimbind.runtime.catalog import version_key
+from cimbind.source.checking import check
+from cimbind.source.format import CommonSpec, Conventions, ProfileSpec
+from cimbind.source.merging import Merger, overlay
+from cimbind.source.tree import Map, read_tree
+
+COMMON = "common"
+
+
+@dataclass(frozen=True, eq=False)
+class ProfileFile:
+    keyword: str
+    version: str
+    path: Path
+    tree: Map
+    is_own: bool
+    """Whether it is in a folder that the user named."""
+
+    @property
+    def selector(self) -> str:
+        return f"{self.keyword}@{self.version}"
+
+
+@dataclass(frozen=True)
+class Document:
+    """A profile version with all that it extends and uses merged in."""
+
+    spec: ProfileSpec
+    tree: Map
+    broken: set[str]
+    """Names whose definitions had errors."""
+
+
+class Library:
+    def __init__(self, folders: Sequence[Path], problems: Problems) -> None:
+        self.problems = problems
+        self.labels: dict[Path, str] = {}
+        """For each file, a name that does not depend on where its folder is."""
+        self.common_files: list[Path] = []
+        self._files: list[ProfileFile] = []
+        self._lacks_common = False
+        self.common_tree = Map(Place(resources.PROFILES, 1))
+        own = {folder.resolve(): folder for folder in folders}
+        for resolved, folder in ({resources.PROFILES: resources.PROFILES} | own).items():
+            self._scan(folder, resolved in own)
+        if self._lacks_common:
+            problems.raise_any()  # Whatever uses the missing part would only repeat the error.
+        common = check(CommonSpec, self.common_tree, problems, set())
+        if common is None or common.conventions is None:
+            problems.raise_any()
+            raise UserError(f"no file in {COMMON}/ has the key conventions")
+        self.common: CommonSpec = common
+        self.conventions: Conventions = common.conventions
+        self._merger = Merger(self.common_tree, problems)
+
+    def _scan(self, folder: Path, is_own: bool) -> None:
+        if not folder.is_dir():
+            raise UserError(f"{shown(folder)} is not a folder")
+        paths = [
+            path
+            for path in sorted(folder.rglob("*"), key=lambda path: path.parts)
+            if path.suffix.lower() in (".yaml", ".yml") and path.is_file()
+            if not any(part[0] == "." for part in path.relative_to(folder).parts)
+        ]
+        if not paths:
+            raise UserError(f"{shown(folder)} holds no .yaml file")
+        shared: dict[tuple[str, str], Place] = {}
+        for path in paths:
+            self.labels[path] = path.relative_to(folder).as_posix()
+            if tree := read_tree(path, self.problems):
+                if path.relative_to(folder).parts[0] == COMMON:
+                    self._add_common(path, tree, shared)
+                else:
+                    self._add_profile(path, tree, is_own)
+            elif tree is not None:
+                self.problems.add(tree.place, "the file is empty")
+            elif path.relative_to(folder).parts[0] == COMMON:
+                self._lacks_common = True
+
+    def _add_common(self, path: Path, tree: Map, shared: dict[tuple[str, str], Place]) -> None:
+        if "format" not in tree:
+            self.problems.add(tree.place, "the file needs the key format")
+        for section in tree:
+            for key, place in tree.section(section).places.items():
+                if (first := shared.setdefault((section, key), place)) != place:
+                    self.problems.add(place, f"{key} is repeated; it is in {first} too")
+        self.common_files.append(path)
+        self.common_tree = overlay(self.common_tree, tree, self.problems)
+
+    def _add_profile(self, path: Path, tree: Map, is_own: bool) -> None:
+        keyword, _, version = str(tree.get("extends") or "").partition("@")
+        keyword, version = tree.get("keyword") or keyword, tree.get("version") or version
+        if not (
+            isinstance(keyword, str)
+            and keyword
+            and re.fullmatch(r"[0-9]+(\.[0-9]+)*", str(version))
+        ):
+            before = self.problems.count
+            if "extends" in tree and not version:
+                self.problems.add(tree.at("extends"), "extends needs a version, as in KEYWORD@2.4")
+            else:
+                check(ProfileSpec, tree, self.problems, set())
+            assert self.problems.count > before
+            return
+        file = ProfileFile(keyword, version, path, tree, is_own)
+        for other in self._files:
+            if other.selector == file.selector and other.is_own == is_own:
+                where = f"{file.selector} is defined in {shown(other.path)} too"
+                self.problems.add(tree.at("version"), where)
+        self._files.append(file)
+
+    @property
+    def files(self) -> list[ProfileFile]:
+        """The versions in force, oldest first within each profile."""
+        winners = {file.selector: file for file in self._files}
+        return sorted(winners.values(), key=lambda f: (f.keyword, version_key(f.version)))
+
+    def find(self, selector: str, files: Sequence[ProfileFile] | None = None) -> ProfileFile | None:
+        """`KEYWORD@version`, or the newest version of `KEYWORD`."""
+        wanted, _, version = selector.partition("@")
+        files = self.files if files is None else files
+        family = [f for f in files if f.keyword == wanted] or [
+            f
+            for f in files
+            if wanted.lower() in (f.keyword.lower(), str(f.tree.get("name")).lower())
+        ]
+        return next((file for file in reversed(family) if version in ("", file.version)), None)
+
+    def unknown(self, selector: str) -> str:
+        known = [file.selector for file in self.files]
+        family = [s for s in known if s.partition("@")[0] == selector.partition("@")[0].upper()]
+        hint = f"; there is {', '.join(family)}" if family else did_you_mean(selector, known)
+        return f"no profile {selector} is at hand{hint}"
+
+    def select(self, selector: str) -> ProfileFile:
+        file = self.find(selector)
+        if file is None:
+            self.problems.raise_any()  # The file that was meant may be one that is broken.
+            raise UserError(self.unknown(selector))
+        return file
+
+    def ancestry(self, file: ProfileFile) -> list[ProfileFile]:
+        """The file, the one it extends, and so on."""
+        chain = [file]
+        while isinstance(selector := chain[-1].tree.get("extends"), str):
+            # A version that takes the place of a bundled one extends that one, not itself.
+            others = [
+                f for f in self._files if f is not chain[-1] and (chain[-1].is_own or not f.is_own)
+            ]
+            parent = self.find(selector, sorted(others, key=lambda f: version_key(f.version)))
+            if parent is None or parent in chain:
+                cycle = " extends ".join(f.selector for f in (*chain, parent or file))
+                message = f"a cycle: {cycle}" if parent else self.unknown(selector)
+                self.problems.add(chain[-1].tree.at("extends"), message)
+                return []
+            chain.append(parent)
+        return chain
+
+    def document(self, file: ProfileFile) -> Document | None:
+        merged = None
+        for ancestor in reversed(self.ancestry(file)):
+            merged = self._merger.merge(ancestor.tree, merged)
+        if merged is None:
+            return None
+        parts = {str(part): name for part, name in self.conventions.datatype_parts.items()}
+        tree = self._merger.with_referred_types(merged, parts)
+        broken: set[str] = set()
+        spec = check(ProfileSpec, tree, self.problems, broken)
+        return Document(spec, tree, broken) if spec else None

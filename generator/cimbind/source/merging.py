@@ -1,0 +1,158 @@
+"""Lays a version over the one it extends and over what it takes from common/."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from cimbind.problems import Place, Problems, did_you_mean
+from cimbind.source.format import MEMBER_SECTIONS, TYPE_SECTIONS
+from cimbind.source.tree import Map, Seq
+
+_OF_ONE_FILE = ("format", "extends", "remove", "use")
+_OF_ONE_VERSION = ("iri", "version_info", "prior_version", "identifier", "renames")
+
+
+def local(name: str) -> str:
+    return name.rpartition(":")[2]
+
+
+def overlay(base: Map, patch: Map, problems: Problems, depth: int = 99) -> Map:
+    """Merge mappings key by key, `depth` levels down. Anything else is replaced."""
+    merged = base.without()
+    merged.place = patch.place
+    for key, value in patch.items():
+        old = merged.get(key)
+        if key == "literals":
+            old, value = _as_map(old, problems), _as_map(value, problems)
+        if depth and isinstance(value, Map):
+            below = 0 if key == "rules" and depth == 99 else depth - 1
+            value = overlay(
+                old if isinstance(old, Map) else Map(value.place), value, problems, below
+            )
+        merged.put(key, value, patch.places[key])
+    return merged
+
+
+def _as_map(value: object, problems: Problems) -> object:
+    if not isinstance(value, Seq) or not value or not all(isinstance(item, str) for item in value):
+        return value
+    found = Map(value.places[0])
+    for name, place in zip(value, value.places, strict=True):
+        if name in found:
+            problems.add(place, f"{name} is repeated")
+        found.put(name, None, place)
+    return found
+
+
+class Merger:
+    def __init__(self, common: Map, problems: Problems) -> None:
+        self._common = common
+        self._problems = problems
+
+    def merge(self, own: Map, extended: Map | None) -> Map:
+        base = Map(own.place)
+        if extended:
+            is_same_version = own.get("version") in (None, extended.get("version"))
+            base = extended.without(*_OF_ONE_FILE, *(() if is_same_version else _OF_ONE_VERSION))
+        for name, place in own.texts("remove"):
+            self._remove(base, name, place)
+        for name, place in own.texts("use"):
+            self._use(base, name, place, set())
+        for key, definition in own.section("enumerations").items():
+            if isinstance(definition, Map) and isinstance(definition.get("only"), Seq):
+                self._take_literals(base, key, definition)
+        return overlay(base, own, self._problems)
+
+    def with_referred_types(self, merged: Map, datatype_parts: dict[str, str]) -> Map:
+        """Add from common/ each type that is referred to and not defined."""
+        merged = merged.without()
+        while True:
+            defined = {local(key) for section in TYPE_SECTIONS for key in merged.section(section)}
+            wanted = dict.fromkeys(_references(merged, datatype_parts))
+            taken = [
+                self._take(merged, n, TYPE_SECTIONS) for n in wanted if local(n) not in defined
+            ]
+            if not any(taken):
+                return merged
+
+    def _take(self, into: Map, name: str, sections: tuple[str, ...]) -> bool:
+        for section in sections:
+            entries = self._common.section(section)
+            if key := _find(entries, name, exact=section == "rules"):
+                target = into.section(section).without()
+                target.put(key, entries[key], entries.places[key])
+                into.put(section, target, into.places.get(section, into.place))
+                return True
+        return False
+
+    def _use(self, base: Map, name: str, place: Place, groups: set[str]) -> None:
+        known = self._common.section("groups")
+        if name in known:
+            for member, where in known.texts(name) if name not in groups else ():
+                self._use(base, member, where, groups | {name})
+        elif not self._take(base, name, (*TYPE_SECTIONS, "rules")):
+            choices = (
+                k for s in (*TYPE_SECTIONS, "rules", "groups") for k in self._common.section(s)
+            )
+            self._problems.add(place, f"common/ has no {name}{did_you_mean(name, choices)}")
+
+    def _take_literals(self, base: Map, key: str, own: Map) -> None:
+        if not self._take(base, key, ("enumerations",)) or key not in base["enumerations"]:
+            hint = did_you_mean(key, self._common.section("enumerations"))
+            self._problems.add(own.places["only"], f"common/ has no enumeration {key}{hint}")
+            return
+        definition = base["enumerations"].section(key).without()
+        literals = definition.section("literals")
+        for name, place in own.texts("only"):
+            if name not in literals:
+                self._problems.add(
+                    place, f"{key} has no literal {name}{did_you_mean(name, literals)}"
+                )
+        definition["literals"] = literals.subset(n for n, _ in own.texts("only") if n in literals)
+        base["enumerations"][key] = definition
+
+    def _remove(self, base: Map, name: str, place: Place) -> None:
+        owner, _, member = name.partition(".")
+        for section in ("rules", *TYPE_SECTIONS):
+            entries = base.section(section)
+            if key := _find(entries, name, exact=section == "rules"):
+                base[section] = entries.without(key)
+                return
+            key = _find(entries, owner, exact=False) if section != "rules" else None
+            for part in MEMBER_SECTIONS if key else ():
+                assert key
+                members = entries.section(key).section(part)
+                if found := _find(members, member, exact=False):
+                    base[section] = entries = entries.without()
+                    entries[key] = entries[key].without()
+                    entries[key][part] = members.without(found)
+                    return
+        hint = did_you_mean(name, _removable(base))
+        self._problems.add(place, f"the extended version has no {name} to remove{hint}")
+
+
+def _find(entries: Map, name: str, exact: bool) -> str | None:
+    if name in entries:
+        return name
+    return None if exact else next((key for key in entries if local(key) == name), None)
+
+
+def _removable(base: Map) -> Iterator[str]:
+    yield from base.section("rules")
+    for section in TYPE_SECTIONS:
+        for key in (entries := base.section(section)):
+            yield local(key)
+            for part in MEMBER_SECTIONS:
+                yield from (f"{local(key)}.{local(m)}" for m in entries.section(key).section(part))
+
+
+def _references(merged: Map, datatype_parts: dict[str, str]) -> Iterator[str]:
+    for section in ("classes", "datatypes"):
+        for key in (entries := merged.section(section)):
+            definition = entries.section(key)
+            found = definition.texts("parent") + definition.texts("value")
+            for part, type_key in (("attributes", "type"), ("associations", "to")):
+                for member in (members := definition.section(part)):
+                    found += members.section(member).texts(type_key)
+            yield from (name for name, _ in found)
+            yield from (name for part, name in datatype_parts.items() if definition.get(part))

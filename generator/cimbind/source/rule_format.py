@@ -1,0 +1,118 @@
+"""How rules are declared in YAML."""
+
+from __future__ import annotations
+
+from typing import Annotated, Literal
+
+from pydantic import Field, FiniteFloat, NonNegativeInt
+
+from cimbind.source.fields import Mult, Scalars, Spec, Texts
+
+
+class CountSpec(Spec):
+    of: str
+    mult: Mult
+
+
+class LengthSpec(Spec):
+    of: str
+    min: NonNegativeInt = 0
+    max: NonNegativeInt | None = None
+
+
+class RangeSpec(Spec):
+    of: str
+    min: FiniteFloat | None = None
+    max: FiniteFloat | None = None
+    above: FiniteFloat | None = None
+    below: FiniteFloat | None = None
+
+
+class ValuesSpec(Spec):
+    of: str
+    values: Annotated[Scalars, Field(alias="in", min_length=1)]
+
+
+class PatternSpec(Spec):
+    of: str
+    matches: str
+
+
+class RefersSpec(Spec):
+    of: str
+    to: Annotated[Texts, Field(min_length=1)]
+
+
+class IncludesSpec(Spec):
+    of: str
+    all_of: str
+
+
+class EicSpec(Spec):
+    type: Annotated[str, Field(pattern="^[A-Z]$")]
+    """X for a party, Y for an area."""
+    of: str | None = None
+    """The property whose values are codes."""
+    references_to: str | None = None
+    """Instead of one property: every association that leads to this class."""
+    or_uri: bool = False
+    """Also accept a web address that does not end in a code."""
+
+
+class TestSpec(Spec):
+    """All the tests that are given must hold."""
+
+    required: Texts = []
+    forbidden: Texts = []
+    present: Texts = []
+    """The same as `required`; it reads better in a condition."""
+    absent: Texts = []
+    """The same as `forbidden`."""
+    count: CountSpec | None = None
+    length: LengthSpec | None = None
+    range: RangeSpec | None = None
+    values: ValuesSpec | None = None
+    """Every value is one of these."""
+    has: ValuesSpec | None = None
+    """Some value is one of these."""
+    pattern: PatternSpec | None = None
+    refers: RefersSpec | None = None
+    """Some target is of one of these classes."""
+    refers_only: RefersSpec | None = None
+    """Every target is of one of these classes."""
+    includes: IncludesSpec | None = None
+    exactly_one: list[TestSpec] = []
+    at_least_one: list[TestSpec] = []
+    at_most_one: list[TestSpec] = []
+    all: list[TestSpec] = []
+    negated: Annotated[TestSpec | None, Field(alias="not")] = None
+
+    @classmethod
+    def from_short_form(cls, value: object) -> object:
+        return {"present": value} if isinstance(value, str) and cls is TestSpec else value
+
+
+class CheckSpec(TestSpec):
+    description: str | None = None
+    """What must hold. It is the message of a finding."""
+    severity: Literal["error", "warning", "info"] | None = None
+    classes: Annotated[Texts, Field(alias="class")] = []
+    having: str | None = None
+    """Instead of a class: the rule is about whatever has this property."""
+    anywhere: bool = False
+    """Let `having` reach the objects of the other files given."""
+    when: TestSpec | None = None
+    otherwise: TestSpec | None = None
+    """What must hold where `when` does not."""
+    eic: EicSpec | None = None
+
+
+class RuleSpec(CheckSpec):
+    checks: list[CheckSpec] = []
+    """Several checks under one identifier."""
+    built_in: Texts = []
+    """The checks that follow from the model and report under this identifier."""
+    upheld_by: str | None = None
+    """The test which shows that the reader and writer keep the rule."""
+    guidance: str | None = None
+    """Why no program can check the rule."""

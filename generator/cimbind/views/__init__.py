@@ -1,0 +1,1 @@
+"""What each template is given. Views decide; templates lay out."""

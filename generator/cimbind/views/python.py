@@ -1,0 +1,134 @@
+"""The view of a profile's classes and enumerations as Python."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from cimbind.model.kinds import keeps_concrete_class
+from cimbind.model.profile import COMPOUND, DESCRIPTION, Class, Enumeration, Profile, Property
+from cimbind.runtime.literals import CODECS
+from cimbind.runtime.schema import CONCRETE_CLASS
+from cimbind.views.imports import Imports
+from cimbind.views.prose import unit_of
+
+RUNTIME = "..._runtime"
+
+# Profiles have fields called `date` and `time`, which would hide the types.
+_IMPORTED_TYPES = {
+    "datetime": ("datetime", "datetime", "datetime"),
+    "date": ("datetime", "date", "Date"),
+    "time": ("datetime", "time", "Time"),
+    "Decimal": ("decimal", "Decimal", "Decimal"),
+    "Duration": (f"{RUNTIME}.duration", "Duration", "Duration"),
+}
+
+
+@dataclass(frozen=True)
+class FieldView:
+    name: str
+    annotation: str
+    value: str
+    doc: str | None
+
+
+@dataclass(frozen=True)
+class ClassView:
+    name: str
+    base: str
+    declaration: str
+    doc: str
+    fields: list[FieldView]
+
+
+@dataclass(frozen=True)
+class MemberView:
+    name: str
+    value: str
+    doc: str | None
+
+
+@dataclass(frozen=True)
+class EnumerationView:
+    name: str
+    term: str
+    doc: str
+    members: list[MemberView]
+
+
+def annotation_of(prop: Property, imports: Imports, qualifier: str = "") -> str:
+    """The field's type. `qualifier` leads the names of the profile's own types."""
+    if prop.primitive:
+        name = CODECS[prop.primitive.xsd].python.__name__
+        item = imports.use(*_IMPORTED_TYPES[name]) if name in _IMPORTED_TYPES else name
+    elif isinstance(prop.type, Class):
+        item = f"{imports.use(f'{RUNTIME}.identity', 'Ref')}[{qualifier}{prop.type.python}]"
+    else:
+        item = qualifier + prop.type.python
+    if prop.mult.upper != 1:
+        return f"list[{item}]"
+    return item if prop.mult.lower else f"{item} | None"
+
+
+def _field_view(prop: Property, imports: Imports) -> FieldView:
+    arguments = [repr(str(prop.term)), "", repr(str(prop.mult))]
+    if isinstance(prop.type, Class):
+        function, arguments[1] = "association", repr(str(prop.type.term))
+        if prop.mult_from != (0, None):
+            arguments.append(f"mult_from={str(prop.mult_from)!r}")
+    elif prop.primitive:
+        function, arguments[1] = "attribute", repr(prop.primitive.xsd)
+        parts = ((name, prop.fixed_part(name)) for name in ("unit", "multiplier"))
+        arguments += [f"{name}={fixed!r}" for name, fixed in parts if fixed]
+    else:
+        function, arguments[1] = "attribute", imports.use("._enumerations", prop.type.python)
+    default = "default=None, " if prop.mult.upper == 1 else "default_factory=list, "
+    metadata = f"{imports.use(f'{RUNTIME}.declare', function)}({', '.join(arguments)})"
+    imports.use("dataclasses", "field")
+    value = f"field({'' if prop.mult.lower else default}metadata={metadata})"
+    unit = unit_of(prop.fixed_part("unit"), prop.fixed_part("multiplier"))
+    doc = " ".join(filter(None, (prop.description, unit and f"In {unit}.")))
+    return FieldView(prop.python, annotation_of(prop, imports), value, doc.strip() or None)
+
+
+def class_view(cls: Class, imports: Imports) -> ClassView:
+    imports.use("dataclasses", "dataclass")
+    imports.use(f"{RUNTIME}.declare", "cim_class")
+    flags = {
+        "abstract": not cls.is_element,
+        "described": DESCRIPTION in cls.stereotypes or bool(cls.stand_in_for and cls.abstract),
+        "compound": COMPOUND in cls.stereotypes,
+    }
+    fields = [_field_view(prop, imports) for prop in cls.properties]
+    if keeps_concrete_class(cls):
+        doc = (
+            f"The kind of {cls.name} that it is written as, such as {cls.stand_in_for[0].local!r}."
+        )
+        fields.insert(0, FieldView(CONCRETE_CLASS, "str | None", "None", doc))
+    return ClassView(
+        name=cls.python,
+        base=cls.parent.python if cls.parent else imports.use(f"{RUNTIME}.resource", "Resource"),
+        declaration=", ".join(
+            [repr(str(cls.term)), *(f"{f}=True" for f, is_set in flags.items() if is_set)]
+        ),
+        doc=(cls.description or "").strip() or f"The CIM class {cls.term}.",
+        fields=fields,
+    )
+
+
+def enumeration_view(enumeration: Enumeration, imports: Imports) -> EnumerationView:
+    imports.use(f"{RUNTIME}.declare", "cim_enumeration")
+    imports.use(f"{RUNTIME}.resource", "Enumeration")
+    members = [
+        MemberView(
+            literal.python,
+            repr(literal.name) + ("" if literal.code is None else f", {literal.code}"),
+            (literal.description or "").strip() or None,
+        )
+        for literal in enumeration.literals
+    ]
+    doc = (enumeration.description or "").strip() or f"The CIM enumeration {enumeration.term}."
+    return EnumerationView(enumeration.python, str(enumeration.term), doc, members)
+
+
+def title_of(profile: Profile) -> str:
+    return f"{profile.spec.name} {profile.spec.version}"

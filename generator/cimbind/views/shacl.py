@@ -1,0 +1,173 @@
+"""The view of a profile as SHACL shapes. Each shape's sh:name is the rule it checks."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from cimbind.model.profile import Class, Profile, Property
+from cimbind.runtime.schema import Multiplicity
+from cimbind.runtime.validation import rules as ast
+from cimbind.views.prose import turtle_string
+from cimbind.views.python import title_of
+from cimbind.views.shacl_rules import RuleShapes, check_character_queries
+from cimbind.views.shacl_terms import Prefixes, Terms
+from cimbind.views.turtle import Node, Object, node, pairs_of
+
+_SEVERITIES = {"error": "sh:Violation", "warning": "sh:Warning", "info": "sh:Info"}
+_KNOWN_CLASS = ":known-class"
+
+Pairs = list[tuple[str, Object]]
+
+
+@dataclass(frozen=True)
+class ShapesView:
+    title: str
+    prefixes: dict[str, str]
+    shapes: list[tuple[str, str]]
+    """The name of each node shape, and its body."""
+
+
+def shapes_view(profile: Profile) -> ShapesView:
+    prefixes = Prefixes(profile.spec.iri.partition("#")[0] + "/shapes#")
+    official = {name: rule.id for rule in profile.rules for name in rule.built_in}
+    builder = _Builder(profile, prefixes, official)
+    shapes = [*builder.classes(profile.classes), *builder.links(), *builder.rules()]
+    # Only one header class of each name is ever read, so only that one has shapes.
+    seen = {cls.term.key for cls in profile.own_headers}
+    for owner in (*profile.headers, *profile.former_headers):
+        headers = [cls for cls in owner.own_headers if cls.term.key not in seen]
+        seen |= {cls.term.key for cls in headers}
+        if headers:
+            builder = _Builder(owner, prefixes, official)
+            shapes += [
+                *builder.classes([c for cls in headers for c in cls.lineage]),
+                *builder.rules(),
+            ]
+    uses: Counter[str] = Counter()
+    named = []
+    for name, pairs in shapes:
+        name = _slug(name) or "shape"
+        uses[name] += 1
+        named.append(
+            (f":{name}" + (f"_{uses[name]}" if uses[name] > 1 else ""), pairs_of(Node(pairs), 1))
+        )
+    return ShapesView(title_of(profile), prefixes.declared, named)
+
+
+class _Builder:
+    def __init__(self, profile: Profile, prefixes: Prefixes, official: dict[str, str]) -> None:
+        self._profile = profile
+        self._terms = Terms(profile, prefixes)
+        self._official = official
+
+    def _about(self, rule: str, message: str, severity: str = "error") -> Pairs:
+        pairs: Pairs = [
+            ("sh:name", turtle_string(self._official.get(rule, rule))),
+            ("sh:message", turtle_string(message)),
+        ]
+        return pairs if severity == "error" else [*pairs, ("sh:severity", _SEVERITIES[severity])]
+
+    def _constraint(self, shape: Node, rule: str, message: str) -> tuple[str, Object]:
+        return "sh:property", node(*shape, *self._about(rule, message))
+
+    def _count(self, path: Object, mult: Multiplicity, message: str) -> Pairs:
+        bounds = [("sh:minCount", mult.lower), ("sh:maxCount", mult.upper)]
+        given = [(key, str(bound)) for key, bound in bounds if bound]
+        return (
+            [self._constraint(node(("sh:path", path), *given), ast.CARDINALITY, message)]
+            if given
+            else []
+        )
+
+    def classes(self, classes: list[Class]) -> Iterator[tuple[str, Pairs]]:
+        for cls in classes:
+            if cls.properties and not cls.is_difference:
+                constraints = [pair for prop in cls.properties for pair in self._property(prop)]
+                yield cls.name, [*self._terms.targets([cls]), *constraints]
+
+    def _property(self, prop: Property) -> Pairs:
+        path, label = self._terms.own(prop.term), prop.term.local
+        pairs = self._count(path, prop.mult, f"{label} has the multiplicity {prop.mult}")
+        what = "a reference" if isinstance(prop.type, Class) else f"of type {prop.type.name}"
+        shape = node(("sh:path", path), *self._terms.valid(prop))
+        pairs.append(self._constraint(shape, ast.DATATYPE, f"{label} must be {what}"))
+        if prop in self._associations:
+            fits = f":may-be-{_slug(prop.type.term.prefix, prop.type.name)}"
+            shape = node(("sh:path", [path, "rdf:type"]), ("sh:node", fits))
+            pairs.append(
+                self._constraint(
+                    shape, ast.TARGET_CLASS, f"{label} must refer to a {prop.type.name}"
+                )
+            )
+        return pairs
+
+    @cached_property
+    def _associations(self) -> dict[Property, Class]:
+        """Those between objects. What a header refers to is outside the data."""
+        in_headers = {
+            c
+            for cls in self._profile.classes
+            if cls.is_header or cls.is_difference
+            for c in cls.lineage
+        }
+        return {
+            prop: prop.type
+            for prop in self._profile.properties
+            if isinstance(prop.type, Class) and prop.owner not in in_headers
+        }
+
+    def links(self) -> Iterator[tuple[str, Pairs]]:
+        terms, hierarchy = self._terms, self._profile.hierarchy
+        if abstract := [terms.own(cls.term) for cls in self._profile.classes if not cls.is_element]:
+            shape = node(("sh:path", "rdf:type"), ("sh:not", node(("sh:in", list(abstract)))))
+            constraint = self._constraint(
+                shape, ast.ABSTRACT_CLASS, "An abstract class has no objects of its own"
+            )
+            yield ast.ABSTRACT_CLASS, [*(("sh:targetClass", name) for name in abstract), constraint]
+        for prop, target in self._associations.items():
+            backwards = node(("sh:inversePath", terms.own(prop.term)))
+            message = f"{prop.mult_from} objects may refer to one target by {prop.term.local}"
+            for focus, mult in (
+                (terms.targets([target]), Multiplicity(prop.mult_from.lower, None)),
+                (
+                    [("sh:targetObjectsOf", terms.own(prop.term))],
+                    Multiplicity(0, prop.mult_from.upper),
+                ),
+            ):
+                if constraints := self._count(backwards, mult, message):
+                    yield f"{prop.term.local}-from", [*focus, *constraints]
+        for target in dict.fromkeys(self._associations.values()):
+            name = str(target.term)
+            fitting = terms.class_pattern({*hierarchy.kinds_of(name), *hierarchy.lineage(name)})
+            choices: Object = [node(("sh:pattern", fitting)), node(("sh:not", _KNOWN_CLASS))]
+            yield f"may-be-{_slug(target.term.prefix, target.name)}", [("sh:or", choices)]
+        if self._associations:
+            yield _KNOWN_CLASS, [("sh:pattern", terms.class_pattern(hierarchy.parents))]
+
+    def rules(self) -> Iterator[tuple[str, Pairs]]:
+        by_name = {str(cls.term): cls for cls in self._profile.classes}
+        for rule in self._profile.checks:
+            about = self._about(rule.id, rule.message, rule.severity)
+            focus = self._terms.targets(by_name[name] for name in rule.classes)
+            if rule.having:
+                focus = [("sh:targetSubjectsOf", p) for p in self._terms.predicates(rule.having)]
+            shape = RuleShapes(self._terms).rule(rule)
+            if shape[0][0] == "sh:path":
+                yield rule.id, [*focus, ("sh:property", node(*shape, *about))]
+            else:
+                yield rule.id, [*focus, *about, *shape]
+            for predicate, query in check_character_queries(rule, self._terms):
+                sparql = ("sh:sparql", node(("sh:select", query)))
+                yield f"{rule.id}-check-character", [
+                    ("sh:targetObjectsOf", predicate),
+                    *about,
+                    sparql,
+                ]
+
+
+def _slug(*parts: str) -> str:
+    return re.sub("[^A-Za-z0-9]+", "-", "-".join(parts)).strip("-")

@@ -1,0 +1,232 @@
+"""Turns a rule's tests into SHACL Core.
+
+A test may be unknown, when a target is not in the graph, and SHACL knows only yes and no. So each
+test has two shapes: one for where it *must* hold and one for where it *may*. A rule is broken
+only where it cannot hold.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from cimbind.model.profile import Enumeration, Property
+from cimbind.runtime.graph import iri_of
+from cimbind.runtime.identity import UUID
+from cimbind.runtime.literals import CODECS, format_float
+from cimbind.runtime.validation import conditions, rules as ast
+from cimbind.views.prose import turtle_string
+from cimbind.views.shacl_terms import Terms
+from cimbind.views.turtle import Node, Object, node
+
+_TYPED = node(("sh:path", "rdf:type"), ("sh:minCount", "1"))
+_UNTYPED = node(("sh:path", "rdf:type"), ("sh:maxCount", "0"))
+
+
+def negated(shape: Node) -> Node:
+    match shape:
+        case (("sh:not", Node() as inner),):
+            return inner
+        case (("sh:path", path), ("sh:minCount", "1")):
+            return node(("sh:path", path), ("sh:maxCount", "0"))
+        case (("sh:path", path), ("sh:maxCount", "0")):
+            return node(("sh:path", path), ("sh:minCount", "1"))
+        case (
+            ("sh:path", _) as path,
+            ("sh:qualifiedValueShape", Node() as inner),
+            ("sh:qualifiedMinCount", "1"),
+        ):
+            return (
+                node(path, *negated(inner)) if inner[0][0] != "sh:path" else node(("sh:not", shape))
+            )
+    return node(("sh:not", shape))
+
+
+def joined(operator: str, shapes: Sequence[Node]) -> Node:
+    return shapes[0] if len(shapes) == 1 else node((operator, list(shapes)))
+
+
+class RuleShapes:
+    def __init__(self, terms: Terms) -> None:
+        self._terms = terms
+
+    def rule(self, rule: ast.Rule) -> Node:
+        then = self.shape(rule.then, must=False)
+        if rule.when is None:
+            return then
+        parts = [joined("sh:or", [then, negated(self.shape(rule.when, must=True))])]
+        if rule.otherwise:
+            shapes = [self.shape(rule.otherwise, must=False), self.shape(rule.when, must=False)]
+            parts.append(joined("sh:or", shapes))
+        return joined("sh:and", parts)
+
+    def shape(self, test: ast.Test, must: bool) -> Node:
+        match test:
+            case ast.Not(inner):
+                return negated(self.shape(inner, not must))
+            case ast.AllOf(tests) | ast.AnyOf(tests):
+                operator = "sh:and" if isinstance(test, ast.AllOf) else "sh:or"
+                return joined(operator, [self.shape(part, must) for part in tests])
+            case ast.OneAtMost(tests, exactly):
+                shapes = [self.shape(part, must) for part in tests]
+                none = [] if exactly else [joined("sh:and", list(map(negated, shapes)))]
+                return node(("sh:xone", [*shapes, *none]))
+            case ast.Count(path, lower, upper):
+                return self._count(path, lower, upper, must)
+            case ast.Includes(path, all_of):
+                # The values of both together equal the values of the one.
+                both = self._terms.path(ast.routes(f"{path}|{all_of}"))
+                shape = node(("sh:path", both), ("sh:equals", self._terms.predicates(path)[0]))
+                return self._upper(shape, self._complete(all_of), must)
+        asks_class = isinstance(test.condition, conditions.OfClass)
+        complete = self._complete(test.path, asks_class)
+        if isinstance(test, ast.Every):
+            return self._upper(self._every(test), complete, must)
+        return self._lower(self._some(test), complete, must)
+
+    def _upper(self, shape: Node, complete: list[Node], must: bool) -> Node:
+        """For a test that more data could still break."""
+        return joined("sh:and", [shape, *complete]) if must else shape
+
+    def _lower(self, shape: Node, complete: list[Node], must: bool) -> Node:
+        """For a test that more data could still fulfil."""
+        return shape if must else joined("sh:or", [shape, *map(negated, complete)])
+
+    def _complete(self, path: str, to_the_end: bool = False) -> list[Node]:
+        """Shapes that hold when every object that the path looks into is in the graph."""
+        return [
+            node(("sh:path", self._terms.path([route[:length]])), ("sh:property", _TYPED))
+            for route in ast.routes(path)
+            for length in range(1, len(route) + 1)
+            if (not route[length].is_inverse if length < len(route) else to_the_end)
+        ]
+
+    def _count(self, path: str, lower: int, upper: int | None, must: bool) -> Node:
+        start = ("sh:path", self._terms.path(ast.routes(path)))
+        at_least = [("sh:minCount", str(lower))] if lower else []
+        at_most = [] if upper is None else [("sh:maxCount", str(upper))]
+        complete = self._complete(path)
+        if not complete or not (at_least or at_most):
+            return node(start, *at_least, *at_most)
+        parts = [self._lower(node(start, bound), complete, must) for bound in at_least]
+        parts += [self._upper(node(start, bound), complete, must) for bound in at_most]
+        return joined("sh:and", parts)
+
+    def _last(self, path: str) -> Property | None:
+        step = ast.routes(path)[0][-1]
+        return None if step.is_inverse else self._terms.properties.get(step.property)
+
+    def _every(self, test: ast.Every) -> Node:
+        start = ("sh:path", self._terms.path(ast.routes(test.path)))
+        prop, condition = self._last(test.path), test.condition
+        if isinstance(condition, conditions.OfClass):
+            typed = self._having("rdf:type", self._condition(condition, None))
+            return node(start, ("sh:or", [_UNTYPED, typed]))
+        if prop and isinstance(prop.type, Enumeration) and isinstance(condition, conditions.OneOf):
+            others = [
+                lit.term for lit in prop.type.literals if str(lit.term) not in condition.values
+            ]
+            return node(
+                start, ("sh:not", node(("sh:in", [self._terms.own(term) for term in others])))
+            )
+        shape = self._condition(condition, prop)
+        # A value of the wrong type has its own finding.
+        return node(
+            start, *(joined("sh:or", [shape, negated(self._terms.valid(prop))]) if prop else shape)
+        )
+
+    def _some(self, test: ast.Some) -> Node:
+        to_type = ["rdf:type"] if isinstance(test.condition, conditions.OfClass) else []
+        path = self._terms.path(ast.routes(test.path), *to_type)
+        return self._having(path, self._condition(test.condition, self._last(test.path)))
+
+    def _having(self, path: Object, shape: Node) -> Node:
+        return node(
+            ("sh:path", path), ("sh:qualifiedValueShape", shape), ("sh:qualifiedMinCount", "1")
+        )
+
+    def _condition(self, condition: conditions.Condition, prop: Property | None) -> Node:
+        match condition:
+            case conditions.Length(lower, upper):
+                bounds = (("sh:minLength", lower or None), ("sh:maxLength", upper))
+                return node(*((key, str(bound)) for key, bound in bounds if bound is not None))
+            case conditions.Range():
+                keys = ("minInclusive", "maxInclusive", "minExclusive", "maxExclusive")
+                limits = zip(
+                    keys,
+                    (condition.min, condition.max, condition.above, condition.below),
+                    strict=True,
+                )
+                return node(
+                    *((f"sh:{key}", _number(limit)) for key, limit in limits if limit is not None)
+                )
+            case conditions.Matches(pattern):
+                return node(("sh:pattern", turtle_string(pattern)))
+            case conditions.OfClass(classes):
+                return node(("sh:in", [s for cls in classes for s in self._terms.spellings(cls)]))
+            case conditions.OneOf():
+                return self._one_of(condition, prop)
+        last_part = "(^|[:/#])({})$".format
+        shape = node(
+            (
+                "sh:pattern",
+                turtle_string(last_part(f"{UUID.pattern.replace('?:', '')}|{condition.shape}")),
+            )
+        )
+        if not condition.or_uri:
+            return shape
+        code = node(("sh:pattern", turtle_string(last_part(conditions.EIC_SHAPE))))
+        return joined("sh:or", [shape, node(("sh:pattern", '"^https?://"'), ("sh:not", code))])
+
+    def _one_of(self, condition: conditions.OneOf, prop: Property | None) -> Node:
+        if prop is None:
+            return node(
+                ("sh:in", [s for v in condition.values for s in self._terms.spellings(str(v))])
+            )
+        if condition.are_terms:
+            terms = map(self._terms.profile.term, map(str, condition.values))
+            return node(("sh:in", [self._terms.own(term) for term in terms]))
+        assert prop.primitive
+        xsd = prop.primitive.xsd
+        texts = [CODECS[xsd].format(value) for value in condition.values]
+        if xsd == "float":  # sh:in compares spellings, and a number has many.
+            numbers = (f'"{text}"^^xsd:float' for text in texts)
+            return joined(
+                "sh:or", [node(("sh:minInclusive", n), ("sh:maxInclusive", n)) for n in numbers]
+            )
+        if CODECS[xsd].pattern is None:  # A pattern also takes text with a language tag.
+            escaped = (
+                "".join(f"\\{c}" if c in r"\.?*+{}()[]|^$-" else c for c in text) for text in texts
+            )
+            return node(("sh:pattern", turtle_string(f"^({'|'.join(escaped)})$")))
+        return node(("sh:in", [f"<{iri_of(text)}>" if xsd == "iri" else text for text in texts]))
+
+
+def _number(value: float) -> str:
+    text = format_float(value)
+    return text if text.lstrip("-").isdigit() else f'"{text}"^^xsd:double'
+
+
+def check_character_queries(rule: ast.Rule, terms: Terms) -> Iterator[tuple[Object, str]]:
+    """SHACL Core has no arithmetic. The weighted sum of a right code is a multiple of 37.
+
+    The focus is the code, so that it is worked out once however many objects refer to it.
+    """
+    if not (isinstance(rule.then, ast.Every) and isinstance(rule.then.condition, conditions.Eic)):
+        return
+    term = terms.profile.term(rule.then.path)
+    total = " +\n".join(
+        f"{'':16}{16 - place} * STRLEN(STRBEFORE(?digits, SUBSTR(?code, {place + 1}, 1)))"
+        for place in range(16)
+    )
+    for predicate, namespace in zip(
+        terms.predicates(rule.then.path), terms.namespaces(term), strict=False
+    ):
+        yield predicate, f'''"""
+        SELECT $this ?value WHERE {{
+            ?value <{namespace}{term.local}> $this .
+            BIND(REPLACE(STR($this), "^.*[:/#]", "") AS ?code)
+            BIND("{conditions.EIC_ALPHABET}" AS ?digits)
+            BIND(
+{total} AS ?sum)
+            FILTER(REGEX(?code, "^{rule.then.condition.shape}$") && ?sum != 37 * FLOOR(?sum / 37))
+        }}"""'''

@@ -1,0 +1,113 @@
+"""Spells a profile's terms, paths and value types in SHACL."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+
+from cimbind.model.profile import Class, Enumeration, Profile, Property, Term
+from cimbind.runtime.graph import XSD, datatype_of
+from cimbind.runtime.names import RDF
+from cimbind.runtime.validation.rules import Step
+from cimbind.views.prose import turtle_string
+from cimbind.views.turtle import Node, Object, node
+
+_STANDARD = {
+    "rdf": RDF,
+    "xsd": XSD,
+    "sh": "http://www.w3.org/ns/shacl#",
+    "owl": "http://www.w3.org/2002/07/owl#",
+}
+
+
+class Prefixes:
+    """Shortens IRIs, and remembers which prefixes that took."""
+
+    def __init__(self, own: str) -> None:
+        self.declared = {"": own, **_STANDARD}
+
+    def short(self, prefix: str, namespace: str, local: str) -> str:
+        if not re.fullmatch(r"[A-Za-z0-9_]([\w.-]*[\w-])?", local):
+            return f"<{namespace}{local}>"
+        known = next((p for p, iri in self.declared.items() if iri == namespace), None)
+        if known is None:
+            choices = (prefix + (f"_{number}" if number > 1 else "") for number in range(1, 999))
+            known = next(choice for choice in choices if choice not in self.declared)
+            self.declared[known] = namespace
+        return f"{known}:{local}"
+
+
+class Terms:
+    def __init__(self, profile: Profile, prefixes: Prefixes) -> None:
+        self.profile = profile
+        self.prefixes = prefixes
+        self.properties = {str(prop.term): prop for prop in profile.properties}
+
+    def own(self, term: Term) -> str:
+        return self.prefixes.short(term.prefix, term.namespace, term.local)
+
+    def namespaces(self, term: Term) -> list[str]:
+        return list(
+            dict.fromkeys([term.namespace, *self.profile.spellings.get(term.namespace, ())])
+        )
+
+    def spellings(self, prefixed: str) -> list[Object]:
+        """A term in every spelling of its namespace, since other files keep their own."""
+        term = self.profile.term(prefixed)
+        return [self.prefixes.short(term.prefix, iri, term.local) for iri in self.namespaces(term)]
+
+    def predicates(self, prefixed: str) -> list[Object]:
+        prop = self.properties.get(prefixed)
+        return [self.own(prop.term)] if prop else self.spellings(prefixed)
+
+    def path(self, routes: Iterable[Sequence[Step]], *then: str) -> Object:
+        sequences: list[Object] = []
+        for route in routes:
+            steps = [self._step(step) for step in route] + list(then)
+            sequences.append(steps if len(steps) > 1 else steps[0])
+        return _alternatives(sequences)
+
+    def _step(self, step: Step) -> Object:
+        predicates = self.predicates(step.property)
+        return _alternatives(
+            [node(("sh:inversePath", p)) if step.is_inverse else p for p in predicates]
+        )
+
+    def targets(self, classes: Iterable[Class]) -> list[tuple[str, Object]]:
+        """Data names no superclass, so every class that an object may be written as is listed."""
+        subclasses = dict.fromkeys(sub for cls in classes for sub in self.profile.subclasses(cls))
+        terms = (term for cls in subclasses for term in (cls.term, *cls.stand_in_for))
+        return [("sh:targetClass", self.own(term)) for term in terms]
+
+    def class_pattern(self, classes: Iterable[str]) -> str:
+        """A pattern for the IRIs of classes, which is far shorter than a list of all spellings."""
+        by_namespace: dict[tuple[str, ...], list[str]] = {}
+        for term in map(self.profile.term, sorted(classes)):
+            by_namespace.setdefault(tuple(self.namespaces(term)), []).append(term.local)
+        choices = (
+            f"({'|'.join(re.sub(r'[.?*+()$]', _escaped, iri) for iri in iris)})({'|'.join(names)})"
+            for iris, names in by_namespace.items()
+        )
+        return turtle_string(f"^({'|'.join(choices)})$")
+
+    def valid(self, prop: Property) -> Node:
+        """What a value of the property's type is."""
+        if isinstance(prop.type, Enumeration):
+            return node(("sh:in", [self.own(literal.term) for literal in prop.type.literals]))
+        xsd = prop.primitive.xsd if prop.primitive else "iri"
+        if xsd == "iri":
+            return node(("sh:nodeKind", "sh:IRI"))
+        if xsd in ("string", "langString"):
+            return node(
+                ("sh:or", [node(("sh:datatype", t)) for t in ("xsd:string", "rdf:langString")])
+            )
+        zone = [("sh:pattern", '"(Z|[-+][0-9]{2}:[0-9]{2})$"')] if xsd == "dateTimeStamp" else []
+        return node(("sh:datatype", datatype_of(xsd).replace(XSD, "xsd:")), *zone)
+
+
+def _escaped(match: re.Match[str]) -> str:
+    return f"[{match[0]}]"
+
+
+def _alternatives(paths: list[Object]) -> Object:
+    return paths[0] if len(paths) == 1 else node(("sh:alternativePath", paths))

@@ -1,0 +1,40 @@
+"""Lays out nested Turtle."""
+
+from __future__ import annotations
+
+from typing import TypeAlias
+
+from cimbind.views.prose import LINE_LENGTH
+
+
+class Node(tuple[tuple[str, "Object"], ...]):
+    """A blank node: pairs of a predicate and an object."""
+
+
+Object: TypeAlias = str | Node | list["Object"]
+"""A term as written, a blank node, or an RDF list."""
+
+
+def node(*pairs: tuple[str, Object]) -> Node:
+    return Node(pairs)
+
+
+def flat(value: Object) -> str:
+    if isinstance(value, Node):
+        return "[ " + " ; ".join(f"{predicate} {flat(o)}" for predicate, o in value) + " ]"
+    return value if isinstance(value, str) else "( " + " ".join(map(flat, value)) + " )"
+
+
+def laid_out(value: Object, depth: int) -> str:
+    """On one line where it fits, else one part to a line."""
+    text = flat(value)
+    if isinstance(value, str) or len(text) + 4 * depth + 20 <= LINE_LENGTH:
+        return text
+    outer, inner = "    " * depth, "    " * (depth + 1)
+    if isinstance(value, Node):
+        return f"[\n{pairs_of(value, depth + 1)}\n{outer}]"
+    return "(\n" + "".join(f"{inner}{laid_out(item, depth + 1)}\n" for item in value) + outer + ")"
+
+
+def pairs_of(value: Node, depth: int) -> str:
+    return " ;\n".join(f"{'    ' * depth}{p} {laid_out(o, depth)}" for p, o in value)

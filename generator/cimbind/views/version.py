@@ -1,0 +1,161 @@
+"""The view of the modules that tie one profile version together."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from dataclasses import dataclass
+
+from cimbind.model.profile import Class, Profile
+from cimbind.runtime.headers import DERIVED_ROLES
+from cimbind.runtime.names import short_name
+from cimbind.views.imports import Imports
+from cimbind.views.python import RUNTIME, annotation_of, title_of
+
+
+@dataclass(frozen=True)
+class InterfaceView:
+    """The version's `__init__`."""
+
+    doc: str
+    imports: Imports
+    exports: list[str]
+    required: list[tuple[str, str]]
+    """The name and type of each header field that `new()` must be given."""
+    new_doc: str
+
+
+@dataclass(frozen=True)
+class DefinitionView:
+    """The version's `_profile`."""
+
+    title: str
+    selector: str
+    imports: Imports
+    arguments: list[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class RulesView:
+    title: str
+    imports: Imports
+    built_in: dict[str, str]
+    external: list[str]
+    rules: list[str]
+
+
+def _qualifier(profile: Profile, owner: Profile, imports: Imports) -> str:
+    if owner is profile:
+        return ""
+    family, version = owner.module.split(".")
+    return imports.use(f"...{family}", version, f"_{family}_{version}") + "."
+
+
+def interface_view(profile: Profile, roles: dict[str, list[str]]) -> InterfaceView:
+    imports = Imports()
+    exports = [imports.use("._classes", cls.python) for cls in profile.classes]
+    exports += [imports.use("._enumerations", e.python) for e in profile.enumerations]
+    for module, name in (
+        ("dataset", "Dataset"),
+        ("resource", "Resource"),
+        ("reader", "PinnedReader"),
+        ("headers", "new_dataset"),
+    ):
+        imports.use(f"{RUNTIME}.{module}", name, f"_{name}")
+    imports.use("._profile", "PROFILE", "_PROFILE")
+    for module, name in (("collections.abc", "Iterable"), ("pathlib", "Path"), ("typing", "Any")):
+        imports.use(module, name)
+    required, new_doc = [], "Start a dataset."
+    for owner, header in profile.header_classes[:1]:
+        derived = {name for role in DERIVED_ROLES for name in roles.get(role, ())}
+        for prop in header.all_properties:
+            if prop.mult.lower and short_name(prop.term.local) not in derived:
+                qualifier = "" if prop.primitive else _qualifier(profile, owner, imports)
+                required.append((prop.python, annotation_of(prop, imports, qualifier)))
+        new_doc = (
+            "Start a dataset whose header names this profile and has a fresh identifier.\n\n"
+            f"The keywords are the fields of {owner.module}.{header.python}."
+        )
+    spec = profile.spec
+    doc = "\n\n".join(filter(None, (f"{title_of(profile)} ({spec.keyword}).", spec.description)))
+    exports += ["RDFS_PATH", "SHACL_PATH", "example", "new", "read", "stream"]
+    return InterfaceView(doc, imports, sorted(exports), required, new_doc)
+
+
+def used_namespaces(profile: Profile) -> dict[str, str]:
+    terms = [item.term for item in (*profile.classes, *profile.enumerations, *profile.properties)]
+    terms += [kind for cls in profile.classes for kind in cls.stand_in_for]
+    prefixes = {term.prefix for term in terms} | {
+        name.partition(":")[0] for name in _rule_terms(profile)
+    }
+    return {prefix: profile.namespaces[prefix] for prefix in sorted(prefixes)}
+
+
+def _rule_terms(profile: Profile) -> list[str]:
+    found = list(profile.spec.external)
+    for rule in profile.checks:
+        found += [step.property for _, step in rule.steps()] + (
+            [rule.having] if rule.having else []
+        )
+        found += rule.constants()
+    return found
+
+
+def definition_view(profile: Profile) -> DefinitionView:
+    imports = Imports()
+    imports.use("..._catalog", "CATALOG")
+    imports.use(f"{RUNTIME}.schema", "Profile")
+
+    def name(owner: Profile, cls: Class) -> str:
+        qualifier = _qualifier(profile, owner, imports) or imports.use(".", "_classes") + "."
+        return qualifier + cls.python
+
+    def listed(pairs: list[tuple[Profile, Class]]) -> str:
+        return f"[{', '.join(name(*pair) for pair in pairs)}]"
+
+    former = [(owner, cls) for owner in profile.former_headers for cls in owner.own_headers]
+    stand_ins = ", ".join(
+        f"{name(profile, cls)}: {list(map(str, cls.stand_in_for))!r}"
+        for cls in profile.classes
+        if cls.stand_in_for
+    )
+    arguments = {
+        "namespaces": repr(used_namespaces(profile)),
+        "classes": listed([(profile, cls) for cls in profile.classes]),
+        "headers": listed(profile.header_classes),
+        "former_headers": former and listed(former),
+        "stand_ins": stand_ins and f"{{{stand_ins}}}",
+        "renames": profile.spec.renames and repr(profile.spec.renames),
+    }
+    given = [(key, str(value)) for key, value in arguments.items() if value]
+    return DefinitionView(title_of(profile), profile.selector, imports, given)
+
+
+def rules_view(profile: Profile) -> RulesView:
+    imports = Imports()
+    imports.use(f"{RUNTIME}.validation.rules", "RuleBook")
+    built_in = {name: rule.id for rule in profile.rules for name in rule.built_in}
+    rules = [_expression(check, imports) for check in profile.checks]
+    return RulesView(title_of(profile), imports, built_in, profile.spec.external, rules)
+
+
+def _expression(value: object, imports: Imports) -> str:
+    """Python that builds a rule or a part of one, without the arguments left at their default."""
+    if isinstance(value, tuple):
+        return (
+            f"({', '.join(_expression(item, imports) for item in value)}{',' * (len(value) == 1)})"
+        )
+    if isinstance(value, float) and not math.isfinite(value):
+        return f"float({str(value)!r})"
+    if not dataclasses.is_dataclass(value):
+        return repr(value)
+    arguments = []
+    for field in dataclasses.fields(value):
+        argument = getattr(value, field.name)
+        if argument != field.default:
+            is_positional = field.default is dataclasses.MISSING and not field.kw_only
+            arguments.append(
+                ("" if is_positional else f"{field.name}=") + _expression(argument, imports)
+            )
+    module = type(value).__module__.partition("runtime")[2]
+    return f"{imports.use(RUNTIME + module, type(value).__name__)}({', '.join(arguments)})"
