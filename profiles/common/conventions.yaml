@@ -1,0 +1,79 @@
+# What holds for every profile, and for files that have no bindings.
+format: 1
+
+# Every spelling of a namespace reads as the same one. The first is the default.
+namespaces:
+  cim:
+    - https://cim.ucaiug.io/ns#
+    - http://iec.ch/TC57/CIM100#
+    - http://iec.ch/TC57/2013/CIM-schema-cim16#
+  nc:
+    - https://cim4.eu/ns/nc#
+    - http://entsoe.eu/ns/nc#
+    - http://entsoe.eu/ns/csa#
+  eu:
+    - https://cim.ucaiug.io/ns/eu#
+    - http://iec.ch/TC57/CIM100-European#
+    - http://entsoe.eu/CIM/SchemaExtension/3/1#
+  eumd:
+    - https://cim4.eu/ns/Metadata-European#
+    - http://entsoe.eu/ns/Metadata-European#
+  dcatcim:
+    - https://cim4.eu/ns/dcatcim#
+    - https://cim4.eu/ns/dcat-cim#
+  dcterms:
+    - http://purl.org/dc/terms/
+    - http://purl.org/dc/terms/#
+  profcim:
+    - https://cim.ucaiug.io/ns/prof-cim#
+    - http://iec.ch/TC57/ns/CIM/prof-cim#
+  adms: ["http://www.w3.org/ns/adms#"]
+  dcat: ["http://www.w3.org/ns/dcat#"]
+  dm: ["http://iec.ch/TC57/61970-552/DifferenceModel/1#"]
+  euvoc: ["http://publications.europa.eu/ontology/euvoc#"]
+  md: ["http://iec.ch/TC57/61970-552/ModelDescription/1#"]
+  owl: ["http://www.w3.org/2002/07/owl#"]
+  prov: ["http://www.w3.org/ns/prov#"]
+  rdf: ["http://www.w3.org/1999/02/22-rdf-syntax-ns#"]
+  time: ["http://www.w3.org/2006/time#"]
+
+tags:
+  nc: NC
+  csa: CSA
+  eu: European
+  adms: adms
+  dcat: dcat
+  dcatcim: dcatcim
+  dcterms: dcterms
+  dm: dm
+  eumd: eumd
+  euvoc: euvoc
+  md: md
+  owl: owl
+  profcim: profcim
+  prov: prov
+  rdf: rdf
+  time: time
+
+conventions:
+  default_prefix: cim
+  default_header: DH@2.3
+  headers: [md:FullModel, dcat:Dataset]
+  differences: [dm:DifferenceModel, dcatcim:DifferenceSet]
+  profile_iris:
+    https://ap-voc.cim4.eu/: https://ap.cim4.eu/
+    https://ap.cim4.eu/: https://ap.cim4.eu/
+    http://entsoe.eu/ns/CIM/: http://entsoe.eu/ns/CIM/
+    http://iec.ch/TC57/ns/CIM/: http://iec.ch/TC57/ns/CIM/
+  datatype_parts: {unit: UnitSymbol, multiplier: UnitMultiplier}
+  # Properties that play a part, by their name without namespace or class. The first is preferred.
+  roles:
+    mrid: [mRID]
+    name: [name]
+    profile: [conformsTo, profile]
+    keyword: [keyword]
+    identifier: [identifier]
+    created: [generatedAtTime, created]
+    version: [version]
+    requires: [requires, DependentOn, wasInfluencedBy]
+    supersedes: [replaces, Supersedes, wasRevisionOf]

@@ -1,0 +1,45 @@
+# A profile gets each of these by referring to it, or by listing it under `use`.
+format: 1
+
+primitives:
+  Boolean: {xsd: boolean}
+  Date: {xsd: date}
+  DateTime: {xsd: dateTime}
+  Decimal: {xsd: decimal}
+  Duration: {xsd: duration}
+  Float: {xsd: float}
+  Integer: {xsd: integer}
+  MonthDay: {xsd: gMonthDay}
+  String: {xsd: string}
+  Time: {xsd: time}
+  eu:URI: {xsd: anyURI}
+  eumd:DateTimeStamp: {xsd: dateTimeStamp}
+  profcim:IRI: {xsd: iri}
+  profcim:StringFixedLanguage: {xsd: string}
+  profcim:StringIRI: {xsd: iriString}
+  profcim:URL: {xsd: anyURI}
+  rdf:LangString: {xsd: langString}
+
+datatypes:
+  ActivePower: {value: Float, unit: W, multiplier: M}
+  AngleDegrees: {value: Float, unit: deg, multiplier: none}
+  ApparentPower: {value: Float, unit: VA, multiplier: M}
+  CurrentFlow: {value: Float, unit: A, multiplier: none}
+  Money:
+    value: Decimal
+    attributes:
+      unit: {type: Currency, mult: 0..1}
+      multiplier: {type: UnitMultiplier, mult: 0..1}
+  PerCent: {value: Float, unit: none, multiplier: none}
+  ReactivePower: {value: Float, unit: VAr, multiplier: M}
+  RealEnergy: {value: Float, unit: Wh, multiplier: M}
+  Seconds: {value: Float, unit: s, multiplier: none}
+  Voltage: {value: Float, unit: V, multiplier: k}
+
+classes:
+  IdentifiedObject:
+    abstract: true
+    attributes:
+      mRID: {type: String, mult: 1..1}
+      name: {type: String, mult: 0..1}
+      description: {type: String, mult: 0..1}

@@ -1,0 +1,64 @@
+# ENTSO-E's RDFS has the IRI properties as associations from a header to a header, most with a
+# placeholder at the far end. They name licences, regions and the like, so here they are IRIs.
+format: 1
+name: DocumentHeader
+keyword: DH
+version: "2.3"
+iri: https://ap-voc.cim4.eu/DocumentHeader/2.3
+title: Document header vocabulary
+description: The md:FullModel header of Network Code release 2.3.
+publisher: ENTSO-E
+version_info: 2.3.4
+identifier: urn:uuid:0693858e-f49d-46c2-805d-1dbb9fd9d90f
+
+namespaces:
+  dcatcim: https://cim4.eu/ns/dcat-cim#
+
+classes:
+  md:Model:
+    abstract: true
+    bare: true
+    attributes:
+      dcterms:accessRights: {type: IRI, mult: 0..1}
+      dcterms:accrualPeriodicity: {type: IRI, mult: 0..1}
+      dcatcim:alternativeVersionOf: {type: IRI, mult: 0..1}
+      eumd:applicationSoftware: {type: String, mult: 0..1, term: Model.applicationSoftware}
+      dcterms:conformsTo: {type: IRI, mult: 0..*}
+      md:created: {type: DateTime, mult: 0..1, term: Model.created}
+      md:DependentOn: {type: IRI, mult: 0..*, term: Model.DependentOn}
+      md:description: {type: String, mult: 0..1, term: Model.description, python: model_description}
+      dcterms:description: {type: String, mult: 0..1}
+      dcat:endDate: {type: DateTimeStamp, mult: 0..1}
+      prov:generatedAtTime: {type: DateTime, mult: 0..1}
+      dcterms:identifier: {type: String, mult: 0..1}
+      dcat:inSeries: {type: IRI, mult: 0..1}
+      dcterms:issued: {type: DateTime, mult: 0..1}
+      dcat:isVersionOf: {type: IRI, mult: 0..1}
+      dcat:keyword: {type: String, mult: 0..*}
+      dcterms:license: {type: IRI, mult: 0..1}
+      md:modelingAuthoritySet: {type: URI, mult: 0..1, term: Model.modelingAuthoritySet}
+      dcat:nextVersion: {type: IRI, mult: 0..1}
+      dcatcim:preferredVersion: {type: IRI, mult: 0..1}
+      dcat:previousVersion: {type: IRI, mult: 0..1}
+      eumd:processType: {type: IRI, mult: 0..1}
+      md:profile: {type: URI, mult: 0..*, term: Model.profile}
+      dcterms:publisher: {type: IRI, mult: 0..1}
+      dcterms:references: {type: IRI, mult: 0..*}
+      dcterms:replaces: {type: IRI, mult: 0..*}
+      dcterms:rights: {type: String, mult: 0..1}
+      dcterms:rightsHolder: {type: String, mult: 0..1}
+      md:scenarioTime: {type: DateTime, mult: 0..1, term: Model.scenarioTime}
+      dcterms:source: {type: IRI, mult: 0..1}
+      dcterms:spatial: {type: IRI, mult: 0..1}
+      dcat:startDate: {type: DateTimeStamp, mult: 0..1}
+      euvoc:status: {type: IRI, mult: 0..1}
+      md:Supersedes: {type: IRI, mult: 0..*, term: Model.Supersedes}
+      dcat:temporalResolution: {type: Duration, mult: 0..1}
+      dcterms:title: {type: String, mult: 0..1}
+      dcterms:type: {type: IRI, mult: 0..1}
+      eumd:usedSettings: {type: IRI, mult: 0..*}
+      md:version: {type: String, mult: 0..1, term: Model.version, python: model_version}
+      dcat:version: {type: String, mult: 0..1}
+      adms:versionNotes: {type: String, mult: 0..1}
+      prov:wasGeneratedBy: {type: IRI, mult: 0..1}
+  md:FullModel: {parent: Model}

@@ -1,0 +1,95 @@
+import importlib
+import itertools
+import os
+import sys
+import textwrap
+from pathlib import Path
+from typing import NamedTuple
+
+import hypothesis
+import pytest
+
+from cimbind.cli import main
+
+ROOT = Path(__file__).resolve().parents[1]
+SHARED = ROOT.parent / "shared"
+
+hypothesis.settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    max_examples=40,
+    suppress_health_check=list(hypothesis.HealthCheck),
+)
+hypothesis.settings.load_profile("seeded")
+
+_package_numbers = itertools.count()
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+@pytest.fixture(scope="session")
+def root():
+    return ROOT
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """ENTSO-E's specifications, official files and samples, which lie beside the repository."""
+    if not (SHARED / "official").is_dir():
+        reason = "needs ENTSO-E's specifications, RDFS and samples in ../shared"
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
+    return SHARED
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_cache(tmp_path_factory):
+    """Keep the formatting cache out of the user's home, and share it among test processes."""
+    base = tmp_path_factory.getbasetemp()
+    folder = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("CIMBIND_CACHE_DIR", str(folder / "cache"))
+        yield
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch, capsys):
+    """Run the command in this process, in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "path", list(sys.path))
+
+    def run(*arguments):
+        capsys.readouterr()
+        with pytest.raises(SystemExit) as exit:
+            main([str(argument) for argument in arguments])
+        return Outcome(exit.value.code or 0, *capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def bindings_from(tmp_path_factory):
+    """Generate and import a package from folders of profiles, or from YAML texts."""
+    from cimbind.model.build import load_model
+    from cimbind.output.render import render_package
+    from cimbind.output.staging import install
+
+    def build(*sources, only=()):
+        out = tmp_path_factory.mktemp("bindings")
+        folders = [source for source in sources if isinstance(source, Path)]
+        if texts := [source for source in sources if isinstance(source, str)]:
+            folders.append(out / "profiles")
+            folders[-1].mkdir()
+            for number, text in enumerate(texts):
+                (folders[-1] / f"{number}.yaml").write_text(textwrap.dedent(text), "utf-8")
+        name = f"bindings{next(_package_numbers)}"
+        install(out, out / name, render_package(load_model(folders, only), name))
+        sys.path.append(str(out))
+        return importlib.import_module(name)
+
+    return build
