@@ -11,13 +11,12 @@ from .catalog import Catalog
 from .dataset import Dataset
 from .errors import ReadError
 from .limits import DEFAULT_LIMITS, Limits
-from .reading import load
-from .reading.flaws import warn
-from .reading.sources import Readable
 from .report import Report
 from .resource import Resource
 
 if TYPE_CHECKING:
+    from .reading.load import Options
+    from .reading.sources import Readable
     from .schema import Profile
 
 
@@ -72,10 +71,12 @@ class Reader:
     def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
 
-    def _options(self, selector: str | None, strict: bool, limits: Limits) -> load.Options:
+    def _options(self, selector: str | None, strict: bool, limits: Limits) -> Options:
+        from .reading.load import Options  # Importing a package should not wait for the reader.
+
         catalog = self._catalog
         pinned = catalog.load(catalog.select(selector)) if selector else None
-        return load.Options(catalog, pinned, strict, limits)
+        return Options(catalog, pinned, strict, limits)
 
     def profiles(self, selector: str | None = None, /) -> dict[str, str]:
         """Map each profile version here, or just the selected one, to the name of its module."""
@@ -97,6 +98,8 @@ class Reader:
         The header decides the profile version, unless `profile` names one. A field that is
         missing or does not parse reads as None with a warning, or raises if `strict`.
         """
+        from .reading import load
+
         options = self._options(profile, strict, limits)
         with load.only_document(source, limits) as document:
             return load.load(document, options)
@@ -114,6 +117,8 @@ class Reader:
 
         An object that the file describes in several blocks comes once for each.
         """
+        from .reading import load
+
         return Stream(load.stream(source, self._options(profile, strict, limits)))
 
     def read_all(
@@ -128,6 +133,9 @@ class Reader:
         A file that cannot be read gives a warning and an entry in `Bundle.errors`, or raises
         if `strict`.
         """
+        from .reading import load
+        from .reading.flaws import warn
+
         options = self._options(profile, strict, limits)
         datasets, errors = [], []
         for document in load.all_documents(sources, limits, set()):

@@ -109,9 +109,11 @@ class _Compiler:
             classes=tuple(str(cls.term) for cls in classes),
             having=having,
             anywhere=spec.anywhere,
-            when=spec.when and tests.test(spec.when, node.section("when")),
+            when=tests.test(spec.when, node.section("when")) if spec.when else None,
             then=tests.test(spec, node),
-            otherwise=spec.otherwise and tests.test(spec.otherwise, node.section("otherwise")),
+            otherwise=(
+                tests.test(spec.otherwise, node.section("otherwise")) if spec.otherwise else None
+            ),
         )
 
     def _eic_properties(self, spec: EicSpec) -> list[str]:

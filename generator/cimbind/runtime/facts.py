@@ -191,7 +191,7 @@ def _edited(found: list[Fact], old: list[Fact], prop: Property, values: list[Any
     if not old:
         return found + [Fact(prop.name, prop, value) for value in values]
     first = old[0]
-    unchanged = {repr(fact.value): fact for fact in old}
+    unchanged: dict[str, Fact | None] = {repr(fact.value): fact for fact in old}
     new = [
         (unchanged.pop(repr(value), None) if prop.accepts(value) else None)
         or Fact(prop.name, prop, value, None, None, first.block, first.source)

@@ -22,6 +22,7 @@ from .loader import Loader
 from .sources import Document, Readable, documents, name_of
 
 _NO_DOCUMENT = "holds no XML file"
+_MANY_OBJECTS = 50_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +42,9 @@ def paused_collector() -> Iterator[None]:
         yield
     finally:
         if was_enabled:
+            if gc.get_count()[0] > _MANY_OBJECTS and not gc.get_freeze_count():
+                gc.freeze()  # With unfreeze, this ages the new objects without visiting each.
+                gc.unfreeze()
             gc.enable()
 
 
@@ -81,9 +85,11 @@ def load(document: Document, options: Options) -> Dataset:
     loader = Loader(document, options.catalog, profile, options.limits, flaws)
     objects: list[Resource] = []
     with paused_collector():
+        keys: set[str] = set()
         for batch in loader.batches():
             objects += batch
-        if len({obj.id for obj in objects}) < len(objects):
+            keys.update([obj.id for obj in batch])
+        if len(keys) < len(objects):
             objects = _merge_blocks(objects, loader, flaws)
     _review_header(loader, profile, flaws)
     flaws.report()
