@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from cimbind.views.prose import LINE_LENGTH
 
 
-class Node(tuple[tuple[str, "Object"], ...]):
-    """A blank node: pairs of a predicate and an object."""
+class Node(tuple[tuple[str, Any], ...]):
+    """A blank node: pairs of a predicate and an `Object`. Saying so in the type crashes mypy."""
 
 
 Object: TypeAlias = str | Node | list["Object"]
