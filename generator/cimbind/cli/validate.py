@@ -3,16 +3,20 @@
 import itertools
 import os
 import sys
+from collections.abc import Iterator
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from cimbind.cli.bindings import limits_of, printable, using
+from cimbind.cli.bindings import limits_of, using
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.progress import progress
 from cimbind.problems import UserError
+from cimbind.runtime.errors import place
+from cimbind.runtime.report import Report
+from cimbind.terminal import painter, printable
 
 _BYTES_PER_PROCESS = 8 << 20
 _USUAL_COMPRESSION = 10
@@ -41,8 +45,6 @@ def validate(
     bindings: Bindings = DEFAULT_BINDINGS,
 ) -> None:
     """Check files against their profiles and rules."""
-    from cimbind.reports import render_report
-
     everything = [*paths, *(context or ())]
     if absent := [path for path in everything if not path.exists()]:
         raise UserError(f"{absent[0]}: no such file or folder")
@@ -57,9 +59,26 @@ def validate(
             processes=jobs or _processes_for(everything),
             on_file=lambda name: show(f"{next(count)} read, last {printable(name)}"),
         )
-    sys.stdout.write(render_report(report, format.value))
+    sys.stdout.writelines(_render(report, format))
+    sys.stdout.flush()
+    if not report.files:
+        first = report.findings[0]
+        reason = printable(f"{place(first.file, first.line)}: {first.message}")
+        raise UserError(f"no file could be read; {reason}")
     if not report.conforms:
-        raise typer.Exit(1 if report.files else 2)
+        raise typer.Exit(1)
+
+
+def _render(report: Report, format: Format) -> Iterator[str]:
+    match format:
+        case Format.text:
+            from cimbind.reports.text import render_text
+
+            return render_text(report, painter())
+        case Format.json:
+            from cimbind.reports.json import render_json
+
+            return render_json(report)
 
 
 def _processes_for(paths: list[Path]) -> int:

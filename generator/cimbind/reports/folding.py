@@ -1,0 +1,34 @@
+"""Gathers what one cause repeats."""
+
+import re
+from collections.abc import Callable, Hashable, Iterable
+from functools import lru_cache
+from typing import TypeVar
+
+from cimbind.runtime.report import Finding
+
+Key = TypeVar("Key", bound=Hashable)
+Member = TypeVar("Member")
+
+# Quoted values, which may have been cut short, and words with a digit: numbers and identifiers.
+_PARTICULARS = re.compile(
+    r"""(?<!\w)(?:'(?:[^'\\]|\\.)*(?:'|\.\.\.)|"(?:[^"\\]|\\.)*(?:"|\.\.\.))|(?<!\S)(?=\S*\d)\S+"""
+)
+
+
+def grouped(members: Iterable[Member], key: Callable[[Member], Key]) -> dict[Key, list[Member]]:
+    groups: dict[Key, list[Member]] = {}
+    for member in members:
+        groups.setdefault(key(member), []).append(member)
+    return groups
+
+
+def cause(finding: Finding) -> Hashable:
+    """The same for findings that differ only in their place, their object and its value."""
+    about = finding.property or finding.class_name
+    return finding.rule, finding.severity, about, _outline(finding.message)
+
+
+@lru_cache(maxsize=1024)
+def _outline(message: str) -> str:
+    return _PARTICULARS.sub("", message)

@@ -1,0 +1,45 @@
+"""The phrases that the formats share."""
+
+from collections import Counter
+
+from cimbind.runtime.report import Finding, Report, Severity
+
+SEVERITIES: dict[Severity, str] = {"error": "error", "warning": "warning", "info": "note"}
+"""What to call a finding of each severity when counting them, the gravest first."""
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def clipped(text: str, length: int) -> str:
+    return text if len(text) <= length else text[: length - 3] + "..."
+
+
+def subject(finding: Finding) -> str:
+    """The object concerned, as in `Contingency "Line 7 trips" 4f0c`."""
+    name = finding.object_name and f'"{clipped(finding.object_name, 130)}"'
+    return " ".join(filter(None, (finding.class_name, name, clipped(finding.object or "", 200))))
+
+
+def verdict(report: Report) -> str:
+    return "Conforms" if report.conforms else "Does not conform"
+
+
+def files_of(report: Report) -> list[str]:
+    """Those that were judged, and those that could not be read."""
+    named = (finding.file for finding in report.findings if finding.file)
+    return list(dict.fromkeys([*report.files, *named]))
+
+
+def tally(report: Report) -> str:
+    """As in `2 errors, 1 note in 1 of 3 files; 4 rules not checked in full`."""
+    counts = Counter(finding.severity for finding in report.findings)
+    found = ", ".join(counted(counts[key], noun) for key, noun in SEVERITIES.items() if counts[key])
+    total = len(files_of(report))
+    affected = len({finding.file for finding in report.findings})
+    share = f"{affected:,} of " if 0 < affected < total else ""
+    text = f"{found or 'no findings'} in {share}{counted(total, 'file')}"
+    if rules := {entry.rule for entry in report.unchecked}:
+        text += f"; {counted(len(rules), 'rule')} not checked in full"
+    return text
