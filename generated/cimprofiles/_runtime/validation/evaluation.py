@@ -6,8 +6,9 @@ A test is *unknown* for an object when it depends on a target that is in none of
 
 from __future__ import annotations
 
+import math
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache, reduce
 from itertools import repeat
 from operator import and_, is_not, or_
@@ -17,7 +18,7 @@ from .. import names
 from ..facts import Invalid
 from ..graph import iri_of
 from ..schema import Profile
-from .conditions import Condition, Matches, OfClass, OneOf
+from .conditions import Condition, Matches, OfClass, OneOf, Range
 from .index import as_tuple
 from .rules import (
     AllOf,
@@ -61,6 +62,7 @@ class Batch:
         self._term = lru_cache(None)(profile.term)
         self._all = int.from_bytes(b"\1" * len(ids), "little")
         self._truths: dict[Test, Truth] = {}
+        self._classified: dict[str, tuple[Sequence[int], list[Any]]] = {}
 
     def only(self, index: int) -> Batch:
         def column(term: str) -> Sequence[Any] | None:
@@ -124,17 +126,41 @@ class Batch:
         if not rest and leaf == Count(leaf.path, 1):
             present = int.from_bytes(bytes(map(is_not, cells, repeat(None))), "little")
             return Truth(present, present)
-        if not rest and isinstance(leaf, Every) and not isinstance(leaf.condition, OfClass):
+        if not rest and isinstance(leaf, Every | Some) and isinstance(leaf.condition, OfClass):
+            numbers, examples = self._by_class(leaf.path, cells)
+            outcomes = [decide(as_tuple(cell), True) for cell in examples]
+            if isinstance(numbers, bytes):
+                return self._from_verdicts(numbers.translate(bytes(outcomes).ljust(256)))
+            return self._from_verdicts(map(outcomes.__getitem__, numbers))
+        if not rest and isinstance(leaf, Every):
             holds = self.predicate(leaf.path, leaf.condition)
-            simple = (
-                c is None or (holds(c) if type(c) is not tuple else decide(c, True)) for c in cells
-            )
-            passes = int.from_bytes(bytes(map(bool, simple)), "little")
-            return Truth(passes, passes)
+            if isinstance(leaf.condition, Range) and _extremes_hold(cells, holds):
+                return Truth(self._all, self._all)
+            passes = [
+                c is None or (decide(c, True) == TRUE if type(c) is tuple else holds(c))
+                for c in cells
+            ]
+            mask = int.from_bytes(bytes(passes), "little")
+            return Truth(mask, mask)
         verdicts = {cell: decide(*self._follow(as_tuple(cell), rest)) for cell in set(cells)}
         return self._from_verdicts(map(verdicts.__getitem__, cells))
 
-    def _from_verdicts(self, verdicts: Iterator[int]) -> Truth:
+    def _by_class(self, path: str, cells: Sequence[Any]) -> tuple[Sequence[int], list[Any]]:
+        """Number the cells by the classes of their targets, and give one cell for each number."""
+        if path not in self._classified:
+            firsts: dict[object, tuple[int, Any]] = {}
+            number_of = {}
+            for cell in set(cells):
+                classes = frozenset(map(self.world.types.get, as_tuple(cell)))
+                number_of[cell] = firsts.setdefault(classes, (len(firsts), cell))[0]
+            numbers = map(number_of.__getitem__, cells)
+            self._classified[path] = (
+                bytes(numbers) if len(firsts) <= 256 else list(numbers),
+                [cell for _, cell in firsts.values()],
+            )
+        return self._classified[path]
+
+    def _from_verdicts(self, verdicts: Iterable[int]) -> Truth:
         both = int.from_bytes(bytes(verdicts), "little")
         return Truth(both >> 1 & self._all, both & self._all)
 
@@ -208,3 +234,13 @@ class Batch:
             spell = iri_of if any(prop and prop.target for prop in props) else str
             return lambda value: bool(re.search(condition.pattern, spell(value)))
         return condition.holds
+
+
+def _extremes_hold(cells: Sequence[Any], holds: Callable[[Any], bool]) -> bool:
+    """Whether the cells are plain numbers, of which the least and greatest are in a range."""
+    numbers = [cell for cell in cells if cell is not None]
+    try:
+        has_nan = math.isnan(sum(numbers))
+    except (TypeError, OverflowError):
+        return False
+    return not numbers or (not has_nan and holds(min(numbers)) and holds(max(numbers)))

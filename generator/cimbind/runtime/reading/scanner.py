@@ -6,7 +6,6 @@ else it stops, and expat reads that object.
 
 from __future__ import annotations
 
-import os
 import re
 from collections import Counter
 from collections.abc import Callable
@@ -15,11 +14,13 @@ from typing import Any
 
 from .. import names
 from ..elements import Element
-from ..literals import FLOAT, IRI, UNWRITABLE, Codec
+from ..identity import spelled_ref
+from ..literals import FLOAT, IRI, Codec
 from ..origin import Form, shared_form
 from ..resource import Resource, Untyped
 from ..schema import CONCRETE_CLASS, ClassInfo, Property
 from .binder import Binder, concrete_class
+from .flat_form import FlatForm, is_address, is_key, is_text
 
 Loop = Callable[[str, int, int, Callable[[Resource], None]], tuple[int, int]]
 
@@ -27,32 +28,22 @@ WARM_UP = 40
 """Compiling a class costs about as much as giving this many of its objects to expat."""
 
 _CACHE_SIZE = 20_000
-_GAP = r"[ \n\t]*+"
-_NAME = r"[A-Za-z_][A-Za-z0-9_.-]*+"
-_TEXT = f"[^<>&{UNWRITABLE}]*+"
-_ADDRESS = f'[^<>&"\\t\\n{UNWRITABLE}]*+'
-_KEY = r"[0-9A-Za-z][0-9A-Za-z_.+-]*+"
-# Numbers that are written back as they came, without a look at each.
-_USUAL_NUMBER = r"(?=[^<]{1,15}<)-?(?:[1-9][0-9]*+|0(?!\.0000))(?:\.[0-9]++(?<!0)|)"
-_ANY_NUMBER = r"[-+.0-9eE]++"
-
 _LOOP = """
 def loop(text, position, line, emit):
+    counted = position
     try:
         while found := match(text, position):
             key, {groups} = found.groups()
-            start = found.start(1)
-            begins = line + count(text, "\\n", position, start)
+            line += text.count("\\n", counted, counted := found.start(1))
             obj = new(cls)
             obj.id = key
-            obj._line = begins
+            obj._line = line
             {body}
             position = found.end()
-            line = begins + count(text, "\\n", start, position)
             emit(obj)
-    except (TypeError, ValueError):  # A value is missing or bad: expat will say which.
-        pass
-    return position, line
+    except (TypeError, ValueError):  # A value is missing or bad; the binder will deal with it.
+        return position, line - text.count("\\n", position, counted)
+    return position, line + text.count("\\n", counted, position)
 """
 
 
@@ -74,14 +65,9 @@ class _Cache(dict[str, Any]):
 class Scanner:
     def __init__(self, binder: Binder) -> None:
         self._binder = binder
-        declared = binder.dialect.declared.items()
-        self._namespaces = {prefix: iri for prefix, iri in declared if re.fullmatch(_NAME, prefix)}
-        self._prefixes = {iri: prefix for prefix, iri in reversed(self._namespaces.items())}
-        self._rdf = re.escape(self._prefixes.get(names.RDF, "\0"))
-        self._tag = f"(?:{'|'.join(map(re.escape, self._namespaces))}):{_NAME}"
-        opening = f'{_GAP}<({self._tag}) {self._rdf}:(ID|about)="(#?_?|urn:uuid:){_KEY}"'
-        self._opening = re.compile(opening).match
-        self._seen: Counter[tuple[str, ...]] = Counter()
+        self._form = FlatForm(binder.dialect.declared)
+        self._opening = self._form.opening().match
+        self._misses: Counter[tuple[str, ...]] = Counter()
         self._loops: dict[tuple[str, ...], list[Loop]] = {}
         self._caches: dict[object, _Cache] = {}
 
@@ -89,29 +75,29 @@ class Scanner:
         """Read the objects from `position` on, and return the position and line reached."""
         emit = out.append
         while opening := self._opening(text, position):
-            shape, start = opening.groups(), position
-            loops = self._loops.get(shape) or self._prepare(shape)
-            for loop in loops:
+            start = position
+            for loop in self._loops.get(opening.groups(), ()):
                 position, line = loop(text, position, line, emit)
                 if position != start:
                     break
             else:
-                self._prepare(shape)
-                break
+                if not self._prepare(opening.groups()):
+                    break
         return position, line
 
-    def _prepare(self, shape: tuple[str, ...]) -> list[Loop]:
+    def _prepare(self, shape: tuple[str, ...]) -> bool:
         """Compile the strict loop for a common class, and the lenient one if that often fails."""
+        if len(self._misses) > _CACHE_SIZE:
+            return False
+        self._misses[shape] += 1
+        layout = self._binder.layout(self._form.name(shape[0]))
         loops = self._loops.setdefault(shape, [])
-        self._seen[shape] += 1
-        if len(loops) < 2 and self._seen[shape] > WARM_UP * (len(loops) + 1):
-            if layout := self._binder.layout(self._expand(shape[0])):
-                loops.append(self._compile(shape, *layout, lenient=bool(loops) or not layout[0]))
-        return loops
-
-    def _expand(self, tag: str) -> str:
-        prefix, _, local = tag.partition(":")
-        return names.join(self._namespaces[prefix], local)
+        if not layout or len(loops) > bool(layout[0]):
+            return False
+        if self._misses[shape] <= WARM_UP * (len(loops) + 1):
+            return False
+        loops.append(self._compile(shape, *layout, lenient=bool(loops) or not layout[0]))
+        return True
 
     def _compile(
         self,
@@ -120,130 +106,88 @@ class Scanner:
         properties: dict[str, Property],
         lenient: bool,
     ) -> Loop:
-        """A lenient loop also takes unknown properties and values in any spelling."""
-        tag, attribute, prefix = shape
-        tags = {
-            f"{self._prefixes[namespace]}:{local}": prop
-            for name, prop in properties.items()
-            for namespace, local in [names.split(name)]
-            if namespace in self._prefixes
-        }
-        tags = dict(sorted(tags.items()))
+        """A lenient loop also takes unknown properties, and values in any spelling."""
+        name, tags = self._form.name(shape[0]), self._form.tags(properties)
         scope: dict[str, Any] = {
-            "cls": info.cls if info else Untyped,
-            "form": shared_form(names.join(names.RDF, attribute), prefix),
+            "match": self._form.whole(shape, tags, lenient).match,
             "new": object.__new__,
-            "count": str.count,
+            "cls": info.cls if info else Untyped,
+            "form": shared_form(names.join(names.RDF, shape[1]), shape[2]),
             "Form": Form,
         }
-        groups = {prop: f"v{number}" for number, prop in enumerate(tags.values(), 2)}
-        body = ["texts = {}"] if lenient else []
-        for prop in info.properties if info else ():
-            assert info
-            body += self._assignment(info, prop, groups.get(prop, "None"), scope, lenient)
+        groups = {prop: f"v{number}" for number, prop in enumerate(tags.values())}
+        body = ["texts = {}"] * lenient
         if info is None:
-            body.append(f"obj._name = {self._expand(tag)!r}")
-        elif info.keeps_concrete_class:
-            body.append(f"obj.{CONCRETE_CLASS} = {concrete_class(info, self._expand(tag))!r}")
-        choices, unpacked = self._choices(tags, lenient), list(groups.values())
+            body.append(f"obj._name = {name!r}")
+        else:
+            for prop in info.properties:
+                body += self._assignment(info, prop, groups.get(prop), scope, lenient)
+            if info.keeps_concrete_class:
+                body.append(f"obj.{CONCRETE_CLASS} = {concrete_class(info, name)!r}")
         if lenient:
-            unknown = self._unknown(list(tags))
-            choices.append(unknown)
-            unpacked += ["tag", "_", "_"]
-            scope["extras_in"] = partial(self._extras, info, re.compile("<" + unknown).finditer)
+            name_of = _Cache(partial(self._extra_name, info))
+            scope["extras_in"] = partial(self._extras, self._form.unknown(tags), name_of)
             body += [
-                "extras = extras_in(text, start, found.end(), begins) if tag else ()",
+                "extras = extras_in(text, counted, found.end(), line) if unknown else ()",
                 "obj._origin = Form(form.attribute, form.prefix, texts or None, extras)"
                 " if texts or extras else form",
             ]
         else:
             body.append("obj._origin = form")
-        scope["match"] = re.compile(
-            f'{_GAP}<{re.escape(tag)} {self._rdf}:{attribute}="{prefix}({_KEY})">{_GAP}'
-            f"(?:<(?:{'|'.join(choices) or '(?!)'}){_GAP})*</{re.escape(tag)}>"
-        ).match
-        exec(_LOOP.format(groups=", ".join(unpacked), body="\n            ".join(body)), scope)
+        unpacked = ", ".join([*groups.values(), *["unknown", "_", "_"] * lenient])
+        exec(_LOOP.format(groups=unpacked, body="\n            ".join(body)), scope)
         loop: Loop = scope["loop"]
         return loop
 
-    def _choices(self, tags: dict[str, Property], lenient: bool) -> list[str]:
-        """One alternative per property, grouped by the start that their tags share."""
-        families: dict[str, list[tuple[str, str]]] = {}
-        for group, (tag, prop) in enumerate(tags.items(), 2):
-            if prop.codec is None or prop.codec is IRI:
-                rest = f' (?({group})(?!)){self._rdf}:resource="([^"]*+)" ?/>'
-            else:
-                value = _TEXT if prop.codec.pattern is None else "[^<]*+"
-                if prop.codec is FLOAT:
-                    value = _ANY_NUMBER if lenient and not prop.many else _USUAL_NUMBER
-                # The condition fails the match when the property has been seen already.
-                rest = f">(?({group})(?!))({value})</{re.escape(tag)}>"
-            families.setdefault(tag[: tag.find(".") + 1] or tag, []).append((tag, rest))
-        return [
-            f"{re.escape(shared)}(?:{'|'.join(re.escape(t[len(shared):]) + r for t, r in members)})"
-            for members in families.values()
-            for shared in [os.path.commonprefix([tag for tag, _ in members])]
-        ]
-
-    def _unknown(self, known: list[str]) -> str:
-        others = f"(?!(?:{'|'.join(map(re.escape, known))})[ >])" if known else ""
-        return (
-            f"{others}(?P<tag>{self._tag})(?:>(?P<text>{_TEXT})</(?P=tag)>"
-            f'| {self._rdf}:resource="(?P<address>{_ADDRESS})" ?/>)'
-        )
-
     def _assignment(
-        self, info: ClassInfo, prop: Property, text: str, scope: dict[str, Any], lenient: bool
+        self,
+        info: ClassInfo,
+        prop: Property,
+        text: str | None,
+        scope: dict[str, Any],
+        lenient: bool,
     ) -> list[str]:
-        codec, field = prop.codec, f"obj.{prop.field}"
-        if text == "None":
-            return (
-                ["raise ValueError"]
-                if prop.mult.lower
-                else [f"{field} = {[] if prop.many else None}"]
-            )
-        keeps_text = bool(
-            lenient and codec and codec.pattern and codec is not IRI and not prop.many
-        )
+        """Code that sets a field from the variable `text`, and raises if it is missing or bad."""
+        codec, field, absent = prop.codec, f"obj.{prop.field}", "[]" if prop.many else "None"
+        if text is None:
+            return ["raise ValueError" if prop.mult.lower else f"{field} = {absent}"]
+        parsed = codec if codec and codec.pattern and codec is not IRI else None
+        keeps_text = lenient and not prop.many
         if codec is FLOAT:
             value = f"float({text})"
         elif codec and codec.pattern is None:
-            value = f"{text} + ''" if prop.mult.lower else text  # None + '' stops the loop.
+            value = f"{text} + ''"  # None + '' raises.
         else:
             value = f"cache_{text}[{text}]"
-            scope[f"cache_{text}"] = self._cache(info, prop, keeps_text)
-        if prop.many:
-            value = f"[{value}]"
-        if not prop.mult.lower and value != text:
-            value = f"{[] if prop.many else None} if {text} is None else {value}"
-        if not (codec and keeps_text):
-            return [f"{field} = {value}"]
-        scope[f"format_{text}"] = codec.format
-        differs = f"{text} is not None and format_{text}({field}) != {text}"
-        return [f"{field} = {value}", f"if {differs}: texts[{prop.field!r}] = {text}"]
-
-    def _cache(self, info: ClassInfo, prop: Property, any_spelling: bool) -> _Cache:
-        key = prop.codec or prop.enumeration, any_spelling
-        if key not in self._caches:
-            if prop.codec and prop.codec is not IRI:
-                self._caches[key] = _Cache(partial(_literal, prop.codec, any_spelling))
-            else:
-                self._caches[key] = _Cache(partial(self._address, info, prop))
-        return self._caches[key]
+            make = (
+                partial(_literal, parsed, keeps_text)
+                if parsed
+                else partial(self._address, info, prop)
+            )
+            key = codec or prop.enumeration, bool(parsed) and keeps_text
+            scope[f"cache_{text}"] = self._caches.setdefault(key, _Cache(make))
+        value = f"[{value}]" if prop.many else value
+        lines = [
+            f"{field} = {value if prop.mult.lower else f'{absent} if {text} is None else {value}'}"
+        ]
+        if parsed and keeps_text:
+            scope[f"format_{text}"] = parsed.format
+            differs = f"{text} is not None and format_{text}({field}) != {text}"
+            lines.append(f"if {differs}: texts[{prop.field!r}] = {text}")
+        return lines
 
     def _address(self, info: ClassInfo, prop: Property, address: str) -> Any:
-        if not _is_address(address):
+        if prop.target and address.startswith("#_") and is_key(address, 2):
+            return spelled_ref(address, address[2:])
+        if not is_address(address):
             return None
         return self._binder.ordinary_value(info, prop, Element("", {names.RESOURCE: address}))
 
     def _extras(
-        self, info: ClassInfo | None, find: Any, text: str, start: int, end: int, line: int
+        self, pattern: re.Pattern[str], name_of: _Cache, text: str, start: int, end: int, line: int
     ) -> tuple[Element, ...]:
         found = []
-        if info not in self._caches:
-            self._caches[info] = _Cache(partial(self._extra_name, info))
-        name_of = self._caches[info]
-        for statement in find(text, start, end):
+        for statement in pattern.finditer(text, start, end):
             tag, value, address = statement.groups()
             line += text.count("\n", start, start := statement.start())
             attributes = {} if address is None else {names.RESOURCE: address}
@@ -253,14 +197,10 @@ class Scanner:
         return tuple(found)
 
     def _extra_name(self, info: ClassInfo | None, tag: str) -> str | None:
-        name = self._expand(tag)
+        name = self._form.name(tag)
         return name if self._binder.is_extra(info, name) else None
-
-
-_is_address = re.compile(_ADDRESS).fullmatch
-_is_text = re.compile(_TEXT).fullmatch
 
 
 def _literal(codec: Codec, any_spelling: bool, text: str) -> Any:
     value = codec.parse(text)
-    return value if _is_text(text) and (any_spelling or codec.format(value) == text) else None
+    return value if is_text(text) and (any_spelling or codec.format(value) == text) else None

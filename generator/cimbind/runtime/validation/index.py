@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
-from itertools import chain, repeat
+from itertools import repeat
 from operator import attrgetter
 from typing import Any
 
@@ -18,10 +18,11 @@ from ..errors import excerpt
 from ..facts import Fact, Invalid, class_names, facts_of, written_value
 from ..identity import SCHEME, Ref, key_of
 from ..literals import IRI, find_unwritable
-from ..origin import Form, Verbatim
+from ..origin import Form
 from ..resource import Resource
 from ..schema import ClassInfo, Property
 from ..writing.blocks import why_invalid
+from .screening import Screened, screen
 
 Edges = dict[str, tuple[Any, ...]]
 
@@ -47,28 +48,31 @@ class Group:
     """Objects of one class. In a *plain* group the fields hold valid values and tell all."""
 
     def __init__(
-        self, catalog: Catalog, info: ClassInfo | None, objects: list[Resource], is_plain: bool
+        self, catalog: Catalog, info: ClassInfo | None, screened: Screened, is_plain: bool
     ) -> None:
         self.catalog = catalog
         self.info = info
-        self.objects = objects
+        self.objects = screened.plain if is_plain else screened.odd
         self.is_plain = is_plain
+        self.with_extras = [
+            (obj, obj._origin)
+            for obj in screened.with_extras
+            if is_plain and isinstance(obj._origin, Form)
+        ]
+        self._empty = screened.empty if is_plain else set()
         self._fields: dict[str, list[Any]] = {}
-        self._types: dict[Property, set[type]] = {}
         self._cells: dict[Property, list[Any]] = {}
+        self._distinct: dict[Property, set[Any]] = {}
 
     def field(self, name: str) -> list[Any]:
         if name not in self._fields:
             self._fields[name] = list(map(attrgetter(name), self.objects))
         return self._fields[name]
 
-    def types_in(self, prop: Property) -> set[type]:
-        if prop not in self._types:
-            self._types[prop] = set(map(type, self.field(prop.field)))
-        return self._types[prop]
-
     def distinct(self, prop: Property) -> set[Any]:
-        return set() if self.types_in(prop) == {type(None)} else set(self.cells(prop))
+        if prop not in self._distinct:
+            self._distinct[prop] = set() if prop in self._empty else set(self.cells(prop))
+        return self._distinct[prop]
 
     @cached_property
     def ids(self) -> list[str]:
@@ -79,11 +83,6 @@ class Group:
     def facts(self) -> list[list[Fact]]:
         return [facts_of(obj) for obj in self.objects]
 
-    @cached_property
-    def with_extras(self) -> list[tuple[Resource, Form]]:
-        origins = zip(self.objects, self.field("_origin"), strict=True)
-        return [(obj, form) for obj, form in origins if form and form.extras]
-
     def cells(self, prop: Property) -> list[Any]:
         if prop not in self._cells:
             self._cells[prop] = self._make_cells(prop)
@@ -93,14 +92,17 @@ class Group:
         if not self.is_plain:
             pairs = zip(self.objects, self.facts, strict=True)
             return [self._cell(obj, [f for f in facts if f.prop is prop]) for obj, facts in pairs]
+        if prop in self._empty:
+            return [None] * len(self.objects)
+        if prop.target and not prop.many:
+            refs = map(attrgetter(prop.field), self.objects)
+            return [None if ref is None else ref.id for ref in refs]
         column = self.field(prop.field)
         if prop.many:
             return [
                 tuple(dict.fromkeys(rule_value(self.catalog, prop, v) for v in values)) or None
                 for values in column
             ]
-        if prop.target:
-            return [None if ref is None else ref.id for ref in column]
         if prop.enumeration or prop.codec is IRI:
             terms = {
                 value: value and rule_value(self.catalog, prop, value) for value in set(column)
@@ -122,6 +124,8 @@ class Group:
     def having(self, term: str) -> list[tuple[Resource, Any]]:
         """Each object that has a property, known to its class or not, with its cell."""
         if self.info and (prop := self.info.by_term.get(term)):
+            if prop in self._empty:
+                return []
             cells = zip(self.objects, self.cells(prop), strict=True)
             return [pair for pair in cells if pair[1] is not None]
         is_wanted = lru_cache(None)(lambda name: self._is_named(name, term))
@@ -148,45 +152,6 @@ class Group:
             term = names.join(names.split(term)[0], names.short_name(term))
         return self.catalog.term(name) == term
 
-    def has_only_valid_values(self) -> bool:
-        """Tell cheaply, by whole columns, that no object needs a closer look."""
-        if set(map(type, self.field("id"))) != {str} or not all(self.field("id")):
-            return False
-        return all(map(self._is_valid, self.info.properties if self.info else ()))
-
-    def _is_valid(self, prop: Property) -> bool:
-        column: Sequence[Any] = self.field(prop.field)
-        types = self.types_in(prop)
-        if prop.many:
-            if types != {list}:
-                return False
-            column = list(chain.from_iterable(column))
-            types = set(map(type, column))
-        if not types <= ({prop.python} if prop.many else {prop.python, type(None)}):
-            return False
-        if prop.python not in types:
-            return True
-        if prop.target:
-            spellings = {ref._spelling for ref in column if ref is not None}
-            return not find_unwritable("".join(spellings))
-        if prop.codec is None or prop.codec.is_valid is None:
-            return True
-        if prop.codec.pattern is None:
-            return not find_unwritable("".join(filter(None, column)))
-        return all(prop.accepts(value) for value in column if value is not None)
-
-
-def _is_valid(obj: Resource) -> bool:
-    if type(obj.id) is not str or not obj.id:
-        return False
-    if any(p.many and not isinstance(getattr(obj, p.field), list) for p in _properties(obj)):
-        return False
-    return not any(f.prop and why_invalid(obj, f.prop, f.value) for f in facts_of(obj))
-
-
-def _properties(obj: Resource) -> tuple[Property, ...]:
-    return obj.__cim__.properties if obj.__cim__ else ()
-
 
 class Index:
     """The objects of one dataset, or its header."""
@@ -207,17 +172,15 @@ class Index:
             self._add_groups(cls.__cim__, members)
 
     def _add_groups(self, info: ClassInfo | None, members: list[Resource]) -> None:
-        plain = Group(self._catalog, info, members, True)
-        odd: list[Resource] = []
-        if Verbatim in set(map(type, plain.field("_origin"))):
-            odd = [obj for obj in members if isinstance(obj._origin, Verbatim)]
-            members = [obj for obj in members if not isinstance(obj._origin, Verbatim)]
-            plain = Group(self._catalog, info, members, True)
-        if members and not plain.has_only_valid_values():
-            verdicts = list(zip(members, map(_is_valid, members), strict=True))
-            odd += [obj for obj, is_valid in verdicts if not is_valid]
-            plain = Group(self._catalog, info, [obj for obj, ok in verdicts if ok], True)
-        self.groups += [g for g in (plain, Group(self._catalog, info, odd, False)) if g.objects]
+        screened = screen(info, members)
+        plain = Group(self._catalog, info, screened, True)
+        # The screen takes any Ref, since looking at each distinct one is far quicker.
+        singles = [p for p in info.properties if p.target and not p.many] if info else []
+        if any(find_unwritable("".join(filter(None, plain.distinct(p)))) for p in singles):
+            screened = Screened([], members, [], set())
+            plain = Group(self._catalog, info, screened, True)
+        groups = plain, Group(self._catalog, info, screened, False)
+        self.groups += [group for group in groups if group.objects]
 
     @cached_property
     def by_id(self) -> dict[str, Resource]:
@@ -235,7 +198,7 @@ class Index:
             else:
                 written = zip(group.ids, map(class_names, group.objects), strict=True)
                 pairs = [(key, terms(*classes)) for key, classes in written if classes]
-            merge(found, dict(pairs))
+            found = merged(found, dict(pairs))
         return found
 
     def edges(self, term: str) -> Edges:
@@ -249,6 +212,13 @@ class Index:
                         tuple(dict.fromkeys(found[key] + values)) if key in found else values
                     )
         return self._edges[term]
+
+
+def merged(one: Edges, other: Edges) -> Edges:
+    """Both in one, which is the larger of the two, changed in place."""
+    smaller, larger = sorted((one, other), key=len)
+    merge(larger, smaller)
+    return larger
 
 
 def merge(into: Edges, other: Edges) -> None:

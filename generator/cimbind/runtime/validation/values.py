@@ -70,8 +70,7 @@ def _check_element_names(group: Group, info: ClassInfo, findings: Findings) -> N
 
 def _check_counts(group: Group, prop: Property, findings: Findings) -> None:
     if group.is_plain and not prop.many:
-        if not prop.mult.lower or type(None) not in group.types_in(prop):
-            return
+        return
     for number, cell in enumerate(group.cells(prop)):
         count = len(as_tuple(cell))
         if prop.mult.allows(count):

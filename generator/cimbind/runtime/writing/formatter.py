@@ -13,16 +13,42 @@ from .. import names
 from ..dialect import Dialect
 from ..facts import own_text
 from ..identity import Ref
-from ..literals import FLOAT, IRI, LANGUAGE_STRING, UNWRITABLE, format_float
+from ..literals import FLOAT, IRI, LANGUAGE_STRING, UNWRITABLE
 from ..origin import Form, identifier_of
 from ..resource import Resource
-from ..schema import ClassInfo, Property
+from ..schema import CONCRETE_CLASS, ClassInfo, Property
 from .markup import INDENT, Scope, render
 
 Formatter = Callable[[Resource], str | None]
 
 _needs_care = re.compile(f'[<>&"\\r\\n\\t{UNWRITABLE}]').search
-_MEMO_SIZE = 2_000
+_is_simple_id = re.compile("[0-9A-Za-z_.:+-]+").fullmatch
+_MEMO_SIZE = 20_000
+
+_FORMATTER = """
+def formatter(obj):
+    origin = obj._origin
+    if type(obj.id) is not str or not is_simple_id(obj.id):
+        return None
+    try:
+        if type(origin) is Form:
+            texts = origin.texts
+            out = [openings[origin.attribute], safe[origin.prefix], obj.id, '">\\n']
+        elif origin is None:
+            (attribute, spelling), texts = identifier_of(obj), None
+            out = [openings[attribute], spelling, '">\\n']
+        else:
+            return None
+        empty = len(out)
+        {body}
+    except Unsure:
+        return None
+    if origin is not None and origin.extras:
+        out += [render(extra, scope, 2) for extra in origin.extras]
+    if len(out) > empty:
+        out.append(closing)
+        return "".join(out)
+"""
 
 
 class _UnsureError(Exception):
@@ -30,9 +56,19 @@ class _UnsureError(Exception):
 
 
 def _plain(text: str) -> str:
-    if text.__class__ is not str or _needs_care(text):
+    if type(text) is not str or _needs_care(text):
         raise _UnsureError
     return text
+
+
+class _Safe(dict[str, str]):
+    """Texts that need no escaping. References repeat, so each is searched only once."""
+
+    def __missing__(self, text: str) -> str:
+        if len(self) > _MEMO_SIZE:
+            self.clear()
+        self[text] = _plain(text)
+        return text
 
 
 def never(obj: Resource) -> None:
@@ -40,54 +76,34 @@ def never(obj: Resource) -> None:
 
 
 def compile_formatter(info: ClassInfo, dialect: Dialect, scope: Scope) -> Formatter:
-    if info.abstract or info.keeps_concrete_class:
+    if info.abstract:
         return never
     try:
         tag = scope.tag(dialect.name(info.name))
         tags = [scope.tag(dialect.name(prop.name)) for prop in info.properties]
     except KeyError:
         return never
+    attributes = (names.ID, names.ABOUT, names.NODE_ID)
     context: dict[str, Any] = {
+        "openings": {name: f'{INDENT}<{tag} {scope.tag(name)}="' for name in attributes},
+        "closing": f"{INDENT}</{tag}>\n",
+        "safe": _Safe(),
+        "scope": scope,
         "Form": Form,
         "Ref": Ref,
         "Unsure": _UnsureError,
-        "plain": _plain,
         "identifier_of": identifier_of,
-        "format_float": format_float,
+        "is_simple_id": _is_simple_id,
         "own_text": own_text,
-        "attributes": {name: scope.tag(name) for name in (names.ID, names.ABOUT, names.NODE_ID)},
-        "extras": lambda origin: "".join(render(extra, scope, 2) for extra in origin.extras),
+        "plain": _plain,
+        "render": render,
     }
-    body = []
+    body = [f"if obj.{CONCRETE_CLASS} is not None: return None"] * info.keeps_concrete_class
     for number, (prop, prop_tag) in enumerate(zip(info.properties, tags, strict=True)):
         context[f"prop{number}"] = prop
         context[f"text{number}"] = _texts(prop, dialect)
         body += _statement(prop, number, prop_tag, scope.tag(names.RESOURCE))
-    source = f"""
-def formatter(obj):
-    origin = obj._origin
-    if obj.id.__class__ is not str or not obj.id.strip():
-        return None
-    if origin.__class__ is Form:
-        attribute, spelling, texts = origin.attribute, origin.prefix + obj.id, origin.texts
-    elif origin is None:
-        (attribute, spelling), texts = identifier_of(obj), None
-    else:
-        return None
-    try:
-        out = []
-        add = out.append
-        {(chr(10) + " " * 8).join(body)}
-        if origin and origin.extras:
-            add(extras(origin))
-        if out:
-            return f'''{INDENT}<{tag} {{attributes[attribute]}}="{{plain(spelling)}}">
-{{"".join(out)}}{INDENT}</{tag}>
-'''
-    except Unsure:
-        return None
-"""
-    exec(source, context)
+    exec(_FORMATTER.format(body="\n        ".join(body)), context)
     formatter: Formatter = context["formatter"]
     return formatter
 
@@ -95,22 +111,24 @@ def formatter(obj):
 def _statement(prop: Property, number: int, tag: str, resource: str) -> list[str]:
     text = f"text{number}(value)"
     if prop.target:
-        text = "plain(value._spelling if value.__class__ is Ref else None)"
+        text = "safe[value._spelling] if type(value) is Ref else plain(None)"
     elif prop.codec is FLOAT:
         # Short of inf and nan, and of a needless ".0", this is what format_float gives.
-        usual = 'value.__class__ is float and (text := repr(value))[-1] not in "0fn"'
-        text = f"text if {usual} else {text}"
+        text = (
+            f'text if type(value) is float and (text := repr(value))[-1] not in "0fn" else {text}'
+        )
+    elif prop.python is bool:
+        text = f'"true" if value is True else "false" if value is False else {text}'
+    before, after = f'{INDENT * 2}<{tag} {resource}="', '"/>\n'
     if prop.codec and prop.codec is not IRI:
-        own = f'plain(own_text(prop{number}, value, texts.get("{prop.field}")) or "")'
+        before, after = f"{INDENT * 2}<{tag}>", f"</{tag}>\n"
+        own = f'plain(own_text(prop{number}, value, texts.get({prop.field!r})) or "")'
         text = f"texts and {own} or ({text})"
-        line = f"<{tag}>{{{text}}}</{tag}>"
-    else:
-        line = f'<{tag} {resource}="{{{text}}}"/>'
-    add = f"add(f'''{INDENT * 2}{line}\\n''')"
+    add = f"out += {before!r}, {text}, {after!r}"
     if not prop.many:
         return [f"if (value := obj.{prop.field}) is not None: {add}"]
     return [
-        f"if obj.{prop.field}.__class__ is not list: return None",
+        f"if type(obj.{prop.field}) is not list: return None",
         f"for value in obj.{prop.field}: {add}",
     ]
 
@@ -125,7 +143,7 @@ def _texts(prop: Property, dialect: Dialect) -> Callable[[Any], str]:
         if prop.codec is LANGUAGE_STRING or not prop.accepts(value):
             raise _UnsureError
         text = _plain(prop.codec.format(value) if prop.codec else dialect.literal(prop, value))
-        if len(memo) < _MEMO_SIZE and len(text) < 200:
+        if len(memo) < _MEMO_SIZE // 10 and len(text) < 200:
             memo[id(value)] = value, text  # Holding the value keeps its id from being reused.
         return text
 

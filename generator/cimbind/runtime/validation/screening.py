@@ -1,0 +1,72 @@
+"""Tells, in one compiled pass over a class's objects, which of them need a closer look."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+from ..origin import Form
+from ..resource import Resource
+from ..schema import ClassInfo, Property
+
+_SCREEN = """
+def screen(objects):
+    plain, odd, with_extras = [], [], []
+    {flags} = False
+    for obj in objects:
+        origin, value = obj._origin, obj.id
+        if type(value) is not str or not value or not (origin is None or type(origin) is Form):
+            odd.append(obj)
+            continue
+{checks}
+        plain.append(obj)
+        if origin is not None and origin.extras:
+            with_extras.append(obj)
+    return plain, odd, with_extras, [{filled}]
+"""
+
+
+class Screened(NamedTuple):
+    plain: list[Resource]
+    """Their fields tell all, each value has its field's type, and no required one is None."""
+    odd: list[Resource]
+    with_extras: list[Resource]
+    """The plain ones that also have unknown properties."""
+    empty: set[Property]
+    """The single-valued properties that no plain object has."""
+
+
+def screen(info: ClassInfo | None, objects: Sequence[Resource]) -> Screened:
+    plain, odd, with_extras, filled = _compiled(info)(objects)
+    pairs = zip(info.properties if info else (), filled, strict=True)
+    return Screened(plain, odd, with_extras, {prop for prop, is_filled in pairs if not is_filled})
+
+
+@cache
+def _compiled(info: ClassInfo | None) -> Callable[[Sequence[Resource]], Any]:
+    scope: dict[str, Any] = {"Form": Form}
+    checks, filled = [], []
+    for number, prop in enumerate(info.properties if info else ()):
+        scope[f"type{number}"], scope[f"accepts{number}"] = prop.python, prop.accepts
+        is_wrong = f"type(value) is not type{number} and not accepts{number}(value)"
+        if prop.codec and prop.codec.is_valid:
+            is_wrong = f"not accepts{number}(value)"
+        if prop.many:
+            is_wrong = f"type(value) is not list or not all(map(accepts{number}, value))"
+        reject = f"if {is_wrong}: odd.append(obj); continue"
+        checks.append(f"value = obj.{prop.field}")
+        if prop.many or prop.mult.lower:
+            checks.append(reject)
+            filled.append("True")
+        else:
+            checks += ["if value is not None:", f"    {reject}", f"    has{number} = True"]
+            filled.append(f"has{number}")
+    source = _SCREEN.format(
+        flags=" = ".join(["_", *(flag for flag in filled if flag != "True")]),
+        checks="\n".join(" " * 8 + line for line in checks),
+        filled=", ".join(filled),
+    )
+    exec(source, scope)
+    function: Callable[[Sequence[Resource]], Any] = scope["screen"]
+    return function
