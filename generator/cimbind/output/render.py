@@ -17,6 +17,7 @@ from cimbind.views.imports import Imports
 from cimbind.views.package import package_view
 from cimbind.views.prose import docstring
 from cimbind.views.rdfs import vocabulary_view
+from cimbind.views.reference import reference_view
 from cimbind.views.shacl import shapes_view
 
 Content = str | list[str]
@@ -25,7 +26,7 @@ Content = str | list[str]
 
 def render_package(model: Model, package: str) -> dict[str, str]:
     """The text of each file, by its path inside the package."""
-    renderer = _Renderer(model)
+    renderer = _Renderer(model, package)
     contents = dict(renderer.package())
     for profile in model.profiles:
         folder = profile.module.replace(".", "/")
@@ -43,8 +44,9 @@ def render_package(model: Model, package: str) -> dict[str, str]:
 
 
 class _Renderer:
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, package: str) -> None:
         self._model = model
+        self._package = package
         self._templates = jinja2.Environment(
             loader=jinja2.FileSystemLoader(resources.TEMPLATES),
             undefined=jinja2.StrictUndefined,
@@ -97,6 +99,9 @@ class _Renderer:
         vocabulary = vocabulary_view(profile, conventions.default_prefix)
         yield "vocabulary.rdf", self._render("rdfs/vocabulary.rdf", vocabulary)
         yield "shapes.ttl", self._render("shacl/shapes.ttl", shapes_view(profile))
+        yield "README.md", self._render(
+            "reference/README.md", reference_view(profile, self._package)
+        )
 
     def _head(self, profile: Profile, what: str, imports: Imports) -> str:
         return self._render(
