@@ -15,6 +15,7 @@ from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profi
 from cimbind.cli.progress import progress
 from cimbind.problems import UserError
 from cimbind.runtime.errors import place
+from cimbind.runtime.limits import Limits
 from cimbind.runtime.report import Report
 from cimbind.terminal import painter, printable
 
@@ -25,6 +26,8 @@ _USUAL_COMPRESSION = 10
 class Format(StrEnum):
     text = "text"
     json = "json"
+    sarif = "sarif"
+    html = "html"
 
 
 def validate(
@@ -59,7 +62,7 @@ def validate(
             processes=jobs or _processes_for(everything),
             on_file=lambda name: show(f"{next(count)} read, last {printable(name)}"),
         )
-    sys.stdout.writelines(_render(report, format))
+    sys.stdout.writelines(_render(report, format, everything, limits))
     sys.stdout.flush()
     if not report.files:
         first = report.findings[0]
@@ -69,7 +72,7 @@ def validate(
         raise typer.Exit(1)
 
 
-def _render(report: Report, format: Format) -> Iterator[str]:
+def _render(report: Report, format: Format, paths: list[Path], limits: Limits) -> Iterator[str]:
     match format:
         case Format.text:
             from cimbind.reports.text import render_text
@@ -79,6 +82,16 @@ def _render(report: Report, format: Format) -> Iterator[str]:
             from cimbind.reports.json import render_json
 
             return render_json(report)
+        case Format.sarif:
+            from cimbind.reports.sarif import render_sarif
+
+            return render_sarif(report)
+        case Format.html:
+            from cimbind.reports.excerpts import find_excerpts
+            from cimbind.reports.html import render_html
+
+            with progress("Finding the offending lines"):
+                return render_html(report, find_excerpts(report.findings, paths, limits))
 
 
 def _processes_for(paths: list[Path]) -> int:

@@ -1,6 +1,7 @@
 """The phrases that the formats share."""
 
 from collections import Counter
+from collections.abc import Sequence
 
 from cimbind.runtime.report import Finding, Report, Severity
 
@@ -20,6 +21,16 @@ def subject(finding: Finding) -> str:
     """The object concerned, as in `Contingency "Line 7 trips" 4f0c`."""
     name = finding.object_name and f'"{clipped(finding.object_name, 130)}"'
     return " ".join(filter(None, (finding.class_name, name, clipped(finding.object or "", 200))))
+
+
+def requirement(findings: Sequence[Finding]) -> str:
+    """What the rule behind these findings asks. One rule may have several checks."""
+    return " ".join(sorted({getattr(finding, "requirement", "") for finding in findings})).strip()
+
+
+def gravest(findings: Sequence[Finding]) -> Severity:
+    present = {finding.severity for finding in findings}
+    return next(severity for severity in SEVERITIES if severity in present)
 
 
 def verdict(report: Report) -> str:

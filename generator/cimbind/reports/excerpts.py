@@ -1,0 +1,149 @@
+"""Reads files again, to find the lines that findings are about."""
+
+from __future__ import annotations
+
+import html
+import re
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from cimbind.reports.folding import grouped
+from cimbind.reports.rows import AFTER, BEFORE, Row, rows_near
+from cimbind.runtime.errors import ReadError
+from cimbind.runtime.identity import key_of
+from cimbind.runtime.limits import Limits
+from cimbind.runtime.reading.decoding import CHUNK_SIZE, UndecodableError, chunks
+from cimbind.runtime.reading.sources import Document, documents
+from cimbind.runtime.report import Finding
+
+_MOST_ROWS = 14
+_MOST_MARKS = 4
+_TAG = re.compile(r"<((?:[^\s<>/:!?]+:)?([^\s<>/:!?]+))")
+_IDENTIFIER = re.compile(r"""[\s:](?:ID|about|nodeID)\s*=\s*(["'])(.*?)\1""")
+
+
+class Excerpt(NamedTuple):
+    rows: Sequence[Row]
+    shown: Sequence[int]
+    marked: Sequence[int]
+    """The positions of the rows that the finding is about."""
+
+
+def find_excerpts(
+    findings: Sequence[Finding], paths: Iterable[Path], limits: Limits
+) -> Iterator[tuple[Finding, Excerpt]]:
+    """An excerpt for each finding whose line can still be read."""
+    by_file = grouped((finding for finding in findings if finding.line), lambda f: f.file)
+    # A pipe has been read to its end, and opening it again could wait for ever.
+    for path in (path for path in paths if by_file and (path.is_file() or path.is_dir())):
+        names = [item.name for item in documents(path, limits) if isinstance(item, Document)]
+        for document in documents(path, limits):
+            # A zip may hold two members of one name, and a finding does not say which it is in.
+            if isinstance(document, Document) and (found := by_file.pop(document.name, None)):
+                if names.count(document.name) == 1:
+                    yield from _excerpts(found, _readable_text(document))
+
+
+def _readable_text(document: Document) -> Iterator[str]:
+    with suppress(ReadError, UndecodableError):
+        yield from chunks(document, CHUNK_SIZE)
+
+
+@dataclass
+class _Passage:
+    """The rows from a little before some findings' own row to the end of its element."""
+
+    findings: list[Finding]
+    rows: list[Row]
+    start: int
+    end_tag: str | None
+    """Set when the row opens an element that goes on in later rows."""
+    is_complete: bool = field(default=False, init=False)
+
+    def extend(self, row: Row) -> None:
+        self.rows.append(row)
+        length = len(self.rows) - 1 - self.start
+        if self.end_tag:
+            self.is_complete = self.end_tag in row.text or length >= AFTER
+        else:
+            self.is_complete = length >= BEFORE
+
+
+def _excerpts(findings: list[Finding], text: Iterator[str]) -> Iterator[tuple[Finding, Excerpt]]:
+    # A long line may hold several elements with one identifier, so the best fit is kept.
+    best: dict[int, tuple[tuple[bool, bool], Finding, Excerpt]] = {}
+    for passage in _passages(findings, text):
+        for finding in passage.findings:
+            fit, excerpt = _excerpt(passage, finding)
+            if id(finding) not in best or fit > best[id(finding)][0]:
+                best[id(finding)] = fit, finding, excerpt
+    return ((finding, excerpt) for _, finding, excerpt in best.values())
+
+
+def _passages(findings: list[Finding], text: Iterator[str]) -> Iterator[_Passage]:
+    by_line = grouped(findings, lambda finding: finding.line or 0)
+    recent: deque[Row] = deque(maxlen=BEFORE)
+    growing: list[_Passage] = []
+    long_line = None
+    for row in rows_near(sorted(by_line), text):
+        for passage in growing:
+            passage.extend(row)
+        yield from (passage for passage in growing if passage.is_complete)
+        growing = [passage for passage in growing if not passage.is_complete]
+        here = by_line.get(row.line)
+        if here and row.is_part:
+            if long_line is None or long_line.line != row.line:
+                long_line = _LongLine(row.line, here)
+            here = long_line.findings_at(row)
+        if here:
+            end_tag = _end_tag(row.text)
+            before = [] if end_tag else list(recent)
+            growing.append(_Passage(here, [*before, row], len(before), end_tag))
+        recent.append(row)
+    yield from growing
+
+
+class _LongLine:
+    """Tells which of a line's findings each of its elements has, since its number cannot."""
+
+    def __init__(self, line: int, findings: list[Finding]) -> None:
+        self.line = line
+        self._by_object = grouped(findings, lambda finding: finding.object)
+        self._by_property = grouped(findings, lambda finding: finding.property)
+
+    def findings_at(self, row: Row) -> list[Finding]:
+        found = self._by_object.pop(None, [])
+        if identifier := _IDENTIFIER.search(row.text):
+            self._by_property = {}
+            return found + self._by_object.get(key_of(html.unescape(identifier[2])), [])
+        # Until an object starts, properties belong to one that started on an earlier line.
+        tag = _TAG.search(row.text) if self._by_property else None
+        return found + self._by_property.pop(tag[2], []) if tag else found
+
+
+def _end_tag(text: str) -> str | None:
+    tag = _TAG.search(text)
+    if tag is None or f"</{tag[1]}" in text or text.rstrip().endswith("/>"):
+        return None
+    return f"</{tag[1]}"
+
+
+def _excerpt(passage: _Passage, finding: Finding) -> tuple[tuple[bool, bool], Excerpt]:
+    rows, start = passage.rows, passage.start
+    inside = range(start + 1, len(rows) if passage.end_tag and finding.property else 0)
+    values = [n for n in inside if _has_tag(rows[n].text, finding.property)]
+    marked = [start, *values[:_MOST_MARKS]]
+    length = _MOST_ROWS if finding.object else BEFORE + 1
+    shown = sorted({*range(min(len(rows), start + length)), *marked})
+    fit = bool(values), _has_tag(rows[start].text, finding.class_name)
+    return fit, Excerpt(
+        rows if shown[-1] == len(rows) - 1 else rows[: shown[-1] + 1], shown, marked
+    )
+
+
+def _has_tag(text: str, name: str | None) -> bool:
+    return bool(name and name in text and any(tag[2] == name for tag in _TAG.finditer(text)))

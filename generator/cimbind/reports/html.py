@@ -1,0 +1,156 @@
+"""The report as one page, which holds its findings as data and shows a few at a time."""
+
+import base64
+import hashlib
+import json
+import os
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import jinja2
+
+from cimbind import __version__, resources
+from cimbind.reports.excerpts import Excerpt
+from cimbind.reports.folding import cause, grouped
+from cimbind.reports.rows import LONGEST
+from cimbind.reports.wording import (
+    SEVERITIES,
+    clipped,
+    files_of,
+    gravest,
+    requirement,
+    tally,
+    verdict,
+)
+from cimbind.runtime.report import Finding, Report
+from cimbind.terminal import printable
+
+_FOLDER = resources.TEMPLATES / "reports"
+_LONGEST_TEXT = 1000
+_WHOLE_EXCERPTS = 5000
+"""How many findings also show the lines around their own, which take most of a page's size."""
+_OWN_IDENTIFIER = "\0"
+"""Stands for a finding's object in a line, so that start tags are stored once."""
+
+
+@dataclass(frozen=True)
+class RuleView:
+    id: str
+    severity: str
+    requirement: str
+    count: int
+    repeats: list[list[Finding]]
+
+
+@dataclass(frozen=True)
+class PageView:
+    conforms: bool
+    verdict: str
+    tally: str
+    title: str
+    severities: list[tuple[str, str, int]]
+    files: dict[str, list[int]]
+    """How many findings of each severity each file has."""
+    rules: list[RuleView]
+    unchecked: dict[str, list[str]]
+    version: str = __version__
+
+
+def render_html(report: Report, excerpts: Iterable[tuple[Finding, Excerpt]]) -> Iterator[str]:
+    view = _page_view(report)
+    data = json.dumps(_data(view, excerpts), separators=(",", ":"))
+    style, script = ((_FOLDER / name).read_text("ascii") for name in ("report.css", "report.js"))
+    templates = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(_FOLDER),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    templates.filters.update(text=printable, number="{:,}".format, digest=_digest)
+    pieces = templates.get_template("report.html.jinja").generate(
+        view=view, style=style, script=script, data=data.replace("<", "\\u003c")
+    )
+    # ASCII survives whatever encoding a shell gives to redirected output.
+    return (piece.encode("ascii", "xmlcharrefreplace").decode() for piece in pieces)
+
+
+def _digest(source: str) -> str:
+    return base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()
+
+
+def _page_view(report: Report) -> PageView:
+    files = files_of(report)
+    totals = Counter(finding.severity for finding in report.findings)
+    counts = Counter((finding.file, finding.severity) for finding in report.findings)
+    rules = [
+        RuleView(id, gravest(found), requirement(found), len(found), _repeats(found))
+        for id, found in grouped(report.findings, lambda finding: finding.rule).items()
+    ]
+    rules.sort(key=lambda rule: (_rank(rule.severity), -rule.count, rule.id))
+    rows = {file: [counts[file, severity] for severity in SEVERITIES] for file in files}
+    unchecked = grouped(report.unchecked, lambda entry: entry.rule)
+    return PageView(
+        conforms=report.conforms,
+        verdict=verdict(report),
+        tally=tally(report),
+        title=os.path.basename(files[0]) if len(files) == 1 else f"{len(files):,} files",
+        severities=[(key, f"{noun.title()}s", totals[key]) for key, noun in SEVERITIES.items()],
+        files=dict(sorted(rows.items(), key=lambda row: row[1], reverse=True)),
+        rules=rules,
+        unchecked={rule: [entry.reason for entry in found] for rule, found in unchecked.items()},
+    )
+
+
+def _rank(severity: str) -> int:
+    return [*map(str, SEVERITIES)].index(severity)
+
+
+def _repeats(findings: list[Finding]) -> list[list[Finding]]:
+    return sorted(grouped(findings, cause).values(), key=lambda group: _rank(group[0].severity))
+
+
+class _Texts(dict[str | None, int]):
+    """Numbers each distinct text, so that the page holds it once."""
+
+    def __missing__(self, text: str | None) -> int:
+        self[text] = len(self)
+        return self[text]
+
+
+def _data(view: PageView, excerpts: Iterable[tuple[Finding, Excerpt]]) -> dict[str, Any]:
+    """What report.js reads. It describes the layout."""
+    texts = _Texts()
+
+    def number(text: str | None, length: int = _LONGEST_TEXT) -> int:
+        return texts[printable(clipped(text or "", length))]
+
+    groups = [group for rule in view.rules for group in rule.repeats]
+    # The first of every group, then the second of every group, and so on.
+    turns = sorted((turn, id(f)) for group in groups for turn, f in enumerate(group))
+    last_turn = turns[_WHOLE_EXCERPTS][0] if turns[_WHOLE_EXCERPTS:] else len(turns)
+    whole = {key for turn, key in turns if turn < max(last_turn, 1)}
+    lines = {id(f): _lines(f, excerpt, id(f) in whole, texts) for f, excerpt in excerpts}
+
+    def entry(f: Finding) -> list[int]:
+        about = map(number, (f.file, f.message, f.class_name, f.object_name, f.object, f.property))
+        return [_rank(f.severity), f.line or 0, *about, *lines.get(id(f), ())]
+
+    rules = [[list(map(entry, group)) for group in rule.repeats] for rule in view.rules]
+    return {"files": list(map(number, view.files)), "rules": rules, "texts": list(texts)}
+
+
+def _lines(finding: Finding, excerpt: Excerpt, is_whole: bool, texts: _Texts) -> list[int]:
+    numbers: list[int] = []
+    positions = excerpt.shown if is_whole else excerpt.marked
+    for before, position in zip([positions[0], *positions], positions, strict=False):
+        row = excerpt.rows[position]
+        text = printable(clipped(row.text.rstrip(), LONGEST).expandtabs(2))
+        if finding.object:
+            text = text.replace(finding.object, _OWN_IDENTIFIER, 1)
+        flags = (position in excerpt.marked) + 2 * (position > before + 1)
+        numbers += row.line - (finding.line or 0), flags, texts[text]
+    return numbers

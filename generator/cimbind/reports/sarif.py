@@ -1,0 +1,141 @@
+"""The report for code-scanning tools, in SARIF 2.1.0."""
+
+import hashlib
+import json
+import os
+import re
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from cimbind import __version__
+from cimbind.problems import shown
+from cimbind.reports.folding import grouped
+from cimbind.reports.json import array
+from cimbind.reports.wording import files_of, gravest, requirement, subject
+from cimbind.runtime.errors import place
+from cimbind.runtime.report import Finding, Report
+from cimbind.terminal import printable
+
+_SCHEMA = (
+    "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+)
+_LEVELS = {"error": "error", "warning": "warning", "info": "note"}
+
+Json = dict[str, Any]
+
+
+def render_sarif(report: Report) -> Iterator[str]:
+    by_rule = grouped(report.findings, lambda finding: finding.rule)
+    ids = sorted({*by_rule, *(entry.rule for entry in report.unchecked)})
+    rules = {id: index for index, id in enumerate(ids)}
+    artifacts = _Artifacts(files_of(report))
+    driver = {
+        "name": "cimbind",
+        "version": __version__,
+        "rules": [_rule(id, by_rule.get(id, [])) for id in ids],
+    }
+    notifications = [
+        {
+            "level": "note",
+            "message": _message(f"Not checked in full: {entry.reason}"),
+            "associatedRule": {"id": entry.rule, "index": rules[entry.rule]},
+        }
+        for entry in report.unchecked
+    ]
+    invocation = {
+        "executionSuccessful": bool(report.files),
+        "toolExecutionNotifications": notifications,
+    }
+    yield f'{{"$schema": "{_SCHEMA}",\n "version": "2.1.0",\n "runs": [{{'
+    yield f'\n "tool": {json.dumps({"driver": driver})},'
+    yield f'\n "invocations": {json.dumps([invocation])},\n "artifacts": '
+    yield from array(artifacts.entries)
+    yield ',\n "results": '
+    seen: Counter[str] = Counter()
+    yield from array(_result(f, rules[f.rule], artifacts, seen) for f in report.findings)
+    yield "}]}\n"
+
+
+class _Artifacts:
+    """The files on disk and, as their children, the members of archives."""
+
+    def __init__(self, files: list[str]) -> None:
+        self.entries: list[Json] = []
+        self._indexes: dict[tuple[str, int | None], int] = {}
+        self.by_file = {file: self._add_file(file) for file in files}
+        """Where each file is on disk, and where it is inside that if it is in an archive."""
+
+    def _add_file(self, file: str) -> tuple[Json, Json | None]:
+        ends = (slash.start() for slash in re.finditer("/", file))
+        archive = next((file[:end] for end in ends if os.path.isfile(file[:end])), None)
+        on_disk = self._add(_uri(archive or file), None)
+        if archive is None:
+            return on_disk, None
+        return on_disk, self._add(quote(os.fsencode(file[len(archive) :])), on_disk["index"])
+
+    def _add(self, uri: str, parent: int | None) -> Json:
+        index = self._indexes.setdefault((uri, parent), len(self.entries))
+        if index == len(self.entries):
+            nesting = {} if parent is None else {"parentIndex": parent}
+            self.entries.append({"location": {"uri": uri}, **nesting})
+        return {"uri": uri, "index": index}
+
+
+def _uri(file: str) -> str:
+    """Relative to the working folder where it can be, which is how a repository names files."""
+    path = Path(shown(Path(os.path.abspath(file))))
+    return path.as_uri() if path.is_absolute() else quote(os.fsencode(path.as_posix()))
+
+
+def _rule(id: str, findings: list[Finding]) -> Json:
+    if not findings:
+        return {"id": id}
+    description = _message(requirement(findings) or id)
+    return {
+        "id": id,
+        "shortDescription": description,
+        "fullDescription": description,
+        "help": description,
+        "defaultConfiguration": {"level": _LEVELS[gravest(findings)]},
+    }
+
+
+def _result(finding: Finding, rule_index: int, artifacts: _Artifacts, seen: Counter[str]) -> Json:
+    text = ": ".join(filter(None, (subject(finding), finding.message)))
+    on_disk, member = artifacts.by_file[finding.file or ""]
+    region = {"region": {"startLine": finding.line}} if finding.line else {}
+    location: Json = {"physicalLocation": {"artifactLocation": on_disk, **region}}
+    related = {}
+    if member:
+        # Tools look the first location up in the repository, which holds only the archive.
+        location = {"physicalLocation": {"artifactLocation": on_disk}}
+        related["relatedLocations"] = [{"physicalLocation": {"artifactLocation": member, **region}}]
+        text = f"{place(finding.file or '', finding.line)}: {text}"
+    if finding.object:
+        name = finding.object_name or finding.object
+        location["logicalLocations"] = [
+            {"name": name, "fullyQualifiedName": finding.object, "kind": "object"}
+        ]
+    # Without the line, so that a finding stays the same one when others are put before it.
+    identity = [finding.rule, on_disk["uri"], member and member["uri"]]
+    identity += [finding.object, finding.property]
+    digest = hashlib.sha256(json.dumps(identity).encode()).hexdigest()[:20]
+    seen[digest] += 1
+    return {
+        "ruleId": finding.rule,
+        "ruleIndex": rule_index,
+        "level": _LEVELS[finding.severity],
+        "message": _message(text),
+        "locations": [location],
+        **related,
+        "partialFingerprints": {"cimbind/v1": f"{digest}:{seen[digest]}"},
+    }
+
+
+def _message(text: str) -> Json:
+    """SARIF reads `{0}` as a placeholder and `[text](target)` as a link."""
+    text = printable(text).replace("{", "{{").replace("}", "}}")
+    return {"text": re.sub(r"[\\\[\]]", r"\\\g<0>", text) if "](" in text else text}
