@@ -10,6 +10,7 @@ from typing import Any
 from cimbind.problems import UserError, did_you_mean, shown
 
 _KEYS = {"profiles": list, "only": list, "out": str, "package": str}
+_NOT_IMPORTABLE = "is not a name that Python can import, such as myapp.cim"
 
 
 @dataclass(frozen=True)
@@ -37,9 +38,13 @@ def load_settings(
         out=out or root / table.get("out", "generated"),
         package=table.get("package", "cimprofiles") if package is None else package,
     )
-    if not all(p.isidentifier() and not keyword.iskeyword(p) for p in settings.package.split(".")):
-        raise UserError(f"{settings.package!r} is not a name that Python can import")
+    if not _is_importable(settings.package):
+        raise UserError(f"--package {package!r} {_NOT_IMPORTABLE}")
     return settings
+
+
+def _is_importable(name: str) -> bool:
+    return all(part.isidentifier() and not keyword.iskeyword(part) for part in name.split("."))
 
 
 def _table() -> tuple[Path, dict[str, Any]]:
@@ -63,17 +68,24 @@ def _table() -> tuple[Path, dict[str, Any]]:
         where = f"{shown(file)}:{_line_of(key, text)}: [tool.cimbind]"
         items = value if isinstance(value, list) else [value]
         if key not in _KEYS:
-            errors.append(f"{where} has no setting {key}{did_you_mean(key, _KEYS)}")
+            hint = did_you_mean(key, _KEYS) or f"; there is {', '.join(_KEYS)}"
+            errors.append(f"{where} has no setting {key}{hint}")
         elif not isinstance(value, _KEYS[key]) or not all(isinstance(item, str) for item in items):
             errors.append(
                 f"{where} {key} must be a {'list of strings' if _KEYS[key] is list else 'string'}"
             )
+        elif key == "package" and not _is_importable(str(value)):
+            errors.append(f"{where} package {value!r} {_NOT_IMPORTABLE}")
+        elif any("\0" in item for item in items):
+            errors.append(f"{where} {key} holds a null character")
     if errors:
         raise UserError("\n".join(errors))
     return file.parent, table
 
 
 def _line_of(key: str, text: str) -> int:
-    start = max(text.find("tool.cimbind"), 0)
-    found = re.compile(rf"{re.escape(key)}[\"']?\s*=").search(text, start)
+    start = text.rfind("\n", 0, max(text.find("tool.cimbind"), 0)) + 1
+    found = re.compile(rf"(?m)^[^#\n]*?(?<![\w-]){re.escape(key)}[\"']?\s*[=.\]]").search(
+        text, start
+    )
     return text.count("\n", 0, found.start() if found else start) + 1

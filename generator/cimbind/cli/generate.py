@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from cimbind.cli.bindings import printable
 from cimbind.cli.options import ProfileFolders
 from cimbind.cli.progress import progress
-from cimbind.output.drift import Drift, diff_of, find_drift
+from cimbind.output.drift import Drift, diff_of, find_drift, is_reformatted
+from cimbind.output.ownership import MANIFEST
 from cimbind.problems import shown
 from cimbind.settings import load_settings
 
-_MOST_DIFF_LINES = 200
+_MOST_DIFFS = 10
+_MOST_DIFF_LINES = 100
 
 
 def generate(
@@ -47,33 +51,39 @@ def generate(
     if check:
         drift = find_drift(folder, files)
         if drift != Drift():
-            _show(drift, folder, files)
+            print(*map(printable, _report(drift, folder, files)), sep="\n")
             raise typer.Exit(1)
         print(f"{shown(folder)} is up to date.")
         return
     drift = install(settings.out, folder, files)
-    written, removed = len(drift.changed) + len(drift.missing), len(drift.leftover)
-    versions = "1 version" if len(model.profiles) == 1 else f"{len(model.profiles)} versions"
-    print(f"{shown(folder)}: {versions}; {written} files written, {removed} removed.")
+    versions = _counted(len(model.profiles), "version")
+    written = _counted(len(drift.changed) + len(drift.missing), "file")
+    print(f"{shown(folder)}: {versions}; {written} written, {len(drift.leftover)} removed.")
     for path in drift.foreign:
-        print(
-            f"kept {shown(folder / path)}, which is not generated; --check fails until it is moved"
-        )
+        where = printable(shown(folder / path))
+        print(f"kept {where}, which is not generated; --check fails until it is moved")
 
 
-def _show(drift: Drift, folder: Path, files: dict[str, str]) -> None:
-    for path in drift.changed:
+def _counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def _report(drift: Drift, folder: Path, files: dict[str, str]) -> Iterator[str]:
+    sample = sorted(drift.changed, key=MANIFEST.__eq__)[:_MOST_DIFFS]
+    for path in sample:
         lines = diff_of(folder, path, files[path])
-        print(*lines[:_MOST_DIFF_LINES], sep="\n")
-        if lines[_MOST_DIFF_LINES:]:
-            print(f"... and {len(lines) - _MOST_DIFF_LINES} more lines")
-    for label, paths in (
-        ("changed", drift.changed),
-        ("missing", drift.missing),
-        ("leftover", drift.leftover),
+        yield from lines[:_MOST_DIFF_LINES]
+        if rest := lines[_MOST_DIFF_LINES:]:
+            yield f"... and {_counted(len(rest), 'more line')}"
+    for label, paths, note in (
+        ("changed", drift.changed, ""),
+        ("missing", drift.missing, ""),
+        ("leftover", drift.leftover, ""),
+        ("leftover", drift.foreign, " (not generated, so move it yourself)"),
+        ("in the way", drift.blocked, " (not generated, so move it yourself)"),
     ):
-        for path in paths:
-            print(f"{label}: {shown(folder / path)}")
-    for path in drift.foreign:
-        print(f"leftover: {shown(folder / path)} (not generated, so move it yourself)")
-    print(f"{shown(folder)} is out of date; run cimbind generate.")
+        yield from (f"{label}: {shown(folder / path)}{note}" for path in paths)
+    if any(is_reformatted(folder, path, files[path]) for path in sample):
+        yield "Some modules differ in layout or comments only; keep formatters out of this folder."
+    is_generators_job = drift.changed or drift.missing or drift.leftover
+    yield f"{shown(folder)} is out of date{'; run cimbind generate' if is_generators_job else ''}."

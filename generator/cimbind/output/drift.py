@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import ast
 import difflib
 import os
+import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from cimbind.output.ownership import MANIFEST, is_marked, normalized, recorded_files
+from cimbind.output.ownership import MANIFEST, Ownership, normalized
 
 
 @dataclass
@@ -25,26 +27,24 @@ class Drift:
 
 def find_drift(folder: Path, files: dict[str, str]) -> Drift:
     present = set(_paths_in(folder))
-    marked = {path for path in present if (folder / path).is_file() and is_marked(folder / path)}
-    recorded = recorded_files(folder)
-    if recorded is None:
-        # Without a record, a folder is the generator's if anything in it bears its mark.
-        recorded = set(files) if marked else {MANIFEST}
+    ownership = Ownership(folder, files)
     drift = Drift()
+    blocked = set()
     for path, text in sorted(files.items()):
         file = folder / path
         if file.is_file() and normalized(file.read_bytes()) == text.encode():
             continue
         (drift.changed if path in present else drift.missing).append(path)
-        is_users = path in present and path not in marked and path not in recorded
-        if (
-            is_users
-            or file.is_dir()
-            or any(parent.as_posix() in present for parent in Path(path).parents)
-        ):
-            drift.blocked.append(path)
+        blocked |= present.intersection(parent.as_posix() for parent in Path(path).parents)
+        if file.is_dir() or (path in present and not ownership.may_replace(path)):
+            blocked.add(path)
+    drift.blocked = sorted(blocked)
+    # A second generated package may live inside this one, and looks after itself.
+    nested = tuple(p.removesuffix(MANIFEST) for p in present if p.endswith(f"/{MANIFEST}"))
     for path in sorted(present - files.keys()):
-        if path in marked:
+        if path.startswith(nested):
+            continue
+        if ownership.may_remove(path):
             drift.leftover.append(path)
         elif path.endswith((".py", ".pyi")):
             drift.foreign.append(path)
@@ -60,9 +60,25 @@ def _paths_in(folder: Path) -> Iterator[str]:
 
 
 def diff_of(folder: Path, path: str, text: str) -> list[str]:
-    file = folder / path
-    old = normalized(file.read_bytes()).decode(errors="replace") if file.is_file() else ""
     lines = difflib.unified_diff(
-        old.split("\n"), text.split("\n"), f"{path} (on disk)", f"{path} (generated)", lineterm=""
+        _text_of(folder / path).split("\n"),
+        text.split("\n"),
+        f"{path} (on disk)",
+        f"{path} (generated)",
+        lineterm="",
     )
     return list(lines)
+
+
+def is_reformatted(folder: Path, path: str, text: str) -> bool:
+    """Whether a changed module still has the same code, as after a run of a formatter."""
+    with warnings.catch_warnings(action="ignore"):
+        try:
+            codes = (ast.dump(ast.parse(source)) for source in (_text_of(folder / path), text))
+            return path.endswith(".py") and len(set(codes)) == 1
+        except (SyntaxError, ValueError):
+            return False
+
+
+def _text_of(file: Path) -> str:
+    return normalized(file.read_bytes()).decode(errors="replace") if file.is_file() else ""

@@ -23,7 +23,7 @@ _MOST_ENTRIES = 10_000
 
 
 def _digest(*parts: str) -> str:
-    return hashlib.sha256("\0".join(parts).encode()).hexdigest()
+    return hashlib.sha256("\0".join(parts).encode(errors="surrogatepass")).hexdigest()
 
 
 def _black(source: str) -> str:
@@ -61,6 +61,6 @@ def format_all(pieces: list[str]) -> dict[str, str]:
 def _load(file: Path) -> dict[str, object]:
     try:
         found = json.loads(file.read_bytes())
-    except (OSError, ValueError):
+    except (OSError, ValueError, RecursionError):
         return {}
     return found if isinstance(found, dict) else {}

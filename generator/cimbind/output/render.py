@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
 
 import jinja2
 
@@ -10,7 +11,8 @@ from cimbind import resources
 from cimbind.model.build import Model
 from cimbind.model.profile import Profile
 from cimbind.output.formatting import format_all
-from cimbind.output.ownership import MANIFEST, MARK, manifest
+from cimbind.output.ownership import MANIFEST, MARK
+from cimbind.output.record import record_of
 from cimbind.runtime.literals import escape_attribute, escape_text
 from cimbind.views import python, version
 from cimbind.views.imports import Imports
@@ -40,28 +42,33 @@ def render_package(model: Model, package: str) -> dict[str, str]:
         )
         for path, content in contents.items()
     }
-    return files | {MANIFEST: manifest(model, package, files)}
+    return files | {MANIFEST: record_of(model, package, files)}
+
+
+@cache
+def _templates() -> jinja2.Environment:
+    templates = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(resources.TEMPLATES),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        auto_reload=False,
+    )
+    templates.globals["mark"] = MARK
+    templates.filters.update(
+        docstring=docstring, python=repr, xml_text=escape_text, xml_attribute=escape_attribute
+    )
+    return templates
 
 
 class _Renderer:
     def __init__(self, model: Model, package: str) -> None:
         self._model = model
         self._package = package
-        self._templates = jinja2.Environment(
-            loader=jinja2.FileSystemLoader(resources.TEMPLATES),
-            undefined=jinja2.StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-            keep_trailing_newline=True,
-            auto_reload=False,
-        )
-        self._templates.globals["mark"] = MARK
-        self._templates.filters.update(
-            docstring=docstring, python=repr, xml_text=escape_text, xml_attribute=escape_attribute
-        )
 
     def _render(self, template: str, view: object, **more: object) -> str:
-        return self._templates.get_template(f"{template}.jinja").render(view=view, **more)
+        return _templates().get_template(f"{template}.jinja").render(view=view, **more)
 
     def package(self) -> Iterator[tuple[str, Content]]:
         view = package_view(self._model)

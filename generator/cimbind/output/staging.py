@@ -1,4 +1,8 @@
-"""Replaces a package's folder in one step, keeping a user's files."""
+"""Replaces a package's folder in one step, keeping a user's files.
+
+Where two folders cannot be swapped (off Linux, or at a mount point or in a container's image), the
+files are replaced one by one.
+"""
 
 from __future__ import annotations
 
@@ -8,67 +12,101 @@ from contextlib import suppress
 from pathlib import Path
 
 from cimbind.output.drift import Drift, find_drift
+from cimbind.output.filesystem import discard, exchange, link_or_copy, locked
+from cimbind.output.ownership import MANIFEST
 from cimbind.problems import UserError, shown
+
+Changes = dict[str, bytes | None]
+"""The new content of each file, or None to remove it. The record comes last."""
 
 
 def install(out: Path, folder: Path, files: dict[str, str]) -> Drift:
     """Bring the folder up to date, and return what was out of date."""
-    target = folder.resolve()
-    staged, previous = (target.with_name(f".{target.name}.cimbind-{s}") for s in ("new", "old"))
-    _restore(target, previous)
-    drift = find_drift(target, files)
-    if drift.blocked:
-        listed = "".join(f"\n  {shown(folder / path)}" for path in drift.blocked)
-        raise UserError(
-            f"files that cimbind did not write are in the way; move them, or use --out:{listed}"
-        )
+    if obstacle := next((p for p in (folder, *folder.parents) if p.is_file()), None):
+        raise _in_the_way([obstacle])
+    target = Path(os.path.realpath(folder))
     try:
-        if drift.changed or drift.missing or drift.leftover:
-            _make_parents(out, folder)
-            _stage(target, staged, files, drift)
-            if target.exists():
-                target.rename(previous)
-            staged.rename(target)
-    finally:
-        _restore(target, previous)
-        for scratch in (staged, previous):
-            shutil.rmtree(scratch, ignore_errors=True)
+        _make_parents(out, folder)
+        with locked(target.parent):
+            discard(_draft_of(target))  # What a killed run left.
+            drift = find_drift(target, files)
+            if drift.blocked:
+                raise _in_the_way([folder / path for path in drift.blocked])
+            changes: Changes = dict.fromkeys(drift.leftover)
+            for path in sorted([*drift.changed, *drift.missing], key=MANIFEST.__eq__):
+                changes[path] = files[path].encode()
+            if changes and not _swap_in(target, changes):
+                _change_in_place(target, changes)
+    except OSError as error:
+        # copytree gathers its errors in a list of (source, destination, reason).
+        reason = error.args[0][0][2] if isinstance(error, shutil.Error) else error.strerror
+        raise UserError(f"{shown(folder)} cannot be written, and is unchanged: {reason}") from None
     return drift
 
 
-def _restore(target: Path, previous: Path) -> None:
-    """Undo a swap that was interrupted between its two renames."""
-    if previous.exists() and not target.exists():
-        previous.rename(target)
-    shutil.rmtree(previous, ignore_errors=True)
+def _in_the_way(paths: list[Path]) -> UserError:
+    listed = "".join(f"\n  {shown(path)}" for path in paths)
+    advice = "move them, or choose another --out or --package"
+    return UserError(f"files that cimbind did not write are in the way; {advice}:{listed}")
 
 
 def _make_parents(out: Path, folder: Path) -> None:
     """Make the packages above a dotted name, where they do not exist."""
     out.mkdir(parents=True, exist_ok=True)
     for parent in reversed(folder.relative_to(out).parents[:-1]):
-        if not (out / parent).exists():
+        with suppress(FileExistsError):
             (out / parent).mkdir()
             (out / parent / "__init__.py").touch()
 
 
-def _stage(target: Path, staged: Path, files: dict[str, str], drift: Drift) -> None:
-    shutil.rmtree(staged, ignore_errors=True)
-    if target.exists():
-        ignore = shutil.ignore_patterns("__pycache__")
-        shutil.copytree(target, staged, symlinks=True, ignore=ignore, copy_function=_link_or_copy)
-    for path in (*drift.changed, *drift.leftover):
-        (staged / path).unlink()
-    for path in (*drift.changed, *drift.missing):
-        (staged / path).parent.mkdir(parents=True, exist_ok=True)
-        (staged / path).write_bytes(files[path].encode())
-    for path in drift.leftover:
-        with suppress(OSError):
-            os.removedirs((staged / path).parent)
+def _draft_of(path: Path) -> Path:
+    return path.with_name(f".{path.name}.cimbind-new")
 
 
-def _link_or_copy(source: str, destination: str) -> None:
+def _swap_in(target: Path, changes: Changes) -> bool:
+    """Change a copy of the folder and put that in its place. False if they cannot be swapped."""
+    if Path.cwd().is_relative_to(target):
+        return False  # The user's shell would be left in a folder that is gone.
+    staged = _draft_of(target)
     try:
-        os.link(source, destination)
-    except OSError:
-        shutil.copy2(source, destination)
+        if target.exists():
+            skip = shutil.ignore_patterns("__pycache__")
+            shutil.copytree(target, staged, symlinks=True, ignore=skip, copy_function=link_or_copy)
+        for path, data in changes.items():
+            _put(staged, path, data)
+        if target.exists():
+            return exchange(target, staged)
+        staged.rename(target)
+        return True
+    finally:
+        discard(staged)
+
+
+def _change_in_place(target: Path, changes: Changes) -> None:
+    """Replace the files one by one, and put the old ones back if that stops half way."""
+    before: Changes = {}
+    try:
+        for path, data in changes.items():
+            before[path] = (target / path).read_bytes() if (target / path).exists() else None
+            _put(target, path, data)
+    except BaseException:
+        for path, data in reversed(before.items()):
+            with suppress(OSError):
+                _put(target, path, data)
+        raise
+
+
+def _put(folder: Path, path: str, data: bytes | None) -> None:
+    """Never writes into a file that is there: a staged one is a hard link to the old one."""
+    file = folder / path
+    _draft_of(file).unlink(missing_ok=True)
+    if data is None:
+        file.unlink(missing_ok=True)
+        for parent in Path(path).parents[:-1]:
+            discard(folder / parent / "__pycache__")
+            if (folder / parent).is_dir() and not any((folder / parent).iterdir()):
+                (folder / parent).rmdir()
+    else:
+        file.parent.mkdir(parents=True, exist_ok=True)
+        _draft_of(file).write_bytes(data)
+        _draft_of(file).replace(file)

@@ -1,0 +1,38 @@
+"""Writes the record of what was generated, by what, and from what."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Iterable
+
+from cimbind import __version__
+from cimbind.model.build import Model
+from cimbind.output.ownership import MARK
+from cimbind.problems import Problems
+from cimbind.source.tree import read_tree
+
+
+def record_of(model: Model, package: str, files: Iterable[str]) -> str:
+    library = model.library
+    paths = {*library.common_files, *(path for p in model.profiles for path in p.inputs)}
+    trees = {file.path: file.tree for file in library.files}
+    inputs = {
+        f"{library.labels[path]} sha256:{_digest(trees.get(path) or read_tree(path, Problems()))}"
+        for path in paths
+    }
+    record = {
+        "note": MARK,
+        "format": 1,
+        "generator": f"cimbind {__version__}",
+        "package": package,
+        "profiles": [profile.selector for profile in model.profiles],
+        "inputs": sorted(inputs),
+        "files": sorted(files),
+    }
+    return json.dumps(record, indent=2) + "\n"
+
+
+def _digest(tree: object) -> str:
+    """Of what a file says, so that a comment or a YAML formatter causes no drift."""
+    return hashlib.sha256(json.dumps(tree).encode()).hexdigest()
