@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import NamedTuple
 
 from cimbind.model.profile import Class, Profile, Property
@@ -21,6 +22,23 @@ class ResolvedPath(NamedTuple):
     last: Property | None
     """The property whose values it ends in; None if that is unknown or the last step goes back."""
     ends_in_objects: bool
+
+    @property
+    def is_external(self) -> bool:
+        """Whether it ends in a property of another profile, whose type is unknown."""
+        return self.last is None and not self.ends_in_objects
+
+    @property
+    def xsd(self) -> str | None:
+        if self.is_external:
+            return "string"  # Without bindings, every value is text.
+        return self.last.primitive.xsd if self.last and self.last.primitive else None
+
+    def is_like(self, other: ResolvedPath) -> bool:
+        """Whether the two may lead to the same values."""
+        if self.ends_in_objects or other.ends_in_objects:
+            return all(path.ends_in_objects or path.is_external for path in (self, other))
+        return (self.last and self.last.type) is (other.last and other.last.type)
 
 
 class Resolver:
@@ -53,6 +71,10 @@ class Resolver:
             raise RuleError(f"unknown class {name}{hint}", name)
         return [kind for cls in found for kind in hierarchy.kinds_of(cls)]
 
+    def ancestors(self, classes: Collection[str]) -> tuple[str, ...]:
+        lineages = map(self._profile.hierarchy.lineage, classes)
+        return tuple(sorted({cls for lineage in lineages for cls in lineage}.difference(classes)))
+
     def having(self, name: str) -> tuple[str, Property | None]:
         """A property that need not be in the profile, if it has a prefix."""
         if prop := self._qualified(name):
@@ -63,16 +85,7 @@ class Resolver:
 
     def path(self, text: str, start: list[Class], having: str | None) -> ResolvedPath:
         resolved = [self._route(route, start, having) for route in text.split("|")]
-        if (
-            len(
-                {
-                    route.last.type if route.last else None
-                    for route in resolved
-                    if not route.ends_in_objects
-                }
-            )
-            > 1
-        ):
+        if not all(map(resolved[0].is_like, resolved)):
             raise RuleError(f"the routes of {text} lead to different types")
         return resolved[0]._replace(text="|".join(route.text for route in resolved))
 
@@ -84,6 +97,8 @@ class Resolver:
             if prop and not is_inverse and not isinstance(prop.type, Class):
                 raise RuleError(f"{prop.term.local} is no association, so no step can follow it")
             name, is_inverse = step.removeprefix("^"), step.startswith("^")
+            if not name:
+                raise RuleError(f"the path {text!r} has an empty step")
             if name in self._external or (
                 number == 0 and name == having and not self._qualified(name)
             ):

@@ -36,6 +36,8 @@ class ValuesSpec(Spec):
 class PatternSpec(Spec):
     of: str
     matches: str
+    example: str | None = None
+    """A value that matches, for `cimbind example`."""
 
 
 class RefersSpec(Spec):

@@ -11,9 +11,11 @@ from functools import cached_property
 from cimbind.model.profile import Class, Profile, Property
 from cimbind.runtime.schema import Multiplicity
 from cimbind.runtime.validation import rules as ast
+from cimbind.runtime.validation.conditions import Eic
 from cimbind.views.prose import turtle_string
 from cimbind.views.python import title_of
-from cimbind.views.shacl_rules import RuleShapes, check_character_queries
+from cimbind.views.shacl_eic import check_character_query
+from cimbind.views.shacl_rules import RuleShapes
 from cimbind.views.shacl_terms import Prefixes, Terms
 from cimbind.views.turtle import Node, Object, node, pairs_of
 
@@ -160,13 +162,10 @@ class _Builder:
                 yield rule.id, [*focus, ("sh:property", node(*shape, *about))]
             else:
                 yield rule.id, [*focus, *about, *shape]
-            for predicate, query in check_character_queries(rule, self._terms):
-                sparql = ("sh:sparql", node(("sh:select", query)))
-                yield f"{rule.id}-check-character", [
-                    ("sh:targetObjectsOf", predicate),
-                    *about,
-                    sparql,
-                ]
+            if isinstance(rule.then, ast.Every) and isinstance(eic := rule.then.condition, Eic):
+                focus = [("sh:targetNode", p) for p in self._terms.predicates(rule.then.path)]
+                sparql = ("sh:sparql", node(("sh:select", check_character_query(eic))))
+                yield f"{rule.id}-check-character", [*focus, *about, sparql]
 
 
 def _slug(*parts: str) -> str:

@@ -7,14 +7,15 @@ only where it cannot hold.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from decimal import Decimal
 
 from cimbind.model.profile import Enumeration, Property
 from cimbind.runtime.graph import iri_of
-from cimbind.runtime.identity import UUID
 from cimbind.runtime.literals import CODECS, format_float
 from cimbind.runtime.validation import conditions, rules as ast
 from cimbind.views.prose import turtle_string
+from cimbind.views.shacl_eic import code_shape
 from cimbind.views.shacl_terms import Terms
 from cimbind.views.turtle import Node, Object, node
 
@@ -137,7 +138,11 @@ class RuleShapes:
     def _some(self, test: ast.Some) -> Node:
         to_type = ["rdf:type"] if isinstance(test.condition, conditions.OfClass) else []
         path = self._terms.path(ast.routes(test.path), *to_type)
-        return self._having(path, self._condition(test.condition, self._last(test.path)))
+        prop = self._last(test.path)
+        shape = self._condition(test.condition, prop)
+        if prop and shape[0][0] == "sh:pattern":  # It would also match a value of the wrong type.
+            shape = node(*shape, *self._terms.valid(prop))
+        return self._having(path, shape)
 
     def _having(self, path: Object, shape: Node) -> Node:
         return node(
@@ -150,32 +155,20 @@ class RuleShapes:
                 bounds = (("sh:minLength", lower or None), ("sh:maxLength", upper))
                 return node(*((key, str(bound)) for key, bound in bounds if bound is not None))
             case conditions.Range():
-                keys = ("minInclusive", "maxInclusive", "minExclusive", "maxExclusive")
-                limits = zip(
-                    keys,
-                    (condition.min, condition.max, condition.above, condition.below),
-                    strict=True,
-                )
-                return node(
-                    *((f"sh:{key}", _number(limit)) for key, limit in limits if limit is not None)
-                )
+                limits = {
+                    "sh:minInclusive": condition.min,
+                    "sh:maxInclusive": condition.max,
+                    "sh:minExclusive": condition.above,
+                    "sh:maxExclusive": condition.below,
+                }
+                return node(*((k, _number(n, prop)) for k, n in limits.items() if n is not None))
             case conditions.Matches(pattern):
                 return node(("sh:pattern", turtle_string(pattern)))
             case conditions.OfClass(classes):
                 return node(("sh:in", [s for cls in classes for s in self._terms.spellings(cls)]))
             case conditions.OneOf():
                 return self._one_of(condition, prop)
-        last_part = "(^|[:/#])({})$".format
-        shape = node(
-            (
-                "sh:pattern",
-                turtle_string(last_part(f"{UUID.pattern.replace('?:', '')}|{condition.shape}")),
-            )
-        )
-        if not condition.or_uri:
-            return shape
-        code = node(("sh:pattern", turtle_string(last_part(conditions.EIC_SHAPE))))
-        return joined("sh:or", [shape, node(("sh:pattern", '"^https?://"'), ("sh:not", code))])
+        return code_shape(condition)
 
     def _one_of(self, condition: conditions.OneOf, prop: Property | None) -> Node:
         if prop is None:
@@ -201,32 +194,8 @@ class RuleShapes:
         return node(("sh:in", [f"<{iri_of(text)}>" if xsd == "iri" else text for text in texts]))
 
 
-def _number(value: float) -> str:
-    text = format_float(value)
-    return text if text.lstrip("-").isdigit() else f'"{text}"^^xsd:double'
-
-
-def check_character_queries(rule: ast.Rule, terms: Terms) -> Iterator[tuple[Object, str]]:
-    """SHACL Core has no arithmetic. The weighted sum of a right code is a multiple of 37.
-
-    The focus is the code, so that it is worked out once however many objects refer to it.
-    """
-    if not (isinstance(rule.then, ast.Every) and isinstance(rule.then.condition, conditions.Eic)):
-        return
-    term = terms.profile.term(rule.then.path)
-    total = " +\n".join(
-        f"{'':16}{16 - place} * STRLEN(STRBEFORE(?digits, SUBSTR(?code, {place + 1}, 1)))"
-        for place in range(16)
-    )
-    for predicate, namespace in zip(
-        terms.predicates(rule.then.path), terms.namespaces(term), strict=False
-    ):
-        yield predicate, f'''"""
-        SELECT $this ?value WHERE {{
-            ?value <{namespace}{term.local}> $this .
-            BIND(REPLACE(STR($this), "^.*[:/#]", "") AS ?code)
-            BIND("{conditions.EIC_ALPHABET}" AS ?digits)
-            BIND(
-{total} AS ?sum)
-            FILTER(REGEX(?code, "^{rule.then.condition.shape}$") && ?sum != 37 * FLOOR(?sum / 37))
-        }}"""'''
+def _number(value: float, prop: Property | None) -> str:
+    """In the property's own type, since 0.1 is another number in each."""
+    if prop and prop.primitive and prop.primitive.xsd == "float":
+        return f'"{format_float(value)}"^^xsd:float'
+    return format(Decimal(format_float(value)), "f")

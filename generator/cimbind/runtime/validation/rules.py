@@ -135,7 +135,7 @@ class Rule:
         for leaf in self.leaves():
             condition = leaf.condition if isinstance(leaf, Every | Some) else None
             if isinstance(condition, OfClass):
-                yield from condition.classes
+                yield from condition.classes + condition.ancestors
             elif isinstance(condition, OneOf) and condition.are_terms:
                 yield from map(str, condition.values)
 

@@ -1,0 +1,77 @@
+"""Asks our validator and pySHACL the same question: which objects break which rules."""
+
+import importlib
+from functools import cache
+from pathlib import Path
+
+import pyshacl
+from rdflib import RDF, SH, Graph
+
+from cimbind.runtime.graph import iri_of
+from tests.validation.notation import profile_of
+
+PYTHON_ONLY = ("identifier", "extra-data", "header", "version", "namespace")
+SEVERITIES = {SH.Violation: "error", SH.Warning: "warning", SH.Info: "info"}
+
+
+def shapes_path(package, selector):
+    module = importlib.import_module(profile_of(package, selector).module)
+    return Path(module.__file__).with_name("shapes.ttl")
+
+
+@cache
+def parsed(*paths):
+    graph = Graph()
+    for path in paths:
+        graph.parse(path, format="turtle")
+    return graph
+
+
+def shacl_breaches(graph, shapes):
+    _, results, _ = pyshacl.validate(graph, shacl_graph=shapes, inplace=True)
+    found = set()
+    for result in results.objects(results.value(None, RDF.type, SH.ValidationReport), SH.result):
+        shape = results.value(result, SH.sourceShape)
+        # The shape for an EIC's check character has the property as its focus.
+        is_about_code = (shape, SH.targetNode, None) in shapes
+        subject = results.value(result, SH.value if is_about_code else SH.focusNode)
+        severity = SEVERITIES[results.value(result, SH.resultSeverity)]
+        found.add((str(shapes.value(shape, SH.name)), str(subject), severity))
+    return found
+
+
+def python_breaches(report, profile):
+    skipped = {profile.rules.built_in.get(name, name) for name in PYTHON_ONLY}
+    return {
+        (finding.rule, iri_of(finding.object), finding.severity)
+        for finding in report.findings
+        if finding.rule not in skipped
+    }
+
+
+def compare_engines(package, selector, scenes):
+    """Require agreement on all scenes, and give what was found.
+
+    The shapes take the whole graph as data, so only our reading of the context is spared.
+    """
+    profile = profile_of(package, selector)
+    ours = set().union(*(python_breaches(scene.validate(), profile) for scene in scenes))
+    datasets = [d for scene in scenes for d in (scene.dataset, scene.context)]
+    graph = package.Bundle(datasets).to_graph()
+    theirs = shacl_breaches(graph, parsed(shapes_path(package, selector)))
+    reach_out = {rule.id for rule in profile.rules.rules if rule.anywhere}
+    elsewhere = {iri_of(obj.id) for scene in scenes for obj in scene.context}
+    ours, theirs = (
+        {breach for breach in found if breach[1] not in elsewhere or breach[0] in reach_out}
+        for found in (ours, theirs)
+    )
+    assert ours == theirs, "\n".join(
+        f"only {'Python' if breach in ours else 'pySHACL'}: {breach}\n{_about(graph, breach[1])}"
+        for breach in sorted(ours ^ theirs)[:5]
+    )
+    return ours
+
+
+def _about(graph, iri):
+    triples = (t for t in graph if iri in (str(t[0]), str(t[2])))
+    return "".join(f"    {' '.join(x.n3(graph.namespace_manager) for x in t)}\n" for t in triples)
