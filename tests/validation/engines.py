@@ -52,15 +52,15 @@ def python_breaches(report, profile):
 def compare_engines(package, selector, scenes):
     """Require agreement on all scenes, and give what was found.
 
-    The shapes take the whole graph as data, so only our reading of the context is spared.
+    A graph does not tell context from data, so what the shapes find in the context is set aside.
     """
     profile = profile_of(package, selector)
     ours = set().union(*(python_breaches(scene.validate(), profile) for scene in scenes))
-    datasets = [d for scene in scenes for d in (scene.dataset, scene.context)]
+    datasets = [d for scene in scenes for d in (scene.dataset, *scene.context)]
     graph = package.Bundle(datasets).to_graph()
     theirs = shacl_breaches(graph, parsed(shapes_path(package, selector)))
     reach_out = {rule.id for rule in profile.rules.rules if rule.anywhere}
-    elsewhere = {iri_of(obj.id) for scene in scenes for obj in scene.context}
+    elsewhere = {iri_of(obj.id) for scene in scenes for d in scene.context for obj in d}
     ours, theirs = (
         {breach for breach in found if breach[1] not in elsewhere or breach[0] in reach_out}
         for found in (ours, theirs)

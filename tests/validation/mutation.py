@@ -41,8 +41,7 @@ def mutant(package, selector, xml, seed):
     mutator = _Mutator(profile_of(package, selector), ET.fromstring(renamed), dice)
     for _ in range(dice.randint(1, 2 * len(mutator.root))):
         mutator.change()
-    nothing = read(package, ET.Element(RDF + "RDF"))
-    return Scene(read(package, mutator.root, selector), nothing, "")
+    return Scene(read(package, mutator.root, selector))
 
 
 class _Mutator:

@@ -3,9 +3,10 @@
     Fault Location=@place duration=- ; place=Location ; cim17:Breaker
 
 Objects are separated by `;` and may have a label. The first is the one that a case is about.
-A class with a prefix stands in a second file, which has no bindings. `header` is the header, and
-`*` is any class that has the properties named. A property is named by its role, by `prefix:name`,
-or by `>Class` for any association to that class. Required ones are filled in unless given as `-`.
+A class with a prefix stands in a second file, which has no bindings. `header` is the header,
+`abstract` an abstract class, and `any` a class that has the properties named.
+A property is named by its role, by `prefix:name`, or by `>Class` for an association to that class.
+Required ones are filled in unless given as `-`.
 A value is text, a literal's name, `@label`, `<iri>`, or `x*129` for 129 characters.
 """
 
@@ -44,12 +45,12 @@ TEXTS = {
 
 class Scene(NamedTuple):
     dataset: Any
-    context: Any
-    subject: str
+    context: tuple[Any, ...] = ()
+    subject: str | None = None
     """The identifier of the first object."""
 
     def validate(self):
-        return self.dataset.validate(context=[self.context])
+        return self.dataset.validate(context=self.context)
 
 
 def profile_of(package, selector):
@@ -111,8 +112,9 @@ class _Stage:
                 self._fill(ET.SubElement(other, _expand(cls), about), None, key, pairs)
             else:
                 name, info = self._class(cls, [name for name, _ in pairs])
-                self._fill(ET.SubElement(own, name, about), info, key, pairs)
-        return Scene(read(package, own, str(self._profile)), read(package, other), keys[0])
+                identifier = about if cls == "header" else {RDF + "ID": f"_{key}"}
+                self._fill(ET.SubElement(own, name, identifier), info, key, pairs)
+        return Scene(read(package, own, str(self._profile)), (read(package, other),), keys[0])
 
     def _key(self, label):
         return str(uuid.uuid5(uuid.NAMESPACE_URL, f"{self._salt}/{label}"))
@@ -121,12 +123,16 @@ class _Stage:
         profile = self._profile
         if label == "header":
             return profile.headers[0].name, profile.headers[0]
-        if label == "*":
+        if label == "any":
             concrete = [i for i in profile.classes if not i.abstract and not i.is_header]
             fitting = (i for i in concrete if all(self._property(i, name) for name in wanted))
             info = next(fitting, concrete[0])
             return info.name, info
-        named = [(info.name, info) for info in profile.classes if info.label == label]
+        named = [
+            (info.name, info)
+            for info in profile.classes
+            if info.label == label or (label == "abstract" and info.abstract and not info.is_header)
+        ]
         named += [(n, info) for (info, kind), n in profile.concrete_names.items() if kind == label]
         return named[0] if named else (_expand(f"x:{label}"), None)
 

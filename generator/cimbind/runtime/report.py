@@ -22,6 +22,8 @@ class Finding:
     object_name: str | None = None
     class_name: str | None = None
     property: str | None = None
+    requirement: str = field(default="", repr=False)
+    """What the rule asks, whatever the data."""
 
     def __str__(self) -> str:
         where = f"{place(self.file, self.line)}: " if self.file else ""

@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
+from ..graph import iri_of
 from ..identity import UUID
 
 EIC_ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-"
@@ -39,6 +40,12 @@ class Range:
             and (self.below is None or number < self.below)
         )
 
+    def candidates(self) -> list[float]:
+        """Some numbers, of which one is in the range if any is."""
+        bounds = [b for b in (self.min, self.above, self.max, self.below) if b is not None]
+        near = [bound + step for bound in bounds for step in (0, 1, -1, bound, -bound)]
+        return near + [(low + high) / 2 for low in bounds for high in bounds]
+
 
 @dataclass(frozen=True)
 class OneOf:
@@ -53,6 +60,11 @@ class Matches:
     """A regular expression that must be found in a text, or in the IRI of a reference."""
 
     pattern: str
+    in_iri: bool = False
+    example: str | None = None
+
+    def holds(self, value: Any) -> bool:
+        return bool(re.search(self.pattern, iri_of(value) if self.in_iri else str(value)))
 
 
 @dataclass(frozen=True)
@@ -60,6 +72,8 @@ class OfClass:
     """The classes are listed with all their subclasses."""
 
     classes: tuple[str, ...]
+    ancestors: tuple[str, ...] = ()
+    """An object that is written only as one of these may or may not be of the classes."""
 
 
 @dataclass(frozen=True)

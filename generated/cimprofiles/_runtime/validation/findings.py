@@ -12,6 +12,7 @@ from ..catalog import Catalog
 from ..facts import class_label, role_values
 from ..report import Finding, Severity
 from ..resource import Resource
+from .rules import REQUIREMENTS
 
 Open = Counter[tuple[str, str]]
 """How often each rule stayed open, by reason. A reason has a `{}` where the number goes."""
@@ -36,6 +37,7 @@ class Findings:
         severity: Severity = "error",
         line: int | None = None,
         key: str | None = None,
+        requirement: str | None = None,
     ) -> None:
         """Report on an object of the dataset or, by its `key`, on one that is elsewhere."""
         if obj and obj is not self._named[0]:
@@ -52,6 +54,7 @@ class Findings:
                 object_name=self._named[1] if obj else None,
                 class_name=self._named[2] if obj else None,
                 property=prop,
+                requirement=requirement or REQUIREMENTS[rule],
             )
         )
 

@@ -31,6 +31,20 @@ UNREADABLE = "unreadable"
 BUILT_IN = (CARDINALITY, DATATYPE, TARGET_CLASS, REFERENCE, ABSTRACT_CLASS, IDENTIFIER, EXTRA_DATA)
 """The checks that follow from the model, to which a profile may give an official name."""
 
+REQUIREMENTS = {
+    CARDINALITY: "A property has as many values as its multiplicity allows, at both ends.",
+    DATATYPE: "A value is written as its type demands.",
+    TARGET_CLASS: "A reference leads to an object of the class that the association names.",
+    ABSTRACT_CLASS: "An object is written as a concrete class.",
+    IDENTIFIER: "An object has an identifier of its own, which its mRID repeats.",
+    EXTRA_DATA: "What the profile does not define is allowed and kept, but not checked.",
+    HEADER: "A file has one header, of the kind that its profile asks for.",
+    VERSION: "The header names the version that the file is checked against.",
+    NAMESPACE: "Namespaces are spelled as in the profile.",
+    NO_BINDINGS: "A file can be checked only against a profile that has bindings.",
+    UNREADABLE: "A file is well-formed RDF/XML, within the limits on input.",
+}
+
 
 class Step(NamedTuple):
     property: str
@@ -136,7 +150,7 @@ class Rule:
         for leaf in self.leaves():
             condition = leaf.condition if isinstance(leaf, Every | Some) else None
             if isinstance(condition, OfClass):
-                yield from condition.classes
+                yield from condition.classes + condition.ancestors
             elif isinstance(condition, OneOf) and condition.are_terms:
                 yield from map(str, condition.values)
 

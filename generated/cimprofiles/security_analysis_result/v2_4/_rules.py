@@ -55,42 +55,78 @@ RULES = RuleBook(
             id="C:NC:SAR:PowerFlowResult:ApparentPowerLimit",
             message="A result for an ApparentPowerLimit needs valueVA.",
             classes=("nc:PowerFlowResult",),
-            when=Some("nc:PowerFlowResult.OperationalLimit", OfClass(("cim:ApparentPowerLimit",))),
+            when=Some(
+                "nc:PowerFlowResult.OperationalLimit",
+                OfClass(
+                    ("cim:ApparentPowerLimit",),
+                    ancestors=("cim:IdentifiedObject", "cim:OperationalLimit"),
+                ),
+            ),
             then=Count("nc:PowerFlowResult.valueVA", min=1),
         ),
         Rule(
             id="C:NC:SAR:PowerFlowResult:ActivePowerLimit",
             message="A result for an ActivePowerLimit needs valueW.",
             classes=("nc:PowerFlowResult",),
-            when=Some("nc:PowerFlowResult.OperationalLimit", OfClass(("cim:ActivePowerLimit",))),
+            when=Some(
+                "nc:PowerFlowResult.OperationalLimit",
+                OfClass(
+                    ("cim:ActivePowerLimit",),
+                    ancestors=("cim:IdentifiedObject", "cim:OperationalLimit"),
+                ),
+            ),
             then=Count("nc:PowerFlowResult.valueW", min=1),
         ),
         Rule(
             id="C:NC:SAR:PowerFlowResult:ReactivePowerLimit",
             message="A result for a ReactivePowerLimit needs valueVAR.",
             classes=("nc:PowerFlowResult",),
-            when=Some("nc:PowerFlowResult.OperationalLimit", OfClass(("cim:ReactivePowerLimit",))),
+            when=Some(
+                "nc:PowerFlowResult.OperationalLimit",
+                OfClass(
+                    ("cim:ReactivePowerLimit",),
+                    ancestors=("cim:IdentifiedObject", "cim:OperationalLimit"),
+                ),
+            ),
             then=Count("nc:PowerFlowResult.valueVAR", min=1),
         ),
         Rule(
             id="C:NC:SAR:PowerFlowResult:VoltageLimit",
             message="A result for a VoltageLimit needs valueV.",
             classes=("nc:PowerFlowResult",),
-            when=Some("nc:PowerFlowResult.OperationalLimit", OfClass(("cim:VoltageLimit",))),
+            when=Some(
+                "nc:PowerFlowResult.OperationalLimit",
+                OfClass(
+                    ("cim:VoltageLimit",),
+                    ancestors=("cim:IdentifiedObject", "cim:OperationalLimit"),
+                ),
+            ),
             then=Count("nc:PowerFlowResult.valueV", min=1),
         ),
         Rule(
             id="C:NC:SAR:PowerFlowResult:VoltageAngleLimit",
             message="A result for a VoltageAngleLimit needs valueAngle.",
             classes=("nc:PowerFlowResult",),
-            when=Some("nc:PowerFlowResult.OperationalLimit", OfClass(("nc:VoltageAngleLimit",))),
+            when=Some(
+                "nc:PowerFlowResult.OperationalLimit",
+                OfClass(
+                    ("nc:VoltageAngleLimit",),
+                    ancestors=("cim:IdentifiedObject", "cim:OperationalLimit"),
+                ),
+            ),
             then=Count("nc:PowerFlowResult.valueAngle", min=1),
         ),
         Rule(
             id="C:NC:SAR:PowerFlowResult:CurrentLimit",
             message="A result for a CurrentLimit needs valueA.",
             classes=("nc:PowerFlowResult",),
-            when=Some("nc:PowerFlowResult.OperationalLimit", OfClass(("cim:CurrentLimit",))),
+            when=Some(
+                "nc:PowerFlowResult.OperationalLimit",
+                OfClass(
+                    ("cim:CurrentLimit",),
+                    ancestors=("cim:IdentifiedObject", "cim:OperationalLimit"),
+                ),
+            ),
             then=Count("nc:PowerFlowResult.valueA", min=1),
         ),
         Rule(
@@ -98,7 +134,11 @@ RULES = RuleBook(
             message="A stage must be named for a SchemeRemedialAction, and for no other kind.",
             classes=("nc:RemedialActionApplied",),
             when=Some(
-                "nc:RemedialActionApplied.RemedialAction", OfClass(("nc:SchemeRemedialAction",))
+                "nc:RemedialActionApplied.RemedialAction",
+                OfClass(
+                    ("nc:SchemeRemedialAction",),
+                    ancestors=("cim:IdentifiedObject", "nc:RemedialAction"),
+                ),
             ),
             then=Count("nc:RemedialActionApplied.StageForRemedialActionScheme", min=1),
             otherwise=Count("nc:RemedialActionApplied.StageForRemedialActionScheme", max=0),

@@ -85,7 +85,15 @@ def report(breach: Breach, findings: Findings) -> None:
     label = routes(path)[0][0].property.partition(":")[2]
     detail = _detail(test, alone)
     message = rule.message.removesuffix(".") + (f" ({detail})" if detail else "")
-    findings.add(rule.id, obj, message, label, severity=rule.severity, key=alone.ids[0])
+    findings.add(
+        rule.id,
+        obj,
+        message,
+        label,
+        severity=rule.severity,
+        key=alone.ids[0],
+        requirement=rule.message,
+    )
 
 
 def _detail(test: Test, alone: Batch) -> str | None:

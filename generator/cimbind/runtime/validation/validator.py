@@ -14,7 +14,7 @@ from ..schema import Profile
 from . import declared, header, links, values
 from .findings import Findings, Open
 from .index import Index
-from .rules import UNREADABLE
+from .rules import REQUIREMENTS, UNREADABLE
 from .world import World
 
 
@@ -86,7 +86,14 @@ def assemble(
     results: Iterable[tuple[list[Finding], Open]], errors: Iterable[ReadError], files: list[str]
 ) -> Report:
     findings = [
-        Finding(rule=UNREADABLE, severity="error", message=e.reason, file=e.file, line=e.line)
+        Finding(
+            rule=UNREADABLE,
+            severity="error",
+            message=e.reason,
+            file=e.file,
+            line=e.line,
+            requirement=REQUIREMENTS[UNREADABLE],
+        )
         for e in errors
     ]
     still_open: Open = Counter()

@@ -1,0 +1,60 @@
+"""Loads the passing, failing and open cases of the rules, and judges them."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+import yaml
+
+from tests.validation.notation import scene
+
+FOLDER = Path(__file__).with_name("cases")
+
+
+class Case(NamedTuple):
+    rule: str
+    verdict: str
+    text: str
+
+    def scene(self, package, selector):
+        return scene(package, selector, self.text, f"{self.rule}/{self.verdict}")
+
+
+def cases_in(rules):
+    return [
+        Case(rule, verdict, text)
+        for rule, verdicts in rules.items()
+        for verdict, texts in verdicts.items()
+        for text in texts
+    ]
+
+
+FILES = [yaml.safe_load(path.read_text("utf-8")) for path in sorted(FOLDER.glob("*.yaml"))]
+
+
+def rules_of(profile):
+    """The rules that can find something, and the built-in checks that have an official name."""
+    book = profile.rules
+    return {rule.id for rule in book.rules} | set(book.built_in.values())
+
+
+def cases_of(profile):
+    known = rules_of(profile)
+    return [
+        case
+        for file in FILES
+        for case in cases_in(file["rules"])
+        if (str(profile) in file["versions"] if "versions" in file else case.rule in known)
+    ]
+
+
+def verdict_on(case, package, selector):
+    staged = case.scene(package, selector)
+    report = staged.validate()
+    if any((f.rule, f.object) == (case.rule, staged.subject) for f in report.findings):
+        return "fails"
+    return "open" if any(entry.rule == case.rule for entry in report.unchecked) else "passes"
+
+
+def misjudged(cases, package, selector):
+    verdicts = {case: verdict_on(case, package, selector) for case in cases}
+    return "".join(f"{case} {found}\n" for case, found in verdicts.items() if found != case.verdict)

@@ -1,0 +1,59 @@
+import importlib
+import os
+
+import pytest
+
+import cimprofiles as cim
+from cimbind.runtime.validation.rules import BUILT_IN, REFERENCE
+from tests.validation.engines import compare_engines
+from tests.validation.mutation import mutant, xml_of
+from tests.validation.notation import Scene, profile_of, read
+from tests.validation.rule_cases import FILES, cases_of, misjudged, rules_of
+
+MUTATED_OBJECTS = int(os.environ.get("CIMBIND_MUTATED_OBJECTS", "40"))
+"""For each version. Set the variable higher for a longer search."""
+
+every_version = pytest.mark.parametrize("selector", cim.profiles())
+
+
+def needed_verdicts(rule, profile):
+    # A reference that leaves the files given is never an error.
+    is_reference = rule == profile.rules.built_in.get(REFERENCE, REFERENCE)
+    return {(rule, "passes"), (rule, "open" if is_reference else "fails")}
+
+
+@every_version
+def test_each_checked_rule_has_a_passing_and_a_failing_case(selector):
+    profile = profile_of(cim, selector)
+    needed = {pair for rule in rules_of(profile) for pair in needed_verdicts(rule, profile)}
+    assert needed - {(case.rule, case.verdict) for case in cases_of(profile)} == set()
+
+
+@pytest.mark.parametrize("check", BUILT_IN)
+def test_each_built_in_check_has_a_passing_and_a_failing_case(check):
+    profile = profile_of(cim, "GD@1.1")
+    needed = needed_verdicts(profile.rules.built_in.get(check, check), profile)
+    assert needed <= {(case.rule, case.verdict) for case in cases_of(profile)}
+
+
+def test_no_case_is_for_a_version_or_rule_that_is_gone():
+    assert {version for file in FILES for version in file.get("versions", ())} <= {*cim.profiles()}
+    used = {case.rule for s in cim.profiles() for case in cases_of(profile_of(cim, s))}
+    assert {rule for file in FILES for rule in file["rules"]} == used
+
+
+@every_version
+def test_cases_get_their_verdicts(selector):
+    assert misjudged(cases_of(profile_of(cim, selector)), cim, selector) == ""
+
+
+@every_version
+def test_pyshacl_agrees_on_the_example_the_cases_and_mutations(selector):
+    xml = xml_of(importlib.import_module(cim.profiles()[selector]).example())
+    example = read(cim, xml)
+    assert example.validate().findings == []
+    scenes = [Scene(example)]
+    scenes += [case.scene(cim, selector) for case in cases_of(profile_of(cim, selector))]
+    seeds = range(1 + MUTATED_OBJECTS // (len(example) + 5))
+    scenes += [mutant(cim, selector, xml, seed) for seed in seeds]
+    compare_engines(cim, selector, scenes)
