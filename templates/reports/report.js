@@ -117,10 +117,10 @@ function filter() {
     [shown, total] = [shown + some, total + all];
     if (some) visible += 1;
   }
-  cards.filter((card) => !card.element.hidden).forEach((card, place) => {
-    card.element.open = visible <= OPEN_RULES || place === 0;
+  for (const card of cards) {
+    card.element.open = visible <= OPEN_RULES;
     fill(card);
-  });
+  }
   document.getElementById("status").textContent = !shown
     ? "No finding matches the filter."
     : `${share(shown, total)} ${total === 1 ? "finding" : "findings"}`;

@@ -7,7 +7,7 @@ import re
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,6 +23,7 @@ from cimbind.runtime.report import Finding
 _MOST_ROWS = 14
 _MOST_MARKS = 4
 _TAG = re.compile(r"<((?:[^\s<>/:!?]+:)?([^\s<>/:!?]+))")
+_END_TAG = re.compile(r"</([^\s<>]+)")
 _IDENTIFIER = re.compile(r"""[\s:](?:ID|about|nodeID)\s*=\s*(["'])(.*?)\1""")
 
 
@@ -60,15 +61,15 @@ class _Passage:
     findings: list[Finding]
     rows: list[Row]
     start: int
-    end_tag: str | None
-    """Set when the row opens an element that goes on in later rows."""
-    is_complete: bool = field(default=False, init=False)
+    unclosed: str | None
+    """The element that their row opens, if it goes on in later rows."""
+    is_complete: bool = False
 
     def extend(self, row: Row) -> None:
         self.rows.append(row)
         length = len(self.rows) - 1 - self.start
-        if self.end_tag:
-            self.is_complete = self.end_tag in row.text or length >= AFTER
+        if self.unclosed:
+            self.is_complete = _closes(row.text, self.unclosed) or length >= AFTER
         else:
             self.is_complete = length >= BEFORE
 
@@ -79,7 +80,7 @@ def _excerpts(findings: list[Finding], text: Iterator[str]) -> Iterator[tuple[Fi
     for passage in _passages(findings, text):
         for finding in passage.findings:
             fit, excerpt = _excerpt(passage, finding)
-            if id(finding) not in best or fit > best[id(finding)][0]:
+            if id(finding) not in best or fit >= best[id(finding)][0]:
                 best[id(finding)] = fit, finding, excerpt
     return ((finding, excerpt) for _, finding, excerpt in best.values())
 
@@ -100,9 +101,9 @@ def _passages(findings: list[Finding], text: Iterator[str]) -> Iterator[_Passage
                 long_line = _LongLine(row.line, here)
             here = long_line.findings_at(row)
         if here:
-            end_tag = _end_tag(row.text)
-            before = [] if end_tag else list(recent)
-            growing.append(_Passage(here, [*before, row], len(before), end_tag))
+            unclosed = _unclosed(row.text)
+            before = [] if unclosed else list(recent)
+            growing.append(_Passage(here, [*before, row], len(before), unclosed))
         recent.append(row)
     yield from growing
 
@@ -116,33 +117,34 @@ class _LongLine:
         self._by_property = grouped(findings, lambda finding: finding.property)
 
     def findings_at(self, row: Row) -> list[Finding]:
-        found = self._by_object.pop(None, [])
         if identifier := _IDENTIFIER.search(row.text):
             self._by_property = {}
-            return found + self._by_object.get(key_of(html.unescape(identifier[2])), [])
+            return self._by_object.get(key_of(html.unescape(identifier[2])), [])
         # Until an object starts, properties belong to one that started on an earlier line.
         tag = _TAG.search(row.text) if self._by_property else None
-        return found + self._by_property.pop(tag[2], []) if tag else found
+        return self._by_property.pop(tag[2], []) if tag else []
 
 
-def _end_tag(text: str) -> str | None:
+def _unclosed(text: str) -> str | None:
+    """The name of the element that a row opens and leaves open."""
     tag = _TAG.search(text)
-    if tag is None or f"</{tag[1]}" in text or text.rstrip().endswith("/>"):
-        return None
-    return f"</{tag[1]}"
+    is_open = tag and not _closes(text, tag[1]) and not text.rstrip().endswith("/>")
+    return tag[1] if tag and is_open else None
+
+
+def _closes(text: str, name: str) -> bool:
+    return name in _END_TAG.findall(text)
 
 
 def _excerpt(passage: _Passage, finding: Finding) -> tuple[tuple[bool, bool], Excerpt]:
     rows, start = passage.rows, passage.start
-    inside = range(start + 1, len(rows) if passage.end_tag and finding.property else 0)
+    inside = range(start + 1, len(rows) if passage.unclosed and finding.property else 0)
     values = [n for n in inside if _has_tag(rows[n].text, finding.property)]
     marked = [start, *values[:_MOST_MARKS]]
     length = _MOST_ROWS if finding.object else BEFORE + 1
     shown = sorted({*range(min(len(rows), start + length)), *marked})
     fit = bool(values), _has_tag(rows[start].text, finding.class_name)
-    return fit, Excerpt(
-        rows if shown[-1] == len(rows) - 1 else rows[: shown[-1] + 1], shown, marked
-    )
+    return fit, Excerpt(rows, shown, marked)
 
 
 def _has_tag(text: str, name: str | None) -> bool:

@@ -39,7 +39,7 @@ def rows_near(lines: Sequence[int], chunks: Iterable[str]) -> Iterator[Row]:
         if len(rest) > LONGEST:
             *parts, rest = _parts(rest)
             yield from (Row(number, part, True) for part in parts)
-            is_cut = True
+            is_cut = is_cut or bool(parts)
             if len(rest) > 4 * LONGEST:
                 rest = rest[: 2 * LONGEST] + rest[-LONGEST:]
     if rest:
@@ -47,9 +47,8 @@ def rows_near(lines: Sequence[int], chunks: Iterable[str]) -> Iterator[Row]:
 
 
 def _rows(number: int, text: str, is_cut: bool) -> list[Row]:
-    if is_cut or len(text) > LONGEST:
-        return [Row(number, part, True) for part in _parts(text)]
-    return [Row(number, text)]
+    parts = _parts(text) if is_cut or len(text) > LONGEST else [text]
+    return [Row(number, part, is_cut or len(parts) > 1) for part in parts]
 
 
 def _parts(text: str) -> list[str]:
