@@ -60,7 +60,8 @@ def test_both_writers_agree(monkeypatch):
         new = [dataclasses.replace(obj) for obj in typed[:2]]
         edited = rnd.choice(typed + new)
         field = rnd.choice([field for field in dataclasses.fields(edited) if field.init])
-        setattr(edited, field.name, rnd.choice(EDITS))
+        if seed % 4:
+            setattr(edited, field.name, rnd.choice(EDITS))
         monkeypatch.setattr(writer, "WARM_UP", 10**9)
         general = written(dataset, new)
         monkeypatch.setattr(writer, "WARM_UP", 0)

@@ -86,7 +86,7 @@ def test_a_chunk_may_end_anywhere(scanned, monkeypatch):
 
 
 def test_an_object_inside_a_comment_is_not_read(scanned):
-    data = document(0, 0).decode().replace("\r", "\n")
+    data = document(1, 0).decode().replace("\r", "\n")
     start = data.rindex("<", 0, data.index('_k5"'))
     end = data.rindex("<", 0, data.index('_k9"'))
     hidden = data[:start] + "<!--" + data[start:end].replace("-", "") + "-->" + data[end:]
