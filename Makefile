@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: generate test lint
+.PHONY: generate test lint benchmark schema
 
 generate: $(VENV)/.installed
 	$(BIN)/cimbind generate
@@ -16,6 +16,12 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/black --check .
 	$(BIN)/mypy
 
+benchmark: $(VENV)/.installed-benchmark
+	$(BIN)/python tests/benchmarks/run.py
+
+schema: $(VENV)/.installed
+	$(BIN)/python -m cimbind.source.editor_schema schema
+
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
 
@@ -26,3 +32,7 @@ $(VENV)/.installed: pyproject.toml | $(BIN)/python
 $(VENV)/.installed-dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
 	touch $@ $(VENV)/.installed
+
+$(VENV)/.installed-benchmark: $(VENV)/.installed
+	$(BIN)/python -m pip install --quiet --editable ".[benchmark]"
+	touch $@
