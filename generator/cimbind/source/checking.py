@@ -64,13 +64,16 @@ def _message(error: ErrorDetails, path: Sequence[str | int]) -> str:
 
 
 def _without(tree: Map, path: Sequence[Any]) -> Map:
-    """A copy that lacks what the path leads to, or the list or short form that holds it."""
+    """A copy that lacks what the path leads to, or the list that holds it."""
     key = path[0]
     if key not in tree:
         return tree
+    copy = tree.without()
+    if isinstance(tree[key], str) and path[1:]:
+        copy[key] = None
+        return copy
     if not isinstance(tree[key], Map) or len(path) == 1:
         return tree.without(key)
-    copy = tree.without()
     inner = _without(tree[key], path[1:])
     copy[key] = inner
     return tree.without(key) if inner is tree[key] else copy
