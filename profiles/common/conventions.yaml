@@ -65,6 +65,16 @@ conventions:
     https://ap.cim4.eu/: https://ap.cim4.eu/
     http://entsoe.eu/ns/CIM/: http://entsoe.eu/ns/CIM/
     http://iec.ch/TC57/ns/CIM/: http://iec.ch/TC57/ns/CIM/
+  # What `cimbind import` gives a profile, by how its IRI starts.
+  imports:
+    https://ap-voc.cim4.eu/: &network-code
+      headers: [DM@3.0]
+      former_headers: [DH@2.3]
+      use: [iec-452, nc-codes, R:NC:ALL:NA:serialization]
+    https://ap.cim4.eu/: *network-code
+    http://entsoe.eu/ns/CIM/: {headers: [DH@2.3, DM@2.4], use: [iec-452, nc-codes]}
+    http://entsoe.eu/CIM/: {use: iec-452}
+    http://iec.ch/TC57/ns/CIM/: {use: iec-452}
   datatype_parts: {unit: UnitSymbol, multiplier: UnitMultiplier}
   # Properties that play a part, by their name without namespace or class. The first is preferred.
   roles:

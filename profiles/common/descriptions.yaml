@@ -8,11 +8,16 @@ descriptions:
   ApparentPower: Voltage times current, whatever their phase.
   Currency: Currencies by their ISO 4217 letters, with its numbers as codes.
   CurrentFlow: Electric current.
+  Frequency: Cycles in a second.
+  Impedance: Voltage over current, whatever their phase.
   Money: A sum in some currency.
   PerCent: A share, where 100 is the whole.
   PhaseCode: A set of phases, with or without the neutral.
+  PU: A value as a share of its base, where 1 is the whole.
+  Reactance: The imaginary part of an impedance.
   ReactivePower: The power that swings between source and load.
   RealEnergy: Real power over time.
+  Resistance: The real part of an impedance.
   Seconds: A length of time in seconds.
   UnitMultiplier: Prefixes for units. The code is the power of ten.
   UnitSymbol: Units of measure. In a name, Per stands for division.

@@ -36,12 +36,12 @@ classes:
       dcat:isVersionOf: {type: IRI, mult: 0..1}
       dcat:keyword: {type: String, mult: 0..*}
       dcterms:license: {type: IRI, mult: 0..1}
-      md:modelingAuthoritySet: {type: URI, mult: 0..1, term: Model.modelingAuthoritySet}
+      md:modelingAuthoritySet: {type: eu:URI, mult: 0..1, term: Model.modelingAuthoritySet}
       dcat:nextVersion: {type: IRI, mult: 0..1}
       dcatcim:preferredVersion: {type: IRI, mult: 0..1}
       dcat:previousVersion: {type: IRI, mult: 0..1}
       eumd:processType: {type: IRI, mult: 0..1}
-      md:profile: {type: URI, mult: 0..*, term: Model.profile}
+      md:profile: {type: eu:URI, mult: 0..*, term: Model.profile}
       dcterms:publisher: {type: IRI, mult: 0..1}
       dcterms:references: {type: IRI, mult: 0..*}
       dcterms:replaces: {type: IRI, mult: 0..*}

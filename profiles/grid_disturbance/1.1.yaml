@@ -18,7 +18,7 @@ conforms_to:
 
 headers: [DM@2.4, DH@2.3]
 
-use: [iec-452, R:NC:ALL:NA:serialization]
+use: [header-primitives, iec-452, R:NC:ALL:NA:serialization]
 
 classes:
   nc:GridDisturbance: {parent: IdentifiedObject}
@@ -47,7 +47,7 @@ classes:
       certaintyLevel: {type: CertaintyLevelKind, mult: 1..1}
       mRID: {type: String, mult: 1..1}
     associations:
-      Fault: {to: Fault, mult: 1..1, from: 1..*}
+      Fault: {to: Fault, mult: 1..1, from: 1..*, inverse: {stereotypes: ofAggregate}}
       FaultCauseType: {to: FaultCauseType, mult: 1..1, from: 0..*}
   FaultCauseType: {parent: IdentifiedObject}
   nc:FaultOutage:

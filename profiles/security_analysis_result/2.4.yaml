@@ -19,7 +19,7 @@ conforms_to:
 
 headers: [DM@2.4, DH@2.3]
 
-use: [iec-452, nc-codes, R:NC:ALL:NA:serialization]
+use: [header-primitives, iec-452, nc-codes, R:NC:ALL:NA:serialization]
 
 classes:
   nc:PowerFlowResult:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cimbind.model.kinds import assign_kinds, common_kinds
@@ -13,6 +13,7 @@ from cimbind.model.rules import compile_rules
 from cimbind.model.types import TypeBuilder
 from cimbind.problems import Problems, did_you_mean
 from cimbind.source.library import Document, Library, ProfileFile
+from cimbind.source.rule_format import RuleSpec
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,21 @@ def load_model(
     _check_modules(profiles, library.problems)
     library.problems.raise_any()
     return Model(library, builder.kinds, profiles)
+
+
+def unresolved_rules(library: Library, file: ProfileFile) -> list[str]:
+    """The rules of a version that have errors, such as naming a property that it lacks."""
+    profile, document = _Builder(library).profile(file), library.document(file)
+    if profile is None or document is None:
+        return []
+
+    def errors(rules: dict[str, RuleSpec]) -> int:
+        problems, spec = Problems(), document.spec.model_copy(update={"rules": rules})
+        compile_rules(profile, replace(document, spec=spec), problems)
+        return problems.count
+
+    without_rules = errors({})
+    return [id for id, rule in document.spec.rules.items() if errors({id: rule}) > without_rules]
 
 
 class _Builder:

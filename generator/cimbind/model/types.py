@@ -192,7 +192,11 @@ class TypeBuilder:
                 self._add_attribute(datatype, part, short, Map(node.at(part)), False)
             prop = datatype.part(part)
             if prop and fixed and isinstance(prop.type, Enumeration):
-                if fixed not in (literals := [literal.name for literal in prop.type.literals]):
+                # Official profiles fix units that their own selection of literals lacks.
+                shared = self._library.common.enumerations.get(name or "")
+                literals = [literal.name for literal in prop.type.literals]
+                literals += shared.literals if shared else ()
+                if fixed not in literals:
                     hint = did_you_mean(fixed, literals)
                     self._problems.add(
                         node.at(part),

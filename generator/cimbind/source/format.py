@@ -154,6 +154,12 @@ class ProfileSpec(Definitions):
     """Properties of other profiles that the rules look at."""
 
 
+class ImportDefaults(Spec):
+    headers: Texts = []
+    former_headers: Texts = []
+    use: Texts = []
+
+
 class Conventions(Spec):
     default_prefix: Prefix
     default_header: str
@@ -163,6 +169,8 @@ class Conventions(Spec):
     """How profile IRIs start, and how headers write that start."""
     roles: dict[str, list[str]]
     datatype_parts: dict[Literal["unit", "multiplier"], Name]
+    imports: dict[Iri, ImportDefaults] = {}
+    """What `cimbind import` gives a profile, by how its IRI starts."""
 
 
 class CommonSpec(Definitions):

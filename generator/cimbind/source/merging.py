@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from cimbind.problems import Place, Problems, did_you_mean
 from cimbind.source.format import MEMBER_SECTIONS, TYPE_SECTIONS
@@ -68,7 +68,7 @@ class Merger:
         merged = merged.without()
         while True:
             defined = {local(key) for section in TYPE_SECTIONS for key in merged.section(section)}
-            wanted = dict.fromkeys(_references(merged, datatype_parts))
+            wanted = dict.fromkeys(references(merged, datatype_parts))
             taken = [
                 self._take(merged, n, TYPE_SECTIONS) for n in wanted if local(n) not in defined
             ]
@@ -78,7 +78,7 @@ class Merger:
     def _take(self, into: Map, name: str, sections: tuple[str, ...]) -> bool:
         for section in sections:
             entries = self._common.section(section)
-            if key := _find(entries, name, exact=section == "rules"):
+            if key := find_key(entries, name, exact=section == "rules"):
                 target = into.section(section).without()
                 target.put(key, entries[key], entries.places[key])
                 into.put(section, target, into.places.get(section, into.place))
@@ -115,14 +115,14 @@ class Merger:
         owner, _, member = name.partition(".")
         for section in ("rules", *TYPE_SECTIONS):
             entries = base.section(section)
-            if key := _find(entries, name, exact=section == "rules"):
+            if key := find_key(entries, name, exact=section == "rules"):
                 base[section] = entries.without(key)
                 return
-            key = _find(entries, owner, exact=False) if section != "rules" else None
+            key = find_key(entries, owner) if section != "rules" else None
             for part in MEMBER_SECTIONS if key else ():
                 assert key
                 members = entries.section(key).section(part)
-                if found := _find(members, member, exact=False):
+                if found := find_key(members, member):
                     base[section] = entries = entries.without()
                     entries[key] = entries[key].without()
                     entries[key][part] = members.without(found)
@@ -131,7 +131,8 @@ class Merger:
         self._problems.add(place, f"the extended version has no {name} to remove{hint}")
 
 
-def _find(entries: Map, name: str, exact: bool) -> str | None:
+def find_key(entries: Collection[str], name: str, exact: bool = False) -> str | None:
+    """The key that a name means, which may have a prefix where the name has none."""
     if name in entries:
         return name
     return None if exact else next((key for key in entries if local(key) == name), None)
@@ -146,7 +147,7 @@ def _removable(base: Map) -> Iterator[str]:
                 yield from (f"{local(key)}.{local(m)}" for m in entries.section(key).section(part))
 
 
-def _references(merged: Map, datatype_parts: dict[str, str]) -> Iterator[str]:
+def references(merged: Map, datatype_parts: dict[str, str]) -> Iterator[str]:
     for section in ("classes", "datatypes"):
         for key in (entries := merged.section(section)):
             definition = entries.section(key)

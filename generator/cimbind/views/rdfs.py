@@ -56,11 +56,10 @@ def vocabulary_view(profile: Profile, default_prefix: str) -> VocabularyView:
     namespace = profile.namespaces[default_prefix]
     builder = _Builder(profile, namespace)
     used = {item.term.prefix: item.term.namespace for item in (*profile.types, *profile.properties)}
-    entries = sorted(builder.entries(), key=lambda entry: entry.about.rpartition("#")[2])
     return VocabularyView(
         namespaces=_DIALECT | {default_prefix: namespace} | dict(sorted(used.items())) | _DIALECT,
         base=namespace.removesuffix("#"),
-        entries=[builder.ontology(), *entries],
+        entries=[builder.ontology(), *builder.entries()],
     )
 
 

@@ -1,0 +1,37 @@
+"""`cimbind import`."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cimbind.problems import UserError, shown
+
+
+def import_rdfs(
+    paths: Annotated[
+        list[Path], typer.Argument(metavar="RDFS...", help="RDFS files, or folders of them.")
+    ],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder of profiles to write to.")],
+    no_descriptions: Annotated[
+        bool, typer.Option("--no-descriptions", help="Leave out the comments of the RDFS.")
+    ] = False,
+) -> None:
+    """Turn ENTSO-E's RDFS into YAML. Importing again keeps what you added."""
+    from cimbind.importer.run import import_files
+    from cimbind.model.build import load_model
+
+    selectors = []
+    for imported in import_files(paths, out, descriptions=not no_descriptions):
+        for warning in imported.warnings:
+            print(f"warning: {warning}", file=sys.stderr)
+        print(f"{imported.selector}: {shown(imported.path)} {imported.outcome}", flush=True)
+        selectors.append(imported.selector)
+    try:
+        load_model([out], selectors)
+    except UserError as error:
+        print(f"The files need your hand before they generate: {error}", file=sys.stderr)
+        raise typer.Exit(1) from None

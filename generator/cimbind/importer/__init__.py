@@ -1,0 +1,1 @@
+"""From RDFS to YAML. `run.py` lists the passes."""

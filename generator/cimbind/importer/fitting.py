@@ -1,0 +1,99 @@
+"""Fits a document among the profiles at hand: what it extends, and which rules it can have."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from cimbind.importer.delta import as_delta
+from cimbind.importer.plain import Plain, as_tree, definitions, long_form, short_form
+from cimbind.model.build import unresolved_rules
+from cimbind.problems import Place
+from cimbind.runtime.catalog import version_key
+from cimbind.source.format import TYPE_SECTIONS
+from cimbind.source.library import Library, ProfileFile
+from cimbind.source.merging import Merger, find_key
+from cimbind.source.tree import Map
+
+
+class Fitting:
+    def __init__(self, library: Library, path: Path) -> None:
+        self._library = library
+        self._path = path
+
+    def _file(self, document: Plain) -> ProfileFile:
+        tree = as_tree(short_form(document), Place(self._path, 1))
+        return ProfileFile(document["keyword"], document["version"], self._path, tree, True)
+
+    def merged(self, file: ProfileFile) -> Plain:
+        """A file with what it extends and uses, but not the types that it only refers to."""
+        merger = Merger(self._library.common_tree, self._library.problems)
+        tree: Map | None = None
+        for ancestor in reversed(self._library.ancestry(file)):
+            tree = merger.merge(ancestor.tree, tree)
+        return long_form(tree or {})
+
+    def extending(self, document: Plain, base: ProfileFile) -> Plain:
+        whole = self.merged(self._file({k: v for k, v in document.items() if k != "extends"}))
+        inherited = self.merged(base)
+        delta = as_delta(document, whole, inherited, self._library.common)
+        rules = (inherited.get("rules") or {}).keys()
+        delta["use"] = [n for n in delta["use"] if not rules >= set(self.expand(n))]
+        return {"extends": base.selector} | delta
+
+    def shortest(self, document: Plain) -> Plain:
+        """The changes to the version before, if they take under half the room of the whole."""
+        earlier = [
+            file
+            for file in self._library.files
+            if file.keyword == document["keyword"]
+            and version_key(file.version) < version_key(document["version"])
+        ]
+        if not earlier or self._library.document(earlier[-1]) is None:
+            return document
+        delta = self.extending(document, earlier[-1])
+        return delta if 2 * _size(delta) < _size(document) else document
+
+    def expand(self, name: str, seen: tuple[str, ...] = ()) -> Iterator[str]:
+        """The members of a group; anything else stands for itself."""
+        if name not in self._library.common.groups:
+            yield name
+        elif name not in seen:
+            for member in self._library.common.groups[name]:
+                yield from self.expand(member, (*seen, name))
+
+    def types_in(self, name: str) -> list[str]:
+        """The keys of the types that a name under `use` brings."""
+        sections = [self._library.common_tree.section(section) for section in TYPE_SECTIONS]
+        return [key for n in self.expand(name) for s in sections if (key := find_key(s, n))]
+
+    def grouped(self, used: list[str], shared: set[str]) -> list[str]:
+        """Name a group in place of its types, where the profile has them all."""
+        for group in self._library.common.groups:
+            types = self.types_in(group)
+            is_whole = len(types) == len(list(self.expand(group))) and shared.issuperset(types)
+            if is_whole and len(set(types) & set(used)) > 1:
+                used = [group, *(name for name in used if name not in types)]
+        return used
+
+    def drop_unresolved_rules(self, document: Plain) -> list[str]:
+        """Leave out the shared and inherited rules that name what it lacks; list the latter."""
+        failing = unresolved_rules(self._library, self._file(document))
+        failing = [rule for rule in failing if rule not in (document.get("rules") or {})]
+        used = []
+        for name in document["use"]:
+            members = list(self.expand(name))
+            sound = [member for member in members if member not in failing]
+            used += [name] if sound == members else sound
+        document["use"] = used
+        base = self._library.find(document.get("extends") or "")
+        inherited = (self.merged(base).get("rules") or {}) if base else {}
+        removed = [rule for rule in failing if rule in inherited]
+        document["remove"] = [*document.get("remove", ()), *removed]
+        return removed
+
+
+def _size(document: Plain) -> int:
+    """Counted in definitions, so that descriptions and the keys at the top weigh nothing."""
+    types = sum(1 for _ in definitions(document))
+    return types + len(document.get("remove", ()))

@@ -1,0 +1,86 @@
+"""Carries what a maintainer added to a file over to a new import of the same version."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from cimbind.importer.editing import Text
+from cimbind.importer.plain import ANNOTATIONS, Path, Plain, at, definitions, facts, long_form
+from cimbind.source.format import TYPE_SECTIONS
+from cimbind.source.merging import local
+
+KEEP = "keep"
+"""The comment that guards a line against the RDFS."""
+
+_FROM_RDFS = ("title", "publisher", "version_info", "prior_version", "identifier", "conforms_to")
+_WORKED_OUT = ("use", "remove", "namespaces", "tags", *TYPE_SECTIONS)
+
+
+class Earlier:
+    """The file that an import replaces. Where there is none, it is empty."""
+
+    def __init__(self, tree: Plain, text: str) -> None:
+        self.document = long_form(tree)
+        self.text = Text(text)
+        self._tree = tree
+
+    @property
+    def paths(self) -> set[Path]:
+        return {path for path, _ in definitions(self.document)}
+
+    def annotate(self, document: Plain) -> None:
+        """Put its Python names, descriptions, codes and own keys in the spelled-out document."""
+        for path, old in definitions(self.document):
+            owner = at(document, path[:4])
+            kept = {key: old[key] for key in ANNOTATIONS if old.get(key)}
+            if kept and owner is not None:
+                (owner.setdefault("inverse", {}) if path[4:] else owner).update(kept)
+        for key, value in self.document.items():
+            if key not in _WORKED_OUT and not (key in _FROM_RDFS and key in document):
+                document[key] = value
+
+    def restore_additions(self, document: Plain, prefixes: set[str]) -> None:
+        """Put back what is marked to be kept, and what is in a namespace that the RDFS lacks."""
+        own = (self.document.get("namespaces") or {}).keys() - prefixes
+        paths = [path for path in self.paths if path[-1].rpartition(":")[0] in own]
+        paths += [
+            (key, p) for key in ("namespaces", "tags") for p in own if at(self._tree, (key, p))
+        ]
+        for path in (*sorted(paths), *self.text.marked(KEEP)):
+            node = document
+            for key in path[:-1]:
+                node = node.setdefault(key, {})
+            node[path[-1]] = at(self.document, path)
+
+    def overruled(self, document: Plain) -> Iterator[str]:
+        """What the file said that the new document does not."""
+        for path, old in definitions(self.document):
+            new = at(document, path)
+            name = ".".join([*map(local, path[1:4:2]), *path[4:]])
+            if new is None and at(document, path[: 2 if path[2:] else 1]) is not None:
+                yield f"took out {name}"
+            elif new is not None:
+                before, after = facts(old), facts(new)
+                for key, value in before.items():
+                    if not isinstance(value, dict) and value != after.get(key):
+                        yield f"{name} had {key}: {value}, and now has {after.get(key, 'none')}"
+
+    def as_typed(self, short: Plain, document: Plain) -> Plain:
+        """The short form, with the maintainer's spelling of whatever means the same as before."""
+
+        def choose(new: Any, path: Path) -> Any:
+            old, meant = at(self.document, path), at(document, path)
+            if old is not None and _is_same(old, meant):
+                return at(self._tree, path) if path[0] in self._tree else new
+            if isinstance(new, dict) and isinstance(at(self._tree, path), dict):
+                return {key: choose(value, (*path, key)) for key, value in new.items()}
+            return new
+
+        return {key: choose(value, (key,)) for key, value in short.items()}
+
+
+def _is_same(old: Any, new: Any) -> bool:
+    if isinstance(old, dict) and isinstance(new, dict):
+        return old.keys() == new.keys() and all(_is_same(old[key], new[key]) for key in old)
+    return bool(facts(old) == facts(new))

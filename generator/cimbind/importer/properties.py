@@ -1,0 +1,152 @@
+"""Turns a vocabulary's properties into attributes and associations of its types."""
+
+from __future__ import annotations
+
+import itertools
+import re
+
+from cimbind.importer.plain import Plain, members
+from cimbind.importer.spelling import Spelling
+from cimbind.importer.types import NAME, Types
+from cimbind.importer.vocabulary import Node, Vocabulary, split
+from cimbind.model.profile import COMPOUND
+from cimbind.runtime.schema import Multiplicity
+from cimbind.source.fields import MULTIPLICITY
+
+_ANY = Multiplicity(0, None)
+
+
+class Properties:
+    def __init__(self, vocabulary: Vocabulary, spelling: Spelling, types: Types) -> None:
+        self._vocabulary = vocabulary
+        self._warn = vocabulary.warn
+        self._spelling = spelling
+        self._types = types
+        self._nodes = {node.iri: node for node in vocabulary.of_kind("Property")}
+        self._paired: set[Node] = set()
+
+    def add_all(self) -> None:
+        self._types.used.update(self._nodes.values())
+        by_owner: dict[str, list[Node]] = {}
+        written = [node for node in self._nodes.values() if self._is_written(node)]
+        for node in written:
+            for owner in self._owners(node):
+                by_owner.setdefault(owner, []).append(node)
+        for owner, nodes in by_owner.items():
+            is_bare = 2 * sum("." not in node.local for node in nodes) > len(nodes)
+            if is_bare and self._types.section_of[owner] == "classes":
+                self._types.entries[owner]["bare"] = "true"
+            for node in nodes:
+                self._add(owner, node)
+        self._paired.update(written)
+        for node in self._nodes.values():
+            if node not in self._paired:
+                self._warn(node, f"{node.local} is the inverse of no role in use; left out")
+
+    def _is_written(self, node: Node) -> bool:
+        """Whether files have this property, and not the other end of its association."""
+        inverse = self._nodes.get(node.one("inverseRoleName") or "")
+        if used := node.one("AssociationUsed"):
+            return used.lower() != "no"
+        if inverse is None or inverse is node:
+            return True
+        if used := inverse.one("AssociationUsed"):
+            return used.lower() == "no"
+        chosen = min(node, inverse, key=lambda n: (self._mult(n, _ANY).upper != 1, n.iri))
+        self._warn(chosen, f"neither end has AssociationUsed; took {chosen.local}")
+        return chosen is node
+
+    def _owners(self, node: Node) -> list[str]:
+        if not all(map(NAME.fullmatch, node.local.split("."))):
+            self._warn(node, f"{node.local!r} is not a usable name; left out")
+            return []
+        domains = node.all("domain")
+        if not domains:
+            named = node.local.partition(".")[0]
+            domains = [iri for iri in self._types.entries if split(iri)[1] == named][:1]
+            outcome = f"took {named}" if domains else "left out"
+            self._warn(node, f"{node.local} has no domain; {outcome}")
+        found = []
+        for iri in domains:
+            self._types.refer(iri, node, is_class=True)
+            if self._types.section_of.get(iri) in ("classes", "datatypes"):
+                found.append(iri)
+            else:
+                self._warn(node, f"{node.local} belongs to no class or datatype; left out")
+        return found
+
+    def _mult(self, node: Node, default: Multiplicity) -> Multiplicity:
+        texts = [text.rpartition("M:")[2] for text in node.all("multiplicity")]
+        if not texts or not re.fullmatch(MULTIPLICITY, texts[0]):
+            self._warn(node, f"{node.local} has no readable multiplicity; took {default}")
+            return default
+        mult = Multiplicity.parse(texts[0])
+        if mult.upper is not None and mult.upper < max(mult.lower, 1):
+            self._warn(node, f"the multiplicity of {node.local} allows no value; took {default}")
+            return default
+        if texts[1:]:
+            self._warn(node, f"{node.local} has several multiplicities; took {mult}")
+        return mult
+
+    def _add(self, owner: str, node: Node) -> None:
+        target, *others = [*node.all("dataType"), *node.all("range")] or [""]
+        is_role = bool(node.all("inverseRoleName") or node.all("AssociationUsed"))
+        type_name = self._types.refer(target, node, is_class=is_role) if target else None
+        if type_name is None:
+            fault = f"the unknown type {split(target)[1]}" if target else "no type"
+            self._warn(node, f"{node.local} has {fault}; left out")
+            return
+        if set(others) - {target}:
+            self._warn(node, f"{node.local} has several types; took {type_name}")
+        entry = self._types.entries[owner]
+        is_compound = COMPOUND in self._types.entries.get(target, {}).get("stereotypes", ())
+        key, term = self._key(node, owner, "bare" in entry, self._spelling.prefix(owner))
+        taken = {name for _, name, _ in members(entry)}
+        if key in taken:
+            key = next(k for n in itertools.count(2) if (k := f"{key}{n}") not in taken)
+            term = {"term": node.local}
+        if self._types.section_of.get(target) != "classes" or (is_compound and not is_role):
+            fixed = {"fixed": value} if (value := node.one("isFixed")) is not None else {}
+            mult = self._mult(node, Multiplicity(0, 1))
+            member = {"type": type_name, "mult": str(mult)} | fixed | term
+            member |= self._spelling.described(node, "attribute")
+            entry.setdefault("attributes", {})[key] = member
+        elif self._types.section_of[owner] == "classes":
+            member = {"to": type_name, "mult": str(self._mult(node, _ANY))}
+            member |= self._far_end(node, owner, target) | term
+            member |= self._spelling.described(node, None)
+            entry.setdefault("associations", {})[key] = member
+        else:
+            self._warn(node, f"{node.local} leads from a datatype to a class; left out")
+
+    def _key(self, node: Node, owner: str, is_bare: bool, prefix: str) -> tuple[str, Plain]:
+        """The key of a property, and its `term` where the key does not give that."""
+        name = node.local.rpartition(".")[2]
+        usual = name if is_bare else f"{split(owner)[1]}.{name}"
+        term = {} if node.local == usual else {"term": node.local}
+        return self._spelling.key(node.iri, name, prefix), term
+
+    def _far_end(self, node: Node, owner: str, target: str) -> Plain:
+        inverse = self._inverse(node)
+        if inverse is None or not all(map(NAME.fullmatch, inverse.local.split("."))):
+            self._warn(node, f"{node.local} has no inverse role; took the usual one, from 0..*")
+            return {"from": str(_ANY)}
+        self._paired.add(inverse)
+        is_bare = "bare" in self._types.entries[owner]
+        name, role = self._key(inverse, target, is_bare, self._spelling.prefix(node.iri))
+        role = ({} if name == split(owner)[1] else {"name": name}) | role
+        role |= self._spelling.described(inverse, None)
+        return {"from": str(self._mult(inverse, _ANY))} | ({"inverse": role} if role else {})
+
+    def _inverse(self, node: Node) -> Node | None:
+        if found := self._nodes.get(node.one("inverseRoleName") or ""):
+            if node.iri not in found.all("inverseRoleName"):
+                self._warn(found, f"{found.local} does not name {node.local} as its inverse")
+            return found
+        for other in self._nodes.values():
+            for iri in other.all("inverseRoleName"):
+                is_misspelled = iri not in self._nodes and Node(iri, 0).name == node.name
+                if iri == node.iri or (is_misspelled and other.all("range") == node.all("domain")):
+                    self._warn(node, f"the inverse of {node.local} is unknown; took {other.local}")
+                    return other
+        return None

@@ -1,0 +1,202 @@
+"""Lists the passes that make YAML files of RDFS files."""
+
+from __future__ import annotations
+
+import codecs
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from cimbind.importer.collisions import settle_collisions
+from cimbind.importer.fitting import Fitting
+from cimbind.importer.keeping import Earlier
+from cimbind.importer.plain import Plain, definitions, short_form
+from cimbind.importer.reuse import Reuse
+from cimbind.importer.translation import translate
+from cimbind.importer.vocabulary import Vocabulary, read_vocabulary
+from cimbind.model.naming import snake_case
+from cimbind.problems import Problems, UserError, shown
+from cimbind.runtime.catalog import version_key
+from cimbind.source.format import ImportDefaults
+from cimbind.source.library import Library, ProfileFile
+
+_ENDINGS = (".rdf", ".rdfs", ".xml")
+
+
+@dataclass(frozen=True)
+class Imported:
+    selector: str
+    path: Path
+    outcome: Literal["written", "updated", "unchanged"]
+    warnings: list[str]
+
+
+@dataclass(frozen=True)
+class _Draft:
+    vocabulary: Vocabulary
+    document: Plain
+    is_header: bool
+    """Whether it defines a header and nothing else."""
+    has_header: bool
+
+    @property
+    def selector(self) -> str:
+        return f"{self.document['keyword']}@{self.document['version']}"
+
+
+def import_files(paths: Sequence[Path], out: Path, descriptions: bool) -> Iterator[Imported]:
+    """Nothing is written unless every file can be read."""
+    library = _library(out)
+    drafts: dict[str, _Draft] = {}
+    for path in dict.fromkeys(file for path in paths for file in _files(path)):
+        draft = _draft(read_vocabulary(path), library, descriptions)
+        if (first := drafts.setdefault(draft.selector, draft)) is not draft:
+            both = f"{shown(first.vocabulary.path)} and {shown(path)}"
+            raise UserError(f"{both} are both {draft.selector}; import one of them")
+    headers = [draft.selector for draft in drafts.values() if draft.is_header]
+    ordered = sorted(
+        drafts.values(), key=lambda d: (not d.is_header, version_key(d.document["version"]))
+    )
+    unseen: list[_Draft] = []
+    for draft in ordered:
+        keyword = draft.document["keyword"]
+        if any(other.is_header or other.document["keyword"] == keyword for other in unseen):
+            library, unseen = _library(out), []
+        yield _import(draft, library, out, headers)
+        unseen.append(draft)
+
+
+def _files(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    found = sorted(p for p in path.iterdir() if p.suffix.lower() in _ENDINGS and p.name[0] != ".")
+    if not found:
+        raise UserError(f"{shown(path)} holds no .rdf file")
+    return found
+
+
+def _library(out: Path) -> Library:
+    if out.exists() and not out.is_dir():
+        raise UserError(f"{shown(out)} is not a folder")
+    has_profiles = any(
+        path.suffix.lower() in (".yaml", ".yml")
+        and not any(part[0] == "." for part in path.relative_to(out).parts)
+        for path in out.rglob("*")
+    )
+    library = Library([out] if has_profiles else [], Problems())
+    library.problems.raise_any()  # A file that cannot be read cannot be kept.
+    return library
+
+
+def _draft(vocabulary: Vocabulary, library: Library, descriptions: bool) -> _Draft:
+    document = translate(vocabulary, library, descriptions)
+    conventions = library.conventions
+    concrete = {
+        key
+        for key, entry in document["classes"].items()
+        if "abstract" not in entry and "Compound" not in entry.get("stereotypes", ())
+    }
+    has_header = not concrete.isdisjoint(conventions.headers)
+    is_header = has_header and concrete <= {*conventions.headers, *conventions.differences}
+    return _Draft(vocabulary, document, is_header, has_header)
+
+
+def _defaults(draft: _Draft, library: Library, headers: list[str]) -> Plain:
+    """Its headers and common rules. Headers that are imported with it come before the usual."""
+    imports = library.conventions.imports
+    start = max((s for s in imports if draft.document["iri"].startswith(s)), key=len, default=None)
+    usual = imports[start] if start else ImportDefaults()
+    if draft.has_header:
+        return {"use": [] if draft.is_header else usual.use}
+    preferred = [selector.partition("@")[0] for selector in usual.headers]
+    newest = {
+        s.partition("@")[0]: s
+        for s in sorted(headers, key=lambda s: version_key(s.partition("@")[2]))
+    }
+    chosen = [newest[k] for k in sorted(newest, key=lambda k: (k not in preferred, k))]
+    return {
+        "headers": chosen or usual.headers,
+        "former_headers": [s for s in usual.former_headers if s.partition("@")[0] not in newest],
+        "use": usual.use,
+    }
+
+
+def _import(draft: _Draft, library: Library, out: Path, headers: list[str]) -> Imported:
+    document, vocabulary = draft.document, draft.vocabulary
+    known = library.find(draft.selector)
+    existing = known if known and known.is_own and known.selector == draft.selector else None
+    path = out / snake_case(document["name"]) / f"{document['version']}.yaml"
+    if existing:
+        path = existing.path
+    elif path.exists():
+        raise UserError(f"{shown(path)} is in the way of {draft.selector}; move it")
+    elif known:
+        vocabulary.warn(None, f"takes the place of the bundled {known.selector} and its rules")
+    old_text = _text_of(existing)
+    earlier = Earlier(existing.tree if existing else {}, old_text)
+    fitting = Fitting(library, path)
+    prefixes = {p[-1].rpartition(":")[0] for p, _ in definitions(document)}
+    prefixes |= {*document.get("namespaces", ()), *library.common.namespaces}
+
+    reuse = Reuse(document, library)
+    earlier.annotate(document)
+    for note in settle_collisions(document, library.conventions.default_prefix, earlier.paths):
+        vocabulary.warn(None, note)
+    document = reuse.fold()
+    if existing:
+        document = _again(document, earlier, fitting, library, existing)
+    else:
+        defaults = _defaults(draft, library, headers)
+        defaults["use"] = [*document["use"], *defaults["use"]]
+        document = fitting.shortest(document | {k: v for k, v in defaults.items() if v})
+    document["use"] = fitting.grouped(document["use"], reuse.keys)
+    earlier.restore_additions(document, prefixes)
+    for rule in fitting.drop_unresolved_rules(document):
+        vocabulary.warn(None, f"removed the inherited rule {rule}, which names what is gone")
+    for key in ("use", "remove", "namespaces", "tags"):
+        if not document.get(key):
+            document.pop(key, None)
+
+    text = earlier.text.holding(earlier.as_typed(short_form(document), document))
+    warnings = vocabulary.warnings + [f"{shown(path)}: {s}" for s in earlier.overruled(document)]
+    if text == old_text:
+        return Imported(draft.selector, path, "unchanged", warnings)
+    _write(path, text)
+    return Imported(draft.selector, path, "updated" if existing else "written", warnings)
+
+
+def _again(
+    document: Plain, earlier: Earlier, fitting: Fitting, library: Library, file: ProfileFile
+) -> Plain:
+    """A second import leaves to the maintainer what it extends and which rules it has."""
+    used = [
+        name
+        for name in earlier.document.get("use") or ()
+        if len(fitting.types_in(name)) < len(list(fitting.expand(name)))
+    ]
+    if bases := library.ancestry(file)[1:]:
+        document = fitting.extending(document, bases[0])
+        rules = fitting.merged(bases[0]).get("rules") or {}
+        document["remove"] += [n for n in earlier.document.get("remove") or () if n in rules]
+        own = ("headers", "former_headers")
+        document |= {key: earlier.document[key] for key in own if key in earlier.document}
+    return document | {"use": [*document["use"], *used]}
+
+
+def _text_of(file: ProfileFile | None) -> str:
+    data = file.path.read_bytes() if file else b""
+    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return data.decode("utf-16" if is_utf16 else "utf-8-sig").replace("\r\n", "\n")
+
+
+def _write(path: Path, text: str) -> None:
+    target = path.resolve()
+    target.parent.mkdir(parents=True, exist_ok=True)
+    staged = target.with_name(f".{target.name}.cimbind-new")
+    try:
+        staged.write_bytes(text.encode())
+        os.replace(staged, target)
+    finally:
+        staged.unlink(missing_ok=True)

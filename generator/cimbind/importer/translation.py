@@ -1,0 +1,83 @@
+"""Turns a vocabulary into one document that spells out every definition."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from cimbind.importer.identity import identify
+from cimbind.importer.plain import Plain, facts
+from cimbind.importer.properties import Properties
+from cimbind.importer.spelling import Spelling
+from cimbind.importer.types import Types
+from cimbind.importer.vocabulary import Node, Vocabulary
+from cimbind.source.library import Library
+from cimbind.source.merging import local
+
+_IMPLIED = {"type", "label", "theme", "domain", "range"}
+"""Predicates that the generator writes again from what the YAML has."""
+
+
+def translate(vocabulary: Vocabulary, library: Library, descriptions: bool) -> Plain:
+    document = identify(vocabulary, library)
+    if not descriptions:
+        document.pop("description", None)
+    terms = [*vocabulary.of_kind("Class"), *vocabulary.of_kind("Property")]
+    spelling = Spelling(vocabulary, terms, library, descriptions)
+    types = Types(vocabulary, spelling, library)
+    Properties(vocabulary, spelling, types).add_all()
+    for entry in types.sections["datatypes"].values():
+        _shorten_datatype(entry, library)
+    types.sections["classes"] = _in_families(types.sections["classes"])
+    if marked := spelling.marked_up:
+        others = f" and {len(marked) - 1} more" if marked[1:] else ""
+        vocabulary.warn(marked[0], f"took markup out of the comment of {marked[0].local}{others}")
+    _report_rest(vocabulary, types.used)
+    own = {"namespaces": spelling.namespaces, "tags": spelling.tags}
+    return document | {key: value for key, value in own.items() if value} | types.sections
+
+
+def _shorten_datatype(entry: Plain, library: Library) -> None:
+    attributes = entry.pop("attributes", {})
+    for part, name in {"value": None, **library.conventions.datatype_parts}.items():
+        found = facts(attributes.get(part, {}))
+        usual = {"type": name, "fixed": found.get("fixed")} if name else {"type": found.get("type")}
+        if found == usual | {"mult": "0..1"}:
+            entry[part] = found["fixed" if name else "type"]
+            del attributes[part]
+    if attributes:
+        entry["attributes"] = attributes
+
+
+def _in_families(classes: Plain) -> Plain:
+    """Each class after its parent, and last the classes that are only referred to."""
+    children: dict[str | None, list[str]] = {}
+    for key, entry in classes.items():
+        children.setdefault(entry.get("parent") and local(entry["parent"]), []).append(key)
+    seen: set[str] = set()
+
+    def family(key: str) -> Iterator[str]:
+        if key not in seen:
+            seen.add(key)
+            yield key
+            for child in children.get(local(key), ()):
+                yield from family(child)
+
+    def is_stub(key: str) -> bool:
+        is_empty = not classes[key].keys() & {"attributes", "associations"}
+        return is_empty and "abstract" in classes[key] and local(key) not in children
+
+    ordered = [key for root in (*children.get(None, ()), *classes) for key in family(root)]
+    return {key: classes[key] for key in sorted(ordered, key=is_stub)}
+
+
+def _report_rest(vocabulary: Vocabulary, used: set[Node]) -> None:
+    packages = vocabulary.packages
+    used = used | set(vocabulary.of_kind("Ontology"))
+    left = {name for node in used for name in node.values.keys() - node.asked} - _IMPLIED
+    if not packages[1:]:
+        left.discard("belongsToCategory")
+    if left:
+        vocabulary.warn(None, f"not carried over: {', '.join(sorted(left))}")
+    for node in vocabulary.nodes.values():
+        if node not in used and node not in packages:
+            vocabulary.warn(node, f"{node.local} is no class, property or literal; left out")

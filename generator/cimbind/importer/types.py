@@ -1,0 +1,114 @@
+"""Turns a vocabulary's classes into primitives, datatypes, enumerations and classes."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+from cimbind.importer.plain import Plain
+from cimbind.importer.spelling import Spelling
+from cimbind.importer.vocabulary import Node, Vocabulary, split
+from cimbind.source.format import TYPE_SECTIONS
+from cimbind.source.library import Library
+from cimbind.source.merging import find_key
+
+NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_-]*")
+_LITERAL = re.compile(r"[A-Za-z0-9_][A-Za-z0-9_.+-]*")
+_XSD = "http://www.w3.org/2001/XMLSchema#"
+_SECTIONS = {"Primitive": "primitives", "CIMDatatype": "datatypes", "enumeration": "enumerations"}
+
+
+class Types:
+    """The types of a vocabulary, still without their properties."""
+
+    def __init__(self, vocabulary: Vocabulary, spelling: Spelling, library: Library) -> None:
+        self.sections: dict[str, Plain] = {section: {} for section in TYPE_SECTIONS}
+        self.entries: dict[str, Plain] = {}
+        self.section_of: dict[str, str] = {}
+        self.used: set[Node] = set()
+        self._vocabulary = vocabulary
+        self._spelling = spelling
+        self._library = library
+        classes = [node for node in vocabulary.of_kind("Class") if self._has_usable_name(node)]
+        self._counts = Counter(node.local for node in classes)
+        self._instances: dict[str, list[Node]] = {}
+        for node in vocabulary.nodes.values():
+            for kind in node.all("type"):
+                self._instances.setdefault(kind, []).append(node)
+        for node in classes:
+            self._add(node)
+        for node in classes:
+            if self.section_of.get(node.iri) == "classes" and node.all("subClassOf"):
+                self._add_parent(node)
+
+    def _has_usable_name(self, node: Node, pattern: re.Pattern[str] = NAME) -> bool:
+        self.used.add(node)
+        if not pattern.fullmatch(node.local if pattern is NAME else node.name):
+            self._vocabulary.warn(node, f"{node.local!r} is not a usable name; left out")
+            return False
+        return True
+
+    def _add(self, node: Node) -> None:
+        kind = next((s for s in _SECTIONS if s in node.stereotypes), None)
+        if kind is None and node.iri in self._instances and "concrete" not in node.stereotypes:
+            kind = "enumeration"
+        is_concrete = "concrete" in node.stereotypes
+        entry = self._spelling.described(node, kind or ("concrete" if is_concrete else None))
+        if kind == "Primitive":
+            entry = {"xsd": self._xsd(node)} | entry
+        elif kind == "enumeration":
+            entry["literals"] = self._literals(node)
+            if not entry["literals"]:
+                self._vocabulary.warn(node, f"{node.local} has no literal; its values read as IRIs")
+                kind, entry = "Primitive", {"xsd": "iri"}
+        elif kind is None and not is_concrete:
+            entry = {"abstract": "true"} | entry
+        self._put(node.iri, _SECTIONS.get(kind or "", "classes"), entry)
+
+    def _put(self, iri: str, section: str, entry: Plain) -> None:
+        self.section_of[iri] = section
+        self.entries[iri] = self.sections[section][self._spelling.type_key(iri)] = entry
+
+    def _xsd(self, node: Node) -> str:
+        known = self._library.common.primitives
+        key = find_key(known, self._spelling.type_key(node.iri)) or find_key(known, node.local)
+        if key is None:
+            self._vocabulary.warn(node, f"the primitive {node.local} is unknown; took xsd: string")
+        return known[key].xsd if key else "string"
+
+    def _literals(self, enumeration: Node) -> Plain:
+        found = {}
+        for node in self._instances.get(enumeration.iri, ()):
+            if self._has_usable_name(node, _LITERAL):
+                found[node.name] = self._spelling.described(node, "enum", is_tagged=False)
+                if node.iri != (usual := f"{enumeration.iri}.{node.name}"):
+                    self._vocabulary.warn(node, f"the literal {node.iri} becomes {usual}")
+        return found
+
+    def _add_parent(self, node: Node) -> None:
+        parent, *others = node.all("subClassOf")
+        if others:
+            names = ", ".join(split(iri)[1] for iri in others)
+            self._vocabulary.warn(node, f"{node.local} can have one parent only; left out {names}")
+        name = self.refer(parent, node, is_class=True)
+        if name and self.section_of[parent] == "classes" and node.iri != parent:
+            self.entries[node.iri]["parent"] = name
+        else:
+            self._vocabulary.warn(node, f"{parent} cannot be the parent of {node.local}; left out")
+
+    def refer(self, iri: str, user: Node, is_class: bool) -> str | None:
+        """What YAML calls a type. One that the file does not define is supplied, if it can be."""
+        name = split(iri)[1]
+        if iri.startswith(_XSD):
+            known = self._library.common.primitives
+            return next((key for key, spec in known.items() if spec.xsd == name), None)
+        if iri not in self.entries:
+            if not is_class:
+                sections = (self._library.common_tree.section(s) for s in _SECTIONS.values())
+                return name if any(find_key(section, name) for section in sections) else None
+            if not NAME.fullmatch(name):
+                return None
+            self._vocabulary.warn(user, f"{name} is not defined; added it as an abstract class")
+            self._put(iri, "classes", {"abstract": "true"})
+            self._counts[name] += 1
+        return name if self._counts[name] == 1 else f"{self._spelling.prefix(iri)}:{name}"
