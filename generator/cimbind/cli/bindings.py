@@ -14,6 +14,7 @@ from typing import Any
 
 from cimbind.cli.options import DEFAULT_BINDINGS
 from cimbind.problems import UserError, did_you_mean
+from cimbind.terminal import printable
 
 
 @contextmanager
@@ -31,15 +32,6 @@ def using(module: str) -> Iterator[Any]:
 
 def warn(message: str) -> None:
     print(f"warning: {printable(message)}", file=sys.stderr)
-
-
-def printable(text: str) -> str:
-    """Keep text from a file from steering the terminal."""
-    return (
-        text
-        if text.isprintable()
-        else "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
-    )
 
 
 def _import(module: str) -> Any:

@@ -8,8 +8,8 @@ from cimbind.source.format import CommonSpec, ProfileSpec, json_schema
 
 
 def schema_files() -> dict[str, str]:
-    specs = {"profile.json": ProfileSpec, "common.json": CommonSpec}
-    return {name: json.dumps(json_schema(spec), indent=2) + "\n" for name, spec in specs.items()}
+    schemas = {"profile.json": json_schema(ProfileSpec), "common.json": json_schema(CommonSpec)}
+    return {name: json.dumps(schema, indent=2) + "\n" for name, schema in schemas.items()}
 
 
 if __name__ == "__main__":
