@@ -22,6 +22,11 @@ former_headers: [DH@2.3]
 
 use: [header-primitives, DateTime, iec-452, nc-codes, R:NC:ALL:NA:serialization]
 
+renames:
+  Contingency.mustStudy: Contingency.normalMustStudy
+  Contingency.probability: Contingency.normalProbability
+  Contingency.ContingencyOwner: Contingency.EquipmentOperator
+
 classes:
   Contingency:
     abstract: true

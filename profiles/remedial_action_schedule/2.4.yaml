@@ -29,6 +29,19 @@ use:
   - nc-codes
   - R:NC:ALL:NA:serialization
 
+renames:
+  RemedialActionSchedule.RelevantRegion: RemedialActionSchedule.AssignedRegion
+  RemedialActionScheduleAcceptance: RemedialActionScheduleResponse
+  RemedialActionScheduleAcceptance.kind: RemedialActionScheduleResponse.kind
+  RemedialActionScheduleAcceptance.RemedialActionSchedule:
+    RemedialActionScheduleResponse.RemedialActionSchedule
+  RemedialActionScheduleAcceptance.SystemOperator: RemedialActionScheduleResponse.RespondingEntity
+  AcceptanceKind: RemedialActionScheduleResponseKind
+  AcceptanceKind.accepted: RemedialActionScheduleResponseKind.accepted
+  AcceptanceKind.refused: RemedialActionScheduleResponseKind.refused
+  AcceptanceKind.timeout: RemedialActionScheduleResponseKind.timeout
+  AcceptanceKind.waiting: RemedialActionScheduleResponseKind.waiting
+
 classes:
   nc:EventTimePoint:
     attributes:

@@ -48,7 +48,7 @@ def _lost(before: Plain, entry: Plain) -> list[str]:
 
 def _changes(before: Plain, entry: Plain) -> Plain:
     """What turns one definition into the other. Annotations of the earlier one carry over."""
-    found = {}
+    found: Plain = {}
     for key in {**entry, **before}:
         old, new = before.get(key) or None, entry.get(key)
         if key in MEMBER_SECTIONS:

@@ -115,7 +115,7 @@ class Text:
         return [" " * indent + self._comments[n] for n in range(start, end) if n in self._comments]
 
 
-def _value_of(node: yaml.Node) -> Any:
+def _value_of(node: Any) -> Any:
     if isinstance(node, yaml.MappingNode):
         return {key.value: _value_of(value) for key, value in node.value}
     if isinstance(node, yaml.ScalarNode):

@@ -80,7 +80,7 @@ class Fitting:
         """Leave out the shared and inherited rules that name what it lacks; list the latter."""
         failing = unresolved_rules(self._library, self._file(document))
         failing = [rule for rule in failing if rule not in (document.get("rules") or {})]
-        used = []
+        used: list[str] = []
         for name in document["use"]:
             members = list(self.expand(name))
             sound = [member for member in members if member not in failing]

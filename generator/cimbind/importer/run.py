@@ -50,7 +50,7 @@ def import_files(paths: Sequence[Path], out: Path, descriptions: bool) -> Iterat
     """Nothing is written unless every file can be read."""
     library = _library(out)
     drafts: dict[str, _Draft] = {}
-    for path in dict.fromkeys(file for path in paths for file in _files(path)):
+    for path in dict.fromkeys(file for given in paths for file in _files(given)):
         draft = _draft(read_vocabulary(path), library, descriptions)
         if (first := drafts.setdefault(draft.selector, draft)) is not draft:
             both = f"{shown(first.vocabulary.path)} and {shown(path)}"

@@ -38,7 +38,7 @@ def translate(vocabulary: Vocabulary, library: Library, descriptions: bool) -> P
 
 def _shorten_datatype(entry: Plain, library: Library) -> None:
     attributes = entry.pop("attributes", {})
-    for part, name in {"value": None, **library.conventions.datatype_parts}.items():
+    for part, name in [("value", ""), *library.conventions.datatype_parts.items()]:
         found = facts(attributes.get(part, {}))
         usual = {"type": name, "fixed": found.get("fixed")} if name else {"type": found.get("type")}
         if found == usual | {"mult": "0..1"}:

@@ -29,4 +29,9 @@ PROFILE = Profile(
     ],
     headers=[_dataset_metadata_v3_0.Dataset],
     former_headers=[_document_header_v2_3.FullModel],
+    renames={
+        "Contingency.mustStudy": "Contingency.normalMustStudy",
+        "Contingency.probability": "Contingency.normalProbability",
+        "Contingency.ContingencyOwner": "Contingency.EquipmentOperator",
+    },
 )

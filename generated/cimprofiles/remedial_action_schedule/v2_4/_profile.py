@@ -49,4 +49,16 @@ PROFILE = Profile(
     ],
     headers=[_dataset_metadata_v3_0.Dataset],
     former_headers=[_document_header_v2_3.FullModel],
+    renames={
+        "RemedialActionSchedule.RelevantRegion": "RemedialActionSchedule.AssignedRegion",
+        "RemedialActionScheduleAcceptance": "RemedialActionScheduleResponse",
+        "RemedialActionScheduleAcceptance.kind": "RemedialActionScheduleResponse.kind",
+        "RemedialActionScheduleAcceptance.RemedialActionSchedule": "RemedialActionScheduleResponse.RemedialActionSchedule",
+        "RemedialActionScheduleAcceptance.SystemOperator": "RemedialActionScheduleResponse.RespondingEntity",
+        "AcceptanceKind": "RemedialActionScheduleResponseKind",
+        "AcceptanceKind.accepted": "RemedialActionScheduleResponseKind.accepted",
+        "AcceptanceKind.refused": "RemedialActionScheduleResponseKind.refused",
+        "AcceptanceKind.timeout": "RemedialActionScheduleResponseKind.timeout",
+        "AcceptanceKind.waiting": "RemedialActionScheduleResponseKind.waiting",
+    },
 )
