@@ -1,4 +1,8 @@
-"""Makes objects of XML elements."""
+"""Makes objects of XML elements.
+
+An *ordinary* block is one that the object's fields and a `Form` can reproduce. Any other is kept
+whole, as a `Verbatim`.
+"""
 
 from __future__ import annotations
 
@@ -8,12 +12,14 @@ from typing import Any
 from .. import names
 from ..dialect import Dialect
 from ..elements import Element, identifier, nested_blocks, type_names
-from ..facts import Invalid, block_key, field_value, interpret, read_facts
+from ..facts import by_property, field_value, read_facts
 from ..identity import Ref
 from ..literals import IRI, LANGUAGE_STRING
+from ..meaning import Invalid, block_key, interpret, key_in
 from ..origin import Form, Verbatim, shared_form
 from ..resource import Resource, Untyped
 from ..schema import CONCRETE_CLASS, ClassInfo, Profile, Property
+from .blanks import name_blank, name_nested_blanks
 
 _CACHE_SIZE = 20_000
 
@@ -34,9 +40,19 @@ class Binder:
             return self._term(block.name) in headers
         return any(self._term(name) in headers for name in type_names(block))
 
-    def header(self, blocks: Sequence[Element]) -> Resource:
+    def joins_header(self, block: Element, earlier: Sequence[Element]) -> bool:
+        """Whether a block begins the header, or says more about the one that has begun."""
+        if not self.is_header(block):
+            return False
+        return not earlier or block_key(block, self.base) == block_key(earlier[0], self.base) != ""
+
+    def header(self, blocks: Sequence[Element]) -> Resource | None:
+        """What is nested in a header stays part of it."""
+        if not blocks:
+            return None
         known = [*self.profile.headers, *self.profile.former_headers] if self.profile else []
-        self._name_blanks([blocks[0], *nested_blocks(blocks[0])])
+        for block in blocks:
+            self._name_blanks(block, list(nested_blocks(block)), "header")
         return self.verbatim(blocks, {info.term: info for info in reversed(known)})
 
     def objects(self, block: Element) -> list[Resource]:
@@ -44,7 +60,8 @@ class Binder:
         if obj := self._ordinary(block):
             return [obj]
         inner = list(nested_blocks(block))
-        self._name_blanks([block, *inner])
+        self._blanks += identifier(block) is None
+        self._name_blanks(block, inner, self._blanks)
         return [self.verbatim([block]), *(self.verbatim([b], is_nested=True) for b in inner)]
 
     def layout(self, name: str) -> tuple[ClassInfo | None, dict[str, Property]] | None:
@@ -71,15 +88,30 @@ class Binder:
         return name != names.TYPE and (info is None or info.find(name) is None)
 
     def _ordinary(self, block: Element) -> Resource | None:
-        """Bind a block that its fields and a `Form` can reproduce; None for any other."""
         layout = self.layout(block.name)
         written = identifier(block)
         if layout is None or written is None or len(block.attributes) > 1 or _is_marked(block):
             return None
-        key = block_key(block, self.base)
-        if block.text or not written[1].endswith(key):
+        attribute, spelling = written
+        key = key_in(spelling, self.base)
+        if block.text or not spelling.endswith(key):
             return None
-        info, properties = layout
+        content = self._ordinary_content(block, *layout)
+        if content is None:
+            return None
+        info, (values, texts, extras) = layout[0], content
+        form = shared_form(attribute, spelling.removesuffix(key))
+        if texts or extras:
+            form = Form(form.attribute, form.prefix, texts or None, tuple(extras))
+        obj = _allocate(info, block.name, key, form, block.line)
+        for prop in info.properties if info else ():
+            setattr(obj, prop.field, values.get(prop, [] if prop.many else None))
+        return obj
+
+    def _ordinary_content(
+        self, block: Element, info: ClassInfo | None, properties: dict[str, Property]
+    ) -> tuple[dict[Property, Any], dict[str, str], list[Element]] | None:
+        """A block's values, their unusual spellings and its unknown statements."""
         values: dict[Property, Any] = {}
         texts = {}
         extras = []
@@ -92,24 +124,19 @@ class Binder:
                     return None
                 extras.append(statement)
                 continue
-            value = self.ordinary_value(info, prop, statement)
-            if value is None or (prop in values and not prop.many):
+            value, codec = self.ordinary_value(info, prop, statement), prop.codec
+            if value is None:
                 return None
-            if prop.codec and prop.codec is not IRI and prop.codec.format(value) != statement.text:
-                if prop.many:
-                    return None
+            is_unusual = codec and codec is not IRI and codec.format(value) != statement.text
+            if is_unusual if prop.many else prop in values:
+                return None
+            if is_unusual:
                 texts[prop.field] = statement.text
             if prop.many:
                 values.setdefault(prop, []).append(value)
             else:
                 values[prop] = value
-        form = shared_form(written[0], written[1][: -len(key)])
-        if texts or extras:
-            form = Form(form.attribute, form.prefix, texts or None, tuple(extras))
-        obj = _allocate(info, block.name, key, form, block.line)
-        for prop in info.properties if info else ():
-            setattr(obj, prop.field, values.get(prop, [] if prop.many else None))
-        return obj
+        return values, texts, extras
 
     def is_relative(self, statement: Element) -> bool:
         """Whether a reference means what it does only under the file's `xml:base`."""
@@ -156,23 +183,16 @@ class Binder:
         origin = Verbatim(tuple(blocks), block_key(blocks[0], self.base), self.base, is_nested)
         obj = _allocate(info, name, origin.key, origin, blocks[0].line)
         if info:
-            values: dict[Property | None, list[Any]] = {}
-            for fact in read_facts(info, origin):
-                values.setdefault(fact.prop, []).append(fact.value)
+            facts = by_property(read_facts(info, origin))
             for prop in info.properties:
-                setattr(obj, prop.field, field_value(prop, values.get(prop, [])))
+                setattr(obj, prop.field, field_value(prop, facts.get(prop, ())))
         return obj
 
-    def _name_blanks(self, blocks: list[Element]) -> None:
-        """Give blocks without an identifier a key that another file is unlikely to share."""
-        for block in blocks:
-            if identifier(block) is None and not block.blank_id:
-                import uuid
-
-                self._blanks += 1
-                content = [(s.name, s.text, s.attributes) for s in block.children]
-                seed = repr((self._blanks, blocks[0].attributes, block.name, content))
-                block.blank_id = str(uuid.uuid5(uuid.NAMESPACE_URL, seed))
+    def _name_blanks(self, block: Element, inner: list[Element], place: object) -> None:
+        if identifier(block) is None:
+            name_blank(block, place)
+        for holder in (block, *inner) if inner else ():
+            name_nested_blanks(holder, block_key(holder, self.base))
 
 
 def _is_marked(element: Element) -> bool:
