@@ -4,14 +4,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
 from .dataset import Dataset
 from .errors import ReadError
-from .facts import facts_of, role_values
+from .facts import references_of, role_values
 from .identity import Ref, key_of
-from .names import ID
-from .origin import identifier_of
+from .origin import is_definition
 from .resource import Resource
 
 if TYPE_CHECKING:
@@ -23,10 +23,11 @@ T = TypeVar("T", bound=Resource)
 class Links:
     """Who refers to whom, as it was when `Bundle.links()` was called."""
 
-    def __init__(self, objects: Iterable[Resource]) -> None:
+    def __init__(self, datasets: Iterable[Dataset]) -> None:
+        self._datasets = list(datasets)
         self._referrers: dict[str, list[Resource]] = {}
-        for obj in objects:
-            for key in {fact.value.id for fact in facts_of(obj) if isinstance(fact.value, Ref)}:
+        for obj in chain.from_iterable(self._datasets):
+            for key in {ref.id for ref in references_of(obj)}:
                 self._referrers.setdefault(key, []).append(obj)
 
     @overload
@@ -35,6 +36,7 @@ class Links:
     def referrers(self, target: Resource | Ref[Any], cls: type[T], /) -> list[T]: ...
     def referrers(self, target: Resource | Ref[Any], cls: type[Any] = Resource, /) -> list[Any]:
         """List the objects, or those of one class, that refer to the target."""
+        _check_version(cls, self._datasets)
         return [obj for obj in self._referrers.get(target.id, ()) if isinstance(obj, cls)]
 
 
@@ -63,18 +65,14 @@ class Bundle:
 
     def all(self, cls: type[T], /) -> list[T]:
         """List the objects of a class and its subclasses in all datasets."""
-        info = cls.__cim__
-        if info and not any(dataset._profile is info.profile for dataset in self):
-            for dataset in self:
-                if dataset._profile and dataset._profile.entry.name == info.profile.entry.name:
-                    dataset._check_class(cls)
+        _check_version(cls, self.datasets)
         return [obj for dataset in self for obj in dataset if isinstance(obj, cls)]
 
     def records(self, target: Resource | Ref[Any] | str, /) -> list[Resource]:
         """List what each dataset says about one object, the defining record first."""
         key = target if isinstance(target, str) else target.id
         found = [obj for dataset in self if (obj := dataset.get(key))]
-        return sorted(found, key=lambda obj: identifier_of(obj)[0] != ID)
+        return sorted(found, key=lambda obj: not is_definition(obj))
 
     @overload
     def resolve(self, ref: Ref[Any] | None, /) -> Resource | None: ...
@@ -82,12 +80,13 @@ class Bundle:
     def resolve(self, ref: Ref[Any] | None, cls: type[T], /) -> T | None: ...
     def resolve(self, ref: Ref[Any] | None, cls: type[Any] = Resource, /) -> Any:
         """Find the record that defines a reference's target, or its record of one class."""
+        _check_version(cls, self.datasets)
         records = self.records(ref) if ref else []
         return next((obj for obj in records if isinstance(obj, cls)), None)
 
     def links(self) -> Links:
         """Take a snapshot of who refers to whom."""
-        return Links(obj for dataset in self for obj in dataset)
+        return Links(self.datasets)
 
     def missing(self) -> dict[str, list[Dataset]]:
         """Map each required dataset that is not here to the datasets that require it."""
@@ -110,6 +109,17 @@ class Bundle:
         from .graph import to_graph
 
         return to_graph(self.datasets)
+
+
+def _check_version(cls: type[Resource], datasets: list[Dataset]) -> None:
+    """Refuse a class whose profile is here only in another version: nothing could match it."""
+    if not (isinstance(cls, type) and issubclass(cls, Resource)):
+        raise TypeError(f"{cls!r} is not a class of this package")
+    info = cls.__cim__
+    if info and not any(dataset._profile is info.profile for dataset in datasets):
+        for dataset in datasets:
+            if dataset._profile and dataset._profile.entry.name == info.profile.entry.name:
+                dataset._check_class(cls)
 
 
 def required_by(dataset: Dataset) -> list[str]:

@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -53,8 +53,12 @@ class Catalog:
         self.profile_iris = profile_iris
         self.roles = roles
         self._families = {iri: iris[0] for iris in namespaces.values() for iri in iris}
+        self.term = lru_cache(maxsize=4096)(self._term)
         self.difference_terms = frozenset(map(self.expand, differences))
         self.header_terms = frozenset(map(self.expand, headers)) | self.difference_terms
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return catalog_of, (self.package,)
 
     def expand(self, prefixed: str) -> str:
         prefix, _, local = prefixed.partition(":")
@@ -64,7 +68,7 @@ class Catalog:
         """The one namespace that stands for all spellings of this one."""
         return self._families.get(namespace, namespace)
 
-    def term(self, name: str) -> str:
+    def _term(self, name: str) -> str:
         """An XML name, made independent of how its namespace is spelled."""
         namespace, local = split(name)
         return join(self.family(namespace), local)
@@ -100,3 +104,8 @@ class Catalog:
             for parent, children in table.items()
             for child in children or [parent]
         ]
+
+
+def catalog_of(package: str) -> Catalog:
+    catalog: Catalog = import_module(f"{package}._catalog").CATALOG
+    return catalog

@@ -11,6 +11,8 @@ from dataclasses import dataclass, field
 
 from . import names
 
+_SYNTAX = names.join(names.RDF, ""), names.join(names.XML, "")
+
 
 @dataclass(slots=True)
 class Element:
@@ -52,7 +54,7 @@ def statements(block: Element) -> list[Element]:
 
 
 def is_property_attribute(name: str) -> bool:
-    return name == names.TYPE or names.split(name)[0] not in ("", names.RDF, names.XML)
+    return name == names.TYPE or (name[0] == "{" and not name.startswith(_SYNTAX))
 
 
 def type_names(block: Element) -> list[str]:
@@ -66,9 +68,10 @@ def type_names(block: Element) -> list[str]:
 
 def nested_block(statement: Element) -> Element | None:
     """The object that a statement describes in place, if it does."""
-    if len(statement.children) == 1 and names.PARSE_TYPE not in statement.attributes:
-        return statement.children[0]
-    return None
+    if len(statement.children) != 1 or names.PARSE_TYPE in statement.attributes:
+        return None
+    inner = statement.children[0]
+    return None if statement.text or inner.tail else inner
 
 
 def nested_blocks(block: Element) -> Iterator[Element]:

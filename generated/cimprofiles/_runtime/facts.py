@@ -6,22 +6,17 @@ Writing, validating, comparing and exporting all start from this one view.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from . import names
-from .elements import Element, identifier, nested_block, statements, text_of, type_names
-from .identity import Ref, key_of, spelled_ref
-from .literals import IRI, SPACE
+from .elements import Element, statements, type_names
+from .identity import Ref
+from .meaning import Invalid as Invalid, interpret, written_value as written_value
 from .origin import Form, Verbatim
 from .resource import Resource, Untyped
 from .schema import CONCRETE_CLASS, ClassInfo, Property
-
-
-class Invalid(NamedTuple):
-    """A value in a file that its property cannot take."""
-
-    written: str | Ref[Any]
 
 
 class Fact(NamedTuple):
@@ -51,79 +46,30 @@ class Extra(NamedTuple):
     value: str | Ref[Any]
 
 
-def extras(obj: Resource, /) -> list[Extra]:
-    """List what an object's fields cannot show: unknown properties, bad and surplus values."""
-    found = []
-    filled = set()
-    for fact in facts_of(obj):
-        if isinstance(fact.value, Invalid):
-            found.append(Extra(names.to_iri(fact.name), fact.value.written))
-        elif fact.prop is None:
-            found.append(Extra(names.to_iri(fact.name), fact.value))
-        elif fact.source and fact.prop in filled and not fact.prop.many:
-            found.append(Extra(names.to_iri(fact.name), written_value(fact.source)))
-        filled.add(fact.prop)
+def facts_of(obj: Resource) -> list[Fact]:
+    info, origin = obj.__cim__, obj._origin
+    properties = info.properties if info else ()
+    if isinstance(origin, Verbatim):
+        found = read_facts(info, origin)
+        as_read = by_property(found)
+        for prop in properties:
+            old = as_read.get(prop, [])
+            if not is_same(field_value(prop, old), getattr(obj, prop.field)):
+                found = _edited(found, old, prop, held_values(obj, prop))
+        return found
+    texts = origin.texts if origin and origin.texts else {}
+    found = [
+        Fact(prop.name, prop, value, None, own_text(prop, value, texts.get(prop.field)))
+        for prop in properties
+        for value in held_values(obj, prop)
+    ]
+    if origin:
+        found += [Fact(extra.name, None, written_value(extra), extra) for extra in origin.extras]
     return found
 
 
-def key_in(spelling: str, base: str) -> str:
-    """The key of an identifier in a file whose `xml:base` is `base`."""
-    return key_of(spelling.strip().removeprefix(base + "#") if base else spelling)
-
-
-def block_key(block: Element, base: str) -> str:
-    written = identifier(block)
-    return key_in(written[1], base) if written else block.blank_id
-
-
-def written_value(statement: Element, base: str = "") -> str | Ref[Any]:
-    attributes = statement.attributes
-    spelling = attributes.get(names.RESOURCE, attributes.get(names.NODE_ID))
-    if spelling is not None:
-        return spelled_ref(spelling, key_in(spelling, base))
-    if not statement.children:
-        return statement.text
-    if inner := nested_block(statement):
-        key = block_key(inner, base)
-        attribute, spelling = identifier(inner) or (names.ID, "_" + key)
-        return spelled_ref(spelling if attribute == names.ABOUT else "#" + spelling, key)
-    return text_of(statement)
-
-
-def interpret(info: ClassInfo, prop: Property, statement: Element, base: str) -> Any:
-    """The Python value of a statement, or an `Invalid`."""
-    written = written_value(statement, base)
-    is_reference = isinstance(written, Ref)
-    text = str(written)
-    if (statement.children and not is_reference) or (is_reference and statement.text.strip(SPACE)):
-        return Invalid(written)
-    # Headers give IRIs as text and as references alike.
-    is_iri = is_reference or info.is_header
-    try:
-        if codec := prop.codec:
-            if (
-                is_iri
-                if codec is IRI
-                else not is_reference or info.is_header and codec.python is str
-            ):
-                return codec.parse(text)
-        elif prop.enumeration and is_reference:
-            address = text.strip(SPACE)
-            name = names.from_iri(base + address if address.startswith("#") else address)
-            term = info.profile.catalog.term
-            enumeration, _, literal = term(name).partition(
-                names.local_name(prop.enumeration_name) + "."
-            )
-            if enumeration + names.local_name(prop.enumeration_name) == term(prop.enumeration_name):
-                return prop.enumeration(literal)
-        elif prop.target and is_iri and text.strip():
-            return written if is_reference else spelled_ref(text, key_of(text))
-    except ValueError:
-        pass
-    return Invalid(written)
-
-
 def read_facts(info: ClassInfo | None, origin: Verbatim) -> list[Fact]:
+    """What the file says, whatever has been edited since."""
     found = []
     for index, block in enumerate(origin.blocks):
         for statement in statements(block):
@@ -136,20 +82,18 @@ def read_facts(info: ClassInfo | None, origin: Verbatim) -> list[Fact]:
     return found
 
 
-def field_value(prop: Property, values: list[Any]) -> Any:
-    """What a field holds when the file gives it these values."""
+def by_property(facts: Iterable[Fact]) -> dict[Property | None, list[Fact]]:
+    groups: dict[Property | None, list[Fact]] = {}
+    for fact in facts:
+        groups.setdefault(fact.prop, []).append(fact)
+    return groups
+
+
+def field_value(prop: Property, facts: Sequence[Fact]) -> Any:
+    """What a field holds when the file says this about it."""
     if prop.many:
-        return [value for value in values if not isinstance(value, Invalid)]
-    return values[0] if values and not isinstance(values[0], Invalid) else None
-
-
-def is_same(old: object, new: object) -> bool:
-    """Stricter than `==`: another zone, sign of zero or spelling is an edit too."""
-    if isinstance(old, list) and isinstance(new, list):
-        return len(old) == len(new) and all(map(is_same, old, new))
-    if isinstance(old, int):
-        return type(old) is type(new) and old == new
-    return type(old) is type(new) and repr(old) == repr(new)
+        return [fact.value for fact in facts if not isinstance(fact.value, Invalid)]
+    return facts[0].value if facts and not isinstance(facts[0].value, Invalid) else None
 
 
 def held_values(obj: Resource, prop: Property) -> list[Any]:
@@ -159,26 +103,15 @@ def held_values(obj: Resource, prop: Property) -> list[Any]:
     return [] if value is None else [value]
 
 
-def facts_of(obj: Resource) -> list[Fact]:
-    info, origin = obj.__cim__, obj._origin
-    if isinstance(origin, Verbatim):
-        found = read_facts(info, origin)
-        for prop in info.properties if info else ():
-            old = [fact for fact in found if fact.prop is prop]
-            if not is_same(field_value(prop, [f.value for f in old]), getattr(obj, prop.field)):
-                found = _edited(found, old, prop, held_values(obj, prop))
-        return found
-    texts = origin.texts if origin and origin.texts else {}
-    found = [
-        Fact(prop.name, prop, value, None, own_text(prop, value, texts.get(prop.field)))
-        for prop in (info.properties if info else ())
-        for value in held_values(obj, prop)
-    ]
-    return (
-        found + [Fact(s.name, None, written_value(s), s) for s in origin.extras]
-        if origin
-        else found
-    )
+def is_same(old: object, new: object) -> bool:
+    """Stricter than `==`: another zone, sign of zero or spelling is an edit too."""
+    if old is new:
+        return True
+    if type(old) is not type(new):
+        return False
+    if isinstance(old, list) and isinstance(new, list):
+        return len(old) == len(new) and all(map(is_same, old, new))
+    return old == new if isinstance(old, int | str) else repr(old) == repr(new)
 
 
 def own_text(prop: Property, value: object, text: str | None) -> str | None:
@@ -189,17 +122,49 @@ def own_text(prop: Property, value: object, text: str | None) -> str | None:
 
 
 def _edited(found: list[Fact], old: list[Fact], prop: Property, values: list[Any]) -> list[Fact]:
+    """The facts, with a field's new values where its old statements stood."""
     if not old:
         return found + [Fact(prop.name, prop, value) for value in values]
-    first = old[0]
-    unchanged: dict[str, Fact | None] = {repr(fact.value): fact for fact in old}
-    new = [
-        (unchanged.pop(repr(value), None) if prop.accepts(value) else None)
-        or Fact(prop.name, prop, value, None, None, first.block, first.source)
-        for value in values
-    ]
+    first, last = old[0], old[-1]
+    new = []
+    if prop.many:
+        unchanged = {repr(fact.value): fact for fact in old}
+        model = last.source and replace(last.source, notes=())
+        for value in values:
+            kept = unchanged.pop(repr(value), None) if prop.accepts(value) else None
+            new.append(kept or Fact(prop.name, prop, value, None, None, last.block, model))
+    elif values:
+        new.append(Fact(prop.name, prop, values[0], None, None, first.block, first.source))
+        new += [fact for fact in old if fact.language != first.language]
     position = next(index for index, fact in enumerate(found) if fact is first)
     return found[:position] + new + [fact for fact in found[position:] if fact.prop is not prop]
+
+
+def extras(obj: Resource, /) -> list[Extra]:
+    """List what an object's fields cannot show: unknown properties, bad and surplus values."""
+    found = []
+    filled = set()
+    own_class = [names.to_iri(name) for name in class_names(obj)[:1]]
+    for fact in facts_of(obj):
+        if isinstance(fact.value, Invalid):
+            found.append(Extra(names.to_iri(fact.name), fact.value.written))
+        elif fact.prop is None:
+            if fact.name != names.TYPE or str(fact.value).strip() not in own_class:
+                found.append(Extra(names.to_iri(fact.name), fact.value))
+        elif fact.source and fact.prop in filled and not fact.prop.many:
+            found.append(Extra(names.to_iri(fact.name), written_value(fact.source)))
+        filled.add(fact.prop)
+    return found
+
+
+def references_of(obj: Resource) -> list[Ref[Any]]:
+    """Every reference that an object makes, in a field or not."""
+    info, origin = obj.__cim__, obj._origin
+    if info is None or isinstance(origin, Verbatim) or (origin and origin.extras):
+        values = [fact.value for fact in facts_of(obj)]
+    else:
+        values = [value for p in info.properties if p.target for value in held_values(obj, p)]
+    return [value for value in values if isinstance(value, Ref)]
 
 
 def class_names(obj: Resource) -> list[str]:

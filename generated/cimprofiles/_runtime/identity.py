@@ -15,13 +15,17 @@ Found = TypeVar("Found", bound="Resource")
 URN_UUID = "urn:uuid:"
 SCHEME = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:")
 UUID = re.compile(r"[0-9A-Fa-f]{8}(?:-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}")
-_DECORATION = re.compile(r"(?:[A-Za-z][A-Za-z0-9+.-]*:[^#]*#(?=_))?(?:urn:uuid:|[#_\s])*")
+_DECORATION = re.compile(r"(?:[A-Za-z][A-Za-z0-9+.-]*:[^#]*#(?=_))?(?:urn:uuid:|[#_\s]+){0,9}")
+_MOST_LAYERS = 9
 
 
 def key_of(spelling: str) -> str:
     """The look-up key that `_x`, `#_x`, `urn:uuid:x` and `http://base#_x` share."""
     text = spelling.strip()
-    while (decoration := _DECORATION.match(text)) and 0 < decoration.end() < len(text):
+    for _ in range(_MOST_LAYERS):
+        decoration = _DECORATION.match(text)
+        if decoration is None or not 0 < decoration.end() < len(text):
+            break
         text = text[decoration.end() :]
     return text
 
@@ -48,7 +52,7 @@ class Ref(Generic[Target]):
     def __init__(self, target: str, /) -> None:
         if not isinstance(target, str):
             raise TypeError("Ref() takes an identifier; use Ref.to() for an object")
-        if not target.strip():
+        if not (target := target.strip()):
             raise ValueError("a reference cannot be empty")
         is_spelled = target[0] == "#" or SCHEME.match(target)
         _set_id(self, key_of(target))

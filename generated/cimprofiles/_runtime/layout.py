@@ -18,4 +18,8 @@ class Layout:
 
     @property
     def base(self) -> str:
-        return self.root.attributes.get(names.BASE, "").partition("#")[0]
+        return base_of(self.root)
+
+
+def base_of(root: Element) -> str:
+    return root.attributes.get(names.BASE, "").partition("#")[0]

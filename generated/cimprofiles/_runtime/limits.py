@@ -12,7 +12,10 @@ class Limits:
     """How deep XML elements may nest."""
 
     value_size: int = 10_000_000
-    """The length of one text, tag or comment."""
+    """The length of one text, attribute value or comment."""
+
+    namespace_size: int = 500
+    """The length of a namespace, a prefix or `xml:base`, which every name may repeat."""
 
     archive_depth: int = 4
     """How many zip or gzip layers may lie around a file."""

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
 from decimal import Decimal
+from functools import cache
 from typing import Any
 
 from .duration import Duration
@@ -24,6 +25,13 @@ _CLOCK = r"\d\d:\d\d:\d\d(?:\.\d+)?"
 _ZONE = r"(?:Z|[-+](?:(?:0\d|1[0-3]):[0-5]\d|14:00))"
 _END_OF_DAY = r"24:00:00(?:\.0+)?(?![.\d])"
 _SPECIAL_FLOATS = {"inf": "INF", "-inf": "-INF", "nan": "NaN"}
+_MOST_DIGITS = 4000  # Python refuses to convert integers of a few digits more.
+_TOO_LARGE = 10**_MOST_DIGITS
+
+
+@cache
+def _compiled(pattern: str) -> re.Pattern[str]:
+    return re.compile(pattern, re.ASCII | re.DOTALL)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -44,7 +52,7 @@ class Codec:
         if self.pattern is None:
             return text
         trimmed = text.strip(SPACE)
-        if not re.fullmatch(self.pattern, trimmed, re.ASCII | re.DOTALL):
+        if not _compiled(self.pattern).fullmatch(trimmed):
             raise ValueError(text)
         try:
             return self.convert(trimmed)
@@ -55,7 +63,7 @@ class Codec:
         if isinstance(value, bool):
             return self.python is bool
         if isinstance(value, int):
-            return self.python in (int, float) and value.bit_length() < 14_000
+            return self.python in (int, float) and abs(value) < _TOO_LARGE
         if not isinstance(value, self.python):
             return False
         return self.is_valid is None or bool(self.is_valid(value))
@@ -80,15 +88,20 @@ def format_float(value: float) -> str:
 
 
 def _parse_instant(text: str) -> datetime:
+    if "T24" not in text:
+        return datetime.fromisoformat(text)
     text, is_end_of_day = re.subn("T" + _END_OF_DAY, "T00:00:00", text)
     return datetime.fromisoformat(text) + timedelta(days=is_end_of_day)
 
 
-def _format_instant(value: datetime) -> str:
+def _has_usual_zone(value: datetime | time) -> bool:
+    """Whether XML Schema can spell the zone: whole minutes, and 14 hours at most."""
     offset = value.utcoffset()
-    if offset and (offset % timedelta(minutes=1) or abs(offset) > timedelta(hours=14)):
-        value = value.astimezone(UTC)  # XML Schema has no such zone.
-    return _format_clock(value)
+    return not offset or (not offset % timedelta(minutes=1) and abs(offset) <= timedelta(hours=14))
+
+
+def _format_instant(value: datetime) -> str:
+    return _format_clock(value if _has_usual_zone(value) else value.astimezone(UTC))
 
 
 def _format_clock(value: datetime | time) -> str:
@@ -102,7 +115,7 @@ def _is_text(value: str) -> bool:
 
 def _text_like(name: str, expected: str, pattern: str) -> Codec:
     def is_valid(value: str) -> bool:
-        return _is_text(value) and bool(re.fullmatch(pattern, value, re.ASCII | re.DOTALL))
+        return _is_text(value) and bool(_compiled(pattern).fullmatch(value))
 
     return Codec(name, expected, str, pattern, is_valid=is_valid)
 
@@ -128,7 +141,7 @@ CODECS = {
             lambda text: text in ("true", "1"),
             lambda value: "true" if value else "false",
         ),
-        Codec("integer", "a whole number", int, r"[-+]?\d+", int, int.__repr__),
+        Codec("integer", "a whole number", int, rf"[-+]?\d{{1,{_MOST_DIGITS}}}", int, int.__repr__),
         Codec(
             "float",
             "a number such as 12.5",
@@ -179,6 +192,7 @@ CODECS = {
             f"{_CLOCK}{_ZONE}?",
             lambda text: time.fromisoformat(re.sub("^" + _END_OF_DAY, "00:00:00", text)),
             _format_clock,
+            _has_usual_zone,
         ),
         Codec("duration", "a duration such as PT15M", Duration, "-?P.+", Duration, str),
     )

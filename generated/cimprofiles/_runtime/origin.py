@@ -53,7 +53,7 @@ def identifier_of(obj: Resource) -> tuple[str, str]:
     origin = obj._origin
     if isinstance(origin, Form):
         return origin.attribute, origin.prefix + obj.id
-    if origin and origin.key == obj.id and (written := identifier(origin.blocks[0])):
+    if origin and (written := respelled(origin.blocks[0], origin.key, obj.id)):
         return written
     info = obj.__cim__
     if SCHEME.match(obj.id):
@@ -63,6 +63,21 @@ def identifier_of(obj: Resource) -> tuple[str, str]:
     if (info and info.described) or not _NAME_CHARACTERS.fullmatch(obj.id):
         return names.ABOUT, "#_" + obj.id
     return names.ID, "_" + obj.id
+
+
+def respelled(block: Element, old_key: str, key: str) -> tuple[str, str] | None:
+    """A block's identifier, in its own style, for an object whose key may have changed."""
+    written = identifier(block)
+    if written is None or key == old_key:
+        return written
+    return written[0], written[1].rpartition(old_key)[0] + key
+
+
+def is_definition(obj: Resource) -> bool:
+    """Whether the object has an `rdf:ID`. With `rdf:about` it may be defined elsewhere."""
+    if isinstance(obj._origin, Verbatim):
+        return any(names.ID in block.attributes for block in obj._origin.blocks)
+    return identifier_of(obj)[0] == names.ID
 
 
 def address_of(obj: Resource) -> str:

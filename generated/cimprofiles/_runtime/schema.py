@@ -131,6 +131,10 @@ class ClassInfo:
         return {prop.term: prop for prop in self.properties}
 
     @cached_property
+    def required(self) -> tuple[Property, ...]:
+        return tuple(prop for prop in self.properties if prop.mult.lower)
+
+    @cached_property
     def mrid(self) -> Property | None:
         return next(iter(self.with_role("mrid")), None)
 
@@ -145,10 +149,12 @@ class ClassInfo:
         found = self.by_term.get(term)
         if found is None and self.is_header:
             # Headers come with and without a class in their property names.
-            wanted = split(term)[0], short_name(term)
-            alike = (p for p in self.properties if (split(p.term)[0], short_name(p.term)) == wanted)
-            found = next(alike, None)
+            return self._by_short_name.get((split(term)[0], short_name(term)))
         return found
+
+    @cached_property
+    def _by_short_name(self) -> dict[tuple[str, str], Property]:
+        return {(split(p.term)[0], short_name(p.term)): p for p in reversed(self.properties)}
 
     def _property(self, field: str, facts: Mapping[str, Any]) -> Property:
         kind = facts.get("type")
@@ -205,6 +211,10 @@ class Profile:
 
     def __str__(self) -> str:
         return self.entry.selector
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # A copied or unpickled dataset must find the very same profile.
+        return self.catalog.load, (self.entry,)
 
     def expand(self, prefixed: str) -> str:
         prefix, _, local = prefixed.partition(":")

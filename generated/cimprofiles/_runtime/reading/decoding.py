@@ -5,11 +5,13 @@ import codecs
 import io
 import re
 from collections.abc import Iterator
+from contextlib import ExitStack
 
 from ..errors import ReadError
-from .sources import Document, refusing_damage
+from .document import Document, refusing_damage
 
 CHUNK_SIZE = 1 << 17
+CUT_SHORT = "the file is cut short"
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -21,7 +23,7 @@ _MARKS = (
     (b"\x00<", "utf-16-be"),
 )
 _DECLARATION = re.compile(rb"""<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']""")
-_NOT_CHARSETS = ("unicode-escape", "raw-unicode-escape", "idna", "punycode", "undefined")
+_NOT_CHARSETS = ("unicode-escape", "raw-unicode-escape", "idna", "punycode", "undefined", "utf-7")
 
 
 class UndecodableError(Exception):
@@ -29,16 +31,13 @@ class UndecodableError(Exception):
 
 
 def chunks(document: Document, size: int) -> Iterator[str]:
-    with refusing_damage(document.name):
-        context = document.open()
-        file = context.__enter__()
-    try:
+    with ExitStack() as stack:
         with refusing_damage(document.name):
-            start = file.read(max(size, 512))
-        encoding = document.encoding or _encoding(start, document.name)
+            file = stack.enter_context(document.open())
+            data = file.read(max(size, 512))
+        encoding = document.encoding or _encoding(data, document.name)
         decoder = codecs.getincrementaldecoder(encoding)()
         newlines = io.IncrementalNewlineDecoder(None, translate=True)
-        data = start
         while True:
             state = decoder.getstate()
             try:
@@ -46,17 +45,19 @@ def chunks(document: Document, size: int) -> Iterator[str]:
             except UnicodeError:
                 decoder.setstate(state)
                 yield newlines.decode(_good_part(decoder, data), final=True)
-                raise UndecodableError(
-                    f"the bytes here are not {encoding.removesuffix('-sig').upper()}; save the"
-                    " file in that encoding, or name its real one in the XML declaration"
-                ) from None
+                raise UndecodableError(_complaint(encoding) if data else CUT_SHORT) from None
             yield newlines.decode(text, final=not data)
             if not data:
                 return
             with refusing_damage(document.name):
                 data = file.read(size)
-    finally:
-        context.__exit__(None, None, None)
+
+
+def _complaint(encoding: str) -> str:
+    return (
+        f"the bytes here are not {encoding.removesuffix('-sig').upper()}; save the file in that"
+        " encoding, or name its real one in the XML declaration"
+    )
 
 
 def _good_part(decoder: codecs.IncrementalDecoder, data: bytes) -> str:

@@ -14,12 +14,13 @@ from ..dialect import Dialect
 from ..elements import Element, statements, type_names
 from ..errors import ReadError
 from ..facts import role_values
+from ..layout import base_of
 from ..limits import Limits
 from ..resource import Resource
 from ..schema import Profile
 from .binder import Binder
-from .loader import blocks
-from .sources import Document
+from .document import Document
+from .feeding import peek
 
 _SAMPLE_SIZE = 200
 _NAME_AND_VERSION = re.compile(r"(\w+)(?:-EU)?/([0-9]{1,9}(?:\.[0-9]{1,9})*)[/#]?")
@@ -39,7 +40,8 @@ class Claim(NamedTuple):
 def claim_of(header: Resource | None, catalog: Catalog) -> Claim:
     if header is None:
         return Claim([], None)
-    iris = [_as_in_data(iri, catalog) for iri in role_values(header, catalog.roles["profile"])]
+    given = role_values(header, catalog.roles["profile"])
+    iris = list(dict.fromkeys(_as_in_data(iri, catalog) for iri in given))
     entries = [entry for entry in catalog.entries if not entry.is_header]
     if exact := [entry for iri in reversed(iris) for entry in entries if entry.iri == iri]:
         return Claim(exact, exact[-1].selector, is_exact=True, has_version=True)
@@ -91,19 +93,42 @@ def mismatch(claim: Claim, profile: Profile) -> str | None:
     return f"the header names no version of {claim.says}; read as {profile}"
 
 
-def find_header(document: Document, catalog: Catalog, limits: Limits) -> Resource | None:
-    binder = Binder(None, Dialect(catalog, None))
-    with closing(blocks(document, limits)) as found:
-        return next((binder.header([block]) for block in found if binder.is_header(block)), None)
+class Preview(NamedTuple):
+    """What must be known of a document before its objects are read."""
+
+    root: Element
+    header_blocks: list[Element]
+    """The first block of the header, and those that directly follow it."""
 
 
-def detect(document: Document, catalog: Catalog, limits: Limits) -> Profile | None:
-    candidates = claim_of(find_header(document, catalog, limits), catalog).candidates
+def preview(document: Document, catalog: Catalog, limits: Limits) -> Preview:
+    """Read up to the end of the header, wherever in the file it stands."""
+    header: list[Element] = []
+    with closing(peek(document, limits)) as found:
+        root = next(found)
+        binder = Binder(None, Dialect(catalog, None), base_of(root))
+        try:
+            for block in found:
+                if binder.joins_header(block, header):
+                    header.append(block)
+                elif header:
+                    break
+        except ReadError:
+            if not header:  # Else the objects before the damage can still be streamed.
+                raise
+    return Preview(root, header)
+
+
+def detect(
+    document: Document, header_blocks: list[Element], catalog: Catalog, limits: Limits
+) -> Profile | None:
+    header = Binder(None, Dialect(catalog, None)).header(header_blocks)
+    candidates = claim_of(header, catalog).candidates
     profiles = [catalog.load(entry) for entry in reversed(candidates)]
     if len(profiles) < 2:
         return next(iter(profiles), None)
     sample: list[Element] = []
-    with closing(blocks(document, limits)) as found, suppress(ReadError):
+    with closing(peek(document, limits)) as found, suppress(ReadError):
         sample += islice(found, _SAMPLE_SIZE)
     return max(profiles, key=lambda profile: _fit(profile, sample))
 

@@ -8,7 +8,7 @@ import warnings
 from collections.abc import Iterator
 
 from ..errors import ReadError, ReadWarning, excerpt
-from ..facts import Invalid, class_label, facts_of
+from ..facts import Invalid, class_label, is_same, read_facts
 from ..origin import Verbatim
 from ..resource import Resource
 
@@ -20,35 +20,35 @@ class Flaws:
         self.remark: str | None = None
         """What to say about the version that the file was read as."""
         self._at_once = at_once
-        self._suspects: list[Resource] = []
+        self._suspects: dict[int, Resource] = {}
         self._has_warned = False
 
     def inspect(self, obj: Resource) -> None:
         """Look at an object from expat. A later block may still complete it, unless streaming."""
         if (self._has_warned and not self._strict) or not any(_flaws(obj)):
             return
-        self._suspects.append(obj)
+        self._suspects[id(obj)] = obj
         if self._at_once:
             self.report()
 
-    def review(self, merged: list[Resource]) -> None:
-        """Look again at objects that were put together from several blocks."""
-        keys = {obj.id for obj in merged}
-        self._suspects = [obj for obj in self._suspects if obj.id not in keys]
-        for obj in merged:
-            self.inspect(obj)
+    def review(self, parts: list[Resource], whole: Resource) -> None:
+        """Judge an object that was put together from several blocks, instead of its parts."""
+        for part in parts:
+            self._suspects.pop(id(part), None)
+        self.inspect(whole)
 
     def report(self) -> None:
-        flawed = sorted(self._suspects, key=lambda obj: obj._line or 0)
         parts = [self.remark] if self.remark else []
-        if flawed:
-            line, flaw = next(_flaws(flawed[0]))
-            reason = f"{class_label(flawed[0])} {flawed[0].id}: {flaw}"
+        if self._suspects:
+            first = min(self._suspects.values(), key=lambda obj: obj._line or 0)
+            line, flaw = next(_flaws(first))
+            reason = f"{class_label(first)} {first.id}: {flaw}"
             if self._strict:
                 raise ReadError(reason, self._file, line)
-            others = f" ({len(flawed) - 1:,} more objects have flaws)" if flawed[1:] else ""
+            count = len(self._suspects)
+            total = f" ({count:,} objects have flaws)" if count > 1 else ""
             parts.append(
-                f"line {line}: {reason}{others}; missing and unparsable fields read as None,"
+                f"line {line}: {reason}{total}; missing and unparsable fields read as None,"
                 " and validate() lists them"
             )
         if parts and not self._has_warned:
@@ -70,14 +70,16 @@ def _flaws(obj: Resource) -> Iterator[tuple[int | None, str]]:
         return
     if isinstance(obj._origin, Verbatim):
         firsts: dict[object, object] = {}
-        for fact in facts_of(obj):
+        for fact in read_facts(obj.__cim__, obj._origin):
             if fact.prop is None or fact.source is None:
                 continue
             if isinstance(fact.value, Invalid):
                 text = excerpt(str(fact.value.written))
                 yield fact.source.line, f"{fact.prop.label} is {text}, not {fact.prop.expected}"
-            elif not fact.prop.many and firsts.setdefault(fact.prop, fact.value) != fact.value:
-                yield fact.source.line, f"{fact.prop.label} has a second value"
-    for prop in obj.__cim__.properties:
-        if prop.mult.lower and getattr(obj, prop.field) in (None, []):
+            elif not fact.prop.many:
+                first = firsts.setdefault(fact.prop, fact.value)
+                if first != fact.value and not is_same(first, fact.value):
+                    yield fact.source.line, f"{fact.prop.label} has a second value"
+    for prop in obj.__cim__.required:
+        if (value := getattr(obj, prop.field)) is None or (prop.many and not value):
             yield obj._line, f"{prop.label} is missing"

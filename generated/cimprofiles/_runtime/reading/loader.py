@@ -4,76 +4,31 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 from contextlib import closing
 
 from ..catalog import Catalog
 from ..dialect import Dialect
 from ..elements import Element
 from ..errors import ReadError
-from ..facts import block_key
 from ..layout import Layout
 from ..limits import Limits
-from ..origin import Verbatim
 from ..resource import Resource
 from ..schema import Profile
-from . import decoding
 from .binder import Binder
+from .decoding import CHUNK_SIZE
+from .document import Document
+from .feeding import Piece, feed, pieces
 from .flaws import Flaws
 from .parser import Parser
 from .scanner import Scanner
-from .sources import Document
 
 USE_SCANNER = True
 
 # Property names have a dot, so this is most likely the end of an object. The parser confirms it.
 _LIKELY_END = re.compile(r"</[^<>./]{1,200}>")
 _LONGEST_SCANNED = 1 << 16
-
-
-def blocks(document: Document, limits: Limits) -> Generator[Element, None, None]:
-    """The root element, then each top-level element, unbound."""
-    parser = Parser(document.name, limits)
-    has_root = False
-    with closing(_pieces(document, parser, 1 << 13)) as pieces:
-        for text, final in pieces:
-            failure = _feed(parser, text, final)
-            if parser.root and not has_root:
-                has_root = True
-                yield parser.root
-            yield from parser.finished
-            parser.finished.clear()
-            if failure:
-                raise failure
-
-
-def _pieces(
-    document: Document, parser: Parser, size: int
-) -> Generator[tuple[str, ReadError | bool], None, None]:
-    """Each chunk of text, and whether it is the last; or in its place why no more can follow."""
-    try:
-        held: list[str] = []
-        for chunk in decoding.chunks(document, size):
-            held.append(chunk)
-            # Expat scans an unfinished tag anew on each call, so feed it ever more at once.
-            if len(held) * size >= parser.pending // 2:
-                yield "".join(held), False
-                held.clear()
-    except decoding.UndecodableError as error:
-        yield "".join(held), ReadError(str(error), document.name)
-    else:
-        yield "".join(held), True
-
-
-def _feed(parser: Parser, text: str, final: ReadError | bool) -> ReadError | None:
-    """Return a refusal instead of raising it, so that the objects before it can go first."""
-    try:
-        parser.feed(text, final is True)
-    except ReadError as error:
-        return error
-    if isinstance(final, ReadError):
-        return ReadError(final.reason, final.file, parser.last_line)
-    return None
+_MOST_SCANNED_PREFIXES = 100
 
 
 class Loader:
@@ -85,98 +40,89 @@ class Loader:
         limits: Limits,
         flaws: Flaws,
     ) -> None:
-        self.header: Resource | None = None
         self.layout = Layout(Dialect(catalog, profile))
         self.binder = Binder(profile, self.layout.dialect)
+        self.header_blocks: list[Element] = []
+        self.most_header_blocks: int | None = None
+        """Blocks about the header beyond this many come as objects."""
         self._document = document
-        self._profile = profile
         self._flaws = flaws
         self._parser = Parser(document.name, limits)
-        self._scanner: Scanner | None = None
-        self._limits = limits
-        self._preview: Resource | None = None
         self._count = 0
         self._has_root = False
+        self._is_between_objects = False
+        self._scanner: Scanner | None = None
         # The scanner checks no limit, so it runs only where nothing it takes can pass one.
-        roomy = limits.depth >= 3 and limits.value_size > 8 * decoding.CHUNK_SIZE + _LONGEST_SCANNED
-        self._may_scan = USE_SCANNER and roomy
+        is_roomy = limits.depth >= 3 and limits.value_size > 8 * CHUNK_SIZE + _LONGEST_SCANNED
+        self._may_scan = USE_SCANNER and is_roomy
 
-    def look_ahead(self) -> None:
-        """Find the header before any object is read, wherever in the file it stands."""
-        with closing(blocks(self._document, self._limits)) as found:
-            self._begin(next(found))
-            block = next((block for block in found if self.binder.is_header(block)), None)
-        if block:
-            self._preview = self.header = self.binder.header([block])
-
-    def batches(self) -> Iterator[list[Resource]]:
-        """The objects in the order of the file, some at a time."""
-        parser = self._parser
-        rest, is_between_objects = "", False
-        with closing(_pieces(self._document, parser, decoding.CHUNK_SIZE)) as pieces:
-            for chunk, final in pieces:
-                text, position, rest = rest + chunk, 0, ""
-                out: list[Resource] = []
-                failure = None
-                while not failure:
-                    if is_between_objects and self._scanner:
-                        line = parser.last_line
-                        position, reached = self._scanner.scan(text, position, line, out)
-                        parser.skip(reached - line)
-                    end = _LIKELY_END.search(text, position + parser.pending)
-                    if end and self._may_scan:
-                        failure = self._parse(text[position : end.end()], False, out)
-                        position, is_between_objects = end.end(), parser.just_closed(end[0])
-                    elif (
-                        is_between_objects and not final and len(text) - position < _LONGEST_SCANNED
-                    ):
-                        rest = text[position:]
-                        break
-                    else:
-                        failure = self._parse(text[position:], final, out)
-                        is_between_objects = False
-                        break
-                self._count += len(out)
-                yield out
-                if failure:
-                    raise failure
-        self.layout.closing_notes = tuple(parser.notes)
-
-    def _parse(self, text: str, final: ReadError | bool, out: list[Resource]) -> ReadError | None:
-        parser = self._parser
-        failure = _feed(parser, text, final)
-        if parser.root and not self._has_root:
-            self._begin(parser.root)
-        try:
-            for block in parser.finished:
-                self._bind(block, out)
-        except ReadError as error:
-            return error
-        parser.finished.clear()
-        return failure
-
-    def _begin(self, root: Element) -> None:
+    def begin(self, root: Element) -> None:
+        """Take on the namespaces of the root element."""
+        profile = self.binder.profile
         self._has_root = True
-        dialect = Dialect(self.layout.dialect.catalog, self._profile, root.declared)
-        self.layout.dialect, self.layout.root = dialect, root
-        self.binder = Binder(self._profile, dialect, self.layout.base)
+        self.layout = Layout(Dialect(self.layout.dialect.catalog, profile, root.declared), root)
+        self.binder = Binder(profile, self.layout.dialect, self.layout.base)
+        # The scanner's patterns try each prefix in turn.
+        self._may_scan &= len(root.declared) <= _MOST_SCANNED_PREFIXES
         if self._may_scan:
             self._scanner = Scanner(self.binder)
 
-    def _bind(self, block: Element, out: list[Resource]) -> None:
-        binder = self.binder
-        if binder.layout(block.name) is None and binder.is_header(block):
-            if self._preview:
-                self._preview = None
-                return
-            if self.header is None:
-                self.header = binder.header([block])
-                self.layout.header_position = self._count + len(out)
-                return
-            origin = self.header._origin
-            if isinstance(origin, Verbatim) and block_key(block, binder.base) == origin.key:
-                self.header = binder.header([*origin.blocks, block])
-                return
-        for obj in binder.objects(block):
-            self._flaws.inspect(obj)
-            out.append(obj)
+    def batches(self) -> Iterator[list[Resource]]:
+        """The objects in the order of the file, some at a time."""
+        rest = ""
+        with closing(pieces(self._document, self._parser, CHUNK_SIZE)) as found:
+            for piece in found:
+                out: list[Resource] = []
+                try:
+                    rest = self._read(piece._replace(text=rest + piece.text), out)
+                except ReadError:
+                    yield out
+                    raise
+                self._count += len(out)
+                yield out
+        self.layout.closing_notes = tuple(self._parser.notes)
+
+    def _read(self, piece: Piece, out: list[Resource]) -> str:
+        """Add the objects in a piece to `out`, and return what is left for the next piece."""
+        parser, text, position = self._parser, piece.text, 0
+        while self._may_scan:
+            if self._is_between_objects and self._scanner:
+                line = parser.last_line
+                position, reached = self._scanner.scan(text, position, line, out)
+                parser.skip(reached - line)
+            end = _LIKELY_END.search(text, position + parser.pending)
+            if end is None:
+                break
+            self._parse(Piece(text[position : end.end()]), out)
+            position, self._is_between_objects = end.end(), parser.just_closed(end[0])
+        rest = text[position:]
+        if self._is_between_objects and not piece.is_last and len(rest) < _LONGEST_SCANNED:
+            return rest
+        self._is_between_objects = False
+        self._parse(piece._replace(text=rest), out)
+        return ""
+
+    def _parse(self, piece: Piece, out: list[Resource]) -> None:
+        parser = self._parser
+        failure = feed(parser, piece)
+        if parser.root and not self._has_root:
+            self.begin(parser.root)
+        for block in parser.finished:
+            if self._is_for_header(block):
+                if not self.header_blocks:
+                    self.layout.header_position = self._count + len(out)
+                self.header_blocks.append(block)
+                continue
+            for obj in self.binder.objects(block):
+                self._flaws.inspect(obj)
+                out.append(obj)
+        parser.finished.clear()
+        if failure:
+            raise failure
+
+    def _is_for_header(self, block: Element) -> bool:
+        return (
+            self.binder.layout(block.name) is None
+            and len(self.header_blocks) != self.most_header_blocks
+            and self.binder.joins_header(block, self.header_blocks)
+        )

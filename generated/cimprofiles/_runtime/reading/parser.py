@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import NoReturn
 from xml.parsers import expat
 
@@ -11,8 +12,9 @@ from ..elements import Element
 from ..errors import ReadError
 from ..limits import Limits
 from ..literals import SPACE, escape_text
+from .decoding import CUT_SHORT
 
-_CUT_SHORT = {
+_AT_THE_END = {
     expat.errors.codes[message]
     for message in (
         expat.errors.XML_ERROR_NO_ELEMENTS,
@@ -21,6 +23,7 @@ _CUT_SHORT = {
     )
 }
 _ROOM_FOR_A_TAG = 1 << 18
+_DECLARATION = re.compile(rb"""xmlns[^\s=]*+(?=\s*+=\s*+("[^"<]*+|'[^'<]*+)|)""")
 
 
 class _Names(dict[str, str]):
@@ -48,6 +51,7 @@ class Parser:
         self._declared: list[tuple[str, str]] = []
         self._literal_depth = 0
         self._fed = 0
+        self._unparsed = b""
         self._object_end = -1
         self._expat = parser = expat.ParserCreate("utf-8", "}")
         parser.buffer_text = True
@@ -71,11 +75,14 @@ class Parser:
     @property
     def pending(self) -> int:
         """How many bytes of an unfinished tag or comment expat holds."""
-        return self._fed - max(self._expat.CurrentByteIndex, 0)
+        return len(self._unparsed)
 
     def just_closed(self, end_tag: str) -> bool:
         """Whether the text fed so far ends with this tag closing a top-level object."""
-        return self._object_end == self._fed - len(_bytes(end_tag)) and not self.notes
+        return self._bytes_since(self._object_end) == len(_bytes(end_tag)) and not self.notes
+
+    def _bytes_since(self, index: int) -> int:
+        return (self._fed - index) % 2**32  # On Windows, expat counts in 32 bits.
 
     def skip(self, lines: int) -> None:
         """Account for lines that the scanner read, which expat never sees."""
@@ -89,16 +96,32 @@ class Parser:
         data = _bytes(text)
         self._fed += len(data)
         self.last_line += data.count(b"\n")
+        text_ahead = self._unparsed + data
+        if b"xmlns" in text_ahead:
+            self._check_namespaces(text_ahead)
         try:
             self._expat.Parse(data, final)
         except expat.ExpatError as error:
             reason = f"not well-formed XML: {expat.ErrorString(error.code)}"
-            if error.code in _CUT_SHORT:
-                reason = "the file is cut short" if self._fed else "the file is empty"
+            if error.code in _AT_THE_END:
+                reason = CUT_SHORT if self._fed else "the file is empty"
             raise ReadError(reason, self._file, error.lineno + self._skipped_lines) from None
+        index = self._expat.CurrentByteIndex
+        parsed = 0 if index == -1 else len(text_ahead) - self._bytes_since(index)
+        self._unparsed = text_ahead[max(parsed, 0) :]
         # Recent versions of expat wait for an unfinished tag to double before they look again.
         if self.pending > 2 * self._limits.value_size + _ROOM_FOR_A_TAG:
             self._refuse_size()
+
+    def _check_namespaces(self, ahead: bytes) -> None:
+        """Look before expat does: it copies a namespace into each name of a tag in one go."""
+        for declaration in _DECLARATION.finditer(ahead):
+            if declaration.end(1) - declaration.start(1) - 1 > self._limits.namespace_size:
+                self._refuse_namespace(self.last_line - ahead.count(b"\n", declaration.start()))
+
+    def _refuse_namespace(self, line: int | None = None) -> NoReturn:
+        size = self._limits.namespace_size
+        self.refuse(f"a namespace is longer than {size:,} characters (limit: namespace_size)", line)
 
     def _refuse_size(self, line: int | None = None) -> NoReturn:
         size = self._limits.value_size
@@ -109,6 +132,8 @@ class Parser:
             self.refuse("external DTDs are not allowed")
 
     def _declare(self, prefix: str | None, namespace: str | None) -> None:
+        if len(prefix or "") > self._limits.namespace_size:
+            self._refuse_namespace()
         self._declared.append((prefix or "", namespace or ""))
 
     def _note(self, markup: str) -> None:
@@ -157,6 +182,8 @@ class Parser:
             if element.name != names.ROOT:
                 found = names.to_iri(element.name)
                 self.refuse(f"not RDF/XML: the root element is {found}, not rdf:RDF")
+            if len(attributes.get(names.BASE, "")) > self._limits.namespace_size:
+                self._refuse_namespace()
             self.root = element
         self._open.append((element, []))
         if len(self._open) > self._limits.depth:

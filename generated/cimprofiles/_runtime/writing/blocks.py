@@ -7,11 +7,11 @@ from dataclasses import replace
 
 from .. import names
 from ..dialect import Dialect
-from ..elements import Element, identifier, is_property_attribute, type_names
+from ..elements import Element, is_property_attribute, type_names
 from ..errors import WriteError, excerpt
 from ..facts import Fact, class_label, class_names, facts_of
 from ..literals import IRI, LANGUAGE_STRING, find_unwritable
-from ..origin import Verbatim, identifier_of
+from ..origin import Verbatim, identifier_of, respelled
 from ..resource import Resource
 from ..schema import CONCRETE_CLASS, Property
 
@@ -22,36 +22,45 @@ def blocks_of(obj: Resource, dialect: Dialect) -> list[Element]:
     """The object as it is now. Unchanged statements are the very ones that were read."""
     if not isinstance(obj.id, str) or not obj.id.strip() or find_unwritable(obj.id):
         raise _refusal(obj, "id", why_not(obj.id, "an identifier"))
-    attribute, spelling = identifier_of(obj)
     origin, info = obj._origin, obj.__cim__
-    facts = facts_of(obj)
-    if not isinstance(origin, Verbatim):
-        children = tuple(statement_of(obj, fact, dialect) for fact in facts)
-        name = _element_name(obj, dialect) if info else class_names(obj)[0]
-        return [Element(name, {attribute: spelling}, "", obj._line, children)]
+    if isinstance(origin, Verbatim):
+        return _updated_blocks(obj, origin, dialect)
+    children = tuple(statement_of(obj, fact, dialect) for fact in facts_of(obj))
+    name = _element_name(obj, dialect) if info else class_names(obj)[0]
+    return [Element(name, dict([identifier_of(obj)]), "", obj._line, children)]
+
+
+def _updated_blocks(obj: Resource, origin: Verbatim, dialect: Dialect) -> list[Element]:
+    facts: list[list[Fact]] = [[] for _ in origin.blocks]
+    for fact in facts_of(obj):
+        facts[fact.block].append(fact)
     blocks = []
-    for index, old in enumerate(origin.blocks):
+    for old, own_facts in zip(origin.blocks, facts, strict=True):
         attributes = {k: v for k, v in old.attributes.items() if not is_property_attribute(k)}
         if origin.key != obj.id:
-            attributes.pop((identifier(old) or ("",))[0], None)
-            attributes[names.ABOUT if index else attribute] = (
-                "#" + spelling if index and attribute == names.ID else spelling
-            )
-        written = {id(child) for child in old.children}
+            attribute, spelling = respelled(old, origin.key, obj.id) or identifier_of(obj)
+            attributes[attribute] = spelling
+        children = {id(child) for child in old.children}
         statements = []
-        for fact in facts:
-            if fact.block != index:
-                continue
-            if fact.source and id(fact.source) not in written:
+        for fact in own_facts:
+            if fact.source and id(fact.source) not in children:
                 attributes[fact.name] = old.attributes[fact.name]
             else:
                 statements.append(statement_of(obj, fact, dialect))
         blocks.append(replace(old, attributes=attributes, children=tuple(statements)))
-    if info and class_names(obj)[0] not in (n for b in origin.blocks for n in type_names(b)):
-        for block in blocks:
-            block.name = _element_name(obj, dialect)
-            block.children = tuple(s for s in block.children if s.name != names.TYPE)
+    if obj.__cim__ and obj.__cim__.keeps_concrete_class:
+        _retype(obj, blocks, dialect)
     return blocks
+
+
+def _retype(obj: Resource, blocks: list[Element], dialect: Dialect) -> None:
+    """Show an edit to the concrete class."""
+    if class_names(obj)[0] not in (name for block in blocks for name in type_names(block)):
+        name = _element_name(obj, dialect)
+        for block in blocks:
+            block.name = name
+            block.attributes.pop(names.TYPE, None)
+            block.children = tuple(s for s in block.children if s.name != names.TYPE)
 
 
 def _element_name(obj: Resource, dialect: Dialect) -> str:

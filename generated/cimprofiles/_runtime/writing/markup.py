@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterator, Mapping
 from itertools import count
 
 from .. import names
@@ -17,37 +17,65 @@ INDENT = "  "
 class Scope:
     """The prefixes in force at one place. A default namespace is never used."""
 
-    def __init__(self, catalog: Catalog, namespaces: Mapping[str, str]) -> None:
+    def __init__(
+        self, catalog: Catalog, namespaces: Mapping[str, str], outer: Scope | None = None
+    ) -> None:
         self._catalog = catalog
-        self.namespaces = {prefix: iri for prefix, iri in namespaces.items() if prefix and iri}
-        self._prefixes = {iri: prefix for prefix, iri in reversed(self.namespaces.items())}
-        self._prefixes[names.XML] = "xml"
+        self._outer = outer
+        self._namespaces: dict[str, str] = {}
+        self._prefixes = {names.XML: "xml"}
         self._tags: dict[str, str] = {}
+        # One document shares these, so that no search for a free prefix is made twice.
+        self._made_up: dict[str, str] = outer._made_up if outer else {}
+        self._numbers: Iterator[int] = outer._numbers if outer else count(1)
+        for prefix, iri in namespaces.items():
+            if prefix and iri and self._namespace_of(prefix) != iri:
+                self._declare(prefix, iri)
+
+    def inner(self, declared: Mapping[str, str]) -> Scope:
+        return Scope(self._catalog, declared, self)
 
     def tag(self, name: str) -> str:
         """The prefixed form of a name; a KeyError if its namespace is not declared."""
         if name not in self._tags:
             namespace, local = names.split(name)
-            self._tags[name] = f"{self._prefixes[namespace]}:{local}" if namespace else local
+            prefix = self._prefix_of(namespace)
+            if namespace and not prefix:
+                raise KeyError(namespace)
+            self._tags[name] = f"{prefix}:{local}" if prefix else local
         return self._tags[name]
 
-    def extended(self, declared: Mapping[str, str], needed: Iterable[str]) -> Scope:
-        """This scope with further declarations, and a prefix for each needed namespace."""
-        namespaces = self.namespaces | {p: iri for p, iri in declared.items() if p and iri}
-        for namespace in needed:
-            if namespace not in ("", names.XML, *namespaces.values()):
-                usual = self._catalog.usual_prefix(namespace)
-                choices = (usual + str(number or "") for number in count())
-                namespaces[next(p for p in choices if p not in namespaces)] = namespace
-        return Scope(self._catalog, namespaces)
+    def require(self, namespace: str, preferred: str | None = None) -> None:
+        """Declare a namespace here, unless it has a prefix already."""
+        if not namespace or self._prefix_of(namespace):
+            return
+        usual = preferred or self._catalog.usual_prefix(namespace)
+        prefix = self._made_up.get(namespace, usual)
+        while self._namespace_of(prefix):
+            prefix = self._made_up[namespace] = f"{usual}{next(self._numbers)}"
+        self._declare(prefix, namespace)
 
+    def declarations(self, gap: str = " ") -> str:
+        pairs = self._namespaces.items()
+        return "".join(f'{gap}xmlns:{prefix}="{escape_attribute(iri)}"' for prefix, iri in pairs)
 
-def declarations(scope: Scope, outer: Mapping[str, str], gap: str = " ") -> str:
-    return "".join(
-        f'{gap}xmlns:{prefix}="{escape_attribute(iri)}"'
-        for prefix, iri in scope.namespaces.items()
-        if outer.get(prefix) != iri
-    )
+    def _declare(self, prefix: str, namespace: str) -> None:
+        self._namespaces[prefix] = namespace
+        self._prefixes.setdefault(namespace, prefix)
+
+    def _outwards(self) -> Iterator[Scope]:
+        scope: Scope | None = self
+        while scope:
+            yield scope
+            scope = scope._outer
+
+    def _namespace_of(self, prefix: str) -> str | None:
+        return next(filter(None, (s._namespaces.get(prefix) for s in self._outwards())), None)
+
+    def _prefix_of(self, namespace: str) -> str | None:
+        """The nearest prefix of a namespace, unless a nearer declaration has taken it."""
+        prefix = next(filter(None, (s._prefixes.get(namespace) for s in self._outwards())), None)
+        return prefix if prefix and self._namespace_of(prefix) in (namespace, None) else None
 
 
 def attributes(element: Element, scope: Scope, gap: str = " ") -> str:
@@ -95,7 +123,8 @@ def _opening(element: Element, scope: Scope) -> tuple[str, str, Scope]:
             return tag, f"<{tag}{attributes(element, scope)}", scope
         except KeyError:
             pass
-    needed = (names.split(name)[0] for name in (element.name, *element.attributes))
-    inner = scope.extended(dict(element.declared), needed)
+    inner = scope.inner(dict(element.declared))
+    for name in (element.name, *element.attributes):
+        inner.require(names.split(name)[0])
     tag = inner.tag(element.name)
-    return tag, f"<{tag}{declarations(inner, scope.namespaces)}{attributes(element, inner)}", inner
+    return tag, f"<{tag}{inner.declarations()}{attributes(element, inner)}", inner

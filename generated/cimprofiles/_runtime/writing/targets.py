@@ -49,16 +49,14 @@ def opened(target: Writable) -> Iterator[Callable[[str], object]]:
         file: Any = target
         if isinstance(target, str | os.PathLike):
             file = _packed(stack.enter_context(replacing(target)), os.fspath(target), stack)
-        if isinstance(file, io.TextIOBase) or getattr(file, "encoding", None):
-            is_utf8 = (file.encoding or "utf8").lower().replace("-", "") in ("utf8", "utf8sig")
-            # The declaration says UTF-8, which ASCII is too.
-            yield file.write if is_utf8 else lambda text: file.write(_as_ascii(text))
-        else:
-            yield lambda text: file.write(text.encode())
-
-
-def _as_ascii(text: str) -> str:
-    return text.encode("ascii", "xmlcharrefreplace").decode()
+        elif isinstance(file, io.TextIOBase) or getattr(file, "encoding", None):
+            if not hasattr(file, "buffer"):
+                yield file.write
+                return
+            # The declaration says UTF-8, whatever encoding the file was opened with.
+            file.flush()
+            file = file.buffer
+        yield lambda text: file.write(text.encode())
 
 
 def _packed(file: IO[bytes], path: str, stack: ExitStack) -> Any:
@@ -73,6 +71,7 @@ def _packed(file: IO[bytes], path: str, stack: ExitStack) -> Any:
 
         member = zipfile.ZipInfo(stem if stem.lower().endswith(".xml") else stem + ".xml")
         member.compress_type = zipfile.ZIP_DEFLATED
+        member.create_system = 3  # Unix, wherever it is written.
         member.external_attr = 0o644 << 16
         archive = stack.enter_context(zipfile.ZipFile(file, "w"))
         return stack.enter_context(archive.open(member, "w", force_zip64=True))

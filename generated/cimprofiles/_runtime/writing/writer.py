@@ -40,9 +40,9 @@ def _parts(dataset: Dataset, more: Iterable[Resource]) -> Iterator[str]:
     root, gap = scope.tag(names.ROOT), "\n" + markup.INDENT * 2
     yield '<?xml version="1.0" encoding="UTF-8"?>\n'
     yield from (note + "\n" for note in layout.root.notes)
-    yield f"<{root}{markup.declarations(scope, {}, gap)}"
+    yield f"<{root}{scope.declarations(gap)}"
     yield f"{markup.attributes(layout.root, scope, gap)}>\n"
-    nesting = Nesting(objects, layout.dialect)
+    nesting = Nesting(dataset)
     yield from _objects(dataset, islice(objects, layout.header_position), scope, nesting)
     yield from (markup.render(block, scope) for block in header)
     rest = chain(islice(objects, layout.header_position, None), more)
@@ -64,14 +64,14 @@ def _root_scope(dataset: Dataset, header: list[Element]) -> markup.Scope:
         used += map(dialect.name, profile.concrete_names.values())
         for owner in [*(info.profile for info in profile.headers), profile]:
             wanted |= owner.namespaces
-    needed = list(dict.fromkeys(names.split(name)[0] for name in used))
+    needed = dict.fromkeys(names.split(name)[0] for name in used)
     scope = markup.Scope(dialect.catalog, dialect.declared)
-    free = {
-        prefix: iri
-        for prefix, iri in wanted.items()
-        if iri in needed and prefix not in scope.namespaces and iri not in scope.namespaces.values()
-    }
-    return scope.extended(free, needed)
+    for prefix, namespace in wanted.items():
+        if namespace in needed:
+            scope.require(namespace, prefix)
+    for namespace in (*needed, dialect.declared.get("", "")):
+        scope.require(namespace)
+    return scope
 
 
 def _objects(
@@ -86,7 +86,7 @@ def _objects(
             formatter = never
             seen[type(obj)] += 1
             if seen[type(obj)] > WARM_UP:
-                if obj.__cim__:
+                if obj.__cim__ and type(obj) not in nesting.classes:
                     formatter = compile_formatter(obj.__cim__, dataset._layout.dialect, scope)
                 formatters[type(obj)] = formatter
         yield formatter(obj) or "".join(markup.render(b, scope) for b in nesting.top_level(obj))
