@@ -3,15 +3,17 @@
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
+_IS_CHECKOUT = not (_PACKAGE / "templates").is_dir()
+# They are at the top of the repository in a checkout, and inside the package in a wheel.
+_TOP = _PACKAGE.parents[1] if _IS_CHECKOUT else _PACKAGE
 
-
-def _shipped(name: str) -> Path:
-    """Inside the package in a wheel, and at the top of the repository in a checkout."""
-    inside = _PACKAGE / name
-    return inside if inside.exists() else _PACKAGE.parents[1] / name
-
-
-PROFILES = _shipped("profiles")
-TEMPLATES = _shipped("templates")
-LICENSE = _shipped("LICENSE")
+PROFILES = _TOP / "profiles"
+TEMPLATES = _TOP / "templates"
 RUNTIME = _PACKAGE / "runtime"
+
+
+def license_text() -> str:
+    from importlib.metadata import distribution
+
+    installed = None if _IS_CHECKOUT else distribution("cimbind").read_text("licenses/LICENSE")
+    return installed or (_TOP / "LICENSE").read_text("utf-8")

@@ -8,13 +8,13 @@ from typing import Annotated
 
 import typer
 
-from cimbind.cli.bindings import printable
 from cimbind.cli.options import ProfileFolders
 from cimbind.cli.progress import progress
 from cimbind.output.drift import Drift, diff_of, find_drift, is_reformatted
 from cimbind.output.ownership import MANIFEST
 from cimbind.problems import shown
 from cimbind.settings import load_settings
+from cimbind.terminal import printable
 
 _MOST_DIFFS = 10
 _MOST_DIFF_LINES = 100

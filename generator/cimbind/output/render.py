@@ -78,7 +78,7 @@ class _Renderer:
             yield f"{family.module}/__init__.py", [self._render("python/family.py", family)]
         yield "py.typed", f"# {MARK}\n"
         yield "NOTICE", self._render("reference/NOTICE", view)
-        yield "LICENSE", f"# {MARK}\n{resources.LICENSE.read_text('utf-8')}"
+        yield "LICENSE", f"# {MARK}\n{resources.license_text()}"
         for file in sorted(resources.RUNTIME.rglob("*.py")):
             path = file.relative_to(resources.RUNTIME).as_posix()
             yield f"_runtime/{path}", f"# {MARK}\n{file.read_text('utf-8')}"

@@ -1,17 +1,20 @@
 """Makes users' text safe inside each kind of output."""
 
 import json
+import re
 import textwrap
 
 LINE_LENGTH = 100
 
+# Backslashes and what cannot be seen. `str.isprintable` would differ between releases of Python.
+_TO_ESCAPE = re.compile(
+    r"[\\\x00-\x1f\x7f-\xa0\xad\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff\s](?<![ \n])"
+)
+
 
 def docstring(text: str, indent: int) -> str:
     """A docstring that holds exactly the words of the text, wrapped."""
-    escaped = "".join(
-        c if c.isprintable() or c in " \n" else c.encode("unicode_escape").decode()
-        for c in text.replace("\\", "\\\\")
-    )
+    escaped = _TO_ESCAPE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
     if '""' in escaped or escaped.strip().startswith('"') or escaped.strip().endswith('"'):
         escaped = escaped.replace('"', '\\"')
     wrapper = textwrap.TextWrapper(

@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from cimbind.model.profile import COMPOUND, Class, Enumeration, NamedRule, Profile, Property
+from cimbind.runtime.literals import CODECS
 from cimbind.runtime.schema import CONCRETE_CLASS
 from cimbind.runtime.validation.rules import Rule
 from cimbind.views.diagrams import DiagramView, diagram_views
-from cimbind.views.imports import Imports
 from cimbind.views.markdown import anchors, code, paragraphs, table, text
 from cimbind.views.prose import unit_of
-from cimbind.views.python import annotation_of, title_of
+from cimbind.views.python import title_of
 from cimbind.views.version import used_namespaces
 
 
@@ -97,7 +97,7 @@ class _Page:
     def class_section(self, cls: Class) -> Section:
         facts = [f"{code(cls.term)}, {_kind(cls)}."]
         if cls.parent:
-            facts.append(f"Inherits from {self.links(cls.lineage[1:])}.")
+            facts.append(f"Inherits the properties of {self.links(cls.lineage[1:])}.")
         if cls in self._children:
             facts.append(f"Subclasses: {self.links(self._children[cls])}.")
         if cls.stand_in_for:
@@ -118,7 +118,8 @@ class _Page:
         elif isinstance(prop.type, Enumeration):
             kind = self._links[prop.type]
         else:
-            python = annotation_of(prop, Imports()).removesuffix(" | None")
+            assert prop.primitive
+            python = CODECS[prop.primitive.xsd].python.__name__
             kind = f"{text(prop.type.name)} ({code(python)})"
         is_bounded = isinstance(prop.type, Class) and prop.mult_from != (0, None)
         return [
