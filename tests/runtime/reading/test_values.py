@@ -179,7 +179,7 @@ def test_an_mrid_that_differs_from_the_identifier_is_a_finding():
 def test_nothing_absent_is_given_a_value_and_one_warning_tells_of_all():
     must_study = "<cim:Contingency.mustStudy>true</cim:Contingency.mustStudy>"
     form = changed(must_study, "", "outOfService", "broken")
-    with pytest.warns(cim.ReadWarning, match="2 objects have flaws") as warnings:
+    with pytest.warns(cim.ReadWarning, match="element: .*broken.* lists them all") as warnings:
         dataset = cim.read(form.encode())
     assert len(warnings) == 1
     assert dataset.get("trip").must_study is None

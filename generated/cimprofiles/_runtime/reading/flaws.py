@@ -15,21 +15,22 @@ from ..resource import Resource
 
 class Flaws:
     def __init__(self, file: str, strict: bool, at_once: bool) -> None:
-        self._file = file
-        self._strict = strict
         self.remark: str | None = None
         """What to say about the version that the file was read as."""
+        self._file = file
+        self._strict = strict
         self._at_once = at_once
         self._suspects: dict[int, Resource] = {}
         self._has_warned = False
 
     def inspect(self, obj: Resource) -> None:
-        """Look at an object from expat. A later block may still complete it, unless streaming."""
-        if (self._has_warned and not self._strict) or not any(_flaws(obj)):
+        """Note an object from expat. A later block may still complete it, unless streaming."""
+        if self._has_warned and not self._strict:
             return
-        self._suspects[id(obj)] = obj
-        if self._at_once:
-            self.report()
+        if isinstance(obj._origin, Verbatim) or any(_flaws(obj)):
+            self._suspects[id(obj)] = obj
+            if self._at_once:
+                self.report()
 
     def review(self, parts: list[Resource], whole: Resource) -> None:
         """Judge an object that was put together from several blocks, instead of its parts."""
@@ -38,18 +39,18 @@ class Flaws:
         self.inspect(whole)
 
     def report(self) -> None:
+        """Warn of the first flaw in the file, or raise it."""
+        suspects = sorted(self._suspects.values(), key=lambda obj: obj._line or 0)
+        self._suspects.clear()
         parts = [self.remark] if self.remark else []
-        if self._suspects:
-            first = min(self._suspects.values(), key=lambda obj: obj._line or 0)
-            line, flaw = next(_flaws(first))
-            reason = f"{class_label(first)} {first.id}: {flaw}"
+        if first := next(((obj, *flaw) for obj in suspects for flaw in _flaws(obj)), None):
+            obj, line, flaw = first
+            reason = f"{class_label(obj)} {obj.id}: {flaw}"
             if self._strict:
                 raise ReadError(reason, self._file, line)
-            count = len(self._suspects)
-            total = f" ({count:,} objects have flaws)" if count > 1 else ""
             parts.append(
-                f"line {line}: {reason}{total}; missing and unparsable fields read as None,"
-                " and validate() lists them"
+                f"line {line}: {reason}; missing and unparsable fields read as None,"
+                " and validate() lists them all"
             )
         if parts and not self._has_warned:
             self._has_warned = True

@@ -13,7 +13,7 @@ from typing import IO, TypeAlias, cast
 from ..errors import ReadError
 from ..limits import Limits
 from .archives import Unpacker
-from .document import Document, is_wanted, refusing_damage, spooled
+from .document import Document as Document, is_wanted, refusing_damage, spooled
 
 Readable: TypeAlias = str | os.PathLike[str] | bytes | IO[bytes] | IO[str]
 
@@ -21,7 +21,7 @@ _Bytes = bytes | bytearray | memoryview
 
 
 def documents(
-    source: Readable, limits: Limits, seen: set[str]
+    source: Readable, limits: Limits, seen: set[str] | None = None
 ) -> Generator[Document | ReadError, None, None]:
     """Yield each document, or the reason why it cannot be had, so that one hides no other.
 
@@ -30,7 +30,7 @@ def documents(
     files = _files(source)
     is_empty = True
     for file in files:
-        if isinstance(file, str):
+        if seen is not None and isinstance(file, str):
             if (path := os.path.realpath(file)) in seen:
                 is_empty = False
                 continue

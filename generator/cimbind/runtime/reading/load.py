@@ -47,7 +47,7 @@ def paused_collector() -> Iterator[None]:
 
 @contextmanager
 def only_document(source: Readable, limits: Limits) -> Iterator[Document]:
-    with closing(documents(source, limits, set())) as found:
+    with closing(documents(source, limits)) as found:
         document = next(found)
         if isinstance(document, ReadError):
             raise document
