@@ -97,7 +97,7 @@ class Spelling:
         if _MARKUP.search(text):
             self.marked_up.append(node)
             text = _MARKUP.sub(_without_markup, text)
-        return "\n".join(" ".join(line.split()) for line in text.strip().splitlines())
+        return "\n".join(" ".join(line.split()) for line in text.splitlines() if line.strip())
 
 
 def _without_markup(match: re.Match[str]) -> str:

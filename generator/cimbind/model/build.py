@@ -53,7 +53,7 @@ def unresolved_rules(library: Library, file: ProfileFile) -> list[str]:
 
     def errors(rules: dict[str, RuleSpec]) -> int:
         problems, spec = Problems(), document.spec.model_copy(update={"rules": rules})
-        compile_rules(profile, replace(document, spec=spec), problems)
+        compile_rules(replace(profile, rules=[]), replace(document, spec=spec), problems)
         return problems.count
 
     without_rules = errors({})
