@@ -194,5 +194,5 @@ for package, own, foreign in ((other, plain, strict), (cim, strict, plain)):
             print(error)
 """
     refusals = bare_python(script, path=tmp_path / "src", cwd=tmp_path).splitlines()
-    print(refusals)
     assert len(refusals) == 4
+    assert "myapp._vendor.cim.contingency" in refusals[0] and "other.contingency" in refusals[2]

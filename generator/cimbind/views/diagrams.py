@@ -16,6 +16,8 @@ from cimbind.model.profile import Class, Profile
 MOST_BOXES = 16
 MOST_ATTRIBUTES = 12
 _MOST_COLUMNS = 4
+_MOST_ASSOCIATIONS = 12
+_MOST_BOXES_TO_SHARE = 4
 _MOST_LINES = 70
 _CHILDREN_OF_A_HUB = 4
 
@@ -68,21 +70,27 @@ class _Layout:
         }
 
     def groups(self) -> list[Group]:
-        """Join the closest relatives first, then fill diagrams with the groups left small."""
+        """Join the closest relatives first, then fill diagrams with the groups left small.
+
+        Larger groups stand alone, since Mermaid would draw their arrows behind each other's boxes.
+        """
         group_of = {cls: [cls] for cls in self._classes}
         for one, other in self._ties():
             if group_of[one] is not group_of[other]:
                 if self._fits(joined := group_of[one] + group_of[other]):
                     group_of |= dict.fromkeys(joined, joined)
         groups = [group for cls, group in group_of.items() if group[0] is cls]
+        groups.sort(key=len, reverse=True)
+        alone = [group for group in groups if len(self._shown(group)) > _MOST_BOXES_TO_SHARE]
         packed: list[Group] = []
-        for group in sorted(groups, key=len, reverse=True):
-            if roomy := next((other for other in packed if self._fits(other + group)), None):
-                roomy += group
-            else:
-                packed.append(group)
+        for group in groups:
+            if group not in alone:
+                if roomy := next((other for other in packed if self._fits(other + group)), None):
+                    roomy += group
+                else:
+                    packed.append(group)
         order = {cls: number for number, cls in enumerate(self._classes)}
-        return [sorted(group, key=order.__getitem__) for group in packed]
+        return [sorted(group, key=order.__getitem__) for group in alone + packed]
 
     def _ties(self) -> list[tuple[Class, Class]]:
         """Pairs that belong together, closest first. A class that many lead to binds loosely."""
@@ -100,9 +108,12 @@ class _Layout:
         return list(dict.fromkeys([*group, *(to for cls in group for to in self._targets[cls])]))
 
     def _fits(self, group: Group) -> bool:
+        """Associations cross and need labels, so few fit; but a class always keeps all its own."""
+        associations = [len(targets) for cls in group if (targets := self._targets[cls])]
         return (
             len(self._shown(group)) <= MOST_BOXES
             and sum(min(len(cls.properties), MOST_ATTRIBUTES) for cls in group) <= _MOST_LINES
+            and (sum(associations) <= _MOST_ASSOCIATIONS or len(associations) == 1)
             and self._columns(group) <= _MOST_COLUMNS
         )
 
