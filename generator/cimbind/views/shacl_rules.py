@@ -20,7 +20,6 @@ from cimbind.views.shacl_terms import Terms
 from cimbind.views.turtle import Node, Object, node
 
 _TYPED = node(("sh:path", "rdf:type"), ("sh:minCount", "1"))
-_UNTYPED = node(("sh:path", "rdf:type"), ("sh:maxCount", "0"))
 
 
 def negated(shape: Node) -> Node:
@@ -78,8 +77,10 @@ class RuleShapes:
                 both = self._terms.path(ast.routes(f"{path}|{all_of}"))
                 shape = node(("sh:path", both), ("sh:equals", self._terms.predicates(path)[0]))
                 return self._upper(shape, self._complete(all_of), must)
-        asks_class = isinstance(test.condition, conditions.OfClass)
-        complete = self._complete(test.path, asks_class)
+        complete = self._complete(test.path)
+        if isinstance(test.condition, conditions.OfClass):
+            start = ("sh:path", self._terms.path(ast.routes(test.path)))
+            complete.append(node(start, ("sh:not", self._class_unknown(test.condition))))
         if isinstance(test, ast.Every):
             return self._upper(self._every(test), complete, must)
         return self._lower(self._some(test), complete, must)
@@ -92,14 +93,18 @@ class RuleShapes:
         """For a test that more data could still fulfil."""
         return shape if must else joined("sh:or", [shape, *map(negated, complete)])
 
-    def _complete(self, path: str, to_the_end: bool = False) -> list[Node]:
+    def _complete(self, path: str) -> list[Node]:
         """Shapes that hold when every object that the path looks into is in the graph."""
         return [
             node(("sh:path", self._terms.path([route[:length]])), ("sh:property", _TYPED))
             for route in ast.routes(path)
-            for length in range(1, len(route) + 1)
-            if (not route[length].is_inverse if length < len(route) else to_the_end)
+            for length in range(1, len(route))
+            if not route[length].is_inverse
         ]
+
+    def _class_unknown(self, condition: conditions.OfClass) -> Node:
+        vague = [s for cls in condition.ancestors for s in self._terms.spellings(cls)]
+        return node(("sh:path", "rdf:type"), ("sh:in", vague) if vague else ("sh:maxCount", "0"))
 
     def _count(self, path: str, lower: int, upper: int | None, must: bool) -> Node:
         start = ("sh:path", self._terms.path(ast.routes(path)))
@@ -121,7 +126,7 @@ class RuleShapes:
         prop, condition = self._last(test.path), test.condition
         if isinstance(condition, conditions.OfClass):
             typed = self._having("rdf:type", self._condition(condition, None))
-            return node(start, ("sh:or", [_UNTYPED, typed]))
+            return node(start, ("sh:or", [self._class_unknown(condition), typed]))
         if prop and isinstance(prop.type, Enumeration) and isinstance(condition, conditions.OneOf):
             others = [
                 lit.term for lit in prop.type.literals if str(lit.term) not in condition.values
