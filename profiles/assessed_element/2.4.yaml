@@ -20,7 +20,7 @@ conforms_to:
 headers: [DM@3.0]
 former_headers: [DH@2.3]
 
-use: [header-primitives, DateTime, iec-452, nc-codes, R:NC:ALL:NA:serialization]
+use: [header-primitives, DateTime, iec-452, nc-codes, R:NC:ALL:NA:serialization, C:600:ALL:NA:FBOD4]
 
 classes:
   nc:AssessedElementWithContingency:
@@ -121,3 +121,18 @@ enumerations:
     literals: [capacityCalculationRegion, nonNativeCapacityCalculationRegion, systemOperator]
   UnitMultiplier: {only: [M, none]}
   UnitSymbol: {only: [W, none]}
+
+rules:
+  C:NC:AE:AssessedElement:associations:
+    description: An assessed element must name the equipment, limit, corridor or line it watches.
+    class: AssessedElement
+    at_least_one:
+      [ConductingEquipment, OperationalLimit, DCTieCorridor, AssessedPowerTransferCorridor, Line]
+  C:NC:AE:AssessedElementWithContingency.combinationConstraintKind:allowedValues:
+    description: A pairing with a contingency must be either included or excluded.
+    class: AssessedElementWithContingency
+    values: {of: combinationConstraintKind, in: [included, excluded]}
+  C:NC:AE:OperationalLimit.AssessedElement:required:
+    description: A base case current limit needs an assessed element that is in the base case.
+    class: BaseCaseCurrentLimit
+    has: {of: ^AssessedElement.OperationalLimit/inBaseCase, in: true}

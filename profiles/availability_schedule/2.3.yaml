@@ -20,7 +20,7 @@ conforms_to:
 headers: [DM@3.0]
 former_headers: [DH@2.3]
 
-use: [header-primitives, Seconds, iec-452, nc-codes, R:NC:ALL:NA:serialization]
+use: [header-primitives, Seconds, iec-452, nc-codes, R:NC:ALL:NA:serialization, C:600:ALL:NA:FBOD4]
 
 classes:
   nc:EventTimePoint:
@@ -133,3 +133,9 @@ enumerations:
     literals: [previous]
   UnitMultiplier: {only: [none]}
   UnitSymbol: {only: [s]}
+
+rules:
+  C:NC:AS:AvailabilityEnabled:associations:
+    description: Exactly one of GridStateAlteration and AssessedElement must be named.
+    class: AvailabilityEnabled
+    exactly_one: [GridStateAlteration, AssessedElement]

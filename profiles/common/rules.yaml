@@ -76,6 +76,9 @@ rules:
     description: Numbers keep at least seven digits, and compare equal when those seven agree.
     upheld_by: test_floats_compare_by_seven_digits
 
+  C:600:ALL:NA:FBOD4:
+    description: Each reference leads to an object in one of the files that are exchanged.
+    built_in: reference
   R:NC:ALL:NA:serialization:
     description: An object is written as a concrete class, never as an abstract one.
     built_in: abstract-class

@@ -20,7 +20,7 @@ conforms_to:
 headers: [DM@3.0]
 former_headers: [DH@2.3]
 
-use: [header-primitives, DateTime, iec-452, nc-codes, R:NC:ALL:NA:serialization]
+use: [header-primitives, DateTime, iec-452, nc-codes, R:NC:ALL:NA:serialization, C:600:ALL:NA:FBOD4]
 
 renames:
   Contingency.mustStudy: Contingency.normalMustStudy
@@ -65,3 +65,32 @@ enumerations:
     literals: [inService, outOfService]
   UnitMultiplier: {only: [none]}
   UnitSymbol: {only: [none]}
+
+rules:
+  C:NC:CO:Contingency.ContingencyElement:outOfRangeAndExceptional:
+    description: An exceptional or out-of-range contingency must have at least two elements.
+    class: [ExceptionalContingency, OutOfRangeContingency]
+    count: {of: ^ContingencyElement.Contingency, mult: 2..*}
+  C:NC:CO:ContingencyEquipment.contingentStatus:allowedValues:
+    description: A contingency can only take equipment out of service.
+    class: ContingencyEquipment
+    values: {of: contingentStatus, in: outOfService}
+  C:NC:CO:ContingencyElement.Equipment:allowedClasses:
+    description: The equipment should be of a kind whose outage is simulated.
+    severity: warning
+    class: ContingencyEquipment
+    refers_only:
+      of: Equipment
+      to:
+        - ACDCConverter
+        - ACLineSegment
+        - Breaker
+        - ConformLoad
+        - DCConductingEquipment
+        - FACTSEquipment
+        - NonConformLoad
+        - PowerElectronicsConnection
+        - PowerTransformer
+        - RotatingMachine
+        - SeriesCompensator
+        - ShuntCompensator

@@ -77,3 +77,12 @@ classes:
       dcterms:identifier: {type: UUID, mult: 1..1}
       statement: {type: Statement, mult: 1..*}
       dcterms:title: {type: String, mult: 1..1}
+
+rules:
+  C:MD:ALL:Dataset.conformsTo:cardinality:
+    description: A dataset for any frame but the boundary must say what it conforms to.
+    class: Dataset
+    when:
+      present: spatial
+      not: {has: {of: spatial, in: "https://energy.referencedata.eu/Frame/BoundaryModel"}}
+    required: conformsTo

@@ -20,7 +20,7 @@ conforms_to:
 headers: [DM@3.0]
 former_headers: [DH@2.3]
 
-use: [header-primitives, DateTime, iec-452, nc-codes, R:NC:ALL:NA:serialization]
+use: [header-primitives, DateTime, iec-452, nc-codes, R:NC:ALL:NA:serialization, C:600:ALL:NA:FBOD4]
 
 classes:
   ACDCTerminal: {abstract: true}
@@ -976,3 +976,51 @@ datatypes:
   Pressure: {value: Float, unit: Pa, multiplier: k}
   Temperature: {value: Float, unit: degC, multiplier: none}
   VoltagePerReactivePower: {value: Float, unit: VPerVAr, multiplier: k}
+
+external:
+  - cim:HydroGeneratingUnit.HydroPowerPlant
+  - cim:HydroPump.HydroPowerPlant
+  - cim:HydroPump.RotatingMachine
+  - cim:RotatingMachine.GeneratingUnit
+  - cim:SynchronousMachine.operatingMode
+
+rules:
+  C:NC:ER:AreaDispatchableUnit:associations:
+    description: A dispatchable unit must name the unit, consumer, pump or resource it stands for.
+    class: AreaDispatchableUnit
+    at_least_one:
+      [GeneratingUnit, PowerElectronicsUnit, EnergyConsumer, ScheduleResource, HydroPump]
+  C:NC:ER:EnergyComponent:associations:
+    description: An energy component must name the unit, consumer or pump it stands for.
+    class: EnergyComponent
+    at_least_one: [GeneratingUnit, PowerElectronicsUnit, EnergyConsumer, HydroPump]
+  C:NC:ER:HydroPowerPlant:operatingMode:
+    description: All machines of a hydro power plant must be in the same operating mode.
+    class: HydroPowerPlant
+    count:
+      of: >-
+        ^cim:HydroGeneratingUnit.HydroPowerPlant / ^cim:RotatingMachine.GeneratingUnit
+        / cim:SynchronousMachine.operatingMode
+        | ^cim:HydroPump.HydroPowerPlant / cim:HydroPump.RotatingMachine
+        / cim:SynchronousMachine.operatingMode
+      mult: 0..1
+  C:NC:ER:Circuit:associations:
+    description: A circuit needs an identifying terminal, or equipment that belongs to it.
+    class: [LineCircuit, PowerTransformerCircuit]
+    at_least_one: [IdentifyingTerminal, ^Equipment.Circuit]
+  C:NC:ER:RotatingMachine.GeneratingUnit:associationApplicability:
+    description: No rotating machine may belong to an equivalent generating unit.
+    class: EquivalentGeneratingUnit
+    forbidden: ^cim:RotatingMachine.GeneratingUnit
+  C:NC:ER:InfeedLimit:requiredAttributes:
+    description: An infeed limit needs normalValueA, normalValueW or both.
+    class: InfeedLimit
+    at_least_one: [normalValueA, normalValueW]
+  # The list of allowed properties is published apart, so only the form is checked.
+  C:NC:ER:FunctionOutputVariable.PropertyReference:value:
+    description: PropertyReference must end in the name of a property, as Class.attribute.
+    class: FunctionOutputVariable
+    pattern:
+      of: PropertyReference
+      matches: "[/#][A-Z][A-Za-z0-9]*[.][A-Za-z][A-Za-z0-9]*$"
+      example: https://energy.referencedata.eu/PropertyReference/RotatingMachine.p

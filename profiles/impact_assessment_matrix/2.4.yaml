@@ -20,7 +20,7 @@ conforms_to:
 headers: [DM@3.0]
 former_headers: [DH@2.3]
 
-use: [header-primitives, DateTime, iec-452, nc-codes, R:NC:ALL:NA:serialization]
+use: [header-primitives, DateTime, iec-452, nc-codes, R:NC:ALL:NA:serialization, C:600:ALL:NA:FBOD4]
 
 classes:
   nc:ImpactAssessmentMatrix: {abstract: true, parent: IdentifiedObject}
@@ -78,3 +78,28 @@ enumerations:
     literals: [always, never, noAgreement]
   nc:OutcomeImpactAssessmentKind:
     literals: ["false", "true", undecided]
+
+rules:
+  C:NC:IAM:ListBasedImpactAssessmentMatrix:outcomeValue:
+    description: The outcomes in a list-based matrix must be those of remedial actions.
+    class: ListBasedImpactAssessmentMatrix
+    refers_only: {of: ^OutcomeValue.ImpactAssessmentMatrix, to: RemedialActionOutcomeValue}
+  C:NC:IAM:OutcomeValue.RemedialActionSchedule:calculationBasedImpactAssessmentMatrix:
+    description: The outcomes in a calculation-based matrix must be those of schedules.
+    class: CalculationBasedImpactAssessmentMatrix
+    refers_only: {of: ^OutcomeValue.ImpactAssessmentMatrix, to: RemedialActionScheduleOutcomeValue}
+  C:NC:IAM:ConnectingImpactAssessmentMatrix:outcomeValue:
+    description: A connecting matrix needs outcomes, each of a remedial action or of a schedule.
+    class: ConnectingImpactAssessmentMatrix
+    required: ^OutcomeValue.ImpactAssessmentMatrix
+    refers_only:
+      of: ^OutcomeValue.ImpactAssessmentMatrix
+      to: [RemedialActionOutcomeValue, RemedialActionScheduleOutcomeValue]
+  C:NC:IAM:RemedialActionImpact:associations:
+    description: An impact needs exactly one of RemedialAction and RemedialActionGroup.
+    class: RemedialActionImpact
+    exactly_one: [RemedialAction, RemedialActionGroup]
+  C:NC:IAM:RemedialActionOutcomeValue:associations:
+    description: An outcome needs exactly one of RemedialAction and RemedialActionGroup.
+    class: RemedialActionOutcomeValue
+    exactly_one: [RemedialAction, RemedialActionGroup]

@@ -20,7 +20,7 @@ conforms_to:
 headers: [DM@3.0]
 former_headers: [DH@2.3]
 
-use: [header-primitives, iec-452, nc-codes, R:NC:ALL:NA:serialization]
+use: [header-primitives, iec-452, nc-codes, R:NC:ALL:NA:serialization, C:600:ALL:NA:FBOD4]
 
 classes:
   nc:BaseTimeSeries:
@@ -116,3 +116,9 @@ enumerations:
     literals: [linear, next, none, previous, zero]
   UnitMultiplier: {only: [M]}
   UnitSymbol: {only: [VAr, W]}
+
+rules:
+  C:NC:PS:PowerSchedule:dc-associations:
+    description: A power schedule must not name both a DCTieCorridor and a DCPole.
+    class: PowerSchedule
+    at_most_one: [DCTieCorridor, DCPole]

@@ -29,6 +29,7 @@ use:
   - iec-452
   - nc-codes
   - R:NC:ALL:NA:serialization
+  - C:600:ALL:NA:FBOD4
 
 classes:
   nc:ContingencyWithRemedialAction:
@@ -380,3 +381,29 @@ enumerations:
   UnitSymbol: {only: [VAr, W, none, s]}
   nc:ValueOffsetKind:
     literals: [absolute, incremental, incrementalPercentage]
+
+rules:
+  C:NC:RA:GridStateAlteration:associations:
+    description: An alteration must belong to either a remedial action or a collection, not both.
+    class: GridStateAlteration
+    exactly_one: [GridStateAlterationRemedialAction, GridStateAlterationCollection]
+  C:NC:RA:GateInputPin.logicKind:required:
+    description: A pin of this kind needs logicKind.
+    class: [PinMeasurement, PinOperationalLimit, PinPowerTransferCorridor, PinDCTerminal]
+    required: logicKind
+  # The list of allowed properties is published apart, so only the form is checked.
+  C:NC:RA:GridStateAlteration.PropertyReference:value:
+    description: PropertyReference must end in the name of a property, as Class.attribute.
+    class: GridStateAlteration
+    pattern: &property-name
+      of: PropertyReference
+      matches: "[/#][A-Z][A-Za-z0-9]*[.][A-Za-z][A-Za-z0-9]*$"
+      example: https://energy.referencedata.eu/PropertyReference/RotatingMachine.p
+  C:NC:RA:PinEquipment.PropertyReference:value:
+    description: PropertyReference must end in the name of a property, as Class.attribute.
+    class: PinEquipment
+    pattern: *property-name
+  C:NC:RA:StaticPropertyRange.PropertyReference:value:
+    description: PropertyReference must end in the name of a property, as Class.attribute.
+    class: StaticPropertyRange
+    pattern: *property-name

@@ -28,6 +28,7 @@ use:
   - iec-452
   - nc-codes
   - R:NC:ALL:NA:serialization
+  - C:600:ALL:NA:FBOD4
 
 renames:
   RemedialActionSchedule.RelevantRegion: RemedialActionSchedule.AssignedRegion
@@ -239,3 +240,47 @@ enumerations:
   UnitSymbol: {only: [VAr, W, Wh, s]}
   nc:ValueOffsetKind:
     literals: [absolute, incremental, incrementalPercentage]
+
+rules:
+  C:NC:RAS:RemedialActionSchedule:proposingEntity:
+    description: A schedule needs a proposing entity, or a share that names one.
+    class: RemedialActionSchedule
+    at_least_one: [ProposingEntity, ^ProposingRemedialActionScheduleShare.RemedialActionSchedule]
+  C:NC:RAS:RemedialActionScheduleGroup.GroupDependency:cardinality:
+    description: A group must have at least three dependencies.
+    class: RemedialActionScheduleGroup
+    count: {of: ^RemedialActionScheduleDependency.RemedialActionScheduleGroup, mult: 3..*}
+  C:NC:RAS:RemedialActionScheduleGroup:dependency:
+    description: A group's dependencies must name a proposed schedule and a replaced one.
+    class: RemedialActionScheduleGroup
+    required:
+      - ^RemedialActionScheduleDependency.RemedialActionScheduleGroup/ProposedRemedialActionSchedule
+      - ^RemedialActionScheduleDependency.RemedialActionScheduleGroup/ReplacedRemedialActionSchedule
+  C:NC:RAS:RemedialActionScheduleDependency.kind:cardinality:
+    description: A dependency in a group needs a kind.
+    class: RemedialActionScheduleDependency
+    when: {present: RemedialActionScheduleGroup}
+    required: kind
+  C:NC:RAS:RemedialActionScheduleDependency.kind:applicability:
+    description: A dependency outside a group must not have a kind.
+    class: RemedialActionScheduleDependency
+    when: {absent: RemedialActionScheduleGroup}
+    forbidden: kind
+  C:NC:RAS:RemedialActionScheduleDependency:associations:
+    description:
+      In a group, a dependency names either the proposed or the replaced schedule; outside, both.
+    class: RemedialActionScheduleDependency
+    when: {present: RemedialActionScheduleGroup}
+    exactly_one: [ProposedRemedialActionSchedule, ReplacedRemedialActionSchedule]
+    otherwise: {required: [ProposedRemedialActionSchedule, ReplacedRemedialActionSchedule]}
+  C:NC:RAS:RemedialActionScheduleResponse.rejectionReasonKind:required:
+    description: A refusal needs rejectionReasonKind.
+    class: RemedialActionScheduleResponse
+    when: {has: {of: kind, in: refused}}
+    required: rejectionReasonKind
+  C:NC:RAS:RemedialActionScheduleResponse.rejectionReason:applicability:
+    description: A rejection of the kind other should give its reason in words.
+    severity: warning
+    class: RemedialActionScheduleResponse
+    when: {has: {of: rejectionReasonKind, in: other}}
+    required: rejectionReason

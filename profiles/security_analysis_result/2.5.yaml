@@ -18,6 +18,8 @@ conforms_to:
 headers: [DM@3.0]
 former_headers: [DH@2.3]
 
+use: [C:600:ALL:NA:FBOD4]
+
 classes:
   nc:PowerFlowResult:
     associations:
@@ -37,3 +39,20 @@ classes:
   nc:PowerTransferCorridor: {abstract: true}
   nc:Stage: {abstract: true}
   TopologicalNode: {abstract: true}
+
+rules:
+  C:NC:SAR:PowerFlowResult:association:
+    description:
+      A result needs exactly one of ACDCTerminal, TopologicalNode and PowerTransferCorridor.
+    class: PowerFlowResult
+    exactly_one: [ACDCTerminal, TopologicalNode, PowerTransferCorridor]
+  C:NC:SAR:PowerFlowResult:voltageAndAngle:
+    description: A result for a terminal or a corridor must not have a voltage or an angle.
+    class: PowerFlowResult
+    when: {at_least_one: [ACDCTerminal, PowerTransferCorridor]}
+    forbidden: [valueV, valueAngle]
+  C:NC:SAR:PowerFlowResult:topologicalNode:
+    description: A result for a node must not have a power or a current.
+    class: PowerFlowResult
+    when: {present: TopologicalNode}
+    forbidden: [valueW, valueVA, valueVAR, valueA]

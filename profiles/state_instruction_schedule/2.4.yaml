@@ -20,7 +20,7 @@ conforms_to:
 headers: [DM@3.0]
 former_headers: [DH@2.3]
 
-use: [header-primitives, Seconds, iec-452, nc-codes, R:NC:ALL:NA:serialization]
+use: [header-primitives, Seconds, iec-452, nc-codes, R:NC:ALL:NA:serialization, C:600:ALL:NA:FBOD4]
 
 classes:
   nc:AssessedElementRegularTimePoint:
@@ -486,3 +486,71 @@ enumerations:
   UnitSymbol: {only: [W, Wh, none, s]}
   nc:ValueOffsetKind:
     literals: [absolute, incremental, incrementalPercentage]
+
+rules:
+  C:NC:SIS:PowerShiftKeySchedule.ParticipationFactorTimePoint:dependency:
+    description: A shift key schedule needs participation factors or a distribution.
+    class: PowerShiftKeySchedule
+    at_least_one:
+      - ^ParticipationFactorTimePoint.PowerShiftKeySchedule
+      - ^PowerShiftKeyDistribution.PowerShiftKeySchedule
+  C:NC:SIS:PowerShiftKeySchedule:associations:
+    description: A shift key schedule must name exactly one thing whose power is shifted.
+    class: PowerShiftKeySchedule
+    exactly_one:
+      - GeneratingUnit
+      - DCPole
+      - EnergyBlockOrder # ENTSO-E's list lacks it, so no schedule for a block order could pass.
+      - EnergyConsumer
+      - EnergyGroup
+      - EnergySource
+      - EquivalentInjection
+      - ExternalNetworkInjection
+      - HydroPump
+      - PowerElectronicsUnit
+      - ScheduleResource
+  C:NC:SIS:PowerShiftKeyDistribution:associations:
+    description: A distribution needs exactly one of PowerBidSchedule and PowerShiftKeyStrategy.
+    class: PowerShiftKeyDistribution
+    exactly_one: [PowerBidSchedule, PowerShiftKeyStrategy]
+  C:NC:SIS:GenericSequenceSchedule:associations:
+    description: A sequence schedule needs an EnergyBlockOrder.
+    class: GenericSequenceSchedule
+    required: EnergyBlockOrder
+  C:NC:SIS:PowerBidSchedule:associations:
+    description: A bid schedule needs exactly one of ScheduleResource and PowerRemedialAction.
+    class: PowerBidSchedule
+    exactly_one: [ScheduleResource, PowerRemedialAction]
+  C:NC:SIS:PowerBidScheduleTimePoint:attributes:
+    description:
+      A time point gives only one of an activation cost, a shutdown cost, and power with its prices.
+    class: PowerBidScheduleTimePoint
+    at_most_one:
+      - activationCost
+      - shutdownCost
+      - at_least_one: [p, minimumActivationP, price, reservePrice, stepIncrementP]
+  C:NC:SIS:PowerBidDependency.finishToFinishLagKind:required:
+    description: A dependency that has finishToFinishLag needs finishToFinishLagKind.
+    class: PowerBidDependency
+    when: {present: finishToFinishLag}
+    required: finishToFinishLagKind
+  C:NC:SIS:PowerBidDependency.finishToStartLagKind:required:
+    description: A dependency that has finishToStartLag needs finishToStartLagKind.
+    class: PowerBidDependency
+    when: {present: finishToStartLag}
+    required: finishToStartLagKind
+  C:NC:SIS:PowerBidDependency.overlapKind:required:
+    description: A dependency that has overlap needs overlapKind.
+    class: PowerBidDependency
+    when: {present: overlap}
+    required: overlapKind
+  C:NC:SIS:PowerBidDependency.startToStartLagKind:required:
+    description: A dependency that has startToStartLag needs startToStartLagKind.
+    class: PowerBidDependency
+    when: {present: startToStartLag}
+    required: startToStartLagKind
+  C:NC:SIS:PowerBidDependency.kind:exclusive:
+    description: An exclusive dependency must not have an overlap or a lag.
+    class: PowerBidDependency
+    when: {has: {of: kind, in: exclusive}}
+    forbidden: [overlap, startToStartLag, finishToStartLag, finishToFinishLag]

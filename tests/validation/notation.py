@@ -5,8 +5,8 @@
 Objects are separated by `;` and may have a label. The first is the one that a case is about.
 A class with a prefix stands in a second file, which has no bindings. `header` is the header,
 `abstract` an abstract class, and `any` a class that has the properties named.
-A property is named by its role, by `prefix:name`, or by `>Class` for an association to that class.
-Required ones are filled in unless given as `-`.
+A property is named by its role, by `prefix:name`, by `>Class` for an association to that class,
+or by `>` for any association. Required ones are filled in unless given as `-`.
 A value is text, a literal's name, `@label`, `<iri>`, or `x*129` for 129 characters.
 """
 
@@ -139,12 +139,15 @@ class _Stage:
     def _property(self, info, name):
         if ":" in name:
             return info and info.find(_expand(name))
-        fits = (
-            prop
-            for prop in info.properties
-            if name in (prop.label.rpartition(".")[2], f">{str(prop.target).rpartition('}')[2]}")
-        )
-        return next(fits, None)
+        if name == ">":
+            return next((prop for prop in info.properties if prop.target), None)
+        if name.startswith(">"):
+            leads_to = self._profile.hierarchy.lineage
+            targets = ((p, leads_to(p.target)) for p in info.properties if p.target)
+            return next(
+                (p for p, to in targets if any(t.endswith(f"}}{name[1:]}") for t in to)), None
+            )
+        return next((p for p in info.properties if p.label.rpartition(".")[2] == name), None)
 
     def _fill(self, element, info, key, pairs):
         given = [self._property(info, name) for name, _ in pairs]

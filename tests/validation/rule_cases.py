@@ -34,7 +34,13 @@ FILES = [yaml.safe_load(path.read_text("utf-8")) for path in sorted(FOLDER.glob(
 def rules_of(profile):
     """The rules that can find something, and the built-in checks that have an official name."""
     book = profile.rules
-    return {rule.id for rule in book.rules} | set(book.built_in.values())
+    classes = [info for info in profile.classes if not info.is_header]
+    can_find = {
+        "reference": any(prop.target for info in classes for prop in info.properties),
+        "abstract-class": any(info.abstract for info in classes),
+    }
+    named = {id for check, id in book.built_in.items() if can_find.get(check, True)}
+    return {rule.id for rule in book.rules} | named
 
 
 def cases_of(profile):

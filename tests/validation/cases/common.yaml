@@ -17,6 +17,9 @@ rules:
   R:452:ALL:NA:cardinality:
     passes: [header identifier=a]
     fails: [header identifier=a identifier=b]
+  C:600:ALL:NA:FBOD4:
+    passes: [header]
+    open: [any >=@elsewhere]
   R:NC:ALL:NA:serialization:
     passes: [any]
     fails: [abstract]

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any, TypeAlias
 
 from ..graph import iri_of
@@ -32,12 +33,12 @@ class Range:
     below: float | None = None
 
     def holds(self, value: Any) -> bool:
-        number = value if isinstance(value, int) else float(value)
+        bound: Any = _as_decimal if isinstance(value, Decimal) else float
         return (
-            (self.min is None or number >= self.min)
-            and (self.max is None or number <= self.max)
-            and (self.above is None or number > self.above)
-            and (self.below is None or number < self.below)
+            (self.min is None or value >= bound(self.min))
+            and (self.max is None or value <= bound(self.max))
+            and (self.above is None or value > bound(self.above))
+            and (self.below is None or value < bound(self.below))
         )
 
     def candidates(self) -> list[float]:
@@ -45,6 +46,11 @@ class Range:
         bounds = [b for b in (self.min, self.above, self.max, self.below) if b is not None]
         near = [bound + step for bound in bounds for step in (0, 1, -1, bound, -bound)]
         return near + [(low + high) / 2 for low in bounds for high in bounds]
+
+
+def _as_decimal(bound: float) -> Decimal:
+    """The number as it was written, not its nearest binary fraction."""
+    return Decimal(repr(bound))
 
 
 @dataclass(frozen=True)

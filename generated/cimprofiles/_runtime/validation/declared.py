@@ -9,10 +9,9 @@ from typing import Any, NamedTuple
 
 from .. import names
 from ..errors import excerpt
-from ..facts import Invalid
 from ..resource import Resource
 from ..schema import Profile
-from .conditions import Length, OneOf
+from .conditions import Length, OfClass, OneOf
 from .evaluation import Batch
 from .findings import Findings
 from .index import Group, Index
@@ -102,13 +101,13 @@ def _detail(test: Test, alone: Batch) -> str | None:
         return f"found {len(alone.reach(test.path, 0)[0])}"
     if isinstance(test, Includes):
         present = alone.reach(test.path, 0)[0]
-        return "missing " + ", ".join(
-            str(v) for v in alone.reach(test.all_of, 0)[0] if v not in present
-        )
+        wanted = alone.reach(test.all_of, 0)[0]
+        return "missing " + ", ".join(excerpt(v) for v in wanted if v not in present)
     if not isinstance(test, Every):
         return None
-    holds = alone.predicate(test.path, test.condition)
-    value = next(v for v in alone.reach(test.path, 0)[0] if type(v) is not Invalid and not holds(v))
+    value = alone.offender(test)
+    if isinstance(test.condition, OfClass):
+        return f"found the {names.local_name(alone.world.types[value][-1])} {value}"
     if isinstance(test.condition, Length):
         return f"found {len(str(value))} characters"
     if isinstance(test.condition, OneOf) and test.condition.are_terms:

@@ -10,15 +10,14 @@ import math
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache, reduce
-from itertools import repeat
+from itertools import filterfalse, repeat
 from operator import and_, is_not, or_
 from typing import Any, NamedTuple
 
 from .. import names
 from ..facts import Invalid
-from ..graph import iri_of
 from ..schema import Profile
-from .conditions import Condition, Matches, OfClass, OneOf, Range
+from .conditions import Condition, OfClass, OneOf, Range
 from .index import as_tuple
 from .rules import (
     AllOf,
@@ -133,7 +132,7 @@ class Batch:
                 return self._from_verdicts(numbers.translate(bytes(outcomes).ljust(256)))
             return self._from_verdicts(map(outcomes.__getitem__, numbers))
         if not rest and isinstance(leaf, Every):
-            holds = self.predicate(leaf.path, leaf.condition)
+            holds = self.predicate(leaf.condition)
             if isinstance(leaf.condition, Range) and _extremes_hold(cells, holds):
                 return Truth(self._all, self._all)
             passes = [
@@ -207,12 +206,11 @@ class Batch:
                 return TRUE if is_complete or leaf.max is None else UNKNOWN
 
             return by_count
-        holds = self.predicate(leaf.path, leaf.condition)
-        asks_class, types = isinstance(leaf.condition, OfClass), self.world.types
+        holds = self.predicate(leaf.condition)
+        asks_class, can_judge = isinstance(leaf.condition, OfClass), self._judgeable(leaf.condition)
 
         def by_condition(values: Sequence[Any], is_complete: bool) -> int:
-            # A value that does not parse has its own finding, and decides nothing here.
-            known = [v for v in values if (v in types if asks_class else type(v) is not Invalid)]
+            known = list(filter(can_judge, values))
             is_complete &= not asks_class or len(known) == len(values)
             if isinstance(leaf, Every):
                 return FALSE if not all(map(holds, known)) else TRUE if is_complete else UNKNOWN
@@ -220,7 +218,19 @@ class Batch:
 
         return by_condition
 
-    def predicate(self, path: str, condition: Condition) -> Callable[[Any], bool]:
+    def _judgeable(self, condition: Condition) -> Callable[[Any], bool]:
+        if isinstance(condition, OfClass):
+            vague = set(map(self._term, condition.ancestors))
+            return lambda key: not vague.issuperset(self.world.types.get(key, ()))
+        # A value that does not parse has its own finding, and decides nothing here.
+        return lambda value: type(value) is not Invalid
+
+    def offender(self, test: Every) -> Any:
+        """A value for which the first object fails the test."""
+        values = filter(self._judgeable(test.condition), self.reach(test.path, 0)[0])
+        return next(filterfalse(self.predicate(test.condition), values))
+
+    def predicate(self, condition: Condition) -> Callable[[Any], bool]:
         if isinstance(condition, OfClass):
             classes = set(map(self._term, condition.classes))
             return lambda key: not classes.isdisjoint(self.world.types.get(key, ()))
@@ -228,11 +238,6 @@ class Batch:
             if condition.are_terms:
                 return {names.to_iri(self._term(str(v))) for v in condition.values}.__contains__
             return set(condition.values).__contains__
-        if isinstance(condition, Matches):
-            last = self._term(routes(path)[0][-1].property)
-            props = (info.by_term.get(last) for info in self.profile.classes)
-            spell = iri_of if any(prop and prop.target for prop in props) else str
-            return lambda value: bool(re.search(condition.pattern, spell(value)))
         return condition.holds
 
 

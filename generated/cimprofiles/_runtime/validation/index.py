@@ -7,6 +7,7 @@ References are their keys here, and enumeration literals their terms.
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
 from itertools import repeat
@@ -84,6 +85,14 @@ class Group:
     def facts(self) -> list[list[Fact]]:
         return [facts_of(obj) for obj in self.objects]
 
+    @cached_property
+    def _facts_by_property(self) -> dict[Property | None, dict[int, list[Fact]]]:
+        found: dict[Property | None, dict[int, list[Fact]]] = defaultdict(dict)
+        for number, facts in enumerate(self.facts):
+            for fact in facts:
+                found[fact.prop].setdefault(number, []).append(fact)
+        return found
+
     def cells(self, prop: Property) -> list[Any]:
         if prop not in self._cells:
             self._cells[prop] = self._make_cells(prop)
@@ -91,8 +100,10 @@ class Group:
 
     def _make_cells(self, prop: Property) -> list[Any]:
         if not self.is_plain:
-            pairs = zip(self.objects, self.facts, strict=True)
-            return [self._cell(obj, [f for f in facts if f.prop is prop]) for obj, facts in pairs]
+            cells: list[Any] = [None] * len(self.objects)
+            for number, facts in self._facts_by_property[prop].items():
+                cells[number] = self._cell(self.objects[number], facts)
+            return cells
         if prop in self._empty:
             return [None] * len(self.objects)
         if prop.target and not prop.many:

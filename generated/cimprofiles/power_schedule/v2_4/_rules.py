@@ -2,7 +2,7 @@
 """The rules of PowerSchedule 2.4. shapes.ttl says the same in SHACL."""
 
 from ..._runtime.validation.conditions import Eic, Length
-from ..._runtime.validation.rules import Every, Rule, RuleBook
+from ..._runtime.validation.rules import Count, Every, OneAtMost, Rule, RuleBook
 
 RULES = RuleBook(
     built_in={
@@ -10,6 +10,7 @@ RULES = RuleBook(
         "cardinality": "R:452:ALL:NA:cardinality",
         "identifier": "R:452:ALL:NA:uniqueIdentifier",
         "abstract-class": "R:NC:ALL:NA:serialization",
+        "reference": "C:600:ALL:NA:FBOD4",
     },
     external=[],
     rules=[
@@ -31,6 +32,17 @@ RULES = RuleBook(
             severity="warning",
             having="prov:wasAttributedTo",
             then=Every("prov:wasAttributedTo", Eic("X", or_uri=True)),
+        ),
+        Rule(
+            id="C:NC:PS:PowerSchedule:dc-associations",
+            message="A power schedule must not name both a DCTieCorridor and a DCPole.",
+            classes=("nc:PowerSchedule",),
+            then=OneAtMost(
+                (
+                    Count("nc:PowerSchedule.DCTieCorridor", min=1),
+                    Count("nc:PowerSchedule.DCPole", min=1),
+                )
+            ),
         ),
     ],
 )

@@ -10,6 +10,7 @@ RULES = RuleBook(
         "cardinality": "R:452:ALL:NA:cardinality",
         "identifier": "R:452:ALL:NA:uniqueIdentifier",
         "abstract-class": "R:NC:ALL:NA:serialization",
+        "reference": "C:600:ALL:NA:FBOD4",
     },
     external=[],
     rules=[

@@ -2,7 +2,7 @@
 """The rules of SecurityAnalysisResult 2.5. shapes.ttl says the same in SHACL."""
 
 from ..._runtime.validation.conditions import Eic, Length, OfClass, Range
-from ..._runtime.validation.rules import AllOf, Count, Every, Rule, RuleBook, Some
+from ..._runtime.validation.rules import AllOf, AnyOf, Count, Every, OneAtMost, Rule, RuleBook, Some
 
 RULES = RuleBook(
     built_in={
@@ -10,6 +10,7 @@ RULES = RuleBook(
         "cardinality": "R:452:ALL:NA:cardinality",
         "identifier": "R:452:ALL:NA:uniqueIdentifier",
         "abstract-class": "R:NC:ALL:NA:serialization",
+        "reference": "C:600:ALL:NA:FBOD4",
     },
     external=[],
     rules=[
@@ -154,6 +155,50 @@ RULES = RuleBook(
             message="valueA must not be negative.",
             classes=("nc:PowerFlowResult",),
             then=Every("nc:PowerFlowResult.valueA", Range(min=0.0)),
+        ),
+        Rule(
+            id="C:NC:SAR:PowerFlowResult:association",
+            message="A result needs exactly one of ACDCTerminal, TopologicalNode and PowerTransferCorridor.",
+            classes=("nc:PowerFlowResult",),
+            then=OneAtMost(
+                (
+                    Count("nc:PowerFlowResult.ACDCTerminal", min=1),
+                    Count("nc:PowerFlowResult.TopologicalNode", min=1),
+                    Count("nc:PowerFlowResult.PowerTransferCorridor", min=1),
+                ),
+                exactly=True,
+            ),
+        ),
+        Rule(
+            id="C:NC:SAR:PowerFlowResult:voltageAndAngle",
+            message="A result for a terminal or a corridor must not have a voltage or an angle.",
+            classes=("nc:PowerFlowResult",),
+            when=AnyOf(
+                (
+                    Count("nc:PowerFlowResult.ACDCTerminal", min=1),
+                    Count("nc:PowerFlowResult.PowerTransferCorridor", min=1),
+                )
+            ),
+            then=AllOf(
+                (
+                    Count("nc:PowerFlowResult.valueV", max=0),
+                    Count("nc:PowerFlowResult.valueAngle", max=0),
+                )
+            ),
+        ),
+        Rule(
+            id="C:NC:SAR:PowerFlowResult:topologicalNode",
+            message="A result for a node must not have a power or a current.",
+            classes=("nc:PowerFlowResult",),
+            when=Count("nc:PowerFlowResult.TopologicalNode", min=1),
+            then=AllOf(
+                (
+                    Count("nc:PowerFlowResult.valueW", max=0),
+                    Count("nc:PowerFlowResult.valueVA", max=0),
+                    Count("nc:PowerFlowResult.valueVAR", max=0),
+                    Count("nc:PowerFlowResult.valueA", max=0),
+                )
+            ),
         ),
     ],
 )

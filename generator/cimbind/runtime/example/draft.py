@@ -37,7 +37,9 @@ class Draft:
         info = self.profile.headers[0]
         derived = [p for role in DERIVED_ROLES if role != "created" for p in info.with_role(role)]
         wanted = [prop for prop in info.properties if prop.mult.lower and prop not in derived]
-        return {p.field: self.samples.required(p) for p in wanted} | {"id": self.samples.id(str(self.profile))}
+        return {p.field: self.samples.required(p) for p in wanted} | {
+            "id": self.samples.id(str(self.profile))
+        }
 
     def make(self, info: ClassInfo) -> Resource:
         fields = {p.field: self.samples.required(p) for p in info.properties if p.mult.lower}

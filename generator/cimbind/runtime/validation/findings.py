@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from ..catalog import Catalog
-from ..facts import class_label, role_values
+from ..facts import class_label, held_values, role_values
 from ..report import Finding, Severity
 from ..resource import Resource
+from ..schema import ClassInfo, Property
 from .rules import REQUIREMENTS
 
 Open = Counter[tuple[str, str]]
@@ -40,8 +41,7 @@ class Findings:
     ) -> None:
         """Report on an object of the dataset or, by its `key`, on one that is elsewhere."""
         if obj and obj is not self._named[0]:
-            name = next(iter(role_values(obj, self._catalog.roles["name"])), None)
-            self._named = obj, name, class_label(obj)
+            self._named = obj, self._name_of(obj), class_label(obj)
         self.found.append(
             Finding(
                 rule=self._official.get(rule, rule),
@@ -57,9 +57,20 @@ class Findings:
             )
         )
 
+    def _name_of(self, obj: Resource) -> str | None:
+        if obj.__cim__ is None:
+            return next(iter(role_values(obj, self._catalog.roles["name"])), None)
+        held = (v for prop in _name_properties(obj.__cim__) for v in held_values(obj, prop))
+        return next((value.strip() for value in held if isinstance(value, str)), None)
+
     def leave_open(self, rule: str, reason: str, count: int = 1) -> None:
         if count:
             self.open[self._official.get(rule, rule), reason] += count
+
+
+@cache
+def _name_properties(info: ClassInfo) -> list[Property]:
+    return info.with_role("name")
 
 
 def suggestion(wrong: str, choices: Iterable[str], cutoff: float = 0.8) -> str:

@@ -1,0 +1,25 @@
+versions: [CO@2.3]
+rules:
+  C:NC:CO:Contingency.ContingencyElement:outOfRangeAndExceptional:
+    passes:
+      - c=OutOfRangeContingency ; ContingencyEquipment Contingency=@c ; ContingencyEquipment Contingency=@c
+    fails:
+      - c=OutOfRangeContingency ; ContingencyEquipment Contingency=@c
+      - ExceptionalContingency
+  C:NC:CO:ContingencyEquipment.contingentStatus:allowedValues:
+    passes:
+      - ContingencyEquipment contingentStatus=outOfService
+    fails:
+      - ContingencyEquipment contingentStatus=inService
+  C:NC:CO:ContingencyElement.Equipment:allowedClasses:
+    passes:
+      - ContingencyEquipment Equipment=@e ; e=cim17:ACLineSegment
+      - ContingencyEquipment Equipment=@e ; e=cim16:SynchronousMachine
+      - ContingencyEquipment Equipment=@e ; e=cim:PowerElectronicsConnection
+      - ContingencyEquipment Equipment=@e ; e=nc:StaticVarCompensator
+    fails:
+      - ContingencyEquipment Equipment=@e ; e=cim17:Disconnector
+      - ContingencyEquipment Equipment=@e ; e=cim:BusbarSection
+    open:
+      - ContingencyEquipment Equipment=@elsewhere
+      - ContingencyEquipment Equipment=@e ; e=cim17:Equipment

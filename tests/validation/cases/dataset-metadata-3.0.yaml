@@ -1,0 +1,9 @@
+versions: [DM@3.0, SAR@2.5]
+rules:
+  C:MD:ALL:Dataset.conformsTo:cardinality:
+    passes:
+      - header spatial=<https://energy.referencedata.eu/Frame/BE>
+      - header spatial=<https://energy.referencedata.eu/Frame/BoundaryModel> conformsTo=-
+      - header conformsTo=-
+    fails:
+      - header spatial=<https://energy.referencedata.eu/Frame/BE> conformsTo=-

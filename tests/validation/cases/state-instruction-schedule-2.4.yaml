@@ -1,0 +1,71 @@
+versions: [SIS@2.4]
+rules:
+  C:NC:SIS:PowerShiftKeySchedule.ParticipationFactorTimePoint:dependency:
+    passes:
+      - s=PowerShiftKeySchedule ; ParticipationFactorTimePoint PowerShiftKeySchedule=@s
+      - s=PowerShiftKeySchedule ; PowerShiftKeyDistribution PowerShiftKeySchedule=@s
+    fails:
+      - PowerShiftKeySchedule
+  C:NC:SIS:PowerShiftKeySchedule:associations:
+    passes:
+      - PowerShiftKeySchedule PowerElectronicsUnit=@a
+      - PowerShiftKeySchedule EnergyBlockOrder=@b
+    fails:
+      - PowerShiftKeySchedule
+      - PowerShiftKeySchedule PowerElectronicsUnit=@a EnergyBlockOrder=@b
+  C:NC:SIS:PowerShiftKeyDistribution:associations:
+    passes:
+      - PowerShiftKeyDistribution PowerBidSchedule=@a
+      - PowerShiftKeyDistribution PowerShiftKeyStrategy=@b
+    fails:
+      - PowerShiftKeyDistribution
+      - PowerShiftKeyDistribution PowerBidSchedule=@a PowerShiftKeyStrategy=@b
+  C:NC:SIS:GenericSequenceSchedule:associations:
+    passes:
+      - GenericSequenceSchedule EnergyBlockOrder=@o
+    fails:
+      - GenericSequenceSchedule
+  C:NC:SIS:PowerBidSchedule:associations:
+    passes:
+      - PowerBidSchedule ScheduleResource=@a
+      - PowerBidSchedule PowerRemedialAction=@b
+    fails:
+      - PowerBidSchedule
+      - PowerBidSchedule ScheduleResource=@a PowerRemedialAction=@b
+  C:NC:SIS:PowerBidScheduleTimePoint:attributes:
+    passes:
+      - PowerBidScheduleTimePoint
+      - PowerBidScheduleTimePoint p=1 price=2
+      - PowerBidScheduleTimePoint shutdownCost=1
+    fails:
+      - PowerBidScheduleTimePoint activationCost=1 shutdownCost=1
+      - PowerBidScheduleTimePoint activationCost=1 stepIncrementP=1
+  C:NC:SIS:PowerBidDependency.finishToFinishLagKind:required:
+    passes:
+      - PowerBidDependency finishToFinishLag=PT1H finishToFinishLagKind=exact
+    fails:
+      - PowerBidDependency finishToFinishLag=PT1H
+  C:NC:SIS:PowerBidDependency.finishToStartLagKind:required:
+    passes:
+      - PowerBidDependency finishToStartLag=PT1H finishToStartLagKind=exact
+    fails:
+      - PowerBidDependency finishToStartLag=PT1H
+  C:NC:SIS:PowerBidDependency.overlapKind:required:
+    passes:
+      - PowerBidDependency overlap=PT1H overlapKind=exact
+    fails:
+      - PowerBidDependency overlap=PT1H
+  C:NC:SIS:PowerBidDependency.startToStartLagKind:required:
+    passes:
+      - PowerBidDependency startToStartLag=PT1H startToStartLagKind=exact
+    fails:
+      - PowerBidDependency startToStartLag=PT1H
+  C:NC:SIS:PowerBidDependency.kind:exclusive:
+    passes:
+      - PowerBidDependency kind=exclusive
+      - PowerBidDependency kind=inclusive overlap=PT1H
+    fails:
+      - PowerBidDependency kind=exclusive finishToFinishLag=PT1H
+      - PowerBidDependency kind=exclusive finishToStartLag=PT1H
+      - PowerBidDependency kind=exclusive overlap=PT1H
+      - PowerBidDependency kind=exclusive startToStartLag=PT1H
