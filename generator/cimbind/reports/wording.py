@@ -25,7 +25,7 @@ def subject(finding: Finding) -> str:
 
 def requirement(findings: Sequence[Finding]) -> str:
     """What the rule behind these findings asks. One rule may have several checks."""
-    return " ".join(sorted({getattr(finding, "requirement", "") for finding in findings})).strip()
+    return " ".join(sorted({finding.requirement for finding in findings})).strip()
 
 
 def gravest(findings: Sequence[Finding]) -> Severity:

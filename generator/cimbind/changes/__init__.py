@@ -1,0 +1,1 @@
+"""Finds what changed between two profile versions, and what each change breaks."""

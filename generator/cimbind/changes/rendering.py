@@ -1,0 +1,109 @@
+"""Writes a comparison as text, Markdown or JSON."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+
+from cimbind.changes.change import Breaks, Change, Kind
+from cimbind.changes.comparison import Comparison
+from cimbind.reports.folding import grouped
+from cimbind.reports.wording import clipped, counted
+from cimbind.terminal import Paint, Style, printable
+from cimbind.views import markdown
+
+_LONGEST_VALUE = 160
+_HEADINGS: dict[Kind, str] = {
+    "namespace": "Namespaces",
+    "header": "Headers",
+    "class": "Classes",
+    "property": "Properties",
+    "enumeration": "Enumerations",
+    "literal": "Literals",
+    "datatype": "Datatypes",
+    "primitive": "Primitives",
+    "rule": "Rules",
+}
+_SIGNS: dict[str, tuple[str, Style]] = {"added": ("+", "green"), "removed": ("-", "red")}
+
+
+def render_text(comparison: Comparison, paint: Paint) -> Iterator[str]:
+    for heading, changes in _sections(comparison):
+        yield paint(heading, "bold") + "\n"
+        for change in changes:
+            sign = paint(*_SIGNS.get(change.aspect, ("~", "yellow")))
+            mark = " " + paint(f"[breaks {_broken(change)}]", "red") if change.breaks else ""
+            yield f"  {sign} {printable(f'{change.name}: {_detail(change)}')}{mark}\n"
+        yield "\n"
+    yield f"{comparison.old} to {comparison.new}: {_tally(comparison)}.\n"
+
+
+def render_markdown(comparison: Comparison) -> Iterator[str]:
+    yield f"# {markdown.text(f'{comparison.old} to {comparison.new}')}\n\n"
+    yield f"{_tally(comparison).capitalize()}.\n"
+    for heading, changes in _sections(comparison):
+        rows = [
+            (
+                markdown.code(printable(change.name)),
+                markdown.text(printable(_detail(change))),
+                f"**{_broken(change)}**" if change.breaks else "",
+            )
+            for change in changes
+        ]
+        yield f"\n## {heading}\n\n{markdown.table(('Name', 'Change', 'Breaks'), rows)}\n"
+
+
+def render_json(comparison: Comparison) -> Iterator[str]:
+    changes = [
+        {
+            "kind": change.kind,
+            "name": change.name,
+            "change": change.aspect,
+            "old": change.old,
+            "new": change.new,
+            "breaks_data": Breaks.DATA in change.breaks,
+            "breaks_code": Breaks.CODE in change.breaks,
+        }
+        for change in comparison.changes
+    ]
+    whole = {
+        "old": comparison.old,
+        "new": comparison.new,
+        "breaks_data": any(change["breaks_data"] for change in changes),
+        "breaks_code": any(change["breaks_code"] for change in changes),
+        "changes": changes,
+    }
+    yield json.dumps(whole, indent=2) + "\n"
+
+
+def _sections(comparison: Comparison) -> list[tuple[str, list[Change]]]:
+    """Descriptions come last, since there may be many and none breaks anything."""
+    sections = grouped(
+        comparison.changes,
+        lambda change: "Descriptions" if change.aspect == "description" else _HEADINGS[change.kind],
+    )
+    return sorted(sections.items(), key=lambda section: section[0] == "Descriptions")
+
+
+def _detail(change: Change) -> str:
+    old, new = (value and clipped(value, _LONGEST_VALUE) for value in (change.old, change.new))
+    if change.aspect in _SIGNS:
+        return ", ".join(filter(None, (change.aspect, old or new)))
+    if change.aspect == "description":
+        return "reworded" if old and new else "added" if new else "removed"
+    if change.aspect == "name":
+        return f"renamed from {old}" + ("" if new == change.name else f" to {new}")
+    if change.aspect == "check":
+        return f"checks something else, {new}"
+    return f"{change.aspect} changed from {old or 'none'} to {new or 'none'}"
+
+
+def _broken(change: Change) -> str:
+    return " and ".join(str(flag.name).lower() for flag in change.breaks)
+
+
+def _tally(comparison: Comparison) -> str:
+    if not comparison.changes:
+        return "no changes"
+    data, code = (sum(flag in c.breaks for c in comparison.changes) for flag in Breaks)
+    return f"{counted(len(comparison.changes), 'change')}, {data:,} breaking data and {code:,} code"

@@ -1,0 +1,41 @@
+"""`cimbind diff`."""
+
+import sys
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from cimbind.cli.options import ProfileFolders
+from cimbind.settings import load_settings
+from cimbind.terminal import painter
+
+
+class Format(StrEnum):
+    text = "text"
+    markdown = "markdown"
+    json = "json"
+
+
+def diff(
+    old: Annotated[str, typer.Argument(metavar="OLD", help="A version, as KEYWORD@VERSION.")],
+    new: Annotated[str, typer.Argument(metavar="NEW", help="KEYWORD alone is the newest.")],
+    format: Annotated[Format, typer.Option(help="How to print the changes.")] = Format.text,
+    profiles: ProfileFolders = None,
+) -> None:
+    """Show what changed between two versions of a profile, and what breaks."""
+    from cimbind.changes.comparison import compare_versions
+    from cimbind.changes.rendering import render_json, render_markdown, render_text
+    from cimbind.model.build import load_model
+
+    model = load_model(load_settings(profiles).profiles, [old, new])
+    comparison = compare_versions(model, model.select(old), model.select(new))
+    match format:
+        case Format.text:
+            sys.stdout.writelines(render_text(comparison, painter()))
+        case Format.markdown:
+            sys.stdout.writelines(render_markdown(comparison))
+        case Format.json:
+            sys.stdout.writelines(render_json(comparison))
+    if comparison.changes:
+        raise typer.Exit(1)
