@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
+from dataclasses import replace
 
 from cimbind.changes.change import Breaks, Change, Kind
 from cimbind.changes.comparison import Comparison
@@ -13,6 +14,7 @@ from cimbind.terminal import Paint, Style, printable
 from cimbind.views import markdown
 
 _LONGEST_VALUE = 160
+_UNFOLDED_LITERALS = 5
 _HEADINGS: dict[Kind, str] = {
     "namespace": "Namespaces",
     "header": "Headers",
@@ -79,10 +81,26 @@ def render_json(comparison: Comparison) -> Iterator[str]:
 def _sections(comparison: Comparison) -> list[tuple[str, list[Change]]]:
     """Descriptions come last, since there may be many and none breaks anything."""
     sections = grouped(
-        comparison.changes,
+        _folded(comparison.changes),
         lambda change: "Descriptions" if change.aspect == "description" else _HEADINGS[change.kind],
     )
     return sorted(sections.items(), key=lambda section: section[0] == "Descriptions")
+
+
+def _folded(changes: list[Change]) -> Iterator[Change]:
+    """One line for an enumeration that gains or loses many literals."""
+
+    def key(change: Change) -> object:
+        is_foldable = change.kind == "literal" and change.aspect in _SIGNS
+        return (change.name.partition(".")[0], change.aspect) if is_foldable else change
+
+    for group in grouped(changes, key).values():
+        if len(group) <= _UNFOLDED_LITERALS:
+            yield from group
+        else:
+            names = ", ".join(change.name.partition(".")[2] for change in group)
+            enumeration = group[0].name.partition(".")[0]
+            yield replace(group[0], name=enumeration, new=f"{len(group)} literals: {names}")
 
 
 def _detail(change: Change) -> str:
@@ -94,7 +112,7 @@ def _detail(change: Change) -> str:
     if change.aspect == "name":
         return f"renamed from {old}" + ("" if new == change.name else f" to {new}")
     if change.aspect == "check":
-        return f"checks something else, {new}"
+        return f"check changed, now {new}"
     return f"{change.aspect} changed from {old or 'none'} to {new or 'none'}"
 
 

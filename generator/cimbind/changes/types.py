@@ -161,6 +161,8 @@ def values_of(type: Type) -> str | None:
 def value_breaks(old: Type, new: Type) -> Breaks:
     """What breaks when a property of one type takes another, and either is a plain value."""
     before, after = _xsd(old), _xsd(new)
+    if (before == "iri" and isinstance(new, Class)) or (after == "iri" and isinstance(old, Class)):
+        return Breaks.CODE  # Files write both as rdf:resource.
     if before is None or after is None or (_unit(old) and _unit(old) != _unit(new)):
         return _BOTH
     takes_all = after in (before, *_WIDER.get(before, ())) or (
@@ -179,5 +181,6 @@ def _xsd(type: Type) -> str | None:
 def _unit(type: Type) -> str | None:
     if not isinstance(type, Datatype):
         return None
-    unit, multiplier = (part and part.fixed for part in map(type.part, ("unit", "multiplier")))
+    parts = map(type.part, ("unit", "multiplier"))
+    unit, multiplier = (part.fixed if part else None for part in parts)
     return unit_of(unit, multiplier) or (None if multiplier == "none" else multiplier)

@@ -1,0 +1,50 @@
+"""Small files with known faults on known lines."""
+
+import zipfile
+
+from cimbind.runtime.report import Finding
+
+HEAD = """\
+<?xml version="1.0" encoding="UTF-8"?>
+<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+    xmlns:dcat="http://www.w3.org/ns/dcat#" xmlns:dcterms="http://purl.org/dc/terms/"
+    xmlns:cim="https://cim.ucaiug.io/ns#" xmlns:nc="https://cim4.eu/ns/nc#">
+  <dcat:Dataset rdf:about="urn:uuid:head">
+    <dcterms:conformsTo rdf:resource="https://ap.cim4.eu/{profile}"/>
+  </dcat:Dataset>
+"""
+RANGE = "PowerFlowResult.valueA:range"
+
+
+def document(*objects, profile="SecurityAnalysisResult/2.4"):
+    """The first object starts on line 8."""
+    return HEAD.format(profile=profile) + "".join(objects) + "</rdf:RDF>\n"
+
+
+def result(id, current="1", more=""):
+    """Six lines without `more`, with the current on the fifth."""
+    return f"""\
+  <nc:BaseCasePowerFlowResult rdf:ID="_{id}">
+    <nc:PowerFlowResult.atTime>2026-01-15T12:00:00Z</nc:PowerFlowResult.atTime>
+    <nc:PowerFlowResult.isViolation>true</nc:PowerFlowResult.isViolation>
+    <nc:PowerFlowResult.ACDCTerminal rdf:resource="#_terminal"/>
+    <nc:PowerFlowResult.valueA>{current}</nc:PowerFlowResult.valueA>
+{more}  </nc:BaseCasePowerFlowResult>
+"""
+
+
+VALID = document(result("r1"))
+FAULTY = document(result("r1"), result("r2", "-5"), result("r3", "12,5"))
+"""A rule is broken by the object on line 14, and the value on line 24 is no number."""
+
+
+def write_zip(path, members):
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return path
+
+
+def finding(**fields):
+    usual = {"rule": "rule", "severity": "error", "message": "wrong", "file": "a.xml", "line": 1}
+    return Finding(**usual | fields)

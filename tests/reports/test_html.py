@@ -1,0 +1,167 @@
+import os
+import shutil
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from cimbind.reports.excerpts import Excerpt
+from cimbind.reports.html import render_html
+from cimbind.reports.rows import Row
+from cimbind.runtime.report import Report, Unchecked
+from tests.reports.samples import FAULTY, RANGE, VALID, document, finding, result, write_zip
+
+QUIET = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+MARKUP = "</script><!--<script><img src=x onerror=alert(1)>&amp;$&{{7*7}}\"'é"
+
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    names = ("chromium", "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, names)), None)
+    if path is None:
+        reason = "needs chromium or google-chrome on PATH"
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    """Open a report. Any error, dialog or request for something else fails the test."""
+    trouble, pages = [], []
+    file = tmp_path / "report.html"
+
+    def open_page(html, **options):
+        file.write_text(html, "ascii")
+        page = browser.new_page(**options)
+        pages.append(page)
+        for event in ("pageerror", "console", "dialog"):
+            page.on(event, lambda happening: trouble.append(str(happening)))
+        page.on("request", lambda r: r.url == file.as_uri() or trouble.append(r.url))
+        page.goto(file.as_uri())
+        return page
+
+    yield open_page
+    for page in pages:
+        page.close()
+    assert trouble == []
+
+
+@pytest.fixture
+def validated(cli, show):
+    return lambda *paths, **options: show(
+        cli("validate", *paths, "--format", "html").out, **options
+    )
+
+
+def test_summary_rules_and_lines(validated):
+    write_zip("day.zip", {"good.xml": VALID, "bad.xml": FAULTY})
+    page = validated("day.zip")
+    assert page.inner_text("h1") == "Does not conform"
+    assert page.inner_text("#tally") == "2 errors in 1 of 2 files; 1 rule not checked in full."
+    assert page.locator("#files tr").nth(1).inner_text().split() == ["day.zip/bad.xml", *"200"]
+    assert page.locator(".rule .heading code").all_inner_texts() == [RANGE, "datatype"]
+    rule = page.locator(".rule").first
+    assert rule.locator(".requirement").inner_text() == "valueA must not be negative."
+    assert rule.locator(".place").inner_text() == "day.zip/bad.xml:14"
+    assert rule.locator(".line").all_inner_texts() == result("r2", "-5").splitlines()
+    numbers = rule.locator(".marked").evaluate_all("all => all.map(line => line.dataset.number)")
+    assert numbers == ["14", "18"]
+    assert "reference" in page.inner_text("#unchecked")
+
+
+def test_a_clean_file(validated):
+    Path("a.xml").write_text(VALID)
+    page = validated("a.xml")
+    assert page.title() == "Conforms: a.xml"
+    assert page.locator(".rule, #filter").count() == 0
+
+
+def test_filters(validated):
+    Path("a.xml").write_text(FAULTY)
+    Path("b.xml").write_text(document(result("r9", "-1", "<nc:colour>red</nc:colour>")))
+    page = validated("a.xml", "b.xml")
+    places = page.locator(".place")
+    for words, expected in [
+        ("NEGATIVE r2", ["a.xml:14"]),
+        ("datatype", ["a.xml:24"]),
+        ("#_r9", ["b.xml:8", "b.xml:13"]),
+        ("nowhere", []),
+        ("", ["a.xml:14", "b.xml:8", "a.xml:24", "b.xml:13"]),
+    ]:
+        page.fill("#words", words)
+        expect(places).to_have_text(expected)
+    page.select_option("#file", label="b.xml")
+    page.uncheck("[name=error]")
+    expect(places).to_have_text(["b.xml:13"])
+    assert page.inner_text("#status") == "1 of 4 findings"
+
+
+def test_many_rules_start_as_a_list_and_open_on_a_click(show):
+    findings = [finding(rule=f"rule {n}", line=n) for n in range(1, 9)]
+    page = show("".join(render_html(Report(findings=findings), [])))
+    assert page.locator(".finding").count() == 0
+    page.click("text=rule 7")
+    expect(page.locator(".place")).to_have_text(["a.xml:7"])
+
+
+def test_text_from_a_file_stays_text(validated):
+    line = f"<nc:PowerFlowResult.valueA><![CDATA[{MARKUP}]]></nc:PowerFlowResult.valueA>"
+    id = escape(MARKUP, {'"': "&quot;"})
+    write_zip("day.zip", {f"{MARKUP}.xml": document(result(id, f"<![CDATA[{MARKUP}]]>"))})
+    page = validated("day.zip")
+    assert page.inner_text(".marked").strip() == line
+    assert page.inner_text(".about code") == MARKUP
+    assert page.inner_text("#files td") == f"day.zip/{MARKUP}.xml"
+    assert (page.locator("img").count(), page.locator("script").count()) == (0, 2)
+
+
+def test_every_field_stays_text(show):
+    fields = ("rule", "message", "file", "object", "object_name", "class_name", "requirement")
+    odd = finding(**dict.fromkeys(fields, MARKUP + "\u202e\udcff"))
+    report = Report(findings=[odd], unchecked=[Unchecked(rule=MARKUP, reason=MARKUP)])
+    page = show("".join(render_html(report, [(odd, Excerpt([Row(1, MARKUP)], [0], [0]))])))
+    for selector in (".heading code", ".requirement", ".message", ".name", ".about code"):
+        assert page.inner_text(selector) == MARKUP + r"\u202e\udcff"
+    assert page.locator("#unchecked td, .marked").all_inner_texts() == [MARKUP] * 3
+    assert page.locator("img").count() == 0
+
+
+def test_the_summary_needs_no_script(validated):
+    Path("a.xml").write_text(FAULTY)
+    page = validated("a.xml", java_script_enabled=False)
+    assert page.locator(".rule .count").all_inner_texts() == ["1", "1"]
+    assert page.locator("#filter").is_hidden()
+
+
+def test_a_narrow_screen_does_not_scroll_sideways(validated):
+    Path("a.xml").write_text(document(result("r" * 400, "x" * 5000)))
+    page = validated("a.xml", viewport={"width": 380, "height": 700})
+    assert page.evaluate("() => document.documentElement.scrollWidth") == 380
+
+
+def test_100_000_findings_are_all_within_reach_and_few_are_drawn(show):
+    findings = [finding(rule=f"rule {n % 4}", line=n + 1, object=f"o{n}x") for n in range(100_000)]
+    around = Row(1, "<around/>")
+    excerpts = ((f, Excerpt([around, Row(f.line, f"<{f.object}>")], [0, 1], [1])) for f in findings)
+    html = "".join(render_html(Report(findings=findings), excerpts))
+    assert len(html) < 6_000_000
+    page = show(html)
+    assert page.inner_text("#status") == "100,000 findings"
+    assert page.locator("*").count() < 500
+    page.click("text=Show more like this (24,998 left)")
+    assert page.locator(".rule").first.locator(".finding").count() == 52
+    page.fill("#words", "o99999x")
+    expect(page.locator(".line")).to_have_text(["<o99999x>"])
+    assert page.inner_text("#status") == "1 of 100,000 findings"
