@@ -7,7 +7,7 @@ from tests.changes.versions import attribute, version, write_profiles
 PATCH = (
     "remove: [Tree.height, Unused.a, Unused.b, Unused.c, Unused.d, Unused.e, Unused.f]\n"
     + attribute("note: {type: String, mult: 0..1}, crop: {mult: 0..*}")
-    + 'rules: {"a|b": {description: "<b>*x*</b> \\e[2J", class: Tree, required: age}}'
+    + 'rules: {"a|b": {description: "<b>*x*</b> \\u202e", class: Tree, required: age}}'
 )
 
 
@@ -30,7 +30,7 @@ def test_text(diff):
         "  - Unused: removed, 6 literals: a, b, c, d, e, f [breaks code]",
         "",
         "Rules",
-        "  + a|b: added, (error) <b>*x*</b> \\x1b[2J [breaks data]",
+        "  + a|b: added, (error) <b>*x*</b> \\u202e [breaks data]",
         "",
         "ORCH@1.0 to ORCH@1.1: 10 changes, 2 breaking data and 8 code.",
     ]
@@ -40,7 +40,7 @@ def test_markdown_keeps_text_as_text(diff):
     lines = diff("--format", "markdown").out.splitlines()
     assert lines[0] == "# ORCH@1.0 to ORCH@1.1"
     assert "| `Tree.height` | removed, Float 0..1 | **data and code** |" in lines
-    assert lines[-1] == r"| a\|b | added, (error) \<b\>\*x\*\</b\> \\x1b\[2J | **data** |"
+    assert lines[-1] == r"| a\|b | added, (error) \<b\>\*x\*\</b\> \\u202e | **data** |"
 
 
 def test_json(diff):
