@@ -39,7 +39,7 @@ def install(out: Path, folder: Path, files: dict[str, str]) -> Drift:
                 _change_in_place(target, changes)
     except OSError as error:
         # copytree gathers its errors in a list of (source, destination, reason).
-        reason = error.args[0][0][2] if isinstance(error, shutil.Error) else error.strerror
+        reason = error.args[0][0][2] if isinstance(error, shutil.Error) else error.strerror or error
         raise UserError(f"{shown(folder)} cannot be written, and is unchanged: {reason}") from None
     return drift
 
