@@ -11,6 +11,9 @@ from .resource import Resource
 from .schema import Profile
 
 if TYPE_CHECKING:
+    from os import PathLike
+
+    from .results import Comparison
     from .report import Report
     from .writing.targets import Writable
 
@@ -126,6 +129,46 @@ class Dataset:
         from .graph import to_graph
 
         return to_graph([self])
+
+    def to_arrow(self, cls: type[Resource], /) -> Any:
+        """Build a `pyarrow.Table` of the objects of a class and its subclasses.
+
+        One `TableWarning` says what the table does not hold.
+        """
+        from .tables.export import to_arrow
+
+        return to_arrow(self, cls)
+
+    def write_tables(
+        self, target: str | PathLike[str], /, *, more: Iterable[Resource] = ()
+    ) -> Report:
+        """Write a table for each class: a workbook (.xlsx) or a folder (.csv, .parquet).
+
+        The objects in `more` are not kept, so that a stream of any size can be written. The
+        report says what the tables of the classes do not hold.
+        """
+        from .tables.export import write_tables
+
+        return write_tables(self, target, more)
+
+    def compare(self, new: Dataset, /, *, exact: bool = False) -> Comparison:
+        """Find the objects that another dataset adds, removes and changes.
+
+        Order and spelling make no difference. Floats are equal when their first seven
+        significant digits are, unless `exact`.
+        """
+        from .differences.comparing import compare
+
+        return compare(self, new, exact)
+
+    def apply(self, difference: Dataset, /, *, reverse: bool = False) -> Dataset:
+        """Build the dataset that a difference model leads to, or with `reverse` came from.
+
+        This dataset is left as it is. An `ApplyError` lists what does not fit.
+        """
+        from .differences.applying import apply
+
+        return apply(self, difference, reverse)
 
     def _check_object(self, obj: Resource) -> None:
         if not isinstance(obj, Resource):

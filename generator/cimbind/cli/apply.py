@@ -1,0 +1,39 @@
+"""`cimbind apply`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cimbind.cli.bindings import limits_of, printable, using
+from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
+from cimbind.cli.outputs import check_ending
+from cimbind.cli.progress import progress
+from cimbind.problems import UserError
+
+
+def apply(
+    base: Annotated[Path, typer.Argument(metavar="BASE")],
+    difference: Annotated[Path, typer.Argument(metavar="DIFF", help="A dm:DifferenceModel.")],
+    target: Annotated[Path, typer.Argument(metavar="OUT")],
+    reverse: Annotated[
+        bool, typer.Option("--reverse", help="Undo the difference: BASE is its result.")
+    ] = False,
+    profile: Profile = None,
+    limit: LimitSettings = None,
+    bindings: Bindings = DEFAULT_BINDINGS,
+) -> None:
+    """Apply a difference model to a file. If it does not fit, nothing is written."""
+    check_ending(target)
+    with using(bindings) as cim, progress("Applying") as show:
+        limits = limits_of(cim, limit)
+        show(f"reading {difference}")
+        model = cim.read(difference, limits=limits)
+        show(f"reading {base}")
+        dataset = cim.read(base, profile=profile, limits=limits)
+        try:
+            result = dataset.apply(model, reverse=reverse)
+        except cim.ApplyError as error:
+            raise UserError("\n".join(map(printable, str(error).split("\n")))) from None
+        show(f"writing {target}")
+        result.write(target)

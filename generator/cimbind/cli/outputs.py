@@ -1,0 +1,15 @@
+"""The names of the files that the data commands write."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from cimbind.problems import UserError
+
+XML_ENDINGS = (".xml", ".zip", ".gz")
+
+
+def check_ending(path: Path, endings: Sequence[str] = XML_ENDINGS) -> str:
+    ending = path.suffix.lower()
+    if ending not in endings:
+        raise UserError(f"{path}: the name must end in one of {', '.join(endings)}")
+    return ending

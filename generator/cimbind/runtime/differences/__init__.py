@@ -1,0 +1,1 @@
+"""Comparing datasets, and the difference models of IEC 61970-552."""

@@ -1,0 +1,1 @@
+"""Objects as tables: Arrow, Parquet, CSV and Excel."""
