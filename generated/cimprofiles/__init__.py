@@ -16,10 +16,14 @@ from ._runtime.limits import Limits
 from ._runtime.reader import Reader as _Reader, Stream
 from ._runtime.report import Finding, Report, Unchecked
 from ._runtime.resource import Enumeration, Resource, Untyped
+from ._runtime.results import ApplyError, Change, Comparison, TableWarning, ValueChange
 
 __all__ = [
+    "ApplyError",
     "Bundle",
+    "Change",
     "CimError",
+    "Comparison",
     "Dataset",
     "Duration",
     "Enumeration",
@@ -33,8 +37,10 @@ __all__ = [
     "Report",
     "Resource",
     "Stream",
+    "TableWarning",
     "Unchecked",
     "Untyped",
+    "ValueChange",
     "WriteError",
     "extras",
     "profiles",

@@ -12,7 +12,10 @@ from .resource import Resource
 from .schema import Profile
 
 if TYPE_CHECKING:
+    from os import PathLike
+
     from .report import Report
+    from .results import Comparison
     from .writing.targets import Writable
 
 T = TypeVar("T", bound=Resource)
@@ -127,6 +130,56 @@ class Dataset:
         from .graph import to_graph
 
         return to_graph([self])
+
+    def to_arrow(self, cls: type[Resource], /) -> Any:
+        """Build a `pyarrow.Table` of the objects of a class and its subclasses.
+
+        One `TableWarning` says what the table does not hold.
+        """
+        from .tables.export import to_arrow
+
+        return to_arrow(self, cls)
+
+    def write_tables(
+        self, target: str | PathLike[str], /, *, more: Iterable[Resource] = ()
+    ) -> Report:
+        """Write a table for each class: a workbook (.xlsx) or a folder (.csv, .parquet).
+
+        The objects in `more` are not kept, so that a stream of any size can be written. The
+        report says what the tables of the classes do not hold.
+        """
+        from .tables.export import write_tables
+
+        return write_tables(self, target, more)
+
+    def compare(self, new: Dataset, /, *, exact: bool = False) -> Comparison:
+        """Find the objects that another dataset adds, removes and changes.
+
+        Order and spelling make no difference. Floats are equal when their first seven
+        significant digits are, unless `exact`.
+        """
+        from .differences.comparing import compare
+
+        return compare(self, new, exact)
+
+    def apply(self, difference: Dataset, /, *, reverse: bool = False) -> Dataset:
+        """Build the dataset that a difference model leads to, or with `reverse` came from.
+
+        This dataset is left as it is. An `ApplyError` lists what does not fit.
+        """
+        from .differences.applying import apply
+
+        return apply(self, difference, reverse)
+
+    def to_version(self, selector: str, /) -> tuple[Dataset, Report]:
+        """Build this dataset in another version of its profile, such as `KEYWORD@2.5`.
+
+        Nothing is dropped or made up. The report warns of what has no place in that version,
+        and has an error for each of its demands that is not met.
+        """
+        from .versions.moving import to_version
+
+        return to_version(self, selector)
 
     def _check_object(self, obj: Resource) -> None:
         if not isinstance(obj, Resource):

@@ -5,11 +5,12 @@ from typing import Annotated
 
 import typer
 
-from cimbind.cli.bindings import limits_of, printable, using
+from cimbind.cli.bindings import limits_of, using
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.outputs import check_ending
 from cimbind.cli.progress import progress
 from cimbind.problems import UserError
+from cimbind.terminal import printable
 
 
 def apply(

@@ -10,10 +10,11 @@ from typing import Annotated, Any
 
 import typer
 
-from cimbind.cli.bindings import limits_of, printable, using
+from cimbind.cli.bindings import limits_of, using
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.outputs import check_ending
 from cimbind.cli.progress import progress
+from cimbind.terminal import printable
 
 _MARKS = {"added": "+", "removed": "-", "changed": "~"}
 

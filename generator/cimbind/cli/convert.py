@@ -7,13 +7,14 @@ from typing import Annotated, Any
 
 import typer
 
-from cimbind.cli.bindings import limits_of, printable, using
+from cimbind.cli.bindings import limits_of, using
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.outputs import XML_ENDINGS, check_ending
 from cimbind.cli.progress import progress
 from cimbind.problems import UserError
 from cimbind.runtime.errors import WriteError
 from cimbind.runtime.writing.targets import replacing
+from cimbind.terminal import printable
 
 _GRAPHS = {".ttl": "turtle", ".nt": "nt", ".jsonld": "json-ld"}
 _STREAMED = (".csv", ".parquet")

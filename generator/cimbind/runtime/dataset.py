@@ -13,8 +13,8 @@ from .schema import Profile
 if TYPE_CHECKING:
     from os import PathLike
 
-    from .results import Comparison
     from .report import Report
+    from .results import Comparison
     from .writing.targets import Writable
 
 T = TypeVar("T", bound=Resource)
@@ -169,6 +169,16 @@ class Dataset:
         from .differences.applying import apply
 
         return apply(self, difference, reverse)
+
+    def to_version(self, selector: str, /) -> tuple[Dataset, Report]:
+        """Build this dataset in another version of its profile, such as `KEYWORD@2.5`.
+
+        Nothing is dropped or made up. The report warns of what has no place in that version,
+        and has an error for each of its demands that is not met.
+        """
+        from .versions.moving import to_version
+
+        return to_version(self, selector)
 
     def _check_object(self, obj: Resource) -> None:
         if not isinstance(obj, Resource):

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Iterator
 
 from .. import names
-from ..results import ApplyError
 from ..dataset import Dataset
 from ..dialect import Dialect
 from ..elements import Element
@@ -16,10 +15,11 @@ from ..reading.binder import Binder
 from ..reading.load import paused_collector
 from ..rebuilding import bind, redeclared, respelled
 from ..resource import Resource
+from ..results import ApplyError
 from .comparing import Side
+from .descriptions import Describer, Description, Statement
 from .editing import Edit
 from .lineage import header_after, header_before
-from .meaning import Description, Meaning, Statement
 from .model import Model, model_of, prefixes_for
 
 Descriptions = dict[Hashable, Description]
@@ -49,7 +49,7 @@ class _Application:
         offered = [*spelled, *difference._layout.dialect.declared.items()]
         declared = prefixes_for(arriving, catalog, own.declared, offered)
         self._dialect = Dialect(catalog, base._profile, declared.items())
-        self._foreign = Meaning(catalog, None, difference._layout.base)
+        self._foreign = Describer(catalog, None, difference._layout.base)
 
     def run(self) -> Dataset:
         model, reverse = self._model, self._reverse
@@ -73,12 +73,12 @@ class _Application:
 
     def _read(self, blocks: Iterable[Element]) -> Descriptions:
         """Blocks of the difference, as the base would write and understand them."""
-        meaning = self._side.meaning
+        describer = self._side.describer
         grouped: dict[Hashable, list[Element]] = {}
         for block in blocks:
             block = respelled(self._foreign.portable(block), self._dialect)
-            grouped.setdefault(meaning.key(block), []).append(block)
-        return {key: meaning.describe(group) for key, group in grouped.items()}
+            grouped.setdefault(describer.key(block), []).append(block)
+        return {key: describer.describe(group) for key, group in grouped.items()}
 
     def _check_identity(self) -> None:
         wanted = [key_of(address) for address in self._model.superseded]
@@ -96,7 +96,7 @@ class _Application:
 
     def _edit(self, key: Hashable, removal: Description, addition: Description) -> Edit:
         groups = [self._side.parts.blocks(obj) for obj in self._side.objects.get(key, ())]
-        present = self._side.meaning.describe(block for group in groups for block in group)
+        present = self._side.describer.describe(block for group in groups for block in group)
         edit = Edit(groups, present, removal, addition, self._dialect.catalog)
         role = "forward statement" if self._reverse else "reverse statement"
         if not self._check(key, removal, present, role):

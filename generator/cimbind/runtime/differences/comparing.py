@@ -8,16 +8,16 @@ from functools import partial
 from operator import attrgetter
 
 from .. import names
-from ..results import Change, Comparison, ValueChange
 from ..dataset import Dataset
 from ..elements import Element, identifier
 from ..origin import Form, Verbatim
 from ..reading.load import paused_collector
 from ..rebuilding import Parts, flat, refuse_difference
 from ..resource import Resource
+from ..results import Change, Comparison, ValueChange
 from ..schema import Profile
 from ..writing.blocks import blocks_of
-from .meaning import Description, Meaning, Statement
+from .descriptions import Describer, Description, Statement
 from .model import Draft, to_dataset
 
 _CLASS = "rdf:type"
@@ -29,18 +29,18 @@ class Side:
     def __init__(self, dataset: Dataset, profile: Profile | None) -> None:
         refuse_difference(dataset)
         self.layout = dataset._layout
-        self.meaning = Meaning(self.layout.dialect.catalog, profile, self.layout.base)
+        self.describer = Describer(self.layout.dialect.catalog, profile, self.layout.base)
         self.parts = Parts(dataset)
         self.objects: dict[Hashable, list[Resource]] = {}
         for obj in self.parts.wholes:
             key: Hashable = obj.id
             if isinstance(obj._origin, Verbatim) and not identifier(obj._origin.blocks[0]):
-                key = self.meaning.key(self.parts.blocks(obj)[0])
+                key = self.describer.key(self.parts.blocks(obj)[0])
             self.objects.setdefault(key, []).append(obj)
 
     def describe(self, key: Hashable) -> Description:
         objects = self.objects.get(key, ())
-        return self.meaning.describe(block for obj in objects for block in self.parts.blocks(obj))
+        return self.describer.describe(block for obj in objects for block in self.parts.blocks(obj))
 
 
 def compare(old: Dataset, new: Dataset, exact: bool) -> Comparison:
@@ -61,11 +61,11 @@ def compare(old: Dataset, new: Dataset, exact: bool) -> Comparison:
             if is_same_class and not gone and not come:
                 continue
             is_whole = not (is_same_class and before and after)
-            draft.reverse += map(left.meaning.portable, _blocks(before, gone, is_whole))
-            draft.forward += map(right.meaning.portable, _blocks(after, come, is_whole))
+            draft.reverse += map(left.describer.portable, _blocks(before, gone, is_whole))
+            draft.forward += map(right.describer.portable, _blocks(after, come, is_whole))
             values = _values(gone, come)
             if before and after:
-                values = _classes(left.meaning, before, after) + values
+                values = _classes(left.describer, before, after) + values
             known = after or before
             changes.append(
                 Change(
@@ -120,12 +120,12 @@ def _values(gone: list[Statement], come: list[Statement]) -> list[ValueChange]:
     return list(found.values())
 
 
-def _classes(meaning: Meaning, before: Description, after: Description) -> list[ValueChange]:
+def _classes(describer: Describer, before: Description, after: Description) -> list[ValueChange]:
     old = [
-        meaning.label(name) for term, name in before.classes.items() if term not in after.classes
+        describer.label(name) for term, name in before.classes.items() if term not in after.classes
     ]
     new = [
-        meaning.label(name) for term, name in after.classes.items() if term not in before.classes
+        describer.label(name) for term, name in after.classes.items() if term not in before.classes
     ]
     return [ValueChange(_CLASS, old, new)] if old or new else []
 
@@ -141,13 +141,13 @@ def _header_changes(old: Dataset, new: Dataset) -> list[ValueChange]:
     descriptions = []
     for dataset in (old, new):
         layout, header = dataset._layout, dataset.header
-        meaning = Meaning(layout.dialect.catalog, None, layout.base, info)
+        describer = Describer(layout.dialect.catalog, None, layout.base, info)
         blocks = blocks_of(header, layout.dialect) if header else []
-        descriptions.append(meaning.describe(map(flat, blocks)))
+        descriptions.append(describer.describe(map(flat, blocks)))
     before, after = descriptions
     old_id, new_id = ([dataset.header.id] if dataset.header else [] for dataset in (old, new))
     return [
         *([ValueChange("id", old_id, new_id)] if old_id != new_id else []),
-        *_classes(meaning, before, after),
+        *_classes(describer, before, after),
         *_values(_only_in(before, after, True), _only_in(after, before, True)),
     ]

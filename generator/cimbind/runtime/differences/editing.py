@@ -7,7 +7,7 @@ from dataclasses import replace
 from .. import names
 from ..catalog import Catalog
 from ..elements import Element, type_names
-from .meaning import Description, Statement, is_class_statement
+from .descriptions import Description, Statement, is_class_statement
 
 
 class Edit:

@@ -20,7 +20,7 @@ from ..origin import address_of
 from ..reading.binder import Binder
 from ..rebuilding import flat, is_difference, redeclared, respelled, walk, with_prefixes
 from ..writing.blocks import blocks_of
-from .meaning import is_class_statement
+from .descriptions import is_class_statement
 
 _DM = "http://iec.ch/TC57/61970-552/DifferenceModel/1#"
 _MODEL = names.join(_DM, "DifferenceModel")

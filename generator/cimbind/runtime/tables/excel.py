@@ -135,7 +135,7 @@ class Workbook:
             return
         for offset, piece in enumerate(pieces):
             if re.match("<r>.*</r>$", piece, re.DOTALL):
-                # XlsxWriter takes such a string for markup of its own, unless it comes in parts.
+                # XlsxWriter 3.2 takes such a string for its own markup, unless it comes in parts.
                 parts = piece[0], piece[1], piece[2:]
                 sheet.worksheet.write_rich_string(sheet.rows, place + offset, *parts)
             else:

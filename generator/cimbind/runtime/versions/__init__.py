@@ -1,0 +1,1 @@
+"""Moving a dataset to another version of its profile."""

@@ -1,0 +1,36 @@
+"""What a name of one version is called in another."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from ..catalog import version_key
+from ..schema import Profile
+
+
+class Renames:
+    """The renames of every version on the way, undone in turn when the way leads back."""
+
+    def __init__(self, start: str, target: Profile) -> None:
+        catalog = target.catalog
+        first, last = version_key(start), version_key(target.entry.version)
+        between = [
+            catalog.load(entry).renames
+            for entry in catalog.entries
+            if entry.name == target.entry.name
+            and min(first, last) < version_key(entry.version) <= max(first, last)
+        ]
+        self._steps = between if first < last else [_undone(step) for step in reversed(between)]
+
+    def __call__(self, local: str) -> str:
+        for step in self._steps:
+            owner, dot, member = local.partition(".")
+            # A class or enumeration takes its members along.
+            local = step.get(local) or step.get(owner, owner) + dot + member
+        return local
+
+
+def _undone(renames: Mapping[str, str]) -> dict[str, str]:
+    """Where several names became one, nothing says which of them to go back to."""
+    merged = list(renames.values())
+    return {new: old for old, new in renames.items() if merged.count(new) == 1}
