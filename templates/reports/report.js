@@ -16,7 +16,7 @@ const severities = [...document.querySelectorAll("#filter [type=checkbox]")];
 const cards = [...document.querySelectorAll(".rule")].map((element, index) => ({
   element,
   id: element.querySelector("code").textContent.toLowerCase(),
-  severity: element.querySelector(".badge").textContent,
+  badge: element.querySelector(".badge").textContent,
   list: element.querySelector(".findings"),
   groups: rules[index],
   matches: [],
@@ -61,10 +61,10 @@ function addLines(parent, finding) {
 }
 
 function addFinding(parent, finding, card) {
-  const severity = severities[finding[SEVERITY]].name;
+  const { name: severity, value: noun } = severities[finding[SEVERITY]];
   const element = add(parent, "article", `finding ${severity}`);
   const message = add(element, "p", "");
-  if (severity !== card.severity) add(message, "span", "badge", severity);
+  if (noun !== card.badge) add(message, "span", "badge", noun);
   add(message, "span", "message", texts[finding[MESSAGE]]);
   const about = add(element, "p", "about");
   add(about, "span", "place", texts[finding[FILE]] + (finding[LINE] ? `:${finding[LINE]}` : ""));

@@ -106,6 +106,7 @@ def test_filters(validated):
     page.uncheck("[name=error]")
     expect(places).to_have_text(["b.xml:13"])
     assert page.inner_text("#status") == "1 of 4 findings"
+    assert page.locator(".badge:visible").all_inner_texts() == ["note"]
 
 
 def test_many_rules_start_as_a_list_and_open_on_a_click(show):

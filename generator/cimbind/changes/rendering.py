@@ -108,7 +108,7 @@ def _detail(change: Change) -> str:
     if change.aspect in _SIGNS:
         return ", ".join(filter(None, (change.aspect, old or new)))
     if change.aspect == "description":
-        return "reworded" if old and new else "added" if new else "removed"
+        return "description " + ("reworded" if old and new else "added" if new else "removed")
     if change.aspect == "name":
         return f"renamed from {old}" + ("" if new == change.name else f" to {new}")
     if change.aspect == "check":

@@ -24,7 +24,7 @@ from cimbind.reports.wording import (
     tally,
     verdict,
 )
-from cimbind.runtime.report import Finding, Report
+from cimbind.runtime.report import Finding, Report, Severity
 from cimbind.terminal import printable
 
 _FOLDER = resources.TEMPLATES / "reports"
@@ -51,6 +51,7 @@ class PageView:
     tally: str
     title: str
     severities: list[tuple[str, str, int]]
+    nouns: dict[Severity, str]
     files: dict[str, list[int]]
     """How many findings of each severity each file has."""
     rules: list[RuleView]
@@ -99,6 +100,7 @@ def _page_view(report: Report) -> PageView:
         tally=tally(report),
         title=os.path.basename(files[0]) if len(files) == 1 else f"{len(files):,} files",
         severities=[(key, f"{noun.title()}s", totals[key]) for key, noun in SEVERITIES.items()],
+        nouns=SEVERITIES,
         files=dict(sorted(rows.items(), key=lambda row: row[1], reverse=True)),
         rules=rules,
         unchecked={rule: [entry.reason for entry in found] for rule, found in unchecked.items()},
