@@ -2,12 +2,21 @@
 
 import os
 import sys
-from importlib import import_module
-from importlib.util import find_spec
 
 import typer
 
 from cimbind import __version__
+from cimbind.cli import (
+    apply,
+    compare,
+    convert,
+    diff,
+    example,
+    generate,
+    importing,
+    listing,
+    validate,
+)
 from cimbind.problems import UserError
 
 app = typer.Typer(
@@ -18,19 +27,15 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _name, _module, _function in (
-    ("generate", "generate", "generate"),
-    ("list", "listing", "list_profiles"),
-    ("import", "importing", "import_rdfs"),
-    ("diff", "diff", "diff"),
-    ("example", "example", "example"),
-    ("validate", "validate", "validate"),
-    ("convert", "convert", "convert"),
-    ("compare", "compare", "compare"),
-    ("apply", "apply", "apply"),
-):
-    if find_spec(f"{__name__}.{_module}"):
-        app.command(_name)(getattr(import_module(f"{__name__}.{_module}"), _function))
+app.command("generate")(generate.generate)
+app.command("list")(listing.list_profiles)
+app.command("import")(importing.import_rdfs)
+app.command("diff")(diff.diff)
+app.command("example")(example.example)
+app.command("validate")(validate.validate)
+app.command("convert")(convert.convert)
+app.command("compare")(compare.compare)
+app.command("apply")(apply.apply)
 
 
 def _print_version(is_asked: bool) -> None:

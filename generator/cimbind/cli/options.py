@@ -25,6 +25,6 @@ LimitSettings = Annotated[
     typer.Option(
         "--limit",
         metavar="NAME=N",
-        help="Change a limit on input: depth, value_size, archive_depth or expansion. Repeatable.",
+        help="Change a limit on input, as in depth=500. A refusal names its limit. Repeatable.",
     ),
 ]
