@@ -1,0 +1,83 @@
+"""Lists what is public, one line each. `python -m tests.promises.surface NAME` prints a list."""
+
+import dataclasses
+import enum
+import importlib
+import inspect
+import re
+import sys
+import typing
+
+import typer.main
+
+import cimprofiles as cim
+from cimbind.cli import app
+
+MADE_BY_THE_PACKAGE = ("ApplyError", "Comparison", "Dataset", "Links", "Stream", "Untyped")
+PROTOCOLS = ("__iter__", "__next__", "__len__", "__bool__", "__enter__", "__exit__")
+
+
+def signature(function):
+    """Names, kinds and defaults. How Python prints annotations differs between its versions."""
+    parameters = [
+        parameter.replace(annotation=parameter.empty)
+        for parameter in inspect.signature(function).parameters.values()
+        if parameter.name != "self"
+    ]
+    text = re.sub(r"Limits\(.*?\)", "Limits()", str(inspect.Signature(parameters)))
+    return re.sub(r"<class '[\w.]*\.(\w+)'>", r"\1", text)
+
+
+def members(name, cls):
+    bases = [base.__name__ for base in cls.__bases__ if base.__name__ not in ("object", "Generic")]
+    yield f"class {name}({', '.join(bases)})"
+    if name not in MADE_BY_THE_PACKAGE and inspect.isfunction(vars(cls).get("__init__")):
+        yield name + signature(cls.__init__)
+    for member in dict.fromkeys([*vars(cls).get("__annotations__", ()), *vars(cls)]):
+        if not member.startswith("_") or member in PROTOCOLS:
+            value = getattr(cls, member, None)
+            yield f"{name}.{member}{signature(value) if inspect.isfunction(value) else ''}"
+
+
+def package():
+    for name in cim.__all__:
+        value = getattr(cim, name)
+        yield from members(name, value) if inspect.isclass(value) else [name + signature(value)]
+
+
+def profiles():
+    for selector, path in cim.profiles().items():
+        module = importlib.import_module(path)
+        yield f"{selector} {path}"
+        for name in module.__all__:
+            value = getattr(module, name)
+            if not inspect.isclass(value):
+                yield f"{selector} {name}{signature(value) if callable(value) else ''}"
+            elif issubclass(value, enum.Enum):
+                yield f"{selector} {name}: {' '.join(sorted(value.__members__))}"
+            else:
+                own = [f for f in dataclasses.fields(value) if f.name in value.__annotations__]
+                listed = "".join(sorted(f"; {field.name}: {field.type}" for field in own))
+                yield f"{selector} {name}({value.__base__.__name__}){listed}"
+
+
+def commands():
+    top = typer.main.get_command(app)
+    for name, command in {"cimbind": top, **top.commands}.items():
+        yield name
+        arguments = [p for p in command.params if p.param_type_name == "argument"]
+        for place, argument in enumerate(arguments, 1):
+            yield f"{name} argument {place}{' ...' if argument.nargs < 0 else ''}"
+        for option in (p for p in command.params if p not in arguments):
+            value = "" if option.is_flag else " VALUE..." if option.multiple else " VALUE"
+            yield f"{name} {' '.join(option.opts)}{value}{' (required)' * option.required}"
+            kind = typing.get_type_hints(inspect.unwrap(command.callback))[option.name]
+            for choice in kind if isinstance(kind, enum.EnumType) else ():
+                default = " (default)" * (choice == option.default)
+                yield f"{name} {option.opts[0]} {choice}{default}"
+
+
+LISTS = {"package": package, "profiles": profiles, "commands": commands}
+
+if __name__ == "__main__":
+    print(*sorted(LISTS[sys.argv[1]]()), sep="\n")
