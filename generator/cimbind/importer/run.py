@@ -28,6 +28,7 @@ _ENDINGS = (".rdf", ".rdfs", ".xml")
 @dataclass(frozen=True)
 class Imported:
     selector: str
+    source: Path
     path: Path
     outcome: Literal["written", "updated", "unchanged"]
     warnings: list[str]
@@ -162,9 +163,11 @@ def _import(draft: _Draft, library: Library, out: Path, headers: list[str]) -> I
     text = earlier.text.holding(earlier.as_typed(short_form(document), document))
     warnings = vocabulary.warnings + [f"{shown(path)}: {s}" for s in earlier.overruled(document)]
     if text == old_text:
-        return Imported(draft.selector, path, "unchanged", warnings)
+        return Imported(draft.selector, vocabulary.path, path, "unchanged", warnings)
     _write(path, text)
-    return Imported(draft.selector, path, "updated" if existing else "written", warnings)
+    return Imported(
+        draft.selector, vocabulary.path, path, "updated" if existing else "written", warnings
+    )
 
 
 def _again(

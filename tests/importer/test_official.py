@@ -1,0 +1,98 @@
+"""ENTSO-E's own files, each folder imported and generated once."""
+
+import functools
+import importlib
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from cimbind.importer.run import import_files
+from cimbind.model.build import load_model
+from tests.importer.models import types_of
+from tests.importer.rdfs import statements
+
+DCAT, TERMS = "http://www.w3.org/ns/dcat#", "http://purl.org/dc/terms/"
+# Inverse roles that the official files get wrong: (what they say, what we say).
+CORRECTED = {
+    "DM@3.0": (
+        {(f"{TERMS}isRequiredBy", "inverseRoleName", f"{TERMS}references")},
+        {(f"{TERMS}isRequiredBy", "inverseRoleName", f"{TERMS}requires")},
+    ),
+    "DM@2.4": (
+        {
+            (f"{DCAT}Dataset.publisher", "inverseRoleName", f"{DCAT}Dataset.Resource11"),
+            (f"{TERMS}#Resource11", "inverseRoleName", f"{TERMS}#publisher"),
+        },
+        {
+            (f"{DCAT}Dataset.publisher", "inverseRoleName", f"{TERMS}#Resource11"),
+            (f"{TERMS}#Resource11", "inverseRoleName", f"{DCAT}Dataset.publisher"),
+        },
+    ),
+}
+
+
+@pytest.fixture(scope="module")
+def release(shared, tmp_path_factory, bindings_from):
+    @functools.cache
+    def build(name):
+        out, rdfs = tmp_path_factory.mktemp("imported"), shared / "official" / name / "rdfs"
+        imported = list(import_files([rdfs], out, descriptions=name == "cgmes-2.4.15"))
+        assert {item.source for item in imported} == set(rdfs.iterdir())
+        return bindings_from(out), imported
+
+    return build
+
+
+def module_of(package, item):
+    version = item.path.stem.replace(".", "_")
+    return importlib.import_module(f"{package.__name__}.{item.path.parent.name}.v{version}")
+
+
+@pytest.mark.parametrize("name", ["cgmes-2.4.15", "cgmes-3.0", "nc-2.3", "nc-2.4.1"])
+def test_the_generated_rdfs_says_what_the_original_does(release, name):
+    package, imported = release(name)
+    for item in imported:
+        theirs, ours = statements(item.source), statements(module_of(package, item).RDFS_PATH)
+        assert len(theirs) > 50
+        assert (theirs - ours, ours - theirs) == CORRECTED.get(item.selector, (set(), set()))
+
+
+def test_a_cgmes_grid_reads_as_typed_objects_and_is_written_back(release, shared, tmp_path):
+    package, _ = release("cgmes-3.0")
+    with zipfile.ZipFile(shared / "samples/TC1.zip") as archive:
+        archive.extractall(tmp_path)
+    files = sorted(tmp_path.glob("**/CGM/*.xml"))
+    assert len(files) == 12
+    for file in files:
+        dataset = package.read(file)
+        assert [obj for obj in (dataset.header, *dataset) if obj.__cim__ is None] == []
+        dataset.write(tmp_path / "out.xml")
+        tool = [sys.executable, "-S", shared / "tools/same_content.py", file, tmp_path / "out.xml"]
+        assert subprocess.run(tool).returncode == 0
+    eq = importlib.import_module(f"{package.__name__}.core_equipment.v3_0")
+    grid = package.read(next(file for file in files if "BE_EQ" in file.name))
+    voltages = [grid.resolve(level.base_voltage) for level in grid.all(eq.VoltageLevel)]
+    assert 10.5 in [voltage.nominal_voltage for voltage in voltages if voltage]
+
+
+def test_importing_the_release_again_changes_no_bundled_profile(shared, root, tmp_path):
+    shutil.copytree(root / "profiles", tmp_path / "profiles")
+    official = shared / "official"
+    files = [official / "nc-2.4.1/rdfs", *official.glob("nc-2.3/rdfs/Security*")]
+    imported = list(import_files(files, tmp_path / "profiles", descriptions=False))
+    assert [item.outcome for item in imported] == ["unchanged"] * 19
+
+
+def test_our_own_rdfs_gives_the_same_model_again(root, tmp_path):
+    files = sorted((root / "generated/cimprofiles").glob("*/*/vocabulary.rdf"))
+    assert len(list(import_files(files, tmp_path, descriptions=True))) == len(files)
+    for before, after in zip(load_model().profiles, load_model([tmp_path]).profiles, strict=True):
+        assert (after.selector, after.module) == (before.selector, before.module)
+        assert (after.spec.iri, after.spec.description) == (
+            before.spec.iri,
+            before.spec.description,
+        )
+        assert types_of(after) == types_of(before)
