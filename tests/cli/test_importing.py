@@ -54,6 +54,13 @@ def test_a_file_in_the_way_is_left_alone(run, text):
     assert path.read_text() == text
 
 
+def test_a_bundled_version_keeps_its_rules(cli, root):
+    rdfs = root / "generated/cimprofiles/contingency/v1_0/vocabulary.rdf"
+    status, _, warnings = cli("import", rdfs, "--out", "out")
+    assert status == 0 and "CO@1.0 is bundled" in warnings
+    assert ":ordinaryContingency:" in Path("out/contingency/1.0.yaml").read_text()
+
+
 def test_an_own_rule_that_names_what_is_gone_is_kept_and_reported(run):
     run()
     path = Path("out/widgets/1.0.yaml")

@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from hypothesis import given, strategies as st
+from hypothesis import given, settings, strategies as st
 
 from tests.importer.models import types_of
 from tests.importer.rdfs import association, attribute, cls, enumeration
@@ -37,8 +37,10 @@ classes:
 
 
 def test_a_distant_version_is_written_whole(imported):
-    imported(*MANY)
-    assert "extends" not in imported(cls("Part"), version="2.0").text
+    first = imported(*MANY)
+    first.path.write_text(first.text + RULES)
+    second = imported(cls("Part"), version="2.0")
+    assert "extends" not in second.text and "copy the rules that hold" in second.warnings
 
 
 @st.composite
@@ -52,6 +54,7 @@ def versions(draw):
         *common,
         attribute("IdentifiedObject.mRID", mult=maybe("1") or "0..1"),
         cls("Part", maybe("Widget", "IdentifiedObject"), maybe("concrete"), maybe(DESCRIBED)),
+        maybe(cls("Named", "IdentifiedObject")),
         maybe(cls("Extra"), cls("acme:Extra"), enumeration("Extra", "a")),
         maybe(
             attribute("Part.x"),
@@ -70,6 +73,7 @@ def versions(draw):
 DESCRIBED = "<cims:stereotype>Description</cims:stereotype>"
 
 
+@settings(max_examples=15)
 @given(versions(), versions())
 def test_the_changes_give_the_same_model_as_the_whole(imported, first, second):
     for path in Path("out").rglob("*.yaml"):

@@ -16,7 +16,7 @@ def test_the_same_rdfs_leaves_an_edited_file_as_it_is(imported):
     result.edit("format: 1", "# Ours.\nformat: 1")
     result.edit("size: {type: String,", "size: {python: extent,   type: String,")
     result.edit("headers: [DM@3.0]", "headers: DM@2.4")
-    result.edit("iec-452, nc-codes, ", "")
+    result.edit("iec-452, ", "")
     result.edit("\nclasses:", RULES + "\nclasses:")
     edited = result.text
     assert imported(*WIDGET).warnings == ""
@@ -57,6 +57,18 @@ def test_additions_in_a_namespace_of_their_own_stay(imported):
     )
     edited = result.text
     assert imported(*WIDGET).text == edited
+
+
+def test_an_addition_to_a_common_class_leaves_it_whole(imported):
+    blocks = [cls("IdentifiedObject", stereotype=None), cls("Widget", "IdentifiedObject")]
+    for name, mult in (("mRID", "1"), ("name", "0..1"), ("description", "0..1")):
+        blocks.append(attribute(f"IdentifiedObject.{name}", mult=mult))
+    result = imported(*blocks)
+    result.edit("use: [", "use: [IdentifiedObject, ")
+    addition = "  IdentifiedObject:\n    attributes:\n      tag: {type: String, mult: 1}  # keep\n"
+    result.edit("classes:\n", "classes:\n" + addition)
+    names = [prop.name for prop in imported(*blocks).profile.properties]
+    assert names == ["mRID", "name", "description", "tag"]
 
 
 def test_descriptions_and_codes_stay_also_on_common_types(imported):

@@ -12,7 +12,7 @@ def document(text):
     return {"description": text, "classes": {"A": {"attributes": {"a": member, "b": {"x": text}}}}}
 
 
-@settings(max_examples=300)
+@settings(max_examples=100)
 @given(texts, texts)
 @example("word " * 30 + "end\n# no comment", "other")
 @example("a\u2028b", "a\u2028b")

@@ -9,8 +9,10 @@ import zipfile
 
 import pytest
 
+from cimbind import resources
 from cimbind.importer.run import import_files
 from cimbind.model.build import load_model
+from cimbind.output import render
 from tests.importer.models import types_of
 from tests.importer.rdfs import statements
 
@@ -34,14 +36,26 @@ CORRECTED = {
 }
 
 
+def bundle_only(names, root, folder, patch):
+    """Hide the other bundled profiles, so that an import cannot lean on them."""
+    for name in names:
+        shutil.copytree(root / "profiles" / name, folder / name)
+    patch.setattr(resources, "PROFILES", folder)
+
+
 @pytest.fixture(scope="module")
-def release(shared, tmp_path_factory, bindings_from):
+def release(shared, root, tmp_path_factory, bindings_from):
     @functools.cache
     def build(name):
         out, rdfs = tmp_path_factory.mktemp("imported"), shared / "official" / name / "rdfs"
-        imported = list(import_files([rdfs], out, descriptions=name == "cgmes-2.4.15"))
-        assert {item.source for item in imported} == set(rdfs.iterdir())
-        return bindings_from(out), imported
+        bundled = ["common", *(["document_header"] if name == "nc-2.4.1" else [])]
+        with pytest.MonkeyPatch.context() as patch:
+            bundle_only(bundled, root, tmp_path_factory.mktemp("bundled"), patch)
+            imported = list(import_files([rdfs], out, descriptions=name == "cgmes-2.4.15"))
+            assert {item.source for item in imported} == set(rdfs.iterdir())
+            if name in ("cgmes-3.0", "nc-2.4.1"):  # Black would take most of the time.
+                patch.setattr(render, "format_all", lambda pieces: {p: p for p in pieces})
+            return bindings_from(out), imported
 
     return build
 
@@ -60,6 +74,7 @@ def test_the_generated_rdfs_says_what_the_original_does(release, name):
         assert (theirs - ours, ours - theirs) == CORRECTED.get(item.selector, (set(), set()))
 
 
+@pytest.mark.filterwarnings("ignore:.*mRID is missing")  # As it is, in SSH and TP.
 def test_a_cgmes_grid_reads_as_typed_objects_and_is_written_back(release, shared, tmp_path):
     package, _ = release("cgmes-3.0")
     with zipfile.ZipFile(shared / "samples/TC1.zip") as archive:
@@ -86,10 +101,13 @@ def test_importing_the_release_again_changes_no_bundled_profile(shared, root, tm
     assert [item.outcome for item in imported] == ["unchanged"] * 19
 
 
-def test_our_own_rdfs_gives_the_same_model_again(root, tmp_path):
+def test_our_own_rdfs_gives_the_same_model_again(root, tmp_path, monkeypatch):
+    original = load_model().profiles
+    bundle_only(["common"], root, tmp_path / "bundled", monkeypatch)
+    out = tmp_path / "out"
     files = sorted((root / "generated/cimprofiles").glob("*/*/vocabulary.rdf"))
-    assert len(list(import_files(files, tmp_path, descriptions=True))) == len(files)
-    for before, after in zip(load_model().profiles, load_model([tmp_path]).profiles, strict=True):
+    assert len(list(import_files(files, out, descriptions=True))) == len(files)
+    for before, after in zip(original, load_model([out]).profiles, strict=True):
         assert (after.selector, after.module) == (before.selector, before.module)
         assert (after.spec.iri, after.spec.description) == (
             before.spec.iri,

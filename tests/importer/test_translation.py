@@ -31,7 +31,7 @@ namespaces:
 headers: [DM@3.0]
 former_headers: [DH@2.3]
 
-use: [String, iec-452, nc-codes, R:NC:ALL:NA:serialization]
+use: [String, iec-452, R:NC:ALL:wasAttributedTo:usage, R:NC:ALL:NA:serialization]
 
 classes:
   Widget:

@@ -12,7 +12,7 @@ from cimbind.problems import Place
 from cimbind.runtime.catalog import version_key
 from cimbind.source.format import TYPE_SECTIONS
 from cimbind.source.library import Library, ProfileFile
-from cimbind.source.merging import Merger, find_key
+from cimbind.source.merging import Merger, find_key, local
 from cimbind.source.tree import Map
 
 
@@ -20,6 +20,7 @@ class Fitting:
     def __init__(self, library: Library, path: Path) -> None:
         self._library = library
         self._path = path
+        self._merger = Merger(library.common_tree, library.problems)
 
     def _file(self, document: Plain) -> ProfileFile:
         tree = as_tree(short_form(document), Place(self._path, 1))
@@ -27,21 +28,25 @@ class Fitting:
 
     def merged(self, file: ProfileFile) -> Plain:
         """A file with what it extends and uses, but not the types that it only refers to."""
-        merger = Merger(self._library.common_tree, self._library.problems)
         tree: Map | None = None
         for ancestor in reversed(self._library.ancestry(file)):
-            tree = merger.merge(ancestor.tree, tree)
+            tree = self._merger.merge(ancestor.tree, tree)
         return long_form(tree or {})
 
     def extending(self, document: Plain, base: ProfileFile) -> Plain:
         whole = self.merged(self._file({k: v for k, v in document.items() if k != "extends"}))
         inherited = self.merged(base)
         delta = as_delta(document, whole, inherited, self._library.common)
+        # What it now defines in a way of its own must not be laid over the one in common/.
+        entries = {key: e for section in TYPE_SECTIONS for key, e in delta[section].items()}
+        own = {local(k) for k, e in entries.items() if k not in delta["use"] and "only" not in e}
+        referred = self._merger.referred_only(as_tree(inherited, base.tree.place))
+        delta["remove"] += [key for key in referred if local(key) in own]
         rules = (inherited.get("rules") or {}).keys()
         delta["use"] = [n for n in delta["use"] if not rules >= set(self.expand(n))]
         return {"extends": base.selector} | delta
 
-    def shortest(self, document: Plain) -> Plain:
+    def shortest(self, document: Plain, notes: list[str]) -> Plain:
         """The changes to the version before, if they take under half the room of the whole."""
         earlier = [
             file
@@ -52,7 +57,14 @@ class Fitting:
         if not earlier or self._library.document(earlier[-1]) is None:
             return document
         delta = self.extending(document, earlier[-1])
-        return delta if 2 * _size(delta) < _size(document) else document
+        if 2 * _size(delta) < _size(document):
+            return delta
+        rules = (self.merged(earlier[-1]).get("rules") or {}).keys()
+        if rules - self._library.common.rules.keys():
+            notes.append(
+                f"too unlike {earlier[-1].selector} to extend it; copy the rules that hold"
+            )
+        return document
 
     def expand(self, name: str, seen: tuple[str, ...] = ()) -> Iterator[str]:
         """The members of a group; anything else stands for itself."""
@@ -67,8 +79,9 @@ class Fitting:
         sections = [self._library.common_tree.section(section) for section in TYPE_SECTIONS]
         return [key for n in self.expand(name) for s in sections if (key := find_key(s, n))]
 
-    def grouped(self, used: list[str], shared: set[str]) -> list[str]:
+    def grouped(self, used: list[str], matches: list[tuple[str, ...]]) -> list[str]:
         """Name a group in place of its types, where the profile has them all."""
+        shared = {key for section, key in matches if section != "enumerations"}
         for group in self._library.common.groups:
             types = self.types_in(group)
             is_whole = len(types) == len(list(self.expand(group))) and shared.issuperset(types)
@@ -76,8 +89,8 @@ class Fitting:
                 used = [group, *(name for name in used if name not in types)]
         return used
 
-    def drop_unresolved_rules(self, document: Plain) -> list[str]:
-        """Leave out the shared and inherited rules that name what it lacks; list the latter."""
+    def drop_unresolved_rules(self, document: Plain, notes: list[str]) -> None:
+        """Leave out the shared and inherited rules that name what it lacks."""
         failing = unresolved_rules(self._library, self._file(document))
         failing = [rule for rule in failing if rule not in (document.get("rules") or {})]
         used: list[str] = []
@@ -90,7 +103,7 @@ class Fitting:
         inherited = (self.merged(base).get("rules") or {}) if base else {}
         removed = [rule for rule in failing if rule in inherited]
         document["remove"] = [*document.get("remove", ()), *removed]
-        return removed
+        notes += [f"removed the inherited rule {r}, which names what is gone" for r in removed]
 
 
 def _size(document: Plain) -> int:

@@ -40,7 +40,7 @@ class Earlier:
             if key not in _WORKED_OUT and not (key in _FROM_RDFS and key in document):
                 document[key] = value
 
-    def restore_additions(self, document: Plain, prefixes: set[str]) -> None:
+    def restore_additions(self, document: Plain, prefixes: set[str], shared: list[Path]) -> None:
         """Put back what is marked to be kept, and what is in a namespace that the RDFS lacks."""
         own = (self.document.get("namespaces") or {}).keys() - prefixes
         paths = [path for path in self.paths if path[-1].rpartition(":")[0] in own]
@@ -48,17 +48,20 @@ class Earlier:
             (key, p) for key in ("namespaces", "tags") for p in own if at(self._tree, (key, p))
         ]
         for path in (*sorted(paths), *self.text.marked(KEEP)):
+            if path[2:] and path[:2] in shared and at(document, path[:2]) is None:
+                document["use"].append(path[1])  # Or the addition would be all there is of it.
             node = document
             for key in path[:-1]:
                 node = node.setdefault(key, {})
             node[path[-1]] = at(self.document, path)
 
-    def overruled(self, document: Plain) -> Iterator[str]:
+    def overruled(self, document: Plain, whole: Plain) -> Iterator[str]:
         """What the file said that the new document does not."""
         for path, old in definitions(self.document):
             new = at(document, path)
             name = ".".join([*map(local, path[1:4:2]), *path[4:]])
-            if new is None and at(document, path[: 2 if path[2:] else 1]) is not None:
+            is_gone = new is None and at(whole, path) is None
+            if is_gone and at(whole, path[: 2 if path[2:] else 1]) is not None:
                 yield f"took out {name}"
             elif new is not None:
                 before, after = facts(old), facts(new)

@@ -81,7 +81,9 @@ def _flow(value: Any, path: Path, is_inside: bool) -> str:
 
 def _scalar(text: str, is_inside: bool) -> str:
     """Quoted where any YAML parser would take it for something other than this text."""
-    unsafe = r"^\W|\s$|:( |$)| #|^(?i:[yn])$" + (r"|[,?\[\]{}]" if is_inside else "")
+    unsafe = r"^\W|\s$|:( |$)| #|^(?i:[yn]|[0-9]+(\.[0-9]*)?(e[-+]?[0-9]+)?|0o[0-7]+)$" + (
+        r"|[,?\[\]{}]" if is_inside else ""
+    )
     is_plain = text and text.isprintable() and not re.search(unsafe, text)
     if is_plain and _RESOLVER.resolve(yaml.ScalarNode, text, (True, False)).endswith(":str"):  # type: ignore[no-untyped-call]
         return text

@@ -15,17 +15,13 @@ class Reuse:
         self._document = document
         self._library = library
         self._common = long_form(library.common_tree)
-        self._matches: list[Path] = []
+        self.matches: list[Path] = []
         for section in TYPE_SECTIONS:
             for key, entry in document[section].items():
                 shared = self._common[section].get(key)
                 if shared is not None and _is_like(entry, shared):
-                    self._matches.append((section, key))
+                    self.matches.append((section, key))
                     _drop_descriptions(entry, shared)
-
-    @property
-    def keys(self) -> set[str]:
-        return {key for section, key in self._matches if section != "enumerations"}
 
     def fold(self) -> Plain:
         document, parts = self._document, self._library.conventions.datatype_parts
@@ -34,7 +30,7 @@ class Reuse:
         names = [local(key) for section in TYPE_SECTIONS for key in document[section]]
         found = document | {section: dict(document[section]) for section in TYPE_SECTIONS}
         used = []
-        for section, key in self._matches:
+        for section, key in self.matches:
             shared = self._common[section]
             rest = found[section][key] = _beyond(document[section][key], shared[key])
             if not rest:

@@ -3,24 +3,27 @@
 from __future__ import annotations
 
 import codecs
-import os
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
 from cimbind.importer.collisions import settle_collisions
 from cimbind.importer.fitting import Fitting
 from cimbind.importer.keeping import Earlier
-from cimbind.importer.plain import Plain, definitions, short_form
+from cimbind.importer.plain import Plain, short_form
 from cimbind.importer.reuse import Reuse
 from cimbind.importer.translation import translate
 from cimbind.importer.vocabulary import Vocabulary, read_vocabulary
 from cimbind.model.naming import snake_case
 from cimbind.problems import Problems, UserError, shown
 from cimbind.runtime.catalog import version_key
+from cimbind.runtime.errors import WriteError
+from cimbind.runtime.writing.targets import replacing
 from cimbind.source.format import ImportDefaults
 from cimbind.source.library import Library, ProfileFile
+
+Outcome = Literal["written", "updated", "unchanged"]
 
 _ENDINGS = (".rdf", ".rdfs", ".xml")
 
@@ -30,7 +33,7 @@ class Imported:
     selector: str
     source: Path
     path: Path
-    outcome: Literal["written", "updated", "unchanged"]
+    outcome: Outcome
     warnings: list[str]
 
 
@@ -125,49 +128,47 @@ def _defaults(draft: _Draft, library: Library, headers: list[str]) -> Plain:
 
 
 def _import(draft: _Draft, library: Library, out: Path, headers: list[str]) -> Imported:
-    document, vocabulary = draft.document, draft.vocabulary
-    known = library.find(draft.selector)
-    existing = known if known and known.is_own and known.selector == draft.selector else None
-    path = out / snake_case(document["name"]) / f"{document['version']}.yaml"
-    if existing:
-        path = existing.path
+    whole, vocabulary = draft.document, draft.vocabulary
+    known = next((file for file in library.files if file.selector == draft.selector), None)
+    path = out / snake_case(whole["name"]) / f"{whole['version']}.yaml"
+    if known and known.is_own:
+        path = known.path
     elif path.exists():
         raise UserError(f"{shown(path)} is in the way of {draft.selector}; move it")
     elif known:
-        vocabulary.warn(None, f"takes the place of the bundled {known.selector} and its rules")
-    old_text = _text_of(existing)
-    earlier = Earlier(existing.tree if existing else {}, old_text)
+        vocabulary.warn(None, f"{known.selector} is bundled; started from a copy, with its rules")
+    old_text = _text_of(known)
+    earlier = Earlier(known.tree if known else {}, old_text)
     fitting = Fitting(library, path)
-    prefixes = {p[-1].rpartition(":")[0] for p, _ in definitions(document)}
-    prefixes |= {*document.get("namespaces", ()), *library.common.namespaces}
+    prefixes = {*whole.get("namespaces", ()), *library.common.namespaces}
 
-    reuse = Reuse(document, library)
-    earlier.annotate(document)
-    for note in settle_collisions(document, library.conventions.default_prefix, earlier.paths):
-        vocabulary.warn(None, note)
+    reuse = Reuse(whole, library)
+    earlier.annotate(whole)
+    notes = settle_collisions(whole, library.conventions.default_prefix, earlier.paths)
     document = reuse.fold()
-    if existing:
-        document = _again(document, earlier, fitting, library, existing)
+    if known:
+        document = _again(document, earlier, fitting, library, replace(known, is_own=True))
     else:
         defaults = _defaults(draft, library, headers)
         defaults["use"] = [*document["use"], *defaults["use"]]
-        document = fitting.shortest(document | {k: v for k, v in defaults.items() if v})
-    document["use"] = fitting.grouped(document["use"], reuse.keys)
-    earlier.restore_additions(document, prefixes)
-    for rule in fitting.drop_unresolved_rules(document):
-        vocabulary.warn(None, f"removed the inherited rule {rule}, which names what is gone")
+        document |= {key: value for key, value in defaults.items() if value or key == "use"}
+        document = fitting.shortest(document, notes)
+    document["use"] = fitting.grouped(document["use"], reuse.matches)
+    earlier.restore_additions(document, prefixes, reuse.matches)
+    fitting.drop_unresolved_rules(document, notes)
     for key in ("use", "remove", "namespaces", "tags"):
         if not document.get(key):
             document.pop(key, None)
 
     text = earlier.text.holding(earlier.as_typed(short_form(document), document))
-    warnings = vocabulary.warnings + [f"{shown(path)}: {s}" for s in earlier.overruled(document)]
-    if text == old_text:
+    notes += earlier.overruled(document, whole)
+    warnings = vocabulary.warnings + [f"{shown(path)}: {note}" for note in notes]
+    is_new = not path.exists()
+    if text == old_text and not is_new:
         return Imported(draft.selector, vocabulary.path, path, "unchanged", warnings)
     _write(path, text)
-    return Imported(
-        draft.selector, vocabulary.path, path, "updated" if existing else "written", warnings
-    )
+    outcome: Outcome = "written" if is_new else "updated"
+    return Imported(draft.selector, vocabulary.path, path, outcome, warnings)
 
 
 def _again(
@@ -195,11 +196,9 @@ def _text_of(file: ProfileFile | None) -> str:
 
 
 def _write(path: Path, text: str) -> None:
-    target = path.resolve()
-    target.parent.mkdir(parents=True, exist_ok=True)
-    staged = target.with_name(f".{target.name}.cimbind-new")
+    path.parent.mkdir(parents=True, exist_ok=True)
     try:
-        staged.write_bytes(text.encode())
-        os.replace(staged, target)
-    finally:
-        staged.unlink(missing_ok=True)
+        with replacing(path) as file:
+            file.write(text.encode())
+    except WriteError as error:
+        raise UserError(str(error)) from None

@@ -11,7 +11,7 @@ from cimbind.importer.spelling import Spelling
 from cimbind.importer.types import Types
 from cimbind.importer.vocabulary import Node, Vocabulary
 from cimbind.source.library import Library
-from cimbind.source.merging import local
+from cimbind.source.merging import find_key
 
 _IMPLIED = {"type", "label", "theme", "domain", "range"}
 """Predicates that the generator writes again from what the YAML has."""
@@ -27,7 +27,7 @@ def translate(vocabulary: Vocabulary, library: Library, descriptions: bool) -> P
     Properties(vocabulary, spelling, types).add_all()
     for entry in types.sections["datatypes"].values():
         _shorten_datatype(entry, library)
-    types.sections["classes"] = _in_families(types.sections["classes"])
+    types.sections["classes"] = _in_families(types.sections["classes"], spelling.default_prefix)
     if marked := spelling.marked_up:
         others = f" and {len(marked) - 1} more" if marked[1:] else ""
         vocabulary.warn(marked[0], f"took markup out of the comment of {marked[0].local}{others}")
@@ -48,23 +48,24 @@ def _shorten_datatype(entry: Plain, library: Library) -> None:
         entry["attributes"] = attributes
 
 
-def _in_families(classes: Plain) -> Plain:
+def _in_families(classes: Plain, default_prefix: str) -> Plain:
     """Each class after its parent, and last the classes that are only referred to."""
     children: dict[str | None, list[str]] = {}
     for key, entry in classes.items():
-        children.setdefault(entry.get("parent") and local(entry["parent"]), []).append(key)
+        parent = find_key(classes, entry.get("parent", "").removeprefix(f"{default_prefix}:"))
+        children.setdefault(parent, []).append(key)
     seen: set[str] = set()
 
     def family(key: str) -> Iterator[str]:
         if key not in seen:
             seen.add(key)
             yield key
-            for child in children.get(local(key), ()):
+            for child in children.get(key, ()):
                 yield from family(child)
 
     def is_stub(key: str) -> bool:
         is_empty = not classes[key].keys() & {"attributes", "associations"}
-        return is_empty and "abstract" in classes[key] and local(key) not in children
+        return is_empty and "abstract" in classes[key] and key not in children
 
     ordered = [key for root in (*children.get(None, ()), *classes) for key in family(root)]
     return {key: classes[key] for key in sorted(ordered, key=is_stub)}

@@ -16,21 +16,43 @@ def local(name: str) -> str:
     return name.rpartition(":")[2]
 
 
-def overlay(base: Map, patch: Map, problems: Problems, depth: int = 99) -> Map:
-    """Merge mappings key by key, `depth` levels down. Anything else is replaced."""
+def overlay(base: Map, patch: Map, problems: Problems, path: tuple[str, ...] = ()) -> Map:
+    """Merge mappings key by key. A rule, a list or a text is replaced whole."""
     merged = base.without()
     merged.place = patch.place
     for key, value in patch.items():
-        old = merged.get(key)
-        if key == "literals":
+        old, here = merged.get(key), (*path, key)
+        if here[::2] == ("enumerations", "literals") and len(here) == 3:
             old, value = _as_map(old, problems), _as_map(value, problems)
-        if depth and isinstance(value, Map):
-            below = 0 if key == "rules" and depth == 99 else depth - 1
+        short = _short_form(here)
+        if value is None and (isinstance(old, Map) or short) and old and short != "name":
+            continue  # Naming a definition again takes nothing from it.
+        if short and old and value:
+            old, value = _spelled(old, short, base, key), _spelled(value, short, patch, key)
+        if isinstance(value, Map) and path != ("rules",):
             value = overlay(
-                old if isinstance(old, Map) else Map(value.place), value, problems, below
+                old if isinstance(old, Map) else Map(value.place), value, problems, here
             )
         merged.put(key, value, patch.places[key])
     return merged
+
+
+def _short_form(path: tuple[str, ...]) -> str | None:
+    """The key that a plain text at this place stands for."""
+    match path:
+        case ("enumerations", _, "literals", _):
+            return "code"
+        case ("classes", _, "associations", _, "inverse"):
+            return "name"
+    return None
+
+
+def _spelled(value: object, short: str, owner: Map, key: str) -> object:
+    if not isinstance(value, str):
+        return value
+    found = Map(owner.places[key])
+    found.put(short, value, found.place)
+    return found
 
 
 def _as_map(value: object, problems: Problems) -> object:
@@ -54,6 +76,7 @@ class Merger:
         if extended:
             is_same_version = own.get("version") in (None, extended.get("version"))
             base = extended.without(*_OF_ONE_FILE, *(() if is_same_version else _OF_ONE_VERSION))
+            self._take_those_changed(base, own)
         for name, place in own.texts("remove"):
             self._remove(base, name, place)
         for name, place in own.texts("use"):
@@ -62,6 +85,20 @@ class Merger:
             if isinstance(definition, Map) and isinstance(definition.get("only"), Seq):
                 self._take_literals(base, key, definition)
         return overlay(base, own, self._problems)
+
+    def referred_only(self, merged: Map) -> list[str]:
+        """The keys of the types that a version has from common/ by referring to them."""
+        parts = self._common.section("conventions").section("datatype_parts")
+        whole = self.with_referred_types(merged, parts)
+        return [k for s in TYPE_SECTIONS for k in whole.section(s) if k not in merged.section(s)]
+
+    def _take_those_changed(self, base: Map, own: Map) -> None:
+        """Such types belong to the extended version too, so a change must not replace them."""
+        named = {local(key) for section in TYPE_SECTIONS for key in own.section(section)}
+        named |= {local(name.partition(".")[0]) for name, _ in own.texts("remove")}
+        for key in self.referred_only(base):
+            if local(key) in named:
+                self._take(base, key, TYPE_SECTIONS)
 
     def with_referred_types(self, merged: Map, datatype_parts: dict[str, str]) -> Map:
         """Add from common/ each type that is referred to and not defined."""
