@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pyshacl
 from rdflib import RDF, SH, Graph
+from rdflib.plugins.sparql import prepareQuery
 
 from cimbind.runtime.graph import iri_of
 from tests.validation.notation import profile_of
@@ -27,15 +28,31 @@ def parsed(*paths):
     return graph
 
 
-def shacl_breaches(graph, shapes):
+_prepared = cache(prepareQuery)
+
+
+def shacl_results(graph, shapes):
+    """Run pySHACL. It would spend most of its time parsing the same few queries again."""
+
+    def query(text, *more, **options):
+        return Graph.query(graph, _prepared(text), *more, **options)
+
+    graph.query = query
     _, results, _ = pyshacl.validate(graph, shacl_graph=shapes, inplace=True)
+    report = results.value(None, RDF.type, SH.ValidationReport)
+    return [
+        dict(results.predicate_objects(result)) for result in results.objects(report, SH.result)
+    ]
+
+
+def shacl_breaches(graph, shapes):
     found = set()
-    for result in results.objects(results.value(None, RDF.type, SH.ValidationReport), SH.result):
-        shape = results.value(result, SH.sourceShape)
+    for result in shacl_results(graph, shapes):
+        shape = result[SH.sourceShape]
         # The shape for an EIC's check character has the property as its focus.
         is_about_code = (shape, SH.targetNode, None) in shapes
-        subject = results.value(result, SH.value if is_about_code else SH.focusNode)
-        severity = SEVERITIES[results.value(result, SH.resultSeverity)]
+        subject = result[SH.value if is_about_code else SH.focusNode]
+        severity = SEVERITIES[result[SH.resultSeverity]]
         found.add((str(shapes.value(shape, SH.name)), str(subject), severity))
     return found
 

@@ -40,11 +40,6 @@ UNCERTAIN = [
 ]
 
 
-@pytest.fixture(scope="module")
-def orchard(bindings_from):
-    return bindings_from(PROFILE)
-
-
 def keys_in(value):
     if isinstance(value, dict):
         return set(value).union(*map(keys_in, value.values()))

@@ -117,7 +117,11 @@ class _Compiler:
 
     def _eic_properties(self, spec: EicSpec) -> list[str]:
         if spec.of and not spec.references_to:
-            return [self.resolver.having(spec.of)[0]]
+            term, prop = self.resolver.having(spec.of)
+            is_iri = prop and prop.primitive and prop.primitive.xsd == "iri"
+            if prop and not is_iri and not isinstance(prop.type, Class):
+                raise RuleError(f"{spec.of} is not a reference")
+            return [term]
         if spec.of or not spec.references_to:
             raise RuleError("eic needs either the key of or the key references_to")
         kinds = self.resolver.kinds_of(spec.references_to)

@@ -1,0 +1,42 @@
+"""A finding says what was found, and where."""
+
+import pytest
+
+import cimprofiles as cim
+from cimprofiles.contingency import v1_0 as co
+from tests.validation.mutation import xml_of
+from tests.validation.notation import scene
+
+
+@pytest.mark.parametrize(
+    "rule, text, prop, words",
+    [
+        ("required", "Sapling age=1", "Tree.Row", "required does not hold"),
+        ("count", "Row", "Tree.Row", "(found 0)"),
+        ("length", "Tree label=ab label=abcde", "Tree.label", "(found 5 characters)"),
+        ("range-open", "Tree age=8", "Tree.age", "(found 8)"),
+        ("values-literal", "Tree season=autumn", "Tree.season", "(found Season.autumn)"),
+        ("refers-only", "Tree Pump=@no Pump=@p ; p=cim:Fuse", "Tree.Pump", "(found the Fuse "),
+        ("includes", "Tree Row=@r ; r=Row Warden=<#_w>", "Tree.Warden", "(missing 'w')"),
+        ("includes-literal", "Tree Row=@r ; r=Row season=summer", "Tree.season", "Season.summer"),
+        ("datatype", "Tree season=sumer", "Tree.season", "Season.summer?"),
+        ("datatype", "Tree Row=first", "Tree.Row", "given as an rdf:resource attribute"),
+        ("extra-data", "Tree x:Tree.heigth=1", "Tree.heigth", "did you mean Tree.height?"),
+        ("extra-data", "Tree nc:Tree.age=1", "Tree.age", "the profile has it in https://example"),
+        ("extra-data", "Saplnig", None, "did you mean Sapling?"),
+    ],
+)
+def test_a_message_names_what_is_wrong(orchard, rule, text, prop, words):
+    (finding,) = [f for f in scene(orchard, "ORC", text).validate().findings if f.rule == rule]
+    assert finding.property == prop
+    assert words in finding.message
+    assert finding.requirement
+
+
+def test_a_finding_has_its_file_line_class_and_name(tmp_path):
+    xml = xml_of(co.example()).replace(">true<", ">yes<", 1)
+    (path := tmp_path / "co.xml").write_text(xml, "utf-8")
+    (finding,) = cim.validate(path).findings
+    assert ">yes<" in xml.splitlines()[finding.line - 1]
+    assert (finding.file, finding.class_name) == (str(path), "OrdinaryContingency")
+    assert finding.object_name == "OrdinaryContingency 1"
