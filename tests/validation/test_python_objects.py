@@ -119,6 +119,6 @@ def test_any_value_gets_a_verdict_and_what_conforms_can_be_written(selector, val
     for value in values[: dice.randint(1, 4)]:
         obj = dice.choice([dataset.header, *dataset])
         setattr(obj, dice.choice(["id", *(p.field for p in obj.__cim__.properties)]), value)
-    dataset.to_graph()
+    assert dataset.to_graph()
     if dataset.validate().conforms:
         assert read(cim, xml_of(dataset), selector).validate().conforms

@@ -4,9 +4,17 @@
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
-from .errors import place
+from .errors import excerpt, place
 
 Severity: TypeAlias = Literal["error", "warning", "info"]
+
+
+def as_text(value: object) -> str:
+    """Whatever was assigned in Python, as findings and graphs show it."""
+    try:
+        return str(value)
+    except ValueError:
+        return excerpt(value)
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)

@@ -21,6 +21,7 @@ from .literals import IRI, LANGUAGE_STRING, SPACE
 from .optional import require
 from .origin import Verbatim
 from .reading.binder import Binder
+from .report import as_text
 from .resource import Resource
 from .writing.blocks import DEFAULT_LANGUAGE, why_invalid
 
@@ -94,16 +95,16 @@ class _Builder:
         dataset = self._dataset
         if header := dataset.header:
             # A header may share its UUID with an object, and is another thing all the same.
-            self._describe(
-                header, iri_of(header.id) + ("#header" if dataset.get(header.id) else "")
-            )
+            key = as_text(header.id)
+            is_shared = any(obj.id == key for obj in dataset if isinstance(obj.id, str))
+            self._describe(header, iri_of(key) + ("#header" if is_shared else ""))
             for block in header._origin.blocks if isinstance(header._origin, Verbatim) else ():
                 binder = Binder(None, self._own, header._origin.base)
                 for inner in nested_blocks(block):
                     obj = binder.verbatim([inner])
                     self._describe(obj, iri_of(obj.id))
         for obj in dataset:
-            self._describe(obj, iri_of(str(obj.id)))
+            self._describe(obj, iri_of(as_text(obj.id)))
 
     def _describe(self, obj: Resource, iri: str) -> None:
         subject = self._rdflib.URIRef(iri)
@@ -141,7 +142,7 @@ class _Builder:
                 return self._reference(value.written)
             return self._literal(str(value.written), INVALID)
         if fact.source is None and why_invalid(obj, prop, value):
-            return self._literal(str(value), INVALID)
+            return self._literal(as_text(value), INVALID)
         if prop.enumeration:
             return self._uri(f"{names.to_iri(prop.enumeration_name)}.{value.value}")
         if prop.codec is None:

@@ -23,7 +23,7 @@ from ..reading.sources import Readable
 from ..report import Finding, Report
 from .findings import Open
 from .index import Index
-from .validator import assemble, index_of, judge, shared_terms
+from .validator import assemble, header_ids, index_of, judge, shared_terms
 from .world import Source, Summary, World
 
 if TYPE_CHECKING:
@@ -83,7 +83,7 @@ class Share:
         return {term for profile in profiles if profile for term in shared_terms(profile)}
 
     def headers(self) -> list[str]:
-        return [dataset.header.id for dataset, _ in self._read.values() if dataset.header]
+        return header_ids(dataset for dataset, _ in self._read.values())
 
     def summaries(self, terms: set[str]) -> dict[int, Source]:
         return {

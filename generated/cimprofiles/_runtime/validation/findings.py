@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 
 from ..catalog import Catalog
 from ..facts import class_label, held_values, role_values
-from ..report import Finding, Severity
+from ..report import Finding, Severity, as_text
 from ..resource import Resource
 from ..schema import ClassInfo, Property
 from .rules import REQUIREMENTS
@@ -50,7 +50,7 @@ class Findings:
                 message=message,
                 file=self._file,
                 line=line or (obj._line if obj else None),
-                object=str(obj.id) if obj else key,
+                object=as_text(obj.id) if obj else key,
                 object_name=self._named[1] if obj else None,
                 class_name=self._named[2] if obj else None,
                 property=prop,

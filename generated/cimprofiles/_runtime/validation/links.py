@@ -10,8 +10,9 @@ from .. import names
 from ..elements import identifier
 from ..errors import excerpt
 from ..identity import key_of
-from ..literals import CODECS, find_unwritable
+from ..literals import find_unwritable
 from ..origin import Verbatim
+from ..report import as_text
 from ..resource import Resource
 from ..schema import Profile, Property
 from ..writing.blocks import why_not
@@ -27,26 +28,36 @@ def check_identifiers(objects: list[Resource], index: Index, findings: Findings)
     if len(index.types) < len(objects):
         firsts: dict[str, Resource] = {}
         for obj in objects:
-            first = firsts.get(str(obj.id))
+            first = firsts.get(as_text(obj.id))
             if first is None:
-                firsts[str(obj.id)] = obj
+                firsts[as_text(obj.id)] = obj
             else:
                 where = f" on line {first._line}" if first._line else ""
                 findings.add(IDENTIFIER, obj, f"another object{where} has the same identifier")
     for group in index.groups:
-        if not group.is_plain or find_unwritable("".join(group.ids)):
+        if (
+            not group.is_plain
+            or find_unwritable("".join(group.ids))
+            or any(map(str.isspace, group.ids))
+        ):
             for obj in group.objects:
                 _check_spelling(obj, findings)
         mrid = group.info.mrid if group.info else None
         if mrid and group.field(mrid.field) != group.ids:
             for obj, value in zip(group.objects, group.field(mrid.field), strict=True):
-                if isinstance(value, str) and key_of(value) != obj.id and not _is_blank(obj):
+                if (
+                    isinstance(value, str)
+                    and key_of(value) != as_text(obj.id)
+                    and not _is_blank(obj)
+                ):
                     message = f"{mrid.label} is {excerpt(value)}, which differs from the identifier"
                     findings.add(IDENTIFIER, obj, message, mrid.label)
 
 
 def _check_spelling(obj: Resource, findings: Findings) -> None:
-    if not CODECS["string"].accepts(obj.id) or not obj.id:
+    if not isinstance(obj.id, str):
+        findings.add(IDENTIFIER, obj, f"id is {excerpt(obj.id)}, not text")
+    elif find_unwritable(obj.id) or not obj.id.strip():
         findings.add(IDENTIFIER, obj, f"id {why_not(obj.id, 'an identifier')}")
     elif _is_blank(obj) and isinstance(obj._origin, Verbatim) and not obj._origin.is_nested:
         findings.add(IDENTIFIER, obj, "has neither rdf:ID nor rdf:about")

@@ -10,7 +10,7 @@ from ..dataset import Dataset
 from ..errors import ReadError
 from ..origin import Verbatim
 from ..reading.load import paused_collector
-from ..report import Finding, Report, Unchecked
+from ..report import Finding, Report, Unchecked, as_text
 from ..schema import Profile
 from . import declared, header, links, values
 from .findings import Findings, Open
@@ -25,10 +25,14 @@ def validate(
     with paused_collector():
         datasets = [*judged, *context]
         indexes = [index_of(dataset) for dataset in datasets]
-        world = World(indexes, [dataset.header.id for dataset in datasets if dataset.header])
+        world = World(indexes, header_ids(datasets))
         results = [judge(d, index, world) for d, index in zip(judged, indexes, strict=False)]
     files = [dataset.source for dataset in judged if dataset.source]
     return assemble([(result.found, result.open) for result in results], errors, files)
+
+
+def header_ids(datasets: Iterable[Dataset]) -> list[str]:
+    return [as_text(dataset.header.id) for dataset in datasets if dataset.header]
 
 
 def index_of(dataset: Dataset) -> Index:
@@ -45,6 +49,7 @@ def judge(dataset: Dataset, index: Index, world: World) -> Findings:
     if dataset.header:
         head = Index(catalog, [dataset.header], is_header=True)
         parts.append((head, profile))
+        links.check_identifiers([dataset.header], head, findings)
         if (info := dataset.header.__cim__) is not None:
             values.check_group(head.groups[0], profile, findings)
             parts += [(head, info.profile)] if info.profile is not profile else []

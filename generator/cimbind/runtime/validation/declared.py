@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from .. import names
 from ..errors import excerpt
+from ..report import as_text
 from ..resource import Resource
 from ..schema import Profile
 from .conditions import Length, OfClass, OneOf
@@ -72,7 +73,7 @@ def _subjects(
         if pairs := group.having(term):
             objects, cells = zip(*pairs, strict=True)
             yield Batch(
-                profile, world, [str(obj.id) for obj in objects], {term: cells}.get
+                profile, world, [as_text(obj.id) for obj in objects], {term: cells}.get
             ), objects
 
 

@@ -20,6 +20,7 @@ from ..facts import Fact, Invalid, class_names, facts_of, written_value
 from ..identity import SCHEME, Ref, key_of
 from ..literals import IRI, find_unwritable
 from ..origin import Form
+from ..report import as_text
 from ..resource import Resource
 from ..schema import ClassInfo, Property
 from ..writing.blocks import why_invalid
@@ -78,7 +79,7 @@ class Group:
     @cached_property
     def ids(self) -> list[str]:
         ids = self.field("id")
-        return ids if self.is_plain else list(map(str, ids))
+        return ids if self.is_plain else list(map(as_text, ids))
 
     @cached_property
     def facts(self) -> list[list[Fact]]:
@@ -218,7 +219,7 @@ class Index:
             found = self._edges[term] = {}
             for group in self.groups:
                 for obj, cell in group.having(term):
-                    key, values = str(obj.id), as_tuple(cell)
+                    key, values = as_text(obj.id), as_tuple(cell)
                     found[key] = (
                         tuple(dict.fromkeys(found[key] + values)) if key in found else values
                     )
