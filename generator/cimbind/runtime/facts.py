@@ -54,7 +54,7 @@ def facts_of(obj: Resource) -> list[Fact]:
         for prop in properties:
             old = as_read.get(prop, [])
             if not is_same(field_value(prop, old), getattr(obj, prop.field)):
-                found = _edited(found, old, prop, held_values(obj, prop))
+                found = _edited(found, old, prop, obj)
         return found
     texts = origin.texts if origin and origin.texts else {}
     found = [
@@ -120,13 +120,14 @@ def own_text(prop: Property, value: object, text: str | None) -> str | None:
     return None
 
 
-def _edited(found: list[Fact], old: list[Fact], prop: Property, values: list[Any]) -> list[Fact]:
+def _edited(found: list[Fact], old: list[Fact], prop: Property, obj: Resource) -> list[Fact]:
     """The facts, with a field's new values where its old statements stood."""
+    values = held_values(obj, prop)
     if not old:
         return found + [Fact(prop.name, prop, value) for value in values]
     first, last = old[0], old[-1]
     new = []
-    if prop.many:
+    if prop.many and isinstance(getattr(obj, prop.field), list):
         unchanged = {repr(fact.value): fact for fact in old}
         model = last.source and replace(last.source, notes=())
         for value in values:
