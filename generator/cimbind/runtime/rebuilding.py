@@ -18,12 +18,14 @@ from .elements import (
     statements,
 )
 from .errors import CimError
-from .facts import class_label, class_names, facts_of, written_value
+from .facts import class_label, class_names, facts_of, references_of, written_value
+from .identity import key_of
 from .layout import Layout
 from .origin import Verbatim
 from .reading.binder import Binder
 from .resource import Resource
 from .writing.blocks import blocks_of
+from .writing.nesting import Nesting
 
 
 def is_difference(dataset: Dataset) -> bool:
@@ -39,59 +41,82 @@ def refuse_difference(dataset: Dataset) -> None:
         raise CimError(f"{dataset.source or 'this'} is a {kind}; apply it and use the result")
 
 
-def flat(block: Element, current: Callable[[Element], Element | None] | None = None) -> Element:
+def _anonymous_in(statement: Element) -> Element | None:
+    inner = nested_block(statement)
+    return None if inner is None or identifier(inner) else inner
+
+
+def flat(block: Element, part: Callable[[Element], Element | None] = _anonymous_in) -> Element:
     """A block whose statements are all children, and which refers to the named objects in it.
 
-    Anonymous objects stay inside, in the state that `current` gives.
+    The anonymous object that `part` gives for a statement stays inside.
     """
     children = []
     for statement in statements(block):
-        if inner := nested_block(statement):
-            kept = None if identifier(inner) else current(inner) if current else inner
-            if kept:
-                statement = replace(statement, children=(flat(kept, current),))
-            else:
-                address = {names.RESOURCE: str(written_value(statement))}
-                statement = replace(statement, attributes=address, text="", children=())
+        if inner := part(statement):
+            others = {k: v for k, v in statement.attributes.items() if k != names.RESOURCE}
+            statement = replace(statement, attributes=others, children=(flat(inner, part),))
+        elif nested_block(statement):
+            address = {names.RESOURCE: str(written_value(statement))}
+            statement = replace(statement, attributes=address, text="", children=())
         children.append(statement)
     attributes = {k: v for k, v in block.attributes.items() if not is_property_attribute(k)}
     return replace(block, attributes=attributes, children=tuple(children), blank_id="")
 
 
 class Parts:
-    """A dataset's objects, where an anonymous one counts as a part of the object around it."""
+    """A dataset's objects, where an anonymous one counts as a part of the object around it.
+
+    So does a new compound, which is anonymous once it is written.
+    """
 
     def __init__(self, dataset: Dataset) -> None:
         self._dialect = dataset._layout.dialect
         verbatim = [(obj, obj._origin) for obj in dataset if isinstance(obj._origin, Verbatim)]
-        anonymous = {
+        self._by_block = anonymous = {
             id(origin.blocks[0]): obj
             for obj, origin in verbatim
             if origin.is_nested and identifier(origin.blocks[0]) is None
         }
-        self._by_block = anonymous
+        self._compounds = _compounds_written_inside(dataset)
         self._inside: dict[int, list[Resource]] = {}
         for obj, _ in verbatim if anonymous else ():
             blocks = (nested_block(fact.source) for fact in facts_of(obj) if fact.source)
             self._inside[id(obj)] = [anonymous[id(b)] for b in blocks if id(b) in anonymous]
+        for obj in dataset if self._compounds else ():
+            found = (self._compounds.get(ref.id) for ref in references_of(obj))
+            self._inside.setdefault(id(obj), []).extend(filter(None, found))
         parts = {id(part) for found in self._inside.values() for part in found}
         self.wholes = [obj for obj in dataset if id(obj) not in parts]
 
     def blocks(self, obj: Resource) -> list[Element]:
-        found = [flat(block, self._current) for block in blocks_of(obj, self._dialect)]
+        found = [flat(block, self._inner) for block in blocks_of(obj, self._dialect)]
         if isinstance(obj._origin, Verbatim) and obj._origin.is_nested:
             if identifier(found[0]) is None:  # An edit took it out of the object around it.
                 found[0].attributes[names.ID] = "_" + obj.id
         return found
+
+    def has_parts(self, obj: Resource) -> bool:
+        return bool(self._inside.get(id(obj)))
 
     def copies(self, obj: Resource) -> Iterator[Resource]:
         yield duplicate(obj)
         for part in self._inside.get(id(obj), ()):
             yield from self.copies(part)
 
-    def _current(self, inner: Element) -> Element | None:
-        part = self._by_block.get(id(inner))
-        return blocks_of(part, self._dialect)[0] if part else None
+    def _inner(self, statement: Element) -> Element | None:
+        if part := self._by_block.get(id(nested_block(statement))):
+            return blocks_of(part, self._dialect)[0]
+        address = statement.attributes.get(names.RESOURCE) if self._compounds else None
+        if address and (part := self._compounds.get(key_of(address))):
+            return replace(blocks_of(part, self._dialect)[0], attributes={})
+        return None
+
+
+def _compounds_written_inside(dataset: Dataset) -> dict[str, Resource]:
+    new = [o for o in dataset if o._origin is None and o.__cim__ and o.__cim__.compound]
+    nesting = Nesting(dataset) if new else None
+    return {obj.id: obj for obj in new if nesting and not nesting.top_level(obj)}
 
 
 def duplicate(obj: Resource) -> Resource:

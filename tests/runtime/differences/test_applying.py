@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from importlib import import_module
 
 import pytest
 from hypothesis import given, settings, strategies as st
@@ -245,3 +246,34 @@ def test_preconditions_speak_of_the_state_before_the_difference():
 def test_what_is_no_usable_difference_model_is_refused(model, reason):
     with pytest.raises(cim.CimError, match=reason):
         read(CLEAN).apply(read(model))
+
+
+def test_compounds_made_in_python_count_as_parts_of_their_object(bindings_from):
+    package = bindings_from("""
+        format: 1
+        name: Post
+        keyword: PO
+        version: "1.0"
+        iri: https://example.org/Post/1.0
+        headers: [DM@2.4]
+        classes:
+          Address:
+            stereotypes: Compound
+            attributes:
+              town: {type: String, mult: 0..1}
+          Site:
+            attributes:
+              address: {type: Address, mult: 0..1}
+        """)
+    post = import_module(package.profiles()["PO@1.0"])
+
+    def site_in(town):
+        address = post.Address(id="address", town=town)
+        return post.new([post.Site(id="site", address=package.Ref.to(address)), address])
+
+    old, new = site_in("Ulm"), site_in("Graz")
+    assert old.compare(package.read(written(old))).is_equal
+    (change,) = old.compare(new).changes
+    assert change.object == "site"
+    result = old.apply(package.read(written(old.compare(new).to_difference())))
+    assert (len(result), result.resolve(result.get("site").address).town) == (2, "Graz")

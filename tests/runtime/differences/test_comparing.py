@@ -113,6 +113,7 @@ def test_objects_added_removed_and_changed_come_with_their_values():
     ("old", "new", "label"),
     [
         ("csa:OrdinaryContingency", "csa:OutOfRangeContingency", "rdf:type"),
+        ("cim:Contingency.must", "csa:Contingency.must", f"{UCA}Contingency.mustStudy"),
         (">0.5<", ">0,5<", "Contingency.probability"),
         (PROBABILITY, PROBABILITY + PROBABILITY.replace("0.5", "7"), "Contingency.probability"),
         (".outOfService", ".inService", "ContingencyEquipment.contingentStatus"),

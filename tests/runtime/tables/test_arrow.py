@@ -101,6 +101,11 @@ def test_duckdb_queries_streamed_parquet(probe, tmp_path, monkeypatch):
         (reading("a", power=[1, 2]), "surplus-value", "2"),
         (reading("a", colour="red"), "unknown-property", "red"),
         (reading("a", kind="Unheard", text="hi"), "unknown-class", "hi"),
+        (
+            reading("a", text="hi", kind="X").replace("nc:X", "rdf:Description"),
+            "unknown-class",
+            "hi",
+        ),
         (reading("a", kind="Unheard"), "unknown-class", None),
         (reading("a", count=2**63), "out-of-range", str(2**63)),
         (reading("a", price="0.0000000000001"), "out-of-range", "0.0000000000001"),

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable
 from dataclasses import replace
 from functools import partial
@@ -11,7 +12,8 @@ from operator import attrgetter
 from .. import names
 from ..dataset import Dataset
 from ..elements import Element, identifier
-from ..origin import Form, Verbatim
+from ..facts import class_label
+from ..origin import Verbatim
 from ..reading.load import paused_collector
 from ..rebuilding import Parts, flat, refuse_difference
 from ..resource import Resource
@@ -54,7 +56,7 @@ def compare(old: Dataset, new: Dataset, exact: bool) -> Comparison:
         changes = []
         for key in left.objects | right.objects:
             olds, news = left.objects.get(key, []), right.objects.get(key, [])
-            if _are_plainly_equal(olds, news):
+            if _are_plainly_equal(olds, news) and not left.parts.has_parts(olds[0]):
                 continue
             before, after = left.describe(key), right.describe(key)
             gone, come = _only_in(before, after, exact), _only_in(after, before, exact)
@@ -85,12 +87,25 @@ def _are_plainly_equal(olds: list[Resource], news: list[Resource]) -> bool:
     if len(olds) != 1 or len(news) != 1:
         return False
     old, new = olds[0], news[0]
-    if not (isinstance(old._origin, Form) and isinstance(new._origin, Form)):
+    besides = _besides_fields(old)
+    if besides is None or besides != _besides_fields(new):
         return False
-    first, second = old._origin, new._origin
-    if first.extras != second.extras or first.texts != second.texts:
-        return False
-    return old == new
+    return old == new if type(old) is type(new) else _fields(old) == _fields(new)
+
+
+def _besides_fields(obj: Resource) -> object:
+    origin = obj._origin
+    if isinstance(origin, Verbatim):
+        return None
+    return (origin.extras, origin.texts) if origin else ((), None)
+
+
+def _fields(obj: Resource) -> object:
+    """An object's class and values, in terms that two versions of a profile share."""
+    info = obj.__cim__
+    values = ((prop, getattr(obj, prop.field)) for prop in (info.properties if info else ()))
+    held = {prop.term: (prop.codec, value) for prop, value in values if value not in (None, [])}
+    return info and info.term, class_label(obj), held
 
 
 def _only_in(own: Description, other: Description, exact: bool) -> list[Statement]:
@@ -113,7 +128,8 @@ def _blocks(description: Description, statements: list[Statement], is_whole: boo
 
 
 def _values(gone: list[Statement], come: list[Statement]) -> list[ValueChange]:
-    found = {s.term: ValueChange(s.label, [], []) for s in (*gone, *come)}
+    labels = _distinct({statement.term: statement.label for statement in (*gone, *come)})
+    found = {term: ValueChange(label, [], []) for term, label in labels.items()}
     for statement in gone:
         found[statement.term].old.append(statement.value)
     for statement in come:
@@ -122,13 +138,16 @@ def _values(gone: list[Statement], come: list[Statement]) -> list[ValueChange]:
 
 
 def _classes(describer: Describer, before: Description, after: Description) -> list[ValueChange]:
-    old = [
-        describer.label(name) for term, name in before.classes.items() if term not in after.classes
-    ]
-    new = [
-        describer.label(name) for term, name in after.classes.items() if term not in before.classes
-    ]
+    labels = _distinct({term: describer.label(term) for term in before.classes | after.classes})
+    old = [label for term, label in labels.items() if term not in after.classes]
+    new = [label for term, label in labels.items() if term not in before.classes]
     return [ValueChange(_CLASS, old, new)] if old or new else []
+
+
+def _distinct(labels: dict[str, str]) -> dict[str, str]:
+    """By term, its label, or its IRI where two differ only in their namespace."""
+    uses = Counter(labels.values())
+    return {term: names.to_iri(term) if uses[text] > 1 else text for term, text in labels.items()}
 
 
 def _name(description: Description, dataset: Dataset) -> str | None:

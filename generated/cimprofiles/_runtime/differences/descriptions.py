@@ -102,15 +102,17 @@ class Describer:
 
     def portable(self, element: Element) -> Element:
         """An element that means the same in a file without this one's `xml:base`."""
+        if not self._base:
+            return element
         attributes = dict(element.attributes)
-        for name in (names.ABOUT, names.RESOURCE) if self._base else ():
+        for name in (names.ABOUT, names.RESOURCE):
             if address := attributes.get(name, "").strip():
                 if term := name == names.RESOURCE and self._vocabulary_name(address):
                     attributes[name] = names.to_iri(term)
                 elif address.startswith(self._base + "#"):
                     attributes[name] = address.removeprefix(self._base)
         children = tuple(map(self.portable, element.children))
-        return replace(element, attributes=attributes, children=children, notes=())
+        return replace(element, attributes=attributes, children=children)
 
     def _vocabulary_name(self, address: str) -> str | None:
         """The name of an enumeration literal or the like, as opposed to an object."""

@@ -9,7 +9,7 @@ from typing import Any, Protocol
 
 from .. import names
 from ..errors import WriteError, excerpt
-from ..facts import Fact, Invalid, class_label, facts_of, written_value
+from ..facts import Fact, Invalid, class_label, class_names, facts_of, written_value
 from ..identity import Ref
 from ..literals import find_unwritable
 from ..origin import Form
@@ -49,7 +49,8 @@ class Extras:
 
     def add_untyped(self, obj: Resource) -> None:
         label = class_label(obj)
-        remark = Remark("table:unknown-class", f"the class has no bindings; {self._fate}")
+        reason = "the class has no bindings" if class_names(obj) else "the block names no class"
+        remark = Remark("table:unknown-class", f"{reason}; {self._fate}")
         self._tally.add(remark, label, None, obj.id, obj._line)
         facts = facts_of(obj)
         for fact in facts:

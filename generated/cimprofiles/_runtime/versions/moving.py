@@ -45,7 +45,7 @@ def to_version(dataset: Dataset, selector: str) -> tuple[Dataset, Report]:
         before_header = set(map(id, dataset._objects[: layout.header_position]))
         layout.header_position = 0
         for obj in parts.wholes:
-            if twin := copier.copy(obj):
+            if not parts.has_parts(obj) and (twin := copier.copy(obj)):
                 objects.append(twin)
             else:
                 classes = class_names(obj)

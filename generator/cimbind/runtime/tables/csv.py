@@ -17,10 +17,8 @@ from .rows import Cells
 from .texts import text_function
 
 _METADATA = "csv-metadata.json"
-_DATATYPES = {"float": "double"} | {
-    name: name
-    for name in ("boolean", "integer", "decimal", "dateTime", "dateTimeStamp", "date", "time")
-}
+_CALENDAR = ("dateTime", "dateTimeStamp", "date", "time", "gMonthDay", "duration")
+_DATATYPES = {"float": "double"} | {n: n for n in ("boolean", "integer", "decimal", *_CALENDAR)}
 _needs_quotes = re.compile(r'[",\r\n]|^\s|\s$|^$').search
 _is_formula = re.compile(r"\s*(?:[=@]|[-+](?![0-9.]*(?:[eE][-+]?[0-9]+)?$))").match
 _FORMULA = Remark(
@@ -66,7 +64,7 @@ class Csv:
         text = text_function(column)
         if column.many:
             return [_quoted(text(held)) if held else "" for held in values]
-        if column.type in (*_DATATYPES, "duration"):
+        if column.type in _DATATYPES:
             return ["" if value is None else text(value) for value in values]
         for key, value in zip(keys, values, strict=True):
             if value and _is_formula(value):
