@@ -101,3 +101,11 @@ rules:
     description: The author should be named by its X code (EIC) or by its web address.
     severity: warning
     eic: {of: prov:wasAttributedTo, type: X, or_uri: true}
+
+  C:MD:ALL:Dataset.conformsTo:cardinality:
+    description: A dataset for any frame but the boundary must say what it conforms to.
+    class: Dataset
+    when:
+      present: spatial
+      not: {has: {of: spatial, in: "https://energy.referencedata.eu/Frame/BoundaryModel"}}
+    required: conformsTo

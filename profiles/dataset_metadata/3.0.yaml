@@ -10,7 +10,7 @@ version_info: 3.0.0
 identifier: urn:uuid:f7bb07f7-8614-4ff5-88da-2b4824b143f1
 conforms_to: [urn:iso:std:iec:61970-401:draft:ed-1, urn:iso:std:iec:61970-501:draft:ed-2]
 
-use: [header-primitives]
+use: [header-primitives, C:MD:ALL:Dataset.conformsTo:cardinality]
 
 classes:
   dcat:Dataset:
@@ -77,12 +77,3 @@ classes:
       dcterms:identifier: {type: UUID, mult: 1..1}
       statement: {type: Statement, mult: 1..*}
       dcterms:title: {type: String, mult: 1..1}
-
-rules:
-  C:MD:ALL:Dataset.conformsTo:cardinality:
-    description: A dataset for any frame but the boundary must say what it conforms to.
-    class: Dataset
-    when:
-      present: spatial
-      not: {has: {of: spatial, in: "https://energy.referencedata.eu/Frame/BoundaryModel"}}
-    required: conformsTo

@@ -40,3 +40,10 @@ def test_a_finding_has_its_file_line_class_and_name(tmp_path):
     assert ">yes<" in xml.splitlines()[finding.line - 1]
     assert (finding.file, finding.class_name) == (str(path), "OrdinaryContingency")
     assert finding.object_name == "OrdinaryContingency 1"
+
+
+@pytest.mark.parametrize("count, words", [(1, "for 1 object,"), (2, "for 2 objects,")])
+def test_an_unchecked_rule_counts_its_objects(orchard, count, words):
+    report = scene(orchard, "ORC", " ; ".join(["Tree Row=@elsewhere"] * count)).validate()
+    (reason,) = [entry.reason for entry in report.unchecked if entry.rule == "range-far"]
+    assert words in reason

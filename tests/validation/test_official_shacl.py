@@ -9,7 +9,7 @@ import cimprofiles as cim
 from cimbind.runtime.graph import iri_of
 from tests.validation.engines import parsed, shacl_results
 from tests.validation.mutation import mutant, xml_of
-from tests.validation.notation import PREFIXES, profile_of, scene
+from tests.validation.notation import PREFIXES, Scene, profile_of, read, scene
 from tests.validation.rule_cases import cases_of
 
 LENGTHS = "NC-AP-Con-Complex-IdentifiedObjecStringLength"
@@ -127,3 +127,11 @@ def test_the_official_shapes_pass_some_faults(shared, selector):
         rules = {f.rule for f in staged.validate().findings if f.object == staged.subject}
         assert rules == {ONLY_WE_FIND[selector][text]}
     assert official_findings(shared, selector, scenes.values()) == set()
+
+
+def test_only_the_official_shapes_reject_a_language_tag(shared):
+    xml = xml_of(importlib.import_module(cim.profiles()["GD@1.1"]).example())
+    tagged = Scene(read(cim, xml.replace(".crsUrn>", '.crsUrn xml:lang="en">', 1)))
+    assert tagged.validate().findings == []
+    names = {name for _, name, _ in official_findings(shared, "GD@1.1", [tagged])}
+    assert "CoordinateSystem.crsUrn-datatype" in names

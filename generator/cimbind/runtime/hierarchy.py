@@ -1,6 +1,7 @@
 """Which classes are kinds of which."""
 
 from collections.abc import Iterable
+from functools import cached_property
 
 
 class Hierarchy:
@@ -27,7 +28,15 @@ class Hierarchy:
 
     def kinds_of(self, cls: str) -> list[str]:
         """The class and its descendants."""
-        return [other for other in self.parents if cls in self.lineage(other)]
+        return list(self._kinds.get(cls, ()))
+
+    @cached_property
+    def _kinds(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for cls in self.parents:
+            for ancestor in self.lineage(cls):
+                found.setdefault(ancestor, []).append(cls)
+        return found
 
     def may_be(self, cls: str, wanted: str) -> bool:
         """Whether an object written as `cls` can be a `wanted`. An unknown class can."""

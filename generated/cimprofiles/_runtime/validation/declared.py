@@ -14,12 +14,15 @@ from ..resource import Resource
 from ..schema import Profile
 from .conditions import Length, OfClass, OneOf
 from .evaluation import Batch
-from .findings import Findings
+from .findings import Findings, Reason
 from .index import Group, Index
 from .rules import AllOf, Count, Every, Includes, Rule, Test, leaves, routes
 from .world import World
 
-_UNDECIDED = "depends, for {} objects, on a target that is in none of the files given"
+_UNDECIDED = Reason(
+    "depends, for 1 object, on a target that is in none of the files given",
+    "depends, for {} objects, on a target that is in none of the files given",
+)
 
 
 class Breach(NamedTuple):
@@ -45,7 +48,9 @@ def breaches(index: Index, profile: Profile, world: World, findings: Findings) -
                 if step.property in profile.rules.external and not world.edges(
                     profile.term(step.property)
                 ):
-                    findings.leave_open(rule.id, f"needs {step.property}, which no file given has")
+                    findings.leave_open(
+                        rule.id, Reason(f"needs {step.property}, which no file given has")
+                    )
 
 
 def _cells(group: Group, term: str) -> Sequence[Any] | None:

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from ..catalog import Catalog
 from ..facts import class_label, held_values, role_values
@@ -15,8 +16,19 @@ from ..resource import Resource
 from ..schema import ClassInfo, Property
 from .rules import REQUIREMENTS
 
-Open = Counter[tuple[str, str]]
-"""How often each rule stayed open, by reason. A reason has a `{}` where the number goes."""
+
+class Reason(NamedTuple):
+    """Why a rule stayed open."""
+
+    once: str
+    often: str = ""
+    """With `{}` where the number goes, if the number matters."""
+
+    def worded(self, count: int) -> str:
+        return self.often.format(f"{count:,}") if self.often and count > 1 else self.once
+
+
+Open = Counter[tuple[str, Reason]]
 
 
 class Findings:
@@ -64,7 +76,7 @@ class Findings:
         held = (v for prop in _name_properties(obj.__cim__) for v in held_values(obj, prop))
         return next((value.strip() for value in held if isinstance(value, str)), None)
 
-    def leave_open(self, rule: str, reason: str, count: int = 1) -> None:
+    def leave_open(self, rule: str, reason: Reason, count: int = 1) -> None:
         if count:
             self.open[self._official.get(rule, rule), reason] += count
 

@@ -114,7 +114,7 @@ def assemble(
                 elsewhere.add((finding.rule, finding.object, finding.message))
             findings.append(finding)
     unchecked = [
-        Unchecked(rule=rule, reason=reason.replace("{}", f"{count:,}"))
+        Unchecked(rule=rule, reason=reason.worded(count))
         for (rule, reason), count in sorted(still_open.items())
     ]
     return Report(findings=findings, unchecked=unchecked, files=files)

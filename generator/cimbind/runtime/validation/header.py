@@ -10,7 +10,7 @@ from ..facts import class_label, class_names, role_values
 from ..origin import Verbatim
 from ..reading.detection import claim_of, mismatch
 from ..schema import Profile
-from .findings import Findings
+from .findings import Findings, Reason
 from .rules import HEADER, NAMESPACE, NO_BINDINGS, REQUIRED_DATASET, VERSION
 from .world import World
 
@@ -64,7 +64,7 @@ def check_header(dataset: Dataset, profile: Profile, world: World, findings: Fin
     for key in required_by(dataset):
         if key not in world.datasets:
             reason = f"a header requires the dataset {key}, which was not given"
-            findings.leave_open(REQUIRED_DATASET, reason.replace("{}", "{ }"))
+            findings.leave_open(REQUIRED_DATASET, Reason(reason))
 
 
 def check_namespaces(

@@ -15,12 +15,15 @@ from ..report import as_text
 from ..resource import Resource
 from ..schema import Profile, Property
 from ..writing.blocks import why_not
-from .findings import Findings
+from .findings import Findings, Reason
 from .index import Group, Index, as_tuple
 from .rules import CARDINALITY, IDENTIFIER, REFERENCE, TARGET_CLASS
 from .world import World, invert
 
-_ABSENT = "the targets of {} references are in none of the files given, so their class is unknown"
+_ABSENT = Reason(
+    "the target of 1 reference is in none of the files given, so its class is unknown",
+    "the targets of {} references are in none of the files given, so their class is unknown",
+)
 
 
 def check_identifiers(objects: list[Resource], index: Index, findings: Findings) -> None:

@@ -1,4 +1,4 @@
-versions: [DM@3.0, SAR@2.5]
+versions: [DM@2.4, DM@3.0, SAR@2.4, SAR@2.5]
 rules:
   C:MD:ALL:Dataset.conformsTo:cardinality:
     passes:
