@@ -182,7 +182,8 @@ class Dataset:
 
     def _check_object(self, obj: Resource) -> None:
         if not isinstance(obj, Resource):
-            raise TypeError(f"a dataset holds CIM objects, not {type(obj).__name__}")
+            kind = f"{type(obj).__module__}.{type(obj).__name__}".removeprefix("builtins.")
+            raise TypeError(f"a dataset holds CIM objects of this package, not {kind}")
         if obj.__cim__ and obj.__cim__.is_header:
             raise TypeError("assign a header to dataset.header instead of adding it")
         self._check_class(type(obj))

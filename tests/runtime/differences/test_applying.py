@@ -1,5 +1,6 @@
 import subprocess
 import sys
+import zipfile
 from importlib import import_module
 
 import pytest
@@ -78,6 +79,19 @@ def test_the_official_difference_applies_and_is_undone(shared):
     restored = read(written(result)).apply(model, reverse=True)
     assert restored.header.id == base.header.id
     assert objects_of(written(restored)) == objects_of((folder / "FullGrid_OP.xml").read_bytes())
+
+
+@pytest.mark.parametrize(
+    ("base", "model"),
+    [("EQ_BD_2", "MicroGrid-BD-MAS-diff"), ("NL_GL_001", "MicroGrid-NL-MAS-GL_diff")],
+)
+def test_official_differences_that_add_and_remove_objects_are_undone(shared, base, model):
+    with zipfile.ZipFile(shared / "samples/TC1.zip") as archive:
+        (text,) = [archive.read(n) for n in archive.namelist() if n.endswith(f"{base}.xml")]
+    model = cim.read(shared / f"samples/difference/{model}.xml")
+    result = read(written(read(text).apply(model)))
+    assert "added" in [change.kind for change in read(text).compare(result).changes]
+    assert objects_of(written(result.apply(model, reverse=True))) == objects_of(text)
 
 
 PROPERTIES = {

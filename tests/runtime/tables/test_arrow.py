@@ -144,3 +144,8 @@ def test_a_missing_library_is_named(library, name, tmp_path, monkeypatch):
     with pytest.raises(ImportError, match=f"pip install {library}"):
         cim.read(network_code("urn:x").encode()).write_tables(tmp_path / name)
     assert not list(tmp_path.iterdir())
+
+
+def test_an_object_of_another_package_is_refused_by_its_module(classes, tmp_path):
+    with pytest.raises(TypeError, match=f"of this package, not {classes.__name__}"):
+        gd.new().write_tables(tmp_path / "t.csv", more=[classes.Reading()])
