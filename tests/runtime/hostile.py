@@ -49,6 +49,11 @@ def _entities():
     return changed("<rdf:RDF", doctype, "&amp;", "&e9;").encode()
 
 
+def _many_attributes():
+    attributes = _each(' a{n}=""', MILLION)
+    return _inside(f"<x:a{attributes}/>")
+
+
 def _long_namespace():
     attributes = _each(' y:a{n}=""')
     return _inside(f'<x:a xmlns:y="{"n" * MILLION}"{attributes}/>')
@@ -59,7 +64,8 @@ REFUSED = {
     "long text": ("limit: value_size", lambda: _inside(f"<x:a>{'a' * 11 * MILLION}</x:a>")),
     "long attribute": ("limit: value_size", lambda: _inside(f'<x:a b="{"a" * 11 * MILLION}"/>')),
     "long comment": ("limit: value_size", lambda: _inside(f"<!--{'a' * 11 * MILLION}-->")),
-    "endless tag": ("limit: value_size", lambda: _inside(f'<x:a b="{"a" * 45 * MILLION}"/>')),
+    "long name": ("limit: value_size", lambda: _inside(f"<x:{'a' * 11 * MILLION}/>")),
+    "many attributes": ("limit: value_size", _many_attributes),
     "long namespace": ("limit: namespace_size", _long_namespace),
     "long prefix": ("limit: namespace_size", lambda: _inside(f'<x:a xmlns:{"y" * 501}="urn:y"/>')),
     "long base": (

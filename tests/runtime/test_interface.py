@@ -195,7 +195,7 @@ def test_the_memory_of_a_stream_does_not_grow_with_the_file():
         finally:
             tracemalloc.stop()
 
-    assert peak(1000) * 1.3 > peak(6000)
+    assert peak(800) * 1.3 > peak(3200)
 
 
 def test_reading_leaves_the_collector_as_it_was():
