@@ -12,7 +12,7 @@ class Limits:
     """How deep XML elements may nest."""
 
     value_size: int = 10_000_000
-    """The length of one text, attribute value or comment."""
+    """The length of one text, tag or comment."""
 
     namespace_size: int = 500
     """The length of a namespace, a prefix or `xml:base`, which every name may repeat."""
@@ -21,7 +21,7 @@ class Limits:
     """How many zip or gzip layers may lie around a file."""
 
     expansion: int = 200
-    """How many times its own size an archive may unpack to, beyond the first 4 MB."""
+    """How many times its own size an archive may unpack to, beyond the first megabyte."""
 
 
 DEFAULT_LIMITS = Limits()

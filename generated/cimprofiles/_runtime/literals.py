@@ -19,9 +19,9 @@ UNWRITABLE = r"\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
 
 find_unwritable = re.compile(f"[{UNWRITABLE}]").search
 
-_NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)"
+_NUMBER = r"[-+]?(?:\d++(?:\.\d*+)?|\.\d++)"
 _DAY = r"\d{4}-\d\d-\d\d"
-_CLOCK = r"\d\d:\d\d:\d\d(?:\.\d+)?"
+_CLOCK = r"\d\d:\d\d:\d\d(?:\.\d++)?"
 _ZONE = r"(?:Z|[-+](?:(?:0\d|1[0-3]):[0-5]\d|14:00))"
 _END_OF_DAY = r"24:00:00(?:\.0+)?(?![.\d])"
 _SPECIAL_FLOATS = {"inf": "INF", "-inf": "-INF", "nan": "NaN"}
@@ -146,7 +146,7 @@ CODECS = {
             "float",
             "a number such as 12.5",
             float,
-            rf"{_NUMBER}(?:[eE][-+]?\d+)?|[-+]?INF|NaN",
+            rf"{_NUMBER}(?:[eE][-+]?\d++)?|[-+]?INF|NaN",
             float,
             format_float,
         ),

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 _ZIP = b"PK"
 _GZIP = b"\x1f\x8b"
-_FREE_EXPANSION = 4 << 20
+_FREE_EXPANSION = 1 << 20
 _IS_ENCRYPTED = 1
 
 

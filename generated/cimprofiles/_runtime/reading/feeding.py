@@ -29,8 +29,7 @@ def pieces(document: Document, parser: Parser, size: int) -> Generator[Piece, No
     try:
         for chunk in decoding.chunks(document, size):
             held.append(chunk)
-            # Expat scans an unfinished tag anew on each call, so feed it ever more at once.
-            if len(held) * size >= parser.pending // 2:
+            if len(held) * size >= parser.appetite:
                 yield Piece("".join(held))
                 held.clear()
     except decoding.UndecodableError as error:

@@ -22,7 +22,7 @@ _AT_THE_END = {
         expat.errors.XML_ERROR_UNCLOSED_CDATA_SECTION,
     )
 }
-_ROOM_FOR_A_TAG = 1 << 18
+_ROOM_FOR_A_TAG = 1 << 16
 _DECLARATION = re.compile(rb"""xmlns[^\s=]*+(?=\s*+=\s*+("[^"<]*+|'[^'<]*+)|)""")
 
 
@@ -55,6 +55,8 @@ class Parser:
         self._object_end = -1
         self._expat = parser = expat.ParserCreate("utf-8", "}")
         parser.buffer_text = True
+        if hasattr(parser, "SetReparseDeferralEnabled"):
+            parser.SetReparseDeferralEnabled(False)  # `appetite` does the same, within the limit.
         parser.StartElementHandler = self._start
         parser.EndElementHandler = self._end
         parser.CharacterDataHandler = self._characters
@@ -76,6 +78,11 @@ class Parser:
     def pending(self) -> int:
         """How many bytes of an unfinished tag or comment expat holds."""
         return len(self._unparsed)
+
+    @property
+    def appetite(self) -> int:
+        """How much text is worth feeding: expat scans an unfinished tag anew on each call."""
+        return min(self.pending // 2, self._limits.value_size - self.pending)
 
     def just_closed(self, end_tag: str) -> bool:
         """Whether the text fed so far ends with this tag closing a top-level object."""
@@ -109,8 +116,7 @@ class Parser:
         index = self._expat.CurrentByteIndex
         parsed = 0 if index == -1 else len(text_ahead) - self._bytes_since(index)
         self._unparsed = text_ahead[max(parsed, 0) :]
-        # Recent versions of expat wait for an unfinished tag to double before they look again.
-        if self.pending > 2 * self._limits.value_size + _ROOM_FOR_A_TAG:
+        if self.pending > self._limits.value_size + _ROOM_FOR_A_TAG:
             self._refuse_size()
 
     def _check_namespaces(self, ahead: bytes) -> None:
