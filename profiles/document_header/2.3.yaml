@@ -62,3 +62,12 @@ classes:
       adms:versionNotes: {type: String, mult: 0..1}
       prov:wasGeneratedBy: {type: IRI, mult: 0..1}
   md:FullModel: {parent: Model}
+
+rules:
+  C:MD:ALL:Dataset.conformsTo:cardinality:
+    description: A dataset for any frame but the boundary must say what it conforms to.
+    class: Model
+    when:
+      present: spatial
+      not: {has: {of: spatial, in: "https://energy.referencedata.eu/Frame/BoundaryModel"}}
+    required: conformsTo

@@ -1,5 +1,5 @@
 import pytest
-from rdflib import RDF, XSD, Graph, Literal, Namespace, URIRef
+from rdflib import RDF, Graph, Literal, Namespace, URIRef
 
 import cimprofiles as cim
 from cimprofiles.grid_disturbance import v1_1 as gd
@@ -8,6 +8,7 @@ from tests.validation.mutation import xml_of
 from tests.validation.notation import PREFIXES, read
 
 CIM, NC, X = (Namespace(PREFIXES[prefix]) for prefix in ("cim", "nc", "x"))
+XSD = Namespace("http://www.w3.org/2001/XMLSchema#")
 KEY = "7fd6685e-0bc9-5489-ac9e-2b045459bbe3"
 FAULT = URIRef(f"urn:uuid:{KEY}")
 INVALID = URIRef("urn:cim:invalid")

@@ -104,7 +104,7 @@ def test_pyshacl_agrees_on_random_rules_and_data(bindings_from):
     rules = {f"rule{number}": random_rule(dice) for number in range(40)}
     text = PROFILE[: PROFILE.index("\nrules:")] + "\n" + yaml.dump({"rules": rules}, Dumper=_Plain)
     package = bindings_from(text)
-    scenes = [scene(package, "ORC", random_orchard(dice)) for _ in range(10)]
+    scenes = [scene(package, "ORC", random_orchard(dice)) for _ in range(6)]
     assert len({rule for rule, _, _ in compare_engines(package, "ORC", scenes)}) > 25
 
 

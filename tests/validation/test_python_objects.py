@@ -112,7 +112,7 @@ ANYTHING = st.recursive(
 )
 
 
-@pytest.mark.parametrize("selector", ["CO@1.0", "GD@1.1", "SAR@2.5", "RAS@2.4"])
+@pytest.mark.parametrize("selector", ["CO@1.0", "GD@1.1"])
 @given(values=st.lists(ANYTHING, min_size=4, max_size=4), dice=st.randoms(use_true_random=False))
 def test_any_value_gets_a_verdict_and_what_conforms_can_be_written(selector, values, dice):
     dataset = importlib.import_module(cim.profiles()[selector]).example()

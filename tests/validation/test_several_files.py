@@ -132,3 +132,15 @@ def test_a_file_needs_a_header():
     dataset = sar.example()
     dataset.header = None
     assert [(f.rule, f.severity) for f in dataset.validate().findings] == [("header", "error")]
+
+
+def test_a_rule_on_whatever_has_a_property_sees_the_rest_of_a_header(bindings_from):
+    package = bindings_from("""
+        format: 1
+        extends: CO@1.0
+        rules:
+          licensed: {having: dcterms:license, required: accessRights}
+        """)
+    texts = ["header license=open", "header license=open accessRights=<urn:rights:public>"]
+    reports = [scene(package, "CO@1.0", text).validate() for text in texts]
+    assert ["licensed" in rules_in(report.findings) for report in reports] == [True, False]

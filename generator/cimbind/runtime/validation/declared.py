@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from .. import names
@@ -67,19 +67,24 @@ def _subjects(
                 yield batch, group.objects
         return
     term = profile.term(rule.having)
-    if rule.anywhere:
-        if not index.is_header:
-            keys = list(world.edges(term))
-            yield Batch(profile, world, keys, lambda term: None), [
-                index.by_id.get(key) for key in keys
-            ]
+    if rule.anywhere and not index.is_header:
+        keys = list(world.edges(term))
+        yield Batch(profile, world, keys, lambda term: None), [index.by_id.get(k) for k in keys]
         return
     for group in index.groups:
         if pairs := group.having(term):
             objects, cells = zip(*pairs, strict=True)
-            yield Batch(
-                profile, world, [as_text(obj.id) for obj in objects], {term: cells}.get
-            ), objects
+            column = cache(partial(_cells_of_some, group, objects, {term: cells}))
+            yield Batch(profile, world, [as_text(obj.id) for obj in objects], column), objects
+
+
+def _cells_of_some(
+    group: Group, objects: Sequence[Resource], known: dict[str, Sequence[Any]], term: str
+) -> Sequence[Any] | None:
+    if term in known or (cells := _cells(group, term)) is None:
+        return known.get(term)
+    by_object = dict(zip(map(id, group.objects), cells, strict=True))
+    return [by_object[id(obj)] for obj in objects]
 
 
 def report(breach: Breach, findings: Findings) -> None:
