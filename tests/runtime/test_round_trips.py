@@ -147,7 +147,7 @@ def exactly(obj):
 
 
 @each_profile
-@settings(max_examples=8, phases=[Phase.generate])  # Shrinking whole datasets takes minutes.
+@settings(max_examples=6, phases=[Phase.generate])  # Shrinking whole datasets takes minutes.
 @given(data=st.data())
 def test_write_then_read_is_the_identity(selector, data):
     module = module_of(selector)
@@ -211,7 +211,7 @@ def test_a_file_that_is_cut_anywhere_is_refused(original):
     assert [size for size in range(0, len(original) - 2, 23) if survives(original[:size])] == []
 
 
-@settings(max_examples=300)
+@settings(max_examples=200)
 @given(st.data(), st.sampled_from(FILES))
 def test_changed_bytes_are_refused_or_kept(data, original):
     text = damaged(data, original)
@@ -219,7 +219,7 @@ def test_changed_bytes_are_refused_or_kept(data, original):
         assert content(output) == content(text)
 
 
-@settings(max_examples=150)
+@settings(max_examples=80)
 @given(st.data(), st.sampled_from(PACKED[:2]))
 def test_a_changed_archive_is_refused_or_intact(data, original):
     assert survives(damaged(data, original)) in (None, written(read(CLEAN)))

@@ -178,8 +178,7 @@ class Binder:
         written = [name for block in blocks for name in type_names(block)]
         known = [(classes[self._term(n)], n) for n in written if self._term(n) in classes]
         unknown = None, next(iter(written), names.DESCRIPTION)
-        # Where a file gives several types, the most specific one holds the most.
-        info, name = max(known, key=lambda pair: len(pair[0].cls.__mro__)) if known else unknown
+        info, name = max(known, key=lambda pair: _rank(pair[0])) if known else unknown
         origin = Verbatim(tuple(blocks), block_key(blocks[0], self.base), self.base, is_nested)
         obj = _allocate(info, name, origin.key, origin, blocks[0].line)
         if info:
@@ -193,6 +192,11 @@ class Binder:
             name_blank(block, place)
         for holder in (block, *inner) if inner else ():
             name_nested_blanks(holder, block_key(holder, self.base))
+
+
+def _rank(info: ClassInfo) -> tuple[int, str]:
+    """Of several types the most specific holds the most. The order of blocks must not matter."""
+    return len(info.cls.__mro__), info.label
 
 
 def _is_marked(element: Element) -> bool:
