@@ -10,11 +10,11 @@ from functools import partial
 from operator import attrgetter
 
 from .. import names
+from ..collector import paused_collector
 from ..dataset import Dataset
 from ..elements import Element, identifier
 from ..facts import class_label
 from ..origin import Verbatim
-from ..reading.load import paused_collector
 from ..rebuilding import Parts, flat, refuse_difference
 from ..resource import Resource
 from ..results import Change, Comparison, ValueChange

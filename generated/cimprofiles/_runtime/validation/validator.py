@@ -6,10 +6,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from ..collector import paused_collector
 from ..dataset import Dataset
 from ..errors import ReadError
 from ..origin import Verbatim
-from ..reading.load import paused_collector
 from ..report import Finding, Report, Unchecked, as_text
 from ..schema import Profile
 from . import declared, header, links, values

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from .. import names
 from ..catalog import version_key
+from ..collector import paused_collector
 from ..dataset import Dataset
 from ..dialect import Dialect
 from ..errors import CimError
@@ -15,7 +16,6 @@ from ..facts import class_names
 from ..origin import Form
 from ..reading.binder import Binder
 from ..reading.detection import claim_of
-from ..reading.load import paused_collector
 from ..rebuilding import Parts, bind, redeclared, refuse_difference, with_prefixes
 from ..report import Report
 from ..resource import Resource

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Iterator
 
 from .. import names
+from ..collector import paused_collector
 from ..dataset import Dataset
 from ..dialect import Dialect
 from ..elements import Element
@@ -12,7 +13,6 @@ from ..errors import excerpt, place
 from ..facts import written_value
 from ..identity import key_of
 from ..reading.binder import Binder
-from ..reading.load import paused_collector
 from ..rebuilding import bind, redeclared, respelled
 from ..resource import Resource
 from ..results import ApplyError

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 
 from ..catalog import Catalog
+from ..collector import paused_collector
 from ..dataset import Dataset
 from ..errors import ReadError
 from ..limits import Limits
@@ -19,8 +19,6 @@ from .flaws import Flaws
 from .loader import Loader
 from .sources import Readable, documents, name_of
 
-_MANY_OBJECTS = 50_000
-
 
 @dataclass(frozen=True, slots=True)
 class Options:
@@ -28,21 +26,6 @@ class Options:
     pinned: Profile | None
     strict: bool
     limits: Limits
-
-
-@contextmanager
-def paused_collector() -> Iterator[None]:
-    """Objects hold no cycles, so looking for them while making millions is wasted time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            if gc.get_count()[0] > _MANY_OBJECTS and not gc.get_freeze_count():
-                gc.freeze()  # With unfreeze, this ages the new objects without visiting each.
-                gc.unfreeze()
-            gc.enable()
 
 
 @contextmanager

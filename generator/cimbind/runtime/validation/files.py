@@ -14,10 +14,11 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..catalog import Catalog
+from ..collector import paused_collector
 from ..dataset import Dataset
 from ..errors import CimError, ReadError, ReadWarning
 from ..limits import Limits
-from ..reading.load import Options, all_documents, load, paused_collector
+from ..reading.load import Options, all_documents, load
 from ..reading.sources import Readable
 from ..report import Finding, Report
 from .findings import Open
