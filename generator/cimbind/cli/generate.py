@@ -13,6 +13,7 @@ from cimbind.cli.progress import progress
 from cimbind.output.drift import Drift, diff_of, find_drift, is_reformatted
 from cimbind.output.ownership import MANIFEST
 from cimbind.problems import shown
+from cimbind.runtime.collector import paused_collector
 from cimbind.settings import load_settings
 from cimbind.terminal import printable
 
@@ -44,7 +45,7 @@ def generate(
     from cimbind.output.staging import install
 
     settings = load_settings(profiles, only, out, package)
-    with progress("Generating"):
+    with progress("Generating"), paused_collector():
         model = load_model(settings.profiles, settings.only)
         files = render_package(model, settings.package)
     folder = settings.folder

@@ -15,8 +15,10 @@ from ..literals import FLOAT, IRI, UNWRITABLE
 from ..schema import Property
 
 _GAP = r"[ \n\t]*+"
+_NEXT_LINE = r"\n[ \t]*+"
 _NAME = r"[A-Za-z_][A-Za-z0-9_.-]*+"
 _TEXT = f"[^<>&{UNWRITABLE}]*+"
+_LINE_OF_TEXT = f"[^<>&\\n{UNWRITABLE}]*+"
 _ADDRESS = f'[^<>&"\\t\\n{UNWRITABLE}]*+'
 _KEY = r"[0-9A-Za-z][0-9A-Za-z_.+-]*+"
 _UNCHECKED = "[^<]*+"
@@ -57,12 +59,16 @@ class FlatForm:
     def whole(
         self, shape: tuple[str, ...], tags: dict[str, Property], lenient: bool
     ) -> re.Pattern[str]:
-        """Catches the key, each property in any order and, if lenient, the last unknown one."""
+        """Catches the key, each property in any order and, if lenient, the last unknown one.
+
+        Unless lenient it wants each property on a line of its own, which saves counting lines.
+        """
+        gap = _GAP if lenient else _NEXT_LINE
         tag, attribute, prefix = map(re.escape, shape)
         choices = self._choices(tags, lenient) + [self._unknown(tags)] * lenient
         return re.compile(
-            f'{_GAP}<{tag} {self._rdf}:{attribute}="{prefix}({_KEY})">{_GAP}'
-            f"(?:<(?:{'|'.join(choices) or '(?!)'}){_GAP}){'*' if lenient else _REPEATED}</{tag}>"
+            f'{_GAP}<{tag} {self._rdf}:{attribute}="{prefix}({_KEY})">{gap}'
+            f"(?:<(?:{'|'.join(choices) or '(?!)'}){gap}){'*' if lenient else _REPEATED}</{tag}>"
         )
 
     def unknown(self, tags: dict[str, Property]) -> re.Pattern[str]:
@@ -77,21 +83,27 @@ class FlatForm:
         )
 
     def _choices(self, tags: dict[str, Property], lenient: bool) -> list[str]:
-        """One alternative per property, grouped by the start that their tags share."""
-        families: dict[str, dict[str, str]] = {}
+        """One alternative per property."""
+        endings = {}
         for group, (tag, prop) in enumerate(tags.items(), 2):
             only_once = f"(?({group})(?!))"
             if prop.codec is None or prop.codec is IRI:
                 rest = f' {only_once}{self._rdf}:resource="([^"]*+)" ?/>'
             else:
-                value = _TEXT if prop.codec.pattern is None else _UNCHECKED
+                value = _UNCHECKED if prop.codec.pattern else _TEXT if lenient else _LINE_OF_TEXT
                 if prop.codec is FLOAT:
                     value = _ANY_NUMBER if lenient and not prop.many else _USUAL_NUMBER
                 rest = f">{only_once}({value})</{re.escape(tag)}>"
-            families.setdefault(tag[: tag.find(".") + 1] or tag, {})[tag] = rest
-        choices = []
-        for members in families.values():
-            shared = os.path.commonprefix(list(members))
-            endings = (re.escape(tag.removeprefix(shared)) + rest for tag, rest in members.items())
-            choices.append(f"{re.escape(shared)}(?:{'|'.join(endings)})")
-        return choices
+            endings[tag] = rest
+        return [_factored(endings)] if endings else []
+
+
+def _factored(endings: dict[str, str]) -> str:
+    """Each text followed by its ending, with the starts that the texts share matched only once."""
+    shared = os.path.commonprefix(list(endings))
+    branches: dict[str, dict[str, str]] = {}
+    for text, ending in endings.items():
+        rest = text.removeprefix(shared)
+        branches.setdefault(rest[:1], {})[rest] = ending
+    choices = [_factored(branch) if first else branch[""] for first, branch in branches.items()]
+    return re.escape(shared) + (f"(?:{'|'.join(choices)})" if choices[1:] else choices[0])

@@ -30,20 +30,18 @@ WARM_UP = 40
 _CACHE_SIZE = 20_000
 _LOOP = """
 def loop(text, position, line, emit):
-    counted = position
     try:
         while found := match(text, position):
             key, {groups} = found.groups()
-            line += text.count("\\n", counted, counted := found.start(1))
             obj = new(cls)
             obj.id = key
-            obj._line = line
+            obj._line = last = line + text.count("\\n", position, start := found.start(1))
             {body}
-            position = found.end()
+            position, line = found.end(), last
             emit(obj)
     except (TypeError, ValueError):  # A value is missing or bad; the binder will deal with it.
-        return position, line - text.count("\\n", position, counted)
-    return position, line + text.count("\\n", counted, position)
+        pass
+    return position, line
 """
 
 
@@ -128,12 +126,13 @@ class Scanner:
             name_of = _Cache(partial(self._extra_name, info))
             scope["extras_in"] = partial(self._extras, self._form.unknown(tags), name_of)
             body += [
-                "extras = extras_in(text, counted, found.end(), line) if unknown else ()",
+                "extras = extras_in(text, start, found.end(), last) if unknown else ()",
+                r'last += text.count("\n", start, found.end())',
                 "obj._origin = Form(form.attribute, form.prefix, texts or None, extras)"
                 " if texts or extras else form",
             ]
         else:
-            body.append("obj._origin = form")
+            body += ["obj._origin = form", "last += 1"]
         unpacked = ", ".join([*groups.values(), *["unknown", "_", "_"] * lenient])
         exec(_LOOP.format(groups=unpacked, body="\n            ".join(body)), scope)
         loop: Loop = scope["loop"]
@@ -166,15 +165,15 @@ class Scanner:
             )
             key = codec or prop.enumeration, bool(parsed) and keeps_text
             scope[f"cache_{text}"] = self._caches.setdefault(key, _Cache(make))
-        value = f"[{value}]" if prop.many else value
-        lines = [
-            f"{field} = {value if prop.mult.lower else f'{absent} if {text} is None else {value}'}"
-        ]
-        if parsed and keeps_text:
+        lines = [f"{field} = [{value}]" if prop.many else f"{field} = {value}"]
+        if not lenient:
+            lines.append("last += 1")
+        elif parsed and keeps_text:
             scope[f"format_{text}"] = parsed.format
-            differs = f"{text} is not None and format_{text}({field}) != {text}"
-            lines.append(f"if {differs}: texts[{prop.field!r}] = {text}")
-        return lines
+            lines.append(f"if format_{text}({field}) != {text}: texts[{prop.field!r}] = {text}")
+        if prop.mult.lower:
+            return lines
+        return [f"if {text} is None: {field} = {absent}", "else:", *(f" {line}" for line in lines)]
 
     def _address(self, info: ClassInfo, prop: Property, address: str) -> Any:
         if prop.target and address.startswith("#_") and is_key(address, 2):
