@@ -76,6 +76,11 @@ def test_the_shapes_conform_to_shacl_for_shacl(orchard):
     assert faults_in(map(parsed, paths)) == []
 
 
+def test_pyshacl_can_check_shapes_with_compound_paths_before_it_uses_them():
+    shapes = parsed(shapes_path(cim, "CO@1.0"))
+    assert pyshacl.validate(Graph(), shacl_graph=shapes, meta_shacl=True)[0]
+
+
 def test_a_malformed_shape_would_be_noticed():
     text = shapes_path(cim, "DM@2.4").read_text("utf-8")
     head, _, tail = text.rpartition("sh:maxCount 1")

@@ -42,7 +42,13 @@ def negated(shape: Node) -> Node:
 
 
 def joined(operator: str, shapes: Sequence[Node]) -> Node:
-    return shapes[0] if len(shapes) == 1 else node((operator, list(shapes)))
+    return shapes[0] if len(shapes) == 1 else node((operator, list(map(_as_member, shapes))))
+
+
+def _as_member(shape: Node) -> Node:
+    """A compound path right inside a list is too deep for pySHACL's own check of the shapes."""
+    is_compound = shape[0][0] == "sh:path" and not isinstance(shape[0][1], str)
+    return node(("sh:property", shape)) if is_compound else shape
 
 
 class RuleShapes:
@@ -69,7 +75,7 @@ class RuleShapes:
             case ast.OneAtMost(tests, exactly):
                 shapes = [self.shape(part, must) for part in tests]
                 none = [] if exactly else [joined("sh:and", list(map(negated, shapes)))]
-                return node(("sh:xone", [*shapes, *none]))
+                return joined("sh:xone", [*shapes, *none])
             case ast.Count(path, lower, upper):
                 return self._count(path, lower, upper, must)
             case ast.Includes(path, all_of):
