@@ -3,7 +3,6 @@
 
 from __future__ import annotations
 
-import logging
 import re
 import warnings
 from collections.abc import Iterator, Sequence
@@ -68,6 +67,8 @@ def to_graph(datasets: Sequence[Dataset]) -> Any:
 @contextmanager
 def _quiet_about_literals() -> Iterator[None]:
     """rdflib logs a traceback for each literal it cannot convert; validation reports those."""
+    import logging
+
     logger = logging.getLogger("rdflib.term")
     was_disabled, logger.disabled = logger.disabled, True
     try:

@@ -17,7 +17,7 @@ SPACE = " \t\r\n"
 UNWRITABLE = r"\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
 """The characters that XML cannot hold, for use inside a character class."""
 
-find_unwritable = re.compile(f"[{UNWRITABLE}]").search
+_UNWRITABLE = re.compile(f"[{UNWRITABLE}]")
 
 _NUMBER = r"[-+]?(?:\d++(?:\.\d*+)?|\.\d++)"
 _DAY = r"\d{4}-\d\d-\d\d"
@@ -67,6 +67,10 @@ class Codec:
         if not isinstance(value, self.python):
             return False
         return self.is_valid is None or bool(self.is_valid(value))
+
+
+def find_unwritable(text: str) -> re.Match[str] | None:
+    return None if text.isprintable() else _UNWRITABLE.search(text)  # The first is far quicker.
 
 
 def escape_text(text: str) -> str:

@@ -44,7 +44,7 @@ def judge(dataset: Dataset, index: Index, world: World) -> Findings:
     findings = Findings(catalog, dataset.source, profile.rules.built_in if profile else {})
     if not header.check_bindings(dataset, findings) or profile is None:
         return findings
-    header.check_header(dataset, profile, world, findings)
+    header.check_header(dataset, index, profile, world, findings)
     parts = [(index, profile)]
     if dataset.header:
         head = Index(catalog, [dataset.header], is_header=True)

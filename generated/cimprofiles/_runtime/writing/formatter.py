@@ -21,20 +21,22 @@ from ..schema import CONCRETE_CLASS, ClassInfo, Property
 from .markup import INDENT, Scope, render
 
 Formatter = Callable[[Resource], str | None]
+_Memo = dict[int, tuple[object, str]]
 
 _needs_care = re.compile(f'[<>&"\\r\\n\\t{UNWRITABLE}]').search
-_is_simple_id = re.compile("[0-9A-Za-z_.:+-]+").fullmatch
 _MEMO_SIZE = 20_000
 
 _FORMATTER = """
 def formatter(obj):
-    origin = obj._origin
-    if type(obj.id) is not str or not is_simple_id(obj.id):
+    origin, key = obj._origin, obj.id
+    if type(key) is not str or not key or not key.isprintable():
+        return None
+    if " " in key or '"' in key or "&" in key or "<" in key or ">" in key:
         return None
     try:
         if type(origin) is Form:
             texts = origin.texts
-            out = [openings[origin.attribute], safe[origin.prefix], obj.id, '">\\n']
+            out = [openings[origin.attribute], safe[origin.prefix], key, '">\\n']
         elif origin is None:
             (attribute, spelling), texts = identifier_of(obj), None
             out = [openings[attribute], spelling, '">\\n']
@@ -94,7 +96,6 @@ def compile_formatter(info: ClassInfo, dialect: Dialect, scope: Scope) -> Format
         "Ref": Ref,
         "Unsure": _UnsureError,
         "identifier_of": identifier_of,
-        "is_simple_id": _is_simple_id,
         "own_text": own_text,
         "plain": _plain,
         "render": render,
@@ -102,7 +103,9 @@ def compile_formatter(info: ClassInfo, dialect: Dialect, scope: Scope) -> Format
     body = [f"if obj.{CONCRETE_CLASS} is not None: return None"] * info.keeps_concrete_class
     for number, (prop, prop_tag) in enumerate(zip(info.properties, tags, strict=True)):
         context[f"prop{number}"] = prop
-        context[f"text{number}"] = _texts(prop, dialect)
+        memo: _Memo = {}
+        context[f"memo{number}"] = memo
+        context[f"text{number}"] = _texts(prop, dialect, memo)
         body += _statement(prop, number, prop_tag, scope.tag(names.RESOURCE))
     exec(_FORMATTER.format(body="\n        ".join(body)), context)
     formatter: Formatter = context["formatter"]
@@ -115,11 +118,14 @@ def _statement(prop: Property, number: int, tag: str, resource: str) -> list[str
         text = "safe[value._spelling] if type(value) is Ref else plain(None)"
     elif prop.codec is FLOAT:
         # Short of inf and nan, and of a needless ".0", this is what format_float gives.
+        text = f'text[:-2] if type(value) is float and text[-2:] == ".0" else {text}'
         text = (
             f'text if type(value) is float and (text := repr(value))[-1] not in "0fn" else {text}'
         )
     elif prop.python is bool:
         text = f'"true" if value is True else "false" if value is False else {text}'
+    elif prop.enumeration or (prop.codec and prop.codec.pattern):
+        text = f"known[1] if (known := memo{number}.get(id(value))) else {text}"
     before, after = f'{INDENT * 2}<{tag} {resource}="', '"/>\n'
     if prop.codec and prop.codec is not IRI:
         before, after = f"{INDENT * 2}<{tag}>", f"</{tag}>\n"
@@ -134,13 +140,10 @@ def _statement(prop: Property, number: int, tag: str, resource: str) -> list[str
     ]
 
 
-def _texts(prop: Property, dialect: Dialect) -> Callable[[Any], str]:
+def _texts(prop: Property, dialect: Dialect, memo: _Memo) -> Callable[[Any], str]:
     """Check and format a value. The reader shares repeated values, so most are seen often."""
-    memo: dict[int, tuple[object, str]] = {}
 
     def text_of(value: Any) -> str:
-        if known := memo.get(id(value)):
-            return known[1]
         if prop.codec is LANGUAGE_STRING or not prop.accepts(value):
             raise _UnsureError
         text = _plain(prop.codec.format(value) if prop.codec else dialect.literal(prop, value))

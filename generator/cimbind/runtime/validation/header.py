@@ -11,6 +11,7 @@ from ..origin import Verbatim
 from ..reading.detection import claim_of, mismatch
 from ..schema import Profile
 from .findings import Findings, Reason
+from .index import Index
 from .rules import HEADER, NAMESPACE, NO_BINDINGS, REQUIRED_DATASET, VERSION
 from .world import World
 
@@ -30,7 +31,9 @@ def check_bindings(dataset: Dataset, findings: Findings) -> bool:
     return False
 
 
-def check_header(dataset: Dataset, profile: Profile, world: World, findings: Findings) -> None:
+def check_header(
+    dataset: Dataset, index: Index, profile: Profile, world: World, findings: Findings
+) -> None:
     header, catalog = dataset.header, profile.catalog
     expected = " or ".join(info.prefixed for info in profile.headers)
     if header is None:
@@ -58,8 +61,8 @@ def check_header(dataset: Dataset, profile: Profile, world: World, findings: Fin
             f"the keyword is {keywords[0]!r}, and that of {profile} is {profile.entry.keyword}"
         )
         findings.add(HEADER, header, message, severity="warning")
-    for obj in dataset._objects:
-        if obj.__cim__ is None and catalog.term(getattr(obj, "_name", "")) in catalog.header_terms:
+    for obj in (obj for group in index.groups if group.info is None for obj in group.objects):
+        if catalog.term(getattr(obj, "_name", "")) in catalog.header_terms:
             findings.add(HEADER, obj, "a file has one header, and this is a second")
     for key in required_by(dataset):
         if key not in world.datasets:

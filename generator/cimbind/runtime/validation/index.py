@@ -62,8 +62,8 @@ class Group:
             if is_plain and isinstance(obj._origin, Form)
         ]
         self._empty = screened.empty if is_plain else set()
-        self._fields: dict[str, list[Any]] = {}
-        self._cells: dict[Property, list[Any]] = {}
+        self._fields: dict[str, list[Any]] = {"id": screened.ids} if is_plain else {}
+        self._cells: dict[Property, list[Any]] = dict(screened.keys) if is_plain else {}
         self._distinct: dict[Property, set[Any]] = {}
 
     def field(self, name: str) -> list[Any]:
@@ -106,9 +106,6 @@ class Group:
             return cells
         if prop in self._empty:
             return [None] * len(self.objects)
-        if prop.target and not prop.many:
-            refs = map(attrgetter(prop.field), self.objects)
-            return [None if ref is None else ref.id for ref in refs]
         column = self.field(prop.field)
         if prop.many:
             return [
@@ -187,9 +184,8 @@ class Index:
         screened = screen(info, members)
         plain = Group(self._catalog, info, screened, True)
         # The screen takes any Ref, since looking at each distinct one is far quicker.
-        singles = [p for p in info.properties if p.target and not p.many] if info else []
-        if any(find_unwritable("".join(filter(None, plain.distinct(p)))) for p in singles):
-            screened = Screened([], members, [], set())
+        if any(find_unwritable("".join(filter(None, plain.distinct(p)))) for p in screened.keys):
+            screened = Screened([], members, [], set(), [], {})
             plain = Group(self._catalog, info, screened, True)
         groups = plain, Group(self._catalog, info, screened, False)
         self.groups += [group for group in groups if group.objects]

@@ -12,7 +12,8 @@ from ..schema import ClassInfo, Property
 
 _SCREEN = """
 def screen(objects):
-    plain, odd, with_extras = [], [], []
+    plain, odd, with_extras, ids = [], [], [], []
+    keys = {keys} = [[] for _ in range({references})]
     {flags} = False
     for obj in objects:
         origin, value = obj._origin, obj.id
@@ -21,9 +22,10 @@ def screen(objects):
             continue
 {checks}
         plain.append(obj)
+        ids.append(obj.id)
         if origin is not None and origin.extras:
             with_extras.append(obj)
-    return plain, odd, with_extras, [{filled}]
+    return plain, odd, with_extras, ids, keys, [{filled}]
 """
 
 
@@ -35,12 +37,21 @@ class Screened(NamedTuple):
     """The plain ones that also have unknown properties."""
     empty: set[Property]
     """The single-valued properties that no plain object has."""
+    ids: list[str]
+    keys: dict[Property, list[str | None]]
+    """What each single-valued reference names. A pass of its own would wait on memory again."""
 
 
 def screen(info: ClassInfo | None, objects: Sequence[Resource]) -> Screened:
-    plain, odd, with_extras, filled = _compiled(info)(objects)
+    plain, odd, with_extras, ids, keys, filled = _compiled(info)(objects)
     pairs = zip(info.properties if info else (), filled, strict=True)
-    return Screened(plain, odd, with_extras, {prop for prop, is_filled in pairs if not is_filled})
+    empty = {prop for prop, is_filled in pairs if not is_filled}
+    by_property = dict(zip(_references(info), keys, strict=True))
+    return Screened(plain, odd, with_extras, empty, ids, by_property)
+
+
+def _references(info: ClassInfo | None) -> list[Property]:
+    return [prop for prop in info.properties if prop.target and not prop.many] if info else []
 
 
 @cache
@@ -62,7 +73,14 @@ def _compiled(info: ClassInfo | None) -> Callable[[Sequence[Resource]], Any]:
         else:
             checks += ["if value is not None:", f"    {reject}", f"    has{number} = True"]
             filled.append(f"has{number}")
+    references = _references(info)
+    for number, prop in enumerate(references):
+        checks.append(
+            f"keys{number}.append(None if (value := obj.{prop.field}) is None else value.id)"
+        )
     source = _SCREEN.format(
+        keys=f"[{', '.join(f'keys{number}' for number in range(len(references)))}]",
+        references=len(references),
         flags=" = ".join(["_", *(flag for flag in filled if flag != "True")]),
         checks="\n".join(" " * 8 + line for line in checks),
         filled=", ".join(filled),
