@@ -22,12 +22,15 @@ def validate(
     judged: Sequence[Dataset], context: Sequence[Dataset], errors: Sequence[ReadError] = ()
 ) -> Report:
     with paused_collector():
-        datasets = [*judged, *context]
-        indexes = [index_of(dataset) for dataset in datasets]
-        world = World(indexes, header_ids(datasets))
-        results = [judge(d, index, world) for d, index in zip(judged, indexes, strict=False)]
+        results = _judge_all(judged, [*judged, *context])
     files = [dataset.source for dataset in judged if dataset.source]
     return assemble([(result.found, result.open) for result in results], errors, files)
+
+
+def _judge_all(judged: Sequence[Dataset], datasets: Sequence[Dataset]) -> list[Findings]:
+    indexes = [index_of(dataset) for dataset in datasets]
+    world = World(indexes, header_ids(datasets))
+    return [judge(dataset, index, world) for dataset, index in zip(judged, indexes, strict=False)]
 
 
 def header_ids(datasets: Iterable[Dataset]) -> list[str]:
