@@ -7,7 +7,7 @@ import warnings
 import pytest
 
 import cimprofiles as cim
-from cimprofiles._runtime.reading import decoding, loader, scanner
+from cimprofiles._runtime.reading import loader, scanner
 from tests.runtime.fast_paths.documents import document
 
 
@@ -68,7 +68,7 @@ def test_both_readers_agree(oddity, damaged, documents, least_scanned, scanned, 
             general = outcome(data, strict)
         with monkeypatch.context() as patch:
             size = random.Random(seed).choice([700, 1000, 3000, 1 << 17]) + seed
-            patch.setattr(decoding, "CHUNK_SIZE", size)
+            patch.setattr(loader, "CHUNK_SIZE", size)
             assert outcome(data, strict) == general, f"seed {seed}"
     # Each document has 40 objects and is read twice.
     assert sum(scanned) > least_scanned * documents * 80
@@ -80,7 +80,7 @@ def test_a_chunk_may_end_anywhere(scanned, monkeypatch):
         patch.setattr(loader, "USE_SCANNER", False)
         general = outcome(data)
     for size in [1, 2, 3, 7, *range(1900, 2500, 3)]:
-        monkeypatch.setattr(decoding, "CHUNK_SIZE", size)
+        monkeypatch.setattr(loader, "CHUNK_SIZE", size)
         assert outcome(data) == general, f"chunks of {size}"
     assert sum(scanned) > 100
 

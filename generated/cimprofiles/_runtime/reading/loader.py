@@ -65,7 +65,7 @@ class Loader:
         # The scanner's patterns try each prefix in turn.
         self._may_scan &= len(root.declared) <= _MOST_SCANNED_PREFIXES
         if self._may_scan:
-            self._scanner = Scanner(self.binder)
+            self._scanner = Scanner(self.binder, self._flaws.inspect)
 
     def batches(self) -> Iterator[list[Resource]]:
         """The objects in the order of the file, some at a time."""

@@ -11,7 +11,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
 from itertools import repeat
-from operator import attrgetter
 from typing import Any
 
 from .. import names
@@ -25,7 +24,7 @@ from ..report import as_text
 from ..resource import Resource
 from ..schema import ClassInfo, Property
 from ..writing.blocks import why_invalid
-from .screening import Screened, screen
+from .screening import Screened, column_of, screen
 
 Edges = dict[str, tuple[Any, ...]]
 
@@ -69,7 +68,7 @@ class Group:
 
     def field(self, name: str) -> list[Any]:
         if name not in self._fields:
-            self._fields[name] = list(map(attrgetter(name), self.objects))
+            self._fields[name] = column_of(name)(self.objects)
         return self._fields[name]
 
     def distinct(self, prop: Property) -> set[Any]:

@@ -1,7 +1,7 @@
 """The fast path: one pattern and one compiled loop per class, for the flat form of CIMXML.
 
-It only ever takes whole, valid objects, and builds exactly what the binder would. At anything
-else it stops, and expat reads that object.
+It only ever takes whole objects whose values parse, and builds exactly what the binder would.
+At anything else it stops, and expat reads that object.
 """
 
 from __future__ import annotations
@@ -39,7 +39,7 @@ def loop(text, position, line, emit):
             {body}
             position, line = found.end(), last
             emit(obj)
-    except (TypeError, ValueError):  # A value is missing or bad; the binder will deal with it.
+    except ValueError:  # A value is missing or bad; the binder will deal with it.
         pass
     return position, line
 """
@@ -51,8 +51,8 @@ class _Cache(dict[str, Any]):
     def __init__(self, make: Callable[[str], Any]) -> None:
         self.make = make
 
-    def __missing__(self, text: str | None) -> Any:
-        if text is None or (value := self.make(text)) is None:
+    def __missing__(self, text: str) -> Any:
+        if (value := self.make(text)) is None:
             raise ValueError(text)
         if len(self) > _CACHE_SIZE:
             self.clear()
@@ -61,8 +61,9 @@ class _Cache(dict[str, Any]):
 
 
 class Scanner:
-    def __init__(self, binder: Binder) -> None:
+    def __init__(self, binder: Binder, on_incomplete: Callable[[Resource], None]) -> None:
         self._binder = binder
+        self._on_incomplete = on_incomplete
         self._form = FlatForm(binder.dialect.declared)
         self._opening = self._form.opening().match
         self._misses: Counter[tuple[str, ...]] = Counter()
@@ -104,7 +105,7 @@ class Scanner:
         properties: dict[str, Property],
         lenient: bool,
     ) -> Loop:
-        """A lenient loop also takes unknown properties, and values in any spelling."""
+        """A lenient loop also takes unknown and missing properties, and values in any spelling."""
         name, tags = self._form.name(shape[0]), self._form.tags(properties)
         scope: dict[str, Any] = {
             "match": self._form.whole(shape, tags, lenient).match,
@@ -112,9 +113,10 @@ class Scanner:
             "cls": info.cls if info else Untyped,
             "form": shared_form(names.join(names.RDF, shape[1]), shape[2]),
             "Form": Form,
+            "on_incomplete": self._on_incomplete,
         }
         groups = {prop: f"v{number}" for number, prop in enumerate(tags.values())}
-        body = ["texts = {}"] * lenient
+        body = ["texts, lacks = {}, False"] * lenient
         if info is None:
             body.append(f"obj._name = {name!r}")
         else:
@@ -130,6 +132,7 @@ class Scanner:
                 r'last += text.count("\n", start, found.end())',
                 "obj._origin = Form(form.attribute, form.prefix, texts or None, extras)"
                 " if texts or extras else form",
+                "if lacks: on_incomplete(obj)",
             ]
         else:
             body += ["obj._origin = form", "last += 1"]
@@ -148,14 +151,16 @@ class Scanner:
     ) -> list[str]:
         """Code that sets a field from the variable `text`, and raises if it is missing or bad."""
         codec, field, absent = prop.codec, f"obj.{prop.field}", "[]" if prop.many else "None"
+        if prop.mult.lower:
+            absent += "; lacks = True" if lenient else "; raise ValueError"
         if text is None:
-            return ["raise ValueError" if prop.mult.lower else f"{field} = {absent}"]
+            return [f"{field} = {absent}"]
         parsed = codec if codec and codec.pattern and codec is not IRI else None
         keeps_text = lenient and not prop.many
         if codec is FLOAT:
             value = f"float({text})"
         elif codec and codec.pattern is None:
-            value = f"{text} + ''"  # None + '' raises.
+            value = text
         else:
             value = f"cache_{text}[{text}]"
             make = (
@@ -171,8 +176,6 @@ class Scanner:
         elif parsed and keeps_text:
             scope[f"format_{text}"] = parsed.format
             lines.append(f"if format_{text}({field}) != {text}: texts[{prop.field!r}] = {text}")
-        if prop.mult.lower:
-            return lines
         return [f"if {text} is None: {field} = {absent}", "else:", *(f" {line}" for line in lines)]
 
     def _address(self, info: ClassInfo, prop: Property, address: str) -> Any:

@@ -55,6 +55,14 @@ def _references(info: ClassInfo | None) -> list[Property]:
 
 
 @cache
+def column_of(field: str) -> Callable[[Sequence[Resource]], list[Any]]:
+    """Spelled out, the look-up is specialised to a slot and takes half the time of `attrgetter`."""
+    function: Callable[[Sequence[Resource]], list[Any]]
+    function = eval(f"lambda objects: [obj.{field} for obj in objects]")
+    return function
+
+
+@cache
 def _compiled(info: ClassInfo | None) -> Callable[[Sequence[Resource]], Any]:
     scope: dict[str, Any] = {"Form": Form}
     checks, filled = [], []
