@@ -57,8 +57,8 @@ def _references(info: ClassInfo | None) -> list[Property]:
 @cache
 def column_of(field: str) -> Callable[[Sequence[Resource]], list[Any]]:
     """Spelled out, the look-up is specialised to a slot and takes half the time of `attrgetter`."""
-    function: Callable[[Sequence[Resource]], list[Any]]
-    function = eval(f"lambda objects: [obj.{field} for obj in objects]")
+    source = f"lambda objects: [obj.{field} for obj in objects]"
+    function: Callable[[Sequence[Resource]], list[Any]] = eval(source)
     return function
 
 
