@@ -4,7 +4,7 @@ import black
 import rdflib
 from hypothesis import example, given, settings, strategies as st
 
-from cimbind.views.prose import docstring, turtle_string, unit_of
+from cimbind.views.prose import docstring, python_literal, turtle_string, unit_of
 
 pieces = st.sampled_from(
     ['"', '"""', "\\", "'", " ", "\n", "\n\n", "\t", "\r", "\x85", "word " * 9]
@@ -26,6 +26,20 @@ def test_a_docstring_shows_what_cannot_be_seen_and_keeps_what_can():
     newer_than_python = "\U0001fa77"
     assert docstring(f"a\u202eb é {newer_than_python}", 0) == (
         f'"""a\\u202eb é {newer_than_python}"""'
+    )
+
+
+@given(texts)
+@example("\\xe9 \\é \\\\u202e \ud800")
+def test_a_python_literal_holds_the_value(text):
+    value = {text: [text, 1]}
+    assert ast.literal_eval(python_literal(value).encode().decode()) == value
+
+
+def test_a_python_literal_does_not_ask_which_characters_python_knows():
+    # Python 3.12 is the first to know the pink heart, and none knows U+0378.
+    assert python_literal(["é \U0001fa77 \u0378", "a\u202e\n"]) == (
+        "['é \U0001fa77 \u0378', 'a\\u202e\\n']"
     )
 
 

@@ -17,7 +17,7 @@ from cimbind.runtime.literals import escape_attribute, escape_text
 from cimbind.views import python, version
 from cimbind.views.imports import Imports
 from cimbind.views.package import package_view
-from cimbind.views.prose import docstring
+from cimbind.views.prose import docstring, python_literal
 from cimbind.views.rdfs import vocabulary_view
 from cimbind.views.reference import reference_view
 from cimbind.views.shacl import shapes_view
@@ -33,16 +33,17 @@ def render_package(model: Model, package: str) -> dict[str, str]:
     for profile in model.profiles:
         folder = profile.module.replace(".", "/")
         contents |= {f"{folder}/{name}": content for name, content in renderer.version(profile)}
-    formatted = format_all([piece for c in contents.values() if isinstance(c, list) for piece in c])
-    files = {
-        path: (
-            content
-            if isinstance(content, str)
-            else "\n\n".join(map(formatted.__getitem__, content))
-        )
+    files = _formatted(contents)
+    return files | {MANIFEST: record_of(model, package, files)}
+
+
+def _formatted(contents: dict[str, Content]) -> dict[str, str]:
+    modules = {path: pieces for path, pieces in contents.items() if isinstance(pieces, list)}
+    texts = format_all([piece for pieces in modules.values() for piece in pieces])
+    return {
+        path: content if isinstance(content, str) else "\n\n".join(texts[p] for p in content)
         for path, content in contents.items()
     }
-    return files | {MANIFEST: record_of(model, package, files)}
 
 
 @cache
@@ -57,7 +58,10 @@ def _templates() -> jinja2.Environment:
     )
     templates.globals["mark"] = MARK
     templates.filters.update(
-        docstring=docstring, python=repr, xml_text=escape_text, xml_attribute=escape_attribute
+        docstring=docstring,
+        python=python_literal,
+        xml_text=escape_text,
+        xml_attribute=escape_attribute,
     )
     return templates
 

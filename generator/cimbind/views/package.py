@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from cimbind.model.build import Model
+from cimbind.model.profile import Profile
 from cimbind.runtime.catalog import Entry
 from cimbind.source.format import Conventions
 from cimbind.views.python import title_of
@@ -43,8 +44,11 @@ def package_view(model: Model) -> PackageView:
         namespaces=model.library.common.namespaces,
         conventions=model.library.conventions,
         kinds=model.kinds,
-        credits=[
-            " ".join(", by ".join(filter(None, (title_of(p), p.spec.publisher))).split())
-            for p in model.profiles
-        ],
+        credits=[_credit(profile) for profile in model.profiles],
     )
+
+
+def _credit(profile: Profile) -> str:
+    title, publisher = title_of(profile), profile.spec.publisher
+    line = f"{title}, by {publisher}" if publisher else title
+    return " ".join(line.split())

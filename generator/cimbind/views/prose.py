@@ -8,8 +8,21 @@ LINE_LENGTH = 100
 
 # Backslashes and what cannot be seen. `str.isprintable` would differ between releases of Python.
 _TO_ESCAPE = re.compile(
-    r"[\\\x00-\x1f\x7f-\xa0\xad\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufeff\s](?<![ \n])"
+    r"[\\\x00-\x1f\x7f-\xa0\xad\u200b-\u200f\u202a-\u202e\u2060-\u206f\ud800-\udfff\ufeff\s]"
+    r"(?<![ \n])"
 )
+# An escaped backslash is matched too, so that it is not taken for the start of an escape.
+_ESCAPE = re.compile(r"\\(?:\\|x[0-9a-f]{2}|u[0-9a-f]{4}|U[0-9a-f]{8})")
+
+
+def python_literal(value: object) -> str:
+    """Like `repr`, but the same under every release of Python."""
+    return _ESCAPE.sub(_unescaped_if_visible, ascii(value))
+
+
+def _unescaped_if_visible(escape: re.Match[str]) -> str:
+    character = escape[0].encode().decode("unicode_escape")
+    return escape[0] if _TO_ESCAPE.match(character) else character
 
 
 def docstring(text: str, indent: int) -> str:

@@ -9,7 +9,7 @@ from cimbind.model.profile import COMPOUND, DESCRIPTION, Class, Enumeration, Pro
 from cimbind.runtime.literals import CODECS
 from cimbind.runtime.schema import CONCRETE_CLASS
 from cimbind.views.imports import Imports
-from cimbind.views.prose import unit_of
+from cimbind.views.prose import python_literal, unit_of
 
 RUNTIME = "..._runtime"
 
@@ -69,22 +69,32 @@ def annotation_of(prop: Property, imports: Imports, qualifier: str = "") -> str:
     return item if prop.mult.lower else f"{item} | None"
 
 
-def _field_view(prop: Property, imports: Imports) -> FieldView:
-    arguments = [repr(str(prop.term)), "", repr(str(prop.mult))]
+def _quoted(value: object) -> str:
+    return python_literal(str(value))
+
+
+def _metadata(prop: Property, imports: Imports) -> str:
+    """The call that tells the runtime what a field stands for."""
+    function = "attribute"
+    keywords: dict[str, object] = {}
     if isinstance(prop.type, Class):
-        function, arguments[1] = "association", repr(str(prop.type.term))
+        function, kind = "association", _quoted(prop.type.term)
         if prop.mult_from != (0, None):
-            arguments.append(f"mult_from={str(prop.mult_from)!r}")
+            keywords["mult_from"] = prop.mult_from
     elif prop.primitive:
-        function, arguments[1] = "attribute", repr(prop.primitive.xsd)
-        parts = ((name, prop.fixed_part(name)) for name in ("unit", "multiplier"))
-        arguments += [f"{name}={fixed!r}" for name, fixed in parts if fixed]
+        kind = _quoted(prop.primitive.xsd)
+        keywords = {name: prop.fixed_part(name) for name in ("unit", "multiplier")}
     else:
-        function, arguments[1] = "attribute", imports.use("._enumerations", prop.type.python)
-    default = "default=None, " if prop.mult.upper == 1 else "default_factory=list, "
-    metadata = f"{imports.use(f'{RUNTIME}.declare', function)}({', '.join(arguments)})"
+        kind = imports.use("._enumerations", prop.type.python)
+    arguments = [_quoted(prop.term), kind, _quoted(prop.mult)]
+    arguments += [f"{name}={_quoted(value)}" for name, value in keywords.items() if value]
+    return f"{imports.use(f'{RUNTIME}.declare', function)}({', '.join(arguments)})"
+
+
+def _field_view(prop: Property, imports: Imports) -> FieldView:
     imports.use("dataclasses", "field")
-    value = f"field({'' if prop.mult.lower else default}metadata={metadata})"
+    default = "default=None, " if prop.mult.upper == 1 else "default_factory=list, "
+    value = f"field({'' if prop.mult.lower else default}metadata={_metadata(prop, imports)})"
     unit = unit_of(prop.fixed_part("unit"), prop.fixed_part("multiplier"))
     doc = " ".join(filter(None, (prop.description, unit and f"In {unit}.")))
     return FieldView(prop.python, annotation_of(prop, imports), value, doc.strip() or None)
@@ -100,15 +110,14 @@ def class_view(cls: Class, imports: Imports) -> ClassView:
     }
     fields = [_field_view(prop, imports) for prop in cls.properties]
     if keeps_concrete_class(cls):
-        doc = (
-            f"The kind of {cls.name} that it is written as, such as {cls.stand_in_for[0].local!r}."
-        )
+        example = _quoted(cls.stand_in_for[0].local)
+        doc = f"The kind of {cls.name} that it is written as, such as {example}."
         fields.insert(0, FieldView(CONCRETE_CLASS, "str | None", "None", doc))
     return ClassView(
         name=cls.python,
         base=cls.parent.python if cls.parent else imports.use(f"{RUNTIME}.resource", "Resource"),
         declaration=", ".join(
-            [repr(str(cls.term)), *(f"{f}=True" for f, is_set in flags.items() if is_set)]
+            [_quoted(cls.term), *(f"{f}=True" for f, is_set in flags.items() if is_set)]
         ),
         doc=(cls.description or "").strip() or f"The CIM class {cls.term}.",
         fields=fields,
@@ -121,7 +130,7 @@ def enumeration_view(enumeration: Enumeration, imports: Imports) -> EnumerationV
     members = [
         MemberView(
             literal.python,
-            repr(literal.name) + ("" if literal.code is None else f", {literal.code}"),
+            _quoted(literal.name) + ("" if literal.code is None else f", {literal.code}"),
             (literal.description or "").strip() or None,
         )
         for literal in enumeration.literals

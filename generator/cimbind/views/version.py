@@ -10,6 +10,7 @@ from cimbind.model.profile import Class, Profile
 from cimbind.runtime.headers import DERIVED_ROLES
 from cimbind.runtime.names import short_name
 from cimbind.views.imports import Imports
+from cimbind.views.prose import python_literal
 from cimbind.views.python import RUNTIME, annotation_of, title_of
 
 
@@ -85,18 +86,17 @@ def interface_view(profile: Profile, roles: dict[str, list[str]]) -> InterfaceVi
 def used_namespaces(profile: Profile) -> dict[str, str]:
     terms = [item.term for item in (*profile.classes, *profile.enumerations, *profile.properties)]
     terms += [kind for cls in profile.classes for kind in cls.stand_in_for]
-    prefixes = {term.prefix for term in terms} | {
-        name.partition(":")[0] for name in _rule_terms(profile)
-    }
+    prefixes = {term.prefix for term in terms}
+    prefixes |= {name.partition(":")[0] for name in _rule_terms(profile)}
     return {prefix: profile.namespaces[prefix] for prefix in sorted(prefixes)}
 
 
 def _rule_terms(profile: Profile) -> list[str]:
     found = list(profile.spec.external)
     for rule in profile.checks:
-        found += [step.property for _, step in rule.steps()] + (
-            [rule.having] if rule.having else []
-        )
+        found += [step.property for _, step in rule.steps()]
+        if rule.having:
+            found.append(rule.having)
         found += rule.constants()
     return found
 
@@ -115,17 +115,17 @@ def definition_view(profile: Profile) -> DefinitionView:
 
     former = [(owner, cls) for owner in profile.former_headers for cls in owner.own_headers]
     stand_ins = ", ".join(
-        f"{name(profile, cls)}: {list(map(str, cls.stand_in_for))!r}"
+        f"{name(profile, cls)}: {python_literal(list(map(str, cls.stand_in_for)))}"
         for cls in profile.classes
         if cls.stand_in_for
     )
     arguments = {
-        "namespaces": repr(used_namespaces(profile)),
+        "namespaces": python_literal(used_namespaces(profile)),
         "classes": listed([(profile, cls) for cls in profile.classes]),
         "headers": listed(profile.header_classes),
         "former_headers": former and listed(former),
         "stand_ins": stand_ins and f"{{{stand_ins}}}",
-        "renames": profile.spec.renames and repr(profile.spec.renames),
+        "renames": profile.spec.renames and python_literal(profile.spec.renames),
     }
     given = [(key, str(value)) for key, value in arguments.items() if value]
     return DefinitionView(title_of(profile), profile.selector, imports, given)
@@ -142,13 +142,12 @@ def rules_view(profile: Profile) -> RulesView:
 def _expression(value: object, imports: Imports) -> str:
     """Python that builds a rule or a part of one, without the arguments left at their default."""
     if isinstance(value, tuple):
-        return (
-            f"({', '.join(_expression(item, imports) for item in value)}{',' * (len(value) == 1)})"
-        )
+        items = ", ".join(_expression(item, imports) for item in value)
+        return f"({items},)" if len(value) == 1 else f"({items})"
     if isinstance(value, float) and not math.isfinite(value):
         return f"float({str(value)!r})"
     if not dataclasses.is_dataclass(value):
-        return repr(value)
+        return python_literal(value)
     arguments = []
     for field in dataclasses.fields(value):
         argument = getattr(value, field.name)
