@@ -9,7 +9,8 @@ from dataclasses import replace
 from cimbind.changes.change import Breaks, Change, Kind
 from cimbind.changes.comparison import Comparison
 from cimbind.reports.folding import grouped
-from cimbind.reports.wording import clipped, counted
+from cimbind.reports.wording import counted
+from cimbind.runtime.errors import clipped
 from cimbind.terminal import Paint, Style, printable
 from cimbind.views import markdown
 

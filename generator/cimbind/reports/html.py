@@ -15,20 +15,14 @@ from cimbind import __version__, resources
 from cimbind.reports.excerpts import Excerpt
 from cimbind.reports.folding import cause, grouped
 from cimbind.reports.rows import LONGEST
-from cimbind.reports.wording import (
-    SEVERITIES,
-    clipped,
-    files_of,
-    gravest,
-    requirement,
-    tally,
-    verdict,
-)
+from cimbind.reports.wording import SEVERITIES, files_of, gravest, requirement, tally, verdict
+from cimbind.runtime.errors import clipped
 from cimbind.runtime.report import Finding, Report, Severity
 from cimbind.terminal import printable
 
 _FOLDER = resources.TEMPLATES / "reports"
 _LONGEST_TEXT = 1000
+_UNFOLDED_FILES = 8
 _WHOLE_EXCERPTS = 5000
 """How many findings also show the lines around their own, which take most of a page's size."""
 _OWN_IDENTIFIER = "\0"
@@ -38,10 +32,19 @@ _OWN_IDENTIFIER = "\0"
 @dataclass(frozen=True)
 class RuleView:
     id: str
-    severity: str
+    severity: Severity
+    noun: str
     requirement: str
     count: int
     repeats: list[list[Finding]]
+
+
+@dataclass(frozen=True)
+class SeverityView:
+    name: Severity
+    noun: str
+    heading: str
+    count: int
 
 
 @dataclass(frozen=True)
@@ -50,10 +53,10 @@ class PageView:
     verdict: str
     tally: str
     title: str
-    severities: list[tuple[str, str, int]]
-    nouns: dict[Severity, str]
-    files: dict[str, list[int]]
+    severities: list[SeverityView]
+    files: dict[str, dict[Severity, int]]
     """How many findings of each severity each file has."""
+    are_files_unfolded: bool
     rules: list[RuleView]
     unchecked: dict[str, list[str]]
     version: str = __version__
@@ -87,24 +90,31 @@ def _page_view(report: Report) -> PageView:
     files = files_of(report)
     totals = Counter(finding.severity for finding in report.findings)
     counts = Counter((finding.file, finding.severity) for finding in report.findings)
-    rules = [
-        RuleView(id, gravest(found), requirement(found), len(found), _repeats(found))
-        for id, found in grouped(report.findings, lambda finding: finding.rule).items()
-    ]
+    by_rule = grouped(report.findings, lambda finding: finding.rule)
+    rules = [_rule_view(id, found) for id, found in by_rule.items()]
     rules.sort(key=lambda rule: (_rank(rule.severity), -rule.count, rule.id))
-    rows = {file: [counts[file, severity] for severity in SEVERITIES] for file in files}
+    rows = {file: {key: counts[file, key] for key in SEVERITIES} for file in files}
     unchecked = grouped(report.unchecked, lambda entry: entry.rule)
     return PageView(
         conforms=report.conforms,
         verdict=verdict(report),
         tally=tally(report),
         title=os.path.basename(files[0]) if len(files) == 1 else f"{len(files):,} files",
-        severities=[(key, f"{noun.title()}s", totals[key]) for key, noun in SEVERITIES.items()],
-        nouns=SEVERITIES,
-        files=dict(sorted(rows.items(), key=lambda row: row[1], reverse=True)),
+        severities=[
+            SeverityView(key, noun, f"{noun.title()}s", totals[key])
+            for key, noun in SEVERITIES.items()
+        ],
+        files=dict(sorted(rows.items(), key=lambda row: list(row[1].values()), reverse=True)),
+        are_files_unfolded=len(files) <= _UNFOLDED_FILES,
         rules=rules,
         unchecked={rule: [entry.reason for entry in found] for rule, found in unchecked.items()},
     )
+
+
+def _rule_view(id: str, findings: list[Finding]) -> RuleView:
+    severity = gravest(findings)
+    noun = SEVERITIES[severity]
+    return RuleView(id, severity, noun, requirement(findings), len(findings), _repeats(findings))
 
 
 def _rank(severity: str) -> int:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from cimbind.reports.folding import cause, grouped
-from cimbind.reports.wording import clipped, subject, tally, verdict
-from cimbind.runtime.errors import place
+from cimbind.reports.wording import subject, tally, verdict
+from cimbind.runtime.errors import clipped, place
 from cimbind.runtime.report import Finding, Report, Unchecked
 from cimbind.terminal import Paint, Style, printable
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from cimbind.runtime.errors import clipped
 from cimbind.runtime.report import Finding, Report, Severity
 
 SEVERITIES: dict[Severity, str] = {"error": "error", "warning": "warning", "info": "note"}
@@ -11,10 +12,6 @@ SEVERITIES: dict[Severity, str] = {"error": "error", "warning": "warning", "info
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
-def clipped(text: str, length: int) -> str:
-    return text if len(text) <= length else text[: length - 3] + "..."
 
 
 def subject(finding: Finding) -> str:
