@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from cimbind.model.build import Model
 from cimbind.model.profile import Class, Item, Profile, Property, Type
+from cimbind.runtime.versions.renames import renamed
 
 T = TypeVar("T", bound=Item)
 Pairs = list[tuple[T | None, T | None]]
@@ -20,11 +21,8 @@ class Matching:
         self._renames = _renames(model, old, new)
 
     def renamed(self, local: str) -> str:
-        """What a name in files became. The members of a renamed type follow it."""
-        for step in self._renames:
-            owner, dot, member = local.partition(".")
-            local = step.get(local) or step.get(owner, owner) + dot + member
-        return local
+        """What a name in files became."""
+        return renamed(local, self._renames)
 
     def pairs(self, old: Sequence[T], new: Sequence[T]) -> Pairs[T]:
         """The new items in order, each with the old one that it was, then those that are gone."""

@@ -50,12 +50,12 @@ def class_changes(matching: Matching) -> Iterator[Change]:
 
 
 def _class_summary(cls: Class) -> str | None:
-    parts = [
-        not cls.is_element and "abstract",
-        cls.parent and f"a kind of {cls.parent.name}",
-        cls.properties and f"with {', '.join(prop.name for prop in cls.properties)}",
-    ]
-    return ", ".join(part for part in parts if part and isinstance(part, str)) or None
+    parts = [] if cls.is_element else ["abstract"]
+    if cls.parent:
+        parts.append(f"a kind of {cls.parent.name}")
+    if cls.properties:
+        parts.append(f"with {', '.join(prop.name for prop in cls.properties)}")
+    return ", ".join(parts) or None
 
 
 def _class_changes(matching: Matching, old: Class, new: Class) -> Iterator[Change]:

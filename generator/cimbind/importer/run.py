@@ -16,6 +16,7 @@ from cimbind.importer.reuse import Reuse
 from cimbind.importer.translation import translate
 from cimbind.importer.vocabulary import Vocabulary, read_vocabulary
 from cimbind.model.naming import snake_case
+from cimbind.model.profile import COMPOUND
 from cimbind.problems import Problems, UserError, shown
 from cimbind.runtime.catalog import version_key
 from cimbind.runtime.errors import WriteError
@@ -100,7 +101,7 @@ def _draft(vocabulary: Vocabulary, library: Library, descriptions: bool) -> _Dra
     concrete = {
         key
         for key, entry in document["classes"].items()
-        if "abstract" not in entry and "Compound" not in entry.get("stereotypes", ())
+        if "abstract" not in entry and COMPOUND not in entry.get("stereotypes", ())
     }
     has_header = not concrete.isdisjoint(conventions.headers)
     is_header = has_header and concrete <= {*conventions.headers, *conventions.differences}
@@ -114,17 +115,19 @@ def _defaults(draft: _Draft, library: Library, headers: list[str]) -> Plain:
     usual = imports[start] if start else ImportDefaults()
     if draft.has_header:
         return {"use": [] if draft.is_header else usual.use}
-    preferred = [selector.partition("@")[0] for selector in usual.headers]
-    newest = {
-        s.partition("@")[0]: s
-        for s in sorted(headers, key=lambda s: version_key(s.partition("@")[2]))
-    }
+    preferred = set(map(_keyword, usual.headers))
+    by_version = sorted(headers, key=lambda selector: version_key(selector.partition("@")[2]))
+    newest = {_keyword(selector): selector for selector in by_version}
     chosen = [newest[k] for k in sorted(newest, key=lambda k: (k not in preferred, k))]
     return {
         "headers": chosen or usual.headers,
-        "former_headers": [s for s in usual.former_headers if s.partition("@")[0] not in newest],
+        "former_headers": [s for s in usual.former_headers if _keyword(s) not in newest],
         "use": usual.use,
     }
+
+
+def _keyword(selector: str) -> str:
+    return selector.partition("@")[0]
 
 
 def _import(draft: _Draft, library: Library, out: Path, headers: list[str]) -> Imported:

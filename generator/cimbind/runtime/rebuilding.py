@@ -29,9 +29,8 @@ from .writing.nesting import Nesting
 
 
 def is_difference(dataset: Dataset) -> bool:
-    catalog = dataset._layout.dialect.catalog
     written = class_names(dataset.header) if dataset.header else []
-    return not catalog.difference_terms.isdisjoint(map(catalog.term, written))
+    return dataset._layout.dialect.catalog.is_difference(written)
 
 
 def refuse_difference(dataset: Dataset) -> None:

@@ -150,8 +150,8 @@ def _distinct(labels: dict[str, str]) -> dict[str, str]:
 
 
 def _name(description: Description, dataset: Dataset) -> str | None:
-    wanted = dataset._layout.dialect.catalog.roles["name"]
-    found = (s for s in description.statements if names.short_name(s.element.name) in wanted)
+    catalog = dataset._layout.dialect.catalog
+    found = (s for s in description.statements if catalog.has_role(s.element.name, "name"))
     return next((str(statement.value) for statement in found), None)
 
 

@@ -41,8 +41,8 @@ class Model(NamedTuple):
     forward: list[Element]
 
 
-def has_role(statement: Element, role: str, catalog: Catalog) -> bool:
-    return names.short_name(statement.name) in catalog.roles[role]
+def is_supersession(statement: Element, catalog: Catalog) -> bool:
+    return catalog.has_role(statement.name, "supersedes")
 
 
 def model_of(difference: Dataset) -> Model:
@@ -69,7 +69,7 @@ def model_of(difference: Dataset) -> Model:
                     f"{name}:{statement.line}: dm:{local} is no known list of statements"
                 )
         metadata += flat(replace(header, children=tuple(rest))).children
-    lineage = [s for s in metadata if has_role(s, "supersedes", dialect.catalog)]
+    lineage = [s for s in metadata if is_supersession(s, dialect.catalog)]
     named = [s for s in lineage if s.name == SUPERSEDES] or lineage
     return Model(
         [s for s in metadata if s not in lineage and not is_class_statement(s)],
@@ -104,7 +104,7 @@ class Draft:
             statement
             for block in header
             for statement in flat(block).children
-            if not is_class_statement(statement) and not has_role(statement, "supersedes", catalog)
+            if not is_class_statement(statement) and not is_supersession(statement, catalog)
         ]
         self.prefixes = [pair for dataset in (old, new) for pair in _prefixes(dataset)]
 
@@ -157,7 +157,7 @@ def prefixes_for(
 
 def reidentified(statement: Element, old: str, new: str, catalog: Catalog) -> Element:
     """A header's statement, with the new identifier if it repeats the old one."""
-    if not has_role(statement, "identifier", catalog):
+    if not catalog.has_role(statement.name, "identifier"):
         return statement
     if key_of(str(written_value(statement))) != old:
         return statement
