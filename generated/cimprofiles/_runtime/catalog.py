@@ -3,13 +3,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
 from .errors import CimError
-from .names import join, split
+from .names import join, short_name, split
 
 if TYPE_CHECKING:
     from .schema import Profile
@@ -54,8 +54,8 @@ class Catalog:
         self.roles = roles
         self._families = {iri: iris[0] for iris in namespaces.values() for iri in iris}
         self.term = lru_cache(maxsize=4096)(self._term)
-        self.difference_terms = frozenset(map(self.expand, differences))
-        self.header_terms = frozenset(map(self.expand, headers)) | self.difference_terms
+        self._difference_terms = frozenset(map(self.expand, differences))
+        self.header_terms = frozenset(map(self.expand, headers)) | self._difference_terms
 
     def __reduce__(self) -> tuple[object, ...]:
         return catalog_of, (self.package,)
@@ -72,6 +72,14 @@ class Catalog:
         """An XML name, made independent of how its namespace is spelled."""
         namespace, local = split(name)
         return join(self.family(namespace), local)
+
+    def has_role(self, name: str, role: str) -> bool:
+        """Whether the property of this XML name plays a part that the conventions name."""
+        return short_name(name) in self.roles[role]
+
+    def is_difference(self, class_names: Iterable[str]) -> bool:
+        """Whether a header of these classes makes its file a difference model."""
+        return not self._difference_terms.isdisjoint(map(self.term, class_names))
 
     def usual_prefix(self, namespace: str) -> str:
         return next((p for p, iris in self.namespaces.items() if namespace in iris), "ns")

@@ -37,4 +37,8 @@ def excerpt(value: object) -> str:
         text = repr(value)
     except ValueError:  # Python refuses to print very long integers.
         text = type(value).__name__
-    return text if len(text) <= 100 else text[:97] + "..."
+    return clipped(text, 100)
+
+
+def clipped(text: str, length: int) -> str:
+    return text if len(text) <= length else text[: length - 3] + "..."

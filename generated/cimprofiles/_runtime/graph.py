@@ -15,9 +15,10 @@ from . import names
 from .dataset import Dataset
 from .dialect import Dialect
 from .elements import nested_blocks
-from .facts import Fact, Invalid, class_names, facts_of
+from .facts import Fact, class_names, facts_of
 from .identity import SCHEME, URN_UUID, UUID, Ref, key_of
 from .literals import IRI, LANGUAGE_STRING, SPACE
+from .meaning import Invalid
 from .optional import require
 from .origin import Verbatim
 from .reading.binder import Binder

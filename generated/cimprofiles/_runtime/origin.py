@@ -53,7 +53,7 @@ def identifier_of(obj: Resource) -> tuple[str, str]:
     origin = obj._origin
     if isinstance(origin, Form):
         return origin.attribute, origin.prefix + obj.id
-    if origin and (written := respelled(origin.blocks[0], origin.key, obj.id)):
+    if origin and (written := rekeyed(origin.blocks[0], origin.key, obj.id)):
         return written
     info = obj.__cim__
     if SCHEME.match(obj.id):
@@ -65,7 +65,7 @@ def identifier_of(obj: Resource) -> tuple[str, str]:
     return names.ID, "_" + obj.id
 
 
-def respelled(block: Element, old_key: str, key: str) -> tuple[str, str] | None:
+def rekeyed(block: Element, old_key: str, key: str) -> tuple[str, str] | None:
     """A block's identifier, in its own style, for an object whose key may have changed."""
     written = identifier(block)
     if written is None or key == old_key:

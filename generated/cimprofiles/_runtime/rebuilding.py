@@ -19,9 +19,10 @@ from .elements import (
     statements,
 )
 from .errors import CimError
-from .facts import class_label, class_names, facts_of, references_of, written_value
+from .facts import class_label, class_names, facts_of, references_of
 from .identity import key_of
 from .layout import Layout
+from .meaning import written_value
 from .origin import Verbatim
 from .reading.binder import Binder
 from .resource import Resource
@@ -30,9 +31,8 @@ from .writing.nesting import Nesting
 
 
 def is_difference(dataset: Dataset) -> bool:
-    catalog = dataset._layout.dialect.catalog
     written = class_names(dataset.header) if dataset.header else []
-    return not catalog.difference_terms.isdisjoint(map(catalog.term, written))
+    return dataset._layout.dialect.catalog.is_difference(written)
 
 
 def refuse_difference(dataset: Dataset) -> None:

@@ -10,8 +10,7 @@ import yaml
 
 from cimbind.importer.layout import entry_lines, in_order, starts_paragraph
 from cimbind.importer.plain import Path, Plain
-
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+from cimbind.source.tree import LOADER
 
 
 class _Entry(NamedTuple):
@@ -28,11 +27,11 @@ class _Entry(NamedTuple):
 class Text:
     def __init__(self, text: str = "") -> None:
         self._lines = text.splitlines()
-        self._root = yaml.compose(text, _LOADER)
+        self._root = yaml.compose(text, LOADER)
         self._comments: dict[int, str] = {}
         self._content: set[int] = set()
         code_ends: dict[int, int] = {}
-        for token in yaml.scan(text, _LOADER):
+        for token in yaml.scan(text, LOADER):
             start, end = token.start_mark, token.end_mark
             if (start.line, start.column) != (end.line, end.column):
                 last = end.line - (end.column == 0)
@@ -125,6 +124,6 @@ def _value_of(node: Any) -> Any:
 
 def _reads_as(text: str, document: Plain) -> bool:
     try:
-        return bool(_value_of(yaml.compose(text, _LOADER)) == document)
+        return bool(_value_of(yaml.compose(text, LOADER)) == document)
     except yaml.YAMLError:
         return False

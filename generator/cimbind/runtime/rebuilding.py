@@ -18,9 +18,10 @@ from .elements import (
     statements,
 )
 from .errors import CimError
-from .facts import class_label, class_names, facts_of, references_of, written_value
+from .facts import class_label, class_names, facts_of, references_of
 from .identity import key_of
 from .layout import Layout
+from .meaning import written_value
 from .origin import Verbatim
 from .reading.binder import Binder
 from .resource import Resource

@@ -15,7 +15,7 @@ import yaml
 from cimbind.problems import Place, Problems
 from cimbind.runtime.literals import find_unwritable
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MOST_DEPTH = 50
 _MOST_NODES = 1_000_000
 
@@ -73,7 +73,7 @@ def read_tree(file: Path, problems: Problems) -> Map | None:
     is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
         text = data.decode("utf-16" if is_utf16 else "utf-8-sig")
-        tree = _Builder(file, problems).build(yaml.parse(text, _LOADER))
+        tree = _Builder(file, problems).build(yaml.parse(text, LOADER))
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         problems.add(Place(file, line), "the text is not UTF-8; save the file in that encoding")

@@ -21,7 +21,7 @@ from ..results import Change, Comparison, ValueChange
 from ..schema import Profile
 from ..writing.blocks import blocks_of
 from .descriptions import Describer, Description, Statement
-from .model import Draft, to_dataset
+from .drafting import Draft, to_dataset
 
 _CLASS = "rdf:type"
 
@@ -151,8 +151,8 @@ def _distinct(labels: dict[str, str]) -> dict[str, str]:
 
 
 def _name(description: Description, dataset: Dataset) -> str | None:
-    wanted = dataset._layout.dialect.catalog.roles["name"]
-    found = (s for s in description.statements if names.short_name(s.element.name) in wanted)
+    catalog = dataset._layout.dialect.catalog
+    found = (s for s in description.statements if catalog.has_role(s.element.name, "name"))
     return next((str(statement.value) for statement in found), None)
 
 

@@ -14,7 +14,7 @@ from ..literals import IRI
 from ..origin import address_of
 from ..rebuilding import flat, respelled
 from ..writing.blocks import blocks_of
-from .model import SUPERSEDES, Model, has_role, reidentified
+from .model import SUPERSEDES, Model, is_supersession, reidentified
 
 
 def header_after(
@@ -25,7 +25,7 @@ def header_after(
         return []
     given = [respelled(statement, dialect) for statement in model.metadata]
     blocks = _identified_as(base, address_of(difference.header))
-    lineage = [s for b in blocks for s in b.children if has_role(s, "supersedes", dialect.catalog)]
+    lineage = [s for b in blocks for s in b.children if is_supersession(s, dialect.catalog)]
     given.append(_supersedes(base, lineage, dialect))
     waiting: dict[str, list[Element]] = {}
     for statement in given:
@@ -53,9 +53,7 @@ def header_before(
         return [flat(block) for block in blocks_of(base.header, dialect)]
     blocks = _identified_as(base, model.superseded[0])
     for block in blocks:
-        block.children = tuple(
-            s for s in block.children if not has_role(s, "supersedes", dialect.catalog)
-        )
+        block.children = tuple(s for s in block.children if not is_supersession(s, dialect.catalog))
     return blocks
 
 
@@ -63,7 +61,8 @@ def _identified_as(base: Dataset, address: str) -> list[Element]:
     dialect = base._layout.dialect
     blocks = []
     for block in map(flat, blocks_of(base.header, dialect)):
-        block.attributes.pop((identifier(block) or ("",))[0], None)
+        if written := identifier(block):
+            block.attributes.pop(written[0], None)
         children = tuple(
             reidentified(statement, base.header.id, key_of(address), dialect.catalog)
             for statement in block.children

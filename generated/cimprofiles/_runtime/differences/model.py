@@ -3,7 +3,6 @@
 
 from __future__ import annotations
 
-import uuid
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
@@ -11,23 +10,20 @@ from typing import NamedTuple
 from .. import names
 from ..catalog import Catalog
 from ..dataset import Dataset
-from ..dialect import Dialect
 from ..elements import Element, identifier, nested_blocks
 from ..errors import CimError
-from ..facts import class_label, class_names, written_value
-from ..identity import URN_UUID, key_of
-from ..layout import Layout
-from ..origin import address_of
-from ..reading.binder import Binder
-from ..rebuilding import flat, is_difference, redeclared, respelled, walk, with_prefixes
+from ..facts import class_label, class_names
+from ..identity import key_of
+from ..meaning import written_value
+from ..rebuilding import flat, is_difference, walk, with_prefixes
 from ..writing.blocks import blocks_of
 from .descriptions import is_class_statement
 
 _DM = "http://iec.ch/TC57/61970-552/DifferenceModel/1#"
-_MODEL = names.join(_DM, "DifferenceModel")
-_PRECONDITIONS = names.join(_DM, "preconditions")
-_REVERSE = names.join(_DM, "reverseDifferences")
-_FORWARD = names.join(_DM, "forwardDifferences")
+MODEL = names.join(_DM, "DifferenceModel")
+PRECONDITIONS = names.join(_DM, "preconditions")
+REVERSE = names.join(_DM, "reverseDifferences")
+FORWARD = names.join(_DM, "forwardDifferences")
 SUPERSEDES = names.join("http://iec.ch/TC57/61970-552/ModelDescription/1#", "Model.Supersedes")
 
 
@@ -42,20 +38,20 @@ class Model(NamedTuple):
     forward: list[Element]
 
 
-def has_role(statement: Element, role: str, catalog: Catalog) -> bool:
-    return names.short_name(statement.name) in catalog.roles[role]
+def is_supersession(statement: Element, catalog: Catalog) -> bool:
+    return catalog.has_role(statement.name, "supersedes")
 
 
 def model_of(difference: Dataset) -> Model:
     dialect, name = difference._layout.dialect, difference.source or "the dataset given"
     if not is_difference(difference):
         raise CimError(f"{name} is not a difference model: its header is no dm:DifferenceModel")
-    if _MODEL not in class_names(difference.header):
+    if MODEL not in class_names(difference.header):
         kind = class_label(difference.header)
         raise CimError(f"{name} is a {kind}, and only a dm:DifferenceModel can be applied")
     if stray := next(iter(difference), None):
         raise CimError(f"{name} has {class_label(stray)} {stray.id} outside its difference model")
-    sections: dict[str, list[Element]] = {_PRECONDITIONS: [], _REVERSE: [], _FORWARD: []}
+    sections: dict[str, list[Element]] = {PRECONDITIONS: [], REVERSE: [], FORWARD: []}
     metadata: list[Element] = []
     for header in blocks_of(difference.header, dialect):
         rest = []
@@ -70,7 +66,7 @@ def model_of(difference: Dataset) -> Model:
                     f"{name}:{statement.line}: dm:{local} is no known list of statements"
                 )
         metadata += flat(replace(header, children=tuple(rest))).children
-    lineage = [s for s in metadata if has_role(s, "supersedes", dialect.catalog)]
+    lineage = [s for s in metadata if is_supersession(s, dialect.catalog)]
     named = [s for s in lineage if s.name == SUPERSEDES] or lineage
     return Model(
         [s for s in metadata if s not in lineage and not is_class_statement(s)],
@@ -91,58 +87,6 @@ def _blocks_in(section: Element) -> list[Element]:
     ]
 
 
-class Draft:
-    """What a comparison keeps so that it can give a difference model later."""
-
-    def __init__(self, old: Dataset, new: Dataset) -> None:
-        self.reverse: list[Element] = []
-        self.forward: list[Element] = []
-        self.catalog = catalog = old._layout.dialect.catalog
-        self.superseded = _address(old)
-        self.address = _address(new)
-        header = blocks_of(new.header, new._layout.dialect) if new.header else []
-        self.metadata = [
-            statement
-            for block in header
-            for statement in flat(block).children
-            if not is_class_statement(statement) and not has_role(statement, "supersedes", catalog)
-        ]
-        self.prefixes = [pair for dataset in (old, new) for pair in _prefixes(dataset)]
-
-
-def _address(dataset: Dataset) -> str | None:
-    return address_of(dataset.header) if dataset.header else None
-
-
-def _prefixes(dataset: Dataset) -> Iterable[tuple[str, str]]:
-    yield from dataset._layout.dialect.declared.items()
-    if profile := dataset._profile:
-        for owner in (profile, *(info.profile for info in profile.headers)):
-            yield from owner.namespaces.items()
-
-
-def to_dataset(draft: Draft) -> Dataset:
-    catalog, address, metadata = draft.catalog, draft.address, list(draft.metadata)
-    if address is None or key_of(address) == key_of(draft.superseded or ""):
-        # A model cannot supersede itself. The same changes always get the same identifier.
-        content = [(e.name, e.attributes, e.text) for e in walk(draft.reverse + draft.forward)]
-        key = str(uuid.uuid5(uuid.NAMESPACE_URL, repr((draft.superseded, content))))
-        if address:
-            metadata = [reidentified(s, key_of(address), key, catalog) for s in metadata]
-        address = URN_UUID + key
-    if draft.superseded:
-        metadata.append(Element(SUPERSEDES, {names.RESOURCE: draft.superseded}))
-    sections = [
-        Element(name, {names.PARSE_TYPE: "Statements"}, children=tuple(blocks))
-        for name, blocks in ((_REVERSE, draft.reverse), (_FORWARD, draft.forward))
-    ]
-    block = Element(_MODEL, {names.ABOUT: address}, children=(*metadata, *sections))
-    declared = prefixes_for([block], catalog, {"rdf": names.RDF}, draft.prefixes)
-    dialect = Dialect(catalog, None, declared.items())
-    header = Binder(None, dialect).header([respelled(block, dialect)])
-    return Dataset(None, redeclared(Layout(dialect), dialect), header, [])
-
-
 def prefixes_for(
     blocks: list[Element],
     catalog: Catalog,
@@ -158,7 +102,7 @@ def prefixes_for(
 
 def reidentified(statement: Element, old: str, new: str, catalog: Catalog) -> Element:
     """A header's statement, with the new identifier if it repeats the old one."""
-    if not has_role(statement, "identifier", catalog):
+    if not catalog.has_role(statement.name, "identifier"):
         return statement
     if key_of(str(written_value(statement))) != old:
         return statement

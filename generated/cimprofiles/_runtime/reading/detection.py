@@ -48,19 +48,12 @@ def claim_of(header: Resource | None, catalog: Catalog) -> Claim:
     headers = {entry.name for entry in catalog.entries if entry.is_header}
     named = [(iri, n, v) for iri in iris for n, v in _parse(iri, catalog) if n not in headers]
     for _, name, version in named:
-        if family := [
-            e for e in entries if name in (e.name, *(n for n, _ in _parse(e.iri, catalog)))
-        ]:
-            newer = [e for e in family if version_key(e.version) >= version_key(version)]
-            nearest = newer[0] if newer else family[-1]
-            return Claim(
-                [nearest], f"{nearest.keyword}@{version}", nearest.version == version, True
-            )
+        if family := [entry for entry in entries if name in _names_of(entry, catalog)]:
+            return _nearest(family, version)
     for iri in iris:
         # A profile of one's own, in a version that is not at hand.
-        if family := [
-            e for e in entries if e.iri.rpartition("/")[0] == iri.rpartition("/")[0] != ""
-        ]:
+        stem = _without_version(iri)
+        if stem and (family := [e for e in entries if _without_version(e.iri) == stem]):
             return Claim(family[-1:], iri, has_version=True)
     if named:
         return Claim([], named[0][0])
@@ -69,6 +62,22 @@ def claim_of(header: Resource | None, catalog: Catalog) -> Claim:
     if not family and (own := [e for e in catalog.entries if e.iri in iris]):
         return Claim(own, own[-1].selector, is_exact=True, has_version=True)
     return Claim(family, family[-1].keyword if family else next(iter(iris + keywords), None))
+
+
+def _names_of(entry: Entry, catalog: Catalog) -> list[str]:
+    return [entry.name, *(name for name, _ in _parse(entry.iri, catalog))]
+
+
+def _nearest(family: list[Entry], version: str) -> Claim:
+    """That version, or else the next newer one, or else the newest."""
+    newer = [entry for entry in family if version_key(entry.version) >= version_key(version)]
+    entry = newer[0] if newer else family[-1]
+    says = f"{entry.keyword}@{version}"
+    return Claim([entry], says, is_exact=entry.version == version, has_version=True)
+
+
+def _without_version(iri: str) -> str:
+    return iri.rpartition("/")[0]
 
 
 def _as_in_data(iri: str, catalog: Catalog) -> str:

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from typing import IO, Self
 
 from ..errors import WriteError
+from ..writing.targets import draft_beside
 
 MARK = "cimbind"
 _LEFT_BY_FILE_MANAGERS = (".DS_Store", "Thumbs.db")
@@ -20,7 +21,7 @@ class Folder:
         self._name = target
         self._path = os.path.realpath(target)
         self._is_ours = is_ours
-        self._draft = os.path.join(os.path.dirname(self._path), f".{os.urandom(8).hex()}.part")
+        self._draft = draft_beside(self._path)
 
     def __enter__(self) -> Self:
         self._check_replaceable()
@@ -47,9 +48,8 @@ class Folder:
         if not os.path.isdir(self._path):
             raise WriteError(f"{self._name} is a file, and the tables need a folder of that name")
         for name in sorted(os.listdir(self._path)):
-            if name not in _LEFT_BY_FILE_MANAGERS and not self._is_ours(
-                os.path.join(self._path, name)
-            ):
+            path = os.path.join(self._path, name)
+            if name not in _LEFT_BY_FILE_MANAGERS and not self._is_ours(path):
                 reason = f"it holds {name}, which {MARK} did not write"
                 raise WriteError(f"{self._name} is not replaced: {reason}")
 

@@ -9,9 +9,10 @@ from typing import Any, Protocol
 
 from .. import names
 from ..errors import WriteError, excerpt
-from ..facts import Fact, Invalid, class_label, class_names, facts_of, written_value
+from ..facts import Fact, class_label, class_names, facts_of
 from ..identity import Ref
 from ..literals import find_unwritable
+from ..meaning import Invalid, written_value
 from ..origin import Form
 from ..precision import finer_than
 from ..resource import Resource

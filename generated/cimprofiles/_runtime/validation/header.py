@@ -20,7 +20,7 @@ from .world import World
 def check_bindings(dataset: Dataset, findings: Findings) -> bool:
     """Whether the dataset can be checked at all."""
     catalog, header = dataset._layout.dialect.catalog, dataset.header
-    if header and not catalog.difference_terms.isdisjoint(map(catalog.term, class_names(header))):
+    if header and catalog.is_difference(class_names(header)):
         reason = f"this is a {class_label(header)}; apply it and validate the result"
     elif dataset._profile:
         return True

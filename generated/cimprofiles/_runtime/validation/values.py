@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from .. import names
 from ..elements import Element
 from ..errors import excerpt
-from ..facts import Fact, Invalid, class_names
+from ..facts import Fact, class_names
 from ..identity import Ref
 from ..literals import IRI
+from ..meaning import Invalid
 from ..origin import Verbatim
 from ..resource import Resource
 from ..schema import ClassInfo, Profile, Property

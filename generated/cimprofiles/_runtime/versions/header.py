@@ -62,16 +62,16 @@ def _naming(
 ) -> list[Element]:
     """The statements, naming the new version wherever they named a version of the profile."""
     assert dataset._profile
-    roles = target.catalog.roles
+    has_role = target.catalog.has_role
     own = [Element(prop.name, {}, target.entry.iri) for prop in info.with_role("profile")[:1]]
     found, is_named = [], False
     for statement in statements:
-        short, text = names.short_name(statement.name), str(written_value(statement)).strip()
-        if own and short in roles["profile"] and _names_family(statement, dataset):
+        text = str(written_value(statement)).strip()
+        if own and has_role(statement.name, "profile") and _names_family(statement, dataset):
             name = statement.name if info.find(statement.name) else own[0].name
             statement = replace(statement, name=name, attributes={}, text=target.entry.iri)
             is_named = True
-        elif short in roles["keyword"] and text == dataset._profile.entry.keyword:
+        elif has_role(statement.name, "keyword") and text == dataset._profile.entry.keyword:
             statement = replace(statement, text=target.entry.keyword)
         found.append(statement)
     return found if is_named else found + own
@@ -91,7 +91,7 @@ def _by_role(statement: Element, info: ClassInfo, filled: set[Property | None]) 
     namespace = names.split(statement.name)[0]
     if not any(namespace in spellings for spellings in catalog.namespaces.values()):
         return None
-    roles = (r for r, known in catalog.roles.items() if names.short_name(statement.name) in known)
+    roles = (role for role in catalog.roles if catalog.has_role(statement.name, role))
     candidates = (prop for role in roles for prop in info.with_role(role))
     return next((prop for prop in candidates if prop.many or prop not in filled), None)
 

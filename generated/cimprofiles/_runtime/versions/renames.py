@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from ..catalog import version_key
 from ..schema import Profile
@@ -24,11 +24,15 @@ class Renames:
         self._steps = between if first < last else [_undone(step) for step in reversed(between)]
 
     def __call__(self, local: str) -> str:
-        for step in self._steps:
-            owner, dot, member = local.partition(".")
-            # A class or enumeration takes its members along.
-            local = step.get(local) or step.get(owner, owner) + dot + member
-        return local
+        return renamed(local, self._steps)
+
+
+def renamed(local: str, steps: Iterable[Mapping[str, str]]) -> str:
+    """A name after each step in turn. A class or enumeration takes its members along."""
+    for step in steps:
+        owner, dot, member = local.partition(".")
+        local = step.get(local) or step.get(owner, owner) + dot + member
+    return local
 
 
 def _undone(renames: Mapping[str, str]) -> dict[str, str]:

@@ -11,7 +11,7 @@ from ..elements import Element, is_property_attribute, type_names
 from ..errors import WriteError, excerpt
 from ..facts import Fact, class_label, class_names, facts_of
 from ..literals import IRI, LANGUAGE_STRING, find_unwritable
-from ..origin import Verbatim, identifier_of, respelled
+from ..origin import Verbatim, identifier_of, rekeyed
 from ..resource import Resource
 from ..schema import CONCRETE_CLASS, Property
 
@@ -38,7 +38,7 @@ def _updated_blocks(obj: Resource, origin: Verbatim, dialect: Dialect) -> list[E
     for old, own_facts in zip(origin.blocks, facts, strict=True):
         attributes = {k: v for k, v in old.attributes.items() if not is_property_attribute(k)}
         if origin.key != obj.id:
-            attribute, spelling = respelled(old, origin.key, obj.id) or identifier_of(obj)
+            attribute, spelling = rekeyed(old, origin.key, obj.id) or identifier_of(obj)
             attributes[attribute] = spelling
         children = {id(child) for child in old.children}
         statements = []

@@ -15,6 +15,11 @@ from ..errors import WriteError
 Writable: TypeAlias = str | os.PathLike[str] | IO[bytes] | IO[str]
 
 
+def draft_beside(path: str) -> str:
+    """A fresh, hidden name in the same folder, from where one rename reaches the path."""
+    return os.path.join(os.path.dirname(path), f".{os.urandom(8).hex()}.part")
+
+
 @contextmanager
 def replacing(target: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
     """Write beside a path and move the result over it, unless an error comes first."""
@@ -26,7 +31,7 @@ def replacing(target: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
                 yield device
             return
         path = os.path.realpath(name)
-        draft = os.path.join(os.path.dirname(path), f".{os.urandom(8).hex()}.part")
+        draft = draft_beside(path)
         with open(draft, "xb") as file:
             with suppress(FileNotFoundError):
                 os.chmod(draft, stat.S_IMODE(os.stat(path).st_mode))

@@ -10,8 +10,8 @@ from ..dataset import Dataset
 from ..dialect import Dialect
 from ..elements import Element
 from ..errors import excerpt, place
-from ..facts import written_value
 from ..identity import key_of
+from ..meaning import written_value
 from ..reading.binder import Binder
 from ..rebuilding import bind, redeclared, respelled
 from ..resource import Resource

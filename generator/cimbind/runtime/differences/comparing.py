@@ -20,7 +20,7 @@ from ..results import Change, Comparison, ValueChange
 from ..schema import Profile
 from ..writing.blocks import blocks_of
 from .descriptions import Describer, Description, Statement
-from .model import Draft, to_dataset
+from .drafting import Draft, to_dataset
 
 _CLASS = "rdf:type"
 

@@ -7,7 +7,8 @@ import warnings
 from collections.abc import Iterator
 
 from ..errors import ReadError, ReadWarning, excerpt
-from ..facts import Invalid, class_label, is_same, read_facts
+from ..facts import class_label, is_same, read_facts
+from ..meaning import Invalid
 from ..origin import Verbatim
 from ..resource import Resource
 

@@ -9,8 +9,9 @@ from typing import NamedTuple
 from .. import names
 from ..dataset import Dataset
 from ..elements import Element, identifier, nested_block
-from ..facts import facts_of, references_of, written_value
+from ..facts import facts_of, references_of
 from ..identity import key_of
+from ..meaning import written_value
 from ..origin import Verbatim
 from ..resource import Resource
 from .blocks import blocks_of
