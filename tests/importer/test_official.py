@@ -102,6 +102,11 @@ def test_importing_the_release_again_changes_no_bundled_profile(shared, root, tm
     assert [item.outcome for item in imported] == ["unchanged"] * 19
 
 
+def test_a_bundled_rule_still_fits_when_its_version_is_imported(shared, cli):
+    header = next(shared.glob("official/nc-2.3/rdfs/Header*"))
+    assert cli("import", header, "--out", "mine").status == 0
+
+
 def test_our_own_rdfs_gives_the_same_model_again(root, tmp_path, monkeypatch):
     original = load_model().profiles
     bundle_only(["common"], root, tmp_path / "bundled", monkeypatch)

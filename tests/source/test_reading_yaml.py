@@ -133,6 +133,7 @@ classes:
         ("classes:", "headers: [SAR@2.4]\nclasses:", 6, "SAR@2.4 defines no header"),
         ("  Bed:", "  A bed: {}\n  Bed:", 7, "'A bed' is not a name"),
         ("  Bed:", "  ncc:Pot: {}\n  Bed:", 7, "unknown prefix ncc; did you mean nc?"),
+        ("    attributes:", "    atributes:", 10, "did you mean attributes?"),
         ("    parent:", "\tparent:", 8, "not valid YAML"),
         ("Où l'on sème.", '"\\0"', 9, "a character XML cannot hold"),
         ("Où l'on sème.", "\x01", 9, "not valid YAML"),

@@ -68,6 +68,7 @@ rules:
   values-integer: {class: Sapling, values: {of: age, in: [1, 7]}}
   values-boolean: {class: Sapling, values: {of: isPruned, in: false}}
   values-iri: {class: Sapling, values: {of: origin, in: [urn:uuid:7fd6685e-0bc9-5489-ac9e-2b045459bbe3, "https://example.org/a"]}}
+  values-reference: {class: Tree, values: {of: Soil, in: "https://example.org/loam"}}
   values-external: {class: Tree, values: {of: Soil/nc:Soil.kind, in: nc:SoilKind.loam}}
   has: {class: Row, has: {of: ^Tree.Row/isPruned, in: true}}
   has-text: {class: Sapling, has: {of: label, in: "no"}}

@@ -57,6 +57,9 @@ values-iri:
     - Sapling origin=<https://example.org/a>
     - Sapling origin=<#_7fd6685e-0bc9-5489-ac9e-2b045459bbe3>
   fails: [Sapling origin=<https://example.org/b>]
+values-reference:
+  passes: [Tree Soil=<https://example.org/loam>]
+  fails: [Tree Soil=<https://example.org/sand>]
 values-external:
   passes: [Tree Soil=@s ; s=x:Soil nc22:Soil.kind=<csa:SoilKind.loam>]
   fails: [Tree Soil=@s ; s=x:Soil nc:Soil.kind=<nc:SoilKind.sand>]

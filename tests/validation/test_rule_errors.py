@@ -45,7 +45,7 @@ FAULTS = {
     "class: Tree, range: {of: age, min: low}": "min must be a number",
     "class: Tree, values: {of: season, in: sumer}": "no literal sumer; did you mean summer?",
     "class: Tree, values: {of: age, in: old}": "old is not a whole number",
-    "class: Tree, values: {of: Row, in: first}": "Row is not text, an integer",
+    "class: Tree, values: {of: Row, in: first}": "Row is a reference, and first is not an IRI",
     "class: Tree, has: {of: Soil/nc:Soil.kind, in: loam}": "loam needs a known prefix",
     "class: Tree, pattern: {of: label, matches: '('}": "not a regular expression",
     "class: Tree, pattern: {of: age, matches: a}": "age is not text or a reference",

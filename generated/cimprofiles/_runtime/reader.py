@@ -4,7 +4,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Generator, Iterable
-from typing import TYPE_CHECKING, Self, cast
+from os import PathLike
+from typing import TYPE_CHECKING, Any, Self, cast
 
 from .bundle import Bundle
 from .catalog import Catalog
@@ -153,7 +154,7 @@ class Reader:
     def validate(
         self,
         *sources: Readable,
-        context: Iterable[Readable] = (),
+        context: Readable | Iterable[Readable] = (),
         profile: str | None = None,
         limits: Limits = DEFAULT_LIMITS,
         processes: int = 1,
@@ -164,8 +165,13 @@ class Reader:
         Files in `context` are looked into but not judged, and `profile` does not apply to
         them. `on_file` is called with the name of each file once it has been read.
         """
-        from .validation.files import Job, validate_files
+        from .validation.files import validate_files
+        from .validation.job import Job
 
+        if not sources:
+            raise TypeError("validate() needs at least one file, folder or archive")
+        is_one = isinstance(context, str | bytes | PathLike) or hasattr(context, "read")
+        others = cast("tuple[Readable, ...]", (context,) if is_one else tuple(cast(Any, context)))
         selector = self._catalog.select(profile).selector if profile else None
-        job = Job(self._catalog.package, sources, tuple(context), selector, limits)
+        job = Job(self._catalog.package, sources, others, selector, limits)
         return validate_files(job, processes, on_file or (lambda name: None))

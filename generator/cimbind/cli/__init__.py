@@ -19,6 +19,8 @@ from cimbind.cli import (
 )
 from cimbind.problems import UserError
 
+_BROKEN_PIPE = 141
+
 app = typer.Typer(
     help="Generate Python bindings, RDFS and SHACL from CIM profiles, and work with CIMXML files.",
     epilog="Exit status: 0 fine; 1 findings, drift or differences; 2 the job could not be done.",
@@ -59,6 +61,9 @@ def main(arguments: list[str] | None = None) -> None:
             stream.reconfigure(errors="backslashreplace")
     try:
         app(arguments, prog_name="cimbind")
+    except SystemExit as exit:
+        # A reader that has had enough, such as `head`, is not a finding.
+        sys.exit(_BROKEN_PIPE if isinstance(exit.__context__, BrokenPipeError) else exit.code)
     except UserError as error:
         _fail(str(error))
     except OSError as error:

@@ -14,6 +14,7 @@ from cimbind.cli.bindings import limits_of, using
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.outputs import check_ending
 from cimbind.cli.progress import progress
+from cimbind.problems import UserError
 from cimbind.terminal import printable
 
 _MARKS = {"added": "+", "removed": "-", "changed": "~"}
@@ -36,6 +37,8 @@ def compare(
     """List the objects added, removed and changed between two files."""
     if out:
         check_ending(out)
+        if out.resolve() in (old.resolve(), new.resolve()):
+            raise UserError(f"{out} is one of the files compared; give the difference another name")
     with using(bindings) as cim, progress("Comparing") as show:
         datasets = []
         for path in (old, new):

@@ -13,6 +13,7 @@ from cimbind.cli.progress import progress
 from cimbind.output.drift import Drift, diff_of, find_drift, is_reformatted
 from cimbind.output.ownership import MANIFEST
 from cimbind.problems import shown
+from cimbind.reports.wording import counted
 from cimbind.runtime.collector import paused_collector
 from cimbind.settings import load_settings
 from cimbind.terminal import printable
@@ -57,16 +58,12 @@ def generate(
         print(f"{shown(folder)} is up to date.")
         return
     drift = install(settings.out, folder, files)
-    versions = _counted(len(model.profiles), "version")
-    written = _counted(len(drift.changed) + len(drift.missing), "file")
+    versions = counted(len(model.profiles), "version")
+    written = counted(len(drift.changed) + len(drift.missing), "file")
     print(f"{shown(folder)}: {versions}; {written} written, {len(drift.leftover)} removed.")
     for path in drift.foreign:
         where = printable(shown(folder / path))
         print(f"kept {where}, which is not generated; --check fails until it is moved")
-
-
-def _counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
 def _report(drift: Drift, folder: Path, files: dict[str, str]) -> Iterator[str]:
@@ -75,7 +72,7 @@ def _report(drift: Drift, folder: Path, files: dict[str, str]) -> Iterator[str]:
         lines = diff_of(folder, path, files[path])
         yield from lines[:_MOST_DIFF_LINES]
         if rest := lines[_MOST_DIFF_LINES:]:
-            yield f"... and {_counted(len(rest), 'more line')}"
+            yield f"... and {counted(len(rest), 'more line')}"
     for label, paths, note in (
         ("changed", drift.changed, ""),
         ("missing", drift.missing, ""),

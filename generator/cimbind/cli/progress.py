@@ -1,5 +1,7 @@
 """Shows that long work is going on: on a terminal, and never in a pipe."""
 
+import os
+import stat
 import sys
 import threading
 from collections.abc import Callable, Iterator
@@ -11,14 +13,18 @@ _DELAY = 0.5
 @contextmanager
 def progress(activity: str) -> Iterator[Callable[[str], None]]:
     """Yield a function that sets the text beside a spinner and a clock."""
-    if not sys.stderr.isatty():
+    if not sys.stderr.isatty() or _output_is_piped():
         yield lambda text: None
         return
 
     from rich.console import Console
     from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
-    columns = SpinnerColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False)
+    columns = (
+        SpinnerColumn("line"),
+        TimeElapsedColumn(),
+        TextColumn("{task.description}", markup=False),
+    )
     display = Progress(
         *columns, console=Console(stderr=True), transient=True, redirect_stdout=False
     )
@@ -32,3 +38,11 @@ def progress(activity: str) -> Iterator[Callable[[str], None]]:
         timer.join()
         if display.live.is_started:
             display.stop()
+
+
+def _output_is_piped() -> bool:
+    """The next program, such as a pager, may be using the terminal."""
+    try:
+        return stat.S_ISFIFO(os.fstat(sys.stdout.fileno()).st_mode)
+    except (OSError, ValueError):
+        return False

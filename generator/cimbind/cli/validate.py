@@ -16,6 +16,7 @@ from cimbind.cli.progress import progress
 from cimbind.problems import UserError
 from cimbind.runtime.errors import place
 from cimbind.runtime.limits import Limits
+from cimbind.runtime.reading.sources import archive_around
 from cimbind.runtime.report import Report
 from cimbind.terminal import painter, printable
 
@@ -49,7 +50,7 @@ def validate(
 ) -> None:
     """Check files against their profiles and rules."""
     everything = [*paths, *(context or ())]
-    if absent := [path for path in everything if not path.exists()]:
+    if absent := [path for path in everything if not (path.exists() or archive_around(str(path)))]:
         raise UserError(f"{absent[0]}: no such file or folder")
     count = itertools.count(1)
     with using(bindings) as cim, progress("Validating") as show:

@@ -10,7 +10,7 @@ from cimbind.model.paths import ResolvedPath, Resolver, RuleError
 from cimbind.model.profile import Class, Enumeration
 from cimbind.model.types import multiplicity
 from cimbind.problems import Problems, did_you_mean
-from cimbind.runtime.identity import key_of
+from cimbind.runtime.identity import SCHEME, key_of
 from cimbind.runtime.literals import CODECS, IRI
 from cimbind.runtime.validation import rules as ast
 from cimbind.runtime.validation.conditions import Length, Matches, OfClass, OneOf, Range
@@ -148,6 +148,10 @@ class TestCompiler:
             return path.text, OneOf(tuple(map(self.resolver.known_term, spec.values)), True)
         if path.last and isinstance(enumeration := path.last.type, Enumeration):
             return path.text, OneOf(tuple(_literal(enumeration, v) for v in spec.values), True)
+        if path.last and path.ends_in_objects:
+            if strays := [text for text in spec.values if not SCHEME.match(text)]:
+                raise RuleError(f"{spec.of} is a reference, and {strays[0]} is not an IRI")
+            return path.text, OneOf(tuple(map(key_of, spec.values)))
         allowed = (*_TEXTS, "integer", "float", "boolean", "iri")
         self._typed(spec.of, allowed, "text, an integer, a float, a boolean, an IRI or a literal")
         codec = CODECS[str(path.xsd)]

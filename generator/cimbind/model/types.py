@@ -166,7 +166,9 @@ class TypeBuilder:
         if ":" in name or len(candidates) > 1:
             candidates = [item for item in candidates if str(item.term) == exact]
         if not candidates and local(name) not in self._broken:
-            shared = (k for s in format.TYPE_SECTIONS for k in getattr(self._library.common, s))
+            shared = [k for s in format.TYPE_SECTIONS for k in getattr(self._library.common, s)]
+            if local(name) not in self._by_name and name in (*shared, *map(local, shared)):
+                return None  # It stands under a misspelt key, which has its own error.
             known = [*self._by_name, *map(local, shared)]
             hint = did_you_mean(
                 name, [str(t.term) for t in self._by_name.get(local(name), [])] or known

@@ -74,6 +74,8 @@ class Dataset:
 
     def resolve(self, ref: Ref[T] | None, /) -> T | None:
         """Find the object that a reference names, or None if it is not in this dataset."""
+        if ref is not None and not isinstance(ref, Ref):
+            raise TypeError(f"resolve() takes a Ref, not {type(ref).__name__}; get() takes an id")
         return None if ref is None else cast("T | None", self.get(ref.id))
 
     def get(self, id: str, /) -> Resource | None:

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from . import names
 from .elements import Element, statements, type_names
 from .identity import Ref
-from .meaning import Invalid as Invalid, interpret, written_value as written_value
+from .meaning import Invalid, interpret, written_value
 from .origin import Form, Verbatim
 from .resource import Resource, Untyped
 from .schema import CONCRETE_CLASS, ClassInfo, Property

@@ -189,8 +189,9 @@ def references(merged: Map, datatype_parts: dict[str, str]) -> Iterator[str]:
         for key in (entries := merged.section(section)):
             definition = entries.section(key)
             found = definition.texts("parent") + definition.texts("value")
-            for part, type_key in (("attributes", "type"), ("associations", "to")):
-                for member in (members := definition.section(part)):
-                    found += members.section(member).texts(type_key)
+            # Any section will do: a misspelt one is reported later, and read as what was meant.
+            for members in map(definition.section, definition):
+                for member in map(members.section, members):
+                    found += member.texts("type") + member.texts("to")
             yield from (name for name, _ in found)
             yield from (name for part, name in datatype_parts.items() if definition.get(part))

@@ -189,8 +189,7 @@ class RuleShapes:
         if condition.are_terms:
             terms = map(self._terms.profile.term, map(str, condition.values))
             return node(("sh:in", [self._terms.own(term) for term in terms]))
-        assert prop.primitive
-        xsd = prop.primitive.xsd
+        xsd = prop.primitive.xsd if prop.primitive else "iri"
         texts = [CODECS[xsd].format(value) for value in condition.values]
         if xsd == "float":  # sh:in compares spellings, and a number has many.
             numbers = (f'"{text}"^^xsd:float' for text in texts)

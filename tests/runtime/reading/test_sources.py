@@ -120,7 +120,7 @@ def encrypted():
 @pytest.mark.parametrize(
     ("source", "reason"),
     [
-        (zipped({"a.xml": DATA, "b.xml": DATA}), "holds several files; read_all"),
+        (zipped({"a.xml": DATA, "b.xml": DATA}), "holds several files; name one"),
         (zipped(STRAYS), "holds no XML file"),
         (PACKED["co.zip"][:-30], "the zip is damaged or cut short"),
         (PACKED["co.xml.gz"][:-30], "the archive is cut short"),

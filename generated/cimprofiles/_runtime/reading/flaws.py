@@ -39,6 +39,10 @@ class Flaws:
             self._suspects.pop(id(part), None)
         self.inspect(whole)
 
+    def refuse_if_strict(self, reason: str, line: int | None) -> None:
+        if self._strict:
+            raise ReadError(reason, self._file, line)
+
     def report(self) -> None:
         """Warn of the first flaw in the file, or raise it."""
         suspects = sorted(self._suspects.values(), key=lambda obj: obj._line or 0)
@@ -47,8 +51,7 @@ class Flaws:
         if first := next(((obj, *flaw) for obj in suspects for flaw in _flaws(obj)), None):
             obj, line, flaw = first
             reason = f"{class_label(obj)} {obj.id}: {flaw}"
-            if self._strict:
-                raise ReadError(reason, self._file, line)
+            self.refuse_if_strict(reason, line)
             parts.append(
                 f"line {line}: {reason}; missing and unparsable fields read as None,"
                 " and validate() lists them all"

@@ -16,9 +16,10 @@ from typing import Any
 from .. import names
 from ..catalog import Catalog
 from ..errors import excerpt
-from ..facts import Fact, Invalid, class_names, facts_of, written_value
+from ..facts import Fact, class_names, facts_of
 from ..identity import SCHEME, Ref, key_of
 from ..literals import IRI, find_unwritable
+from ..meaning import Invalid, written_value
 from ..origin import Form
 from ..report import as_text
 from ..resource import Resource

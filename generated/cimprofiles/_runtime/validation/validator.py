@@ -22,6 +22,9 @@ from .world import World
 def validate(
     judged: Sequence[Dataset], context: Sequence[Dataset], errors: Sequence[ReadError] = ()
 ) -> Report:
+    if strays := [item for item in context if not isinstance(item, Dataset)]:
+        kind = type(strays[0]).__name__
+        raise TypeError(f"context takes datasets, such as read_all() gives; it was given {kind}")
     with paused_collector():
         results = _judge_all(judged, [*judged, *context])
     files = [dataset.source for dataset in judged if dataset.source]

@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import os
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
@@ -22,9 +23,16 @@ WARM_UP = 20
 """How many objects of a class are written the general way before its formatter is compiled."""
 
 _OBJECTS_PER_WRITE = 200
+_OTHER_FORMATS = {
+    **dict.fromkeys((".csv", ".parquet", ".xlsx"), "write_tables"),
+    **dict.fromkeys((".ttl", ".nt", ".jsonld"), "to_graph"),
+}
 
 
 def write(dataset: Dataset, target: Writable, more: Iterable[Resource]) -> None:
+    if isinstance(target, str | os.PathLike):
+        if method := _OTHER_FORMATS.get(os.path.splitext(target)[1].lower()):
+            raise WriteError(f"{os.fspath(target)}: write() gives CIMXML; use {method}() for this")
     parts = _parts(dataset, more)
     with opened(target) as emit:
         while batch := list(islice(parts, _OBJECTS_PER_WRITE)):

@@ -54,7 +54,7 @@ def to_dataset(draft: Draft) -> Dataset:
     if address is None or key_of(address) == key_of(draft.superseded or ""):
         # A model cannot supersede itself. The same changes always get the same identifier.
         content = [(e.name, e.attributes, e.text) for e in walk(draft.reverse + draft.forward)]
-        key = str(uuid.uuid5(uuid.NAMESPACE_URL, repr((draft.superseded, content))))
+        key = str(uuid.uuid5(uuid.NAMESPACE_URL, ascii((draft.superseded, content))))
         if address:
             metadata = [reidentified(s, key_of(address), key, catalog) for s in metadata]
         address = URN_UUID + key

@@ -35,6 +35,10 @@ class Claim(NamedTuple):
     is_exact: bool = False
     has_version: bool = False
 
+    def names_another_than(self, profile: Profile) -> bool:
+        """Whether it names another profile for certain, not just another version."""
+        return self.has_version and all(e.name != profile.entry.name for e in self.candidates)
+
 
 def claim_of(header: Resource | None, catalog: Catalog) -> Claim:
     if header is None:

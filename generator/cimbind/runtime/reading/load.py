@@ -35,7 +35,7 @@ def only_document(source: Readable, limits: Limits) -> Iterator[Document]:
         if isinstance(document, ReadError):
             raise document
         if document.siblings:
-            reason = "holds several files; read_all() and the validate command take those"
+            reason = f"holds several files; name one, such as {document.name}, or use read_all()"
             raise ReadError(reason, name_of(source))
         yield document
 
@@ -89,6 +89,9 @@ def stream(source: Readable, options: Options) -> Generator[Dataset | Resource, 
 
 def _report(header: Resource | None, profile: Profile | None, flaws: Flaws) -> None:
     if profile and header:
-        flaws.remark = mismatch(claim_of(header, profile.catalog), profile)
+        claim = claim_of(header, profile.catalog)
+        flaws.remark = mismatch(claim, profile)
+        if flaws.remark and claim.names_another_than(profile):
+            flaws.refuse_if_strict(f"the header names {claim.says}, not {profile}", header._line)
         flaws.inspect(header)
     flaws.report()

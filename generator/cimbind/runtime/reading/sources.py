@@ -6,6 +6,7 @@ import io
 import os
 from collections.abc import Generator, Iterator
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from functools import partial
 from typing import IO, TypeAlias, cast
 
@@ -70,8 +71,36 @@ def _files_in(top: str) -> Iterator[str | ReadError]:
         yield ReadError(f"cannot be read: {failure.strerror}", str(failure.filename))
 
 
+def archive_around(path: str) -> str | None:
+    """The file that a path such as `day.zip/grid` leads into, if it does."""
+    outer = path
+    while not os.path.exists(outer) and outer != os.path.dirname(outer):
+        outer = os.path.dirname(outer)
+    return outer if outer != path and os.path.isfile(outer) else None
+
+
+def is_within(path: str, folder: str) -> bool:
+    return os.path.join(os.path.normpath(path), "").startswith(
+        os.path.join(os.path.normpath(folder), "")
+    )
+
+
+def _members(
+    archive: str, path: str, limits: Limits, siblings: bool
+) -> Iterator[Document | ReadError]:
+    for found in _open(archive, limits, siblings):
+        if isinstance(found, ReadError):
+            if is_within(found.file, path) or is_within(path, found.file):
+                yield found
+        elif is_within(found.name, path):
+            yield replace(found, siblings=found.siblings and not is_within(path, found.name))
+
+
 def _open(source: Readable, limits: Limits, siblings: bool) -> Iterator[Document | ReadError]:
     name = name_of(source)
+    if isinstance(source, str) and (archive := archive_around(source)):
+        yield from _members(archive, source, limits, siblings)
+        return
     with ExitStack() as stack:
         try:
             with refusing_damage(name):

@@ -95,6 +95,8 @@ def report(breach: Breach, findings: Findings) -> None:
     label = routes(path)[0][0].property.partition(":")[2]
     detail = _detail(test, alone)
     message = rule.message.removesuffix(".") + (f" ({detail})" if detail else "")
+    if obj is None:
+        message += "; this object is in another of the files given"
     findings.add(
         rule.id,
         obj,

@@ -14,7 +14,7 @@ from operator import and_, is_not, or_
 from typing import Any, NamedTuple
 
 from .. import names
-from ..facts import Invalid
+from ..meaning import Invalid
 from ..schema import Profile
 from .conditions import Condition, OfClass, OneOf, Range
 from .index import as_tuple

@@ -5,11 +5,11 @@ Each process keeps the datasets it read. Only what rules look up across files tr
 
 from __future__ import annotations
 
-import itertools
-import os
+import signal
+import threading
 import warnings
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -17,26 +17,16 @@ from ..catalog import Catalog
 from ..collector import paused_collector
 from ..dataset import Dataset
 from ..errors import CimError, ReadError, ReadWarning
-from ..limits import Limits
-from ..reading.load import Options, all_documents, load
-from ..reading.sources import Readable
+from ..reading.load import Options, load
 from ..report import Finding, Report
 from .findings import Open
 from .index import Index
+from .job import Job
 from .validator import assemble, header_ids, index_of, judge, shared_terms
 from .world import Source, Summary, World
 
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection
-
-
-@dataclass(frozen=True)
-class Job:
-    package: str
-    sources: Sequence[Readable]
-    context: Sequence[Readable]
-    profile: str | None
-    limits: Limits
 
 
 class Outcome(NamedTuple):
@@ -58,25 +48,22 @@ class Share:
         job = self._job
         catalog: Catalog = import_module(f"{job.package}._catalog").CATALOG
         pinned = catalog.load(catalog.select(job.profile)) if job.profile else None
-        numbers = itertools.count()
-        seen: set[str] = set()
-        for sources, is_judged in ((job.sources, True), (job.context, False)):
+        for number, (document, is_judged) in enumerate(job.documents()):
+            if not claim(number):
+                continue
             options = Options(catalog, pinned if is_judged else None, False, job.limits)
-            for document in all_documents(sources, job.limits, seen):
-                if not claim(number := next(numbers)):
-                    continue
-                try:
-                    if isinstance(document, ReadError):
-                        raise document
-                    with warnings.catch_warnings(action="ignore", category=ReadWarning):
-                        dataset = load(document, options)
-                except ReadError as error:
-                    self._failures.append(Outcome(number, error.file, error))
-                    yield error.file
-                    continue
-                self._read[number] = dataset, index_of(dataset)
-                self._judged += [number] if is_judged else []
-                yield document.name
+            try:
+                if isinstance(document, ReadError):
+                    raise document
+                with warnings.catch_warnings(action="ignore", category=ReadWarning):
+                    dataset = load(document, options)
+            except ReadError as error:
+                self._failures.append(Outcome(number, error.file, error))
+                yield error.file
+                continue
+            self._read[number] = dataset, index_of(dataset)
+            self._judged += [number] if is_judged else []
+            yield document.name
 
     def wanted(self) -> set[str]:
         profiles = {self._read[number][0]._profile for number in self._judged}
@@ -103,10 +90,7 @@ class Share:
 
 
 def validate_files(job: Job, processes: int, on_file: Callable[[str], None]) -> Report:
-    can_be_shared = all(
-        isinstance(s, bytes) or _is_on_disk(s) for s in (*job.sources, *job.context)
-    )
-    if processes > 1 and can_be_shared:
+    if processes > 1 and job.can_be_shared:
         outcomes = _in_processes(job, processes, on_file)
     else:
         share = Share(job)
@@ -119,13 +103,6 @@ def validate_files(job: Job, processes: int, on_file: Callable[[str], None]) -> 
         [result for _, _, result in outcomes if not isinstance(result, ReadError)],
         [result for _, _, result in outcomes if isinstance(result, ReadError)],
         [file for _, file, result in outcomes if not isinstance(result, ReadError)],
-    )
-
-
-def _is_on_disk(source: Readable) -> bool:
-    """An open file or a pipe can be read by one process only."""
-    return isinstance(source, str | os.PathLike) and (
-        os.path.isfile(source) or os.path.isdir(source)
     )
 
 
@@ -142,7 +119,8 @@ def _in_processes(job: Job, count: int, on_file: Callable[[str], None]) -> list[
         for _ in range(count):
             ours, theirs = context.Pipe()
             worker = context.Process(target=_work, args=(job, next_number, theirs), daemon=True)
-            worker.start()
+            with _deaf_to_interrupts():
+                worker.start()
             theirs.close()
             pipes.append(ours)
             workers.append(worker)
@@ -173,9 +151,21 @@ def _in_processes(job: Job, count: int, on_file: Callable[[str], None]) -> list[
             worker.join()
 
 
+@contextmanager
+def _deaf_to_interrupts() -> Iterator[None]:
+    """A process started here ignores Ctrl-C from its first moment; the parent stops it."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+
+
 def _work(job: Job, next_number: Any, pipe: Connection) -> None:
     import pickle
-    import signal
 
     def claim(number: int) -> bool:
         with next_number.get_lock():
@@ -183,7 +173,6 @@ def _work(job: Job, next_number: Any, pipe: Connection) -> None:
             next_number.value += is_free
             return is_free
 
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent stops its workers itself.
     share = Share(job)
     with paused_collector():
         for name in share.read(claim):

@@ -24,7 +24,8 @@ def check_bindings(dataset: Dataset, findings: Findings) -> bool:
     elif dataset._profile:
         return True
     elif says := claim_of(header, catalog).says:
-        reason = f"there are no bindings for {says}; give the file as context, or name a profile"
+        reason = f"{catalog.package} has no bindings for {says}"
+        reason += "; give the file as context, or name a profile or other bindings"
     else:
         reason = "no header names a profile; give the file as context, or name a profile"
     findings.add(NO_BINDINGS, None, f"nothing was checked: {reason}", line=header and header._line)
@@ -46,11 +47,10 @@ def check_header(
         findings.add(HEADER, header, message, severity="warning" if is_former else "error")
     claim = claim_of(header, catalog)
     if remark := mismatch(claim, profile):
-        is_family = any(entry.name == profile.entry.name for entry in claim.candidates)
-        if is_family or not claim.has_version:
-            findings.add(VERSION, header, remark, severity="warning")
-        else:
+        if claim.names_another_than(profile):
             findings.add(HEADER, header, remark)
+        else:
+            findings.add(VERSION, header, remark, severity="warning")
     elif claim.says is None:
         findings.add(
             VERSION, header, f"the header names no profile; read as {profile}", severity="warning"
