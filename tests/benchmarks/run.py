@@ -86,7 +86,9 @@ def show(title, figures, baseline=None):
     print(f"\n{title}")
     for (label, step), (seconds, megabytes) in figures.items():
         line = f"  {label + ' ' + step:42} {seconds:7.3f} s {megabytes:6.0f} MB"
-        if label != baseline and (peer := figures.get((baseline, step))):
+        # cimoxide's to_xml() gives a string, so both ways of writing are set against that.
+        peer = figures.get((baseline, "write to memory" if step == "write" else step))
+        if label != baseline and peer:
             line += f"   {seconds / peer[0]:.2f} of {baseline}'s time,"
             line += f" {megabytes / peer[1]:.2f} of its memory"
         elif step == "validate":

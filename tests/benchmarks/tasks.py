@@ -1,5 +1,6 @@
 """One measurement in a process of its own: `python tasks.py TASK ARGUMENT...` prints JSON."""
 
+import io
 import json
 import sys
 import time
@@ -30,6 +31,7 @@ def cimbind(path, out):
     assert not dataset.all(cim.Untyped)
     assert timed("validate", dataset.validate).conforms
     timed("write", dataset.write, out)
+    timed("write to memory", dataset.write, io.BytesIO())
 
 
 def cimbind_stream(path, out):
@@ -64,7 +66,7 @@ def cimoxide(*paths):
         return [(dataset, dataset.entries()) for dataset in map(decode_file, paths)]
 
     results = timed("read", read)
-    timed("write", results[0][0].to_xml)
+    timed("write to memory", results[0][0].to_xml)
 
 
 def triplets(path):
