@@ -9,10 +9,11 @@ import typer
 
 from cimbind.cli.bindings import limits_of, using
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
-from cimbind.cli.outputs import XML_ENDINGS, check_ending
+from cimbind.cli.outputs import check_ending
 from cimbind.cli.progress import progress
 from cimbind.problems import UserError
 from cimbind.runtime.errors import WriteError
+from cimbind.runtime.reading.document import XML_ENDINGS
 from cimbind.runtime.writing.targets import replacing
 from cimbind.terminal import printable
 

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from cimbind.problems import UserError
-
-XML_ENDINGS = (".xml", ".zip", ".gz")
+from cimbind.runtime.reading.document import XML_ENDINGS
 
 
 def check_ending(path: Path, endings: Sequence[str] = XML_ENDINGS) -> str:

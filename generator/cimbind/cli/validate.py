@@ -16,6 +16,7 @@ from cimbind.cli.progress import progress
 from cimbind.problems import UserError
 from cimbind.runtime.errors import place
 from cimbind.runtime.limits import Limits
+from cimbind.runtime.reading.document import XML_ENDINGS
 from cimbind.runtime.reading.sources import archive_around
 from cimbind.runtime.report import Report
 from cimbind.terminal import painter, printable
@@ -101,7 +102,7 @@ def _processes_for(paths: list[Path]) -> int:
     sizes = [
         file.stat().st_size * (1 if file.suffix.lower() == ".xml" else _USUAL_COMPRESSION)
         for file in files
-        if file.suffix.lower() in (".xml", ".zip", ".gz") and file.is_file()
+        if file.suffix.lower() in XML_ENDINGS and file.is_file()
     ]
     cores = (
         len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

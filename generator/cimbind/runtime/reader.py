@@ -138,7 +138,7 @@ class Reader:
 
         options = self._options(profile, strict, limits)
         datasets, errors = [], []
-        for document in load.all_documents(sources, limits, set()):
+        for document in load.all_documents(sources, limits):
             try:
                 if isinstance(document, ReadError):
                     raise document

@@ -9,7 +9,7 @@ from typing import IO
 
 from ..errors import ReadError
 
-_ENDINGS = (".xml", ".zip", ".gz")
+XML_ENDINGS = (".xml", ".zip", ".gz")
 _SPOOL_IN_MEMORY = 8 << 20
 
 
@@ -28,7 +28,7 @@ class Document:
 def is_wanted(path: str) -> bool:
     """Whether a member of a folder or archive is worth opening."""
     *folders, name = path.replace("\\", "/").split("/")
-    return name.lower().endswith(_ENDINGS) and name[0] != "." and "__MACOSX" not in folders
+    return name.lower().endswith(XML_ENDINGS) and name[0] != "." and "__MACOSX" not in folders
 
 
 @contextmanager

@@ -40,10 +40,9 @@ def only_document(source: Readable, limits: Limits) -> Iterator[Document]:
         yield document
 
 
-def all_documents(
-    sources: Iterable[Readable], limits: Limits, seen: set[str]
-) -> Iterator[Document | ReadError]:
+def all_documents(sources: Iterable[Readable], limits: Limits) -> Iterator[Document | ReadError]:
     """The documents of several sources. A file that two of them reach comes once."""
+    seen: set[str] = set()
     for source in sources:
         yield from documents(source, limits, seen)
 

@@ -116,7 +116,7 @@ def _statement(prop: Property, number: int, tag: str, resource: str) -> list[str
     if prop.target:
         text = "safe[value._spelling] if type(value) is Ref else plain(None)"
     elif prop.codec is FLOAT:
-        # Short of inf and nan, and of a needless ".0", this is what format_float gives.
+        # format_float inlined for plain floats; inf, nan and odd endings still go to it.
         text = f'text[:-2] if type(value) is float and text[-2:] == ".0" else {text}'
         text = (
             f'text if type(value) is float and (text := repr(value))[-1] not in "0fn" else {text}'
