@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from cimbind.cli.progress import progress
 from cimbind.problems import UserError, shown
 
 
@@ -25,7 +26,12 @@ def import_rdfs(
     from cimbind.model.build import load_model
 
     selectors = []
-    for imported in import_files(paths, out, descriptions=not no_descriptions):
+    files = import_files(paths, out, descriptions=not no_descriptions)
+    while True:
+        with progress("Importing"):  # It ends before each file's lines, which it would overwrite.
+            imported = next(files, None)
+        if imported is None:
+            break
         for warning in imported.warnings:
             print(f"warning: {warning}", file=sys.stderr)
         print(f"{imported.selector}: {shown(imported.path)} {imported.outcome}", flush=True)
