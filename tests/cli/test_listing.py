@@ -18,3 +18,9 @@ def test_list_shows_bundled_and_own_versions_in_order(cli):
 
 def test_list_reports_a_missing_folder(cli):
     assert cli("list", "--profiles", "nowhere") == (2, "", "error: nowhere is not a folder\n")
+
+
+def test_list_shows_the_releases_after_the_versions(cli):
+    releases = cli("list").out.partition("\nRELEASE ")[2].splitlines()[1:]
+    members = {name: versions for name, *versions in map(str.split, releases)}
+    assert {"CO@2.3", "SAR@2.5"} <= set(members["NC@2.4.2"])

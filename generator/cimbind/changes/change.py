@@ -29,7 +29,7 @@ class Breaks(Flag):
 
 
 @dataclass(frozen=True)
-class Change:
+class VersionChange:
     kind: Kind
     name: str
     """As in the new version; as in the old one for what was removed."""
@@ -47,16 +47,16 @@ class Subject:
     kind: Kind
     name: str
 
-    def added(self, summary: str | None, breaks: Breaks = Breaks.NOTHING) -> Change:
-        return Change(self.kind, self.name, "added", None, summary, breaks)
+    def added(self, summary: str | None, breaks: Breaks = Breaks.NOTHING) -> VersionChange:
+        return VersionChange(self.kind, self.name, "added", None, summary, breaks)
 
-    def removed(self, summary: str | None, breaks: Breaks = Breaks.NOTHING) -> Change:
-        return Change(self.kind, self.name, "removed", summary, None, breaks)
+    def removed(self, summary: str | None, breaks: Breaks = Breaks.NOTHING) -> VersionChange:
+        return VersionChange(self.kind, self.name, "removed", summary, None, breaks)
 
     def changed(
         self, aspect: str, old: object, new: object, breaks: Breaks = Breaks.NOTHING
-    ) -> list[Change]:
+    ) -> list[VersionChange]:
         """One change, or none if both read the same."""
         before, after = (None if v is None else " ".join(str(v).split()) for v in (old, new))
-        change = Change(self.kind, self.name, aspect, before, after, breaks)
+        change = VersionChange(self.kind, self.name, aspect, before, after, breaks)
         return [] if before == after else [change]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import get_args
 
-from cimbind.changes.change import Breaks, Change, Kind, Subject
+from cimbind.changes.change import Breaks, Kind, Subject, VersionChange
 from cimbind.changes.matching import Matching
 from cimbind.changes.properties import property_changes
 from cimbind.changes.rules import rule_changes
@@ -16,13 +16,13 @@ from cimbind.model.profile import Profile
 
 
 @dataclass(frozen=True)
-class Comparison:
+class VersionDiff:
     old: str
     new: str
-    changes: list[Change]
+    changes: list[VersionChange]
 
 
-def compare_versions(model: Model, old: Profile, new: Profile) -> Comparison:
+def compare_versions(model: Model, old: Profile, new: Profile) -> VersionDiff:
     matching = Matching(model, old, new)
     changes = [
         *_namespace_changes(old, new),
@@ -34,10 +34,10 @@ def compare_versions(model: Model, old: Profile, new: Profile) -> Comparison:
         *rule_changes(matching),
     ]
     changes.sort(key=lambda change: (get_args(Kind).index(change.kind), change.name))
-    return Comparison(old.selector, new.selector, changes)
+    return VersionDiff(old.selector, new.selector, changes)
 
 
-def _namespace_changes(old: Profile, new: Profile) -> Iterator[Change]:
+def _namespace_changes(old: Profile, new: Profile) -> Iterator[VersionChange]:
     """Another spelling of a namespace, which to any RDF tool makes each of its terms another."""
     before, after = (
         {item.term.family: item.term for item in (*p.enumerations, *p.classes, *p.properties)}
@@ -49,7 +49,7 @@ def _namespace_changes(old: Profile, new: Profile) -> Iterator[Change]:
             yield from subject.changed("IRI", former.namespace, term.namespace, Breaks.DATA)
 
 
-def _header_changes(model: Model, old: Profile, new: Profile) -> Iterator[Change]:
+def _header_changes(model: Model, old: Profile, new: Profile) -> Iterator[VersionChange]:
     """Headers that other profiles define. A profile's own header is one of its classes."""
     for header in old.headers:
         successor = _same_family(header, new.headers)

@@ -84,7 +84,7 @@ def _renames(model: Model, old: Profile, new: Profile) -> list[Mapping[str, str]
         if start in line and end in line:
             first, last = line.index(start), line.index(end)
             between = line[min(first, last) + 1 : max(first, last) + 1]
-            documents = list(map(library.document, between))
+            documents = list(map(library.merged, between))
             library.problems.raise_any()
             steps: list[Mapping[str, str]] = [d.spec.renames for d in documents if d]
             if first <= last:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from cimbind.changes.change import Breaks, Change, Subject
+from cimbind.changes.change import Breaks, Subject, VersionChange
 from cimbind.changes.matching import Matching
 from cimbind.changes.types import item_changes, value_breaks, values_of
 from cimbind.model.profile import Class, Enumeration, Property, Type
 from cimbind.runtime.schema import Multiplicity
 
 
-def property_changes(matching: Matching) -> Iterator[Change]:
+def property_changes(matching: Matching) -> Iterator[VersionChange]:
     for cls, (former, pairs) in matching.properties.items():
         # A change is listed once, at the topmost class that it reaches.
         ancestors = [matching.properties[c] for c in cls.lineage[1:] if c in matching.properties]
@@ -46,7 +46,7 @@ def _summary(prop: Property) -> str:
 
 def _changes(
     matching: Matching, subject: Subject, old: Property, new: Property, in_data: Breaks
-) -> Iterator[Change]:
+) -> Iterator[VersionChange]:
     yield from item_changes(subject, old, new, bool(in_data))
     possible = in_data | Breaks.CODE
     if matching.types.get(old.type) is not new.type or values_of(old.type) != values_of(new.type):

@@ -6,8 +6,8 @@ import json
 from collections.abc import Iterator
 from dataclasses import replace
 
-from cimbind.changes.change import Breaks, Change, Kind
-from cimbind.changes.comparison import Comparison
+from cimbind.changes.change import Breaks, Kind, VersionChange
+from cimbind.changes.comparison import VersionDiff
 from cimbind.reports.folding import grouped
 from cimbind.reports.wording import counted
 from cimbind.runtime.errors import clipped
@@ -30,7 +30,7 @@ _HEADINGS: dict[Kind, str] = {
 _SIGNS: dict[str, tuple[str, Style]] = {"added": ("+", "green"), "removed": ("-", "red")}
 
 
-def render_text(comparison: Comparison, paint: Paint) -> Iterator[str]:
+def render_text(comparison: VersionDiff, paint: Paint) -> Iterator[str]:
     for heading, changes in _sections(comparison):
         yield paint(heading, "bold") + "\n"
         for change in changes:
@@ -41,7 +41,7 @@ def render_text(comparison: Comparison, paint: Paint) -> Iterator[str]:
     yield f"{comparison.old} to {comparison.new}: {_tally(comparison)}.\n"
 
 
-def render_markdown(comparison: Comparison) -> Iterator[str]:
+def render_markdown(comparison: VersionDiff) -> Iterator[str]:
     yield f"# {markdown.text(f'{comparison.old} to {comparison.new}')}\n\n"
     yield f"{_tally(comparison).capitalize()}.\n"
     for heading, changes in _sections(comparison):
@@ -53,10 +53,10 @@ def render_markdown(comparison: Comparison) -> Iterator[str]:
             )
             for change in changes
         ]
-        yield f"\n## {heading}\n\n{markdown.table(('Name', 'Change', 'Breaks'), rows)}\n"
+        yield f"\n## {heading}\n\n{markdown.table(('Name', 'VersionChange', 'Breaks'), rows)}\n"
 
 
-def render_json(comparison: Comparison) -> Iterator[str]:
+def render_json(comparison: VersionDiff) -> Iterator[str]:
     changes = [
         {
             "kind": change.kind,
@@ -79,7 +79,7 @@ def render_json(comparison: Comparison) -> Iterator[str]:
     yield json.dumps(whole, indent=2) + "\n"
 
 
-def _sections(comparison: Comparison) -> list[tuple[str, list[Change]]]:
+def _sections(comparison: VersionDiff) -> list[tuple[str, list[VersionChange]]]:
     """Descriptions come last, since there may be many and none breaks anything."""
     sections = grouped(
         _folded(comparison.changes),
@@ -88,10 +88,10 @@ def _sections(comparison: Comparison) -> list[tuple[str, list[Change]]]:
     return sorted(sections.items(), key=lambda section: section[0] == "Descriptions")
 
 
-def _folded(changes: list[Change]) -> Iterator[Change]:
+def _folded(changes: list[VersionChange]) -> Iterator[VersionChange]:
     """One line for an enumeration that gains or loses many literals."""
 
-    def key(change: Change) -> object:
+    def key(change: VersionChange) -> object:
         is_foldable = change.kind == "literal" and change.aspect in _SIGNS
         return (change.name.partition(".")[0], change.aspect) if is_foldable else change
 
@@ -104,7 +104,7 @@ def _folded(changes: list[Change]) -> Iterator[Change]:
             yield replace(group[0], name=enumeration, new=f"{len(group)} literals: {names}")
 
 
-def _detail(change: Change) -> str:
+def _detail(change: VersionChange) -> str:
     old, new = (value and clipped(value, _LONGEST_VALUE) for value in (change.old, change.new))
     if change.aspect in _SIGNS:
         return ", ".join(filter(None, (change.aspect, old or new)))
@@ -117,11 +117,11 @@ def _detail(change: Change) -> str:
     return f"{change.aspect} changed from {old or 'none'} to {new or 'none'}"
 
 
-def _broken(change: Change) -> str:
+def _broken(change: VersionChange) -> str:
     return " and ".join(str(flag.name).lower() for flag in change.breaks)
 
 
-def _tally(comparison: Comparison) -> str:
+def _tally(comparison: VersionDiff) -> str:
     if not comparison.changes:
         return "no changes"
     data, code = (sum(flag in c.breaks for c in comparison.changes) for flag in Breaks)

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
-from cimbind.changes.change import Breaks, Change, Subject
+from cimbind.changes.change import Breaks, Subject, VersionChange
 from cimbind.changes.matching import Matching
 from cimbind.model.profile import NamedRule, Profile
 from cimbind.runtime.validation.conditions import Length, OneOf, Range
@@ -18,7 +18,7 @@ T = TypeVar("T")
 _PREFIXED = re.compile(r"([\w-]+):[\w.-]+")
 
 
-def rule_changes(matching: Matching) -> Iterator[Change]:
+def rule_changes(matching: Matching) -> Iterator[VersionChange]:
     before = {rule.id: rule for rule in matching.old.rules}
     old_checks = {
         id: _comparable(rule, matching.old, matching.renamed) for id, rule in before.items()
@@ -38,7 +38,7 @@ def rule_changes(matching: Matching) -> Iterator[Change]:
         if old is None:
             yield subject.added(_summary(new), breaks)
         elif set(old_checks[new.id]) != set(checks) or old.how != new.how:
-            yield Change("rule", new.id, "check", _summary(old), _summary(new), breaks)
+            yield VersionChange("rule", new.id, "check", _summary(old), _summary(new), breaks)
         else:
             yield from subject.changed("description", old.description, new.description)
     yield from (Subject("rule", id).removed(_summary(old)) for id, old in before.items())

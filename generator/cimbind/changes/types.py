@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from cimbind.changes.change import Breaks, Change, Subject
+from cimbind.changes.change import Breaks, Subject, VersionChange
 from cimbind.changes.matching import Matching
 from cimbind.model.profile import (
     COMPOUND,
@@ -25,7 +25,9 @@ _WIDER = {"integer": ("decimal", "float"), "decimal": ("float",), "dateTimeStamp
 """Types that take every value of another, as it is written."""
 
 
-def item_changes(subject: Subject, old: Item, new: Item, is_written: bool) -> Iterator[Change]:
+def item_changes(
+    subject: Subject, old: Item, new: Item, is_written: bool
+) -> Iterator[VersionChange]:
     """What can change about anything. `is_written` says whether files hold its name."""
     in_files = Breaks.DATA.only_if(is_written)
     in_python = Breaks.CODE.only_if(old.python != new.python)
@@ -38,7 +40,7 @@ def item_changes(subject: Subject, old: Item, new: Item, is_written: bool) -> It
     yield from subject.changed("description", old.description, new.description)
 
 
-def class_changes(matching: Matching) -> Iterator[Change]:
+def class_changes(matching: Matching) -> Iterator[VersionChange]:
     for old, new in matching.pairs(matching.old.classes, matching.new.classes):
         if old and new:
             yield from _class_changes(matching, old, new)
@@ -58,7 +60,7 @@ def _class_summary(cls: Class) -> str | None:
     return ", ".join(parts) or None
 
 
-def _class_changes(matching: Matching, old: Class, new: Class) -> Iterator[Change]:
+def _class_changes(matching: Matching, old: Class, new: Class) -> Iterator[VersionChange]:
     subject = Subject("class", new.name)
     yield from item_changes(subject, old, new, old.is_element)
     lost = _BOTH.only_if(_loses_objects(matching, old, new))
@@ -97,7 +99,7 @@ def _loses_objects(matching: Matching, old: Class, new: Class | None) -> bool:
     return any(term.key not in readable for term in old.stand_in_for)
 
 
-def enumeration_changes(matching: Matching) -> Iterator[Change]:
+def enumeration_changes(matching: Matching) -> Iterator[VersionChange]:
     used = {prop.type for prop in matching.old.properties}
     for old, new in matching.pairs(matching.old.enumerations, matching.new.enumerations):
         if old and new:
@@ -115,7 +117,7 @@ def _literals(enumeration: Enumeration) -> str:
 
 def _literal_changes(
     matching: Matching, before: Enumeration, after: Enumeration, is_written: bool
-) -> Iterator[Change]:
+) -> Iterator[VersionChange]:
     for old, new in matching.pairs(before.literals, after.literals):
         if old and new:
             subject = Subject("literal", new.term.local)
@@ -132,7 +134,7 @@ def _literal_changes(
             yield Subject("literal", old.term.local).removed(None, breaks)
 
 
-def value_type_changes(matching: Matching) -> Iterator[Change]:
+def value_type_changes(matching: Matching) -> Iterator[VersionChange]:
     """Datatypes and primitives have no name in files or in Python; properties bear the breaks."""
     before: list[Type] = [*matching.old.datatypes, *matching.old.primitives]
     after: list[Type] = [*matching.new.datatypes, *matching.new.primitives]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cimbind.importer.plain import ANNOTATIONS, Plain, facts, members
+from cimbind.importer.plain import ANNOTATIONS, Plain, comparable, members
 from cimbind.source.format import MEMBER_SECTIONS, TYPE_SECTIONS, CommonSpec
 
 _INHERITED = ("title", "publisher", "conforms_to", "headers", "former_headers")
@@ -14,7 +14,7 @@ def as_delta(own: Plain, whole: Plain, base: Plain, common: CommonSpec) -> Plain
     found = {
         key: value
         for key, value in own.items()
-        if key not in _INHERITED or facts(value) != facts(base.get(key))
+        if key not in _INHERITED or comparable(value) != comparable(base.get(key))
     }
     if base.get("former_headers") and "headers" in found and "former_headers" not in own:
         found["former_headers"] = []
@@ -58,7 +58,7 @@ def _changes(before: Plain, entry: Plain) -> Plain:
                 found[key] = changed
         elif key == "inverse" and old:
             found |= {key: changed} if (changed := _changes(old, new or {})) else {}
-        elif new is not None and facts(new, ()) != facts(old, ()):
+        elif new is not None and comparable(new, ()) != comparable(old, ()):
             found[key] = new
         elif new is None and key not in ANNOTATIONS and old not in (None, _UNSET.get(key)):
             found[key] = _UNSET.get(key)

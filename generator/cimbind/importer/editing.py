@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from cimbind.importer.layout import entry_lines, in_order, starts_paragraph
 from cimbind.importer.plain import Path, Plain
+from cimbind.importer.yaml_style import entry_lines, in_order, starts_paragraph
 from cimbind.source.tree import LOADER
 
 

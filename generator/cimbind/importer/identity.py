@@ -30,7 +30,7 @@ def identify(vocabulary: Vocabulary, library: Library) -> Plain:
     if iri is None:
         iri = f"urn:cimbind:{name}/{version}"
         vocabulary.warn(None, f"no version IRI is stated; wrote {iri}, which you may correct")
-    known = (file.keyword for file in library.files if file.tree.get("name") == name)
+    known = (file.keyword for file in library.files if file.name == name)
     keyword = _word(
         stated.one("keyword") or next(known, None) or re.sub("[^A-Z]", "", name) or name
     )

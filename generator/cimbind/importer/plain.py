@@ -99,16 +99,16 @@ def at(document: Plain, path: Path) -> Any:
     return node
 
 
-def facts(value: Any, ignored: tuple[str, ...] = ANNOTATIONS, is_names: bool = False) -> Any:
+def comparable(value: Any, ignored: tuple[str, ...] = ANNOTATIONS, is_names: bool = False) -> Any:
     """What is left of a definition without its annotations and its order."""
     if isinstance(value, list):
         return sorted(map(str, value))
     if not isinstance(value, dict):
         return value
     if is_names:
-        return {key: facts(entry, ignored) for key, entry in value.items()}
+        return {key: comparable(entry, ignored) for key, entry in value.items()}
     found = {
-        key: facts(inner, ignored, key in MEMBER_SECTIONS)
+        key: comparable(inner, ignored, key in MEMBER_SECTIONS)
         for key, inner in value.items()
         if key not in ignored
     }

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cimbind.importer.plain import ANNOTATIONS, Path, Plain, as_tree, facts, long_form, members
+from cimbind.importer.plain import ANNOTATIONS, Path, Plain, as_tree, comparable, long_form, members
 from cimbind.source.format import TYPE_SECTIONS
 from cimbind.source.library import Library
 from cimbind.source.merging import find_key, local, references
@@ -47,7 +47,7 @@ class Reuse:
 
 def _is_like(entry: Plain, shared: Plain) -> bool:
     if "literals" not in entry:
-        return bool(facts(entry) == facts(shared))
+        return bool(comparable(entry) == comparable(shared))
     known = entry["literals"].keys() & shared.get("literals", {}).keys()
     is_mostly_known = 2 * len(known) > len(entry["literals"])
     return is_mostly_known and entry.get("stereotypes") == shared.get("stereotypes")

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Literal
 
 from cimbind.importer.collisions import settle_collisions
-from cimbind.importer.fitting import Fitting
-from cimbind.importer.keeping import Earlier
+from cimbind.importer.existing_file import ExistingFile
+from cimbind.importer.inheritance import Inheritance
 from cimbind.importer.plain import Plain, short_form
 from cimbind.importer.reuse import Reuse
 from cimbind.importer.translation import translate
@@ -22,7 +22,8 @@ from cimbind.runtime.catalog import version_key
 from cimbind.runtime.errors import WriteError
 from cimbind.runtime.writing.targets import replacing
 from cimbind.source.format import ImportDefaults
-from cimbind.source.library import Library, ProfileFile
+from cimbind.source.library import Library
+from cimbind.source.profile_file import ProfileFile
 
 Outcome = Literal["written", "updated", "unchanged"]
 
@@ -39,7 +40,7 @@ class Imported:
 
 
 @dataclass(frozen=True)
-class _Draft:
+class _Translated:
     vocabulary: Vocabulary
     document: Plain
     is_header: bool
@@ -54,23 +55,23 @@ class _Draft:
 def import_files(paths: Sequence[Path], out: Path, descriptions: bool) -> Iterator[Imported]:
     """Nothing is written unless every file can be read."""
     library = _library(out)
-    drafts: dict[str, _Draft] = {}
+    versions: dict[str, _Translated] = {}
     for path in dict.fromkeys(file for given in paths for file in _files(given)):
-        draft = _draft(read_vocabulary(path), library, descriptions)
-        if (first := drafts.setdefault(draft.selector, draft)) is not draft:
+        version = _translated(read_vocabulary(path), library, descriptions)
+        if (first := versions.setdefault(version.selector, version)) is not version:
             both = f"{shown(first.vocabulary.path)} and {shown(path)}"
-            raise UserError(f"{both} are both {draft.selector}; import one of them")
-    headers = [draft.selector for draft in drafts.values() if draft.is_header]
+            raise UserError(f"{both} are both {version.selector}; import one of them")
+    headers = [version.selector for version in versions.values() if version.is_header]
     ordered = sorted(
-        drafts.values(), key=lambda d: (not d.is_header, version_key(d.document["version"]))
+        versions.values(), key=lambda d: (not d.is_header, version_key(d.document["version"]))
     )
-    unseen: list[_Draft] = []
-    for draft in ordered:
-        keyword = draft.document["keyword"]
+    unseen: list[_Translated] = []
+    for version in ordered:
+        keyword = version.document["keyword"]
         if any(other.is_header or other.document["keyword"] == keyword for other in unseen):
             library, unseen = _library(out), []
-        yield _import(draft, library, out, headers)
-        unseen.append(draft)
+        yield _import(version, library, out, headers)
+        unseen.append(version)
 
 
 def _files(path: Path) -> list[Path]:
@@ -95,7 +96,7 @@ def _library(out: Path) -> Library:
     return library
 
 
-def _draft(vocabulary: Vocabulary, library: Library, descriptions: bool) -> _Draft:
+def _translated(vocabulary: Vocabulary, library: Library, descriptions: bool) -> _Translated:
     document = translate(vocabulary, library, descriptions)
     conventions = library.conventions
     concrete = {
@@ -105,16 +106,18 @@ def _draft(vocabulary: Vocabulary, library: Library, descriptions: bool) -> _Dra
     }
     has_header = not concrete.isdisjoint(conventions.headers)
     is_header = has_header and concrete <= {*conventions.headers, *conventions.differences}
-    return _Draft(vocabulary, document, is_header, has_header)
+    return _Translated(vocabulary, document, is_header, has_header)
 
 
-def _defaults(draft: _Draft, library: Library, headers: list[str]) -> Plain:
+def _defaults(version: _Translated, library: Library, headers: list[str]) -> Plain:
     """Its headers and common rules. Headers that are imported with it come before the usual."""
     imports = library.conventions.imports
-    start = max((s for s in imports if draft.document["iri"].startswith(s)), key=len, default=None)
+    start = max(
+        (s for s in imports if version.document["iri"].startswith(s)), key=len, default=None
+    )
     usual = imports[start] if start else ImportDefaults()
-    if draft.has_header:
-        return {"use": [] if draft.is_header else usual.use}
+    if version.has_header:
+        return {"use": [] if version.is_header else usual.use}
     preferred = set(map(_keyword, usual.headers))
     by_version = sorted(headers, key=lambda selector: version_key(selector.partition("@")[2]))
     newest = {_keyword(selector): selector for selector in by_version}
@@ -130,65 +133,69 @@ def _keyword(selector: str) -> str:
     return selector.partition("@")[0]
 
 
-def _import(draft: _Draft, library: Library, out: Path, headers: list[str]) -> Imported:
-    whole, vocabulary = draft.document, draft.vocabulary
-    known = next((file for file in library.files if file.selector == draft.selector), None)
+def _import(version: _Translated, library: Library, out: Path, headers: list[str]) -> Imported:
+    whole, vocabulary = version.document, version.vocabulary
+    known = next((file for file in library.files if file.selector == version.selector), None)
     path = out / snake_case(whole["name"]) / f"{whole['version']}.yaml"
     if known and known.is_own:
         path = known.path
     elif path.exists():
-        raise UserError(f"{shown(path)} is in the way of {draft.selector}; move it")
+        raise UserError(f"{shown(path)} is in the way of {version.selector}; move it")
     elif known:
         vocabulary.warn(None, f"{known.selector} is bundled; started from a copy, with its rules")
     old_text = _text_of(known)
-    earlier = Earlier(known.tree if known else {}, old_text)
-    fitting = Fitting(library, path)
+    existing = ExistingFile(known.tree if known else {}, old_text)
+    inheritance = Inheritance(library, path)
     prefixes = {*whole.get("namespaces", ()), *library.common.namespaces}
 
     reuse = Reuse(whole, library)
-    earlier.annotate(whole)
-    notes = settle_collisions(whole, library.conventions.default_prefix, earlier.paths)
+    existing.annotate(whole)
+    notes = settle_collisions(whole, library.conventions.default_prefix, existing.paths)
     document = reuse.fold()
     if known:
-        document = _again(document, earlier, fitting, library, replace(known, is_own=True))
+        document = _again(document, existing, inheritance, library, replace(known, is_own=True))
     else:
-        defaults = _defaults(draft, library, headers)
+        defaults = _defaults(version, library, headers)
         defaults["use"] = [*document["use"], *defaults["use"]]
         document |= {key: value for key, value in defaults.items() if value or key == "use"}
-        document = fitting.shortest(document, notes)
-    document["use"] = fitting.grouped(document["use"], reuse.matches)
-    earlier.restore_additions(document, prefixes, reuse.matches)
-    fitting.drop_unresolved_rules(document, notes)
+        document = inheritance.shortest(document, notes)
+    document["use"] = inheritance.grouped(document["use"], reuse.matches)
+    existing.restore_additions(document, prefixes, reuse.matches)
+    inheritance.drop_unresolved_rules(document, notes)
     for key in ("use", "remove", "namespaces", "tags"):
         if not document.get(key):
             document.pop(key, None)
 
-    text = earlier.text.holding(earlier.as_typed(short_form(document), document))
-    notes += earlier.overruled(document, whole)
+    text = existing.text.holding(existing.as_typed(short_form(document), document))
+    notes += existing.overruled(document, whole)
     warnings = vocabulary.warnings + [f"{shown(path)}: {note}" for note in notes]
     is_new = not path.exists()
     if text == old_text and not is_new:
-        return Imported(draft.selector, vocabulary.path, path, "unchanged", warnings)
+        return Imported(version.selector, vocabulary.path, path, "unchanged", warnings)
     _write(path, text)
     outcome: Outcome = "written" if is_new else "updated"
-    return Imported(draft.selector, vocabulary.path, path, outcome, warnings)
+    return Imported(version.selector, vocabulary.path, path, outcome, warnings)
 
 
 def _again(
-    document: Plain, earlier: Earlier, fitting: Fitting, library: Library, file: ProfileFile
+    document: Plain,
+    existing: ExistingFile,
+    inheritance: Inheritance,
+    library: Library,
+    file: ProfileFile,
 ) -> Plain:
     """A second import leaves to the maintainer what it extends and which rules it has."""
     used = [
         name
-        for name in earlier.document.get("use") or ()
-        if len(fitting.types_in(name)) < len(list(fitting.expand(name)))
+        for name in existing.document.get("use") or ()
+        if len(inheritance.types_in(name)) < len(list(inheritance.expand(name)))
     ]
     if bases := library.ancestry(file)[1:]:
-        document = fitting.extending(document, bases[0])
-        rules = fitting.merged(bases[0]).get("rules") or {}
-        document["remove"] += [n for n in earlier.document.get("remove") or () if n in rules]
+        document = inheritance.extending(document, bases[0])
+        rules = inheritance.merged(bases[0]).get("rules") or {}
+        document["remove"] += [n for n in existing.document.get("remove") or () if n in rules]
         own = ("headers", "former_headers")
-        document |= {key: earlier.document[key] for key in own if key in earlier.document}
+        document |= {key: existing.document[key] for key in own if key in existing.document}
     return document | {"use": [*document["use"], *used]}
 
 

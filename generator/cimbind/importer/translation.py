@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from cimbind.importer.identity import identify
-from cimbind.importer.plain import Plain, facts
+from cimbind.importer.plain import Plain, comparable
 from cimbind.importer.properties import Properties
 from cimbind.importer.spelling import Spelling
 from cimbind.importer.types import Types
@@ -39,7 +39,7 @@ def translate(vocabulary: Vocabulary, library: Library, descriptions: bool) -> P
 def _shorten_datatype(entry: Plain, library: Library) -> None:
     attributes = entry.pop("attributes", {})
     for part, name in [("value", ""), *library.conventions.datatype_parts.items()]:
-        found = facts(attributes.get(part, {}))
+        found = comparable(attributes.get(part, {}))
         usual = {"type": name, "fixed": found.get("fixed")} if name else {"type": found.get("type")}
         if found == usual | {"mult": "0..1"}:
             entry[part] = found["fixed" if name else "type"]

@@ -6,13 +6,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from cimbind import resources
 from cimbind.model.kinds import assign_kinds, common_kinds
 from cimbind.model.naming import assign_names
 from cimbind.model.profile import Profile
 from cimbind.model.rules import compile_rules
 from cimbind.model.types import TypeBuilder
 from cimbind.problems import Problems, did_you_mean
-from cimbind.source.library import Document, Library, ProfileFile
+from cimbind.source.library import Library, MergedVersion
+from cimbind.source.profile_file import ProfileFile
+from cimbind.source.releases import release_files, select_files
 from cimbind.source.rule_format import RuleSpec
 
 
@@ -22,6 +25,8 @@ class Model:
     kinds: dict[str, list[str]]
     profiles: list[Profile]
     """The chosen versions and the headers they need."""
+    default_versions: list[str]
+    """The selectors of those that `read` chooses among, unless it is given `exact=True`."""
 
     def select(self, selector: str) -> Profile:
         wanted = self.library.select(selector).selector
@@ -31,23 +36,40 @@ class Model:
 def load_model(
     folders: Sequence[Path] = (), only: Sequence[str] = (), everything: bool = False
 ) -> Model:
-    """Check and build the versions in `only`, else those in `folders`, else the bundled ones."""
+    """Check and build the versions in `only`, else those in `folders`, else the bundled ones.
+
+    `only` may name releases too.
+    """
     library = Library(folders, Problems())
-    chosen = [library.select(selector) for selector in only] or [
+    chosen = [file for selector in only for file in select_files(library, selector)] or [
         file for file in library.files if file.is_own or everything or not folders
     ]
+    if not only:
+        _check_releases(library, chosen)
     builder = _Builder(library)
     for file in chosen:
         builder.profile(file)
     profiles = [profile for file in library.files if (profile := builder.built.get(file))]
     _check_modules(profiles, library.problems)
     library.problems.raise_any()
-    return Model(library, builder.kinds, profiles)
+    asked_for = [builder.built[file] for file in chosen if only or library.is_default(file)]
+    needed = {h for p in asked_for if p for h in (p, *p.headers, *p.former_headers)}
+    defaults = [profile.selector for profile in profiles if profile in needed]
+    return Model(library, builder.kinds, profiles, defaults)
+
+
+def _check_releases(library: Library, chosen: list[ProfileFile]) -> None:
+    """The user's releases, and the bundled ones where the bundled versions are built."""
+    builds_bundled = any(file.is_bundled for file in chosen)
+    for name in library.common.releases:
+        declared_in = library.common_tree.at("releases", name).file.resolve()
+        if builds_bundled or not declared_in.is_relative_to(resources.PROFILES):
+            release_files(library, name)
 
 
 def unresolved_rules(library: Library, file: ProfileFile) -> list[str]:
     """The rules of a version that have errors, such as naming a property that it lacks."""
-    profile, document = _Builder(library).profile(file), library.document(file)
+    profile, document = _Builder(library).profile(file), library.merged(file)
     if profile is None or document is None:
         return []
 
@@ -69,7 +91,7 @@ class _Builder:
     def profile(self, file: ProfileFile) -> Profile | None:
         if file not in self.built:
             self.built[file] = None
-            if document := self._library.document(file):
+            if document := self._library.merged(file):
                 self.built[file] = profile = self._start(document)
                 profile.inputs = [ancestor.path for ancestor in self._library.ancestry(file)]
                 TypeBuilder(profile, document, self._library).build()
@@ -80,7 +102,7 @@ class _Builder:
                 self._assign_headers(profile, document)
         return self.built[file]
 
-    def _start(self, document: Document) -> Profile:
+    def _start(self, document: MergedVersion) -> Profile:
         spec, common = document.spec, self._library.common
         data_iri = spec.iri
         for start, in_data in self._library.conventions.profile_iris.items():
@@ -95,7 +117,7 @@ class _Builder:
             spellings={iri: iris for iris in common.namespaces.values() for iri in iris},
         )
 
-    def _check_renames(self, profile: Profile, document: Document) -> None:
+    def _check_renames(self, profile: Profile, document: MergedVersion) -> None:
         literals = [
             literal for enumeration in profile.enumerations for literal in enumeration.literals
         ]
@@ -105,7 +127,7 @@ class _Builder:
                 message = f"{profile.selector} has no {new}{did_you_mean(new, sorted(known))}"
                 self._library.problems.add(document.tree.at("renames", old), message)
 
-    def _assign_headers(self, profile: Profile, document: Document) -> None:
+    def _assign_headers(self, profile: Profile, document: MergedVersion) -> None:
         spec, library = profile.spec, self._library
         default = [] if profile.own_headers else [library.conventions.default_header]
         for key, selectors, found in (

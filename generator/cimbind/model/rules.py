@@ -12,13 +12,13 @@ from cimbind.problems import Problems, did_you_mean
 from cimbind.runtime.report import Severity
 from cimbind.runtime.validation import rules as ast
 from cimbind.runtime.validation.conditions import Eic
-from cimbind.source.library import Document
+from cimbind.source.library import MergedVersion
 from cimbind.source.merging import local
 from cimbind.source.rule_format import CheckSpec, EicSpec, RuleSpec
 from cimbind.source.tree import Map
 
 
-def compile_rules(profile: Profile, document: Document, problems: Problems) -> None:
+def compile_rules(profile: Profile, document: MergedVersion, problems: Problems) -> None:
     resolver = Resolver(profile)
     for name, place in document.tree.texts("external"):
         try:

@@ -23,7 +23,7 @@ from cimbind.runtime.literals import CODECS
 from cimbind.runtime.schema import Multiplicity
 from cimbind.source import format
 from cimbind.source.fields import MULTIPLICITY
-from cimbind.source.library import Document, Library
+from cimbind.source.library import Library, MergedVersion
 from cimbind.source.merging import local
 from cimbind.source.tree import Map
 
@@ -45,7 +45,7 @@ def multiplicity(
 
 
 class TypeBuilder:
-    def __init__(self, profile: Profile, document: Document, library: Library) -> None:
+    def __init__(self, profile: Profile, document: MergedVersion, library: Library) -> None:
         self._profile = profile
         self._spec = document.spec
         self._tree = document.tree

@@ -25,16 +25,18 @@ PATTERNS = {
     r"^[A-Za-z0-9_][A-Za-z0-9_.+-]*$": "a literal of letters, digits and _ . + -",
     r"^[A-Za-z][A-Za-z0-9_]*$": "a name of letters, digits and _",
     r"^[0-9]+(\.[0-9]+)*$": "a version such as 2.4",
+    r"^[A-Za-z][A-Za-z0-9_]*@[0-9]+(\.[0-9]+)*$": "a name with a number, such as NAME@2.4",
     r'^[A-Za-z][A-Za-z0-9+.-]*:[^\s<>"{}|\\^`]*$': "an absolute IRI",
 }
 """Each pattern, with what to call it in an error."""
-_prefix, _name, _term, _literal, _word, _version, _iri = PATTERNS
+_prefix, _name, _term, _literal, _word, _version, _selector, _iri = PATTERNS
 
 Prefix: TypeAlias = Annotated[str, StringConstraints(pattern=_prefix)]
 Name: TypeAlias = Annotated[str, StringConstraints(pattern=_name)]
 TermName: TypeAlias = Annotated[str, StringConstraints(pattern=_term)]
 LiteralName: TypeAlias = Annotated[str, StringConstraints(pattern=_literal)]
 Word: TypeAlias = Annotated[str, StringConstraints(pattern=_word)]
+Selector: TypeAlias = Annotated[str, StringConstraints(pattern=_selector)]
 Iri: TypeAlias = Annotated[str, StringConstraints(pattern=_iri)]
 
 # An editor's YAML parser makes numbers and booleans of what stays text here.

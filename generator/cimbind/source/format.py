@@ -14,6 +14,7 @@ from cimbind.source.fields import (
     Name,
     Prefix,
     Scalar,
+    Selector,
     Spec,
     TermName,
     Texts,
@@ -173,6 +174,14 @@ class Conventions(Spec):
     """What `cimbind import` gives a profile, by how its IRI starts."""
 
 
+class ReleaseSpec(Spec):
+    """Profile versions that were published together."""
+
+    description: str | None = None
+    versions: Annotated[list[Selector], Field(min_length=1)]
+    """Each as KEYWORD@version."""
+
+
 class CommonSpec(Definitions):
     """What profiles share."""
 
@@ -184,6 +193,10 @@ class CommonSpec(Definitions):
     """The direct subclasses of classes that other profiles define."""
     descriptions: dict[str, str] = {}
     """For terms that have no description of their own."""
+    releases: dict[Selector, ReleaseSpec] = {}
+    """By name and number, such as CGMES@3.0. `--only` takes these."""
+    default_versions: list[Selector] = []
+    """The bundled versions that `read` chooses among, unless it is given `exact=True`."""
 
 
 def json_schema(spec: type[Definitions]) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property, partial
 from pathlib import Path
 
 from cimbind import resources
@@ -13,27 +14,14 @@ from cimbind.runtime.catalog import version_key
 from cimbind.source.checking import check
 from cimbind.source.format import CommonSpec, Conventions, ProfileSpec
 from cimbind.source.merging import Merger, overlay
+from cimbind.source.profile_file import ProfileFile, stated_identity
 from cimbind.source.tree import Map, read_tree
 
 COMMON = "common"
 
 
-@dataclass(frozen=True, eq=False)
-class ProfileFile:
-    keyword: str
-    version: str
-    path: Path
-    tree: Map
-    is_own: bool
-    """Whether it is in a folder that the user named."""
-
-    @property
-    def selector(self) -> str:
-        return f"{self.keyword}@{self.version}"
-
-
 @dataclass(frozen=True)
-class Document:
+class MergedVersion:
     """A profile version with all that it extends and uses merged in."""
 
     spec: ProfileSpec
@@ -43,17 +31,20 @@ class Document:
 
 
 class Library:
+    """The user's files are all parsed, so that every slip is reported. Bundled ones wait."""
+
     def __init__(self, folders: Sequence[Path], problems: Problems) -> None:
         self.problems = problems
         self.labels: dict[Path, str] = {}
         """For each file, a name that does not depend on where its folder is."""
         self.common_files: list[Path] = []
         self._files: list[ProfileFile] = []
+        self._trees: dict[Path, Map | None] = {}
         self._lacks_common = False
         self.common_tree = Map(Place(resources.PROFILES, 1))
         own = {folder.resolve(): folder for folder in folders}
         for resolved, folder in ({resources.PROFILES: resources.PROFILES} | own).items():
-            self._scan(folder, resolved in own)
+            self._scan(folder, is_own=resolved in own, is_bundled=resolved == resources.PROFILES)
         if self._lacks_common:
             problems.raise_any()  # Whatever uses the missing part would only repeat the error.
         common = check(CommonSpec, self.common_tree, problems, set())
@@ -64,7 +55,7 @@ class Library:
         self.conventions: Conventions = common.conventions
         self._merger = Merger(self.common_tree, problems)
 
-    def _scan(self, folder: Path, is_own: bool) -> None:
+    def _scan(self, folder: Path, is_own: bool, is_bundled: bool) -> None:
         if not folder.is_dir():
             raise UserError(f"{shown(folder)} is not a folder")
         paths = [
@@ -78,15 +69,32 @@ class Library:
         shared: dict[tuple[str, str], Place] = {}
         for path in paths:
             self.labels[path] = path.relative_to(folder).as_posix()
-            if tree := read_tree(path, self.problems):
-                if path.relative_to(folder).parts[0] == COMMON:
+            is_common = path.relative_to(folder).parts[0] == COMMON
+            if is_bundled and not is_common and (identity := stated_identity(path)):
+                read = partial(self.tree_of, path)
+                self._add(ProfileFile(*identity, path, read, is_own, is_bundled))
+            elif tree := self._parse(path):
+                if is_common:
                     self._add_common(path, tree, shared)
                 else:
-                    self._add_profile(path, tree, is_own)
+                    self._add_profile(path, tree, is_own, is_bundled)
             elif tree is not None:
                 self.problems.add(tree.place, "the file is empty")
-            elif path.relative_to(folder).parts[0] == COMMON:
+            elif is_common:
                 self._lacks_common = True
+
+    def _parse(self, path: Path) -> Map | None:
+        if path not in self._trees:
+            self._trees[path] = read_tree(path, self.problems)
+        return self._trees[path]
+
+    def tree_of(self, path: Path) -> Map:
+        """What one of its files holds. Each is parsed once."""
+        tree = self._parse(path)
+        if tree is None:
+            self.problems.raise_any()
+        assert tree is not None
+        return tree
 
     def _add_common(self, path: Path, tree: Map, shared: dict[tuple[str, str], Place]) -> None:
         if "format" not in tree:
@@ -98,7 +106,7 @@ class Library:
         self.common_files.append(path)
         self.common_tree = overlay(self.common_tree, tree, self.problems)
 
-    def _add_profile(self, path: Path, tree: Map, is_own: bool) -> None:
+    def _add_profile(self, path: Path, tree: Map, is_own: bool, is_bundled: bool) -> None:
         keyword, _, version = str(tree.get("extends") or "").partition("@")
         keyword, version = tree.get("keyword") or keyword, tree.get("version") or version
         if not (
@@ -113,14 +121,17 @@ class Library:
                 check(ProfileSpec, tree, self.problems, set())
             assert self.problems.count > before
             return
-        file = ProfileFile(keyword, version, path, tree, is_own)
+        name = str(tree.get("name") or "")
+        self._add(ProfileFile(keyword, version, name, path, lambda: tree, is_own, is_bundled))
+
+    def _add(self, file: ProfileFile) -> None:
         for other in self._files:
-            if other.selector == file.selector and other.is_own == is_own:
+            if other.selector == file.selector and other.is_own == file.is_own:
                 where = f"{file.selector} is defined in {shown(other.path)} too"
-                self.problems.add(tree.at("version"), where)
+                self.problems.add(file.tree.at("version"), where)
         self._files.append(file)
 
-    @property
+    @cached_property
     def files(self) -> list[ProfileFile]:
         """The versions in force, oldest first within each profile."""
         winners = {file.selector: file for file in self._files}
@@ -131,11 +142,20 @@ class Library:
         wanted, _, version = selector.partition("@")
         files = self.files if files is None else files
         family = [f for f in files if f.keyword == wanted] or [
-            f
-            for f in files
-            if wanted.lower() in (f.keyword.lower(), str(f.tree.get("name")).lower())
+            f for f in files if wanted.lower() in (f.keyword.lower(), f.name.lower())
         ]
+        if not version and not all(file.is_bundled for file in family):
+            # Bundling another version must not take a user's own choice from them.
+            family = [file for file in family if self.is_default(file)]
         return next((file for file in reversed(family) if version in ("", file.version)), None)
+
+    def is_default(self, file: ProfileFile) -> bool:
+        """Whether a version is chosen without being asked for by its number."""
+        return not file.is_bundled or file.selector in self.common.default_versions
+
+    def bundled(self, selector: str) -> ProfileFile | None:
+        """The bundled file of a version, even where one of the user's takes its place."""
+        return next((f for f in self._files if f.is_bundled and f.selector == selector), None)
 
     def unknown(self, selector: str) -> str:
         known = [file.selector for file in self.files]
@@ -167,7 +187,8 @@ class Library:
             chain.append(parent)
         return chain
 
-    def document(self, file: ProfileFile) -> Document | None:
+    def merged(self, file: ProfileFile) -> MergedVersion | None:
+        """A version with all that it extends and uses; None if it is too broken to build."""
         merged = None
         for ancestor in reversed(self.ancestry(file)):
             merged = self._merger.merge(ancestor.tree, merged)
@@ -177,4 +198,4 @@ class Library:
         tree = self._merger.with_referred_types(merged, parts)
         broken: set[str] = set()
         spec = check(ProfileSpec, tree, self.problems, broken)
-        return Document(spec, tree, broken) if spec else None
+        return MergedVersion(spec, tree, broken) if spec else None

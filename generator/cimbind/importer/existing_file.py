@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from cimbind.importer.editing import Text
-from cimbind.importer.plain import ANNOTATIONS, Path, Plain, at, definitions, facts, long_form
+from cimbind.importer.plain import ANNOTATIONS, Path, Plain, at, comparable, definitions, long_form
 from cimbind.source.format import TYPE_SECTIONS
 from cimbind.source.merging import local
 
@@ -17,7 +17,7 @@ _FROM_RDFS = ("title", "publisher", "version_info", "prior_version", "identifier
 _WORKED_OUT = ("use", "remove", "namespaces", "tags", *TYPE_SECTIONS)
 
 
-class Earlier:
+class ExistingFile:
     """The file that an import replaces. Where there is none, it is empty."""
 
     def __init__(self, tree: Plain, text: str) -> None:
@@ -64,7 +64,7 @@ class Earlier:
             if is_gone and at(whole, path[: 2 if path[2:] else 1]) is not None:
                 yield f"took out {name}"
             elif new is not None:
-                before, after = facts(old), facts(new)
+                before, after = comparable(old), comparable(new)
                 for key, value in before.items():
                     if not isinstance(value, dict) and value != after.get(key):
                         yield f"{name} had {key}: {value}, and now has {after.get(key, 'none')}"
@@ -86,4 +86,4 @@ class Earlier:
 def _is_same(old: Any, new: Any) -> bool:
     if isinstance(old, dict) and isinstance(new, dict):
         return old.keys() == new.keys() and all(_is_same(old[key], new[key]) for key in old)
-    return bool(facts(old) == facts(new))
+    return bool(comparable(old) == comparable(new))

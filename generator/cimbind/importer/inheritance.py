@@ -1,4 +1,4 @@
-"""Fits a document among the profiles at hand: what it extends, and which rules it can have."""
+"""Chooses what a version extends, and which shared and inherited rules it can have."""
 
 from __future__ import annotations
 
@@ -11,12 +11,13 @@ from cimbind.model.build import unresolved_rules
 from cimbind.problems import Place
 from cimbind.runtime.catalog import version_key
 from cimbind.source.format import TYPE_SECTIONS
-from cimbind.source.library import Library, ProfileFile
+from cimbind.source.library import Library
 from cimbind.source.merging import Merger, find_key, local
+from cimbind.source.profile_file import ProfileFile
 from cimbind.source.tree import Map
 
 
-class Fitting:
+class Inheritance:
     def __init__(self, library: Library, path: Path) -> None:
         self._library = library
         self._path = path
@@ -24,7 +25,8 @@ class Fitting:
 
     def _file(self, document: Plain) -> ProfileFile:
         tree = as_tree(short_form(document), Place(self._path, 1))
-        return ProfileFile(document["keyword"], document["version"], self._path, tree, True)
+        identity = document["keyword"], document["version"], document["name"]
+        return ProfileFile(*identity, self._path, lambda: tree)
 
     def merged(self, file: ProfileFile) -> Plain:
         """A file with what it extends and uses, but not the types that it only refers to."""
@@ -54,7 +56,7 @@ class Fitting:
             if file.keyword == document["keyword"]
             and version_key(file.version) < version_key(document["version"])
         ]
-        if not earlier or self._library.document(earlier[-1]) is None:
+        if not earlier or self._library.merged(earlier[-1]) is None:
             return document
         delta = self.extending(document, earlier[-1])
         if 2 * _size(delta) < _size(document):
