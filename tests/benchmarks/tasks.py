@@ -51,7 +51,7 @@ def cimbind_grid(module, *paths):
 
 
 def cimbind_grid_general(module, *paths):
-    import_module(f"{module}._runtime.reading.loader").USE_SCANNER = False
+    import_module(f"{module}._runtime.cimxml.reading.batches").USE_SCANNER = False
     cimbind_grid(module, *paths)
 
 

@@ -2,7 +2,7 @@
 
 import zipfile
 
-from cimbind.runtime.report import Finding
+from cimbind.runtime.validation.report import Finding
 
 HEAD = """\
 <?xml version="1.0" encoding="UTF-8"?>

@@ -7,7 +7,7 @@ from hypothesis import given, strategies as st
 import cimprofiles as cim
 from cimbind.reports.excerpts import find_excerpts
 from cimbind.reports.rows import BEFORE, LONGEST, rows_near
-from cimbind.runtime.limits import Limits
+from cimbind.runtime.core.limits import Limits
 from tests.reports.samples import FAULTY, document, result, write_zip
 
 START = '<nc:BaseCasePowerFlowResult rdf:ID="_{}">'

@@ -9,7 +9,7 @@ from playwright.sync_api import expect, sync_playwright
 from cimbind.reports.excerpts import Excerpt
 from cimbind.reports.html import render_html
 from cimbind.reports.rows import Row
-from cimbind.runtime.report import Report, Unchecked
+from cimbind.runtime.validation.report import Report, Unchecked
 from tests.reports.samples import FAULTY, RANGE, VALID, document, finding, result, write_zip
 
 QUIET = [

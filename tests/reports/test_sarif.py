@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, strategies as st
 
 from cimbind.reports.sarif import render_sarif
-from cimbind.runtime.report import Report, Unchecked
+from cimbind.runtime.validation.report import Report, Unchecked
 from tests.reports.samples import FAULTY, RANGE, VALID, document, finding, result, write_zip
 
 

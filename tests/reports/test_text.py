@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, strategies as st
 
 from cimbind.reports.text import render_text
-from cimbind.runtime.report import Report, Unchecked
+from cimbind.runtime.validation.report import Report, Unchecked
 from cimbind.terminal import painter
 from tests.reports.samples import FAULTY, document, finding, result
 

@@ -8,8 +8,8 @@ import pyshacl
 from rdflib import RDF, SH, Graph
 from rdflib.plugins.sparql import prepareQuery
 
-from cimbind.runtime.graph import iri_of
-from tests.validation.notation import profile_of
+from cimbind.runtime.core.iris import iri_of
+from tests.validation.notation import profile_of, rule_book
 
 PYTHON_ONLY = ("identifier", "extra-data", "header", "version", "namespace")
 SEVERITIES = {SH.Violation: "error", SH.Warning: "warning", SH.Info: "info"}
@@ -58,7 +58,7 @@ def shacl_breaches(graph, shapes):
 
 
 def python_breaches(report, profile):
-    skipped = {profile.rules.built_in.get(name, name) for name in PYTHON_ONLY}
+    skipped = {rule_book(profile).built_in.get(name, name) for name in PYTHON_ONLY}
     return {
         (finding.rule, iri_of(finding.object), finding.severity)
         for finding in report.findings
@@ -76,7 +76,7 @@ def compare_engines(package, selector, scenes):
     datasets = [d for scene in scenes for d in (scene.dataset, *scene.context)]
     graph = package.Bundle(datasets).to_graph()
     theirs = shacl_breaches(graph, parsed(shapes_path(package, selector)))
-    reach_out = {rule.id for rule in profile.rules.rules if rule.anywhere}
+    reach_out = {rule.id for rule in rule_book(profile).rules if rule.anywhere}
     elsewhere = {iri_of(obj.id) for scene in scenes for d in scene.context for obj in d}
     ours, theirs = (
         {breach for breach in found if breach[1] not in elsewhere or breach[0] in reach_out}

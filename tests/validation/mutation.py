@@ -6,7 +6,7 @@ import re
 import uuid
 from xml.etree import ElementTree as ET
 
-from cimbind.runtime.identity import UUID
+from cimbind.runtime.core.identifiers import UUID
 from tests.validation.notation import (
     RDF,
     Scene,

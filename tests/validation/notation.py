@@ -54,8 +54,7 @@ class Scene(NamedTuple):
 
 
 def profile_of(package, selector):
-    catalog = importlib.import_module(f"{package.__name__}._catalog").CATALOG
-    return catalog.load(catalog.select(selector))
+    return importlib.import_module(f"{package.profiles(selector).popitem()[1]}._profile").PROFILE
 
 
 def read(package, source, selector=None):
@@ -168,3 +167,7 @@ class _Stage:
         if repeated := re.fullmatch(r"(.)\*(\d+)", value):
             return repeated[1] * int(repeated[2])
         return literal(prop, value) if prop and prop.enumeration and value[:1] != "<" else value
+
+
+def rule_book(profile):
+    return importlib.import_module(f"{profile.module}._rules").RULES

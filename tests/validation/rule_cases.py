@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import yaml
 
-from tests.validation.notation import scene
+from tests.validation.notation import rule_book, scene
 
 FOLDER = Path(__file__).with_name("cases")
 
@@ -33,7 +33,7 @@ FILES = [yaml.safe_load(path.read_text("utf-8")) for path in sorted(FOLDER.glob(
 
 def rules_of(profile):
     """The rules that can find something, and the built-in checks that have an official name."""
-    book = profile.rules
+    book = rule_book(profile)
     classes = [info for info in profile.classes if not info.is_header]
     can_find = {
         "reference": any(prop.target for info in classes for prop in info.properties),

@@ -6,7 +6,7 @@ import pytest
 from rdflib import SH, URIRef
 
 import cimprofiles as cim
-from cimbind.runtime.graph import iri_of
+from cimbind.runtime.core.iris import iri_of
 from tests.validation.engines import parsed, shacl_results
 from tests.validation.mutation import mutant, xml_of
 from tests.validation.notation import PREFIXES, Scene, profile_of, read, scene

@@ -7,7 +7,7 @@ import cimprofiles as cim
 from cimbind.runtime.validation.rules import BUILT_IN, REFERENCE
 from tests.validation.engines import compare_engines
 from tests.validation.mutation import mutant, xml_of
-from tests.validation.notation import Scene, profile_of, read
+from tests.validation.notation import Scene, profile_of, read, rule_book
 from tests.validation.rule_cases import FILES, cases_of, misjudged, rules_of
 
 MUTATED_OBJECTS = int(os.environ.get("CIMBIND_MUTATED_OBJECTS", "40"))
@@ -18,7 +18,7 @@ every_version = pytest.mark.parametrize("selector", cim.profiles())
 
 def needed_verdicts(rule, profile):
     # A reference that leaves the files given is never an error.
-    is_reference = rule == profile.rules.built_in.get(REFERENCE, REFERENCE)
+    is_reference = rule == rule_book(profile).built_in.get(REFERENCE, REFERENCE)
     return {(rule, "passes"), (rule, "open" if is_reference else "fails")}
 
 
@@ -32,7 +32,7 @@ def test_each_checked_rule_has_a_passing_and_a_failing_case(selector):
 @pytest.mark.parametrize("check", BUILT_IN)
 def test_each_built_in_check_has_a_passing_and_a_failing_case(check):
     profile = profile_of(cim, "GD@1.1")
-    needed = needed_verdicts(profile.rules.built_in.get(check, check), profile)
+    needed = needed_verdicts(rule_book(profile).built_in.get(check, check), profile)
     assert needed <= {(case.rule, case.verdict) for case in cases_of(profile)}
 
 

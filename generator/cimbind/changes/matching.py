@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from cimbind.model.build import Model
 from cimbind.model.profile import Class, Item, Profile, Property, Type
-from cimbind.runtime.versions.renames import renamed
+from cimbind.runtime.features.versions.renames import renamed
 
 T = TypeVar("T", bound=Item)
 Pairs = list[tuple[T | None, T | None]]

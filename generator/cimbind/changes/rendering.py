@@ -10,7 +10,7 @@ from cimbind.changes.change import Breaks, Kind, VersionChange
 from cimbind.changes.comparison import VersionDiff
 from cimbind.reports.folding import grouped
 from cimbind.reports.wording import counted
-from cimbind.runtime.errors import clipped
+from cimbind.runtime.core.errors import clipped
 from cimbind.terminal import Paint, Style, printable
 from cimbind.views import markdown
 

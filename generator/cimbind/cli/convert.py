@@ -12,9 +12,9 @@ from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profi
 from cimbind.cli.outputs import check_ending
 from cimbind.cli.progress import progress
 from cimbind.problems import UserError
-from cimbind.runtime.errors import WriteError
-from cimbind.runtime.reading.document import XML_ENDINGS
-from cimbind.runtime.writing.targets import replacing
+from cimbind.runtime.cimxml.reading.document import XML_ENDINGS
+from cimbind.runtime.cimxml.writing.targets import replacing
+from cimbind.runtime.core.errors import WriteError
 from cimbind.terminal import printable
 
 _GRAPHS = {".ttl": "turtle", ".nt": "nt", ".jsonld": "json-ld"}

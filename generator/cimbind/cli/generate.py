@@ -14,7 +14,7 @@ from cimbind.output.drift import Drift, diff_of, find_drift, is_reformatted
 from cimbind.output.ownership import MANIFEST
 from cimbind.problems import shown
 from cimbind.reports.wording import counted
-from cimbind.runtime.collector import paused_collector
+from cimbind.runtime.core.collector import paused_collector
 from cimbind.settings import load_settings
 from cimbind.terminal import printable
 

@@ -14,11 +14,11 @@ from cimbind.cli.bindings import limits_of, using
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.progress import progress
 from cimbind.problems import UserError
-from cimbind.runtime.errors import place
-from cimbind.runtime.limits import Limits
-from cimbind.runtime.reading.document import XML_ENDINGS
-from cimbind.runtime.reading.sources import archive_around
-from cimbind.runtime.report import Report
+from cimbind.runtime.cimxml.reading.document import XML_ENDINGS
+from cimbind.runtime.cimxml.reading.sources import archive_around
+from cimbind.runtime.core.errors import place
+from cimbind.runtime.core.limits import Limits
+from cimbind.runtime.validation.report import Report
 from cimbind.terminal import painter, printable
 
 _BYTES_PER_PROCESS = 8 << 20

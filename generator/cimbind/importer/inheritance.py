@@ -9,7 +9,7 @@ from cimbind.importer.delta import as_delta
 from cimbind.importer.plain import Plain, as_tree, definitions, long_form, short_form
 from cimbind.model.build import unresolved_rules
 from cimbind.problems import Place
-from cimbind.runtime.catalog import version_key
+from cimbind.runtime.core.catalog import version_key
 from cimbind.source.format import TYPE_SECTIONS
 from cimbind.source.library import Library
 from cimbind.source.merging import Merger, find_key, local

@@ -18,9 +18,9 @@ from cimbind.importer.vocabulary import Vocabulary, read_vocabulary
 from cimbind.model.naming import snake_case
 from cimbind.model.profile import COMPOUND
 from cimbind.problems import Problems, UserError, shown
-from cimbind.runtime.catalog import version_key
-from cimbind.runtime.errors import WriteError
-from cimbind.runtime.writing.targets import replacing
+from cimbind.runtime.cimxml.writing.targets import replacing
+from cimbind.runtime.core.catalog import version_key
+from cimbind.runtime.core.errors import WriteError
 from cimbind.source.format import ImportDefaults
 from cimbind.source.library import Library
 from cimbind.source.profile_file import ProfileFile

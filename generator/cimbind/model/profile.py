@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Literal as OneOf, NamedTuple, TypeAlias
 
 from cimbind.problems import Place
-from cimbind.runtime.hierarchy import Hierarchy
-from cimbind.runtime.schema import Multiplicity
+from cimbind.runtime.core.hierarchy import Hierarchy
+from cimbind.runtime.core.schema import Multiplicity
 from cimbind.runtime.validation.rules import Rule
 from cimbind.source.format import ProfileSpec
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from cimbind.model.constraints import ConstraintCompiler, items_under
 from cimbind.model.paths import Resolver, RuleError
 from cimbind.model.profile import Class, NamedRule, Profile
-from cimbind.model.rule_tests import TestCompiler, items_under
 from cimbind.problems import Problems, did_you_mean
-from cimbind.runtime.report import Severity
 from cimbind.runtime.validation import rules as ast
 from cimbind.runtime.validation.conditions import Eic
+from cimbind.runtime.validation.report import Severity
 from cimbind.source.library import MergedVersion
 from cimbind.source.merging import local
 from cimbind.source.rule_format import CheckSpec, EicSpec, RuleSpec
@@ -100,7 +100,7 @@ class _Compiler:
         classes = [self.resolver.own_class(name) for name in spec.classes]
         having, prop = self.resolver.having(spec.having) if spec.having else (None, None)
         start = [prop.owner] if prop and isinstance(prop.owner, Class) else classes
-        tests = TestCompiler(self.resolver, self.problems, self._report, start, having)
+        tests = ConstraintCompiler(self.resolver, self.problems, self._report, start, having)
         yield ast.Rule(
             id=self.id,
             message=message,

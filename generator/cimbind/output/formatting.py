@@ -15,8 +15,8 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
-from cimbind.runtime.errors import WriteError
-from cimbind.runtime.writing.targets import replacing
+from cimbind.runtime.cimxml.writing.targets import replacing
+from cimbind.runtime.core.errors import WriteError
 from cimbind.views.prose import LINE_LENGTH
 
 _MOST_ENTRIES = 10_000

@@ -13,7 +13,7 @@ from cimbind.model.profile import Profile
 from cimbind.output.formatting import format_all
 from cimbind.output.ownership import MANIFEST, MARK
 from cimbind.output.record import record_of
-from cimbind.runtime.literals import escape_attribute, escape_text
+from cimbind.runtime.core.literals import escape_attribute, escape_text
 from cimbind.views import python, version
 from cimbind.views.imports import Imports
 from cimbind.views.package import package_view

@@ -13,12 +13,13 @@ from typing import NamedTuple
 
 from cimbind.reports.folding import grouped
 from cimbind.reports.rows import AFTER, BEFORE, Row, rows_near
-from cimbind.runtime.errors import ReadError
-from cimbind.runtime.identity import key_of
-from cimbind.runtime.limits import Limits
-from cimbind.runtime.reading.decoding import CHUNK_SIZE, UndecodableError, chunks
-from cimbind.runtime.reading.sources import Document, documents
-from cimbind.runtime.report import Finding
+from cimbind.runtime.cimxml.reading.charsets import CHUNK_SIZE, UndecodableError, chunks
+from cimbind.runtime.cimxml.reading.document import Document
+from cimbind.runtime.cimxml.reading.sources import documents
+from cimbind.runtime.core.errors import ReadError
+from cimbind.runtime.core.identifiers import key_of
+from cimbind.runtime.core.limits import Limits
+from cimbind.runtime.validation.report import Finding
 
 _MOST_ROWS = 14
 _MOST_MARKS = 4

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 from functools import lru_cache
 from typing import TypeVar
 
-from cimbind.runtime.report import Finding
+from cimbind.runtime.validation.report import Finding
 
 Key = TypeVar("Key", bound=Hashable)
 Member = TypeVar("Member")

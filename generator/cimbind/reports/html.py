@@ -16,8 +16,8 @@ from cimbind.reports.excerpts import Excerpt
 from cimbind.reports.folding import cause, grouped
 from cimbind.reports.rows import LONGEST
 from cimbind.reports.wording import SEVERITIES, files_of, gravest, requirement, tally, verdict
-from cimbind.runtime.errors import clipped
-from cimbind.runtime.report import Finding, Report, Severity
+from cimbind.runtime.core.errors import clipped
+from cimbind.runtime.validation.report import Finding, Report, Severity
 from cimbind.terminal import printable
 
 _FOLDER = resources.TEMPLATES / "reports"

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterable, Iterator
 
-from cimbind.runtime.report import Finding, Report
+from cimbind.runtime.validation.report import Finding, Report
 
 
 def render_json(report: Report) -> Iterator[str]:

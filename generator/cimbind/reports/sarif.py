@@ -15,8 +15,8 @@ from cimbind.problems import shown
 from cimbind.reports.folding import grouped
 from cimbind.reports.json import array
 from cimbind.reports.wording import files_of, gravest, requirement, subject
-from cimbind.runtime.errors import place
-from cimbind.runtime.report import Finding, Report
+from cimbind.runtime.core.errors import place
+from cimbind.runtime.validation.report import Finding, Report
 from cimbind.terminal import printable
 
 _SCHEMA = (

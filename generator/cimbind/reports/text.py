@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from cimbind.reports.folding import cause, grouped
 from cimbind.reports.wording import subject, tally, verdict
-from cimbind.runtime.errors import clipped, place
-from cimbind.runtime.report import Finding, Report, Unchecked
+from cimbind.runtime.core.errors import clipped, place
+from cimbind.runtime.validation.report import Finding, Report, Unchecked
 from cimbind.terminal import Paint, Style, printable
 
 _UNFOLDED = 3

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from cimbind.model.build import Model
 from cimbind.model.profile import Profile
-from cimbind.runtime.catalog import Entry
+from cimbind.runtime.core.catalog import Entry
 from cimbind.source.format import Conventions
 from cimbind.views.python import title_of
 

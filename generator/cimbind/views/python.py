@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from cimbind.model.kinds import keeps_concrete_class
 from cimbind.model.profile import COMPOUND, DESCRIPTION, Class, Enumeration, Profile, Property
-from cimbind.runtime.literals import CODECS
-from cimbind.runtime.schema import CONCRETE_CLASS
+from cimbind.runtime.core.literals import CODECS
+from cimbind.runtime.core.schema import CONCRETE_CLASS
 from cimbind.views.imports import Imports
 from cimbind.views.prose import python_literal, unit_of
 
@@ -19,7 +19,7 @@ _IMPORTED_TYPES = {
     "date": ("datetime", "date", "Date"),
     "time": ("datetime", "time", "Time"),
     "Decimal": ("decimal", "Decimal", "Decimal"),
-    "Duration": (f"{RUNTIME}.duration", "Duration", "Duration"),
+    "Duration": (f"{RUNTIME}.core.duration", "Duration", "Duration"),
 }
 
 
@@ -61,7 +61,7 @@ def annotation_of(prop: Property, imports: Imports, qualifier: str = "") -> str:
         name = CODECS[prop.primitive.xsd].python.__name__
         item = imports.use(*_IMPORTED_TYPES[name]) if name in _IMPORTED_TYPES else name
     elif isinstance(prop.type, Class):
-        item = f"{imports.use(f'{RUNTIME}.identity', 'Ref')}[{qualifier}{prop.type.python}]"
+        item = f"{imports.use(f'{RUNTIME}.core.identifiers', 'Ref')}[{qualifier}{prop.type.python}]"
     else:
         item = qualifier + prop.type.python
     if prop.mult.upper != 1:
@@ -88,7 +88,7 @@ def _metadata(prop: Property, imports: Imports) -> str:
         kind = imports.use("._enumerations", prop.type.python)
     arguments = [_quoted(prop.term), kind, _quoted(prop.mult)]
     arguments += [f"{name}={_quoted(value)}" for name, value in keywords.items() if value]
-    return f"{imports.use(f'{RUNTIME}.declare', function)}({', '.join(arguments)})"
+    return f"{imports.use(f'{RUNTIME}.core.declare', function)}({', '.join(arguments)})"
 
 
 def _field_view(prop: Property, imports: Imports) -> FieldView:
@@ -102,7 +102,7 @@ def _field_view(prop: Property, imports: Imports) -> FieldView:
 
 def class_view(cls: Class, imports: Imports) -> ClassView:
     imports.use("dataclasses", "dataclass")
-    imports.use(f"{RUNTIME}.declare", "cim_class")
+    imports.use(f"{RUNTIME}.core.declare", "cim_class")
     flags = {
         "abstract": not cls.is_element,
         "described": DESCRIPTION in cls.stereotypes or bool(cls.stand_in_for and cls.abstract),
@@ -115,7 +115,9 @@ def class_view(cls: Class, imports: Imports) -> ClassView:
         fields.insert(0, FieldView(CONCRETE_CLASS, "str | None", "None", doc))
     return ClassView(
         name=cls.python,
-        base=cls.parent.python if cls.parent else imports.use(f"{RUNTIME}.resource", "Resource"),
+        base=(
+            cls.parent.python if cls.parent else imports.use(f"{RUNTIME}.core.resource", "Resource")
+        ),
         declaration=", ".join(
             [_quoted(cls.term), *(f"{f}=True" for f, is_set in flags.items() if is_set)]
         ),
@@ -125,8 +127,8 @@ def class_view(cls: Class, imports: Imports) -> ClassView:
 
 
 def enumeration_view(enumeration: Enumeration, imports: Imports) -> EnumerationView:
-    imports.use(f"{RUNTIME}.declare", "cim_enumeration")
-    imports.use(f"{RUNTIME}.resource", "Enumeration")
+    imports.use(f"{RUNTIME}.core.declare", "cim_enumeration")
+    imports.use(f"{RUNTIME}.core.enumeration", "Enumeration")
     members = [
         MemberView(
             literal.python,

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from cimbind.model.profile import Class, Profile, Property
-from cimbind.runtime.schema import Multiplicity
+from cimbind.runtime.core.schema import Multiplicity
 from cimbind.runtime.validation import rules as ast
 from cimbind.runtime.validation.conditions import Eic
 from cimbind.views.prose import turtle_string

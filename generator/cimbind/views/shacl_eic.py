@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from cimbind.runtime.identity import UUID
+from cimbind.runtime.core.identifiers import UUID
 from cimbind.runtime.validation.conditions import EIC_ALPHABET, EIC_SHAPE, Eic
 from cimbind.views.prose import turtle_string
 from cimbind.views.turtle import Node, node

@@ -11,8 +11,8 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from cimbind.model.profile import Enumeration, Property
-from cimbind.runtime.graph import iri_of
-from cimbind.runtime.literals import CODECS, format_float
+from cimbind.runtime.core.iris import iri_of
+from cimbind.runtime.core.literals import CODECS, format_float
 from cimbind.runtime.validation import conditions, rules as ast
 from cimbind.views.prose import turtle_string
 from cimbind.views.shacl_eic import code_shape

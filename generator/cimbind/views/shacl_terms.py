@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Sequence
 
 from cimbind.model.profile import Class, Enumeration, Profile, Property, Term
-from cimbind.runtime.graph import XSD, datatype_of
-from cimbind.runtime.names import RDF
+from cimbind.runtime.core.iris import XSD, datatype_of
+from cimbind.runtime.core.names import RDF
 from cimbind.runtime.validation.rules import Step
 from cimbind.views.prose import turtle_string
 from cimbind.views.turtle import Node, Object, node

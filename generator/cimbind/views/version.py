@@ -7,8 +7,8 @@ import math
 from dataclasses import dataclass
 
 from cimbind.model.profile import Class, Profile
-from cimbind.runtime.headers import DERIVED_ROLES
-from cimbind.runtime.names import short_name
+from cimbind.runtime.core.headers import DERIVED_ROLES
+from cimbind.runtime.core.names import short_name
 from cimbind.views.imports import Imports
 from cimbind.views.prose import python_literal
 from cimbind.views.python import RUNTIME, annotation_of, title_of
@@ -21,6 +21,8 @@ class InterfaceView:
     doc: str
     imports: Imports
     exports: list[str]
+    header: str
+    """The class of the header that `new()` makes."""
     required: list[tuple[str, str]]
     """The name and type of each header field that `new()` must be given."""
     new_doc: str
@@ -57,17 +59,17 @@ def interface_view(profile: Profile, roles: dict[str, list[str]]) -> InterfaceVi
     exports = [imports.use("._classes", cls.python) for cls in profile.classes]
     exports += [imports.use("._enumerations", e.python) for e in profile.enumerations]
     for module, name in (
-        ("dataset", "Dataset"),
-        ("resource", "Resource"),
-        ("reader", "PinnedReader"),
-        ("headers", "new_dataset"),
+        ("api.dataset", "Dataset"),
+        ("api.version", "Version"),
+        ("core.resource", "Resource"),
     ):
         imports.use(f"{RUNTIME}.{module}", name, f"_{name}")
     imports.use("._profile", "PROFILE", "_PROFILE")
     for module, name in (("collections.abc", "Iterable"), ("pathlib", "Path"), ("typing", "Any")):
         imports.use(module, name)
-    required, new_doc = [], "Start a dataset."
+    header_type, required, new_doc = "Any", [], "Start a dataset."
     for owner, header in profile.header_classes[:1]:
+        header_type = _qualifier(profile, owner, imports) + header.python
         derived = {name for role in DERIVED_ROLES for name in roles.get(role, ())}
         for prop in header.all_properties:
             if prop.mult.lower and short_name(prop.term.local) not in derived:
@@ -80,7 +82,7 @@ def interface_view(profile: Profile, roles: dict[str, list[str]]) -> InterfaceVi
     spec = profile.spec
     doc = "\n\n".join(filter(None, (f"{title_of(profile)} ({spec.keyword}).", spec.description)))
     exports += ["RDFS_PATH", "SHACL_PATH", "example", "new", "read", "stream"]
-    return InterfaceView(doc, imports, sorted(exports), required, new_doc)
+    return InterfaceView(doc, imports, sorted(exports), header_type, required, new_doc)
 
 
 def used_namespaces(profile: Profile) -> dict[str, str]:
@@ -104,7 +106,7 @@ def _rule_terms(profile: Profile) -> list[str]:
 def definition_view(profile: Profile) -> DefinitionView:
     imports = Imports()
     imports.use("..._catalog", "CATALOG")
-    imports.use(f"{RUNTIME}.schema", "Profile")
+    imports.use(f"{RUNTIME}.core.schema", "ProfileInfo")
 
     def name(owner: Profile, cls: Class) -> str:
         qualifier = _qualifier(profile, owner, imports) or imports.use(".", "_classes") + "."

@@ -7,7 +7,7 @@ import warnings
 from datetime import UTC, datetime
 
 import cimprofiles as cim
-from cimprofiles._runtime.writing import writer
+from cimprofiles._runtime.cimxml.writing import writer
 from tests.runtime.fast_paths.documents import document
 
 EDITS = [

@@ -7,16 +7,16 @@ import warnings
 import pytest
 
 import cimprofiles as cim
-from cimprofiles._runtime.reading import loader, scanner
+from cimprofiles._runtime.cimxml.reading import batches, scanner
 from tests.runtime.fast_paths.documents import document
 
 
 def comparable(obj):
-    texts = getattr(obj._origin, "texts", None)
+    texts = getattr(obj.__as_read__, "texts", None)
     if texts:  # The order in which spellings were noted is of no account.
-        object.__setattr__(obj._origin, "texts", dict(sorted(texts.items())))
+        object.__setattr__(obj.__as_read__, "texts", dict(sorted(texts.items())))
     # The reprs show every spelling, and the line of every statement that is kept.
-    return repr(obj), obj._line, repr(obj._origin)
+    return repr(obj), obj.__line__, repr(obj.__as_read__)
 
 
 def outcome(data, strict=False):
@@ -64,11 +64,11 @@ def test_both_readers_agree(oddity, damaged, documents, least_scanned, scanned, 
         data = document(seed, oddity, damaged)
         strict = seed % 5 == 0
         with monkeypatch.context() as patch:
-            patch.setattr(loader, "USE_SCANNER", False)
+            patch.setattr(batches, "USE_SCANNER", False)
             general = outcome(data, strict)
         with monkeypatch.context() as patch:
             size = random.Random(seed).choice([700, 1000, 3000, 1 << 17]) + seed
-            patch.setattr(loader, "CHUNK_SIZE", size)
+            patch.setattr(batches, "CHUNK_SIZE", size)
             assert outcome(data, strict) == general, f"seed {seed}"
     # Each document has 40 objects and is read twice.
     assert sum(scanned) > least_scanned * documents * 80
@@ -77,10 +77,10 @@ def test_both_readers_agree(oddity, damaged, documents, least_scanned, scanned, 
 def test_a_chunk_may_end_anywhere(scanned, monkeypatch):
     data = document(3, 0.3)[:4000]
     with monkeypatch.context() as patch:
-        patch.setattr(loader, "USE_SCANNER", False)
+        patch.setattr(batches, "USE_SCANNER", False)
         general = outcome(data)
     for size in [1, 2, 3, 7, *range(1900, 2500, 3)]:
-        monkeypatch.setattr(loader, "CHUNK_SIZE", size)
+        monkeypatch.setattr(batches, "CHUNK_SIZE", size)
         assert outcome(data) == general, f"chunks of {size}"
     assert sum(scanned) > 100
 

@@ -203,7 +203,7 @@ def test_the_commands_take_it(cli, form):
 @pytest.mark.parametrize("name", ["crlf", "utf-16 big-endian", "comments", "single quotes"])
 def test_a_file_of_many_chunks_reads_like_a_small_one(name, monkeypatch):
     in_one_chunk = written(read(FORMS[name]))
-    monkeypatch.setattr("cimprofiles._runtime.reading.loader.CHUNK_SIZE", 7)
+    monkeypatch.setattr("cimprofiles._runtime.cimxml.reading.batches.CHUNK_SIZE", 7)
     assert written(read(FORMS[name])) == in_one_chunk
     assert list(read(FORMS[name])) == EXPECTED
 

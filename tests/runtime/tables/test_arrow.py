@@ -74,7 +74,9 @@ def test_a_wrong_value_from_python_is_refused(probe, classes, field, value):
 
 
 def test_duckdb_queries_streamed_parquet(probe, tmp_path, monkeypatch):
-    monkeypatch.setattr(import_module(f"{probe.__name__}._runtime.tables.export"), "BATCH_SIZE", 10)
+    monkeypatch.setattr(
+        import_module(f"{probe.__name__}._runtime.features.tables.export"), "BATCH_SIZE", 10
+    )
     with probe.stream(readings(FULL, *(reading(n, power=n) for n in range(24)))) as stream:
         assert not stream.head.write_tables(tmp_path / "t.parquet", more=stream).findings
     path = tmp_path / "t.parquet/Reading.parquet"

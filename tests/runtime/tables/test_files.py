@@ -130,7 +130,7 @@ def test_text_too_long_for_a_cell_is_set_aside_in_pieces(probe, tmp_path):
 
 
 def test_long_names_and_full_sheets(probe, tmp_path, monkeypatch):
-    excel = import_module(f"{probe.__name__}._runtime.tables.excel")
+    excel = import_module(f"{probe.__name__}._runtime.features.tables.excel")
     monkeypatch.setattr(excel, "ROWS_PER_SHEET", 6)
     kinds = [f"ReadingWithAnUnreasonablyLongName{number}" for number in ("One", "Two")]
     blocks = [*map(reading, range(7)), *(reading(kind, kind=kind) for kind in kinds)]
@@ -143,7 +143,9 @@ def test_long_names_and_full_sheets(probe, tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("name", ["t.csv", "t.parquet", "t.xlsx"])
 def test_a_failure_leaves_the_earlier_output(probe, tmp_path, name, monkeypatch):
-    monkeypatch.setattr(import_module(f"{probe.__name__}._runtime.tables.export"), "BATCH_SIZE", 2)
+    monkeypatch.setattr(
+        import_module(f"{probe.__name__}._runtime.features.tables.export"), "BATCH_SIZE", 2
+    )
     probe.read(readings(FULL)).write_tables(tmp_path / name)
     before = snapshot(tmp_path)
     cut = readings(*map(reading, range(9)))[:-30]

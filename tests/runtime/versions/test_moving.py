@@ -126,7 +126,7 @@ def test_there_and_back_says_the_same():
 def test_the_quick_way_gives_what_the_general_way_does(cli, monkeypatch):
     dataset = read(cli("example", "SAR@2.4").out)
     quick = dataset.to_version("SAR@2.5")
-    copier = import_module("cimprofiles._runtime.versions.moving")._Copier
+    copier = import_module("cimprofiles._runtime.features.versions.moving")._Copier
     monkeypatch.setattr(copier, "copy", lambda self, obj: None)
     general = dataset.to_version("SAR@2.5")
     assert (written(quick[0]), quick[1]) == (written(general[0]), general[1])

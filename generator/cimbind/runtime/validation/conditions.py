@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, TypeAlias
 
-from ..graph import iri_of
-from ..identity import UUID
+from ..core.identifiers import UUID
+from ..core.iris import iri_of
 
 EIC_ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-"
 EIC_SHAPE = "[0-9A-Z-]{16}"

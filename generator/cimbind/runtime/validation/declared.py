@@ -6,17 +6,16 @@ from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from typing import Any, NamedTuple
 
-from .. import names
-from ..errors import excerpt
-from ..report import as_text
-from ..resource import Resource
-from ..schema import Profile
+from ..core import names
+from ..core.errors import as_text, excerpt
+from ..core.resource import Resource
+from ..core.schema import ProfileInfo
 from .conditions import Length, OfClass, OneOf
+from .cross_index import CrossIndex
 from .evaluation import Batch
 from .findings import Findings, Reason
 from .index import Group, Index
-from .rules import AllOf, Count, Every, Includes, Rule, Test, leaves, routes
-from .world import World
+from .rules import AllOf, Count, Every, Includes, Rule, Test, leaves, routes, rules_of
 
 _UNDECIDED = Reason(
     "depends, for 1 object, on a target that is in none of the files given",
@@ -24,7 +23,7 @@ _UNDECIDED = Reason(
 )
 
 
-class Breach(NamedTuple):
+class Violation(NamedTuple):
     rule: Rule
     obj: Resource | None
     """None for an object in another file."""
@@ -33,21 +32,24 @@ class Breach(NamedTuple):
     """A batch of just that object."""
 
 
-def breaches(index: Index, profile: Profile, world: World, findings: Findings) -> Iterator[Breach]:
+def violations(
+    index: Index, profile: ProfileInfo, cross_index: CrossIndex, findings: Findings
+) -> Iterator[Violation]:
     by_group = {
-        group: Batch(profile, world, group.ids, partial(_cells, group)) for group in index.groups
+        group: Batch(profile, cross_index, group.ids, partial(_cells, group))
+        for group in index.groups
     }
-    for rule in profile.rules.rules:
-        for batch, objects in _subjects(rule, index, by_group, profile, world):
-            broken, undecided = batch.judge(rule)
-            findings.leave_open(rule.id, _UNDECIDED, undecided)
+    for rule in rules_of(profile).rules:
+        for batch, objects in _subjects(rule, index, by_group, profile, cross_index):
+            broken, undecided = batch.evaluate(rule)
+            findings.mark_unchecked(rule.id, _UNDECIDED, undecided)
             for number, test in broken:
-                yield Breach(rule, objects[number], test, batch.only(number))
+                yield Violation(rule, objects[number], test, batch.only(number))
             for _, step in rule.steps():
-                if step.property in profile.rules.external and not world.edges(
+                if step.property in rules_of(profile).external and not cross_index.edges(
                     profile.term(step.property)
                 ):
-                    findings.leave_open(
+                    findings.mark_unchecked(
                         rule.id, Reason(f"needs {step.property}, which no file given has")
                     )
 
@@ -58,7 +60,11 @@ def _cells(group: Group, term: str) -> Sequence[Any] | None:
 
 
 def _subjects(
-    rule: Rule, index: Index, by_group: dict[Group, Batch], profile: Profile, world: World
+    rule: Rule,
+    index: Index,
+    by_group: dict[Group, Batch],
+    profile: ProfileInfo,
+    cross_index: CrossIndex,
 ) -> Iterator[tuple[Batch, Sequence[Resource | None]]]:
     if rule.having is None:
         classes = set(map(profile.term, rule.classes))
@@ -68,14 +74,16 @@ def _subjects(
         return
     term = profile.term(rule.having)
     if rule.anywhere and not index.is_header:
-        keys = list(world.edges(term))
-        yield Batch(profile, world, keys, lambda term: None), [index.by_id.get(k) for k in keys]
+        keys = list(cross_index.edges(term))
+        yield Batch(profile, cross_index, keys, lambda term: None), [
+            index.by_id.get(k) for k in keys
+        ]
         return
     for group in index.groups:
         if pairs := group.having(term):
             objects, cells = zip(*pairs, strict=True)
             column = cache(partial(_cells_of_some, group, objects, {term: cells}))
-            yield Batch(profile, world, [as_text(obj.id) for obj in objects], column), objects
+            yield Batch(profile, cross_index, [as_text(obj.id) for obj in objects], column), objects
 
 
 def _cells_of_some(
@@ -87,8 +95,8 @@ def _cells_of_some(
     return [by_object[id(obj)] for obj in objects]
 
 
-def report(breach: Breach, findings: Findings) -> None:
-    rule, obj, test, alone = breach
+def report(violation: Violation, findings: Findings) -> None:
+    rule, obj, test, alone = violation
     while isinstance(test, AllOf):
         test = next(part for part in test.tests if not alone.truth(part).may)
     path = next(leaves(test)).path
@@ -119,7 +127,7 @@ def _detail(test: Test, alone: Batch) -> str | None:
         return None
     value = alone.offender(test)
     if isinstance(test.condition, OfClass):
-        return f"found the {names.local_name(alone.world.types[value][-1])} {value}"
+        return f"found the {names.local_name(alone.cross_index.types[value][-1])} {value}"
     if isinstance(test.condition, Length):
         return f"found {len(str(value))} characters"
     if isinstance(test.condition, OneOf) and test.condition.are_terms:

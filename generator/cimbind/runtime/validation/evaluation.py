@@ -13,10 +13,11 @@ from itertools import filterfalse, repeat
 from operator import and_, is_not, or_
 from typing import Any, NamedTuple
 
-from .. import names
-from ..meaning import Invalid
-from ..schema import Profile
+from ..core import names
+from ..core.schema import ProfileInfo
+from ..core.values import Invalid
 from .conditions import Condition, OfClass, OneOf, Range
+from .cross_index import CrossIndex
 from .index import as_tuple
 from .rules import (
     AllOf,
@@ -33,7 +34,6 @@ from .rules import (
     Test,
     routes,
 )
-from .world import World
 
 FALSE, UNKNOWN, TRUE = 0, 1, 3
 
@@ -48,13 +48,13 @@ class Truth(NamedTuple):
 class Batch:
     def __init__(
         self,
-        profile: Profile,
-        world: World,
+        profile: ProfileInfo,
+        cross_index: CrossIndex,
         ids: Sequence[str],
         column: Callable[[str], Sequence[Any] | None],
     ) -> None:
         self.profile = profile
-        self.world = world
+        self.cross_index = cross_index
         self.ids = ids
         self._column = column
         self._term = lru_cache(None)(profile.term)
@@ -67,9 +67,9 @@ class Batch:
             cells = self._column(term)
             return cells and cells[index : index + 1]
 
-        return Batch(self.profile, self.world, self.ids[index : index + 1], column)
+        return Batch(self.profile, self.cross_index, self.ids[index : index + 1], column)
 
-    def judge(self, rule: Rule) -> tuple[list[tuple[int, Test]], int]:
+    def evaluate(self, rule: Rule) -> tuple[list[tuple[int, Test]], int]:
         """The objects that break a rule, each with the test it fails; and how many are open."""
         when = self.truth(rule.when) if rule.when else Truth(self._all, self._all)
         undecided = when.may ^ when.must
@@ -149,7 +149,7 @@ class Batch:
             firsts: dict[object, tuple[int, Any]] = {}
             number_of = {}
             for cell in set(cells):
-                classes = frozenset(map(self.world.types.get, as_tuple(cell)))
+                classes = frozenset(map(self.cross_index.types.get, as_tuple(cell)))
                 number_of[cell] = firsts.setdefault(classes, (len(firsts), cell))[0]
             numbers = map(number_of.__getitem__, cells)
             self._classified[path] = (
@@ -179,13 +179,17 @@ class Batch:
     def _follow(self, values: Sequence[Any], steps: Sequence[Step]) -> tuple[Sequence[Any], bool]:
         is_complete = True
         for step in steps:
-            is_complete &= step.is_inverse or all(value in self.world.types for value in values)
+            is_complete &= step.is_inverse or all(
+                value in self.cross_index.types for value in values
+            )
             values = self._step(values, step)
         return values, is_complete
 
     def _step(self, keys: Sequence[Any], step: Step) -> list[Any]:
         term = self._term(step.property)
-        edges = self.world.referrers(term) if step.is_inverse else self.world.edges(term)
+        edges = (
+            self.cross_index.referrers(term) if step.is_inverse else self.cross_index.edges(term)
+        )
         return list(dict.fromkeys(value for key in keys for value in edges.get(key, ())))
 
     def _includes(self, leaf: Includes, index: int) -> int:
@@ -206,10 +210,12 @@ class Batch:
 
             return by_count
         holds = self.predicate(leaf.condition)
-        asks_class, can_judge = isinstance(leaf.condition, OfClass), self._judgeable(leaf.condition)
+        asks_class, can_decide = isinstance(leaf.condition, OfClass), self._decidable(
+            leaf.condition
+        )
 
         def by_condition(values: Sequence[Any], is_complete: bool) -> int:
-            known = list(filter(can_judge, values))
+            known = list(filter(can_decide, values))
             is_complete &= not asks_class or len(known) == len(values)
             if isinstance(leaf, Every):
                 return FALSE if not all(map(holds, known)) else TRUE if is_complete else UNKNOWN
@@ -217,22 +223,22 @@ class Batch:
 
         return by_condition
 
-    def _judgeable(self, condition: Condition) -> Callable[[Any], bool]:
+    def _decidable(self, condition: Condition) -> Callable[[Any], bool]:
         if isinstance(condition, OfClass):
             vague = set(map(self._term, condition.ancestors))
-            return lambda key: not vague.issuperset(self.world.types.get(key, ()))
+            return lambda key: not vague.issuperset(self.cross_index.types.get(key, ()))
         # A value that does not parse has its own finding, and decides nothing here.
         return lambda value: type(value) is not Invalid
 
     def offender(self, test: Every) -> Any:
         """A value for which the first object fails the test."""
-        values = filter(self._judgeable(test.condition), self.reach(test.path, 0)[0])
+        values = filter(self._decidable(test.condition), self.reach(test.path, 0)[0])
         return next(filterfalse(self.predicate(test.condition), values))
 
     def predicate(self, condition: Condition) -> Callable[[Any], bool]:
         if isinstance(condition, OfClass):
             classes = set(map(self._term, condition.classes))
-            return lambda key: not classes.isdisjoint(self.world.types.get(key, ()))
+            return lambda key: not classes.isdisjoint(self.cross_index.types.get(key, ()))
         if isinstance(condition, OneOf):
             if condition.are_terms:
                 return {names.to_iri(self._term(str(v))) for v in condition.values}.__contains__

@@ -8,11 +8,12 @@ from difflib import get_close_matches
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ..catalog import Catalog
-from ..facts import class_label, held_values, role_values
-from ..report import Finding, Severity, as_text
-from ..resource import Resource
-from ..schema import ClassInfo, Property
+from ..core.catalog import Catalog
+from ..core.errors import as_text
+from ..core.resource import Resource
+from ..core.schema import ClassInfo, PropertyInfo
+from ..core.statements import class_label, held_values, role_values
+from .report import Finding, Severity
 from .rules import REQUIREMENTS
 
 
@@ -27,13 +28,13 @@ class Reason(NamedTuple):
         return self.often.format(f"{count:,}") if self.often and count > 1 else self.once
 
 
-Open = Counter[tuple[str, Reason]]
+UncheckedCounts = Counter[tuple[str, Reason]]
 
 
 class Findings:
     def __init__(self, catalog: Catalog, file: str | None, official: Mapping[str, str]) -> None:
         self.found: list[Finding] = []
-        self.open: Open = Counter()
+        self.open: UncheckedCounts = Counter()
         self._catalog = catalog
         self._file = file
         self._official = official
@@ -60,7 +61,7 @@ class Findings:
                 severity=severity,
                 message=message,
                 file=self._file,
-                line=line or (obj._line if obj else None),
+                line=line or (obj.__line__ if obj else None),
                 object=as_text(obj.id) if obj else key,
                 object_name=self._named[1] if obj else None,
                 class_name=self._named[2] if obj else None,
@@ -75,13 +76,13 @@ class Findings:
         held = (v for prop in _name_properties(obj.__cim__) for v in held_values(obj, prop))
         return next((value.strip() for value in held if isinstance(value, str)), None)
 
-    def leave_open(self, rule: str, reason: Reason, count: int = 1) -> None:
+    def mark_unchecked(self, rule: str, reason: Reason, count: int = 1) -> None:
         if count:
             self.open[self._official.get(rule, rule), reason] += count
 
 
 @cache
-def _name_properties(info: ClassInfo) -> list[Property]:
+def _name_properties(info: ClassInfo) -> list[PropertyInfo]:
     return info.with_role("name")
 
 

@@ -2,38 +2,43 @@
 
 from __future__ import annotations
 
-from .. import names
-from ..bundle import required_by
-from ..dataset import Dataset
-from ..elements import statements
-from ..facts import class_label, class_names, role_values
-from ..origin import Verbatim
-from ..reading.detection import claim_of, mismatch
-from ..schema import Profile
+from ..cimxml.reading.detection import claim_of, mismatch
+from ..core import names
+from ..core.content import Content
+from ..core.elements import property_elements
+from ..core.round_trip import SourceXml
+from ..core.schema import ProfileInfo
+from ..core.statements import class_label, class_name, class_names, role_values
+from .cross_index import CrossIndex
 from .findings import Findings, Reason
 from .index import Index
 from .rules import HEADER, NAMESPACE, NO_BINDINGS, REQUIRED_DATASET, VERSION
-from .world import World
 
 
-def check_bindings(dataset: Dataset, findings: Findings) -> bool:
+def check_bindings(dataset: Content, findings: Findings) -> bool:
     """Whether the dataset can be checked at all."""
-    catalog, header = dataset._layout.dialect.catalog, dataset.header
+    catalog, header = dataset.catalog, dataset.header
     if header and catalog.is_difference(class_names(header)):
         reason = f"this is a {class_label(header)}; apply it and validate the result"
-    elif dataset._profile:
+    elif dataset.profile:
         return True
     elif says := claim_of(header, catalog).says:
         reason = f"{catalog.package} has no bindings for {says}"
         reason += "; give the file as context, or name a profile or other bindings"
     else:
         reason = "no header names a profile; give the file as context, or name a profile"
-    findings.add(NO_BINDINGS, None, f"nothing was checked: {reason}", line=header and header._line)
+    findings.add(
+        NO_BINDINGS, None, f"nothing was checked: {reason}", line=header and header.__line__
+    )
     return False
 
 
 def check_header(
-    dataset: Dataset, index: Index, profile: Profile, world: World, findings: Findings
+    dataset: Content,
+    index: Index,
+    profile: ProfileInfo,
+    cross_index: CrossIndex,
+    findings: Findings,
 ) -> None:
     header, catalog = dataset.header, profile.catalog
     expected = " or ".join(info.prefixed for info in profile.headers)
@@ -62,34 +67,34 @@ def check_header(
         )
         findings.add(HEADER, header, message, severity="warning")
     for obj in (obj for group in index.groups if group.info is None for obj in group.objects):
-        if catalog.term(getattr(obj, "_name", "")) in catalog.header_terms:
+        if catalog.term(class_name(obj)) in catalog.header_terms:
             findings.add(HEADER, obj, "a file has one header, and this is a second")
-    for key in required_by(dataset):
-        if key not in world.datasets:
+    for key in dataset.required_datasets():
+        if key not in cross_index.datasets:
             reason = f"a header requires the dataset {key}, which was not given"
-            findings.leave_open(REQUIRED_DATASET, Reason(reason))
+            findings.mark_unchecked(REQUIRED_DATASET, Reason(reason))
 
 
 def check_namespaces(
-    dataset: Dataset, profile: Profile, odd: list[Verbatim], findings: Findings
+    dataset: Content, profile: ProfileInfo, odd: list[SourceXml], findings: Findings
 ) -> None:
     """Report once each namespace that the file spells in another way than the profile."""
-    dialect, catalog = dataset._layout.dialect, profile.catalog
+    dialect, catalog = dataset.dialect, profile.catalog
     header = dataset.header.__cim__ if dataset.header else None
     infos = [info for info in profile.classes if not info.is_header] + ([header] if header else [])
     own = {names.split(item.name)[0] for info in infos for item in (info, *info.properties)}
     spelled = {dialect.namespace(namespace) for namespace in own}
-    for block in (block for origin in odd for block in origin.blocks):
+    for block in (block for as_read in odd for block in as_read.blocks):
         spelled.add(names.split(block.name)[0])
-        for statement in statements(block):
-            address = statement.attributes.get(names.RESOURCE, "").strip()
-            spelled |= {names.split(statement.name)[0], names.split(names.from_iri(address))[0]}
-    families = {catalog.family(namespace): namespace for namespace in sorted(own)}
+        for element in property_elements(block):
+            address = element.attributes.get(names.RESOURCE, "").strip()
+            spelled |= {names.split(element.name)[0], names.split(names.from_iri(address))[0]}
+    families = {catalog.usual_spelling(namespace): namespace for namespace in sorted(own)}
     aliases = [
-        f"{namespace} as {families[catalog.family(namespace)]}"
+        f"{namespace} as {families[catalog.usual_spelling(namespace)]}"
         for namespace in sorted(spelled - own)
-        if catalog.family(namespace) in families
+        if catalog.usual_spelling(namespace) in families
     ]
     if aliases:
-        line = dataset._layout.root.line
+        line = dataset.envelope.root.line
         findings.add(NAMESPACE, None, f"read {', '.join(aliases)}", severity="info", line=line)

@@ -12,19 +12,18 @@ from functools import cached_property, lru_cache
 from itertools import repeat
 from typing import Any
 
-from .. import names
-from ..catalog import Catalog
-from ..errors import excerpt
-from ..facts import Fact, class_names, facts_of
-from ..identity import SCHEME, Ref, key_of
-from ..literals import IRI, find_unwritable
-from ..meaning import Invalid, written_value
-from ..origin import Form
-from ..report import as_text
-from ..resource import Resource
-from ..schema import ClassInfo, Property
-from ..writing.blocks import why_invalid
-from .screening import Screened, column_of, screen
+from ..cimxml.writing.blocks import why_invalid
+from ..core import names
+from ..core.catalog import Catalog
+from ..core.errors import as_text, excerpt
+from ..core.identifiers import SCHEME, Ref, key_of
+from ..core.literals import IRI, find_unwritable
+from ..core.resource import Resource
+from ..core.round_trip import Spelling
+from ..core.schema import ClassInfo, PropertyInfo
+from ..core.statements import Statement, class_names, statements_of
+from ..core.values import Invalid, written_value
+from .precheck import Prechecked, column_of, precheck
 
 Edges = dict[str, tuple[Any, ...]]
 
@@ -33,7 +32,7 @@ def as_tuple(cell: Any) -> tuple[Any, ...]:
     return () if cell is None else cell if type(cell) is tuple else (cell,)
 
 
-def rule_value(catalog: Catalog, prop: Property | None, value: Any) -> Any:
+def rule_value(catalog: Catalog, prop: PropertyInfo | None, value: Any) -> Any:
     if isinstance(value, Invalid):
         return Invalid(str(value.written))
     if isinstance(value, Ref):
@@ -50,28 +49,28 @@ class Group:
     """Objects of one class. In a *plain* group the fields hold valid values and tell all."""
 
     def __init__(
-        self, catalog: Catalog, info: ClassInfo | None, screened: Screened, is_plain: bool
+        self, catalog: Catalog, info: ClassInfo | None, prechecked: Prechecked, is_plain: bool
     ) -> None:
         self.catalog = catalog
         self.info = info
-        self.objects = screened.plain if is_plain else screened.odd
+        self.objects = prechecked.plain if is_plain else prechecked.odd
         self.is_plain = is_plain
         self.with_extras = [
-            (obj, obj._origin)
-            for obj in screened.with_extras
-            if is_plain and isinstance(obj._origin, Form)
+            (obj, obj.__as_read__)
+            for obj in prechecked.with_extras
+            if is_plain and isinstance(obj.__as_read__, Spelling)
         ]
-        self._empty = screened.empty if is_plain else set()
-        self._fields: dict[str, list[Any]] = {"id": screened.ids} if is_plain else {}
-        self._cells: dict[Property, list[Any]] = dict(screened.keys) if is_plain else {}
-        self._distinct: dict[Property, set[Any]] = {}
+        self._empty = prechecked.empty if is_plain else set()
+        self._fields: dict[str, list[Any]] = {"id": prechecked.ids} if is_plain else {}
+        self._cells: dict[PropertyInfo, list[Any]] = dict(prechecked.keys) if is_plain else {}
+        self._distinct: dict[PropertyInfo, set[Any]] = {}
 
     def field(self, name: str) -> list[Any]:
         if name not in self._fields:
             self._fields[name] = column_of(name)(self.objects)
         return self._fields[name]
 
-    def distinct(self, prop: Property) -> set[Any]:
+    def distinct(self, prop: PropertyInfo) -> set[Any]:
         if prop not in self._distinct:
             self._distinct[prop] = set() if prop in self._empty else set(self.cells(prop))
         return self._distinct[prop]
@@ -82,27 +81,27 @@ class Group:
         return ids if self.is_plain else list(map(as_text, ids))
 
     @cached_property
-    def facts(self) -> list[list[Fact]]:
-        return [facts_of(obj) for obj in self.objects]
+    def statements(self) -> list[list[Statement]]:
+        return [statements_of(obj) for obj in self.objects]
 
     @cached_property
-    def _facts_by_property(self) -> dict[Property | None, dict[int, list[Fact]]]:
-        found: dict[Property | None, dict[int, list[Fact]]] = defaultdict(dict)
-        for number, facts in enumerate(self.facts):
-            for fact in facts:
-                found[fact.prop].setdefault(number, []).append(fact)
+    def _statements_by_property(self) -> dict[PropertyInfo | None, dict[int, list[Statement]]]:
+        found: dict[PropertyInfo | None, dict[int, list[Statement]]] = defaultdict(dict)
+        for number, statements in enumerate(self.statements):
+            for statement in statements:
+                found[statement.prop].setdefault(number, []).append(statement)
         return found
 
-    def cells(self, prop: Property) -> list[Any]:
+    def cells(self, prop: PropertyInfo) -> list[Any]:
         if prop not in self._cells:
             self._cells[prop] = self._make_cells(prop)
         return self._cells[prop]
 
-    def _make_cells(self, prop: Property) -> list[Any]:
+    def _make_cells(self, prop: PropertyInfo) -> list[Any]:
         if not self.is_plain:
             cells: list[Any] = [None] * len(self.objects)
-            for number, facts in self._facts_by_property[prop].items():
-                cells[number] = self._cell(self.objects[number], facts)
+            for number, statements in self._statements_by_property[prop].items():
+                cells[number] = self._cell(self.objects[number], statements)
             return cells
         if prop in self._empty:
             return [None] * len(self.objects)
@@ -119,15 +118,21 @@ class Group:
             return list(map(terms.__getitem__, column))
         return column
 
-    def _cell(self, obj: Resource, facts: Iterable[Fact]) -> tuple[Any, ...] | None:
+    def _cell(self, obj: Resource, statements: Iterable[Statement]) -> tuple[Any, ...] | None:
         distinct = {}
-        for fact in facts:
-            if fact.prop and not fact.source and why_invalid(obj, fact.prop, fact.value):
-                value: Any = Invalid(excerpt(fact.value))
+        for statement in statements:
+            if (
+                statement.prop
+                and not statement.source
+                and why_invalid(obj, statement.prop, statement.value)
+            ):
+                value: Any = Invalid(excerpt(statement.value))
             else:
-                value = rule_value(self.catalog, fact.prop, fact.value)
-            is_text = fact.prop is None or (fact.prop.codec and fact.prop.codec.pattern is None)
-            distinct[value if value == value else "NaN", is_text and fact.language] = value
+                value = rule_value(self.catalog, statement.prop, statement.value)
+            is_text = statement.prop is None or (
+                statement.prop.codec and statement.prop.codec.pattern is None
+            )
+            distinct[value if value == value else "NaN", is_text and statement.language] = value
         return tuple(distinct.values()) or None
 
     def having(self, term: str) -> list[tuple[Resource, Any]]:
@@ -143,7 +148,7 @@ class Group:
                 (
                     obj,
                     [
-                        Fact(s.name, None, written_value(s), s)
+                        Statement(s.name, None, written_value(s), s)
                         for s in form.extras
                         if is_wanted(s.name)
                     ],
@@ -151,9 +156,11 @@ class Group:
                 for obj, form in self.with_extras
             ]
         else:
-            pairs = zip(self.objects, self.facts, strict=True)
-            found = [(obj, [f for f in facts if is_wanted(f.name)]) for obj, facts in pairs]
-        return [(obj, self._cell(obj, facts)) for obj, facts in found if facts]
+            pairs = zip(self.objects, self.statements, strict=True)
+            found = [
+                (obj, [f for f in statements if is_wanted(f.name)]) for obj, statements in pairs
+            ]
+        return [(obj, self._cell(obj, statements)) for obj, statements in found if statements]
 
     def _is_named(self, name: str, term: str) -> bool:
         if self.info and self.info.is_header:
@@ -181,13 +188,13 @@ class Index:
             self._add_groups(cls.__cim__, members)
 
     def _add_groups(self, info: ClassInfo | None, members: list[Resource]) -> None:
-        screened = screen(info, members)
-        plain = Group(self._catalog, info, screened, True)
+        prechecked = precheck(info, members)
+        plain = Group(self._catalog, info, prechecked, True)
         # The screen takes any Ref, since looking at each distinct one is far quicker.
-        if any(find_unwritable("".join(filter(None, plain.distinct(p)))) for p in screened.keys):
-            screened = Screened([], members, [], set(), [], {})
-            plain = Group(self._catalog, info, screened, True)
-        groups = plain, Group(self._catalog, info, screened, False)
+        if any(find_unwritable("".join(filter(None, plain.distinct(p)))) for p in prechecked.keys):
+            prechecked = Prechecked([], members, [], set(), [], {})
+            plain = Group(self._catalog, info, prechecked, True)
+        groups = plain, Group(self._catalog, info, prechecked, False)
         self.groups += [group for group in groups if group.objects]
 
     @cached_property

@@ -6,10 +6,10 @@ import os
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ..errors import ReadError
-from ..limits import Limits
-from ..reading.document import Document
-from ..reading.sources import Readable, archive_around, documents
+from ..cimxml.reading.document import Document
+from ..cimxml.reading.sources import Readable, archive_around, documents
+from ..core.errors import ReadError
+from ..core.limits import Limits
 
 
 @dataclass(frozen=True)
@@ -27,17 +27,17 @@ class Job:
 
     def documents(self) -> Iterator[tuple[Document | ReadError, bool]]:
         """Each document, and whether it is judged. Where both reach it, the nearer path wins."""
-        judged, context = _real_paths(self.sources), _real_paths(self.context)
-        for sources, is_judged in ((self.sources, True), (self.context, False)):
+        checked, context = _real_paths(self.sources), _real_paths(self.context)
+        for sources, is_checked in ((self.sources, True), (self.context, False)):
             seen: set[str] = set()
             for source in sources:
                 for found in documents(source, self.limits, seen):
                     if isinstance(source, str | os.PathLike):
                         name = found.file if isinstance(found, ReadError) else found.name
-                        by_judged, by_context = _nearness(name, judged), _nearness(name, context)
-                        if by_judged and by_context and is_judged != (by_judged >= by_context):
+                        by_checked, by_context = _nearness(name, checked), _nearness(name, context)
+                        if by_checked and by_context and is_checked != (by_checked >= by_context):
                             continue
-                    yield found, is_judged
+                    yield found, is_checked
 
 
 def _real_paths(sources: Sequence[Readable]) -> set[str]:

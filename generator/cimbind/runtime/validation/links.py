@@ -5,20 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import chain
 
-from .. import names
-from ..elements import identifier
-from ..errors import excerpt
-from ..identity import key_of
-from ..literals import find_unwritable
-from ..origin import Verbatim
-from ..report import as_text
-from ..resource import Resource
-from ..schema import Profile, Property
-from ..writing.blocks import why_not
+from ..cimxml.writing.blocks import why_not
+from ..core import names
+from ..core.elements import identifier
+from ..core.errors import as_text, excerpt
+from ..core.identifiers import key_of
+from ..core.literals import find_unwritable
+from ..core.resource import Resource
+from ..core.round_trip import SourceXml
+from ..core.schema import ProfileInfo, PropertyInfo
+from .cross_index import CrossIndex, invert
 from .findings import Findings, Reason
 from .index import Group, Index, as_tuple
 from .rules import CARDINALITY, IDENTIFIER, REFERENCE, TARGET_CLASS
-from .world import World, invert
 
 _ABSENT = Reason(
     "the target of 1 reference is in none of the files given, so its class is unknown",
@@ -34,7 +33,7 @@ def check_identifiers(objects: list[Resource], index: Index, findings: Findings)
             if first is None:
                 firsts[as_text(obj.id)] = obj
             else:
-                where = f" on line {first._line}" if first._line else ""
+                where = f" on line {first.__line__}" if first.__line__ else ""
                 findings.add(IDENTIFIER, obj, f"another object{where} has the same identifier")
     for group in index.groups:
         if (
@@ -61,18 +60,24 @@ def _check_spelling(obj: Resource, findings: Findings) -> None:
         findings.add(IDENTIFIER, obj, f"id is {excerpt(obj.id)}, not text")
     elif find_unwritable(obj.id) or not obj.id.strip():
         findings.add(IDENTIFIER, obj, f"id {why_not(obj.id, 'an identifier')}")
-    elif _is_blank(obj) and isinstance(obj._origin, Verbatim) and not obj._origin.is_nested:
+    elif (
+        _is_blank(obj) and isinstance(obj.__as_read__, SourceXml) and not obj.__as_read__.is_nested
+    ):
         findings.add(IDENTIFIER, obj, "has neither rdf:ID nor rdf:about")
 
 
 def _is_blank(obj: Resource) -> bool:
-    origin = obj._origin
+    as_read = obj.__as_read__
     return (
-        isinstance(origin, Verbatim) and origin.key == obj.id and not identifier(origin.blocks[0])
+        isinstance(as_read, SourceXml)
+        and as_read.key == obj.id
+        and not identifier(as_read.blocks[0])
     )
 
 
-def check_targets(group: Group, profile: Profile, world: World, findings: Findings) -> None:
+def check_targets(
+    group: Group, profile: ProfileInfo, cross_index: CrossIndex, findings: Findings
+) -> None:
     for prop in group.info.properties if group.info else ():
         if prop.target is None:
             continue
@@ -80,12 +85,12 @@ def check_targets(group: Group, profile: Profile, world: World, findings: Findin
         is_single = group.is_plain and not prop.many
         keys = group.distinct(prop) if is_single else chain.from_iterable(filter(None, cells))
         targets = {key for key in keys if isinstance(key, str)}
-        at_hand = targets & world.types.keys()
-        findings.leave_open(REFERENCE, _ABSENT, len(targets) - len(at_hand))
+        at_hand = targets & cross_index.types.keys()
+        findings.mark_unchecked(REFERENCE, _ABSENT, len(targets) - len(at_hand))
         wrong = {
             key: cls
             for key in at_hand
-            for cls in world.types[key]
+            for cls in cross_index.types[key]
             if not profile.hierarchy.may_be(cls, prop.target)
         }
         for obj, cell in zip(group.objects, cells, strict=True) if wrong else ():
@@ -95,32 +100,34 @@ def check_targets(group: Group, profile: Profile, world: World, findings: Findin
                 findings.add(TARGET_CLASS, obj, message, prop.label)
 
 
-def associations(profile: Profile) -> Iterator[Property]:
+def associations(profile: ProfileInfo) -> Iterator[PropertyInfo]:
     """The associations whose far end limits how many objects may refer to one target."""
     classes = [info for info in profile.classes if not info.is_header]
     found = {prop.term: prop for info in classes for prop in info.properties if prop.target}
     return (prop for prop in found.values() if prop.mult_from != (0, None))
 
 
-def check_far_ends(index: Index, profile: Profile, world: World, findings: Findings) -> None:
+def check_far_ends(
+    index: Index, profile: ProfileInfo, cross_index: CrossIndex, findings: Findings
+) -> None:
     for prop in associations(profile):
         lower, upper = prop.mult_from
         # The upper bound holds within one file, since the next day's file starts afresh.
         for key, referrers in invert(index.edges(prop.term)).items() if upper else ():
             if upper and len(referrers) > upper and isinstance(key, str):
-                line = index.by_id[referrers[upper]]._line
+                line = index.by_id[referrers[upper]].__line__
                 message = _far_end_message(prop, len(referrers))
                 findings.add(
                     CARDINALITY, index.by_id.get(key), message, prop.label, line=line, key=key
                 )
         for group in index.groups if lower else ():
             if group.info and prop.target in group.info.lineage:
-                referred = world.referrers(prop.term)
+                referred = cross_index.referrers(prop.term)
                 for obj, key in zip(group.objects, group.ids, strict=True):
                     if (count := len(referred.get(key, ()))) < lower:
                         findings.add(CARDINALITY, obj, _far_end_message(prop, count), prop.label)
 
 
-def _far_end_message(prop: Property, count: int) -> str:
+def _far_end_message(prop: PropertyInfo, count: int) -> str:
     objects = "1 object refers" if count == 1 else f"{count} objects refer"
     return f"{objects} to it by {prop.label}, but the multiplicity at that end is {prop.mult_from}"

@@ -8,10 +8,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from importlib import import_module
 from typing import NamedTuple, TypeAlias
 
-from ..report import Severity
+from ..core.schema import ProfileInfo
 from .conditions import Condition, OfClass, OneOf
+from .report import Severity
 
 CARDINALITY = "cardinality"
 DATATYPE = "datatype"
@@ -168,3 +170,10 @@ class RuleBook:
     """The official identifier under which a built-in check reports."""
     external: Sequence[str] = ()
     """Properties of other profiles that the rules look at."""
+
+
+@cache
+def rules_of(profile: ProfileInfo) -> RuleBook:
+    """Import the rules of a profile version."""
+    book: RuleBook = import_module(f"{profile.module}._rules").RULES
+    return book

@@ -4,23 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from .. import names
-from ..elements import Element
-from ..errors import excerpt
-from ..facts import Fact, class_names
-from ..identity import Ref
-from ..literals import IRI
-from ..meaning import Invalid
-from ..origin import Verbatim
-from ..resource import Resource
-from ..schema import ClassInfo, Profile, Property
-from ..writing.blocks import why_invalid, why_not_an_element
+from ..cimxml.writing.blocks import why_invalid, why_not_an_element
+from ..core import names
+from ..core.elements import Element
+from ..core.errors import excerpt
+from ..core.identifiers import Ref
+from ..core.literals import IRI
+from ..core.resource import Resource
+from ..core.round_trip import SourceXml
+from ..core.schema import ClassInfo, ProfileInfo, PropertyInfo
+from ..core.statements import Statement, class_names
+from ..core.values import Invalid
 from .findings import Findings, suggestion
 from .index import Group, as_tuple
 from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA
 
 
-def check_group(group: Group, profile: Profile, findings: Findings) -> None:
+def check_group(group: Group, profile: ProfileInfo, findings: Findings) -> None:
     info = group.info
     if info is None:
         _check_untyped(group, profile, findings)
@@ -31,12 +31,12 @@ def check_group(group: Group, profile: Profile, findings: Findings) -> None:
         _check_counts(group, prop, findings)
     if group.is_plain:
         for obj, form in group.with_extras:
-            for statement in form.extras:
-                _report_extra(obj, info, statement, findings)
+            for element in form.extras:
+                _report_extra(obj, info, element, findings)
         return
-    for obj, facts in zip(group.objects, group.facts, strict=True):
-        for fact in facts:
-            _check_fact(obj, info, fact, findings)
+    for obj, statements in zip(group.objects, group.statements, strict=True):
+        for statement in statements:
+            _check_statement(obj, info, statement, findings)
         for prop in info.properties:
             if prop.many and getattr(obj, prop.field) is None:
                 findings.add(DATATYPE, obj, f"{prop.label} is None, not a list", prop.label)
@@ -45,7 +45,7 @@ def check_group(group: Group, profile: Profile, findings: Findings) -> None:
             findings.add(EXTRA_DATA, obj, message, severity="warning", line=line)
 
 
-def _check_untyped(group: Group, profile: Profile, findings: Findings) -> None:
+def _check_untyped(group: Group, profile: ProfileInfo, findings: Findings) -> None:
     concrete = tuple(info.label for info in profile.classes if not info.abstract)
     for obj in group.objects:
         written = class_names(obj)
@@ -69,7 +69,7 @@ def _check_element_names(group: Group, info: ClassInfo, findings: Findings) -> N
             findings.add(ABSTRACT_CLASS, obj, problem)
 
 
-def _check_counts(group: Group, prop: Property, findings: Findings) -> None:
+def _check_counts(group: Group, prop: PropertyInfo, findings: Findings) -> None:
     if group.is_plain and not prop.many:
         return
     for number, cell in enumerate(group.cells(prop)):
@@ -81,25 +81,29 @@ def _check_counts(group: Group, prop: Property, findings: Findings) -> None:
             values = "1 value" if count == 1 else f"{count} values"
             message = f"{prop.label} has {values}, but its multiplicity is {prop.mult}"
         if count > prop.mult.lower and not group.is_plain:
-            last = [fact.source for fact in group.facts[number] if fact.prop is prop][-1]
+            last = [
+                statement.source for statement in group.statements[number] if statement.prop is prop
+            ][-1]
             line = last.line if last else None
         findings.add(CARDINALITY, group.objects[number], message, prop.label, line=line)
 
 
-def _check_fact(obj: Resource, info: ClassInfo, fact: Fact, findings: Findings) -> None:
-    prop, source = fact.prop, fact.source
+def _check_statement(
+    obj: Resource, info: ClassInfo, statement: Statement, findings: Findings
+) -> None:
+    prop, source = statement.prop, statement.source
     if prop is None:
         if source and source.name != names.TYPE:
             _report_extra(obj, info, source, findings)
     elif source is None:
-        if problem := why_invalid(obj, prop, fact.value):
+        if problem := why_invalid(obj, prop, statement.value):
             findings.add(DATATYPE, obj, f"{prop.label} {problem}", prop.label)
-    elif isinstance(fact.value, Invalid):
-        message = f"{prop.label} {_describe(prop, fact.value)}"
+    elif isinstance(statement.value, Invalid):
+        message = f"{prop.label} {_describe(prop, statement.value)}"
         findings.add(DATATYPE, obj, message, prop.label, line=source.line)
 
 
-def _describe(prop: Property, invalid: Invalid) -> str:
+def _describe(prop: PropertyInfo, invalid: Invalid) -> str:
     text = str(invalid.written)
     if not text.strip():
         return f"is empty, not {prop.expected}"
@@ -114,8 +118,8 @@ def _describe(prop: Property, invalid: Invalid) -> str:
     return f"is {excerpt(text)}, not {prop.expected}{hint}"
 
 
-def _report_extra(obj: Resource, info: ClassInfo, statement: Element, findings: Findings) -> None:
-    namespace, label = names.split(statement.name)
+def _report_extra(obj: Resource, info: ClassInfo, element: Element, findings: Findings) -> None:
+    namespace, label = names.split(element.name)
     labels = [prop.label for prop in info.properties]
     hint = suggestion(label, labels)
     if label in labels:
@@ -127,11 +131,11 @@ def _report_extra(obj: Resource, info: ClassInfo, statement: Element, findings: 
         f"{label} is not a property of {info.label} in {info.profile}{hint}",
         label,
         severity="warning" if hint else "info",
-        line=statement.line,
+        line=element.line,
     )
 
 
 def _stray_text(obj: Resource) -> Iterator[tuple[str, int | None]]:
-    for block in obj._origin.blocks if isinstance(obj._origin, Verbatim) else ():
+    for block in obj.__as_read__.blocks if isinstance(obj.__as_read__, SourceXml) else ():
         texts = [(block.text, block.line), *((s.tail, s.line) for s in block.children)]
         yield from ((text, line) for text, line in texts if text.strip())

@@ -1,0 +1,177 @@
+"""Compiles the tests that a rule is made of, and refuses those that cannot mean anything."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from cimbind.model.paths import ResolvedPath, Resolver, RuleError
+from cimbind.model.profile import Class, Enumeration
+from cimbind.model.types import multiplicity
+from cimbind.problems import Problems, did_you_mean
+from cimbind.runtime.core.identifiers import SCHEME, key_of
+from cimbind.runtime.core.literals import CODECS, IRI
+from cimbind.runtime.validation import rules as ast
+from cimbind.runtime.validation.conditions import Length, Matches, OfClass, OneOf, Range
+from cimbind.source.rule_format import (
+    IncludesSpec,
+    LengthSpec,
+    PatternSpec,
+    RangeSpec,
+    RefersSpec,
+    TestSpec,
+    ValuesSpec,
+)
+from cimbind.source.tree import Map, Seq
+
+_NUMBERS = ("integer", "float", "decimal")
+_TEXTS = ("string", "langString")
+_ADDRESSES = ("iri", "iriString", "anyURI")
+
+
+def items_under(node: Map, key: str) -> list[Map]:
+    items = node.get(key)
+    if not isinstance(items, Seq):
+        return []
+    pairs = zip(items, items.places, strict=True)
+    return [item if isinstance(item, Map) else Map(place) for item, place in pairs]
+
+
+@dataclass
+class ConstraintCompiler:
+    resolver: Resolver
+    problems: Problems
+    report: Callable[[RuleError, Map, str], None]
+    classes: list[Class]
+    having: str | None
+
+    def test(self, spec: TestSpec, node: Map) -> ast.Test:
+        found: list[ast.Test] = []
+        keys = [key for key in TestSpec.model_fields if getattr(spec, key)]
+        if not keys:
+            self.problems.add(node.place, "no test is given here")
+        for key in keys:
+            try:
+                found += self._tests(key, spec, node)
+            except RuleError as error:
+                self.report(error, node, key)
+        return found[0] if len(found) == 1 else ast.AllOf(tuple(found))
+
+    def _tests(self, key: str, spec: TestSpec, node: Map) -> list[ast.Test]:
+        value = getattr(spec, key)
+        match key:
+            case "required" | "present":
+                return [ast.Count(self._path(path).text, min=1) for path in value]
+            case "forbidden" | "absent":
+                return [ast.Count(self._path(path).text, max=0) for path in value]
+            case "count":
+                mult = multiplicity(value.mult, node.at(key, "mult"), self.problems, True)
+                return [ast.Count(self._path(value.of).text, *mult)]
+            case "length":
+                return [self._length(value)]
+            case "range":
+                return [self._range(value)]
+            case "pattern":
+                return [self._pattern(value)]
+            case "values" | "has":
+                return [(ast.Every if key == "values" else ast.Some)(*self._one_of(value))]
+            case "refers" | "refers_only":
+                return [(ast.Some if key == "refers" else ast.Every)(*self._of_class(value))]
+            case "includes":
+                return [self._includes(value)]
+            case "negated":
+                return [ast.Not(self.test(value, node.section("not")))]
+        parts = tuple(map(self.test, value, items_under(node, key)))
+        if key in ("all", "at_least_one"):
+            return [ast.AllOf(parts) if key == "all" else ast.AnyOf(parts)]
+        test = ast.OneAtMost(parts, exactly=key == "exactly_one")
+        if not all(map(_is_certain, ast.leaves(test))):
+            raise RuleError(f"the tests under {key} cannot look at the target of a reference")
+        return [test]
+
+    def _path(self, text: str) -> ResolvedPath:
+        return self.resolver.path(text, self.classes, self.having)
+
+    def _typed(self, text: str, allowed: tuple[str, ...], what: str) -> str:
+        path = self._path(text)
+        if path.xsd not in allowed:
+            raise RuleError(f"{text} is not {what}")
+        return path.text
+
+    def _length(self, spec: LengthSpec) -> ast.Test:
+        if not spec.min and spec.max is None:
+            raise RuleError("length needs min or max")
+        if spec.max is not None and spec.max < spec.min:
+            raise RuleError("no length lies between min and max")
+        return ast.Every(self._typed(spec.of, _TEXTS, "text"), Length(spec.min, spec.max))
+
+    def _range(self, spec: RangeSpec) -> ast.Test:
+        bounds = Range(spec.min, spec.max, spec.above, spec.below)
+        if bounds == Range():
+            raise RuleError("range needs min, max, above or below")
+        if not any(map(bounds.holds, bounds.candidates())):
+            raise RuleError("no number lies in this range")
+        return ast.Every(self._typed(spec.of, _NUMBERS, "a number"), bounds)
+
+    def _pattern(self, spec: PatternSpec) -> ast.Test:
+        try:
+            pattern = re.compile(spec.matches)
+        except re.error as error:
+            raise RuleError(f"not a regular expression: {error}") from None
+        if spec.example is not None and not pattern.search(spec.example):
+            raise RuleError(f"the example {spec.example} does not match")
+        path = self._path(spec.of)
+        if not path.ends_in_objects:
+            self._typed(spec.of, (*_TEXTS, *_ADDRESSES), "text or a reference")
+        in_iri = path.ends_in_objects or path.xsd == IRI.name
+        return ast.Every(path.text, Matches(spec.matches, in_iri, spec.example))
+
+    def _of_class(self, spec: RefersSpec) -> tuple[str, OfClass]:
+        path = self._path(spec.of)
+        if path.last and not path.ends_in_objects:
+            raise RuleError(f"{spec.of} is no association")
+        kinds = dict.fromkeys(kind for name in spec.to for kind in self.resolver.kinds_of(name))
+        return path.text, OfClass(tuple(kinds), self.resolver.ancestors(kinds))
+
+    def _includes(self, spec: IncludesSpec) -> ast.Test:
+        own, other = self._path(spec.of), self._path(spec.all_of)
+        if re.search("[/^|]", own.text) or not own.last:
+            raise RuleError("includes needs a single property of the profile under of")
+        if not own.is_like(other):
+            raise RuleError(f"{spec.of} and {spec.all_of} lead to different types")
+        return ast.Includes(own.text, other.text)
+
+    def _one_of(self, spec: ValuesSpec) -> tuple[str, OneOf]:
+        path = self._path(spec.of)
+        if path.is_external:
+            return path.text, OneOf(tuple(map(self.resolver.known_term, spec.values)), True)
+        if path.last and isinstance(enumeration := path.last.type, Enumeration):
+            return path.text, OneOf(tuple(_literal(enumeration, v) for v in spec.values), True)
+        if path.last and path.ends_in_objects:
+            if strays := [text for text in spec.values if not SCHEME.match(text)]:
+                raise RuleError(f"{spec.of} is a reference, and {strays[0]} is not an IRI")
+            return path.text, OneOf(tuple(map(key_of, spec.values)))
+        allowed = (*_TEXTS, "integer", "float", "boolean", "iri")
+        self._typed(spec.of, allowed, "text, an integer, a float, a boolean, an IRI or a literal")
+        codec = CODECS[str(path.xsd)]
+        try:
+            values = [codec.parse(text) for text in spec.values]
+        except ValueError as error:
+            raise RuleError(f"{error} is not {codec.expected}") from None
+        return path.text, OneOf(tuple(map(key_of, values) if codec is IRI else values))
+
+
+def _literal(enumeration: Enumeration, name: str) -> str:
+    terms = {n: str(lit.term) for lit in enumeration.literals for n in (lit.term.local, lit.name)}
+    if name not in terms:
+        raise RuleError(f"{enumeration.name} has no literal {name}{did_you_mean(name, terms)}")
+    return terms[name]
+
+
+def _is_certain(leaf: ast.Leaf) -> bool:
+    """Whether a test can be decided without the objects that references lead to."""
+    if isinstance(leaf, ast.Every | ast.Some) and isinstance(leaf.condition, OfClass):
+        return False
+    path = leaf.all_of if isinstance(leaf, ast.Includes) else leaf.path
+    return all(step.is_inverse for route in ast.routes(path) for step in route[1:])

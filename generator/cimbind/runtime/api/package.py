@@ -1,0 +1,133 @@
+"""The functions that a generated package offers for reading and checking files."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from os import PathLike
+from typing import TYPE_CHECKING, Any, cast
+
+from ..core.catalog import Catalog
+from ..core.errors import ReadError
+from ..core.limits import DEFAULT_LIMITS, Limits
+from ..core.schema import load_profile
+from ..validation.report import Report
+from .bundle import Bundle
+from .dataset import Dataset
+from .stream import Stream
+
+if TYPE_CHECKING:
+    from ..cimxml.reading.files import Options
+    from ..cimxml.reading.sources import Readable
+
+
+class Package:
+    """The functions at the top of a generated package."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self._catalog = catalog
+
+    def _options(self, selector: str | None, strict: bool, limits: Limits) -> Options:
+        from ..cimxml.reading.files import (
+            Options,  # Importing a package should not wait for the reader.
+        )
+
+        catalog = self._catalog
+        pinned = load_profile(catalog, catalog.select(selector)) if selector else None
+        return Options(catalog, pinned, strict, limits)
+
+    def profiles(self, selector: str | None = None, /) -> dict[str, str]:
+        """Map each profile version here, or just the selected one, to the name of its module."""
+        chosen = [self._catalog.select(selector)] if selector else self._catalog.entries
+        entries = sorted(chosen, key=lambda entry: entry.keyword)
+        return {entry.selector: f"{self._catalog.package}.{entry.module}" for entry in entries}
+
+    def read(
+        self,
+        source: Readable,
+        /,
+        *,
+        profile: str | None = None,
+        strict: bool = False,
+        limits: Limits = DEFAULT_LIMITS,
+    ) -> Dataset:
+        """Read one file: a path, bytes or an open file, plain, zipped or gzipped.
+
+        The header decides the profile version, unless `profile` names one. A field that is
+        missing or does not parse reads as None with a warning, or raises if `strict`.
+        """
+        from ..cimxml.reading import files
+
+        options = self._options(profile, strict, limits)
+        with files.only_document(source, limits) as document:
+            return Dataset(files.read(document, options))
+
+    def stream(
+        self,
+        source: Readable,
+        /,
+        *,
+        profile: str | None = None,
+        strict: bool = False,
+        limits: Limits = DEFAULT_LIMITS,
+    ) -> Stream:
+        """Iterate over one file's objects in constant memory.
+
+        An object that the file describes in several blocks comes once for each.
+        """
+        from ..cimxml.reading import files
+
+        return Stream(files.stream(source, self._options(profile, strict, limits)))
+
+    def read_all(
+        self,
+        *sources: Readable,
+        profile: str | None = None,
+        strict: bool = False,
+        limits: Limits = DEFAULT_LIMITS,
+    ) -> Bundle:
+        """Read every XML file in these files, folders and archives.
+
+        A file that cannot be read gives a warning and an entry in `Bundle.errors`, or raises
+        if `strict`.
+        """
+        from ..cimxml.reading import files
+        from ..cimxml.reading.flaws import warn
+
+        options = self._options(profile, strict, limits)
+        datasets, errors = [], []
+        for document in files.all_documents(sources, limits):
+            try:
+                if isinstance(document, ReadError):
+                    raise document
+                datasets.append(Dataset(files.read(document, options)))
+            except ReadError as error:
+                if strict:
+                    raise
+                warn(str(error))
+                errors.append(error)
+        return Bundle(datasets, errors=errors)
+
+    def validate(
+        self,
+        *sources: Readable,
+        context: Readable | Iterable[Readable] = (),
+        profile: str | None = None,
+        limits: Limits = DEFAULT_LIMITS,
+        processes: int = 1,
+        on_file: Callable[[str], None] | None = None,
+    ) -> Report:
+        """Read and check files, folders and archives, in several processes if asked.
+
+        Files in `context` are looked into but not judged, and `profile` does not apply to
+        them. `on_file` is called with the name of each file once it has been read.
+        """
+        from ..validation.job import Job
+        from ..validation.processes import validate_files
+
+        if not sources:
+            raise TypeError("validate() needs at least one file, folder or archive")
+        is_one = isinstance(context, str | bytes | PathLike) or hasattr(context, "read")
+        others = cast("tuple[Readable, ...]", (context,) if is_one else tuple(cast(Any, context)))
+        selector = self._catalog.select(profile).selector if profile else None
+        job = Job(self._catalog.package, sources, others, selector, limits)
+        return validate_files(job, processes, on_file or (lambda name: None))

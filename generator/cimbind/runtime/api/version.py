@@ -1,0 +1,53 @@
+"""The functions that the module of each profile version offers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
+
+from ..core.headers import new_content
+from ..core.limits import DEFAULT_LIMITS, Limits
+from ..core.resource import Resource
+from ..core.schema import ProfileInfo
+from .dataset import Dataset
+from .package import Package
+from .stream import Stream
+
+if TYPE_CHECKING:
+    from ..cimxml.reading.sources import Readable
+
+Header = TypeVar("Header")
+
+
+class Version(Generic[Header]):
+    """Reads and starts datasets of one version, whose usual header is a `Header`."""
+
+    def __init__(self, profile: ProfileInfo) -> None:
+        self._profile = profile
+        self._package = Package(profile.catalog)
+
+    def read(
+        self, source: Readable, /, *, strict: bool = False, limits: Limits = DEFAULT_LIMITS
+    ) -> Dataset[Header | Any]:
+        """Read one file as this profile version, whatever its header says."""
+        # With `Any`, a program may still ask whether the file had another header, or none.
+        return self._package.read(source, profile=str(self._profile), strict=strict, limits=limits)
+
+    def stream(
+        self, source: Readable, /, *, strict: bool = False, limits: Limits = DEFAULT_LIMITS
+    ) -> Stream:
+        """Iterate over one file's objects as this profile version, in constant memory."""
+        selector = str(self._profile)
+        return self._package.stream(source, profile=selector, strict=strict, limits=limits)
+
+    def new(self, objects: Iterable[Resource], header_fields: dict[str, Any]) -> Dataset[Header]:
+        """Start a dataset with these objects."""
+        dataset: Dataset[Header] = Dataset(new_content(self._profile, header_fields))
+        dataset.add(*objects)
+        return dataset
+
+    def example(self) -> Dataset[Header]:
+        """Build a small valid dataset."""
+        from ..features.examples.deriving import example_of
+
+        return Dataset(example_of(self._profile))

@@ -1,0 +1,1 @@
+"""From CIMXML to objects, and back."""

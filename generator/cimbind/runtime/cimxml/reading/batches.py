@@ -1,0 +1,129 @@
+"""Reads one document, passing its text back and forth between the scanner and expat."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from contextlib import closing
+
+from ...core.catalog import Catalog
+from ...core.dialect import Dialect
+from ...core.elements import Element
+from ...core.envelope import Envelope
+from ...core.errors import ReadError
+from ...core.limits import Limits
+from ...core.resource import Resource
+from ...core.schema import ProfileInfo
+from .binder import Binder
+from .charsets import CHUNK_SIZE
+from .document import Document
+from .feeding import Piece, feed, pieces
+from .flaws import Flaws
+from .parser import Parser
+from .scanner import Scanner
+
+USE_SCANNER = True
+
+# Property names have a dot, so this is most likely the end of an object. The parser confirms it.
+_LIKELY_END = re.compile(r"</[^<>./]{1,200}>")
+_LONGEST_SCANNED = 1 << 16
+_MOST_SCANNED_PREFIXES = 100
+
+
+class BatchReader:
+    def __init__(
+        self,
+        document: Document,
+        catalog: Catalog,
+        profile: ProfileInfo | None,
+        limits: Limits,
+        flaws: Flaws,
+    ) -> None:
+        self.envelope = Envelope(Dialect(catalog, profile))
+        self.binder = Binder(profile, self.envelope.dialect)
+        self.header_blocks: list[Element] = []
+        self.most_header_blocks: int | None = None
+        """Blocks about the header beyond this many come as objects."""
+        self._document = document
+        self._flaws = flaws
+        self._parser = Parser(document.name, limits)
+        self._count = 0
+        self._has_root = False
+        self._is_between_objects = False
+        self._scanner: Scanner | None = None
+        # The scanner checks no limit, so it runs only where nothing it takes can pass one.
+        is_roomy = limits.depth >= 3 and limits.value_size > 8 * CHUNK_SIZE + _LONGEST_SCANNED
+        self._may_scan = USE_SCANNER and is_roomy
+
+    def begin(self, root: Element) -> None:
+        """Take on the namespaces of the root element."""
+        profile = self.binder.profile
+        self._has_root = True
+        self.envelope = Envelope(
+            Dialect(self.envelope.dialect.catalog, profile, root.declared), root
+        )
+        self.binder = Binder(profile, self.envelope.dialect, self.envelope.base)
+        # The scanner's patterns try each prefix in turn.
+        self._may_scan &= len(root.declared) <= _MOST_SCANNED_PREFIXES
+        if self._may_scan:
+            self._scanner = Scanner(self.binder, self._flaws.inspect)
+
+    def batches(self) -> Iterator[list[Resource]]:
+        """The objects in the order of the file, some at a time."""
+        rest = ""
+        with closing(pieces(self._document, self._parser, CHUNK_SIZE)) as found:
+            for piece in found:
+                out: list[Resource] = []
+                try:
+                    rest = self._read(piece._replace(text=rest + piece.text), out)
+                except ReadError:
+                    yield out
+                    raise
+                self._count += len(out)
+                yield out
+        self.envelope.closing_notes = tuple(self._parser.notes)
+
+    def _read(self, piece: Piece, out: list[Resource]) -> str:
+        """Add the objects in a piece to `out`, and return what is left for the next piece."""
+        parser, text, position = self._parser, piece.text, 0
+        while self._may_scan:
+            if self._is_between_objects and self._scanner:
+                line = parser.last_line
+                position, reached = self._scanner.scan(text, position, line, out)
+                parser.skip(reached - line)
+            end = _LIKELY_END.search(text, position + parser.pending)
+            if end is None:
+                break
+            self._parse(Piece(text[position : end.end()]), out)
+            position, self._is_between_objects = end.end(), parser.just_closed(end[0])
+        rest = text[position:]
+        if self._is_between_objects and not piece.is_last and len(rest) < _LONGEST_SCANNED:
+            return rest
+        self._is_between_objects = False
+        self._parse(piece._replace(text=rest), out)
+        return ""
+
+    def _parse(self, piece: Piece, out: list[Resource]) -> None:
+        parser = self._parser
+        failure = feed(parser, piece)
+        if parser.root and not self._has_root:
+            self.begin(parser.root)
+        for block in parser.finished:
+            if self._is_for_header(block):
+                if not self.header_blocks:
+                    self.envelope.header_position = self._count + len(out)
+                self.header_blocks.append(block)
+                continue
+            for obj in self.binder.objects(block):
+                self._flaws.inspect(obj)
+                out.append(obj)
+        parser.finished.clear()
+        if failure:
+            raise failure
+
+    def _is_for_header(self, block: Element) -> bool:
+        return (
+            self.binder.ordinary_class(block.name) is None
+            and len(self.header_blocks) != self.most_header_blocks
+            and self.binder.joins_header(block, self.header_blocks)
+        )

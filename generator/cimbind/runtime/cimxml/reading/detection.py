@@ -1,0 +1,156 @@
+"""Works out from a document's header which profile version it follows."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import closing, suppress
+from itertools import islice
+from typing import NamedTuple
+
+from ...core.catalog import Catalog, Entry, version_key
+from ...core.dialect import Dialect
+from ...core.elements import Element, property_elements, type_names
+from ...core.envelope import base_of
+from ...core.errors import ReadError
+from ...core.limits import Limits
+from ...core.resource import Resource
+from ...core.schema import ProfileInfo, load_profile
+from ...core.statements import role_values
+from .binder import Binder
+from .document import Document
+from .feeding import peek
+
+_SAMPLE_SIZE = 200
+_NAME_AND_VERSION = re.compile(r"(\w+)(?:-EU)?/([0-9]{1,9}(?:\.[0-9]{1,9})*)[/#]?")
+
+
+class Claim(NamedTuple):
+    """What a header says about its profile."""
+
+    candidates: list[Entry]
+    """The versions at hand that could read the file, best last."""
+    says: str | None
+    """The profile in the header's own words."""
+    is_exact: bool = False
+    has_version: bool = False
+
+    def names_another_than(self, profile: ProfileInfo) -> bool:
+        """Whether it names another profile for certain, not just another version."""
+        return self.has_version and all(e.name != profile.entry.name for e in self.candidates)
+
+
+def claim_of(header: Resource | None, catalog: Catalog) -> Claim:
+    if header is None:
+        return Claim([], None)
+    given = role_values(header, catalog.roles["profile"])
+    iris = list(dict.fromkeys(_as_in_data(iri, catalog) for iri in given))
+    entries = [entry for entry in catalog.entries if not entry.is_header]
+    if exact := [entry for iri in reversed(iris) for entry in entries if entry.iri == iri]:
+        return Claim(exact, exact[-1].selector, is_exact=True, has_version=True)
+    headers = {entry.name for entry in catalog.entries if entry.is_header}
+    named = [(iri, n, v) for iri in iris for n, v in _parse(iri, catalog) if n not in headers]
+    for _, name, version in named:
+        if family := [entry for entry in entries if name in _names_of(entry, catalog)]:
+            return _nearest(family, version)
+    for iri in iris:
+        # A profile of one's own, in a version that is not at hand.
+        stem = _without_version(iri)
+        if stem and (family := [e for e in entries if _without_version(e.iri) == stem]):
+            return Claim(family[-1:], iri, has_version=True)
+    if named:
+        return Claim([], named[0][0])
+    keywords = role_values(header, catalog.roles["keyword"])
+    family = [entry for entry in entries if entry.keyword in keywords]
+    if not family and (own := [e for e in catalog.entries if e.iri in iris]):
+        return Claim(own, own[-1].selector, is_exact=True, has_version=True)
+    return Claim(family, family[-1].keyword if family else next(iter(iris + keywords), None))
+
+
+def _names_of(entry: Entry, catalog: Catalog) -> list[str]:
+    return [entry.name, *(name for name, _ in _parse(entry.iri, catalog))]
+
+
+def _nearest(family: list[Entry], version: str) -> Claim:
+    """That version, or else the next newer one, or else the newest."""
+    newer = [entry for entry in family if version_key(entry.version) >= version_key(version)]
+    entry = newer[0] if newer else family[-1]
+    says = f"{entry.keyword}@{version}"
+    return Claim([entry], says, is_exact=entry.version == version, has_version=True)
+
+
+def _without_version(iri: str) -> str:
+    return iri.rpartition("/")[0]
+
+
+def _as_in_data(iri: str, catalog: Catalog) -> str:
+    for start, in_data in catalog.profile_iris.items():
+        if iri.startswith(start):
+            return in_data + iri.removeprefix(start)
+    return iri
+
+
+def _parse(iri: str, catalog: Catalog) -> Iterator[tuple[str, str]]:
+    for start in catalog.profile_iris:
+        if iri.startswith(start) and (match := _NAME_AND_VERSION.fullmatch(iri, len(start))):
+            yield match[1], match[2]
+
+
+def mismatch(claim: Claim, profile: ProfileInfo) -> str | None:
+    """Say so when a file is read with another version than its header names."""
+    if claim.says is None or (claim.is_exact and profile.entry in claim.candidates):
+        return None
+    if claim.has_version or profile.entry not in claim.candidates:
+        return f"the header names {claim.says}; read as {profile}"
+    return f"the header names no version of {claim.says}; read as {profile}"
+
+
+class Preview(NamedTuple):
+    """What must be known of a document before its objects are read."""
+
+    root: Element
+    header_blocks: list[Element]
+    """The first block of the header, and those that directly follow it."""
+
+
+def preview(document: Document, catalog: Catalog, limits: Limits) -> Preview:
+    """Read up to the end of the header, wherever in the file it stands."""
+    header: list[Element] = []
+    with closing(peek(document, limits)) as found:
+        root = next(found)
+        binder = Binder(None, Dialect(catalog, None), base_of(root))
+        try:
+            for block in found:
+                if binder.joins_header(block, header):
+                    header.append(block)
+                elif header:
+                    break
+        except ReadError:
+            if not header:  # Else the objects before the damage can still be streamed.
+                raise
+    return Preview(root, header)
+
+
+def detect(
+    document: Document, header_blocks: list[Element], catalog: Catalog, limits: Limits
+) -> ProfileInfo | None:
+    header = Binder(None, Dialect(catalog, None)).header(header_blocks)
+    candidates = claim_of(header, catalog).candidates
+    profiles = [load_profile(catalog, entry) for entry in reversed(candidates)]
+    if len(profiles) < 2:
+        return next(iter(profiles), None)
+    sample: list[Element] = []
+    with closing(peek(document, limits)) as found, suppress(ReadError):
+        sample += islice(found, _SAMPLE_SIZE)
+    return max(profiles, key=lambda profile: _fit(profile, sample))
+
+
+def _fit(profile: ProfileInfo, sample: Sequence[Element]) -> tuple[int, int]:
+    """How many names in the sample the profile knows, and how many in its own namespaces."""
+    known = exact = 0
+    for block in sample:
+        for name in type_names(block):
+            if info := profile.by_term.get(profile.catalog.term(name)):
+                known += 1 + sum(info.find(s.name) is not None for s in property_elements(block))
+                exact += name == info.name
+    return known, exact

@@ -1,0 +1,96 @@
+"""Turns documents into datasets and streams."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+
+from ...core.catalog import Catalog
+from ...core.collector import paused_collector
+from ...core.content import Content
+from ...core.errors import ReadError
+from ...core.limits import Limits
+from ...core.resource import Resource
+from ...core.schema import ProfileInfo
+from .batches import BatchReader
+from .detection import claim_of, detect, mismatch, preview
+from .document import Document
+from .flaws import Flaws
+from .sources import Readable, documents, name_of
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    catalog: Catalog
+    pinned: ProfileInfo | None
+    strict: bool
+    limits: Limits
+
+
+@contextmanager
+def only_document(source: Readable, limits: Limits) -> Iterator[Document]:
+    with closing(documents(source, limits)) as found:
+        document = next(found)
+        if isinstance(document, ReadError):
+            raise document
+        if document.siblings:
+            reason = f"holds several files; name one, such as {document.name}, or use read_all()"
+            raise ReadError(reason, name_of(source))
+        yield document
+
+
+def all_documents(sources: Iterable[Readable], limits: Limits) -> Iterator[Document | ReadError]:
+    """The documents of several sources. A file that two of them reach comes once."""
+    seen: set[str] = set()
+    for source in sources:
+        yield from documents(source, limits, seen)
+
+
+def read(document: Document, options: Options) -> Content:
+    catalog, limits, profile = options.catalog, options.limits, options.pinned
+    if profile is None:
+        header_blocks = preview(document, catalog, limits).header_blocks
+        profile = detect(document, header_blocks, catalog, limits)
+    flaws = Flaws(document.name, options.strict, at_once=False)
+    reader = BatchReader(document, catalog, profile, limits, flaws)
+    objects: list[Resource] = []
+    with paused_collector():
+        keys: set[str] = set()
+        for batch in reader.batches():
+            objects += batch
+            keys.update([obj.id for obj in batch])
+        if len(keys) < len(objects):
+            from .merging import merge_blocks
+
+            objects = merge_blocks(objects, reader, flaws)
+    header = reader.binder.header(reader.header_blocks)
+    _report(header, profile, flaws)
+    return Content(profile, reader.envelope, header, objects, document.name)
+
+
+def stream(source: Readable, options: Options) -> Generator[Content | Resource, None, None]:
+    """Yield an empty dataset with the file's header, then each object."""
+    catalog, limits = options.catalog, options.limits
+    with only_document(source, limits) as document:
+        root, header_blocks = preview(document, catalog, limits)
+        profile = options.pinned or detect(document, header_blocks, catalog, limits)
+        flaws = Flaws(document.name, options.strict, at_once=True)
+        reader = BatchReader(document, catalog, profile, limits, flaws)
+        reader.begin(root)
+        reader.most_header_blocks = len(header_blocks)
+        header = reader.binder.header(header_blocks)
+        _report(header, profile, flaws)
+        yield Content(profile, reader.envelope, header, [], document.name)
+        for batch in reader.batches():
+            yield from batch
+
+
+def _report(header: Resource | None, profile: ProfileInfo | None, flaws: Flaws) -> None:
+    if profile and header:
+        claim = claim_of(header, profile.catalog)
+        flaws.remark = mismatch(claim, profile)
+        if flaws.remark and claim.names_another_than(profile):
+            flaws.refuse_if_strict(f"the header names {claim.says}, not {profile}", header.__line__)
+        flaws.inspect(header)
+    flaws.report()

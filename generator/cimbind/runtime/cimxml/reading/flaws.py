@@ -1,0 +1,90 @@
+"""Notices fields that are missing or do not parse, for one warning per file or a strict error."""
+
+from __future__ import annotations
+
+import sys
+import warnings
+from collections.abc import Iterator
+
+from ...core.errors import ReadError, ReadWarning, excerpt
+from ...core.resource import Resource
+from ...core.round_trip import SourceXml
+from ...core.statements import class_label, is_same, statements_as_read
+from ...core.values import Invalid
+
+
+class Flaws:
+    def __init__(self, file: str, strict: bool, at_once: bool) -> None:
+        self.remark: str | None = None
+        """What to say about the version that the file was read as."""
+        self._file = file
+        self._strict = strict
+        self._at_once = at_once
+        self._suspects: dict[int, Resource] = {}
+        self._has_warned = False
+
+    def inspect(self, obj: Resource) -> None:
+        """Note an object from expat. A later block may still complete it, unless streaming."""
+        if self._has_warned and not self._strict:
+            return
+        if isinstance(obj.__as_read__, SourceXml) or any(_flaws(obj)):
+            self._suspects[id(obj)] = obj
+            if self._at_once:
+                self.report()
+
+    def review(self, parts: list[Resource], whole: Resource) -> None:
+        """Judge an object that was put together from several blocks, instead of its parts."""
+        for part in parts:
+            self._suspects.pop(id(part), None)
+        self.inspect(whole)
+
+    def refuse_if_strict(self, reason: str, line: int | None) -> None:
+        if self._strict:
+            raise ReadError(reason, self._file, line)
+
+    def report(self) -> None:
+        """Warn of the first flaw in the file, or raise it."""
+        suspects = sorted(self._suspects.values(), key=lambda obj: obj.__line__ or 0)
+        self._suspects.clear()
+        parts = [self.remark] if self.remark else []
+        if first := next(((obj, *flaw) for obj in suspects for flaw in _flaws(obj)), None):
+            obj, line, flaw = first
+            reason = f"{class_label(obj)} {obj.id}: {flaw}"
+            self.refuse_if_strict(reason, line)
+            parts.append(
+                f"line {line}: {reason}; missing and unparsable fields read as None,"
+                " and validate() lists them all"
+            )
+        if parts and not self._has_warned:
+            self._has_warned = True
+            warn(f"{self._file}: {'; '.join(parts)}")
+
+
+def warn(message: str) -> None:
+    """Warn from the first caller outside the runtime."""
+    runtime = __name__.rsplit(".", 3)[0]
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith(runtime):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, ReadWarning, stacklevel=level)
+
+
+def _flaws(obj: Resource) -> Iterator[tuple[int | None, str]]:
+    if obj.__cim__ is None:
+        return
+    if isinstance(obj.__as_read__, SourceXml):
+        firsts: dict[object, object] = {}
+        for statement in statements_as_read(obj.__cim__, obj.__as_read__):
+            if statement.prop is None or statement.source is None:
+                continue
+            if isinstance(statement.value, Invalid):
+                text = excerpt(str(statement.value.written))
+                flaw = f"{statement.prop.label} is {text}, not {statement.prop.expected}"
+                yield statement.source.line, flaw
+            elif not statement.prop.many:
+                first = firsts.setdefault(statement.prop, statement.value)
+                if first != statement.value and not is_same(first, statement.value):
+                    yield statement.source.line, f"{statement.prop.label} has a second value"
+    for prop in obj.__cim__.required:
+        if (value := getattr(obj, prop.field)) is None or (prop.many and not value):
+            yield obj.__line__, f"{prop.label} is missing"

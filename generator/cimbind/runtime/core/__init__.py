@@ -1,0 +1,1 @@
+"""Names, identifiers, literals, the schema, objects and their statements."""

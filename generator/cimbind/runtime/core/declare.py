@@ -1,0 +1,49 @@
+"""What generated modules say about their classes and fields."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from .enumeration import Enumeration
+from .resource import Resource
+from .schema import ClassInfo
+
+Class = TypeVar("Class", bound=type[Resource])
+Literals = TypeVar("Literals", bound=type[Enumeration])
+
+
+def cim_class(
+    term: str, *, abstract: bool = False, described: bool = False, compound: bool = False
+) -> Callable[[Class], Class]:
+    """Name a class in CIM.
+
+    Objects of a `described` class are defined in another file. A `compound` is a value with parts.
+    """
+
+    def declare(cls: Class) -> Class:
+        cls.__cim__ = ClassInfo(cls, term, abstract, described, compound)
+        return cls
+
+    return declare
+
+
+def cim_enumeration(term: str) -> Callable[[Literals], Literals]:
+    def declare(cls: Literals) -> Literals:
+        cls.__term__ = term
+        return cls
+
+    return declare
+
+
+def attribute(
+    term: str,
+    type: str | type[Enumeration],
+    mult: str,
+    *,
+    unit: str | None = None,
+    multiplier: str | None = None,
+) -> dict[str, object]:
+    return {"term": term, "type": type, "mult": mult, "unit": unit, "multiplier": multiplier}
+
+
+def association(term: str, to: str, mult: str, *, mult_from: str = "0..*") -> dict[str, object]:
+    return {"term": term, "to": to, "mult": mult, "mult_from": mult_from}

@@ -1,0 +1,37 @@
+"""How one file spells its namespaces."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from . import names
+from .catalog import Catalog
+from .enumeration import Enumeration
+from .schema import ProfileInfo, PropertyInfo
+
+
+class Dialect:
+    def __init__(
+        self,
+        catalog: Catalog,
+        profile: ProfileInfo | None,
+        declared: Iterable[tuple[str, str]] = (),
+    ) -> None:
+        self.catalog = catalog
+        self.declared = dict(declared)
+        """The namespace of each prefix that the root element declares."""
+        own = set(profile.namespaces.values()) if profile else set()
+        self._spellings: dict[str, str] = {}
+        for namespace in sorted(self.declared.values(), key=lambda iri: iri not in own):
+            self._spellings.setdefault(catalog.usual_spelling(namespace), namespace)
+
+    def namespace(self, namespace: str) -> str:
+        return self._spellings.get(self.catalog.usual_spelling(namespace), namespace)
+
+    def name(self, name: str) -> str:
+        """One of the profile's names, as this file writes it."""
+        namespace, local = names.split(name)
+        return names.join(self.namespace(namespace), local)
+
+    def literal(self, prop: PropertyInfo, member: Enumeration) -> str:
+        return f"{names.to_iri(self.name(prop.enumeration_name))}.{member.value}"

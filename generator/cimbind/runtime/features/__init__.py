@@ -1,0 +1,1 @@
+"""What can be done with a dataset. No feature imports another."""

@@ -1,0 +1,180 @@
+"""Finds what differs between two datasets."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Hashable
+from dataclasses import replace
+from functools import partial
+from operator import attrgetter
+from typing import NamedTuple
+
+from ...cimxml.rebuilding import Parts, flat, refuse_difference
+from ...cimxml.writing.blocks import blocks_of
+from ...core import names
+from ...core.collector import paused_collector
+from ...core.content import Content
+from ...core.elements import Element, identifier
+from ...core.resource import Resource
+from ...core.round_trip import SourceXml
+from ...core.schema import ProfileInfo
+from ...core.statements import class_label
+from .descriptions import Assertion, Describer, Description
+from .drafting import PendingModel, to_dataset
+from .results import Change, ValueChange
+
+_CLASS = "rdf:type"
+
+
+class Side:
+    """One dataset's objects by key. Two that share an identifier say one thing together."""
+
+    def __init__(self, dataset: Content, profile: ProfileInfo | None) -> None:
+        refuse_difference(dataset)
+        self.envelope = dataset.envelope
+        self.describer = Describer(self.envelope.dialect.catalog, profile, self.envelope.base)
+        self.parts = Parts(dataset)
+        self.objects: dict[Hashable, list[Resource]] = {}
+        for obj in self.parts.wholes:
+            key: Hashable = obj.id
+            if isinstance(obj.__as_read__, SourceXml) and not identifier(obj.__as_read__.blocks[0]):
+                key = self.describer.key(self.parts.blocks(obj)[0])
+            self.objects.setdefault(key, []).append(obj)
+
+    def describe(self, key: Hashable) -> Description:
+        objects = self.objects.get(key, ())
+        return self.describer.describe(block for obj in objects for block in self.parts.blocks(obj))
+
+
+class Differences(NamedTuple):
+    """What a comparison found."""
+
+    changes: list[Change]
+    header: list[ValueChange]
+    build_model: Callable[[], Content]
+
+
+def compare(old: Content, new: Content, exact: bool) -> Differences:
+    """Find the objects that `new` adds, removes and changes."""
+    with paused_collector():
+        profile = old.profile or new.profile
+        left, right = Side(old, profile), Side(new, profile)
+        pending = PendingModel(old, new)
+        changes = []
+        for key in left.objects | right.objects:
+            olds, news = left.objects.get(key, []), right.objects.get(key, [])
+            if _are_plainly_equal(olds, news) and not left.parts.has_parts(olds[0]):
+                continue
+            before, after = left.describe(key), right.describe(key)
+            gone, come = _only_in(before, after, exact), _only_in(after, before, exact)
+            is_same_class = before.classes.keys() == after.classes.keys()
+            if is_same_class and not gone and not come:
+                continue
+            is_whole = not (is_same_class and before and after)
+            pending.reverse += map(left.describer.portable, _blocks(before, gone, is_whole))
+            pending.forward += map(right.describer.portable, _blocks(after, come, is_whole))
+            values = _values(gone, come)
+            if before and after:
+                values = _classes(left.describer, before, after) + values
+            known = after or before
+            changes.append(
+                Change(
+                    "changed" if before and after else "added" if after else "removed",
+                    (olds or news)[0].id,
+                    _name(known, old),
+                    known.class_name,
+                    values,
+                )
+            )
+    return Differences(changes, _header_changes(old, new), partial(to_dataset, pending))
+
+
+def _are_plainly_equal(olds: list[Resource], news: list[Resource]) -> bool:
+    """The quick test for the usual case, where the fields hold all there is."""
+    if len(olds) != 1 or len(news) != 1:
+        return False
+    old, new = olds[0], news[0]
+    besides = _besides_fields(old)
+    if besides is None or besides != _besides_fields(new):
+        return False
+    return old == new if type(old) is type(new) else _fields(old) == _fields(new)
+
+
+def _besides_fields(obj: Resource) -> object:
+    as_read = obj.__as_read__
+    if isinstance(as_read, SourceXml):
+        return None
+    return (as_read.extras, as_read.texts) if as_read else ((), None)
+
+
+def _fields(obj: Resource) -> object:
+    """An object's class and values, in terms that two versions of a profile share."""
+    info = obj.__cim__
+    values = ((prop, getattr(obj, prop.field)) for prop in (info.properties if info else ()))
+    held = {prop.term: (prop.codec, value) for prop, value in values if value not in (None, [])}
+    return info and info.term, class_label(obj), held
+
+
+def _only_in(own: Description, other: Description, exact: bool) -> list[Assertion]:
+    key = attrgetter("exact" if exact else "near")
+    shared = set(map(key, other.assertions))
+    return list({s.exact: s for s in own.assertions if key(s) not in shared}.values())
+
+
+def _blocks(description: Description, assertions: list[Assertion], is_whole: bool) -> list[Element]:
+    """An object that comes, goes or changes its class is given whole, under its class."""
+    if not description or not (is_whole or assertions):
+        return []
+    first = description.blocks[0]
+    if is_whole:
+        return description.blocks
+    attribute, spelling = identifier(first) or (names.ABOUT, "")
+    address = {names.ABOUT: "#" + spelling} if attribute == names.ID else {attribute: spelling}
+    children = tuple(assertion.element for assertion in assertions)
+    return [replace(first, name=names.DESCRIPTION, attributes=address, children=children)]
+
+
+def _values(gone: list[Assertion], come: list[Assertion]) -> list[ValueChange]:
+    labels = _distinct({assertion.term: assertion.label for assertion in (*gone, *come)})
+    found = {term: ValueChange(label, [], []) for term, label in labels.items()}
+    for assertion in gone:
+        found[assertion.term].old.append(assertion.value)
+    for assertion in come:
+        found[assertion.term].new.append(assertion.value)
+    return list(found.values())
+
+
+def _classes(describer: Describer, before: Description, after: Description) -> list[ValueChange]:
+    labels = _distinct({term: describer.label(term) for term in before.classes | after.classes})
+    old = [label for term, label in labels.items() if term not in after.classes]
+    new = [label for term, label in labels.items() if term not in before.classes]
+    return [ValueChange(_CLASS, old, new)] if old or new else []
+
+
+def _distinct(labels: dict[str, str]) -> dict[str, str]:
+    """By term, its label, or its IRI where two differ only in their namespace."""
+    uses = Counter(labels.values())
+    return {term: names.to_iri(term) if uses[text] > 1 else text for term, text in labels.items()}
+
+
+def _name(description: Description, dataset: Content) -> str | None:
+    catalog = dataset.dialect.catalog
+    found = (s for s in description.assertions if catalog.has_role(s.element.name, "name"))
+    return next((str(assertion.value) for assertion in found), None)
+
+
+def _header_changes(old: Content, new: Content) -> list[ValueChange]:
+    info = next((d.header.__cim__ for d in (old, new) if d.header and d.header.__cim__), None)
+    descriptions = []
+    for dataset in (old, new):
+        envelope, header = dataset.envelope, dataset.header
+        describer = Describer(envelope.dialect.catalog, None, envelope.base, info)
+        blocks = blocks_of(header, envelope.dialect) if header else []
+        descriptions.append(describer.describe(map(flat, blocks)))
+    before, after = descriptions
+    old_id, new_id = ([dataset.header.id] if dataset.header else [] for dataset in (old, new))
+    return [
+        *([ValueChange("id", old_id, new_id)] if old_id != new_id else []),
+        *_classes(describer, before, after),
+        *_values(_only_in(before, after, True), _only_in(after, before, True)),
+    ]

@@ -1,0 +1,1 @@
+"""Small valid datasets, derived from a profile's model and rules."""

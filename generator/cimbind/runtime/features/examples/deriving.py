@@ -1,0 +1,33 @@
+"""Derives a small valid dataset from a profile's model and rules.
+
+It makes one object of each class, then repairs whatever a multiplicity or rule still asks for.
+"""
+
+from __future__ import annotations
+
+from ...core.content import Content
+from ...core.errors import CimError
+from ...core.schema import ProfileInfo
+from ...validation.validator import validate
+from .draft import Draft
+from .repair import link_loose_ends, repair
+
+_ROUNDS = 20
+
+
+def example_of(profile: ProfileInfo) -> Content:
+    """Leave out, one by one, the classes for which no valid object is found."""
+    left_out: set[str] = set()
+    while True:
+        draft = Draft(profile, left_out)
+        for _ in range(_ROUNDS):
+            if not repair(draft):
+                break
+        link_loose_ends(draft)
+        errors = [f for f in validate([draft.dataset], []).findings if f.severity == "error"]
+        if not errors:
+            return draft.dataset
+        culprit = draft.by_id.get(errors[0].object or "")
+        if culprit is None or culprit.__cim__ is None or culprit.__cim__.term in left_out:
+            raise CimError(f"no valid example of {profile} could be derived: {errors[0]}")
+        left_out.add(culprit.__cim__.term)

@@ -1,0 +1,111 @@
+"""An example in the making, and the edits that can be made to it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.headers import DERIVED_ROLES, new_content
+from ...core.identifiers import Ref
+from ...core.resource import Resource
+from ...core.schema import CONCRETE_CLASS, ClassInfo, ProfileInfo, PropertyInfo
+from ...core.statements import held_values
+from .samples import Samples
+
+
+class Draft:
+    """It starts with one object of each class, which has what its class requires."""
+
+    def __init__(self, profile: ProfileInfo, left_out: set[str]) -> None:
+        self.profile = profile
+        self.samples = Samples()
+        # An object of an abstract class is written as one of its kinds; any will do.
+        self._kinds = dict(sorted(profile.concrete_names, key=lambda pair: pair[1], reverse=True))
+        self.classes = [
+            info
+            for info in profile.classes
+            if not info.is_header and not info.compound and info.term not in left_out
+            if not info.abstract or info in self._kinds
+        ]
+        self._unwanted: set[tuple[str, ClassInfo | None]] = set()
+        self.dataset = new_content(profile, self._header_fields())
+        self.by_id: dict[str, Resource] = {}
+        for info in self.classes:
+            self.make(info)
+
+    def _header_fields(self) -> dict[str, Any]:
+        if not self.profile.headers:
+            return {}
+        info = self.profile.headers[0]
+        derived = [p for role in DERIVED_ROLES if role != "created" for p in info.with_role(role)]
+        wanted = [prop for prop in info.properties if prop.mult.lower and prop not in derived]
+        return {p.field: self.samples.required(p) for p in wanted} | {
+            "id": self.samples.id(str(self.profile))
+        }
+
+    def make(self, info: ClassInfo) -> Resource:
+        fields = {p.field: self.samples.required(p) for p in info.properties if p.mult.lower}
+        fields["id"] = self.samples.id(info.label)
+        if info.mrid:
+            fields[info.mrid.field] = fields["id"]
+        for prop in info.with_role("name"):
+            if prop.python is str and not prop.many:
+                fields[prop.field] = f"{info.label} {self.samples.used[info.label]}"
+        if info.abstract:
+            fields[CONCRETE_CLASS] = self._kinds[info]
+        obj: Resource = info.cls(**fields)
+        self.dataset.objects.append(obj)
+        self.by_id[obj.id] = obj
+        return obj
+
+    def objects_of(self, term: str | None) -> list[Resource]:
+        return [obj for obj in self.dataset if obj.__cim__ and term in obj.__cim__.lineage]
+
+    def owners(self, term: str) -> list[tuple[Resource, PropertyInfo]]:
+        infos = ((obj, obj.__cim__) for obj in self.dataset)
+        return [(obj, info.by_term[term]) for obj, info in infos if info and term in info.by_term]
+
+    def referrers(self, target: Resource, term: str) -> list[tuple[Resource, PropertyInfo]]:
+        ref = Ref.to(target)
+        return [(obj, prop) for obj, prop in self.owners(term) if ref in held_values(obj, prop)]
+
+    def is_loose(self, obj: Resource, prop: PropertyInfo) -> bool:
+        """Whether a required reference leads to nothing in the dataset."""
+        leads_here = any(ref.id in self.by_id for ref in held_values(obj, prop))
+        return bool(prop.mult.lower) and not leads_here
+
+    def add_referrer(self, target: Resource, term: str) -> Resource | None:
+        allowed = [
+            i for i in self.classes if term in i.by_term and (target.id, i) not in self._unwanted
+        ]
+        if not allowed:
+            return None
+        # An optional reference is one that a rule may want absent, so it gets an object of its own.
+        free = (
+            obj
+            for obj, prop in self.owners(term)
+            if obj is not target and obj.__cim__ in allowed and self.is_loose(obj, prop)
+        )
+        referrer = next(free, None) or self.make(allowed[0])
+        assert referrer.__cim__
+        point(referrer, referrer.__cim__.by_term[term], target)
+        return referrer
+
+    def drop_referrers(self, target: Resource, term: str) -> bool:
+        """The next referrer, if one is needed, will be of another class."""
+        referrers = self.referrers(target, term)
+        for referrer, prop in referrers:
+            self._unwanted.add((target.id, referrer.__cim__))
+            self.clear(referrer, prop)
+        return bool(referrers)
+
+    def clear(self, obj: Resource, prop: PropertyInfo) -> None:
+        setattr(obj, prop.field, self.samples.required(prop))
+
+
+def put(obj: Resource, prop: PropertyInfo, value: object) -> None:
+    setattr(obj, prop.field, [*held_values(obj, prop), value] if prop.many else value)
+
+
+def point(obj: Resource, prop: PropertyInfo, target: Resource) -> None:
+    ref = Ref.to(target)
+    setattr(obj, prop.field, [ref, *held_values(obj, prop)[1:]] if prop.many else ref)

@@ -1,0 +1,167 @@
+"""Edits a draft until the multiplicities and rules hold."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...core.identifiers import Ref
+from ...core.resource import Resource
+from ...core.schema import PropertyInfo
+from ...core.statements import held_values
+from ...validation.conditions import Condition, OfClass
+from ...validation.cross_index import CrossIndex
+from ...validation.declared import Violation, violations
+from ...validation.findings import Findings
+from ...validation.links import associations
+from ...validation.rules import (
+    AllOf,
+    AnyOf,
+    Count,
+    Every,
+    Includes,
+    Not,
+    OneAtMost,
+    Some,
+    Step,
+    Test,
+    routes,
+    rules_of,
+)
+from ...validation.validator import index_of
+from .draft import Draft, point, put
+
+
+def repair(draft: Draft) -> bool:
+    """Make one pass over what is wrong, and say whether anything changed."""
+    changed = False
+    for prop in associations(draft.profile):
+        for obj in draft.objects_of(prop.target) if prop.mult_from.lower else ():
+            for _ in range(prop.mult_from.lower - len(draft.referrers(obj, prop.term))):
+                changed |= draft.add_referrer(obj, prop.term) is not None
+    for violation in _violations(draft):
+        if violation.obj:
+            changed |= _Repair(draft, violation.obj, violation).establish(violation.test, True)
+    return changed
+
+
+def _violations(draft: Draft) -> list[Violation]:
+    index = index_of(draft.dataset)
+    unused = Findings(draft.profile.catalog, None, {})
+    return list(violations(index, draft.profile, CrossIndex([index]), unused))
+
+
+def link_loose_ends(draft: Draft) -> None:
+    """Point required references at objects in the dataset, unless a rule minds."""
+    profile = draft.profile
+    ruled = {profile.term(s.property) for rule in rules_of(profile).rules for _, s in rule.steps()}
+    for obj in draft.dataset:
+        for prop in obj.__cim__.properties if obj.__cim__ else ():
+            if not prop.target or not draft.is_loose(obj, prop):
+                continue
+            upper = prop.mult_from.upper
+            targets = (
+                target
+                for target in draft.objects_of(prop.target)
+                if target is not obj
+                if upper is None or len(draft.referrers(target, prop.term)) < upper
+            )
+            if target := next(targets, None):
+                before = getattr(obj, prop.field)
+                point(obj, prop, target)
+                if prop.term in ruled and _violations(draft):
+                    setattr(obj, prop.field, before)
+
+
+class _Repair:
+    """Edits for one object. Each method says whether it found something to change."""
+
+    def __init__(self, draft: Draft, obj: Resource, violation: Violation) -> None:
+        self._draft = draft
+        self._term = draft.profile.term
+        self._obj = obj
+        self._alone = violation.alone
+
+    def establish(self, test: Test, wanted: bool) -> bool:
+        truth = self._alone.truth(test)
+        if truth.may if wanted else not truth.must:
+            return False
+        if isinstance(test, Not):
+            return self.establish(test.test, not wanted)
+        if isinstance(test, AllOf | AnyOf):
+            edits = (self.establish(part, wanted) for part in test.tests)
+            return any(list(edits) if isinstance(test, AllOf) == wanted else edits)
+        if isinstance(test, OneAtMost):
+            holding = [part for part in test.tests if self._alone.truth(part).must]
+            if holding and (wanted or test.exactly):
+                return any(self.establish(part, False) for part in reversed(holding))
+            return any(self.establish(part, True) for part in test.tests)
+        if isinstance(test, Includes):
+            return wanted and self._include(test)
+        return any(self._along(route, test, wanted) for route in routes(test.path))
+
+    def _include(self, test: Includes) -> bool:
+        prop = self._property(self._obj, routes(test.path)[0][0])
+        if prop is None or prop.target is None:
+            return self._cut(routes(test.all_of)[0][0])
+        for key in self._alone.reach(test.all_of, 0)[0]:
+            put(self._obj, prop, Ref(key))
+        return True
+
+    def _property(self, obj: Resource, step: Step) -> PropertyInfo | None:
+        return obj.__cim__.by_term.get(self._term(step.property)) if obj.__cim__ else None
+
+    def _along(self, route: Sequence[Step], test: Count | Every | Some, wanted: bool) -> bool:
+        if isinstance(test, Count):
+            missing = test.min - len(self._alone.reach(test.path, 0)[0])
+            if not wanted:
+                missing = 0 if test.min else 1
+            if missing > 0:
+                return all(self._extend(self._obj, route, None) for _ in range(missing))
+        elif wanted and isinstance(test, Some):
+            return self._extend(self._obj, route, test.condition)
+        elif wanted and len(route) == 1 and not isinstance(test.condition, OfClass):
+            return self._replace(route[0], test.condition)
+        return self._cut(route[0])
+
+    def _replace(self, step: Step, condition: Condition) -> bool:
+        prop = self._property(self._obj, step)
+        if prop is None or step.is_inverse:
+            return False
+        value = self._draft.samples.meeting(prop, condition)
+        setattr(self._obj, prop.field, [value] if prop.many else value)
+        return True
+
+    def _extend(self, obj: Resource, route: Sequence[Step], condition: Condition | None) -> bool:
+        """Make the route lead from the object to one more value, one that meets the condition."""
+        draft, term, rest = self._draft, self._term(route[0].property), route[1:]
+        if route[0].is_inverse:
+            referrer = draft.add_referrer(obj, term)
+            return referrer is not None and (not rest or self._extend(referrer, rest, condition))
+        prop = self._property(obj, route[0])
+        if prop is None:
+            return False
+        wanted: set[str | None] = {prop.target}
+        if isinstance(condition, OfClass) and not rest:
+            wanted = set(map(self._term, condition.classes))
+        elif not rest:
+            usual = draft.samples.value(prop, len(held_values(obj, prop)))
+            put(obj, prop, draft.samples.meeting(prop, condition) if condition else usual)
+            return True
+        if info := next((info for info in draft.classes if wanted & info.lineage), None):
+            put(obj, prop, Ref.to(target := draft.make(info)))
+            return not rest or self._extend(target, rest, condition)
+        # A target in another file leaves the test open, which is no breach.
+        put(obj, prop, draft.samples.value(prop))
+        return True
+
+    def _cut(self, step: Step) -> bool:
+        """Make the step lead to nothing in the dataset."""
+        obj, term = self._obj, self._term(step.property)
+        if step.is_inverse:
+            return self._draft.drop_referrers(obj, term)
+        prop = self._property(obj, step)
+        if prop is None or not held_values(obj, prop):
+            return False
+        before = getattr(obj, prop.field)
+        self._draft.clear(obj, prop)
+        return bool(getattr(obj, prop.field) != before)

@@ -1,0 +1,157 @@
+"""Sorts objects into tables, a batch at a time, and hands them to a format."""
+
+from __future__ import annotations
+
+import os
+import sqlite3
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, closing
+from itertools import chain, count, islice
+from typing import Any, Protocol
+
+from ...cimxml.rebuilding import refuse_difference
+from ...core.content import Content, check_class, check_object
+from ...core.errors import CimError, TableWarning, WriteError
+from ...core.resource import Resource
+from ...core.schema import info_of
+from ...validation.remarks import Remark, Tally
+from ...validation.report import Report
+from .arrow import Arrow, Parquet
+from .columns import EXTRAS, Table, table_of
+from .csv import Csv
+from .excel import Workbook
+from .rows import Capacity, Cells, Extras, Rows
+
+BATCH_SIZE = 50_000
+_REPEATED = Remark(
+    "table:repeated-object",
+    "the identifier has several rows: the object is defined twice, or came from a stream in"
+    " several blocks",
+)
+
+
+class Format(Capacity, Protocol):
+    def write(self, table: Table, cells: Cells) -> None: ...
+    def finish(self) -> None: ...
+
+
+def to_arrow(dataset: Content, cls: type[Resource]) -> Any:
+    arrow = Arrow("to_arrow()")
+    refuse_difference(dataset)
+    info = info_of(cls)
+    if dataset.header and type(dataset.header) is cls:
+        infos, objects = [info], [dataset.header]
+    else:
+        check_class(dataset.profile, cls)
+        objects = [obj for obj in dataset if isinstance(obj, cls)]
+        infos = [
+            info,
+            *(i for i in info.profile.classes if i is not info and issubclass(i.cls, cls)),
+        ]
+    tally = Tally(dataset.source)
+    rows = Rows(table_of(infos), arrow, Extras(tally, "the table leaves that out"))
+    seen = set()
+    for obj in objects:
+        rows.add(obj)
+        if obj.id in seen:
+            tally.add(_REPEATED, info.label, None, obj.id, obj.__line__)
+        seen.add(obj.id)
+    table = arrow.table(rows.table, rows.take())
+    if findings := tally.findings():
+        warnings.warn("\n".join(map(str, findings)), TableWarning, stacklevel=3)
+    return table
+
+
+def write_tables(
+    dataset: Content, target: str | os.PathLike[str], more: Iterable[Resource]
+) -> Report:
+    refuse_difference(dataset)
+    name, tally = os.path.normpath(target), Tally(dataset.source)
+    try:
+        with ExitStack() as stack:
+            output = _open(name, stack, tally)
+            ledger = stack.enter_context(closing(_Ledger()))
+            _Sorter(dataset, output, tally, ledger).write(chain(dataset, more))
+            for table, key, line in ledger.repeats():
+                tally.add(_REPEATED, table, None, key, line)
+            output.finish()
+    except (OSError, sqlite3.Error) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise WriteError(f"{name}: cannot be written: {reason}") from error
+    return Report(findings=tally.findings(), files=[dataset.source] if dataset.source else [])
+
+
+def _open(name: str, stack: ExitStack, tally: Tally) -> Format:
+    match os.path.splitext(name)[1].lower():
+        case ".parquet":
+            return Parquet(name, stack)
+        case ".csv":
+            return Csv(name, stack, tally)
+        case ".xlsx":
+            return Workbook(name, stack, tally)
+    raise CimError(f"{name}: the name must end in .csv, .parquet or .xlsx")
+
+
+class _Ledger:
+    """The identifier of every row. It is on disk, since a stream may not fit in memory."""
+
+    def __init__(self) -> None:
+        self._database = sqlite3.connect("")
+        self._database.execute("create table rows (name, key, line)")
+
+    def add(self, table: Table, objects: list[Resource]) -> None:
+        rows = [(table.name, obj.id, obj.__line__) for obj in objects]
+        self._database.executemany("insert into rows values (?, ?, ?)", rows)
+
+    def repeats(self) -> Iterator[tuple[str, str, int | None]]:
+        query = "select name, key, max(line) from rows group by key having count(*) > 1 order by 3"
+        return self._database.execute(query)
+
+    def close(self) -> None:
+        self._database.close()
+
+
+class _Sorter:
+    def __init__(self, dataset: Content, output: Format, tally: Tally, ledger: _Ledger) -> None:
+        self._dataset = dataset
+        self._output = output
+        self._ledger = ledger
+        self._extras = Extras(tally, f"see the table {EXTRAS.name}")
+        self._tables: dict[type, Rows] = {}
+
+    def write(self, objects: Iterator[Resource]) -> None:
+        tables = self._tables
+        while batch := list(islice(objects, BATCH_SIZE)):
+            for obj in batch:
+                if rows := tables.get(type(obj)):
+                    rows.add(obj)
+                else:
+                    check_object(self._dataset.profile, obj)
+                    self._add_first(obj)
+            for rows in tables.values():
+                self._ledger.add(rows.table, rows.objects)
+            batch.clear()
+            self._flush()
+        if self._dataset.header:  # It may share its identifier with an object.
+            self._add_first(self._dataset.header)
+            self._flush()
+
+    def _add_first(self, obj: Resource) -> None:
+        info = obj.__cim__
+        if info is None:
+            self._extras.add_untyped(obj)
+            return
+        # Two namespaces may each have a class of this name, and file systems ignore its case.
+        taken = {rows.table.name.lower() for rows in self._tables.values()}
+        choices = (f"{info.label}_{number}" if number > 1 else info.label for number in count(1))
+        table = table_of([info], next(name for name in choices if name.lower() not in taken))
+        self._tables[type(obj)] = Rows(table, self._output, self._extras)
+        self._tables[type(obj)].add(obj)
+
+    def _flush(self) -> None:
+        for rows in self._tables.values():
+            if rows.objects:
+                self._output.write(rows.table, rows.take())
+        if self._extras.rows:
+            self._output.write(EXTRAS, self._extras.take())

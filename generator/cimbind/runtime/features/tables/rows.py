@@ -1,0 +1,228 @@
+"""Turns objects into batches of cells, and sets aside what no cell can hold."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from operator import attrgetter
+from typing import Any, Protocol
+
+from ...cimxml.writing.blocks import DEFAULT_LANGUAGE, why_invalid
+from ...core import names
+from ...core.errors import WriteError, excerpt
+from ...core.identifiers import Ref
+from ...core.literals import find_unwritable
+from ...core.precision import finer_than
+from ...core.resource import Resource
+from ...core.round_trip import Spelling
+from ...core.schema import ClassInfo, PropertyInfo
+from ...core.statements import Statement, class_label, class_names, statements_of
+from ...core.values import Invalid, written_value
+from ...validation.remarks import Remark, Tally
+from .columns import CLASS, EXTRAS, Column, Table
+
+Cells = list[list[Any]]
+"""The values of some rows, column by column."""
+
+_NONE = type(None)
+
+
+class Capacity(Protocol):
+    """What a format's cells can hold."""
+
+    def check(self, column: Column) -> Callable[[Any], str | None] | None:
+        """A function that says why a value does not fit, if any value might not."""
+
+
+class Extras:
+    """The statements that were set aside, and the findings about them."""
+
+    def __init__(self, tally: Tally, fate: str) -> None:
+        self.rows: list[tuple[str | None, ...]] = []
+        self._tally = tally
+        self._fate = fate
+
+    def add(self, obj: Resource, statement: Statement, rule: str, reason: str) -> None:
+        label, line = class_label(obj), statement.source.line if statement.source else obj.__line__
+        remark = Remark(rule, f"{reason}; {self._fate}")
+        self._tally.add(
+            remark, label, names.local_name(statement.name), obj.id, line or obj.__line__
+        )
+        self._keep(obj, label, statement)
+
+    def add_untyped(self, obj: Resource) -> None:
+        label = class_label(obj)
+        reason = "the class has no bindings" if class_names(obj) else "the block names no class"
+        remark = Remark("table:unknown-class", f"{reason}; {self._fate}")
+        self._tally.add(remark, label, None, obj.id, obj.__line__)
+        statements = statements_of(obj)
+        for statement in statements:
+            self._keep(obj, label, statement)
+        if not statements:
+            self.rows.append((obj.id, label, None, None, None))
+
+    def take(self) -> Cells:
+        rows, self.rows = self.rows, []
+        return [[row[place] for row in rows] for place in range(len(EXTRAS.columns))]
+
+    def _keep(self, obj: Resource, label: str, statement: Statement) -> None:
+        self.rows.append(
+            (obj.id, label, names.to_iri(statement.name), statement.language, _text(statement))
+        )
+
+
+def _text(statement: Statement) -> str:
+    if statement.source:
+        return str(written_value(statement.source))
+    if statement.text is None and statement.prop and statement.prop.codec:
+        return statement.prop.codec.format(statement.value)
+    return statement.text or str(statement.value)
+
+
+class Rows:
+    """The objects that wait to go into one table."""
+
+    def __init__(self, table: Table, capacity: Capacity, extras: Extras) -> None:
+        self.table = table
+        self.objects: list[Resource] = []
+        self._rows: list[Sequence[Any]] = []
+        self._extras = extras
+        self._checks = [capacity.check(column) for column in table.columns]
+        self._getters: dict[type, Callable[[Resource], Sequence[Any]]] = {}
+
+    def add(self, obj: Resource) -> None:
+        getter = self._getters.get(type(obj)) or self._getter(obj)
+        as_read = obj.__as_read__
+        self.objects.append(obj)
+        self._rows.append(getter(obj))
+        if as_read and (not isinstance(as_read, Spelling) or as_read.extras or as_read.texts):
+            self._set_aside(obj)
+
+    def take(self) -> Cells:
+        """The cells of the waiting rows. References are identifiers, and literals are names."""
+        columns = self.table.columns
+        cells = [list(values) for values in zip(*self._rows, strict=True)] or [[] for _ in columns]
+        cells = [self._cells(*each) for each in zip(columns, cells, self._checks, strict=True)]
+        self.objects, self._rows = [], []
+        return cells
+
+    def _getter(self, obj: Resource) -> Callable[[Resource], Sequence[Any]]:
+        info = obj.__cim__
+        assert info
+        getters = [_cell_getter(info, column) for column in self.table.columns]
+        fields = [getter for getter in getters if isinstance(getter, str)]
+        getter: Callable[[Resource], Sequence[Any]]
+        if len(fields) == len(getters) > 1:
+            getter = attrgetter(*fields)
+        else:
+            functions = [attrgetter(g) if isinstance(g, str) else g for g in getters]
+            getter = lambda obj: [function(obj) for function in functions]  # noqa: E731
+        self._getters[type(obj)] = getter
+        return getter
+
+    def _set_aside(self, obj: Resource) -> None:
+        firsts: dict[PropertyInfo, Statement] = {}
+        add = self._extras.add
+        for statement in statements_of(obj):
+            prop = statement.prop
+            if prop is None:
+                if not _names_own_class(obj, statement):
+                    add(obj, statement, "table:unknown-property", "is not in the profile")
+                continue
+            first = firsts.setdefault(prop, statement)
+            text = statement.source.text if statement.source else statement.text
+            if isinstance(statement.value, Invalid):
+                add(obj, statement, "table:invalid-value", f"is not {prop.expected}")
+            elif not prop.many and (first.value, first.language) != (
+                statement.value,
+                statement.language,
+            ):
+                add(obj, statement, "table:surplus-value", "has a second value")
+            elif text and finer_than(statement.value, text):
+                add(obj, statement, "table:precision", "says more than its cell")
+            elif statement.language not in (None, "", DEFAULT_LANGUAGE):
+                add(
+                    obj, statement, "table:language", "has a language, which its cell does not show"
+                )
+
+    def _cells(
+        self, column: Column, values: list[Any], check: Callable[[Any], str | None] | None
+    ) -> list[Any]:
+        prop = column.prop
+        if prop is None:
+            return values
+        if prop.many or not _are_surely_valid(prop, values):
+            for obj, value in zip(self.objects, values, strict=True):
+                _check_assigned(obj, prop, value)
+        if prop.many:
+            return [
+                None if held is None else self._list(obj, prop, held, check)
+                for obj, held in zip(self.objects, values, strict=True)
+            ]
+        values = _plain(prop, values)
+        if check:
+            for place, value in enumerate(values):
+                if value is not None and (reason := check(value)):
+                    self._refuse(self.objects[place], prop, value, reason)
+                    values[place] = None
+        return values
+
+    def _list(
+        self,
+        obj: Resource,
+        prop: PropertyInfo,
+        held: list[Any],
+        check: Callable[[Any], str | None] | None,
+    ) -> list[Any]:
+        kept = []
+        for value in _plain(prop, held):
+            if check and (reason := check(value)):
+                self._refuse(obj, prop, value, reason)
+            else:
+                kept.append(value)
+        return kept
+
+    def _refuse(self, obj: Resource, prop: PropertyInfo, value: object, reason: str) -> None:
+        self._extras.add(obj, Statement(prop.name, prop, value), "table:out-of-range", reason)
+
+
+def _cell_getter(info: ClassInfo, column: Column) -> str | Callable[[Resource], Any]:
+    """The field that holds a column's value, or a function where no field does."""
+    if column.prop is None:
+        return class_label if column.name == CLASS else "id"
+    own = info.by_term.get(column.prop.term)
+    return own.field if own else lambda obj: None
+
+
+def _names_own_class(obj: Resource, statement: Statement) -> bool:
+    is_class = statement.name == names.TYPE and isinstance(statement.value, Ref)
+    return is_class and names.local_name(
+        names.from_iri(str(statement.value).strip())
+    ) == class_label(obj)
+
+
+def _are_surely_valid(prop: PropertyInfo, values: list[Any]) -> bool:
+    if not set(map(type, values)) <= {prop.python, _NONE}:
+        return False
+    return prop.python is not str or not find_unwritable("".join(filter(None, values)))
+
+
+def _check_assigned(obj: Resource, prop: PropertyInfo, held: Any) -> None:
+    """What was read is valid, but Python code may have put anything in a field."""
+    assert obj.__cim__
+    for value in () if held is None else held if prop.many and isinstance(held, list) else [held]:
+        own = obj.__cim__.by_term[prop.term]
+        if problem := why_invalid(obj, own, value):
+            subject = f"{class_label(obj)} {excerpt(obj.id)}"
+            raise WriteError(f"{subject}: {own.field} ({own.label}) {problem}")
+
+
+def _plain(prop: PropertyInfo, values: list[Any]) -> list[Any]:
+    if prop.target:
+        return [None if value is None else value.id for value in values]
+    if prop.enumeration:
+        return [None if value is None else value.value for value in values]
+    if prop.python is float and int in set(map(type, values)):
+        return [None if value is None else float(str(value)) for value in values]
+    if prop.codec and prop.codec.name == "duration":
+        return [None if value is None else str(value) for value in values]
+    return values

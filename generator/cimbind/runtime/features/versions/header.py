@@ -1,0 +1,108 @@
+"""Rewrites a header as the one that another version has."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...cimxml.reading.binder import Binder
+from ...cimxml.reading.detection import claim_of
+from ...cimxml.rebuilding import flat, respelled
+from ...cimxml.writing.blocks import blocks_of
+from ...core import names
+from ...core.content import Content
+from ...core.dialect import Dialect
+from ...core.elements import Element
+from ...core.literals import IRI
+from ...core.schema import ClassInfo, ProfileInfo, PropertyInfo
+from ...core.statements import class_names
+from ...core.values import written_value
+from ...validation.remarks import Remark, Tally
+from .renames import Renames
+
+
+def moved_header(
+    dataset: Content, target: ProfileInfo, dialect: Dialect, tally: Tally
+) -> list[Element]:
+    header, catalog = dataset.header, target.catalog
+    blocks = [respelled(flat(b), dialect) for b in blocks_of(header, dataset.dialect)]
+    if not target.headers:
+        remark = Remark("version:class", f"{target} has no header; it is kept")
+        tally.add(remark, names.local_name(blocks[0].name), None, header.id, header.__line__)
+        return blocks
+    written = set(map(catalog.term, class_names(header)))
+    info = next((info for info in target.headers if info.term in written), target.headers[0])
+    elements = [s for block in blocks for s in block.children if s.name != names.TYPE]
+    if (old := header.__cim__) and old.profile.entry.name == info.profile.entry.name:
+        renames = Renames(old.profile.entry.version, info.profile)
+        elements = [_renamed(element, renames) for element in elements]
+    children: list[Element] = []
+    filled = {info.find(element.name) for element in elements}
+    for element in _naming(elements, dataset, target, info):
+        prop = info.find(element.name) or _by_role(element, info, filled)
+        if prop is None:
+            remark = Remark("version:property", f"is not in the header of {target}; it is kept")
+            tally.add(remark, info.label, names.local_name(element.name), header.id, element.line)
+            children.append(element)
+        elif (shaped := _shaped(element, prop)) not in children:
+            filled.add(prop)
+            children.append(shaped)
+    return [replace(blocks[0], name=info.name, children=tuple(children), declared=())]
+
+
+def _renamed(element: Element, renames: Renames) -> Element:
+    namespace, local = names.split(element.name)
+    return replace(element, name=names.join(namespace, renames(local)))
+
+
+def _naming(
+    elements: list[Element], dataset: Content, target: ProfileInfo, info: ClassInfo
+) -> list[Element]:
+    """The statements, naming the new version wherever they named a version of the profile."""
+    assert dataset.profile
+    has_role = target.catalog.has_role
+    own = [Element(prop.name, {}, target.entry.iri) for prop in info.with_role("profile")[:1]]
+    found, is_named = [], False
+    for element in elements:
+        text = str(written_value(element)).strip()
+        if own and has_role(element.name, "profile") and _names_family(element, dataset):
+            name = element.name if info.find(element.name) else own[0].name
+            element = replace(element, name=name, attributes={}, text=target.entry.iri)
+            is_named = True
+        elif has_role(element.name, "keyword") and text == dataset.profile.entry.keyword:
+            element = replace(element, text=target.entry.keyword)
+        found.append(element)
+    return found if is_named else found + own
+
+
+def _names_family(element: Element, dataset: Content) -> bool:
+    assert dataset.profile
+    dialect = dataset.dialect
+    alone = Binder(None, dialect).with_source_xml(
+        [Element(names.DESCRIPTION, {}, children=(element,))]
+    )
+    candidates = claim_of(alone, dialect.catalog).candidates
+    return any(entry.name == dataset.profile.entry.name for entry in candidates)
+
+
+def _by_role(
+    element: Element, info: ClassInfo, filled: set[PropertyInfo | None]
+) -> PropertyInfo | None:
+    """The property that plays the same part in the new header, if it has room."""
+    catalog = info.profile.catalog
+    namespace = names.split(element.name)[0]
+    if not any(namespace in spellings for spellings in catalog.namespaces.values()):
+        return None
+    roles = (role for role in catalog.roles if catalog.has_role(element.name, role))
+    candidates = (prop for role in roles for prop in info.with_role(role))
+    return next((prop for prop in candidates if prop.many or prop not in filled), None)
+
+
+def _shaped(element: Element, prop: PropertyInfo) -> Element:
+    """A statement under the property's own name, as text or reference as its type has it."""
+    moved = replace(element, name=prop.name)
+    text, is_reference = str(written_value(element)), names.RESOURCE in element.attributes
+    if element.children or prop.enumeration or not text.strip():
+        return moved
+    if prop.codec in (None, IRI):
+        return replace(moved, attributes={names.RESOURCE: text.strip()}, text="")
+    return replace(moved, attributes={}, text=text) if is_reference else moved

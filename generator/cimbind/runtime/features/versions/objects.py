@@ -1,0 +1,105 @@
+"""Rewrites an object's blocks in the names of another version."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import cache
+
+from ...cimxml.rebuilding import respelled
+from ...core import names
+from ...core.dialect import Dialect
+from ...core.elements import Element, nested_block, type_names
+from ...core.schema import ClassInfo, ProfileInfo, PropertyInfo
+from ...core.values import Invalid, decode_value
+from ...validation.remarks import Remark, Tally
+from .renames import Renames
+
+
+class Mover:
+    def __init__(
+        self,
+        source: ProfileInfo,
+        target: ProfileInfo,
+        renames: Renames,
+        dialect: Dialect,
+        base: str,
+        tally: Tally,
+    ) -> None:
+        self._target = target
+        self._renames = renames
+        self._dialect = dialect
+        self._base = base
+        self._tally = tally
+        self._catalog = catalog = target.catalog
+        # A vendor's name is never taken for the profile's, even if it is spelled the same.
+        self._own = {
+            catalog.usual_spelling(iri) for p in (source, target) for iri in p.namespaces.values()
+        }
+        self._classes = [info.name for info in target.classes if not info.is_header]
+        self._classes += target.concrete_names.values()
+        self.class_name = cache(self._class_name)
+        self.property = cache(self._property)
+
+    def block(self, block: Element, key: str, classes: list[str]) -> Element:
+        """A flat block of the object `key`, which is written as these classes."""
+        moved = [self.class_name(name) for name in classes]
+        infos = filter(None, (self._target.by_term.get(self._catalog.term(n)) for n in moved))
+        info = max(infos, key=lambda info: len(info.lineage), default=None)
+        label = names.local_name(next(iter(moved), names.DESCRIPTION))
+        if info is None:
+            self._report(
+                "version:class", f"{self._target} has no such class", label, None, key, block
+            )
+        children = tuple(self._statement(child, info, label, key) for child in block.children)
+        return replace(block, name=self.class_name(block.name), children=children, declared=())
+
+    def _statement(self, old: Element, info: ClassInfo | None, label: str, key: str) -> Element:
+        if old.name == names.TYPE and (address := old.attributes.get(names.RESOURCE)):
+            moved = names.to_iri(self.class_name(names.from_iri(address.strip())))
+            return replace(old, attributes={names.RESOURCE: moved})
+        new = respelled(old, self._dialect)
+        if inner := nested_block(old):
+            new.children = (self.block(inner, key, type_names(inner)),)
+        if info is None:
+            return new
+        prop = self.property(info, old.name)
+        if prop is None:
+            reason = f"is no property of this class in {self._target}"
+            self._report("version:property", reason, label, names.local_name(old.name), key, old)
+            return new
+        new.name = prop.name
+        if prop.enumeration:
+            self._move_literal(new, prop)
+        if isinstance(decode_value(info, prop, new, self._base), Invalid):
+            reason = f"is not {prop.expected}, as {self._target} has it"
+            self._report("version:value", reason, label, prop.label, key, old)
+        return new
+
+    def _move_literal(self, element: Element, prop: PropertyInfo) -> None:
+        address = element.attributes.get(names.RESOURCE, "").strip()
+        name = names.from_iri(self._base + address if address.startswith("#") else address)
+        literals = (f"{prop.enumeration_name}.{member.value}" for member in prop.enumeration or ())
+        if found := self._find(name, literals):
+            element.attributes[names.RESOURCE] = names.to_iri(found)
+
+    def _class_name(self, name: str) -> str:
+        return self._find(name, self._classes) or self._dialect.name(name)
+
+    def _property(self, info: ClassInfo, name: str) -> PropertyInfo | None:
+        found = self._find(name, (prop.name for prop in info.properties))
+        return info.find(found) if found else None
+
+    def _find(self, name: str, choices: Iterable[str]) -> str | None:
+        """The target's name for this one. It may have moved to another of its namespaces."""
+        namespace, local = names.split(name)
+        if self._catalog.usual_spelling(namespace) not in self._own:
+            return None
+        wanted = self._catalog.term(names.join(namespace, self._renames(local)))
+        alike = [each for each in choices if names.local_name(each) == names.local_name(wanted)]
+        return min(alike, key=lambda each: self._catalog.term(each) != wanted, default=None)
+
+    def _report(
+        self, rule: str, reason: str, label: str, prop: str | None, key: str, at: Element
+    ) -> None:
+        self._tally.add(Remark(rule, f"{reason}; it is kept"), label, prop, key, at.line)

@@ -1,0 +1,63 @@
+"""What all the files given say together."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+from .index import Edges, merge
+
+
+class Source(Protocol):
+    @property
+    def types(self) -> Edges: ...
+    def edges(self, term: str) -> Edges: ...
+
+
+@dataclass(frozen=True)
+class Summary:
+    """As much of a dataset as another process needs to know."""
+
+    types: Edges
+    by_term: dict[str, Edges]
+
+    def edges(self, term: str) -> Edges:
+        return self.by_term[term]
+
+
+class CrossIndex:
+    def __init__(self, sources: Sequence[Source], datasets: Sequence[str] = ()) -> None:
+        self.datasets = set(datasets)
+        """The identifiers in the headers."""
+        self.types = _union([source.types for source in sources])
+        self._sources = sources
+        self._forward: dict[str, Edges] = {}
+        self._inverse: dict[str, dict[Any, list[str]]] = {}
+
+    def edges(self, term: str) -> Edges:
+        if term not in self._forward:
+            self._forward[term] = _union([source.edges(term) for source in self._sources])
+        return self._forward[term]
+
+    def referrers(self, term: str) -> dict[Any, list[str]]:
+        if term not in self._inverse:
+            self._inverse[term] = invert(self.edges(term))
+        return self._inverse[term]
+
+
+def invert(edges: Edges) -> dict[Any, list[str]]:
+    found: dict[Any, list[str]] = {}
+    for key, targets in edges.items():
+        for target in targets:
+            found.setdefault(target, []).append(key)
+    return found
+
+
+def _union(parts: Sequence[Edges]) -> Edges:
+    if len(parts) == 1:
+        return parts[0]
+    found: Edges = {}
+    for part in parts:
+        merge(found, part)
+    return found
