@@ -28,6 +28,7 @@ classes:
   x:Row:
     attributes:
       width: {type: Float, mult: 0..1}
+      harvest: {type: Season, mult: 0..*}
       season: {type: Season, mult: 0..1}
     associations:
       Warden: {to: SystemOperator, mult: 0..1}
@@ -35,6 +36,8 @@ classes:
   x:Almanac:
     attributes:
       day: {type: Date, mult: 0..1}
+      dawn: {type: Integer, mult: 0..*}
+      dusk: {type: Integer, mult: 0..*}
       clock: {type: Time, mult: 0..1}
       instant: {type: DateTime, mult: 0..1}
       stamp: {type: DateTimeStamp, mult: 0..1}
@@ -80,6 +83,13 @@ rules:
   refers-back: {class: Row, refers_only: {of: ^Tree.Row, to: Sapling}}
   includes: {class: Tree, includes: {of: Warden, all_of: Row/Warden|Soil/nc:Soil.Warden}}
   includes-literal: {class: Tree, includes: {of: season, all_of: Row/season}}
+  less-than: {class: Tree, compare: {of: height, less_than: age}}
+  at-most: {class: Tree, compare: {of: age, at_most: price}}
+  equals: {class: Almanac, compare: {of: dawn, equals: dusk}}
+  differs-from: {class: Row, compare: {of: season, differs_from: harvest}}
+  exact-class: {class: Tree, exact: true, forbidden: isPruned}
+  exact-target: {class: Tree, refers_only: {of: Pump, to: [Switch, Breaker], exact: true}}
+  imported: {class: Row, range: {of: width, below: 100}, imported: true, digest: 0123456789ab}
   exactly-one: {class: Tree, exactly_one: [age, price, {has: {of: isPruned, in: true}}]}
   at-least-one: {class: Row, at_least_one: [width, Next/width]}
   at-most-one: {class: Tree, at_most_one: [age, {at_least_one: [price, origin]}]}

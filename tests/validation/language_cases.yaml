@@ -101,6 +101,28 @@ includes:
 includes-literal:
   passes: [Tree season=spring Row=@r ; r=Row season=spring]
   fails: [Tree season=spring Row=@r ; r=Row season=summer]
+less-than:
+  passes: [Tree height=1 height=2.5 age=3, Tree height=9, Tree age=1, Tree height=tall height=9 age=1]
+  fails: [Tree height=3 age=3, Tree height=1 height=4 age=3, Tree height=NaN age=3, Tree height=NaN]
+at-most:
+  passes: [Tree age=3 price=3.0, Tree age=2 price=3, Tree age=4 price=dear]
+  fails: [Tree age=4 price=3.99]
+equals:
+  passes: [Almanac, Almanac dawn=1 dawn=2 dusk=2 dusk=01]
+  fails: [Almanac dawn=1, Almanac dusk=1, Almanac dawn=1 dusk=1 dusk=2]
+differs-from:
+  passes: [Row, Row season=spring harvest=autumn]
+  fails: [Row season=spring harvest=autumn harvest=spring]
+exact-class:
+  passes: [Tree, Sapling isPruned=true]
+  fails: [Tree isPruned=true]
+exact-target:
+  passes: [Tree Pump=@p ; p=cim:Switch, Tree Pump=@p ; p=cim17:Breaker]
+  fails: [Tree Pump=@p ; p=cim:Disconnector]
+  open: [Tree Pump=@p ; p=cim:Equipment, Tree Pump=@elsewhere]
+imported:
+  passes: [Row width=99.9]
+  fails: [Row width=100]
 exactly-one:
   passes: [Tree age=1 isPruned=false, Tree isPruned=true]
   fails: [Tree, Tree age=1 price=0.2, Tree age=1 price=0.2 isPruned=true]

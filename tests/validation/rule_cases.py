@@ -1,4 +1,4 @@
-"""Loads the passing, failing and open cases of the rules, and judges them."""
+"""Loads the passing, failing and open cases of the rules, and checks their verdicts."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -40,7 +40,7 @@ def rules_of(profile):
         "abstract-class": any(info.abstract for info in classes),
     }
     named = {id for check, id in book.built_in.items() if can_find.get(check, True)}
-    return {rule.id for rule in book.rules} | named
+    return {rule.id for rule in book.rules if rule.is_declared} | named
 
 
 def cases_of(profile):

@@ -26,6 +26,7 @@ CERTAIN = [
     {"values": {"of": "season", "in": "spring"}},
     {"length": {"of": "label", "max": 2}},
     {"range": {"of": "height", "min": 2}},
+    {"compare": {"of": "age", "less_than": "height"}},
 ]
 UNCERTAIN = [
     {"present": "Row/width"},
@@ -48,8 +49,14 @@ def keys_in(value):
 
 def test_the_profile_uses_every_key_and_each_rule_has_cases():
     specs = [spec for name, spec in vars(rule_format).items() if name.endswith("Spec")]
+    specs.remove(rule_format.LeafSpec)
     keys = {field.alias or name for spec in specs for name, field in spec.model_fields.items()}
-    assert keys - keys_in(list(RULES.values())) == {"built_in", "upheld_by", "guidance"}
+    assert keys - keys_in(list(RULES.values())) == {
+        "built_in",
+        "upheld_by",
+        "guidance",
+        "to_declare",
+    }
     assert [rule for rule in CASES if {"passes", "fails"} <= set(CASES[rule])] == list(RULES)
 
 

@@ -5,13 +5,33 @@ from __future__ import annotations
 import dataclasses
 import re
 from collections.abc import Callable, Iterator
-from typing import Any, TypeVar
+from typing import Any, TypeVar, assert_never
 
 from cimbind.changes.change import Breaks, Subject, VersionChange
 from cimbind.changes.matching import Matching
 from cimbind.model.profile import NamedRule, Profile
-from cimbind.runtime.validation.conditions import Length, OneOf, Range
-from cimbind.runtime.validation.rules import AllOf, Count, Every, Rule, Test
+from cimbind.runtime.validation.conditions import (
+    Condition,
+    Eic,
+    Length,
+    Matches,
+    OfClass,
+    OneOf,
+    Range,
+)
+from cimbind.runtime.validation.rules import (
+    AllOf,
+    AnyOf,
+    Compare,
+    Count,
+    Every,
+    Includes,
+    Not,
+    OneAtMost,
+    Rule,
+    Some,
+    Test,
+)
 
 T = TypeVar("T")
 
@@ -19,18 +39,23 @@ _PREFIXED = re.compile(r"([\w-]+):[\w.-]+")
 
 
 def rule_changes(matching: Matching) -> Iterator[VersionChange]:
+    """The rules that were added, changed or removed, and whether old files may now fail."""
     before = {rule.id: rule for rule in matching.old.rules}
     old_checks = {
         id: _comparable(rule, matching.old, matching.renamed) for id, rule in before.items()
     }
     # An old file kept every old rule, so one that only got another identifier breaks nothing.
-    kept = [c for checks in old_checks.values() for c in checks if c.severity == "error"]
+    kept: dict[str | None, list[Rule]] = {}
+    for check in (c for checks in old_checks.values() for c in checks if c.severity == "error"):
+        for about in check.classes or [check.having]:
+            kept.setdefault(about, []).append(check)
+    reaches_old_data = _OldData(matching).is_reached_by
     for new in matching.new.rules:
         subject, checks = Subject("rule", new.id), _comparable(new, matching.new, str)
         is_stricter = any(
             check.severity == "error"
-            and _reaches_old_data(matching, original)
-            and not any(_covers(old, check) for old in kept)
+            and reaches_old_data(original)
+            and not any(_covers(old, check) for old in kept.get(_first_subject(check), ()))
             for original, check in zip(new.checks, checks, strict=True)
         )
         breaks = Breaks.DATA.only_if(is_stricter)
@@ -41,7 +66,13 @@ def rule_changes(matching: Matching) -> Iterator[VersionChange]:
             yield VersionChange("rule", new.id, "check", _summary(old), _summary(new), breaks)
         else:
             yield from subject.changed("description", old.description, new.description)
+            if old.digest and new.digest:
+                yield from subject.changed("digest", old.digest, new.digest)
     yield from (Subject("rule", id).removed(_summary(old)) for id, old in before.items())
+
+
+def _first_subject(check: Rule) -> str | None:
+    return check.classes[0] if check.classes else check.having
 
 
 def _summary(rule: NamedRule) -> str:
@@ -75,28 +106,42 @@ def _respelled(part: T, spell: Callable[[re.Match[str]], str]) -> T:
     return respelled
 
 
-def _reaches_old_data(matching: Matching, check: Rule) -> bool:
-    """Whether an old file can hold anything that the check is about."""
-    reached = matching.reached_by_old_data
-    known = {str(prop.term) for prop in matching.new.properties}
-    kept = {str(b.term) for _, pairs in matching.properties.values() for a, b in pairs if a and b}
-    if check.having:
-        return check.having in kept or check.having not in known
-    if not any(str(cls.term) in check.classes for cls in reached):
-        return False
+class _OldData:
+    """What a file of the old version can hold, in the terms of the new one."""
 
-    def is_about_new_values(test: Test | None) -> bool:
-        """Whether it holds where the new properties have no value."""
-        if isinstance(test, AllOf):
-            return all(map(is_about_new_values, test.tests))
-        if isinstance(test, Every) or (isinstance(test, Count) and not test.min):
-            return test.path.removeprefix("^") in known - kept
-        return test is None
+    def __init__(self, matching: Matching) -> None:
+        self._classes = {str(cls.term) for cls in matching.reached_by_old_data}
+        pairs = (pair for _, pairs in matching.properties.values() for pair in pairs)
+        kept = {str(new.term) for old, new in pairs if old and new}
+        self._new_properties = {str(prop.term) for prop in matching.new.properties} - kept
 
-    when = check.when
-    never_applies = isinstance(when, Count) and when.min and when.path in known - kept
-    tests = [check.otherwise] if never_applies else [check.then, check.otherwise]
-    return not all(map(is_about_new_values, tests))
+    def is_reached_by(self, check: Rule) -> bool:
+        """Whether an old file can hold anything that the check is about."""
+        if check.having:
+            return check.having not in self._new_properties
+        if self._classes.isdisjoint(check.classes):
+            return False
+        when = check.when
+        never_applies = isinstance(when, Count) and when.min and when.path in self._new_properties
+        tests = [check.otherwise] if never_applies else [check.then, check.otherwise]
+        return not all(map(self._always_passes, tests))
+
+    def _always_passes(self, test: Test | None) -> bool:
+        """Whether it is sure to hold where the new properties have no value."""
+        match test:
+            case None:
+                return True
+            case AllOf():
+                return all(map(self._always_passes, test.tests))
+            case Every() | Count(min=0):
+                return test.path.removeprefix("^") in self._new_properties
+            case Compare():
+                are_new = [path in self._new_properties for path in test.paths()]
+                return all(are_new) if test.relation == "equals" else any(are_new)
+            case Count() | Some() | Includes() | Not() | AnyOf() | OneAtMost():
+                return False
+            case _:
+                assert_never(test)
 
 
 def _covers(old: Rule, new: Rule) -> bool:
@@ -104,6 +149,7 @@ def _covers(old: Rule, new: Rule) -> bool:
     return (
         (old.having, old.when) == (new.having, new.when)
         and (old.anywhere or not new.anywhere)
+        and (new.exact or not old.exact)
         and set(new.classes) <= set(old.classes)
         and _implies(old.then, new.then)
         and _implies(old.otherwise, new.otherwise)
@@ -111,21 +157,40 @@ def _covers(old: Rule, new: Rule) -> bool:
 
 
 def _implies(old: Test | None, new: Test | None) -> bool:
-    match old, new:
-        case _, None:
-            return True
-        case _, AllOf(parts):
-            return all(_implies(old, part) for part in parts)
-        case AllOf(parts), _:
-            return any(_implies(part, new) for part in parts)
-        case Count() as narrow, Count() as wide:
-            return narrow.path == wide.path and _is_within(narrow, wide)
-        case Every(path, one), Every(other_path, other) if path == other_path:
-            if isinstance(one, OneOf) and isinstance(other, OneOf):
-                return set(one.values) <= set(other.values)
-            if isinstance(one, Length | Range) and isinstance(other, Length | Range):
-                return type(one) is type(other) and _is_within(one, other)
-    return old == new
+    if new is None or old == new:
+        return True
+    if isinstance(old, AllOf) and not isinstance(new, AllOf):
+        return any(_implies(part, new) for part in old.tests)
+    match new:
+        case AllOf():
+            return all(_implies(old, part) for part in new.tests)
+        case Count():
+            return isinstance(old, Count) and old.path == new.path and _is_within(old, new)
+        case Every():
+            return (
+                isinstance(old, Every)
+                and old.path == new.path
+                and _is_narrower(old.condition, new.condition)
+            )
+        case Compare():
+            return new.relation == "at_most" and old == Compare(new.path, "less_than", new.other)
+        case Some() | Includes() | Not() | AnyOf() | OneAtMost():
+            return False
+        case _:
+            assert_never(new)
+
+
+def _is_narrower(old: Condition, new: Condition) -> bool:
+    """Whether a value that meets the old condition is sure to meet the new one."""
+    match new:
+        case OneOf():
+            return isinstance(old, OneOf) and set(old.values) <= set(new.values)
+        case Length() | Range():
+            return isinstance(old, type(new)) and _is_within(old, new)
+        case Matches() | OfClass() | Eic():
+            return old == new
+        case _:
+            assert_never(new)
 
 
 def _is_within(inner: Count | Length | Range, outer: Count | Length | Range) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import assert_never, get_args
 
 from cimbind.model.paths import ResolvedPath, Resolver, RuleError
 from cimbind.model.profile import Class, Enumeration
@@ -15,7 +16,10 @@ from cimbind.runtime.core.literals import CODECS, IRI
 from cimbind.runtime.validation import rules as ast
 from cimbind.runtime.validation.conditions import Length, Matches, OfClass, OneOf, Range
 from cimbind.source.rule_format import (
+    CompareSpec,
+    CountSpec,
     IncludesSpec,
+    LeafSpec,
     LengthSpec,
     PatternSpec,
     RangeSpec,
@@ -31,6 +35,7 @@ _ADDRESSES = ("iri", "iriString", "anyURI")
 
 
 def items_under(node: Map, key: str) -> list[Map]:
+    """The mappings in the list under a key."""
     items = node.get(key)
     if not isinstance(items, Seq):
         return []
@@ -40,6 +45,8 @@ def items_under(node: Map, key: str) -> list[Map]:
 
 @dataclass
 class ConstraintCompiler:
+    """Compiles tests for one subject: some classes, or whatever has a property."""
+
     resolver: Resolver
     problems: Problems
     report: Callable[[RuleError, Map, str], None]
@@ -47,6 +54,7 @@ class ConstraintCompiler:
     having: str | None
 
     def test(self, spec: TestSpec, node: Map) -> ast.Test:
+        """All the tests in a mapping, as one."""
         found: list[ast.Test] = []
         keys = [key for key in TestSpec.model_fields if getattr(spec, key)]
         if not keys:
@@ -65,30 +73,43 @@ class ConstraintCompiler:
                 return [ast.Count(self._path(path).text, min=1) for path in value]
             case "forbidden" | "absent":
                 return [ast.Count(self._path(path).text, max=0) for path in value]
-            case "count":
-                mult = multiplicity(value.mult, node.at(key, "mult"), self.problems, True)
-                return [ast.Count(self._path(value.of).text, *mult)]
-            case "length":
-                return [self._length(value)]
-            case "range":
-                return [self._range(value)]
-            case "pattern":
-                return [self._pattern(value)]
-            case "values" | "has":
-                return [(ast.Every if key == "values" else ast.Some)(*self._one_of(value))]
-            case "refers" | "refers_only":
-                return [(ast.Some if key == "refers" else ast.Every)(*self._of_class(value))]
-            case "includes":
-                return [self._includes(value)]
             case "negated":
                 return [ast.Not(self.test(value, node.section("not")))]
+            case "all" | "at_least_one" | "exactly_one" | "at_most_one":
+                return [self._combined(key, value, node)]
+        return self._leaves(key, value, node)
+
+    def _leaves(self, key: str, spec: LeafSpec, node: Map) -> list[ast.Test]:
+        quantifier = ast.Some if key in ("has", "refers") else ast.Every
+        match spec:
+            case CountSpec():
+                mult = multiplicity(spec.mult, node.at(key, "mult"), self.problems, True)
+                return [ast.Count(self._path(spec.of).text, *mult)]
+            case LengthSpec():
+                return [self._length(spec)]
+            case RangeSpec():
+                return [self._range(spec)]
+            case PatternSpec():
+                return [self._pattern(spec)]
+            case ValuesSpec():
+                return [quantifier(*self._one_of(spec))]
+            case RefersSpec():
+                return [quantifier(*self._of_class(spec))]
+            case IncludesSpec():
+                return [self._includes(spec)]
+            case CompareSpec():
+                return self._comparisons(spec)
+            case _:
+                assert_never(spec)
+
+    def _combined(self, key: str, value: list[TestSpec], node: Map) -> ast.Test:
         parts = tuple(map(self.test, value, items_under(node, key)))
         if key in ("all", "at_least_one"):
-            return [ast.AllOf(parts) if key == "all" else ast.AnyOf(parts)]
+            return ast.AllOf(parts) if key == "all" else ast.AnyOf(parts)
         test = ast.OneAtMost(parts, exactly=key == "exactly_one")
         if not all(map(_is_certain, ast.leaves(test))):
             raise RuleError(f"the tests under {key} cannot look at the target of a reference")
-        return [test]
+        return test
 
     def _path(self, text: str) -> ResolvedPath:
         return self.resolver.path(text, self.classes, self.having)
@@ -131,16 +152,37 @@ class ConstraintCompiler:
         path = self._path(spec.of)
         if path.last and not path.ends_in_objects:
             raise RuleError(f"{spec.of} is no association")
-        kinds = dict.fromkeys(kind for name in spec.to for kind in self.resolver.kinds_of(name))
+        named = self.resolver.classes_named if spec.exact else self.resolver.kinds_of
+        kinds = dict.fromkeys(kind for name in spec.to for kind in named(name))
         return path.text, OfClass(tuple(kinds), self.resolver.ancestors(kinds))
 
     def _includes(self, spec: IncludesSpec) -> ast.Test:
         own, other = self._path(spec.of), self._path(spec.all_of)
-        if re.search("[/^|]", own.text) or not own.last:
+        if not own.is_one_property:
             raise RuleError("includes needs a single property of the profile under of")
         if not own.is_like(other):
             raise RuleError(f"{spec.of} and {spec.all_of} lead to different types")
         return ast.Includes(own.text, other.text)
+
+    def _comparisons(self, spec: CompareSpec) -> list[ast.Test]:
+        relations: tuple[ast.Relation, ...] = get_args(ast.Relation)
+        given = [relation for relation in relations if getattr(spec, relation)]
+        if not given:
+            raise RuleError(f"compare needs one of {', '.join(relations)}")
+        return [self._comparison(spec.of, relation, getattr(spec, relation)) for relation in given]
+
+    def _comparison(self, name: str, relation: ast.Relation, other_name: str) -> ast.Test:
+        own, other = self._path(name), self._path(other_name)
+        if not own.is_one_property or not other.is_one_property:
+            raise RuleError("compare needs a single property of the profile on each side")
+        if own.text == other.text:
+            raise RuleError(f"{name} is compared with itself")
+        if relation in ("less_than", "at_most"):
+            self._typed(name, _NUMBERS, "a number")
+            self._typed(other_name, _NUMBERS, "a number")
+        elif not own.is_like(other) and (own.xsd is None or own.xsd != other.xsd):
+            raise RuleError(f"{name} and {other_name} lead to different types")
+        return ast.Compare(own.text, relation, other.text)
 
     def _one_of(self, spec: ValuesSpec) -> tuple[str, OneOf]:
         path = self._path(spec.of)
@@ -173,5 +215,5 @@ def _is_certain(leaf: ast.Leaf) -> bool:
     """Whether a test can be decided without the objects that references lead to."""
     if isinstance(leaf, ast.Every | ast.Some) and isinstance(leaf.condition, OfClass):
         return False
-    path = leaf.all_of if isinstance(leaf, ast.Includes) else leaf.path
-    return all(step.is_inverse for route in ast.routes(path) for step in route[1:])
+    routes = [route for path in leaf.paths() for route in ast.routes(path)]
+    return all(step.is_inverse for route in routes for step in route[1:])

@@ -11,6 +11,8 @@ from cimbind.source.merging import local
 
 
 class RuleError(Exception):
+    """A rule cannot mean anything in its profile."""
+
     def __init__(self, message: str, name: str = "") -> None:
         super().__init__(message)
         self.name = name
@@ -18,6 +20,8 @@ class RuleError(Exception):
 
 
 class ResolvedPath(NamedTuple):
+    """A path with every step as a prefixed property."""
+
     text: str
     last: Property | None
     """The property whose values it ends in; None if that is unknown or the last step goes back."""
@@ -29,7 +33,13 @@ class ResolvedPath(NamedTuple):
         return self.last is None and not self.ends_in_objects
 
     @property
+    def is_one_property(self) -> bool:
+        """Whether it is one step forwards, by a property of the profile."""
+        return self.last is not None and self.text == str(self.last.term)
+
+    @property
     def xsd(self) -> str | None:
+        """The XSD type of its values, if they are literals."""
         if self.is_external:
             return "string"  # Without bindings, every value is text.
         return self.last.primitive.xsd if self.last and self.last.primitive else None
@@ -42,37 +52,51 @@ class ResolvedPath(NamedTuple):
 
 
 class Resolver:
+    """Looks up the names in the rules of one profile."""
+
     def __init__(self, profile: Profile) -> None:
-        self._profile = profile
+        self.profile = profile
         self._external = profile.spec.external
+        self._classes: dict[str, Class] = {}
+        for cls in profile.classes:
+            self._classes.setdefault(cls.name, cls)
+            self._classes.setdefault(str(cls.term), cls)
+        self._properties: dict[str, list[Property]] = {}
+        for prop in profile.properties:
+            self._properties.setdefault(prop.term.local, []).append(prop)
+            self._properties.setdefault(str(prop.term), []).append(prop)
 
     def known_term(self, prefixed: str) -> str:
+        """The name itself, if it is well formed and its prefix is known."""
         prefix, colon, _ = prefixed.partition(":")
-        if not colon or prefix not in self._profile.namespaces or not _is_name(prefixed):
+        if not colon or prefix not in self.profile.namespaces or not _is_name(prefixed):
             raise RuleError(f"{prefixed} needs a known prefix and a name, as in nc:Thing.size")
         return prefixed
 
     def own_class(self, name: str) -> Class:
-        classes = self._profile.classes
-        found = [cls for cls in classes if name in (cls.name, str(cls.term))]
-        if not found:
-            hint = did_you_mean(name, (cls.name for cls in classes))
+        """A class of the profile."""
+        if name not in self._classes:
+            hint = did_you_mean(name, (cls.name for cls in self.profile.classes))
             raise RuleError(f"unknown class {name}{hint}", name)
-        return found[0]
+        return self._classes[name]
+
+    def classes_named(self, name: str) -> list[str]:
+        """The classes, of this or another profile, that go by a name."""
+        known = self.profile.hierarchy.parents
+        found = [cls for cls in known if name in (cls, local(cls))]
+        if not found:
+            hint = did_you_mean(name, map(local, known)) or "; add it to kinds in common/"
+            raise RuleError(f"unknown class {name}{hint}", name)
+        return found
 
     def kinds_of(self, name: str) -> list[str]:
         """A class of this or another profile, with its subclasses."""
-        hierarchy = self._profile.hierarchy
-        found = [known for known in hierarchy.parents if name in (known, local(known))]
-        if not found:
-            hint = (
-                did_you_mean(name, map(local, hierarchy.parents)) or "; add it to kinds in common/"
-            )
-            raise RuleError(f"unknown class {name}{hint}", name)
-        return [kind for cls in found for kind in hierarchy.kinds_of(cls)]
+        hierarchy = self.profile.hierarchy
+        return [kind for cls in self.classes_named(name) for kind in hierarchy.kinds_of(cls)]
 
     def ancestors(self, classes: Collection[str]) -> tuple[str, ...]:
-        lineages = map(self._profile.hierarchy.lineage, classes)
+        """The classes above these that are not among them."""
+        lineages = map(self.profile.hierarchy.lineage, classes)
         return tuple(sorted({cls for lineage in lineages for cls in lineage}.difference(classes)))
 
     def having(self, name: str) -> tuple[str, Property | None]:
@@ -80,10 +104,11 @@ class Resolver:
         if prop := self._qualified(name):
             return str(prop.term), prop
         if ":" not in name:
-            raise self._unknown(name, [prop.term.local for prop in self._profile.properties])
+            raise self._unknown(name, [prop.term.local for prop in self.profile.properties])
         return self.known_term(name), None
 
     def path(self, text: str, start: list[Class], having: str | None) -> ResolvedPath:
+        """Resolve a path that starts at the subject of a check."""
         resolved = [self._route(route, start, having) for route in text.split("|")]
         if not all(map(resolved[0].is_like, resolved)):
             raise RuleError(f"the routes of {text} lead to different types")
@@ -99,50 +124,51 @@ class Resolver:
             name, is_inverse = step.removeprefix("^"), step.startswith("^")
             if not name:
                 raise RuleError(f"the path {text!r} has an empty step")
+            mark = "^" if is_inverse else ""
             if name in self._external or (
                 number == 0 and name == having and not self._qualified(name)
             ):
                 prop, classes = None, []
-                steps.append("^" * is_inverse + self.known_term(name))
+                steps.append(mark + self.known_term(name))
                 continue
             prop = self._backward(name, classes) if is_inverse else self._forward(name, classes)
             reached = prop.owner if is_inverse else prop.type
             classes = [reached] if isinstance(reached, Class) else []
-            steps.append("^" * is_inverse + str(prop.term))
+            steps.append(mark + str(prop.term))
         return ResolvedPath(
             "/".join(steps), None if is_inverse else prop, is_inverse or bool(classes)
         )
 
     def _qualified(self, name: str) -> Property | None:
-        matches = (p for p in self._profile.properties if name in (str(p.term), p.term.local))
-        return next(matches, None)
+        return next(iter(self._properties.get(name, ())), None)
 
     def _related(self, one: Class, other: Class) -> bool:
         return one in other.lineage or other in one.lineage
 
     def _forward(self, name: str, classes: list[Class]) -> Property:
-        near = [
-            prop
-            for prop in self._profile.properties
-            if isinstance(prop.owner, Class)
-            if not classes or any(self._related(prop.owner, cls) for cls in classes)
-        ]
+        def is_near(prop: Property) -> bool:
+            owner = prop.owner
+            return isinstance(owner, Class) and (
+                not classes or any(self._related(owner, cls) for cls in classes)
+            )
+
         inherited = [prop for cls in classes for prop in cls.all_properties]
-        found = {p.term: p for p in inherited if p.name == name} or {
-            p.term: p for p in near if name in (str(p.term), p.term.local)
-        }
+        found = {p.term: p for p in inherited if p.name == name}
+        if not found:
+            found = {p.term: p for p in self._properties.get(name, ()) if is_near(p)}
         if len(found) > 1:
             raise RuleError(
                 f"{name} could be {' or '.join(map(str, found))}; write the one you mean"
             )
         if not found:
+            near = filter(is_near, self.profile.properties)
             raise self._unknown(name, [p.name for p in inherited] + [p.term.local for p in near])
         return next(iter(found.values()))
 
     def _backward(self, name: str, classes: list[Class]) -> Property:
         near = [
             prop
-            for prop in self._profile.properties
+            for prop in self.profile.properties
             if isinstance(prop.type, Class)
             if not classes or any(self._may_lead_to(prop.type, cls) for cls in classes)
         ]
@@ -152,7 +178,7 @@ class Resolver:
         return found
 
     def _may_lead_to(self, target: Class, cls: Class) -> bool:
-        return self._profile.hierarchy.may_be(str(cls.term), str(target.term))
+        return self.profile.hierarchy.may_be(str(cls.term), str(target.term))
 
     def _unknown(self, name: str, choices: list[str], where: str = "is known here") -> RuleError:
         hint = did_you_mean(name, choices + self._external)

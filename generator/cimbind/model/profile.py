@@ -122,13 +122,17 @@ class Property(Item):
 
 @dataclass(kw_only=True)
 class NamedRule:
+    """All that a profile declares under one identifier."""
+
     id: str
     description: str | None
-    how: OneOf["checked", "built in", "upheld", "guidance"]
+    how: OneOf["checked", "built in", "upheld", "guidance", "to declare"]
     checks: list[Rule] = field(default_factory=list)
     built_in: list[str] = field(default_factory=list)
     note: str | None = None
-    """The test that upholds it, or why it is only guidance."""
+    """The test that upholds it, why it is only guidance, or why it is still to be declared."""
+    digest: str | None = None
+    is_imported: bool = False
 
 
 @dataclass(kw_only=True, eq=False)

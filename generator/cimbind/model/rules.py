@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from cimbind.model.constraints import ConstraintCompiler, items_under
 from cimbind.model.paths import Resolver, RuleError
 from cimbind.model.profile import Class, NamedRule, Profile
+from cimbind.model.rule_messages import message_of
 from cimbind.problems import Problems, did_you_mean
 from cimbind.runtime.validation import rules as ast
 from cimbind.runtime.validation.conditions import Eic
 from cimbind.runtime.validation.report import Severity
+from cimbind.source.checking import check as check_format
 from cimbind.source.library import MergedVersion
 from cimbind.source.merging import local
 from cimbind.source.rule_format import CheckSpec, EicSpec, RuleSpec
@@ -19,6 +21,7 @@ from cimbind.source.tree import Map
 
 
 def compile_rules(profile: Profile, document: MergedVersion, problems: Problems) -> None:
+    """Add to a profile the rules that its document declares."""
     resolver = Resolver(profile)
     for name, place in document.tree.texts("external"):
         try:
@@ -35,6 +38,17 @@ def compile_rules(profile: Profile, document: MergedVersion, problems: Problems)
             )
 
 
+def compile_rule(resolver: Resolver, id: str, node: Map) -> NamedRule:
+    """Compile one rule without adding it to the profile. Raises `UserError` if it is faulty."""
+    problems = Problems()
+    spec = check_format(RuleSpec, node, problems, set())
+    problems.raise_any()
+    assert spec
+    rule = _Compiler(resolver.profile, resolver, problems, set(), id).rule(spec, node)
+    problems.raise_any()
+    return rule
+
+
 @dataclass
 class _Compiler:
     profile: Profile
@@ -44,19 +58,46 @@ class _Compiler:
     id: str
 
     def rule(self, spec: RuleSpec, node: Map) -> NamedRule:
-        is_check = bool(
-            spec.model_fields_set & set(CheckSpec.model_fields) - {"description", "severity"}
-        )
-        ways = [is_check or spec.checks, spec.built_in, spec.upheld_by, spec.guidance]
-        if sum(map(bool, ways)) != 1:
-            self.problems.add(
-                node.place, f"{self.id} needs one of: tests, built_in, upheld_by, guidance"
-            )
-        rule = NamedRule(id=self.id, description=spec.description, how="checked")
-        if note := spec.upheld_by or spec.guidance:
-            rule.how, rule.note = "upheld" if spec.upheld_by else "guidance", note
-        if spec.severity and any(ways[1:]):
+        test_keys = set(CheckSpec.model_fields) - {"description", "severity"}
+        is_check = bool(spec.model_fields_set & test_keys)
+        without_tests = [spec.built_in, spec.upheld_by, spec.guidance, spec.to_declare]
+        if sum(map(bool, [is_check or spec.checks, *without_tests])) != 1:
+            ways = "tests, built_in, upheld_by, guidance, to_declare"
+            self.problems.add(node.place, f"{self.id} needs one of: {ways}")
+        if spec.severity and any(without_tests):
             self.problems.add(node.at("severity"), "only a rule with tests has a severity")
+        rule = NamedRule(
+            id=self.id,
+            description=spec.description,
+            how="checked",
+            digest=spec.digest,
+            is_imported=spec.imported,
+        )
+        if spec.upheld_by:
+            rule.how, rule.note = "upheld", spec.upheld_by
+        elif spec.guidance:
+            rule.how, rule.note = "guidance", spec.guidance
+        elif spec.to_declare:
+            rule.how, rule.note = "to declare", spec.to_declare
+        self._claim_built_in(rule, node)
+        parts: list[tuple[CheckSpec, Map]] = [(spec, node)] if is_check else []
+        parts += zip(spec.checks, items_under(node, "checks"), strict=False)
+        for check, where in parts:
+            try:
+                rule.checks += self._worded_checks(spec, check, where)
+            except RuleError as error:
+                self._report(error, where, "class" if check.classes else "having")
+        return rule
+
+    def _worded_checks(self, rule: RuleSpec, spec: CheckSpec, node: Map) -> list[ast.Rule]:
+        description = spec.description or rule.description
+        message = " ".join((description or f"{self.id} does not hold").split())
+        checks = list(self._check(spec, node, message, spec.severity or rule.severity or "error"))
+        if rule.imported and not description:
+            return [replace(check, message=message_of(check)) for check in checks]
+        return checks
+
+    def _claim_built_in(self, rule: NamedRule, node: Map) -> None:
         for name, place in node.texts("built_in"):
             rule.how = "built in"
             rule.built_in.append(name)
@@ -65,15 +106,6 @@ class _Compiler:
                 self.problems.add(place, f"no check {name} is built in{hint}")
             elif other := next((r for r in self.profile.rules if name in r.built_in), None):
                 self.problems.add(place, f"the check {name} already reports as {other.id}")
-        parts = [(spec, node)] if is_check else []
-        for check, where in [*parts, *zip(spec.checks, items_under(node, "checks"), strict=False)]:
-            message = check.description or spec.description or f"{self.id} does not hold"
-            try:
-                severity = check.severity or spec.severity or "error"
-                rule.checks += self._check(check, where, " ".join(message.split()), severity)
-            except RuleError as error:
-                self._report(error, where, "class" if check.classes else "having")
-        return rule
 
     def _report(self, error: RuleError, node: Map, key: str) -> None:
         if self.broken.isdisjoint(local(error.name).split(".")):
@@ -97,6 +129,8 @@ class _Compiler:
             raise RuleError("otherwise needs the key when")
         if spec.anywhere and not spec.having:
             raise RuleError("anywhere needs the key having")
+        if spec.exact and not spec.classes:
+            raise RuleError("exact needs the key class")
         classes = [self.resolver.own_class(name) for name in spec.classes]
         having, prop = self.resolver.having(spec.having) if spec.having else (None, None)
         start = [prop.owner] if prop and isinstance(prop.owner, Class) else classes
@@ -106,6 +140,7 @@ class _Compiler:
             message=message,
             severity=severity,
             classes=tuple(str(cls.term) for cls in classes),
+            exact=spec.exact,
             having=having,
             anywhere=spec.anywhere,
             when=tests.test(spec.when, node.section("when")) if spec.when else None,

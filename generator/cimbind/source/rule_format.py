@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, TypeAlias
 
 from pydantic import Field, FiniteFloat, NonNegativeInt
 
@@ -43,11 +43,38 @@ class PatternSpec(Spec):
 class RefersSpec(Spec):
     of: str
     to: Annotated[Texts, Field(min_length=1)]
+    exact: bool = False
+    """Leave out the subclasses of these classes."""
 
 
 class IncludesSpec(Spec):
     of: str
     all_of: str
+
+
+class CompareSpec(Spec):
+    """Each relation that is given names another property of the same object."""
+
+    of: str
+    less_than: str | None = None
+    at_most: str | None = None
+    equals: str | None = None
+    """Both have the same values."""
+    differs_from: str | None = None
+    """They have no value in common."""
+
+
+LeafSpec: TypeAlias = (
+    CountSpec
+    | LengthSpec
+    | RangeSpec
+    | ValuesSpec
+    | PatternSpec
+    | RefersSpec
+    | IncludesSpec
+    | CompareSpec
+)
+"""The tests that look at values."""
 
 
 class EicSpec(Spec):
@@ -83,6 +110,7 @@ class TestSpec(Spec):
     refers_only: RefersSpec | None = None
     """Every target is of one of these classes."""
     includes: IncludesSpec | None = None
+    compare: CompareSpec | None = None
     exactly_one: list[TestSpec] = []
     at_least_one: list[TestSpec] = []
     at_most_one: list[TestSpec] = []
@@ -99,6 +127,8 @@ class CheckSpec(TestSpec):
     """What must hold. It is the message of a finding."""
     severity: Literal["error", "warning", "info"] | None = None
     classes: Annotated[Texts, Field(alias="class")] = []
+    exact: bool = False
+    """Leave out the subclasses of the classes under `class`."""
     having: str | None = None
     """Instead of a class: the rule is about whatever has this property."""
     anywhere: bool = False
@@ -118,3 +148,9 @@ class RuleSpec(CheckSpec):
     """The test which shows that the reader and writer keep the rule."""
     guidance: str | None = None
     """Why no program can check the rule."""
+    to_declare: str | None = None
+    """Why this official rule has no tests yet. `validate` lists it as unchecked."""
+    digest: str | None = None
+    """Stands for the official shapes and queries, so that an import notices when they change."""
+    imported: bool = False
+    """An import made the rule and may replace it. Its message is made from its tests."""

@@ -140,6 +140,8 @@ class _Page:
         match rule.how:
             case "guidance":
                 return f"Not checked. {text(rule.note)}"
+            case "to declare":
+                return f"Not checked: still to be declared. {text(rule.note)}"
             case "upheld":
                 return f"Kept by the reader and writer; tested by {code(rule.note)}."
             case "built in":
@@ -155,8 +157,9 @@ class _Page:
     def _subjects(self, check: Rule) -> list[str]:
         if check.having:
             return [code(check.having.partition(":")[2])]
+        note = " (without subclasses)" if check.exact else ""
         return [
-            self._links[self._by_term[name]] if name in self._by_term else code(name)
+            (self._links[self._by_term[name]] if name in self._by_term else code(name)) + note
             for name in check.classes
         ]
 

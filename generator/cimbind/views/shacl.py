@@ -34,6 +34,7 @@ class ShapesView:
 
 
 def shapes_view(profile: Profile) -> ShapesView:
+    """The shapes of a profile's classes, links, rules and headers."""
     prefixes = Prefixes(profile.spec.iri.partition("#")[0] + "/shapes#")
     official = {name: rule.id for rule in profile.rules for name in rule.built_in}
     builder = _Builder(profile, prefixes, official)
@@ -154,7 +155,7 @@ class _Builder:
         by_name = {str(cls.term): cls for cls in self._profile.classes}
         for rule in self._profile.checks:
             about = self._about(rule.id, rule.message, rule.severity)
-            focus = self._terms.targets(by_name[name] for name in rule.classes)
+            focus = self._terms.targets([by_name[name] for name in rule.classes], rule.exact)
             if rule.having:
                 focus = [("sh:targetSubjectsOf", p) for p in self._terms.predicates(rule.having)]
             shape = RuleShapes(self._terms).rule(rule)

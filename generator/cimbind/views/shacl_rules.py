@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from decimal import Decimal
+from typing import assert_never
 
 from cimbind.model.profile import Enumeration, Property
 from cimbind.runtime.core.iris import iri_of
@@ -20,9 +21,17 @@ from cimbind.views.shacl_terms import Terms
 from cimbind.views.turtle import Node, Object, node
 
 _TYPED = node(("sh:path", "rdf:type"), ("sh:minCount", "1"))
+_RELATIONS: dict[ast.Relation, str] = {
+    "less_than": "sh:lessThan",
+    "at_most": "sh:lessThanOrEquals",
+    "equals": "sh:equals",
+    "differs_from": "sh:disjoint",
+}
+_NOT_NAN = ("sh:minInclusive", '"-INF"^^xsd:float')
 
 
 def negated(shape: Node) -> Node:
+    """A shape that holds where the given one does not."""
     match shape:
         case (("sh:not", Node() as inner),):
             return inner
@@ -42,6 +51,7 @@ def negated(shape: Node) -> Node:
 
 
 def joined(operator: str, shapes: Sequence[Node]) -> Node:
+    """Shapes under `sh:and`, `sh:or` or `sh:xone`."""
     return shapes[0] if len(shapes) == 1 else node((operator, list(map(_as_member, shapes))))
 
 
@@ -52,10 +62,13 @@ def _as_member(shape: Node) -> Node:
 
 
 class RuleShapes:
+    """Makes the shapes of one profile's rules."""
+
     def __init__(self, terms: Terms) -> None:
         self._terms = terms
 
     def rule(self, rule: ast.Rule) -> Node:
+        """The shape that a subject fails when it breaks the rule."""
         then = self.shape(rule.then, must=False)
         if rule.when is None:
             return then
@@ -66,6 +79,7 @@ class RuleShapes:
         return joined("sh:and", parts)
 
     def shape(self, test: ast.Test, must: bool) -> Node:
+        """The shape for where a test must hold or, if not `must`, where it may."""
         match test:
             case ast.Not(inner):
                 return negated(self.shape(inner, not must))
@@ -83,6 +97,28 @@ class RuleShapes:
                 both = self._terms.path(ast.routes(f"{path}|{all_of}"))
                 shape = node(("sh:path", both), ("sh:equals", self._terms.predicates(path)[0]))
                 return self._upper(shape, self._complete(all_of), must)
+            case ast.Compare():
+                return self._compare(test)
+            case ast.Every() | ast.Some():
+                return self._quantified(test, must)
+            case _:
+                assert_never(test)
+
+    def _compare(self, test: ast.Compare) -> Node:
+        own, other = (self._terms.properties[path] for path in test.paths())
+        relation = (_RELATIONS[test.relation], self._terms.own(other.term))
+        demands = [node(("sh:path", self._terms.own(own.term)), relation)]
+        excuses = []
+        for prop in (own, other):
+            start = ("sh:path", self._terms.own(prop.term))
+            # A value of the wrong type has its own finding.
+            excuses.append(negated(node(start, *self._terms.valid(prop))))
+            is_float = prop.primitive and prop.primitive.xsd == "float"
+            if is_float and test.relation in ("less_than", "at_most"):
+                demands.append(node(start, _NOT_NAN))  # Engines differ on where NaN stands.
+        return joined("sh:or", [*excuses, joined("sh:and", demands)])
+
+    def _quantified(self, test: ast.Every | ast.Some, must: bool) -> Node:
         complete = self._complete(test.path)
         if isinstance(test.condition, conditions.OfClass):
             start = ("sh:path", self._terms.path(ast.routes(test.path)))
@@ -179,7 +215,10 @@ class RuleShapes:
                 return node(("sh:in", [s for cls in classes for s in self._terms.spellings(cls)]))
             case conditions.OneOf():
                 return self._one_of(condition, prop)
-        return code_shape(condition)
+            case conditions.Eic():
+                return code_shape(condition)
+            case _:
+                assert_never(condition)
 
     def _one_of(self, condition: conditions.OneOf, prop: Property | None) -> Node:
         if prop is None:

@@ -27,6 +27,7 @@ class Prefixes:
         self.declared = {"": own, **_STANDARD}
 
     def short(self, prefix: str, namespace: str, local: str) -> str:
+        """A prefixed name, or the whole IRI where Turtle allows none."""
         if not re.fullmatch(r"[A-Za-z0-9_]([\w.-]*[\w-])?", local):
             return f"<{namespace}{local}>"
         known = next((p for p, iri in self.declared.items() if iri == namespace), None)
@@ -38,15 +39,23 @@ class Prefixes:
 
 
 class Terms:
+    """Spells the terms of one profile."""
+
     def __init__(self, profile: Profile, prefixes: Prefixes) -> None:
         self.profile = profile
         self.prefixes = prefixes
         self.properties = {str(prop.term): prop for prop in profile.properties}
+        self._subclasses: dict[Class, list[Class]] = {}
+        for cls in profile.classes:
+            for ancestor in cls.lineage:
+                self._subclasses.setdefault(ancestor, []).append(cls)
 
     def own(self, term: Term) -> str:
+        """A term in the profile's own namespace."""
         return self.prefixes.short(term.prefix, term.namespace, term.local)
 
     def namespaces(self, term: Term) -> list[str]:
+        """Every spelling of a term's namespace, its own first."""
         return list(
             dict.fromkeys([term.namespace, *self.profile.spellings.get(term.namespace, ())])
         )
@@ -57,10 +66,12 @@ class Terms:
         return [self.prefixes.short(term.prefix, iri, term.local) for iri in self.namespaces(term)]
 
     def predicates(self, prefixed: str) -> list[Object]:
+        """The ways in which a graph may name a property."""
         prop = self.properties.get(prefixed)
         return [self.own(prop.term)] if prop else self.spellings(prefixed)
 
     def path(self, routes: Iterable[Sequence[Step]], *then: str) -> Object:
+        """A SHACL path along the routes, each followed by the predicates in `then`."""
         sequences: list[Object] = []
         for route in routes:
             steps = [self._step(step) for step in route] + list(then)
@@ -73,10 +84,11 @@ class Terms:
             [node(("sh:inversePath", p)) if step.is_inverse else p for p in predicates]
         )
 
-    def targets(self, classes: Iterable[Class]) -> list[tuple[str, Object]]:
+    def targets(self, classes: Iterable[Class], exact: bool = False) -> list[tuple[str, Object]]:
         """Data names no superclass, so every class that an object may be written as is listed."""
-        subclasses = dict.fromkeys(sub for cls in classes for sub in self.profile.subclasses(cls))
-        terms = (term for cls in subclasses for term in (cls.term, *cls.stand_in_for))
+        if not exact:
+            classes = dict.fromkeys(sub for cls in classes for sub in self._subclasses[cls])
+        terms = (term for cls in classes for term in (cls.term, *cls.stand_in_for))
         return [("sh:targetClass", self.own(term)) for term in terms]
 
     def class_pattern(self, classes: Iterable[str]) -> str:

@@ -16,10 +16,12 @@ Object: TypeAlias = str | Node | list["Object"]
 
 
 def node(*pairs: tuple[str, Object]) -> Node:
+    """A blank node with these predicates and objects."""
     return Node(pairs)
 
 
 def flat(value: Object) -> str:
+    """Turtle on one line."""
     if isinstance(value, Node):
         return "[ " + " ; ".join(f"{predicate} {flat(o)}" for predicate, o in value) + " ]"
     return value if isinstance(value, str) else "( " + " ".join(map(flat, value)) + " )"
@@ -37,4 +39,5 @@ def laid_out(value: Object, depth: int) -> str:
 
 
 def pairs_of(value: Node, depth: int) -> str:
+    """The statements of a node, one to a line, without brackets."""
     return " ;\n".join(f"{'    ' * depth}{p} {laid_out(o, depth)}" for p, o in value)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from cimbind.model.profile import Class, Profile
 from cimbind.runtime.core.headers import DERIVED_ROLES
 from cimbind.runtime.core.names import short_name
+from cimbind.runtime.validation.rules import Rule
 from cimbind.views.imports import Imports
 from cimbind.views.prose import python_literal
 from cimbind.views.python import RUNTIME, annotation_of, title_of
@@ -137,7 +138,12 @@ def rules_view(profile: Profile) -> RulesView:
     imports = Imports()
     imports.use(f"{RUNTIME}.validation.rules", "RuleBook")
     built_in = {name: rule.id for rule in profile.rules for name in rule.built_in}
-    rules = [_expression(check, imports) for check in profile.checks]
+    undeclared = [
+        Rule(id=rule.id, message=rule.note or "", is_declared=False)
+        for rule in profile.rules
+        if rule.how == "to declare"
+    ]
+    rules = [_expression(check, imports) for check in (*profile.checks, *undeclared)]
     return RulesView(title_of(profile), imports, built_in, profile.spec.external, rules)
 
 

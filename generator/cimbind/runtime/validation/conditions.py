@@ -14,8 +14,16 @@ EIC_ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-"
 EIC_SHAPE = "[0-9A-Z-]{16}"
 
 
+class _WithoutTerms:
+    def terms(self) -> tuple[str, ...]:
+        """The prefixed classes and literals that the condition names."""
+        return ()
+
+
 @dataclass(frozen=True)
-class Length:
+class Length(_WithoutTerms):
+    """A text has this many characters."""
+
     min: int = 0
     max: int | None = None
 
@@ -25,7 +33,9 @@ class Length:
 
 
 @dataclass(frozen=True)
-class Range:
+class Range(_WithoutTerms):
+    """`min` and `max` include the bound; `above` and `below` do not."""
+
     min: float | None = None
     max: float | None = None
     above: float | None = None
@@ -59,9 +69,12 @@ class OneOf:
     values: tuple[str | float | bool, ...]
     are_terms: bool = False
 
+    def terms(self) -> tuple[str, ...]:
+        return tuple(map(str, self.values)) if self.are_terms else ()
+
 
 @dataclass(frozen=True)
-class Matches:
+class Matches(_WithoutTerms):
     """A regular expression that must be found in a text, or in the IRI of a reference."""
 
     pattern: str
@@ -74,15 +87,18 @@ class Matches:
 
 @dataclass(frozen=True)
 class OfClass:
-    """The classes are listed with all their subclasses."""
+    """An object is written as one of the classes. Subclasses count only where they are listed."""
 
     classes: tuple[str, ...]
     ancestors: tuple[str, ...] = ()
     """An object that is written only as one of these may or may not be of the classes."""
 
+    def terms(self) -> tuple[str, ...]:
+        return self.classes + self.ancestors
+
 
 @dataclass(frozen=True)
-class Eic:
+class Eic(_WithoutTerms):
     """A reference that ends in an Energy Identification Code of one type, or in a UUID."""
 
     type: str
@@ -90,6 +106,7 @@ class Eic:
 
     @property
     def shape(self) -> str:
+        """A regular expression for the codes of this type."""
         return f"[0-9A-Z]{{2}}{self.type}[0-9A-Z-]{{12}}[0-9A-Z]"
 
     def holds(self, value: Any) -> bool:
@@ -103,6 +120,7 @@ class Eic:
 
 
 def eic_check_character(code: str) -> str:
+    """The last character of a code, worked out from the first fifteen."""
     total = sum(EIC_ALPHABET.index(c) * (16 - place) for place, c in enumerate(code[:15]))
     return EIC_ALPHABET[36 - (total - 1) % 37]
 

@@ -4,26 +4,44 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, assert_never
 
 from ..core import names
 from ..core.errors import as_text, excerpt
 from ..core.resource import Resource
-from ..core.schema import ProfileInfo
-from .conditions import Length, OfClass, OneOf
+from ..core.schema import ClassInfo, ProfileInfo
+from .conditions import Condition, Eic, Length, Matches, OfClass, OneOf, Range
 from .cross_index import CrossIndex
 from .evaluation import Batch
 from .findings import Findings, Reason
 from .index import Group, Index
-from .rules import AllOf, Count, Every, Includes, Rule, Test, leaves, routes, rules_of
+from .rules import (
+    AllOf,
+    AnyOf,
+    Compare,
+    Count,
+    Every,
+    Includes,
+    Not,
+    OneAtMost,
+    Rule,
+    Some,
+    Test,
+    leaves,
+    routes,
+    rules_of,
+)
 
 _UNDECIDED = Reason(
     "depends, for 1 object, on a target that is in none of the files given",
     "depends, for {} objects, on a target that is in none of the files given",
 )
+_UNDECLARED = Reason("is an official rule that is still to be declared")
 
 
 class Violation(NamedTuple):
+    """An object that fails a test of a rule."""
+
     rule: Rule
     obj: Resource | None
     """None for an object in another file."""
@@ -32,26 +50,56 @@ class Violation(NamedTuple):
     """A batch of just that object."""
 
 
+_Subjects = tuple[Batch, Sequence[Resource | None]]
+
+
 def violations(
     index: Index, profile: ProfileInfo, cross_index: CrossIndex, findings: Findings
 ) -> Iterator[Violation]:
-    by_group = {
-        group: Batch(profile, cross_index, group.ids, partial(_cells, group))
-        for group in index.groups
-    }
-    for rule in rules_of(profile).rules:
-        for batch, objects in _subjects(rule, index, by_group, profile, cross_index):
+    """Evaluate every rule of a profile. What stays unchecked is marked in `findings`."""
+    book = rules_of(profile)
+    by_rule: dict[int, list[_Subjects]] = {}
+    for group in index.groups:
+        if group.info:
+            batch = Batch(profile, cross_index, group.ids, partial(_cells, group))
+            for number in _rules_about(profile, group.info):
+                by_rule.setdefault(number, []).append((batch, group.objects))
+    for number, rule in enumerate(book.rules):
+        if not rule.is_declared:
+            findings.mark_unchecked(rule.id, _UNDECLARED)
+        subjects = by_rule.get(number, [])
+        if rule.having:
+            subjects = list(_having(rule.having, rule.anywhere, index, profile, cross_index))
+        for batch, objects in subjects:
             broken, undecided = batch.evaluate(rule)
             findings.mark_unchecked(rule.id, _UNDECIDED, undecided)
-            for number, test in broken:
-                yield Violation(rule, objects[number], test, batch.only(number))
+            for place, test in broken:
+                yield Violation(rule, objects[place], test, batch.only(place))
             for _, step in rule.steps():
-                if step.property in rules_of(profile).external and not cross_index.edges(
-                    profile.term(step.property)
-                ):
-                    findings.mark_unchecked(
-                        rule.id, Reason(f"needs {step.property}, which no file given has")
-                    )
+                name = step.property
+                if name in book.external and not cross_index.edges(profile.term(name)):
+                    reason = Reason(f"needs {name}, which no file given has")
+                    findings.mark_unchecked(rule.id, reason)
+
+
+@cache
+def _rules_by_class(profile: ProfileInfo) -> dict[str, list[int]]:
+    found: dict[str, list[int]] = {}
+    for number, rule in enumerate(rules_of(profile).rules):
+        for name in rule.classes:
+            found.setdefault(profile.term(name), []).append(number)
+    return found
+
+
+def _rules_about(profile: ProfileInfo, info: ClassInfo) -> set[int]:
+    """The places, in the rule book, of the rules whose `classes` take in a class."""
+    rules, by_class = rules_of(profile).rules, _rules_by_class(profile)
+    return {
+        number
+        for term in info.lineage
+        for number in by_class.get(term, ())
+        if term == info.term or not rules[number].exact
+    }
 
 
 def _cells(group: Group, term: str) -> Sequence[Any] | None:
@@ -59,25 +107,14 @@ def _cells(group: Group, term: str) -> Sequence[Any] | None:
     return group.cells(prop) if prop else None
 
 
-def _subjects(
-    rule: Rule,
-    index: Index,
-    by_group: dict[Group, Batch],
-    profile: ProfileInfo,
-    cross_index: CrossIndex,
-) -> Iterator[tuple[Batch, Sequence[Resource | None]]]:
-    if rule.having is None:
-        classes = set(map(profile.term, rule.classes))
-        for group, batch in by_group.items():
-            if group.info and not classes.isdisjoint(group.info.lineage):
-                yield batch, group.objects
-        return
-    term = profile.term(rule.having)
-    if rule.anywhere and not index.is_header:
+def _having(
+    name: str, anywhere: bool, index: Index, profile: ProfileInfo, cross_index: CrossIndex
+) -> Iterator[_Subjects]:
+    term = profile.term(name)
+    if anywhere and not index.is_header:
         keys = list(cross_index.edges(term))
-        yield Batch(profile, cross_index, keys, lambda term: None), [
-            index.by_id.get(k) for k in keys
-        ]
+        batch = Batch(profile, cross_index, keys, column=lambda term: None)
+        yield batch, [index.by_id.get(key) for key in keys]
         return
     for group in index.groups:
         if pairs := group.having(term):
@@ -96,10 +133,11 @@ def _cells_of_some(
 
 
 def report(violation: Violation, findings: Findings) -> None:
+    """Add the finding for a violation."""
     rule, obj, test, alone = violation
     while isinstance(test, AllOf):
         test = next(part for part in test.tests if not alone.truth(part).may)
-    path = next(leaves(test)).path
+    path = next(leaves(test)).paths()[0]
     label = routes(path)[0][0].property.partition(":")[2]
     detail = _detail(test, alone)
     message = rule.message.removesuffix(".") + (f" ({detail})" if detail else "")
@@ -117,19 +155,40 @@ def report(violation: Violation, findings: Findings) -> None:
 
 
 def _detail(test: Test, alone: Batch) -> str | None:
-    if isinstance(test, Count) and test != Count(test.path, 1):
-        return f"found {len(alone.reach(test.path, 0)[0])}"
-    if isinstance(test, Includes):
-        present = alone.reach(test.path, 0)[0]
-        wanted = alone.reach(test.all_of, 0)[0]
-        return "missing " + ", ".join(excerpt(v) for v in wanted if v not in present)
-    if not isinstance(test, Every):
-        return None
-    value = alone.offender(test)
-    if isinstance(test.condition, OfClass):
-        return f"found the {names.local_name(alone.cross_index.types[value][-1])} {value}"
-    if isinstance(test.condition, Length):
-        return f"found {len(str(value))} characters"
-    if isinstance(test.condition, OneOf) and test.condition.are_terms:
-        return f"found {names.local_name(names.from_iri(str(value)))}"
-    return f"found {excerpt(value)}"
+    """What was found, where the rule's message does not tell."""
+    match test:
+        case Count():
+            is_plainly_missing = test == Count(test.path, 1)
+            return None if is_plainly_missing else f"found {len(alone.reach(test.path, 0)[0])}"
+        case Every():
+            return f"found {_shown(alone.offender(test), test.condition, alone)}"
+        case Includes():
+            present = alone.reach(test.path, 0)[0]
+            wanted = alone.reach(test.all_of, 0)[0]
+            return "missing " + ", ".join(excerpt(v) for v in wanted if v not in present)
+        case Compare():
+            return "found " + " and ".join(_named_values(path, alone) for path in test.paths())
+        case Some() | Not() | AllOf() | AnyOf() | OneAtMost():
+            return None
+        case _:
+            assert_never(test)
+
+
+def _named_values(path: str, alone: Batch) -> str:
+    name = names.short_name(path.rpartition(":")[2])
+    values = alone.reach(path, 0)[0]
+    return f"{name} = {', '.join(map(excerpt, values))}" if values else f"no {name}"
+
+
+def _shown(value: Any, condition: Condition, alone: Batch) -> str:
+    match condition:
+        case OfClass():
+            return f"the {names.local_name(alone.cross_index.types[value][-1])} {value}"
+        case Length():
+            return f"{len(str(value))} characters"
+        case OneOf(are_terms=True):
+            return names.local_name(names.from_iri(str(value)))
+        case OneOf() | Range() | Matches() | Eic():
+            return excerpt(value)
+        case _:
+            assert_never(condition)

@@ -7,25 +7,25 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache, reduce
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache, partial, reduce
 from itertools import filterfalse, repeat
 from operator import and_, is_not, or_
-from typing import Any, NamedTuple
+from typing import Any, assert_never
 
 from ..core import names
 from ..core.schema import ProfileInfo
 from ..core.values import Invalid
-from .conditions import Condition, OfClass, OneOf, Range
+from .conditions import Condition, Eic, Length, Matches, OfClass, OneOf, Range
 from .cross_index import CrossIndex
 from .index import as_tuple
 from .rules import (
     AllOf,
     AnyOf,
+    Compare,
     Count,
     Every,
     Includes,
-    Leaf,
     Not,
     OneAtMost,
     Rule,
@@ -34,18 +34,23 @@ from .rules import (
     Test,
     routes,
 )
+from .truth import (
+    FALSE,
+    TRUE,
+    Truth,
+    certain,
+    false_if_complete,
+    mask_of,
+    true_if_complete,
+    truth_of,
+)
 
-FALSE, UNKNOWN, TRUE = 0, 1, 3
-
-
-class Truth(NamedTuple):
-    """Two masks of one byte per object, so that `&` and `|` combine all objects in one go."""
-
-    must: int
-    may: int
+_BYTE_VALUES = 256
 
 
 class Batch:
+    """Objects that are tested together. `column` gives their cells for a property of theirs."""
+
     def __init__(
         self,
         profile: ProfileInfo,
@@ -58,11 +63,13 @@ class Batch:
         self.ids = ids
         self._column = column
         self._term = lru_cache(None)(profile.term)
-        self._all = int.from_bytes(b"\1" * len(ids), "little")
+        self._all = mask_of(b"\1" * len(ids))
         self._truths: dict[Test, Truth] = {}
         self._classified: dict[str, tuple[Sequence[int], list[Any]]] = {}
 
     def only(self, index: int) -> Batch:
+        """A batch of just one of the objects."""
+
         def column(term: str) -> Sequence[Any] | None:
             cells = self._column(term)
             return cells and cells[index : index + 1]
@@ -71,7 +78,7 @@ class Batch:
 
     def evaluate(self, rule: Rule) -> tuple[list[tuple[int, Test]], int]:
         """The objects that break a rule, each with the test it fails; and how many are open."""
-        when = self.truth(rule.when) if rule.when else Truth(self._all, self._all)
+        when = self.truth(rule.when) if rule.when else certain(self._all)
         undecided = when.may ^ when.must
         broken = []
         for applies, test in ((when.must, rule.then), (self._all ^ when.may, rule.otherwise)):
@@ -86,62 +93,77 @@ class Batch:
         return (match.start() for match in re.finditer(b"\1", data))
 
     def truth(self, test: Test) -> Truth:
+        """For which objects a test must hold, and for which it may."""
         if test not in self._truths:
             self._truths[test] = self._evaluate(test)
         return self._truths[test]
 
     def _evaluate(self, test: Test) -> Truth:
-        if isinstance(test, Not):
-            inner = self.truth(test.test)
-            return Truth(self._all ^ inner.may, self._all ^ inner.must)
-        if isinstance(test, AllOf | AnyOf):
-            join = and_ if isinstance(test, AllOf) else or_
-            musts, mays = zip(*map(self.truth, test.tests), strict=True)
-            return Truth(reduce(join, musts), reduce(join, mays))
-        if isinstance(test, OneAtMost):
-            one = two = 0
-            for truth in map(self.truth, test.tests):
-                one, two = one | truth.must, two | (one & truth.must)
-            holds = (one if test.exactly else self._all) & ~two
-            return Truth(holds, holds)
-        return self._leaf(test)
+        match test:
+            case Not():
+                inner = self.truth(test.test)
+                return Truth(must=self._all ^ inner.may, may=self._all ^ inner.must)
+            case AllOf() | AnyOf():
+                join = and_ if isinstance(test, AllOf) else or_
+                musts, mays = zip(*map(self.truth, test.tests), strict=True)
+                return Truth(reduce(join, musts), reduce(join, mays))
+            case OneAtMost():
+                one = two = 0
+                for truth in map(self.truth, test.tests):
+                    two |= one & truth.must
+                    one |= truth.must
+                return certain((one if test.exactly else self._all) & ~two)
+            case Count() | Every() | Some():
+                return self._on_one_path(test)
+            case Includes():
+                return self._one_by_one(partial(self._includes, test))
+            case Compare():
+                return self._compare(test)
+            case _:
+                assert_never(test)
+
+    def _one_by_one(self, verdict: Callable[[int], int]) -> Truth:
+        return truth_of(map(verdict, range(len(self.ids))), self._all)
 
     def _first_column(self, path: str) -> Sequence[Any] | None:
         """The objects' own cells for the first step, where that is all a path depends on."""
         (first, *_), *others = routes(path)
         return None if others or first.is_inverse else self._column(self._term(first.property))
 
-    def _leaf(self, leaf: Leaf) -> Truth:
-        if isinstance(leaf, Includes):
-            return self._from_verdicts(self._includes(leaf, i) for i in range(len(self.ids)))
+    def _on_one_path(self, leaf: Count | Every | Some) -> Truth:
         decide = self._decider(leaf)
         cells = self._first_column(leaf.path)
         if cells is None:
-            return self._from_verdicts(
-                decide(*self.reach(leaf.path, i)) for i in range(len(self.ids))
-            )
+            return self._one_by_one(lambda index: decide(*self.reach(leaf.path, index)))
         rest = routes(leaf.path)[0][1:]
         if not rest and leaf == Count(leaf.path, 1):
-            present = int.from_bytes(bytes(map(is_not, cells, repeat(None))), "little")
-            return Truth(present, present)
+            return certain(mask_of(map(is_not, cells, repeat(None))))
         if not rest and isinstance(leaf, Every | Some) and isinstance(leaf.condition, OfClass):
             numbers, examples = self._by_class(leaf.path, cells)
             outcomes = [decide(as_tuple(cell), True) for cell in examples]
             if isinstance(numbers, bytes):
-                return self._from_verdicts(numbers.translate(bytes(outcomes).ljust(256)))
-            return self._from_verdicts(map(outcomes.__getitem__, numbers))
+                table = bytes(outcomes).ljust(_BYTE_VALUES)
+                return truth_of(numbers.translate(table), self._all)
+            return truth_of(map(outcomes.__getitem__, numbers), self._all)
         if not rest and isinstance(leaf, Every):
             holds = self.predicate(leaf.condition)
             if isinstance(leaf.condition, Range) and _extremes_hold(cells, holds):
-                return Truth(self._all, self._all)
+                return certain(self._all)
             passes = [
-                c is None or (decide(c, True) == TRUE if type(c) is tuple else holds(c))
-                for c in cells
+                cell is None or (decide(cell, True) == TRUE if type(cell) is tuple else holds(cell))
+                for cell in cells
             ]
-            mask = int.from_bytes(bytes(passes), "little")
-            return Truth(mask, mask)
+            return certain(mask_of(passes))
         verdicts = {cell: decide(*self._follow(as_tuple(cell), rest)) for cell in set(cells)}
-        return self._from_verdicts(map(verdicts.__getitem__, cells))
+        return truth_of(map(verdicts.__getitem__, cells), self._all)
+
+    def _compare(self, test: Compare) -> Truth:
+        def verdict(index: int) -> int:
+            values, others = (self.reach(path, index)[0] for path in test.paths())
+            has_invalid = any(type(value) is Invalid for value in (*values, *others))
+            return TRUE if has_invalid or test.holds(values, others) else FALSE
+
+        return self._one_by_one(verdict)
 
     def _by_class(self, path: str, cells: Sequence[Any]) -> tuple[Sequence[int], list[Any]]:
         """Number the cells by the classes of their targets, and give one cell for each number."""
@@ -153,14 +175,10 @@ class Batch:
                 number_of[cell] = firsts.setdefault(classes, (len(firsts), cell))[0]
             numbers = map(number_of.__getitem__, cells)
             self._classified[path] = (
-                bytes(numbers) if len(firsts) <= 256 else list(numbers),
+                bytes(numbers) if len(firsts) <= _BYTE_VALUES else list(numbers),
                 [cell for _, cell in firsts.values()],
             )
         return self._classified[path]
-
-    def _from_verdicts(self, verdicts: Iterable[int]) -> Truth:
-        both = int.from_bytes(bytes(verdicts), "little")
-        return Truth(both >> 1 & self._all, both & self._all)
 
     def reach(self, path: str, index: int) -> tuple[Sequence[Any], bool]:
         """The values that a path leads to from one object, and whether those are all."""
@@ -196,30 +214,23 @@ class Batch:
         wanted, is_complete = self.reach(leaf.all_of, index)
         if not set(wanted) <= set(self.reach(leaf.path, index)[0]):
             return FALSE
-        return TRUE if is_complete else UNKNOWN
+        return true_if_complete(is_complete)
 
     def _decider(self, leaf: Count | Every | Some) -> Callable[[Sequence[Any], bool], int]:
+        """A function that gives the verdict on some values, told whether those are all."""
         if isinstance(leaf, Count):
-
-            def by_count(values: Sequence[Any], is_complete: bool) -> int:
-                if leaf.max is not None and len(values) > leaf.max:
-                    return FALSE
-                if len(values) < leaf.min:
-                    return FALSE if is_complete else UNKNOWN
-                return TRUE if is_complete or leaf.max is None else UNKNOWN
-
-            return by_count
+            return partial(_count_verdict, leaf)
         holds = self.predicate(leaf.condition)
-        asks_class, can_decide = isinstance(leaf.condition, OfClass), self._decidable(
-            leaf.condition
-        )
+        can_decide = self._decidable(leaf.condition)
+        asks_class = isinstance(leaf.condition, OfClass)
 
         def by_condition(values: Sequence[Any], is_complete: bool) -> int:
             known = list(filter(can_decide, values))
-            is_complete &= not asks_class or len(known) == len(values)
+            if asks_class and len(known) < len(values):
+                is_complete = False
             if isinstance(leaf, Every):
-                return FALSE if not all(map(holds, known)) else TRUE if is_complete else UNKNOWN
-            return TRUE if any(map(holds, known)) else FALSE if is_complete else UNKNOWN
+                return true_if_complete(is_complete) if all(map(holds, known)) else FALSE
+            return TRUE if any(map(holds, known)) else false_if_complete(is_complete)
 
         return by_condition
 
@@ -236,14 +247,27 @@ class Batch:
         return next(filterfalse(self.predicate(test.condition), values))
 
     def predicate(self, condition: Condition) -> Callable[[Any], bool]:
-        if isinstance(condition, OfClass):
-            classes = set(map(self._term, condition.classes))
-            return lambda key: not classes.isdisjoint(self.cross_index.types.get(key, ()))
-        if isinstance(condition, OneOf):
-            if condition.are_terms:
-                return {names.to_iri(self._term(str(v))) for v in condition.values}.__contains__
-            return set(condition.values).__contains__
-        return condition.holds
+        """A function that says whether one value meets the condition."""
+        match condition:
+            case OfClass():
+                classes = set(map(self._term, condition.classes))
+                return lambda key: not classes.isdisjoint(self.cross_index.types.get(key, ()))
+            case OneOf(are_terms=True):
+                return {names.to_iri(self._term(term)) for term in condition.terms()}.__contains__
+            case OneOf():
+                return set(condition.values).__contains__
+            case Length() | Range() | Matches() | Eic():
+                return condition.holds
+            case _:
+                assert_never(condition)
+
+
+def _count_verdict(test: Count, values: Sequence[Any], is_complete: bool) -> int:
+    if test.max is not None and len(values) > test.max:
+        return FALSE
+    if len(values) < test.min:
+        return false_if_complete(is_complete)
+    return TRUE if test.max is None else true_if_complete(is_complete)
 
 
 def _extremes_hold(cells: Sequence[Any], holds: Callable[[Any], bool]) -> bool:

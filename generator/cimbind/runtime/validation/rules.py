@@ -1,6 +1,9 @@
 """Rules as data. The generator builds these from YAML and writes them out as Python and SHACL.
 
 A path is prefixed properties joined by `/`. `^` follows one backwards and `|` joins routes.
+
+A new kind of test is a class here that joins `Leaf`. Every `match` on tests ends in `assert_never`,
+so mypy then names each place that must learn it.
 """
 
 from __future__ import annotations
@@ -9,10 +12,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
-from typing import NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias, assert_never
 
 from ..core.schema import ProfileInfo
-from .conditions import Condition, OfClass, OneOf
+from .conditions import Condition
 from .report import Severity
 
 CARDINALITY = "cardinality"
@@ -48,12 +51,15 @@ REQUIREMENTS = {
 
 
 class Step(NamedTuple):
+    """One property of a path, followed forwards or backwards."""
+
     property: str
     is_inverse: bool
 
 
 @cache
 def routes(path: str) -> tuple[tuple[Step, ...], ...]:
+    """The steps of each route of a path."""
     return tuple(
         tuple(Step(step.removeprefix("^"), step[0] == "^") for step in route.split("/"))
         for route in path.split("|")
@@ -68,17 +74,31 @@ class Count:
     min: int = 0
     max: int | None = None
 
+    def paths(self) -> tuple[str, ...]:
+        """Every path that the test follows. A finding is about the first."""
+        return (self.path,)
+
 
 @dataclass(frozen=True)
 class Every:
+    """Each value that the path leads to meets the condition."""
+
     path: str
     condition: Condition
+
+    def paths(self) -> tuple[str, ...]:
+        return (self.path,)
 
 
 @dataclass(frozen=True)
 class Some:
+    """One value at least meets the condition."""
+
     path: str
     condition: Condition
+
+    def paths(self) -> tuple[str, ...]:
+        return (self.path,)
 
 
 @dataclass(frozen=True)
@@ -88,19 +108,67 @@ class Includes:
     path: str
     all_of: str
 
+    def paths(self) -> tuple[str, ...]:
+        return self.path, self.all_of
+
+
+Relation: TypeAlias = Literal["less_than", "at_most", "equals", "differs_from"]
+
+
+@dataclass(frozen=True)
+class Compare:
+    """The values of two properties of one object stand in a relation."""
+
+    path: str
+    relation: Relation
+    other: str
+
+    def paths(self) -> tuple[str, ...]:
+        return self.path, self.other
+
+    def holds(self, values: Sequence[Any], others: Sequence[Any]) -> bool:
+        """Whether the values of `path` stand in the relation to those of `other`."""
+        match self.relation:
+            case "equals":
+                return _as_set(values) == _as_set(others)
+            case "differs_from":
+                return _as_set(values).isdisjoint(_as_set(others))
+            case "less_than" | "at_most" if _NAN in _as_set([*values, *others]):
+                return False
+            case "less_than":
+                return all(value < other for value in values for other in others)
+            case "at_most":
+                return all(value <= other for value in values for other in others)
+            case _:
+                assert_never(self.relation)
+
+
+_NAN = object()
+
+
+def _as_set(values: Sequence[Any]) -> set[Any]:
+    """NaN is unequal to itself, so a stand-in takes its place."""
+    return {value if value == value else _NAN for value in values}
+
 
 @dataclass(frozen=True)
 class Not:
+    """The test does not hold."""
+
     test: Test
 
 
 @dataclass(frozen=True)
 class AllOf:
+    """Each of the tests holds."""
+
     tests: tuple[Test, ...]
 
 
 @dataclass(frozen=True)
 class AnyOf:
+    """One of the tests holds, at least."""
+
     tests: tuple[Test, ...]
 
 
@@ -112,18 +180,22 @@ class OneAtMost:
     exactly: bool = False
 
 
-Leaf: TypeAlias = Count | Every | Some | Includes
+Leaf: TypeAlias = Count | Every | Some | Includes | Compare
 Test: TypeAlias = Leaf | Not | AllOf | AnyOf | OneAtMost
 
 
 def leaves(test: Test | None) -> Iterator[Leaf]:
-    if isinstance(test, Not):
-        yield from leaves(test.test)
-    elif isinstance(test, AllOf | AnyOf | OneAtMost):
-        for part in test.tests:
-            yield from leaves(part)
-    elif test:
-        yield test
+    """The tests within a test that look at values."""
+    match test:
+        case None:
+            return
+        case Not():
+            yield from leaves(test.test)
+        case AllOf() | AnyOf() | OneAtMost():
+            for part in test.tests:
+                yield from leaves(part)
+        case _:
+            yield test
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -134,37 +206,41 @@ class Rule:
     message: str
     severity: Severity = "error"
     classes: tuple[str, ...] = ()
+    exact: bool = False
+    """Whether the subclasses of `classes` are left out."""
     having: str | None = None
     """Instead of classes: the rule is about whatever has this property."""
     anywhere: bool = False
     """Whether `having` also reaches the objects of the other files given."""
     when: Test | None = None
-    then: Test
+    then: Test = AllOf(())
     otherwise: Test | None = None
+    is_declared: bool = True
+    """False for an official rule that has no tests yet. It is reported as unchecked."""
 
     def leaves(self) -> Iterator[Leaf]:
+        """All its tests that look at values."""
         for test in (self.when, self.then, self.otherwise):
             yield from leaves(test)
 
     def constants(self) -> Iterator[str]:
         """The prefixed classes and literals that the tests compare with."""
         for leaf in self.leaves():
-            condition = leaf.condition if isinstance(leaf, Every | Some) else None
-            if isinstance(condition, OfClass):
-                yield from condition.classes + condition.ancestors
-            elif isinstance(condition, OneOf) and condition.are_terms:
-                yield from map(str, condition.values)
+            if isinstance(leaf, Every | Some):
+                yield from leaf.condition.terms()
 
     def steps(self) -> Iterator[tuple[int, Step]]:
         """Each step of each path, with its place in its route."""
         for leaf in self.leaves():
-            for path in (leaf.path, leaf.all_of) if isinstance(leaf, Includes) else [leaf.path]:
+            for path in leaf.paths():
                 for route in routes(path):
                     yield from enumerate(route)
 
 
 @dataclass(frozen=True, kw_only=True)
 class RuleBook:
+    """The rules of one profile version."""
+
     rules: Sequence[Rule] = ()
     built_in: Mapping[str, str] = field(default_factory=dict)
     """The official identifier under which a built-in check reports."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from ...core.headers import DERIVED_ROLES, new_content
@@ -9,7 +11,9 @@ from ...core.identifiers import Ref
 from ...core.resource import Resource
 from ...core.schema import CONCRETE_CLASS, ClassInfo, ProfileInfo, PropertyInfo
 from ...core.statements import held_values
-from .samples import Samples
+from ...validation.conditions import Range
+from ...validation.rules import AllOf, Every, routes, rules_of
+from .samples import NUMBERS, Samples, as_number
 
 
 class Draft:
@@ -43,6 +47,7 @@ class Draft:
         }
 
     def make(self, info: ClassInfo) -> Resource:
+        """Add an object that has what its class requires."""
         fields = {p.field: self.samples.required(p) for p in info.properties if p.mult.lower}
         fields["id"] = self.samples.id(info.label)
         if info.mrid:
@@ -57,14 +62,47 @@ class Draft:
         self.by_id[obj.id] = obj
         return obj
 
+    def allowed_values(self, obj: Resource, prop: PropertyInfo, near: Sequence[Any]) -> list[Any]:
+        """Some values for a property, around those in `near`, that the rules' ranges allow."""
+        if prop.python not in NUMBERS:
+            return [*near, self.samples.value(prop), self.samples.value(prop, 1)]
+        assert obj.__cim__
+        ranges = [
+            bounds
+            for classes, bounds in self._ranges.get(prop.term, ())
+            if not classes or classes & obj.__cim__.lineage
+        ]
+        numbers = [float(value) + step for value in near for step in (1, -1, 0, 0.25, -0.25)]
+        numbers += [number for bounds in ranges for number in bounds.candidates()]
+        values = [as_number(prop, number) for number in numbers]
+        return [value for value in values if all(bounds.holds(value) for bounds in ranges)]
+
+    @cached_property
+    def _ranges(self) -> dict[str, list[tuple[set[str], Range]]]:
+        """For each property, the ranges that always hold, each with the classes that it binds."""
+        found: dict[str, list[tuple[set[str], Range]]] = {}
+        term = self.profile.term
+        for rule in rules_of(self.profile).rules:
+            tests = rule.then.tests if isinstance(rule.then, AllOf) else [rule.then]
+            for test in tests:
+                if not rule.when and isinstance(test, Every) and isinstance(test.condition, Range):
+                    first = routes(test.path)[0][0]
+                    if test.path == first.property:
+                        classes = set(map(term, rule.classes))
+                        found.setdefault(term(test.path), []).append((classes, test.condition))
+        return found
+
     def objects_of(self, term: str | None) -> list[Resource]:
+        """The objects of a class or its subclasses."""
         return [obj for obj in self.dataset if obj.__cim__ and term in obj.__cim__.lineage]
 
     def owners(self, term: str) -> list[tuple[Resource, PropertyInfo]]:
+        """The objects whose class has a property."""
         infos = ((obj, obj.__cim__) for obj in self.dataset)
         return [(obj, info.by_term[term]) for obj, info in infos if info and term in info.by_term]
 
     def referrers(self, target: Resource, term: str) -> list[tuple[Resource, PropertyInfo]]:
+        """The objects that refer to a target by a property."""
         ref = Ref.to(target)
         return [(obj, prop) for obj, prop in self.owners(term) if ref in held_values(obj, prop)]
 
@@ -74,6 +112,7 @@ class Draft:
         return bool(prop.mult.lower) and not leads_here
 
     def add_referrer(self, target: Resource, term: str) -> Resource | None:
+        """Let one more object refer to the target, if some class can."""
         allowed = [
             i for i in self.classes if term in i.by_term and (target.id, i) not in self._unwanted
         ]
@@ -99,13 +138,23 @@ class Draft:
         return bool(referrers)
 
     def clear(self, obj: Resource, prop: PropertyInfo) -> None:
+        """Go back to the least that the property must hold."""
         setattr(obj, prop.field, self.samples.required(prop))
 
 
+def assign(obj: Resource, prop: PropertyInfo, value: object) -> bool:
+    """Make this the only value, and say whether that is a change."""
+    before = list(held_values(obj, prop))
+    setattr(obj, prop.field, [value] if prop.many else value)
+    return before != [value]
+
+
 def put(obj: Resource, prop: PropertyInfo, value: object) -> None:
+    """Set a value, or add it if the property takes several."""
     setattr(obj, prop.field, [*held_values(obj, prop), value] if prop.many else value)
 
 
 def point(obj: Resource, prop: PropertyInfo, target: Resource) -> None:
+    """Let the first reference of a property lead to the target."""
     ref = Ref.to(target)
     setattr(obj, prop.field, [ref, *held_values(obj, prop)[1:]] if prop.many else ref)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import assert_never
 
 from ...core.identifiers import Ref
 from ...core.resource import Resource
@@ -16,6 +17,7 @@ from ...validation.links import associations
 from ...validation.rules import (
     AllOf,
     AnyOf,
+    Compare,
     Count,
     Every,
     Includes,
@@ -28,14 +30,16 @@ from ...validation.rules import (
     rules_of,
 )
 from ...validation.validator import index_of
-from .draft import Draft, point, put
+from .draft import Draft, assign, point, put
 
 
 def repair(draft: Draft) -> bool:
     """Make one pass over what is wrong, and say whether anything changed."""
     changed = False
     for prop in associations(draft.profile):
-        for obj in draft.objects_of(prop.target) if prop.mult_from.lower else ():
+        if not prop.mult_from.lower:
+            continue
+        for obj in draft.objects_of(prop.target):
             for _ in range(prop.mult_from.lower - len(draft.referrers(obj, prop.term))):
                 changed |= draft.add_referrer(obj, prop.term) is not None
     for violation in _violations(draft):
@@ -55,7 +59,9 @@ def link_loose_ends(draft: Draft) -> None:
     profile = draft.profile
     ruled = {profile.term(s.property) for rule in rules_of(profile).rules for _, s in rule.steps()}
     for obj in draft.dataset:
-        for prop in obj.__cim__.properties if obj.__cim__ else ():
+        if obj.__cim__ is None:
+            continue
+        for prop in obj.__cim__.properties:
             if not prop.target or not draft.is_loose(obj, prop):
                 continue
             upper = prop.mult_from.upper
@@ -82,22 +88,45 @@ class _Repair:
         self._alone = violation.alone
 
     def establish(self, test: Test, wanted: bool) -> bool:
+        """Make a test hold or, if it is not `wanted`, fail."""
         truth = self._alone.truth(test)
-        if truth.may if wanted else not truth.must:
+        is_as_wanted = truth.may if wanted else not truth.must
+        if is_as_wanted:
             return False
-        if isinstance(test, Not):
-            return self.establish(test.test, not wanted)
-        if isinstance(test, AllOf | AnyOf):
-            edits = (self.establish(part, wanted) for part in test.tests)
-            return any(list(edits) if isinstance(test, AllOf) == wanted else edits)
-        if isinstance(test, OneAtMost):
-            holding = [part for part in test.tests if self._alone.truth(part).must]
-            if holding and (wanted or test.exactly):
-                return any(self.establish(part, False) for part in reversed(holding))
-            return any(self.establish(part, True) for part in test.tests)
-        if isinstance(test, Includes):
-            return wanted and self._include(test)
-        return any(self._along(route, test, wanted) for route in routes(test.path))
+        match test:
+            case Not():
+                return self.establish(test.test, not wanted)
+            case AllOf() | AnyOf():
+                edits = (self.establish(part, wanted) for part in test.tests)
+                needs_every_part = isinstance(test, AllOf) == wanted
+                return any(list(edits)) if needs_every_part else any(edits)
+            case OneAtMost():
+                holding = [part for part in test.tests if self._alone.truth(part).must]
+                if holding and (wanted or test.exactly):
+                    return any(self.establish(part, False) for part in reversed(holding))
+                return any(self.establish(part, True) for part in test.tests)
+            case Includes():
+                return wanted and self._include(test)
+            case Compare():
+                return self._compare(test, wanted)
+            case Count() | Every() | Some():
+                return any(self._along(route, test, wanted) for route in routes(test.path))
+            case _:
+                assert_never(test)
+
+    def _compare(self, test: Compare, wanted: bool) -> bool:
+        """Change one side, to a value that the ranges of other rules allow."""
+        own, other = (self._property(self._obj, Step(path, False)) for path in test.paths())
+        if own is None or other is None:
+            return False
+        values, others = held_values(self._obj, own), held_values(self._obj, other)
+        for value in self._draft.allowed_values(self._obj, other, near=values):
+            if test.holds(values, [value]) == wanted:
+                return assign(self._obj, other, value)
+        for value in self._draft.allowed_values(self._obj, own, near=others):
+            if test.holds([value], others) == wanted:
+                return assign(self._obj, own, value)
+        return False
 
     def _include(self, test: Includes) -> bool:
         prop = self._property(self._obj, routes(test.path)[0][0])
@@ -127,9 +156,7 @@ class _Repair:
         prop = self._property(self._obj, step)
         if prop is None or step.is_inverse:
             return False
-        value = self._draft.samples.meeting(prop, condition)
-        setattr(self._obj, prop.field, [value] if prop.many else value)
-        return True
+        return assign(self._obj, prop, self._draft.samples.meeting(prop, condition))
 
     def _extend(self, obj: Resource, route: Sequence[Step], condition: Condition | None) -> bool:
         """Make the route lead from the object to one more value, one that meets the condition."""
@@ -150,7 +177,7 @@ class _Repair:
         if info := next((info for info in draft.classes if wanted & info.lineage), None):
             put(obj, prop, Ref.to(target := draft.make(info)))
             return not rest or self._extend(target, rest, condition)
-        # A target in another file leaves the test open, which is no breach.
+        # A target in another file leaves the test open, which is no violation.
         put(obj, prop, draft.samples.value(prop))
         return True
 

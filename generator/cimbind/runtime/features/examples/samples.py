@@ -6,13 +6,15 @@ import uuid
 from collections import Counter
 from datetime import UTC, date, datetime, time
 from decimal import Decimal
-from typing import Any
+from typing import Any, assert_never
 
 from ...core import names
 from ...core.duration import Duration
 from ...core.identifiers import URN_UUID, Ref
 from ...core.schema import PropertyInfo
-from ...validation.conditions import Condition, Length, Matches, OneOf, Range
+from ...validation.conditions import Condition, Eic, Length, Matches, OfClass, OneOf, Range
+
+NUMBERS = (int, float, Decimal)
 
 _BY_TYPE: dict[str, Any] = {
     "boolean": True,
@@ -29,10 +31,13 @@ _BY_TYPE: dict[str, Any] = {
 
 
 class Samples:
+    """The source of made-up values for one dataset."""
+
     def __init__(self) -> None:
         self.used: Counter[str] = Counter()
 
     def id(self, label: str) -> str:
+        """A new UUID."""
         self.used[label] += 1
         return str(uuid.uuid5(uuid.NAMESPACE_URL, f"{label}/{self.used[label]}"))
 
@@ -47,7 +52,7 @@ class Samples:
             return URN_UUID + self.id(prop.label)
         text = f"Example {names.short_name(prop.name)}" + (f" {number + 1}" if number else "")
         value = _BY_TYPE.get(prop.codec.name, text)
-        return value + number if prop.python in (int, float, Decimal) else value
+        return value + number if prop.python in NUMBERS else value
 
     def required(self, prop: PropertyInfo) -> Any:
         """The least that the field must hold."""
@@ -55,16 +60,25 @@ class Samples:
         return values if prop.many else next(iter(values), None)
 
     def meeting(self, prop: PropertyInfo, condition: Condition) -> Any:
-        if isinstance(condition, OneOf):
-            first = condition.values[0]
-            return prop.enumeration(str(first).partition(".")[2]) if prop.enumeration else first
-        if isinstance(condition, Length):
-            return str(self.value(prop)).ljust(condition.min, ".")[: condition.max]
-        if isinstance(condition, Matches) and condition.example:
-            return Ref(condition.example) if prop.target else condition.example
-        if isinstance(condition, Range):
-            numbers = (
-                prop.python(n if prop.python is int else str(n)) for n in condition.candidates()
-            )
-            return next(filter(condition.holds, numbers), self.value(prop))
-        return self.value(prop)
+        """A value that meets the condition, or the usual one if none can be made up."""
+        match condition:
+            case OneOf(values=(first, *_)) if prop.enumeration:
+                return prop.enumeration(str(first).partition(".")[2])
+            case OneOf():
+                return Ref(str(condition.values[0])) if prop.target else condition.values[0]
+            case Length():
+                return str(self.value(prop)).ljust(condition.min, ".")[: condition.max]
+            case Matches(example=str(example)):
+                return Ref(example) if prop.target else example
+            case Range():
+                numbers = (as_number(prop, number) for number in condition.candidates())
+                return next(filter(condition.holds, numbers), self.value(prop))
+            case Matches() | OfClass() | Eic():
+                return self.value(prop)
+            case _:
+                assert_never(condition)
+
+
+def as_number(prop: PropertyInfo, number: float) -> Any:
+    """A number in the type of a property. A decimal gets the digits that were written."""
+    return int(number) if prop.python is int else prop.python(str(number))
