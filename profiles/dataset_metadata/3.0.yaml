@@ -6,8 +6,8 @@ iri: https://ap-voc.cim4.eu/DatasetMetadata/3.0
 title: Dataset metadata vocabulary
 description: The dcat:Dataset header of Network Code release 2.4.
 publisher: ENTSO-E
-version_info: 3.0.0
-identifier: urn:uuid:f7bb07f7-8614-4ff5-88da-2b4824b143f1
+version_info: 3.0.1
+identifier: urn:uuid:bd3a1070-b4e9-4a0f-8e9a-cba679d29179
 conforms_to: [urn:iso:std:iec:61970-401:draft:ed-1, urn:iso:std:iec:61970-501:draft:ed-2]
 
 use: [header-primitives, C:MD:ALL:Dataset.conformsTo:cardinality]

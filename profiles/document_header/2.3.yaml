@@ -1,6 +1,6 @@
 # ENTSO-E's RDFS has the IRI properties as associations from a header to a header, most with a
 # placeholder at the far end. They name licences, regions and the like, so here they are IRIs.
-format: 1
+format: 1  # keep
 name: DocumentHeader
 keyword: DH
 version: "2.3"

@@ -6,9 +6,9 @@ iri: https://ap-voc.cim4.eu/EquipmentReliability/2.4
 title: Equipment Reliability Vocabulary
 description: What security analysis needs to know of the grid beyond CGMES, such as zones.
 publisher: ENTSO-E
-version_info: 2.4.1
+version_info: 2.4.2
 prior_version: https://ap-voc.cim4.eu/EquipmentReliability/2.3
-identifier: urn:uuid:376b0343-2bdc-4e36-8d43-26978e3c2315
+identifier: urn:uuid:7252b7de-d9d0-4a6c-8558-04f773914bef
 conforms_to:
   - file://CIM17-2_CGMES31v01_PROF-20v02_NC24v19_MS10v03_DES10v01.eap
   - file://iec61970cim17v40_iec61968cim13v13a_iec62325cim03v17a.eap
@@ -470,6 +470,7 @@ classes:
     associations:
       CapacityCalculationRegion: {to: CapacityCalculationRegion, mult: 0..1, from: 0..*}
       FromBiddingZone: {to: BiddingZone, mult: 1..1, from: 0..*, inverse: FromBiddingZoneBorder}
+      TieCorridor: {to: TieCorridor, mult: 0..1, from: 0..*}
       ToBiddingZone: {to: BiddingZone, mult: 1..1, from: 0..*, inverse: ToBiddingZoneBorder}
   nc:Circuit:
     abstract: true
@@ -591,11 +592,12 @@ classes:
       nc:EquipmentController: {to: EquipmentController, mult: 0..1, from: 0..*}
   ExternalNetworkInjection:
     parent: RegulatingCondEq
-    attributes:
-      maxP: {type: ActivePower, mult: 1..1}
-      maxQ: {type: ReactivePower, mult: 1..1}
-      minP: {type: ActivePower, mult: 1..1}
-      minQ: {type: ReactivePower, mult: 1..1}
+    stereotypes: []  # keep: patch 2.4.2 has Description, which changes how new objects are written
+    attributes:  # keep: patch 2.4.1 has these, and 2.4.2 has withdrawn them
+      maxP: {type: ActivePower, mult: 1..1, stereotypes: withdrawn}
+      maxQ: {type: ReactivePower, mult: 1..1, stereotypes: withdrawn}
+      minP: {type: ActivePower, mult: 1..1, stereotypes: withdrawn}
+      minQ: {type: ReactivePower, mult: 1..1, stereotypes: withdrawn}
     associations:
       nc:EquivalentGeneratingUnit: {to: EquivalentGeneratingUnit, mult: 0..1, from: 0..*}
   nc:FACTSEquipment:
@@ -841,7 +843,7 @@ classes:
       maxRegulatingReserveRamp: {type: Float, mult: 0..1}
       thresholdRegulatingReserve: {type: ActivePower, mult: 0..1}
     associations:
-      BiddingZoneBorder: {to: BiddingZoneBorder, mult: 0..*, from: 0..1}
+      BiddingZoneBorder: {to: BiddingZoneBorder, mult: 0..*, from: 0..1}  # keep: as in patch 2.4.1
       LoadFrequencyControlArea: {to: LoadFrequencyControlArea, mult: 0..1, from: 0..*}
   nc:ACTieCorridor: {parent: TieCorridor}
   nc:DCTieCorridor:

@@ -1,4 +1,4 @@
-format: 1
+format: 1  # keep: it follows the specification where the RDFS of release 2.3.2 does not
 name: GridDisturbance
 keyword: GD
 version: "1.1"

@@ -8,7 +8,7 @@ description: The other names and codes that objects are known by.
 publisher: ENTSO-E
 version_info: 2.2.6
 prior_version: http://entsoe.eu/ns/CIM/ObjectRegistry-EU/2.1
-identifier: urn:uuid:5f23093d-a317-486c-9be7-3b1fb5bcafff
+identifier: urn:uuid:922777db-0c93-4637-9523-53fc59ced40a
 conforms_to:
   - file://CIM17-2_CGMES31v01_PROF-20v02_NC24v19_MS10v03_DES10v01.eap
   - file://iec61970cim17v40_iec61968cim13v13a_iec62325cim03v17a.eap

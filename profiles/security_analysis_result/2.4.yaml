@@ -6,7 +6,7 @@ iri: https://ap-voc.cim4.eu/SecurityAnalysisResult/2.4
 title: Security Analysis Result Vocabulary
 description: The flows, voltages and limit violations that a security analysis found.
 publisher: ENTSO-E
-version_info: "2.4"
+version_info: 2.4.1
 prior_version: https://ap-voc.cim4.eu/SecurityAnalysisResult/2.3
 identifier: urn:uuid:7d53a1b2-0dcc-4556-b868-6ed099bd9ac9
 conforms_to:

@@ -57,7 +57,8 @@ def _header_changes(model: Model, old: Profile, new: Profile) -> Iterator[Versio
         if successor is header:
             continue
         # A former header is still read, with a warning, and code still gets it back.
-        possible = Breaks.CODE | Breaks.DATA.only_if(header not in new.former_headers)
+        is_still_read = header.selector in [former.selector for former in new.former_headers]
+        possible = Breaks.CODE | Breaks.DATA.only_if(not is_still_read)
         if successor is None:
             yield subject.removed(header.selector, possible)
         else:
@@ -73,4 +74,5 @@ def _header_changes(model: Model, old: Profile, new: Profile) -> Iterator[Versio
 
 def _same_family(header: Profile, others: list[Profile]) -> Profile | None:
     alike = (other for other in others if other.spec.keyword == header.spec.keyword)
-    return header if header in others else next(alike, None)
+    same = (other for other in others if other.selector == header.selector)
+    return next(same, None) or next(alike, None)

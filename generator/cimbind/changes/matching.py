@@ -77,6 +77,8 @@ class Matching:
 
 def _renames(model: Model, old: Profile, new: Profile) -> list[Mapping[str, str]]:
     """The renames of each version on the way from one to the other."""
+    if old.selector == new.selector:
+        return []
     library = model.library
     start, end = library.select(old.selector), library.select(new.selector)
     family = [file for file in library.files if file.keyword == end.keyword]

@@ -1,6 +1,7 @@
 """`cimbind diff`."""
 
 import sys
+from dataclasses import replace
 from enum import StrEnum
 from typing import Annotated
 
@@ -23,13 +24,24 @@ def diff(
     format: Annotated[Format, typer.Option(help="How to print the changes.")] = Format.text,
     profiles: ProfileFolders = None,
 ) -> None:
-    """Show what changed between two versions of a profile, and what breaks."""
+    """Show what changed between two versions of a profile, and what breaks.
+
+    Name one of your versions twice to compare it with the bundled one of the same number.
+    """
     from cimbind.changes.comparison import compare_versions
     from cimbind.changes.rendering import render_json, render_markdown, render_text
     from cimbind.model.build import load_model
 
-    model = load_model(load_settings(profiles).profiles, [old, new])
-    comparison = compare_versions(model, model.select(old), model.select(new))
+    folders = load_settings(profiles).profiles
+    model = load_model(folders, [old, new])
+    before, after = model.select(old), model.select(new)
+    file = model.library.select(old)
+    if before is after and not file.is_bundled and model.library.bundled(file.selector):
+        bundled = load_model(only=[file.selector]).select(file.selector)
+        comparison = compare_versions(model, bundled, after)
+        comparison = replace(comparison, old=f"bundled {comparison.old}")
+    else:
+        comparison = compare_versions(model, before, after)
     match format:
         case Format.text:
             sys.stdout.writelines(render_text(comparison, painter()))

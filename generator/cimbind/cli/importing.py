@@ -14,7 +14,8 @@ from cimbind.problems import UserError, shown
 
 def import_rdfs(
     paths: Annotated[
-        list[Path], typer.Argument(metavar="RDFS...", help="RDFS files, or folders of them.")
+        list[Path],
+        typer.Argument(metavar="PATH...", help="The folder of a release, or single files."),
     ],
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder of profiles to write to.")],
     no_descriptions: Annotated[
@@ -25,7 +26,7 @@ def import_rdfs(
     from cimbind.importer.run import import_files
     from cimbind.model.build import load_model
 
-    selectors = []
+    selectors, incomplete = [], []
     files = import_files(paths, out, descriptions=not no_descriptions)
     while True:
         with progress("Importing"):  # It ends before each file's lines, which it would overwrite.
@@ -36,8 +37,14 @@ def import_rdfs(
             print(f"warning: {warning}", file=sys.stderr)
         print(f"{imported.selector}: {shown(imported.path)} {imported.outcome}", flush=True)
         selectors.append(imported.selector)
+        if not imported.is_whole:
+            incomplete.append(imported.selector)
     try:
         load_model([out], selectors)
     except UserError as error:
         print(f"The files need your hand before they generate: {error}", file=sys.stderr)
         raise typer.Exit(1) from None
+    if incomplete:
+        where = ", ".join(incomplete)
+        print(f"Classes or properties were left out of {where}; see above.", file=sys.stderr)
+        raise typer.Exit(1)

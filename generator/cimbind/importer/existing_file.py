@@ -2,19 +2,33 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
 from cimbind.importer.editing import Text
 from cimbind.importer.plain import ANNOTATIONS, Path, Plain, at, comparable, definitions, long_form
-from cimbind.source.format import TYPE_SECTIONS
+from cimbind.source.format import MEMBER_SECTIONS, TYPE_SECTIONS
 from cimbind.source.merging import local
 
 KEEP = "keep"
 """The comment that guards a line against the RDFS."""
 
-_FROM_RDFS = ("title", "publisher", "version_info", "prior_version", "identifier", "conforms_to")
+_FROM_RDFS = (
+    "other_iris",
+    "title",
+    "publisher",
+    "version_info",
+    "prior_version",
+    "identifier",
+    "conforms_to",
+)
 _WORKED_OUT = ("use", "remove", "namespaces", "tags", *TYPE_SECTIONS)
+
+
+def without_keep_marks(text: str) -> str:
+    """The text for a copy, which is to follow the RDFS wherever the original overrules it."""
+    return re.sub(rf"(?m)(?<=\S) +# {KEEP}\b.*$", "", text)
 
 
 class ExistingFile:
@@ -28,6 +42,11 @@ class ExistingFile:
     @property
     def paths(self) -> set[Path]:
         return {path for path, _ in definitions(self.document)}
+
+    @property
+    def is_kept_whole(self) -> bool:
+        """Whether the maintainer has marked its first key, which guards the whole file."""
+        return ("format",) in self.text.marked(KEEP)
 
     def annotate(self, document: Plain) -> None:
         """Put its Python names, descriptions, codes and own keys in the spelled-out document."""
@@ -59,7 +78,8 @@ class ExistingFile:
         """What the file said that the new document does not."""
         for path, old in definitions(self.document):
             new = at(document, path)
-            name = ".".join([*map(local, path[1:4:2]), *path[4:]])
+            names = [key for key in path[1:] if key not in MEMBER_SECTIONS]
+            name = ".".join(map(local, names))
             is_gone = new is None and at(whole, path) is None
             if is_gone and at(whole, path[: 2 if path[2:] else 1]) is not None:
                 yield f"took out {name}"

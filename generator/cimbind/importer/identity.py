@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
+from pathlib import Path
 
 from cimbind.importer.plain import Plain
 from cimbind.importer.vocabulary import Node, Vocabulary, split
+from cimbind.runtime.core.catalog import version_key
 from cimbind.source.library import Library
 
 _IRI = re.compile(r'[A-Za-z][A-Za-z0-9+.-]*:[^\s<>"{}|\\^`]*')
@@ -15,14 +18,14 @@ _VERSIONED_IRI = re.compile(r"([^/:#]+?)(?:-EU)?[/:]v?([0-9]+(?:[./][0-9]+)*)[/#
 _RELEASE = re.compile(r"(?<![A-Za-z])v([0-9]+(?:[._-][0-9]+)+)")
 
 
-def identify(vocabulary: Vocabulary, library: Library) -> Plain:
-    """The keys at the top of the YAML file."""
-    ontology = next(iter(vocabulary.of_kind("Ontology")), None)
+def identify(vocabulary: Vocabulary, library: Library, release: str | None) -> Plain:
+    """The keys at the top of the YAML file. `release` is the version for one that states none."""
+    ontology = _ontology(vocabulary)
     stated = ontology or _version_class(vocabulary)
-    iri = next(filter(_IRI.fullmatch, stated.all("versionIRI")), None)
+    iri = _version_iri(stated)
     match = _VERSIONED_IRI.search(iri or "")
     name = _name(vocabulary, match[1] if match and ontology else None)
-    version = _version(vocabulary, stated, match[2].replace("/", ".") if match else None, ontology)
+    version = _stated_version(vocabulary) or _guessed_version(vocabulary, release)
     info = stated.one("versionInfo") if ontology else None
     if info and not f"{info}.".startswith(f"{version}."):
         vocabulary.warn(stated, f"versionInfo says {info} and the IRI {version}; the IRI holds")
@@ -42,6 +45,7 @@ def identify(vocabulary: Vocabulary, library: Library) -> Plain:
         "keyword": keyword,
         "version": version,
         "iri": iri,
+        "other_iris": _other_iris(vocabulary, iri),
         "title": stated.one("title"),
         "description": stated.one("description"),
         "publisher": stated.one("publisher"),
@@ -51,6 +55,46 @@ def identify(vocabulary: Vocabulary, library: Library) -> Plain:
         "conforms_to": sorted(stated.all("conformsTo")),
     }
     return {key: value for key, value in found.items() if value}
+
+
+def patch_of(vocabulary: Vocabulary) -> tuple[int, ...]:
+    """The number that tells the files of one version apart; empty if the file states none."""
+    ontology = _ontology(vocabulary)
+    info = ontology.one("versionInfo") if ontology else None
+    return version_key(info) if info and re.fullmatch(_NUMBER, info) else ()
+
+
+def release_numbers(vocabularies: list[Vocabulary]) -> dict[Path, str]:
+    """For each folder, the version that most of the vocabularies in it state."""
+    by_folder: dict[Path, list[str | None]] = {}
+    for vocabulary in vocabularies:
+        by_folder.setdefault(vocabulary.path.parent, []).append(_stated_version(vocabulary))
+    found = {}
+    for folder, versions in by_folder.items():
+        counts = Counter(filter(None, versions))
+        for version, count in counts.items():
+            if 2 * count > counts.total():
+                found[folder] = version
+    return found
+
+
+def _ontology(vocabulary: Vocabulary) -> Node | None:
+    return next(iter(vocabulary.of_kind("Ontology")), None)
+
+
+def _version_iri(stated: Node) -> str | None:
+    return next(filter(_IRI.fullmatch, stated.all("versionIRI")), None)
+
+
+def _other_iris(vocabulary: Vocabulary, iri: str) -> dict[str, str | None]:
+    """The older dialect has an IRI for each part of a profile, named after its stereotype."""
+    stereotypes = {s.lower(): s for node in vocabulary.nodes.values() for s in node.stereotypes}
+    found = {}
+    for node in vocabulary.of_kind("Property"):
+        if match := re.fullmatch("(?:entsoe|europeanProfile|base)URI(.*)", node.name):
+            for other in filter(_IRI.fullmatch, node.all("isFixed")):
+                found[other] = stereotypes.get(match[1].lower())
+    return {other: found[other] for other in sorted(found) if other != iri}
 
 
 def _version_class(vocabulary: Vocabulary) -> Node:
@@ -81,17 +125,36 @@ def _word(text: str) -> str:
     return word if word[:1].isalpha() else f"X{word}"
 
 
-def _version(
-    vocabulary: Vocabulary, stated: Node, from_iri: str | None, ontology: Node | None
-) -> str:
+def _version_in_iri(stated: Node) -> str | None:
+    match = _VERSIONED_IRI.search(_version_iri(stated) or "")
+    return match[2].replace("/", ".") if match else None
+
+
+def _stated_version(vocabulary: Vocabulary) -> str | None:
+    ontology = _ontology(vocabulary)
+    stated = ontology or _version_class(vocabulary)
     info = stated.one("versionInfo") or ""
-    if ontology and (from_iri or re.fullmatch(_NUMBER, info)):
-        return from_iri or info
+    if ontology:
+        in_iri, has_number = _version_in_iri(ontology), re.fullmatch(_NUMBER, info)
+        if in_iri and "." not in in_iri and has_number and not f"{info}.".startswith(f"{in_iri}."):
+            return _without_patch_zero(info)  # Such an IRI counts the editions of a standard.
+        if in_iri or has_number:
+            return in_iri or info
     # The older IRIs count each profile's own editions, and people know the release instead.
-    if release := _RELEASE.search(info):
-        return re.sub("[_-]", ".", release[1])
-    release = _RELEASE.search(vocabulary.path.stem)
-    version = re.sub("[_-]", ".", release[1]) if release else from_iri or "1.0"
-    version = re.sub(r"^(\d+\.\d+)\.0$", r"\1", version)
+    release = _RELEASE.search(info)
+    return re.sub("[_-]", ".", release[1]) if release else None
+
+
+def _guessed_version(vocabulary: Vocabulary, release: str | None) -> str:
+    in_name = _RELEASE.search(vocabulary.path.stem)
+    if in_name:
+        version = re.sub("[_-]", ".", in_name[1])
+    else:
+        version = release or _version_in_iri(_version_class(vocabulary)) or "1.0"
+    version = _without_patch_zero(version)
     vocabulary.warn(None, f"no version is stated; took {version}")
     return version
+
+
+def _without_patch_zero(version: str) -> str:
+    return re.sub(r"^(\d+\.\d+)\.0$", r"\1", version)

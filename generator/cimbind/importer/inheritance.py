@@ -19,7 +19,7 @@ from cimbind.source.tree import Map
 
 class Inheritance:
     def __init__(self, library: Library, path: Path) -> None:
-        self._library = library
+        self.library = library
         self._path = path
         self._merger = Merger(library.common_tree, library.problems)
 
@@ -31,14 +31,14 @@ class Inheritance:
     def merged(self, file: ProfileFile) -> Plain:
         """A file with what it extends and uses, but not the types that it only refers to."""
         tree: Map | None = None
-        for ancestor in reversed(self._library.ancestry(file)):
+        for ancestor in reversed(self.library.ancestry(file)):
             tree = self._merger.merge(ancestor.tree, tree)
         return long_form(tree or {})
 
     def extending(self, document: Plain, base: ProfileFile) -> Plain:
         whole = self.merged(self._file({k: v for k, v in document.items() if k != "extends"}))
         inherited = self.merged(base)
-        delta = as_delta(document, whole, inherited, self._library.common)
+        delta = as_delta(document, whole, inherited, self.library.common)
         # What it now defines in a way of its own must not be laid over the one in common/.
         entries = {key: e for section in TYPE_SECTIONS for key, e in delta[section].items()}
         own = {local(k) for k, e in entries.items() if k not in delta["use"] and "only" not in e}
@@ -48,43 +48,46 @@ class Inheritance:
         delta["use"] = [n for n in delta["use"] if not rules >= set(self.expand(n))]
         return {"extends": base.selector} | delta
 
+    def neighbours(self, document: Plain) -> tuple[list[ProfileFile], list[ProfileFile]]:
+        """The earlier and the later versions of its profile, the nearest first."""
+        own = version_key(document["version"])
+        family = [file for file in self.library.files if file.keyword == document["keyword"]]
+        earlier = [file for file in reversed(family) if version_key(file.version) < own]
+        return earlier, [file for file in family if version_key(file.version) > own]
+
     def shortest(self, document: Plain, notes: list[str]) -> Plain:
-        """The changes to the version before, if they take under half the room of the whole."""
-        earlier = [
-            file
-            for file in self._library.files
-            if file.keyword == document["keyword"]
-            and version_key(file.version) < version_key(document["version"])
-        ]
-        if not earlier or self._library.merged(earlier[-1]) is None:
-            return document
-        delta = self.extending(document, earlier[-1])
-        if 2 * _size(delta) < _size(document):
+        """The changes to the version before or after, if they take under half the whole's room."""
+        earlier, later = self.neighbours(document)
+        bases = [file for file in (*earlier[:1], *later[:1]) if self.library.merged(file)]
+        # A version with another name was modelled apart, and its rules were written apart.
+        bases = [file for file in bases if file.name in ("", document["name"])]
+        deltas = [self.extending(document, base) for base in bases]
+        if deltas and 2 * _size(delta := min(deltas, key=_size)) < _size(document):
             return delta
-        rules = (self.merged(earlier[-1]).get("rules") or {}).keys()
-        if rules - self._library.common.rules.keys():
-            notes.append(
-                f"too unlike {earlier[-1].selector} to extend it; copy the rules that hold"
-            )
+        if earlier and earlier[0] in bases:
+            rules = (self.merged(earlier[0]).get("rules") or {}).keys()
+            if rules - self.library.common.rules.keys():
+                before = earlier[0].selector
+                notes.append(f"too unlike {before} to extend it; copy the rules that hold")
         return document
 
     def expand(self, name: str, seen: tuple[str, ...] = ()) -> Iterator[str]:
         """The members of a group; anything else stands for itself."""
-        if name not in self._library.common.groups:
+        if name not in self.library.common.groups:
             yield name
         elif name not in seen:
-            for member in self._library.common.groups[name]:
+            for member in self.library.common.groups[name]:
                 yield from self.expand(member, (*seen, name))
 
     def types_in(self, name: str) -> list[str]:
         """The keys of the types that a name under `use` brings."""
-        sections = [self._library.common_tree.section(section) for section in TYPE_SECTIONS]
+        sections = [self.library.common_tree.section(section) for section in TYPE_SECTIONS]
         return [key for n in self.expand(name) for s in sections if (key := find_key(s, n))]
 
     def grouped(self, used: list[str], matches: list[tuple[str, ...]]) -> list[str]:
         """Name a group in place of its types, where the profile has them all."""
         shared = {key for section, key in matches if section != "enumerations"}
-        for group in self._library.common.groups:
+        for group in self.library.common.groups:
             types = self.types_in(group)
             is_whole = len(types) == len(list(self.expand(group))) and shared.issuperset(types)
             if is_whole and len(set(types) & set(used)) > 1:
@@ -93,7 +96,7 @@ class Inheritance:
 
     def drop_unresolved_rules(self, document: Plain, notes: list[str]) -> None:
         """Leave out the shared and inherited rules that name what it lacks."""
-        failing = unresolved_rules(self._library, self._file(document))
+        failing = unresolved_rules(self.library, self._file(document))
         failing = [rule for rule in failing if rule not in (document.get("rules") or {})]
         used: list[str] = []
         for name in document["use"]:
@@ -101,7 +104,7 @@ class Inheritance:
             sound = [member for member in members if member not in failing]
             used += [name] if sound == members else sound
         document["use"] = used
-        base = self._library.find(document.get("extends") or "")
+        base = self.library.find(document.get("extends") or "")
         inherited = (self.merged(base).get("rules") or {}) if base else {}
         removed = [rule for rule in failing if rule in inherited]
         document["remove"] = [*document.get("remove", ()), *removed]

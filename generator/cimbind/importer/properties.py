@@ -41,39 +41,51 @@ class Properties:
         self._paired.update(written)
         for node in self._nodes.values():
             if node not in self._paired:
-                self._warn(node, f"{node.local} is the inverse of no role in use; left out")
+                self._vocabulary.leave_out(node, f"{node.local} is the inverse of no role in use")
 
     def _is_written(self, node: Node) -> bool:
         """Whether files have this property, and not the other end of its association."""
         inverse = self._nodes.get(node.one("inverseRoleName") or "")
-        if used := node.one("AssociationUsed"):
-            return used.lower() != "no"
+        used = (node.one("AssociationUsed") or "").lower()
         if inverse is None or inverse is node:
-            return True
-        if used := inverse.one("AssociationUsed"):
-            return used.lower() == "no"
+            return used != "no"
+        inverse_used = (inverse.one("AssociationUsed") or "").lower()
+        if used != inverse_used or used not in ("", "no"):
+            return used != "no" if used else inverse_used == "no"
         chosen = min(node, inverse, key=lambda n: (self._mult(n, _ANY).upper != 1, n.iri))
-        self._warn(chosen, f"neither end has AssociationUsed; took {chosen.local}")
+        self._warn(chosen, f"neither end has AssociationUsed set to Yes; took {chosen.local}")
         return chosen is node
 
     def _owners(self, node: Node) -> list[str]:
         if not all(map(NAME.fullmatch, node.local.split("."))):
-            self._warn(node, f"{node.local!r} is not a usable name; left out")
+            self._vocabulary.leave_out(node, f"{node.local!r} is not a usable name")
             return []
         domains = node.all("domain")
         if not domains:
-            named = node.local.partition(".")[0]
-            domains = [iri for iri in self._types.entries if split(iri)[1] == named][:1]
-            outcome = f"took {named}" if domains else "left out"
-            self._warn(node, f"{node.local} has no domain; {outcome}")
+            owner = self._implied_owner(node)
+            if owner is None:
+                self._vocabulary.leave_out(node, f"{node.local} has no domain")
+                return []
+            self._warn(node, f"{node.local} has no domain; took {split(owner)[1]}")
+            domains = [owner]
         found = []
         for iri in domains:
             self._types.refer(iri, node, is_class=True)
             if self._types.section_of.get(iri) in ("classes", "datatypes"):
                 found.append(iri)
             else:
-                self._warn(node, f"{node.local} belongs to no class or datatype; left out")
+                self._vocabulary.leave_out(node, f"{node.local} belongs to no class or datatype")
         return found
+
+    def _implied_owner(self, node: Node) -> str | None:
+        """The range of its inverse role, the class in its name, or the header."""
+        inverse = self._nodes.get(node.one("inverseRoleName") or "")
+        if inverse and inverse.all("range"):
+            return inverse.one("range")
+        if "." in node.local:
+            named = node.local.partition(".")[0]
+            return next((iri for iri in self._types.entries if split(iri)[1] == named), None)
+        return self._types.header_root()
 
     def _mult(self, node: Node, default: Multiplicity) -> Multiplicity:
         texts = [text.rpartition("M:")[2] for text in node.all("multiplicity")]
@@ -94,7 +106,7 @@ class Properties:
         type_name = self._types.refer(target, node, is_class=is_role) if target else None
         if type_name is None:
             fault = f"the unknown type {split(target)[1]}" if target else "no type"
-            self._warn(node, f"{node.local} has {fault}; left out")
+            self._vocabulary.leave_out(node, f"{node.local} has {fault}")
             return
         if set(others) - {target}:
             self._warn(node, f"{node.local} has several types; took {type_name}")
@@ -117,7 +129,7 @@ class Properties:
             member |= self._spelling.described(node, None)
             entry.setdefault("associations", {})[key] = member
         else:
-            self._warn(node, f"{node.local} leads from a datatype to a class; left out")
+            self._vocabulary.leave_out(node, f"{node.local} leads from a datatype to a class")
 
     def _key(self, node: Node, owner: str, is_bare: bool, prefix: str) -> tuple[str, Plain]:
         """The key of a property, and its `term` where the key does not give that."""

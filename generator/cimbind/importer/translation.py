@@ -17,8 +17,11 @@ _IMPLIED = {"type", "label", "theme", "domain", "range"}
 """Predicates that the generator writes again from what the YAML has."""
 
 
-def translate(vocabulary: Vocabulary, library: Library, descriptions: bool) -> Plain:
-    document = identify(vocabulary, library)
+def translate(
+    vocabulary: Vocabulary, library: Library, descriptions: bool, release: str | None
+) -> Plain:
+    """The whole document. `release` is the version of the vocabularies beside this one."""
+    document = identify(vocabulary, library, release)
     if not descriptions:
         document.pop("description", None)
     terms = [*vocabulary.of_kind("Class"), *vocabulary.of_kind("Property")]
@@ -80,5 +83,10 @@ def _report_rest(vocabulary: Vocabulary, used: set[Node]) -> None:
     if left:
         vocabulary.warn(None, f"not carried over: {', '.join(sorted(left))}")
     for node in vocabulary.nodes.values():
-        if node not in used and node not in packages:
-            vocabulary.warn(node, f"{node.local} is no class, property or literal; left out")
+        if node in used or node in packages:
+            continue
+        fault = f"{node.local} is no class, property or literal"
+        if node.values.keys() & {"domain", "multiplicity", "subClassOf"}:  # It was meant as one.
+            vocabulary.leave_out(node, fault)
+        else:
+            vocabulary.warn(node, f"{fault}; left out")

@@ -44,7 +44,7 @@ class Types:
     def _has_usable_name(self, node: Node, pattern: re.Pattern[str] = NAME) -> bool:
         self.used.add(node)
         if not pattern.fullmatch(node.local if pattern is NAME else node.name):
-            self._vocabulary.warn(node, f"{node.local!r} is not a usable name; left out")
+            self._vocabulary.leave_out(node, f"{node.local!r} is not a usable name")
             return False
         return True
 
@@ -95,6 +95,18 @@ class Types:
             self.entries[node.iri]["parent"] = name
         else:
             self._vocabulary.warn(node, f"{parent} cannot be the parent of {node.local}; left out")
+
+    def header_root(self) -> str | None:
+        """The class that holds the header's properties: the header class's topmost ancestor."""
+        headers = self._library.conventions.headers
+        found = [iri for iri in self.entries if self._spelling.type_key(iri) in headers]
+        if len(found) != 1:
+            return None
+        for iri in found:
+            node = self._vocabulary.nodes.get(iri)
+            if node and (parent := node.one("subClassOf")) and parent not in found:
+                found.append(parent)
+        return found[-1]
 
     def refer(self, iri: str, user: Node, is_class: bool) -> str | None:
         """What YAML calls a type. One that the file does not define is supplied, if it can be."""

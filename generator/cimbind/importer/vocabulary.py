@@ -19,6 +19,8 @@ from rdflib.plugins.parsers.rdfxml import create_parser
 from cimbind.problems import Place, UserError, shown
 
 _PROSE = ("comment", "description", "creator", "rightsHolder")
+_SYNONYMS = {"domainIncludes": "domain", "rangeIncludes": "range"}
+"""The terms of schema.org that stand in for those of RDFS."""
 
 NO_BASE = "http://no-base.invalid/"
 """Stands in for xml:base, so that no name depends on where the file lies."""
@@ -70,11 +72,18 @@ class Vocabulary:
     prefixes: dict[str, str] = field(default_factory=dict)
     """The prefix that the file gives each namespace."""
     warnings: list[str] = field(default_factory=list)
+    is_whole: bool = True
+    """Whether every class, property and literal has found its place in the YAML."""
 
     def warn(self, node: Node | None, message: str) -> None:
         warning = f"{Place(self.path, node.line) if node else shown(self.path)}: {message}"
         if warning not in self.warnings:
             self.warnings.append(warning)
+
+    def leave_out(self, node: Node | None, reason: str) -> None:
+        """Say that a class, property or literal is not imported."""
+        self.is_whole = False
+        self.warn(node, f"{reason}; left out")
 
     def of_kind(self, kind: str) -> list[Node]:
         return [node for node in self.nodes.values() if node.is_a(kind)]
@@ -111,6 +120,7 @@ class _Sink:
         text = self._wrapped.get(value, str(value))
         clean = _without_spaces(text) if isinstance(value, rdflib.URIRef) else text.strip()
         name = split(predicate)[1]
+        name = _SYNONYMS.get(name, name)
         if iri != str(subject):
             self._vocabulary.warn(node, f"took stray spaces out of the IRI of {node.local}")
         if clean != text and name not in _PROSE:
@@ -136,6 +146,7 @@ def _quiet_rdflib() -> Iterator[None]:
 
 
 def read_vocabulary(path: Path) -> Vocabulary:
+    """The subjects of an RDF/XML file, whether or not any is a class."""
     vocabulary = Vocabulary(path)
     sink: Any = _Sink(vocabulary)
     with path.open("rb") as file, _quiet_rdflib():
@@ -150,6 +161,4 @@ def read_vocabulary(path: Path) -> Vocabulary:
             reason = re.sub(r"^.*?:\d+:\d+: ", "", str(error))
             place = Place(path, sink.parser.getLineNumber())
             raise UserError(f"{place}: not RDF/XML: {reason}") from None
-    if not vocabulary.of_kind("Class"):
-        raise UserError(f"{shown(path)} is not an RDFS vocabulary: it defines no rdfs:Class")
     return vocabulary

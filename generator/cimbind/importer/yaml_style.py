@@ -13,8 +13,8 @@ from cimbind.source.format import MEMBER_SECTIONS, TYPE_SECTIONS
 
 WIDTH = 100
 _PARAGRAPHS = (
-    ("format", "extends", "name", "keyword", "version", "iri", "title", "description")
-    + ("publisher", "version_info", "prior_version", "identifier", "conforms_to"),
+    ("format", "extends", "name", "keyword", "version", "iri", "other_iris", "title")
+    + ("description", "publisher", "version_info", "prior_version", "identifier", "conforms_to"),
     ("namespaces", "tags", "headers", "former_headers"),
     ("use",),
     ("remove", "renames"),

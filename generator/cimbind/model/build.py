@@ -10,9 +10,10 @@ from cimbind import resources
 from cimbind.model.kinds import assign_kinds, common_kinds
 from cimbind.model.naming import assign_names
 from cimbind.model.profile import Profile
+from cimbind.model.renames import bridge_renames, check_renames
 from cimbind.model.rules import compile_rules
 from cimbind.model.types import TypeBuilder
-from cimbind.problems import Problems, did_you_mean
+from cimbind.problems import Problems
 from cimbind.source.library import Library, MergedVersion
 from cimbind.source.profile_file import ProfileFile
 from cimbind.source.releases import release_files, select_files
@@ -50,6 +51,7 @@ def load_model(
     for file in chosen:
         builder.profile(file)
     profiles = [profile for file in library.files if (profile := builder.built.get(file))]
+    bridge_renames({file: profile for file, profile in builder.built.items() if profile}, library)
     _check_modules(profiles, library.problems)
     library.problems.raise_any()
     asked_for = [builder.built[file] for file in chosen if only or library.is_default(file)]
@@ -98,7 +100,7 @@ class _Builder:
                 assign_names(profile, self._library.problems)
                 assign_kinds(profile, self.kinds)
                 compile_rules(profile, document, self._library.problems)
-                self._check_renames(profile, document)
+                check_renames(profile, document, self._library.problems)
                 self._assign_headers(profile, document)
         return self.built[file]
 
@@ -116,16 +118,6 @@ class _Builder:
             | spec.namespaces,
             spellings={iri: iris for iris in common.namespaces.values() for iri in iris},
         )
-
-    def _check_renames(self, profile: Profile, document: MergedVersion) -> None:
-        literals = [
-            literal for enumeration in profile.enumerations for literal in enumeration.literals
-        ]
-        known = {item.term.local for item in (*profile.types, *profile.properties, *literals)}
-        for old, new in profile.spec.renames.items():
-            if new not in known:
-                message = f"{profile.selector} has no {new}{did_you_mean(new, sorted(known))}"
-                self._library.problems.add(document.tree.at("renames", old), message)
 
     def _assign_headers(self, profile: Profile, document: MergedVersion) -> None:
         spec, library = profile.spec, self._library

@@ -131,6 +131,12 @@ class ProfileSpec(Definitions):
     version: Version
     iri: Iri
     """The version IRI."""
+    other_iris: dict[Iri, Word | None] = {}
+    """Further IRIs by which a header may name this version, each with a stereotype or `~`.
+
+    An IRI with a stereotype names an optional part of the version: the classes and properties that
+    have the stereotype. One with `~` means the same as `iri`.
+    """
     title: str | None = None
     description: str | None = None
     publisher: str | None = None

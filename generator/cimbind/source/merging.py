@@ -9,7 +9,7 @@ from cimbind.source.format import MEMBER_SECTIONS, TYPE_SECTIONS
 from cimbind.source.tree import Map, Seq
 
 _OF_ONE_FILE = ("format", "extends", "remove", "use")
-_OF_ONE_VERSION = ("iri", "version_info", "prior_version", "identifier", "renames")
+_OF_ONE_VERSION = ("iri", "other_iris", "version_info", "prior_version", "identifier", "renames")
 
 
 def local(name: str) -> str:

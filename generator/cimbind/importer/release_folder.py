@@ -1,0 +1,114 @@
+"""Finds the vocabularies among the files of a release, and one for each version."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from cimbind.importer.identity import patch_of, release_numbers
+from cimbind.importer.plain import Plain
+from cimbind.importer.translation import translate
+from cimbind.importer.vocabulary import Vocabulary, read_vocabulary, split
+from cimbind.model.profile import COMPOUND
+from cimbind.problems import UserError, shown
+from cimbind.runtime.core.catalog import version_key
+from cimbind.source.library import Library
+
+_ENDINGS = (".rdf", ".rdfs", ".xml")
+_START_SIZE = 20_000
+_MOST_NAMES = 10
+
+
+@dataclass(frozen=True)
+class OfficialVersion:
+    """A vocabulary, and the document that spells out all that it defines."""
+
+    vocabulary: Vocabulary
+    document: Plain
+    is_header: bool
+    """Whether it defines a header and nothing else."""
+    has_header: bool
+
+    @property
+    def selector(self) -> str:
+        return f"{self.document['keyword']}@{self.document['version']}"
+
+
+def read_versions(
+    paths: Sequence[Path], library: Library, descriptions: bool
+) -> list[OfficialVersion]:
+    """The versions that these files and folders define, headers first and then oldest first."""
+    by_path = {found.path.resolve(): found for path in paths for found in _vocabularies(path)}
+    numbers = release_numbers(list(by_path.values()))
+    candidates: dict[str, list[OfficialVersion]] = {}
+    for vocabulary in by_path.values():
+        document = translate(vocabulary, library, descriptions, numbers.get(vocabulary.path.parent))
+        version = _classified(vocabulary, document, library)
+        candidates.setdefault(version.selector, []).append(version)
+    versions = map(_settle, candidates.values())
+    return sorted(versions, key=lambda v: (not v.is_header, version_key(v.document["version"])))
+
+
+def files_under(folder: Path, endings: tuple[str, ...]) -> Iterator[Path]:
+    """The files with these endings at any depth, but for hidden ones."""
+    for path in sorted(folder.rglob("*"), key=lambda path: path.parts):
+        is_hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
+        if path.suffix.lower() in endings and not is_hidden and path.is_file():
+            yield path
+
+
+def _vocabularies(path: Path) -> list[Vocabulary]:
+    """A folder may hold descriptors and sample data too. A file that is named must be RDFS."""
+    if not path.is_dir():
+        vocabulary = read_vocabulary(path)
+        if not vocabulary.of_kind("Class"):
+            raise UserError(f"{shown(path)} is not an RDFS vocabulary: it defines no rdfs:Class")
+        return [vocabulary]
+    read = map(read_vocabulary, filter(_may_be_rdfs, files_under(path, _ENDINGS)))
+    found = [vocabulary for vocabulary in read if vocabulary.of_kind("Class")]
+    if not found:
+        raise UserError(f"{shown(path)} holds no .rdf file that defines a class")
+    return found
+
+
+def _may_be_rdfs(path: Path) -> bool:
+    """Spares reading sample data, which is large and ends in .xml."""
+    if path.suffix.lower() != ".xml":
+        return True
+    with path.open("rb") as file:
+        return b"/rdf-schema#" in file.read(_START_SIZE).replace(b"\0", b"")
+
+
+def _classified(vocabulary: Vocabulary, document: Plain, library: Library) -> OfficialVersion:
+    conventions = library.conventions
+    concrete = {
+        key
+        for key, entry in document["classes"].items()
+        if "abstract" not in entry and COMPOUND not in entry.get("stereotypes", ())
+    }
+    has_header = not concrete.isdisjoint(conventions.headers)
+    is_header = has_header and concrete <= {*conventions.headers, *conventions.differences}
+    return OfficialVersion(vocabulary, document, is_header, has_header)
+
+
+def _settle(candidates: list[OfficialVersion]) -> OfficialVersion:
+    """Of several files for one version: the latest patch, and then the one that defines most."""
+    chosen = max(candidates, key=lambda v: (patch_of(v.vocabulary), len(_terms(v.vocabulary))))
+    vocabulary = chosen.vocabulary
+    for other in (version.vocabulary for version in candidates if version is not chosen):
+        message = f"{shown(other.path)} is {chosen.selector} too; took this file"
+        lost = sorted(split(iri)[1] for iri in _terms(other) - _terms(vocabulary))
+        more = f" and {len(lost) - _MOST_NAMES} more" if len(lost) > _MOST_NAMES else ""
+        names = ", ".join(lost[:_MOST_NAMES]) + more
+        if not lost:
+            vocabulary.warn(None, f"{message}, which has every class and property of that one")
+        elif patch_of(other) < patch_of(vocabulary):
+            vocabulary.warn(None, f"{message}, the later patch, which no longer has {names}")
+        else:
+            vocabulary.leave_out(None, f"{message}, which lacks {names}")
+    return chosen
+
+
+def _terms(vocabulary: Vocabulary) -> set[str]:
+    return {node.iri for node in (*vocabulary.of_kind("Class"), *vocabulary.of_kind("Property"))}
