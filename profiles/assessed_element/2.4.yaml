@@ -22,6 +22,12 @@ former_headers: [DH@2.3]
 
 use: [header-primitives, DateTime, iec-452, nc-codes, R:NC:ALL:NA:serialization, C:600:ALL:NA:FBOD4]
 
+renames:
+  CriticalElementContingencyKind: CriticalElementKind
+  AssessedElement.criticalElementContingency: AssessedElement.criticalElement
+  AssessedElement.normalCriticalElementContingencyJustification:
+    AssessedElement.normalCriticalElementJustification
+
 classes:
   nc:AssessedElementWithContingency:
     attributes:

@@ -22,11 +22,6 @@ former_headers: [DH@2.3]
 
 use: [header-primitives, DateTime, iec-452, nc-codes, R:NC:ALL:NA:serialization, C:600:ALL:NA:FBOD4]
 
-renames:
-  Contingency.mustStudy: Contingency.normalMustStudy
-  Contingency.probability: Contingency.normalProbability
-  Contingency.ContingencyOwner: Contingency.EquipmentOperator
-
 classes:
   Contingency:
     abstract: true

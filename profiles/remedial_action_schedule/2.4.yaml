@@ -31,17 +31,8 @@ use:
   - C:600:ALL:NA:FBOD4
 
 renames:
-  RemedialActionSchedule.RelevantRegion: RemedialActionSchedule.AssignedRegion
   RemedialActionScheduleAcceptance: RemedialActionScheduleResponse
-  RemedialActionScheduleAcceptance.kind: RemedialActionScheduleResponse.kind
-  RemedialActionScheduleAcceptance.RemedialActionSchedule:
-    RemedialActionScheduleResponse.RemedialActionSchedule
-  RemedialActionScheduleAcceptance.SystemOperator: RemedialActionScheduleResponse.RespondingEntity
-  AcceptanceKind: RemedialActionScheduleResponseKind
-  AcceptanceKind.accepted: RemedialActionScheduleResponseKind.accepted
-  AcceptanceKind.refused: RemedialActionScheduleResponseKind.refused
-  AcceptanceKind.timeout: RemedialActionScheduleResponseKind.timeout
-  AcceptanceKind.waiting: RemedialActionScheduleResponseKind.waiting
+  RemedialActionScheduleAcceptanceKind: RemedialActionScheduleResponseKind
 
 classes:
   nc:EventTimePoint:

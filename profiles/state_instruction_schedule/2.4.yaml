@@ -22,6 +22,14 @@ former_headers: [DH@2.3]
 
 use: [header-primitives, Seconds, iec-452, nc-codes, R:NC:ALL:NA:serialization, C:600:ALL:NA:FBOD4]
 
+renames:
+  AssessedElementRegularTimePoint.virtualPositiveMargin:
+    AssessedElementRegularTimePoint.positiveVirtualMargin
+  AssessedElementTimePoint.criticalElementContingencyJustification:
+    AssessedElementTimePoint.criticalElementJustification
+  AssessedElementTimePoint.virtualPositiveMargin: AssessedElementTimePoint.positiveVirtualMargin
+  PowerBidDependency.MainPowerBidSchedule: PowerBidDependency.DependeePowerBidSchedule
+
 classes:
   nc:AssessedElementRegularTimePoint:
     attributes:

@@ -29,6 +29,10 @@ use:
   - R:NC:ALL:NA:serialization
   - C:600:ALL:NA:FBOD4
 
+renames:
+  AssessedElement.criticalElementContingencyJustification:
+    AssessedElement.criticalElementJustification
+
 classes:
   nc:AreaDispatchableUnit:
     stereotypes: Description

@@ -66,7 +66,7 @@ def test_no_difference_is_status_0(cli):
 def test_an_unknown_version_is_status_2(cli):
     status, out, err = cli("diff", "SAR@2.4", "SAR@9")
     assert (status, out) == (2, "")
-    assert "no profile SAR@9 is at hand; there is SAR@2.4" in err
+    assert "no profile SAR@9 is at hand; there is SAR@2.2, SAR@2.4" in err
 
 
 def test_broken_yaml_is_status_2_with_its_place(cli, tmp_path):

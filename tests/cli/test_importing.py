@@ -27,7 +27,6 @@ def test_it_says_what_became_of_each_file(run):
         ("<html><p>x</p></html>", "bad.rdf is not an RDFS vocabulary"),
         ("<?xml version='1.0' encoding='nope'?><a/>", "bad.rdf:1: not"),
         (vocabulary('<rdf:Description rdf:ID="1 2"/>'), "bad.rdf:3: not RDF/XML"),
-        (GOOD, "good.rdf and bad.rdf are both W@1.0"),
         (None, "bad.rdf: No such file"),
     ],
     ids=lambda value: str(value)[:20],

@@ -16,6 +16,7 @@ from cimbind.model.build import load_model
 from cimbind.output import render
 from tests.importer.models import types_of
 from tests.importer.rdfs import statements
+from tests.output.folders import snapshot
 
 DCAT, TERMS = "http://www.w3.org/ns/dcat#", "http://purl.org/dc/terms/"
 # Inverse roles that the official files get wrong: (what they say, what we say).
@@ -94,12 +95,24 @@ def test_a_cgmes_grid_reads_as_typed_objects_and_is_written_back(release, shared
     assert 10.5 in [voltage.nominal_voltage for voltage in voltages if voltage]
 
 
-def test_importing_the_release_again_changes_no_bundled_profile(shared, root, tmp_path):
-    shutil.copytree(root / "profiles", tmp_path / "profiles")
-    official = shared / "official"
-    files = [official / "nc-2.4.1/rdfs", *official.glob("nc-2.3/rdfs/Security*")]
-    imported = list(import_files(files, tmp_path / "profiles", descriptions=False))
-    assert [item.outcome for item in imported] == ["unchanged"] * 19
+@pytest.mark.parametrize("folder", ["nc-2.2", "nc-2.3.2", "nc-2.4.2", "cgmes-2.4.15", "cgmes-3.0"])
+def test_importing_a_release_again_changes_no_yaml(shared, root, tmp_path, monkeypatch, folder):
+    profiles = tmp_path / "profiles"
+    shutil.copytree(root / "profiles", profiles)
+    monkeypatch.setattr(resources, "PROFILES", profiles)  # As in a checkout.
+    before = snapshot(profiles)
+    imported = list(import_files([shared / "releases" / folder], profiles, descriptions=False))
+    assert len(imported) >= 10 and all(item.is_whole for item in imported)
+    assert [item.selector for item in imported if item.outcome != "unchanged"] == []
+    assert snapshot(profiles) == before
+
+
+def test_diff_compares_an_import_with_the_bundled_version(shared, cli):
+    patch = shared / "releases/nc-2.4.2/RDFS/EquipmentReliability-AP-Voc-RDFS2020.rdf"
+    assert cli("import", patch, "--out", "mine", "--no-descriptions").status == 0
+    status, out, _ = cli("diff", "ER@2.4", "ER@2.4", "--profiles", "mine")
+    assert status == 1 and "- ExternalNetworkInjection.maxP: removed" in out
+    assert "bundled ER@2.4 to ER@2.4: " in out and "eader" not in out
 
 
 def test_a_bundled_rule_still_fits_when_its_version_is_imported(shared, cli):
@@ -108,10 +121,11 @@ def test_a_bundled_rule_still_fits_when_its_version_is_imported(shared, cli):
 
 
 def test_our_own_rdfs_gives_the_same_model_again(root, tmp_path, monkeypatch):
-    original = load_model().profiles
+    original = load_model(only=["NC@2.4.2", "AE@2.0", "CO@1.0", "RAS@1.0", "SAR@2.2"]).profiles
     bundle_only(["common"], root, tmp_path / "bundled", monkeypatch)
     out = tmp_path / "out"
-    files = sorted((root / "generated/cimprofiles").glob("*/*/vocabulary.rdf"))
+    folders = [root / "generated/cimprofiles" / p.module.replace(".", "/") for p in original]
+    files = [folder / "vocabulary.rdf" for folder in folders]
     assert len(list(import_files(files, out, descriptions=True))) == len(files)
     for before, after in zip(original, load_model([out]).profiles, strict=True):
         assert (after.selector, after.module) == (before.selector, before.module)

@@ -127,7 +127,7 @@ classes:
             "classes:",
             "extends: SAR@9\nclasses:",
             6,
-            "no profile SAR@9 is at hand; there is SAR@2.4",
+            "no profile SAR@9 is at hand; there is SAR@2.2, SAR@2.4",
         ),
         ("classes:", "use: [iec452]\nclasses:", 6, "did you mean iec-452?"),
         ("classes:", "headers: [SAR@2.4]\nclasses:", 6, "SAR@2.4 defines no header"),

@@ -53,7 +53,8 @@ class Properties:
         if used != inverse_used or used not in ("", "no"):
             return used != "no" if used else inverse_used == "no"
         chosen = min(node, inverse, key=lambda n: (self._mult(n, _ANY).upper != 1, n.iri))
-        self._warn(chosen, f"neither end has AssociationUsed set to Yes; took {chosen.local}")
+        fault = "both ends have AssociationUsed No" if used else "neither end has AssociationUsed"
+        self._warn(chosen, f"{fault}; took {chosen.local}")
         return chosen is node
 
     def _owners(self, node: Node) -> list[str]:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from itertools import groupby
+
 from cimbind.model.profile import Profile
 from cimbind.problems import Problems, did_you_mean
 from cimbind.runtime.features.versions.renames import renamed
@@ -20,21 +23,34 @@ def check_renames(profile: Profile, merged: MergedVersion, problems: Problems) -
 
 def bridge_renames(built: dict[ProfileFile, Profile], library: Library) -> None:
     """Give each version the renames of the bundled ones that are left out just before it."""
-    skipped: dict[str, list[ProfileFile]] = {}
-    for file in library.files:
-        if file not in built:
-            if file.is_bundled:
-                skipped.setdefault(file.keyword, []).append(file)
-            continue
-        profile = built[file]
-        between = [f for f in skipped.pop(file.keyword, []) if f.tree.section("renames")]
-        if between:
-            steps = [*(dict(f.tree["renames"]) for f in between), profile.spec.renames]
-            composed = {old: renamed(old, steps) for step in steps for old in step}
-            known = _names(profile)
-            renames = {old: new for old, new in composed.items() if new in known and new != old}
-            profile.spec = profile.spec.model_copy(update={"renames": renames})
-            profile.inputs += [f.path for f in between]
+    for _, family in groupby(library.files, key=lambda file: file.keyword):
+        previous: Profile | None = None
+        passed: list[ProfileFile] = []
+        files = list(family)
+        last = max((place for place, file in enumerate(files) if file in built), default=-1)
+        for file in files[: last + 1]:
+            profile = built.get(file)
+            # A user's own import of a bundled version may declare none.
+            bundled = library.bundled(file.selector)
+            if bundled and not (profile and profile.spec.renames):
+                passed += [bundled] if bundled.tree.section("renames") else []
+            if profile:
+                if passed:
+                    _take_over(profile, passed, previous)
+                previous, passed = profile, []
+
+
+def _take_over(profile: Profile, passed: list[ProfileFile], previous: Profile | None) -> None:
+    steps: list[Mapping[str, str]] = [file.tree["renames"] for file in passed]
+    steps.append(profile.spec.renames)
+    olds = [old for step in steps for old in step]
+    if previous:  # Its names alone, so that each new name has one way back.
+        olds = sorted(_names(previous))
+    known = _names(profile)
+    composed = {old: renamed(old, steps) for old in olds}
+    renames = {old: new for old, new in composed.items() if new in known and new != old}
+    profile.spec = profile.spec.model_copy(update={"renames": renames})
+    profile.inputs += [file.path for file in passed]
 
 
 def _names(profile: Profile) -> set[str]:
