@@ -177,12 +177,13 @@ class ConstraintCompiler:
             raise RuleError("compare needs a single property of the profile on each side")
         if own.text == other.text:
             raise RuleError(f"{name} is compared with itself")
-        if relation in ("less_than", "at_most"):
+        test = ast.Compare(own.text, relation, other.text)
+        if test.is_order:
             self._typed(name, _NUMBERS, "a number")
             self._typed(other_name, _NUMBERS, "a number")
         elif not own.is_like(other) and (own.xsd is None or own.xsd != other.xsd):
             raise RuleError(f"{name} and {other_name} lead to different types")
-        return ast.Compare(own.text, relation, other.text)
+        return test
 
     def _one_of(self, spec: ValuesSpec) -> tuple[str, OneOf]:
         path = self._path(spec.of)

@@ -114,7 +114,7 @@ class RuleShapes:
             # A value of the wrong type has its own finding.
             excuses.append(negated(node(start, *self._terms.valid(prop))))
             is_float = prop.primitive and prop.primitive.xsd == "float"
-            if is_float and test.relation in ("less_than", "at_most"):
+            if is_float and test.is_order:
                 demands.append(node(start, _NOT_NAN))  # Engines differ on where NaN stands.
         return joined("sh:or", [*excuses, joined("sh:and", demands)])
 

@@ -23,6 +23,8 @@ class Path(NamedTuple):
     """Whether the multiplicities let it lead to one value at most."""
     ends_in_type: bool = False
     """Whether the official path goes on to `rdf:type`."""
+    referrer: Class | None = None
+    """The class of the objects that it ends in, if its last step goes backwards."""
 
 
 class Terms:
@@ -99,7 +101,8 @@ class Terms:
                 texts.append(_spelled(last, classes))
                 is_single = is_single and last.mult.upper == 1
                 classes = [last.type] if isinstance(last.type, Class) else []
-        return Path("/".join(texts), last, is_single, ends_in_type)
+        referrer = classes[0] if classes and last is None else None
+        return Path("/".join(texts), last, is_single, ends_in_type, referrer)
 
     def _backward(self, iri: Iri) -> Property:
         if iri.local not in self._properties:

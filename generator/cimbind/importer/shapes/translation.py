@@ -142,9 +142,11 @@ def _count(shape: Shape, path: Path) -> Iterator[Test]:
 
 
 def _repeats_vocabulary(parameter: str, value: Value, path: Path) -> bool:
-    """Whether the built-in check of datatypes already demands this."""
+    """Whether the vocabulary already demands this."""
     if not isinstance(value, Iri):
         return False
+    if parameter == "class":
+        return path.referrer is not None and path.referrer.term.local == value.local
     primitive = path.last.primitive if path.last else None
     if parameter == "nodeKind":
         return value.local == ("Literal" if primitive and primitive.xsd != "iri" else "IRI")

@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
 from functools import lru_cache, partial, reduce
 from itertools import filterfalse, repeat
 from operator import and_, is_not, or_
@@ -158,10 +159,13 @@ class Batch:
         return truth_of(map(verdicts.__getitem__, cells), self._all)
 
     def _compare(self, test: Compare) -> Truth:
+        can_decide = _is_number if test.is_order else _is_valid
+
         def verdict(index: int) -> int:
             values, others = (self.reach(path, index)[0] for path in test.paths())
-            has_invalid = any(type(value) is Invalid for value in (*values, *others))
-            return TRUE if has_invalid or test.holds(values, others) else FALSE
+            if not all(map(can_decide, (*values, *others))):
+                return TRUE
+            return TRUE if test.holds(values, others) else FALSE
 
         return self._one_by_one(verdict)
 
@@ -238,8 +242,7 @@ class Batch:
         if isinstance(condition, OfClass):
             vague = set(map(self._term, condition.ancestors))
             return lambda key: not vague.issuperset(self.cross_index.types.get(key, ()))
-        # A value that does not parse has its own finding, and decides nothing here.
-        return lambda value: type(value) is not Invalid
+        return _is_number if isinstance(condition, Range) else _is_valid
 
     def offender(self, test: Every) -> Any:
         """A value for which the first object fails the test."""
@@ -260,6 +263,16 @@ class Batch:
                 return condition.holds
             case _:
                 assert_never(condition)
+
+
+def _is_valid(value: Any) -> bool:
+    """A value that does not parse has its own finding, and decides nothing here."""
+    return type(value) is not Invalid
+
+
+def _is_number(value: Any) -> bool:
+    """On an object whose class lacks the property, even a number is only text."""
+    return isinstance(value, int | float | Decimal)
 
 
 def _count_verdict(test: Count, values: Sequence[Any], is_complete: bool) -> int:

@@ -126,6 +126,11 @@ class Compare:
     def paths(self) -> tuple[str, ...]:
         return self.path, self.other
 
+    @property
+    def is_order(self) -> bool:
+        """Whether it compares numbers by size."""
+        return self.relation in ("less_than", "at_most")
+
     def holds(self, values: Sequence[Any], others: Sequence[Any]) -> bool:
         """Whether the values of `path` stand in the relation to those of `other`."""
         match self.relation:

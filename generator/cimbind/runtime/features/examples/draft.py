@@ -113,8 +113,12 @@ class Draft:
 
     def add_referrer(self, target: Resource, term: str) -> Resource | None:
         """Let one more object refer to the target, if some class can."""
+        assert target.__cim__
         allowed = [
-            i for i in self.classes if term in i.by_term and (target.id, i) not in self._unwanted
+            info
+            for info in self.classes
+            if term in info.by_term and (target.id, info) not in self._unwanted
+            if self.profile.hierarchy.may_be(target.__cim__.term, info.by_term[term].target or "")
         ]
         if not allowed:
             return None

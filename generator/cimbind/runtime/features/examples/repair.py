@@ -26,6 +26,7 @@ from ...validation.rules import (
     Some,
     Step,
     Test,
+    leaves,
     routes,
     rules_of,
 )
@@ -42,9 +43,17 @@ def repair(draft: Draft) -> bool:
         for obj in draft.objects_of(prop.target):
             for _ in range(prop.mult_from.lower - len(draft.referrers(obj, prop.term))):
                 changed |= draft.add_referrer(obj, prop.term) is not None
+    edited: set[tuple[str, Step]] = set()
     for violation in _violations(draft):
-        if violation.obj:
-            changed |= _Repair(draft, violation.obj, violation).establish(violation.test, True)
+        if violation.obj is None:
+            continue
+        # After an edit, what was found about the same property is out of date until the next pass.
+        paths = [path for leaf in leaves(violation.test) for path in leaf.paths()]
+        touched = {(violation.obj.id, route[0]) for path in paths for route in routes(path)}
+        if edited.isdisjoint(touched):
+            if _Repair(draft, violation.obj, violation).establish(violation.test, True):
+                edited |= touched
+                changed = True
     return changed
 
 
@@ -162,7 +171,7 @@ class _Repair:
         """Make the route lead from the object to one more value, one that meets the condition."""
         draft, term, rest = self._draft, self._term(route[0].property), route[1:]
         if route[0].is_inverse:
-            referrer = draft.add_referrer(obj, term)
+            referrer = self._dead_end(obj, term, rest) or draft.add_referrer(obj, term)
             return referrer is not None and (not rest or self._extend(referrer, rest, condition))
         prop = self._property(obj, route[0])
         if prop is None:
@@ -180,6 +189,16 @@ class _Repair:
         # A target in another file leaves the test open, which is no violation.
         put(obj, prop, draft.samples.value(prop))
         return True
+
+    def _dead_end(self, obj: Resource, term: str, rest: Sequence[Step]) -> Resource | None:
+        """An object that refers to this one already, and has no value for the next step."""
+        if not rest or rest[0].is_inverse:
+            return None
+        for referrer, _ in self._draft.referrers(obj, term):
+            prop = self._property(referrer, rest[0])
+            if prop and not held_values(referrer, prop):
+                return referrer
+        return None
 
     def _cut(self, step: Step) -> bool:
         """Make the step lead to nothing in the dataset."""
