@@ -13,7 +13,7 @@ from typing import Any
 from cimbind.runtime.core import names
 from tests.validation.notation import TEXTS
 
-_FAILING_CASES = 3
+_MOST_CASES = {"passes": 2, "fails": 4}
 _ORDERS = {"less_than": operator.lt, "at_most": operator.le}
 
 
@@ -74,21 +74,41 @@ class Search:
 
     def cases(self):
         paths = sorted({path for leaf in self._leaves for path in leaf.paths()}, key=_by_length)
-        infos = self._vocabulary.concrete + list(self._vocabulary.profile.classes)
-        subject = next(info.term for info in infos if self._is_about(self._check, info.term))
-        passing, failing = [], {}
+        subject = self._subject(paths)
+        others = [check for check in self._siblings if self._is_about(check, subject)]
+        found = {"passes": {}, "fails": {}}
         for choice in itertools.product(*map(self._options, paths)):
             things = [self._vocabulary.thing(subject)]
             for path, values in zip(paths, choice, strict=True):
                 self._attach(things, self._vocabulary.steps(path), values)
-            others = [check for check in self._siblings if self._is_about(check, subject)]
+            outcomes = tuple(self._holds(leaf, things) for leaf in self._leaves)
+            sides = tuple(self._sides(leaf, things) for leaf in self._leaves)
             if not self._holds(self._check.then, things):
-                outcomes = tuple(self._holds(leaf, things) for leaf in self._leaves)
-                failing.setdefault(outcomes, things)
-            elif not passing and all(self._holds(check.then, things) for check in others):
-                passing.append(things)
-        nearest_misses = sorted(failing, key=sum, reverse=True)[:_FAILING_CASES]
-        return [("passes", t) for t in passing] + [("fails", failing[o]) for o in nearest_misses]
+                found["fails"].setdefault((outcomes, sides), things)
+            elif all(self._holds(check.then, things) for check in others):
+                found["passes"].setdefault((outcomes, sides), things)
+        for verdict, graphs in found.items():
+            nearest_misses_first = sorted(graphs, key=lambda key: key[0].count(False))
+            for key in nearest_misses_first[: _MOST_CASES[verdict]]:
+                yield verdict, graphs[key]
+
+    def _sides(self, leaf, things):
+        """Where the values lie against each bound. One case is kept for each answer."""
+        values, bounds = self._reach(leaf.path, things), _bounds(leaf)
+        if kind(leaf) == "Count":
+            values, bounds = [len(values)], [leaf.min]
+        elif kind(leaf) == "Compare" and leaf.is_order:
+            bounds = self._reach(leaf.other, things)
+        elif kind(getattr(leaf, "condition", None)) == "Length":
+            values, bounds = list(map(len, values)), [leaf.condition.min]
+        return tuple((value < bound, value > bound) for value in values for bound in bounds)
+
+    def _subject(self, paths):
+        """Official shapes also target classes that lack their properties. Those would not do."""
+        firsts = [self._vocabulary.steps(path)[0] for path in paths]
+        wanted = {prop.term for prop, is_inverse in firsts if not is_inverse}
+        infos = [i for i in self._vocabulary.profile.classes if self._is_about(self._check, i.term)]
+        return min(infos, key=lambda info: (len(wanted - set(info.by_term)), info.abstract)).term
 
     def _is_about(self, check, term):
         lineage = {term} if check.exact else self._vocabulary.lineages[term]
@@ -99,7 +119,9 @@ class Search:
         step = self._vocabulary.steps(path)[-1]
         singles, sizes = [], {1}
         for leaf in self._leaves:
-            if kind(leaf) == "Compare" and path in leaf.paths():
+            if kind(leaf) == "Compare" and path in leaf.paths() and not leaf.is_order:
+                singles += [self._usual(step, 0), self._usual(step, 1)]
+            elif kind(leaf) == "Compare" and path in leaf.paths():
                 bounds = [b for other in self._leaves for b in _bounds(other)] or [1]
                 singles += _numbers(step[0], bounds, spread=2)
             elif kind(leaf) == "Count" and leaf.path == path:

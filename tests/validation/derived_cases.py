@@ -41,7 +41,7 @@ def _outline(path):
 
 
 def derived_cases(profile, ids):
-    """For each check of these rules: a case that passes, and one for each way to fail."""
+    """For each check of these rules: cases that pass, and cases for each way to fail."""
     checks = [rule for rule in rule_book(profile).rules if rule.id in ids and rule.is_declared]
     vocabulary = Vocabulary(profile)
     cases = []

@@ -45,7 +45,7 @@ def shacl_results(graph, shapes):
     ]
 
 
-def shacl_breaches(graph, shapes):
+def shacl_violations(graph, shapes):
     found = set()
     for result in shacl_results(graph, shapes):
         shape = result[SH.sourceShape]
@@ -57,7 +57,7 @@ def shacl_breaches(graph, shapes):
     return found
 
 
-def python_breaches(report, profile):
+def python_violations(report, profile):
     skipped = {rule_book(profile).built_in.get(name, name) for name in PYTHON_ONLY}
     return {
         (finding.rule, iri_of(finding.object), finding.severity)
@@ -72,19 +72,23 @@ def compare_engines(package, selector, scenes):
     A graph does not tell context from data, so what the shapes find in the context is set aside.
     """
     profile = profile_of(package, selector)
-    ours = set().union(*(python_breaches(scene.validate(), profile) for scene in scenes))
+    ours = set().union(*(python_violations(scene.validate(), profile) for scene in scenes))
     datasets = [d for scene in scenes for d in (scene.dataset, *scene.context)]
     graph = package.Bundle(datasets).to_graph()
-    theirs = shacl_breaches(graph, parsed(shapes_path(package, selector)))
+    theirs = shacl_violations(graph, parsed(shapes_path(package, selector)))
     reach_out = {rule.id for rule in rule_book(profile).rules if rule.anywhere}
     elsewhere = {iri_of(obj.id) for scene in scenes for d in scene.context for obj in d}
     ours, theirs = (
-        {breach for breach in found if breach[1] not in elsewhere or breach[0] in reach_out}
+        {
+            violation
+            for violation in found
+            if violation[1] not in elsewhere or violation[0] in reach_out
+        }
         for found in (ours, theirs)
     )
     assert ours == theirs, "\n".join(
-        f"only {'Python' if breach in ours else 'pySHACL'}: {breach}\n{_about(graph, breach[1])}"
-        for breach in sorted(ours ^ theirs)[:5]
+        f"only {'Python' if odd in ours else 'pySHACL'}: {odd}\n{_about(graph, odd[1])}"
+        for odd in sorted(ours ^ theirs)[:5]
     )
     return ours
 

@@ -1,13 +1,20 @@
 """Loads the passing, failing and open cases of the rules, and checks their verdicts."""
 
+import os
+import random
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 import yaml
 
+from cimbind.model.build import load_model
+from tests.validation.derived_cases import form_of
 from tests.validation.notation import rule_book, scene
 
 FOLDER = Path(__file__).with_name("cases")
+EVERY_RULE = bool(os.environ.get("CIMBIND_EVERY_RULE"))
+"""Whether pySHACL gets every version and every imported rule, and not only a sample."""
 
 
 class Case(NamedTuple):
@@ -29,6 +36,23 @@ def cases_in(rules):
 
 
 FILES = [yaml.safe_load(path.read_text("utf-8")) for path in sorted(FOLDER.glob("*.yaml"))]
+
+
+@cache
+def shipped_model():
+    return load_model()
+
+
+def imported_rules(selector):
+    """The shipped rules that an import made. Their cases are derived."""
+    return {rule.id for rule in shipped_model().select(selector).rules if rule.is_imported}
+
+
+def sample_of(profile, ids):
+    """A seeded choice of rules that has every form of constraint in it."""
+    checks = [check for check in rule_book(profile).rules if check.id in ids]
+    random.Random(str(profile)).shuffle(checks)
+    return ids if EVERY_RULE else set({form_of(check): check.id for check in checks}.values())
 
 
 def rules_of(profile):
@@ -61,6 +85,6 @@ def verdict_on(case, package, selector):
     return "open" if any(entry.rule == case.rule for entry in report.unchecked) else "passes"
 
 
-def misjudged(cases, package, selector):
+def with_wrong_verdict(cases, package, selector):
     verdicts = {case: verdict_on(case, package, selector) for case in cases}
     return "".join(f"{case} {found}\n" for case, found in verdicts.items() if found != case.verdict)

@@ -3,7 +3,7 @@ from rdflib import RDF, Graph, Literal, Namespace, URIRef
 
 import cimprofiles as cim
 from cimprofiles.grid_disturbance import v1_1 as gd
-from tests.validation.engines import parsed, shacl_breaches, shapes_path
+from tests.validation.engines import parsed, shacl_violations, shapes_path
 from tests.validation.mutation import xml_of
 from tests.validation.notation import PREFIXES, read
 
@@ -113,7 +113,7 @@ def test_a_converted_file_holds_the_graph_and_serves_a_stock_engine(
     (tmp_path / "odd.xml").write_text(ODD, "utf-8")
     assert cli("convert", "odd.xml", "odd" + ending, "--profile", "GD@1.1").status == 0
     shapes = parsed(shapes_path(cim, "GD@1.1"))
-    expected = shacl_breaches(graph, shapes)
-    assert shacl_breaches(Graph().parse(tmp_path / f"odd{ending}"), shapes) == expected != set()
+    expected = shacl_violations(graph, shapes)
+    assert shacl_violations(Graph().parse(tmp_path / f"odd{ending}"), shapes) == expected != set()
     monkeypatch.setattr("rdflib.NORMALIZE_LITERALS", False)
     assert spelled(Graph().parse(tmp_path / f"odd{ending}")) == spelled(graph)

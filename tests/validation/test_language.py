@@ -6,11 +6,12 @@ from pathlib import Path
 import pytest
 import yaml
 
+from cimbind.runtime.validation.conditions import Range
 from cimbind.source import rule_format
 from tests.validation.engines import compare_engines
 from tests.validation.mutation import ODD_TEXTS
 from tests.validation.notation import scene
-from tests.validation.rule_cases import cases_in, misjudged
+from tests.validation.rule_cases import cases_in, with_wrong_verdict
 
 PROFILE = Path(__file__).with_name("language.yaml").read_text("utf-8")
 RULES = yaml.safe_load(PROFILE)["rules"]
@@ -62,7 +63,15 @@ def test_the_profile_uses_every_key_and_each_rule_has_cases():
 
 @pytest.mark.parametrize("rule", CASES)
 def test_cases_get_their_verdicts(orchard, rule):
-    assert misjudged(cases_in({rule: CASES[rule]}), orchard, "ORC") == ""
+    assert with_wrong_verdict(cases_in({rule: CASES[rule]}), orchard, "ORC") == ""
+
+
+@pytest.mark.parametrize(
+    ("bound", "verdicts"),
+    [("min", [0, 1, 1]), ("above", [0, 0, 1]), ("max", [1, 1, 0]), ("below", [1, 0, 0])],
+)
+def test_only_min_and_max_include_their_bound(bound, verdicts):
+    assert [Range(**{bound: 5}).holds(number) for number in (4, 5, 6)] == verdicts
 
 
 def test_pyshacl_agrees_on_the_cases(orchard):

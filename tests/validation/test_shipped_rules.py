@@ -5,10 +5,18 @@ import pytest
 
 import cimprofiles as cim
 from cimbind.runtime.validation.rules import BUILT_IN, REFERENCE
-from tests.validation.engines import compare_engines
+from tests.validation.derived_cases import derived_cases, scenes_of, wrong_verdicts
+from tests.validation.engines import compare_engines, python_violations
 from tests.validation.mutation import mutant, xml_of
 from tests.validation.notation import Scene, profile_of, read, rule_book
-from tests.validation.rule_cases import FILES, cases_of, misjudged, rules_of
+from tests.validation.rule_cases import (
+    FILES,
+    cases_of,
+    imported_rules,
+    rules_of,
+    sample_of,
+    with_wrong_verdict,
+)
 
 MUTATED_OBJECTS = int(os.environ.get("CIMBIND_MUTATED_OBJECTS", "40"))
 """For each version. Set the variable higher for a longer search."""
@@ -25,7 +33,8 @@ def needed_verdicts(rule, profile):
 @every_version
 def test_each_checked_rule_has_a_passing_and_a_failing_case(selector):
     profile = profile_of(cim, selector)
-    needed = {pair for rule in rules_of(profile) for pair in needed_verdicts(rule, profile)}
+    declared = rules_of(profile) - imported_rules(selector)
+    needed = {pair for rule in declared for pair in needed_verdicts(rule, profile)}
     assert needed - {(case.rule, case.verdict) for case in cases_of(profile)} == set()
 
 
@@ -44,7 +53,18 @@ def test_no_case_is_for_a_version_or_rule_that_is_gone():
 
 @every_version
 def test_cases_get_their_verdicts(selector):
-    assert misjudged(cases_of(profile_of(cim, selector)), cim, selector) == ""
+    assert with_wrong_verdict(cases_of(profile_of(cim, selector)), cim, selector) == ""
+
+
+@every_version
+def test_each_imported_rule_passes_and_fails_its_derived_cases(selector):
+    profile, ids = profile_of(cim, selector), imported_rules(selector)
+    cases = derived_cases(profile, ids)
+    needed = {(id, verdict) for id in ids for verdict in ("passes", "fails")}
+    assert {(case.rule, case.verdict) for case in cases} == needed
+    reports = [scene.validate() for scene in scenes_of(cases, cim, profile)]
+    failing = {found[:2] for report in reports for found in python_violations(report, profile)}
+    assert wrong_verdicts(cases, failing) == []
 
 
 @every_version
@@ -56,4 +76,7 @@ def test_pyshacl_agrees_on_the_example_the_cases_and_mutations(selector):
     scenes += [case.scene(cim, selector) for case in cases_of(profile_of(cim, selector))]
     seeds = range(1 + MUTATED_OBJECTS // (len(example) + 5))
     scenes += [mutant(cim, selector, xml, seed) for seed in seeds]
+    profile = profile_of(cim, selector)
+    sample = sample_of(profile, imported_rules(selector))
+    scenes += scenes_of(derived_cases(profile, sample), cim, profile)
     compare_engines(cim, selector, scenes)
