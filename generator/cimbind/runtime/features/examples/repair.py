@@ -47,14 +47,20 @@ def repair(draft: Draft) -> bool:
     for violation in _violations(draft):
         if violation.obj is None:
             continue
-        # After an edit, what was found about the same property is out of date until the next pass.
+        # An edit outdates what was found about the same property. Going by it could overshoot.
         paths = [path for leaf in leaves(violation.test) for path in leaf.paths()]
         touched = {(violation.obj.id, route[0]) for path in paths for route in routes(path)}
-        if edited.isdisjoint(touched):
+        if edited.isdisjoint(touched) or not _can_overshoot(violation.test):
             if _Repair(draft, violation.obj, violation).establish(violation.test, True):
                 edited |= touched
                 changed = True
     return changed
+
+
+def _can_overshoot(test: Test) -> bool:
+    return any(
+        isinstance(leaf, Compare) or (isinstance(leaf, Count) and leaf.max) for leaf in leaves(test)
+    )
 
 
 def _violations(draft: Draft) -> list[Violation]:
@@ -95,6 +101,7 @@ class _Repair:
         self._term = draft.profile.term
         self._obj = obj
         self._alone = violation.alone
+        self._must_be_sparing = _can_overshoot(violation.test)
 
     def establish(self, test: Test, wanted: bool) -> bool:
         """Make a test hold or, if it is not `wanted`, fail."""
@@ -183,8 +190,13 @@ class _Repair:
             usual = draft.samples.value(prop, len(held_values(obj, prop)))
             put(obj, prop, draft.samples.meeting(prop, condition) if condition else usual)
             return True
-        if info := next((info for info in draft.classes if wanted & info.lineage), None):
-            put(obj, prop, Ref.to(target := draft.make(info)))
+        fitting = [info for info in draft.classes if wanted & info.lineage]
+        if rest and not rest[0].is_inverse:
+            following = self._term(rest[0].property)
+            fitting.sort(key=lambda info: following not in info.by_term)
+        if fitting:
+            target = draft.make(fitting[0])
+            put(obj, prop, Ref.to(target))
             return not rest or self._extend(target, rest, condition)
         # A target in another file leaves the test open, which is no violation.
         put(obj, prop, draft.samples.value(prop))
@@ -192,7 +204,7 @@ class _Repair:
 
     def _dead_end(self, obj: Resource, term: str, rest: Sequence[Step]) -> Resource | None:
         """An object that refers to this one already, and has no value for the next step."""
-        if not rest or rest[0].is_inverse:
+        if not self._must_be_sparing or not rest or rest[0].is_inverse:
             return None
         for referrer, _ in self._draft.referrers(obj, term):
             prop = self._property(referrer, rest[0])
