@@ -37,10 +37,18 @@ remove:
   - nc:AssessedElement.criticalElementContingency
   - nc:AssessedElement.normalCriticalElementContingencyJustification
   - nc:AssessedElement.Line
-  - C:NC:AE:AssessedElement:associations
+  - C:NC:AE:AssessedElementWithContingency.combinationConstraintKind:allowedValues
 
 classes:
   nc:AssessedElement:
     attributes:
       isCritical: {type: Boolean, mult: 0..1}
       isCrossBorderRelevant: {type: Boolean, mult: 0..1}
+
+rules:
+  C:NC:AE:AssessedElement:associations:
+    description: An assessed element must name the equipment, limit or corridor it watches.
+    class: AssessedElement
+    at_least_one:
+      [ConductingEquipment, OperationalLimit, DCTieCorridor, AssessedPowerTransferCorridor]
+    digest: e2c783fe378d

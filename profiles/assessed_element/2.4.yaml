@@ -134,11 +134,14 @@ rules:
     class: AssessedElement
     at_least_one:
       [ConductingEquipment, OperationalLimit, DCTieCorridor, AssessedPowerTransferCorridor, Line]
+    digest: ad5538fc26ed
   C:NC:AE:AssessedElementWithContingency.combinationConstraintKind:allowedValues:
     description: A pairing with a contingency must be either included or excluded.
     class: AssessedElementWithContingency
     values: {of: combinationConstraintKind, in: [included, excluded]}
+    digest: c7ef4ffa4e1b
   C:NC:AE:OperationalLimit.AssessedElement:required:
     description: A base case current limit needs an assessed element that is in the base case.
     class: BaseCaseCurrentLimit
     has: {of: ^AssessedElement.OperationalLimit/inBaseCase, in: true}
+    digest: 57dd19e25a67

@@ -26,6 +26,7 @@ remove:
   - nc:AvailabilitySchedule.daytimeRestitutionDuration
   - nc:AvailabilitySchedule.eveningRestitutionDuration
   - nc:AvailabilitySchedule.weekendRestitutionDuration
+  - C:NC:AS:AvailabilityEnabled:associations
 
 classes:
   nc:BaseTimeSeries:

@@ -139,3 +139,4 @@ rules:
     description: Exactly one of GridStateAlteration and AssessedElement must be named.
     class: AvailabilityEnabled
     exactly_one: [GridStateAlteration, AssessedElement]
+    digest: 82b4a2064e84

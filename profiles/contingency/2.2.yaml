@@ -22,7 +22,7 @@ namespaces:
 headers: [DH@2.2]
 former_headers: []
 
-remove: [Contingency.nc:SimulationEvents]
+remove: [Contingency.nc:SimulationEvents, C:NC:CO:ContingencyElement.Equipment:allowedClasses]
 
 renames:
   Contingency.mustStudy: Contingency.normalMustStudy

@@ -66,10 +66,12 @@ rules:
     description: An exceptional or out-of-range contingency must have at least two elements.
     class: [ExceptionalContingency, OutOfRangeContingency]
     count: {of: ^ContingencyElement.Contingency, mult: 2..*}
+    digest: f77d21914670 1a1db2f2b567
   C:NC:CO:ContingencyEquipment.contingentStatus:allowedValues:
     description: A contingency can only take equipment out of service.
     class: ContingencyEquipment
     values: {of: contingentStatus, in: outOfService}
+    digest: 80adf9371112
   C:NC:CO:ContingencyElement.Equipment:allowedClasses:
     description: The equipment should be of a kind whose outage is simulated.
     severity: warning
@@ -89,3 +91,4 @@ rules:
         - RotatingMachine
         - SeriesCompensator
         - ShuntCompensator
+    digest: 2c702fdd5687

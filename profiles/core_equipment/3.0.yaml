@@ -20,7 +20,7 @@ namespaces:
   eu: http://iec.ch/TC57/CIM100-European#
 headers: [FH@3.0]
 
-use: [Date, iec-452]
+use: [Date, iec-452, C:600:ALL:NA:FBOD4, iec-600]
 
 classes:
   CurveData:
@@ -864,3 +864,521 @@ datatypes:
     attributes:
       unit: {type: Currency, mult: 0..1}
   VoltagePerReactivePower: {value: Float, unit: VPerVAr, multiplier: none}
+
+rules:
+  C:301:EQ:ACDCConverter.DCTerminals:numberOfTerminals:
+    class: [CsConverter, VsConverter]
+    count: {of: "^ACDCConverterDCTerminal.DCConductingEquipment", mult: "2"}
+    imported: true
+  C:301:EQ:ACDCConverter.PccTerminal:valueType:
+    class: [CsConverter, VsConverter]
+    refers_only:
+      of: PccTerminal/ConductingEquipment
+      to:
+        [PowerTransformer, Switch, Disconnector, Fuse, GroundDisconnector, Jumper, Breaker,
+         DisconnectingCircuitBreaker, LoadBreakSwitch]
+    severity: warning
+    imported: true
+  C:301:EQ:ACDCConverter.baseS:valueRange:
+    {class: [CsConverter, VsConverter], range: {of: baseS, above: 0}, imported: true}
+  C:301:EQ:ACDCConverter.idleLoss:valueRange:
+    {class: [CsConverter, VsConverter], range: {of: idleLoss, above: 0}, imported: true}
+  C:301:EQ:ACDCConverter.maxUdc:valueRange:
+    {class: [CsConverter, VsConverter], range: {of: maxUdc, above: 0}, imported: true}
+  C:301:EQ:ACDCConverter.minUdc:valueRange:
+    {class: [CsConverter, VsConverter], range: {of: minUdc, above: 0}, imported: true}
+  C:301:EQ:ACDCConverter.ratedUdc:valueRange:
+    {class: [CsConverter, VsConverter], range: {of: ratedUdc, above: 0}, imported: true}
+  C:301:EQ:ACDCConverter.resistiveLoss:valueRange:
+    {class: [CsConverter, VsConverter], range: {of: resistiveLoss, above: 0}, imported: true}
+  C:301:EQ:ACDCConverter.switchingLoss:valueRange:
+    {class: [CsConverter, VsConverter], range: {of: switchingLoss, above: 0}, imported: true}
+  C:301:EQ:ACDCTerminal.sequenceNumber:numbering:
+    {to_declare: It needs SPARQL., digest: 631f3a956460}
+  C:301:EQ:ACLineSegment:baseVoltage: {to_declare: It needs SPARQL., digest: ea94ab79e1c6}
+  C:301:EQ:ActivePowerLimit.normalValue:valueRange:
+    {class: ActivePowerLimit, range: {of: normalValue, min: 0}, imported: true}
+  C:301:EQ:ApparentPowerLimit.normalValue:valueRange:
+    {class: ApparentPowerLimit, range: {of: normalValue, min: 0}, imported: true}
+  C:301:EQ:BaseVoltage.nominalVoltage:valueRange:
+    {class: BaseVoltage, range: {of: nominalVoltage, above: 0}, imported: true}
+  C:301:EQ:BatteryUnit.ratedE:valueRange:
+    {class: BatteryUnit, range: {of: ratedE, above: 0}, imported: true}
+  C:301:EQ:BoundaryPoint.fromEndIsoCode:stringLength:
+    {class: BoundaryPoint, length: {of: fromEndIsoCode, min: 2, max: 2}, imported: true}
+  C:301:EQ:BoundaryPoint.fromEndIsoCode:valueValidity:
+    class: BoundaryPoint
+    length: {of: fromEndIsoCode, min: 2, max: 2}
+    values:
+      of: fromEndIsoCode
+      in:
+        [AL, AT, BE, BG, HR, CY, CZ, DK, EE, FI, FR, DE, GR, HU, IS, IE, IT, LV, LI, LT, LU, MT, MD,
+         ME, NL, "NO", PL, PT, RO, RS, SK, SI, ES, SE, CH, TR, UA, MK, GB, BA, BY, TN, MA, RU]
+    imported: true
+  C:301:EQ:BoundaryPoint.fromEndName:stringLength:
+    {class: BoundaryPoint, length: {of: fromEndName, max: 64}, imported: true}
+  C:301:EQ:BoundaryPoint.fromEndNameTso:stringLength:
+    {class: BoundaryPoint, length: {of: fromEndNameTso, max: 64}, imported: true}
+  C:301:EQ:BoundaryPoint.toEndIsoCode:stringLength:
+    {class: BoundaryPoint, length: {of: toEndIsoCode, min: 2, max: 2}, imported: true}
+  C:301:EQ:BoundaryPoint.toEndIsoCode:valueValidity:
+    class: BoundaryPoint
+    length: {of: toEndIsoCode, min: 2, max: 2}
+    values:
+      of: toEndIsoCode
+      in:
+        [AL, AT, BE, BG, HR, CY, CZ, DK, EE, FI, FR, DE, GR, HU, IS, IE, IT, LV, LI, LT, LU, MT, MD,
+         ME, NL, "NO", PL, PT, RO, RS, SK, SI, ES, SE, CH, TR, UA, MK, GB, BA, BY, TN, MA, RU]
+    imported: true
+  C:301:EQ:BoundaryPoint.toEndName:stringLength:
+    {class: BoundaryPoint, length: {of: toEndName, max: 64}, imported: true}
+  C:301:EQ:BoundaryPoint.toEndNameTso:stringLength:
+    {class: BoundaryPoint, length: {of: toEndNameTso, max: 64}, imported: true}
+  C:301:EQ:BusbarSection:numberOfTerminals:
+    {class: BusbarSection, count: {of: "^Terminal.ConductingEquipment", mult: "1"}, imported: true}
+  C:301:EQ:ConductingEquipment.BaseVoltage:usage:
+    {to_declare: It needs SPARQL., digest: 4e1d47f1b519}
+  C:301:EQ:ConductingEquipment:oneTerminal:
+    class:
+      [AsynchronousMachine, DCBusbar, DCGround, DCShunt, EnergyConsumer, EnergySource,
+       EquivalentInjection, EquivalentShunt, ExternalNetworkInjection, Ground, Junction,
+       LinearShuntCompensator, NonlinearShuntCompensator, PowerElectronicsConnection,
+       StaticVarCompensator, SynchronousMachine]
+    at_least_one:
+      - {count: {of: "^Terminal.ConductingEquipment", mult: "1"}}
+      - {count: {of: "^DCTerminal.DCConductingEquipment", mult: "1"}}
+    imported: true
+  C:301:EQ:ConductingEquipment:twoTerminals:
+    class:
+      [ACLineSegment, DCChopper, DCLineSegment, DCSeriesDevice, DCSwitch, EquivalentBranch,
+       SeriesCompensator, Switch]
+    at_least_one:
+      - {count: {of: "^Terminal.ConductingEquipment", mult: "2"}}
+      - {count: {of: "^DCTerminal.DCConductingEquipment", mult: "2"}}
+    imported: true
+  C:301:EQ:ControlAreaGeneratingUnit.GeneratingUnit:instance:
+    {to_declare: It needs SPARQL., digest: 84315800a4fc}
+  C:301:EQ:CsConverter.maxAlpha:valueRange:
+    {class: CsConverter, range: {of: maxAlpha, above: 0}, imported: true}
+  C:301:EQ:CsConverter.maxGamma:valueRange:
+    {class: CsConverter, range: {of: maxGamma, above: 0}, imported: true}
+  C:301:EQ:CsConverter.maxIdc:valueRange:
+    {class: CsConverter, range: {of: maxIdc, above: 0}, imported: true}
+  C:301:EQ:CsConverter.minAlpha:valueRange:
+    {class: CsConverter, range: {of: minAlpha, above: 0}, imported: true}
+  C:301:EQ:CsConverter.minGamma:valueRange:
+    {class: CsConverter, range: {of: minGamma, above: 0}, imported: true}
+  C:301:EQ:CsConverter.minIdc:valueRange:
+    {class: CsConverter, range: {of: minIdc, above: 0}, imported: true}
+  C:301:EQ:CsConverter.ratedIdc:valueRange:
+    {class: CsConverter, range: {of: ratedIdc, above: 0}, imported: true}
+  C:301:EQ:CurrentLimit.normalValue:valueRange:
+    {class: CurrentLimit, range: {of: normalValue, min: 0}, imported: true}
+  C:301:EQ:DCConductingEquipment.ratedUdc:valueRange:
+    class: [DCBusbar, DCChopper, DCGround, DCLineSegment, DCSeriesDevice, DCShunt, DCSwitch]
+    range: {of: ratedUdc, above: 0}
+    imported: true
+  C:301:EQ:DCConverterUnit:cscPowerTransformer: {to_declare: It needs SPARQL., digest: c599120bd3bd}
+  C:301:EQ:DCConverterUnit:tapChangerControl: {to_declare: It needs SPARQL., digest: 8cc75c02168d}
+  C:301:EQ:EarthFaultCompensator:numberOfTerminals:
+    class: [GroundingImpedance, PetersenCoil]
+    count: {of: "^Terminal.ConductingEquipment", mult: 1..2}
+    imported: true
+  C:301:EQ:Equipment.aggregate:notUsed: {to_declare: It needs SPARQL., digest: 7869a5f35c31}
+  C:301:EQ:EquivalentBranch.r21:usage: {to_declare: It needs SPARQL., digest: e1fe5a2eb4ff}
+  C:301:EQ:EquivalentBranch.x21:usage: {to_declare: It needs SPARQL., digest: 99d0c9009265}
+  C:301:EQ:EquivalentInjection.regulationCapability:associatedCurve:
+    {to_declare: It needs SPARQL., digest: 28587550b95f}
+  C:301:EQ:GeneratingUnit.nominalP:valueRangePair:
+    {to_declare: It needs SPARQL., digest: 3bf0c04c69ed}
+  C:301:EQ:GeneratingUnit.ratedGrossMaxP:valueRange:
+    {class: GeneratingUnit, range: {of: ratedGrossMaxP, above: 0}, imported: true}
+  C:301:EQ:GeneratingUnit.ratedGrossMinP:valueRange:
+    {class: GeneratingUnit, range: {of: ratedGrossMinP, above: 0}, imported: true}
+  C:301:EQ:GeneratingUnit.ratedNetMaxP:valueRange:
+    {class: GeneratingUnit, range: {of: ratedNetMaxP, above: 0}, imported: true}
+  C:301:EQ:IdentifiedObject.energyIdentCodeEic:stringLength:
+    {to_declare: It needs SPARQL., digest: 14269bd97b42}
+  C:301:EQ:IdentifiedObject.shortName:stringLength:
+    {to_declare: It needs SPARQL., digest: dea8ff4aa5e3}
+  C:301:EQ:Length:valueRange:
+    checks:
+      - {class: ACLineSegment, range: {of: length, min: 0}}
+      - {class: Clamp, range: {of: lengthFromTerminal1, min: 0}}
+      - {class: Cut, range: {of: lengthFromTerminal1, min: 0}}
+      - {class: DCLineSegment, range: {of: length, min: 0}}
+      - {class: HydroGeneratingUnit, range: {of: dropHeight, min: 0}}
+    imported: true
+  C:301:EQ:LimitKind.patl:allowedType: {to_declare: It needs SPARQL., digest: 622ddffe2d8e}
+  C:301:EQ:LimitKind.patl:numberOfLimitType: {to_declare: It needs SPARQL., digest: 625cd3974636}
+  C:301:EQ:LimitKind.tc:duration: {to_declare: It needs SPARQL., digest: a86b552acb92}
+  C:301:EQ:LoadResponseCharacteristic.exponentModel:coefficient:
+    {to_declare: It needs SPARQL., digest: 5fa472659f5f}
+  C:301:EQ:LoadResponseCharacteristic.exponentModel:coefficientSum:
+    {to_declare: It needs SPARQL., digest: 5fa472659f5f}
+  C:301:EQ:LoadResponseCharacteristic.exponentModel:exponent:
+    {to_declare: It needs SPARQL., digest: 5fa472659f5f}
+  C:301:EQ:NonlinearShuntCompensatorPoint:numberOfInstances:
+    {to_declare: It needs SPARQL., digest: 435bb5578b3a}
+  C:301:EQ:OperationalLimitType.acceptableDuration:usage:
+    {to_declare: It needs SPARQL., digest: f7fd07ff1cce}
+  C:301:EQ:OperationalLimitType.isInfiniteDuration:usage:
+    {to_declare: It needs SPARQL., digest: 1a0f75fcd601}
+  C:301:EQ:PhaseTapChangerAsymmetrical.windingConnectionAngle:valueRange:
+    {to_declare: It needs SPARQL., digest: e033346fadb2}
+  C:301:EQ:PhaseTapChangerLinear.xMin:valueRangePair:
+    {to_declare: It needs SPARQL., digest: a2e1f4681709}
+  C:301:EQ:PhaseTapChangerNonLinear.xMin:valueRangePair:
+    {to_declare: It needs SPARQL., digest: 3b7f5ccfd4c7}
+  C:301:EQ:PowerElectronicsConnection.ratedS:valueRange:
+    {class: PowerElectronicsConnection, range: {of: ratedS, above: 0}, imported: true}
+  C:301:EQ:PowerElectronicsConnection.ratedU:valueRange:
+    {class: PowerElectronicsConnection, range: {of: ratedU, above: 0}, imported: true}
+  C:301:EQ:PowerTransformer:associationNotUsed: {to_declare: It needs SPARQL., digest: 85462b0db666}
+  C:301:EQ:PowerTransformerEnd.r:valueRange: {to_declare: It needs SPARQL., digest: 7b95988f6550}
+  C:301:EQ:PowerTransformerEnd.ratedS:valueRange:
+    {class: PowerTransformerEnd, range: {of: ratedS, above: 0}, imported: true}
+  C:301:EQ:PowerTransformerEnd.ratedS:valueRange2winding:
+    {to_declare: It needs SPARQL., digest: e77bdd9aa5d3}
+  C:301:EQ:PowerTransformerEnd.ratedU:valueRange:
+    {to_declare: It needs SPARQL., digest: 7413f96579d9}
+  C:301:EQ:PowerTransformerEnd:secondWindingValues:
+    {to_declare: It needs SPARQL., digest: c44d3b39b7e4}
+  C:301:EQ:PowerTransformerEnd:terminalConsistency:
+    {to_declare: It needs SPARQL., digest: d692b145da2e}
+  C:301:EQ:ReactiveCapabilityCurve:yvalues:
+    class: CurveData
+    all: [{count: {of: y1value, mult: "1"}}, {count: {of: y2value, mult: "1"}}]
+    imported: true
+  C:301:EQ:RegularTimePoint.sequenceNumber:valueRange:
+    {class: RegularTimePoint, range: {of: sequenceNumber, min: 0}, imported: true}
+  C:301:EQ:RegulatingControl:terminalConnectivityNode:
+    {to_declare: It needs SPARQL., digest: c1f5edd17f6d}
+  C:301:EQ:RotatingMachine.ratedPowerFactor:valueRange:
+    class: [AsynchronousMachine, SynchronousMachine]
+    range: {of: ratedPowerFactor, min: 0}
+    imported: true
+  C:301:EQ:RotatingMachine.ratedS:valueRange:
+    class: [AsynchronousMachine, SynchronousMachine]
+    range: {of: ratedS, above: 0}
+    imported: true
+  C:301:EQ:RotatingMachine.ratedU:valueRange:
+    class: [AsynchronousMachine, SynchronousMachine]
+    range: {of: ratedU, above: 0}
+    imported: true
+  C:301:EQ:SeriesCompensator:numberOfTerminals:
+    class: SeriesCompensator
+    count: {of: "^Terminal.ConductingEquipment", mult: "2"}
+    imported: true
+  C:301:EQ:ShuntCompensator.nomU:nominalVoltageDifference:
+    {to_declare: It needs SPARQL., digest: eac2723f2c7c}
+  C:301:EQ:ShuntCompensator.normalSections:valueRangePair:
+    class: [LinearShuntCompensator, NonlinearShuntCompensator]
+    range: {of: normalSections, min: 0}
+    compare: {of: normalSections, at_most: maximumSections}
+    imported: true
+  C:301:EQ:ShuntCompensator:numberOfTerminals:
+    class: [LinearShuntCompensator, NonlinearShuntCompensator]
+    count: {of: "^Terminal.ConductingEquipment", mult: "1"}
+    imported: true
+  C:301:EQ:StaticVarCompensator.capacitiveRating:valueRange:
+    {class: StaticVarCompensator, range: {of: capacitiveRating, above: 0}, imported: true}
+  C:301:EQ:StaticVarCompensator.inductiveRating:valueRange:
+    {class: StaticVarCompensator, range: {of: inductiveRating, below: 0}, imported: true}
+  C:301:EQ:StaticVarCompensator.slope:valueRange:
+    {class: StaticVarCompensator, range: {of: slope, min: 0}, imported: true}
+  C:301:EQ:Switch.ratedCurrent:valueRange:
+    {class: Switch, range: {of: ratedCurrent, above: 0}, imported: true}
+  C:301:EQ:Switch:numberOfTerminals:
+    {class: Switch, count: {of: "^Terminal.ConductingEquipment", mult: "2"}, imported: true}
+  C:301:EQ:TapChanger.highStep:valueRangePair:
+    class:
+      [PhaseTapChangerAsymmetrical, PhaseTapChangerLinear, PhaseTapChangerSymmetrical,
+       PhaseTapChangerTabular, RatioTapChanger]
+    compare: {of: lowStep, less_than: highStep}
+    imported: true
+  C:301:EQ:TapChanger.ltcFlag:tapChangerControl:
+    {to_declare: It needs SPARQL., digest: 9c1ced12fb83}
+  C:301:EQ:TapChanger.neutralStep:valueRangePairFrom:
+    class:
+      [PhaseTapChangerAsymmetrical, PhaseTapChangerLinear, PhaseTapChangerSymmetrical,
+       PhaseTapChangerTabular, RatioTapChanger]
+    compare: {of: lowStep, at_most: neutralStep}
+    imported: true
+  C:301:EQ:TapChanger.neutralStep:valueRangePairTo:
+    class:
+      [PhaseTapChangerAsymmetrical, PhaseTapChangerLinear, PhaseTapChangerSymmetrical,
+       PhaseTapChangerTabular, RatioTapChanger]
+    compare: {of: neutralStep, at_most: highStep}
+    imported: true
+  C:301:EQ:TapChanger.normalStep:valueRangePairFrom:
+    class:
+      [PhaseTapChangerAsymmetrical, PhaseTapChangerLinear, PhaseTapChangerSymmetrical,
+       PhaseTapChangerTabular, RatioTapChanger]
+    compare: {of: lowStep, at_most: normalStep}
+    imported: true
+  C:301:EQ:TapChanger.normalStep:valueRangePairTo:
+    class:
+      [PhaseTapChangerAsymmetrical, PhaseTapChangerLinear, PhaseTapChangerSymmetrical,
+       PhaseTapChangerTabular, RatioTapChanger]
+    compare: {of: normalStep, at_most: highStep}
+    imported: true
+  C:301:EQ:Terminal.phases:consistencyConnectivityNode:
+    {to_declare: It needs SPARQL., digest: 3f2dba4ead1f}
+  C:301:EQ:Terminal.phases:consistencyEquipment:
+    {to_declare: It needs SPARQL., digest: 6aee36cf6c43}
+  C:301:EQ:Terminal.phases:phaseCode:
+    class: [Ground, GroundDisconnector, GroundingImpedance, PetersenCoil]
+    values: {of: "^Terminal.ConductingEquipment/phases", in: "N"}
+    imported: true
+  C:301:EQ:TransformerEnd.endNumber:unique: {to_declare: It needs SPARQL., digest: d86eea5022b4}
+  C:301:EQ:VoltageLimit.normalValue:valueRange:
+    {class: VoltageLimit, range: {of: normalValue, min: 0}, imported: true}
+  C:301:EQ:VsConverter.maxModulationIndex:valueRangeTypical:
+    {class: VsConverter, range: {of: maxModulationIndex, max: 1}, severity: warning, imported: true}
+  C:452:EQ:ACDCConverter:containment:
+    checks:
+      - class: [CsConverter, VsConverter]
+        required: EquipmentContainer
+        refers_only: {of: EquipmentContainer, to: DCConverterUnit}
+      - class: [CsConverter, VsConverter]
+        required: EquipmentContainer/DCConverterUnit.Substation
+        refers_only:
+          {of: EquipmentContainer/DCConverterUnit.Substation, to: Substation, exact: true}
+    imported: true
+  C:452:EQ:ACLineSegment.r:valueRange:
+    {class: ACLineSegment, range: {of: r, min: 0}, imported: true}
+  C:452:EQ:ACLineSegment.x:valueRange:
+    {class: ACLineSegment, range: {of: x, above: 0}, imported: true}
+  C:452:EQ:AsynchronousMachine:aggregate: {to_declare: It needs SPARQL., digest: b729ff9451ae}
+  C:452:EQ:AuxilaryEquipment:containment:
+    class:
+      [CurrentTransformer, FaultIndicator, PostLineSensor, PotentialTransformer, SurgeArrester,
+       WaveTrap]
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [Bay, Line]}
+    imported: true
+  C:452:EQ:BusbarSection:containment:
+    class: BusbarSection
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [Bay, VoltageLevel]}
+    imported: true
+  C:452:EQ:Clamp:containment:
+    class: Clamp
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [Bay, Line]}
+    imported: true
+  C:452:EQ:Clamp:numberOfTerminals:
+    class: Clamp
+    all:
+      - {count: {of: "^Terminal.ConductingEquipment", mult: "1"}}
+      - {count: {of: "^Terminal.ConductingEquipment/ConnectivityNode", mult: "1"}}
+    imported: true
+  C:452:EQ:ConductingEquipment.BaseVoltage:whereRequired:
+    class: [ACLineSegment, EquivalentBranch, SeriesCompensator]
+    count: {of: BaseVoltage, mult: "1"}
+    imported: true
+  C:452:EQ:Conductor:containment:
+    class: ACLineSegment
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: Line}
+    imported: true
+  C:452:EQ:CurveData.Curve:VsCapabilityCurve: {to_declare: It needs SPARQL., digest: f3d0b8d7874e}
+  C:452:EQ:CurveData.Curve:VsCapabilityCurveCount:
+    {to_declare: It needs SPARQL., digest: 20dffa3583d8}
+  C:452:EQ:CurveData.Curve:equationY1: {to_declare: It needs SPARQL., digest: 330dced80b51}
+  C:452:EQ:CurveData.Curve:equationY2: {to_declare: It needs SPARQL., digest: 8e8f2788d9d0}
+  C:452:EQ:CurveData.Curve:reactive: {to_declare: It needs SPARQL., digest: bb70f31e0523}
+  C:452:EQ:CurveData.Curve:reactiveCountP: {to_declare: It needs SPARQL., digest: b3685b6faa24}
+  C:452:EQ:CurveData.xvalue:value: {to_declare: It needs SPARQL., digest: b68d73b96402}
+  C:452:EQ:Cut:containment:
+    class: Cut
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [Bay, VoltageLevel, DCConverterUnit, Line]}
+    imported: true
+  C:452:EQ:DCBusbar:containment:
+    class: DCBusbar
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: DCConverterUnit}
+    imported: true
+  C:452:EQ:DCChopper:containment:
+    class: DCChopper
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: DCConverterUnit}
+    imported: true
+  C:452:EQ:DCGround:containment:
+    class: DCGround
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: DCConverterUnit}
+    imported: true
+  C:452:EQ:DCLineSegment.resistance:valueRange:
+    {class: DCLineSegment, range: {of: resistance, above: 0}, imported: true}
+  C:452:EQ:DCLineSegment:containment:
+    class: DCLineSegment
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [DCLine, Substation], exact: true}
+    imported: true
+  C:452:EQ:DCSeriesDevice:containment:
+    class: DCSeriesDevice
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: DCConverterUnit}
+    imported: true
+  C:452:EQ:DCShunt:containment:
+    class: DCShunt
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: DCConverterUnit}
+    imported: true
+  C:452:EQ:DCSwitch:containment:
+    class: [DCBreaker, DCDisconnector]
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: DCConverterUnit}
+    imported: true
+  C:452:EQ:DayType.name:validValues:
+    class: DayType
+    values:
+      of: name
+      in: [Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday, Weekday, Weekend, All]
+    imported: true
+  C:452:EQ:Disconnector:containment:
+    class: Disconnector
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [Bay, VoltageLevel, DCConverterUnit, Line]}
+    imported: true
+  C:452:EQ:EarthFaultCompensator:containment:
+    class: [GroundingImpedance, PetersenCoil]
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: VoltageLevel}
+    imported: true
+  C:452:EQ:EnergyConnection:containment:
+    class:
+      [AsynchronousMachine, ConformLoad, EnergyConsumer, EnergySource, ExternalNetworkInjection,
+       LinearShuntCompensator, NonConformLoad, NonlinearShuntCompensator, StaticVarCompensator,
+       SynchronousMachine]
+    exact: true
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: VoltageLevel}
+    imported: true
+  C:452:EQ:EquivalentBranch:containment:
+    class: EquivalentBranch
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [VoltageLevel, Line, Substation], exact: true}
+    imported: true
+  C:452:EQ:EquivalentInjection:containment:
+    class: EquivalentInjection
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [VoltageLevel, Line]}
+    imported: true
+  C:452:EQ:EquivalentShunt:containment:
+    class: EquivalentShunt
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: VoltageLevel}
+    imported: true
+  C:452:EQ:Fuse:containment:
+    class: Fuse
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [Bay, VoltageLevel, DCConverterUnit, Line]}
+    imported: true
+  C:452:EQ:GeneratingUnit.minOperatingP:valueRangePair:
+    {class: GeneratingUnit, compare: {of: minOperatingP, at_most: maxOperatingP}, imported: true}
+  C:452:EQ:GeneratingUnit:containment:
+    class: GeneratingUnit
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: Substation, exact: true}
+    imported: true
+  C:452:EQ:GeneratingUnit:maxOperatingP:ratedS: {to_declare: It needs SPARQL., digest: e5ae64834220}
+  C:452:EQ:GeneratingUnit:typeDependency: {to_declare: It needs SPARQL., digest: b1c8e1085b37}
+  C:452:EQ:Ground:containment:
+    class: Ground
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [Bay, VoltageLevel]}
+    imported: true
+  C:452:EQ:GroundDisconnector:containment:
+    class: GroundDisconnector
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [Bay, VoltageLevel, DCConverterUnit, Line]}
+    imported: true
+  C:452:EQ:HydroGeneratingUnit.energyConversionCapability:typeConsistency:
+    {to_declare: It needs SPARQL., digest: 4584551d5846}
+  C:452:EQ:HydroPump:containment:
+    class: HydroPump
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: Substation, exact: true}
+    imported: true
+  C:452:EQ:Jumper:containment:
+    class: Jumper
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [Bay, VoltageLevel, DCConverterUnit, Line]}
+    imported: true
+  C:452:EQ:Junction:containment:
+    class: Junction
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [Line, Bay, VoltageLevel]}
+    imported: true
+  C:452:EQ:LinearShuntCompensator.gPerSection:valueRange:
+    {class: LinearShuntCompensator, range: {of: gPerSection, min: 0}, imported: true}
+  C:452:EQ:NonlinearShuntCompensatorPoint.g:valueRange:
+    {class: NonlinearShuntCompensatorPoint, range: {of: g, min: 0}, imported: true}
+  C:452:EQ:OperationalLimitSet:limits: {to_declare: It needs SPARQL., digest: 87055bece024}
+  C:452:EQ:PhaseTapChanger:controlModeP: {to_declare: It needs SPARQL., digest: ce5f5d6bca77}
+  C:452:EQ:PowerTransformer:containment:
+    class: PowerTransformer
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [Substation, DCConverterUnit], exact: true}
+    imported: true
+  C:452:EQ:PowerTransformerEnd.b:valueRange:
+    {class: PowerTransformerEnd, range: {of: b, max: 0}, imported: true}
+  C:452:EQ:PowerTransformerEnd.g:valueRange:
+    {class: PowerTransformerEnd, range: {of: g, min: 0}, imported: true}
+  C:452:EQ:PowerTransformerEnd.x:value: {to_declare: It needs SPARQL., digest: 62774124691c}
+  C:452:EQ:ProtectedSwitch:containment:
+    class: [Breaker, LoadBreakSwitch]
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [Bay, VoltageLevel, DCConverterUnit]}
+    imported: true
+  C:452:EQ:RatioTapChanger:controlMode: {to_declare: It needs SPARQL., digest: db83cd6095f9}
+  C:452:EQ:ReactiveCapabiltyCurve.CurveData:xvalue:
+    {to_declare: It needs SPARQL., digest: f0aec5abe09e}
+  C:452:EQ:RegulatingControl.targetValue:tapChanger:
+    {to_declare: It needs SPARQL., digest: 1d156c10bf23}
+  C:452:EQ:RegulatingControl:RegulatingEquipment:
+    class: RegulatingControl
+    exact: true
+    required: "^RegulatingCondEq.RegulatingControl"
+    imported: true
+  C:452:EQ:RegulatingControl:samePoint: {to_declare: It needs SPARQL., digest: 1d6bcd4fb12b}
+  C:452:EQ:SeriesCompensator:containment:
+    class: SeriesCompensator
+    required: EquipmentContainer
+    refers_only: {of: EquipmentContainer, to: [Line, VoltageLevel, DCConverterUnit]}
+    imported: true
+  C:452:EQ:ShuntCompensator.voltageSensitivity:valueRange:
+    class: [LinearShuntCompensator, NonlinearShuntCompensator]
+    range: {of: voltageSensitivity, above: 0}
+    imported: true
+  C:452:EQ:ShuntCompensator:controlMode: {to_declare: It needs SPARQL., digest: 80c1ce8efd66}
+  C:452:EQ:StaticVarCompensator:controlMode: {to_declare: It needs SPARQL., digest: 84cd9d14d8bb}
+  C:452:EQ:Switch:connection: {to_declare: It needs SPARQL., digest: "137790056616"}
+  C:452:EQ:SynchronousMachine.maxQ:valueRangePair:
+    {class: SynchronousMachine, compare: {of: minQ, at_most: maxQ}, imported: true}
+  C:452:EQ:SynchronousMachine.type:condenser: {to_declare: It needs SPARQL., digest: "172712949424"}
+  C:452:EQ:SynchronousMachine:aggregate: {to_declare: It needs SPARQL., digest: 17cd5dd75b2a}
+  C:452:EQ:SynchronousMachine:controlMode: {to_declare: It needs SPARQL., digest: 241b0bb87d87}
+  C:452:EQ:SynchronousMachine:reactiveLimits: {to_declare: It needs SPARQL., digest: 340c40a370c4}
+  C:452:EQ:TapChangerControl:remoteQcontrol: {to_declare: It needs SPARQL., digest: b262aae96e9a}
+  C:452:EQ:Terminal:connection: {to_declare: It needs SPARQL., digest: 4a70443a75c6}
+  C:600:EQ:ACLineSegment:BaseVoltageDiff: {to_declare: It needs SPARQL., digest: 9fc0f377412a}
+  C:600:EQ:BoundaryPoint:bppl1Bppl2: {to_declare: It needs SPARQL., digest: f05bb5f0f3c9}
+  C:600:EQ:BoundaryPoint:bppl3: {to_declare: It needs SPARQL., digest: 51a94f9101c7}
+  C:600:EQ:EquivalentInjection.regulationCapability:notHvdc:
+    {to_declare: It needs SPARQL., digest: 7e84ba63dda9}
+  C:600:EQ:GeographicalRegion:EQ__4: {to_declare: Its target is not a class., digest: 59331658d561}
+  C:600:EQ:ReactiveCapabilityCurve:units: {to_declare: It needs SPARQL., digest: 2dce17c69bc3}
+  C:600:EQ:RegulatingControl:point: {to_declare: It needs SPARQL., digest: 44f7759d6f20}
+  C:600:EQ:RotatingMachine.ratedS:required:
+    class: [AsynchronousMachine, SynchronousMachine]
+    count: {of: ratedS, mult: "1"}
+    imported: true
+  C:600:EQ:Substation:count: {to_declare: It needs SPARQL., digest: f1e882cbdaee}
+  C:600:EQ:TapChanger.neutralU:ValueRangePair: {to_declare: It needs SPARQL., digest: 14546660a0fc}
+  C:600:EQ:Terminal:EXCH8ConnectivityNode:
+    {class: Terminal, count: {of: ConnectivityNode, mult: "1"}, imported: true}

@@ -19,7 +19,7 @@ namespaces:
   cim: http://iec.ch/TC57/CIM100#
 headers: [FH@3.0]
 
-use: [Date, iec-452]
+use: [Date, iec-452, C:600:ALL:NA:FBOD4, iec-600]
 
 classes:
   DiagramObjectGluePoint: {}
@@ -80,3 +80,17 @@ classes:
 enumerations:
   OrientationKind:
     literals: [positive, negative]
+
+rules:
+  C:301:DL:DiagramObject.IdentifiedObject:internalValueType:
+    {to_declare: It needs SPARQL., digest: 5fa648794e2d}
+  C:301:DL:DiagramObjectPoint.sequenceNumber:valueRange:
+    {class: DiagramObjectPoint, range: {of: sequenceNumber, above: 0}, imported: true}
+  C:453:DL:DiagramObject:SynchronousMachine:
+    {to_declare: "It is for the files of a whole model, not for one file.", digest: 4a496c642d2b}
+  C:453:DL:DiagramStyle:name:
+    class: DiagramStyle
+    values:
+      {of: name, in: [node-breaker, bus-branch, hybrid (node-breaker and bus-branch), geoschematic]}
+    imported: true
+  C:453:DL:IdentifiedObject.name:stringLength: {to_declare: It needs SPARQL., digest: c05307cd15cf}

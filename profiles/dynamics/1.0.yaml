@@ -19,7 +19,7 @@ namespaces:
   cim: http://iec.ch/TC57/CIM100#
 headers: [FH@3.0]
 
-use: [Date, iec-452]
+use: [Date, iec-452, C:600:ALL:NA:FBOD4, iec-600]
 
 classes:
   ACDCTerminal: {abstract: true, parent: IdentifiedObject}
@@ -3636,3 +3636,2065 @@ datatypes:
   Length: {value: Float, unit: m, multiplier: k}
   Temperature: {value: Float, unit: degC, multiplier: none}
   VolumeFlowRate: {value: Float, unit: m3Pers, multiplier: none}
+
+rules:
+  C:302:DY:AsynchronousMachineTimeConstantReactance.tpo:valueRangePair:
+    class: AsynchronousMachineTimeConstantReactance
+    compare: {of: tppo, less_than: tpo}
+    imported: true
+  C:302:DY:AsynchronousMachineTimeConstantReactance.tppo:valueRange:
+    {class: AsynchronousMachineTimeConstantReactance, range: {of: tppo, above: 0}, imported: true}
+  C:302:DY:AsynchronousMachineTimeConstantReactance.xp:valueRangePair:
+    class: AsynchronousMachineTimeConstantReactance
+    compare: {of: xpp, at_most: xp}
+    imported: true
+  C:302:DY:AsynchronousMachineTimeConstantReactance.xpp:valueRangePair:
+    class:
+      [AsynchronousMachineEquivalentCircuit, AsynchronousMachineTimeConstantReactance,
+       AsynchronousMachineUserDefined, SynchronousMachineEquivalentCircuit,
+       SynchronousMachineSimplified, SynchronousMachineTimeConstantReactance,
+       SynchronousMachineUserDefined]
+    compare: {of: statorLeakageReactance, less_than: xpp}
+    imported: true
+  C:302:DY:AsynchronousMachineTimeConstantReactance.xs:valueRangePair:
+    class: AsynchronousMachineTimeConstantReactance
+    compare: {of: xp, at_most: xs}
+    imported: true
+  C:302:DY:DiscExcContIEEEDEC1A.tan:valueRange:
+    {class: DiscExcContIEEEDEC1A, range: {of: tan, min: 0}, imported: true}
+  C:302:DY:DiscExcContIEEEDEC1A.td:valueRange:
+    {class: DiscExcContIEEEDEC1A, range: {of: td, min: 0}, imported: true}
+  C:302:DY:DiscExcContIEEEDEC1A.tl1:valueRange:
+    {class: DiscExcContIEEEDEC1A, range: {of: tl1, min: 0}, imported: true}
+  C:302:DY:DiscExcContIEEEDEC1A.tl2:valueRange:
+    {class: DiscExcContIEEEDEC1A, range: {of: tl2, min: 0}, imported: true}
+  C:302:DY:DiscExcContIEEEDEC1A.tw5:valueRange:
+    {class: DiscExcContIEEEDEC1A, range: {of: tw5, min: 0}, imported: true}
+  C:302:DY:DiscExcContIEEEDEC1A.vomin:valueRangePair:
+    {class: DiscExcContIEEEDEC1A, compare: {of: vomin, less_than: vomax}, imported: true}
+  C:302:DY:DiscExcContIEEEDEC1A.vsmin:valueRangePair:
+    {class: DiscExcContIEEEDEC1A, compare: {of: vsmin, less_than: vsmax}, imported: true}
+  C:302:DY:DiscExcContIEEEDEC2A.td1:valueRange:
+    {class: DiscExcContIEEEDEC2A, range: {of: td1, min: 0}, imported: true}
+  C:302:DY:DiscExcContIEEEDEC2A.td2:valueRange:
+    {class: DiscExcContIEEEDEC2A, range: {of: td2, min: 0}, imported: true}
+  C:302:DY:DiscExcContIEEEDEC2A.vdmin:valueRangePair:
+    {class: DiscExcContIEEEDEC2A, compare: {of: vdmin, less_than: vdmax}, imported: true}
+  C:302:DY:DiscExcContIEEEDEC3A.tdr:valueRange:
+    {class: DiscExcContIEEEDEC3A, range: {of: tdr, min: 0}, imported: true}
+  C:302:DY:ExcAC1A.ka:valueRange: {class: ExcAC1A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcAC1A.kc:valueRange: {class: ExcAC1A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcAC1A.kd:valueRange: {class: ExcAC1A, range: {of: kd, min: 0}, imported: true}
+  C:302:DY:ExcAC1A.kf1:valueRange: {class: ExcAC1A, range: {of: kf1, min: 0}, imported: true}
+  C:302:DY:ExcAC1A.kf2:valueRange: {class: ExcAC1A, range: {of: kf2, min: 0}, imported: true}
+  C:302:DY:ExcAC1A.kf:valueRange: {class: ExcAC1A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcAC1A.ks:valueRange: {class: ExcAC1A, range: {of: ks, min: 0}, imported: true}
+  C:302:DY:ExcAC1A.seve1:valueRange: {class: ExcAC1A, range: {of: seve1, min: 0}, imported: true}
+  C:302:DY:ExcAC1A.seve2:valueRange: {class: ExcAC1A, range: {of: seve2, min: 0}, imported: true}
+  C:302:DY:ExcAC1A.ta:valueRange: {class: ExcAC1A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcAC1A.tb:valueRange: {class: ExcAC1A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcAC1A.tc:valueRange: {class: ExcAC1A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcAC1A.te:valueRange: {class: ExcAC1A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcAC1A.tf:valueRange: {class: ExcAC1A, range: {of: tf, above: 0}, imported: true}
+  C:302:DY:ExcAC1A.vamax:valueRange: {class: ExcAC1A, range: {of: vamax, above: 0}, imported: true}
+  C:302:DY:ExcAC1A.vamin:valueRange: {class: ExcAC1A, range: {of: vamin, below: 0}, imported: true}
+  C:302:DY:ExcAC1A.ve1:valueRange: {class: ExcAC1A, range: {of: ve1, above: 0}, imported: true}
+  C:302:DY:ExcAC1A.ve2:valueRange: {class: ExcAC1A, range: {of: ve2, above: 0}, imported: true}
+  C:302:DY:ExcAC1A.vrmax:valueRange: {class: ExcAC1A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcAC1A.vrmin:valueRange: {class: ExcAC1A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcAC2A.ka:valueRange: {class: ExcAC2A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcAC2A.kb:valueRange: {class: ExcAC2A, range: {of: kb, above: 0}, imported: true}
+  C:302:DY:ExcAC2A.kc:valueRange: {class: ExcAC2A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcAC2A.kd:valueRange: {class: ExcAC2A, range: {of: kd, min: 0}, imported: true}
+  C:302:DY:ExcAC2A.kf:valueRange: {class: ExcAC2A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcAC2A.kh:valueRange: {class: ExcAC2A, range: {of: kh, min: 0}, imported: true}
+  C:302:DY:ExcAC2A.ks:valueRange: {class: ExcAC2A, range: {of: ks, min: 0}, imported: true}
+  C:302:DY:ExcAC2A.seve1:valueRange: {class: ExcAC2A, range: {of: seve1, min: 0}, imported: true}
+  C:302:DY:ExcAC2A.seve2:valueRange: {class: ExcAC2A, range: {of: seve2, min: 0}, imported: true}
+  C:302:DY:ExcAC2A.ta:valueRange: {class: ExcAC2A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcAC2A.tb:valueRange: {class: ExcAC2A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcAC2A.tc:valueRange: {class: ExcAC2A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcAC2A.te:valueRange: {class: ExcAC2A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcAC2A.tf:valueRange: {class: ExcAC2A, range: {of: tf, above: 0}, imported: true}
+  C:302:DY:ExcAC2A.vamax:valueRange: {class: ExcAC2A, range: {of: vamax, above: 0}, imported: true}
+  C:302:DY:ExcAC2A.vamin:valueRange: {class: ExcAC2A, range: {of: vamin, below: 0}, imported: true}
+  C:302:DY:ExcAC2A.ve1:valueRange: {class: ExcAC2A, range: {of: ve1, above: 0}, imported: true}
+  C:302:DY:ExcAC2A.ve2:valueRange: {class: ExcAC2A, range: {of: ve2, above: 0}, imported: true}
+  C:302:DY:ExcAC2A.vfemax:valueRange: {class: ExcAC2A, range: {of: vfemax, min: 0}, imported: true}
+  C:302:DY:ExcAC2A.vlr:valueRange: {class: ExcAC2A, range: {of: vlr, above: 0}, imported: true}
+  C:302:DY:ExcAC2A.vrmax:valueRange: {class: ExcAC2A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcAC2A.vrmin:valueRange: {class: ExcAC2A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcAC3A.efdn:valueRange: {class: ExcAC3A, range: {of: efdn, above: 0}, imported: true}
+  C:302:DY:ExcAC3A.ka:valueRange: {class: ExcAC3A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcAC3A.kc:valueRange: {class: ExcAC3A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcAC3A.kd:valueRange: {class: ExcAC3A, range: {of: kd, min: 0}, imported: true}
+  C:302:DY:ExcAC3A.kf:valueRange: {class: ExcAC3A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcAC3A.kn:valueRange: {class: ExcAC3A, range: {of: kn, min: 0}, imported: true}
+  C:302:DY:ExcAC3A.kr:valueRange: {class: ExcAC3A, range: {of: kr, above: 0}, imported: true}
+  C:302:DY:ExcAC3A.seve1:valueRange: {class: ExcAC3A, range: {of: seve1, min: 0}, imported: true}
+  C:302:DY:ExcAC3A.seve2:valueRange: {class: ExcAC3A, range: {of: seve2, min: 0}, imported: true}
+  C:302:DY:ExcAC3A.ta:valueRange: {class: ExcAC3A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcAC3A.tb:valueRange: {class: ExcAC3A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcAC3A.tc:valueRange: {class: ExcAC3A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcAC3A.te:valueRange: {class: ExcAC3A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcAC3A.tf:valueRange: {class: ExcAC3A, range: {of: tf, above: 0}, imported: true}
+  C:302:DY:ExcAC3A.vamax:valueRange: {class: ExcAC3A, range: {of: vamax, above: 0}, imported: true}
+  C:302:DY:ExcAC3A.vamin:valueRange: {class: ExcAC3A, range: {of: vamin, below: 0}, imported: true}
+  C:302:DY:ExcAC3A.ve1:valueRange: {class: ExcAC3A, range: {of: ve1, above: 0}, imported: true}
+  C:302:DY:ExcAC3A.ve2:valueRange: {class: ExcAC3A, range: {of: ve2, above: 0}, imported: true}
+  C:302:DY:ExcAC3A.vemin:valueRange: {class: ExcAC3A, range: {of: vemin, max: 0}, imported: true}
+  C:302:DY:ExcAC3A.vfemax:valueRange: {class: ExcAC3A, range: {of: vfemax, min: 0}, imported: true}
+  C:302:DY:ExcAC4A.ka:valueRange: {class: ExcAC4A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcAC4A.kc:valueRange: {class: ExcAC4A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcAC4A.ta:valueRange: {class: ExcAC4A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcAC4A.tb:valueRange: {class: ExcAC4A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcAC4A.tc:valueRange: {class: ExcAC4A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcAC4A.vimax:valueRange: {class: ExcAC4A, range: {of: vimax, above: 0}, imported: true}
+  C:302:DY:ExcAC4A.vimin:valueRange: {class: ExcAC4A, range: {of: vimin, below: 0}, imported: true}
+  C:302:DY:ExcAC4A.vrmax:valueRange: {class: ExcAC4A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcAC4A.vrmin:valueRange: {class: ExcAC4A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcAC5A.efd1:valueRange: {class: ExcAC5A, range: {of: efd1, above: 0}, imported: true}
+  C:302:DY:ExcAC5A.efd2:valueRange: {class: ExcAC5A, range: {of: efd2, above: 0}, imported: true}
+  C:302:DY:ExcAC5A.ka:valueRange: {class: ExcAC5A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcAC5A.kf:valueRange: {class: ExcAC5A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcAC5A.seefd1:valueRange: {class: ExcAC5A, range: {of: seefd1, min: 0}, imported: true}
+  C:302:DY:ExcAC5A.seefd2:valueRange: {class: ExcAC5A, range: {of: seefd2, min: 0}, imported: true}
+  C:302:DY:ExcAC5A.ta:valueRange: {class: ExcAC5A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcAC5A.tb:valueRange: {class: ExcAC5A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcAC5A.tc:valueRange: {class: ExcAC5A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcAC5A.te:valueRange: {class: ExcAC5A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcAC5A.tf1:valueRange: {class: ExcAC5A, range: {of: tf1, above: 0}, imported: true}
+  C:302:DY:ExcAC5A.tf2:valueRange: {class: ExcAC5A, range: {of: tf2, min: 0}, imported: true}
+  C:302:DY:ExcAC5A.tf3:valueRange: {class: ExcAC5A, range: {of: tf3, min: 0}, imported: true}
+  C:302:DY:ExcAC5A.vrmax:valueRange: {class: ExcAC5A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcAC5A.vrmin:valueRange: {class: ExcAC5A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcAC6A.ka:valueRange: {class: ExcAC6A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcAC6A.kc:valueRange: {class: ExcAC6A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcAC6A.kd:valueRange: {class: ExcAC6A, range: {of: kd, min: 0}, imported: true}
+  C:302:DY:ExcAC6A.kh:valueRange: {class: ExcAC6A, range: {of: kh, min: 0}, imported: true}
+  C:302:DY:ExcAC6A.seve1:valueRange: {class: ExcAC6A, range: {of: seve1, min: 0}, imported: true}
+  C:302:DY:ExcAC6A.seve2:valueRange: {class: ExcAC6A, range: {of: seve2, min: 0}, imported: true}
+  C:302:DY:ExcAC6A.ta:valueRange: {class: ExcAC6A, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcAC6A.tb:valueRange: {class: ExcAC6A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcAC6A.tc:valueRange: {class: ExcAC6A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcAC6A.te:valueRange: {class: ExcAC6A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcAC6A.th:valueRange: {class: ExcAC6A, range: {of: th, above: 0}, imported: true}
+  C:302:DY:ExcAC6A.tj:valueRange: {class: ExcAC6A, range: {of: tj, min: 0}, imported: true}
+  C:302:DY:ExcAC6A.tk:valueRange: {class: ExcAC6A, range: {of: tk, min: 0}, imported: true}
+  C:302:DY:ExcAC6A.vamax:valueRange: {class: ExcAC6A, range: {of: vamax, above: 0}, imported: true}
+  C:302:DY:ExcAC6A.vamin:valueRange: {class: ExcAC6A, range: {of: vamin, below: 0}, imported: true}
+  C:302:DY:ExcAC6A.ve1:valueRange: {class: ExcAC6A, range: {of: ve1, above: 0}, imported: true}
+  C:302:DY:ExcAC6A.ve2:valueRange: {class: ExcAC6A, range: {of: ve2, above: 0}, imported: true}
+  C:302:DY:ExcAC6A.vfelim:valueRange:
+    {class: ExcAC6A, range: {of: vfelim, above: 0}, imported: true}
+  C:302:DY:ExcAC6A.vhmax:valueRange: {class: ExcAC6A, range: {of: vhmax, above: 0}, imported: true}
+  C:302:DY:ExcAC6A.vrmax:valueRange: {class: ExcAC6A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcAC6A.vrmin:valueRange: {class: ExcAC6A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcAC8B.ka:valueRange: {class: ExcAC8B, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcAC8B.kc:valueRange: {class: ExcAC8B, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcAC8B.kd:valueRange: {class: ExcAC8B, range: {of: kd, min: 0}, imported: true}
+  C:302:DY:ExcAC8B.kdr:valueRange: {class: ExcAC8B, range: {of: kdr, min: 0}, imported: true}
+  C:302:DY:ExcAC8B.kir:valueRange: {class: ExcAC8B, range: {of: kir, min: 0}, imported: true}
+  C:302:DY:ExcAC8B.kpr:valueRange: {to_declare: It needs SPARQL., digest: "088121866164"}
+  C:302:DY:ExcAC8B.seve1:valueRange: {class: ExcAC8B, range: {of: seve1, min: 0}, imported: true}
+  C:302:DY:ExcAC8B.seve2:valueRange: {class: ExcAC8B, range: {of: seve2, min: 0}, imported: true}
+  C:302:DY:ExcAC8B.ta:valueRange: {class: ExcAC8B, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcAC8B.tdr:valueRange: {class: ExcAC8B, range: {of: tdr, above: 0}, imported: true}
+  C:302:DY:ExcAC8B.te:valueRange: {class: ExcAC8B, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcAC8B.ve1:valueRange: {class: ExcAC8B, range: {of: ve1, above: 0}, imported: true}
+  C:302:DY:ExcAC8B.ve2:valueRange: {class: ExcAC8B, range: {of: ve2, above: 0}, imported: true}
+  C:302:DY:ExcAC8B.vemin:valueRange: {class: ExcAC8B, range: {of: vemin, max: 0}, imported: true}
+  C:302:DY:ExcAC8B.vimin:valueRangePair:
+    {class: ExcAC8B, compare: {of: vimin, less_than: vimax}, imported: true}
+  C:302:DY:ExcAC8B.vpidmin:valueRangePair:
+    {class: ExcAC8B, compare: {of: vpidmin, less_than: vpidmax}, imported: true}
+  C:302:DY:ExcAC8B.vrmax:valueRange: {class: ExcAC8B, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcAC8B.vrmin:valueRange: {class: ExcAC8B, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcANS.t1:valueRange: {class: ExcANS, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:ExcANS.t2:valueRange: {class: ExcANS, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:ExcANS.t3:valueRange: {class: ExcANS, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:ExcANS.tb:valueRange: {class: ExcANS, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcAVR1.ta:valueRange: {class: ExcAVR1, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcAVR1.tb:valueRange: {class: ExcAVR1, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcAVR1.te:valueRange: {class: ExcAVR1, range: {of: te, min: 0}, imported: true}
+  C:302:DY:ExcAVR1.tf:valueRange: {class: ExcAVR1, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:ExcAVR2.ta:valueRange: {class: ExcAVR2, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcAVR2.tb:valueRange: {class: ExcAVR2, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcAVR2.te:valueRange: {class: ExcAVR2, range: {of: te, min: 0}, imported: true}
+  C:302:DY:ExcAVR2.tf1:valueRange: {class: ExcAVR2, range: {of: tf1, min: 0}, imported: true}
+  C:302:DY:ExcAVR2.tf2:valueRange: {class: ExcAVR2, range: {of: tf2, min: 0}, imported: true}
+  C:302:DY:ExcAVR3.t1:valueRange: {class: ExcAVR3, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:ExcAVR3.t2:valueRange: {class: ExcAVR3, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:ExcAVR3.t3:valueRange: {class: ExcAVR3, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:ExcAVR3.t4:valueRange: {class: ExcAVR3, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:ExcAVR3.te:valueRange: {class: ExcAVR3, range: {of: te, min: 0}, imported: true}
+  C:302:DY:ExcAVR4.t1:valueRange: {class: ExcAVR4, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:ExcAVR4.t1if:valueRange: {class: ExcAVR4, range: {of: t1if, min: 0}, imported: true}
+  C:302:DY:ExcAVR4.t2:valueRange: {class: ExcAVR4, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:ExcAVR4.t3:valueRange: {class: ExcAVR4, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:ExcAVR4.t4:valueRange: {class: ExcAVR4, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:ExcAVR4.tif:valueRange: {class: ExcAVR4, range: {of: tif, min: 0}, imported: true}
+  C:302:DY:ExcAVR5.ta:valueRange: {class: ExcAVR5, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcAVR7.t1:valueRange: {class: ExcAVR7, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:ExcAVR7.t2:valueRange: {class: ExcAVR7, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:ExcAVR7.t3:valueRange: {class: ExcAVR7, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:ExcAVR7.t4:valueRange: {class: ExcAVR7, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:ExcAVR7.t5:valueRange: {class: ExcAVR7, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:ExcAVR7.t6:valueRange: {class: ExcAVR7, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:ExcAVR7.vmin1:valueRangePair:
+    {class: ExcAVR7, compare: {of: vmin1, less_than: vmax1}, imported: true}
+  C:302:DY:ExcAVR7.vmin3:valueRangePair:
+    {class: ExcAVR7, compare: {of: vmin3, less_than: vmax3}, imported: true}
+  C:302:DY:ExcAVR7.vmin5:valueRangePair:
+    {class: ExcAVR7, compare: {of: vmin5, less_than: vmax5}, imported: true}
+  C:302:DY:ExcBBC.efdmin:valueRangePair:
+    {class: ExcBBC, compare: {of: efdmin, less_than: efdmax}, imported: true}
+  C:302:DY:ExcBBC.k:valueRange: {to_declare: It needs SPARQL., digest: 7dce677f1748}
+  C:302:DY:ExcBBC.t1:valueRange: {class: ExcBBC, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:ExcBBC.t2:valueRange: {class: ExcBBC, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:ExcBBC.t3:valueRange: {class: ExcBBC, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:ExcBBC.t4:valueRange: {class: ExcBBC, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:ExcBBC.vrmin:valueRangePair:
+    {class: ExcBBC, compare: {of: vrmin, less_than: vrmax}, imported: true}
+  C:302:DY:ExcBBC.xe:valueRange: {class: ExcBBC, range: {of: xe, min: 0}, imported: true}
+  C:302:DY:ExcCZ.efdmin:valueRangePair:
+    {class: ExcCZ, compare: {of: efdmin, less_than: efdmax}, imported: true}
+  C:302:DY:ExcCZ.ta:valueRange: {class: ExcCZ, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcCZ.tc:valueRange: {class: ExcCZ, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcCZ.te:valueRange: {class: ExcCZ, range: {of: te, min: 0}, imported: true}
+  C:302:DY:ExcCZ.vrmin:valueRangePair:
+    {class: ExcCZ, compare: {of: vrmin, less_than: vrmax}, imported: true}
+  C:302:DY:ExcDC1A.efd1:valueRange: {class: ExcDC1A, range: {of: efd1, above: 0}, imported: true}
+  C:302:DY:ExcDC1A.efd2:valueRange: {class: ExcDC1A, range: {of: efd2, above: 0}, imported: true}
+  C:302:DY:ExcDC1A.efdmin:valueRangePair:
+    {class: ExcDC1A, compare: {of: efdmin, less_than: efdmax}, imported: true}
+  C:302:DY:ExcDC1A.ka:valueRange: {class: ExcDC1A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcDC1A.kf:valueRange: {class: ExcDC1A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcDC1A.seefd1:valueRange: {class: ExcDC1A, range: {of: seefd1, min: 0}, imported: true}
+  C:302:DY:ExcDC1A.seefd2:valueRange: {class: ExcDC1A, range: {of: seefd2, min: 0}, imported: true}
+  C:302:DY:ExcDC1A.ta:valueRange: {class: ExcDC1A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcDC1A.tb:valueRange: {class: ExcDC1A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcDC1A.tc:valueRange: {class: ExcDC1A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcDC1A.te:valueRange: {class: ExcDC1A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcDC1A.tf:valueRange: {class: ExcDC1A, range: {of: tf, above: 0}, imported: true}
+  C:302:DY:ExcDC1A.vrmin:valueRangePair:
+    class: ExcDC1A
+    range: {of: vrmin, below: 0}
+    compare: {of: vrmin, less_than: vrmax}
+    imported: true
+  C:302:DY:ExcDC2A.efd1:valueRange: {class: ExcDC2A, range: {of: efd1, above: 0}, imported: true}
+  C:302:DY:ExcDC2A.efd2:valueRange: {class: ExcDC2A, range: {of: efd2, above: 0}, imported: true}
+  C:302:DY:ExcDC2A.ka:valueRange: {class: ExcDC2A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcDC2A.kf:valueRange: {class: ExcDC2A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcDC2A.seefd1:valueRange: {class: ExcDC2A, range: {of: seefd1, min: 0}, imported: true}
+  C:302:DY:ExcDC2A.seefd2:valueRange: {class: ExcDC2A, range: {of: seefd2, min: 0}, imported: true}
+  C:302:DY:ExcDC2A.ta:valueRange: {class: ExcDC2A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcDC2A.tb:valueRange: {class: ExcDC2A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcDC2A.tc:valueRange: {class: ExcDC2A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcDC2A.te:valueRange: {class: ExcDC2A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcDC2A.tf1:valueRange: {class: ExcDC2A, range: {of: tf1, min: 0}, imported: true}
+  C:302:DY:ExcDC2A.tf:valueRange: {class: ExcDC2A, range: {of: tf, above: 0}, imported: true}
+  C:302:DY:ExcDC2A.vrmin:valueRangePair:
+    class: ExcDC2A
+    range: {of: vrmin, below: 0}
+    compare: {of: vrmin, less_than: vrmax}
+    imported: true
+  C:302:DY:ExcDC3A.efd1:valueRange: {class: ExcDC3A, range: {of: efd1, above: 0}, imported: true}
+  C:302:DY:ExcDC3A.efd2:valueRange: {class: ExcDC3A, range: {of: efd2, above: 0}, imported: true}
+  C:302:DY:ExcDC3A.efdmin:valueRangePair:
+    {class: ExcDC3A, compare: {of: efdmin, less_than: efdmax}, imported: true}
+  C:302:DY:ExcDC3A.kv:valueRange: {class: ExcDC3A, range: {of: kv, above: 0}, imported: true}
+  C:302:DY:ExcDC3A.seefd1:valueRange: {class: ExcDC3A, range: {of: seefd1, min: 0}, imported: true}
+  C:302:DY:ExcDC3A.seefd2:valueRange: {class: ExcDC3A, range: {of: seefd2, min: 0}, imported: true}
+  C:302:DY:ExcDC3A.te:valueRange: {class: ExcDC3A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcDC3A.trh:valueRange: {class: ExcDC3A, range: {of: trh, above: 0}, imported: true}
+  C:302:DY:ExcDC3A.vrmax:valueRange: {class: ExcDC3A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcDC3A.vrmin:valueRange: {class: ExcDC3A, range: {of: vrmin, max: 0}, imported: true}
+  C:302:DY:ExcDC3A1.ka:valueRange: {class: ExcDC3A1, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcDC3A1.kf:valueRange: {class: ExcDC3A1, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcDC3A1.ki:valueRange: {class: ExcDC3A1, range: {of: ki, min: 0}, imported: true}
+  C:302:DY:ExcDC3A1.kp:valueRange: {class: ExcDC3A1, range: {of: kp, min: 0}, imported: true}
+  C:302:DY:ExcDC3A1.ta:valueRange: {class: ExcDC3A1, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcDC3A1.te:valueRange: {class: ExcDC3A1, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcDC3A1.tf:valueRange: {class: ExcDC3A1, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:ExcDC3A1.vb1max:valueRange:
+    {class: ExcDC3A1, range: {of: vb1max, above: 0}, imported: true}
+  C:302:DY:ExcDC3A1.vbmax:valueRange:
+    {class: ExcDC3A1, range: {of: vbmax, above: 0}, imported: true}
+  C:302:DY:ExcDC3A1.vrmin:valueRangePair:
+    class: ExcDC3A1
+    range: {of: vrmin, below: 0}
+    compare: {of: vrmin, less_than: vrmax}
+    imported: true
+  C:302:DY:ExcELIN1.efmin:valueRangePair:
+    {class: ExcELIN1, compare: {of: efmin, less_than: efmax}, imported: true}
+  C:302:DY:ExcELIN1.tfi:valueRange: {class: ExcELIN1, range: {of: tfi, min: 0}, imported: true}
+  C:302:DY:ExcELIN1.tnu:valueRange: {class: ExcELIN1, range: {of: tnu, min: 0}, imported: true}
+  C:302:DY:ExcELIN1.ts1:valueRange: {class: ExcELIN1, range: {of: ts1, min: 0}, imported: true}
+  C:302:DY:ExcELIN1.ts2:valueRange: {class: ExcELIN1, range: {of: ts2, min: 0}, imported: true}
+  C:302:DY:ExcELIN1.tsw:valueRange: {class: ExcELIN1, range: {of: tsw, min: 0}, imported: true}
+  C:302:DY:ExcELIN1.xe:valueRange: {class: ExcELIN1, range: {of: xe, min: 0}, imported: true}
+  C:302:DY:ExcELIN2.iefmin:valueRangePair:
+    {class: ExcELIN2, compare: {of: iefmin, less_than: iefmax}, imported: true}
+  C:302:DY:ExcELIN2.seve1:valueRange: {class: ExcELIN2, range: {of: seve1, min: 0}, imported: true}
+  C:302:DY:ExcELIN2.seve2:valueRange: {class: ExcELIN2, range: {of: seve2, min: 0}, imported: true}
+  C:302:DY:ExcELIN2.tb1:valueRange: {class: ExcELIN2, range: {of: tb1, min: 0}, imported: true}
+  C:302:DY:ExcELIN2.te2:valueRange: {class: ExcELIN2, range: {of: te2, min: 0}, imported: true}
+  C:302:DY:ExcELIN2.te:valueRange: {class: ExcELIN2, range: {of: te, min: 0}, imported: true}
+  C:302:DY:ExcELIN2.ti3:valueRange: {class: ExcELIN2, range: {of: ti3, min: 0}, imported: true}
+  C:302:DY:ExcELIN2.ti4:valueRange: {class: ExcELIN2, range: {of: ti4, min: 0}, imported: true}
+  C:302:DY:ExcELIN2.tr4:valueRange: {class: ExcELIN2, range: {of: tr4, min: 0}, imported: true}
+  C:302:DY:ExcELIN2.upmin:valueRangePair:
+    {class: ExcELIN2, compare: {of: upmin, less_than: upmax}, imported: true}
+  C:302:DY:ExcELIN2.ve1:valueRange: {class: ExcELIN2, range: {of: ve1, above: 0}, imported: true}
+  C:302:DY:ExcELIN2.ve2:valueRange: {class: ExcELIN2, range: {of: ve2, above: 0}, imported: true}
+  C:302:DY:ExcHU.emin:valueRangePair:
+    {class: ExcHU, compare: {of: emin, less_than: emax}, imported: true}
+  C:302:DY:ExcHU.imin:valueRangePair:
+    {class: ExcHU, compare: {of: imin, less_than: imax}, imported: true}
+  C:302:DY:ExcHU.te:valueRange: {class: ExcHU, range: {of: te, min: 0}, imported: true}
+  C:302:DY:ExcHU.ti:valueRange: {class: ExcHU, range: {of: ti, min: 0}, imported: true}
+  C:302:DY:ExcHU.tr:valueRange: {class: ExcHU, range: {of: tr, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.ka:valueRange:
+    {class: ExcIEEEAC1A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.kc:valueRange: {class: ExcIEEEAC1A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.kd:valueRange: {class: ExcIEEEAC1A, range: {of: kd, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.kf:valueRange: {class: ExcIEEEAC1A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.seve1:valueRange:
+    {class: ExcIEEEAC1A, range: {of: seve1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.seve2:valueRange:
+    {class: ExcIEEEAC1A, range: {of: seve2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.ta:valueRange:
+    {class: ExcIEEEAC1A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.tb:valueRange: {class: ExcIEEEAC1A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.tc:valueRange: {class: ExcIEEEAC1A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.te:valueRange:
+    {class: ExcIEEEAC1A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.tf:valueRange:
+    {class: ExcIEEEAC1A, range: {of: tf, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.vamax:valueRange:
+    {class: ExcIEEEAC1A, range: {of: vamax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.vamin:valueRange:
+    {class: ExcIEEEAC1A, range: {of: vamin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.ve1:valueRange:
+    {class: ExcIEEEAC1A, range: {of: ve1, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.ve2:valueRange:
+    {class: ExcIEEEAC1A, range: {of: ve2, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.vrmax:valueRange:
+    {class: ExcIEEEAC1A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC1A.vrmin:valueRange:
+    {class: ExcIEEEAC1A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.ka:valueRange:
+    {class: ExcIEEEAC2A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.kb:valueRange:
+    {class: ExcIEEEAC2A, range: {of: kb, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.kc:valueRange: {class: ExcIEEEAC2A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.kd:valueRange: {class: ExcIEEEAC2A, range: {of: kd, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.ke:valueRange: {class: ExcIEEEAC2A, range: {of: ke, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.kf:valueRange: {class: ExcIEEEAC2A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.kh:valueRange: {class: ExcIEEEAC2A, range: {of: kh, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.seve1:valueRange:
+    {class: ExcIEEEAC2A, range: {of: seve1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.seve2:valueRange:
+    {class: ExcIEEEAC2A, range: {of: seve2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.ta:valueRange:
+    {class: ExcIEEEAC2A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.tb:valueRange: {class: ExcIEEEAC2A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.tc:valueRange: {class: ExcIEEEAC2A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.te:valueRange:
+    {class: ExcIEEEAC2A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.tf:valueRange:
+    {class: ExcIEEEAC2A, range: {of: tf, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.vamax:valueRange:
+    {class: ExcIEEEAC2A, range: {of: vamax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.vamin:valueRange:
+    {class: ExcIEEEAC2A, range: {of: vamin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.ve1:valueRange:
+    {class: ExcIEEEAC2A, range: {of: ve1, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.ve2:valueRange:
+    {class: ExcIEEEAC2A, range: {of: ve2, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.vfemax:valueRange:
+    {class: ExcIEEEAC2A, range: {of: vfemax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.vrmax:valueRange:
+    {class: ExcIEEEAC2A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC2A.vrmin:valueRange:
+    {class: ExcIEEEAC2A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.efdn:valueRange:
+    {class: ExcIEEEAC3A, range: {of: efdn, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.ka:valueRange:
+    {class: ExcIEEEAC3A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.kc:valueRange: {class: ExcIEEEAC3A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.kd:valueRange: {class: ExcIEEEAC3A, range: {of: kd, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.kf:valueRange: {class: ExcIEEEAC3A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.kn:valueRange: {class: ExcIEEEAC3A, range: {of: kn, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.kr:valueRange:
+    {class: ExcIEEEAC3A, range: {of: kr, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.seve1:valueRange:
+    {class: ExcIEEEAC3A, range: {of: seve1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.seve2:valueRange:
+    {class: ExcIEEEAC3A, range: {of: seve2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.ta:valueRange:
+    {class: ExcIEEEAC3A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.tb:valueRange: {class: ExcIEEEAC3A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.tc:valueRange: {class: ExcIEEEAC3A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.te:valueRange:
+    {class: ExcIEEEAC3A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.tf:valueRange:
+    {class: ExcIEEEAC3A, range: {of: tf, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.vamax:valueRange:
+    {class: ExcIEEEAC3A, range: {of: vamax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.vamin:valueRange:
+    {class: ExcIEEEAC3A, range: {of: vamin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.ve1:valueRange:
+    {class: ExcIEEEAC3A, range: {of: ve1, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.ve2:valueRange:
+    {class: ExcIEEEAC3A, range: {of: ve2, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.vemin:valueRange:
+    {class: ExcIEEEAC3A, range: {of: vemin, max: 0}, imported: true}
+  C:302:DY:ExcIEEEAC3A.vfemax:valueRange:
+    {class: ExcIEEEAC3A, range: {of: vfemax, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC4A.ka:valueRange:
+    {class: ExcIEEEAC4A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC4A.kc:valueRange: {class: ExcIEEEAC4A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC4A.ta:valueRange:
+    {class: ExcIEEEAC4A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC4A.tb:valueRange: {class: ExcIEEEAC4A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC4A.tc:valueRange: {class: ExcIEEEAC4A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC4A.vimax:valueRange:
+    {class: ExcIEEEAC4A, range: {of: vimax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC4A.vimin:valueRange:
+    {class: ExcIEEEAC4A, range: {of: vimin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEAC4A.vrmax:valueRange:
+    {class: ExcIEEEAC4A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC4A.vrmin:valueRange:
+    {class: ExcIEEEAC4A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEAC5A.efd1:valueRange:
+    {class: ExcIEEEAC5A, range: {of: efd1, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC5A.efd2:valueRange:
+    {class: ExcIEEEAC5A, range: {of: efd2, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC5A.ka:valueRange:
+    {class: ExcIEEEAC5A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC5A.kf:valueRange: {class: ExcIEEEAC5A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC5A.seefd1:valueRange:
+    {class: ExcIEEEAC5A, range: {of: seefd1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC5A.seefd2:valueRange:
+    {class: ExcIEEEAC5A, range: {of: seefd2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC5A.ta:valueRange:
+    {class: ExcIEEEAC5A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC5A.te:valueRange:
+    {class: ExcIEEEAC5A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC5A.tf1:valueRange:
+    {class: ExcIEEEAC5A, range: {of: tf1, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC5A.tf2:valueRange:
+    {class: ExcIEEEAC5A, range: {of: tf2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC5A.tf3:valueRange:
+    {class: ExcIEEEAC5A, range: {of: tf3, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC5A.vrmax:valueRange:
+    {class: ExcIEEEAC5A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC5A.vrmin:valueRange:
+    {class: ExcIEEEAC5A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.ka:valueRange:
+    {class: ExcIEEEAC6A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.kc:valueRange: {class: ExcIEEEAC6A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.kd:valueRange: {class: ExcIEEEAC6A, range: {of: kd, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.kh:valueRange: {class: ExcIEEEAC6A, range: {of: kh, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.seve1:valueRange:
+    {class: ExcIEEEAC6A, range: {of: seve1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.seve2:valueRange:
+    {class: ExcIEEEAC6A, range: {of: seve2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.ta:valueRange: {class: ExcIEEEAC6A, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.tb:valueRange: {class: ExcIEEEAC6A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.tc:valueRange: {class: ExcIEEEAC6A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.te:valueRange:
+    {class: ExcIEEEAC6A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.th:valueRange:
+    {class: ExcIEEEAC6A, range: {of: th, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.tj:valueRange: {class: ExcIEEEAC6A, range: {of: tj, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.tk:valueRange: {class: ExcIEEEAC6A, range: {of: tk, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.vamax:valueRange:
+    {class: ExcIEEEAC6A, range: {of: vamax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.vamin:valueRange:
+    {class: ExcIEEEAC6A, range: {of: vamin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.ve1:valueRange:
+    {class: ExcIEEEAC6A, range: {of: ve1, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.ve2:valueRange:
+    {class: ExcIEEEAC6A, range: {of: ve2, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.vfelim:valueRange:
+    {class: ExcIEEEAC6A, range: {of: vfelim, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.vhmax:valueRange:
+    {class: ExcIEEEAC6A, range: {of: vhmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.vrmax:valueRange:
+    {class: ExcIEEEAC6A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC6A.vrmin:valueRange:
+    {class: ExcIEEEAC6A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.kc:valueRange: {class: ExcIEEEAC7B, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.kd:valueRange: {class: ExcIEEEAC7B, range: {of: kd, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.kdr:valueRange:
+    {class: ExcIEEEAC7B, range: {of: kdr, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.kf1:valueRange:
+    {class: ExcIEEEAC7B, range: {of: kf1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.kf2:valueRange:
+    {class: ExcIEEEAC7B, range: {of: kf2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.kf3:valueRange:
+    {class: ExcIEEEAC7B, range: {of: kf3, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.kia:valueRange:
+    {class: ExcIEEEAC7B, range: {of: kia, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.kir:valueRange:
+    {class: ExcIEEEAC7B, range: {of: kir, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.kp:valueRange:
+    {class: ExcIEEEAC7B, range: {of: kp, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.kpa:valueRange: {to_declare: It needs SPARQL., digest: 90ba9edaa32f}
+  C:302:DY:ExcIEEEAC7B.kpr:valueRange: {to_declare: It needs SPARQL., digest: 24ed86004ac6}
+  C:302:DY:ExcIEEEAC7B.seve1:valueRange:
+    {class: ExcIEEEAC7B, range: {of: seve1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.seve2:valueRange:
+    {class: ExcIEEEAC7B, range: {of: seve2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.tdr:valueRange:
+    {class: ExcIEEEAC7B, range: {of: tdr, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.te:valueRange:
+    {class: ExcIEEEAC7B, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.tf:valueRange:
+    {class: ExcIEEEAC7B, range: {of: tf, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.vamax:valueRange:
+    {class: ExcIEEEAC7B, range: {of: vamax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.vamin:valueRange:
+    {class: ExcIEEEAC7B, range: {of: vamin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.ve1:valueRange:
+    {class: ExcIEEEAC7B, range: {of: ve1, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.ve2:valueRange:
+    {class: ExcIEEEAC7B, range: {of: ve2, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.vemin:valueRange:
+    {class: ExcIEEEAC7B, range: {of: vemin, max: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.vrmax:valueRange:
+    {class: ExcIEEEAC7B, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC7B.vrmin:valueRange:
+    {class: ExcIEEEAC7B, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.ka:valueRange:
+    {class: ExcIEEEAC8B, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.kc:valueRange: {class: ExcIEEEAC8B, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.kd:valueRange: {class: ExcIEEEAC8B, range: {of: kd, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.kdr:valueRange:
+    {class: ExcIEEEAC8B, range: {of: kdr, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.kir:valueRange:
+    {class: ExcIEEEAC8B, range: {of: kir, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.kpr:valueRange: {to_declare: It needs SPARQL., digest: da98d0bfed06}
+  C:302:DY:ExcIEEEAC8B.seve1:valueRange:
+    {class: ExcIEEEAC8B, range: {of: seve1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.seve2:valueRange:
+    {class: ExcIEEEAC8B, range: {of: seve2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.ta:valueRange: {class: ExcIEEEAC8B, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.tdr:valueRange:
+    {class: ExcIEEEAC8B, range: {of: tdr, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.te:valueRange:
+    {class: ExcIEEEAC8B, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.ve1:valueRange:
+    {class: ExcIEEEAC8B, range: {of: ve1, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.ve2:valueRange:
+    {class: ExcIEEEAC8B, range: {of: ve2, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.vemin:valueRange:
+    {class: ExcIEEEAC8B, range: {of: vemin, max: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.vrmax:valueRange:
+    {class: ExcIEEEAC8B, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEAC8B.vrmin:valueRange:
+    {class: ExcIEEEAC8B, range: {of: vrmin, max: 0}, imported: true}
+  C:302:DY:ExcIEEEDC1A.efd1:valueRange:
+    {class: ExcIEEEDC1A, range: {of: efd1, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC1A.efd2:valueRange:
+    {class: ExcIEEEDC1A, range: {of: efd2, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC1A.ka:valueRange:
+    {class: ExcIEEEDC1A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC1A.kf:valueRange: {class: ExcIEEEDC1A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC1A.seefd1:valueRange:
+    {class: ExcIEEEDC1A, range: {of: seefd1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC1A.seefd2:valueRange:
+    {class: ExcIEEEDC1A, range: {of: seefd2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC1A.ta:valueRange:
+    {class: ExcIEEEDC1A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC1A.tb:valueRange: {class: ExcIEEEDC1A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC1A.tc:valueRange: {class: ExcIEEEDC1A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC1A.te:valueRange:
+    {class: ExcIEEEDC1A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC1A.tf:valueRange:
+    {class: ExcIEEEDC1A, range: {of: tf, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC1A.vrmin:valueRangePair:
+    class: ExcIEEEDC1A
+    range: {of: vrmin, below: 0}
+    compare: {of: vrmin, less_than: vrmax}
+    imported: true
+  C:302:DY:ExcIEEEDC2A.efd1:valueRange:
+    {class: ExcIEEEDC2A, range: {of: efd1, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC2A.efd2:valueRange:
+    {class: ExcIEEEDC2A, range: {of: efd2, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC2A.ka:valueRange:
+    {class: ExcIEEEDC2A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC2A.kf:valueRange: {class: ExcIEEEDC2A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC2A.seefd1:valueRange:
+    {class: ExcIEEEDC2A, range: {of: seefd1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC2A.seefd2:valueRange:
+    {class: ExcIEEEDC2A, range: {of: seefd2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC2A.ta:valueRange:
+    {class: ExcIEEEDC2A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC2A.tb:valueRange: {class: ExcIEEEDC2A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC2A.tc:valueRange: {class: ExcIEEEDC2A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC2A.te:valueRange:
+    {class: ExcIEEEDC2A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC2A.tf:valueRange:
+    {class: ExcIEEEDC2A, range: {of: tf, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC2A.vrmin:valueRangePair:
+    class: ExcIEEEDC2A
+    range: {of: vrmin, below: 0}
+    compare: {of: vrmin, less_than: vrmax}
+    imported: true
+  C:302:DY:ExcIEEEDC3A.efd1:valueRange:
+    {class: ExcIEEEDC3A, range: {of: efd1, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC3A.efd2:valueRange:
+    {class: ExcIEEEDC3A, range: {of: efd2, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC3A.kv:valueRange:
+    {class: ExcIEEEDC3A, range: {of: kv, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC3A.seefd1:valueRange:
+    {class: ExcIEEEDC3A, range: {of: seefd1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC3A.seefd2:valueRange:
+    {class: ExcIEEEDC3A, range: {of: seefd2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC3A.te:valueRange:
+    {class: ExcIEEEDC3A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC3A.trh:valueRange:
+    {class: ExcIEEEDC3A, range: {of: trh, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC3A.vrmax:valueRange:
+    {class: ExcIEEEDC3A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC3A.vrmin:valueRange:
+    {class: ExcIEEEDC3A, range: {of: vrmin, max: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.efd1:valueRange:
+    {class: ExcIEEEDC4B, range: {of: efd1, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.efd2:valueRange:
+    {class: ExcIEEEDC4B, range: {of: efd2, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.ka:valueRange:
+    {class: ExcIEEEDC4B, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.kd:valueRange: {class: ExcIEEEDC4B, range: {of: kd, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.kf:valueRange: {class: ExcIEEEDC4B, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.ki:valueRange: {class: ExcIEEEDC4B, range: {of: ki, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.kp:valueRange: {class: ExcIEEEDC4B, range: {of: kp, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.seefd1:valueRange:
+    {class: ExcIEEEDC4B, range: {of: seefd1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.seefd2:valueRange:
+    {class: ExcIEEEDC4B, range: {of: seefd2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.ta:valueRange:
+    {class: ExcIEEEDC4B, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.td:valueRange: {to_declare: It needs SPARQL., digest: 175533d6b3a7}
+  C:302:DY:ExcIEEEDC4B.te:valueRange:
+    {class: ExcIEEEDC4B, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.tf:valueRange: {class: ExcIEEEDC4B, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.vemin:valueRange:
+    {class: ExcIEEEDC4B, range: {of: vemin, max: 0}, imported: true}
+  C:302:DY:ExcIEEEDC4B.vrmin:valueRangePair:
+    class: ExcIEEEDC4B
+    range: {of: vrmin, max: 0}
+    compare: {of: vrmin, less_than: vrmax}
+    imported: true
+  C:302:DY:ExcIEEEST1A.ka:valueRange:
+    {class: ExcIEEEST1A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.kc:valueRange: {class: ExcIEEEST1A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.kf:valueRange: {class: ExcIEEEST1A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.ta:valueRange: {class: ExcIEEEST1A, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.tb1:valueRange:
+    {class: ExcIEEEST1A, range: {of: tb1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.tb:valueRange: {class: ExcIEEEST1A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.tc1:valueRange:
+    {class: ExcIEEEST1A, range: {of: tc1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.tc:valueRange: {class: ExcIEEEST1A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.tf:valueRange: {class: ExcIEEEST1A, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.vamax:valueRange:
+    {class: ExcIEEEST1A, range: {of: vamax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.vamin:valueRange:
+    {class: ExcIEEEST1A, range: {of: vamin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.vimax:valueRange:
+    {class: ExcIEEEST1A, range: {of: vimax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.vimin:valueRange:
+    {class: ExcIEEEST1A, range: {of: vimin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.vrmax:valueRange:
+    {class: ExcIEEEST1A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST1A.vrmin:valueRange:
+    {class: ExcIEEEST1A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEST2A.efdmax:valueRange:
+    {class: ExcIEEEST2A, range: {of: efdmax, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST2A.ka:valueRange:
+    {class: ExcIEEEST2A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST2A.kc:valueRange: {class: ExcIEEEST2A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST2A.kf:valueRange: {class: ExcIEEEST2A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST2A.ki:valueRange: {class: ExcIEEEST2A, range: {of: ki, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST2A.kp:valueRange: {class: ExcIEEEST2A, range: {of: kp, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST2A.ta:valueRange:
+    {class: ExcIEEEST2A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST2A.te:valueRange:
+    {class: ExcIEEEST2A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST2A.tf:valueRange: {class: ExcIEEEST2A, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST2A.vrmax:valueRange:
+    {class: ExcIEEEST2A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST2A.vrmin:valueRange:
+    {class: ExcIEEEST2A, range: {of: vrmin, max: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.ka:valueRange:
+    {class: ExcIEEEST3A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.kc:valueRange: {class: ExcIEEEST3A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.kg:valueRange: {class: ExcIEEEST3A, range: {of: kg, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.ki:valueRange: {class: ExcIEEEST3A, range: {of: ki, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.km:valueRange:
+    {class: ExcIEEEST3A, range: {of: km, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.kp:valueRange:
+    {class: ExcIEEEST3A, range: {of: kp, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.ta:valueRange: {class: ExcIEEEST3A, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.tb:valueRange: {class: ExcIEEEST3A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.tc:valueRange: {class: ExcIEEEST3A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.tm:valueRange:
+    {class: ExcIEEEST3A, range: {of: tm, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.vbmax:valueRange:
+    {class: ExcIEEEST3A, range: {of: vbmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.vgmax:valueRange:
+    {class: ExcIEEEST3A, range: {of: vgmax, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.vimax:valueRange:
+    {class: ExcIEEEST3A, range: {of: vimax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.vimin:valueRange:
+    {class: ExcIEEEST3A, range: {of: vimin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.vmmax:valueRange:
+    {class: ExcIEEEST3A, range: {of: vmmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.vmmin:valueRange:
+    {class: ExcIEEEST3A, range: {of: vmmin, max: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.vrmax:valueRange:
+    {class: ExcIEEEST3A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.vrmin:valueRange:
+    {class: ExcIEEEST3A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEST3A.xl:valueRange: {class: ExcIEEEST3A, range: {of: xl, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST4B.kc:valueRange: {class: ExcIEEEST4B, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST4B.kg:valueRange: {class: ExcIEEEST4B, range: {of: kg, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST4B.ki:valueRange: {class: ExcIEEEST4B, range: {of: ki, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST4B.kp:valueRange:
+    {class: ExcIEEEST4B, range: {of: kp, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST4B.ta:valueRange: {class: ExcIEEEST4B, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST4B.vbmax:valueRange:
+    {class: ExcIEEEST4B, range: {of: vbmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST4B.vmmin:valueRangePair:
+    class: ExcIEEEST4B
+    range: {of: vmmin, below: 0}
+    compare: {of: vmmin, less_than: vmmax}
+    imported: true
+  C:302:DY:ExcIEEEST4B.vrmax:valueRange:
+    {class: ExcIEEEST4B, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST4B.vrmin:valueRange:
+    {class: ExcIEEEST4B, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEST4B.xl:valueRange: {class: ExcIEEEST4B, range: {of: xl, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.kc:valueRange: {class: ExcIEEEST5B, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.kr:valueRange:
+    {class: ExcIEEEST5B, range: {of: kr, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.t1:valueRange: {class: ExcIEEEST5B, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.tb1:valueRange:
+    {class: ExcIEEEST5B, range: {of: tb1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.tb2:valueRange:
+    {class: ExcIEEEST5B, range: {of: tb2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.tc1:valueRange:
+    {class: ExcIEEEST5B, range: {of: tc1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.tc2:valueRange:
+    {class: ExcIEEEST5B, range: {of: tc2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.tob1:valueRange:
+    {class: ExcIEEEST5B, range: {of: tob1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.tob2:valueRange:
+    {class: ExcIEEEST5B, range: {of: tob2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.toc1:valueRange:
+    {class: ExcIEEEST5B, range: {of: toc1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.toc2:valueRange:
+    {class: ExcIEEEST5B, range: {of: toc2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.tub1:valueRange:
+    {class: ExcIEEEST5B, range: {of: tub1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.tub2:valueRange:
+    {class: ExcIEEEST5B, range: {of: tub2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.tuc1:valueRange:
+    {class: ExcIEEEST5B, range: {of: tuc1, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.tuc2:valueRange:
+    {class: ExcIEEEST5B, range: {of: tuc2, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.vrmax:valueRange:
+    {class: ExcIEEEST5B, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST5B.vrmin:valueRange:
+    {class: ExcIEEEST5B, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEST6B.ilr:valueRange:
+    {class: ExcIEEEST6B, range: {of: ilr, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST6B.kci:valueRange:
+    {class: ExcIEEEST6B, range: {of: kci, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST6B.kg:valueRange: {class: ExcIEEEST6B, range: {of: kg, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST6B.kia:valueRange:
+    {class: ExcIEEEST6B, range: {of: kia, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST6B.klr:valueRange:
+    {class: ExcIEEEST6B, range: {of: klr, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST6B.kpa:valueRange:
+    {class: ExcIEEEST6B, range: {of: kpa, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST6B.tg:valueRange: {class: ExcIEEEST6B, range: {of: tg, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST6B.vamax:valueRange:
+    {class: ExcIEEEST6B, range: {of: vamax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST6B.vamin:valueRange:
+    {class: ExcIEEEST6B, range: {of: vamin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEST6B.vrmax:valueRange:
+    {class: ExcIEEEST6B, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST6B.vrmin:valueRange:
+    {class: ExcIEEEST6B, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcIEEEST7B.kh:valueRange: {class: ExcIEEEST7B, range: {of: kh, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST7B.kia:valueRange:
+    {class: ExcIEEEST7B, range: {of: kia, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST7B.kl:valueRange: {class: ExcIEEEST7B, range: {of: kl, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST7B.kpa:valueRange:
+    {class: ExcIEEEST7B, range: {of: kpa, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST7B.tb:valueRange: {class: ExcIEEEST7B, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST7B.tc:valueRange: {class: ExcIEEEST7B, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST7B.tf:valueRange: {class: ExcIEEEST7B, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST7B.tg:valueRange: {class: ExcIEEEST7B, range: {of: tg, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST7B.tia:valueRange:
+    {class: ExcIEEEST7B, range: {of: tia, min: 0}, imported: true}
+  C:302:DY:ExcIEEEST7B.vmax:valueRange:
+    {class: ExcIEEEST7B, range: {of: vmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST7B.vmin:valueRangePair:
+    class: ExcIEEEST7B
+    range: {of: vmin, above: 0}
+    compare: {of: vmin, less_than: vmax}
+    imported: true
+  C:302:DY:ExcIEEEST7B.vrmax:valueRange:
+    {class: ExcIEEEST7B, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcIEEEST7B.vrmin:valueRange:
+    {class: ExcIEEEST7B, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcNI.ka:valueRange: {class: ExcNI, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcNI.kf:valueRange: {class: ExcNI, range: {of: kf, above: 0}, imported: true}
+  C:302:DY:ExcNI.r:valueRange: {class: ExcNI, range: {of: r, min: 0}, imported: true}
+  C:302:DY:ExcNI.ta:valueRange: {class: ExcNI, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcNI.tf1:valueRange: {class: ExcNI, range: {of: tf1, above: 0}, imported: true}
+  C:302:DY:ExcNI.tf2:valueRange: {class: ExcNI, range: {of: tf2, above: 0}, imported: true}
+  C:302:DY:ExcNI.tr:valueRange: {class: ExcNI, range: {of: tr, min: 0}, imported: true}
+  C:302:DY:ExcNI.vrmin:valueRangePair:
+    {class: ExcNI, compare: {of: vrmin, less_than: vrmax}, imported: true}
+  C:302:DY:ExcOEX3T.t1:valueRange: {class: ExcOEX3T, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:ExcOEX3T.t2:valueRange: {class: ExcOEX3T, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:ExcOEX3T.t3:valueRange: {class: ExcOEX3T, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:ExcOEX3T.t4:valueRange: {class: ExcOEX3T, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:ExcOEX3T.t5:valueRange: {class: ExcOEX3T, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:ExcOEX3T.t6:valueRange: {class: ExcOEX3T, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:ExcOEX3T.te:valueRange: {class: ExcOEX3T, range: {of: te, min: 0}, imported: true}
+  C:302:DY:ExcOEX3T.tf:valueRange: {class: ExcOEX3T, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:ExcOEX3T.vrmin:valueRangePair:
+    {class: ExcOEX3T, compare: {of: vrmin, less_than: vrmax}, imported: true}
+  C:302:DY:ExcPIC.efdmin:valueRangePair:
+    {class: ExcPIC, compare: {of: efdmin, less_than: efdmax}, imported: true}
+  C:302:DY:ExcPIC.ta1:valueRange: {class: ExcPIC, range: {of: ta1, min: 0}, imported: true}
+  C:302:DY:ExcPIC.ta2:valueRange: {class: ExcPIC, range: {of: ta2, min: 0}, imported: true}
+  C:302:DY:ExcPIC.ta3:valueRange: {class: ExcPIC, range: {of: ta3, min: 0}, imported: true}
+  C:302:DY:ExcPIC.ta4:valueRange: {class: ExcPIC, range: {of: ta4, min: 0}, imported: true}
+  C:302:DY:ExcPIC.te:valueRange: {class: ExcPIC, range: {of: te, min: 0}, imported: true}
+  C:302:DY:ExcPIC.tf1:valueRange: {class: ExcPIC, range: {of: tf1, min: 0}, imported: true}
+  C:302:DY:ExcPIC.tf2:valueRange: {class: ExcPIC, range: {of: tf2, min: 0}, imported: true}
+  C:302:DY:ExcPIC.vrmin:valueRangePair:
+    {class: ExcPIC, compare: {of: vrmin, less_than: vrmax}, imported: true}
+  C:302:DY:ExcREXS.kf:valueRange: {class: ExcREXS, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcREXS.ta:valueRange: {class: ExcREXS, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcREXS.tb1:valueRange: {class: ExcREXS, range: {of: tb1, min: 0}, imported: true}
+  C:302:DY:ExcREXS.tb2:valueRange: {class: ExcREXS, range: {of: tb2, min: 0}, imported: true}
+  C:302:DY:ExcREXS.tc1:valueRange: {class: ExcREXS, range: {of: tc1, min: 0}, imported: true}
+  C:302:DY:ExcREXS.tc2:valueRange: {class: ExcREXS, range: {of: tc2, min: 0}, imported: true}
+  C:302:DY:ExcREXS.te:valueRange: {class: ExcREXS, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcREXS.tf1:valueRange: {class: ExcREXS, range: {of: tf1, min: 0}, imported: true}
+  C:302:DY:ExcREXS.tf2:valueRange: {class: ExcREXS, range: {of: tf2, min: 0}, imported: true}
+  C:302:DY:ExcREXS.tf:valueRange: {class: ExcREXS, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:ExcREXS.tp:valueRange: {class: ExcREXS, range: {of: tp, min: 0}, imported: true}
+  C:302:DY:ExcREXS.vfmin:valueRangePair:
+    {class: ExcREXS, compare: {of: vfmin, less_than: vfmax}, imported: true}
+  C:302:DY:ExcREXS.vrmin:valueRangePair:
+    {class: ExcREXS, compare: {of: vrmin, less_than: vrmax}, imported: true}
+  C:302:DY:ExcRQB.mesu:valueRange: {class: ExcRQB, range: {of: mesu, min: 0}, imported: true}
+  C:302:DY:ExcRQB.t4m:valueRange: {class: ExcRQB, range: {of: t4m, min: 0}, imported: true}
+  C:302:DY:ExcRQB.tc:valueRange: {class: ExcRQB, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcRQB.te:valueRange: {class: ExcRQB, range: {of: te, min: 0}, imported: true}
+  C:302:DY:ExcRQB.tf:valueRange: {class: ExcRQB, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:ExcRQB.ucmin:valueRangePair:
+    {class: ExcRQB, compare: {of: ucmin, less_than: ucmax}, imported: true}
+  C:302:DY:ExcSCRX.emin:valueRangePair:
+    {class: ExcSCRX, compare: {of: emin, less_than: emax}, imported: true}
+  C:302:DY:ExcSCRX.k:valueRange: {class: ExcSCRX, range: {of: k, above: 0}, imported: true}
+  C:302:DY:ExcSCRX.tb:valueRange: {class: ExcSCRX, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcSCRX.te:valueRange: {class: ExcSCRX, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcSEXS.efdmin:valueRangePair:
+    {class: ExcSEXS, compare: {of: efdmin, less_than: efdmax}, imported: true}
+  C:302:DY:ExcSEXS.emin:valueRangePair:
+    {class: ExcSEXS, compare: {of: emin, less_than: emax}, imported: true}
+  C:302:DY:ExcSEXS.k:valueRange: {class: ExcSEXS, range: {of: k, above: 0}, imported: true}
+  C:302:DY:ExcSEXS.kc:valueRange: {to_declare: It needs SPARQL., digest: d622b9a97440}
+  C:302:DY:ExcSEXS.tb:valueRange: {class: ExcSEXS, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcSEXS.tc:valueRange: {class: ExcSEXS, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcSEXS.te:valueRange: {class: ExcSEXS, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcSK.efdmin:valueRangePair:
+    {class: ExcSK, compare: {of: efdmin, less_than: efdmax}, imported: true}
+  C:302:DY:ExcSK.emin:valueRangePair:
+    {class: ExcSK, compare: {of: emin, less_than: emax}, imported: true}
+  C:302:DY:ExcSK.sbase:valueRange: {class: ExcSK, range: {of: sbase, above: 0}, imported: true}
+  C:302:DY:ExcSK.tc:valueRange: {class: ExcSK, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcSK.te:valueRange: {class: ExcSK, range: {of: te, min: 0}, imported: true}
+  C:302:DY:ExcSK.ti:valueRange: {class: ExcSK, range: {of: ti, min: 0}, imported: true}
+  C:302:DY:ExcSK.tp:valueRange: {class: ExcSK, range: {of: tp, min: 0}, imported: true}
+  C:302:DY:ExcSK.tr:valueRange: {class: ExcSK, range: {of: tr, min: 0}, imported: true}
+  C:302:DY:ExcSK.uimin:valueRangePair:
+    {class: ExcSK, compare: {of: uimin, less_than: uimax}, imported: true}
+  C:302:DY:ExcSK.urmin:valueRangePair:
+    {class: ExcSK, compare: {of: urmin, less_than: urmax}, imported: true}
+  C:302:DY:ExcSK.vtmin:valueRangePair:
+    {class: ExcSK, compare: {of: vtmin, less_than: vtmax}, imported: true}
+  C:302:DY:ExcST1A.ka:valueRange: {class: ExcST1A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcST1A.kc:valueRange: {class: ExcST1A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcST1A.kf:valueRange: {class: ExcST1A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcST1A.ta:valueRange: {class: ExcST1A, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcST1A.tb1:valueRange: {class: ExcST1A, range: {of: tb1, min: 0}, imported: true}
+  C:302:DY:ExcST1A.tb:valueRange: {class: ExcST1A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcST1A.tc1:valueRange: {class: ExcST1A, range: {of: tc1, min: 0}, imported: true}
+  C:302:DY:ExcST1A.tc:valueRange: {class: ExcST1A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcST1A.tf:valueRange: {class: ExcST1A, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:ExcST1A.vamax:valueRange: {class: ExcST1A, range: {of: vamax, above: 0}, imported: true}
+  C:302:DY:ExcST1A.vamin:valueRange: {class: ExcST1A, range: {of: vamin, below: 0}, imported: true}
+  C:302:DY:ExcST1A.vimax:valueRange: {class: ExcST1A, range: {of: vimax, above: 0}, imported: true}
+  C:302:DY:ExcST1A.vimin:valueRange: {class: ExcST1A, range: {of: vimin, below: 0}, imported: true}
+  C:302:DY:ExcST1A.vrmax:valueRange: {class: ExcST1A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcST1A.vrmin:valueRange: {class: ExcST1A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcST2A.efdmax:valueRange: {class: ExcST2A, range: {of: efdmax, min: 0}, imported: true}
+  C:302:DY:ExcST2A.ka:valueRange: {class: ExcST2A, range: {of: ka, above: 0}, imported: true}
+  C:302:DY:ExcST2A.kc:valueRange: {class: ExcST2A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcST2A.kf:valueRange: {class: ExcST2A, range: {of: kf, min: 0}, imported: true}
+  C:302:DY:ExcST2A.ki:valueRange: {class: ExcST2A, range: {of: ki, min: 0}, imported: true}
+  C:302:DY:ExcST2A.kp:valueRange: {class: ExcST2A, range: {of: kp, min: 0}, imported: true}
+  C:302:DY:ExcST2A.ta:valueRange: {class: ExcST2A, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:ExcST2A.tb:valueRange: {class: ExcST2A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcST2A.tc:valueRange: {class: ExcST2A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcST2A.te:valueRange: {class: ExcST2A, range: {of: te, above: 0}, imported: true}
+  C:302:DY:ExcST2A.tf:valueRange: {class: ExcST2A, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:ExcST2A.vrmax:valueRange: {class: ExcST2A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcST2A.vrmin:valueRange: {class: ExcST2A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcST3A.efdmax:valueRange: {class: ExcST3A, range: {of: efdmax, min: 0}, imported: true}
+  C:302:DY:ExcST3A.kc:valueRange: {class: ExcST3A, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcST3A.kg:valueRange: {class: ExcST3A, range: {of: kg, min: 0}, imported: true}
+  C:302:DY:ExcST3A.ki:valueRange: {class: ExcST3A, range: {of: ki, min: 0}, imported: true}
+  C:302:DY:ExcST3A.kj:valueRange: {class: ExcST3A, range: {of: kj, above: 0}, imported: true}
+  C:302:DY:ExcST3A.km:valueRange: {class: ExcST3A, range: {of: km, above: 0}, imported: true}
+  C:302:DY:ExcST3A.kp:valueRange: {class: ExcST3A, range: {of: kp, above: 0}, imported: true}
+  C:302:DY:ExcST3A.tb:valueRange: {class: ExcST3A, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcST3A.tc:valueRange: {class: ExcST3A, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcST3A.tm:valueRange: {class: ExcST3A, range: {of: tm, above: 0}, imported: true}
+  C:302:DY:ExcST3A.vbmax:valueRange: {class: ExcST3A, range: {of: vbmax, above: 0}, imported: true}
+  C:302:DY:ExcST3A.vgmax:valueRange: {class: ExcST3A, range: {of: vgmax, min: 0}, imported: true}
+  C:302:DY:ExcST3A.vimax:valueRange: {class: ExcST3A, range: {of: vimax, above: 0}, imported: true}
+  C:302:DY:ExcST3A.vimin:valueRange: {class: ExcST3A, range: {of: vimin, below: 0}, imported: true}
+  C:302:DY:ExcST3A.vrmax:valueRange: {class: ExcST3A, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcST3A.vrmin:valueRange: {class: ExcST3A, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcST3A.xl:valueRange: {class: ExcST3A, range: {of: xl, min: 0}, imported: true}
+  C:302:DY:ExcST4B.kc:valueRange: {class: ExcST4B, range: {of: kc, min: 0}, imported: true}
+  C:302:DY:ExcST4B.kg:valueRange: {class: ExcST4B, range: {of: kg, min: 0}, imported: true}
+  C:302:DY:ExcST4B.ki:valueRange: {class: ExcST4B, range: {of: ki, min: 0}, imported: true}
+  C:302:DY:ExcST4B.kp:valueRange: {class: ExcST4B, range: {of: kp, above: 0}, imported: true}
+  C:302:DY:ExcST4B.ta:valueRange: {class: ExcST4B, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:ExcST4B.vbmax:valueRange: {class: ExcST4B, range: {of: vbmax, above: 0}, imported: true}
+  C:302:DY:ExcST4B.vgmax:valueRange: {class: ExcST4B, range: {of: vgmax, min: 0}, imported: true}
+  C:302:DY:ExcST4B.vmmin:valueRangePair:
+    {class: ExcST4B, compare: {of: vmmin, less_than: vmmax}, imported: true}
+  C:302:DY:ExcST4B.vrmax:valueRange: {class: ExcST4B, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcST4B.vrmin:valueRange: {class: ExcST4B, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcST4B.xl:valueRange: {class: ExcST4B, range: {of: xl, min: 0}, imported: true}
+  C:302:DY:ExcST6B.ilr:valueRange: {class: ExcST6B, range: {of: ilr, above: 0}, imported: true}
+  C:302:DY:ExcST6B.kcl:valueRange: {class: ExcST6B, range: {of: kcl, above: 0}, imported: true}
+  C:302:DY:ExcST6B.kg:valueRange: {class: ExcST6B, range: {of: kg, min: 0}, imported: true}
+  C:302:DY:ExcST6B.kia:valueRange: {class: ExcST6B, range: {of: kia, above: 0}, imported: true}
+  C:302:DY:ExcST6B.klr:valueRange: {class: ExcST6B, range: {of: klr, above: 0}, imported: true}
+  C:302:DY:ExcST6B.kpa:valueRange: {class: ExcST6B, range: {of: kpa, above: 0}, imported: true}
+  C:302:DY:ExcST6B.tg:valueRange: {class: ExcST6B, range: {of: tg, min: 0}, imported: true}
+  C:302:DY:ExcST6B.ts:valueRange: {class: ExcST6B, range: {of: ts, min: 0}, imported: true}
+  C:302:DY:ExcST6B.tvd:valueRange: {class: ExcST6B, range: {of: tvd, min: 0}, imported: true}
+  C:302:DY:ExcST6B.vamax:valueRange: {class: ExcST6B, range: {of: vamax, above: 0}, imported: true}
+  C:302:DY:ExcST6B.vamin:valueRange: {class: ExcST6B, range: {of: vamin, below: 0}, imported: true}
+  C:302:DY:ExcST6B.vimin:valueRangePair:
+    {class: ExcST6B, compare: {of: vimin, less_than: vimax}, imported: true}
+  C:302:DY:ExcST6B.vrmax:valueRange: {class: ExcST6B, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcST6B.vrmin:valueRange: {class: ExcST6B, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:ExcST7B.kh:valueRange: {class: ExcST7B, range: {of: kh, min: 0}, imported: true}
+  C:302:DY:ExcST7B.kia:valueRange: {class: ExcST7B, range: {of: kia, min: 0}, imported: true}
+  C:302:DY:ExcST7B.kl:valueRange: {class: ExcST7B, range: {of: kl, min: 0}, imported: true}
+  C:302:DY:ExcST7B.kpa:valueRange: {class: ExcST7B, range: {of: kpa, above: 0}, imported: true}
+  C:302:DY:ExcST7B.tb:valueRange: {class: ExcST7B, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:ExcST7B.tc:valueRange: {class: ExcST7B, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:ExcST7B.tf:valueRange: {class: ExcST7B, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:ExcST7B.tg:valueRange: {class: ExcST7B, range: {of: tg, min: 0}, imported: true}
+  C:302:DY:ExcST7B.tia:valueRange: {class: ExcST7B, range: {of: tia, min: 0}, imported: true}
+  C:302:DY:ExcST7B.ts:valueRange: {class: ExcST7B, range: {of: ts, min: 0}, imported: true}
+  C:302:DY:ExcST7B.vmax:valueRange: {class: ExcST7B, range: {of: vmax, above: 0}, imported: true}
+  C:302:DY:ExcST7B.vmin:valueRangePair:
+    class: ExcST7B
+    range: {of: vmin, above: 0}
+    compare: {of: vmin, less_than: vmax}
+    imported: true
+  C:302:DY:ExcST7B.vrmax:valueRange: {class: ExcST7B, range: {of: vrmax, above: 0}, imported: true}
+  C:302:DY:ExcST7B.vrmin:valueRange: {class: ExcST7B, range: {of: vrmin, below: 0}, imported: true}
+  C:302:DY:GovCT1.kturb:valueRange: {class: GovCT1, range: {of: kturb, above: 0}, imported: true}
+  C:302:DY:GovCT1.minerr:valueRangePair:
+    {class: GovCT1, compare: {of: minerr, less_than: maxerr}, imported: true}
+  C:302:DY:GovCT1.mwbase:valueRange: {class: GovCT1, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovCT1.ta:valueRange: {class: GovCT1, range: {of: ta, above: 0}, imported: true}
+  C:302:DY:GovCT1.tact:valueRange: {class: GovCT1, range: {of: tact, min: 0}, imported: true}
+  C:302:DY:GovCT1.tb:valueRange: {class: GovCT1, range: {of: tb, above: 0}, imported: true}
+  C:302:DY:GovCT1.tc:valueRange: {class: GovCT1, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:GovCT1.tdgov:valueRange: {class: GovCT1, range: {of: tdgov, min: 0}, imported: true}
+  C:302:DY:GovCT1.teng:valueRange: {class: GovCT1, range: {of: teng, min: 0}, imported: true}
+  C:302:DY:GovCT1.tfload:valueRange: {class: GovCT1, range: {of: tfload, above: 0}, imported: true}
+  C:302:DY:GovCT1.tpelec:valueRange: {class: GovCT1, range: {of: tpelec, above: 0}, imported: true}
+  C:302:DY:GovCT1.tsa:valueRange: {class: GovCT1, range: {of: tsa, min: 0}, imported: true}
+  C:302:DY:GovCT1.tsb:valueRange: {class: GovCT1, range: {of: tsb, min: 0}, imported: true}
+  C:302:DY:GovCT1.vmin:valueRangePair:
+    {class: GovCT1, compare: {of: vmin, less_than: vmax}, imported: true}
+  C:302:DY:GovCT2.minerr:valueRangePair:
+    {class: GovCT2, compare: {of: minerr, less_than: maxerr}, imported: true}
+  C:302:DY:GovCT2.mwbase:valueRange: {class: GovCT2, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovCT2.ta:valueRange: {class: GovCT2, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:GovCT2.tact:valueRange: {class: GovCT2, range: {of: tact, min: 0}, imported: true}
+  C:302:DY:GovCT2.tb:valueRange: {class: GovCT2, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:GovCT2.tc:valueRange: {class: GovCT2, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:GovCT2.tdgov:valueRange: {class: GovCT2, range: {of: tdgov, min: 0}, imported: true}
+  C:302:DY:GovCT2.teng:valueRange: {class: GovCT2, range: {of: teng, min: 0}, imported: true}
+  C:302:DY:GovCT2.tfload:valueRange: {class: GovCT2, range: {of: tfload, min: 0}, imported: true}
+  C:302:DY:GovCT2.tpelec:valueRange: {class: GovCT2, range: {of: tpelec, min: 0}, imported: true}
+  C:302:DY:GovCT2.tsa:valueRange: {class: GovCT2, range: {of: tsa, min: 0}, imported: true}
+  C:302:DY:GovCT2.tsb:valueRange: {class: GovCT2, range: {of: tsb, min: 0}, imported: true}
+  C:302:DY:GovCT2.vmin:valueRangePair:
+    {class: GovCT2, compare: {of: vmin, less_than: vmax}, imported: true}
+  C:302:DY:GovGAST.mwbase:valueRange:
+    {class: GovGAST, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovGAST.r:valueRange: {class: GovGAST, range: {of: r, above: 0}, imported: true}
+  C:302:DY:GovGAST.t1:valueRange: {class: GovGAST, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:GovGAST.t2:valueRange: {class: GovGAST, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:GovGAST.t3:valueRange: {class: GovGAST, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:GovGAST.vmin:valueRangePair:
+    {class: GovGAST, compare: {of: vmin, less_than: vmax}, imported: true}
+  C:302:DY:GovGAST1.b:valueRange: {class: GovGAST1, range: {of: b, above: 0}, imported: true}
+  C:302:DY:GovGAST1.mwbase:valueRange:
+    {class: GovGAST1, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovGAST1.r:valueRange: {class: GovGAST1, range: {of: r, above: 0}, imported: true}
+  C:302:DY:GovGAST1.t1:valueRange: {class: GovGAST1, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:GovGAST1.t2:valueRange: {class: GovGAST1, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:GovGAST1.t3:valueRange: {class: GovGAST1, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:GovGAST1.t4:valueRange: {class: GovGAST1, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:GovGAST1.t5:valueRange: {class: GovGAST1, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:GovGAST1.tltr:valueRange: {class: GovGAST1, range: {of: tltr, min: 0}, imported: true}
+  C:302:DY:GovGAST1.vmin:valueRangePair:
+    {class: GovGAST1, compare: {of: vmin, less_than: vmax}, imported: true}
+  C:302:DY:GovGAST2.ecr:valueRange: {class: GovGAST2, range: {of: ecr, min: 0}, imported: true}
+  C:302:DY:GovGAST2.etd:valueRange: {class: GovGAST2, range: {of: etd, min: 0}, imported: true}
+  C:302:DY:GovGAST2.mwbase:valueRange:
+    {class: GovGAST2, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovGAST2.t3:valueRange: {class: GovGAST2, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:GovGAST2.t4:valueRange: {class: GovGAST2, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:GovGAST2.t5:valueRange: {class: GovGAST2, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:GovGAST2.t:valueRange: {class: GovGAST2, range: {of: t, min: 0}, imported: true}
+  C:302:DY:GovGAST2.tcd:valueRange: {class: GovGAST2, range: {of: tcd, min: 0}, imported: true}
+  C:302:DY:GovGAST2.tf:valueRange: {class: GovGAST2, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:GovGAST2.tmin:valueRangePair:
+    {class: GovGAST2, compare: {of: tmin, less_than: tmax}, imported: true}
+  C:302:DY:GovGAST2.tt:valueRange: {class: GovGAST2, range: {of: tt, min: 0}, imported: true}
+  C:302:DY:GovGAST2.x:valueRange: {class: GovGAST2, range: {of: x, min: 0}, imported: true}
+  C:302:DY:GovGAST2.y:valueRange: {class: GovGAST2, range: {of: "y", above: 0}, imported: true}
+  C:302:DY:GovGAST3.tac:valueRange: {class: GovGAST3, range: {of: tac, min: 0}, imported: true}
+  C:302:DY:GovGAST3.tc:valueRange: {class: GovGAST3, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:GovGAST3.td:valueRange: {class: GovGAST3, range: {of: td, min: 0}, imported: true}
+  C:302:DY:GovGAST3.tg:valueRange: {class: GovGAST3, range: {of: tg, min: 0}, imported: true}
+  C:302:DY:GovGAST3.tsi:valueRange: {class: GovGAST3, range: {of: tsi, min: 0}, imported: true}
+  C:302:DY:GovGAST3.ttc:valueRange: {class: GovGAST3, range: {of: ttc, min: 0}, imported: true}
+  C:302:DY:GovGAST3.ty:valueRange: {class: GovGAST3, range: {of: ty, min: 0}, imported: true}
+  C:302:DY:GovGAST4.ta:valueRange: {class: GovGAST4, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:GovGAST4.tc:valueRange: {class: GovGAST4, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:GovGAST4.tcm:valueRange: {class: GovGAST4, range: {of: tcm, min: 0}, imported: true}
+  C:302:DY:GovGAST4.tm:valueRange: {class: GovGAST4, range: {of: tm, min: 0}, imported: true}
+  C:302:DY:GovGAST4.ty:valueRange: {class: GovGAST4, range: {of: ty, min: 0}, imported: true}
+  C:302:DY:GovGASTWD.ecr:valueRange: {class: GovGASTWD, range: {of: ecr, min: 0}, imported: true}
+  C:302:DY:GovGASTWD.etd:valueRange: {class: GovGASTWD, range: {of: etd, min: 0}, imported: true}
+  C:302:DY:GovGASTWD.kdroop:valueRange:
+    {class: GovGASTWD, range: {of: kdroop, min: 0}, imported: true}
+  C:302:DY:GovGASTWD.mwbase:valueRange:
+    {class: GovGASTWD, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovGASTWD.t3:valueRange: {class: GovGASTWD, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:GovGASTWD.t4:valueRange: {class: GovGASTWD, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:GovGASTWD.t5:valueRange: {class: GovGASTWD, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:GovGASTWD.t:valueRange: {class: GovGASTWD, range: {of: t, min: 0}, imported: true}
+  C:302:DY:GovGASTWD.tcd:valueRange: {class: GovGASTWD, range: {of: tcd, min: 0}, imported: true}
+  C:302:DY:GovGASTWD.td:valueRange: {class: GovGASTWD, range: {of: td, min: 0}, imported: true}
+  C:302:DY:GovGASTWD.tf:valueRange: {class: GovGASTWD, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:GovGASTWD.tmin:valueRangePair:
+    {class: GovGASTWD, compare: {of: tmin, less_than: tmax}, imported: true}
+  C:302:DY:GovGASTWD.tt:valueRange: {class: GovGASTWD, range: {of: tt, min: 0}, imported: true}
+  C:302:DY:GovHydro1.at:valueRange: {class: GovHydro1, range: {of: at, above: 0}, imported: true}
+  C:302:DY:GovHydro1.dturb:valueRange:
+    {class: GovHydro1, range: {of: dturb, min: 0}, imported: true}
+  C:302:DY:GovHydro1.gmin:valueRangePair:
+    class: GovHydro1
+    range: {of: gmin, min: 0}
+    compare: {of: gmin, less_than: gmax}
+    imported: true
+  C:302:DY:GovHydro1.mwbase:valueRange:
+    {class: GovHydro1, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovHydro1.qnl:valueRange: {class: GovHydro1, range: {of: qnl, min: 0}, imported: true}
+  C:302:DY:GovHydro1.rperm:valueRange:
+    {class: GovHydro1, range: {of: rperm, above: 0}, imported: true}
+  C:302:DY:GovHydro1.rtemp:valueRangePair:
+    {class: GovHydro1, compare: {of: rperm, less_than: rtemp}, imported: true}
+  C:302:DY:GovHydro1.tf:valueRange: {class: GovHydro1, range: {of: tf, above: 0}, imported: true}
+  C:302:DY:GovHydro1.tg:valueRange: {class: GovHydro1, range: {of: tg, above: 0}, imported: true}
+  C:302:DY:GovHydro1.tr:valueRange: {class: GovHydro1, range: {of: tr, above: 0}, imported: true}
+  C:302:DY:GovHydro1.tw:valueRange: {class: GovHydro1, range: {of: tw, above: 0}, imported: true}
+  C:302:DY:GovHydro1.velm:valueRange:
+    {class: GovHydro1, range: {of: velm, above: 0}, imported: true}
+  C:302:DY:GovHydro2.bturb:valueRange:
+    {class: GovHydro2, range: {of: bturb, above: 0}, imported: true}
+  C:302:DY:GovHydro2.mwbase:valueRange:
+    {class: GovHydro2, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovHydro2.pmin:valueRangePair:
+    {class: GovHydro2, compare: {of: pmin, less_than: pmax}, imported: true}
+  C:302:DY:GovHydro2.tg:valueRange: {class: GovHydro2, range: {of: tg, above: 0}, imported: true}
+  C:302:DY:GovHydro2.tp:valueRange: {class: GovHydro2, range: {of: tp, min: 0}, imported: true}
+  C:302:DY:GovHydro2.tr:valueRange: {class: GovHydro2, range: {of: tr, min: 0}, imported: true}
+  C:302:DY:GovHydro2.tw:valueRange: {class: GovHydro2, range: {of: tw, min: 0}, imported: true}
+  C:302:DY:GovHydro2.uc:valueRange: {class: GovHydro2, range: {of: uc, below: 0}, imported: true}
+  C:302:DY:GovHydro3.at:valueRange: {class: GovHydro3, range: {of: at, above: 0}, imported: true}
+  C:302:DY:GovHydro3.mwbase:valueRange:
+    {class: GovHydro3, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovHydro3.pmin:valueRangePair:
+    {class: GovHydro3, compare: {of: pmin, less_than: pmax}, imported: true}
+  C:302:DY:GovHydro3.td:valueRange: {class: GovHydro3, range: {of: td, min: 0}, imported: true}
+  C:302:DY:GovHydro3.tf:valueRange: {class: GovHydro3, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:GovHydro3.tp:valueRange: {class: GovHydro3, range: {of: tp, min: 0}, imported: true}
+  C:302:DY:GovHydro3.tt:valueRange: {class: GovHydro3, range: {of: tt, min: 0}, imported: true}
+  C:302:DY:GovHydro3.tw:valueRange: {class: GovHydro3, range: {of: tw, min: 0}, imported: true}
+  C:302:DY:GovHydro4.bgv0:valueRange: {to_declare: It needs SPARQL., digest: bf3f0e537cf7}
+  C:302:DY:GovHydro4.bgv1:valueRange: {to_declare: It needs SPARQL., digest: e3e455a86833}
+  C:302:DY:GovHydro4.bgv2:valueRange: {to_declare: It needs SPARQL., digest: 9abe12371623}
+  C:302:DY:GovHydro4.bgv3:valueRange: {to_declare: It needs SPARQL., digest: 05511f3c8db2}
+  C:302:DY:GovHydro4.bgv4:valueRange: {to_declare: It needs SPARQL., digest: e4c3b1607f03}
+  C:302:DY:GovHydro4.bgv5:valueRange: {to_declare: It needs SPARQL., digest: 343a2a1bedda}
+  C:302:DY:GovHydro4.bmax:valueRange: {to_declare: It needs SPARQL., digest: 3efc1ebcb4e1}
+  C:302:DY:GovHydro4.gmin:valueRangePair:
+    {class: GovHydro4, compare: {of: gmin, less_than: gmax}, imported: true}
+  C:302:DY:GovHydro4.gv0:valueRange: {to_declare: It needs SPARQL., digest: 18874f4c18a3}
+  C:302:DY:GovHydro4.gv1:valueRange: {to_declare: It needs SPARQL., digest: fde3a769b3b7}
+  C:302:DY:GovHydro4.gv2:valueRange: {to_declare: It needs SPARQL., digest: 3d79fcf070e8}
+  C:302:DY:GovHydro4.gv3:valueRange: {to_declare: It needs SPARQL., digest: a87018501ef5}
+  C:302:DY:GovHydro4.gv4:valueRange: {to_declare: It needs SPARQL., digest: 102df0c85708}
+  C:302:DY:GovHydro4.gv5:valueRange: {to_declare: It needs SPARQL., digest: a8e1efe39a6d}
+  C:302:DY:GovHydro4.mwbase:valueRange:
+    {class: GovHydro4, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovHydro4.pgv0:valueRange: {to_declare: It needs SPARQL., digest: 9a014c5fc72e}
+  C:302:DY:GovHydro4.pgv1:valueRange: {to_declare: It needs SPARQL., digest: 5b7ce79a3676}
+  C:302:DY:GovHydro4.pgv2:valueRange: {to_declare: It needs SPARQL., digest: 3e25aefba8d3}
+  C:302:DY:GovHydro4.pgv3:valueRange: {to_declare: It needs SPARQL., digest: 11933f316813}
+  C:302:DY:GovHydro4.pgv4:valueRange: {to_declare: It needs SPARQL., digest: f7d027b0e93a}
+  C:302:DY:GovHydro4.pgv5:valueRange: {to_declare: It needs SPARQL., digest: 2a4233702cfd}
+  C:302:DY:GovHydro4.rperm:valueRange:
+    {class: GovHydro4, range: {of: rperm, min: 0}, imported: true}
+  C:302:DY:GovHydro4.rtemp:valueRange:
+    {class: GovHydro4, range: {of: rtemp, min: 0}, imported: true}
+  C:302:DY:GovHydro4.tblade:valueRange:
+    {class: GovHydro4, range: {of: tblade, min: 0}, imported: true}
+  C:302:DY:GovHydro4.tg:valueRange: {class: GovHydro4, range: {of: tg, above: 0}, imported: true}
+  C:302:DY:GovHydro4.tp:valueRange: {class: GovHydro4, range: {of: tp, min: 0}, imported: true}
+  C:302:DY:GovHydro4.tr:valueRange: {class: GovHydro4, range: {of: tr, min: 0}, imported: true}
+  C:302:DY:GovHydro4.tw:valueRange: {class: GovHydro4, range: {of: tw, above: 0}, imported: true}
+  C:302:DY:GovHydroDD.gmin:valueRangePair:
+    {class: GovHydroDD, compare: {of: gmin, less_than: gmax}, imported: true}
+  C:302:DY:GovHydroDD.mwbase:valueRange:
+    {class: GovHydroDD, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovHydroDD.pmin:valueRangePair:
+    {class: GovHydroDD, compare: {of: pmin, less_than: pmax}, imported: true}
+  C:302:DY:GovHydroDD.td:valueRange: {class: GovHydroDD, range: {of: td, min: 0}, imported: true}
+  C:302:DY:GovHydroDD.tf:valueRange: {class: GovHydroDD, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:GovHydroDD.tp:valueRange: {class: GovHydroDD, range: {of: tp, min: 0}, imported: true}
+  C:302:DY:GovHydroDD.tt:valueRange: {class: GovHydroDD, range: {of: tt, min: 0}, imported: true}
+  C:302:DY:GovHydroDD.tturb:valueRange:
+    {class: GovHydroDD, range: {of: tturb, min: 0}, imported: true}
+  C:302:DY:GovHydroFrancis.ta:valueRange:
+    {class: GovHydroFrancis, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:GovHydroFrancis.td:valueRange:
+    {class: GovHydroFrancis, range: {of: td, min: 0}, imported: true}
+  C:302:DY:GovHydroFrancis.ts:valueRange:
+    {class: GovHydroFrancis, range: {of: ts, min: 0}, imported: true}
+  C:302:DY:GovHydroFrancis.twnc:valueRange:
+    {class: GovHydroFrancis, range: {of: twnc, min: 0}, imported: true}
+  C:302:DY:GovHydroFrancis.twng:valueRange:
+    {class: GovHydroFrancis, range: {of: twng, min: 0}, imported: true}
+  C:302:DY:GovHydroFrancis.tx:valueRange:
+    {class: GovHydroFrancis, range: {of: tx, min: 0}, imported: true}
+  C:302:DY:GovHydroFrancis.valvmin:valueRangePair:
+    {class: GovHydroFrancis, compare: {of: valvmin, less_than: valvmax}, imported: true}
+  C:302:DY:GovHydroIEEE0.mwbase:valueRange:
+    {class: GovHydroIEEE0, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovHydroIEEE0.pmin:valueRangePair:
+    {class: GovHydroIEEE0, compare: {of: pmin, less_than: pmax}, imported: true}
+  C:302:DY:GovHydroIEEE0.t1:valueRange:
+    {class: GovHydroIEEE0, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:GovHydroIEEE0.t2:valueRange:
+    {class: GovHydroIEEE0, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:GovHydroIEEE0.t3:valueRange:
+    {class: GovHydroIEEE0, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:GovHydroIEEE0.t4:valueRange:
+    {class: GovHydroIEEE0, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:GovHydroIEEE2.bturb:valueRange:
+    {class: GovHydroIEEE2, range: {of: bturb, above: 0}, imported: true}
+  C:302:DY:GovHydroIEEE2.mwbase:valueRange:
+    {class: GovHydroIEEE2, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovHydroIEEE2.pmin:valueRangePair:
+    {class: GovHydroIEEE2, compare: {of: pmin, less_than: pmax}, imported: true}
+  C:302:DY:GovHydroIEEE2.tg:valueRange:
+    {class: GovHydroIEEE2, range: {of: tg, min: 0}, imported: true}
+  C:302:DY:GovHydroIEEE2.tp:valueRange:
+    {class: GovHydroIEEE2, range: {of: tp, min: 0}, imported: true}
+  C:302:DY:GovHydroIEEE2.tr:valueRange:
+    {class: GovHydroIEEE2, range: {of: tr, min: 0}, imported: true}
+  C:302:DY:GovHydroIEEE2.tw:valueRange:
+    {class: GovHydroIEEE2, range: {of: tw, min: 0}, imported: true}
+  C:302:DY:GovHydroIEEE2.uc:valueRange:
+    {class: GovHydroIEEE2, range: {of: uc, below: 0}, imported: true}
+  C:302:DY:GovHydroPID.mwbase:valueRange:
+    {class: GovHydroPID, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovHydroPID.pmin:valueRangePair:
+    {class: GovHydroPID, compare: {of: pmin, less_than: pmax}, imported: true}
+  C:302:DY:GovHydroPID.td:valueRange: {class: GovHydroPID, range: {of: td, min: 0}, imported: true}
+  C:302:DY:GovHydroPID.tf:valueRange: {class: GovHydroPID, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:GovHydroPID.tp:valueRange: {class: GovHydroPID, range: {of: tp, min: 0}, imported: true}
+  C:302:DY:GovHydroPID.tt:valueRange: {class: GovHydroPID, range: {of: tt, min: 0}, imported: true}
+  C:302:DY:GovHydroPID.tturb:valueRange:
+    {class: GovHydroPID, range: {of: tturb, min: 0}, imported: true}
+  C:302:DY:GovHydroPID2.gmin:valueRangePair:
+    {class: GovHydroPID2, compare: {of: gmin, less_than: gmax}, imported: true}
+  C:302:DY:GovHydroPID2.mwbase:valueRange:
+    {class: GovHydroPID2, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovHydroPID2.ta:valueRange:
+    {class: GovHydroPID2, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:GovHydroPID2.tb:valueRange:
+    {class: GovHydroPID2, range: {of: tb, above: 0}, imported: true}
+  C:302:DY:GovHydroPID2.treg:valueRange:
+    {class: GovHydroPID2, range: {of: treg, min: 0}, imported: true}
+  C:302:DY:GovHydroPID2.tw:valueRange:
+    {class: GovHydroPID2, range: {of: tw, min: 0}, imported: true}
+  C:302:DY:GovHydroPID2.velmax:valueRangePair:
+    {class: GovHydroPID2, compare: {of: velmax, less_than: velmin}, imported: true}
+  C:302:DY:GovHydroPelton.ta:valueRange:
+    {class: GovHydroPelton, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:GovHydroPelton.ts:valueRange:
+    {class: GovHydroPelton, range: {of: ts, min: 0}, imported: true}
+  C:302:DY:GovHydroPelton.tv:valueRange:
+    {class: GovHydroPelton, range: {of: tv, min: 0}, imported: true}
+  C:302:DY:GovHydroPelton.twnc:valueRange:
+    {class: GovHydroPelton, range: {of: twnc, min: 0}, imported: true}
+  C:302:DY:GovHydroPelton.twng:valueRange:
+    {class: GovHydroPelton, range: {of: twng, min: 0}, imported: true}
+  C:302:DY:GovHydroPelton.tx:valueRange:
+    {class: GovHydroPelton, range: {of: tx, min: 0}, imported: true}
+  C:302:DY:GovHydroPelton.valvmin:valueRangePair:
+    {class: GovHydroPelton, compare: {of: valvmin, less_than: valvmax}, imported: true}
+  C:302:DY:GovHydroR.gmin:valueRangePair:
+    {class: GovHydroR, compare: {of: gmin, less_than: gmax}, imported: true}
+  C:302:DY:GovHydroR.mwbase:valueRange:
+    {class: GovHydroR, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovHydroR.pmin:valueRangePair:
+    {class: GovHydroR, compare: {of: pmin, less_than: pmax}, imported: true}
+  C:302:DY:GovHydroR.t1:valueRange: {class: GovHydroR, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:GovHydroR.t2:valueRange: {class: GovHydroR, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:GovHydroR.t3:valueRange: {class: GovHydroR, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:GovHydroR.t4:valueRange: {class: GovHydroR, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:GovHydroR.t5:valueRange: {class: GovHydroR, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:GovHydroR.t6:valueRange: {class: GovHydroR, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:GovHydroR.t7:valueRange: {class: GovHydroR, range: {of: t7, min: 0}, imported: true}
+  C:302:DY:GovHydroR.t8:valueRange: {class: GovHydroR, range: {of: t8, min: 0}, imported: true}
+  C:302:DY:GovHydroR.td:valueRange: {class: GovHydroR, range: {of: td, min: 0}, imported: true}
+  C:302:DY:GovHydroR.tp:valueRange: {class: GovHydroR, range: {of: tp, min: 0}, imported: true}
+  C:302:DY:GovHydroR.tt:valueRange: {class: GovHydroR, range: {of: tt, min: 0}, imported: true}
+  C:302:DY:GovHydroR.tw:valueRange: {class: GovHydroR, range: {of: tw, above: 0}, imported: true}
+  C:302:DY:GovHydroWEH.gmin:valueRangePair:
+    {class: GovHydroWEH, compare: {of: gmin, less_than: gmax}, imported: true}
+  C:302:DY:GovHydroWEH.mwbase:valueRange:
+    {class: GovHydroWEH, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovHydroWEH.td:valueRange: {class: GovHydroWEH, range: {of: td, min: 0}, imported: true}
+  C:302:DY:GovHydroWEH.tdv:valueRange:
+    {class: GovHydroWEH, range: {of: tdv, min: 0}, imported: true}
+  C:302:DY:GovHydroWEH.tg:valueRange: {class: GovHydroWEH, range: {of: tg, min: 0}, imported: true}
+  C:302:DY:GovHydroWEH.tp:valueRange: {class: GovHydroWEH, range: {of: tp, min: 0}, imported: true}
+  C:302:DY:GovHydroWEH.tpe:valueRange:
+    {class: GovHydroWEH, range: {of: tpe, min: 0}, imported: true}
+  C:302:DY:GovHydroWEH.tw:valueRange:
+    {class: GovHydroWEH, range: {of: tw, above: 0}, imported: true}
+  C:302:DY:GovHydroWPID.gatmin:valueRangePair:
+    {class: GovHydroWPID, compare: {of: gatmin, less_than: gatmax}, imported: true}
+  C:302:DY:GovHydroWPID.mwbase:valueRange:
+    {class: GovHydroWPID, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovHydroWPID.pmin:valueRangePair:
+    {class: GovHydroWPID, compare: {of: pmin, less_than: pmax}, imported: true}
+  C:302:DY:GovHydroWPID.ta:valueRange:
+    {class: GovHydroWPID, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:GovHydroWPID.tb:valueRange:
+    {class: GovHydroWPID, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:GovHydroWPID.treg:valueRange:
+    {class: GovHydroWPID, range: {of: treg, min: 0}, imported: true}
+  C:302:DY:GovHydroWPID.tw:valueRange:
+    {class: GovHydroWPID, range: {of: tw, min: 0}, imported: true}
+  C:302:DY:GovHydroWPID.velmin:valueRangePair:
+    {class: GovHydroWPID, compare: {of: velmin, less_than: velmax}, imported: true}
+  C:302:DY:GovSteam0.mwbase:valueRange:
+    {class: GovSteam0, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovSteam0.t1:valueRange: {class: GovSteam0, range: {of: t1, above: 0}, imported: true}
+  C:302:DY:GovSteam0.t2:valueRange: {class: GovSteam0, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:GovSteam0.t3:valueRange: {class: GovSteam0, range: {of: t3, above: 0}, imported: true}
+  C:302:DY:GovSteam0.vmin:valueRangePair:
+    {class: GovSteam0, compare: {of: vmin, less_than: vmax}, imported: true}
+  C:302:DY:GovSteam1.k:valueRange: {class: GovSteam1, range: {of: k, above: 0}, imported: true}
+  C:302:DY:GovSteam1.mwbase:valueRange:
+    {class: GovSteam1, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovSteam1.pmin:valueRangePair:
+    {class: GovSteam1, compare: {of: pmin, less_than: pmax}, imported: true}
+  C:302:DY:GovSteam1.t1:valueRange: {class: GovSteam1, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:GovSteam1.t2:valueRange: {class: GovSteam1, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:GovSteam1.t3:valueRange: {class: GovSteam1, range: {of: t3, above: 0}, imported: true}
+  C:302:DY:GovSteam1.t4:valueRange: {class: GovSteam1, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:GovSteam1.t5:valueRange: {class: GovSteam1, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:GovSteam1.t6:valueRange: {class: GovSteam1, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:GovSteam1.t7:valueRange: {class: GovSteam1, range: {of: t7, min: 0}, imported: true}
+  C:302:DY:GovSteam1.uc:valueRange: {class: GovSteam1, range: {of: uc, below: 0}, imported: true}
+  C:302:DY:GovSteam1.uo:valueRange: {class: GovSteam1, range: {of: uo, above: 0}, imported: true}
+  C:302:DY:GovSteam2.pmin:valueRangePair:
+    {class: GovSteam2, compare: {of: pmin, less_than: pmax}, imported: true}
+  C:302:DY:GovSteam2.t1:valueRange: {class: GovSteam2, range: {of: t1, above: 0}, imported: true}
+  C:302:DY:GovSteam2.t2:valueRange: {class: GovSteam2, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:GovSteamBB.fcut:valueRange:
+    {class: GovSteamBB, range: {of: fcut, min: 0}, imported: true}
+  C:302:DY:GovSteamBB.kls:valueRange:
+    {class: GovSteamBB, range: {of: kls, above: 0}, imported: true}
+  C:302:DY:GovSteamBB.pmin:valueRangePair:
+    {class: GovSteamBB, compare: {of: pmin, less_than: pmax}, imported: true}
+  C:302:DY:GovSteamBB.td:valueRange: {class: GovSteamBB, range: {of: td, above: 0}, imported: true}
+  C:302:DY:GovSteamBB.tn:valueRange: {class: GovSteamBB, range: {of: tn, above: 0}, imported: true}
+  C:302:DY:GovSteamCC.mwbase:valueRange:
+    {class: GovSteamCC, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovSteamCC.rhp:valueRange:
+    {class: GovSteamCC, range: {of: rhp, above: 0}, imported: true}
+  C:302:DY:GovSteamCC.rlp:valueRange:
+    {class: GovSteamCC, range: {of: rlp, above: 0}, imported: true}
+  C:302:DY:GovSteamCC.t1hp:valueRange:
+    {class: GovSteamCC, range: {of: t1hp, min: 0}, imported: true}
+  C:302:DY:GovSteamCC.t1lp:valueRange:
+    {class: GovSteamCC, range: {of: t1lp, min: 0}, imported: true}
+  C:302:DY:GovSteamCC.t3hp:valueRange:
+    {class: GovSteamCC, range: {of: t3hp, min: 0}, imported: true}
+  C:302:DY:GovSteamCC.t3lp:valueRange:
+    {class: GovSteamCC, range: {of: t3lp, min: 0}, imported: true}
+  C:302:DY:GovSteamCC.t4hp:valueRange:
+    {class: GovSteamCC, range: {of: t4hp, min: 0}, imported: true}
+  C:302:DY:GovSteamCC.t4lp:valueRange:
+    {class: GovSteamCC, range: {of: t4lp, min: 0}, imported: true}
+  C:302:DY:GovSteamCC.t5hp:valueRange:
+    {class: GovSteamCC, range: {of: t5hp, min: 0}, imported: true}
+  C:302:DY:GovSteamCC.t5lp:valueRange:
+    {class: GovSteamCC, range: {of: t5lp, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.mwbase:valueRange:
+    {class: GovSteamEU, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovSteamEU.tb:valueRange: {class: GovSteamEU, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.tdp:valueRange: {class: GovSteamEU, range: {of: tdp, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.ten:valueRange: {class: GovSteamEU, range: {of: ten, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.tf:valueRange: {class: GovSteamEU, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.tfp:valueRange: {class: GovSteamEU, range: {of: tfp, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.thp:valueRange: {class: GovSteamEU, range: {of: thp, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.tip:valueRange: {class: GovSteamEU, range: {of: tip, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.tlp:valueRange: {class: GovSteamEU, range: {of: tlp, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.tp:valueRange: {class: GovSteamEU, range: {of: tp, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.trh:valueRange: {class: GovSteamEU, range: {of: trh, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.tvhp:valueRange:
+    {class: GovSteamEU, range: {of: tvhp, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.tvip:valueRange:
+    {class: GovSteamEU, range: {of: tvip, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.tw:valueRange: {class: GovSteamEU, range: {of: tw, min: 0}, imported: true}
+  C:302:DY:GovSteamEU.wfmin:valueRangePair:
+    {class: GovSteamEU, compare: {of: wfmin, less_than: wfmax}, imported: true}
+  C:302:DY:GovSteamEU.wwmin:valueRangePair:
+    {class: GovSteamEU, compare: {of: wwmin, less_than: wwmax}, imported: true}
+  C:302:DY:GovSteamFV2.mwbase:valueRange:
+    {class: GovSteamFV2, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovSteamFV2.t1:valueRange: {class: GovSteamFV2, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:GovSteamFV2.t3:valueRange: {class: GovSteamFV2, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:GovSteamFV2.ta:valueRange: {class: GovSteamFV2, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:GovSteamFV2.tb:valueRange: {class: GovSteamFV2, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:GovSteamFV2.tc:valueRange: {class: GovSteamFV2, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:GovSteamFV2.tt:valueRange: {class: GovSteamFV2, range: {of: tt, min: 0}, imported: true}
+  C:302:DY:GovSteamFV2.vmin:valueRangePair:
+    {class: GovSteamFV2, compare: {of: vmin, less_than: vmax}, imported: true}
+  C:302:DY:GovSteamFV3.mwbase:valueRange:
+    {class: GovSteamFV3, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovSteamFV3.pmin:valueRangePair:
+    {class: GovSteamFV3, compare: {of: pmin, less_than: pmax}, imported: true}
+  C:302:DY:GovSteamFV3.t1:valueRange: {class: GovSteamFV3, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:GovSteamFV3.t2:valueRange: {class: GovSteamFV3, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:GovSteamFV3.t3:valueRange:
+    {class: GovSteamFV3, range: {of: t3, above: 0}, imported: true}
+  C:302:DY:GovSteamFV3.t4:valueRange: {class: GovSteamFV3, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:GovSteamFV3.t5:valueRange: {to_declare: It needs SPARQL., digest: 3237abc2c46b}
+  C:302:DY:GovSteamFV3.t6:valueRange: {class: GovSteamFV3, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:GovSteamFV3.ta:valueRange: {class: GovSteamFV3, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:GovSteamFV3.tb:valueRange: {class: GovSteamFV3, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:GovSteamFV3.tc:valueRange: {class: GovSteamFV3, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:GovSteamFV4.ta:valueRange: {class: GovSteamFV4, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:GovSteamFV4.tam:valueRange:
+    {class: GovSteamFV4, range: {of: tam, min: 0}, imported: true}
+  C:302:DY:GovSteamFV4.tc:valueRange: {class: GovSteamFV4, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:GovSteamFV4.tcm:valueRange:
+    {class: GovSteamFV4, range: {of: tcm, min: 0}, imported: true}
+  C:302:DY:GovSteamFV4.tdc:valueRange:
+    {class: GovSteamFV4, range: {of: tdc, min: 0}, imported: true}
+  C:302:DY:GovSteamFV4.tf1:valueRange:
+    {class: GovSteamFV4, range: {of: tf1, min: 0}, imported: true}
+  C:302:DY:GovSteamFV4.tf2:valueRange:
+    {class: GovSteamFV4, range: {of: tf2, min: 0}, imported: true}
+  C:302:DY:GovSteamFV4.thp:valueRange:
+    {class: GovSteamFV4, range: {of: thp, min: 0}, imported: true}
+  C:302:DY:GovSteamFV4.tmp:valueRange:
+    {class: GovSteamFV4, range: {of: tmp, min: 0}, imported: true}
+  C:302:DY:GovSteamFV4.trh:valueRange:
+    {class: GovSteamFV4, range: {of: trh, min: 0}, imported: true}
+  C:302:DY:GovSteamFV4.tv:valueRange: {class: GovSteamFV4, range: {of: tv, min: 0}, imported: true}
+  C:302:DY:GovSteamFV4.ty:valueRange: {class: GovSteamFV4, range: {of: ty, min: 0}, imported: true}
+  C:302:DY:GovSteamIEEE1.k:valueRange:
+    {class: GovSteamIEEE1, range: {of: k, above: 0}, imported: true}
+  C:302:DY:GovSteamIEEE1.mwbase:valueRange:
+    {class: GovSteamIEEE1, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovSteamIEEE1.pmin:valueRangePair:
+    {class: GovSteamIEEE1, compare: {of: pmin, less_than: pmax}, imported: true}
+  C:302:DY:GovSteamIEEE1.t1:valueRange:
+    {class: GovSteamIEEE1, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:GovSteamIEEE1.t2:valueRange:
+    {class: GovSteamIEEE1, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:GovSteamIEEE1.t3:valueRange:
+    {class: GovSteamIEEE1, range: {of: t3, above: 0}, imported: true}
+  C:302:DY:GovSteamIEEE1.t4:valueRange:
+    {class: GovSteamIEEE1, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:GovSteamIEEE1.t5:valueRange:
+    {class: GovSteamIEEE1, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:GovSteamIEEE1.t6:valueRange:
+    {class: GovSteamIEEE1, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:GovSteamIEEE1.t7:valueRange:
+    {class: GovSteamIEEE1, range: {of: t7, min: 0}, imported: true}
+  C:302:DY:GovSteamIEEE1.uc:valueRange:
+    {class: GovSteamIEEE1, range: {of: uc, below: 0}, imported: true}
+  C:302:DY:GovSteamIEEE1.uo:valueRange:
+    {class: GovSteamIEEE1, range: {of: uo, above: 0}, imported: true}
+  C:302:DY:GovSteamSGO.mwbase:valueRange:
+    {class: GovSteamSGO, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:GovSteamSGO.pmin:valueRangePair:
+    class: GovSteamSGO
+    range: {of: pmin, min: 0}
+    compare: {of: pmin, less_than: pmax}
+    imported: true
+  C:302:DY:GovSteamSGO.t1:valueRange: {class: GovSteamSGO, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:GovSteamSGO.t2:valueRange: {class: GovSteamSGO, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:GovSteamSGO.t3:valueRange:
+    {class: GovSteamSGO, range: {of: t3, above: 0}, imported: true}
+  C:302:DY:GovSteamSGO.t4:valueRange: {class: GovSteamSGO, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:GovSteamSGO.t5:valueRange: {class: GovSteamSGO, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:GovSteamSGO.t6:valueRange: {class: GovSteamSGO, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:LoadComposite.h:valueRange:
+    {class: LoadComposite, range: {of: h, min: 0}, imported: true}
+  C:302:DY:LoadComposite.pfrac:valueRange:
+    {class: LoadComposite, range: {of: pfrac, min: 0, max: 1}, imported: true}
+  C:302:DY:LoadGenericNonLinear.tp:valueRange:
+    {class: LoadGenericNonLinear, range: {of: tp, above: 0}, imported: true}
+  C:302:DY:LoadGenericNonLinear.tq:valueRange:
+    {class: LoadGenericNonLinear, range: {of: tq, above: 0}, imported: true}
+  C:302:DY:LoadMotor.h:valueRange: {class: LoadMotor, range: {of: h, min: 0}, imported: true}
+  C:302:DY:LoadMotor.pfrac:valueRange:
+    {class: LoadMotor, range: {of: pfrac, min: 0, max: 1}, imported: true}
+  C:302:DY:LoadMotor.tbkr:valueRange: {class: LoadMotor, range: {of: tbkr, min: 0}, imported: true}
+  C:302:DY:LoadMotor.tpo:valueRange: {class: LoadMotor, range: {of: tpo, min: 0}, imported: true}
+  C:302:DY:LoadMotor.tppo:valueRange: {class: LoadMotor, range: {of: tppo, min: 0}, imported: true}
+  C:302:DY:LoadMotor.tv:valueRange: {class: LoadMotor, range: {of: tv, min: 0}, imported: true}
+  C:302:DY:MechanicalLoadDynamics:associationsCondition:
+    class: [MechLoad1, MechanicalLoadUserDefined]
+    exactly_one: [AsynchronousMachineDynamics, SynchronousMachineDynamics]
+    imported: true
+  C:302:DY:OverexcLim2.voimin:valueRangePair:
+    {class: OverexcLim2, compare: {of: voimin, less_than: voimax}, imported: true}
+  C:302:DY:OverexcLimX1.t1:valueRange:
+    {class: OverexcLimX1, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:OverexcLimX1.t2:valueRange:
+    {class: OverexcLimX1, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:OverexcLimX1.t3:valueRange:
+    {class: OverexcLimX1, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:OverexcLimX1.vlow:valueRange:
+    {class: OverexcLimX1, range: {of: vlow, above: 0}, imported: true}
+  C:302:DY:OverexcLimX2.t1:valueRange:
+    {class: OverexcLimX2, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:OverexcLimX2.t2:valueRange:
+    {class: OverexcLimX2, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:OverexcLimX2.t3:valueRange:
+    {class: OverexcLimX2, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:OverexcLimX2.vlow:valueRange:
+    {class: OverexcLimX2, range: {of: vlow, above: 0}, imported: true}
+  C:302:DY:PFVArType1IEEEPFController.tpfc:valueRange:
+    {class: PFVArType1IEEEPFController, range: {of: tpfc, min: 0}, imported: true}
+  C:302:DY:PFVArType1IEEEPFController.vvtmin:valueRangePair:
+    {class: PFVArType1IEEEPFController, compare: {of: vvtmin, less_than: vvtmax}, imported: true}
+  C:302:DY:PFVArType1IEEEVArController.tvarc:valueRange:
+    {class: PFVArType1IEEEVArController, range: {of: tvarc, min: 0}, imported: true}
+  C:302:DY:PFVArType1IEEEVArController.vvtmin:valueRangePair:
+    {class: PFVArType1IEEEVArController, compare: {of: vvtmin, less_than: vvtmax}, imported: true}
+  C:302:DY:Pss1.t10:valueRange: {class: Pss1, range: {of: t10, min: 0}, imported: true}
+  C:302:DY:Pss1.t5:valueRange: {class: Pss1, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:Pss1.t6:valueRange: {class: Pss1, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:Pss1.t7:valueRange: {class: Pss1, range: {of: t7, min: 0}, imported: true}
+  C:302:DY:Pss1.t8:valueRange: {class: Pss1, range: {of: t8, min: 0}, imported: true}
+  C:302:DY:Pss1.t9:valueRange: {class: Pss1, range: {of: t9, min: 0}, imported: true}
+  C:302:DY:Pss1.tpe:valueRange: {class: Pss1, range: {of: tpe, min: 0}, imported: true}
+  C:302:DY:Pss1A.t1:valueRange: {class: Pss1A, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:Pss1A.t2:valueRange: {class: Pss1A, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:Pss1A.t3:valueRange: {class: Pss1A, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:Pss1A.t4:valueRange: {class: Pss1A, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:Pss1A.t5:valueRange: {class: Pss1A, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:Pss1A.t6:valueRange: {class: Pss1A, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:Pss1A.tdelay:valueRange: {class: Pss1A, range: {of: tdelay, min: 0}, imported: true}
+  C:302:DY:Pss1A.vrmin:valueRangePair:
+    {class: Pss1A, compare: {of: vrmin, less_than: vrmax}, imported: true}
+  C:302:DY:Pss2B.t10:valueRange: {class: Pss2B, range: {of: t10, min: 0}, imported: true}
+  C:302:DY:Pss2B.t11:valueRange: {class: Pss2B, range: {of: t11, min: 0}, imported: true}
+  C:302:DY:Pss2B.t1:valueRange: {class: Pss2B, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:Pss2B.t2:valueRange: {class: Pss2B, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:Pss2B.t3:valueRange: {class: Pss2B, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:Pss2B.t4:valueRange: {class: Pss2B, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:Pss2B.t6:valueRange: {class: Pss2B, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:Pss2B.t7:valueRange: {class: Pss2B, range: {of: t7, min: 0}, imported: true}
+  C:302:DY:Pss2B.t8:valueRange: {class: Pss2B, range: {of: t8, min: 0}, imported: true}
+  C:302:DY:Pss2B.t9:valueRange: {class: Pss2B, range: {of: t9, min: 0}, imported: true}
+  C:302:DY:Pss2B.ta:valueRange: {class: Pss2B, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:Pss2B.tb:valueRange: {class: Pss2B, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:Pss2B.tw1:valueRange: {class: Pss2B, range: {of: tw1, min: 0}, imported: true}
+  C:302:DY:Pss2B.tw2:valueRange: {class: Pss2B, range: {of: tw2, min: 0}, imported: true}
+  C:302:DY:Pss2B.tw3:valueRange: {class: Pss2B, range: {of: tw3, min: 0}, imported: true}
+  C:302:DY:Pss2B.tw4:valueRange: {class: Pss2B, range: {of: tw4, min: 0}, imported: true}
+  C:302:DY:Pss2B.vsi1min:valueRangePair:
+    {class: Pss2B, compare: {of: vsi1min, less_than: vsi1max}, imported: true}
+  C:302:DY:Pss2B.vsi2min:valueRangePair:
+    {class: Pss2B, compare: {of: vsi2min, less_than: vsi2max}, imported: true}
+  C:302:DY:Pss2B.vstmin:valueRangePair:
+    {class: Pss2B, compare: {of: vstmin, less_than: vstmax}, imported: true}
+  C:302:DY:Pss2ST.inputSignal1Type:allowedValues:
+    class: Pss2ST
+    values:
+      of: inputSignal1Type
+      in:
+        [busVoltage, generatorElectricalPower, generatorAcceleratingPower, busVoltageDerivative,
+         rotorAngularFrequencyDeviation, busFrequencyDeviation]
+    imported: true
+  C:302:DY:Pss2ST.inputSignal2Type:allowedValues:
+    class: Pss2ST
+    values:
+      of: inputSignal2Type
+      in:
+        [busVoltage, generatorElectricalPower, generatorAcceleratingPower, busVoltageDerivative,
+         rotorAngularFrequencyDeviation, busFrequencyDeviation]
+    imported: true
+  C:302:DY:Pss2ST.lsmin:valueRangePair:
+    {class: Pss2ST, compare: {of: lsmin, less_than: lsmax}, imported: true}
+  C:302:DY:Pss2ST.t10:valueRange: {class: Pss2ST, range: {of: t10, min: 0}, imported: true}
+  C:302:DY:Pss2ST.t1:valueRange: {class: Pss2ST, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:Pss2ST.t2:valueRange: {class: Pss2ST, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:Pss2ST.t3:valueRange: {class: Pss2ST, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:Pss2ST.t4:valueRange: {class: Pss2ST, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:Pss2ST.t5:valueRange: {class: Pss2ST, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:Pss2ST.t6:valueRange: {class: Pss2ST, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:Pss2ST.t7:valueRange: {class: Pss2ST, range: {of: t7, min: 0}, imported: true}
+  C:302:DY:Pss2ST.t8:valueRange: {class: Pss2ST, range: {of: t8, min: 0}, imported: true}
+  C:302:DY:Pss2ST.t9:valueRange: {class: Pss2ST, range: {of: t9, min: 0}, imported: true}
+  C:302:DY:Pss2ST:inputSignals: {to_declare: It needs SPARQL., digest: a1f9963bfc33}
+  C:302:DY:Pss5.tl1:valueRange: {class: Pss5, range: {of: tl1, min: 0}, imported: true}
+  C:302:DY:Pss5.tl2:valueRange: {class: Pss5, range: {of: tl2, min: 0}, imported: true}
+  C:302:DY:Pss5.tl3:valueRange: {class: Pss5, range: {of: tl3, min: 0}, imported: true}
+  C:302:DY:Pss5.tl4:valueRange: {class: Pss5, range: {of: tl4, min: 0}, imported: true}
+  C:302:DY:Pss5.tpe:valueRange: {class: Pss5, range: {of: tpe, min: 0}, imported: true}
+  C:302:DY:Pss5.tw1:valueRange: {class: Pss5, range: {of: tw1, min: 0}, imported: true}
+  C:302:DY:Pss5.tw2:valueRange: {class: Pss5, range: {of: tw2, min: 0}, imported: true}
+  C:302:DY:PssELIN2.ppss:valueRange:
+    {class: PssELIN2, range: {of: ppss, min: 0, max: 4}, imported: true}
+  C:302:DY:PssELIN2.ts1:valueRange: {class: PssELIN2, range: {of: ts1, min: 0}, imported: true}
+  C:302:DY:PssELIN2.ts2:valueRange: {class: PssELIN2, range: {of: ts2, min: 0}, imported: true}
+  C:302:DY:PssELIN2.ts3:valueRange: {class: PssELIN2, range: {of: ts3, min: 0}, imported: true}
+  C:302:DY:PssELIN2.ts4:valueRange: {class: PssELIN2, range: {of: ts4, min: 0}, imported: true}
+  C:302:DY:PssELIN2.ts5:valueRange: {class: PssELIN2, range: {of: ts5, min: 0}, imported: true}
+  C:302:DY:PssELIN2.ts6:valueRange: {class: PssELIN2, range: {of: ts6, min: 0}, imported: true}
+  C:302:DY:PssIEEE1A.inputSignalType:allowedValues:
+    class: PssIEEE1A
+    values:
+      of: inputSignalType
+      in: [generatorElectricalPower, rotorAngularFrequencyDeviation, busFrequencyDeviation]
+    imported: true
+  C:302:DY:PssIEEE1A.t1:valueRange: {class: PssIEEE1A, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:PssIEEE1A.t2:valueRange: {class: PssIEEE1A, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:PssIEEE1A.t3:valueRange: {class: PssIEEE1A, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:PssIEEE1A.t4:valueRange: {class: PssIEEE1A, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:PssIEEE1A.t5:valueRange: {class: PssIEEE1A, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:PssIEEE1A.t6:valueRange: {class: PssIEEE1A, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:PssIEEE1A.vrmin:valueRangePair:
+    {class: PssIEEE1A, compare: {of: vrmin, less_than: vrmax}, imported: true}
+  C:302:DY:PssIEEE2B.inputSignal1Type:allowedValues:
+    class: PssIEEE2B
+    values: {of: inputSignal1Type, in: [rotorAngularFrequencyDeviation, busFrequencyDeviation]}
+    imported: true
+  C:302:DY:PssIEEE2B.inputSignal2Type:allowedValues:
+    {class: PssIEEE2B, values: {of: inputSignal2Type, in: generatorElectricalPower}, imported: true}
+  C:302:DY:PssIEEE2B.t10:valueRange: {class: PssIEEE2B, range: {of: t10, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.t11:valueRange: {class: PssIEEE2B, range: {of: t11, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.t1:valueRange: {class: PssIEEE2B, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.t2:valueRange: {class: PssIEEE2B, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.t3:valueRange: {class: PssIEEE2B, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.t4:valueRange: {class: PssIEEE2B, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.t6:valueRange: {class: PssIEEE2B, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.t7:valueRange: {class: PssIEEE2B, range: {of: t7, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.t8:valueRange: {class: PssIEEE2B, range: {of: t8, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.t9:valueRange: {class: PssIEEE2B, range: {of: t9, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.tw1:valueRange: {class: PssIEEE2B, range: {of: tw1, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.tw2:valueRange: {class: PssIEEE2B, range: {of: tw2, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.tw3:valueRange: {class: PssIEEE2B, range: {of: tw3, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.tw4:valueRange: {class: PssIEEE2B, range: {of: tw4, min: 0}, imported: true}
+  C:302:DY:PssIEEE2B.vsi1min:valueRangePair:
+    {class: PssIEEE2B, compare: {of: vsi1min, less_than: vsi1max}, imported: true}
+  C:302:DY:PssIEEE2B.vsi2min:valueRangePair:
+    {class: PssIEEE2B, compare: {of: vsi2min, less_than: vsi2max}, imported: true}
+  C:302:DY:PssIEEE2B.vstmin:valueRangePair:
+    {class: PssIEEE2B, compare: {of: vstmin, less_than: vstmax}, imported: true}
+  C:302:DY:PssIEEE3B.t1:valueRange: {class: PssIEEE3B, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:PssIEEE3B.t2:valueRange: {class: PssIEEE3B, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:PssIEEE3B.tw1:valueRange: {class: PssIEEE3B, range: {of: tw1, min: 0}, imported: true}
+  C:302:DY:PssIEEE3B.tw2:valueRange: {class: PssIEEE3B, range: {of: tw2, min: 0}, imported: true}
+  C:302:DY:PssIEEE3B.tw3:valueRange: {class: PssIEEE3B, range: {of: tw3, min: 0}, imported: true}
+  C:302:DY:PssIEEE3B.vstmin:valueRangePair:
+    {class: PssIEEE3B, compare: {of: vstmin, less_than: vstmax}, imported: true}
+  C:302:DY:PssIEEE4B.th10:valueRange: {class: PssIEEE4B, range: {of: th10, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.th11:valueRange: {class: PssIEEE4B, range: {of: th11, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.th12:valueRange: {class: PssIEEE4B, range: {of: th12, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.th1:valueRange: {class: PssIEEE4B, range: {of: th1, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.th2:valueRange: {class: PssIEEE4B, range: {of: th2, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.th3:valueRange: {class: PssIEEE4B, range: {of: th3, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.th4:valueRange: {class: PssIEEE4B, range: {of: th4, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.th5:valueRange: {class: PssIEEE4B, range: {of: th5, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.th6:valueRange: {class: PssIEEE4B, range: {of: th6, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.th7:valueRange: {class: PssIEEE4B, range: {of: th7, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.th8:valueRange: {class: PssIEEE4B, range: {of: th8, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.th9:valueRange: {class: PssIEEE4B, range: {of: th9, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.ti10:valueRange: {class: PssIEEE4B, range: {of: ti10, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.ti11:valueRange: {class: PssIEEE4B, range: {of: ti11, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.ti12:valueRange: {class: PssIEEE4B, range: {of: ti12, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.ti1:valueRange: {class: PssIEEE4B, range: {of: ti1, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.ti2:valueRange: {class: PssIEEE4B, range: {of: ti2, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.ti3:valueRange: {class: PssIEEE4B, range: {of: ti3, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.ti4:valueRange: {class: PssIEEE4B, range: {of: ti4, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.ti5:valueRange: {class: PssIEEE4B, range: {of: ti5, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.ti6:valueRange: {class: PssIEEE4B, range: {of: ti6, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.ti7:valueRange: {class: PssIEEE4B, range: {of: ti7, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.ti8:valueRange: {class: PssIEEE4B, range: {of: ti8, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.ti9:valueRange: {class: PssIEEE4B, range: {of: ti9, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.tl10:valueRange: {class: PssIEEE4B, range: {of: tl10, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.tl11:valueRange: {class: PssIEEE4B, range: {of: tl11, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.tl12:valueRange: {class: PssIEEE4B, range: {of: tl12, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.tl1:valueRange: {class: PssIEEE4B, range: {of: tl1, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.tl2:valueRange: {class: PssIEEE4B, range: {of: tl2, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.tl3:valueRange: {class: PssIEEE4B, range: {of: tl3, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.tl4:valueRange: {class: PssIEEE4B, range: {of: tl4, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.tl5:valueRange: {class: PssIEEE4B, range: {of: tl5, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.tl6:valueRange: {class: PssIEEE4B, range: {of: tl6, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.tl7:valueRange: {class: PssIEEE4B, range: {of: tl7, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.tl8:valueRange: {class: PssIEEE4B, range: {of: tl8, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.tl9:valueRange: {class: PssIEEE4B, range: {of: tl9, min: 0}, imported: true}
+  C:302:DY:PssIEEE4B.vhmin:valueRangePair:
+    {class: PssIEEE4B, compare: {of: vhmin, less_than: vhmax}, imported: true}
+  C:302:DY:PssIEEE4B.vimin:valueRangePair:
+    {class: PssIEEE4B, compare: {of: vimin, less_than: vimax}, imported: true}
+  C:302:DY:PssIEEE4B.vlmin:valueRangePair:
+    {class: PssIEEE4B, compare: {of: vlmin, less_than: vlmax}, imported: true}
+  C:302:DY:PssIEEE4B.vstmin:valueRangePair:
+    {class: PssIEEE4B, compare: {of: vstmin, less_than: vstmax}, imported: true}
+  C:302:DY:PssPTIST1.dtc:valueRange: {class: PssPTIST1, range: {of: dtc, min: 0}, imported: true}
+  C:302:DY:PssPTIST1.dtf:valueRange: {class: PssPTIST1, range: {of: dtf, min: 0}, imported: true}
+  C:302:DY:PssPTIST1.dtp:valueRange: {class: PssPTIST1, range: {of: dtp, min: 0}, imported: true}
+  C:302:DY:PssPTIST1.t1:valueRange: {class: PssPTIST1, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:PssPTIST1.t2:valueRange: {class: PssPTIST1, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:PssPTIST1.t3:valueRange: {class: PssPTIST1, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:PssPTIST1.t4:valueRange: {class: PssPTIST1, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:PssPTIST1.tf:valueRange: {class: PssPTIST1, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:PssPTIST1.tp:valueRange: {class: PssPTIST1, range: {of: tp, min: 0}, imported: true}
+  C:302:DY:PssPTIST3.dtc:valueRange: {class: PssPTIST3, range: {of: dtc, min: 0}, imported: true}
+  C:302:DY:PssPTIST3.dtf:valueRange: {class: PssPTIST3, range: {of: dtf, min: 0}, imported: true}
+  C:302:DY:PssPTIST3.dtp:valueRange: {class: PssPTIST3, range: {of: dtp, min: 0}, imported: true}
+  C:302:DY:PssPTIST3.nav:valueRange:
+    {class: PssPTIST3, range: {of: nav, min: 1, max: 16}, imported: true}
+  C:302:DY:PssPTIST3.ncl:valueRange: {class: PssPTIST3, range: {of: ncl, above: 0}, imported: true}
+  C:302:DY:PssPTIST3.t1:valueRange: {class: PssPTIST3, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:PssPTIST3.t2:valueRange: {class: PssPTIST3, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:PssPTIST3.t3:valueRange: {class: PssPTIST3, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:PssPTIST3.t4:valueRange: {class: PssPTIST3, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:PssPTIST3.t5:valueRange: {class: PssPTIST3, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:PssPTIST3.t6:valueRange: {class: PssPTIST3, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:PssPTIST3.tf:valueRange: {class: PssPTIST3, range: {of: tf, min: 0}, imported: true}
+  C:302:DY:PssPTIST3.tp:valueRange: {class: PssPTIST3, range: {of: tp, min: 0}, imported: true}
+  C:302:DY:PssRQB.t4f:valueRange: {class: PssRQB, range: {of: t4f, min: 0}, imported: true}
+  C:302:DY:PssRQB.t4m:valueRange: {class: PssRQB, range: {of: t4m, min: 0}, imported: true}
+  C:302:DY:PssRQB.t4mom:valueRange: {class: PssRQB, range: {of: t4mom, min: 0}, imported: true}
+  C:302:DY:PssRQB.tomd:valueRange: {class: PssRQB, range: {of: tomd, min: 0}, imported: true}
+  C:302:DY:PssRQB.tomsl:valueRange: {class: PssRQB, range: {of: tomsl, min: 0}, imported: true}
+  C:302:DY:PssSB4.ta:valueRange: {class: PssSB4, range: {of: ta, min: 0}, imported: true}
+  C:302:DY:PssSB4.tb:valueRange: {class: PssSB4, range: {of: tb, min: 0}, imported: true}
+  C:302:DY:PssSB4.tc:valueRange: {class: PssSB4, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:PssSB4.td:valueRange: {class: PssSB4, range: {of: td, min: 0}, imported: true}
+  C:302:DY:PssSB4.te:valueRange: {class: PssSB4, range: {of: te, min: 0}, imported: true}
+  C:302:DY:PssSB4.tt:valueRange: {class: PssSB4, range: {of: tt, min: 0}, imported: true}
+  C:302:DY:PssSB4.tx1:valueRange: {class: PssSB4, range: {of: tx1, min: 0}, imported: true}
+  C:302:DY:PssSB4.tx2:valueRange: {class: PssSB4, range: {of: tx2, min: 0}, imported: true}
+  C:302:DY:PssSB4.vsmin:valueRangePair:
+    {class: PssSB4, compare: {of: vsmin, less_than: vsmax}, imported: true}
+  C:302:DY:PssSH.t1:valueRange: {class: PssSH, range: {of: t1, above: 0}, imported: true}
+  C:302:DY:PssSH.t2:valueRange: {class: PssSH, range: {of: t2, above: 0}, imported: true}
+  C:302:DY:PssSH.t3:valueRange: {class: PssSH, range: {of: t3, above: 0}, imported: true}
+  C:302:DY:PssSH.t4:valueRange: {class: PssSH, range: {of: t4, above: 0}, imported: true}
+  C:302:DY:PssSH.td:valueRange: {class: PssSH, range: {of: td, min: 0}, imported: true}
+  C:302:DY:PssSH.vsmin:valueRangePair:
+    {class: PssSH, compare: {of: vsmin, less_than: vsmax}, imported: true}
+  C:302:DY:PssSK.t1:valueRange: {class: PssSK, range: {of: t1, above: 0.005}, imported: true}
+  C:302:DY:PssSK.t2:valueRange: {class: PssSK, range: {of: t2, above: 0.005}, imported: true}
+  C:302:DY:PssSK.t3:valueRange: {class: PssSK, range: {of: t3, above: 0.005}, imported: true}
+  C:302:DY:PssSK.t4:valueRange: {class: PssSK, range: {of: t4, above: 0.005}, imported: true}
+  C:302:DY:PssSK.t5:valueRange: {class: PssSK, range: {of: t5, above: 0.005}, imported: true}
+  C:302:DY:PssSK.t6:valueRange: {class: PssSK, range: {of: t6, above: 0.005}, imported: true}
+  C:302:DY:PssSK.vsmin:valueRangePair:
+    {class: PssSK, compare: {of: vsmin, less_than: vsmax}, imported: true}
+  C:302:DY:PssWECC.inputSignal1Type:allowedValues:
+    class: PssWECC
+    values:
+      of: inputSignal1Type
+      in:
+        [busVoltage, generatorElectricalPower, generatorAcceleratingPower, busVoltageDerivative,
+         rotorAngularFrequencyDeviation, busFrequencyDeviation]
+    imported: true
+  C:302:DY:PssWECC.inputSignal2Type:allowedValues:
+    class: PssWECC
+    values:
+      of: inputSignal2Type
+      in:
+        [busVoltage, generatorElectricalPower, generatorAcceleratingPower, busVoltageDerivative,
+         rotorAngularFrequencyDeviation, busFrequencyDeviation]
+    imported: true
+  C:302:DY:PssWECC.t10:valueRange: {class: PssWECC, range: {of: t10, min: 0}, imported: true}
+  C:302:DY:PssWECC.t1:valueRange: {class: PssWECC, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:PssWECC.t2:valueRange: {class: PssWECC, range: {of: t2, min: 0}, imported: true}
+  C:302:DY:PssWECC.t3:valueRange: {class: PssWECC, range: {of: t3, min: 0}, imported: true}
+  C:302:DY:PssWECC.t4:valueRange: {class: PssWECC, range: {of: t4, min: 0}, imported: true}
+  C:302:DY:PssWECC.t5:valueRange: {class: PssWECC, range: {of: t5, min: 0}, imported: true}
+  C:302:DY:PssWECC.t6:valueRange: {class: PssWECC, range: {of: t6, min: 0}, imported: true}
+  C:302:DY:PssWECC.t7:valueRange: {class: PssWECC, range: {of: t7, min: 0}, imported: true}
+  C:302:DY:PssWECC.t8:valueRange: {class: PssWECC, range: {of: t8, min: 0}, imported: true}
+  C:302:DY:PssWECC.t9:valueRange: {class: PssWECC, range: {of: t9, min: 0}, imported: true}
+  C:302:DY:PssWECC.vsmin:valueRangePair:
+    {class: PssWECC, compare: {of: vsmin, less_than: vsmax}, imported: true}
+  C:302:DY:PssWECC:inputSignals: {to_declare: It needs SPARQL., digest: c54dc1c7ad9c}
+  C:302:DY:RotatingMachineDynamics.damping:valueRange:
+    class:
+      [AsynchronousMachineEquivalentCircuit, AsynchronousMachineTimeConstantReactance,
+       AsynchronousMachineUserDefined, SynchronousMachineEquivalentCircuit,
+       SynchronousMachineSimplified, SynchronousMachineTimeConstantReactance,
+       SynchronousMachineUserDefined]
+    range: {of: damping, min: 0}
+    imported: true
+  C:302:DY:RotatingMachineDynamics.inertia:valueRange:
+    class:
+      [AsynchronousMachineEquivalentCircuit, AsynchronousMachineTimeConstantReactance,
+       AsynchronousMachineUserDefined, SynchronousMachineEquivalentCircuit,
+       SynchronousMachineSimplified, SynchronousMachineTimeConstantReactance,
+       SynchronousMachineUserDefined]
+    range: {of: inertia, above: 0}
+    imported: true
+  C:302:DY:RotatingMachineDynamics.saturationFactor120:valueRange:
+    {to_declare: It needs SPARQL., digest: 906c67de2c90}
+  C:302:DY:RotatingMachineDynamics.saturationFactor:valueRange:
+    class:
+      [AsynchronousMachineEquivalentCircuit, AsynchronousMachineTimeConstantReactance,
+       AsynchronousMachineUserDefined, SynchronousMachineEquivalentCircuit,
+       SynchronousMachineSimplified, SynchronousMachineTimeConstantReactance,
+       SynchronousMachineUserDefined]
+    range: {of: saturationFactor, min: 0}
+    imported: true
+  C:302:DY:RotatingMachineDynamics.statorLeakageReactance:valueRange:
+    class:
+      [AsynchronousMachineEquivalentCircuit, AsynchronousMachineTimeConstantReactance,
+       AsynchronousMachineUserDefined, SynchronousMachineEquivalentCircuit,
+       SynchronousMachineSimplified, SynchronousMachineTimeConstantReactance,
+       SynchronousMachineUserDefined]
+    range: {of: statorLeakageReactance, min: 0}
+    imported: true
+  C:302:DY:RotatingMachineDynamics.statorResistance:valueRange:
+    class:
+      [AsynchronousMachineEquivalentCircuit, AsynchronousMachineTimeConstantReactance,
+       AsynchronousMachineUserDefined, SynchronousMachineEquivalentCircuit,
+       SynchronousMachineSimplified, SynchronousMachineTimeConstantReactance,
+       SynchronousMachineUserDefined]
+    range: {of: statorResistance, min: 0}
+    imported: true
+  C:302:DY:StaticLoadModelKind.constantZ:requiredAttributes:
+    {to_declare: It needs SPARQL., digest: 954ee3852ff9}
+  C:302:DY:StaticLoadModelKind.exponential:requiredAttributes:
+    {to_declare: It needs SPARQL., digest: e7bed8e61ed9}
+  C:302:DY:StaticLoadModelKind.zIP1:requiredAttributes:
+    {to_declare: It needs SPARQL., digest: 87c26275c722}
+  C:302:DY:StaticLoadModelKind.zIP2:requiredAttributes:
+    {to_declare: It needs SPARQL., digest: 8562d12789dd}
+  C:302:DY:SynchronousMachineDetailed.efdBaseRatio:valueRange:
+    class: [SynchronousMachineEquivalentCircuit, SynchronousMachineTimeConstantReactance]
+    range: {of: efdBaseRatio, above: 0}
+    imported: true
+  C:302:DY:SynchronousMachineDetailed.saturationFactorQAxis:valueRange:
+    class: [SynchronousMachineEquivalentCircuit, SynchronousMachineTimeConstantReactance]
+    range: {of: saturationFactorQAxis, min: 0}
+    imported: true
+  C:302:DY:SynchronousMachineSimplified:requiredAttributes:
+    {to_declare: It needs SPARQL., digest: 3e359fec2632}
+  C:302:DY:SynchronousMachineTimeConstantReactance.ks:valueRange:
+    {class: SynchronousMachineTimeConstantReactance, range: {of: ks, min: 0}, imported: true}
+  C:302:DY:SynchronousMachineTimeConstantReactance.tc:valueRange:
+    {class: SynchronousMachineTimeConstantReactance, range: {of: tc, min: 0}, imported: true}
+  C:302:DY:SynchronousMachineTimeConstantReactance.tpdo:valueRangePair:
+    class: SynchronousMachineTimeConstantReactance
+    compare: {of: tppdo, less_than: tpdo}
+    imported: true
+  C:302:DY:SynchronousMachineTimeConstantReactance.tppdo:valueRange:
+    {class: SynchronousMachineTimeConstantReactance, range: {of: tppdo, above: 0}, imported: true}
+  C:302:DY:SynchronousMachineTimeConstantReactance.tppqo:valueRange:
+    {class: SynchronousMachineTimeConstantReactance, range: {of: tppqo, above: 0}, imported: true}
+  C:302:DY:SynchronousMachineTimeConstantReactance.tpqo:valueRangePair:
+    class: SynchronousMachineTimeConstantReactance
+    compare: {of: tppqo, less_than: tpqo}
+    imported: true
+  C:302:DY:SynchronousMachineTimeConstantReactance.xDirectSubtrans:valueRangePair:
+    class:
+      [AsynchronousMachineEquivalentCircuit, AsynchronousMachineTimeConstantReactance,
+       AsynchronousMachineUserDefined, SynchronousMachineEquivalentCircuit,
+       SynchronousMachineSimplified, SynchronousMachineTimeConstantReactance,
+       SynchronousMachineUserDefined]
+    compare: {of: statorLeakageReactance, less_than: xDirectSubtrans}
+    imported: true
+  C:302:DY:SynchronousMachineTimeConstantReactance.xDirectSync:valueRangePair:
+    class: SynchronousMachineTimeConstantReactance
+    compare: {of: xDirectTrans, at_most: xDirectSync}
+    imported: true
+  C:302:DY:SynchronousMachineTimeConstantReactance.xDirectTrans:valueRangePair:
+    class: SynchronousMachineTimeConstantReactance
+    compare: {of: xDirectSubtrans, at_most: xDirectTrans}
+    imported: true
+  C:302:DY:SynchronousMachineTimeConstantReactance.xQuadSubtrans:valueRangePair:
+    class:
+      [AsynchronousMachineEquivalentCircuit, AsynchronousMachineTimeConstantReactance,
+       AsynchronousMachineUserDefined, SynchronousMachineEquivalentCircuit,
+       SynchronousMachineSimplified, SynchronousMachineTimeConstantReactance,
+       SynchronousMachineUserDefined]
+    compare: {of: statorLeakageReactance, less_than: xQuadSubtrans}
+    imported: true
+  C:302:DY:SynchronousMachineTimeConstantReactance.xQuadSync:valueRangePair:
+    class: SynchronousMachineTimeConstantReactance
+    compare: {of: xQuadTrans, at_most: xQuadSync}
+    imported: true
+  C:302:DY:SynchronousMachineTimeConstantReactance.xQuadTrans:valueRangePair:
+    class: SynchronousMachineTimeConstantReactance
+    compare: {of: xQuadSubtrans, at_most: xQuadTrans}
+    imported: true
+  C:302:DY:TurbLCFB1.mwbase:valueRange:
+    {class: TurbLCFB1, range: {of: mwbase, above: 0}, imported: true}
+  C:302:DY:TurbLCFB1.tpelec:valueRange:
+    {class: TurbLCFB1, range: {of: tpelec, min: 0}, imported: true}
+  C:302:DY:TurbineGovernorDynamics:associationsCondition:
+    class:
+      [GovCT1, GovCT2, GovGAST, GovGAST1, GovGAST2, GovGAST3, GovGAST4, GovGASTWD, GovHydro1,
+       GovHydro2, GovHydro3, GovHydro4, GovHydroDD, GovHydroFrancis, GovHydroIEEE0, GovHydroIEEE2,
+       GovHydroPID, GovHydroPID2, GovHydroPelton, GovHydroR, GovHydroWEH, GovHydroWPID, GovSteam0,
+       GovSteam1, GovSteam2, GovSteamBB, GovSteamEU, GovSteamFV2, GovSteamFV3, GovSteamFV4,
+       GovSteamIEEE1, GovSteamSGO, TurbineGovernorUserDefined]
+    exactly_one: [AsynchronousMachineDynamics, SynchronousMachineDynamics]
+    imported: true
+  C:302:DY:UnderexcLim2Simplified.vuimin:valueRangePair:
+    {class: UnderexcLim2Simplified, compare: {of: vuimin, less_than: vuimax}, imported: true}
+  C:302:DY:UnderexcLimIEEE1.tu1:valueRange:
+    {class: UnderexcLimIEEE1, range: {of: tu1, min: 0}, imported: true}
+  C:302:DY:UnderexcLimIEEE1.tu2:valueRange:
+    {class: UnderexcLimIEEE1, range: {of: tu2, min: 0}, imported: true}
+  C:302:DY:UnderexcLimIEEE1.tu3:valueRange:
+    {class: UnderexcLimIEEE1, range: {of: tu3, min: 0}, imported: true}
+  C:302:DY:UnderexcLimIEEE1.tu4:valueRange:
+    {class: UnderexcLimIEEE1, range: {of: tu4, min: 0}, imported: true}
+  C:302:DY:UnderexcLimIEEE1.vuimin:valueRangePair:
+    {class: UnderexcLimIEEE1, compare: {of: vuimin, less_than: vuimax}, imported: true}
+  C:302:DY:UnderexcLimIEEE1.vulmin:valueRangePair:
+    {class: UnderexcLimIEEE1, compare: {of: vulmin, less_than: vulmax}, imported: true}
+  C:302:DY:UnderexcLimIEEE2.tu1:valueRange:
+    {class: UnderexcLimIEEE2, range: {of: tu1, min: 0}, imported: true}
+  C:302:DY:UnderexcLimIEEE2.tu2:valueRange:
+    {class: UnderexcLimIEEE2, range: {of: tu2, min: 0}, imported: true}
+  C:302:DY:UnderexcLimIEEE2.tu3:valueRange:
+    {class: UnderexcLimIEEE2, range: {of: tu3, min: 0}, imported: true}
+  C:302:DY:UnderexcLimIEEE2.tu4:valueRange:
+    {class: UnderexcLimIEEE2, range: {of: tu4, min: 0}, imported: true}
+  C:302:DY:UnderexcLimIEEE2.tul:valueRange:
+    {class: UnderexcLimIEEE2, range: {of: tul, min: 0}, imported: true}
+  C:302:DY:UnderexcLimIEEE2.tup:valueRange:
+    {class: UnderexcLimIEEE2, range: {of: tup, min: 0}, imported: true}
+  C:302:DY:UnderexcLimIEEE2.tuq:valueRange:
+    {class: UnderexcLimIEEE2, range: {of: tuq, min: 0}, imported: true}
+  C:302:DY:UnderexcLimIEEE2.tuv:valueRange:
+    {class: UnderexcLimIEEE2, range: {of: tuv, min: 0}, imported: true}
+  C:302:DY:UnderexcLimIEEE2.vuimin:valueRangePair:
+    {class: UnderexcLimIEEE2, compare: {of: vuimin, less_than: vuimax}, imported: true}
+  C:302:DY:UnderexcLimIEEE2.vulmin:valueRangePair:
+    {class: UnderexcLimIEEE2, compare: {of: vulmin, less_than: vulmax}, imported: true}
+  C:302:DY:UnderexcLimX1.k:valueRange:
+    {class: UnderexcLimX1, range: {of: k, above: 0}, imported: true}
+  C:302:DY:UnderexcLimX1.tf2:valueRange:
+    {class: UnderexcLimX1, range: {of: tf2, min: 0}, imported: true}
+  C:302:DY:UnderexcLimX1.tm:valueRange:
+    {class: UnderexcLimX1, range: {of: tm, min: 0}, imported: true}
+  C:302:DY:UnderexcLimX2.tf2:valueRange:
+    {class: UnderexcLimX2, range: {of: tf2, min: 0}, imported: true}
+  C:302:DY:UnderexcLimX2.tm:valueRange:
+    {class: UnderexcLimX2, range: {of: tm, min: 0}, imported: true}
+  C:302:DY:VAdjIEEE.taoff:valueRange: {class: VAdjIEEE, range: {of: taoff, min: 0}, imported: true}
+  C:302:DY:VAdjIEEE.taon:valueRange: {class: VAdjIEEE, range: {of: taon, min: 0}, imported: true}
+  C:302:DY:VAdjIEEE.vadjmin:valueRangePair:
+    {class: VAdjIEEE, compare: {of: vadjmin, less_than: vadjmax}, imported: true}
+  C:302:DY:VCompIEEEType1.rc:valueRange:
+    {class: VCompIEEEType1, range: {of: rc, min: 0}, imported: true}
+  C:302:DY:VCompIEEEType1.tr:valueRange:
+    {class: VCompIEEEType1, range: {of: tr, min: 0}, imported: true}
+  C:302:DY:VCompIEEEType1.xc:valueRange:
+    {class: VCompIEEEType1, range: {of: xc, min: 0}, imported: true}
+  C:302:DY:VCompIEEEType2.tr:valueRange:
+    {class: VCompIEEEType2, range: {of: tr, min: 0}, imported: true}
+  C:302:DY:WindContPType3IEC.tdvs:valueRange:
+    {class: WindContPType3IEC, range: {of: tdvs, min: 0}, imported: true}
+  C:302:DY:WindContPType3IEC.tomegafiltp3:valueRange:
+    {class: WindContPType3IEC, range: {of: tomegafiltp3, min: 0}, imported: true}
+  C:302:DY:WindContPType3IEC.tomegaref:valueRange:
+    {class: WindContPType3IEC, range: {of: tomegaref, min: 0}, imported: true}
+  C:302:DY:WindContPType3IEC.tpfiltp3:valueRange:
+    {class: WindContPType3IEC, range: {of: tpfiltp3, min: 0}, imported: true}
+  C:302:DY:WindContPType3IEC.tufiltp3:valueRange:
+    {class: WindContPType3IEC, range: {of: tufiltp3, min: 0}, imported: true}
+  C:302:DY:WindContPType4aIEC.tpordp4a:valueRange:
+    {class: WindContPType4aIEC, range: {of: tpordp4a, min: 0}, imported: true}
+  C:302:DY:WindContPType4aIEC.tufiltp4a:valueRange:
+    {class: WindContPType4aIEC, range: {of: tufiltp4a, min: 0}, imported: true}
+  C:302:DY:WindContPType4bIEC.tpaero:valueRange:
+    {class: WindContPType4bIEC, range: {of: tpaero, min: 0}, imported: true}
+  C:302:DY:WindContPType4bIEC.tpordp4b:valueRange:
+    {class: WindContPType4bIEC, range: {of: tpordp4b, min: 0}, imported: true}
+  C:302:DY:WindContPType4bIEC.tufiltp4b:valueRange:
+    {class: WindContPType4bIEC, range: {of: tufiltp4b, min: 0}, imported: true}
+  C:302:DY:WindContPitchAngleIEC.dthetamin:valueRangePair:
+    {class: WindContPitchAngleIEC, compare: {of: dthetamin, less_than: dthetamax}, imported: true}
+  C:302:DY:WindContPitchAngleIEC.thetamin:valueRangePair:
+    {class: WindContPitchAngleIEC, compare: {of: thetamin, less_than: thetamax}, imported: true}
+  C:302:DY:WindContPitchAngleIEC.ttheta:valueRange:
+    {class: WindContPitchAngleIEC, range: {of: ttheta, min: 0}, imported: true}
+  C:302:DY:WindContQIEC.iqmin:valueRangePair:
+    {class: WindContQIEC, compare: {of: iqmin, less_than: iqmax}, imported: true}
+  C:302:DY:WindContQIEC.rdroop:valueRange:
+    {class: WindContQIEC, range: {of: rdroop, min: 0}, imported: true}
+  C:302:DY:WindContQIEC.tpfiltq:valueRange:
+    {class: WindContQIEC, range: {of: tpfiltq, min: 0}, imported: true}
+  C:302:DY:WindContQIEC.tpost:valueRange:
+    {class: WindContQIEC, range: {of: tpost, min: 0}, imported: true}
+  C:302:DY:WindContQIEC.tqord:valueRange:
+    {class: WindContQIEC, range: {of: tqord, min: 0}, imported: true}
+  C:302:DY:WindContQIEC.tufiltq:valueRange:
+    {class: WindContQIEC, range: {of: tufiltq, min: 0}, imported: true}
+  C:302:DY:WindContQIEC.umin:valueRangePair:
+    {class: WindContQIEC, compare: {of: umin, less_than: umax}, imported: true}
+  C:302:DY:WindContQIEC.xdroop:valueRange:
+    {class: WindContQIEC, range: {of: xdroop, min: 0}, imported: true}
+  C:302:DY:WindContQLimIEC.qmin:valueRangePair:
+    {class: WindContQLimIEC, compare: {of: qmin, less_than: qmax}, imported: true}
+  C:302:DY:WindContQPQULimIEC.tpfiltql:valueRange:
+    {class: WindContQPQULimIEC, range: {of: tpfiltql, min: 0}, imported: true}
+  C:302:DY:WindContQPQULimIEC.tufiltql:valueRange:
+    {class: WindContQPQULimIEC, range: {of: tufiltql, min: 0}, imported: true}
+  C:302:DY:WindContRotorRIEC.rmin:valueRangePair:
+    {class: WindContRotorRIEC, compare: {of: rmin, less_than: rmax}, imported: true}
+  C:302:DY:WindContRotorRIEC.tomegafiltrr:valueRange:
+    {class: WindContRotorRIEC, range: {of: tomegafiltrr, min: 0}, imported: true}
+  C:302:DY:WindContRotorRIEC.tpfiltrr:valueRange:
+    {class: WindContRotorRIEC, range: {of: tpfiltrr, min: 0}, imported: true}
+  C:302:DY:WindGenType3aIEC.tic:valueRange:
+    {class: WindGenType3aIEC, range: {of: tic, min: 0}, imported: true}
+  C:302:DY:WindGenType3bIEC.tg:valueRange:
+    {class: WindGenType3bIEC, range: {of: tg, min: 0}, imported: true}
+  C:302:DY:WindGenType3bIEC.two:valueRange:
+    {class: WindGenType3bIEC, range: {of: two, min: 0}, imported: true}
+  C:302:DY:WindGenType4IEC.tg:valueRange:
+    {class: WindGenType4IEC, range: {of: tg, min: 0}, imported: true}
+  C:302:DY:WindMechIEC.hgen:valueRange:
+    {class: WindMechIEC, range: {of: hgen, min: 0}, imported: true}
+  C:302:DY:WindMechIEC.hwtr:valueRange:
+    {class: WindMechIEC, range: {of: hwtr, min: 0}, imported: true}
+  C:302:DY:WindPitchContPowerIEC.dpmin:valueRangePair:
+    {class: WindPitchContPowerIEC, compare: {of: dpmin, less_than: dpmax}, imported: true}
+  C:302:DY:WindPitchContPowerIEC.t1:valueRange:
+    {class: WindPitchContPowerIEC, range: {of: t1, min: 0}, imported: true}
+  C:302:DY:WindPitchContPowerIEC.tr:valueRange:
+    {class: WindPitchContPowerIEC, range: {of: tr, min: 0}, imported: true}
+  C:302:DY:WindPlantFreqPcontrolIEC.dprefmin:valueRangePair:
+    {class: WindPlantFreqPcontrolIEC, compare: {of: dprefmin, less_than: dprefmax}, imported: true}
+  C:302:DY:WindPlantFreqPcontrolIEC.dpwprefmin:valueRangePair:
+    class: WindPlantFreqPcontrolIEC
+    compare: {of: dpwprefmin, less_than: dpwprefmax}
+    imported: true
+  C:302:DY:WindPlantFreqPcontrolIEC.kiwppmin:valueRangePair:
+    {class: WindPlantFreqPcontrolIEC, compare: {of: kiwppmin, less_than: kiwppmax}, imported: true}
+  C:302:DY:WindPlantFreqPcontrolIEC.prefmin:valueRangePair:
+    {class: WindPlantFreqPcontrolIEC, compare: {of: prefmin, less_than: prefmax}, imported: true}
+  C:302:DY:WindPlantFreqPcontrolIEC.tpft:valueRange:
+    {class: WindPlantFreqPcontrolIEC, range: {of: tpft, min: 0}, imported: true}
+  C:302:DY:WindPlantFreqPcontrolIEC.tpfv:valueRange:
+    {class: WindPlantFreqPcontrolIEC, range: {of: tpfv, min: 0}, imported: true}
+  C:302:DY:WindPlantFreqPcontrolIEC.twpffiltp:valueRange:
+    {class: WindPlantFreqPcontrolIEC, range: {of: twpffiltp, min: 0}, imported: true}
+  C:302:DY:WindPlantFreqPcontrolIEC.twppfiltp:valueRange:
+    {class: WindPlantFreqPcontrolIEC, range: {of: twppfiltp, min: 0}, imported: true}
+  C:302:DY:WindPlantReactiveControlIEC.dxrefmin:valueRangePair:
+    class: WindPlantReactiveControlIEC
+    compare: {of: dxrefmin, less_than: dxrefmax}
+    imported: true
+  C:302:DY:WindPlantReactiveControlIEC.kiwpxmin:valueRangePair:
+    class: WindPlantReactiveControlIEC
+    compare: {of: kiwpxmin, less_than: kiwpxmax}
+    imported: true
+  C:302:DY:WindPlantReactiveControlIEC.tuqfilt:valueRange:
+    {class: WindPlantReactiveControlIEC, range: {of: tuqfilt, min: 0}, imported: true}
+  C:302:DY:WindPlantReactiveControlIEC.twppfiltq:valueRange:
+    {class: WindPlantReactiveControlIEC, range: {of: twppfiltq, min: 0}, imported: true}
+  C:302:DY:WindPlantReactiveControlIEC.twpqfiltq:valueRange:
+    {class: WindPlantReactiveControlIEC, range: {of: twpqfiltq, min: 0}, imported: true}
+  C:302:DY:WindPlantReactiveControlIEC.twpufiltq:valueRange:
+    {class: WindPlantReactiveControlIEC, range: {of: twpufiltq, min: 0}, imported: true}
+  C:302:DY:WindPlantReactiveControlIEC.txft:valueRange:
+    {class: WindPlantReactiveControlIEC, range: {of: txft, min: 0}, imported: true}
+  C:302:DY:WindPlantReactiveControlIEC.txfv:valueRange:
+    {class: WindPlantReactiveControlIEC, range: {of: txfv, min: 0}, imported: true}
+  C:302:DY:WindPlantReactiveControlIEC.xrefmin:valueRangePair:
+    {class: WindPlantReactiveControlIEC, compare: {of: xrefmin, less_than: xrefmax}, imported: true}
+  C:302:DY:WindProtectionIEC.tfma:valueRange:
+    {class: WindProtectionIEC, range: {of: tfma, min: 0}, imported: true}
+  C:302:DY:WindRefFrameRotIEC.tpll:valueRange:
+    {class: WindRefFrameRotIEC, range: {of: tpll, min: 0}, imported: true}
+  C:457:DY:ExcitationSystemDynamics.SynchronousMachineDynamics:reference:
+    {to_declare: It needs SPARQL., digest: bc7763151a56}
+  C:457:DY:IdentifiedObject.description:stringLength:
+    {to_declare: It needs SPARQL., digest: af493708865b}
+  C:457:DY:IdentifiedObject.name:stringLength: {to_declare: It needs SPARQL., digest: c05307cd15cf}
+  C:457:DY:RotatingMachineDynamics:modelType-SubtransientRoundRotor:
+    {to_declare: It needs SPARQL., digest: b162f6bd77aa}
+  C:457:DY:RotatingMachineDynamics:modelType-SubtransientRoundRotorSimplified:
+    {to_declare: It needs SPARQL., digest: ef92d0808760}
+  C:457:DY:RotatingMachineDynamics:modelType-SubtransientSalientPole:
+    {to_declare: It needs SPARQL., digest: 6f0b2bcc00ab}
+  C:457:DY:mwbase:equation: {to_declare: It needs SPARQL., digest: 232ea18564fb}

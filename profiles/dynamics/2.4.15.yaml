@@ -1,5 +1,6 @@
 format: 1
 extends: DY@1.0
+inherit_rules: false
 name: Dynamics
 keyword: DY
 version: 2.4.15
@@ -13,6 +14,8 @@ namespaces:
 tags:
   eu: ~
 headers: [FH@2.4.15]
+
+use: [iec-452]
 
 remove:
   - Date
@@ -191,7 +194,7 @@ classes:
   Equipment: {stereotypes: abstract}
   ConductingEquipment: {stereotypes: abstract}
   EnergyConsumer:
-    abstract: true
+    abstract: false  # keep: files describe loads under this class, as the official shapes allow
     parent: ConductingEquipment
     stereotypes: [abstract, Description]
   RegulatingCondEq: {parent: ConductingEquipment, stereotypes: abstract}

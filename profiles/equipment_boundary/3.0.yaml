@@ -20,7 +20,7 @@ namespaces:
   eu: http://iec.ch/TC57/CIM100-European#
 headers: [FH@3.0]
 
-use: [Date, iec-452]
+use: [Date, iec-452, C:600:ALL:NA:FBOD4, iec-600]
 
 classes:
   IdentifiedObject:
@@ -103,3 +103,47 @@ classes:
     parent: IdentifiedObject
     associations:
       Region: {to: GeographicalRegion, mult: 1..1, from: 0..*, inverse: Regions}
+
+rules:
+  C:301:EQBD:BaseVoltage.nominalVoltage:valueRange:
+    {class: BaseVoltage, range: {of: nominalVoltage, above: 0}, imported: true}
+  C:301:EQBD:BoundaryPoint.fromEndIsoCode:stringLength:
+    {class: BoundaryPoint, length: {of: fromEndIsoCode, min: 2, max: 2}, imported: true}
+  C:301:EQBD:BoundaryPoint.fromEndIsoCode:valueValidity:
+    class: BoundaryPoint
+    length: {of: fromEndIsoCode, min: 2, max: 2}
+    values:
+      of: fromEndIsoCode
+      in:
+        [AL, AT, BE, BG, HR, CY, CZ, DK, EE, FI, FR, DE, GR, HU, IS, IE, IT, LV, LI, LT, LU, MT, MD,
+         ME, NL, "NO", PL, PT, RO, RS, SK, SI, ES, SE, CH, TR, UA, MK, GB]
+    imported: true
+  C:301:EQBD:BoundaryPoint.fromEndName:stringLength:
+    {class: BoundaryPoint, length: {of: fromEndName, max: 64}, imported: true}
+  C:301:EQBD:BoundaryPoint.fromEndNameTso:stringLength:
+    {class: BoundaryPoint, length: {of: fromEndNameTso, max: 64}, imported: true}
+  C:301:EQBD:BoundaryPoint.isExcludedFromAreaInterchange:requiredTieFlow:
+    {to_declare: It needs SPARQL., digest: 46957d9188a4}
+  C:301:EQBD:BoundaryPoint.toEndIsoCode:stringLength:
+    {class: BoundaryPoint, length: {of: toEndIsoCode, min: 2, max: 2}, imported: true}
+  C:301:EQBD:BoundaryPoint.toEndIsoCode:valueValidity:
+    class: BoundaryPoint
+    length: {of: toEndIsoCode, min: 2, max: 2}
+    values:
+      of: toEndIsoCode
+      in:
+        [AL, AT, BE, BG, HR, CY, CZ, DK, EE, FI, FR, DE, GR, HU, IS, IE, IT, LV, LI, LT, LU, MT, MD,
+         ME, NL, "NO", PL, PT, RO, RS, SK, SI, ES, SE, CH, TR, UA, MK, GB]
+    imported: true
+  C:301:EQBD:BoundaryPoint.toEndName:stringLength:
+    {class: BoundaryPoint, length: {of: toEndName, max: 64}, imported: true}
+  C:301:EQBD:BoundaryPoint.toEndNameTso:stringLength:
+    {class: BoundaryPoint, length: {of: toEndNameTso, max: 64}, imported: true}
+  C:301:EQBD:IdentifiedObject.energyIdentCodeEic:stringLength:
+    {to_declare: It needs SPARQL., digest: 14269bd97b42}
+  C:301:EQBD:IdentifiedObject.shortName:stringLength:
+    {to_declare: It needs SPARQL., digest: dea8ff4aa5e3}
+  C:600:EQBD:IdentifiedObject.description:stringLength:
+    {to_declare: It needs SPARQL., digest: af493708865b}
+  C:600:EQBD:IdentifiedObject.name:stringLength:
+    {to_declare: It needs SPARQL., digest: c05307cd15cf}

@@ -141,7 +141,9 @@ remove:
   - nc:TCSCCompensationPoint.compensationZ
   - nc:TCSCCompensationPoint.section
   - DCLine.nc:DCPole
+  - C:NC:ER:HydroPowerPlant:operatingMode
   - C:NC:ER:Circuit:associations
+  - C:NC:ER:FunctionOutputVariable.PropertyReference:value
 
 classes:
   nc:AreaDispatchableUnit: {parent: ~}

@@ -56,6 +56,7 @@ remove:
   - nc:SchedulingArea.PartOf
   - nc:SchedulingArea.PowerCapacity
   - C:NC:ER:RotatingMachine.GeneratingUnit:associationApplicability
+  - C:NC:ER:InfeedLimit:requiredAttributes
 
 renames:
   CurrentDroopOverride.offsetCapacitive: CurrentDroopOverride.offsetCapacitiveI

@@ -998,10 +998,12 @@ rules:
     class: AreaDispatchableUnit
     at_least_one:
       [GeneratingUnit, PowerElectronicsUnit, EnergyConsumer, ScheduleResource, HydroPump]
+    digest: a895045d4ab6
   C:NC:ER:EnergyComponent:associations:
     description: An energy component must name the unit, consumer or pump it stands for.
     class: EnergyComponent
     at_least_one: [GeneratingUnit, PowerElectronicsUnit, EnergyConsumer, HydroPump]
+    digest: bba5e3c117da
   C:NC:ER:HydroPowerPlant:operatingMode:
     description: All machines of a hydro power plant must be in the same operating mode.
     class: HydroPowerPlant
@@ -1012,18 +1014,22 @@ rules:
         | ^cim:HydroPump.HydroPowerPlant / cim:HydroPump.RotatingMachine
         / cim:SynchronousMachine.operatingMode
       mult: 0..1
+    digest: e600836cbdaf
   C:NC:ER:Circuit:associations:
     description: A circuit needs an identifying terminal, or equipment that belongs to it.
     class: [LineCircuit, PowerTransformerCircuit]
     at_least_one: [IdentifyingTerminal, ^Equipment.Circuit]
+    digest: fc3eb6ebe652 fc98ff8909cb
   C:NC:ER:RotatingMachine.GeneratingUnit:associationApplicability:
     description: No rotating machine may belong to an equivalent generating unit.
     class: EquivalentGeneratingUnit
     forbidden: ^cim:RotatingMachine.GeneratingUnit
+    digest: 4a82548d1a38
   C:NC:ER:InfeedLimit:requiredAttributes:
     description: An infeed limit needs normalValueA, normalValueW or both.
     class: InfeedLimit
     at_least_one: [normalValueA, normalValueW]
+    digest: 0db657db3a44
   # The list of allowed properties is published apart, so only the form is checked.
   C:NC:ER:FunctionOutputVariable.PropertyReference:value:
     description: PropertyReference must end in the name of a property, as Class.attribute.
@@ -1032,3 +1038,4 @@ rules:
       of: PropertyReference
       matches: "[/#][A-Z][A-Za-z0-9]*[.][A-Za-z][A-Za-z0-9]*$"
       example: https://energy.referencedata.eu/PropertyReference/RotatingMachine.p
+    digest: 0c11fe1628e6 f540db8e53f8

@@ -18,7 +18,7 @@ namespaces:
   cim: http://iec.ch/TC57/CIM100#
   eu: http://iec.ch/TC57/CIM100-European#
 
-use: [eu:URI, md:FullModel]
+use: [eu:URI, md:FullModel, C:600:ALL:NA:PROF10]
 
 classes:
   rdf:Statements:
@@ -56,3 +56,14 @@ classes:
       preconditions: {type: Statements, mult: 1..*, stereotypes: not dm}
       reverseDifferences: {type: Statements, mult: 1..*, stereotypes: not dm}
       forwardDifferences: {type: Statements, mult: 1..*, stereotypes: not dm}
+
+rules:
+  C:600:ALL:Model.created:HGEN4: {to_declare: It needs SPARQL., digest: ff3769a50df9}
+  C:600:ALL:Model.modelingAuthoritySet:marp10-12:
+    {to_declare: It needs SPARQL., digest: 89c80238201c}
+  C:600:ALL:Model.profile:allowedValues:
+    to_declare: >-
+      It does not fit the profile: profile is not text, an integer, a float, a boolean, an IRI or a
+      literal
+    digest: 5168516fdf7a
+  C:600:ALL:Model.scenarioTime:HGEN4: {to_declare: It needs SPARQL., digest: 20c9def696c6}

@@ -19,7 +19,7 @@ namespaces:
   cim: http://iec.ch/TC57/CIM100#
 headers: [FH@3.0]
 
-use: [Date, iec-452]
+use: [Date, iec-452, C:600:ALL:NA:FBOD4, iec-600]
 
 classes:
   IdentifiedObject:
@@ -93,3 +93,16 @@ classes:
     associations:
       Location: {to: Location, mult: 1..1, from: 0..*, inverse: PositionPoints}
   PowerSystemResource: {abstract: true, parent: IdentifiedObject}
+
+rules:
+  C:13:GL:CoordinateSystem.crsUrn:epsg:
+    class: CoordinateSystem
+    values: {of: crsUrn, in: urn:ogc:def:crs:EPSG::4326}
+    severity: info
+    imported: true
+  C:600:GL:NA:position:
+    class: Location
+    exact: true
+    forbidden: mainAddress
+    required: "^PositionPoint.Location"
+    imported: true

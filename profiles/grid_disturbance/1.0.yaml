@@ -22,7 +22,12 @@ headers: [DH@2.2]
 
 use: [nc-codes]
 
-remove: [Equipment.nc:UnplannedOutage, Fault.nc:BaseVoltage, RealEnergy]
+remove:
+  - Equipment.nc:UnplannedOutage
+  - Fault.nc:BaseVoltage
+  - RealEnergy
+  - C:13:GL:CoordinateSystem.crsUrn:epsg
+  - C:13:GL:PositionPoint:coordinates
 
 classes:
   Equipment:

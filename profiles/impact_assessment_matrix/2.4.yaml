@@ -84,10 +84,12 @@ rules:
     description: The outcomes in a list-based matrix must be those of remedial actions.
     class: ListBasedImpactAssessmentMatrix
     refers_only: {of: ^OutcomeValue.ImpactAssessmentMatrix, to: RemedialActionOutcomeValue}
+    digest: 2926edd145fa
   C:NC:IAM:OutcomeValue.RemedialActionSchedule:calculationBasedImpactAssessmentMatrix:
     description: The outcomes in a calculation-based matrix must be those of schedules.
     class: CalculationBasedImpactAssessmentMatrix
     refers_only: {of: ^OutcomeValue.ImpactAssessmentMatrix, to: RemedialActionScheduleOutcomeValue}
+    digest: 8c6695dc6706
   C:NC:IAM:ConnectingImpactAssessmentMatrix:outcomeValue:
     description: A connecting matrix needs outcomes, each of a remedial action or of a schedule.
     class: ConnectingImpactAssessmentMatrix
@@ -95,11 +97,14 @@ rules:
     refers_only:
       of: ^OutcomeValue.ImpactAssessmentMatrix
       to: [RemedialActionOutcomeValue, RemedialActionScheduleOutcomeValue]
+    digest: bc89ef88d667
   C:NC:IAM:RemedialActionImpact:associations:
     description: An impact needs exactly one of RemedialAction and RemedialActionGroup.
     class: RemedialActionImpact
     exactly_one: [RemedialAction, RemedialActionGroup]
+    digest: 6e4de0218cd0
   C:NC:IAM:RemedialActionOutcomeValue:associations:
     description: An outcome needs exactly one of RemedialAction and RemedialActionGroup.
     class: RemedialActionOutcomeValue
     exactly_one: [RemedialAction, RemedialActionGroup]
+    digest: 3c49553e5bf5

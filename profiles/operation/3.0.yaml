@@ -19,7 +19,7 @@ namespaces:
   cim: http://iec.ch/TC57/CIM100#
 headers: [FH@3.0]
 
-use: [Date, iec-452]
+use: [Date, iec-452, C:600:ALL:NA:FBOD4, iec-600]
 
 classes:
   IdentifiedObject:
@@ -184,3 +184,33 @@ enumerations:
     literals: [PROCESS, DEFAULTED, SUBSTITUTED]
   Validity:
     literals: [GOOD, QUESTIONABLE, INVALID]
+
+rules:
+  C:301:OP:AccumulatorLimit.value:valueRange:
+    {class: AccumulatorLimit, range: {of: value, above: 0}, imported: true}
+  C:301:OP:AccumulatorValue.value:valueRange:
+    to_declare: Its subject has no property AccumulatorValue.value in this profile.
+    digest: 7c0df9055255
+  C:452:OP:Measurement.Terminal:requiredCases: {to_declare: It needs SPARQL., digest: 88008179336a}
+  C:452:OP:Measurement.measurementType:accumulatorValues:
+    class: Accumulator
+    values: {of: measurementType, in: [ApparentEnergy, ReactiveEnergy, ActiveEnergy]}
+    imported: true
+  C:452:OP:Measurement.measurementType:analogValues:
+    class: Analog
+    values:
+      of: measurementType
+      in:
+        [ThreePhasePower, ThreePhaseActivePower, ThreePhaseReactivePower, LineCurrent, PhaseVoltage,
+         Voltage, Angle, Frequency, TapPosition]
+    imported: true
+  C:452:OP:Measurement.measurementType:discreteValues:
+    {class: Discrete, values: {of: measurementType, in: SwitchPosition}, imported: true}
+  C:452:OP:Measurement.unitSymbol:accumulatorValues:
+    {class: Accumulator, values: {of: unitSymbol, in: [VAh, VArh, Wh]}, imported: true}
+  C:452:OP:Measurement.unitSymbol:analogValues:
+    {class: Analog, values: {of: unitSymbol, in: [W, deg, VA, A, VAr, V, Hz]}, imported: true}
+  C:452:OP:Measurement.unitSymbol:discreteValues:
+    {class: Discrete, values: {of: unitSymbol, in: none}, imported: true}
+  C:452:OP:MeasurementValueSource:name:
+    {class: MeasurementValueSource, values: {of: name, in: [ICCP, SCADA]}, imported: true}

@@ -122,3 +122,4 @@ rules:
     description: A power schedule must not name both a DCTieCorridor and a DCPole.
     class: PowerSchedule
     at_most_one: [DCTieCorridor, DCPole]
+    digest: dbe54aa109d1

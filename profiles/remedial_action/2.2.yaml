@@ -32,7 +32,10 @@ remove:
   - nc:PowerRemedialAction.BiddingZoneBorder
   - nc:CountertradeRemedialAction.maxEconomicPMargin
   - nc:CountertradeRemedialAction.minEconomicPMargin
-  - C:NC:RA:GateInputPin.logicKind:required
+  - C:NC:RA:GridStateAlteration:associations
+  - C:NC:RA:GridStateAlteration.PropertyReference:value
+  - C:NC:RA:PinEquipment.PropertyReference:value
+  - C:NC:RA:StaticPropertyRange.PropertyReference:value
 
 classes:
   GeneratingUnit: {stereotypes: Description}

@@ -21,6 +21,7 @@ former_headers: []
 remove:
   - nc:RemedialActionScheme.normallyInService
   - nc:GridStateAlterationRemedialAction.isActivationRestricted
+  - C:NC:RA:GateInputPin.logicKind:required
 
 renames:
   RemedialActionScheme.ArmedRemedialAction: RemedialActionScheme.SchemeRemedialAction

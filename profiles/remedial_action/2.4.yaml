@@ -387,10 +387,12 @@ rules:
     description: An alteration must belong to either a remedial action or a collection, not both.
     class: GridStateAlteration
     exactly_one: [GridStateAlterationRemedialAction, GridStateAlterationCollection]
+    digest: da6d8957888e f99c97cac027
   C:NC:RA:GateInputPin.logicKind:required:
     description: A pin of this kind needs logicKind.
     class: [PinMeasurement, PinOperationalLimit, PinPowerTransferCorridor, PinDCTerminal]
     required: logicKind
+    digest: 68fa4726dfa4
   # The list of allowed properties is published apart, so only the form is checked.
   C:NC:RA:GridStateAlteration.PropertyReference:value:
     description: PropertyReference must end in the name of a property, as Class.attribute.
@@ -399,11 +401,14 @@ rules:
       of: PropertyReference
       matches: "[/#][A-Z][A-Za-z0-9]*[.][A-Za-z][A-Za-z0-9]*$"
       example: https://energy.referencedata.eu/PropertyReference/RotatingMachine.p
+    digest: 130ae688bdb9 8f416752d84f
   C:NC:RA:PinEquipment.PropertyReference:value:
     description: PropertyReference must end in the name of a property, as Class.attribute.
     class: PinEquipment
     pattern: *property-name
+    digest: 1902552751f7 31a2da948a7d
   C:NC:RA:StaticPropertyRange.PropertyReference:value:
     description: PropertyReference must end in the name of a property, as Class.attribute.
     class: StaticPropertyRange
     pattern: *property-name
+    digest: 48e5f2c5e07c 6e2a9c301f23

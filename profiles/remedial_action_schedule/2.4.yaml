@@ -237,26 +237,31 @@ rules:
     description: A schedule needs a proposing entity, or a share that names one.
     class: RemedialActionSchedule
     at_least_one: [ProposingEntity, ^ProposingRemedialActionScheduleShare.RemedialActionSchedule]
+    digest: b18e6b1faf13
   C:NC:RAS:RemedialActionScheduleGroup.GroupDependency:cardinality:
     description: A group must have at least three dependencies.
     class: RemedialActionScheduleGroup
     count: {of: ^RemedialActionScheduleDependency.RemedialActionScheduleGroup, mult: 3..*}
+    digest: bf533144c6fd
   C:NC:RAS:RemedialActionScheduleGroup:dependency:
     description: A group's dependencies must name a proposed schedule and a replaced one.
     class: RemedialActionScheduleGroup
     required:
       - ^RemedialActionScheduleDependency.RemedialActionScheduleGroup/ProposedRemedialActionSchedule
       - ^RemedialActionScheduleDependency.RemedialActionScheduleGroup/ReplacedRemedialActionSchedule
+    digest: db68ca7f1ca2
   C:NC:RAS:RemedialActionScheduleDependency.kind:cardinality:
     description: A dependency in a group needs a kind.
     class: RemedialActionScheduleDependency
     when: {present: RemedialActionScheduleGroup}
     required: kind
+    digest: 4568cffc5cc1
   C:NC:RAS:RemedialActionScheduleDependency.kind:applicability:
     description: A dependency outside a group must not have a kind.
     class: RemedialActionScheduleDependency
     when: {absent: RemedialActionScheduleGroup}
     forbidden: kind
+    digest: 242416ccdbb3
   C:NC:RAS:RemedialActionScheduleDependency:associations:
     description:
       In a group, a dependency names either the proposed or the replaced schedule; outside, both.
@@ -264,14 +269,17 @@ rules:
     when: {present: RemedialActionScheduleGroup}
     exactly_one: [ProposedRemedialActionSchedule, ReplacedRemedialActionSchedule]
     otherwise: {required: [ProposedRemedialActionSchedule, ReplacedRemedialActionSchedule]}
+    digest: 320abdedff5e
   C:NC:RAS:RemedialActionScheduleResponse.rejectionReasonKind:required:
     description: A refusal needs rejectionReasonKind.
     class: RemedialActionScheduleResponse
     when: {has: {of: kind, in: refused}}
     required: rejectionReasonKind
+    digest: b204e2a4fe8a
   C:NC:RAS:RemedialActionScheduleResponse.rejectionReason:applicability:
     description: A rejection of the kind other should give its reason in words.
     severity: warning
     class: RemedialActionScheduleResponse
     when: {has: {of: rejectionReasonKind, in: other}}
     required: rejectionReason
+    digest: 7c444315678e

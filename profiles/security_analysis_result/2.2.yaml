@@ -28,3 +28,5 @@ remove:
   - nc:Stage
   - nc:RemedialAction
   - C:NC:SAR:RemedialActionApplied.StageForRemedialActionScheme:cardinality
+  - PowerFlowResult.valueV:range
+  - PowerFlowResult.valueA:range

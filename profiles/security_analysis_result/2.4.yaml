@@ -74,42 +74,50 @@ rules:
     class: PowerFlowResult
     when: {present: OperationalLimit}
     required: [value, absoluteValue]
+    digest: e9f4ca17fda3
   C:NC:SAR:PowerFlowResult:ApparentPowerLimit:
     description: A result for an ApparentPowerLimit needs valueVA.
     class: PowerFlowResult
     when: {refers: {of: OperationalLimit, to: ApparentPowerLimit}}
     required: valueVA
+    digest: 1be8db38659c a94a2018ee15
   C:NC:SAR:PowerFlowResult:ActivePowerLimit:
     description: A result for an ActivePowerLimit needs valueW.
     class: PowerFlowResult
     when: {refers: {of: OperationalLimit, to: ActivePowerLimit}}
     required: valueW
+    digest: 65b3f3ccf2fe ee7c7e87153b
   C:NC:SAR:PowerFlowResult:ReactivePowerLimit:
     description: A result for a ReactivePowerLimit needs valueVAR.
     class: PowerFlowResult
     when: {refers: {of: OperationalLimit, to: ReactivePowerLimit}}
     required: valueVAR
+    digest: 4a591763aa2b aede749adcca
   C:NC:SAR:PowerFlowResult:VoltageLimit:
     description: A result for a VoltageLimit needs valueV.
     class: PowerFlowResult
     when: {refers: {of: OperationalLimit, to: VoltageLimit}}
     required: valueV
+    digest: 0088a45cf24f 89f4e5947a4a
   C:NC:SAR:PowerFlowResult:VoltageAngleLimit:
     description: A result for a VoltageAngleLimit needs valueAngle.
     class: PowerFlowResult
     when: {refers: {of: OperationalLimit, to: VoltageAngleLimit}}
     required: valueAngle
+    digest: 3bf9a41bf568
   C:NC:SAR:PowerFlowResult:CurrentLimit:
     description: A result for a CurrentLimit needs valueA.
     class: PowerFlowResult
     when: {refers: {of: OperationalLimit, to: CurrentLimit}}
     required: valueA
+    digest: 95d25143827b 8fd3651bd2fb
   C:NC:SAR:RemedialActionApplied.StageForRemedialActionScheme:cardinality:
     description: A stage must be named for a SchemeRemedialAction, and for no other kind.
     class: RemedialActionApplied
     when: {refers: {of: RemedialAction, to: SchemeRemedialAction}}
     required: StageForRemedialActionScheme
     otherwise: {forbidden: StageForRemedialActionScheme}
+    digest: 3c88b3f3516a
 
   # The specification gives these two only in the descriptions of the attributes.
   PowerFlowResult.valueV:range:

@@ -46,13 +46,16 @@ rules:
       A result needs exactly one of ACDCTerminal, TopologicalNode and PowerTransferCorridor.
     class: PowerFlowResult
     exactly_one: [ACDCTerminal, TopologicalNode, PowerTransferCorridor]
+    digest: 784acf028530
   C:NC:SAR:PowerFlowResult:voltageAndAngle:
     description: A result for a terminal or a corridor must not have a voltage or an angle.
     class: PowerFlowResult
     when: {at_least_one: [ACDCTerminal, PowerTransferCorridor]}
     forbidden: [valueV, valueAngle]
+    digest: 1c5df09b222c
   C:NC:SAR:PowerFlowResult:topologicalNode:
     description: A result for a node must not have a power or a current.
     class: PowerFlowResult
     when: {present: TopologicalNode}
     forbidden: [valueW, valueVA, valueVAR, valueA]
+    digest: b3f43c3b16f8

@@ -19,7 +19,7 @@ namespaces:
   cim: http://iec.ch/TC57/CIM100#
 headers: [FH@3.0]
 
-use: [Date, iec-452]
+use: [Date, iec-452, C:600:ALL:NA:FBOD4, iec-600]
 
 classes:
   IdentifiedObject:
@@ -225,3 +225,39 @@ datatypes:
   Conductance: {value: Float, unit: S, multiplier: none}
   Temperature: {value: Float, unit: degC, multiplier: none}
   Length: {value: Float, unit: m, multiplier: k}
+
+rules:
+  C:301:SC:MutualCoupling:lengthValueRange:
+    checks:
+      - {class: MutualCoupling, range: {of: distance11, min: 0}}
+      - {class: MutualCoupling, range: {of: distance12, min: 0}}
+      - {class: MutualCoupling, range: {of: distance21, min: 0}}
+      - {class: MutualCoupling, range: {of: distance22, min: 0}}
+    imported: true
+  C:301:SC:MutualCoupling:terminalsAssignment: {to_declare: It needs SPARQL., digest: d4cb4a27a564}
+  C:301:SC:PetersenCoil.offsetCurrent:valueRangeTypical:
+    class: PetersenCoil
+    range: {of: offsetCurrent, min: 0, max: 60}
+    severity: warning
+    imported: true
+  C:301:SC:PetersenCoil.positionCurrent:valueRangeTypical:
+    class: PetersenCoil
+    range: {of: positionCurrent, min: 0.02, max: 0.2}
+    severity: warning
+    imported: true
+  C:301:SC:PowerTransformerEnd.phaseAngleClock:valueRange:
+    {class: PowerTransformerEnd, range: {of: phaseAngleClock, min: 0, max: 11}, imported: true}
+  C:301:SC:SeriesCompensator.varistorRatedCurrent:usage:
+    {to_declare: It needs SPARQL., digest: 8dec0e045f67}
+  C:301:SC:SeriesCompensator.varistorRatedCurrent:valueRange:
+    {class: SeriesCompensator, range: {of: varistorRatedCurrent, above: 0}, imported: true}
+  C:301:SC:SeriesCompensator.varistorVoltageThreshold:usage:
+    {to_declare: It needs SPARQL., digest: 46218271ae1b}
+  C:452:SC:PowerTransformerEnd.grounded:grounding:
+    {to_declare: It needs SPARQL., digest: 591654118a45}
+  C:452:SC:SynchronousMachine.earthing:attributes:
+    {to_declare: It needs SPARQL., digest: 566ef76564b8}
+  C:600:SC:SeriesCompensator.varistorRatedCurrent:required:
+    {to_declare: It needs SPARQL., digest: f75275cfa475}
+  C:600:SC:SeriesCompensator.varistorVoltageThreshold:required:
+    {to_declare: It needs SPARQL., digest: 4429a17b02f3}

@@ -502,6 +502,7 @@ rules:
     at_least_one:
       - ^ParticipationFactorTimePoint.PowerShiftKeySchedule
       - ^PowerShiftKeyDistribution.PowerShiftKeySchedule
+    digest: 2ab58ca4be53 3569b2eb2d87
   C:NC:SIS:PowerShiftKeySchedule:associations:
     description: A shift key schedule must name exactly one thing whose power is shifted.
     class: PowerShiftKeySchedule
@@ -517,18 +518,22 @@ rules:
       - HydroPump
       - PowerElectronicsUnit
       - ScheduleResource
+    digest: cf30c11ee17a 9d61b000f11f
   C:NC:SIS:PowerShiftKeyDistribution:associations:
     description: A distribution needs exactly one of PowerBidSchedule and PowerShiftKeyStrategy.
     class: PowerShiftKeyDistribution
     exactly_one: [PowerBidSchedule, PowerShiftKeyStrategy]
+    digest: 073694ce3afc 882a471b7161
   C:NC:SIS:GenericSequenceSchedule:associations:
     description: A sequence schedule needs an EnergyBlockOrder.
     class: GenericSequenceSchedule
     required: EnergyBlockOrder
+    digest: 48a050c5ba42
   C:NC:SIS:PowerBidSchedule:associations:
     description: A bid schedule needs exactly one of ScheduleResource and PowerRemedialAction.
     class: PowerBidSchedule
     exactly_one: [ScheduleResource, PowerRemedialAction]
+    digest: ee8afbf6fd6d 4a0b0a8e4fac
   C:NC:SIS:PowerBidScheduleTimePoint:attributes:
     description:
       A time point gives only one of an activation cost, a shutdown cost, and power with its prices.
@@ -537,28 +542,34 @@ rules:
       - activationCost
       - shutdownCost
       - at_least_one: [p, minimumActivationP, price, reservePrice, stepIncrementP]
+    digest: c025c32dd6c9
   C:NC:SIS:PowerBidDependency.finishToFinishLagKind:required:
     description: A dependency that has finishToFinishLag needs finishToFinishLagKind.
     class: PowerBidDependency
     when: {present: finishToFinishLag}
     required: finishToFinishLagKind
+    digest: 77e51219335e
   C:NC:SIS:PowerBidDependency.finishToStartLagKind:required:
     description: A dependency that has finishToStartLag needs finishToStartLagKind.
     class: PowerBidDependency
     when: {present: finishToStartLag}
     required: finishToStartLagKind
+    digest: ba1a421f1cc1
   C:NC:SIS:PowerBidDependency.overlapKind:required:
     description: A dependency that has overlap needs overlapKind.
     class: PowerBidDependency
     when: {present: overlap}
     required: overlapKind
+    digest: e0ab4450b9aa
   C:NC:SIS:PowerBidDependency.startToStartLagKind:required:
     description: A dependency that has startToStartLag needs startToStartLagKind.
     class: PowerBidDependency
     when: {present: startToStartLag}
     required: startToStartLagKind
+    digest: 11edda7e6921
   C:NC:SIS:PowerBidDependency.kind:exclusive:
     description: An exclusive dependency must not have an overlap or a lag.
     class: PowerBidDependency
     when: {has: {of: kind, in: exclusive}}
     forbidden: [overlap, startToStartLag, finishToStartLag, finishToFinishLag]
+    digest: 5d25041a0138

@@ -19,7 +19,7 @@ namespaces:
   cim: http://iec.ch/TC57/CIM100#
 headers: [FH@3.0]
 
-use: [Date, iec-452]
+use: [Date, iec-452, C:600:ALL:NA:FBOD4, iec-600]
 
 classes:
   IdentifiedObject:
@@ -255,3 +255,137 @@ enumerations:
 
 datatypes:
   AngleRadians: {value: Float, unit: rad, multiplier: none}
+
+rules:
+  C:301:EQ:CsConverter.maxAlpha:valueRangeTypical:
+    {to_declare: It needs SPARQL., digest: 3ae9399727e8}
+  C:301:EQ:CsConverter.maxGamma:valueRangeTypical:
+    {to_declare: It needs SPARQL., digest: 149632f3ca3a}
+  C:301:SSH:ACDCConverter.targetUdc:valueRange:
+    {class: [CsConverter, VsConverter], range: {of: targetUdc, above: 0}, imported: true}
+  C:301:SSH:ActivePowerLimit.value:valueRange:
+    {class: ActivePowerLimit, range: {of: value, min: 0}, imported: true}
+  C:301:SSH:ApparentPowerLimit.value:valueRange:
+    {class: ApparentPowerLimit, range: {of: value, min: 0}, imported: true}
+  C:301:SSH:BatteryUnit.storedE:valueRange:
+    {class: BatteryUnit, range: {of: storedE, min: 0}, imported: true}
+  C:301:SSH:BatteryUnit.storedE:valueRangePair:
+    {to_declare: "It is for the files of a whole model, not for one file.", digest: cd42f1c20149}
+  C:301:SSH:ControlArea.pTolerance:valueRange:
+    {class: ControlArea, range: {of: pTolerance, min: 0}, imported: true}
+  C:301:SSH:ControlArea:netInterchangeCalculation:
+    {to_declare: It needs SPARQL., digest: 5f38053aca71}
+  C:301:SSH:CsConverter.targetAlpha:applicability:
+    {to_declare: It needs SPARQL., digest: c7a388d9af52}
+  C:301:SSH:CsConverter.targetAlpha:valueRange:
+    {class: CsConverter, range: {of: targetAlpha, above: 0}, imported: true}
+  C:301:SSH:CsConverter.targetAlpha:valueRangePairTo:
+    {to_declare: "It is for the files of a whole model, not for one file.", digest: 14777d8b1cf4}
+  C:301:SSH:CsConverter.targetGamma:applicability:
+    {to_declare: It needs SPARQL., digest: e2629cfd6456}
+  C:301:SSH:CsConverter.targetGamma:valueRange:
+    {class: CsConverter, range: {of: targetGamma, above: 0}, imported: true}
+  C:301:SSH:CsConverter.targetGamma:valueRangePairTo:
+    {to_declare: "It is for the files of a whole model, not for one file.", digest: fbd07a0a82f9}
+  C:301:SSH:CsConverter.targetIdc:valueRange:
+    {class: CsConverter, range: {of: targetIdc, above: 0}, imported: true}
+  C:301:SSH:CsPpccControlKind.activePower:targetValuePpcc:
+    {to_declare: It needs SPARQL., digest: 28987c1330e0}
+  C:301:SSH:CsPpccControlKind.dcCurrent:targetValueIdc:
+    {to_declare: It needs SPARQL., digest: dbda672a8d13}
+  C:301:SSH:CsPpccControlKind.dcVoltage:targetValueUdc:
+    {to_declare: It needs SPARQL., digest: 1ee3e2d23608}
+  C:301:SSH:CurrentLimit.value:valueRange:
+    {class: CurrentLimit, range: {of: value, min: 0}, imported: true}
+  C:301:SSH:EnergySource.activePower:consumer: {to_declare: It needs SPARQL., digest: 76477cc3f312}
+  C:301:SSH:EnergySource.voltageAngle:valueRange:
+    {class: EnergySource, range: {of: voltageAngle, min: 0}, imported: true}
+  C:301:SSH:EnergySource.voltageMagnitude:valueRange:
+    {class: EnergySource, range: {of: voltageMagnitude, min: 0}, imported: true}
+  C:301:SSH:EquivalentInjection.regulationTarget:valueRange:
+    {class: EquivalentInjection, range: {of: regulationTarget, above: 0}, imported: true}
+  C:301:SSH:GeneratingUnit.normalPF:valueRange:
+    {class: GeneratingUnit, range: {of: normalPF, min: 0}, imported: true}
+  C:301:SSH:RegulatingControl.targetDeadband:applicability:
+    {to_declare: It needs SPARQL., digest: 621b7df307db}
+  C:301:SSH:RegulatingControl.targetDeadband:valueRange:
+    {class: RegulatingControl, range: {of: targetDeadband, min: 0}, imported: true}
+  C:301:SSH:RegulatingControl:requiredAttributes:
+    {to_declare: It needs SPARQL., digest: 4a8c9b003556}
+  C:301:SSH:ShuntCompensator.sections:valueLinear:
+    {to_declare: It needs SPARQL., digest: 431718e879e4}
+  C:301:SSH:ShuntCompensator.sections:valueNonLinear:
+    {to_declare: It needs SPARQL., digest: 776c271c5ca8}
+  C:301:SSH:ShuntCompensator.sections:valueRange:
+    class: [LinearShuntCompensator, NonlinearShuntCompensator]
+    range: {of: sections, min: 0}
+    imported: true
+  C:301:SSH:TapChanger.step:valueRangePairTo:
+    {to_declare: "It is for the files of a whole model, not for one file.", digest: 39ef91099659}
+  C:301:SSH:TapChanger.step:valueType: {to_declare: It needs SPARQL., digest: 37c0a05673be}
+  C:301:SSH:VoltageLimit.value:valueRange:
+    {class: VoltageLimit, range: {of: value, min: 0}, imported: true}
+  C:301:SSH:VsConverter.droop:valueRange:
+    {class: VsConverter, range: {of: droop, above: 0}, imported: true}
+  C:301:SSH:VsConverter.droopCompensation:valueRange:
+    {class: VsConverter, range: {of: droopCompensation, above: 0}, imported: true}
+  C:301:SSH:VsConverter.qShare:valueRange:
+    {class: VsConverter, range: {of: qShare, min: 0}, imported: true}
+  C:301:SSH:VsConverter.targetPWMfactor:valueRange:
+    {class: VsConverter, range: {of: targetPWMfactor, above: 0}, imported: true}
+  C:301:SSH:VsConverter.targetPhasePcc:valueRange:
+    {class: VsConverter, range: {of: targetPhasePcc, above: 0}, imported: true}
+  C:301:SSH:VsConverter.targetPowerFactorPcc:valueRange:
+    {class: VsConverter, range: {of: targetPowerFactorPcc, above: 0}, imported: true}
+  C:301:SSH:VsConverter.targetUpcc:valueRange:
+    {class: VsConverter, range: {of: targetUpcc, above: 0}, imported: true}
+  C:301:SSH:VsPpccControlKind.pPcc:targetValuePpcc:
+    {to_declare: It needs SPARQL., digest: 7de0eaac7273}
+  C:301:SSH:VsPpccControlKind.pPccAndUdcDroop:targetValuepPccAndUdcDroop:
+    {to_declare: It needs SPARQL., digest: 6915234b3899}
+  C:301:SSH:VsPpccControlKind.pPccAndUdcDroopPilot:targetValuepPccAndUdcDroopPilot:
+    {to_declare: It needs SPARQL., digest: "765177664604"}
+  C:301:SSH:VsPpccControlKind.pPccAndUdcDroopWithCompensation:targetValuepPccAndUdcDroopWithCompensation:
+    {to_declare: It needs SPARQL., digest: da5bbe5be4a9}
+  C:301:SSH:VsPpccControlKind.phasePcc:targetValuephasePcc:
+    {to_declare: It needs SPARQL., digest: e16283fedc2f}
+  C:301:SSH:VsPpccControlKind.udc:targetValueUdc:
+    {to_declare: It needs SPARQL., digest: 2b756bfcc15c}
+  C:301:SSH:VsQpccControlKind.powerFactorPcc:targetValuepowerFactorPcc:
+    {to_declare: It needs SPARQL., digest: eea8b9ea4601}
+  C:301:SSH:VsQpccControlKind.pulseWidthModulation:targetValuepulseWidthModulation:
+    {to_declare: It needs SPARQL., digest: d6cbeb44b6e0}
+  C:301:SSH:VsQpccControlKind.reactivePcc:targetValuereactivePcc:
+    {to_declare: It needs SPARQL., digest: 6490e4f04a66}
+  C:301:SSH:VsQpccControlKind.voltagePcc:targetValuevoltagePcc:
+    {to_declare: It needs SPARQL., digest: 531496d14675}
+  C:301:SV:CsConverter.minAlpha:valueRangeTypical:
+    {to_declare: It needs SPARQL., digest: 00c09d10cc65}
+  C:301:SV:CsConverter.minGamma:valueRangeTypical:
+    {to_declare: It needs SPARQL., digest: e2bad7fcd32e}
+  C:456:SSH:EnergyConsumer.p:ValueRange:
+    {class: EnergyConsumer, range: {of: p, min: 0}, imported: true}
+  C:456:SSH:EnergyConsumer.q:ValueRange:
+    {class: EnergyConsumer, range: {of: q, min: 0}, imported: true}
+  C:456:SSH:EnergySource:EnergySourcePQ:
+    class: EnergySource
+    all: [{forbidden: voltageMagnitude}, {forbidden: voltageAngle}]
+    severity: warning
+    imported: true
+  C:456:SSH:EquivalentInjection.p:limits: {to_declare: It needs SPARQL., digest: 2214d8edb95f}
+  C:456:SSH:EquivalentInjection.q:limits: {to_declare: It needs SPARQL., digest: 3d42b3d1533a}
+  C:456:SSH:EquivalentInjection:regulation: {to_declare: It needs SPARQL., digest: da0616d1f660}
+  C:456:SSH:ExternalNetworkInjection.p:limits: {to_declare: It needs SPARQL., digest: d39c423e86a8}
+  C:456:SSH:ExternalNetworkInjection.q:limits: {to_declare: It needs SPARQL., digest: a5848b4e6512}
+  C:456:SSH:NA:angleReference: {to_declare: It needs SPARQL., digest: c332b63df8e6}
+  C:456:SSH:NA:singleActivePowerSlack: {to_declare: It needs SPARQL., digest: d0b2c27c2ebf}
+  C:456:SSH:RegulatingControl.targetValue:value:
+    {to_declare: It needs SPARQL., digest: 949e626640f8}
+  C:456:SSH:RotatingMachine.p:limits: {to_declare: It needs SPARQL., digest: a55ec955fa3d}
+  C:456:SSH:RotatingMachine.q:limits: {to_declare: It needs SPARQL., digest: eb5fa98c7760}
+  C:456:SSH:RotatingMachine:pAndQcapabilityCurve:
+    {to_declare: It needs SPARQL., digest: 8f2443179a81}
+  C:456:SSH:ShuntCompensator.sections:value: {to_declare: It needs SPARQL., digest: 0c6cf875b411}
+  C:456:SSH:SynchronousMachine.operatingMode:matchType:
+    {to_declare: It needs SPARQL., digest: 102af7e37391}
+  C:456:SSH:TapChanger.step:value: {to_declare: It needs SPARQL., digest: 80f923485e68}

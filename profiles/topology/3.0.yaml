@@ -20,7 +20,7 @@ namespaces:
   eu: http://iec.ch/TC57/CIM100-European#
 headers: [FH@3.0]
 
-use: [Date, iec-452]
+use: [Date, iec-452, C:600:ALL:NA:FBOD4, iec-600]
 
 classes:
   ConnectivityNode:
@@ -67,3 +67,18 @@ classes:
   ConnectivityNodeContainer: {abstract: true}
   DCEquipmentContainer: {abstract: true}
   ReportingGroup: {abstract: true, parent: IdentifiedObject}
+
+rules:
+  C:301:TP:IdentifiedObject.energyIdentCodeEic:stringLength:
+    {to_declare: It needs SPARQL., digest: 14269bd97b42}
+  C:301:TP:IdentifiedObject.shortName:stringLength:
+    {to_declare: It needs SPARQL., digest: dea8ff4aa5e3}
+  C:301:TP:Terminal.phases:consistencyTopologicalNode:
+    {to_declare: It needs SPARQL., digest: 12656ede44f4}
+  C:456:TP:IdentifiedObject.description:stringLength:
+    {to_declare: It needs SPARQL., digest: af493708865b}
+  C:456:TP:IdentifiedObject.name:instance:
+    {class: [DCTopologicalNode, TopologicalNode], count: {of: name, mult: "1"}, imported: true}
+  C:456:TP:IdentifiedObject.name:stringLength: {to_declare: It needs SPARQL., digest: c05307cd15cf}
+  C:456:TP:Terminal:switch: {to_declare: It needs SPARQL., digest: c5760920161c}
+  C:600:EQ:Terminal:EXCH8TopologicalNode: {to_declare: It needs SPARQL., digest: 13a68c9d36a7}

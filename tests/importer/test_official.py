@@ -101,10 +101,16 @@ def test_importing_a_release_again_changes_no_yaml(shared, root, tmp_path, monke
     shutil.copytree(root / "profiles", profiles)
     monkeypatch.setattr(resources, "PROFILES", profiles)  # As in a checkout.
     before = snapshot(profiles)
-    imported = list(import_files([shared / "releases" / folder], profiles, descriptions=False))
+    paths = [shared / "releases" / folder]
+    if folder == "nc-2.4.2":  # It has no SHACL of its own.
+        paths.append(shared / "releases/nc-2.4-july-2026/SHACL")
+    imported = list(import_files(paths, profiles, descriptions=False))
     assert len(imported) >= 10 and all(item.is_whole for item in imported)
     assert [item.selector for item in imported if item.outcome != "unchanged"] == []
     assert snapshot(profiles) == before
+    warnings = "".join(warning for item in imported for warning in item.warnings)
+    assert "has changed" not in warnings and "belong to no version" not in warnings
+    assert ("still to be declared" in warnings) == (folder == "cgmes-3.0")
 
 
 def test_diff_compares_an_import_with_the_bundled_version(shared, cli):

@@ -31,6 +31,7 @@ WITHOUT_DOMAIN = [
 ]
 # What differs: a term and what is said of it, or a term alone where only one side has it.
 DIFFERENCES = {
+    ("CGMES@2.4.15", "DY@2.4.15"): {"EnergyConsumer stereotype"},
     ("CGMES@2.4.15", "EQ@2.4.15"): {
         "LoadGroup.SubLoadArea stereotype",
         "Terminal.ConnectivityNode stereotype",

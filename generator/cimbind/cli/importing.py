@@ -22,7 +22,7 @@ def import_rdfs(
         bool, typer.Option("--no-descriptions", help="Leave out the comments of the RDFS.")
     ] = False,
 ) -> None:
-    """Turn ENTSO-E's RDFS into YAML. Importing again keeps what you added."""
+    """Turn ENTSO-E's RDFS and SHACL into YAML. Importing again keeps what you added."""
     from cimbind.importer.run import import_files
     from cimbind.model.build import load_model
 

@@ -1,1 +1,1 @@
-"""From RDFS to YAML. `run.py` lists the passes."""
+"""From RDFS and SHACL to YAML. `run.py` lists the passes."""

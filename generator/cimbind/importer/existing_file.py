@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cached_property
 from typing import Any
 
 from cimbind.importer.editing import Text
@@ -46,7 +47,18 @@ class ExistingFile:
     @property
     def is_kept_whole(self) -> bool:
         """Whether the maintainer has marked its first key, which guards the whole file."""
-        return ("format",) in self.text.marked(KEEP)
+        return ("format",) in self.kept
+
+    @cached_property
+    def kept(self) -> list[Path]:
+        """The keys that are marked to be kept."""
+        return list(self.text.marked(KEEP))
+
+    def kept_rules(self, names: Iterable[str]) -> set[str]:
+        """Its rules that are marked, wholly or in part. A marked section guards `names` too."""
+        if ("rules",) in self.kept:
+            return {*names, *(self.document.get("rules") or ())}
+        return {path[1] for path in self.kept if path[0] == "rules"}
 
     def annotate(self, document: Plain) -> None:
         """Put its Python names, descriptions, codes and own keys in the spelled-out document."""
@@ -66,7 +78,7 @@ class ExistingFile:
         paths += [
             (key, p) for key in ("namespaces", "tags") for p in own if at(self._tree, (key, p))
         ]
-        for path in (*sorted(paths), *self.text.marked(KEEP)):
+        for path in (*sorted(paths), *self.kept):
             if path[2:] and path[:2] in shared and at(document, path[:2]) is None:
                 document["use"].append(path[1])  # Or the addition would be all there is of it.
             node = document

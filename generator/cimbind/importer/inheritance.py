@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from cimbind.importer.delta import as_delta
-from cimbind.importer.plain import Plain, as_tree, definitions, long_form, short_form
-from cimbind.model.build import unresolved_rules
-from cimbind.problems import Place
+from cimbind.importer.plain import Plain, as_tree, definitions, is_by_hand, long_form, short_form
+from cimbind.model.build import build_types
+from cimbind.model.paths import Resolver
+from cimbind.model.profile import Profile
+from cimbind.model.rules import compile_rule
+from cimbind.problems import Place, UserError
 from cimbind.runtime.core.catalog import version_key
 from cimbind.source.format import TYPE_SECTIONS
 from cimbind.source.library import Library
-from cimbind.source.merging import Merger, find_key, local
+from cimbind.source.merging import Merger, find_key, inherits_rules, local
 from cimbind.source.profile_file import ProfileFile
 from cimbind.source.tree import Map
 
@@ -22,6 +26,7 @@ class Inheritance:
         self.library = library
         self._path = path
         self._merger = Merger(library.common_tree, library.problems)
+        self._profile: Profile | None = None
 
     def _file(self, document: Plain) -> ProfileFile:
         tree = as_tree(short_form(document), Place(self._path, 1))
@@ -55,7 +60,7 @@ class Inheritance:
         earlier = [file for file in reversed(family) if version_key(file.version) < own]
         return earlier, [file for file in family if version_key(file.version) > own]
 
-    def shortest(self, document: Plain, notes: list[str]) -> Plain:
+    def shortest(self, document: Plain) -> Plain:
         """The changes to the version before or after, if they take under half the whole's room."""
         earlier, later = self.neighbours(document)
         bases = [file for file in (*earlier[:1], *later[:1]) if self.library.merged(file)]
@@ -64,12 +69,18 @@ class Inheritance:
         deltas = [self.extending(document, base) for base in bases]
         if deltas and 2 * _size(delta := min(deltas, key=_size)) < _size(document):
             return delta
-        if earlier and earlier[0] in bases:
-            rules = (self.merged(earlier[0]).get("rules") or {}).keys()
-            if rules - self.library.common.rules.keys():
-                before = earlier[0].selector
-                notes.append(f"too unlike {before} to extend it; copy the rules that hold")
         return document
+
+    def rules_left_behind(self, document: Plain) -> list[str]:
+        """A reminder of the rules of the version before, where a document does not extend it."""
+        earlier = self.neighbours(document)[0]
+        if document.get("extends") or not earlier:
+            return []
+        before = self.merged(earlier[0]).get("rules") or {}
+        rules = {name for name, rule in before.items() if is_by_hand(rule)}
+        if rules <= {*self.library.common.rules, *(document.get("rules") or ())}:
+            return []
+        return [f"too unlike {earlier[0].selector} to extend it; copy the rules that hold"]
 
     def expand(self, name: str, seen: tuple[str, ...] = ()) -> Iterator[str]:
         """The members of a group; anything else stands for itself."""
@@ -94,18 +105,65 @@ class Inheritance:
                 used = [group, *(name for name in used if name not in types)]
         return used
 
+    def grouped_rules(self, used: list[str]) -> list[str]:
+        """Name a group in place of its rules, where the profile uses them all."""
+        for group, members in self.library.common.groups.items():
+            if set(members) <= set(used) & self.library.common.rules.keys():
+                used = [*(name for name in used if name not in (*members, group)), group]
+        return used
+
+    def base_of(self, document: Plain) -> ProfileFile | None:
+        """The version that a document extends."""
+        if not document.get("extends"):
+            return None
+        # Its own file is in the library too, and a vendor's extension must not find that one.
+        own = next((file for file in self.library.files if file.path == self._path), None)
+        return next(iter(self.library.ancestry(own or self._file(document))[1:]), None)
+
+    def inherited_rules(self, document: Plain) -> Plain:
+        """The rules of the extended version, those under `remove` among them."""
+        base = self.base_of(document)
+        if base is None or not inherits_rules(document):
+            return {}
+        return self.merged(base).get("rules") or {}
+
+    def rules_in_force(self, document: Plain) -> Plain:
+        """Its own rules, and those that it inherits and uses."""
+        return self.merged(self._file(document)).get("rules") or {}
+
+    def profile(self, document: Plain) -> Profile | None:
+        """Its classes and properties. They are built once, so they must be final by then."""
+        if self._profile is None:
+            self._profile = build_types(self.library, self._file(document | {"rules": {}}))
+        return self._profile
+
+    def resolves(self, document: Plain, name: str, rule: Plain) -> bool:
+        """Whether a rule names only what the version has."""
+        profile = self.profile(document)
+        if profile is None:
+            return True  # Its own errors are reported, and are no reason to drop a rule.
+        external = [*profile.spec.external, *document.get("external", ())]
+        profile = replace(profile, spec=profile.spec.model_copy(update={"external": external}))
+        try:
+            compile_rule(Resolver(profile), name, as_tree(rule, Place(self._path, 1)))
+        except UserError:
+            return False
+        return True
+
     def drop_unresolved_rules(self, document: Plain, notes: list[str]) -> None:
         """Leave out the shared and inherited rules that name what it lacks."""
-        failing = unresolved_rules(self.library, self._file(document))
-        failing = [rule for rule in failing if rule not in (document.get("rules") or {})]
+        failing = [
+            name
+            for name, rule in self.rules_in_force(document).items()
+            if name not in (document.get("rules") or {}) and not self.resolves(document, name, rule)
+        ]
         used: list[str] = []
         for name in document["use"]:
             members = list(self.expand(name))
             sound = [member for member in members if member not in failing]
             used += [name] if sound == members else sound
         document["use"] = used
-        base = self.library.find(document.get("extends") or "")
-        inherited = (self.merged(base).get("rules") or {}) if base else {}
+        inherited = self.inherited_rules(document)
         removed = [rule for rule in failing if rule in inherited]
         document["remove"] = [*document.get("remove", ()), *removed]
         notes += [f"removed the inherited rule {r}, which names what is gone" for r in removed]

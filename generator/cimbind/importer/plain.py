@@ -15,7 +15,10 @@ Path: TypeAlias = tuple[str, ...]
 ANNOTATIONS = ("python", "description", "code", "xsd")
 """What a maintainer may say about a definition without contradicting the RDFS."""
 
-_LISTS = ("stereotypes", "headers", "former_headers", "use", "remove", "conforms_to", "only")
+_LISTS = (
+    *("stereotypes", "headers", "former_headers", "use", "remove", "conforms_to", "only"),
+    "external",
+)
 _SHORT_FORMS = {"literals": "code", "inverse": "name"}
 
 
@@ -113,6 +116,11 @@ def comparable(value: Any, ignored: tuple[str, ...] = ANNOTATIONS, is_names: boo
         if key not in ignored
     }
     return {key: inner for key, inner in found.items() if inner}
+
+
+def is_by_hand(rule: object) -> bool:
+    """Whether a person declared the rule, and no import."""
+    return isinstance(rule, dict) and not (rule.get("imported") == "true" or "to_declare" in rule)
 
 
 def as_tree(value: Any, place: Place) -> Any:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,6 +15,7 @@ from cimbind.problems import UserError, shown
 from cimbind.runtime.core.catalog import version_key
 from cimbind.source.library import Library
 
+SHACL_ENDING = ".ttl"
 _ENDINGS = (".rdf", ".rdfs", ".xml")
 _START_SIZE = 20_000
 _MOST_NAMES = 10
@@ -40,6 +41,8 @@ def read_versions(
 ) -> list[OfficialVersion]:
     """The versions that these files and folders define, headers first and then oldest first."""
     by_path = {found.path.resolve(): found for path in paths for found in _vocabularies(path)}
+    if not by_path:
+        raise UserError(f"there is no RDFS vocabulary in {', '.join(map(shown, paths))}")
     numbers = release_numbers(list(by_path.values()))
     candidates: dict[str, list[OfficialVersion]] = {}
     for vocabulary in by_path.values():
@@ -58,8 +61,16 @@ def files_under(folder: Path, endings: tuple[str, ...]) -> Iterator[Path]:
             yield path
 
 
+def listed(names: Collection[str]) -> str:
+    """The first few names, and how many more there are."""
+    more = f" and {len(names) - _MOST_NAMES} more" if len(names) > _MOST_NAMES else ""
+    return ", ".join(sorted(names)[:_MOST_NAMES]) + more
+
+
 def _vocabularies(path: Path) -> list[Vocabulary]:
     """A folder may hold descriptors and sample data too. A file that is named must be RDFS."""
+    if path.suffix.lower() == SHACL_ENDING and not path.is_dir():
+        return []
     if not path.is_dir():
         vocabulary = read_vocabulary(path)
         if not vocabulary.of_kind("Class"):
@@ -67,7 +78,7 @@ def _vocabularies(path: Path) -> list[Vocabulary]:
         return [vocabulary]
     read = map(read_vocabulary, filter(_may_be_rdfs, files_under(path, _ENDINGS)))
     found = [vocabulary for vocabulary in read if vocabulary.of_kind("Class")]
-    if not found:
+    if not found and not any(files_under(path, (SHACL_ENDING,))):
         raise UserError(f"{shown(path)} holds no .rdf file that defines a class")
     return found
 
@@ -98,9 +109,8 @@ def _settle(candidates: list[OfficialVersion]) -> OfficialVersion:
     vocabulary = chosen.vocabulary
     for other in (version.vocabulary for version in candidates if version is not chosen):
         message = f"{shown(other.path)} is {chosen.selector} too; took this file"
-        lost = sorted(split(iri)[1] for iri in _terms(other) - _terms(vocabulary))
-        more = f" and {len(lost) - _MOST_NAMES} more" if len(lost) > _MOST_NAMES else ""
-        names = ", ".join(lost[:_MOST_NAMES]) + more
+        lost = {split(iri)[1] for iri in _terms(other) - _terms(vocabulary)}
+        names = listed(lost)
         if not lost:
             vocabulary.warn(None, f"{message}, which has every class and property of that one")
         elif patch_of(other) < patch_of(vocabulary):

@@ -1,21 +1,21 @@
-"""Lists the passes that make YAML files of RDFS files."""
+"""Lists the passes that make YAML files of a release's RDFS and SHACL."""
 
 from __future__ import annotations
 
 import codecs
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from cimbind.importer.collisions import settle_collisions
 from cimbind.importer.defaults import defaults_for
+from cimbind.importer.document import DocumentBuilder
 from cimbind.importer.existing_file import KEEP, ExistingFile, without_keep_marks
 from cimbind.importer.inheritance import Inheritance
-from cimbind.importer.plain import Plain, short_form
+from cimbind.importer.plain import short_form
 from cimbind.importer.release_folder import OfficialVersion, files_under, read_versions
-from cimbind.importer.reuse import Reuse
+from cimbind.importer.release_rules import ReleaseRules
 from cimbind.model.naming import snake_case
 from cimbind.problems import Problems, UserError, shown
 from cimbind.runtime.cimxml.writing.targets import replacing
@@ -42,12 +42,15 @@ def import_files(paths: Sequence[Path], out: Path, descriptions: bool) -> Iterat
     """Import files and folders. Nothing is written unless every file can be read."""
     library = _library(out)
     release = read_versions(paths, library, descriptions)
+    rules = ReleaseRules(paths, release)
     unseen: list[OfficialVersion] = []
     for version in release:
         keyword = version.document["keyword"]
         if any(other.is_header or other.document["keyword"] == keyword for other in unseen):
             library, unseen = _library(out), []
-        imported = _import(version, release, library, out)
+        imported = _import(version, release, rules, library, out)
+        if version is release[-1]:
+            imported.warnings.extend(rules.untaken())
         if imported.outcome != "unchanged":
             unseen.append(version)
         yield imported
@@ -63,7 +66,11 @@ def _library(out: Path) -> Library:
 
 
 def _import(
-    version: OfficialVersion, release: list[OfficialVersion], library: Library, out: Path
+    version: OfficialVersion,
+    release: list[OfficialVersion],
+    rules: ReleaseRules,
+    library: Library,
+    out: Path,
 ) -> Imported:
     vocabulary = version.vocabulary
     known = next((file for file in library.files if file.selector == version.selector), None)
@@ -77,19 +84,21 @@ def _import(
         vocabulary.warn(None, f"{known.selector} is bundled; started from a copy, with its rules")
         old_text = without_keep_marks(old_text)
     existing = ExistingFile(known.tree if known else {}, old_text)
-    notes: list[str] = []
+    builder = DocumentBuilder(version, existing, Inheritance(library, path), rules)
     if path.exists() and (reason := _reason_to_leave(existing, version)):
         text = old_text
-        notes.append(f"left as it is, since {reason}")
+        builder.leave(reason)
     else:
-        document = _document(version, release, existing, known, Inheritance(library, path), notes)
+        document = (
+            builder.again() if known else builder.first(defaults_for(version, release, library))
+        )
         text = existing.text.holding(existing.as_typed(short_form(document), document))
     outcome: Outcome = "written"
     if path.exists():
         outcome = "unchanged" if text == old_text else "updated"
     if outcome != "unchanged":
         _write(path, text)
-    warnings = vocabulary.warnings + [f"{shown(path)}: {note}" for note in notes]
+    warnings = vocabulary.warnings + [f"{shown(path)}: {note}" for note in builder.notes]
     return Imported(version.selector, vocabulary.path, path, outcome, warnings, vocabulary.is_whole)
 
 
@@ -101,56 +110,6 @@ def _reason_to_leave(existing: ExistingFile, version: OfficialVersion) -> str | 
         if version_key(str(had)) > version_key(str(given)):
             return f"it holds patch {had} and the RDFS is the earlier {given}"
     return None
-
-
-def _document(
-    version: OfficialVersion,
-    release: list[OfficialVersion],
-    existing: ExistingFile,
-    known: ProfileFile | None,
-    inheritance: Inheritance,
-    notes: list[str],
-) -> Plain:
-    """What the file is to hold: the RDFS, less what it inherits, with the maintainer's edits."""
-    whole, library = version.document, inheritance.library
-    prefixes = {*whole.get("namespaces", ()), *library.common.namespaces}
-    reuse = Reuse(whole, library)
-    existing.annotate(whole)
-    notes += settle_collisions(whole, library.conventions.default_prefix, existing.paths)
-    document = reuse.fold()
-    if known:
-        document = _again(document, existing, inheritance, known)
-    else:
-        defaults = defaults_for(version, release, library)
-        defaults["use"] = [*document["use"], *defaults["use"]]
-        document |= {key: value for key, value in defaults.items() if value or key == "use"}
-        document = inheritance.shortest(document, notes)
-    document["use"] = inheritance.grouped(document["use"], reuse.matches)
-    existing.restore_additions(document, prefixes, reuse.matches)
-    inheritance.drop_unresolved_rules(document, notes)
-    for key in ("use", "remove", "namespaces", "tags"):
-        if not document.get(key):
-            document.pop(key, None)
-    notes += existing.overruled(document, whole)
-    return document
-
-
-def _again(
-    document: Plain, existing: ExistingFile, inheritance: Inheritance, file: ProfileFile
-) -> Plain:
-    """A second import leaves to the maintainer what it extends and which rules it has."""
-    used = [
-        name
-        for name in existing.document.get("use") or ()
-        if len(inheritance.types_in(name)) < len(list(inheritance.expand(name)))
-    ]
-    if bases := inheritance.library.ancestry(replace(file, is_own=True))[1:]:
-        document = inheritance.extending(document, bases[0])
-        rules = inheritance.merged(bases[0]).get("rules") or {}
-        document["remove"] += [n for n in existing.document.get("remove") or () if n in rules]
-        own = ("headers", "former_headers")
-        document |= {key: existing.document[key] for key in own if key in existing.document}
-    return document | {"use": [*document["use"], *used]}
 
 
 def _text_of(file: ProfileFile | None) -> str:

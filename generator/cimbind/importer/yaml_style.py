@@ -13,8 +13,16 @@ from cimbind.source.format import MEMBER_SECTIONS, TYPE_SECTIONS
 
 WIDTH = 100
 _PARAGRAPHS = (
-    ("format", "extends", "name", "keyword", "version", "iri", "other_iris", "title")
-    + ("description", "publisher", "version_info", "prior_version", "identifier", "conforms_to"),
+    ("format", "extends", "inherit_rules", "name", "keyword", "version", "iri", "other_iris")
+    + (
+        "title",
+        "description",
+        "publisher",
+        "version_info",
+        "prior_version",
+        "identifier",
+        "conforms_to",
+    ),
     ("namespaces", "tags", "headers", "former_headers"),
     ("use",),
     ("remove", "renames"),
@@ -26,7 +34,8 @@ _ENTRY_ORDER = (
     *("from", "fixed", "name", "term", "code", "python", "stereotypes", "description", "inverse"),
     *("only", *MEMBER_SECTIONS),
 )
-_NOT_TEXT = ("format", "abstract", "bare", "code")
+_NOT_TEXT = ("format", "abstract", "bare", "code", "inherit_rules", "imported", "exact")
+_NUMBERS = ("min", "max", "above", "below")
 _RESOLVER = yaml.resolver.Resolver()
 
 
@@ -47,16 +56,54 @@ def entry_lines(path: Path, value: Any, indent: int) -> list[str]:
     flow = _flow(value, path, False)
     if (len(head) + len(flow) < WIDTH and not _needs_block(value, path)) or not value:
         return [f"{head} {flow}"]
+    if (
+        path[0] == "rules"
+        and isinstance(value, dict | list)
+        and len(inner + flow) <= WIDTH
+        and path[1:]
+    ):
+        return [head, inner + flow]
     if isinstance(value, dict):
         keys = in_order(value, path)
         return [head, *(s for k in keys for s in entry_lines((*path, k), value[k], indent + 2))]
+    if path[0] == "rules" and _is_list_of_texts(value):
+        return [head, *_filled([_flow(item, path, True) for item in value], inner)]
     if isinstance(value, list):
-        return [head, *(f"{inner}- {_flow(item, path, False)}" for item in value)]
+        return [head, *(line for item in value for line in _item_lines(path, item, indent + 2))]
     folded = _folded(value, WIDTH - len(inner))
     return [f"{head} >-", *(s and inner + s for s in folded)] if folded else [f"{head} {flow}"]
 
 
+def _is_list_of_texts(value: Any) -> bool:
+    return isinstance(value, list) and all(isinstance(item, str) for item in value)
+
+
+def _filled(items: list[str], indent: str) -> list[str]:
+    """A list in brackets, with as many items on each line as fit."""
+    lines = [f"{indent}[{items[0]}"]
+    for item in items[1:]:
+        if len(f"{lines[-1]}, {item},") <= WIDTH:
+            lines[-1] += f", {item}"
+        else:
+            lines[-1] += ","
+            lines.append(f"{indent} {item}")
+    lines[-1] += "]"
+    return lines
+
+
+def _item_lines(path: Path, item: Any, indent: int) -> list[str]:
+    """One item of a list: on one line, unless it is a mapping that does not fit."""
+    dash = f"{' ' * indent}- "
+    line = dash + _flow(item, path, False)
+    if len(line) <= WIDTH or not isinstance(item, dict):
+        return [line]
+    first, *rest = (s for key in item for s in entry_lines((*path, key), item[key], indent + 2))
+    return [dash + first.lstrip(), *rest]
+
+
 def _needs_block(value: Any, path: Path) -> bool:
+    if isinstance(value, dict) and path[0] == "rules":
+        return len(path) == 1
     if isinstance(value, dict):
         return len(path) in (1, 3) or (
             len(path) == 2 and not value.keys().isdisjoint(MEMBER_SECTIONS)
@@ -76,7 +123,8 @@ def _flow(value: Any, path: Path, is_inside: bool) -> str:
     if value is None:
         return "~"
     is_typed = path[-1] in _NOT_TEXT and re.fullmatch("true|false|-?[0-9]+", value)
-    return str(value) if is_typed else _scalar(value, is_inside)
+    is_number = path[-1] in _NUMBERS and re.fullmatch(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?", value)
+    return str(value) if is_typed or is_number else _scalar(value, is_inside)
 
 
 def _scalar(text: str, is_inside: bool) -> str:

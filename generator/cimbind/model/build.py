@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from cimbind import resources
@@ -17,7 +17,6 @@ from cimbind.problems import Problems
 from cimbind.source.library import Library, MergedVersion
 from cimbind.source.profile_file import ProfileFile
 from cimbind.source.releases import release_files, select_files
-from cimbind.source.rule_format import RuleSpec
 
 
 @dataclass(frozen=True)
@@ -69,19 +68,10 @@ def _check_releases(library: Library, chosen: list[ProfileFile]) -> None:
             release_files(library, name)
 
 
-def unresolved_rules(library: Library, file: ProfileFile) -> list[str]:
-    """The rules of a version that have errors, such as naming a property that it lacks."""
-    profile, document = _Builder(library).profile(file), library.merged(file)
-    if profile is None or document is None:
-        return []
-
-    def errors(rules: dict[str, RuleSpec]) -> int:
-        problems, spec = Problems(), document.spec.model_copy(update={"rules": rules})
-        compile_rules(replace(profile, rules=[]), replace(document, spec=spec), problems)
-        return problems.count
-
-    without_rules = errors({})
-    return [id for id, rule in document.spec.rules.items() if errors({id: rule}) > without_rules]
+def build_types(library: Library, file: ProfileFile) -> Profile | None:
+    """A version with its classes and properties, but without rules and headers."""
+    document = library.merged(file)
+    return _Builder(library).types(document) if document else None
 
 
 class _Builder:
@@ -94,15 +84,19 @@ class _Builder:
         if file not in self.built:
             self.built[file] = None
             if document := self._library.merged(file):
-                self.built[file] = profile = self._start(document)
+                self.built[file] = profile = self.types(document)
                 profile.inputs = [ancestor.path for ancestor in self._library.ancestry(file)]
-                TypeBuilder(profile, document, self._library).build()
-                assign_names(profile, self._library.problems)
-                assign_kinds(profile, self.kinds)
                 compile_rules(profile, document, self._library.problems)
                 check_renames(profile, document, self._library.problems)
                 self._assign_headers(profile, document)
         return self.built[file]
+
+    def types(self, document: MergedVersion) -> Profile:
+        profile = self._start(document)
+        TypeBuilder(profile, document, self._library).build()
+        assign_names(profile, self._library.problems)
+        assign_kinds(profile, self.kinds)
+        return profile
 
     def _start(self, document: MergedVersion) -> Profile:
         spec, common = document.spec, self._library.common

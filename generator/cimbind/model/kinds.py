@@ -24,8 +24,11 @@ def common_kinds(library: Library) -> dict[str, list[str]]:
 def assign_kinds(profile: Profile, kinds: dict[str, list[str]]) -> None:
     classes = [cls for cls in profile.classes if not (cls.is_header or cls.is_difference)]
     own = {cls.term.key: str(cls.term) for cls in classes}
+    own_locals = {cls.term.local for cls in classes}
 
     def name(prefixed: str) -> str:
+        if prefixed.partition(":")[2] not in own_locals:
+            return prefixed
         return own.get(profile.term(prefixed).key, prefixed)
 
     profile.hierarchy = hierarchy = Hierarchy(
@@ -39,19 +42,22 @@ def assign_kinds(profile: Profile, kinds: dict[str, list[str]]) -> None:
         ]
     )
     by_name = {str(cls.term): cls for cls in classes}
-    standing_in = {cls for cls in classes if _stands_in(profile, cls)}
+    above_elements = {
+        ancestor for cls in profile.classes if cls.is_element for ancestor in cls.lineage
+    }
+    standing_in = {cls for cls in classes if _stands_in(cls, above_elements)}
+    depths = {cls: len(cls.lineage) for cls in classes if not standing_in.isdisjoint(cls.lineage)}
     for kind in sorted(hierarchy.parents.keys() - by_name.keys()) if standing_in else ():
         ancestors = [by_name[a] for a in hierarchy.lineage(kind) if a in by_name]
-        usable = [cls for cls in ancestors if not standing_in.isdisjoint(cls.lineage)]
-        if usable:
-            max(usable, key=lambda cls: len(cls.lineage)).stand_in_for.append(profile.term(kind))
+        if usable := [cls for cls in ancestors if cls in depths]:
+            max(usable, key=depths.__getitem__).stand_in_for.append(profile.term(kind))
 
 
-def _stands_in(profile: Profile, cls: Class) -> bool:
+def _stands_in(cls: Class, above_elements: set[Class]) -> bool:
     """Whether the profile adds to objects of this class that another profile defines."""
     if DESCRIPTION in cls.stereotypes:
         return bool(cls.all_properties)
-    return bool(cls.properties) and not any(sub.is_element for sub in profile.subclasses(cls))
+    return bool(cls.properties) and cls not in above_elements
 
 
 def keeps_concrete_class(cls: Class) -> bool:

@@ -53,6 +53,8 @@ class TypeBuilder:
         self._library = library
         self._problems = library.problems
         self._tags = library.common.tags | document.spec.tags
+        self._header_keys = set(map(self._common_key, library.conventions.headers))
+        self._difference_keys = set(map(self._common_key, library.conventions.differences))
         self._by_name: dict[str, list[Type]] = {}
 
     def build(self) -> None:
@@ -93,15 +95,17 @@ class TypeBuilder:
         self, term: Term, name: str, spec: format.Described, place: Place, usual: list[str | None]
     ) -> dict[str, Any]:
         shared = self._library.common.descriptions
-        given = [s for s in spec.stereotypes if not s.startswith("not ")]
-        stereotypes = [s for s in (*usual, *given) if s and f"not {s}" not in spec.stereotypes]
+        stereotypes = [s for s in usual if s]
+        if spec.stereotypes:
+            stereotypes += [s for s in spec.stereotypes if not s.startswith("not ")]
+            stereotypes = [s for s in stereotypes if s and f"not {s}" not in spec.stereotypes]
         return {
             "term": term,
             "name": local(name),
             "description": spec.description or shared.get(str(term)) or shared.get(term.local),
             "stereotypes": list(dict.fromkeys(stereotypes)),
             "place": place,
-            "python": getattr(spec, "python", None) or "",
+            "python": (spec.python or "") if isinstance(spec, format.Named) else "",
         }
 
     def _type_fields(
@@ -142,12 +146,11 @@ class TypeBuilder:
 
     def _class(self, key: str, spec: format.ClassSpec) -> Class:
         fields = self._type_fields("classes", key, spec, None if spec.abstract else "concrete")
-        conventions = self._library.conventions
         return Class(
             **fields,
             abstract=spec.abstract,
-            is_header=fields["term"].key in map(self._common_key, conventions.headers),
-            is_difference=fields["term"].key in map(self._common_key, conventions.differences),
+            is_header=fields["term"].key in self._header_keys,
+            is_difference=fields["term"].key in self._difference_keys,
         )
 
     def _common_key(self, prefixed: str) -> tuple[str, str]:

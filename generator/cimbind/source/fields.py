@@ -1,5 +1,6 @@
 """The building blocks of the YAML format."""
 
+from functools import cache
 from typing import Annotated, Any, TypeAlias
 
 from pydantic import (
@@ -79,7 +80,7 @@ class Spec(BaseModel):
         """Report unknown keys here, where the right ones are at hand, and carry on."""
         if not isinstance(data, Map):
             return {} if data is None else cls.from_short_form(data)
-        known = [field.alias or name for name, field in cls.model_fields.items()]
+        known = _keys_of(cls)
         found = {}
         for key, value in data.items():
             if key not in known and info.context:
@@ -96,3 +97,8 @@ class Spec(BaseModel):
             if value is not None:
                 found[key] = value
         return found
+
+
+@cache
+def _keys_of(spec: type[Spec]) -> list[str]:
+    return [field.alias or name for name, field in spec.model_fields.items()]

@@ -146,6 +146,8 @@ class ProfileSpec(Definitions):
     conforms_to: Texts = []
     extends: str | None = None
     """The version that this one changes, as KEYWORD@version."""
+    inherit_rules: bool = True
+    """Whether it has the rules of the extended version too."""
     remove: Texts = []
     """Types, `Type.member`s and rules of the extended version that this one lacks."""
     renames: dict[str, str] = {}

@@ -40,6 +40,7 @@ class Library:
         self.common_files: list[Path] = []
         self._files: list[ProfileFile] = []
         self._trees: dict[Path, Map | None] = {}
+        self._merged: dict[ProfileFile, Map] = {}
         self._lacks_common = False
         self.common_tree = Map(Place(resources.PROFILES, 1))
         own = {folder.resolve(): folder for folder in folders}
@@ -191,7 +192,9 @@ class Library:
         """A version with all that it extends and uses; None if it is too broken to build."""
         merged = None
         for ancestor in reversed(self.ancestry(file)):
-            merged = self._merger.merge(ancestor.tree, merged)
+            if ancestor not in self._merged:
+                self._merged[ancestor] = self._merger.merge(ancestor.tree, merged)
+            merged = self._merged[ancestor]
         if merged is None:
             return None
         parts = {str(part): name for part, name in self.conventions.datatype_parts.items()}

@@ -2,18 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 
 from cimbind.problems import Place, Problems, did_you_mean
 from cimbind.source.format import MEMBER_SECTIONS, TYPE_SECTIONS
 from cimbind.source.tree import Map, Seq
 
-_OF_ONE_FILE = ("format", "extends", "remove", "use")
+_OF_ONE_FILE = ("format", "extends", "inherit_rules", "remove", "use")
 _OF_ONE_VERSION = ("iri", "other_iris", "version_info", "prior_version", "identifier", "renames")
+_FALSE = ("false", "no", "off", "n", "f", "0")
+"""What the check of the format takes for false."""
 
 
 def local(name: str) -> str:
     return name.rpartition(":")[2]
+
+
+def inherits_rules(tree: Mapping[str, object]) -> bool:
+    """Whether a file takes the rules of the version that it extends."""
+    return str(tree.get("inherit_rules")).lower() not in _FALSE
 
 
 def overlay(base: Map, patch: Map, problems: Problems, path: tuple[str, ...] = ()) -> Map:
@@ -76,6 +83,8 @@ class Merger:
         if extended:
             is_same_version = own.get("version") in (None, extended.get("version"))
             base = extended.without(*_OF_ONE_FILE, *(() if is_same_version else _OF_ONE_VERSION))
+            if not inherits_rules(own):
+                base = base.without("rules", "external")
             self._take_those_changed(base, own)
         for name, place in own.texts("remove"):
             self._remove(base, name, place)
@@ -103,9 +112,16 @@ class Merger:
     def with_referred_types(self, merged: Map, datatype_parts: dict[str, str]) -> Map:
         """Add from common/ each type that is referred to and not defined."""
         merged = merged.without()
+        defined: set[str] = set()
+        searched: set[tuple[str, str]] = set()
         while True:
-            defined = {local(key) for section in TYPE_SECTIONS for key in merged.section(section)}
-            wanted = dict.fromkeys(references(merged, datatype_parts))
+            new = Map(merged.place)
+            for section in TYPE_SECTIONS:
+                entries = merged.section(section)
+                new[section] = entries.subset(k for k in entries if (section, k) not in searched)
+                searched.update((section, key) for key in new[section])
+                defined.update(map(local, new[section]))
+            wanted = dict.fromkeys(references(new, datatype_parts))
             taken = [
                 self._take(merged, n, TYPE_SECTIONS) for n in wanted if local(n) not in defined
             ]
@@ -188,10 +204,11 @@ def references(merged: Map, datatype_parts: dict[str, str]) -> Iterator[str]:
     for section in ("classes", "datatypes"):
         for key in (entries := merged.section(section)):
             definition = entries.section(key)
-            found = definition.texts("parent") + definition.texts("value")
+            found = [definition.get("parent"), definition.get("value")]
             # Any section will do: a misspelt one is reported later, and read as what was meant.
-            for members in map(definition.section, definition):
-                for member in map(members.section, members):
-                    found += member.texts("type") + member.texts("to")
-            yield from (name for name, _ in found)
+            for members in definition.values():
+                for member in members.values() if isinstance(members, Map) else ():
+                    if isinstance(member, Map):
+                        found += member.get("type"), member.get("to")
+            yield from (name for name in found if isinstance(name, str))
             yield from (name for part, name in datatype_parts.items() if definition.get(part))

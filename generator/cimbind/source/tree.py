@@ -36,7 +36,13 @@ class Map(dict[str, Any]):
         return found
 
     def without(self, *keys: str) -> Map:
-        return self.subset(key for key in self if key not in keys)
+        found = Map(self.place)
+        found.update(self)
+        found.places = self.places.copy()
+        for key in keys:
+            found.pop(key, None)
+            found.places.pop(key, None)
+        return found
 
     def section(self, key: str) -> Map:
         """The mapping under a key; an empty one if there is none."""

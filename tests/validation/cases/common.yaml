@@ -15,8 +15,8 @@ rules:
     passes: [any ; any]
     fails: [twin=any ; twin=any]
   R:452:ALL:NA:cardinality:
-    passes: [header identifier=a]
-    fails: [header identifier=a identifier=b]
+    passes: [header version=1]
+    fails: [header version=1 version=2]
   C:600:ALL:NA:FBOD4:
     passes: [header]
     open: [any >=@elsewhere]

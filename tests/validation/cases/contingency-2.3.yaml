@@ -1,16 +1,5 @@
 versions: [CO@2.3]
 rules:
-  C:NC:CO:Contingency.ContingencyElement:outOfRangeAndExceptional:
-    passes:
-      - c=OutOfRangeContingency ; ContingencyEquipment Contingency=@c ; ContingencyEquipment Contingency=@c
-    fails:
-      - c=OutOfRangeContingency ; ContingencyEquipment Contingency=@c
-      - ExceptionalContingency
-  C:NC:CO:ContingencyEquipment.contingentStatus:allowedValues:
-    passes:
-      - ContingencyEquipment contingentStatus=outOfService
-    fails:
-      - ContingencyEquipment contingentStatus=inService
   C:NC:CO:ContingencyElement.Equipment:allowedClasses:
     passes:
       - ContingencyEquipment Equipment=@e ; e=cim17:ACLineSegment

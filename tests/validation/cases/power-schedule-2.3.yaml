@@ -1,4 +1,4 @@
-versions: [PS@2.4]
+versions: [PS@2.3, PS@2.4]
 rules:
   C:NC:PS:PowerSchedule:dc-associations:
     passes:

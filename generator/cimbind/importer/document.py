@@ -1,0 +1,107 @@
+"""Works out what a version's file is to hold.
+
+That is the RDFS and the official rules, less what it inherits, with the maintainer's edits.
+"""
+
+from __future__ import annotations
+
+from cimbind.importer.collisions import settle_collisions
+from cimbind.importer.existing_file import ExistingFile
+from cimbind.importer.inheritance import Inheritance
+from cimbind.importer.plain import Plain
+from cimbind.importer.release_folder import OfficialVersion
+from cimbind.importer.release_rules import ReleaseRules
+from cimbind.importer.reuse import Reuse
+from cimbind.importer.rule_merging import RuleMerger, drop_foreign_rules
+from cimbind.importer.shapes import OfficialRules
+
+_ABSENT_IF_EMPTY = ("use", "remove", "namespaces", "tags", "rules")
+
+
+class DocumentBuilder:
+    """For one version. Call one of `first`, `again` and `leave`, and then read `notes`."""
+
+    def __init__(
+        self,
+        version: OfficialVersion,
+        existing: ExistingFile,
+        inheritance: Inheritance,
+        rules: ReleaseRules,
+    ) -> None:
+        self.notes: list[str] = []
+        self._version = version
+        self._existing = existing
+        self._inheritance = inheritance
+        self._rules = rules
+        self._reuse = Reuse(version.document, inheritance.library)
+
+    def first(self, defaults: Plain) -> Plain:
+        """The document of a version that has no file yet."""
+        document = self._without_common_types()
+        document["use"] += defaults["use"]
+        document |= {key: value for key, value in defaults.items() if value and key != "use"}
+        document = self._inheritance.shortest(document)
+        self._finish_types(document)
+        official = self._official(document)
+        drop_foreign_rules(document, official, self._inheritance, defaults["use"])
+        document = self._with_rules(document, official)
+        self.notes += self._inheritance.rules_left_behind(document)
+        return document
+
+    def again(self) -> Plain:
+        """A second import leaves to the maintainer what it extends and which rules it uses."""
+        before, inheritance = self._existing.document, self._inheritance
+        document = self._without_common_types()
+        if base := inheritance.base_of(document):
+            document = inheritance.extending(document, base)
+            rules = inheritance.inherited_rules(document)
+            document["remove"] += [name for name in before.get("remove") or () if name in rules]
+            document |= {key: before[key] for key in ("headers", "former_headers") if key in before}
+        document["use"] += [
+            name
+            for name in before.get("use") or ()
+            if len(inheritance.types_in(name)) < len(list(inheritance.expand(name)))
+        ]
+        self._finish_types(document)
+        return self._with_rules(document, self._official(document))
+
+    def leave(self, reason: str) -> None:
+        """Say that the file stays as it is, and which official rules it goes without."""
+        self.notes.append(f"left as it is, since {reason}")
+        identity = {key: self._version.document[key] for key in ("keyword", "version", "name")}
+        document = self._existing.document | identity
+        if official := self._official(document):
+            had = self._inheritance.rules_in_force(document)
+            if lacking := [name for name in official.rules if name not in had]:
+                self.notes.append(f"it lacks these official rules: {', '.join(lacking)}")
+
+    def _without_common_types(self) -> Plain:
+        whole, existing = self._version.document, self._existing
+        default_prefix = self._inheritance.library.conventions.default_prefix
+        existing.annotate(whole)
+        self.notes += settle_collisions(whole, default_prefix, existing.paths)
+        return self._reuse.fold()
+
+    def _finish_types(self, document: Plain) -> None:
+        common, matches = self._inheritance.library.common, self._reuse.matches
+        prefixes = {*self._version.document.get("namespaces", ()), *common.namespaces}
+        document["use"] = self._inheritance.grouped(document["use"], matches)
+        self._existing.restore_additions(document, prefixes, matches)
+        for key in ("use", "remove"):  # Copies, as these may now be the existing file's own.
+            document[key] = list(document.get(key) or ())
+
+    def _official(self, document: Plain) -> OfficialRules | None:
+        return self._rules.official(self._version, self._inheritance.profile(document))
+
+    def _with_rules(self, document: Plain, official: OfficialRules | None) -> Plain:
+        if official:
+            kept = self._existing.kept_rules(official.rules)
+            merger = RuleMerger(document, official, self._inheritance, kept)
+            merger.merge()
+            self.notes += merger.notes
+        self._inheritance.drop_unresolved_rules(document, self.notes)
+        for key in _ABSENT_IF_EMPTY:
+            if not document.get(key):
+                document.pop(key, None)
+        self.notes += self._existing.overruled(document, self._version.document)
+        return document
