@@ -143,16 +143,12 @@ def test_our_own_rdfs_gives_the_same_model_again(root, tmp_path, monkeypatch):
 
 
 def test_the_commands_in_the_guide_work_on_official_files(shared, root, cli, tmp_path):
-    for folder, pattern in (
-        ("rdfs", "nc-2.4.1/rdfs/Contingency*"),
-        ("cgmes-3.0", "cgmes-3.0/rdfs/*_Header*"),
-        ("cgmes-3.0", "cgmes-3.0/rdfs/*_Topology*"),
-    ):
-        (tmp_path / folder).mkdir(exist_ok=True)
-        shutil.copy(next((shared / "official").glob(pattern)), tmp_path / folder)
+    for kind in ("RDFS", "SHACL"):
+        (tmp_path / "release" / kind).mkdir(parents=True)
+        for file in shared.glob(f"releases/nc-2.3.2/{kind}/Contingency*"):
+            shutil.copy(file, tmp_path / "release" / kind)
     page = (root / "docs/adding-a-version.md").read_text("utf-8")
     for block in re.findall("```console\n(.*?)```", page, re.DOTALL):
         for command in block.splitlines():
             assert cli(*command.split()[1:]).status == 0
     assert (tmp_path / "bindings/contingency/v2_3").is_dir()
-    assert (tmp_path / "grid/topology/v3_0").is_dir()

@@ -101,3 +101,16 @@ def test_an_association_with_no_end_in_use_is_kept(run):
     unused = association("Widget.Part", "Part.Widgets").replace(">Yes<", ">No<")
     assert run(w=vocabulary(*BLOCKS, cls("Part"), unused)).status == 0
     assert "Part: {to: Part, mult: 0..1" in RESULT.read_text()
+
+
+def test_a_version_that_extends_a_changed_one_follows_or_is_warned_of(run, cli):
+    many = [attribute(f"Widget.a{n}") for n in range(12)]
+    earlier = vocabulary(*BLOCKS, *many)
+    run(later=vocabulary(*BLOCKS, *many, version="1.1"))
+    run(earlier=earlier)
+    assert "extends: W@1.1" in RESULT.read_text()
+    run(later=vocabulary(*BLOCKS, *many, cls("Part"), version="1.1"))
+    assert "remove: [Part]" in RESULT.read_text()
+    write("alone.rdf", vocabulary(*BLOCKS, *many, cls("Bolt"), version="1.1"))
+    warnings = cli("import", "alone.rdf", "--out", "out").err
+    assert "W@1.0 extends W@1.1, which has changed" in warnings

@@ -44,16 +44,46 @@ def import_files(paths: Sequence[Path], out: Path, descriptions: bool) -> Iterat
     release = read_versions(paths, library, descriptions)
     rules = ReleaseRules(paths, release)
     unseen: list[OfficialVersion] = []
-    for version in release:
+    ordered = _bases_first(release, library)
+    for version in ordered:
         keyword = version.document["keyword"]
         if any(other.is_header or other.document["keyword"] == keyword for other in unseen):
             library, unseen = _library(out), []
         imported = _import(version, release, rules, library, out)
-        if version is release[-1]:
+        if version is ordered[-1]:
             imported.warnings.extend(rules.untaken())
         if imported.outcome != "unchanged":
             unseen.append(version)
+            imported.warnings.extend(_affected(imported, release, library))
         yield imported
+
+
+def _bases_first(release: list[OfficialVersion], library: Library) -> list[OfficialVersion]:
+    """Headers, then the versions at hand, each after the one it extends, and then the new ones."""
+    known = {file.selector: file for file in library.files}
+
+    def place(version: OfficialVersion) -> tuple[bool, bool, int]:
+        file = known.get(version.selector)
+        return not version.is_header, file is None, len(library.ancestry(file)) if file else 0
+
+    return sorted(release, key=place)
+
+
+def _affected(imported: Imported, release: list[OfficialVersion], library: Library) -> list[str]:
+    """Warnings about the versions that change along with a changed one."""
+    keyword = imported.selector.partition("@")[0]
+    others = [
+        file
+        for file in library.files
+        if file.is_own and file.keyword == keyword
+        if file.selector not in (version.selector for version in release)
+    ]
+    return [
+        f"{shown(file.path)}: {file.selector} extends {imported.selector}, which has changed;"
+        " if it was imported, import it again"
+        for file in others
+        if file.tree.get("extends") == imported.selector
+    ]
 
 
 def _library(out: Path) -> Library:
