@@ -14,7 +14,7 @@ from tests.validation.notation import rule_book, scene
 
 FOLDER = Path(__file__).with_name("cases")
 EVERY_RULE = bool(os.environ.get("CIMBIND_EVERY_RULE"))
-"""Whether pySHACL gets every version and every imported rule, and not only a sample."""
+"""Whether pySHACL gets every imported rule, and not only a sample."""
 
 
 class Case(NamedTuple):

@@ -5,8 +5,8 @@ import re
 import pytest
 
 import cimprofiles as cim
-from cimbind.model.build import load_model
 from tests.validation.notation import read
+from tests.validation.rule_cases import shipped_model
 
 SPECIFICATIONS = {
     "AE@2.0": "assessed-element-2.0.txt",
@@ -33,7 +33,7 @@ NAMESPACES = {
 
 @pytest.fixture(scope="module")
 def model():
-    return load_model()
+    return shipped_model()
 
 
 def text_of(shared, selector):

@@ -3,12 +3,13 @@
 from functools import cache
 
 import pytest
+import yaml
 
 import cimprofiles as cim
 from cimbind.importer.shapes import official_rules, read_shapes, rule_names
 from tests.importer.shapes.agreement import disagreements
 from tests.validation.notation import profile_of
-from tests.validation.rule_cases import imported_rules, sample_of, shipped_model
+from tests.validation.rule_cases import EVERY_RULE, imported_rules, sample_of, shipped_model
 
 FOLDERS = {"CGMES@3.0": "cgmes-3.0", "NC@2.2": "nc-2.2", "NC@2.3.2": "nc-2.3.2"}
 # The official shapes misspell a property, so they never fire.
@@ -45,15 +46,35 @@ def test_each_rule_of_the_grid_model_comes_out(shared):
     assert {warning.split(": ")[1] for warning in warnings} == REPAIRED
 
 
-@pytest.mark.parametrize("name", FOLDERS)
-def test_pyshacl_with_the_official_shapes_agrees_on_derived_cases(shared, name):
+def paths_with(files, ids):
+    return [file.path for file in files if ids & rule_names([file])]
+
+
+def test_pyshacl_with_the_official_shapes_agrees_on_the_shipped_grid_rules(shared):
+    files, found = release(shared, "CGMES@3.0")
+    compared = set()
+    for selector in found:
+        ids = sample_of(profile_of(cim, selector), imported_rules(selector) - REPAIRED)
+        assert disagreements(cim, selector, paths_with(files, ids), ids) == {}, selector
+        compared |= ids
+    assert len(compared) > 30
+
+
+@pytest.mark.parametrize("name", ["NC@2.2", "NC@2.3.2"] if EVERY_RULE else ["NC@2.3.2"])
+def test_pyshacl_with_the_official_shapes_agrees_on_freshly_imported_rules(
+    shared, name, bindings_from
+):
+    """The shipped versions declare most of these by hand, so copies get the translations."""
     files, found = release(shared, name)
-    compared = 0
+    copies = {}
     for selector, official in found.items():
-        translated = official.rules.keys() - official.untranslated.keys() - REPAIRED
-        # A rule that is declared by hand may knowingly differ from its official shape.
-        ids = sample_of(profile_of(cim, selector), translated & imported_rules(selector))
-        paths = [file.path for file in files if ids & rule_names([file])]
-        assert disagreements(cim, selector, paths, ids) == {}, selector
-        compared += len(ids)
-    assert compared
+        rules = {id: rule for id, rule in official.rules.items() if "imported" in rule}
+        if rules:
+            iri = f"https://example.org/{selector}"
+            document = {"format": 1, "extends": selector, "version": "99", "iri": iri}
+            copies[selector.partition("@")[0] + "@99"] = document | {"rules": rules}
+    package = bindings_from(*map(yaml.safe_dump, copies.values()))
+    assert copies
+    for selector, document in copies.items():
+        ids = set(document["rules"])
+        assert disagreements(package, selector, paths_with(files, ids), ids) == {}, selector
