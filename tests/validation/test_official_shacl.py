@@ -59,7 +59,7 @@ def official_findings(shared, selector, scenes):
     # The official shapes have this property in cim:, and the specification has it in nc:.
     ours, theirs = (URIRef(PREFIXES[p] + "Equipment.UnplannedOutage") for p in ("nc", "cim"))
     graph += [(s, theirs, o) for s, o in graph.subject_objects(ours)]
-    judged = {iri_of(obj.id) for s in scenes for obj in s.dataset}
+    checked = {iri_of(obj.id) for s in scenes for obj in s.dataset}
     found = set()
     for result in shacl_results(graph, shapes):
         name = str(shapes.value(result[SH.sourceShape], SH.name))
@@ -68,7 +68,7 @@ def official_findings(shared, selector, scenes):
             subjects = graph.subjects(URIRef(PREFIXES["cim"] + name.split(":")[3]), value)
         else:
             subjects = [focus]
-        found |= {(str(s), name, value) for s in subjects if str(s) in judged}
+        found |= {(str(s), name, value) for s in subjects if str(s) in checked}
     return found
 
 

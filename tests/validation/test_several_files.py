@@ -58,7 +58,7 @@ def test_context_with_bindings_may_spell_its_namespace_in_any_way(prefix):
     assert contingencies.validate(context=[context]).findings == []
 
 
-def test_context_is_not_judged_but_a_bundle_is(results, limits):
+def test_context_is_not_checked_but_a_bundle_is(results, limits):
     limits.all(er.VoltageAngleLimit)[0].name = "x" * 129
     assert rules_in(results.validate(context=[limits]).findings) == [ANGLE]
     assert set(rules_in(cim.Bundle([results, limits]).validate().findings)) == {

@@ -19,7 +19,7 @@ EXAMPLE = URIRef("https://example.org/term")
 class Sample:
     """One shape of each form. Checking thousands that differ only in names would take minutes.
 
-    SHACL-for-SHACL judges each shape by its own statements and the kind of shapes that it nests.
+    SHACL-for-SHACL checks each shape by its own statements and the kind of shapes that it nests.
     So a nested shape is sampled by itself, and a stand-in of its kind takes its place.
     """
 
