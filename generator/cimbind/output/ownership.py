@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
 from collections.abc import Collection
 from pathlib import Path, PurePosixPath
@@ -15,13 +16,22 @@ def normalized(data: bytes) -> bytes:
     return data.replace(b"\r\n", b"\n")
 
 
+def has_mark(text: str) -> bool:
+    """Whether one of the first two lines is a comment that holds just the mark."""
+    return any(line.strip("#<!-> ") == MARK for line in text[:300].splitlines()[:2])
+
+
 def is_marked(file: Path) -> bool:
-    """Whether one of the file's first two lines is a comment that holds just the mark."""
+    """Whether this is a plain file with the mark."""
     if file.is_symlink() or not file.is_file():
         return False
     with file.open("rb") as opened:
-        lines = opened.read(300).decode("utf-8-sig", errors="replace").splitlines()[:2]
-    return any(line.strip("#<!-> ") == MARK for line in lines)
+        return has_mark(opened.read(300).decode("utf-8-sig", errors="replace"))
+
+
+def digest_of(data: bytes) -> str:
+    """What the record holds of a file whose format has no place for the mark."""
+    return hashlib.sha256(normalized(data)).hexdigest()
 
 
 class Ownership:
@@ -30,7 +40,7 @@ class Ownership:
     def __init__(self, folder: Path, files: Collection[str]) -> None:
         self._folder = folder
         self._names = {PurePosixPath(path).name for path in files}
-        recorded = _recorded_files(folder)
+        recorded, self._digests = _read_record(folder)
         if recorded is None:
             recorded = set(files) if any(is_marked(folder / path) for path in files) else set()
         self._recorded = recorded
@@ -40,16 +50,20 @@ class Ownership:
 
     def may_remove(self, path: str) -> bool:
         """A user's copy of a generated file has the mark too, but a name of its own."""
+        file = self._folder / path
+        if path in self._digests and file.is_file() and not file.is_symlink():
+            return self._digests[path] == digest_of(file.read_bytes())
         is_known = path in self._recorded or PurePosixPath(path).name in self._names
-        return is_known and is_marked(self._folder / path)
+        return is_known and is_marked(file)
 
 
-def _recorded_files(folder: Path) -> set[str] | None:
-    """The files that the last run wrote, or None if its record is missing or damaged."""
+def _read_record(folder: Path) -> tuple[set[str] | None, dict[str, object]]:
+    """The files that the last run wrote (None if that is lost), and digests of unmarked ones."""
     try:
         match json.loads((folder / MANIFEST).read_bytes()):
-            case {"note": str(note), "files": list(files)} if note == MARK:
-                return {MANIFEST, *map(str, files)}
+            case {"note": str(note), "files": list(files), **rest} if note == MARK:
+                digests = rest.get("unmarked")
+                return {MANIFEST, *map(str, files)}, digests if isinstance(digests, dict) else {}
     except (OSError, ValueError):
         pass
-    return None
+    return None, {}

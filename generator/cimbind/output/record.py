@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Mapping
 
 from cimbind import __version__
 from cimbind.model.build import Model
-from cimbind.output.ownership import MARK
+from cimbind.output.ownership import MARK, digest_of, has_mark
 from cimbind.problems import Problems
 from cimbind.source.tree import read_tree
 
 
-def record_of(model: Model, package: str, files: Iterable[str]) -> str:
+def record_of(model: Model, package: str, files: Mapping[str, str]) -> str:
+    """The text of cimbind.json."""
     library = model.library
     paths = {*library.common_files, *(path for p in model.profiles for path in p.inputs)}
     trees = {file.path: file.tree for file in library.files}
@@ -21,7 +22,7 @@ def record_of(model: Model, package: str, files: Iterable[str]) -> str:
         f"{library.labels[path]} sha256:{_digest(trees.get(path) or read_tree(path, Problems()))}"
         for path in paths
     }
-    record = {
+    record: dict[str, object] = {
         "note": MARK,
         "format": 1,
         "generator": f"cimbind {__version__}",
@@ -30,6 +31,8 @@ def record_of(model: Model, package: str, files: Iterable[str]) -> str:
         "inputs": sorted(inputs),
         "files": sorted(files),
     }
+    if unmarked := sorted(path for path, text in files.items() if not has_mark(text)):
+        record["unmarked"] = {path: digest_of(files[path].encode()) for path in unmarked}
     return json.dumps(record, indent=2) + "\n"
 
 

@@ -55,6 +55,27 @@ class EnumerationView:
     members: list[MemberView]
 
 
+@dataclass(frozen=True)
+class ModuleView:
+    title: str
+    imports: Imports
+    items: list[ClassView] | list[EnumerationView]
+
+
+def classes_view(profile: Profile) -> ModuleView:
+    """The version's `_classes`."""
+    imports = Imports(lazy_annotations=True)
+    classes = [_class_view(cls, imports) for cls in profile.classes]
+    return ModuleView(title_of(profile), imports, classes)
+
+
+def enumerations_view(profile: Profile) -> ModuleView:
+    """The version's `_enumerations`."""
+    imports = Imports()
+    enumerations = [_enumeration_view(item, imports) for item in profile.enumerations]
+    return ModuleView(title_of(profile), imports, enumerations)
+
+
 def annotation_of(prop: Property, imports: Imports, qualifier: str = "") -> str:
     """The field's type. `qualifier` leads the names of the profile's own types."""
     if prop.primitive:
@@ -100,7 +121,7 @@ def _field_view(prop: Property, imports: Imports) -> FieldView:
     return FieldView(prop.python, annotation_of(prop, imports), value, doc.strip() or None)
 
 
-def class_view(cls: Class, imports: Imports) -> ClassView:
+def _class_view(cls: Class, imports: Imports) -> ClassView:
     imports.use("dataclasses", "dataclass")
     imports.use(f"{RUNTIME}.core.declare", "cim_class")
     flags = {
@@ -126,7 +147,7 @@ def class_view(cls: Class, imports: Imports) -> ClassView:
     )
 
 
-def enumeration_view(enumeration: Enumeration, imports: Imports) -> EnumerationView:
+def _enumeration_view(enumeration: Enumeration, imports: Imports) -> EnumerationView:
     imports.use(f"{RUNTIME}.core.declare", "cim_enumeration")
     imports.use(f"{RUNTIME}.core.enumeration", "Enumeration")
     members = [

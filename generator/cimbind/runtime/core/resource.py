@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import re
 from dataclasses import dataclass, field
 from operator import attrgetter
@@ -89,9 +90,13 @@ def address_of(obj: Resource) -> str:
 
 def duplicate(obj: Resource) -> Resource:
     """A copy that later edits to the object, or to its lists, do not reach."""
-    twin = object.__new__(type(obj))
-    twin.__key__, twin.__as_read__, twin.__line__ = obj.__key__, obj.__as_read__, obj.__line__
-    for name in obj.__cim__.field_names if obj.__cim__ else ():
+    info = obj.__cim__
+    if info is None or type(obj) is not info.cls:
+        twin = copy.copy(obj)
+    else:
+        twin = object.__new__(info.cls)  # Several times as quick.
+        twin.__key__, twin.__as_read__, twin.__line__ = obj.__key__, obj.__as_read__, obj.__line__
+    for name in info.field_names if info else ():
         value = getattr(obj, name)
-        setattr(twin, name, value.copy() if isinstance(value, list) else value)
+        setattr(twin, name, value.copy() if type(value) is list else value)
     return twin

@@ -9,7 +9,7 @@ from functools import lru_cache
 from .elements import Element, identifier
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Spelling:
     """The little that an ordinary object needs. Objects written alike share one."""
 
@@ -24,7 +24,7 @@ class Spelling:
     """The XML name of the class of an object without bindings."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class SourceXml:
     """The whole XML of any other object, so that only what is edited changes."""
 

@@ -23,7 +23,7 @@ from ..core.round_trip import Spelling
 from ..core.schema import ClassInfo, PropertyInfo
 from ..core.statements import Statement, class_names, statements_of
 from ..core.values import Invalid, written_value
-from .precheck import Prechecked, column_of, precheck
+from .precheck import Prechecked, all_odd, precheck
 
 Edges = dict[str, tuple[Any, ...]]
 
@@ -60,25 +60,28 @@ class Group:
             for obj in prechecked.with_extras
             if is_plain and isinstance(obj.__as_read__, Spelling)
         ]
-        self._empty = prechecked.empty if is_plain else set()
-        self._fields: dict[str, list[Any]] = {"id": prechecked.ids} if is_plain else {}
-        self._cells: dict[PropertyInfo, list[Any]] = dict(prechecked.keys) if is_plain else {}
+        self._ids = prechecked.ids
+        self._columns = prechecked.columns
+        self._cells: dict[PropertyInfo, list[Any]] = {}
         self._distinct: dict[PropertyInfo, set[Any]] = {}
 
-    def field(self, name: str) -> list[Any]:
-        if name not in self._fields:
-            self._fields[name] = column_of(name)(self.objects)
-        return self._fields[name]
+    def field(self, prop: PropertyInfo) -> list[Any]:
+        """What each object holds in a field that is no reference."""
+        if self.is_plain:
+            return self._columns.get(prop) or [None] * len(self.objects)
+        return [getattr(obj, prop.field) for obj in self.objects]
+
+    def _is_unused(self, prop: PropertyInfo) -> bool:
+        return self.is_plain and prop not in self._columns
 
     def distinct(self, prop: PropertyInfo) -> set[Any]:
         if prop not in self._distinct:
-            self._distinct[prop] = set() if prop in self._empty else set(self.cells(prop))
+            self._distinct[prop] = set() if self._is_unused(prop) else set(self.cells(prop))
         return self._distinct[prop]
 
     @cached_property
     def ids(self) -> list[str]:
-        ids = self.field("id")
-        return ids if self.is_plain else list(map(as_text, ids))
+        return self._ids if self.is_plain else [as_text(obj.id) for obj in self.objects]
 
     @cached_property
     def statements(self) -> list[list[Statement]]:
@@ -103,9 +106,9 @@ class Group:
             for number, statements in self._statements_by_property[prop].items():
                 cells[number] = self._cell(self.objects[number], statements)
             return cells
-        if prop in self._empty:
+        if self._is_unused(prop):
             return [None] * len(self.objects)
-        column = self.field(prop.field)
+        column = self._columns[prop]
         if prop.many:
             return [
                 tuple(dict.fromkeys(rule_value(self.catalog, prop, v) for v in values)) or None
@@ -138,7 +141,7 @@ class Group:
     def having(self, term: str) -> list[tuple[Resource, Any]]:
         """Each object that has a property, known to its class or not, with its cell."""
         if self.info and (prop := self.info.by_term.get(term)):
-            if prop in self._empty:
+            if self._is_unused(prop):
                 return []
             cells = zip(self.objects, self.cells(prop), strict=True)
             return [pair for pair in cells if pair[1] is not None]
@@ -190,9 +193,10 @@ class Index:
     def _add_groups(self, info: ClassInfo | None, members: list[Resource]) -> None:
         prechecked = precheck(info, members)
         plain = Group(self._catalog, info, prechecked, True)
-        # The screen takes any Ref, since looking at each distinct one is far quicker.
-        if any(find_unwritable("".join(filter(None, plain.distinct(p)))) for p in prechecked.keys):
-            prechecked = Prechecked([], members, [], set(), [], {})
+        # The precheck takes any Ref, since looking at each distinct one is far quicker.
+        references = [prop for prop in prechecked.columns if prop.target and not prop.many]
+        if any(find_unwritable("".join(filter(None, plain.distinct(p)))) for p in references):
+            prechecked = all_odd(members)
             plain = Group(self._catalog, info, prechecked, True)
         groups = plain, Group(self._catalog, info, prechecked, False)
         self.groups += [group for group in groups if group.objects]

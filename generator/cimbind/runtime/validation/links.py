@@ -44,8 +44,8 @@ def check_identifiers(objects: list[Resource], index: Index, findings: Findings)
             for obj in group.objects:
                 _check_spelling(obj, findings)
         mrid = group.info.mrid if group.info else None
-        if mrid and group.field(mrid.field) != group.ids:
-            for obj, value in zip(group.objects, group.field(mrid.field), strict=True):
+        if mrid and group.field(mrid) != group.ids:
+            for obj, value in zip(group.objects, group.field(mrid), strict=True):
                 if (
                     isinstance(value, str)
                     and key_of(value) != as_text(obj.id)

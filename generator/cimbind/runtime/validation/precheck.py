@@ -1,98 +1,120 @@
-"""Tells, in one compiled pass over a class's objects, which of them need a closer look."""
+"""The fast check: tells which objects of a class need a closer look, a field at a time."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cache
 from typing import Any, NamedTuple
 
+from ..cimxml.serializers import serializer_of
+from ..core.literals import find_unwritable
 from ..core.resource import Resource
-from ..core.round_trip import Spelling
+from ..core.round_trip import SourceXml, Spelling
 from ..core.schema import ClassInfo, PropertyInfo
 
-_SCREEN = """
-def screen(objects):
-    plain, odd, with_extras, ids = [], [], [], []
-    keys = {keys} = [[] for _ in range({references})]
-    {flags} = False
-    for obj in objects:
-        origin, value = obj.__as_read__, obj.__key__
-        if type(value) is not str or not value or not (origin is None or type(origin) is Form):
-            odd.append(obj)
-            continue
-{checks}
-        plain.append(obj)
-        ids.append(obj.__key__)
-        if origin is not None and origin.extras:
-            with_extras.append(obj)
-    return plain, odd, with_extras, ids, keys, [{filled}]
-"""
+_OBJECTS_PER_BATCH = 500
+"""So few that they stay in the processor's cache from one field to the next."""
 
 
 class Prechecked(NamedTuple):
+    """The objects of one class, sorted into two lists."""
+
     plain: list[Resource]
     """Their fields tell all, each value has its field's type, and no required one is None."""
     odd: list[Resource]
     with_extras: list[Resource]
     """The plain ones that also have unknown properties."""
-    empty: set[PropertyInfo]
-    """The single-valued properties that no plain object has."""
     ids: list[str]
-    keys: dict[PropertyInfo, list[str | None]]
-    """What each single-valued reference names. A pass of its own would wait on memory again."""
+    columns: dict[PropertyInfo, list[Any]]
+    """The values of the plain ones, for each field in use. A single reference is its key."""
+
+
+def all_odd(objects: list[Resource]) -> Prechecked:
+    """Leave every object to the closer look."""
+    return Prechecked([], objects, [], [], {})
 
 
 def precheck(info: ClassInfo | None, objects: Sequence[Resource]) -> Prechecked:
-    plain, odd, with_extras, ids, keys, filled = _compiled(info)(objects)
-    pairs = zip(info.properties if info else (), filled, strict=True)
-    empty = {prop for prop, is_filled in pairs if not is_filled}
-    by_property = dict(zip(_references(info), keys, strict=True))
-    return Prechecked(plain, odd, with_extras, empty, ids, by_property)
+    """Sort the objects of one class. Whether references can be written is not looked at."""
+    result = all_odd([])
+    for start in range(0, len(objects), _OBJECTS_PER_BATCH):
+        batch = objects[start : start + _OBJECTS_PER_BATCH]
+        checker = _Checker(info, batch)
+        if checker.odd_rows:
+            result.odd.extend(batch[row] for row in sorted(checker.odd_rows))
+            batch = [obj for row, obj in enumerate(batch) if row not in checker.odd_rows]
+            checker = _Checker(info, batch)
+        for prop in checker.columns.keys() - result.columns.keys():
+            result.columns[prop] = [None] * len(result.plain)
+        for prop, column in result.columns.items():
+            column.extend(checker.columns.get(prop) or [None] * len(batch))
+        result.plain.extend(batch)
+        result.ids.extend(checker.ids)
+        result.with_extras.extend(checker.with_extras)
+    return result
 
 
-def _references(info: ClassInfo | None) -> list[PropertyInfo]:
-    return [prop for prop in info.properties if prop.target and not prop.many] if info else []
+class _Checker:
+    """Takes the columns that a class's serializer would write, and looks at them instead."""
 
+    def __init__(self, info: ClassInfo | None, objects: Sequence[Resource]) -> None:
+        self.odd_rows: set[int] = set()
+        self.columns: dict[PropertyInfo, Sequence[Any]] = {}
+        self.ids = [obj.__key__ for obj in objects]
+        self._properties = info.by_field if info else {}
+        if set(map(type, self.ids)) != {str} or not all(self.ids):
+            self._mark(self.ids, lambda key: type(key) is str and key != "")
+        kept = {obj.__as_read__ for obj in objects}
+        if any(type(as_read) is SourceXml for as_read in kept):
+            self._mark(objects, lambda obj: type(obj.__as_read__) is not SourceXml)
+        having_extras = {each for each in kept if type(each) is Spelling and each.extras}
+        self.with_extras: list[Resource] = []
+        if having_extras:
+            self.with_extras = [obj for obj in objects if obj.__as_read__ in having_extras]
+        if len(self.odd_rows) < len(objects):
+            serializer_of(info).write(objects, self)
 
-@cache
-def column_of(field: str) -> Callable[[Sequence[Resource]], list[Any]]:
-    """Spelled out, the look-up is specialised to a slot and takes half the time of `attrgetter`."""
-    source = f"lambda objects: [obj.{field} for obj in objects]"
-    function: Callable[[Sequence[Resource]], list[Any]] = eval(source)
-    return function
+    def texts(self, field: str, values: Sequence[Any]) -> None:
+        if self._have_its_type(field, values) and find_unwritable("".join(filter(None, values))):
+            self._check_each(self._properties[field], values)
 
+    def floats(self, field: str, values: Sequence[Any]) -> None:
+        self._have_its_type(field, values)
 
-@cache
-def _compiled(info: ClassInfo | None) -> Callable[[Sequence[Resource]], Any]:
-    scope: dict[str, Any] = {"Form": Spelling}
-    checks, filled = [], []
-    for number, prop in enumerate(info.properties if info else ()):
-        scope[f"type{number}"], scope[f"accepts{number}"] = prop.python, prop.accepts
-        is_wrong = f"type(value) is not type{number} and not accepts{number}(value)"
-        if prop.codec and prop.codec.is_valid:
-            is_wrong = f"not accepts{number}(value)"
-        if prop.many:
-            is_wrong = f"type(value) is not list or not all(map(accepts{number}, value))"
-        reject = f"if {is_wrong}: odd.append(obj); continue"
-        checks.append(f"value = obj.{prop.field}")
-        if prop.many or prop.mult.lower:
-            checks.append(reject)
-            filled.append("True")
-        else:
-            checks += ["if value is not None:", f"    {reject}", f"    has{number} = True"]
-            filled.append(f"has{number}")
-    references = _references(info)
-    for number, prop in enumerate(references):
-        checks.append(
-            f"keys{number}.append(None if (value := obj.{prop.field}) is None else value.id)"
-        )
-    source = _SCREEN.format(
-        keys=f"[{', '.join(f'keys{number}' for number in range(len(references)))}]",
-        references=len(references),
-        flags=" = ".join(["_", *(flag for flag in filled if flag != "True")]),
-        checks="\n".join(" " * 8 + line for line in checks),
-        filled=", ".join(filled),
-    )
-    exec(source, scope)
-    function: Callable[[Sequence[Resource]], Any] = scope["screen"]
-    return function
+    def references(self, field: str, values: Sequence[Any]) -> None:
+        prop = self._properties[field]
+        self._have_its_type(field, values)
+        if prop in self.columns and not self.odd_rows:
+            self.columns[prop] = [None if ref is None else ref.id for ref in values]
+
+    def values(self, field: str, values: Sequence[Any]) -> None:
+        prop = self._properties[field]
+        type_says_all = prop.python is not int and not (prop.codec and prop.codec.is_valid)
+        if self._have_its_type(field, values) and not type_says_all:
+            self._check_each(prop, values)
+
+    def lists(self, field: str, values: Sequence[Any]) -> None:
+        prop = self._properties[field]
+        self.columns[prop] = values
+        self._mark(values, lambda held: type(held) is list and all(map(prop.accepts, held)))
+
+    def _have_its_type(self, field: str, values: Sequence[Any]) -> bool:
+        """Whether there are values and all have just the field's type. Others are checked here."""
+        prop = self._properties[field]
+        present = values if prop.mult.lower else [value for value in values if value is not None]
+        if not present:
+            return False
+        kinds = set(map(type, present))
+        self.columns[prop] = values
+        if kinds != {prop.python}:
+            self._check_each(prop, values)
+        return kinds == {prop.python}
+
+    def _check_each(self, prop: PropertyInfo, values: Sequence[Any]) -> None:
+        distinct = dict(zip(map(id, values), values, strict=True))
+        if not prop.mult.lower:
+            distinct.pop(id(None), None)
+        if bad := {key for key, value in distinct.items() if not prop.accepts(value)}:
+            self._mark(values, lambda value: id(value) not in bad)
+
+    def _mark(self, values: Sequence[Any], is_plain: Callable[[Any], bool]) -> None:
+        self.odd_rows.update(row for row, value in enumerate(values) if not is_plain(value))

@@ -59,7 +59,7 @@ def read(document: Document, options: Options) -> Content:
         keys: set[str] = set()
         for batch in reader.batches():
             objects += batch
-            keys.update([obj.id for obj in batch])
+            keys.update([obj.__key__ for obj in batch])
         if len(keys) < len(objects):
             from .merging import merge_blocks
 

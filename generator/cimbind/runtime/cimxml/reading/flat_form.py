@@ -1,4 +1,4 @@
-"""Regular expressions for the flat form of CIMXML.
+"""Regular expressions for the flat form of CIMXML: one value or reference in each property.
 
 What they match is well-formed, once each unchecked value has passed `is_text` or `is_address`.
 """
@@ -8,29 +8,123 @@ from __future__ import annotations
 import os
 import re
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence, Set
+from functools import cache
+from itertools import count
+from operator import attrgetter, itemgetter
+from typing import Any, NamedTuple, TypeAlias
 
 from ...core import names
-from ...core.literals import FLOAT, IRI, UNWRITABLE
+from ...core.literals import FLOAT, IRI, UNWRITABLE, Codec
 from ...core.schema import PropertyInfo
+from .binder import OrdinaryClass
 
 _GAP = r"[ \n\t]*+"
-_NEXT_LINE = r"\n[ \t]*+"
 _NAME = r"[A-Za-z_][A-Za-z0-9_.-]*+"
 _TEXT = f"[^<>&{UNWRITABLE}]*+"
 _LINE_OF_TEXT = f"[^<>&\\n{UNWRITABLE}]*+"
 _ADDRESS = f'[^<>&"\\t\\n{UNWRITABLE}]*+'
 _KEY = r"[0-9A-Za-z][0-9A-Za-z_.+-]*+"
-_UNCHECKED = "[^<]*+"
-# Numbers that are written back as they came, without a look at each.
-_USUAL_NUMBER = r"-?+(?:[1-9][0-9]{0,6}+|0(?!\.0000))(?:\.[0-9]{1,8}+(?<!0)|)"
-_ANY_NUMBER = r"[-+.0-9eE]++"
+_NUMBER = r"[-+.0-9eE]++"
+_UNCHECKED_LINE = r"[^<\n]++"
+_NOTHING = "(?!)"
 # Never backtracking is a tenth faster, but earlier releases get it wrong for groups.
 _REPEATED = "*+" if sys.version_info >= (3, 11, 5) else "*"
+
+_TRIMMED = r"[^<\s][^<\n]*+(?<!\s)"
+_WHOLE_SECONDS_IN_UTC = r"[-0-9]{10}T(?!24)[:0-9]{8}Z"
+_USUAL = {
+    "anyURI": _TRIMMED,
+    "boolean": "true|false",
+    "dateTime": _WHOLE_SECONDS_IN_UTC,
+    "dateTimeStamp": _WHOLE_SECONDS_IN_UTC,
+    "duration": _TRIMMED,
+    "float": r"-?+(?:[1-9][0-9]{0,6}+|0(?!\.0000))(?:\.[0-9]{1,8}+(?<!0)|)",
+    "gMonthDay": _TRIMMED,
+    "integer": "-?+[1-9][0-9]*+|0",
+    "iriString": _TRIMMED,
+}
+"""By type, texts that are sure to be written back as they came, if they are valid at all."""
+
+Picker: TypeAlias = Callable[[tuple[Any, ...]], tuple[Any, ...]]
+"""Picks from the groups of a match."""
 
 is_address = re.compile(_ADDRESS).fullmatch
 is_text = re.compile(_TEXT).fullmatch
 is_key = re.compile(_KEY).fullmatch
+is_number = re.compile(_NUMBER).fullmatch
+
+
+class Opening(NamedTuple):
+    """The start tag of an object, but for its key."""
+
+    tag: str
+    attribute: str
+    """`ID` or `about`."""
+    prefix: str
+
+
+class Slot(NamedTuple):
+    """A property of a class, as one file writes it."""
+
+    tag: str
+    prop: PropertyInfo
+    position: int
+    """Its place among the texts that the class's serializer takes."""
+    is_address: bool
+    """Whether its value is an rdf:resource attribute."""
+    parsed_by: Codec | None
+    """Set where one value can be spelled in several ways."""
+
+
+class Indentation(NamedTuple):
+    """The white space before an object, before each of its properties, and before its end."""
+
+    leading: str
+    inner: str
+    closing: str
+
+
+class Demands(NamedTuple):
+    """What a pattern asks of an object beyond having its properties."""
+
+    needed: Set[Slot]
+    may_be_odd: Set[Slot]
+    """The values of all other slots must have their usual spelling."""
+    indentation: Indentation | None
+    """If set, no value has a line break either, so that lines need not be counted."""
+
+
+class ObjectPattern(NamedTuple):
+    """Matches a whole object. Group 1 is its key, and the last group never matches."""
+
+    regex: re.Pattern[str]
+    groups: dict[Slot, int]
+    odd_groups: dict[Slot, int]
+    """These repeat a value whose spelling may be unusual."""
+
+    def text_picker(self, size: int) -> Picker:
+        """Gives the texts in the order of the class's fields."""
+        indexes = [-1] * size
+        for slot, group in self.groups.items():
+            indexes[slot.position] = group - 1
+        return itemgetter(*indexes)
+
+    def odd_picker(self) -> Picker | None:
+        """Gives the texts of `odd_groups`, if there are any such groups."""
+        if not self.odd_groups:
+            return None
+        return itemgetter(*(group - 1 for group in self.odd_groups.values()), -1)
+
+
+def is_surely_usual(codec: Codec, text: str) -> bool:
+    """Whether a pattern can take this value without keeping its spelling."""
+    return bool(_usual(codec.name)(text))
+
+
+@cache
+def _usual(xsd: str) -> Callable[[str], object]:
+    return re.compile(_USUAL.get(xsd, _NOTHING)).fullmatch
 
 
 class FlatForm:
@@ -39,63 +133,88 @@ class FlatForm:
     def __init__(self, declared: Mapping[str, str]) -> None:
         self._namespaces = {p: iri for p, iri in declared.items() if re.fullmatch(_NAME, p)}
         self._prefixes = {iri: prefix for prefix, iri in reversed(self._namespaces.items())}
-        self._rdf = re.escape(self._prefixes.get(names.RDF, "")) or "(?!)"
-        self._tag = f"(?:{'|'.join(map(re.escape, self._namespaces)) or '(?!)'}):{_NAME}"
+        self._rdf = rdf = re.escape(self._prefixes.get(names.RDF, "")) or _NOTHING
+        tag = f"(?:{'|'.join(map(re.escape, self._namespaces)) or _NOTHING}):{_NAME}"
+        self.opening = re.compile(f'{_GAP}<({tag}) {rdf}:(ID|about)="(#?_?|urn:uuid:){_KEY}">')
+        """Catches the parts of an `Opening`."""
+        self.property = re.compile(
+            f'({_GAP})<({tag})(?:>({_TEXT})</\\2>| {rdf}:resource="({_ADDRESS})" ?/>)'
+        )
+        """Catches the white space before any property, its tag, and its text or address."""
+        self.closing = re.compile(f"({_GAP})</({tag})>")
 
     def name(self, tag: str) -> str:
+        """The XML name of a tag that one of the patterns caught."""
         prefix, _, local = tag.partition(":")
         return names.join(self._namespaces[prefix], local)
 
-    def tags(self, properties: Mapping[str, PropertyInfo]) -> dict[str, PropertyInfo]:
-        """The properties by tag, in the order of their groups."""
-        split = ((*names.split(name), prop) for name, prop in properties.items())
-        found = {f"{self._prefixes[n]}:{local}": p for n, local, p in split if n in self._prefixes}
-        return dict(sorted(found.items()))
+    def slots(self, ordinary: OrdinaryClass) -> dict[str, Slot]:
+        """By tag, the properties of a class whose namespace the file declares."""
+        all_properties = ordinary.info.properties if ordinary.info else ()
+        positions = {prop: position for position, prop in enumerate(all_properties)}
+        found = {}
+        for name, prop in ordinary.properties.items():
+            namespace, local = names.split(name)
+            if namespace in self._prefixes:
+                tag = f"{self._prefixes[namespace]}:{local}"
+                is_address = prop.codec in (None, IRI)
+                is_parsed = not is_address and prop.codec and prop.codec.pattern
+                parsed_by = prop.codec if is_parsed else None
+                found[tag] = Slot(tag, prop, positions[prop], is_address, parsed_by)
+        return found
 
-    def opening(self) -> re.Pattern[str]:
-        """Catches an object's *shape*: its tag, identifying attribute and the key's prefix."""
-        return re.compile(f'{_GAP}<({self._tag}) {self._rdf}:(ID|about)="(#?_?|urn:uuid:){_KEY}"')
+    def in_order(self, opening: Opening, slots: Sequence[Slot], demands: Demands) -> ObjectPattern:
+        """For objects that have some of these properties, in this order."""
+        gap = demands.indentation.inner if demands.indentation else _GAP
+        parts = []
+        for slot in slots:
+            element = f"{gap}<{re.escape(slot.tag)}{self._after_tag(slot, demands)}"
+            parts.append(element if slot in demands.needed else f"(?:{element}|)")
+        regex = self._whole(opening, "".join(parts), demands)
+        return ObjectPattern(regex, *_numbered(slots, demands.may_be_odd))
 
-    def whole(
-        self, shape: tuple[str, ...], tags: dict[str, PropertyInfo], lenient: bool
-    ) -> re.Pattern[str]:
-        """Catches the key, each property in any order and, if lenient, the last unknown one.
+    def in_any_order(
+        self, opening: Opening, slots: Collection[Slot], demands: Demands
+    ) -> ObjectPattern:
+        """For objects that have each of these properties once at most."""
+        gap = demands.indentation.inner if demands.indentation else _GAP
+        groups, odd_groups = _numbered(sorted(slots, key=attrgetter("tag")), demands.may_be_odd)
+        endings, has_needed = {}, ""
+        for slot, group in groups.items():
+            only_once = f"(?({group}){_NOTHING})"
+            endings[slot.tag] = self._after_tag(slot, demands, only_once)
+            if slot in demands.needed:
+                has_needed += f"(?({group})|{_NOTHING})"
+        body = f"(?:{gap}<{_factored(endings)}){_REPEATED}{has_needed}"
+        return ObjectPattern(self._whole(opening, body, demands), groups, odd_groups)
 
-        Unless lenient it wants each property on a line of its own, which saves counting lines.
-        """
-        gap = _GAP if lenient else _NEXT_LINE
-        tag, attribute, prefix = map(re.escape, shape)
-        choices = self._choices(tags, lenient) + [self._unknown(tags)] * lenient
-        return re.compile(
-            f'{_GAP}<{tag} {self._rdf}:{attribute}="{prefix}({_KEY})">{gap}'
-            f"(?:<(?:{'|'.join(choices) or '(?!)'}){gap}){'*' if lenient else _REPEATED}</{tag}>"
-        )
+    def _whole(self, opening: Opening, body: str, demands: Demands) -> re.Pattern[str]:
+        tag, attribute, prefix = map(re.escape, opening)
+        leading, _, closing = demands.indentation or (_GAP, _GAP, _GAP)
+        start = f'{leading}<{tag} {self._rdf}:{attribute}="{prefix}({_KEY})">'
+        return re.compile(f"{start}{body}{closing}</{tag}>|{_NOTHING}()")
 
-    def unknown(self, tags: dict[str, PropertyInfo]) -> re.Pattern[str]:
-        """Catches the tag, and the text or address, of a property that is not among these."""
-        return re.compile("<" + self._unknown(tags))
+    def _after_tag(self, slot: Slot, demands: Demands, guard: str = "") -> str:
+        if slot.is_address:
+            return f' {guard}{self._rdf}:resource="([^"]++)" ?/>'
+        if slot.parsed_by:
+            value = _USUAL.get(slot.parsed_by.name, _NOTHING)
+        else:
+            value = _LINE_OF_TEXT if demands.indentation else _TEXT
+        if slot in demands.may_be_odd:
+            value = f"(?:{value})(?=<)|({_NUMBER if slot.parsed_by is FLOAT else _UNCHECKED_LINE})"
+        return f">{guard}({value})</{re.escape(slot.tag)}>"
 
-    def _unknown(self, tags: dict[str, PropertyInfo]) -> str:
-        others = f"(?!(?:{'|'.join(map(re.escape, tags))})[ >])" if tags else ""
-        return (
-            f"{others}(?P<tag>{self._tag})"
-            f'(?:>({_TEXT})</(?P=tag)>| {self._rdf}:resource="({_ADDRESS})" ?/>)'
-        )
 
-    def _choices(self, tags: dict[str, PropertyInfo], lenient: bool) -> list[str]:
-        """One alternative per property."""
-        endings = {}
-        for group, (tag, prop) in enumerate(tags.items(), 2):
-            only_once = f"(?({group})(?!))"
-            if prop.codec is None or prop.codec is IRI:
-                rest = f' {only_once}{self._rdf}:resource="([^"]*+)" ?/>'
-            else:
-                value = _UNCHECKED if prop.codec.pattern else _TEXT if lenient else _LINE_OF_TEXT
-                if prop.codec is FLOAT:
-                    value = _ANY_NUMBER if lenient and not prop.many else _USUAL_NUMBER
-                rest = f">{only_once}({value})</{re.escape(tag)}>"
-            endings[tag] = rest
-        return [_factored(endings)] if endings else []
+def _numbered(slots: Sequence[Slot], odd: Set[Slot]) -> tuple[dict[Slot, int], dict[Slot, int]]:
+    """The numbers that the groups get when the slots stand in this order."""
+    groups, odd_groups = {}, {}
+    numbers = count(2)
+    for slot in slots:
+        groups[slot] = next(numbers)
+        if slot in odd:
+            odd_groups[slot] = next(numbers)
+    return groups, odd_groups
 
 
 def _factored(endings: dict[str, str]) -> str:
@@ -106,4 +225,6 @@ def _factored(endings: dict[str, str]) -> str:
         rest = text.removeprefix(shared)
         branches.setdefault(rest[:1], {})[rest] = ending
     choices = [_factored(branch) if first else branch[""] for first, branch in branches.items()]
-    return re.escape(shared) + (f"(?:{'|'.join(choices)})" if choices[1:] else choices[0])
+    if len(choices) == 1:
+        return re.escape(shared) + choices[0]
+    return f"{re.escape(shared)}(?:{'|'.join(choices)})"

@@ -1,153 +1,121 @@
-"""The fast way to write: one compiled function per class, for ordinary, valid objects.
+"""The fast way to write: many ordinary objects of one class, a field at a time.
 
-It gives the same text as the general way, and None for any object it is not sure of.
+It gives the same text as the general way, and None for any object that it is not sure of.
 """
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Sequence
+from operator import attrgetter
+from typing import TypeAlias
 
 from ...core import names
 from ...core.dialect import Dialect
-from ...core.identifiers import Ref
-from ...core.literals import FLOAT, IRI, LANGUAGE_STRING, UNWRITABLE
+from ...core.literals import escape_attribute
 from ...core.resource import Resource, identifier_of
-from ...core.round_trip import Spelling
-from ...core.schema import CONCRETE_CLASS, ClassInfo, PropertyInfo
-from ...core.statements import own_text
+from ...core.round_trip import SourceXml, Spelling
+from ...core.schema import CONCRETE_CLASS, ClassInfo
+from ..serializers import serializer_of
+from .lines import Lines, PropertyWriter, needs_no_escaping
 from .markup import INDENT, Scope, render
 
-Formatter = Callable[[Resource], str | None]
-_Memo = dict[int, tuple[object, str]]
-
-_needs_care = re.compile(f'[<>&"\\r\\n\\t{UNWRITABLE}]').search
-_MEMO_SIZE = 20_000
-
-_FORMATTER = """
-def formatter(obj):
-    origin, key = obj.__as_read__, obj.__key__
-    if type(key) is not str or not key or not key.isprintable():
-        return None
-    if " " in key or '"' in key or "&" in key or "<" in key or ">" in key:
-        return None
-    try:
-        if type(origin) is Form:
-            texts = origin.texts
-            out = [openings[origin.attribute], safe[origin.prefix], key, '">\\n']
-        elif origin is None:
-            (attribute, spelling), texts = identifier_of(obj), None
-            out = [openings[attribute], spelling, '">\\n']
-        else:
-            return None
-        empty = len(out)
-        {body}
-    except Unsure:
-        return None
-    if origin is not None and origin.extras:
-        out += [render(extra, scope, 2) for extra in origin.extras]
-    if len(out) > empty:
-        out.append(closing)
-        return "".join(out)
-"""
+Row: TypeAlias = tuple[str, ...]
+"""The pieces of an object's text. Joining a whole batch at once saves copying."""
 
 
-class _UnsureError(Exception):
-    pass
+class Formatter:
+    """For one class in one file. Raises `KeyError` if the file lacks one of its namespaces."""
+
+    def __init__(self, info: ClassInfo, dialect: Dialect, scope: Scope) -> None:
+        self._info = info
+        self._dialect = dialect
+        self._scope = scope
+        self._write = serializer_of(info).write
+        self._writers = {p.field: PropertyWriter(p, dialect, scope) for p in info.properties}
+        self._attributes = {a: scope.tag(a) for a in (names.ID, names.ABOUT, names.NODE_ID)}
+        self._class_tags: dict[str | None, tuple[str, str]] = {
+            concrete: self._start_and_end(name)
+            for (owner, concrete), name in info.profile.concrete_names.items()
+            if owner is info and name != info.name
+        }
+        if not info.abstract:
+            self._class_tags[None] = self._start_and_end(info.name)
+
+    def _start_and_end(self, name: str) -> tuple[str, str]:
+        tag = self._scope.tag(self._dialect.name(name))
+        return f"{INDENT}<{tag} ", f"{INDENT}</{tag}>\n"
+
+    def format(self, objects: Sequence[Resource]) -> list[Row | None]:
+        """The text of each object, or None where the general way must write it."""
+        lines = Lines(self._writers)
+        self._write(objects, lines)
+        kept = [obj.__as_read__ for obj in objects]
+        spellings = [each for each in set(kept) if type(each) is Spelling]
+        if any(each.texts or each.extras for each in spellings):
+            self._add_kept(objects, lines)
+        columns = list(lines.by_field.values())
+        if not columns:
+            return [None] * len(objects)
+        if not any(map(all, columns)):  # An object without properties has no end tag.
+            bodies = enumerate(zip(*columns, strict=True))
+            lines.unsure.update(row for row, body in bodies if not any(body))
+        starts, ends = self._class_tags_of(objects)
+        keys = self._identifiers(objects, kept, spellings)
+        for column in (starts, keys):
+            if not all(column):
+                lines.unsure.update(row for row, text in enumerate(column) if not text)
+        rows: list[Row | None] = list(zip(starts, keys, *columns, ends, strict=True))
+        for row in lines.unsure:
+            rows[row] = None
+        return rows
+
+    def _add_kept(self, objects: Sequence[Resource], lines: Lines) -> None:
+        """Put in the unusual spellings and unknown properties that the objects came with."""
+        extra_lines = [""] * len(objects)
+        for row, obj in enumerate(objects):
+            as_read = obj.__as_read__
+            if type(as_read) is Spelling:
+                if as_read.texts:
+                    lines.respell(row, obj, as_read.texts)
+                if as_read.extras:
+                    extras = "".join(render(extra, self._scope, 2) for extra in as_read.extras)
+                    extra_lines[row] = extras
+        if any(extra_lines):
+            lines.by_field[""] = extra_lines
+
+    def _class_tags_of(self, objects: Sequence[Resource]) -> tuple[Sequence[str], Sequence[str]]:
+        """How each object starts and ends; empty where it cannot be written."""
+        if not self._info.keeps_concrete_class:
+            start, end = self._class_tags.get(None, ("", ""))
+            return [start] * len(objects), [end] * len(objects)
+        concretes = map(attrgetter(CONCRETE_CLASS), objects)
+        hashable = [each if isinstance(each, str | None) else "" for each in concretes]
+        pairs = [self._class_tags.get(each, ("", "")) for each in hashable]
+        starts, ends = zip(*pairs, strict=True)
+        return starts, ends
+
+    def _identifiers(
+        self, objects: Sequence[Resource], kept: Sequence[object], spellings: list[Spelling]
+    ) -> list[str]:
+        """The rest of each start tag; empty where the identifier needs care."""
+        keys = [obj.__key__ for obj in objects]
+        if set(map(type, keys)) != {str} or not all(keys) or not _is_plain_key("".join(keys)):
+            return [self._identifier(obj) for obj in objects]
+        starts: dict[object, str] = {
+            each: f'{self._attributes[each.attribute]}="{escape_attribute(each.prefix)}'
+            for each in spellings
+        }
+        return [
+            f'{starts[as_read]}{key}">\n' if as_read in starts else self._identifier(obj)
+            for obj, key, as_read in zip(objects, keys, kept, strict=True)
+        ]
+
+    def _identifier(self, obj: Resource) -> str:
+        if type(obj.__as_read__) is SourceXml or not _is_plain_key(obj.__key__):
+            return ""
+        attribute, spelling = identifier_of(obj)
+        return f'{self._attributes[attribute]}="{escape_attribute(spelling)}">\n'
 
 
-def _plain(text: str) -> str:
-    if type(text) is not str or _needs_care(text):
-        raise _UnsureError
-    return text
-
-
-class _Safe(dict[str, str]):
-    """Texts that need no escaping. References repeat, so each is searched only once."""
-
-    def __missing__(self, text: str) -> str:
-        if len(self) > _MEMO_SIZE:
-            self.clear()
-        self[text] = _plain(text)
-        return text
-
-
-def never(obj: Resource) -> None:
-    return None
-
-
-def compile_formatter(info: ClassInfo, dialect: Dialect, scope: Scope) -> Formatter:
-    if info.abstract:
-        return never
-    try:
-        tag = scope.tag(dialect.name(info.name))
-        tags = [scope.tag(dialect.name(prop.name)) for prop in info.properties]
-    except KeyError:
-        return never
-    attributes = (names.ID, names.ABOUT, names.NODE_ID)
-    context: dict[str, Any] = {
-        "openings": {name: f'{INDENT}<{tag} {scope.tag(name)}="' for name in attributes},
-        "closing": f"{INDENT}</{tag}>\n",
-        "safe": _Safe(),
-        "scope": scope,
-        "Form": Spelling,
-        "Ref": Ref,
-        "Unsure": _UnsureError,
-        "identifier_of": identifier_of,
-        "own_text": own_text,
-        "plain": _plain,
-        "render": render,
-    }
-    body = [f"if obj.{CONCRETE_CLASS} is not None: return None"] * info.keeps_concrete_class
-    for number, (prop, prop_tag) in enumerate(zip(info.properties, tags, strict=True)):
-        context[f"prop{number}"] = prop
-        memo: _Memo = {}
-        context[f"memo{number}"] = memo
-        context[f"text{number}"] = _texts(prop, dialect, memo)
-        body += _statement(prop, number, prop_tag, scope.tag(names.RESOURCE))
-    exec(_FORMATTER.format(body="\n        ".join(body)), context)
-    formatter: Formatter = context["formatter"]
-    return formatter
-
-
-def _statement(prop: PropertyInfo, number: int, tag: str, resource: str) -> list[str]:
-    text = f"text{number}(value)"
-    if prop.target:
-        text = "safe[value.__spelling__] if type(value) is Ref else plain(None)"
-    elif prop.codec is FLOAT:
-        # format_float inlined for plain floats; inf, nan and odd endings still go to it.
-        text = f'text[:-2] if type(value) is float and text[-2:] == ".0" else {text}'
-        text = (
-            f'text if type(value) is float and (text := repr(value))[-1] not in "0fn" else {text}'
-        )
-    elif prop.python is bool:
-        text = f'"true" if value is True else "false" if value is False else {text}'
-    elif prop.enumeration or (prop.codec and prop.codec.pattern):
-        text = f"known[1] if (known := memo{number}.get(id(value))) else {text}"
-    before, after = f'{INDENT * 2}<{tag} {resource}="', '"/>\n'
-    if prop.codec and prop.codec is not IRI:
-        before, after = f"{INDENT * 2}<{tag}>", f"</{tag}>\n"
-        own = f'plain(own_text(prop{number}, value, texts.get({prop.field!r})) or "")'
-        text = f"texts and {own} or ({text})"
-    add = f"out += {before!r}, {text}, {after!r}"
-    if not prop.many:
-        return [f"if (value := obj.{prop.field}) is not None: {add}"]
-    return [
-        f"if type(obj.{prop.field}) is not list: return None",
-        f"for value in obj.{prop.field}: {add}",
-    ]
-
-
-def _texts(prop: PropertyInfo, dialect: Dialect, memo: _Memo) -> Callable[[Any], str]:
-    """Check and format a value. The reader shares repeated values, so most are seen often."""
-
-    def text_of(value: Any) -> str:
-        if prop.codec is LANGUAGE_STRING or not prop.accepts(value):
-            raise _UnsureError
-        text = _plain(prop.codec.format(value) if prop.codec else dialect.literal(prop, value))
-        if len(memo) < _MEMO_SIZE // 10 and len(text) < 200:
-            memo[id(value)] = value, text  # Holding the value keeps its id from being reused.
-        return text
-
-    return _plain if prop.codec and prop.codec.name == "string" else text_of
+def _is_plain_key(key: object) -> bool:
+    return type(key) is str and key != "" and " " not in key and needs_no_escaping(key)

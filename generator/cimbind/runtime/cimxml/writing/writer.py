@@ -3,25 +3,21 @@
 from __future__ import annotations
 
 import os
-from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from itertools import islice, repeat
 
 from ...core import names
 from ...core.content import Content, check_object
 from ...core.elements import Element
 from ...core.errors import WriteError
-from ...core.resource import Resource
+from ...core.resource import Resource, duplicate
 from . import markup
 from .blocks import blocks_of
-from .formatter import Formatter, compile_formatter, never
+from .formatter import Formatter, Row
 from .nesting import Nesting
 from .targets import Writable, opened
 
-WARM_UP = 20
-"""How many objects of a class are written the general way before its formatter is compiled."""
-
-_OBJECTS_PER_WRITE = 200
+_OBJECTS_PER_BATCH = 500
 _OTHER_FORMATS = {
     **dict.fromkeys((".csv", ".parquet", ".xlsx"), "write_tables"),
     **dict.fromkeys((".ttl", ".nt", ".jsonld"), "to_graph"),
@@ -32,10 +28,9 @@ def write(dataset: Content, target: Writable, more: Iterable[Resource]) -> None:
     if isinstance(target, str | os.PathLike):
         if method := _OTHER_FORMATS.get(os.path.splitext(target)[1].lower()):
             raise WriteError(f"{os.fspath(target)}: write() gives CIMXML; use {method}() for this")
-    parts = _parts(dataset, more)
     with opened(target) as emit:
-        while batch := list(islice(parts, _OBJECTS_PER_WRITE)):
-            emit("".join(batch))
+        for part in _parts(dataset, more):
+            emit(part)
 
 
 def _parts(dataset: Content, more: Iterable[Resource]) -> Iterator[str]:
@@ -45,15 +40,16 @@ def _parts(dataset: Content, more: Iterable[Resource]) -> Iterator[str]:
     header = blocks_of(dataset.header, envelope.dialect) if dataset.header else []
     scope = _root_scope(dataset, header)
     root, gap = scope.tag(names.ROOT), "\n" + markup.INDENT * 2
-    yield '<?xml version="1.0" encoding="UTF-8"?>\n'
-    yield from (note + "\n" for note in envelope.root.notes)
-    yield f"<{root}{scope.declarations(gap)}"
-    yield f"{markup.attributes(envelope.root, scope, gap)}>\n"
-    nesting = Nesting(dataset)
-    yield from _objects(dataset, islice(objects, envelope.header_position), scope, nesting)
+    notes = "".join(note + "\n" for note in envelope.root.notes)
+    yield (
+        f'<?xml version="1.0" encoding="UTF-8"?>\n{notes}<{root}{scope.declarations(gap)}'
+        f"{markup.attributes(envelope.root, scope, gap)}>\n"
+    )
+    writer = _ObjectWriter(dataset, scope)
+    yield from writer.texts(islice(objects, envelope.header_position))
     yield from (markup.render(block, scope) for block in header)
-    rest = chain(islice(objects, envelope.header_position, None), more)
-    yield from _objects(dataset, rest, scope, nesting)
+    yield from writer.texts(islice(objects, envelope.header_position, None))
+    yield from writer.texts(_copies(dataset, more))
     yield from (markup.INDENT + note + "\n" for note in envelope.closing_notes)
     yield f"</{root}>\n"
 
@@ -81,19 +77,52 @@ def _root_scope(dataset: Content, header: list[Element]) -> markup.Scope:
     return scope
 
 
-def _objects(
-    dataset: Content, objects: Iterable[Resource], scope: markup.Scope, nesting: Nesting
-) -> Iterator[str]:
-    formatters: dict[type, Formatter] = {}
-    seen: Counter[type] = Counter()
-    for obj in objects:
-        formatter = formatters.get(type(obj))
-        if formatter is None:
+def _copies(dataset: Content, more: Iterable[Resource]) -> Iterator[Resource]:
+    """Objects wait for their batch, and meanwhile their generator may go on changing them."""
+    checked: set[type] = set()
+    for obj in more:
+        if type(obj) not in checked:
             check_object(dataset.profile, obj)
-            formatter = never
-            seen[type(obj)] += 1
-            if seen[type(obj)] > WARM_UP:
-                if obj.__cim__ and type(obj) not in nesting.classes:
-                    formatter = compile_formatter(obj.__cim__, dataset.dialect, scope)
-                formatters[type(obj)] = formatter
-        yield formatter(obj) or "".join(markup.render(b, scope) for b in nesting.top_level(obj))
+            checked.add(type(obj))
+        yield duplicate(obj)
+
+
+class _ObjectWriter:
+    """Gives each object to its class's formatter, and what that declines to the general way."""
+
+    def __init__(self, dataset: Content, scope: markup.Scope) -> None:
+        self._dataset = dataset
+        self._scope = scope
+        self._nesting = Nesting(dataset)
+        self._formatters: dict[type, Formatter | None] = {}
+
+    def texts(self, objects: Iterator[Resource]) -> Iterator[str]:
+        while batch := list(islice(objects, _OBJECTS_PER_BATCH)):
+            by_class: dict[type, list[Resource]] = {cls: [] for cls in map(type, batch)}
+            for obj in batch:
+                by_class[type(obj)].append(obj)
+            fast = {cls: self._formatted(members) for cls, members in by_class.items()}
+            pieces: list[str] = []
+            for obj in batch:
+                row = next(fast[type(obj)])
+                pieces += row or self._general(obj)
+            yield "".join(pieces)
+
+    def _formatted(self, members: list[Resource]) -> Iterator[Row | None]:
+        cls = type(members[0])
+        if cls not in self._formatters:
+            check_object(self._dataset.profile, members[0])
+            self._formatters[cls] = self._formatter_of(cls)
+        formatter = self._formatters[cls]
+        return iter(formatter.format(members)) if formatter else repeat(None)
+
+    def _formatter_of(self, cls: type[Resource]) -> Formatter | None:
+        if cls.__cim__ is None or cls in self._nesting.classes:
+            return None
+        try:
+            return Formatter(cls.__cim__, self._dataset.dialect, self._scope)
+        except KeyError:
+            return None
+
+    def _general(self, obj: Resource) -> list[str]:
+        return [markup.render(block, self._scope) for block in self._nesting.top_level(obj)]
