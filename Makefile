@@ -14,6 +14,7 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/cimbind generate --check
 	$(BIN)/ruff check .
 	$(BIN)/black --check .
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy
 
 benchmark: $(VENV)/.installed-benchmark

@@ -12,6 +12,8 @@ class UserError(Exception):
 
 
 class Place(NamedTuple):
+    """A line of a file."""
+
     file: Path
     line: int
 
@@ -28,10 +30,12 @@ class Problems:
         """How many were added, counting repeats."""
 
     def add(self, place: Place, message: str) -> None:
+        """Note an error. The same one twice counts once in the list."""
         self._found.add((place, message))
         self.count += 1
 
     def raise_any(self) -> None:
+        """Stop with all the errors, if there are any."""
         if self._found:
             lines = [f"{place}: {message}" for place, message in sorted(self._found)]
             total = "1 error" if len(lines) == 1 else f"{len(lines)} errors"
@@ -45,11 +49,13 @@ def shown(path: Path) -> str:
 
 
 def nearest(wrong: str, choices: Iterable[str]) -> str | None:
+    """The choice that a misspelt name most likely meant."""
     by_lower = {choice.lower(): choice for choice in choices}
     matches = get_close_matches(wrong.lower(), by_lower, 1, 0.7)
     return by_lower[matches[0]] if matches else None
 
 
 def did_you_mean(wrong: str, choices: Iterable[str]) -> str:
+    """A hint to append to a message, or an empty text."""
     near = nearest(wrong, choices)
     return f"; did you mean {near}?" if near else ""

@@ -13,6 +13,7 @@ RUNTIME = _PACKAGE / "runtime"
 
 
 def license_text() -> str:
+    """The licence, from a checkout or from the installed wheel."""
     from importlib.metadata import distribution
 
     installed = None if _IS_CHECKOUT else distribution("cimbind").read_text("licenses/LICENSE")

@@ -31,6 +31,7 @@ def load_settings(
     out: Path | None = None,
     package: str | None = None,
 ) -> Settings:
+    """The options given, with `[tool.cimbind]` and the defaults for the rest."""
     root, table = _table()
     settings = Settings(
         profiles=profiles or [root / folder for folder in table.get("profiles", [])],

@@ -38,6 +38,13 @@ dataset.add(trip)
 element.contingency = cim.Ref.to(trip)
 assert_type(dataset.validate().conforms, bool)
 dataset.write("out.xml")
+dataset.header.version = 2
+if dataset.header is None or isinstance(dataset.header, cim.Untyped):
+    raise SystemExit
+bare: cim.Dataset = co.example()
+bare.header.anything = 3
+mixed = [co.example(), awk.example()]
+cim.Bundle(mixed).validate(context=[bare])
 assert_type(awk.None_(mrid="a", class_="b", m=awk.Size.M).str_, list[str])
 """
 MISTAKES = {
@@ -46,6 +53,9 @@ MISTAKES = {
     'awk.None_(mrid="a")': "call-arg",
     "element.equipment = cim.Ref.to(trip)": "arg-type",
     "trip.probability + 1": "operator",
+    'co.read("CO.xml").header.titel = 3': "union-attr",
+    "co.example().header.titel = 3": "attr-defined",
+    'co.new(**vars()).header.version = "two"': "assignment",
 }
 
 
@@ -152,3 +162,8 @@ def test_output_is_the_same_under_any_hash_seed_locale_and_folder(tmp_path):
     first, second = (snapshot(tmp_path / folder / "generated") for folder, _ in runs)
     assert "cimprofiles/import_/v1_10/shapes.ttl" in first
     assert first == second
+
+
+def test_basedpyright_finds_no_error_in_a_vendored_package(cim, tmp_path):
+    folder = shutil.copytree(Path(cim.__file__).parent, tmp_path / "vendored")
+    assert "0 errors" in python("-m", "basedpyright", "--level", "error", folder, cwd=tmp_path)

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.runtime.cimxml import CLEAN, HEADER, TRIP, changed, document
+from tests.runtime.documents import CLEAN, HEADER, TRIP, changed, document
 
 
 @pytest.fixture(autouse=True)

@@ -4,7 +4,7 @@ import json
 import subprocess
 import sys
 
-from tests.runtime.cimxml import CLEAN, END, HEADER, NAME, changed, document, gzipped, zipped
+from tests.runtime.documents import CLEAN, END, HEADER, NAME, changed, document, gzipped, zipped
 
 MEMORY_CAP = 500_000_000
 MILLION = 1_000_000

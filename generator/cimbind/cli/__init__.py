@@ -56,6 +56,7 @@ def _options(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    """Run a command and exit with its status."""
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")

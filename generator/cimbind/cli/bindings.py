@@ -31,6 +31,7 @@ def using(module: str) -> Iterator[Any]:
 
 
 def warn(message: str) -> None:
+    """Print a warning on standard error."""
     print(f"warning: {printable(message)}", file=sys.stderr)
 
 
@@ -50,6 +51,7 @@ def _import(module: str) -> Any:
 
 
 def limits_of(cim: Any, settings: list[str] | None) -> Any:
+    """The package's `Limits`, changed by the `--limit` options."""
     known = [field.name for field in dataclasses.fields(cim.Limits)]
     given = {}
     for setting in settings or ():

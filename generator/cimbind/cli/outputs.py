@@ -8,6 +8,7 @@ from cimbind.runtime.cimxml.reading.document import XML_ENDINGS
 
 
 def check_ending(path: Path, endings: Sequence[str] = XML_ENDINGS) -> str:
+    """The ending of a name in small letters; an error if it is not one of these."""
     ending = path.suffix.lower()
     if ending not in endings:
         raise UserError(f"{path}: the name must end in one of {', '.join(endings)}")

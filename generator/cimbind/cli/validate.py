@@ -38,7 +38,7 @@ def validate(
     ],
     context: Annotated[
         list[Path] | None,
-        typer.Option(metavar="PATH", help="Files to look into but not to judge. Repeatable."),
+        typer.Option(metavar="PATH", help="Files to look into but not to check. Repeatable."),
     ] = None,
     profile: Profile = None,
     format: Annotated[Format, typer.Option(help="How to print the report.")] = Format.text,
@@ -98,7 +98,7 @@ def _render(report: Report, format: Format, paths: list[Path], limits: Limits) -
 
 def _processes_for(paths: list[Path]) -> int:
     """One process for every few megabytes, since starting one takes as long as reading those."""
-    files = [file for path in paths for file in (path.rglob("*") if path.is_dir() else [path])]
+    files = [*paths, *(file for path in paths if path.is_dir() for file in path.rglob("*"))]
     sizes = [
         file.stat().st_size * (1 if file.suffix.lower() == ".xml" else _USUAL_COMPRESSION)
         for file in files

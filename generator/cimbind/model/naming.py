@@ -21,6 +21,7 @@ _FOR_LITERALS = frozenset({"code", "mro", "name", "value"})
 
 
 def snake_case(name: str) -> str:
+    """`value_var` for `valueVAR`."""
     if not re.fullmatch("[a-z][A-Z]{3,}", name):  # An acronym with a small first letter.
         name = re.sub("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", "_", name)
     return name.lower()
@@ -34,14 +35,17 @@ def _usable(name: str, reserved: frozenset[str], lead: str) -> str:
 
 
 def class_name(name: str) -> str:
+    """The Python name of a class or enumeration."""
     return _usable(name[0].upper() + name[1:], _FOR_CLASSES, "X")
 
 
 def field_name(name: str) -> str:
+    """The Python name of a property."""
     return _usable(snake_case(name), _FOR_FIELDS, "x")
 
 
 def literal_name(name: str) -> str:
+    """The Python name of an enumeration's literal."""
     return _usable(name, _FOR_LITERALS, "x")
 
 
@@ -53,6 +57,7 @@ def module_name(name: str, version: str) -> str:
 
 
 def assign_names(profile: Profile, problems: Problems) -> None:
+    """Give everything in a profile its Python name, and report collisions."""
     profile.module = module_name(profile.spec.name, profile.spec.version)
     types: list[Class | Enumeration] = [*profile.enumerations, *profile.classes]
     groups: list[tuple[Sequence[Item], Callable[[str], str]]] = [(types, class_name)]

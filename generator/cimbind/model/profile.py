@@ -18,6 +18,8 @@ COMPOUND = "Compound"
 
 
 class Term(NamedTuple):
+    """A name in a namespace, such as `cim:Terminal`."""
+
     prefix: str
     local: str
     namespace: str
@@ -39,6 +41,8 @@ class Term(NamedTuple):
 
 @dataclass(kw_only=True, eq=False)
 class Item:
+    """Anything that a profile names."""
+
     term: Term
     name: str
     """The name without prefix or class."""
@@ -50,29 +54,40 @@ class Item:
 
 @dataclass(kw_only=True, eq=False)
 class Primitive(Item):
+    """A type of single values, such as Float."""
+
     xsd: str
 
 
 @dataclass(kw_only=True, eq=False)
 class Literal(Item):
+    """One value of an enumeration."""
+
     code: int | None
 
 
 @dataclass(kw_only=True, eq=False)
 class Enumeration(Item):
+    """A type with a fixed list of values."""
+
     literals: list[Literal]
 
 
 @dataclass(kw_only=True, eq=False)
 class Datatype(Item):
+    """A primitive with a unit, such as ActivePower."""
+
     properties: list[Property] = field(default_factory=list)
 
     def part(self, name: str) -> Property | None:
+        """Its `value`, `unit` or `multiplier`."""
         return next((prop for prop in self.properties if prop.name == name), None)
 
 
 @dataclass(kw_only=True, eq=False)
 class Class(Item):
+    """A class of objects."""
+
     abstract: bool
     is_header: bool
     is_difference: bool
@@ -101,6 +116,8 @@ Type: TypeAlias = Primitive | Datatype | Enumeration | Class
 
 @dataclass(kw_only=True, eq=False)
 class Property(Item):
+    """An attribute or an association."""
+
     owner: Class | Datatype
     type: Type
     mult: Multiplicity
@@ -137,6 +154,8 @@ class NamedRule:
 
 @dataclass(kw_only=True, eq=False)
 class Profile:
+    """One version of a profile."""
+
     spec: ProfileSpec
     place: Place
     data_iri: str
@@ -193,6 +212,7 @@ class Profile:
         )
 
     def term(self, prefixed: str) -> Term:
+        """The term that a prefixed name means here."""
         prefix, _, local = prefixed.partition(":")
         namespace = self.namespaces[prefix]
         return Term(prefix, local, namespace, self.spellings.get(namespace, [namespace])[0])

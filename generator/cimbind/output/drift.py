@@ -15,6 +15,8 @@ from cimbind.output.ownership import MANIFEST, Ownership, normalized
 
 @dataclass
 class Drift:
+    """How a folder differs from what the generator would write."""
+
     changed: list[str] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)
     leftover: list[str] = field(default_factory=list)
@@ -26,6 +28,7 @@ class Drift:
 
 
 def find_drift(folder: Path, files: dict[str, str]) -> Drift:
+    """Compare a folder with the files that belong in it."""
     present = set(_paths_in(folder))
     ownership = Ownership(folder, files)
     drift = Drift()
@@ -60,6 +63,7 @@ def _paths_in(folder: Path) -> Iterator[str]:
 
 
 def diff_of(folder: Path, path: str, text: str) -> list[str]:
+    """A unified diff from the file on disk to the text it should have."""
     lines = difflib.unified_diff(
         _text_of(folder / path).split("\n"),
         text.split("\n"),

@@ -40,6 +40,7 @@ def locked(folder: Path) -> Iterator[None]:
 
 
 def link_or_copy(source: str, destination: str) -> None:
+    """A hard link, or a copy where the file system has none."""
     try:
         os.link(source, destination)
     except OSError:

@@ -46,6 +46,7 @@ class Ownership:
         self._recorded = recorded
 
     def may_replace(self, path: str) -> bool:
+        """Whether the generator wrote this file."""
         return path in self._recorded or is_marked(self._folder / path)
 
     def may_remove(self, path: str) -> bool:

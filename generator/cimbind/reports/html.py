@@ -63,6 +63,7 @@ class PageView:
 
 
 def render_html(report: Report, excerpts: Iterable[tuple[Finding, Excerpt]]) -> Iterator[str]:
+    """The report as one page that needs no network."""
     view = _page_view(report)
     data = json.dumps(_data(view, excerpts), separators=(",", ":"))
     style, script = ((_FOLDER / name).read_text("ascii") for name in ("report.css", "report.js"))

@@ -7,6 +7,7 @@ from cimbind.runtime.validation.report import Finding, Report
 
 
 def render_json(report: Report) -> Iterator[str]:
+    """The report as JSON."""
     yield f'{{"conforms": {json.dumps(report.conforms)},\n "findings": '
     yield from array(map(_entry, report.findings))
     yield ',\n "unchecked": '

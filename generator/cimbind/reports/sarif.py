@@ -28,6 +28,7 @@ Json = dict[str, Any]
 
 
 def render_sarif(report: Report) -> Iterator[str]:
+    """The report as SARIF 2.1.0."""
     by_rule = grouped(report.findings, lambda finding: finding.rule)
     ids = sorted({*by_rule, *(entry.rule for entry in report.unchecked)})
     rules = {id: index for index, id in enumerate(ids)}

@@ -15,9 +15,11 @@ _STYLES: dict[str, Style] = {"error": "red", "warning": "yellow", "info": "cyan"
 
 
 def render_text(report: Report, paint: Paint) -> Iterator[str]:
+    """The report for a terminal."""
     for repeats in grouped(report.findings, lambda f: (f.file, cause(f))).values():
         is_folded = len(repeats) > _UNFOLDED
-        for finding in repeats[:1] if is_folded else repeats:
+        listed = repeats[:1] if is_folded else repeats
+        for finding in listed:
             yield from _finding(finding, paint)
             if is_folded:
                 yield f"    {_others(repeats)}\n"

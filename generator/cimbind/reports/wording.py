@@ -11,6 +11,7 @@ SEVERITIES: dict[Severity, str] = {"error": "error", "warning": "warning", "info
 
 
 def counted(number: int, noun: str) -> str:
+    """Such as `1 error` or `2,000 errors`."""
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
@@ -26,11 +27,13 @@ def requirement(findings: Sequence[Finding]) -> str:
 
 
 def gravest(findings: Sequence[Finding]) -> Severity:
+    """The worst severity among the findings."""
     present = {finding.severity for finding in findings}
     return next(severity for severity in SEVERITIES if severity in present)
 
 
 def verdict(report: Report) -> str:
+    """The line that sums a report up."""
     return "Conforms" if report.conforms else "Does not conform"
 
 

@@ -48,6 +48,7 @@ class DiagramView:
 
 
 def diagram_views(profile: Profile) -> list[DiagramView]:
+    """The class diagrams of a version's README.md."""
     layout = _Layout(profile.classes)
     return [layout.view(group) for group in layout.groups()]
 

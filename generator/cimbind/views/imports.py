@@ -4,6 +4,8 @@ import re
 
 
 class Imports:
+    """As text, the import statements."""
+
     def __init__(self, *, lazy_annotations: bool = False) -> None:
         self._names: dict[str, set[tuple[str, str]]] = {}
         if lazy_annotations:

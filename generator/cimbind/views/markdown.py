@@ -16,6 +16,7 @@ def text(words: str | None) -> str:
 
 
 def paragraphs(words: str | None) -> list[str]:
+    """A user's text as paragraphs, with no markup in force."""
     return [line for part in (words or "").split("\n\n") if (line := text(part))]
 
 

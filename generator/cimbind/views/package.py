@@ -28,6 +28,7 @@ class PackageView:
 
 
 def package_view(model: Model) -> PackageView:
+    """The files at the top of the package."""
     versions: dict[str, list[str]] = {}
     for profile in model.profiles:
         family, version = profile.module.split(".")

@@ -163,4 +163,5 @@ def _enumeration_view(enumeration: Enumeration, imports: Imports) -> Enumeration
 
 
 def title_of(profile: Profile) -> str:
+    """Such as `Contingency 2.3`."""
     return f"{profile.spec.name} {profile.spec.version}"

@@ -53,6 +53,7 @@ class VocabularyView:
 
 
 def vocabulary_view(profile: Profile, default_prefix: str) -> VocabularyView:
+    """The version's RDFS."""
     namespace = profile.namespaces[default_prefix]
     builder = _Builder(profile, namespace)
     used = {item.term.prefix: item.term.namespace for item in (*profile.types, *profile.properties)}
@@ -102,9 +103,12 @@ class _Builder:
             if isinstance(item, Class) and item.parent:
                 rows.append(Row("rdfs:subClassOf", resource=self._address(item.parent)))
             yield self._entry(item, RDFS + "Class", rows)
-            for literal in item.literals if isinstance(item, Enumeration) else ():
-                yield self._entry(literal, self._address(item), [])
-            for prop in item.properties if isinstance(item, Class | Datatype) else ():
+            if isinstance(item, Enumeration):
+                for literal in item.literals:
+                    yield self._entry(literal, self._address(item), [])
+            if not isinstance(item, Class | Datatype):
+                continue
+            for prop in item.properties:
                 yield self._property(prop)
                 # Where both ends are written in files, each is a property in its own right.
                 if prop.inverse and prop.inverse.term.iri not in forward:

@@ -38,6 +38,7 @@ class ReferenceView:
 
 
 def reference_view(profile: Profile, package: str) -> ReferenceView:
+    """The version's README.md."""
     page = _Page(profile)
     family, version = profile.module.split(".")
     return ReferenceView(

@@ -56,6 +56,7 @@ def _qualifier(profile: Profile, owner: Profile, imports: Imports) -> str:
 
 
 def interface_view(profile: Profile, roles: dict[str, list[str]]) -> InterfaceView:
+    """The version's `__init__`."""
     imports = Imports()
     exports = [imports.use("._classes", cls.python) for cls in profile.classes]
     exports += [imports.use("._enumerations", e.python) for e in profile.enumerations]
@@ -87,6 +88,7 @@ def interface_view(profile: Profile, roles: dict[str, list[str]]) -> InterfaceVi
 
 
 def used_namespaces(profile: Profile) -> dict[str, str]:
+    """The prefixes that the version's types and rules use."""
     terms = [item.term for item in (*profile.classes, *profile.enumerations, *profile.properties)]
     terms += [kind for cls in profile.classes for kind in cls.stand_in_for]
     prefixes = {term.prefix for term in terms}
@@ -105,13 +107,15 @@ def _rule_terms(profile: Profile) -> list[str]:
 
 
 def definition_view(profile: Profile) -> DefinitionView:
+    """The version's `_profile`."""
     imports = Imports()
     imports.use("..._catalog", "CATALOG")
-    imports.use(f"{RUNTIME}.core.schema", "ProfileInfo")
+    imports.use(f"{RUNTIME}.core.schema", "ProfileInfo", "_ProfileInfo")
 
     def name(owner: Profile, cls: Class) -> str:
-        qualifier = _qualifier(profile, owner, imports) or imports.use(".", "_classes") + "."
-        return qualifier + cls.python
+        if owner is profile:
+            return imports.use("._classes", cls.python)
+        return _qualifier(profile, owner, imports) + cls.python
 
     def listed(pairs: list[tuple[Profile, Class]]) -> str:
         return f"[{', '.join(name(*pair) for pair in pairs)}]"

@@ -118,7 +118,7 @@ class Package:
     ) -> Report:
         """Read and check files, folders and archives, in several processes if asked.
 
-        Files in `context` are looked into but not judged, and `profile` does not apply to
+        Files in `context` are looked into but not checked, and `profile` does not apply to
         them. `on_file` is called with the name of each file once it has been read.
         """
         from ..validation.job import Job

@@ -29,6 +29,7 @@ from .writing.nesting import Nesting
 
 
 def is_difference(dataset: Content) -> bool:
+    """Whether the header makes the dataset a difference model."""
     written = class_names(dataset.header) if dataset.header else []
     return dataset.catalog.is_difference(written)
 
@@ -81,20 +82,19 @@ class Parts:
         }
         self._compounds = _compounds_written_inside(dataset)
         self._inside: dict[int, list[Resource]] = {}
-        for obj, _ in with_xml if anonymous else ():
-            blocks = (
-                nested_block(statement.source)
-                for statement in statements_of(obj)
-                if statement.source
-            )
-            self._inside[id(obj)] = [anonymous[id(b)] for b in blocks if id(b) in anonymous]
-        for obj in dataset if self._compounds else ():
-            found = (self._compounds.get(ref.id) for ref in references_of(obj))
-            self._inside.setdefault(id(obj), []).extend(filter(None, found))
+        if anonymous:
+            for obj, _ in with_xml:
+                blocks = (nested_block(each.source) for each in statements_of(obj) if each.source)
+                self._inside[id(obj)] = [anonymous[id(b)] for b in blocks if id(b) in anonymous]
+        if self._compounds:
+            for obj in dataset:
+                found = (self._compounds.get(ref.id) for ref in references_of(obj))
+                self._inside.setdefault(id(obj), []).extend(filter(None, found))
         parts = {id(part) for found in self._inside.values() for part in found}
         self.wholes = [obj for obj in dataset if id(obj) not in parts]
 
     def blocks(self, obj: Resource) -> list[Element]:
+        """The object as flat blocks, with its parts inside."""
         found = [flat(block, self._inner) for block in blocks_of(obj, self._dialect)]
         if isinstance(obj.__as_read__, SourceXml) and obj.__as_read__.is_nested:
             if identifier(found[0]) is None:  # An edit took it out of the object around it.
@@ -102,9 +102,11 @@ class Parts:
         return found
 
     def has_parts(self, obj: Resource) -> bool:
+        """Whether anonymous objects are written inside this one."""
         return bool(self._inside.get(id(obj)))
 
     def copies(self, obj: Resource) -> Iterator[Resource]:
+        """A copy of the object, then copies of its parts."""
         yield duplicate(obj)
         for part in self._inside.get(id(obj), ()):
             yield from self.copies(part)
@@ -133,6 +135,7 @@ def bind(binder: Binder, blocks: Sequence[Element]) -> list[Resource]:
 
 
 def walk(elements: Iterable[Element]) -> Iterator[Element]:
+    """The elements and all that are inside them."""
     for element in elements:
         yield element
         yield from walk(element.children)
@@ -166,5 +169,6 @@ def with_prefixes(
 
 
 def redeclared(envelope: Envelope, dialect: Dialect) -> Envelope:
+    """A copy of the envelope whose root declares the prefixes of this dialect."""
     root = replace(envelope.root, declared=tuple(dialect.declared.items()))
     return replace(envelope, dialect=dialect, root=root)

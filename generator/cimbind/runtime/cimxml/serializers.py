@@ -27,6 +27,7 @@ _CACHE_SIZE = 20_000
 
 class _Cache(dict[Any, Any]):
     def __init__(self, make: Callable[[Any], Any]) -> None:
+        super().__init__()
         self._make = make
 
     def __missing__(self, text: Any) -> Any:

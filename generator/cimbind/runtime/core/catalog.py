@@ -28,10 +28,13 @@ class Entry(NamedTuple):
 
 
 def version_key(version: str) -> tuple[int, ...]:
+    """What sorts 2.10 after 2.9."""
     return tuple(int(part) for part in version.split("."))
 
 
 class Catalog:
+    """One for each generated package."""
+
     def __init__(
         self,
         package: str,
@@ -57,6 +60,7 @@ class Catalog:
         return catalog_of, (self.package,)
 
     def expand(self, prefixed: str) -> str:
+        """The term of a prefixed name."""
         prefix, _, local = prefixed.partition(":")
         return join(self.namespaces[prefix][0], local)
 
@@ -78,6 +82,7 @@ class Catalog:
         return not self._difference_terms.isdisjoint(map(self.term, class_names))
 
     def usual_prefix(self, namespace: str) -> str:
+        """The prefix to declare for a namespace that a file lacks."""
         return next((p for p, iris in self.namespaces.items() if namespace in iris), "ns")
 
     def select(self, selector: str) -> Entry:

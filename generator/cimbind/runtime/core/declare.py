@@ -27,6 +27,8 @@ def cim_class(
 
 
 def cim_enumeration(term: str) -> Callable[[Literals], Literals]:
+    """Name an enumeration in CIM."""
+
     def declare(cls: Literals) -> Literals:
         cls.__term__ = term
         return cls
@@ -42,8 +44,10 @@ def attribute(
     unit: str | None = None,
     multiplier: str | None = None,
 ) -> dict[str, object]:
+    """The metadata of a field that holds values."""
     return {"term": term, "type": type, "mult": mult, "unit": unit, "multiplier": multiplier}
 
 
 def association(term: str, to: str, mult: str, *, mult_from: str = "0..*") -> dict[str, object]:
+    """The metadata of a field that holds references."""
     return {"term": term, "to": to, "mult": mult, "mult_from": mult_from}

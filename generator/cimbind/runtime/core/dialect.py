@@ -11,6 +11,8 @@ from .schema import ProfileInfo, PropertyInfo
 
 
 class Dialect:
+    """Where a file declares several spellings of a namespace, the profile's own wins."""
+
     def __init__(
         self,
         catalog: Catalog,
@@ -26,6 +28,7 @@ class Dialect:
             self._spellings.setdefault(catalog.usual_spelling(namespace), namespace)
 
     def namespace(self, namespace: str) -> str:
+        """A namespace, as this file spells it."""
         return self._spellings.get(self.catalog.usual_spelling(namespace), namespace)
 
     def name(self, name: str) -> str:
@@ -34,4 +37,5 @@ class Dialect:
         return names.join(self.namespace(namespace), local)
 
     def literal(self, prop: PropertyInfo, member: Enumeration) -> str:
+        """The IRI of an enumeration's literal, as this file writes it."""
         return f"{names.to_iri(self.name(prop.enumeration_name))}.{member.value}"

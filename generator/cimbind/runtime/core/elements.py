@@ -16,6 +16,8 @@ _SYNTAX = names.join(names.RDF, ""), names.join(names.XML, "")
 
 @dataclass(slots=True)
 class Element:
+    """An XML element, with all that is needed to write it again."""
+
     name: str
     attributes: dict[str, str]
     text: str = ""
@@ -54,10 +56,12 @@ def property_elements(block: Element) -> list[Element]:
 
 
 def is_property_attribute(name: str) -> bool:
+    """Whether an attribute of a block makes a statement, as opposed to being syntax."""
     return name == names.TYPE or (name[0] == "{" and not name.startswith(_SYNTAX))
 
 
 def type_names(block: Element) -> list[str]:
+    """The classes that a block is written as, by its name and by `rdf:type`."""
     found = [] if block.name == names.DESCRIPTION else [block.name]
     return found + [
         names.from_iri(element.attributes[names.RESOURCE].strip())

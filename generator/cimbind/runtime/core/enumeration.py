@@ -10,7 +10,7 @@ class Enumeration(Enum):
     __term__: ClassVar[str]
     _value_: str
 
-    code: int | None
+    code: int | None  # pyright: ignore[reportUninitializedInstanceVariable]
     """The number that the specification gives the literal, if any."""
 
     def __new__(cls, literal: str, code: int | None = None) -> Self:

@@ -9,6 +9,8 @@ from .elements import Element
 
 @dataclass(slots=True)
 class Envelope:
+    """The root element, its prefixes, and where the header and last comments stand."""
+
     dialect: Dialect
     root: Element = field(default_factory=lambda: Element(names.ROOT, {}))
     header_position: int = 0
@@ -21,4 +23,5 @@ class Envelope:
 
 
 def base_of(root: Element) -> str:
+    """The `xml:base` of a file, without a fragment."""
     return root.attributes.get(names.BASE, "").partition("#")[0]

@@ -27,6 +27,7 @@ class ReadWarning(UserWarning):
 
 
 def place(file: str, line: int | None) -> str:
+    """`file:line`, or just the file."""
     return f"{file}:{line}" if line else file
 
 
@@ -48,6 +49,7 @@ def as_text(value: object) -> str:
 
 
 def clipped(text: str, length: int) -> str:
+    """The text, cut short with dots if it is longer."""
     return text if len(text) <= length else text[: length - 3] + "..."
 
 

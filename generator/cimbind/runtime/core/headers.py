@@ -65,6 +65,7 @@ def _identifier(prop: PropertyInfo, key: str) -> Any:
 
 
 def revise(header: Resource | None) -> None:
+    """Give a header a new identifier, and name the old one as superseded."""
     info = header.__cim__ if header else None
     if header is None or info is None:
         raise CimError("only a dataset whose header has bindings can be revised")

@@ -36,6 +36,7 @@ def key_of(spelling: str) -> str:
 
 
 def new_id() -> str:
+    """A random UUID."""
     import uuid
 
     return str(uuid.uuid4())
@@ -49,10 +50,10 @@ class Ref(Generic[Target]):
 
     __slots__ = ("id", "__spelling__")
 
-    id: str
+    id: str  # pyright: ignore[reportUninitializedInstanceVariable]
     """The identifier of the target, without `#_` or `urn:uuid:`."""
 
-    __spelling__: str
+    __spelling__: str  # pyright: ignore[reportUninitializedInstanceVariable]
 
     def __init__(self, target: str, /) -> None:
         if not isinstance(target, str):

@@ -12,6 +12,7 @@ INVALID = "urn:cim:invalid"
 
 
 def iri_of(key: str) -> str:
+    """The IRI of the object with this key."""
     if UUID.fullmatch(key):
         return URN_UUID + key
     if SCHEME.match(key):
@@ -25,6 +26,7 @@ def datatype_of(codec_name: str) -> str:
 
 
 def escape_iri(iri: str) -> str:
+    """Percent-encode the characters that no IRI may hold."""
     unsafe = set('<>"{}|\\^`')
     return "".join(
         quote(c, errors="backslashreplace") if c in unsafe or c == " " or not c.isprintable() else c

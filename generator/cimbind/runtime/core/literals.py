@@ -48,6 +48,7 @@ class Codec:
     """What a value must satisfy besides having the right type."""
 
     def parse(self, text: str) -> Any:
+        """The value of a text; a `ValueError` if it has none."""
         if self.pattern is None:
             return text
         trimmed = text.strip(SPACE)
@@ -59,6 +60,7 @@ class Codec:
             raise ValueError(text) from None
 
     def accepts(self, value: object) -> bool:
+        """Whether a Python value can be written as this type."""
         if isinstance(value, bool):
             return self.python is bool
         if isinstance(value, int):
@@ -69,16 +71,19 @@ class Codec:
 
 
 def find_unwritable(text: str) -> re.Match[str] | None:
+    """The first character that XML cannot hold."""
     return None if text.isprintable() else _UNWRITABLE.search(text)  # The first is far quicker.
 
 
 def escape_text(text: str) -> str:
+    """Text as it stands inside an element."""
     # A bare carriage return would be read back as a line feed.
     text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
     return text.replace("\r", "&#13;")
 
 
 def escape_attribute(text: str) -> str:
+    """Text as it stands between double quotes."""
     return escape_text(text).replace('"', "&quot;").replace("\n", "&#10;").replace("\t", "&#9;")
 
 

@@ -5,15 +5,18 @@ XML = "http://www.w3.org/XML/1998/namespace"
 
 
 def join(namespace: str, local: str) -> str:
+    """`{namespace}local`."""
     return f"{{{namespace}}}{local}" if namespace else local
 
 
 def split(name: str) -> tuple[str, str]:
+    """The namespace and the local name."""
     namespace, _, local = name.rpartition("}")
     return namespace[1:], local
 
 
 def local_name(name: str) -> str:
+    """A name without its namespace."""
     return name.rpartition("}")[2]
 
 
@@ -23,10 +26,12 @@ def short_name(name: str) -> str:
 
 
 def to_iri(name: str) -> str:
+    """The namespace and the local name, run together."""
     return "".join(split(name))
 
 
 def from_iri(iri: str) -> str:
+    """The XML name of an IRI, which is parted at its `#` or last `/` or `:`."""
     cut = iri.rfind("#") + 1 or max(iri.rfind("/"), iri.rfind(":")) + 1
     return join(iri[:cut], iri[cut:])
 

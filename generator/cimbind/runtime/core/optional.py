@@ -5,6 +5,7 @@ from typing import Any
 
 
 def require(module: str, purpose: str, distribution: str) -> Any:
+    """Import a library, or say how to install it."""
     try:
         return import_module(module)
     except ImportError as error:

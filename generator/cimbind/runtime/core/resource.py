@@ -91,12 +91,14 @@ def address_of(obj: Resource) -> str:
 def duplicate(obj: Resource) -> Resource:
     """A copy that later edits to the object, or to its lists, do not reach."""
     info = obj.__cim__
-    if info is None or type(obj) is not info.cls:
+    if info is None:
+        return copy.copy(obj)
+    if type(obj) is not info.cls:
         twin = copy.copy(obj)
     else:
         twin = object.__new__(info.cls)  # Several times as quick.
         twin.__key__, twin.__as_read__, twin.__line__ = obj.__key__, obj.__as_read__, obj.__line__
-    for name in info.field_names if info else ():
+    for name in info.field_names:
         value = getattr(obj, name)
         setattr(twin, name, value.copy() if type(value) is list else value)
     return twin

@@ -37,6 +37,7 @@ class SourceXml:
 
 @lru_cache(maxsize=256)
 def shared_spelling(attribute: str, prefix: str) -> Spelling:
+    """The spelling of all objects that have nothing unusual but for their identifier."""
     return Spelling(attribute, prefix)
 
 
@@ -46,3 +47,8 @@ def rekeyed(block: Element, old_key: str, key: str) -> tuple[str, str] | None:
     if written is None or key == old_key:
         return written
     return written[0], written[1].rpartition(old_key)[0] + key
+
+
+def source_blocks(as_read: Spelling | SourceXml | None) -> tuple[Element, ...]:
+    """The XML that an object has kept, if it has."""
+    return as_read.blocks if isinstance(as_read, SourceXml) else ()

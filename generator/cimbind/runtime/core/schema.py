@@ -21,16 +21,20 @@ CONCRETE_CLASS = "concrete_class"
 
 
 class Multiplicity(NamedTuple):
+    """How many values a property may have. No `upper` means any number."""
+
     lower: int
     upper: int | None
 
     @classmethod
     def parse(cls, text: str) -> Multiplicity:
+        """Read `1`, `0..1` or `1..*`."""
         lower, _, upper = text.partition("..")
         upper = upper or lower
         return cls(0 if lower in "*n" else int(lower), None if upper in "*n" else int(upper))
 
     def allows(self, count: int) -> bool:
+        """Whether this many values are right."""
         return count >= self.lower and (self.upper is None or count <= self.upper)
 
     def __str__(self) -> str:
@@ -73,6 +77,7 @@ class PropertyInfo:
         return "a reference"
 
     def accepts(self, value: object) -> bool:
+        """Whether a Python value can be one value of the property."""
         if self.codec:
             return self.codec.accepts(value)
         if isinstance(value, Ref):
@@ -83,7 +88,8 @@ class PropertyInfo:
 class ClassInfo:
     """One class. Its properties are worked out on first use, which keeps imports quick."""
 
-    profile: ProfileInfo
+    profile: ProfileInfo  # pyright: ignore[reportUninitializedInstanceVariable]
+    """Set by the profile, which is made after its classes."""
 
     def __init__(
         self, cls: type[Any], prefixed: str, abstract: bool, described: bool, compound: bool
@@ -163,7 +169,7 @@ class ClassInfo:
 
     def _property(self, field: str, declared: Mapping[str, Any]) -> PropertyInfo:
         kind = declared.get("type")
-        enumeration = kind if isinstance(kind, type) else None
+        enumeration: type[Enumeration] | None = None if isinstance(kind, str) else kind
         mult = Multiplicity.parse(declared["mult"])
         return PropertyInfo(
             field=field,
@@ -173,7 +179,7 @@ class ClassInfo:
             many=mult.upper != 1,
             codec=CODECS[kind] if isinstance(kind, str) else None,
             enumeration=enumeration,
-            enumeration_name=self.profile.expand(kind.__term__) if kind and enumeration else "",
+            enumeration_name=self.profile.expand(enumeration.__term__) if enumeration else "",
             target=self.profile.term(declared["to"]) if "to" in declared else None,
             mult_from=Multiplicity.parse(declared.get("mult_from", "0..*")),
             unit=declared.get("unit"),
@@ -182,6 +188,7 @@ class ClassInfo:
 
 
 def info_of(cls: type[Any]) -> ClassInfo:
+    """What is known of a generated class; a `TypeError` for any other."""
     info: ClassInfo | None = cls.__cim__
     if info is None:
         raise TypeError(f"{cls.__name__} is not a class of a profile")
@@ -223,10 +230,12 @@ class ProfileInfo:
         return load_profile, (self.catalog, self.entry)
 
     def expand(self, prefixed: str) -> str:
+        """The XML name of a prefixed name, in this version's own namespaces."""
         prefix, _, local = prefixed.partition(":")
         return join(self.namespaces[prefix], local)
 
     def term(self, prefixed: str) -> str:
+        """The name that all spellings of a prefixed name share."""
         return self.catalog.term(self.expand(prefixed))
 
     @cached_property
@@ -258,3 +267,8 @@ def load_profile(catalog: Catalog, entry: Entry) -> ProfileInfo:
     """Import a profile version."""
     profile: ProfileInfo = import_module(f"{catalog.package}.{entry.module}._profile").PROFILE
     return profile
+
+
+def properties_of(info: ClassInfo | None) -> tuple[PropertyInfo, ...]:
+    """A class without bindings has none."""
+    return info.properties if info else ()

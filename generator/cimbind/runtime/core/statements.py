@@ -14,11 +14,13 @@ from .elements import Element, property_elements, type_names
 from .identifiers import Ref
 from .resource import Resource
 from .round_trip import SourceXml, Spelling
-from .schema import CONCRETE_CLASS, ClassInfo, PropertyInfo
+from .schema import CONCRETE_CLASS, ClassInfo, PropertyInfo, properties_of
 from .values import Invalid, decode_value, written_value
 
 
 class Statement(NamedTuple):
+    """One value of one property of an object."""
+
     name: str
     prop: PropertyInfo | None
     value: Any
@@ -46,8 +48,9 @@ class Extra(NamedTuple):
 
 
 def statements_of(obj: Resource) -> list[Statement]:
+    """All that an object says now, in the order in which it is written."""
     info, as_read = obj.__cim__, obj.__as_read__
-    properties = info.properties if info else ()
+    properties = properties_of(info)
     if isinstance(as_read, SourceXml):
         found = statements_as_read(info, as_read)
         old_statements = by_property(found)
@@ -84,6 +87,7 @@ def statements_as_read(info: ClassInfo | None, as_read: SourceXml) -> list[State
 
 
 def by_property(statements: Iterable[Statement]) -> dict[PropertyInfo | None, list[Statement]]:
+    """The statements of each property; under None, those of no field."""
     groups: dict[PropertyInfo | None, list[Statement]] = {}
     for statement in statements:
         groups.setdefault(statement.prop, []).append(statement)
@@ -102,6 +106,7 @@ def field_value(prop: PropertyInfo, statements: Sequence[Statement]) -> Any:
 
 
 def held_values(obj: Resource, prop: PropertyInfo) -> list[Any]:
+    """What a field holds, as a list."""
     value = getattr(obj, prop.field)
     if prop.many and isinstance(value, list):
         return value

@@ -11,7 +11,7 @@ from .statements import class_name, extras
 class Untyped(Resource):
     """An object whose class has no bindings. `extras()` gives its properties."""
 
-    def __init__(self) -> None:
+    def __init__(self) -> None:  # pyright: ignore[reportMissingSuperCall]
         raise TypeError("Untyped objects only come from files")
 
     @property

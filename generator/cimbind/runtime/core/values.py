@@ -23,6 +23,7 @@ def key_in(spelling: str, base: str) -> str:
 
 
 def block_key(block: Element, base: str) -> str:
+    """The key of the object that a block describes."""
     written = identifier(block)
     return key_in(written[1], base) if written else block.blank_id
 

@@ -4,15 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Any, TypeAlias
 
-from .index import Edges, merge
-
-
-class Source(Protocol):
-    @property
-    def types(self) -> Edges: ...
-    def edges(self, term: str) -> Edges: ...
+from .index import Edges, Index, merge
 
 
 @dataclass(frozen=True)
@@ -23,10 +17,17 @@ class Summary:
     by_term: dict[str, Edges]
 
     def edges(self, term: str) -> Edges:
+        """The values of a property that was asked for, by the key of their object."""
         return self.by_term[term]
 
 
+Source: TypeAlias = Index | Summary
+"""One dataset, as the checks of the others see it."""
+
+
 class CrossIndex:
+    """The classes and values of objects, whichever file has them."""
+
     def __init__(self, sources: Sequence[Source], datasets: Sequence[str] = ()) -> None:
         self.datasets = set(datasets)
         """The identifiers in the headers."""
@@ -36,17 +37,20 @@ class CrossIndex:
         self._inverse: dict[str, dict[Any, list[str]]] = {}
 
     def edges(self, term: str) -> Edges:
+        """The values of a property, by the key of the object that has them."""
         if term not in self._forward:
             self._forward[term] = _union([source.edges(term) for source in self._sources])
         return self._forward[term]
 
     def referrers(self, term: str) -> dict[Any, list[str]]:
+        """For each value of a property, the keys of the objects that have it."""
         if term not in self._inverse:
             self._inverse[term] = invert(self.edges(term))
         return self._inverse[term]
 
 
 def invert(edges: Edges) -> dict[Any, list[str]]:
+    """For each value, the keys that have it."""
     found: dict[Any, list[str]] = {}
     for key, targets in edges.items():
         for target in targets:

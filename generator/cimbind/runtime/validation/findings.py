@@ -25,6 +25,7 @@ class Reason(NamedTuple):
     """With `{}` where the number goes, if the number matters."""
 
     def worded(self, count: int) -> str:
+        """The reason, for this many cases."""
         return self.often.format(f"{count:,}") if self.often and count > 1 else self.once
 
 
@@ -32,6 +33,8 @@ UncheckedCounts = Counter[tuple[str, Reason]]
 
 
 class Findings:
+    """What the checks of one dataset report to."""
+
     def __init__(self, catalog: Catalog, file: str | None, official: Mapping[str, str]) -> None:
         self.found: list[Finding] = []
         self.open: UncheckedCounts = Counter()
@@ -77,6 +80,7 @@ class Findings:
         return next((value.strip() for value in held if isinstance(value, str)), None)
 
     def mark_unchecked(self, rule: str, reason: Reason, count: int = 1) -> None:
+        """Note that a rule could not be checked in this many cases."""
         if count:
             self.open[self._official.get(rule, rule), reason] += count
 
@@ -87,6 +91,7 @@ def _name_properties(info: ClassInfo) -> list[PropertyInfo]:
 
 
 def suggestion(wrong: str, choices: Iterable[str], cutoff: float = 0.8) -> str:
+    """A hint at the name that was meant, to append to a message; or an empty text."""
     near = _nearest(wrong[:200], tuple(choices), cutoff)
     return f"; did you mean {near}?" if near else ""
 

@@ -40,6 +40,7 @@ def check_header(
     cross_index: CrossIndex,
     findings: Findings,
 ) -> None:
+    """The header is of the right class, and names the version that the file is checked as."""
     header, catalog = dataset.header, profile.catalog
     expected = " or ".join(info.prefixed for info in profile.headers)
     if header is None:

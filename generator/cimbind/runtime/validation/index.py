@@ -29,6 +29,7 @@ Edges = dict[str, tuple[Any, ...]]
 
 
 def as_tuple(cell: Any) -> tuple[Any, ...]:
+    """The values in a cell."""
     return () if cell is None else cell if type(cell) is tuple else (cell,)
 
 
@@ -75,6 +76,7 @@ class Group:
         return self.is_plain and prop not in self._columns
 
     def distinct(self, prop: PropertyInfo) -> set[Any]:
+        """The different cells of a property."""
         if prop not in self._distinct:
             self._distinct[prop] = set() if self._is_unused(prop) else set(self.cells(prop))
         return self._distinct[prop]
@@ -96,6 +98,7 @@ class Group:
         return found
 
     def cells(self, prop: PropertyInfo) -> list[Any]:
+        """What each object has for a property."""
         if prop not in self._cells:
             self._cells[prop] = self._make_cells(prop)
         return self._cells[prop]
@@ -180,6 +183,7 @@ class Index:
     ) -> None:
         self.is_header = is_header
         self._catalog = catalog
+        self._objects = objects
         self._edges: dict[str, Edges] = {}
         self.groups: list[Group] = []
         by_class: dict[type[Resource], list[Resource]] = {
@@ -203,7 +207,8 @@ class Index:
 
     @cached_property
     def by_id(self) -> dict[str, Resource]:
-        return {k: obj for g in self.groups for k, obj in zip(g.ids, g.objects, strict=True)}
+        """Of several objects with one identifier, the first."""
+        return {as_text(obj.__key__): obj for obj in reversed(self._objects)}
 
     @cached_property
     def types(self) -> Edges:
@@ -241,6 +246,7 @@ def merged(one: Edges, other: Edges) -> Edges:
 
 
 def merge(into: Edges, other: Edges) -> None:
+    """Add the values of `other`, keeping those of keys that both have."""
     both = {key: tuple(dict.fromkeys(into[key] + other[key])) for key in into.keys() & other.keys()}
     into.update(other)
     into.update(both)

@@ -1,4 +1,4 @@
-"""Which files are to be judged, and which only looked into."""
+"""Which files are to be checked, and which only looked into."""
 
 from __future__ import annotations
 
@@ -14,6 +14,8 @@ from ..core.limits import Limits
 
 @dataclass(frozen=True)
 class Job:
+    """What to validate. It can be sent to another process."""
+
     package: str
     sources: Sequence[Readable]
     context: Sequence[Readable]
@@ -26,7 +28,10 @@ class Job:
         return all(isinstance(s, bytes) or _is_on_disk(s) for s in (*self.sources, *self.context))
 
     def documents(self) -> Iterator[tuple[Document | ReadError, bool]]:
-        """Each document, and whether it is judged. Where both reach it, the nearer path wins."""
+        """Each document, and whether it is checked.
+
+        Given `day` to check and `day/grid` as context, the longer path decides for `day/grid/x`.
+        """
         checked, context = _real_paths(self.sources), _real_paths(self.context)
         for sources, is_checked in ((self.sources, True), (self.context, False)):
             seen: set[str] = set()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from itertools import chain
 
@@ -13,7 +14,7 @@ from ..core.identifiers import key_of
 from ..core.literals import find_unwritable
 from ..core.resource import Resource
 from ..core.round_trip import SourceXml
-from ..core.schema import ProfileInfo, PropertyInfo
+from ..core.schema import ProfileInfo, PropertyInfo, properties_of
 from .cross_index import CrossIndex, invert
 from .findings import Findings, Reason
 from .index import Group, Index, as_tuple
@@ -26,6 +27,7 @@ _ABSENT = Reason(
 
 
 def check_identifiers(objects: list[Resource], index: Index, findings: Findings) -> None:
+    """Each identifier is unique in its file, can be written, and agrees with the mRID."""
     if len(index.types) < len(objects):
         firsts: dict[str, Resource] = {}
         for obj in objects:
@@ -78,7 +80,8 @@ def _is_blank(obj: Resource) -> bool:
 def check_targets(
     group: Group, profile: ProfileInfo, cross_index: CrossIndex, findings: Findings
 ) -> None:
-    for prop in group.info.properties if group.info else ():
+    """Each reference whose target is at hand leads to an object of the right class."""
+    for prop in properties_of(group.info):
         if prop.target is None:
             continue
         cells = group.cells(prop)
@@ -93,7 +96,9 @@ def check_targets(
             for cls in cross_index.types[key]
             if not profile.hierarchy.may_be(cls, prop.target)
         }
-        for obj, cell in zip(group.objects, cells, strict=True) if wrong else ():
+        if not wrong:
+            continue
+        for obj, cell in zip(group.objects, cells, strict=True):
             for key in filter(wrong.__contains__, as_tuple(cell)):
                 found, wanted = names.local_name(wrong[key]), names.local_name(prop.target)
                 message = f"{prop.label} refers to the {found} {key}, which is no {wanted}"
@@ -110,22 +115,34 @@ def associations(profile: ProfileInfo) -> Iterator[PropertyInfo]:
 def check_far_ends(
     index: Index, profile: ProfileInfo, cross_index: CrossIndex, findings: Findings
 ) -> None:
+    """As many objects refer to each target as the association allows."""
     for prop in associations(profile):
         lower, upper = prop.mult_from
-        # The upper bound holds within one file, since the next day's file starts afresh.
-        for key, referrers in invert(index.edges(prop.term)).items() if upper else ():
-            if upper and len(referrers) > upper and isinstance(key, str):
-                line = index.by_id[referrers[upper]].__line__
-                message = _far_end_message(prop, len(referrers))
-                findings.add(
-                    CARDINALITY, index.by_id.get(key), message, prop.label, line=line, key=key
-                )
-        for group in index.groups if lower else ():
-            if group.info and prop.target in group.info.lineage:
-                referred = cross_index.referrers(prop.term)
-                for obj, key in zip(group.objects, group.ids, strict=True):
-                    if (count := len(referred.get(key, ()))) < lower:
-                        findings.add(CARDINALITY, obj, _far_end_message(prop, count), prop.label)
+        if upper:
+            _check_most_referrers(index, prop, upper, findings)
+        if lower:
+            _check_fewest_referrers(index, prop, cross_index, findings)
+
+
+def _check_most_referrers(index: Index, prop: PropertyInfo, upper: int, findings: Findings) -> None:
+    """The bound holds within one file, since the next day's file starts afresh."""
+    for key, referrers in invert(index.edges(prop.term)).items():
+        if len(referrers) > upper and isinstance(key, str):
+            lines = [index.by_id[referrer].__line__ for referrer in referrers]
+            line = sorted(lines, key=lambda line: line or math.inf)[upper]  # The first too many.
+            message = _far_end_message(prop, len(referrers))
+            findings.add(CARDINALITY, index.by_id.get(key), message, prop.label, line=line, key=key)
+
+
+def _check_fewest_referrers(
+    index: Index, prop: PropertyInfo, cross_index: CrossIndex, findings: Findings
+) -> None:
+    for group in index.groups:
+        if group.info and prop.target in group.info.lineage:
+            referred = cross_index.referrers(prop.term)
+            for obj, key in zip(group.objects, group.ids, strict=True):
+                if (count := len(referred.get(key, ()))) < prop.mult_from.lower:
+                    findings.add(CARDINALITY, obj, _far_end_message(prop, count), prop.label)
 
 
 def _far_end_message(prop: PropertyInfo, count: int) -> str:

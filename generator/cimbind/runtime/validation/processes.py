@@ -31,6 +31,8 @@ if TYPE_CHECKING:
 
 
 class Outcome(NamedTuple):
+    """What came of one file."""
+
     number: int
     file: str
     result: tuple[list[Finding], UncheckedCounts] | ReadError
@@ -46,6 +48,7 @@ class Share:
         self._failures: list[Outcome] = []
 
     def read(self, claim: Callable[[int], bool]) -> Iterator[str]:
+        """Read the files that this process can claim, and yield their names."""
         job = self._job
         catalog: Catalog = import_module(f"{job.package}._catalog").CATALOG
         pinned = load_profile(catalog, catalog.select(job.profile)) if job.profile else None
@@ -63,7 +66,8 @@ class Share:
                 yield error.file
                 continue
             self._read[number] = dataset, index_of(dataset)
-            self._checked += [number] if is_checked else []
+            if is_checked:
+                self._checked.append(number)
             yield document.name
 
     def wanted(self) -> set[str]:
@@ -71,6 +75,7 @@ class Share:
         return {term for profile in profiles if profile for term in shared_terms(profile)}
 
     def headers(self) -> list[str]:
+        """The identifiers in the headers of its files."""
         return header_ids(dataset for dataset, _ in self._read.values())
 
     def summaries(self, terms: set[str]) -> dict[int, Source]:
@@ -80,6 +85,7 @@ class Share:
         }
 
     def check(self, others: dict[int, Source], headers: list[str]) -> list[Outcome]:
+        """Check its files, given what the other processes hold."""
         sources = others | {number: index for number, (_, index) in self._read.items()}
         cross_index = CrossIndex([sources[number] for number in sorted(sources)], headers)
         outcomes = list(self._failures)
@@ -91,6 +97,7 @@ class Share:
 
 
 def validate_files(job: Job, processes: int, on_file: Callable[[str], None]) -> Report:
+    """Read and check the files of a job."""
     if processes > 1 and job.can_be_shared:
         outcomes = _in_processes(job, processes, on_file)
     else:

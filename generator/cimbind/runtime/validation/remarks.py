@@ -9,12 +9,16 @@ from .report import Finding, Severity
 
 
 class Remark(NamedTuple):
+    """A finding, but for the object that it is about."""
+
     rule: str
     message: str
     severity: Severity = "warning"
 
 
 class Tally:
+    """Counts the remarks about one file by kind, class and property."""
+
     def __init__(self, file: str | None) -> None:
         self._file = file
         self._firsts: dict[object, Finding] = {}
@@ -23,6 +27,7 @@ class Tally:
     def add(
         self, remark: Remark, class_name: str, prop: str | None, key: str, line: int | None
     ) -> None:
+        """Count one more case."""
         group = remark, class_name, prop
         self._counts[group] = self._counts.get(group, 0) + 1
         if group not in self._firsts:

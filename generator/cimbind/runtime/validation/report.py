@@ -41,10 +41,12 @@ class Unchecked:
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class Report:
+    """What was found, and what could not be checked."""
+
     findings: list[Finding] = field(default_factory=list)
     unchecked: list[Unchecked] = field(default_factory=list)
     files: list[str] = field(default_factory=list)
-    """The files that were read and judged."""
+    """The files that were read and checked."""
 
     @property
     def conforms(self) -> bool:

@@ -38,14 +38,17 @@ def _check_all(checked: Sequence[Content], datasets: Sequence[Content]) -> list[
 
 
 def header_ids(datasets: Iterable[Content]) -> list[str]:
+    """The identifiers of the datasets that have a header."""
     return [as_text(dataset.header.id) for dataset in datasets if dataset.header]
 
 
 def index_of(dataset: Content) -> Index:
+    """A dataset's objects in columns."""
     return Index(dataset.catalog, dataset.objects)
 
 
 def check_dataset(dataset: Content, index: Index, cross_index: CrossIndex) -> Findings:
+    """Run every check on one dataset."""
     profile, catalog = dataset.profile, dataset.catalog
     findings = Findings(catalog, dataset.source, rules_of(profile).built_in if profile else {})
     if not header.check_bindings(dataset, findings) or profile is None:
@@ -99,6 +102,7 @@ def assemble(
     errors: Iterable[ReadError],
     files: list[str],
 ) -> Report:
+    """One report of what was found in each file, and of the files that could not be read."""
     findings = [
         Finding(
             rule=UNREADABLE,
@@ -115,7 +119,7 @@ def assemble(
     for found, unchecked_here in results:
         still_unchecked += unchecked_here
         for finding in found:
-            # Each judged file would report the same object of a file that they all look into.
+            # Each checked file would report the same object of a file that they all look into.
             if finding.object and not finding.class_name and not finding.line:
                 if (finding.rule, finding.object, finding.message) in elsewhere:
                     continue

@@ -11,7 +11,7 @@ from ..core.errors import excerpt
 from ..core.identifiers import Ref
 from ..core.literals import IRI
 from ..core.resource import Resource
-from ..core.round_trip import SourceXml
+from ..core.round_trip import source_blocks
 from ..core.schema import ClassInfo, ProfileInfo, PropertyInfo
 from ..core.statements import Statement, class_names
 from ..core.values import Invalid
@@ -21,6 +21,7 @@ from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA
 
 
 def check_group(group: Group, profile: ProfileInfo, findings: Findings) -> None:
+    """Check the class, the values and their number for each object of a group."""
     info = group.info
     if info is None:
         _check_untyped(group, profile, findings)
@@ -136,6 +137,6 @@ def _report_extra(obj: Resource, info: ClassInfo, element: Element, findings: Fi
 
 
 def _stray_text(obj: Resource) -> Iterator[tuple[str, int | None]]:
-    for block in obj.__as_read__.blocks if isinstance(obj.__as_read__, SourceXml) else ():
+    for block in source_blocks(obj.__as_read__):
         texts = [(block.text, block.line), *((s.tail, s.line) for s in block.children)]
         yield from ((text, line) for text, line in texts if text.strip())

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
-from typing import IO, TYPE_CHECKING, cast
+from typing import IO, TYPE_CHECKING, Any, cast
 
 from ...core.errors import ReadError
 from ...core.limits import Limits
@@ -113,4 +113,4 @@ def _gunzipped(packed: Document) -> Iterator[IO[bytes]]:
     import gzip
 
     with packed.open() as file, gzip.GzipFile(fileobj=file, mode="rb") as unpacked:
-        yield cast(IO[bytes], unpacked)
+        yield cast(Any, unpacked)

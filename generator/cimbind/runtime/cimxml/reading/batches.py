@@ -31,6 +31,8 @@ _MOST_SCANNED_PREFIXES = 100
 
 
 class BatchReader:
+    """Gives a document's objects in batches, and gathers its header and envelope."""
+
     def __init__(
         self,
         document: Document,

@@ -16,7 +16,7 @@ from ...core.identifiers import Ref
 from ...core.literals import IRI, LANGUAGE_STRING
 from ...core.resource import Resource
 from ...core.round_trip import SourceXml, Spelling, shared_spelling
-from ...core.schema import CONCRETE_CLASS, ClassInfo, ProfileInfo, PropertyInfo
+from ...core.schema import CONCRETE_CLASS, ClassInfo, ProfileInfo, PropertyInfo, properties_of
 from ...core.statements import by_property, field_value, statements_as_read
 from ...core.untyped import Untyped
 from ...core.values import Invalid, block_key, decode_value, key_in
@@ -34,6 +34,8 @@ class OrdinaryClass(NamedTuple):
 
 
 class Binder:
+    """For one file, read as one profile version or as none."""
+
     def __init__(self, profile: ProfileInfo | None, dialect: Dialect, base: str = "") -> None:
         self.profile = profile
         self.dialect = dialect
@@ -44,6 +46,7 @@ class Binder:
         self._blanks = 0
 
     def is_header(self, block: Element) -> bool:
+        """Whether a block is of a header class."""
         headers = self.dialect.catalog.header_terms
         if block.name != names.DESCRIPTION:
             return self._term(block.name) in headers
@@ -69,7 +72,8 @@ class Binder:
         if obj := self._ordinary(block):
             return [obj]
         inner = list(nested_blocks(block))
-        self._blanks += identifier(block) is None
+        if identifier(block) is None:
+            self._blanks += 1
         self._name_blanks(block, inner, self._blanks)
         return [
             self.with_source_xml([block]),
@@ -97,6 +101,7 @@ class Binder:
         return OrdinaryClass(info, {self.dialect.name(prop.name): prop for prop in plain})
 
     def is_extra(self, info: ClassInfo | None, name: str) -> bool:
+        """Whether a property of this name belongs to no field of the class."""
         return name != names.TYPE and (info is None or info.find(name) is None)
 
     def _ordinary(self, block: Element) -> Resource | None:
@@ -118,7 +123,7 @@ class Binder:
         elif texts or extras:
             as_read = Spelling(attribute, as_read.prefix, texts or None, tuple(extras))
         obj = _allocate(info, block.name, key, as_read, block.line)
-        for prop in info.properties if info else ():
+        for prop in properties_of(info):
             setattr(obj, prop.field, values.get(prop, [] if prop.many else None))
         return obj
 
@@ -206,7 +211,9 @@ class Binder:
     def _name_blanks(self, block: Element, inner: list[Element], place: object) -> None:
         if identifier(block) is None:
             name_blank(block, place)
-        for holder in (block, *inner) if inner else ():
+        if not inner:
+            return
+        for holder in (block, *inner):
             name_nested_blanks(holder, block_key(holder, self.base))
 
 
@@ -236,5 +243,6 @@ def _allocate(
 
 
 def concrete_class(info: ClassInfo, name: str) -> str | None:
+    """What `concrete_class` holds for an object that is written under this name."""
     local = names.local_name(name)
     return local if (info, local) in info.profile.concrete_names else None

@@ -30,6 +30,7 @@ class UndecodableError(Exception):
 
 
 def chunks(document: Document, size: int) -> Iterator[str]:
+    """The document's text, decoded from this many bytes at a time."""
     with ExitStack() as stack:
         with refusing_damage(document.name):
             file = stack.enter_context(document.open())

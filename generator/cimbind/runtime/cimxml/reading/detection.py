@@ -41,6 +41,7 @@ class Claim(NamedTuple):
 
 
 def claim_of(header: Resource | None, catalog: Catalog) -> Claim:
+    """Which of the package's versions a header names, or comes nearest to."""
     if header is None:
         return Claim([], None)
     given = role_values(header, catalog.roles["profile"])
@@ -134,6 +135,7 @@ def preview(document: Document, catalog: Catalog, limits: Limits) -> Preview:
 def detect(
     document: Document, header_blocks: list[Element], catalog: Catalog, limits: Limits
 ) -> ProfileInfo | None:
+    """The version to read a document as. Its first objects decide among several."""
     header = Binder(None, Dialect(catalog, None)).header(header_blocks)
     candidates = claim_of(header, catalog).candidates
     profiles = [load_profile(catalog, entry) for entry in reversed(candidates)]

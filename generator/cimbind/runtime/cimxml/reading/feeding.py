@@ -17,6 +17,8 @@ _PEEK_SIZE = 1 << 13
 
 
 class Piece(NamedTuple):
+    """The next stretch of a document's text."""
+
     text: str
     is_last: bool = False
     problem: str | None = None
@@ -24,6 +26,7 @@ class Piece(NamedTuple):
 
 
 def pieces(document: Document, parser: Parser, size: int) -> Generator[Piece, None, None]:
+    """The text in pieces of about this size; larger while the parser is inside a long tag."""
     held: list[str] = []
     try:
         for chunk in charsets.chunks(document, size):

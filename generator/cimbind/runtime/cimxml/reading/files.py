@@ -22,6 +22,8 @@ from .sources import Readable, documents, name_of
 
 @dataclass(frozen=True, slots=True)
 class Options:
+    """How files are to be read."""
+
     catalog: Catalog
     pinned: ProfileInfo | None
     strict: bool
@@ -30,6 +32,7 @@ class Options:
 
 @contextmanager
 def only_document(source: Readable, limits: Limits) -> Iterator[Document]:
+    """The one document in a source; a `ReadError` if it has several."""
     with closing(documents(source, limits)) as found:
         document = next(found)
         if isinstance(document, ReadError):
@@ -48,6 +51,7 @@ def all_documents(sources: Iterable[Readable], limits: Limits) -> Iterator[Docum
 
 
 def read(document: Document, options: Options) -> Content:
+    """All of one document, with the blocks about each object merged."""
     catalog, limits, profile = options.catalog, options.limits, options.pinned
     if profile is None:
         header_blocks = preview(document, catalog, limits).header_blocks

@@ -16,7 +16,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from ...core import names
 from ...core.literals import FLOAT, IRI, UNWRITABLE, Codec
-from ...core.schema import PropertyInfo
+from ...core.schema import PropertyInfo, properties_of
 from .binder import OrdinaryClass
 
 _GAP = r"[ \n\t]*+"
@@ -150,7 +150,7 @@ class FlatForm:
 
     def slots(self, ordinary: OrdinaryClass) -> dict[str, Slot]:
         """By tag, the properties of a class whose namespace the file declares."""
-        all_properties = ordinary.info.properties if ordinary.info else ()
+        all_properties = properties_of(ordinary.info)
         positions = {prop: position for position, prop in enumerate(all_properties)}
         found = {}
         for name, prop in ordinary.properties.items():

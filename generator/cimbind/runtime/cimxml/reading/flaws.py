@@ -14,6 +14,8 @@ from ...core.values import Invalid
 
 
 class Flaws:
+    """Gathers the objects of one file that may have a flaw."""
+
     def __init__(self, file: str, strict: bool, at_once: bool) -> None:
         self.remark: str | None = None
         """What to say about the version that the file was read as."""
@@ -39,6 +41,7 @@ class Flaws:
         self.inspect(whole)
 
     def refuse_if_strict(self, reason: str, line: int | None) -> None:
+        """Raise a `ReadError` if the caller asked for strict reading."""
         if self._strict:
             raise ReadError(reason, self._file, line)
 

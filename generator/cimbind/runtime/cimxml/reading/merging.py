@@ -26,11 +26,14 @@ def merge_blocks(objects: list[Resource], reader: BatchReader, flaws: Flaws) -> 
         else:
             groups.append([obj])
             firsts.setdefault(obj.id, groups[-1])
-            before_header += position < reader.envelope.header_position
+            if position < reader.envelope.header_position:
+                before_header += 1
         if defines:
             defined.add(obj.id)
     reader.envelope.header_position = before_header
-    return [_merged(group, reader.binder, flaws) if group[1:] else group[0] for group in groups]
+    return [
+        _merged(group, reader.binder, flaws) if len(group) > 1 else group[0] for group in groups
+    ]
 
 
 def _merged(parts: list[Resource], binder: Binder, flaws: Flaws) -> Resource:

@@ -32,6 +32,8 @@ class _Names(dict[str, str]):
 
 
 class Parser:
+    """Is fed the text of one document, a piece at a time."""
+
     def __init__(self, file: str, limits: Limits) -> None:
         self.root: Element | None = None
         self.finished: list[Element] = []
@@ -96,9 +98,11 @@ class Parser:
         self.last_line += lines
 
     def refuse(self, reason: str, line: int | None = None) -> NoReturn:
+        """Raise a `ReadError` at this line, or else at the current one."""
         raise ReadError(reason, self._file, line or self.line)
 
     def feed(self, text: str, final: bool = False) -> None:
+        """Parse more text. Objects that it completes appear in `finished`."""
         data = _bytes(text)
         self._fed += len(data)
         self.last_line += data.count(b"\n")

@@ -35,7 +35,11 @@ def documents(
                 is_empty = False
                 continue
             seen.add(path)
-        for found in [file] if isinstance(file, ReadError) else _open(file, limits, len(files) > 1):
+        if isinstance(file, ReadError):
+            is_empty = False
+            yield file
+            continue
+        for found in _open(file, limits, len(files) > 1):
             is_empty = False
             yield found
     if is_empty:
@@ -43,6 +47,7 @@ def documents(
 
 
 def name_of(source: Readable) -> str:
+    """What to call a source in messages."""
     if isinstance(source, str | os.PathLike):
         return os.fspath(source)
     name = getattr(source, "name", None)

@@ -121,6 +121,7 @@ def why_invalid(obj: Resource, prop: PropertyInfo, value: object) -> str | None:
 
 
 def why_not(value: object, expected: str) -> str:
+    """Why a value of the right type cannot be written."""
     if not isinstance(value, int) and (character := find_unwritable(str(value))):
         return f"holds the character U+{ord(character[0]):04X}, which XML cannot hold"
     return f"is {excerpt(value)}, not {expected}"

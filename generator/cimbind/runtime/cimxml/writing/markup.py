@@ -32,6 +32,7 @@ class Scope:
                 self._declare(prefix, iri)
 
     def inner(self, declared: Mapping[str, str]) -> Scope:
+        """The scope inside an element that declares these prefixes."""
         return Scope(self._catalog, declared, self)
 
     def tag(self, name: str) -> str:
@@ -55,6 +56,7 @@ class Scope:
         self._declare(prefix, namespace)
 
     def declarations(self, gap: str = " ") -> str:
+        """The `xmlns` attributes of this scope, each after `gap`."""
         pairs = self._namespaces.items()
         return "".join(f'{gap}xmlns:{prefix}="{escape_attribute(iri)}"' for prefix, iri in pairs)
 
@@ -78,6 +80,7 @@ class Scope:
 
 
 def attributes(element: Element, scope: Scope, gap: str = " ") -> str:
+    """An element's attributes as text, each after `gap`."""
     pairs = element.attributes.items()
     return "".join(f'{gap}{scope.tag(name)}="{escape_attribute(value)}"' for name, value in pairs)
 

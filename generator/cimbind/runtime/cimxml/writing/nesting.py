@@ -26,6 +26,8 @@ class _Place(NamedTuple):
 
 
 class Nesting:
+    """Knows which objects of a dataset stand inside which."""
+
     def __init__(self, dataset: Content) -> None:
         objects = dataset.objects
         self._dialect = dataset.dialect
@@ -115,9 +117,13 @@ def _places(with_xml: list[tuple[Resource, SourceXml]]) -> dict[int, _Place]:
         for inner in _nested_in(obj, as_read):
             hosts.setdefault(id(inner), obj)
     places: dict[int, _Place] = {}
-    for obj, as_read in with_xml if hosts else ():
+    if not hosts:
+        return places
+    for obj, as_read in with_xml:
         # Under another id, the object is no longer the one that its host refers to.
-        for number, block in enumerate(as_read.blocks if as_read.key == obj.id else ()):
+        if as_read.key != obj.id:
+            continue
+        for number, block in enumerate(as_read.blocks):
             if host := hosts.get(id(block)):
                 places.setdefault(id(block), _Place(host, obj, number))
     return places
@@ -139,7 +145,9 @@ def _new_compounds(dataset: Content) -> dict[str, Resource]:
 def _referrers(objects: list[Resource], keys: list[str]) -> dict[str, list[Resource]]:
     """For each key, an object for each statement that refers to it."""
     found: dict[str, list[Resource]] = {key: [] for key in keys}
-    for obj in objects if found else ():
+    if not found:
+        return found
+    for obj in objects:
         for ref in references_of(obj):
             if ref.id in found:
                 found[ref.id].append(obj)

@@ -54,12 +54,13 @@ def opened(target: Writable) -> Iterator[Callable[[str], object]]:
         if isinstance(target, str | os.PathLike):
             file = _packed(stack.enter_context(replacing(target)), os.fspath(target), stack)
         elif isinstance(file, io.TextIOBase) or getattr(file, "encoding", None):
-            if not hasattr(file, "buffer"):
+            buffer = getattr(file, "buffer", None)
+            if buffer is None:
                 yield file.write
                 return
             # The declaration says UTF-8, whatever encoding the file was opened with.
             file.flush()
-            file = file.buffer
+            file = buffer
         yield lambda text: file.write(text.encode())
 
 

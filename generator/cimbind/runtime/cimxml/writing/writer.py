@@ -25,6 +25,7 @@ _OTHER_FORMATS = {
 
 
 def write(dataset: Content, target: Writable, more: Iterable[Resource]) -> None:
+    """Write the dataset's header and objects, then those in `more`."""
     if isinstance(target, str | os.PathLike):
         if method := _OTHER_FORMATS.get(os.path.splitext(target)[1].lower()):
             raise WriteError(f"{os.fspath(target)}: write() gives CIMXML; use {method}() for this")

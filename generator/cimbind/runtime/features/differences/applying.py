@@ -172,7 +172,9 @@ def _failures(claimed: Description, present: Description) -> Iterator[tuple[int 
     for assertion in claimed.assertions:
         if assertion.near not in held:
             actual = [_shown(s) for s in present.assertions if s.term == assertion.term]
-            found = ", ".join(actual[:3] + ["..."] * (len(actual) > 3)) or "none"
+            if len(actual) > 3:
+                actual[3:] = ["..."]
+            found = ", ".join(actual) or "none"
             reason = f"should have {assertion.label} {_shown(assertion)}, but has {found}"
             yield assertion.element.line, reason
 

@@ -17,7 +17,7 @@ from ...core.content import Content
 from ...core.elements import Element, identifier
 from ...core.resource import Resource
 from ...core.round_trip import SourceXml
-from ...core.schema import ProfileInfo
+from ...core.schema import ProfileInfo, properties_of
 from ...core.statements import class_label
 from .descriptions import Assertion, Describer, Description
 from .drafting import PendingModel, to_dataset
@@ -42,6 +42,7 @@ class Side:
             self.objects.setdefault(key, []).append(obj)
 
     def describe(self, key: Hashable) -> Description:
+        """All that the dataset says about one object."""
         objects = self.objects.get(key, ())
         return self.describer.describe(block for obj in objects for block in self.parts.blocks(obj))
 
@@ -110,7 +111,7 @@ def _besides_fields(obj: Resource) -> object:
 def _fields(obj: Resource) -> object:
     """An object's class and values, in terms that two versions of a profile share."""
     info = obj.__cim__
-    values = ((prop, getattr(obj, prop.field)) for prop in (info.properties if info else ()))
+    values = ((prop, getattr(obj, prop.field)) for prop in properties_of(info))
     held = {prop.term: (prop.codec, value) for prop, value in values if value not in (None, [])}
     return info and info.term, class_label(obj), held
 

@@ -25,6 +25,8 @@ _FLOAT = re.compile(r"[-+]?(?:(?:0|[1-9][0-9]*)(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+
 
 
 class Assertion(NamedTuple):
+    """A statement, with the keys by which it is compared."""
+
     element: Element
     term: str
     label: str
@@ -57,6 +59,7 @@ class Description:
 
 
 def is_class_element(assertion: Element) -> bool:
+    """Whether a property element is an `rdf:type` that names a class."""
     return assertion.name == names.TYPE and names.RESOURCE in assertion.attributes
 
 
@@ -73,9 +76,10 @@ class Describer:
         self._catalog = catalog
         self._base = base
         self._header = header
+        classes = profile.classes if profile else []
         self._properties = {
             prop.term: (info, prop)
-            for info in (profile.classes if profile else ())
+            for info in classes
             if not info.is_header
             for prop in info.properties
         }
@@ -90,6 +94,7 @@ class Describer:
         return frozenset(description.classes), frozenset(s.exact for s in description.assertions)
 
     def describe(self, blocks: Iterable[Element]) -> Description:
+        """What these blocks say together."""
         found = Description(list(blocks))
         for block in found.blocks:
             for name in type_names(block):
@@ -100,6 +105,7 @@ class Describer:
         return found
 
     def label(self, name: str) -> str:
+        """A name for people: short if its namespace is known, else the IRI."""
         is_known = self._catalog.usual_spelling(names.split(name)[0]) in self._known
         return names.local_name(name) if is_known else names.to_iri(name)
 

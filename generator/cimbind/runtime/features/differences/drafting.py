@@ -50,6 +50,7 @@ def _prefixes(dataset: Content) -> Iterable[tuple[str, str]]:
 
 
 def to_dataset(pending: PendingModel) -> Content:
+    """The difference model, as a dataset that has only a header."""
     catalog, address, metadata = pending.catalog, pending.address, list(pending.metadata)
     if address is None or key_of(address) == key_of(pending.superseded or ""):
         # A model cannot supersede itself. The same changes always get the same identifier.

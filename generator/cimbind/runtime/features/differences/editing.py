@@ -11,6 +11,8 @@ from .descriptions import Assertion, Description, is_class_element
 
 
 class Edit:
+    """What a difference model does to the objects with one identifier."""
+
     def __init__(
         self,
         groups: list[list[Element]],

@@ -38,10 +38,12 @@ class DifferenceModel(NamedTuple):
 
 
 def is_supersession(element: Element, catalog: Catalog) -> bool:
+    """Whether a property of a header names a dataset that it replaces."""
     return catalog.has_role(element.name, "supersedes")
 
 
 def model_of(difference: Content) -> DifferenceModel:
+    """Take a difference model apart, or say why it is none."""
     dialect, name = difference.dialect, difference.source or "the dataset given"
     if not is_difference(difference):
         raise CimError(f"{name} is not a difference model: its header is no dm:DifferenceModel")

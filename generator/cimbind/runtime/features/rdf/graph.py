@@ -21,7 +21,7 @@ from ...core.iris import INVALID, datatype_of, escape_iri, iri_of
 from ...core.literals import IRI, LANGUAGE_STRING, SPACE
 from ...core.optional import require
 from ...core.resource import Resource
-from ...core.round_trip import SourceXml
+from ...core.round_trip import source_blocks
 from ...core.statements import Statement, class_names, statements_of
 from ...core.values import Invalid
 
@@ -29,6 +29,7 @@ _LANGUAGE = r"[a-zA-Z]+(?:-[a-zA-Z0-9]+)*"
 
 
 def to_graph(datasets: Sequence[Content]) -> Any:
+    """One `rdflib.Graph` of all the datasets."""
     rdflib = require("rdflib", "building a graph", "rdflib")
     graph = rdflib.Graph(bind_namespaces="core")
     with _quiet_about_literals():
@@ -73,9 +74,7 @@ class _Builder:
             key = as_text(header.id)
             is_shared = any(obj.id == key for obj in dataset if isinstance(obj.id, str))
             self._describe(header, iri_of(key) + ("#header" if is_shared else ""))
-            for block in (
-                header.__as_read__.blocks if isinstance(header.__as_read__, SourceXml) else ()
-            ):
+            for block in source_blocks(header.__as_read__):
                 binder = Binder(None, self._own, header.__as_read__.base)
                 for inner in nested_blocks(block):
                     obj = binder.with_source_xml([inner])

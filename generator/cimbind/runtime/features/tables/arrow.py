@@ -51,6 +51,8 @@ _CHECKS: dict[str, Callable[[Any], str | None]] = {
 
 
 class Arrow:
+    """Makes tables in memory."""
+
     def __init__(self, purpose: str) -> None:
         self._arrow = arrow = require("pyarrow", purpose, "pyarrow")
         self._types = {
@@ -65,9 +67,11 @@ class Arrow:
         }
 
     def check(self, column: Column) -> Callable[[Any], str | None] | None:
+        """A function that says why a value does not fit the column, if any might not."""
         return _CHECKS.get(column.type)
 
     def table(self, table: Table, cells: Cells) -> Any:
+        """A `pyarrow.Table` of these cells."""
         metadata = {"generator": MARK} | ({"class": table.iri} if table.iri else {})
         schema = self._arrow.schema(map(self._field, table.columns), metadata)
         arrays = [self._arrow.array(v, field.type) for v, field in zip(cells, schema, strict=True)]
@@ -94,6 +98,7 @@ class Parquet(Arrow):
         self._writers: dict[str, Any] = {}
 
     def write(self, table: Table, cells: Cells) -> None:
+        """Append rows to a table."""
         batch = self.table(table, cells)
         if table.name not in self._writers:
             file = self._stack.enter_context(self._folder.create(f"{table.name}.parquet"))

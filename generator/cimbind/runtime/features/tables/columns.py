@@ -14,6 +14,8 @@ CLASS = "class"
 
 
 class Column(NamedTuple):
+    """A property, or the identifier or class of each object."""
+
     name: str
     type: str = "string"
     """The name of a codec. References and enumerations are strings."""
@@ -37,6 +39,8 @@ class Column(NamedTuple):
 
 
 class Table(NamedTuple):
+    """The name and columns of a table, and the IRI of its class."""
+
     name: str
     columns: tuple[Column, ...]
     iri: str | None = None

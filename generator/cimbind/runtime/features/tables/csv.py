@@ -28,6 +28,8 @@ _FORMULA = Remark(
 
 
 class Csv:
+    """A folder with a file for each table."""
+
     def __init__(self, target: str, stack: ExitStack, tally: Tally) -> None:
         self._listed = _listed_files(target)
         self._folder = stack.enter_context(Folder(target, self._is_ours))
@@ -39,6 +41,7 @@ class Csv:
         """Text holds any value."""
 
     def write(self, table: Table, cells: Cells) -> None:
+        """Append rows to a table."""
         if table not in self._files:
             self._files[table] = self._stack.enter_context(self._folder.create(_file_name(table)))
             heading = ",".join(_quoted(column.name) for column in table.columns)
@@ -51,6 +54,7 @@ class Csv:
         self._files[table].write("".join(lines).encode())
 
     def finish(self) -> None:
+        """Write the file that describes the tables."""
         metadata = {
             "@context": "http://www.w3.org/ns/csvw",
             "dc:creator": MARK,

@@ -45,6 +45,8 @@ class _Sheet:
 
 
 class Workbook:
+    """Holds only one row in memory at a time."""
+
     def __init__(self, target: str, stack: ExitStack, tally: Tally) -> None:
         self._library = require("xlsxwriter", "writing an Excel workbook", "xlsxwriter")
         file = stack.enter_context(replacing(target))
@@ -63,6 +65,7 @@ class Workbook:
         """What Excel has no type for is written as text."""
 
     def write(self, table: Table, cells: Cells) -> None:
+        """Append rows to a table."""
         for row in zip(*cells, strict=True):
             sheet = self._sheet_for(table, row[0])
             sheet.rows += 1
@@ -71,6 +74,7 @@ class Workbook:
                     self._write_cell(sheet, place, value, row[0])
 
     def finish(self) -> None:
+        """Add filters and the list of shortened sheet names, and close the file."""
         if any(name != sheet.table.name for name, sheet in self._sheets.items()):
             self.write(_SHEETS, [[*self._sheets], [s.table.name for s in self._sheets.values()]])
         for sheet in self._sheets.values():

@@ -32,11 +32,14 @@ _REPEATED = Remark(
 
 
 class Format(Capacity, Protocol):
+    """Where tables are written to."""
+
     def write(self, table: Table, cells: Cells) -> None: ...
     def finish(self) -> None: ...
 
 
 def to_arrow(dataset: Content, cls: type[Resource]) -> Any:
+    """One Arrow table of the objects of a class and its subclasses."""
     arrow = Arrow("to_arrow()")
     refuse_difference(dataset)
     info = info_of(cls)
@@ -66,6 +69,7 @@ def to_arrow(dataset: Content, cls: type[Resource]) -> Any:
 def write_tables(
     dataset: Content, target: str | os.PathLike[str], more: Iterable[Resource]
 ) -> Report:
+    """Write a table for each class, and report what those do not hold."""
     refuse_difference(dataset)
     name, tally = os.path.normpath(target), Tally(dataset.source)
     try:

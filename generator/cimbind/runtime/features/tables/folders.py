@@ -16,6 +16,8 @@ _LEFT_BY_FILE_MANAGERS = (".DS_Store", "Thumbs.db")
 
 
 class Folder:
+    """Written beside its target, and moved there only if no error came."""
+
     def __init__(self, target: str, is_ours: Callable[[str], bool]) -> None:
         self._name = target
         self._path = os.path.realpath(target)
@@ -36,6 +38,7 @@ class Folder:
 
     @contextmanager
     def create(self, name: str) -> Iterator[IO[bytes]]:
+        """Open a new file in the folder."""
         with open(os.path.join(self._draft, name), "xb") as file:
             yield file
             file.flush()

@@ -42,6 +42,7 @@ class Extras:
         self._fate = fate
 
     def add(self, obj: Resource, statement: Statement, rule: str, reason: str) -> None:
+        """Set one statement aside, for a reason."""
         label, line = class_label(obj), statement.source.line if statement.source else obj.__line__
         remark = Remark(rule, f"{reason}; {self._fate}")
         self._tally.add(
@@ -50,6 +51,7 @@ class Extras:
         self._keep(obj, label, statement)
 
     def add_untyped(self, obj: Resource) -> None:
+        """Set aside all that an object without bindings says."""
         label = class_label(obj)
         reason = "the class has no bindings" if class_names(obj) else "the block names no class"
         remark = Remark("table:unknown-class", f"{reason}; {self._fate}")
@@ -61,6 +63,7 @@ class Extras:
             self.rows.append((obj.id, label, None, None, None))
 
     def take(self) -> Cells:
+        """The cells gathered since the last call."""
         rows, self.rows = self.rows, []
         return [[row[place] for row in rows] for place in range(len(EXTRAS.columns))]
 
@@ -90,6 +93,7 @@ class Rows:
         self._getters: dict[type, Callable[[Resource], Sequence[Any]]] = {}
 
     def add(self, obj: Resource) -> None:
+        """Take an object's values as they are now."""
         getter = self._getters.get(type(obj)) or self._getter(obj)
         as_read = obj.__as_read__
         self.objects.append(obj)
@@ -209,7 +213,10 @@ def _are_surely_valid(prop: PropertyInfo, values: list[Any]) -> bool:
 def _check_assigned(obj: Resource, prop: PropertyInfo, held: Any) -> None:
     """What was read is valid, but Python code may have put anything in a field."""
     assert obj.__cim__
-    for value in () if held is None else held if prop.many and isinstance(held, list) else [held]:
+    if held is None:
+        return
+    values = held if prop.many and isinstance(held, list) else [held]
+    for value in values:
         own = obj.__cim__.by_term[prop.term]
         if problem := why_invalid(obj, own, value):
             subject = f"{class_label(obj)} {excerpt(obj.id)}"

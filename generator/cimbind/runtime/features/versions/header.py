@@ -23,6 +23,7 @@ from .renames import Renames
 def moved_header(
     dataset: Content, target: ProfileInfo, dialect: Dialect, tally: Tally
 ) -> list[Element]:
+    """The blocks of the header as the target version has it."""
     header, catalog = dataset.header, target.catalog
     blocks = [respelled(flat(b), dialect) for b in blocks_of(header, dataset.dialect)]
     if not target.headers:

@@ -27,6 +27,7 @@ from .renames import Renames
 
 
 def to_version(dataset: Content, selector: str) -> tuple[Content, Report]:
+    """The dataset in another version, with what was kept aside and the errors there."""
     refuse_difference(dataset)
     catalog, source = dataset.catalog, dataset.profile
     target, name = load_profile(catalog, catalog.select(selector)), dataset.source or "this dataset"

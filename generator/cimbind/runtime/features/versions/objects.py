@@ -17,6 +17,8 @@ from .renames import Renames
 
 
 class Mover:
+    """Renames from one version to another, and reports what has no place there."""
+
     def __init__(
         self,
         source: ProfileInfo,

@@ -1,0 +1,47 @@
+"""Today's commands work with a package that 1.0.0 generated."""
+
+import io
+import subprocess
+import tarfile
+
+import pytest
+
+from tests.runtime.documents import CLEAN, changed, content
+
+FIRST_RELEASE = "4dfd2b2"
+
+
+@pytest.fixture(scope="module")
+def released(root, tmp_path_factory):
+    """A folder that holds the package of 1.0.0 under the name `released`."""
+    command = ["git", "archive", "--prefix=released/", f"{FIRST_RELEASE}:generated/cimprofiles"]
+    done = subprocess.run(command, cwd=root, capture_output=True)
+    if done.returncode:
+        pytest.skip(f"needs the commit {FIRST_RELEASE} in this clone's history")
+    folder = tmp_path_factory.mktemp("first_release")
+    with tarfile.open(fileobj=io.BytesIO(done.stdout)) as archive:
+        archive.extractall(folder, filter="data")
+    return folder
+
+
+def test_the_data_commands(released, cli, tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(released)
+
+    def run(*arguments):
+        return cli(*arguments, "--bindings", "released")
+
+    (tmp_path / "a.xml").write_text(CLEAN, "utf-8")
+    (tmp_path / "b.xml").write_text(changed(">0.5<", ">many<"), "utf-8")
+    assert "SecurityAnalysisResult/2.5" in run("example", "SAR@2.5").out
+    assert run("validate", "a.xml").status == 0
+    for format in ("text", "json", "sarif", "html"):
+        outcome = run("validate", "b.xml", "--format", format)
+        assert (outcome.status, "many" in outcome.out) == (1, True)
+    assert run("compare", "a.xml", "b.xml", "--out", "difference.xml").status == 1
+    assert run("apply", "a.xml", "difference.xml", "c.xml").status == 0
+    assert run("compare", "b.xml", "c.xml").status == 0
+    for name in ("copy.xml", "a.ttl", "a.nt", "a.jsonld", "a.csv", "a.parquet", "a.xlsx"):
+        assert run("convert", "a.xml", name).status == 0
+    assert content((tmp_path / "copy.xml").read_bytes()) == content(CLEAN)
+    run("convert", "a.xml", "moved.xml", "--to", "CO@2.3")
+    assert "Contingency/2.3" in (tmp_path / "moved.xml").read_text("utf-8")

@@ -1,0 +1,30 @@
+"""The fast check cannot be told from looking at each object."""
+
+from collections import Counter
+
+import pytest
+
+from cimprofiles._runtime.validation import index, precheck
+from tests.runtime.seeded_documents import edited_dataset
+
+
+@pytest.mark.parametrize("batch_size", [3, 500])
+def test_both_checks_agree(batch_size, monkeypatch):
+    counts = Counter()
+
+    def counting(info, objects):
+        found = precheck.precheck(info, objects)
+        counts.update(plain=len(found.plain), odd=len(found.odd))
+        return found
+
+    monkeypatch.setattr(precheck, "_OBJECTS_PER_BATCH", batch_size)
+    for seed in range(batch_size, batch_size + 120):
+        dataset, new = edited_dataset(seed)
+        dataset.add(*new)
+        monkeypatch.setattr(index, "precheck", lambda info, objects: precheck.all_odd(objects))
+        general = dataset.validate()
+        monkeypatch.setattr(index, "precheck", counting)
+        fast = dataset.validate()
+        assert Counter(fast.findings) == Counter(general.findings), f"seed {seed}"
+        assert {entry.rule for entry in fast.unchecked} == {e.rule for e in general.unchecked}
+    assert counts["plain"] > 3000 and counts["odd"] > 300
