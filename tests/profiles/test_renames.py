@@ -40,3 +40,10 @@ def test_a_package_without_the_versions_between_has_their_renames(only):
 def test_the_way_back_over_a_gap_is_not_ambiguous():
     renames = load_model(only=["RAS@1.0", "RAS@2.4"]).select("RAS@2.4").spec.renames
     assert len(set(renames.values())) == len(renames) > 5
+
+
+def test_a_users_own_renames_for_a_bundled_version_stay_as_they_are(tmp_path):
+    own = f"format: 1\nextends: RAS@2.4\nrenames: {{AcceptanceKind: {RESPONSE}Kind}}\n"
+    (tmp_path / "ras.yaml").write_text(own)
+    renames = load_model([tmp_path], ["RAS@1.0", "RAS@2.4"]).select("RAS@2.4").spec.renames
+    assert renames["AcceptanceKind"] == f"{RESPONSE}Kind"

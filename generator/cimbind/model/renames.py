@@ -30,10 +30,13 @@ def bridge_renames(built: dict[ProfileFile, Profile], library: Library) -> None:
         last = max((place for place, file in enumerate(files) if file in built), default=-1)
         for file in files[: last + 1]:
             profile = built.get(file)
-            # A user's own import of a bundled version may declare none.
             bundled = library.bundled(file.selector)
-            if bundled and not (profile and profile.spec.renames):
-                passed += [bundled] if bundled.tree.section("renames") else []
+            usual = bundled.tree.section("renames") if bundled else None
+            declared = profile.spec.renames if profile else {}
+            if bundled and usual and not declared:  # Left out, or a user's own import of it.
+                passed.append(bundled)
+            elif bundled and declared and declared != usual:
+                passed = []  # A user's own renames start from whichever version they had before.
             if profile:
                 if passed:
                     _take_over(profile, passed, previous)
