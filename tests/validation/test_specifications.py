@@ -1,4 +1,4 @@
-"""The rules of the five specifications are all declared, and their samples get the right verdicts."""
+"""The rules of the five specifications are all declared, and their samples get right verdicts."""
 
 import re
 
