@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from cimbind.cli.bindings import limits_of, using
+from cimbind.cli.bindings import every_version, limits_of, using
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.outputs import check_ending
 from cimbind.cli.progress import progress
@@ -29,9 +29,9 @@ def apply(
     with using(bindings) as cim, progress("Applying") as show:
         limits = limits_of(cim, limit)
         show(f"reading {difference}")
-        model = cim.read(difference, limits=limits)
+        model = cim.read(difference, limits=limits, **every_version(cim))
         show(f"reading {base}")
-        dataset = cim.read(base, profile=profile, limits=limits)
+        dataset = cim.read(base, profile=profile, limits=limits, **every_version(cim))
         try:
             result = dataset.apply(model, reverse=reverse)
         except cim.ApplyError as error:

@@ -63,3 +63,8 @@ def limits_of(cim: Any, settings: list[str] | None) -> Any:
             raise UserError(f"--limit needs a whole number, as in {name}=500")
         given[name] = int(number)
     return cim.Limits(**given)
+
+
+def every_version(cim: Any) -> dict[str, bool]:
+    """The keyword that lets reading choose among all versions. Packages of 1.0.0 always do."""
+    return {"exact": True} if hasattr(cim, "load") else {}

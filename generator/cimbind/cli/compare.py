@@ -10,7 +10,7 @@ from typing import Annotated, Any
 
 import typer
 
-from cimbind.cli.bindings import limits_of, using
+from cimbind.cli.bindings import every_version, limits_of, using
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.outputs import check_ending
 from cimbind.cli.progress import progress
@@ -43,7 +43,9 @@ def compare(
         datasets = []
         for path in (old, new):
             show(f"reading {path}")
-            datasets.append(cim.read(path, profile=profile, limits=limits_of(cim, limit)))
+            datasets.append(
+                cim.read(path, profile=profile, limits=limits_of(cim, limit), **every_version(cim))
+            )
         show("objects")
         comparison = datasets[0].compare(datasets[1], exact=exact)
         if out:

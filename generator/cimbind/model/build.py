@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from cimbind import resources
+from cimbind.model.combining import Combiner
 from cimbind.model.kinds import assign_kinds, common_kinds
 from cimbind.model.naming import assign_names
+from cimbind.model.parts import assign_parts
 from cimbind.model.profile import Profile
 from cimbind.model.renames import bridge_renames, check_renames
 from cimbind.model.rules import compile_rules
@@ -54,6 +56,7 @@ def load_model(
     _check_modules(profiles, library.problems)
     library.problems.raise_any()
     asked_for = [builder.built[file] for file in chosen if only or library.is_default(file)]
+    asked_for += [other for p in asked_for if p for other in (*p.members, *p.carried)]
     needed = {h for p in asked_for if p for h in (p, *p.headers, *p.former_headers)}
     defaults = [profile.selector for profile in profiles if profile in needed]
     return Model(library, builder.kinds, profiles, defaults)
@@ -87,6 +90,7 @@ class _Builder:
                 self.built[file] = profile = self.types(document)
                 profile.inputs = [ancestor.path for ancestor in self._library.ancestry(file)]
                 compile_rules(profile, document, self._library.problems)
+                profile.inputs += [path for member in profile.members for path in member.inputs]
                 check_renames(profile, document, self._library.problems)
                 self._assign_headers(profile, document)
         return self.built[file]
@@ -94,9 +98,37 @@ class _Builder:
     def types(self, document: MergedVersion) -> Profile:
         profile = self._start(document)
         TypeBuilder(profile, document, self._library).build()
+        assign_parts(profile)
+        if profile.spec.combines:
+            self._combine(profile, document)
         assign_names(profile, self._library.problems)
         assign_kinds(profile, self.kinds)
         return profile
+
+    def _combine(self, profile: Profile, document: MergedVersion) -> None:
+        problems = self._library.problems
+        if profile.types:
+            message = "a combined version has no types of its own; define them in a member"
+            problems.add(profile.types[0].place, message)
+        for named in self._named(profile, document, "combines"):
+            profile.members += [m for m in named.members or [named] if m not in profile.members]
+            profile.carried += named.carried
+        profile.carried += self._named(profile, document, "carries")
+        profile.carried = [p for p in dict.fromkeys(profile.carried) if p not in profile.members]
+        Combiner(profile, problems).build()
+
+    def _named(self, profile: Profile, document: MergedVersion, key: str) -> list[Profile]:
+        """The versions listed under a key."""
+        found, library = [], self._library
+        for selector, place in document.tree.texts(key):
+            file = library.find(selector)
+            if file is None:
+                library.problems.add(place, library.unknown(selector))
+            elif other := self.profile(file):
+                found.append(other)
+            elif library.merged(file):
+                library.problems.add(place, f"{selector} leads back to {profile.selector}")
+        return found
 
     def _start(self, document: MergedVersion) -> Profile:
         spec, common = document.spec, self._library.common
@@ -108,6 +140,7 @@ class _Builder:
             spec=spec,
             place=document.tree.at("version"),
             data_iri=data_iri,
+            mrid_names=self._library.conventions.roles.get("mrid", []),
             namespaces={prefix: iris[0] for prefix, iris in common.namespaces.items()}
             | spec.namespaces,
             spellings={iri: iris for iris in common.namespaces.values() for iri in iris},
@@ -116,6 +149,9 @@ class _Builder:
     def _assign_headers(self, profile: Profile, document: MergedVersion) -> None:
         spec, library = profile.spec, self._library
         default = [] if profile.own_headers else [library.conventions.default_header]
+        if profile.members:
+            default = [header.selector for member in profile.members for header in member.headers]
+            default = list(dict.fromkeys(default))
         for key, selectors, found in (
             ("headers", default if spec.headers is None else spec.headers, profile.headers),
             ("former_headers", spec.former_headers, profile.former_headers),

@@ -45,17 +45,32 @@ def assign_kinds(profile: Profile, kinds: dict[str, list[str]]) -> None:
     above_elements = {
         ancestor for cls in profile.classes if cls.is_element for ancestor in cls.lineage
     }
+    _mark_described(classes)
     standing_in = {cls for cls in classes if _stands_in(cls, above_elements)}
+    if not standing_in:
+        return
     depths = {cls: len(cls.lineage) for cls in classes if not standing_in.isdisjoint(cls.lineage)}
-    for kind in sorted(hierarchy.parents.keys() - by_name.keys()) if standing_in else ():
+    for kind in sorted(hierarchy.parents.keys() - by_name.keys()):
         ancestors = [by_name[a] for a in hierarchy.lineage(kind) if a in by_name]
         if usable := [cls for cls in ancestors if cls in depths]:
             max(usable, key=depths.__getitem__).stand_in_for.append(profile.term(kind))
+    for cls in classes:
+        cls.is_described |= cls.abstract and bool(cls.stand_in_for)
+
+
+def _mark_described(classes: list[Class]) -> None:
+    """A concrete class counts too if the profile only describes all its concrete subclasses."""
+    elements = [cls for cls in classes if cls.is_element]
+    described = {a for c in elements if DESCRIPTION in c.stereotypes for a in c.lineage[1:]}
+    defined = {a for c in elements if DESCRIPTION not in c.stereotypes for a in c.lineage[1:]}
+    for cls in classes:
+        is_implied = cls.is_element and cls in described and cls not in defined
+        cls.is_described = DESCRIPTION in cls.stereotypes or is_implied
 
 
 def _stands_in(cls: Class, above_elements: set[Class]) -> bool:
     """Whether the profile adds to objects of this class that another profile defines."""
-    if DESCRIPTION in cls.stereotypes:
+    if cls.is_described:
         return bool(cls.all_properties)
     return bool(cls.properties) and cls not in above_elements
 

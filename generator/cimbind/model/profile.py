@@ -15,6 +15,7 @@ from cimbind.source.format import ProfileSpec
 
 DESCRIPTION = "Description"
 COMPOUND = "Compound"
+WITHDRAWN = "withdrawn"
 
 
 class Term(NamedTuple):
@@ -91,6 +92,8 @@ class Class(Item):
     abstract: bool
     is_header: bool
     is_difference: bool
+    is_described: bool = False
+    """Whether files only add to objects of this class, which another profile defines."""
     parent: Class | None = None
     properties: list[Property] = field(default_factory=list)
     stand_in_for: list[Term] = field(default_factory=list)
@@ -125,6 +128,15 @@ class Property(Item):
     mult_from: Multiplicity = Multiplicity(0, None)
     inverse: Item | None = None
     """Set for an association."""
+    part: str | None = None
+    """The optional part of the version that it is in. Only files that name that part need it."""
+    profiles: list[str] = field(default_factory=list)
+    """In a combined version, the versions that have it."""
+
+    @property
+    def needs_argument(self) -> bool:
+        """Whether its field has no default. A withdrawn one keeps the type it was released with."""
+        return bool(self.mult.lower) and self.part in (None, WITHDRAWN)
 
     @property
     def primitive(self) -> Primitive | None:
@@ -164,6 +176,8 @@ class Profile:
     """Every prefix that the profile may use."""
     spellings: dict[str, list[str]]
     """All spellings of each namespace that has several."""
+    mrid_names: list[str]
+    """What the properties are called that repeat an object's identifier."""
     primitives: list[Primitive] = field(default_factory=list)
     datatypes: list[Datatype] = field(default_factory=list)
     enumerations: list[Enumeration] = field(default_factory=list)
@@ -172,6 +186,9 @@ class Profile:
     rules: list[NamedRule] = field(default_factory=list)
     headers: list[Profile] = field(default_factory=list)
     former_headers: list[Profile] = field(default_factory=list)
+    members: list[Profile] = field(default_factory=list)
+    """The versions that it combines."""
+    carried: list[Profile] = field(default_factory=list)
     hierarchy: Hierarchy = field(default_factory=lambda: Hierarchy([]))
     """Its own classes and those in common/, by prefixed name."""
     inputs: list[Path] = field(default_factory=list)

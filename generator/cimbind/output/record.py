@@ -9,19 +9,13 @@ from collections.abc import Mapping
 from cimbind import __version__
 from cimbind.model.build import Model
 from cimbind.output.ownership import MARK, digest_of, has_mark
-from cimbind.problems import Problems
-from cimbind.source.tree import read_tree
 
 
 def record_of(model: Model, package: str, files: Mapping[str, str]) -> str:
     """The text of cimbind.json."""
     library = model.library
     paths = {*library.common_files, *(path for p in model.profiles for path in p.inputs)}
-    trees = {file.path: file.tree for file in library.files}
-    inputs = {
-        f"{library.labels[path]} sha256:{_digest(trees.get(path) or read_tree(path, Problems()))}"
-        for path in paths
-    }
+    inputs = {f"{library.labels[path]} sha256:{_digest(library.tree_of(path))}" for path in paths}
     record: dict[str, object] = {
         "note": MARK,
         "format": 1,

@@ -34,7 +34,7 @@ def _formatted(drafts: dict[str, str]) -> dict[str, str]:
 
 def _package_files(model: Model) -> Iterator[tuple[str, str]]:
     view = package_view(model)
-    for name in ("__init__.py", "_catalog.py", "_kinds.py"):
+    for name in ("__init__.py", "_catalog.py", "_kinds.py", "_properties.py"):
         yield name, fill(f"python/package/{name}", view)
     for family in view.families:
         yield f"{family.module}/__init__.py", fill("python/family.py", family)

@@ -146,6 +146,10 @@ class ProfileSpec(Definitions):
     conforms_to: Texts = []
     extends: str | None = None
     """The version that this one changes, as KEYWORD@version."""
+    combines: Texts = []
+    """Versions whose classes this one joins, as KEYWORD@version. It has no types of its own."""
+    carries: Texts = []
+    """Versions whose files a merged model keeps and writes back, without merging them."""
     inherit_rules: bool = True
     """Whether it has the rules of the extended version too."""
     remove: Texts = []

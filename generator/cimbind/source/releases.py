@@ -34,8 +34,11 @@ def release_files(library: Library, name: str) -> list[ProfileFile]:
 
 def select_files(library: Library, selector: str) -> list[ProfileFile]:
     """One version, or all those of a release. A name without a number is the newest."""
-    if file := library.find(selector):
+    file = library.find(selector)
+    if file and file.selector not in library.common.releases:
         return [file]
+    if file:  # A release may have a combined version of its own name.
+        return [file, *release_files(library, file.selector)]
     series, _, number = selector.partition("@")
     names = release_names(library)
     in_series = [name for name in names if name.lower().startswith(f"{series.lower()}@")]

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from cimbind.model.build import Model
 from cimbind.model.profile import Profile
-from cimbind.runtime.core.catalog import Entry
 from cimbind.source.format import Conventions
+from cimbind.views.prose import python_literal
 from cimbind.views.python import title_of
 
 
@@ -19,11 +19,13 @@ class FamilyView:
 
 @dataclass(frozen=True)
 class PackageView:
-    entries: list[Entry]
+    entries: list[str]
+    """The call that makes each entry of the catalog."""
     families: list[FamilyView]
     namespaces: dict[str, list[str]]
     conventions: Conventions
     kinds: dict[str, list[str]]
+    properties: list[str]
     credits: list[str]
 
 
@@ -34,10 +36,7 @@ def package_view(model: Model) -> PackageView:
         family, version = profile.module.split(".")
         versions.setdefault(family, []).append(version)
     return PackageView(
-        entries=[
-            Entry(p.spec.keyword, p.spec.version, p.spec.name, p.module, p.data_iri, p.is_header)
-            for p in model.profiles
-        ],
+        entries=[_entry(profile, model) for profile in model.profiles],
         families=[
             FamilyView(family, f"One module for each version: {', '.join(modules)}.")
             for family, modules in versions.items()
@@ -45,8 +44,24 @@ def package_view(model: Model) -> PackageView:
         namespaces=model.library.common.namespaces,
         conventions=model.library.conventions,
         kinds=model.kinds,
+        properties=sorted({prop.term.local for p in model.profiles for prop in p.properties}),
         credits=[_credit(profile) for profile in model.profiles],
     )
+
+
+def _entry(profile: Profile, model: Model) -> str:
+    spec = profile.spec
+    given = (spec.keyword, spec.version, spec.name, profile.module, profile.data_iri)
+    keywords: dict[str, object] = {
+        "is_header": profile.is_header,
+        "needs_exact": profile.selector not in model.default_versions,
+        "other_iris": tuple((iri, part or "") for iri, part in spec.other_iris.items()),
+        "combines": tuple(member.selector for member in profile.members),
+        "carries": tuple(other.selector for other in profile.carried),
+    }
+    arguments = list(map(python_literal, given))
+    arguments += [f"{name}={python_literal(value)}" for name, value in keywords.items() if value]
+    return f"Entry({', '.join(arguments)})"
 
 
 def _credit(profile: Profile) -> str:

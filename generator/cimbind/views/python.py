@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from cimbind.model.kinds import keeps_concrete_class
-from cimbind.model.profile import COMPOUND, DESCRIPTION, Class, Enumeration, Profile, Property
+from cimbind.model.profile import COMPOUND, Class, Enumeration, Profile, Property
 from cimbind.runtime.core.literals import CODECS
 from cimbind.runtime.core.schema import CONCRETE_CLASS
 from cimbind.views.imports import Imports
@@ -87,7 +87,7 @@ def annotation_of(prop: Property, imports: Imports, qualifier: str = "") -> str:
         item = qualifier + prop.type.python
     if prop.mult.upper != 1:
         return f"list[{item}]"
-    return item if prop.mult.lower else f"{item} | None"
+    return item if prop.needs_argument else f"{item} | None"
 
 
 def _quoted(value: object) -> str:
@@ -107,6 +107,8 @@ def _metadata(prop: Property, imports: Imports) -> str:
         keywords = {name: prop.fixed_part(name) for name in ("unit", "multiplier")}
     else:
         kind = imports.use("._enumerations", prop.type.python)
+    keywords["part"] = prop.part if prop.mult.lower or prop.mult_from.lower else None
+    keywords["profiles"] = " ".join(selector.partition("@")[0] for selector in prop.profiles)
     arguments = [_quoted(prop.term), kind, _quoted(prop.mult)]
     arguments += [f"{name}={_quoted(value)}" for name, value in keywords.items() if value]
     return f"{imports.use(f'{RUNTIME}.core.declare', function)}({', '.join(arguments)})"
@@ -115,7 +117,7 @@ def _metadata(prop: Property, imports: Imports) -> str:
 def _field_view(prop: Property, imports: Imports) -> FieldView:
     imports.use("dataclasses", "field")
     default = "default=None, " if prop.mult.upper == 1 else "default_factory=list, "
-    value = f"field({'' if prop.mult.lower else default}metadata={_metadata(prop, imports)})"
+    value = f"field({'' if prop.needs_argument else default}metadata={_metadata(prop, imports)})"
     unit = unit_of(prop.fixed_part("unit"), prop.fixed_part("multiplier"))
     doc = " ".join(filter(None, (prop.description, unit and f"In {unit}.")))
     return FieldView(prop.python, annotation_of(prop, imports), value, doc.strip() or None)
@@ -126,7 +128,7 @@ def _class_view(cls: Class, imports: Imports) -> ClassView:
     imports.use(f"{RUNTIME}.core.declare", "cim_class")
     flags = {
         "abstract": not cls.is_element,
-        "described": DESCRIPTION in cls.stereotypes or bool(cls.stand_in_for and cls.abstract),
+        "described": cls.is_described,
         "compound": COMPOUND in cls.stereotypes,
     }
     fields = [_field_view(prop, imports) for prop in cls.properties]

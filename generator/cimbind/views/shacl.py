@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from cimbind.model.profile import Class, Profile, Property
+from cimbind.runtime.core.names import short_name
 from cimbind.runtime.core.schema import Multiplicity
 from cimbind.runtime.validation import rules as ast
 from cimbind.runtime.validation.conditions import Eic
@@ -91,10 +92,28 @@ class _Builder:
             if cls.properties and not cls.is_difference:
                 constraints = [pair for prop in cls.properties for pair in self._property(prop)]
                 yield cls.name, [*self._terms.targets([cls]), *constraints]
+                yield from self._mrid_of_definitions(cls)
+
+    def _is_excused(self, prop: Property) -> bool:
+        """Whether it is an mRID that some classes need not have, since they are only described."""
+        is_mrid = short_name(prop.term.local) in self._profile.mrid_names
+        if not (is_mrid and prop.mult.lower and isinstance(prop.owner, Class)):
+            return False
+        return any(cls.is_described for cls in self._profile.subclasses(prop.owner))
+
+    def _mrid_of_definitions(self, cls: Class) -> Iterator[tuple[str, Pairs]]:
+        for prop in filter(self._is_excused, cls.properties):
+            defined = [each for each in self._profile.subclasses(cls) if not each.is_described]
+            targets: Pairs = [("sh:targetClass", self._terms.own(each.term)) for each in defined]
+            message = f"{prop.term.local} has the multiplicity {prop.mult}"
+            count = self._count(self._terms.own(prop.term), Multiplicity(1, None), message)
+            if targets and not prop.part:
+                yield f"{prop.term.local}-defined", [*targets, *count]
 
     def _property(self, prop: Property) -> Pairs:
         path, label = self._terms.own(prop.term), prop.term.local
-        pairs = self._count(path, prop.mult, f"{label} has the multiplicity {prop.mult}")
+        mult = prop.mult._replace(lower=0) if prop.part or self._is_excused(prop) else prop.mult
+        pairs = self._count(path, mult, f"{label} has the multiplicity {prop.mult}")
         what = "a reference" if isinstance(prop.type, Class) else f"of type {prop.type.name}"
         shape = node(("sh:path", path), *self._terms.valid(prop))
         pairs.append(self._constraint(shape, ast.DATATYPE, f"{label} must be {what}"))
@@ -125,7 +144,8 @@ class _Builder:
 
     def links(self) -> Iterator[tuple[str, Pairs]]:
         terms, hierarchy = self._terms, self._profile.hierarchy
-        if abstract := [terms.own(cls.term) for cls in self._profile.classes if not cls.is_element]:
+        barred = [cls for cls in self._profile.classes if not (cls.is_element or cls.is_described)]
+        if abstract := [terms.own(cls.term) for cls in barred]:
             shape = node(("sh:path", "rdf:type"), ("sh:not", node(("sh:in", list(abstract)))))
             constraint = self._constraint(
                 shape, ast.ABSTRACT_CLASS, "An abstract class has no objects of its own"
@@ -135,7 +155,10 @@ class _Builder:
             backwards = node(("sh:inversePath", terms.own(prop.term)))
             message = f"{prop.mult_from} objects may refer to one target by {prop.term.local}"
             for focus, mult in (
-                (terms.targets([target]), Multiplicity(prop.mult_from.lower, None)),
+                (
+                    terms.targets([target]),
+                    Multiplicity(0 if prop.part else prop.mult_from.lower, None),
+                ),
                 (
                     [("sh:targetObjectsOf", terms.own(prop.term))],
                     Multiplicity(0, prop.mult_from.upper),

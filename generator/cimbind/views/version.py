@@ -27,6 +27,7 @@ class InterfaceView:
     required: list[tuple[str, str]]
     """The name and type of each header field that `new()` must be given."""
     new_doc: str
+    is_combined: bool
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,7 @@ def interface_view(profile: Profile, roles: dict[str, list[str]]) -> InterfaceVi
         header_type = _qualifier(profile, owner, imports) + header.python
         derived = {name for role in DERIVED_ROLES for name in roles.get(role, ())}
         for prop in header.all_properties:
-            if prop.mult.lower and short_name(prop.term.local) not in derived:
+            if prop.needs_argument and short_name(prop.term.local) not in derived:
                 qualifier = "" if prop.primitive else _qualifier(profile, owner, imports)
                 required.append((prop.python, annotation_of(prop, imports, qualifier)))
         new_doc = (
@@ -84,7 +85,9 @@ def interface_view(profile: Profile, roles: dict[str, list[str]]) -> InterfaceVi
     spec = profile.spec
     doc = "\n\n".join(filter(None, (f"{title_of(profile)} ({spec.keyword}).", spec.description)))
     exports += ["RDFS_PATH", "SHACL_PATH", "example", "new", "read", "stream"]
-    return InterfaceView(doc, imports, sorted(exports), header_type, required, new_doc)
+    if is_combined := bool(profile.members):
+        exports.append("load")
+    return InterfaceView(doc, imports, sorted(exports), header_type, required, new_doc, is_combined)
 
 
 def used_namespaces(profile: Profile) -> dict[str, str]:

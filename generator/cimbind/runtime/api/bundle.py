@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from itertools import chain
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
-from ..core.content import Content, check_class
+from ..core.content import Content, superseded_among
 from ..core.errors import ReadError
 from ..core.identifiers import Ref
 from ..core.resource import Resource, is_definition
-from ..core.statements import references_of
+from ..core.schema import ClassInfo, PropertyInfo
+from ..core.statements import held_values, references_of
+from .class_checks import check_not_combined, check_version
 from .dataset import Dataset, context_of
 
 if TYPE_CHECKING:
+    from os import PathLike
+
     from ..validation.report import Report
 
 T = TypeVar("T", bound=Resource)
@@ -35,7 +40,7 @@ class Links:
     def referrers(self, target: Resource | Ref[Any], cls: type[T], /) -> list[T]: ...
     def referrers(self, target: Resource | Ref[Any], cls: type[Any] = Resource, /) -> list[Any]:
         """List the objects, or those of one class, that refer to the target."""
-        _check_version(cls, self._datasets)
+        check_version(cls, self._datasets)
         return [obj for obj in self._referrers.get(target.id, ()) if isinstance(obj, cls)]
 
 
@@ -52,6 +57,7 @@ class Bundle:
     ) -> None:
         self.datasets = list(datasets)
         self.errors = list(errors)
+        self._superseded: tuple[list[object], set[int]] | None = None
 
     def __iter__(self) -> Iterator[Dataset]:
         return iter(self.datasets)
@@ -64,14 +70,22 @@ class Bundle:
 
     def all(self, cls: type[T], /) -> list[T]:
         """List the objects of a class and its subclasses in all datasets."""
-        _check_version(cls, self.datasets)
+        check_version(cls, self.datasets)
+        check_not_combined(cls, self.datasets)
         return [obj for dataset in self for obj in dataset if isinstance(obj, cls)]
 
     def records(self, target: Resource | Ref[Any] | str, /) -> list[Resource]:
-        """List what each dataset says about one object, the defining record first."""
+        """List what each dataset says about one object, the defining record first.
+
+        The records of a superseded dataset come last.
+        """
         key = target if isinstance(target, str) else target.id
-        found = [obj for dataset in self if (obj := dataset.get(key))]
-        return sorted(found, key=lambda obj: not is_definition(obj))
+        found = [(dataset, obj) for dataset in self if (obj := dataset.get(key))]
+        found.sort(key=lambda pair: not is_definition(pair[1]))
+        if len(found) > 1:
+            superseded = self._superseded_headers()
+            found.sort(key=lambda pair: id(pair[0].header) in superseded)
+        return [obj for _, obj in found]
 
     @overload
     def resolve(self, ref: Ref[Any] | None, /) -> Resource | None: ...
@@ -79,9 +93,12 @@ class Bundle:
     def resolve(self, ref: Ref[Any] | None, cls: type[T], /) -> T | None: ...
     def resolve(self, ref: Ref[Any] | None, cls: type[Any] = Resource, /) -> Any:
         """Find the record that defines a reference's target, or its record of one class."""
-        _check_version(cls, self.datasets)
+        check_version(cls, self.datasets)
         records = self.records(ref) if ref else []
-        return next((obj for obj in records if isinstance(obj, cls)), None)
+        found = next((obj for obj in records if isinstance(obj, cls)), None)
+        if found is None and records:
+            check_not_combined(cls, self.datasets)
+        return found
 
     def links(self) -> Links:
         """Take a snapshot of who refers to whom."""
@@ -109,16 +126,35 @@ class Bundle:
 
         return to_graph(self._contents())
 
+    def write(self, target: str | PathLike[str], /) -> None:
+        """Write every dataset to a folder or zip, under the name of the file it was read from.
+
+        No file is replaced until all are written.
+        """
+        from ..cimxml.writing.file_sets import write_all
+
+        write_all(self._contents(), target)
+
+    def _superseded_headers(self) -> set[int]:
+        """Working it out takes long, so the answer is kept while the headers stay as they are."""
+        state = [_header_state(dataset.header) for dataset in self]
+        if self._superseded is None or self._superseded[0] != state:
+            gone = superseded_among(self._contents())
+            self._superseded = state, {id(dataset.header) for dataset in gone}
+        return self._superseded[1]
+
     def _contents(self) -> list[Content]:
         return [dataset._content() for dataset in self]
 
 
-def _check_version(cls: type[Resource], datasets: list[Dataset]) -> None:
-    """Refuse a class whose profile is here only in another version: nothing could match it."""
-    if not (isinstance(cls, type) and issubclass(cls, Resource)):
-        raise TypeError(f"{cls!r} is not a class of this package")
-    info = cls.__cim__
-    if info and not any(dataset._profile is info.profile for dataset in datasets):
-        for dataset in datasets:
-            if dataset._profile and dataset._profile.entry.name == info.profile.entry.name:
-                check_class(dataset._profile, cls)
+def _header_state(header: Resource | None) -> object:
+    """What decides which datasets a header supersedes."""
+    if header is None:
+        return None
+    held = [list(held_values(header, prop)) for prop in _supersession_properties(header.__cim__)]
+    return id(header), header.id, held
+
+
+@cache
+def _supersession_properties(info: ClassInfo | None) -> list[PropertyInfo]:
+    return info.with_role("supersedes") if info else []

@@ -26,20 +26,29 @@ class Package:
     def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
 
-    def _options(self, selector: str | None, strict: bool, limits: Limits) -> Options:
-        from ..cimxml.reading.files import (
-            Options,  # Importing a package should not wait for the reader.
-        )
+    def _options(self, selector: str | None, strict: bool, limits: Limits, exact: bool) -> Options:
+        # Importing a package should not wait for the reader.
+        from ..cimxml.reading.files import Options
 
         catalog = self._catalog
         pinned = load_profile(catalog, catalog.select(selector)) if selector else None
-        return Options(catalog, pinned, strict, limits)
+        return Options(catalog, pinned, strict, limits, exact)
 
     def profiles(self, selector: str | None = None, /) -> dict[str, str]:
         """Map each profile version here, or just the selected one, to the name of its module."""
         chosen = [self._catalog.select(selector)] if selector else self._catalog.entries
         entries = sorted(chosen, key=lambda entry: entry.keyword)
         return {entry.selector: f"{self._catalog.package}.{entry.module}" for entry in entries}
+
+    def load(
+        self, *sources: Readable, strict: bool = False, limits: Limits = DEFAULT_LIMITS
+    ) -> Bundle:
+        """Read every XML file in these files, folders and archives, as the version that it names.
+
+        A file that cannot be read gives a warning and an entry in `Bundle.errors`, or raises
+        if `strict`.
+        """
+        return self.read_all(*sources, strict=strict, limits=limits, exact=True)
 
     def read(
         self,
@@ -49,15 +58,18 @@ class Package:
         profile: str | None = None,
         strict: bool = False,
         limits: Limits = DEFAULT_LIMITS,
+        exact: bool = False,
     ) -> Dataset:
         """Read one file: a path, bytes or an open file, plain, zipped or gzipped.
 
         The header decides the profile version, unless `profile` names one. A field that is
         missing or does not parse reads as None with a warning, or raises if `strict`.
+
+        Without `exact`, the bundled package chooses only among the versions of its first release.
         """
         from ..cimxml.reading import files
 
-        options = self._options(profile, strict, limits)
+        options = self._options(profile, strict, limits, exact)
         with files.only_document(source, limits) as document:
             return Dataset(files.read(document, options))
 
@@ -69,6 +81,7 @@ class Package:
         profile: str | None = None,
         strict: bool = False,
         limits: Limits = DEFAULT_LIMITS,
+        exact: bool = False,
     ) -> Stream:
         """Iterate over one file's objects in constant memory.
 
@@ -76,7 +89,7 @@ class Package:
         """
         from ..cimxml.reading import files
 
-        return Stream(files.stream(source, self._options(profile, strict, limits)))
+        return Stream(files.stream(source, self._options(profile, strict, limits, exact)))
 
     def read_all(
         self,
@@ -84,16 +97,13 @@ class Package:
         profile: str | None = None,
         strict: bool = False,
         limits: Limits = DEFAULT_LIMITS,
+        exact: bool = False,
     ) -> Bundle:
-        """Read every XML file in these files, folders and archives.
-
-        A file that cannot be read gives a warning and an entry in `Bundle.errors`, or raises
-        if `strict`.
-        """
+        """Like `load`, but with the choice of versions that `read` has."""
         from ..cimxml.reading import files
         from ..cimxml.reading.flaws import warn
 
-        options = self._options(profile, strict, limits)
+        options = self._options(profile, strict, limits, exact)
         datasets, errors = [], []
         for document in files.all_documents(sources, limits):
             try:

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import io
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
+from ..core.content import Content
 from ..core.headers import new_content
 from ..core.limits import DEFAULT_LIMITS, Limits
 from ..core.resource import Resource
 from ..core.schema import ProfileInfo
+from .bundle import Bundle
 from .dataset import Dataset
+from .merged_model import MergedModel
 from .package import Package
 from .stream import Stream
 
@@ -40,6 +44,29 @@ class Version(Generic[Header]):
         selector = str(self._profile)
         return self._package.stream(source, profile=selector, strict=strict, limits=limits)
 
+    def load(
+        self,
+        *sources: Readable | Dataset | Bundle,
+        strict: bool = False,
+        limits: Limits = DEFAULT_LIMITS,
+    ) -> MergedModel:
+        """Merge files, folders, archives, datasets or bundles into one object for each thing.
+
+        Files of other releases are left out, and a superseded dataset gives no values. Two files
+        that give different values for one field are a `CimError`.
+        """
+        from ..cimxml.reading import files
+        from ..features.merged.loading import model_files
+
+        given: list[Content | Readable] = []
+        for source in sources:
+            if isinstance(source, Bundle):
+                given += source._contents()
+            else:
+                given.append(source._content() if isinstance(source, Dataset) else source)
+        options = files.Options(self._profile.catalog, None, strict, limits)
+        return MergedModel(model_files(self._profile, given, options))
+
     def new(self, objects: Iterable[Resource], header_fields: dict[str, Any]) -> Dataset[Header]:
         """Start a dataset with these objects."""
         dataset: Dataset[Header] = Dataset(new_content(self._profile, header_fields))
@@ -50,4 +77,12 @@ class Version(Generic[Header]):
         """Build a small valid dataset."""
         from ..features.examples.deriving import example_of
 
-        return Dataset(example_of(self._profile))
+        example = example_of(self._profile.members[0])
+        if not self._profile.entry.combines:
+            return Dataset(example)
+        # A combined version shows a file of its first profile, in its own classes.
+        written = io.BytesIO()
+        Dataset(example).write(written)
+        dataset = self.read(written.getvalue())
+        dataset.source = None
+        return dataset

@@ -21,6 +21,16 @@ class Entry(NamedTuple):
     iri: str
     """What a dataset's header says it conforms to."""
     is_header: bool = False
+    needs_exact: bool = False
+    """Whether `read` passes it over unless it is given `exact=True`."""
+    other_iris: tuple[tuple[str, str], ...] = ()
+    """Further IRIs, each with the optional part that it names, or an empty text for the whole."""
+    combines: tuple[str, ...] = ()
+    carries: tuple[str, ...] = ()
+
+    def part_named_by(self, iri: str) -> str | None:
+        """An empty text if the IRI names the version itself, and None if it names another."""
+        return "" if iri == self.iri else dict(self.other_iris).get(iri)
 
     @property
     def selector(self) -> str:
@@ -96,6 +106,11 @@ class Catalog:
             known = ", ".join(sorted(entry.selector for entry in family or self.entries))
             raise CimError(f"{self.package} has no profile {selector}; it has {known}")
         return matches[-1]
+
+    @cached_property
+    def property_labels(self) -> frozenset[str]:
+        """The local name of every property in the package."""
+        return frozenset(import_module(f"{self.package}._properties").NAMES.split())
 
     @cached_property
     def kinds(self) -> list[tuple[str, str]]:

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from .catalog import Catalog
 from .dialect import Dialect
 from .envelope import Envelope
 from .identifiers import key_of
-from .resource import Resource
+from .resource import Resource, duplicate
 from .schema import ProfileInfo
 from .statements import role_values
+
+EXACT_HINT = "; load() and exact=True read a file as just the version that it names"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -37,12 +39,33 @@ class Content:
     def catalog(self) -> Catalog:
         return self.envelope.dialect.catalog
 
+    def copy(self) -> Content:
+        """The same, with objects of its own."""
+        header = duplicate(self.header) if isinstance(self.header, Resource) else self.header
+        return replace(self, header=header, objects=list(map(duplicate, self.objects)))
+
+    def superseded_datasets(self) -> list[str]:
+        """The identifiers of the datasets that the header says this one replaces."""
+        return self._named_as("supersedes")
+
     def required_datasets(self) -> list[str]:
         """The identifiers of the datasets that the header says this one depends on."""
+        return self._named_as("requires")
+
+    def _named_as(self, role: str) -> list[str]:
         if self.header is None:
             return []
-        texts = role_values(self.header, self.catalog.roles["requires"])
+        texts = role_values(self.header, self.catalog.roles[role])
         return list(dict.fromkeys(key_of(text) for text in texts if text))
+
+
+def superseded_among(datasets: Sequence[Content]) -> list[Content]:
+    """Those that another one replaces. Two that claim to replace each other both stay in force."""
+    replaces = {each.header.id: each.superseded_datasets() for each in datasets if each.header}
+    gone = {
+        old for new, olds in replaces.items() for old in olds if new not in replaces.get(old, ())
+    }
+    return [dataset for dataset in datasets if dataset.header and dataset.header.id in gone]
 
 
 def check_object(profile: ProfileInfo | None, obj: Resource) -> None:
@@ -63,6 +86,9 @@ def check_class(profile: ProfileInfo | None, cls: type[Resource]) -> None:
     if info is None or info.profile is profile:
         return
     given = f"{cls.__name__} is a class of {info.profile.module}"
+    hint = EXACT_HINT if info.profile.entry.needs_exact else ""
     if profile is None:
-        raise TypeError(f"{given}, but this dataset has no bindings; its objects are Untyped")
+        raise TypeError(f"{given}, but this dataset has no bindings; its objects are Untyped{hint}")
+    if not profile.entry.needs_exact and profile.entry.name == info.profile.entry.name:
+        raise TypeError(f"{given}, but this dataset is {profile}; use {profile.module}{hint}")
     raise TypeError(f"{given}, but this dataset is {profile}; use {profile.module}")

@@ -43,11 +43,30 @@ def attribute(
     *,
     unit: str | None = None,
     multiplier: str | None = None,
+    part: str | None = None,
+    profiles: str = "",
 ) -> dict[str, object]:
     """The metadata of a field that holds values."""
-    return {"term": term, "type": type, "mult": mult, "unit": unit, "multiplier": multiplier}
+    metadata = {"term": term, "type": type, "mult": mult, "unit": unit, "multiplier": multiplier}
+    return metadata | _belonging(part, profiles)
 
 
-def association(term: str, to: str, mult: str, *, mult_from: str = "0..*") -> dict[str, object]:
+def association(
+    term: str,
+    to: str,
+    mult: str,
+    *,
+    mult_from: str = "0..*",
+    part: str | None = None,
+    profiles: str = "",
+) -> dict[str, object]:
     """The metadata of a field that holds references."""
-    return {"term": term, "to": to, "mult": mult, "mult_from": mult_from}
+    return {"term": term, "to": to, "mult": mult, "mult_from": mult_from} | _belonging(
+        part, profiles
+    )
+
+
+def _belonging(part: str | None, profiles: str) -> dict[str, object]:
+    """The optional part that a field is in, and the keywords of the profiles that it combines."""
+    found: dict[str, object] = {"part": part, "profiles": tuple(profiles.split())}
+    return {key: value for key, value in found.items() if value}

@@ -33,9 +33,11 @@ def header_fields(profile: ProfileInfo, info: ClassInfo, given: dict[str, Any]) 
     identifiers = (given.get(prop.field) for prop in info.with_role("identifier"))
     key = key_of(given.get("id") or next(filter(None, identifiers), None) or new_id())
     derived: dict[str, Any] = {}
-    for role, value in (("profile", profile.entry.iri), ("keyword", profile.entry.keyword)):
-        for prop in _to_fill(info, role):
-            derived[prop.field] = as_field(prop, value)
+    entries = [profile.catalog.select(each) for each in profile.entry.combines] or [profile.entry]
+    for prop in _to_fill(info, "profile"):
+        derived[prop.field] = as_field(prop, *(entry.iri for entry in entries))
+    for prop in _to_fill(info, "keyword"):
+        derived[prop.field] = as_field(prop, *(entry.keyword for entry in entries))
     for prop in _to_fill(info, "identifier"):
         derived[prop.field] = _identifier(prop, key)
     # A time or version is made up only where the header cannot do without.
@@ -48,10 +50,10 @@ def header_fields(profile: ProfileInfo, info: ClassInfo, given: dict[str, Any]) 
     return derived | given | {"id": key}
 
 
-def as_field(prop: PropertyInfo, iri: str) -> Any:
-    """An IRI in the shape that a header's field takes."""
-    value: object = Ref(iri) if prop.target else iri
-    return [value] if prop.many else value
+def as_field(prop: PropertyInfo, *iris: str) -> Any:
+    """IRIs as a header's field holds them. A field for one value gets the first."""
+    values: list[object] = [Ref(iri) if prop.target else iri for iri in iris]
+    return values if prop.many else values[0]
 
 
 def _to_fill(info: ClassInfo, role: str) -> list[PropertyInfo]:

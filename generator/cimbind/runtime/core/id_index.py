@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
 
-from .id_changes import ID_CHANGES
+from .change_log import ID_CHANGES
 from .resource import Resource
 
 

@@ -9,7 +9,7 @@ from operator import attrgetter
 from typing import TYPE_CHECKING, ClassVar
 
 from . import names
-from .id_changes import ID_CHANGES
+from .change_log import ID_CHANGES
 from .identifiers import SCHEME, URN_UUID, key_of, new_id
 from .round_trip import SourceXml, Spelling, rekeyed
 from .schema import ClassInfo

@@ -59,6 +59,10 @@ class PropertyInfo:
     mult_from: Multiplicity
     unit: str | None
     multiplier: str | None
+    part: str
+    """The optional part of its version that it is in, if any."""
+    is_required: bool
+    """Whether each object needs it, whichever parts and profiles the header names."""
 
     @property
     def label(self) -> str:
@@ -143,7 +147,7 @@ class ClassInfo:
 
     @cached_property
     def required(self) -> tuple[PropertyInfo, ...]:
-        return tuple(prop for prop in self.properties if prop.mult.lower)
+        return tuple(prop for prop in self.properties if prop.is_required)
 
     @cached_property
     def mrid(self) -> PropertyInfo | None:
@@ -171,6 +175,10 @@ class ClassInfo:
         kind = declared.get("type")
         enumeration: type[Enumeration] | None = None if isinstance(kind, str) else kind
         mult = Multiplicity.parse(declared["mult"])
+        part = declared.get("part", "")
+        is_mrid = declared["term"].rpartition(".")[2] in self.profile.catalog.roles.get("mrid", ())
+        # rdf:about is all the identifier that a described object needs.
+        is_excused = part or self.profile.entry.combines or (self.described and is_mrid)
         return PropertyInfo(
             field=field,
             name=self.profile.expand(declared["term"]),
@@ -184,6 +192,8 @@ class ClassInfo:
             mult_from=Multiplicity.parse(declared.get("mult_from", "0..*")),
             unit=declared.get("unit"),
             multiplier=declared.get("multiplier"),
+            part=part,
+            is_required=bool(mult.lower) and not is_excused,
         )
 
 
@@ -256,6 +266,12 @@ class ProfileInfo:
             for cls, kinds in self._stand_ins.items()
             for kind in reversed(kinds)
         }
+
+    @cached_property
+    def members(self) -> list[ProfileInfo]:
+        """The versions that this one combines; for any other, just itself."""
+        entries = map(self.catalog.select, self.entry.combines)
+        return [load_profile(self.catalog, entry) for entry in entries] or [self]
 
     @cached_property
     def hierarchy(self) -> Hierarchy:

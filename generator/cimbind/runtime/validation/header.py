@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..cimxml.reading.detection import claim_of, mismatch
 from ..core import names
-from ..core.content import Content
+from ..core.content import EXACT_HINT, Content
 from ..core.elements import property_elements
 from ..core.round_trip import SourceXml
 from ..core.schema import ProfileInfo
@@ -22,7 +22,9 @@ def check_bindings(dataset: Content, findings: Findings) -> bool:
         reason = f"this is a {class_label(header)}; apply it and validate the result"
     elif dataset.profile:
         return True
-    elif says := claim_of(header, catalog).says:
+    elif (claim := claim_of(header, catalog)).is_exact:
+        reason = f"this {claim.says} file was read without bindings{EXACT_HINT}"
+    elif says := claim.says:
         reason = f"{catalog.package} has no bindings for {says}"
         reason += "; give the file as context, or name a profile or other bindings"
     else:
@@ -62,7 +64,12 @@ def check_header(
             VERSION, header, f"the header names no profile; read as {profile}", severity="warning"
         )
     keywords = role_values(header, catalog.roles["keyword"])
-    if claim.has_version and keywords and profile.entry.keyword not in keywords:
+    own = {selector.partition("@")[0] for selector in (str(profile), *profile.entry.combines)}
+    for entry in claim.named:
+        if claim.fits(profile) and entry.keyword not in own:
+            message = f"the header also names {entry.selector}, by which the file was not checked"
+            findings.add(VERSION, header, message, severity="warning")
+    if claim.has_version and keywords and own.isdisjoint(keywords):
         message = (
             f"the keyword is {keywords[0]!r}, and that of {profile} is {profile.entry.keyword}"
         )

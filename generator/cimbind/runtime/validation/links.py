@@ -12,9 +12,10 @@ from ..core.elements import identifier
 from ..core.errors import as_text, excerpt
 from ..core.identifiers import key_of
 from ..core.literals import find_unwritable
+from ..core.named_profiles import NamedProfiles
 from ..core.resource import Resource
 from ..core.round_trip import SourceXml
-from ..core.schema import ProfileInfo, PropertyInfo, properties_of
+from ..core.schema import ProfileInfo, PropertyInfo
 from .cross_index import CrossIndex, invert
 from .findings import Findings, Reason
 from .index import Group, Index, as_tuple
@@ -78,10 +79,13 @@ def _is_blank(obj: Resource) -> bool:
 
 
 def check_targets(
-    group: Group, profile: ProfileInfo, cross_index: CrossIndex, findings: Findings
+    group: Group, named: NamedProfiles, cross_index: CrossIndex, findings: Findings
 ) -> None:
     """Each reference whose target is at hand leads to an object of the right class."""
-    for prop in properties_of(group.info):
+    if group.info is None:
+        return
+    hierarchy = group.info.profile.hierarchy
+    for prop in named.declared(group.info):
         if prop.target is None:
             continue
         cells = group.cells(prop)
@@ -94,7 +98,7 @@ def check_targets(
             key: cls
             for key in at_hand
             for cls in cross_index.types[key]
-            if not profile.hierarchy.may_be(cls, prop.target)
+            if not hierarchy.may_be(cls, prop.target)
         }
         if not wrong:
             continue
@@ -113,14 +117,15 @@ def associations(profile: ProfileInfo) -> Iterator[PropertyInfo]:
 
 
 def check_far_ends(
-    index: Index, profile: ProfileInfo, cross_index: CrossIndex, findings: Findings
+    index: Index, named: NamedProfiles, cross_index: CrossIndex, findings: Findings
 ) -> None:
     """As many objects refer to each target as the association allows."""
-    for prop in associations(profile):
+    owned = {prop.term: (prop, owner) for owner in named.profiles for prop in associations(owner)}
+    for prop, owner in owned.values():
         lower, upper = prop.mult_from
         if upper:
             _check_most_referrers(index, prop, upper, findings)
-        if lower:
+        if lower and named.names_part(owner, prop.part):
             _check_fewest_referrers(index, prop, cross_index, findings)
 
 

@@ -100,7 +100,7 @@ class _Checker:
     def _have_its_type(self, field: str, values: Sequence[Any]) -> bool:
         """Whether there are values and all have just the field's type. Others are checked here."""
         prop = self._properties[field]
-        present = values if prop.mult.lower else [value for value in values if value is not None]
+        present = values if prop.is_required else [value for value in values if value is not None]
         if not present:
             return False
         kinds = set(map(type, present))
@@ -111,7 +111,7 @@ class _Checker:
 
     def _check_each(self, prop: PropertyInfo, values: Sequence[Any]) -> None:
         distinct = dict(zip(map(id, values), values, strict=True))
-        if not prop.mult.lower:
+        if not prop.is_required:
             distinct.pop(id(None), None)
         if bad := {key for key, value in distinct.items() if not prop.accepts(value)}:
             self._mark(values, lambda value: id(value) not in bad)

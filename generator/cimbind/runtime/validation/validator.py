@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from ..core.collector import paused_collector
 from ..core.content import Content
 from ..core.errors import ReadError, as_text
+from ..core.named_profiles import NamedProfiles
 from ..core.round_trip import SourceXml
 from ..core.schema import ProfileInfo
 from . import declared, header, links, values
@@ -50,35 +51,43 @@ def index_of(dataset: Content) -> Index:
 def check_dataset(dataset: Content, index: Index, cross_index: CrossIndex) -> Findings:
     """Run every check on one dataset."""
     profile, catalog = dataset.profile, dataset.catalog
-    findings = Findings(catalog, dataset.source, rules_of(profile).built_in if profile else {})
-    if not header.check_bindings(dataset, findings) or profile is None:
+    named = NamedProfiles(profile, dataset.header) if profile else None
+    official = rules_of(named.profiles[0]).built_in if named else {}
+    findings = Findings(catalog, dataset.source, official)
+    if not header.check_bindings(dataset, findings) or profile is None or named is None:
         return findings
     header.check_header(dataset, index, profile, cross_index, findings)
-    parts = [(index, profile)]
+    ruled = [(index, owner) for owner in named.profiles]
+    groups = list(index.groups)
     if dataset.header:
         head = Index(catalog, [dataset.header], is_header=True)
-        parts.append((head, profile))
+        groups += head.groups
+        ruled += [(head, owner) for owner in named.profiles]
         links.check_identifiers([dataset.header], head, findings)
         if (info := dataset.header.__cim__) is not None:
-            values.check_group(head.groups[0], profile, findings)
-            parts += [(head, info.profile)] if info.profile is not profile else []
+            values.check_group(head.groups[0], named, findings)
+            if info.profile not in named.profiles:
+                ruled.append((head, info.profile))
     for group in index.groups:
-        values.check_group(group, profile, findings)
-        links.check_targets(group, profile, cross_index, findings)
+        values.check_group(group, named, findings)
+        links.check_targets(group, named, cross_index, findings)
     links.check_identifiers(dataset.objects, index, findings)
-    links.check_far_ends(index, profile, cross_index, findings)
-    for part, owner in parts:
+    links.check_far_ends(index, named, cross_index, findings)
+    for part, owner in ruled:
         for violation in declared.violations(part, owner, cross_index, findings):
             declared.report(violation, findings)
-    odd = [obj for part, _ in parts for g in part.groups if not g.is_plain for obj in g.objects]
-    origins = [obj.__as_read__ for obj in odd if isinstance(obj.__as_read__, SourceXml)]
-    header.check_namespaces(dataset, profile, origins, findings)
+    kept = [obj.__as_read__ for group in groups if not group.is_plain for obj in group.objects]
+    header.check_namespaces(dataset, profile, [k for k in kept if type(k) is SourceXml], findings)
+    if named.is_combined:  # Profiles share rules.
+        findings.found = list(dict.fromkeys(findings.found))
     findings.found.sort(key=lambda finding: finding.line or 0)
     return findings
 
 
 def shared_terms(profile: ProfileInfo) -> set[str]:
     """The properties that checks of this profile look up in other files."""
+    if profile.entry.combines:
+        return {term for member in profile.members for term in shared_terms(member)}
     terms = {prop.term for prop in links.associations(profile) if prop.mult_from.lower}
     for owner in (profile, *(info.profile for info in profile.headers + profile.former_headers)):
         for rule in rules_of(owner).rules:

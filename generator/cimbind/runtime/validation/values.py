@@ -10,9 +10,10 @@ from ..core.elements import Element
 from ..core.errors import excerpt
 from ..core.identifiers import Ref
 from ..core.literals import IRI
+from ..core.named_profiles import NamedProfiles
 from ..core.resource import Resource
 from ..core.round_trip import source_blocks
-from ..core.schema import ClassInfo, ProfileInfo, PropertyInfo
+from ..core.schema import CONCRETE_CLASS, ClassInfo, PropertyInfo
 from ..core.statements import Statement, class_names
 from ..core.values import Invalid
 from .findings import Findings, suggestion
@@ -20,25 +21,30 @@ from .index import Group, as_tuple
 from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA
 
 
-def check_group(group: Group, profile: ProfileInfo, findings: Findings) -> None:
+def check_group(group: Group, named: NamedProfiles, findings: Findings) -> None:
     """Check the class, the values and their number for each object of a group."""
     info = group.info
-    if info is None:
-        _check_untyped(group, profile, findings)
+    if info is None or not named.counterparts(info):
+        _check_untyped(group, named, findings)
         return
     if info.abstract or info.keeps_concrete_class:
         _check_element_names(group, info, findings)
+    declared, required = named.declared(info), named.required(info)
     for prop in info.properties:
-        _check_counts(group, prop, findings)
+        if prop in declared:
+            _check_counts(group, prop, prop in required, findings)
+        else:
+            _report_undeclared(group, prop, named, findings)
     if group.is_plain:
-        for obj, form in group.with_extras:
-            for element in form.extras:
+        for obj, spelling in group.with_extras:
+            for element in spelling.extras:
                 _report_extra(obj, info, element, findings)
         return
     for obj, statements in zip(group.objects, group.statements, strict=True):
         for statement in statements:
-            _check_statement(obj, info, statement, findings)
-        for prop in info.properties:
+            if statement.prop is None or statement.prop in declared:
+                _check_statement(obj, info, statement, findings)
+        for prop in declared:
             if prop.many and getattr(obj, prop.field) is None:
                 findings.add(DATATYPE, obj, f"{prop.label} is None, not a list", prop.label)
         for text, line in _stray_text(obj):
@@ -46,8 +52,20 @@ def check_group(group: Group, profile: ProfileInfo, findings: Findings) -> None:
             findings.add(EXTRA_DATA, obj, message, severity="warning", line=line)
 
 
-def _check_untyped(group: Group, profile: ProfileInfo, findings: Findings) -> None:
-    concrete = tuple(info.label for info in profile.classes if not info.abstract)
+def _report_undeclared(
+    group: Group, prop: PropertyInfo, named: NamedProfiles, findings: Findings
+) -> None:
+    """A combined class has fields for profiles that this file's header does not name."""
+    if group.distinct(prop) - {None}:
+        message = f"{prop.label} is not a property of {named}, so it was not checked"
+        for obj, _ in group.having(prop.term):
+            findings.add(EXTRA_DATA, obj, message, prop.label, severity="info")
+
+
+def _check_untyped(group: Group, named: NamedProfiles, findings: Findings) -> None:
+    profile = named.profiles[0]
+    classes = [info for each in named.profiles for info in each.classes]
+    concrete = tuple(info.label for info in classes if not info.abstract)
     for obj in group.objects:
         written = class_names(obj)
         if not written:
@@ -55,27 +73,31 @@ def _check_untyped(group: Group, profile: ProfileInfo, findings: Findings) -> No
         elif profile.catalog.term(written[0]) not in profile.catalog.header_terms:
             label = names.local_name(written[0])
             # A class that another profile defines is no slip of the pen.
-            is_known = profile.catalog.term(written[0]) in profile.hierarchy.parents
+            is_known = group.info or profile.catalog.term(written[0]) in profile.hierarchy.parents
             hint = "" if is_known else suggestion(label, concrete, 0.85)
             if label in concrete:
                 hint = "; the class of that name is in another namespace"
-            message = f"{label} is not a class of {profile}, so it was not checked{hint}"
+            message = f"{label} is not a class of {named}, so it was not checked{hint}"
             findings.add(EXTRA_DATA, obj, message, severity="warning" if hint else "info")
 
 
 def _check_element_names(group: Group, info: ClassInfo, findings: Findings) -> None:
     term = info.profile.catalog.term
     for obj in group.objects:
+        if info.described and obj.__as_read__ and getattr(obj, CONCRETE_CLASS, None) is None:
+            continue  # Official files do this, since the defining file has the concrete class.
         if info.term in map(term, class_names(obj)) and (problem := why_not_an_element(obj)):
             findings.add(ABSTRACT_CLASS, obj, problem)
 
 
-def _check_counts(group: Group, prop: PropertyInfo, findings: Findings) -> None:
+def _check_counts(group: Group, prop: PropertyInfo, is_required: bool, findings: Findings) -> None:
     if group.is_plain and not prop.many:
-        return
+        if prop.is_required or not is_required or None not in group.cells(prop):
+            return
     for number, cell in enumerate(group.cells(prop)):
         count = len(as_tuple(cell))
-        if prop.mult.allows(count):
+        is_right = prop.mult.allows(count) if count else not is_required
+        if is_right:
             continue
         message, line = f"{prop.label} is required, but missing", None
         if count:
@@ -123,6 +145,8 @@ def _report_extra(obj: Resource, info: ClassInfo, element: Element, findings: Fi
     namespace, label = names.split(element.name)
     labels = [prop.label for prop in info.properties]
     hint = suggestion(label, labels)
+    if hint and label in info.profile.catalog.property_labels:
+        hint = ""  # A property of another profile is no slip of the pen.
     if label in labels:
         right = names.split(info.properties[labels.index(label)].name)[0]
         hint = f"; it is written in the namespace {namespace}, and the profile has it in {right}"

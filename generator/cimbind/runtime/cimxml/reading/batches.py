@@ -68,7 +68,7 @@ class BatchReader:
         # The scanner's patterns try each prefix in turn.
         self._may_scan &= len(root.declared) <= _MOST_SCANNED_PREFIXES
         if self._may_scan:
-            self._scanner = Scanner(self.binder, self._flaws.inspect)
+            self._scanner = Scanner(self.binder, self._flaws)
 
     def batches(self) -> Iterator[list[Resource]]:
         """The objects in the order of the file, some at a time."""

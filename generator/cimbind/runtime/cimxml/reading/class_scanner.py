@@ -22,6 +22,7 @@ from ...core.untyped import Untyped
 from ..serializers import Parsers, Texts, cached, serializer_of
 from .binder import Binder, OrdinaryClass, concrete_class
 from .flat_form import FlatForm, Indentation, ObjectPattern, Opening, Slot, is_number
+from .flaws import Flaws
 from .habits import Habits
 
 SAMPLE_SIZE = 24
@@ -40,8 +41,7 @@ class FileScan(NamedTuple):
     form: FlatForm
     binder: Binder
     parsers: Parsers
-    on_incomplete: Emit
-    """Is told of each object that may lack a required property."""
+    flaws: Flaws
 
 
 class _Parts(NamedTuple):
@@ -67,7 +67,8 @@ class ClassScanner:
         self._slots = scan.form.slots(ordinary)
         self._spelling = shared_spelling(names.join(names.RDF, opening.attribute), opening.prefix)
         self._extra_name_of = cached(self._extra_name)
-        self._habits = Habits(self._slots.values())
+        self._required = scan.flaws.required(info) if info else ()
+        self._habits = Habits(slot for slot in self._slots.values() if slot.prop in self._required)
         self._until_compiling = self._patience = SAMPLE_SIZE
         self.read_run: RunReader | None = None
         """Reads the objects from a position and line on. Returns the position and line reached."""
@@ -95,7 +96,7 @@ class ClassScanner:
         obj.__key__ = text[opened.end(3) : opened.end() - len('">')]
         obj.__line__ = own_line
         if info := self._info:
-            self._finish(obj, info.required)
+            self._finish(obj, self._required)
             if not parts.extras:
                 self._learn(parts, info)
         emit(obj)
@@ -164,7 +165,7 @@ class ClassScanner:
         if self._info and self._info.keeps_concrete_class:
             setattr(obj, CONCRETE_CLASS, concrete_class(self._info, self._name))
         if any(not held_values(obj, prop) for prop in unassured):
-            self._scan.on_incomplete(obj)
+            self._scan.flaws.inspect(obj)
 
     def _learn(self, parts: _Parts, info: ClassInfo) -> None:
         self._habits.note(parts.run, parts.texts, parts.indentation)
@@ -183,7 +184,7 @@ class ClassScanner:
         texts_in = pattern.text_picker(size)
         odd_texts_in = pattern.odd_picker()
         spelling_of = cached(partial(self._spelling_of, list(pattern.odd_groups)))
-        unassured = set(info.required) - self._habits.assured
+        unassured = set(self._required) - self._habits.assured
         needs_finish = info.keeps_concrete_class or bool(unassured)
         indentation = self._habits.indentation
         gaps = indentation or Indentation("", "", "")

@@ -14,6 +14,7 @@ from ...core.elements import Element, property_elements, type_names
 from ...core.envelope import base_of
 from ...core.errors import ReadError
 from ...core.limits import Limits
+from ...core.named_profiles import profile_iris
 from ...core.resource import Resource
 from ...core.schema import ProfileInfo, load_profile
 from ...core.statements import role_values
@@ -34,22 +35,30 @@ class Claim(NamedTuple):
     """The profile in the header's own words."""
     is_exact: bool = False
     has_version: bool = False
+    named: tuple[Entry, ...] = ()
+    """The versions at hand that it names exactly."""
 
     def names_another_than(self, profile: ProfileInfo) -> bool:
         """Whether it names another profile for certain, not just another version."""
-        return self.has_version and all(e.name != profile.entry.name for e in self.candidates)
+        meant = {entry.name for entry in (*self.candidates, *self.named)}
+        return self.has_version and profile.entry.name not in meant and not self.fits(profile)
+
+    def fits(self, profile: ProfileInfo) -> bool:
+        """Whether it names just this version, or one that this one combines."""
+        selectors = {entry.selector for entry in (*self.candidates, *self.named)}
+        return self.is_exact and not selectors.isdisjoint((str(profile), *profile.entry.combines))
 
 
-def claim_of(header: Resource | None, catalog: Catalog) -> Claim:
+def claim_of(header: Resource | None, catalog: Catalog, exact: bool = True) -> Claim:
     """Which of the package's versions a header names, or comes nearest to."""
     if header is None:
         return Claim([], None)
-    given = role_values(header, catalog.roles["profile"])
-    iris = list(dict.fromkeys(_as_in_data(iri, catalog) for iri in given))
-    entries = [entry for entry in catalog.entries if not entry.is_header]
-    if exact := [entry for iri in reversed(iris) for entry in entries if entry.iri == iri]:
-        return Claim(exact, exact[-1].selector, is_exact=True, has_version=True)
-    headers = {entry.name for entry in catalog.entries if entry.is_header}
+    iris = profile_iris(header, catalog)
+    at_hand = [entry for entry in catalog.entries if exact or not entry.needs_exact]
+    entries = [entry for entry in at_hand if not entry.is_header]
+    if found := [e for iri in iris for e in entries if e.part_named_by(iri) is not None]:
+        return _exact_claim(list(dict.fromkeys(found)), entries)
+    headers = {entry.name for entry in at_hand if entry.is_header}
     named = [(iri, n, v) for iri in iris for n, v in _parse(iri, catalog) if n not in headers]
     for _, name, version in named:
         if family := [entry for entry in entries if name in _names_of(entry, catalog)]:
@@ -63,9 +72,21 @@ def claim_of(header: Resource | None, catalog: Catalog) -> Claim:
         return Claim([], named[0][0])
     keywords = role_values(header, catalog.roles["keyword"])
     family = [entry for entry in entries if entry.keyword in keywords]
-    if not family and (own := [e for e in catalog.entries if e.iri in iris]):
+    if not family and (own := [e for e in at_hand if e.iri in iris]):
         return Claim(own, own[-1].selector, is_exact=True, has_version=True)
     return Claim(family, family[-1].keyword if family else next(iter(iris + keywords), None))
+
+
+def _exact_claim(named: list[Entry], entries: list[Entry]) -> Claim:
+    """Several profiles are read by the smallest combined version that has the most of them."""
+    selectors = {entry.selector for entry in named}
+
+    def rank(entry: Entry) -> tuple[int, int]:
+        return len(selectors.intersection(entry.combines)), -len(entry.combines)
+
+    best = max(entries, key=rank)
+    candidates = [best] if rank(best)[0] > 1 else named[::-1]
+    return Claim(candidates, named[0].selector, True, True, tuple(named))
 
 
 def _names_of(entry: Entry, catalog: Catalog) -> list[str]:
@@ -84,13 +105,6 @@ def _without_version(iri: str) -> str:
     return iri.rpartition("/")[0]
 
 
-def _as_in_data(iri: str, catalog: Catalog) -> str:
-    for start, in_data in catalog.profile_iris.items():
-        if iri.startswith(start):
-            return in_data + iri.removeprefix(start)
-    return iri
-
-
 def _parse(iri: str, catalog: Catalog) -> Iterator[tuple[str, str]]:
     for start in catalog.profile_iris:
         if iri.startswith(start) and (match := _NAME_AND_VERSION.fullmatch(iri, len(start))):
@@ -99,7 +113,7 @@ def _parse(iri: str, catalog: Catalog) -> Iterator[tuple[str, str]]:
 
 def mismatch(claim: Claim, profile: ProfileInfo) -> str | None:
     """Say so when a file is read with another version than its header names."""
-    if claim.says is None or (claim.is_exact and profile.entry in claim.candidates):
+    if claim.says is None or claim.fits(profile):
         return None
     if claim.has_version or profile.entry not in claim.candidates:
         return f"the header names {claim.says}; read as {profile}"
@@ -112,6 +126,8 @@ class Preview(NamedTuple):
     root: Element
     header_blocks: list[Element]
     """The first block of the header, and those that directly follow it."""
+    header: Resource | None
+    """The same, without bindings."""
 
 
 def preview(document: Document, catalog: Catalog, limits: Limits) -> Preview:
@@ -129,15 +145,14 @@ def preview(document: Document, catalog: Catalog, limits: Limits) -> Preview:
         except ReadError:
             if not header:  # Else the objects before the damage can still be streamed.
                 raise
-    return Preview(root, header)
+    return Preview(root, header, Binder(None, Dialect(catalog, None)).header(header))
 
 
 def detect(
-    document: Document, header_blocks: list[Element], catalog: Catalog, limits: Limits
+    document: Document, header: Resource | None, catalog: Catalog, limits: Limits, exact: bool
 ) -> ProfileInfo | None:
     """The version to read a document as. Its first objects decide among several."""
-    header = Binder(None, Dialect(catalog, None)).header(header_blocks)
-    candidates = claim_of(header, catalog).candidates
+    candidates = claim_of(header, catalog, exact).candidates
     profiles = [load_profile(catalog, entry) for entry in reversed(candidates)]
     if len(profiles) < 2:
         return next(iter(profiles), None)

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 
 from ...core.catalog import Catalog
 from ...core.collector import paused_collector
-from ...core.content import Content
+from ...core.content import EXACT_HINT, Content
 from ...core.errors import ReadError
 from ...core.limits import Limits
+from ...core.named_profiles import NamedProfiles
 from ...core.resource import Resource
 from ...core.schema import ProfileInfo
 from .batches import BatchReader
@@ -28,6 +29,8 @@ class Options:
     pinned: ProfileInfo | None
     strict: bool
     limits: Limits
+    exact: bool = True
+    """Whether every version in the package may be chosen."""
 
 
 @contextmanager
@@ -53,10 +56,11 @@ def all_documents(sources: Iterable[Readable], limits: Limits) -> Iterator[Docum
 def read(document: Document, options: Options) -> Content:
     """All of one document, with the blocks about each object merged."""
     catalog, limits, profile = options.catalog, options.limits, options.pinned
-    if profile is None:
-        header_blocks = preview(document, catalog, limits).header_blocks
-        profile = detect(document, header_blocks, catalog, limits)
-    flaws = Flaws(document.name, options.strict, at_once=False)
+    first_look = None
+    if profile is None or profile.entry.combines or profile.entry.other_iris:
+        first_look = preview(document, catalog, limits).header
+        profile = profile or detect(document, first_look, catalog, limits, options.exact)
+    flaws = _flaws_for(document, profile, first_look, options, at_once=False)
     reader = BatchReader(document, catalog, profile, limits, flaws)
     objects: list[Resource] = []
     with paused_collector():
@@ -69,7 +73,7 @@ def read(document: Document, options: Options) -> Content:
 
             objects = merge_blocks(objects, reader, flaws)
     header = reader.binder.header(reader.header_blocks)
-    _report(header, profile, flaws)
+    _report(header, profile, flaws, options)
     return Content(profile, reader.envelope, header, objects, document.name)
 
 
@@ -77,24 +81,39 @@ def stream(source: Readable, options: Options) -> Generator[Content | Resource, 
     """Yield an empty dataset with the file's header, then each object."""
     catalog, limits = options.catalog, options.limits
     with only_document(source, limits) as document:
-        root, header_blocks = preview(document, catalog, limits)
-        profile = options.pinned or detect(document, header_blocks, catalog, limits)
-        flaws = Flaws(document.name, options.strict, at_once=True)
+        root, header_blocks, first_look = preview(document, catalog, limits)
+        profile = options.pinned or detect(document, first_look, catalog, limits, options.exact)
+        flaws = _flaws_for(document, profile, first_look, options, at_once=True)
         reader = BatchReader(document, catalog, profile, limits, flaws)
         reader.begin(root)
         reader.most_header_blocks = len(header_blocks)
         header = reader.binder.header(header_blocks)
-        _report(header, profile, flaws)
+        _report(header, profile, flaws, options)
         yield Content(profile, reader.envelope, header, [], document.name)
         for batch in reader.batches():
             yield from batch
 
 
-def _report(header: Resource | None, profile: ProfileInfo | None, flaws: Flaws) -> None:
+def _flaws_for(
+    document: Document,
+    profile: ProfileInfo | None,
+    header: Resource | None,
+    options: Options,
+    at_once: bool,
+) -> Flaws:
+    named = NamedProfiles(profile, header) if profile else None
+    return Flaws(document.name, named, options.strict, at_once)
+
+
+def _report(
+    header: Resource | None, profile: ProfileInfo | None, flaws: Flaws, options: Options
+) -> None:
     if profile and header:
-        claim = claim_of(header, profile.catalog)
+        claim = claim_of(header, profile.catalog, options.exact or profile.entry.needs_exact)
         flaws.remark = mismatch(claim, profile)
         if flaws.remark and claim.names_another_than(profile):
             flaws.refuse_if_strict(f"the header names {claim.says}, not {profile}", header.__line__)
+        if flaws.remark and not options.pinned and claim_of(header, profile.catalog).is_exact:
+            flaws.remark += EXACT_HINT
         flaws.inspect(header)
     flaws.report()

@@ -7,29 +7,43 @@ import warnings
 from collections.abc import Iterator
 
 from ...core.errors import ReadError, ReadWarning, excerpt
+from ...core.named_profiles import NamedProfiles
 from ...core.resource import Resource
 from ...core.round_trip import SourceXml
-from ...core.statements import class_label, is_same, statements_as_read
+from ...core.schema import ClassInfo, PropertyInfo
+from ...core.statements import class_label, held_values, is_same, statements_as_read
 from ...core.values import Invalid
 
 
 class Flaws:
     """Gathers the objects of one file that may have a flaw."""
 
-    def __init__(self, file: str, strict: bool, at_once: bool) -> None:
+    def __init__(self, file: str, named: NamedProfiles | None, strict: bool, at_once: bool) -> None:
         self.remark: str | None = None
         """What to say about the version that the file was read as."""
         self._file = file
+        self._named = named
         self._strict = strict
         self._at_once = at_once
         self._suspects: dict[int, Resource] = {}
         self._has_warned = False
 
+    def required(self, info: ClassInfo) -> tuple[PropertyInfo, ...]:
+        """The properties that an object of this class must have in this file."""
+        return self._named.required(info) if self._named else info.required
+
+    def _flaws(self, obj: Resource) -> Iterator[tuple[int | None, str]]:
+        if info := obj.__cim__:
+            yield from _bad_values(obj, info)
+            for prop in self.required(info):
+                if not held_values(obj, prop):
+                    yield obj.__line__, f"{prop.label} is missing"
+
     def inspect(self, obj: Resource) -> None:
         """Note an object from expat. A later block may still complete it, unless streaming."""
         if self._has_warned and not self._strict:
             return
-        if isinstance(obj.__as_read__, SourceXml) or any(_flaws(obj)):
+        if isinstance(obj.__as_read__, SourceXml) or any(self._flaws(obj)):
             self._suspects[id(obj)] = obj
             if self._at_once:
                 self.report()
@@ -50,7 +64,7 @@ class Flaws:
         suspects = sorted(self._suspects.values(), key=lambda obj: obj.__line__ or 0)
         self._suspects.clear()
         parts = [self.remark] if self.remark else []
-        if first := next(((obj, *flaw) for obj in suspects for flaw in _flaws(obj)), None):
+        if first := next(((obj, *flaw) for obj in suspects for flaw in self._flaws(obj)), None):
             obj, line, flaw = first
             reason = f"{class_label(obj)} {obj.id}: {flaw}"
             self.refuse_if_strict(reason, line)
@@ -72,12 +86,10 @@ def warn(message: str) -> None:
     warnings.warn(message, ReadWarning, stacklevel=level)
 
 
-def _flaws(obj: Resource) -> Iterator[tuple[int | None, str]]:
-    if obj.__cim__ is None:
-        return
+def _bad_values(obj: Resource, info: ClassInfo) -> Iterator[tuple[int | None, str]]:
     if isinstance(obj.__as_read__, SourceXml):
         firsts: dict[object, object] = {}
-        for statement in statements_as_read(obj.__cim__, obj.__as_read__):
+        for statement in statements_as_read(info, obj.__as_read__):
             if statement.prop is None or statement.source is None:
                 continue
             if isinstance(statement.value, Invalid):
@@ -88,6 +100,3 @@ def _flaws(obj: Resource) -> Iterator[tuple[int | None, str]]:
                 first = firsts.setdefault(statement.prop, statement.value)
                 if first != statement.value and not is_same(first, statement.value):
                     yield statement.source.line, f"{statement.prop.label} has a second value"
-    for prop in obj.__cim__.required:
-        if (value := getattr(obj, prop.field)) is None or (prop.many and not value):
-            yield obj.__line__, f"{prop.label} is missing"

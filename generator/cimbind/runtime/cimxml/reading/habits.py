@@ -17,13 +17,13 @@ _MOST_INDENTATIONS = 8
 class Habits:
     """What the objects seen so far have in common."""
 
-    def __init__(self, slots: Iterable[Slot]) -> None:
+    def __init__(self, required: Iterable[Slot]) -> None:
         self.have_changed = True
         """Whether a new pattern would differ from the last."""
         self._before: dict[Slot, dict[Slot, None]] = {}
         """For each property that was seen, those that have stood right before it."""
         self._odd: set[Slot] = set()
-        self._needed = {slot for slot in slots if slot.prop.mult.lower}
+        self._needed = set(required)
         self._is_shuffled = False
         self._indentations: Counter[Indentation | None] = Counter()
         self.indentation: Indentation | None = None

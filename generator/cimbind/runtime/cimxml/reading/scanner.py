@@ -17,8 +17,9 @@ from ...core.resource import Resource
 from ...core.values import key_in
 from ..serializers import Parsers
 from .binder import Binder
-from .class_scanner import ClassScanner, Emit, FileScan
+from .class_scanner import ClassScanner, FileScan
 from .flat_form import FlatForm, Opening, is_address, is_key, is_text
+from .flaws import Flaws
 
 _MOST_OPENINGS = 20_000
 
@@ -26,10 +27,10 @@ _MOST_OPENINGS = 20_000
 class Scanner:
     """Reads one file, handing each run of objects to the scanner of their class."""
 
-    def __init__(self, binder: Binder, on_incomplete: Emit) -> None:
+    def __init__(self, binder: Binder, flaws: Flaws) -> None:
         self._binder = binder
         parsers = Parsers(_value, self._reference, self._literal)
-        self._scan = FileScan(FlatForm(binder.dialect.declared), binder, parsers, on_incomplete)
+        self._scan = FileScan(FlatForm(binder.dialect.declared), binder, parsers, flaws)
         self._by_opening: dict[tuple[str, ...], ClassScanner | None] = {}
 
     def scan(self, text: str, position: int, line: int, out: list[Resource]) -> tuple[int, int]:

@@ -7,9 +7,12 @@ import os
 import stat
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from typing import IO, Any, TypeAlias
+from typing import IO, TYPE_CHECKING, Any, TypeAlias
 
 from ...core.errors import WriteError
+
+if TYPE_CHECKING:
+    from zipfile import ZipFile
 
 Writable: TypeAlias = str | os.PathLike[str] | IO[bytes] | IO[str]
 
@@ -74,10 +77,18 @@ def _packed(file: IO[bytes], path: str, stack: ExitStack) -> Any:
     if ending.lower() == ".zip":
         import zipfile
 
-        member = zipfile.ZipInfo(stem if stem.lower().endswith(".xml") else stem + ".xml")
-        member.compress_type = zipfile.ZIP_DEFLATED
-        member.create_system = 3  # Unix, wherever it is written.
-        member.external_attr = 0o644 << 16
         archive = stack.enter_context(zipfile.ZipFile(file, "w"))
-        return stack.enter_context(archive.open(member, "w", force_zip64=True))
+        name = stem if stem.lower().endswith(".xml") else stem + ".xml"
+        return stack.enter_context(new_member(archive, name))
     return file
+
+
+def new_member(archive: ZipFile, name: str) -> IO[bytes]:
+    """Open a file in a zip, with nothing in its entry that depends on the time or the machine."""
+    import zipfile
+
+    member = zipfile.ZipInfo(name)
+    member.compress_type = zipfile.ZIP_DEFLATED
+    member.create_system = 3  # Unix, wherever it is written.
+    member.external_attr = 0o644 << 16
+    return archive.open(member, "w", force_zip64=True)

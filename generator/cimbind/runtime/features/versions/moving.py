@@ -66,7 +66,7 @@ def _first_version(dataset: Content, source: ProfileInfo, target: ProfileInfo) -
     """A file that was read with the next newer version still has the names of its own."""
     claim, bound = claim_of(dataset.header, source.catalog), source.entry.version
     says = re.search(r"@([0-9]+(?:\.[0-9]+)*)$", claim.says or "")
-    if says and claim.candidates == [source.entry]:
+    if says and [entry.name for entry in claim.candidates] == [source.entry.name]:
         if version_key(says[1]) < version_key(bound) <= version_key(target.entry.version):
             return says[1]
     return bound

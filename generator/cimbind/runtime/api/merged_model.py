@@ -1,0 +1,169 @@
+"""The files of a combined version, as one object for each thing."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from os import PathLike
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar, overload
+
+from ..core.content import Content, check_class, check_object
+from ..core.dialect import Dialect
+from ..core.envelope import Envelope
+from ..core.identifiers import Ref
+from ..core.resource import Resource
+from ..core.statements import class_label
+from .bundle import Bundle
+from .dataset import Dataset, context_of
+
+if TYPE_CHECKING:
+    from ..features.merged.files import ModelFile, ModelFiles
+    from ..features.merged.referrers import ReferrerIndex
+    from ..validation.report import Report
+
+T = TypeVar("T", bound=Resource)
+FileChoice: TypeAlias = "str | PathLike[str] | Dataset"
+
+
+class MergedModel:
+    """Objects that have the values of all files. Get one from a combined version's `load()`."""
+
+    def __init__(self, files: ModelFiles) -> None:
+        from ..features.merged.merging import merge
+
+        self._files = files
+        self._loaded = merge(files)
+        envelope = Envelope(Dialect(files.profile.catalog, files.profile))
+        self._merged: Dataset = Dataset(Content(files.profile, envelope, None, list(self._loaded)))
+        self._into: dict[int, list[ModelFile]] = {}
+        self._referrers: dict[type, ReferrerIndex] = {}
+
+    def __iter__(self) -> Iterator[Resource]:
+        return iter(self._merged)
+
+    def __len__(self) -> int:
+        return len(self._merged)
+
+    def __repr__(self) -> str:
+        files = self._files
+        return f"<MergedModel {files.profile}: {len(self):,} objects from {len(files.all)} files>"
+
+    def all(self, cls: type[T], /) -> list[T]:
+        """List the objects of a class and its subclasses."""
+        return self._merged.all(cls)
+
+    def get(self, id: str, /) -> Resource | None:
+        """Find an object by its identifier, in any spelling."""
+        return self._merged.get(id)
+
+    @overload
+    def resolve(self, ref: Ref[T] | None, /) -> T | None: ...
+    @overload
+    def resolve(self, ref: Ref[Any] | None, cls: type[T], /) -> T: ...
+    def resolve(self, ref: Ref[Any] | None, cls: type[Any] | None = None, /) -> Any:
+        """Find the object that a reference names, or None if the model has none.
+
+        With a class, the result is always of that class. Anything else is a `LookupError`.
+        """
+        found = self._merged.resolve(ref)
+        if cls is None:
+            return found
+        check_class(self._files.profile, cls)
+        if isinstance(found, cls):
+            return found
+        if ref is None:
+            raise LookupError(f"there is no reference, so it leads to no {cls.__name__}")
+        if found is None:
+            raise LookupError(f"{ref.id} is in none of the model's files")
+        raise LookupError(f"{ref.id} is a {class_label(found)}, not a {cls.__name__}")
+
+    @overload
+    def referrers(self, target: Resource | Ref[Any], /) -> list[Resource]: ...
+    @overload
+    def referrers(self, target: Resource | Ref[Any], cls: type[T], /) -> list[T]: ...
+    def referrers(self, target: Resource | Ref[Any], cls: type[Any] = Resource, /) -> list[Any]:
+        """List the objects, or those of one class, that refer to the target."""
+        from ..features.merged.referrers import ReferrerIndex
+
+        index = self._referrers.get(cls)
+        if index is None or not index.catch_up(self._holds):
+            index = self._referrers[cls] = ReferrerIndex(cls, self.all(cls))
+        return index.find(target.id)
+
+    def add(self, *objects: Resource, into: FileChoice | Iterable[FileChoice] = ()) -> None:
+        """Add objects. Each is split among the files of its profiles when the model is written.
+
+        Where several files could take an object or one of its values, `into` names the one: by
+        its file name, the identifier in its header, or its dataset. For an object that is in the
+        model already, that only says where its new values go.
+        """
+        from ..features.merged.placing import check_placeable
+
+        choices = [into] if isinstance(into, str | PathLike | Dataset) else into
+        files = list(map(self._file, choices))
+        new = list({id(obj): obj for obj in objects if not self._holds(obj)}.values())
+        keys: set[str] = set()
+        for obj in new:
+            check_object(self._files.profile, obj)
+            if obj.id in keys or self.get(obj.id):
+                raise ValueError(f"the model has an object with the identifier {obj.id} already")
+            keys.add(obj.id)
+            if obj.__as_read__ is None:  # Else it was removed, and goes back to where it was.
+                check_placeable(self._files, obj, files)
+        self._merged.add(*new)
+        self._into.update((id(obj), files) for obj in objects)
+        for index in self._referrers.values():
+            index.extend(new)
+
+    def remove(self, *objects: Resource) -> None:
+        """Take objects out of the model and of every file. References to them stay as they are."""
+        self._merged.remove(*objects)
+        self._referrers.clear()
+
+    def validate(self, *, context: Iterable[Dataset] = ()) -> Report:
+        """Check the files as they would be written."""
+        from ..validation.validator import validate
+
+        return validate(self._split(), context_of(context))
+
+    def write(self, target: str | PathLike[str], /) -> None:
+        """Write every file to a folder or zip, with each value in the file that it belongs to.
+
+        No file is replaced until all are written.
+        """
+        from ..cimxml.writing.file_sets import write_all
+
+        write_all(self._split(), target)
+
+    def to_bundle(self) -> Bundle:
+        """Copy the files as they would be written, for instance to revise their headers."""
+        return Bundle(Dataset(dataset.copy()) for dataset in self._split())
+
+    def to_arrow(self, cls: type[Resource], /) -> Any:
+        """Build a `pyarrow.Table` of the objects of a class, with the fields of all profiles."""
+        from ..features.tables.export import to_arrow
+
+        return to_arrow(self._merged._content(), cls)
+
+    def write_tables(self, target: str | PathLike[str], /) -> Report:
+        """Write a table for each class: a workbook (.xlsx) or a folder (.csv, .parquet)."""
+        return self._merged.write_tables(target)
+
+    def _holds(self, obj: Resource) -> bool:
+        return isinstance(obj, Resource) and self.get(obj.id) is obj
+
+    def _file(self, choice: FileChoice) -> ModelFile:
+        if isinstance(choice, Dataset):
+            name = choice.source or (choice.header.id if choice.header else "")
+        else:
+            name = os.fspath(choice)
+        found = [file for file in self._files.in_force if file.is_called(name)]
+        if len(found) != 1:
+            known = ", ".join(map(str, found or self._files.in_force))
+            raise ValueError(f"into={name!r} must name just one of these files: {known}")
+        return found[0]
+
+    def _split(self) -> list[Content]:
+        from ..features.merged.splitting import split
+
+        return split(self._files, self._loaded, list(self), self._into)
