@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from .index import Edges, Index, merge
 
@@ -25,12 +25,21 @@ Source: TypeAlias = Index | Summary
 """One dataset, as the checks of the others see it."""
 
 
+class Heading(NamedTuple):
+    """What a dataset's header says, as far as the checks of other datasets need it."""
+
+    id: str
+    profiles: tuple[str, ...]
+    """The versions that it is checked by, as KEYWORD@version."""
+
+
 class CrossIndex:
     """The classes and values of objects, whichever file has them."""
 
-    def __init__(self, sources: Sequence[Source], datasets: Sequence[str] = ()) -> None:
-        self.datasets = set(datasets)
+    def __init__(self, sources: Sequence[Source], headings: Sequence[Heading] = ()) -> None:
+        self.datasets = {heading.id for heading in headings}
         """The identifiers in the headers."""
+        self.profiles = {selector for heading in headings for selector in heading.profiles}
         self.types = _union([source.types for source in sources])
         self._sources = sources
         self._forward: dict[str, Edges] = {}

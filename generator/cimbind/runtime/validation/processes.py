@@ -19,12 +19,12 @@ from ..core.collector import paused_collector
 from ..core.content import Content
 from ..core.errors import CimError, ReadError, ReadWarning
 from ..core.schema import load_profile
-from .cross_index import CrossIndex, Source, Summary
+from .cross_index import CrossIndex, Heading, Source, Summary
 from .findings import UncheckedCounts
 from .index import Index
 from .job import Job
 from .report import Finding, Report
-from .validator import assemble, check_dataset, header_ids, index_of, shared_terms
+from .validator import assemble, check_dataset, headings_of, index_of, shared_terms
 
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection
@@ -74,9 +74,9 @@ class Share:
         profiles = {self._read[number][0].profile for number in self._checked}
         return {term for profile in profiles if profile for term in shared_terms(profile)}
 
-    def headers(self) -> list[str]:
-        """The identifiers in the headers of its files."""
-        return header_ids(dataset for dataset, _ in self._read.values())
+    def headers(self) -> list[Heading]:
+        """What the headers of its files say."""
+        return headings_of(dataset for dataset, _ in self._read.values())
 
     def summaries(self, terms: set[str]) -> dict[int, Source]:
         return {
@@ -84,7 +84,7 @@ class Share:
             for number, (_, index) in self._read.items()
         }
 
-    def check(self, others: dict[int, Source], headers: list[str]) -> list[Outcome]:
+    def check(self, others: dict[int, Source], headers: list[Heading]) -> list[Outcome]:
         """Check its files, given what the other processes hold."""
         sources = others | {number: index for number, (_, index) in self._read.items()}
         cross_index = CrossIndex([sources[number] for number in sorted(sources)], headers)

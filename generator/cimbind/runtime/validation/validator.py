@@ -10,9 +10,9 @@ from ..core.content import Content
 from ..core.errors import ReadError, as_text
 from ..core.named_profiles import NamedProfiles
 from ..core.round_trip import SourceXml
-from ..core.schema import ProfileInfo
+from ..core.schema import ProfileInfo, load_profile
 from . import declared, header, links, values
-from .cross_index import CrossIndex
+from .cross_index import CrossIndex, Heading
 from .findings import Findings, UncheckedCounts
 from .index import Index
 from .report import Finding, Report, Unchecked
@@ -31,16 +31,27 @@ def validate(
 
 def _check_all(checked: Sequence[Content], datasets: Sequence[Content]) -> list[Findings]:
     indexes = [index_of(dataset) for dataset in datasets]
-    cross_index = CrossIndex(indexes, header_ids(datasets))
+    cross_index = CrossIndex(indexes, headings_of(datasets))
     return [
         check_dataset(dataset, index, cross_index)
         for dataset, index in zip(checked, indexes, strict=False)
     ]
 
 
-def header_ids(datasets: Iterable[Content]) -> list[str]:
-    """The identifiers of the datasets that have a header."""
-    return [as_text(dataset.header.id) for dataset in datasets if dataset.header]
+def headings_of(datasets: Iterable[Content]) -> list[Heading]:
+    """What each header says, for the datasets that have one."""
+    found = []
+    for dataset in datasets:
+        if header := dataset.header:
+            named = NamedProfiles(dataset.profile, header).profiles if dataset.profile else []
+            found.append(Heading(as_text(header.id), tuple(map(str, named))))
+    return found
+
+
+def _combining(profile: ProfileInfo) -> list[ProfileInfo]:
+    """The combined versions whose rules may be about a file of this version."""
+    own, catalog = {str(profile), *profile.entry.combines}, profile.catalog
+    return [load_profile(catalog, e) for e in catalog.entries if not own.isdisjoint(e.combines)]
 
 
 def index_of(dataset: Content) -> Index:
@@ -57,7 +68,7 @@ def check_dataset(dataset: Content, index: Index, cross_index: CrossIndex) -> Fi
     if not header.check_bindings(dataset, findings) or profile is None or named is None:
         return findings
     header.check_header(dataset, index, profile, cross_index, findings)
-    ruled = [(index, owner) for owner in named.profiles]
+    ruled = [(index, owner) for owner in (*named.profiles, *_combining(profile))]
     groups = list(index.groups)
     if dataset.header:
         head = Index(catalog, [dataset.header], is_header=True)
@@ -86,8 +97,11 @@ def check_dataset(dataset: Content, index: Index, cross_index: CrossIndex) -> Fi
 
 def shared_terms(profile: ProfileInfo) -> set[str]:
     """The properties that checks of this profile look up in other files."""
-    if profile.entry.combines:
-        return {term for member in profile.members for term in shared_terms(member)}
+    owners = (*profile.members, *_combining(profile))
+    return {term for owner in owners for term in _looked_up_by(owner)}
+
+
+def _looked_up_by(profile: ProfileInfo) -> set[str]:
     terms = {prop.term for prop in links.associations(profile) if prop.mult_from.lower}
     for owner in (profile, *(info.profile for info in profile.headers + profile.former_headers)):
         for rule in rules_of(owner).rules:
@@ -99,7 +113,7 @@ def shared_terms(profile: ProfileInfo) -> set[str]:
                     if classes
                     else step.property == rule.having
                 )
-                if place or step.is_inverse or rule.anywhere or not is_own:
+                if place or step.is_inverse or rule.anywhere or not is_own or owner.entry.combines:
                     terms.add(term)
             terms |= {owner.term(rule.having)} if rule.having and rule.anywhere else set()
         terms |= set(map(owner.term, rules_of(owner).external))
