@@ -13,7 +13,15 @@ import typer.main
 import cimprofiles as cim
 from cimbind.cli import app
 
-MADE_BY_THE_PACKAGE = ("ApplyError", "Comparison", "Dataset", "Links", "Stream", "Untyped")
+MADE_BY_THE_PACKAGE = (
+    "ApplyError",
+    "Comparison",
+    "Dataset",
+    "Links",
+    "MergedModel",
+    "Stream",
+    "Untyped",
+)
 PROTOCOLS = ("__iter__", "__next__", "__len__", "__bool__", "__enter__", "__exit__")
 
 

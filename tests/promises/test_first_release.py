@@ -6,6 +6,7 @@ import tarfile
 
 import pytest
 
+from tests.adoption.programs import python
 from tests.runtime.documents import CLEAN, changed, content
 
 FIRST_RELEASE = "4dfd2b2"
@@ -45,3 +46,25 @@ def test_the_data_commands(released, cli, tmp_path, monkeypatch):
     assert content((tmp_path / "copy.xml").read_bytes()) == content(CLEAN)
     run("convert", "a.xml", "moved.xml", "--to", "CO@2.3")
     assert "Contingency/2.3" in (tmp_path / "moved.xml").read_text("utf-8")
+
+
+PROGRAM = """
+import sys
+from importlib import import_module
+
+cim, co = import_module(sys.argv[1]), import_module(sys.argv[1] + ".contingency.v2_3")
+day = cim.read_all(sys.argv[2])
+print([(dataset.profile, len(dataset)) for dataset in day])
+for element in day.all(co.ContingencyEquipment):
+    line = day.resolve(element.equipment)
+    print(element, line, [e.value for e in cim.extras(line) if e.property.endswith(".name")])
+"""
+
+
+def test_a_program_that_reads_a_day_prints_the_same(released, shared):
+    old, new = (
+        python("-c", PROGRAM, package, shared / "samples/TC1.zip", cwd=released)
+        for package in ("released", "cimprofiles")
+    )
+    assert "Untyped" in old and "Line" in old
+    assert new == old

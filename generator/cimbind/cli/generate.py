@@ -46,9 +46,9 @@ def generate(
     from cimbind.output.staging import install
 
     settings = load_settings(profiles, only, out, package)
-    with progress("Generating"), paused_collector():
+    with progress("Generating") as show, paused_collector():
         model = load_model(settings.profiles, settings.only)
-        files = render_package(model, settings.package)
+        files = render_package(model, settings.package, show)
     folder = settings.folder
     if check:
         drift = find_drift(folder, files)

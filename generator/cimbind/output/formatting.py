@@ -1,29 +1,14 @@
-"""Formats Python with Black, piece by piece, remembering the results between runs.
-
-An entry is found by a hash of its input and of Black's version and mode, and carries a hash of
-itself. So a stale or damaged cache costs time and can never change the output.
-"""
+"""Formats Python with Black, piece by piece, remembering the results between runs."""
 
 from __future__ import annotations
 
-import hashlib
-import json
-import os
-from contextlib import suppress
+from collections.abc import Callable
 from importlib.metadata import version
-from pathlib import Path
 
-from platformdirs import user_cache_path
-
-from cimbind.runtime.cimxml.writing.targets import replacing
-from cimbind.runtime.core.errors import WriteError
+from cimbind.output.cache import cache_path, digest, load, store
 from cimbind.views.prose import LINE_LENGTH
 
-_MOST_ENTRIES = 10_000
-
-
-def _digest(*parts: str) -> str:
-    return hashlib.sha256("\0".join(parts).encode(errors="surrogatepass")).hexdigest()
+_MOST_ENTRIES = 20_000
 
 
 def _black(source: str) -> str:
@@ -34,33 +19,25 @@ def _black(source: str) -> str:
     return black.format_str(source, mode=mode)
 
 
-def format_all(pieces: list[str]) -> dict[str, str]:
-    """Map each piece of source to its formatted text."""
-    file = Path(os.environ.get("CIMBIND_CACHE_DIR") or user_cache_path("cimbind")) / "black.json"
-    cache = _load(file)
+def format_all(
+    pieces: list[str], on_piece: Callable[[int], None] = lambda done: None
+) -> dict[str, str]:
+    """Map each piece of source to its formatted text. `on_piece` is told how many are done."""
+    file = cache_path("black.json")
+    cache = load(file)
     setup = f"{version('black')} py311 {LINE_LENGTH}"
-    formatted = {}
+    formatted: dict[str, str] = {}
     is_changed = False
     for piece in dict.fromkeys(pieces):
-        key = _digest(setup, piece)
+        key = digest(setup, piece)
         match cache.pop(key, None):
-            case [str(text), str(seal)] if seal == _digest(key, text):
+            case [str(text), str(seal)] if seal == digest(key, text):
                 pass
             case _:
                 text, is_changed = _black(piece), True
+                on_piece(len(formatted))
         formatted[piece] = text
-        cache[key] = [text, _digest(key, text)]
+        cache[key] = [text, digest(key, text)]
     if is_changed:
-        with suppress(OSError, WriteError):
-            file.parent.mkdir(parents=True, exist_ok=True)
-            with replacing(file) as out:
-                out.write(json.dumps(dict(list(cache.items())[-_MOST_ENTRIES:])).encode())
+        store(file, dict(list(cache.items())[-_MOST_ENTRIES:]))
     return formatted
-
-
-def _load(file: Path) -> dict[str, object]:
-    try:
-        found = json.loads(file.read_bytes())
-    except (OSError, ValueError, RecursionError):
-        return {}
-    return found if isinstance(found, dict) else {}

@@ -2,31 +2,47 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import PurePosixPath
 
 from cimbind import resources
 from cimbind.model.build import Model
+from cimbind.model.profile import Profile
 from cimbind.output.formatting import format_all
 from cimbind.output.ownership import MANIFEST, MARK
 from cimbind.output.record import record_of
 from cimbind.output.templates import CUT, fill
+from cimbind.output.version_cache import VersionCache
 from cimbind.output.version_files import VERSION_FILES, Subject
 from cimbind.views.package import package_view
 
 
-def render_package(model: Model, package: str) -> dict[str, str]:
-    """The text of each file, by its path inside the package."""
+def render_package(
+    model: Model, package: str, show: Callable[[str], None] = lambda text: None
+) -> dict[str, str]:
+    """The text of each file, by its path inside the package. `show` is told of the progress."""
+    cache = VersionCache(model.library, package, [file.template for file in VERSION_FILES])
+    known = {profile: cache.get(profile) for profile in model.profiles}
+    fresh: dict[Profile, dict[str, str]] = {}
+    for number, profile in enumerate(model.profiles, 1):
+        if known[profile] is None:
+            show(f"{profile.selector}, version {number} of {len(model.profiles)}")
+            fresh[profile] = _version_files(Subject(profile, model.library.conventions, package))
     drafts = dict(_package_files(model))
-    for profile in model.profiles:
-        drafts |= _version_files(Subject(profile, model.library.conventions, package))
-    files = _formatted(drafts) | dict(_copied_files())
+    for version_drafts in fresh.values():
+        drafts |= version_drafts
+    files = _formatted(drafts, show) | dict(_copied_files())
+    for profile, paths in fresh.items():
+        cache.put(profile, {path: files[path] for path in paths})
+    for version_files in known.values():
+        files |= version_files or {}
     return files | {MANIFEST: record_of(model, package, files)}
 
 
-def _formatted(drafts: dict[str, str]) -> dict[str, str]:
+def _formatted(drafts: dict[str, str], show: Callable[[str], None]) -> dict[str, str]:
     modules = {path: text.split(CUT) for path, text in drafts.items() if path.endswith(".py")}
-    texts = format_all([piece for pieces in modules.values() for piece in pieces])
+    distinct = list({piece: None for pieces in modules.values() for piece in pieces})
+    texts = format_all(distinct, lambda done: show(f"formatting, {done / len(distinct):.0%}"))
     return drafts | {
         path: "\n\n".join(texts[piece] for piece in pieces) for path, pieces in modules.items()
     }

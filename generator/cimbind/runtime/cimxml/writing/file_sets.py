@@ -54,7 +54,8 @@ def _entries(datasets: Sequence[Content]) -> Entries:
 
 
 def _path_of(dataset: Content) -> tuple[str, ...]:
-    if dataset.source and not dataset.source.startswith("<"):
+    # A source such as "<bytes>" has no name, but the members of such an archive do.
+    if dataset.source and not dataset.source.endswith(">"):
         *folders, name = (PurePath(os.getcwd()) / dataset.source.replace("\\", "/")).parts
         return *folders, name if name.lower().endswith((".xml", ".gz")) else name + ".xml"
     keyword = dataset.profile.entry.keyword if dataset.profile else "dataset"
