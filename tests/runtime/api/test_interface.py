@@ -136,7 +136,7 @@ def test_a_new_header_names_its_profile_and_stays_the_same(selector):
     example = module.example().header
     dataset = module.new(**{name: getattr(example, name) for name in asked})
     text = written(dataset)
-    again = cim.read(text, strict=True)
+    again = cim.read(text, strict=True, exact=True)
     assert (again.profile, again.header) == (selector, dataset.header)
     assert uuid.UUID(dataset.header.id) != uuid.UUID(example.id)
     assert written(dataset) == written(again) == text

@@ -84,7 +84,8 @@ def _check_untyped(group: Group, named: NamedProfiles, findings: Findings) -> No
 def _check_element_names(group: Group, info: ClassInfo, findings: Findings) -> None:
     term = info.profile.catalog.term
     for obj in group.objects:
-        if info.described and obj.__as_read__ and getattr(obj, CONCRETE_CLASS, None) is None:
+        as_in_the_file = source_blocks(obj.__as_read__)
+        if info.described and as_in_the_file and getattr(obj, CONCRETE_CLASS, None) is None:
             continue  # Official files do this, since the defining file has the concrete class.
         if info.term in map(term, class_names(obj)) and (problem := why_not_an_element(obj)):
             findings.add(ABSTRACT_CLASS, obj, problem)
