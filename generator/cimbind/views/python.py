@@ -124,7 +124,6 @@ def _field_view(prop: Property, imports: Imports) -> FieldView:
 
 
 def _class_view(cls: Class, imports: Imports) -> ClassView:
-    imports.use("dataclasses", "dataclass")
     imports.use(f"{RUNTIME}.core.declare", "cim_class")
     flags = {
         "abstract": not cls.is_element,

@@ -1,9 +1,11 @@
 """What generated modules say about their classes and fields."""
 
 from collections.abc import Callable
-from typing import TypeVar
+from dataclasses import field
+from typing import TypeVar, dataclass_transform
 
 from .enumeration import Enumeration
+from .lazy_dataclass import lazy_dataclass
 from .resource import Resource
 from .schema import ClassInfo
 
@@ -11,15 +13,17 @@ Class = TypeVar("Class", bound=type[Resource])
 Literals = TypeVar("Literals", bound=type[Enumeration])
 
 
+@dataclass_transform(kw_only_default=True, field_specifiers=(field,))
 def cim_class(
     term: str, *, abstract: bool = False, described: bool = False, compound: bool = False
 ) -> Callable[[Class], Class]:
-    """Name a class in CIM.
+    """Make a slotted, keyword-only dataclass, and name it in CIM.
 
     Objects of a `described` class are defined in another file. A `compound` is a value with parts.
     """
 
     def declare(cls: Class) -> Class:
+        cls = lazy_dataclass(cls)
         cls.__cim__ = ClassInfo(cls, term, abstract, described, compound)
         return cls
 

@@ -18,6 +18,7 @@ from .binder import Binder
 from .charsets import CHUNK_SIZE
 from .document import Document
 from .feeding import Piece, feed, pieces
+from .flat_form import is_scannable
 from .flaws import Flaws
 from .parser import Parser
 from .scanner import Scanner
@@ -88,6 +89,7 @@ class BatchReader:
     def _read(self, piece: Piece, out: list[Resource]) -> str:
         """Add the objects in a piece to `out`, and return what is left for the next piece."""
         parser, text, position = self._parser, piece.text, 0
+        self._may_scan = self._may_scan and is_scannable(text)
         while self._may_scan:
             if self._is_between_objects and self._scanner:
                 line = parser.last_line

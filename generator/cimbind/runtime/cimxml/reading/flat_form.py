@@ -1,6 +1,7 @@
 """Regular expressions for the flat form of CIMXML: one value or reference in each property.
 
-What they match is well-formed, once each unchecked value has passed `is_text` or `is_address`.
+What they match in a text that `is_scannable` is well-formed, once each unchecked value has passed
+`is_text` or `is_address`.
 """
 
 from __future__ import annotations
@@ -15,15 +16,16 @@ from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple, TypeAlias
 
 from ...core import names
-from ...core.literals import FLOAT, IRI, UNWRITABLE, Codec
+from ...core.literals import FLOAT, IRI, Codec
 from ...core.schema import PropertyInfo, properties_of
 from .binder import OrdinaryClass
 
 _GAP = r"[ \n\t]*+"
 _NAME = r"[A-Za-z_][A-Za-z0-9_.-]*+"
-_TEXT = f"[^<>&{UNWRITABLE}]*+"
-_LINE_OF_TEXT = f"[^<>&\\n{UNWRITABLE}]*+"
-_ADDRESS = f'[^<>&"\\t\\n{UNWRITABLE}]*+'
+_CONTROLS = r"\x00-\x08\x0b\x0c\x0e-\x1f"
+_TEXT = f"[^<>&{_CONTROLS}]*+"
+_LINE_OF_TEXT = f"[^<>&\\n{_CONTROLS}]*+"
+_ADDRESS = f'[^<>&"\\t\\n{_CONTROLS}]*+'
 _KEY = r"[0-9A-Za-z][0-9A-Za-z_.+-]*+"
 _NUMBER = r"[-+.0-9eE]++"
 _UNCHECKED_LINE = r"[^<\n]++"
@@ -115,6 +117,17 @@ class ObjectPattern(NamedTuple):
         if not self.odd_groups:
             return None
         return itemgetter(*(group - 1 for group in self.odd_groups.values()), -1)
+
+
+def is_scannable(text: str) -> bool:
+    """Whether XML allows all characters beyond ASCII in it. Patterns that ask are slow to make."""
+    if text.isascii():
+        return True
+    try:
+        text.encode()
+    except UnicodeEncodeError:
+        return False
+    return "\ufffe" not in text and "\uffff" not in text
 
 
 def is_surely_usual(codec: Codec, text: str) -> bool:
