@@ -29,6 +29,7 @@ TEXTS = [
         "PT0.50S",
     ),
     *("2026-01-15T24:00:00Z", "2026-01-15T10:00:00.123456789+01:00", "2026-01-15T10:00:00"),
+    *("&lt;&amp;lt;&quot;&apos;&gt;", "&#xD;&#10;", "&#x31;", "]]&gt;", "&#x1D11E;"),
     *("a &amp; b", "&#65;", "<![CDATA[1]]>", "1<!-- c -->2", "a > b", "Ærø ☃ 𝄞", "a\tb", "x" * 300),
 ]
 ADDRESSES = [
@@ -61,6 +62,8 @@ INSERTS = [
     '<rdf:type rdf:resource="urn:vendor#Thing"/>',
     "<cim:IdentifiedObject.name>n</cim:IdentifiedObject.name>",
     "<!-- </cim:Location> -->",
+    "<!-- a - b --> <!---->",
+    "<!-- two\nlines & <more> -->",
     "<?note here?>",
     "stray",
 ]
@@ -104,6 +107,10 @@ DAMAGE = [
     b"\x0b",
     b"\xff",
     b"]]>",
+    b"&#0;",
+    b"&#x110000;",
+    b"&nbsp;",
+    b"<!-- -- -->",
     b"\xef\xbf\xbe",
 ]
 
@@ -132,7 +139,7 @@ def _bend(rnd, lines):
                 'resource=".*"', lambda _: f'resource="{rnd.choice(ADDRESSES)}"', lines[row]
             )
         case 3:
-            lines.insert(rnd.choice([0, row, row]), rnd.choice(INSERTS))
+            lines.insert(rnd.choice([0, row, row, len(lines) - 1]), rnd.choice(INSERTS))
         case 4:
             lines.insert(row, lines[row])
         case 5:
@@ -162,6 +169,8 @@ def document(seed, oddity, damaged=False):
         rows = [re.sub("(?<=mRID>)[^<]+", key, row) for row in rows]
         lines = [re.sub('(?<=_)[^"]+', key, first), *rows, last]
         if rnd.random() < oddity:
+            _bend(rnd, lines)
+        if rnd.random() < oddity / 4:
             _bend(rnd, lines)
         parts.append("\n".join(lines) + "\n")
     if rnd.random() < oddity / 2:

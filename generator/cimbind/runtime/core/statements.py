@@ -13,7 +13,7 @@ from . import names
 from .elements import Element, property_elements, type_names
 from .identifiers import Ref
 from .resource import Resource
-from .round_trip import SourceXml, Spelling
+from .round_trip import SourceXml, Spelling, flat_text
 from .schema import CONCRETE_CLASS, ClassInfo, PropertyInfo, properties_of
 from .values import Invalid, decode_value, written_value
 
@@ -188,7 +188,9 @@ def class_names(obj: Resource) -> list[str]:
     """The names of the classes that an object is written as; nearly always one."""
     info, as_read = obj.__cim__, obj.__as_read__
     written = []
-    if isinstance(as_read, SourceXml):
+    if flat := flat_text(as_read):
+        written = [flat.spelling.class_name]
+    elif isinstance(as_read, SourceXml):
         written = list(dict.fromkeys(n for block in as_read.blocks for n in type_names(block)))
     if info is None:
         return [as_read.class_name] if isinstance(as_read, Spelling) else written

@@ -2,6 +2,7 @@
 
 import io
 import random
+import re
 import warnings
 
 import pytest
@@ -148,3 +149,27 @@ def test_both_readers_agree_on_each_type(xsd, every_type, monkeypatch):
     fast = outcome(data, cim=every_type)
     monkeypatch.setattr(f"{reading}.batches.USE_SCANNER", False)
     assert fast == outcome(data, cim=every_type)
+
+
+SYSTEMATIC_FAULTS = {
+    "entity": (r"(mRID|name)>([^<\n]+)<", r"\1>\2 &amp; &#228;<"),
+    "comment before": (r"\n  <(\w+:\w+ rdf:ID)", r"\n  <!-- next -->\n  <\1"),
+    "comment inside": (r'( rdf:ID="[^"]+">)', r"\1<!-- first\n-->"),
+    "comment at the end": (r"\n  </", r"<!-- last -->\n  </"),
+    "bad number": (r">(\d+)\.?(\d*)</", r">\1,\g<2>0</"),
+    "bad boolean": (r">(true|false)</", r">yes</"),
+    "bad literal": (r"Kind\.\w+", r"Kind.other"),
+    "bad time": (r"\d\d-\d\dT", r"02-30T"),
+}
+
+
+@pytest.mark.parametrize("fault", SYSTEMATIC_FAULTS)
+def test_a_fault_in_every_object_stays_with_the_fast_reader(fault, scanned, monkeypatch):
+    documents = [document(seed, 0).decode("latin-1") for seed in range(12)]
+    documents = [re.sub("\r\n?", "\n", text) for text in documents if "v:Thing" not in text]
+    faulty = [re.sub(*SYSTEMATIC_FAULTS[fault], text) for text in documents]
+    faulty = [text.encode("latin-1") for text in faulty if text not in documents]
+    fast = [outcome(data) for data in faulty]
+    assert sum(scanned) > 0.9 * len(faulty) * 80 > 0
+    monkeypatch.setattr(batches, "USE_SCANNER", False)
+    assert fast == [outcome(data) for data in faulty]

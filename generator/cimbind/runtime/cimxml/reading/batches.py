@@ -69,7 +69,7 @@ class BatchReader:
         # The scanner's patterns try each prefix in turn.
         self._may_scan &= len(root.declared) <= _MOST_SCANNED_PREFIXES
         if self._may_scan:
-            self._scanner = Scanner(self.binder, self._flaws)
+            self._scanner = Scanner(self.binder, self._flaws, self._parser.notes)
 
     def batches(self) -> Iterator[list[Resource]]:
         """The objects in the order of the file, some at a time."""

@@ -17,7 +17,6 @@ from ...core.literals import FLOAT
 from ...core.resource import Resource
 from ...core.round_trip import Spelling, shared_spelling
 from ...core.schema import CONCRETE_CLASS, ClassInfo, PropertyInfo
-from ...core.statements import held_values
 from ...core.untyped import Untyped
 from ..serializers import Parsers, Texts, cached, serializer_of
 from .binder import Binder, OrdinaryClass, concrete_class
@@ -42,6 +41,8 @@ class FileScan(NamedTuple):
     binder: Binder
     parsers: Parsers
     flaws: Flaws
+    notes: list[str]
+    """Comments that await the next element. Expat's parser has the same list."""
 
 
 class _Parts(NamedTuple):
@@ -58,17 +59,17 @@ class ClassScanner:
     def __init__(self, scan: FileScan, opening: Opening, ordinary: OrdinaryClass) -> None:
         self._scan = scan
         self._opening = opening
-        self._end_tag = f"</{opening.tag}>"
-        self._info = info = ordinary.info
-        self._name = scan.form.name(opening.tag)
+        self.end_tag = f"</{opening.tag}>"
+        self.info = info = ordinary.info
+        self.name = scan.form.name(opening.tag)
         self._cls = info.cls if info else Untyped
         self._size = len(info.properties) if info else 0
-        self._read = serializer_of(info).read
-        self._slots = scan.form.slots(ordinary)
-        self._spelling = shared_spelling(names.join(names.RDF, opening.attribute), opening.prefix)
+        self.read = serializer_of(info).read
+        self.slots = scan.form.slots(ordinary)
+        self.spelling = shared_spelling(names.join(names.RDF, opening.attribute), opening.prefix)
         self._extra_name_of = cached(self._extra_name)
-        self._required = scan.flaws.required(info) if info else ()
-        self._habits = Habits(slot for slot in self._slots.values() if slot.prop in self._required)
+        self.required = scan.flaws.required(info) if info else ()
+        self._habits = Habits(slot for slot in self.slots.values() if slot.prop in self.required)
         self._until_compiling = self._patience = SAMPLE_SIZE
         self.read_run: RunReader | None = None
         """Reads the objects from a position and line on. Returns the position and line reached."""
@@ -81,22 +82,22 @@ class ClassScanner:
         Like `read_run`, it returns the position and line reached.
         """
         is_near_the_end = len(text) - opened.end() < _USUAL_OBJECT_SIZE
-        if is_near_the_end and text.find(self._end_tag, opened.end()) < 0:
+        if is_near_the_end and text.find(self.end_tag, opened.end()) < 0:
             return opened.start(), line
         own_line = line + text.count("\n", opened.start(), opened.end())
         try:
             parts = self._take_apart(text, opened, own_line)
             obj: Resource = _new(self._cls)
-            self._read(obj, parts.texts, self._scan.parsers)
-            obj.__as_read__ = self._spelling_of(
+            self.read(obj, parts.texts, self._scan.parsers)
+            obj.__as_read__ = self.spelling_of(
                 parts.run, [parts.texts[slot.position] for slot in parts.run], parts.extras
             )
         except ValueError:
             return opened.start(), line
         obj.__key__ = text[opened.end(3) : opened.end() - len('">')]
         obj.__line__ = own_line
-        if info := self._info:
-            self._finish(obj, self._required)
+        if info := self.info:
+            self.finish(obj, self.required)
             if not parts.extras:
                 self._learn(parts, info)
         emit(obj)
@@ -112,7 +113,7 @@ class ClassScanner:
             gap, tag, value, address = found.groups()
             gaps.add(None if value and "\n" in value else gap)
             position = found.end()
-            if slot := self._slots.get(tag):
+            if slot := self.slots.get(tag):
                 given = address if slot.is_address else value
                 if given is None or texts[slot.position] is not None:
                     raise ValueError(tag)
@@ -139,11 +140,11 @@ class ClassScanner:
 
     def _extra_name(self, tag: str) -> str:
         name = self._scan.form.name(tag)
-        if not self._scan.binder.is_extra(self._info, name):
+        if not self._scan.binder.is_extra(self.info, name):
             raise ValueError(tag)
         return name
 
-    def _spelling_of(
+    def spelling_of(
         self, slots: Iterable[Slot], texts: Texts, extras: Sequence[Element] = ()
     ) -> Spelling:
         """What an object must keep, whose slots have these valid texts."""
@@ -154,18 +155,21 @@ class ClassScanner:
                 if slot.prop.many:
                     raise ValueError(text)
                 unusual[slot.prop.field] = text
-        usual = self._spelling
-        if self._info and not unusual and not extras:
+        usual = self.spelling
+        if self.info and not unusual and not extras:
             return usual
-        class_name = "" if self._info else self._name
+        class_name = "" if self.info else self.name
         return Spelling(usual.attribute, usual.prefix, unusual or None, tuple(extras), class_name)
 
-    def _finish(self, obj: Resource, unassured: Iterable[PropertyInfo]) -> None:
+    def finish(self, obj: Resource, unassured: Iterable[PropertyInfo]) -> None:
         """The steps that only some classes need."""
-        if self._info and self._info.keeps_concrete_class:
-            setattr(obj, CONCRETE_CLASS, concrete_class(self._info, self._name))
-        if any(not held_values(obj, prop) for prop in unassured):
-            self._scan.flaws.inspect(obj)
+        if self.info and self.info.keeps_concrete_class:
+            setattr(obj, CONCRETE_CLASS, concrete_class(self.info, self.name))
+        for prop in unassured:
+            held = getattr(obj, prop.field)
+            if held is None or (prop.many and not held):
+                self._scan.flaws.inspect(obj)
+                return
 
     def _learn(self, parts: _Parts, info: ClassInfo) -> None:
         self._habits.note(parts.run, parts.texts, parts.indentation)
@@ -178,13 +182,13 @@ class ClassScanner:
 
     def _run_reader(self, pattern: ObjectPattern, info: ClassInfo) -> RunReader:
         """All that the loop needs is made a local name, which Python reads the quickest."""
-        match, cls, read = pattern.regex.match, self._cls, self._read
-        usual, parsers = self._spelling, self._scan.parsers
+        match, cls, read = pattern.regex.match, self._cls, self.read
+        usual, parsers = self.spelling, self._scan.parsers
         size = max(self._size, 2)  # Or the picker would give no tuple.
         texts_in = pattern.text_picker(size)
         odd_texts_in = pattern.odd_picker()
-        spelling_of = cached(partial(self._spelling_of, list(pattern.odd_groups)))
-        unassured = set(self._required) - self._habits.assured
+        spelling_of = cached(partial(self.spelling_of, list(pattern.odd_groups)))
+        unassured = set(self.required) - self._habits.assured
         needs_finish = info.keeps_concrete_class or bool(unassured)
         indentation = self._habits.indentation
         gaps = indentation or Indentation("", "", "")
@@ -207,7 +211,7 @@ class ClassScanner:
                         line += text.count("\n", position, found.end())
                     position = found.end()
                     if needs_finish:
-                        self._finish(obj, unassured)
+                        self.finish(obj, unassured)
                     emit(obj)
             except ValueError:  # The general reader will deal with the bad value.
                 pass

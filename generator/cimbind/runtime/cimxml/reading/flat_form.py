@@ -22,10 +22,10 @@ from .binder import OrdinaryClass
 
 _GAP = r"[ \n\t]*+"
 _NAME = r"[A-Za-z_][A-Za-z0-9_.-]*+"
-_CONTROLS = r"\x00-\x08\x0b\x0c\x0e-\x1f"
-_TEXT = f"[^<>&{_CONTROLS}]*+"
-_LINE_OF_TEXT = f"[^<>&\\n{_CONTROLS}]*+"
-_ADDRESS = f'[^<>&"\\t\\n{_CONTROLS}]*+'
+CONTROLS = r"\x00-\x08\x0b\x0c\x0e-\x1f"
+_TEXT = f"[^<>&{CONTROLS}]*+"
+_LINE_OF_TEXT = f"[^<>&\\n{CONTROLS}]*+"
+_ADDRESS = f'[^<>&"\\t\\n{CONTROLS}]*+'
 _KEY = r"[0-9A-Za-z][0-9A-Za-z_.+-]*+"
 _NUMBER = r"[-+.0-9eE]++"
 _UNCHECKED_LINE = r"[^<\n]++"
@@ -120,23 +120,18 @@ class ObjectPattern(NamedTuple):
 
 
 def is_scannable(text: str) -> bool:
-    """Whether XML allows all characters beyond ASCII in it. Patterns that ask are slow to make."""
-    if text.isascii():
-        return True
-    try:
-        text.encode()
-    except UnicodeEncodeError:
-        return False
+    """Whether XML allows all that was decoded beyond ASCII. Patterns that ask are slow to make."""
     return "\ufffe" not in text and "\uffff" not in text
 
 
 def is_surely_usual(codec: Codec, text: str) -> bool:
     """Whether a pattern can take this value without keeping its spelling."""
-    return bool(_usual(codec.name)(text))
+    return bool(usual_spelling(codec.name)(text))
 
 
 @cache
-def _usual(xsd: str) -> Callable[[str], object]:
+def usual_spelling(xsd: str) -> Callable[[str], object]:
+    """Tells the texts of a type that are sure to be written back as they came."""
     return re.compile(_USUAL.get(xsd, _NOTHING)).fullmatch
 
 
@@ -146,7 +141,8 @@ class FlatForm:
     def __init__(self, declared: Mapping[str, str]) -> None:
         self._namespaces = {p: iri for p, iri in declared.items() if re.fullmatch(_NAME, p)}
         self._prefixes = {iri: prefix for prefix, iri in reversed(self._namespaces.items())}
-        self._rdf = rdf = re.escape(self._prefixes.get(names.RDF, "")) or _NOTHING
+        self.rdf = rdf = re.escape(self._prefixes.get(names.RDF, "")) or _NOTHING
+        """The pattern for the file's prefix of the RDF namespace."""
         tag = f"(?:{'|'.join(map(re.escape, self._namespaces)) or _NOTHING}):{_NAME}"
         self.opening = re.compile(f'{_GAP}<({tag}) {rdf}:(ID|about)="(#?_?|urn:uuid:){_KEY}">')
         """Catches the parts of an `Opening`."""
@@ -204,12 +200,12 @@ class FlatForm:
     def _whole(self, opening: Opening, body: str, demands: Demands) -> re.Pattern[str]:
         tag, attribute, prefix = map(re.escape, opening)
         leading, _, closing = demands.indentation or (_GAP, _GAP, _GAP)
-        start = f'{leading}<{tag} {self._rdf}:{attribute}="{prefix}({_KEY})">'
+        start = f'{leading}<{tag} {self.rdf}:{attribute}="{prefix}({_KEY})">'
         return re.compile(f"{start}{body}{closing}</{tag}>|{_NOTHING}()")
 
     def _after_tag(self, slot: Slot, demands: Demands, guard: str = "") -> str:
         if slot.is_address:
-            return f' {guard}{self._rdf}:resource="([^"]++)" ?/>'
+            return f' {guard}{self.rdf}:resource="([^"]++)" ?/>'
         if slot.parsed_by:
             value = _USUAL.get(slot.parsed_by.name, _NOTHING)
         else:

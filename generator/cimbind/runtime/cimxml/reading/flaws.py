@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from ...core.errors import ReadError, ReadWarning, excerpt
 from ...core.named_profiles import NamedProfiles
 from ...core.resource import Resource
-from ...core.round_trip import SourceXml
+from ...core.round_trip import SourceXml, flat_text
 from ...core.schema import ClassInfo, PropertyInfo
 from ...core.statements import class_label, held_values, is_same, statements_as_read
 from ...core.values import Invalid
@@ -87,16 +87,20 @@ def warn(message: str) -> None:
 
 
 def _bad_values(obj: Resource, info: ClassInfo) -> Iterator[tuple[int | None, str]]:
-    if isinstance(obj.__as_read__, SourceXml):
+    if flat := flat_text(obj.__as_read__):
+        yield from ((bad.line, _complaint(bad.prop, bad.value)) for bad in flat.bad_values)
+    elif isinstance(obj.__as_read__, SourceXml):
         firsts: dict[object, object] = {}
         for statement in statements_as_read(info, obj.__as_read__):
             if statement.prop is None or statement.source is None:
                 continue
             if isinstance(statement.value, Invalid):
-                text = excerpt(str(statement.value.written))
-                flaw = f"{statement.prop.label} is {text}, not {statement.prop.expected}"
-                yield statement.source.line, flaw
+                yield statement.source.line, _complaint(statement.prop, statement.value)
             elif not statement.prop.many:
                 first = firsts.setdefault(statement.prop, statement.value)
                 if first != statement.value and not is_same(first, statement.value):
                     yield statement.source.line, f"{statement.prop.label} has a second value"
+
+
+def _complaint(prop: PropertyInfo, value: Invalid) -> str:
+    return f"{prop.label} is {excerpt(str(value.written))}, not {prop.expected}"

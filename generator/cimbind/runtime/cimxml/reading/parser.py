@@ -87,7 +87,7 @@ class Parser:
 
     def just_closed(self, end_tag: str) -> bool:
         """Whether the text fed so far ends with this tag closing a top-level object."""
-        return self._bytes_since(self._object_end) == len(_bytes(end_tag)) and not self.notes
+        return self._bytes_since(self._object_end) == len(_bytes(end_tag))
 
     def _bytes_since(self, index: int) -> int:
         return (self._fed - index) % 2**32  # On Windows, expat counts in 32 bits.

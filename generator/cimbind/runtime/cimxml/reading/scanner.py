@@ -7,6 +7,7 @@ At anything else it stops, and expat reads that object.
 from __future__ import annotations
 
 import re
+from functools import cached_property
 from typing import Any
 
 from ...core import names
@@ -17,9 +18,10 @@ from ...core.resource import Resource
 from ...core.values import key_in
 from ..serializers import Parsers
 from .binder import Binder
-from .class_scanner import ClassScanner, FileScan
+from .class_scanner import ClassScanner, Emit, FileScan
 from .flat_form import FlatForm, Opening, is_address, is_key, is_text
 from .flaws import Flaws
+from .odd_scanner import OddScanner
 
 _MOST_OPENINGS = 20_000
 
@@ -27,15 +29,28 @@ _MOST_OPENINGS = 20_000
 class Scanner:
     """Reads one file, handing each run of objects to the scanner of their class."""
 
-    def __init__(self, binder: Binder, flaws: Flaws) -> None:
+    def __init__(self, binder: Binder, flaws: Flaws, notes: list[str]) -> None:
         self._binder = binder
         parsers = Parsers(_value, self._reference, self._literal)
-        self._scan = FileScan(FlatForm(binder.dialect.declared), binder, parsers, flaws)
+        self._scan = FileScan(FlatForm(binder.dialect.declared), binder, parsers, flaws, notes)
         self._by_opening: dict[tuple[str, ...], ClassScanner | None] = {}
 
     def scan(self, text: str, position: int, line: int, out: list[Resource]) -> tuple[int, int]:
         """Read the objects from `position` on, and return the position and line reached."""
-        emit, last = out.append, None
+        while True:
+            if not self._scan.notes:
+                position, line = self._scan_ordinary(text, position, line, out.append)
+            start = position
+            position, line = self._odd_scanner.read_run(text, position, line, out.append)
+            if position == start:
+                return position, line
+
+    @cached_property
+    def _odd_scanner(self) -> OddScanner:
+        return OddScanner(self._scan, self._scanner_for)
+
+    def _scan_ordinary(self, text: str, position: int, line: int, emit: Emit) -> tuple[int, int]:
+        last = None
         while True:
             start = position
             # Classes often take turns, so the one that came next last time is tried first.

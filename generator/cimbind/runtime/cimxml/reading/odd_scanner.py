@@ -1,0 +1,196 @@
+"""Reads flat objects that have a comment, an entity or a bad value.
+
+A fault of an exporter is in every object, and such a file must not be slow to check.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from typing import Any
+
+from ...core import names
+from ...core.elements import Element
+from ...core.resource import Resource
+from ...core.round_trip import BadValue, FlatText, SourceXml, Spelling
+from ...core.schema import ClassInfo
+from ...core.values import Invalid, decode_value
+from ..serializers import cached
+from .class_scanner import ClassScanner, Emit, FileScan
+from .flat_form import Slot, usual_spelling
+from .marked_form import MarkedForm, Part, comments_in, match_gap, unescape
+
+_LONGEST_OBJECT = 1 << 14
+
+
+class OddScanner:
+    """For one file. It stops at the first object that has nothing odd."""
+
+    def __init__(
+        self, scan: FileScan, scanner_for: Callable[[re.Match[str]], ClassScanner | None]
+    ) -> None:
+        self._scan = scan
+        self._form = MarkedForm(scan.form)
+        self._scanner_for = scanner_for
+        self._classes: dict[tuple[str, ...], _OddClass | None] = {}
+        self._parse_without_notes = partial(self._form.block, ())
+
+    def read_run(self, text: str, position: int, line: int, emit: Emit) -> tuple[int, int]:
+        """Read objects from a position and line on. Returns the position and line reached."""
+        try:
+            while True:
+                obj, position, line = self._read_one(text, position, line)
+                emit(obj)
+        except ValueError:
+            return position, line
+
+    def _read_one(self, text: str, position: int, line: int) -> tuple[Resource, int, int]:
+        """Raises `ValueError` for an object that another reader must take."""
+        notes = self._scan.notes
+        opened = self._scan.form.opening.match(text, position)
+        if opened is None and (gap := match_gap(text, position)):
+            notes = notes + comments_in(gap[0])
+            opened = self._scan.form.opening.match(text, gap.end())
+        cls = opened and self._class_for(opened)
+        if not opened or not cls:
+            raise ValueError(position)
+        start, inside = opened.start(1) - len("<"), opened.end()
+        end = text.index(cls.end_tag, inside, inside + _LONGEST_OBJECT)
+        source = text[start:end]
+        line += text.count("\n", position, start)
+        parts: list[Part] = self._form.parts(text, inside, end)
+        last_gap = parts.pop()[-1] if parts and parts[-1][-1] else ""
+        last_notes = _comments_of_gap(last_gap) if last_gap.strip(" \n\t") else []
+        has_comments = bool(notes) or source.count("<!--") > last_gap.count("<!--")
+        if "]]>" in source:
+            raise ValueError(source)
+        obj, texts, bad_values = cls.read(parts, "&" in source, line)
+        obj.__key__ = key = text[opened.end(3) : inside - len('">')]
+        obj.__line__ = line
+        if has_comments or bad_values:
+            parse = partial(self._form.block, tuple(notes)) if notes else self._parse_without_notes
+            flat = FlatText(source, line, cls.spelling, bad_values, parse)
+            obj.__as_read__ = SourceXml((), key, self._scan.binder.base, False, flat)
+        elif last_notes or any("&" in part[2] or ">" in part[2] for part in parts):
+            obj.__as_read__ = cls.spelling_of(texts)
+        else:
+            raise ValueError(key)
+        cls.finish(obj, bool(bad_values))
+        self._scan.notes[:] = last_notes
+        return obj, end + len(cls.end_tag), line + source.count("\n")
+
+    def _class_for(self, opened: re.Match[str]) -> _OddClass | None:
+        opening = opened.groups()
+        if opening not in self._classes:
+            scanner = self._scanner_for(opened)
+            if scanner is None:
+                return None
+            self._classes[opening] = scanner.info and _OddClass(self._scan, scanner, scanner.info)
+        return self._classes[opening]
+
+
+def _comments_of_gap(text: str) -> list[str]:
+    gap = match_gap(text)
+    if not gap or gap.end() < len(text):
+        raise ValueError(text)
+    return comments_in(text)
+
+
+class _OddClass:
+    """Makes the objects that start alike."""
+
+    def __init__(self, scan: FileScan, scanner: ClassScanner, info: ClassInfo) -> None:
+        self.end_tag = scanner.end_tag
+        self.spelling = Spelling(
+            scanner.spelling.attribute, scanner.spelling.prefix, class_name=scanner.name
+        )
+        self._scan, self._scanner, self._info = scan, scanner, info
+        self._slots = {tag: (slot.position, slot.is_address) for tag, slot in scanner.slots.items()}
+        self._parsed = [
+            (slot, slot.position, usual_spelling(slot.parsed_by.name))
+            for slot in scanner.slots.values()
+            if slot.parsed_by
+        ]
+        self._suspects: list[Slot] = []
+        """Those that have had a bad value that looked usual."""
+        self._invalid = cached(self._as_invalid)
+
+    def read(
+        self, parts: Sequence[Part], has_entities: bool, line: int
+    ) -> tuple[Resource, list[Any], tuple[BadValue, ...]]:
+        """The object with its fields set, the texts that they were given, and the bad values."""
+        texts = self._texts(parts, has_entities)
+        bad = self._take_bad(self._unusual(texts) + self._suspects, texts)
+        obj: Resource = object.__new__(self._info.cls)
+        try:
+            self._scanner.read(obj, texts, self._scan.parsers)
+        except ValueError:
+            more = self._take_bad(self._scanner.slots.values(), texts)
+            self._suspects += [self._scanner.slots[tag] for tag in more]
+            bad |= more
+            self._scanner.read(obj, texts, self._scan.parsers)
+        return obj, texts, self._located(bad, parts, line) if bad else ()
+
+    def _texts(self, parts: Sequence[Part], has_entities: bool) -> list[Any]:
+        texts: list[Any] = [None] * len(self._info.properties)
+        slots = self._slots
+        try:
+            for _, tag, value, address, _ in parts:
+                position, is_address = slots[tag]
+                if texts[position] is not None or is_address == (not address):
+                    raise ValueError(tag)
+                texts[position] = address or (unescape(value) if has_entities else value)
+        except KeyError as error:
+            raise ValueError(error) from None
+        return texts
+
+    def _unusual(self, texts: Sequence[Any]) -> list[Slot]:
+        return [
+            slot
+            for slot, position, is_usual in self._parsed
+            if texts[position] is not None and not is_usual(texts[position])
+        ]
+
+    def _take_bad(self, slots: Iterable[Slot], texts: list[Any]) -> dict[str, Invalid]:
+        """By tag, those of these values that do not parse. They are taken out of `texts`."""
+        found = {}
+        for slot in slots:
+            text = texts[slot.position]
+            if text is not None and (invalid := self._invalid((slot.tag, text))):
+                texts[slot.position] = None
+                found[slot.tag] = invalid
+        return found
+
+    def _located(
+        self, bad: dict[str, Invalid], parts: Sequence[Part], line: int
+    ) -> tuple[BadValue, ...]:
+        found = []
+        for gap, tag, value, _, _ in parts:
+            line += gap.count("\n")
+            if tag in bad:
+                found.append(BadValue(self._scanner.slots[tag].prop, bad[tag], line))
+                if len(found) == len(bad):
+                    break
+            line += value.count("\n")
+        return tuple(found)
+
+    def _as_invalid(self, tag_and_text: tuple[str, str]) -> Invalid | None:
+        tag, text = tag_and_text
+        slot = self._scanner.slots[tag]
+        element = (
+            Element(tag, {names.RESOURCE: text}) if slot.is_address else Element(tag, {}, text)
+        )
+        value = decode_value(self._info, slot.prop, element, self._scan.binder.base)
+        return value if isinstance(value, Invalid) else None
+
+    def spelling_of(self, texts: Sequence[Any]) -> Spelling:
+        """What an ordinary object with these texts must keep."""
+        unusual = self._unusual(texts)
+        return self._scanner.spelling_of(unusual, [texts[slot.position] for slot in unusual])
+
+    def finish(self, obj: Resource, has_bad_values: bool) -> None:
+        """Note the object's flaws, if it has any."""
+        self._scanner.finish(obj, () if has_bad_values else self._scanner.required)
+        if has_bad_values:
+            self._scan.flaws.inspect(obj)
