@@ -87,3 +87,9 @@ conventions:
     version: [version]
     requires: [requires, DependentOn, wasInfluencedBy]
     supersedes: [replaces, Supersedes, wasRevisionOf]
+    author: [modelingAuthoritySet, publisher, wasAttributedTo, creator]
+    moment: [scenarioTime]
+    start: [startDate]
+    end: [endDate]
+  # These give the state at one moment, so no case holds those of two moments.
+  snapshots: [SteadyStateHypothesis, Topology, StateVariables]

@@ -13,7 +13,7 @@ from tests.reports.samples import FAULTY, RANGE, VALID, document, result, write_
 FORMATS = ("text", "json", "sarif", "html")
 LIMITED = document(
     result(
-        "r1",
+        "limited",
         more="""<nc:PowerFlowResult.OperationalLimit rdf:resource="#_limit"/>
         <nc:PowerFlowResult.value>1</nc:PowerFlowResult.value>
         <nc:PowerFlowResult.absoluteValue>1</nc:PowerFlowResult.absoluteValue>""",
@@ -77,7 +77,7 @@ def test_a_rule_points_at_the_start_tag_and_a_value_at_itself(validate):
 
 
 def test_warnings_alone_are_status_0(validate):
-    Path("old.xml").write_text(document(result("a"), profile="SecurityAnalysisResult/2.2"))
+    Path("old.xml").write_text(document(result("a"), profile="SecurityAnalysisResult/2.3"))
     status, places, report = validate("old.xml")
     assert (status, places, report["conforms"]) == (0, [("old.xml", 5, "version")], True)
 

@@ -1,6 +1,7 @@
 """Small files with known faults on known lines."""
 
 import zipfile
+import zlib
 
 from cimbind.runtime.validation.report import Finding
 
@@ -9,7 +10,7 @@ HEAD = """\
 <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
     xmlns:dcat="http://www.w3.org/ns/dcat#" xmlns:dcterms="http://purl.org/dc/terms/"
     xmlns:cim="https://cim.ucaiug.io/ns#" xmlns:nc="https://cim4.eu/ns/nc#">
-  <dcat:Dataset rdf:about="urn:uuid:head">
+  <dcat:Dataset rdf:about="urn:uuid:{id}">
     <dcterms:conformsTo rdf:resource="https://ap.cim4.eu/{profile}"/>
   </dcat:Dataset>
 """
@@ -18,7 +19,8 @@ RANGE = "PowerFlowResult.valueA:range"
 
 def document(*objects, profile="SecurityAnalysisResult/2.4"):
     """The first object starts on line 8."""
-    return HEAD.format(profile=profile) + "".join(objects) + "</rdf:RDF>\n"
+    body = "".join(objects)
+    return HEAD.format(profile=profile, id=zlib.crc32(body.encode())) + body + "</rdf:RDF>\n"
 
 
 def result(id, current="1", more=""):

@@ -33,7 +33,7 @@ def described(cls, key, **values):
     return block(cls, key, "about", **values)
 
 
-def grid_file(key, profiles, *blocks, needs=(), supersedes=(), cim=CIM100):
+def grid_file(key, profiles, *blocks, needs=(), supersedes=(), cim=CIM100, hour=0, by="operator"):
     iris = [
         f"http://iec.ch/TC57/ns/CIM/{NAMES[name]}-EU/3.0" if name in NAMES else name
         for name in profiles.split()
@@ -45,9 +45,9 @@ def grid_file(key, profiles, *blocks, needs=(), supersedes=(), cim=CIM100):
     xmlns:md="http://iec.ch/TC57/61970-552/ModelDescription/1#">
   <md:FullModel rdf:about="urn:uuid:{key}">
     <md:Model.created>2026-01-14T18:00:00Z</md:Model.created>
-    <md:Model.scenarioTime>2026-01-15T00:30:00Z</md:Model.scenarioTime>
+    <md:Model.scenarioTime>2026-01-15T{hour:02}:30:00Z</md:Model.scenarioTime>
     <md:Model.description>Made up</md:Model.description>
-    <md:Model.modelingAuthoritySet>urn:operator</md:Model.modelingAuthoritySet>
+    <md:Model.modelingAuthoritySet>urn:{by}</md:Model.modelingAuthoritySet>
     <md:Model.version>1</md:Model.version>
     {"".join(header)}
   </md:FullModel>

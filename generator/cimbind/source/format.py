@@ -181,6 +181,8 @@ class Conventions(Spec):
     profile_iris: dict[Iri, Iri]
     """How profile IRIs start, and how headers write that start."""
     roles: dict[str, list[str]]
+    snapshots: list[str] = []
+    """The names of the profiles whose datasets give the state at one moment."""
     datatype_parts: dict[Literal["unit", "multiplier"], Name]
     imports: dict[Iri, ImportDefaults] = {}
     """What `cimbind import` gives a profile, by how its IRI starts."""

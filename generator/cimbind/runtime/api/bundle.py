@@ -114,11 +114,20 @@ class Bundle:
                     absent.setdefault(key, []).append(dataset)
         return absent
 
-    def validate(self, *, context: Iterable[Dataset] = ()) -> Report:
-        """Check every dataset. Rules that cross files look into all, and into `context`."""
+    def validate(
+        self,
+        *,
+        context: Iterable[Dataset] = (),
+        complete: bool = False,
+        strict: bool = False,
+        ignore: str | Iterable[str] = (),
+    ) -> Report:
+        """Check every dataset, case by case. The keywords are those of the package's `validate`."""
         from ..validation.validator import validate
+        from ..validation.verdict import Demands
 
-        return validate(self._contents(), context_of(context), self.errors)
+        demands = Demands.of(complete, strict, ignore)
+        return validate(self._contents(), context_of(context), self.errors, demands)
 
     def to_graph(self) -> Any:
         """Build one `rdflib.Graph` of all datasets."""

@@ -105,11 +105,20 @@ class Dataset(Generic[Header]):
         """Give the dataset a new identifier and name the old one as superseded."""
         revise(self._content().header)
 
-    def validate(self, *, context: Iterable[Dataset] = ()) -> Report:
+    def validate(
+        self,
+        *,
+        context: Iterable[Dataset] = (),
+        complete: bool = False,
+        strict: bool = False,
+        ignore: str | Iterable[str] = (),
+    ) -> Report:
         """Check the dataset. Rules that cross files may look into `context`."""
         from ..validation.validator import validate
+        from ..validation.verdict import Demands
 
-        return validate([self._content()], context_of(context))
+        demands = Demands.of(complete, strict, ignore)
+        return validate([self._content()], context_of(context), (), demands)
 
     def write(self, target: Writable, /, *, more: Iterable[Resource] = ()) -> None:
         """Write CIMXML to a path (.xml, .zip, .gz) or an open file.

@@ -120,11 +120,20 @@ class MergedModel:
         self._merged.remove(*objects)
         self._referrers.clear()
 
-    def validate(self, *, context: Iterable[Dataset] = ()) -> Report:
+    def validate(
+        self,
+        *,
+        context: Iterable[Dataset] = (),
+        complete: bool = False,
+        strict: bool = False,
+        ignore: str | Iterable[str] = (),
+    ) -> Report:
         """Check the files as they would be written."""
         from ..validation.validator import validate
+        from ..validation.verdict import Demands
 
-        return validate(self._split(), context_of(context))
+        demands = Demands.of(complete, strict, ignore)
+        return validate(self._split(), context_of(context), (), demands)
 
     def write(self, target: str | PathLike[str], /) -> None:
         """Write every file to a folder or zip, with each value in the file that it belongs to.

@@ -125,19 +125,28 @@ class Package:
         limits: Limits = DEFAULT_LIMITS,
         processes: int = 1,
         on_file: Callable[[str], None] | None = None,
+        complete: bool = False,
+        strict: bool = False,
+        ignore: str | Iterable[str] = (),
     ) -> Report:
         """Read and check files, folders and archives, in several processes if asked.
 
         Files in `context` are looked into but not checked, and `profile` does not apply to
         them. `on_file` is called with the name of each file once it has been read.
+
+        `complete` says that the files are the whole exchange, so that a reference to nothing and
+        a missing required dataset are errors. With `strict`, a warning too keeps the report from
+        conforming. `ignore` leaves out rules, by name or by a pattern such as `C:452:*`.
         """
         from ..validation.job import Job
         from ..validation.processes import validate_files
+        from ..validation.verdict import Demands
 
         if not sources:
             raise TypeError("validate() needs at least one file, folder or archive")
         is_one = isinstance(context, str | bytes | PathLike) or hasattr(context, "read")
         others = cast("tuple[Readable, ...]", (context,) if is_one else tuple(cast(Any, context)))
         selector = self._catalog.select(profile).selector if profile else None
-        job = Job(self._catalog.package, sources, others, selector, limits)
+        demands = Demands.of(complete, strict, ignore)
+        job = Job(self._catalog.package, sources, others, selector, limits, demands)
         return validate_files(job, processes, on_file or (lambda name: None))

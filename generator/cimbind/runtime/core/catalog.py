@@ -55,12 +55,14 @@ class Catalog:
         headers: Sequence[str],
         differences: Sequence[str],
         roles: Mapping[str, Sequence[str]],
+        snapshots: Sequence[str],
     ) -> None:
         self.package = package
         self.entries = sorted(entries, key=lambda entry: version_key(entry.version))
         self.namespaces = namespaces
         self.profile_iris = profile_iris
         self.roles = roles
+        self.snapshots = snapshots
         self._usual_spellings = {iri: iris[0] for iris in namespaces.values() for iri in iris}
         self.term = lru_cache(maxsize=4096)(self._term)
         self._difference_terms = frozenset(map(self.expand, differences))

@@ -1,11 +1,12 @@
-"""What all the files given say together."""
+"""What the files of one case say together."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
+from .headings import Heading
 from .index import Edges, Index, merge
 
 
@@ -25,16 +26,8 @@ Source: TypeAlias = Index | Summary
 """One dataset, as the checks of the others see it."""
 
 
-class Heading(NamedTuple):
-    """What a dataset's header says, as far as the checks of other datasets need it."""
-
-    id: str
-    profiles: tuple[str, ...]
-    """The versions that it is checked by, as KEYWORD@version."""
-
-
 class CrossIndex:
-    """The classes and values of objects, whichever file has them."""
+    """The classes and values of objects, whichever file of the case has them."""
 
     def __init__(self, sources: Sequence[Source], headings: Sequence[Heading] = ()) -> None:
         self.datasets = {heading.id for heading in headings}

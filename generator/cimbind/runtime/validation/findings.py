@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from difflib import get_close_matches
 from functools import cache, lru_cache
+from itertools import compress
+from operator import attrgetter
 from typing import NamedTuple
 
 from ..core.catalog import Catalog
@@ -13,8 +16,8 @@ from ..core.errors import as_text
 from ..core.resource import Resource
 from ..core.schema import ClassInfo, PropertyInfo
 from ..core.statements import class_label, held_values, role_values
-from .report import Finding, Severity
-from .rules import REQUIREMENTS
+from .report import Finding, Severity, Unresolved
+from .rules import IDENTIFIER, REFERENCE, REQUIREMENTS
 
 
 class Reason(NamedTuple):
@@ -32,12 +35,75 @@ class Reason(NamedTuple):
 UncheckedCounts = Counter[tuple[str, Reason]]
 
 
+class Record(NamedTuple):
+    """What one dataset says about an object, in a form that can go to another process."""
+
+    line: int | None
+    class_name: str
+    values: dict[str, set[str]]
+
+
+class Clash(NamedTuple):
+    """A finding that can be worded only with another dataset's record of the same identifier."""
+
+    finding: Finding
+    other: int
+    """The number of that dataset."""
+    record: Record | None = None
+    """None if the finding is about a header."""
+    is_other_class: bool = False
+
+    @property
+    def other_record(self) -> tuple[int, str]:
+        return self.other, self.finding.object or ""
+
+
+class Result(NamedTuple):
+    """All that the checks of one dataset gave."""
+
+    number: int
+    found: list[Finding]
+    clashes: list[Clash]
+    open: UncheckedCounts
+    unresolved: list[Unresolved]
+    official: Mapping[str, str]
+
+    def joined(self, other: Result) -> Result:
+        """With what the same dataset gave in another case, and each thing once."""
+        known, clashing = set(self.found), {(c.finding, c.other) for c in self.clashes}
+        unresolved = list(self.unresolved)
+        for each in other.unresolved:
+            if each not in unresolved and (new := _without(each, unresolved)).objects:
+                unresolved.append(new)
+        return self._replace(
+            found=self.found + [finding for finding in other.found if finding not in known],
+            clashes=self.clashes
+            + [c for c in other.clashes if (c.finding, c.other) not in clashing],
+            open=self.open | other.open,
+            unresolved=unresolved,
+        )
+
+
+def _without(references: Unresolved, listed: list[Unresolved]) -> Unresolved:
+    alike = [each for each in listed if each.property == references.property]
+    known = {pair for each in alike for pair in zip(each.objects, each.targets, strict=True)}
+    rows = [pair not in known for pair in zip(references.objects, references.targets, strict=True)]
+    return replace(
+        references,
+        objects=list(compress(references.objects, rows)),
+        lines=list(compress(references.lines, rows)),
+        targets=list(compress(references.targets, rows)),
+    )
+
+
 class Findings:
     """What the checks of one dataset report to."""
 
     def __init__(self, catalog: Catalog, file: str | None, official: Mapping[str, str]) -> None:
         self.found: list[Finding] = []
         self.open: UncheckedCounts = Counter()
+        self.clashes: list[Clash] = []
+        self.unresolved: list[Unresolved] = []
         self._catalog = catalog
         self._file = file
         self._official = official
@@ -72,6 +138,30 @@ class Findings:
                 requirement=requirement or REQUIREMENTS[rule],
             )
         )
+
+    def add_clash(self, obj: Resource, other: int, record: Record | None, is_class: bool) -> None:
+        """Report that another dataset uses the object's identifier. The message comes later."""
+        self.add(IDENTIFIER, obj, "")
+        self.clashes.append(Clash(self.found.pop(), other, record, is_class))
+
+    def list_unresolved(self, objects: list[Resource], prop: str, targets: list[str]) -> None:
+        """Note references to nothing given. The objects are of one class."""
+        info = objects[0].__cim__
+        self.unresolved.append(
+            Unresolved(
+                rule=self._official.get(REFERENCE, REFERENCE),
+                file=self._file,
+                class_name=info.label if info else class_label(objects[0]),
+                property=prop,
+                objects=list(map(as_text, map(attrgetter("__key__"), objects))),
+                lines=list(map(attrgetter("__line__"), objects)),
+                targets=targets,
+            )
+        )
+
+    def result(self, number: int) -> Result:
+        """What was gathered, for the dataset of this number."""
+        return Result(number, self.found, self.clashes, self.open, self.unresolved, self._official)
 
     def _name_of(self, obj: Resource) -> str | None:
         if obj.__cim__ is None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..cimxml.reading.detection import claim_of, mismatch
 from ..core import names
 from ..core.content import EXACT_HINT, Content
@@ -9,10 +11,12 @@ from ..core.elements import property_elements
 from ..core.round_trip import SourceXml
 from ..core.schema import ProfileInfo
 from ..core.statements import class_label, class_name, class_names, role_values
-from .cross_index import CrossIndex
 from .findings import Findings, Reason
 from .index import Index
 from .rules import HEADER, NAMESPACE, NO_BINDINGS, REQUIRED_DATASET, VERSION
+from .scope import Held, Scope
+
+_ABOUT_THE_FILE = HEADER, VERSION, REQUIRED_DATASET
 
 
 def check_bindings(dataset: Content, findings: Findings) -> bool:
@@ -39,7 +43,6 @@ def check_header(
     dataset: Content,
     index: Index,
     profile: ProfileInfo,
-    cross_index: CrossIndex,
     findings: Findings,
 ) -> None:
     """The header is of the right class, and names the version that the file is checked as."""
@@ -77,10 +80,32 @@ def check_header(
     for obj in (obj for group in index.groups if group.info is None for obj in group.objects):
         if catalog.term(class_name(obj)) in catalog.header_terms:
             findings.add(HEADER, obj, "a file has one header, and this is a second")
-    for key in dataset.required_datasets():
-        if key not in cross_index.datasets:
-            reason = f"a header requires the dataset {key}, which was not given"
-            findings.mark_unchecked(REQUIRED_DATASET, Reason(reason))
+
+
+def name_other_version(dataset: Content, profile: ProfileInfo, findings: Findings) -> None:
+    """Say in each error and warning that it may come from checking against the wrong version."""
+    claim = claim_of(dataset.header, profile.catalog)
+    if not claim.has_version or not mismatch(claim, profile):
+        return
+    remark = f"; checked against {profile}, though the header names {claim.says}"
+    findings.found = [
+        (
+            replace(finding, message=finding.message + remark)
+            if finding.severity != "info" and finding.rule not in _ABOUT_THE_FILE
+            else finding
+        )
+        for finding in findings.found
+    ]
+
+
+def check_required(held: Held, scope: Scope, findings: Findings) -> None:
+    """The datasets that the header requires were given."""
+    for key in scope.dependencies.missing(held.number):
+        reason = f"requires the dataset {key}, which was not given"
+        if scope.is_complete:
+            findings.add(REQUIRED_DATASET, held.dataset.header, f"the header {reason}")
+        else:
+            findings.mark_unchecked(REQUIRED_DATASET, Reason(f"a header {reason}"))
 
 
 def check_namespaces(

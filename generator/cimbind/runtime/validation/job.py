@@ -10,6 +10,7 @@ from ..cimxml.reading.document import Document
 from ..cimxml.reading.sources import Readable, archive_around, documents
 from ..core.errors import ReadError
 from ..core.limits import Limits
+from .verdict import Demands
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,7 @@ class Job:
     context: Sequence[Readable]
     profile: str | None
     limits: Limits
+    demands: Demands
 
     @property
     def can_be_shared(self) -> bool:

@@ -1,13 +1,11 @@
-"""Checks what ties objects together: identifiers, targets, and counts seen from the far end."""
+"""Checks what ties objects together: identifiers, and counts seen from the far end."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from itertools import chain
+from collections.abc import Iterable, Iterator
 
 from ..cimxml.writing.blocks import why_not
-from ..core import names
 from ..core.elements import identifier
 from ..core.errors import as_text, excerpt
 from ..core.identifiers import key_of
@@ -17,17 +15,15 @@ from ..core.resource import Resource
 from ..core.round_trip import SourceXml
 from ..core.schema import ProfileInfo, PropertyInfo
 from .cross_index import CrossIndex, invert
-from .findings import Findings, Reason
-from .index import Group, Index, as_tuple
-from .rules import CARDINALITY, IDENTIFIER, REFERENCE, TARGET_CLASS
-
-_ABSENT = Reason(
-    "the target of 1 reference is in none of the files given, so its class is unknown",
-    "the targets of {} references are in none of the files given, so their class is unknown",
-)
+from .findings import Findings
+from .index import Index
+from .roster import Listing
+from .rules import CARDINALITY, IDENTIFIER
 
 
-def check_identifiers(objects: list[Resource], index: Index, findings: Findings) -> None:
+def check_identifiers(
+    objects: list[Resource], index: Index, listings: Iterable[Listing], findings: Findings
+) -> None:
     """Each identifier is unique in its file, can be written, and agrees with the mRID."""
     if len(index.types) < len(objects):
         firsts: dict[str, Resource] = {}
@@ -38,12 +34,9 @@ def check_identifiers(objects: list[Resource], index: Index, findings: Findings)
             else:
                 where = f" on line {first.__line__}" if first.__line__ else ""
                 findings.add(IDENTIFIER, obj, f"another object{where} has the same identifier")
-    for group in index.groups:
-        if (
-            not group.is_plain
-            or find_unwritable("".join(group.ids))
-            or any(map(str.isspace, group.ids))
-        ):
+    for listing in listings:
+        group = listing.group
+        if not group.is_plain or not listing.has_usual_keys:
             for obj in group.objects:
                 _check_spelling(obj, findings)
         mrid = group.info.mrid if group.info else None
@@ -76,37 +69,6 @@ def _is_blank(obj: Resource) -> bool:
         and as_read.key == obj.id
         and not identifier(as_read.blocks[0])
     )
-
-
-def check_targets(
-    group: Group, named: NamedProfiles, cross_index: CrossIndex, findings: Findings
-) -> None:
-    """Each reference whose target is at hand leads to an object of the right class."""
-    if group.info is None:
-        return
-    hierarchy = group.info.profile.hierarchy
-    for prop in named.declared(group.info):
-        if prop.target is None:
-            continue
-        cells = group.cells(prop)
-        is_single = group.is_plain and not prop.many
-        keys = group.distinct(prop) if is_single else chain.from_iterable(filter(None, cells))
-        targets = {key for key in keys if isinstance(key, str)}
-        at_hand = targets & cross_index.types.keys()
-        findings.mark_unchecked(REFERENCE, _ABSENT, len(targets) - len(at_hand))
-        wrong = {
-            key: cls
-            for key in at_hand
-            for cls in cross_index.types[key]
-            if not hierarchy.may_be(cls, prop.target)
-        }
-        if not wrong:
-            continue
-        for obj, cell in zip(group.objects, cells, strict=True):
-            for key in filter(wrong.__contains__, as_tuple(cell)):
-                found, wanted = names.local_name(wrong[key]), names.local_name(prop.target)
-                message = f"{prop.label} refers to the {found} {key}, which is no {wanted}"
-                findings.add(TARGET_CLASS, obj, message, prop.label)
 
 
 def associations(profile: ProfileInfo) -> Iterator[PropertyInfo]:
@@ -142,11 +104,15 @@ def _check_most_referrers(index: Index, prop: PropertyInfo, upper: int, findings
 def _check_fewest_referrers(
     index: Index, prop: PropertyInfo, cross_index: CrossIndex, findings: Findings
 ) -> None:
+    # A reference that has its target's identifier in other capitals is reported itself.
+    absent = (each.targets for each in findings.unresolved if each.property == prop.label)
+    miswritten = {key.lower() for keys in absent for key in keys}
     for group in index.groups:
         if group.info and prop.target in group.info.lineage:
             referred = cross_index.referrers(prop.term)
             for obj, key in zip(group.objects, group.ids, strict=True):
-                if (count := len(referred.get(key, ()))) < prop.mult_from.lower:
+                count = len(referred.get(key, ()))
+                if count < prop.mult_from.lower and key.lower() not in miswritten:
                     findings.add(CARDINALITY, obj, _far_end_message(prop, count), prop.label)
 
 

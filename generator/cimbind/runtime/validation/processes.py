@@ -16,26 +16,28 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ..cimxml.reading.files import Options, read
 from ..core.catalog import Catalog
 from ..core.collector import paused_collector
-from ..core.content import Content
 from ..core.errors import CimError, ReadError, ReadWarning
 from ..core.schema import load_profile
-from .cross_index import CrossIndex, Heading, Source, Summary
-from .findings import UncheckedCounts
-from .index import Index
+from .clashes import record_of
+from .cross_index import Summary
+from .findings import Record, Result
+from .headings import Heading
 from .job import Job
-from .report import Finding, Report
-from .validator import assemble, check_dataset, headings_of, index_of, shared_terms
+from .report import Report
+from .scope import Held, Member
+from .validator import check_cases, shared_terms
+from .verdict import Records, assemble, records_wanted
 
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection
 
 
 class Outcome(NamedTuple):
-    """What came of one file."""
+    """What came of the files of one process, by their numbers."""
 
-    number: int
-    file: str
-    result: tuple[list[Finding], UncheckedCounts] | ReadError
+    results: list[Result]
+    headings: dict[int, Heading]
+    failures: dict[int, ReadError]
 
 
 class Share:
@@ -43,9 +45,8 @@ class Share:
 
     def __init__(self, job: Job) -> None:
         self._job = job
-        self._read: dict[int, tuple[Content, Index]] = {}
-        self._checked: list[int] = []
-        self._failures: list[Outcome] = []
+        self._held: dict[int, Held] = {}
+        self._failures: dict[int, ReadError] = {}
 
     def read(self, claim: Callable[[int], bool]) -> Iterator[str]:
         """Read the files that this process can claim, and yield their names."""
@@ -62,61 +63,61 @@ class Share:
                 with warnings.catch_warnings(action="ignore", category=ReadWarning):
                     dataset = read(document, options)
             except ReadError as error:
-                self._failures.append(Outcome(number, error.file, error))
+                self._failures[number] = error
                 yield error.file
                 continue
-            self._read[number] = dataset, index_of(dataset)
-            if is_checked:
-                self._checked.append(number)
+            self._held[number] = Held(number, dataset, is_checked)
             yield document.name
 
     def wanted(self) -> set[str]:
-        profiles = {self._read[number][0].profile for number in self._checked}
+        """The properties that the checks of its files look up in others."""
+        checked = (each for each in self._held.values() if each.member.heading.is_checked)
+        profiles = {each.dataset.profile for each in checked}
         return {term for profile in profiles if profile for term in shared_terms(profile)}
 
-    def headers(self) -> list[Heading]:
-        """What the headers of its files say."""
-        return headings_of(dataset for dataset, _ in self._read.values())
-
-    def summaries(self, terms: set[str]) -> dict[int, Source]:
+    def summaries(self, terms: set[str]) -> dict[int, Member]:
+        """Its files, as the other processes need to know them."""
         return {
-            number: Summary(index.types, {term: index.edges(term) for term in terms})
-            for number, (_, index) in self._read.items()
+            number: each.member._replace(
+                source=Summary(each.index.types, {term: each.index.edges(term) for term in terms})
+            )
+            for number, each in self._held.items()
         }
 
-    def check(self, others: dict[int, Source], headers: list[Heading]) -> list[Outcome]:
+    def check(self, others: dict[int, Member]) -> Outcome:
         """Check its files, given what the other processes hold."""
-        sources = others | {number: index for number, (_, index) in self._read.items()}
-        cross_index = CrossIndex([sources[number] for number in sorted(sources)], headers)
-        outcomes = list(self._failures)
-        for number in self._checked:
-            dataset, index = self._read[number]
-            findings = check_dataset(dataset, index, cross_index)
-            outcomes.append(Outcome(number, dataset.source or "", (findings.found, findings.open)))
-        return outcomes
+        results = check_cases(self._held, others, self._job.demands.complete)
+        headings = {number: each.member.heading for number, each in self._held.items()}
+        return Outcome(results, headings, self._failures)
+
+    def records(self, wanted: set[tuple[int, str]]) -> dict[tuple[int, str], Record]:
+        """Those of the records that are in its files."""
+        return {(n, key): record_of(self._held[n], key) for n, key in wanted if n in self._held}
 
 
 def validate_files(job: Job, processes: int, on_file: Callable[[str], None]) -> Report:
     """Read and check the files of a job."""
-    if processes > 1 and job.can_be_shared:
-        outcomes = _in_processes(job, processes, on_file)
-    else:
-        share = Share(job)
-        with paused_collector():
+    with paused_collector():
+        if processes > 1 and job.can_be_shared:
+            outcomes, records = _in_processes(job, processes, on_file)
+        else:
+            share = Share(job)
             for name in share.read(lambda number: True):
                 on_file(name)
-            outcomes = share.check({}, share.headers())
-    outcomes.sort(key=lambda outcome: outcome.number)
-    return assemble(
-        [result for _, _, result in outcomes if not isinstance(result, ReadError)],
-        [result for _, _, result in outcomes if isinstance(result, ReadError)],
-        [file for _, file, result in outcomes if not isinstance(result, ReadError)],
-    )
+            outcomes = [share.check({})]
+            records = share.records(records_wanted(outcomes[0].results))
+        results = [result for outcome in outcomes for result in outcome.results]
+        results.sort(key=lambda result: result.number)
+        headings = {n: each for outcome in outcomes for n, each in outcome.headings.items()}
+        failures = {n: each for outcome in outcomes for n, each in outcome.failures.items()}
+        errors = [failures[number] for number in sorted(failures)]
+        return assemble(results, headings, records, errors, job.demands)
 
 
-def _in_processes(job: Job, count: int, on_file: Callable[[str], None]) -> list[Outcome]:
+def _in_processes(
+    job: Job, count: int, on_file: Callable[[str], None]
+) -> tuple[list[Outcome], Records]:
     import multiprocessing
-    from multiprocessing.connection import wait
 
     # Forking is unsafe in a caller that has threads, such as one that shows progress.
     context = multiprocessing.get_context("spawn")
@@ -132,23 +133,7 @@ def _in_processes(job: Job, count: int, on_file: Callable[[str], None]) -> list[
             theirs.close()
             pipes.append(ours)
             workers.append(worker)
-        reading, terms, headers = list(pipes), set(), []
-        while reading:
-            ready: list[Any] = wait(reading)
-            for pipe in ready:
-                message = pipe.recv()
-                if isinstance(message, str):
-                    on_file(message)
-                else:
-                    terms |= message[0]
-                    headers += message[1]
-                    reading.remove(pipe)
-        for pipe in pipes:
-            pipe.send(terms)
-        summaries = [pipe.recv_bytes() for pipe in pipes]
-        for place, pipe in enumerate(pipes):
-            pipe.send((summaries[:place] + summaries[place + 1 :], headers))
-        return [outcome for pipe in pipes for outcome in pipe.recv()]
+        return _direct(pipes, on_file)
     except (EOFError, ConnectionError):
         raise CimError(
             "a validating process stopped early; it may have run out of memory"
@@ -157,6 +142,32 @@ def _in_processes(job: Job, count: int, on_file: Callable[[str], None]) -> list[
         for worker in workers:
             worker.terminate()
             worker.join()
+
+
+def _direct(pipes: list[Any], on_file: Callable[[str], None]) -> tuple[list[Outcome], Records]:
+    """The parent's side of the exchange with `_work`."""
+    from multiprocessing.connection import wait
+
+    reading, terms = list(pipes), set()
+    while reading:
+        ready: list[Any] = wait(reading)
+        for pipe in ready:
+            message = pipe.recv()
+            if isinstance(message, str):
+                on_file(message)
+            else:
+                terms |= message
+                reading.remove(pipe)
+    for pipe in pipes:
+        pipe.send(terms)
+    summaries = [pipe.recv_bytes() for pipe in pipes]
+    for place, pipe in enumerate(pipes):
+        pipe.send(summaries[:place] + summaries[place + 1 :])
+    outcomes: list[Outcome] = [pipe.recv() for pipe in pipes]
+    wanted = records_wanted(result for outcome in outcomes for result in outcome.results)
+    for pipe in pipes:
+        pipe.send(wanted)
+    return outcomes, {key: record for pipe in pipes for key, record in pipe.recv().items()}
 
 
 @contextmanager
@@ -185,8 +196,8 @@ def _work(job: Job, next_number: Any, pipe: Connection) -> None:
     with paused_collector():
         for name in share.read(claim):
             pipe.send(name)
-        pipe.send((share.wanted(), share.headers()))
+        pipe.send(share.wanted())
         pipe.send_bytes(pickle.dumps(share.summaries(pipe.recv())))
-        summaries, headers = pipe.recv()
-        others = {n: summary for part in summaries for n, summary in pickle.loads(part).items()}
-        pipe.send(share.check(others, headers))
+        others = {n: member for part in pipe.recv() for n, member in pickle.loads(part).items()}
+        pipe.send(share.check(others))
+        pipe.send(share.records(pipe.recv()))

@@ -40,6 +40,38 @@ class Unchecked:
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)
+class Unresolved:
+    """The references of one class and property whose targets are in none of the files given.
+
+    There may be millions, so they are kept as three lists of equal length.
+    """
+
+    rule: str
+    file: str | None
+    class_name: str
+    property: str
+    """`rdf:about` for objects that are described here and defined nowhere."""
+    objects: list[str]
+    lines: list[int | None]
+    """Where each object starts."""
+    targets: list[str]
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class DatasetSummary:
+    """One of the datasets given."""
+
+    file: str | None
+    id: str | None
+    profiles: tuple[str, ...]
+    """The versions that it was read as; none if it has no bindings."""
+    objects: int
+    requires: tuple[str, ...]
+    supersedes: tuple[str, ...]
+    is_context: bool
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
 class Report:
     """What was found, and what could not be checked."""
 
@@ -47,8 +79,15 @@ class Report:
     unchecked: list[Unchecked] = field(default_factory=list)
     files: list[str] = field(default_factory=list)
     """The files that were read and checked."""
+    datasets: list[DatasetSummary] = field(default_factory=list, repr=False, compare=False)
+    unresolved: list[Unresolved] = field(default_factory=list, repr=False, compare=False)
+    ignored: dict[str, int] = field(default_factory=dict, repr=False)
+    """How many findings of each rule `ignore` hid."""
+    strict: bool = field(default=False, repr=False)
+    """Whether warnings count against conformance."""
 
     @property
     def conforms(self) -> bool:
-        """Whether there is no error. Warnings and unchecked rules do not count."""
-        return not any(finding.severity == "error" for finding in self.findings)
+        """Whether there is no error, and if `strict` no warning. Unchecked rules do not count."""
+        failing = ("error", "warning") if self.strict else ("error",)
+        return not any(finding.severity in failing for finding in self.findings)

@@ -1,51 +1,62 @@
-"""Runs every check on datasets, and puts the report together."""
+"""Runs every check on datasets, case by case."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
 
 from ..core.collector import paused_collector
 from ..core.content import Content
-from ..core.errors import ReadError, as_text
+from ..core.errors import ReadError
 from ..core.named_profiles import NamedProfiles
 from ..core.round_trip import SourceXml
 from ..core.schema import ProfileInfo, load_profile
-from . import declared, header, links, values
-from .cross_index import CrossIndex, Heading
-from .findings import Findings, UncheckedCounts
+from . import clashes, declared, header, links, references, values
+from .cases import cases_of
+from .dependencies import Dependencies
+from .findings import Findings, Result
+from .identifier_forms import check_forms
 from .index import Index
-from .report import Finding, Report, Unchecked
-from .rules import REQUIREMENTS, UNREADABLE, rules_of
+from .report import Report
+from .roster import listings_of
+from .rules import rules_of
+from .scope import Held, Member, Scope
+from .verdict import Demands, assemble, records_wanted
 
 
 def validate(
-    checked: Sequence[Content], context: Sequence[Content], errors: Sequence[ReadError] = ()
+    checked: Sequence[Content],
+    context: Sequence[Content],
+    errors: Sequence[ReadError] = (),
+    demands: Demands | None = None,
 ) -> Report:
-    """Check datasets in memory. Rules look into all of them, and into `context`."""
+    """Check datasets in memory. Rules look into those of the same case, `context` included."""
+    demands = demands or Demands()
     with paused_collector():
-        results = _check_all(checked, [*checked, *context])
-    files = [dataset.source for dataset in checked if dataset.source]
-    return assemble([(result.found, result.open) for result in results], errors, files)
+        held = {n: Held(n, each, n < len(checked)) for n, each in enumerate([*checked, *context])}
+        results = check_cases(held, {}, demands.complete)
+        records = {(n, key): clashes.record_of(held[n], key) for n, key in records_wanted(results)}
+        headings = {number: each.member.heading for number, each in held.items()}
+        return assemble(results, headings, records, errors, demands)
 
 
-def _check_all(checked: Sequence[Content], datasets: Sequence[Content]) -> list[Findings]:
-    indexes = [index_of(dataset) for dataset in datasets]
-    cross_index = CrossIndex(indexes, headings_of(datasets))
-    return [
-        check_dataset(dataset, index, cross_index)
-        for dataset, index in zip(checked, indexes, strict=False)
-    ]
-
-
-def headings_of(datasets: Iterable[Content]) -> list[Heading]:
-    """What each header says, for the datasets that have one."""
-    found = []
-    for dataset in datasets:
-        if header := dataset.header:
-            named = NamedProfiles(dataset.profile, header).profiles if dataset.profile else []
-            found.append(Heading(as_text(header.id), tuple(map(str, named))))
-    return found
+def check_cases(
+    held: Mapping[int, Held], others: Mapping[int, Member], is_complete: bool
+) -> list[Result]:
+    """Check the datasets that this process holds, given what the other processes hold."""
+    members = dict(sorted({**others, **{n: each.member for n, each in held.items()}}.items()))
+    dependencies = Dependencies(
+        {number: member.heading for number, member in members.items()},
+        {number: member.source.types for number, member in members.items()},
+    )
+    results: dict[int, Result] = {}
+    for case in cases_of(dependencies):
+        if judged := [number for number in case.judged if number in held]:
+            scope = Scope({n: members[n] for n in case.members}, dependencies, is_complete)
+            for number in judged:
+                before = results.get(number)
+                result = _check_dataset(held[number], scope, is_first_case=before is None)
+                results[number] = before.joined(result) if before else result
+    return [results[number] for number in sorted(results)]
 
 
 def _combining(profile: ProfileInfo) -> list[ProfileInfo]:
@@ -59,40 +70,63 @@ def index_of(dataset: Content) -> Index:
     return Index(dataset.catalog, dataset.objects)
 
 
-def check_dataset(dataset: Content, index: Index, cross_index: CrossIndex) -> Findings:
-    """Run every check on one dataset."""
-    profile, catalog = dataset.profile, dataset.catalog
-    named = NamedProfiles(profile, dataset.header) if profile else None
+def _check_dataset(held: Held, scope: Scope, is_first_case: bool) -> Result:
+    dataset, named = held.dataset, held.named
     official = rules_of(named.profiles[0]).built_in if named else {}
-    findings = Findings(catalog, dataset.source, official)
-    if not header.check_bindings(dataset, findings) or profile is None or named is None:
-        return findings
-    header.check_header(dataset, index, profile, cross_index, findings)
-    ruled = [(index, owner) for owner in (*named.profiles, *_combining(profile))]
-    groups = list(index.groups)
+    findings = Findings(dataset.catalog, dataset.source, official)
+    if header.check_bindings(dataset, findings) and dataset.profile and named:
+        head = Index(dataset.catalog, [dataset.header] if dataset.header else [], is_header=True)
+        if is_first_case:
+            _check_alone(held, head, dataset.profile, named, findings)
+        _check_in_case(held, head, dataset.profile, named, scope, findings)
+        if named.is_combined:  # Profiles share rules.
+            findings.found = list(dict.fromkeys(findings.found))
+        header.name_other_version(dataset, dataset.profile, findings)
+    return findings.result(held.number)
+
+
+def _check_alone(
+    held: Held, head: Index, profile: ProfileInfo, named: NamedProfiles, findings: Findings
+) -> None:
+    """The checks that no other dataset has a say in."""
+    dataset, index = held.dataset, held.index
+    header.check_header(dataset, index, profile, findings)
     if dataset.header:
-        head = Index(catalog, [dataset.header], is_header=True)
-        groups += head.groups
-        ruled += [(head, owner) for owner in named.profiles]
-        links.check_identifiers([dataset.header], head, findings)
-        if (info := dataset.header.__cim__) is not None:
+        links.check_identifiers([dataset.header], head, listings_of(head, named), findings)
+        if dataset.header.__cim__ is not None:
             values.check_group(head.groups[0], named, findings)
-            if info.profile not in named.profiles:
-                ruled.append((head, info.profile))
     for group in index.groups:
         values.check_group(group, named, findings)
-        links.check_targets(group, named, cross_index, findings)
-    links.check_identifiers(dataset.objects, index, findings)
+    links.check_identifiers(dataset.objects, index, held.listings, findings)
+    check_forms(held.listings, findings)
+    groups = [*index.groups, *head.groups]
+    kept = [obj.__as_read__ for group in groups if not group.is_plain for obj in group.objects]
+    header.check_namespaces(dataset, profile, [k for k in kept if type(k) is SourceXml], findings)
+
+
+def _check_in_case(
+    held: Held,
+    head: Index,
+    profile: ProfileInfo,
+    named: NamedProfiles,
+    scope: Scope,
+    findings: Findings,
+) -> None:
+    dataset, index, cross_index = held.dataset, held.index, scope.cross_index
+    header.check_required(held, scope, findings)
+    clashes.check_dataset_identifier(held, scope, findings)
+    clashes.check_objects(held, profile.hierarchy, scope, findings)
+    references.check_references(held, named, scope, findings)
     links.check_far_ends(index, named, cross_index, findings)
+    ruled = [(index, owner) for owner in (*named.profiles, *_combining(profile))]
+    if dataset.header:
+        ruled += [(head, owner) for owner in named.profiles]
+        info = dataset.header.__cim__
+        if info is not None and info.profile not in named.profiles:
+            ruled.append((head, info.profile))
     for part, owner in ruled:
         for violation in declared.violations(part, owner, cross_index, findings):
             declared.report(violation, findings)
-    kept = [obj.__as_read__ for group in groups if not group.is_plain for obj in group.objects]
-    header.check_namespaces(dataset, profile, [k for k in kept if type(k) is SourceXml], findings)
-    if named.is_combined:  # Profiles share rules.
-        findings.found = list(dict.fromkeys(findings.found))
-    findings.found.sort(key=lambda finding: finding.line or 0)
-    return findings
 
 
 def shared_terms(profile: ProfileInfo) -> set[str]:
@@ -118,38 +152,3 @@ def _looked_up_by(profile: ProfileInfo) -> set[str]:
             terms |= {owner.term(rule.having)} if rule.having and rule.anywhere else set()
         terms |= set(map(owner.term, rules_of(owner).external))
     return terms
-
-
-def assemble(
-    results: Iterable[tuple[list[Finding], UncheckedCounts]],
-    errors: Iterable[ReadError],
-    files: list[str],
-) -> Report:
-    """One report of what was found in each file, and of the files that could not be read."""
-    findings = [
-        Finding(
-            rule=UNREADABLE,
-            severity="error",
-            message=e.reason,
-            file=e.file,
-            line=e.line,
-            requirement=REQUIREMENTS[UNREADABLE],
-        )
-        for e in errors
-    ]
-    still_unchecked: UncheckedCounts = Counter()
-    elsewhere = set()
-    for found, unchecked_here in results:
-        still_unchecked += unchecked_here
-        for finding in found:
-            # Each checked file would report the same object of a file that they all look into.
-            if finding.object and not finding.class_name and not finding.line:
-                if (finding.rule, finding.object, finding.message) in elsewhere:
-                    continue
-                elsewhere.add((finding.rule, finding.object, finding.message))
-            findings.append(finding)
-    unchecked = [
-        Unchecked(rule=rule, reason=reason.worded(count))
-        for (rule, reason), count in sorted(still_unchecked.items())
-    ]
-    return Report(findings=findings, unchecked=unchecked, files=files)

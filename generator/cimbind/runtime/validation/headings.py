@@ -1,0 +1,89 @@
+"""What a dataset says of itself, as far as the checks of other datasets need it."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from datetime import UTC, datetime
+from typing import NamedTuple
+
+from ..core.content import Content
+from ..core.errors import as_text, place
+from ..core.named_profiles import NamedProfiles, profile_iris
+from ..core.resource import Resource
+from ..core.statements import role_values
+
+
+class Heading(NamedTuple):
+    """It is small, so every process gets that of every file."""
+
+    id: str
+    """Empty if there is no header."""
+    profiles: tuple[str, ...]
+    """The versions that it is checked by, as KEYWORD@version."""
+    kinds: frozenset[str]
+    """Its profiles, whatever their versions."""
+    is_snapshot: bool
+    """Whether it gives the state at one moment, which no other moment shares."""
+    is_checked: bool
+    file: str | None
+    line: int | None
+    objects: int
+    requires: tuple[str, ...]
+    supersedes: tuple[str, ...]
+    author: str | None
+    version: str | None
+    time: datetime | None
+    """The moment that it is for, or else the start of its period."""
+    end: datetime | None
+
+    def place(self, line: int | None) -> str:
+        """A line of the dataset, for a message about another one."""
+        return place(self.file, line) if self.file else f"the dataset {self.id}".strip()
+
+    def differs_in_time_or_version(self, other: Heading) -> bool:
+        """Whether the two may be successive states of one dataset."""
+        is_same_kind = not self.kinds.isdisjoint(other.kinds)
+        return is_same_kind and (self.time, self.version) != (other.time, other.version)
+
+    def ends_before(self, time: datetime | None) -> bool:
+        """Whether its period is over at a later time."""
+        return bool(time and self.end and self.end <= time and self.time != time)
+
+
+def heading_of(dataset: Content, is_checked: bool) -> Heading:
+    """Sum up a dataset's header."""
+    catalog, header = dataset.catalog, dataset.header
+    named = NamedProfiles(dataset.profile, header).profiles if dataset.profile else []
+    kinds = frozenset([profile.entry.name for profile in named] or profile_iris(header, catalog))
+    return Heading(
+        id=as_text(header.id) if header else "",
+        profiles=tuple(map(str, named)),
+        kinds=kinds,
+        is_snapshot=not kinds.isdisjoint(catalog.snapshots),
+        is_checked=is_checked,
+        file=dataset.source,
+        line=header.__line__ if header else None,
+        objects=len(dataset.objects),
+        requires=tuple(dataset.required_datasets()),
+        supersedes=tuple(dataset.superseded_datasets()),
+        author=_preferred(dataset, "author"),
+        version=_preferred(dataset, "version"),
+        time=time_of(dataset, "moment") or time_of(dataset, "start"),
+        end=time_of(dataset, "end"),
+    )
+
+
+def time_of(dataset: Content, role: str) -> datetime | None:
+    """The time that plays a part in the header. One without a zone is taken as UTC."""
+    with suppress(ValueError):
+        time = datetime.fromisoformat(_preferred(dataset, role) or "")
+        return time if time.tzinfo else time.replace(tzinfo=UTC)
+    return None
+
+
+def _preferred(dataset: Content, role: str) -> str | None:
+    header: Resource | None = dataset.header
+    if header is None:
+        return None
+    names = dataset.catalog.roles.get(role, ())
+    return next((text for name in names for text in role_values(header, [name]) if text), None)

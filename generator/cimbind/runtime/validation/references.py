@@ -1,0 +1,144 @@
+"""Checks where references lead, and lists those that lead to nothing given."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from itertools import chain, compress
+
+from ..core import names
+from ..core.hierarchy import Hierarchy
+from ..core.identifiers import SCHEME
+from ..core.named_profiles import NamedProfiles
+from ..core.resource import Resource
+from ..core.schema import PropertyInfo
+from .findings import Findings, Reason
+from .index import Group, as_tuple
+from .report import Severity
+from .rules import REFERENCE, TARGET_CLASS
+from .scope import Held, Scope
+
+_ABOUT = "rdf:about"
+_ABSENT = Reason(
+    "the target of 1 reference is in none of the files given, so its class is unknown",
+    "the targets of {} references are in none of the files given, so their class is unknown",
+)
+_UNDEFINED = Reason(
+    "1 object is described, but defined in none of the files given",
+    "{} objects are described, but defined in none of the files given",
+)
+
+
+def check_references(held: Held, named: NamedProfiles, scope: Scope, findings: Findings) -> None:
+    """Each reference, and each rdf:about, leads to an object of the right class."""
+    severity: Severity | None = None
+    if scope.is_complete:
+        severity = "error"
+    elif scope.has_all_required_by(held.number):
+        severity = "warning"
+    checker = _Checker(scope, severity, findings)
+    for listing in held.listings:
+        group = listing.group
+        if group.info is None:
+            continue
+        for prop in named.declared(group.info):
+            if prop.target:
+                checker.check_targets(group, prop, group.info.profile.hierarchy)
+        if listing.is_described:
+            checker.check_definitions(group, listing.having_id(False))
+
+
+class _Checker:
+    """`severity` is that of a reference to nothing; None where a file may yet be to come."""
+
+    def __init__(self, scope: Scope, severity: Severity | None, findings: Findings) -> None:
+        self._scope = scope
+        self._types = scope.cross_index.types
+        self._severity = severity
+        self._findings = findings
+
+    def check_targets(self, group: Group, prop: PropertyInfo, hierarchy: Hierarchy) -> None:
+        is_single = group.is_plain and not prop.many
+        if is_single:
+            targets = group.distinct(prop) - {None}
+        else:
+            keys = chain.from_iterable(filter(None, group.cells(prop)))
+            targets = {key for key in keys if isinstance(key, str)}
+        combinations = set(map(self._types.get, targets))
+        if None in combinations:
+            absent = targets.difference(self._types)
+            self._findings.mark_unchecked(REFERENCE, _ABSENT, len(absent))
+            objects, keys_there = _referring(group, prop, absent, is_single)
+            self._report_absent(objects, keys_there, absent, prop)
+        wanted = prop.target or ""
+        wrong = {c: cls for c in combinations if c and (cls := _misfit(c, wanted, hierarchy))}
+        if wrong:
+            misled = {key for key in targets if self._types.get(key) in wrong}
+            for obj, key in zip(*_referring(group, prop, misled, is_single), strict=True):
+                found = names.local_name(wrong[self._types[key]])
+                message = f"refers to the {found} {key}, which is no {names.local_name(wanted)}"
+                self._findings.add(TARGET_CLASS, obj, f"{prop.label} {message}", prop.label)
+
+    def check_definitions(self, group: Group, described: list[str]) -> None:
+        if self._scope.defined.issuperset(described):
+            return
+        if absent := set(described) - self._scope.defined - self._scope.undecided:
+            self._findings.mark_unchecked(REFERENCE, _UNDEFINED, len(absent))
+            rows = list(map(absent.__contains__, group.ids))
+            objects, keys = list(compress(group.objects, rows)), list(compress(group.ids, rows))
+            self._report_absent(objects, keys, absent, None)
+
+    def _report_absent(
+        self, objects: list[Resource], keys: list[str], absent: set[str], prop: PropertyInfo | None
+    ) -> None:
+        label = prop.label if prop else _ABOUT
+        self._findings.list_unresolved(objects, label, keys)
+        meant = self._but_for_case(absent)
+        if not meant and self._severity is None:
+            return
+        for obj, key in zip(objects, keys, strict=True):
+            severity = self._severity
+            if key in meant:
+                ending = f"differs only in case from the identifier {meant[key]}"
+                # Its target is then left without a referrer that it must have.
+                severity = "error" if prop and prop.mult_from.lower else severity or "warning"
+            elif SCHEME.match(key):
+                continue  # An address of reference data, which no exchange holds.
+            else:
+                ending = "none of the files given defines"
+            if severity:
+                message = f"{label} refers to {key}, which {ending}"
+                self._findings.add(REFERENCE, obj, message, label, severity=severity)
+
+    def _but_for_case(self, absent: set[str]) -> dict[str, str]:
+        """The identifier that was meant, for each key that is one but for its capitals."""
+        capitalised, found = self._scope.by_lower_case, {}
+        for key in absent:
+            lower = key.lower()
+            meant = lower if lower != key and lower in self._types else capitalised.get(lower, key)
+            if meant != key:
+                found[key] = meant
+        return found
+
+
+def _referring(
+    group: Group, prop: PropertyInfo, targets: Collection[str], is_single: bool
+) -> tuple[list[Resource], list[str]]:
+    """Each reference to one of the targets, as a column of objects and one of keys."""
+    cells = group.cells(prop)
+    if is_single:
+        rows = list(map(targets.__contains__, cells))
+        return list(compress(group.objects, rows)), list(compress(cells, rows))
+    pairs = [
+        (obj, key)
+        for obj, cell in zip(group.objects, cells, strict=True)
+        for key in as_tuple(cell)
+        if isinstance(key, str) and key in targets
+    ]
+    return [obj for obj, _ in pairs], [key for _, key in pairs]
+
+
+def _misfit(classes: tuple[str, ...], wanted: str, hierarchy: Hierarchy) -> str | None:
+    """A class of the target that rules it out. If another is right, the fault is the target's."""
+    if any(wanted in hierarchy.lineage(cls) for cls in classes):
+        return None
+    return next((cls for cls in reversed(classes) if not hierarchy.may_be(cls, wanted)), None)

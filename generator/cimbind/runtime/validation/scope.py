@@ -1,0 +1,94 @@
+"""The datasets of one case, as the checks of one of them see the others."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from functools import cached_property
+from itertools import chain, filterfalse
+from typing import NamedTuple
+
+from ..core.content import Content
+from ..core.named_profiles import NamedProfiles
+from .cross_index import CrossIndex, Source
+from .dependencies import Dependencies
+from .headings import Heading, heading_of
+from .index import Index
+from .roster import Roster, listings_of, roster_of
+
+
+class Member(NamedTuple):
+    """What is known of a dataset in every process."""
+
+    heading: Heading
+    source: Source
+    roster: Roster
+
+
+class Held:
+    """A dataset whose objects are in this process."""
+
+    def __init__(self, number: int, dataset: Content, is_checked: bool) -> None:
+        self.number = number
+        self.dataset = dataset
+        self.index = Index(dataset.catalog, dataset.objects)
+        self.named = NamedProfiles(dataset.profile, dataset.header) if dataset.profile else None
+        self.listings = list(listings_of(self.index, self.named))
+        self.member = Member(heading_of(dataset, is_checked), self.index, roster_of(self.listings))
+
+
+class Scope:
+    """One case. `is_complete` says that the files given are the whole exchange."""
+
+    def __init__(
+        self, members: Mapping[int, Member], dependencies: Dependencies, is_complete: bool
+    ) -> None:
+        self.members = members
+        self.dependencies = dependencies
+        self.is_complete = is_complete
+        self.cross_index = CrossIndex(
+            [member.source for member in members.values()],
+            [member.heading for member in members.values()],
+        )
+        self._defined_by: dict[int, set[str]] = {}
+
+    @cached_property
+    def defined(self) -> set[str]:
+        """The identifiers that some dataset defines."""
+        return set[str]().union(*(member.roster.defined for member in self.members.values()))
+
+    @cached_property
+    def defined_twice(self) -> set[str]:
+        """Those that are defined more than once."""
+        lists = [member.roster.defined for member in self.members.values()]
+        if len(lists) == 1 or sum(map(len, lists)) == len(self.defined):
+            return set()
+        return {key for key, count in Counter(chain.from_iterable(lists)).items() if count > 1}
+
+    @cached_property
+    def undecided(self) -> set[str]:
+        """The identifiers that a dataset without bindings may define."""
+        return set[str]().union(*(member.roster.undecided for member in self.members.values()))
+
+    @cached_property
+    def class_combinations(self) -> set[tuple[str, ...]]:
+        """The sets of classes that one object is written as, where there are several."""
+        return {classes for classes in set(self.cross_index.types.values()) if len(classes) > 1}
+
+    @cached_property
+    def by_lower_case(self) -> dict[str, str]:
+        """The identifiers that have capitals, under their spelling without."""
+        keys = filterfalse(str.islower, self.cross_index.types)
+        return {key.lower(): key for key in keys}
+
+    def defined_by(self, number: int) -> set[str]:
+        """The identifiers that one dataset defines."""
+        if number not in self._defined_by:
+            self._defined_by[number] = set(self.members[number].roster.defined)
+        return self._defined_by[number]
+
+    def has_all_required_by(self, number: int) -> bool:
+        """Whether a header requires datasets, and those and their own requirements were given."""
+        dependencies = self.dependencies
+        is_lacking = any(map(dependencies.missing, dependencies.as_in_force(number)))
+        return bool(self.members[number].heading.requires) and not is_lacking

@@ -1,0 +1,121 @@
+"""Puts the report together from what was found in each dataset."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
+from functools import cache
+
+from ..core.errors import ReadError
+from .clashes import worded
+from .findings import Record, Result, UncheckedCounts
+from .headings import Heading
+from .report import DatasetSummary, Finding, Report, Unchecked
+from .rules import REQUIREMENTS, UNREADABLE
+
+Records = Mapping[tuple[int, str], Record]
+"""What some datasets say about some objects, by the dataset's number and the identifier."""
+
+
+@dataclass(frozen=True)
+class Demands:
+    """What the caller asks of an exchange."""
+
+    complete: bool = False
+    strict: bool = False
+    ignore: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, complete: bool, strict: bool, ignore: str | Iterable[str]) -> Demands:
+        """From the keywords of `validate`."""
+        patterns = (ignore,) if isinstance(ignore, str) else tuple(ignore)
+        if not all(isinstance(pattern, str) for pattern in patterns):
+            raise TypeError("ignore takes the names of rules, or patterns such as 'C:452:*'")
+        return cls(complete, strict, patterns)
+
+
+def records_wanted(results: Iterable[Result]) -> set[tuple[int, str]]:
+    """The records that are needed to word the clashes."""
+    return {clash.other_record for result in results for clash in result.clashes}
+
+
+def assemble(
+    results: Sequence[Result],
+    headings: Mapping[int, Heading],
+    records: Records,
+    errors: Iterable[ReadError],
+    demands: Demands,
+) -> Report:
+    """One report of what was found in each file, and of the files that could not be read."""
+    findings = list(map(_unreadable, errors))
+    still_unchecked: UncheckedCounts = Counter()
+    elsewhere = set()
+    for result in results:
+        still_unchecked.update(result.open)
+        clashes = [worded(c, records[c.other_record], headings[c.other]) for c in result.clashes]
+        for finding in sorted([*result.found, *clashes], key=lambda finding: finding.line or 0):
+            # Each checked file would report the same object of a file that they all look into.
+            if finding.object and not finding.class_name and not finding.line:
+                if (finding.rule, finding.object, finding.message) in elsewhere:
+                    continue
+                elsewhere.add((finding.rule, finding.object, finding.message))
+            findings.append(finding)
+    in_order = [headings[number] for number in sorted(headings)]
+    report = Report(
+        findings=findings,
+        unchecked=[
+            Unchecked(rule=rule, reason=reason.worded(count))
+            for (rule, reason), count in sorted(still_unchecked.items())
+        ],
+        files=[heading.file for heading in in_order if heading.file and heading.is_checked],
+        datasets=list(map(_summary, in_order)),
+        unresolved=[each for result in results for each in result.unresolved],
+    )
+    built_in = {name: check for result in results for check, name in result.official.items()}
+    return under(demands, report, built_in)
+
+
+def under(demands: Demands, report: Report, built_in: Mapping[str, str]) -> Report:
+    """The report without the rules to ignore. A built-in check also answers to its own name."""
+    if not demands.ignore:
+        return replace(report, strict=demands.strict)
+
+    @cache
+    def is_ignored(rule: str) -> bool:
+        spellings = rule, built_in.get(rule, rule)
+        return any(fnmatchcase(name, pattern) for name in spellings for pattern in demands.ignore)
+
+    hidden = Counter(finding.rule for finding in report.findings if is_ignored(finding.rule))
+    return replace(
+        report,
+        findings=[finding for finding in report.findings if not is_ignored(finding.rule)],
+        unchecked=[entry for entry in report.unchecked if not is_ignored(entry.rule)],
+        unresolved=[each for each in report.unresolved if not is_ignored(each.rule)],
+        ignored=dict(sorted(hidden.items())),
+        strict=demands.strict,
+    )
+
+
+def _unreadable(error: ReadError) -> Finding:
+    return Finding(
+        rule=UNREADABLE,
+        severity="error",
+        message=error.reason,
+        file=error.file,
+        line=error.line,
+        requirement=REQUIREMENTS[UNREADABLE],
+    )
+
+
+def _summary(heading: Heading) -> DatasetSummary:
+    return DatasetSummary(
+        file=heading.file,
+        id=heading.id or None,
+        profiles=heading.profiles,
+        objects=heading.objects,
+        requires=heading.requires,
+        supersedes=heading.supersedes,
+        is_context=not heading.is_checked,
+    )
