@@ -17,10 +17,10 @@ HEAD = """\
 RANGE = "PowerFlowResult.valueA:range"
 
 
-def document(*objects, profile="SecurityAnalysisResult/2.4"):
+def document(*objects, profile="SecurityAnalysisResult/2.4", id=None):
     """The first object starts on line 8."""
     body = "".join(objects)
-    return HEAD.format(profile=profile, id=zlib.crc32(body.encode())) + body + "</rdf:RDF>\n"
+    return HEAD.format(profile=profile, id=id or zlib.crc32(body.encode())) + body + "</rdf:RDF>\n"
 
 
 def result(id, current="1", more=""):
@@ -36,7 +36,7 @@ def result(id, current="1", more=""):
 
 
 VALID = document(result("r1"))
-FAULTY = document(result("r1"), result("r2", "-5"), result("r3", "12,5"))
+FAULTY = document(result("r0"), result("r2", "-5"), result("r3", "12,5"))
 """A rule is broken by the object on line 14, and the value on line 24 is no number."""
 
 

@@ -69,7 +69,7 @@ def test_on_one_line_each_finding_has_its_own_object(file):
 
 
 def test_on_one_line_a_header_is_told_from_an_object_with_its_identifier(file):
-    text = document(result("head"), profile="SecurityAnalysisResult/2.2")
+    text = document(result("head"), id="head")
     file.write_text(text.replace("\n", ""))
     assert marked(file) == [[(1, '<dcat:Dataset rdf:about="urn:uuid:head">')]]
 

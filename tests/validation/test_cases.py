@@ -107,9 +107,13 @@ SEES_ONE_STATE = """
     """
 
 
+@pytest.fixture(scope="module")
+def package(bindings_from):
+    return bindings_from(SEES_ONE_STATE, only=["EQ@3.0", "SSH@3.0"])
+
+
 @pytest.mark.parametrize("processes", [1, 2])
-def test_a_rule_sees_one_hour_at_a_time_and_every_hour(bindings_from, tmp_path, processes):
-    package = bindings_from(SEES_ONE_STATE, only=["EQ@3.0", "SSH@3.0"])
+def test_a_rule_sees_one_hour_at_a_time_and_every_hour(package, tmp_path, processes):
     files = {"eq.xml": EQ, "0.xml": ssh("0", "eq")}
     files["1.xml"] = ssh("1", "eq", hour=1).replace(">true<", ">false<")
 
@@ -123,7 +127,7 @@ def test_a_rule_sees_one_hour_at_a_time_and_every_hour(bindings_from, tmp_path, 
 
 
 def moved(files, names, shift, times):
-    """Copies of some files for another time. Objects keep their identifiers, and datasets do not."""
+    """Copies of some files for another time. Only the objects keep their identifiers."""
     ids = {re.search(r'about="urn:uuid:(\w{8})', files[name])[1] for name in names}
     found = {}
     for name in names:

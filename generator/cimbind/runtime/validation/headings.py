@@ -33,17 +33,21 @@ class Heading(NamedTuple):
     author: str | None
     version: str | None
     time: datetime | None
-    """The moment that it is for, or else the start of its period."""
+    """The moment that it is for, or the start of its period if that is later."""
     end: datetime | None
 
     def place(self, line: int | None) -> str:
         """A line of the dataset, for a message about another one."""
         return place(self.file, line) if self.file else f"the dataset {self.id}".strip()
 
+    @property
+    def state(self) -> object:
+        return self.time, self.end, self.version
+
     def differs_in_time_or_version(self, other: Heading) -> bool:
         """Whether the two may be successive states of one dataset."""
         is_same_kind = not self.kinds.isdisjoint(other.kinds)
-        return is_same_kind and (self.time, self.version) != (other.time, other.version)
+        return is_same_kind and self.state != other.state
 
     def ends_before(self, time: datetime | None) -> bool:
         """Whether its period is over at a later time."""
@@ -55,6 +59,7 @@ def heading_of(dataset: Content, is_checked: bool) -> Heading:
     catalog, header = dataset.catalog, dataset.header
     named = NamedProfiles(dataset.profile, header).profiles if dataset.profile else []
     kinds = frozenset([profile.entry.name for profile in named] or profile_iris(header, catalog))
+    times = time_of(dataset, "moment"), time_of(dataset, "start")
     return Heading(
         id=as_text(header.id) if header else "",
         profiles=tuple(map(str, named)),
@@ -68,7 +73,7 @@ def heading_of(dataset: Content, is_checked: bool) -> Heading:
         supersedes=tuple(dataset.superseded_datasets()),
         author=_preferred(dataset, "author"),
         version=_preferred(dataset, "version"),
-        time=time_of(dataset, "moment") or time_of(dataset, "start"),
+        time=max(filter(None, times), default=None),
         end=time_of(dataset, "end"),
     )
 

@@ -12,12 +12,16 @@ from ...core import names
 from ...core.content import Content
 from ...core.dialect import Dialect
 from ...core.elements import Element
+from ...core.headers import DERIVED_ROLES
 from ...core.literals import IRI
 from ...core.schema import ClassInfo, ProfileInfo, PropertyInfo
 from ...core.statements import class_names
 from ...core.values import written_value
 from ...validation.remarks import Remark, Tally
 from .renames import Renames
+
+_CARRIED_ROLES = (*DERIVED_ROLES, "requires", "supersedes")
+"""The properties of each of these roles mean the same, so a value may move between them."""
 
 
 def moved_header(
@@ -93,7 +97,7 @@ def _by_role(
     namespace = names.split(element.name)[0]
     if not any(namespace in spellings for spellings in catalog.namespaces.values()):
         return None
-    roles = (role for role in catalog.roles if catalog.has_role(element.name, role))
+    roles = (role for role in _CARRIED_ROLES if catalog.has_role(element.name, role))
     candidates = (prop for role in roles for prop in info.with_role(role))
     return next((prop for prop in candidates if prop.many or prop not in filled), None)
 
