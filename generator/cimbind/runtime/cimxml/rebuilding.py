@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import repeat
 
 from ..core import names
 from ..core.catalog import Catalog
@@ -138,22 +139,45 @@ def walk(elements: Iterable[Element]) -> Iterator[Element]:
     """The elements and all that are inside them."""
     for element in elements:
         yield element
-        yield from walk(element.children)
+        if element.children:
+            yield from walk(element.children)
 
 
 def respelled(element: Element, dialect: Dialect) -> Element:
-    """An element with its names and enumeration literals in the namespaces of a dialect."""
+    """An element with its names and enumeration literals in the namespaces of a dialect.
+
+    One that has them already is not copied.
+    """
+    if _is_spelled_in(element, dialect):
+        return element
     if element.attributes.get(names.PARSE_TYPE) == "Literal":
         return replace(element, name=dialect.name(element.name))
     attributes = {dialect.name(name): value for name, value in element.attributes.items()}
     if address := attributes.get(names.RESOURCE, "").strip():
-        name = names.from_iri(address)
-        if dialect.name(name) != name:
-            attributes[names.RESOURCE] = names.to_iri(dialect.name(name))
+        attributes[names.RESOURCE] = _address_in(address, dialect) or attributes[names.RESOURCE]
     children = tuple(respelled(child, dialect) for child in element.children)
     return replace(
         element, name=dialect.name(element.name), attributes=attributes, children=children
     )
+
+
+def _is_spelled_in(element: Element, dialect: Dialect) -> bool:
+    if dialect.name(element.name) != element.name:
+        return False
+    for name, value in element.attributes.items():
+        if name == names.RESOURCE:
+            if not value.startswith("#") and _address_in(value.strip(), dialect):
+                return False
+        elif dialect.name(name) != name:
+            return False
+    children = element.children
+    return not children or all(map(_is_spelled_in, children, repeat(dialect)))
+
+
+def _address_in(address: str, dialect: Dialect) -> str | None:
+    """None if the dialect spells it alike."""
+    name = names.from_iri(address)
+    return None if dialect.name(name) == name else names.to_iri(dialect.name(name))
 
 
 def with_prefixes(

@@ -9,6 +9,8 @@ from .catalog import Catalog
 from .enumeration import Enumeration
 from .schema import ProfileInfo, PropertyInfo
 
+_CACHE_SIZE = 4096
+
 
 class Dialect:
     """Where a file declares several spellings of a namespace, the profile's own wins."""
@@ -23,6 +25,7 @@ class Dialect:
         self.declared = dict(declared)
         """The namespace of each prefix that the root element declares."""
         own = set(profile.namespaces.values()) if profile else set()
+        self._names: dict[str, str] = {}
         self._spellings: dict[str, str] = {}
         for namespace in sorted(self.declared.values(), key=lambda iri: iri not in own):
             self._spellings.setdefault(catalog.usual_spelling(namespace), namespace)
@@ -33,8 +36,13 @@ class Dialect:
 
     def name(self, name: str) -> str:
         """One of the profile's names, as this file writes it."""
-        namespace, local = names.split(name)
-        return names.join(self.namespace(namespace), local)
+        spelled = self._names.get(name)
+        if spelled is None:
+            if len(self._names) > _CACHE_SIZE:
+                self._names.clear()
+            namespace, local = names.split(name)
+            self._names[name] = spelled = names.join(self.namespace(namespace), local)
+        return spelled
 
     def literal(self, prop: PropertyInfo, member: Enumeration) -> str:
         """The IRI of an enumeration's literal, as this file writes it."""

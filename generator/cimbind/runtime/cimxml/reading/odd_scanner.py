@@ -86,7 +86,8 @@ class OddScanner:
             scanner = self._scanner_for(opened)
             if scanner is None:
                 return None
-            self._classes[opening] = scanner.info and _OddClass(self._scan, scanner, scanner.info)
+            info = scanner.info
+            self._classes[opening] = _OddClass(self._scan, scanner, info) if info else None
         return self._classes[opening]
 
 

@@ -18,11 +18,16 @@ from ...core.values import written_value
 from .comparing import Side
 from .descriptions import Assertion, Describer, Description
 from .editing import Edit
+from .fields import FieldEditor
 from .header import header_after, header_before
 from .model import DifferenceModel, model_of, prefixes_for
 from .results import ApplyError
 
-Descriptions = dict[Hashable, Description]
+Blocks = dict[Hashable, list[Element]]
+Replacements = dict[int, list[Resource]]
+"""By the `id()` of an object of the base, what takes its place."""
+
+USE_FIELDS = True
 
 
 def apply(base: Content, difference: Content, reverse: bool) -> Content:
@@ -52,8 +57,10 @@ class _Application:
     def run(self) -> Content:
         model, reverse = self._model, self._reverse
         self._check_identity()
-        removals = self._read(model.forward if reverse else model.reverse)
-        additions = self._read(model.reverse if reverse else model.forward)
+        leaving = self._by_key(model.forward if reverse else model.reverse)
+        arriving = self._by_key(model.reverse if reverse else model.forward)
+        edited = self._edit_fields(leaving, arriving) if USE_FIELDS else {}
+        removals, additions = self._read(leaving), self._read(arriving)
         if not reverse:
             self._check_preconditions(self._side)
         edits = {
@@ -63,20 +70,39 @@ class _Application:
             for key in removals | additions
         }
         self._raise_conflicts()
-        result = self._result(edits)
+        result = self._result(edits, edited)
         if reverse and model.preconditions:  # They speak of the state before the difference.
             self._check_preconditions(Side(result, result.profile))
             self._raise_conflicts()
         return result
 
-    def _read(self, blocks: Iterable[Element]) -> Descriptions:
-        """Blocks of the difference, as the base would write and understand them."""
-        describer = self._side.describer
-        grouped: dict[Hashable, list[Element]] = {}
+    def _by_key(self, blocks: Iterable[Element]) -> Blocks:
+        """Blocks of the difference, as the base would write them."""
+        grouped: Blocks = {}
         for block in blocks:
             block = respelled(self._foreign.portable(block), self._dialect)
-            grouped.setdefault(describer.key(block), []).append(block)
-        return {key: describer.describe(group) for key, group in grouped.items()}
+            grouped.setdefault(self._side.describer.key(block), []).append(block)
+        return grouped
+
+    def _read(self, blocks: Blocks) -> dict[Hashable, Description]:
+        return {key: self._side.describer.describe(group) for key, group in blocks.items()}
+
+    def _edit_fields(self, leaving: Blocks, arriving: Blocks) -> Replacements:
+        """Make the edits that only change simple values, and take their blocks away."""
+        base, side = self._base, self._side
+        editor = FieldEditor(base.profile, Binder(base.profile, self._dialect, base.envelope.base))
+        found: Replacements = {}
+        for key in leaving | arriving:
+            objects = side.objects.get(key, ())
+            removed, added = _statements_in(leaving.get(key)), _statements_in(arriving.get(key))
+            if len(objects) != 1 or removed is None or added is None:
+                continue
+            obj = objects[0]
+            if not side.parts.has_parts(obj) and (twin := editor.edited(obj, removed, added)):
+                found[id(obj)] = [twin]
+                leaving.pop(key, None)
+                arriving.pop(key, None)
+        return found
 
     def _check_identity(self) -> None:
         wanted = [key_of(address) for address in self._model.superseded]
@@ -89,7 +115,7 @@ class _Application:
         self._conflict(own.__line__, f"the difference {claim}, but the base {found}")
 
     def _check_preconditions(self, side: Side) -> None:
-        for key, claimed in self._read(self._model.preconditions).items():
+        for key, claimed in self._read(self._by_key(self._model.preconditions)).items():
             self._check(key, claimed, side.describe(key), "precondition")
 
     def _edit(self, key: Hashable, removal: Description, addition: Description) -> Edit:
@@ -129,11 +155,10 @@ class _Application:
             summary = f"{name} cannot be applied{how} to {base or 'this dataset'}"
             raise ApplyError(summary, self._conflicts)
 
-    def _result(self, edits: dict[Hashable, Edit]) -> Content:
+    def _result(self, edits: dict[Hashable, Edit], replacements: Replacements) -> Content:
         base, side = self._base, self._side
         envelope = redeclared(base.envelope, self._dialect)
         binder = Binder(base.profile, self._dialect, envelope.base)
-        replacements: dict[int, list[Resource]] = {}
         added = []
         for key, edit in edits.items():
             made = [bind(binder, blocks) if blocks else [] for blocks in edit.groups()]
@@ -145,7 +170,7 @@ class _Application:
         before_header = set(map(id, base.objects[: envelope.header_position]))
         envelope.header_position = 0
         for obj in side.parts.wholes:
-            objects += replacements.get(id(obj), side.parts.copies(obj))
+            objects += replacements[id(obj)] if id(obj) in replacements else side.parts.copies(obj)
             if id(obj) in before_header:
                 envelope.header_position = len(objects)
         revise = header_before if self._reverse else header_after
@@ -153,6 +178,15 @@ class _Application:
         return Content(
             base.profile, envelope, binder.header(blocks) if blocks else None, objects + added
         )
+
+
+def _statements_in(blocks: list[Element] | None) -> tuple[Element, ...] | None:
+    """None unless the blocks say nothing about their object's class or definition."""
+    if blocks is None:
+        return ()
+    block = blocks[0]
+    is_bare = block.name == names.DESCRIPTION and names.ABOUT in block.attributes
+    return block.children if is_bare and len(blocks) == len(block.attributes) == 1 else None
 
 
 def _subject(key: Hashable, description: Description) -> str:

@@ -15,13 +15,16 @@ from ...core import names
 from ...core.collector import paused_collector
 from ...core.content import Content
 from ...core.elements import Element, identifier
-from ...core.resource import Resource
+from ...core.resource import Resource, duplicate
 from ...core.round_trip import SourceXml
-from ...core.schema import ProfileInfo, properties_of
+from ...core.schema import ClassInfo, ProfileInfo, properties_of
 from ...core.statements import class_label
 from .descriptions import Assertion, Describer, Description
 from .drafting import PendingModel, to_dataset
-from .results import Change, ValueChange
+from .fields import ChangedFields, FieldComparer
+from .results import Change, Kind, ValueChange
+
+USE_FIELDS = True
 
 _CLASS = "rdf:type"
 
@@ -58,43 +61,71 @@ class Differences(NamedTuple):
 def compare(old: Content, new: Content, exact: bool) -> Differences:
     """Find the objects that `new` adds, removes and changes."""
     with paused_collector():
-        profile = old.profile or new.profile
-        left, right = Side(old, profile), Side(new, profile)
-        pending = PendingModel(old, new)
-        changes = []
+        comparer = _Comparer(old, new, exact)
+        changes = comparer.changes()
+    return Differences(changes, _header_changes(old, new), partial(to_dataset, comparer.pending))
+
+
+class _Comparer:
+    def __init__(self, old: Content, new: Content, exact: bool) -> None:
+        self._old, self._new, self._exact = old, new, exact
+        self._profile = old.profile or new.profile
+        self._left, self._right = Side(old, self._profile), Side(new, self._profile)
+        self._by_class: dict[ClassInfo, FieldComparer] = {}
+        self.pending = PendingModel(old, new)
+
+    def changes(self) -> list[Change]:
+        left, right = self._left, self._right
+        found = []
         for key in left.objects | right.objects:
             olds, news = left.objects.get(key, []), right.objects.get(key, [])
-            if _are_plainly_equal(olds, news) and not left.parts.has_parts(olds[0]):
-                continue
-            before, after = left.describe(key), right.describe(key)
-            gone, come = _only_in(before, after, exact), _only_in(after, before, exact)
-            is_same_class = before.classes.keys() == after.classes.keys()
-            if is_same_class and not gone and not come:
-                continue
-            is_whole = not (is_same_class and before and after)
-            pending.reverse += map(left.describer.portable, _blocks(before, gone, is_whole))
-            pending.forward += map(right.describer.portable, _blocks(after, come, is_whole))
-            values = _values(gone, come)
-            if before and after:
-                values = _classes(left.describer, before, after) + values
-            known = after or before
-            changes.append(
-                Change(
-                    "changed" if before and after else "added" if after else "removed",
-                    (olds or news)[0].id,
-                    _name(known, old),
-                    known.class_name,
-                    values,
-                )
-            )
-    return Differences(changes, _header_changes(old, new), partial(to_dataset, pending))
+            change = None
+            if len(olds) == len(news) == 1 and not left.parts.has_parts(olds[0]):
+                if _are_plainly_equal(olds[0], news[0]):
+                    continue
+                if USE_FIELDS and not right.parts.has_parts(news[0]):
+                    change = self._by_fields(olds[0], news[0])
+            change = change or self._by_descriptions(key, (olds or news)[0])
+            if change and (change.values or change.kind != "changed"):
+                found.append(change)
+        return found
+
+    def _by_fields(self, old: Resource, new: Resource) -> Change | None:
+        info = old.__cim__
+        if info is None or info is not new.__cim__ or info.profile is not self._profile:
+            return None
+        if info not in self._by_class:
+            self._by_class[info] = FieldComparer(info, self._left.describer, self._exact)
+        compared = self._by_class[info].compare(old, new)
+        if compared is None or self._left.envelope.base or self._right.envelope.base:
+            return None
+        change, gone, come = compared
+        if gone:
+            self.pending.reverse.append(ChangedFields(duplicate(old), gone, self._old.dialect))
+        if come:
+            self.pending.forward.append(ChangedFields(duplicate(new), come, self._new.dialect))
+        return change
+
+    def _by_descriptions(self, key: Hashable, obj: Resource) -> Change | None:
+        left, right, exact = self._left, self._right, self._exact
+        before, after = left.describe(key), right.describe(key)
+        gone, come = _only_in(before, after, exact), _only_in(after, before, exact)
+        is_same_class = before.classes.keys() == after.classes.keys()
+        if is_same_class and not gone and not come:
+            return None
+        is_whole = not (is_same_class and before and after)
+        self.pending.reverse += map(left.describer.portable, _blocks(before, gone, is_whole))
+        self.pending.forward += map(right.describer.portable, _blocks(after, come, is_whole))
+        values = _values(gone, come)
+        if before and after:
+            values = _classes(left.describer, before, after) + values
+        known = after or before
+        kind: Kind = "changed" if before and after else "added" if after else "removed"
+        return Change(kind, obj.id, _name(known, self._old), known.class_name, values)
 
 
-def _are_plainly_equal(olds: list[Resource], news: list[Resource]) -> bool:
+def _are_plainly_equal(old: Resource, new: Resource) -> bool:
     """The quick test for the usual case, where the fields hold all there is."""
-    if len(olds) != 1 or len(news) != 1:
-        return False
-    old, new = olds[0], news[0]
     besides = _besides_fields(old)
     if besides is None or besides != _besides_fields(new):
         return False

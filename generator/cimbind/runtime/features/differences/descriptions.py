@@ -19,7 +19,7 @@ from ...core.schema import ClassInfo, ProfileInfo, PropertyInfo
 from ...core.values import Invalid, decode_value, key_in, written_value
 
 # IEC 61970-452 cuts a float after seven significant digits; it does not round.
-_SEVEN_DIGITS = Context(prec=7, rounding=ROUND_DOWN, Emin=MIN_EMIN, Emax=MAX_EMAX)
+SEVEN_DIGITS = Context(prec=7, rounding=ROUND_DOWN, Emin=MIN_EMIN, Emax=MAX_EMAX)
 _WHOLE = re.compile(r"[-+]?(?:0|[1-9][0-9]*)")
 _FLOAT = re.compile(r"[-+]?(?:(?:0|[1-9][0-9]*)(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?")
 
@@ -161,7 +161,7 @@ class Describer:
         elif isinstance(value, float):
             if value != value:
                 return value, (float, "NaN"), (float, "NaN")
-            return value, value, _SEVEN_DIGITS.plus(Decimal(repr(value)))
+            return value, value, SEVEN_DIGITS.plus(Decimal(repr(value)))
         elif finer := finer_than(value, element.text):
             key, value = (value, finer), element.text.strip(SPACE)
         else:
@@ -203,4 +203,4 @@ def _as_number(text: str) -> Hashable:
     trimmed = text.strip(SPACE)
     if _WHOLE.fullmatch(trimmed):
         return Decimal(trimmed)
-    return _SEVEN_DIGITS.plus(Decimal(trimmed)) if _FLOAT.fullmatch(trimmed) else text
+    return SEVEN_DIGITS.plus(Decimal(trimmed)) if _FLOAT.fullmatch(trimmed) else text

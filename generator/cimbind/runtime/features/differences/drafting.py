@@ -9,6 +9,7 @@ from ...cimxml.reading.binder import Binder
 from ...cimxml.rebuilding import flat, redeclared, respelled, walk
 from ...cimxml.writing.blocks import blocks_of
 from ...core import names
+from ...core.collector import paused_collector
 from ...core.content import Content
 from ...core.dialect import Dialect
 from ...core.elements import Element
@@ -16,6 +17,7 @@ from ...core.envelope import Envelope
 from ...core.identifiers import URN_UUID, key_of
 from ...core.resource import address_of
 from .descriptions import is_class_element
+from .fields import ChangedFields
 from .model import FORWARD, MODEL, REVERSE, SUPERSEDES, is_supersession, prefixes_for, reidentified
 
 
@@ -23,8 +25,8 @@ class PendingModel:
     """What a comparison keeps so that it can give a difference model later."""
 
     def __init__(self, old: Content, new: Content) -> None:
-        self.reverse: list[Element] = []
-        self.forward: list[Element] = []
+        self.reverse: list[Element | ChangedFields] = []
+        self.forward: list[Element | ChangedFields] = []
         self.catalog = catalog = old.catalog
         self.superseded = _address(old)
         self.address = _address(new)
@@ -49,12 +51,18 @@ def _prefixes(dataset: Content) -> Iterable[tuple[str, str]]:
             yield from owner.namespaces.items()
 
 
+def _blocks(kept: Iterable[Element | ChangedFields]) -> list[Element]:
+    return [each.block() if isinstance(each, ChangedFields) else each for each in kept]
+
+
+@paused_collector()
 def to_dataset(pending: PendingModel) -> Content:
     """The difference model, as a dataset that has only a header."""
     catalog, address, metadata = pending.catalog, pending.address, list(pending.metadata)
+    reverse, forward = _blocks(pending.reverse), _blocks(pending.forward)
     if address is None or key_of(address) == key_of(pending.superseded or ""):
         # A model cannot supersede itself. The same changes always get the same identifier.
-        content = [(e.name, e.attributes, e.text) for e in walk(pending.reverse + pending.forward)]
+        content = [(e.name, e.attributes, e.text) for e in walk(reverse + forward)]
         key = str(uuid.uuid5(uuid.NAMESPACE_URL, ascii((pending.superseded, content))))
         if address:
             metadata = [reidentified(s, key_of(address), key, catalog) for s in metadata]
@@ -63,7 +71,7 @@ def to_dataset(pending: PendingModel) -> Content:
         metadata.append(Element(SUPERSEDES, {names.RESOURCE: pending.superseded}))
     sections = [
         Element(name, {names.PARSE_TYPE: "Statements"}, children=tuple(blocks))
-        for name, blocks in ((REVERSE, pending.reverse), (FORWARD, pending.forward))
+        for name, blocks in ((REVERSE, reverse), (FORWARD, forward))
     ]
     block = Element(MODEL, {names.ABOUT: address}, children=(*metadata, *sections))
     declared = prefixes_for([block], catalog, {"rdf": names.RDF}, pending.prefixes)

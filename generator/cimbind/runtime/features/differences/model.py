@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
+from operator import attrgetter
 from typing import NamedTuple
 
 from ...cimxml.rebuilding import flat, is_difference, walk, with_prefixes
@@ -24,6 +25,8 @@ PRECONDITIONS = names.join(_DM, "preconditions")
 REVERSE = names.join(_DM, "reverseDifferences")
 FORWARD = names.join(_DM, "forwardDifferences")
 SUPERSEDES = names.join("http://iec.ch/TC57/61970-552/ModelDescription/1#", "Model.Supersedes")
+
+_children_of = attrgetter("children")
 
 
 class DifferenceModel(NamedTuple):
@@ -79,11 +82,14 @@ def _is_list(section: Element) -> bool:
 
 
 def _blocks_in(section: Element) -> list[Element]:
-    return [
-        flat(block)
-        for top in section.children
-        for block in (top, *filter(identifier, nested_blocks(top)))
-    ]
+    found = []
+    for top in section.children:
+        is_flat = len(top.attributes) == 1 and names.ABOUT in top.attributes
+        if is_flat and not any(map(_children_of, top.children)):
+            found.append(top)
+        else:
+            found += map(flat, (top, *filter(identifier, nested_blocks(top))))
+    return found
 
 
 def prefixes_for(
@@ -93,7 +99,8 @@ def prefixes_for(
     offered: Iterable[tuple[str, str]],
 ) -> dict[str, str]:
     """The declarations, with one added for each further namespace that the blocks use."""
-    used = {catalog.usual_spelling(names.split(element.name)[0]) for element in walk(blocks)}
+    written = {element.name for element in walk(blocks)}
+    used = {catalog.usual_spelling(names.split(name)[0]) for name in written}
     usual = [(prefix, iris[0]) for prefix, iris in catalog.namespaces.items()]
     wanted = [
         (prefix, iri) for prefix, iri in (*offered, *usual) if catalog.usual_spelling(iri) in used

@@ -6,6 +6,8 @@ from typing import Any, Literal, NamedTuple
 
 from ...core.errors import CimError
 
+Kind = Literal["added", "removed", "changed"]
+
 _CONFLICTS_SHOWN = 20
 
 
@@ -20,7 +22,7 @@ class ValueChange(NamedTuple):
 class Change(NamedTuple):
     """One object that differs."""
 
-    kind: Literal["added", "removed", "changed"]
+    kind: Kind
     object: str
     """The object's identifier."""
     object_name: str | None
