@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.runtime.hostile import AWKWARD, MANY, REFUSED, try_capped
+from tests.runtime.hostile import AWKWARD, MANY, REFUSED, densest_gzip, padded_gzip, try_capped
 
 SECONDS_TO_REFUSE = 2
 
@@ -30,6 +30,8 @@ def main():
                 failed.append(name)
         for name, make in AWKWARD.items():
             measure(name, make(MANY).encode(), folder)
+        measure("gzip padded with zeros", padded_gzip(), folder)
+        measure("densest gzip", densest_gzip(), folder)
     if failed:
         sys.exit(f"not refused within {SECONDS_TO_REFUSE} s: {', '.join(failed)}")
 

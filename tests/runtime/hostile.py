@@ -1,6 +1,7 @@
 """Files made to exhaust a reader, and a way to try them in a process with little memory."""
 
 import json
+import random
 import subprocess
 import sys
 
@@ -49,6 +50,17 @@ def _entities():
     return changed("<rdf:RDF", doctype, "&amp;", "&e9;").encode()
 
 
+def _tiny_elements(pattern="<x:a/>" * 4000, count=400):
+    """With just enough noise to stay within the limit on expansion."""
+    noise = random.Random(1).randbytes
+    return changed(END, "".join(f"{pattern}<!--{noise(170).hex()}-->" for _ in range(count)) + END)
+
+
+def _tiny_elements_in_small_members():
+    members = {f"{number}.xml": _tiny_elements(count=1) for number in range(30)}
+    return zipped(members)
+
+
 def _many_attributes():
     attributes = _each(' a{n}=""', MILLION)
     return _inside(f"<x:a{attributes}/>")
@@ -78,6 +90,21 @@ REFUSED = {
     "gzip bomb": ("limit: expansion", _gzip_bomb),
     "many small bombs": ("limit: expansion", _zip_of_zips),
     "zip that understates": ("Bad CRC", _zip_that_understates),
+    "empty gzip members": (
+        "limit: expansion",
+        lambda: gzipped(gzipped(CLEAN) + gzipped("") * 9999),
+    ),
+    "tiny elements": ("limit: density", lambda: _tiny_elements().encode()),
+    "tiny elements, zipped": ("limit: density", lambda: zipped({"a.xml": _tiny_elements()})),
+    "tiny elements, padded": (
+        "limit: density",
+        lambda: gzipped(_tiny_elements(f"<x:a/>{' ' * 20}" * 1000, 100)),
+    ),
+    "tiny elements, spread": ("limit: density", _tiny_elements_in_small_members),
+    "tiny attributes": (
+        "limit: density",
+        lambda: _inside(("<x:a" + _each(' x:a{n}=""', 50) + "/>") * 20_000),
+    ),
     "entities": ("entity declarations", _entities),
 }
 """By name, what the refusal must say and a function that makes the file."""
@@ -118,24 +145,36 @@ AWKWARD = {
 }
 """Files within the limits that would make careless code quadratic, by their number of parts."""
 
+
+def padded_gzip(padding=30 * MILLION):
+    """A gzip of a gzip that is followed by zeros, with noise to keep it within the limits."""
+    noise = f"<!--{random.Random(1).randbytes(padding // 150).hex()}-->"
+    return gzipped(gzipped(changed(END, noise + END)) + bytes(padding))
+
+
+def densest_gzip():
+    """As many tiny objects as the limits allow in an archive of its size."""
+    return gzipped(_tiny_elements(f"<x:a/>{' ' * 20}" * 400, 300))
+
+
 _CHILD = """
 import io, json, resource, sys, time, warnings
 resource.setrlimit(resource.RLIMIT_AS, (int(sys.argv[1]),) * 2)
 import cimprofiles as cim
 warnings.simplefilter("ignore")
 for path in sys.argv[2:]:
-    start = time.perf_counter()
+    start = time.process_time()
     bundle = cim.read_all(path)
     for dataset in bundle:
         if trip := dataset.get("trip"):
             trip.assessed_element.reverse()
         dataset.write(io.BytesIO())
-    print(json.dumps([time.perf_counter() - start, [error.reason for error in bundle.errors]]))
+    print(json.dumps([time.process_time() - start, [error.reason for error in bundle.errors]]))
 """
 
 
 def try_capped(paths):
-    """Read, edit and write each file under the cap. Give the seconds and the refusals of each."""
+    """Read, edit and write each file under the cap. Give its CPU seconds and refusals."""
     command = [sys.executable, "-c", _CHILD, str(MEMORY_CAP), *map(str, paths)]
     done = subprocess.run(command, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr

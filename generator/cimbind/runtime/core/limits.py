@@ -22,5 +22,8 @@ class Limits:
     expansion: int = 200
     """How many times its own size an archive may unpack to, beyond the first megabyte."""
 
+    density: int = 50
+    """How many XML elements a file may have for each 1,000 characters, beyond the first 20,000."""
+
 
 DEFAULT_LIMITS = Limits()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -22,6 +23,7 @@ _NUMBER = r"[-+]?(?:\d++(?:\.\d*+)?|\.\d++)"
 _DAY = r"\d{4}-\d\d-\d\d"
 _CLOCK = r"\d\d:\d\d:\d\d(?:\.\d++)?"
 _ZONE = r"(?:Z|[-+](?:(?:0\d|1[0-3]):[0-5]\d|14:00))"
+_MONTH_DAY = r"--(?!02-30|(?:0[2469]|11)-31)(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])"
 _END_OF_DAY = r"24:00:00(?:\.0+)?(?![.\d])"
 _SPECIAL_FLOATS = {"inf": "INF", "-inf": "-INF", "nan": "NaN"}
 _MOST_DIGITS = 4000  # Python refuses to convert integers of a few digits more.
@@ -59,6 +61,10 @@ class Codec:
         except ArithmeticError:
             raise ValueError(text) from None
 
+    def fits_pattern(self, text: str) -> bool:
+        """Whether a text is spelled as this type is, even if no value answers to it."""
+        return self.pattern is None or bool(_compiled(self.pattern).fullmatch(text.strip(SPACE)))
+
     def accepts(self, value: object) -> bool:
         """Whether a Python value can be written as this type."""
         if isinstance(value, bool):
@@ -66,6 +72,8 @@ class Codec:
         if isinstance(value, int):
             return self.python in (int, float) and abs(value) < _TOO_LARGE
         if not isinstance(value, self.python):
+            return False
+        if isinstance(value, datetime) and value != value:  # The `NaT` of pandas.
             return False
         return self.is_valid is None or bool(self.is_valid(value))
 
@@ -93,6 +101,13 @@ def format_float(value: float) -> str:
         return int.__repr__(value)
     text = float.__repr__(value).removesuffix(".0")
     return _SPECIAL_FLOATS.get(text, text)
+
+
+def _parse_float(text: str) -> float:
+    value = float(text)
+    if math.isinf(value) and not text.endswith("INF"):
+        raise ValueError(text)
+    return value
 
 
 def _parse_instant(text: str) -> datetime:
@@ -136,11 +151,7 @@ CODECS = {
         _text_like("iri", "an IRI", r"\S(?:.*\S)?"),
         _text_like("iriString", "an IRI", r"\S(?:.*\S)?"),
         _text_like("anyURI", "a URI", r"\S(?:.*\S)?"),
-        _text_like(
-            "gMonthDay",
-            "a month and day such as --03-01",
-            rf"--(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01]){_ZONE}?",
-        ),
+        _text_like("gMonthDay", "a month and day such as --03-01", f"{_MONTH_DAY}{_ZONE}?"),
         Codec(
             "boolean",
             "true or false",
@@ -155,7 +166,7 @@ CODECS = {
             "a number such as 12.5",
             float,
             rf"{_NUMBER}(?:[eE][-+]?\d++)?|[-+]?INF|NaN",
-            float,
+            _parse_float,
             format_float,
         ),
         Codec(

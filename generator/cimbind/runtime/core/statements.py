@@ -14,6 +14,7 @@ from .elements import Element, property_elements, type_names
 from .identifiers import Ref
 from .resource import Resource
 from .round_trip import SourceXml, Spelling, flat_text
+from .scalars import plain
 from .schema import CONCRETE_CLASS, ClassInfo, PropertyInfo, properties_of
 from .values import Invalid, decode_value, written_value
 
@@ -63,7 +64,7 @@ def statements_of(obj: Resource) -> list[Statement]:
     found = [
         Statement(prop.name, prop, value, None, own_text(prop, value, texts.get(prop.field)))
         for prop in properties
-        for value in held_values(obj, prop)
+        for value in map(plain, held_values(obj, prop))
     ]
     if as_read:
         found += [
@@ -118,7 +119,9 @@ def is_same(old: object, new: object) -> bool:
     if old is new:
         return True
     if type(old) is not type(new):
-        return False
+        old, new = plain(old), plain(new)
+        if type(old) is not type(new):
+            return False
     if isinstance(old, list) and isinstance(new, list):
         return len(old) == len(new) and all(map(is_same, old, new))
     return old == new if isinstance(old, int | str) else repr(old) == repr(new)
@@ -135,7 +138,7 @@ def _edited(
     found: list[Statement], old: list[Statement], prop: PropertyInfo, obj: Resource
 ) -> list[Statement]:
     """The statements, with a field's new values where its old ones stood."""
-    values = held_values(obj, prop)
+    values = list(map(plain, held_values(obj, prop)))
     if not old:
         return found + [Statement(prop.name, prop, value) for value in values]
     first, last = old[0], old[-1]

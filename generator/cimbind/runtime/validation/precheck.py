@@ -9,6 +9,7 @@ from ..cimxml.serializers import serializer_of
 from ..core.literals import find_unwritable
 from ..core.resource import Resource
 from ..core.round_trip import SourceXml, Spelling
+from ..core.scalars import plain
 from ..core.schema import ClassInfo, PropertyInfo
 
 _OBJECTS_PER_BATCH = 500
@@ -95,7 +96,11 @@ class _Checker:
     def lists(self, field: str, values: Sequence[Any]) -> None:
         prop = self._properties[field]
         self.columns[prop] = values
-        self._mark(values, lambda held: type(held) is list and all(map(prop.accepts, held)))
+
+        def is_valid(value: Any) -> bool:
+            return type(value) is prop.python and prop.accepts(value)
+
+        self._mark(values, lambda held: type(held) is list and all(map(is_valid, held)))
 
     def _have_its_type(self, field: str, values: Sequence[Any]) -> bool:
         """Whether there are values and all have just the field's type. Others are checked here."""
@@ -106,6 +111,7 @@ class _Checker:
         kinds = set(map(type, present))
         self.columns[prop] = values
         if kinds != {prop.python}:
+            self.columns[prop] = values = list(map(plain, values))
             self._check_each(prop, values)
         return kinds == {prop.python}
 

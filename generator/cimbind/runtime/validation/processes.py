@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import signal
 import threading
-import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from importlib import import_module
@@ -16,7 +15,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from ..cimxml.reading.files import Options, read
 from ..core.catalog import Catalog
 from ..core.collector import paused_collector
-from ..core.errors import CimError, ReadError, ReadWarning
+from ..core.errors import CimError, ReadError
 from ..core.schema import load_profile
 from .clashes import record_of
 from .cross_index import Summary
@@ -56,12 +55,13 @@ class Share:
         for number, (document, is_checked) in enumerate(job.documents()):
             if not claim(number):
                 continue
-            options = Options(catalog, pinned if is_checked else None, False, job.limits)
+            options = Options(
+                catalog, pinned if is_checked else None, False, job.limits, quiet=True
+            )
             try:
                 if isinstance(document, ReadError):
                     raise document
-                with warnings.catch_warnings(action="ignore", category=ReadWarning):
-                    dataset = read(document, options)
+                dataset = read(document, options)
             except ReadError as error:
                 self._failures[number] = error
                 yield error.file

@@ -9,7 +9,7 @@ from ..core import names
 from ..core.elements import Element
 from ..core.errors import excerpt
 from ..core.identifiers import Ref
-from ..core.literals import IRI
+from ..core.literals import FLOAT, IRI
 from ..core.named_profiles import NamedProfiles
 from ..core.resource import Resource
 from ..core.round_trip import source_blocks
@@ -135,6 +135,8 @@ def _describe(prop: PropertyInfo, invalid: Invalid) -> str:
     if isinstance(invalid.written, Ref) != wants_reference:
         how = "an rdf:resource attribute" if wants_reference else "the element's text"
         return f"is {excerpt(text)}, but must be {prop.expected}, given as {how}"
+    if prop.codec is FLOAT and FLOAT.fits_pattern(text):
+        return f"is {excerpt(text)}, which is too large for a floating-point number"
     hint = ""
     if prop.enumeration:
         prefix = names.to_iri(prop.enumeration_name)

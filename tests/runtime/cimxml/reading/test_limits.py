@@ -2,6 +2,7 @@
 
 import sys
 from pathlib import Path
+from uuid import NAMESPACE_URL, uuid5
 
 import pytest
 
@@ -10,6 +11,7 @@ from tests.runtime.documents import (
     CLEAN,
     END,
     NAME,
+    TRIP,
     changed,
     content,
     gzipped,
@@ -17,7 +19,7 @@ from tests.runtime.documents import (
     written,
     zipped,
 )
-from tests.runtime.hostile import AWKWARD, REFUSED, try_capped
+from tests.runtime.hostile import AWKWARD, REFUSED, padded_gzip, try_capped
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the cap")
@@ -42,6 +44,7 @@ PAST_THE_DEFAULT = [
     ("archive_depth", 5, lambda: gzipped(gzipped(gzipped(gzipped(zipped({"a.xml": CLEAN})))))),
     ("expansion", 2000, lambda: zipped({"a.xml": PADDED})),
     ("expansion", 2000, lambda: gzipped(PADDED)),
+    ("density", 200, lambda: inside("<x:a/>" * 30_000)),
 ]
 
 
@@ -61,6 +64,23 @@ def test_a_lowered_limit_is_exact(markup):
     assert len(cim.read(inside(markup.format("é" * 100)), limits=limits)) == 2
     with pytest.raises(cim.ReadError, match="longer than 100 characters"):
         cim.read(inside(markup.format("é" * 101)), limits=limits)
+
+
+def test_a_large_archive_of_ordinary_objects_is_far_from_the_limit_on_density():
+    objects = "".join(TRIP.replace("trip", str(uuid5(NAMESPACE_URL, str(n)))) for n in range(4000))
+    data = zipped({"a.xml": changed(END, objects + END).replace('"', "'")})  # Not the flat form.
+    assert len(cim.read(data, limits=cim.Limits(density=cim.Limits().density // 3))) == 4002
+
+
+def test_zeros_after_a_gzip_member_cost_next_to_nothing():
+    assert calls_for(padded_gzip(3_000_000)) < calls_for(CLEAN) + 30_000
+
+
+def test_gzip_members_are_joined_whatever_their_sizes():
+    data = changed(END, " " * 3_000_000 + END).encode()
+    parts = [data[:1], b"", data[1 : 1 + (2 << 20)], data[1 + (2 << 20) :]]
+    packed = b"".join(gzipped(part) + bytes(len(part) % 3) for part in parts)
+    assert cim.read(packed, limits=cim.Limits(expansion=2000)) == read(CLEAN)
 
 
 def calls_for(text):

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import io
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
-from typing import IO, TYPE_CHECKING, Any, cast
+from typing import IO, TYPE_CHECKING
 
 from ...core.errors import ReadError
 from ...core.limits import Limits
@@ -17,6 +18,8 @@ if TYPE_CHECKING:
 _ZIP = b"PK"
 _GZIP = b"\x1f\x8b"
 _FREE_EXPANSION = 1 << 20
+_SIZE_OF_A_MEMBER = 4096
+"""Opening a member takes about as long as reading this many bytes, even if it is empty."""
 _IS_ENCRYPTED = 1
 
 
@@ -25,6 +28,7 @@ class Unpacker:
 
     def __init__(self, limits: Limits, size: int) -> None:
         self._limits = limits
+        self._size = size
         self._left = self._allowance(size)
 
     def documents(self, packed: Document, depth: int = 0) -> Iterator[Document | ReadError]:
@@ -51,28 +55,37 @@ class Unpacker:
             raise ReadError(reason, packed.name)
         if magic == _GZIP:
             self._measure_gzip(packed)
-            return [Document(packed.name, partial(_gunzipped, packed), None, packed.siblings)]
+            opener = partial(_gunzipped, packed)
+            return [Document(packed.name, opener, None, packed.siblings, self._size, packed.share)]
         file = stack.enter_context(packed.open())
         archive = stack.enter_context(_zip(spooled(file, stack) if depth else file))
         members = [member for member in archive.infolist() if is_wanted(member.filename)]
-        self._spend(sum(member.file_size for member in members), packed)
-        siblings = packed.siblings or len(members) > 1
+        sizes = [member.file_size + _SIZE_OF_A_MEMBER for member in members]
+        total = sum(sizes)
+        self._spend(total, packed)
         return [
-            Document(f"{packed.name}/{m.filename}", partial(_member, archive, m), None, siblings)
-            for m in members
+            Document(
+                f"{packed.name}/{member.filename}",
+                partial(_member, archive, member),
+                siblings=packed.siblings or len(members) > 1,
+                archive_size=self._size,
+                share=packed.share * size / total,
+            )
+            for member, size in zip(members, sizes, strict=True)
         ]
 
     def _measure_gzip(self, packed: Document) -> None:
         """Unpack once without parsing, since gzip declares no size that can be trusted."""
-        import gzip
+        from .gunzip import inflate
 
-        with packed.open() as file, gzip.GzipFile(fileobj=file, mode="rb") as unpacked:
-            start, size = file.tell(), 0
-            while chunk := unpacked.read(1 << 20):
-                size += len(chunk)
-                self._spend(len(chunk), packed)
+        size = 0
+        with packed.open() as file:
+            for part in inflate(file):
+                cost = len(part.data) + (_SIZE_OF_A_MEMBER if part.ends_member else 0)
+                size += cost
+                self._spend(cost, packed)
                 # Judging the part read so far refuses a large bomb as quickly as a small one.
-                if size > self._allowance(file.tell() - start):
+                if size > self._allowance(part.packed_so_far):
                     raise self._refusal(packed)
 
     def _allowance(self, size: int) -> int:
@@ -110,7 +123,7 @@ def _member(archive: ZipFile, member: ZipInfo) -> IO[bytes]:
 
 @contextmanager
 def _gunzipped(packed: Document) -> Iterator[IO[bytes]]:
-    import gzip
+    from .gunzip import Gunzipped
 
-    with packed.open() as file, gzip.GzipFile(fileobj=file, mode="rb") as unpacked:
-        yield cast(Any, unpacked)
+    with packed.open() as file, io.BufferedReader(Gunzipped(file)) as unpacked:
+        yield unpacked

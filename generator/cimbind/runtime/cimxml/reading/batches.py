@@ -49,7 +49,7 @@ class BatchReader:
         """Blocks about the header beyond this many come as objects."""
         self._document = document
         self._flaws = flaws
-        self._parser = Parser(document.name, limits)
+        self._parser = Parser(document, limits)
         self._count = 0
         self._has_root = False
         self._is_between_objects = False
@@ -92,9 +92,9 @@ class BatchReader:
         self._may_scan = self._may_scan and is_scannable(text)
         while self._may_scan:
             if self._is_between_objects and self._scanner:
-                line = parser.last_line
+                start, line, count = position, parser.last_line, len(out)
                 position, reached = self._scanner.scan(text, position, line, out)
-                parser.skip(reached - line)
+                parser.skip(text, start, position, reached - line, len(out) - count)
             end = _LIKELY_END.search(text, position + parser.pending)
             if end is None:
                 break

@@ -23,6 +23,10 @@ class Document:
     """Set when the caller had decoded the text, so that its declaration no longer holds."""
     siblings: bool = False
     """Whether its folder or archive holds other documents."""
+    archive_size: int | None = None
+    """The size of the outermost archive that it lies in."""
+    share: float = 1.0
+    """Its part of all that this archive holds."""
 
 
 def is_wanted(path: str) -> bool:

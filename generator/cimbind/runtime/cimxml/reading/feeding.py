@@ -53,7 +53,7 @@ def feed(parser: Parser, piece: Piece) -> ReadError | None:
 
 def peek(document: Document, limits: Limits) -> Generator[Element, None, None]:
     """The root element, then each top-level element, reading no further than is asked."""
-    parser = Parser(document.name, limits)
+    parser = Parser(document, limits)
     has_root = False
     with closing(pieces(document, parser, _PEEK_SIZE)) as found:
         for piece in found:

@@ -31,6 +31,8 @@ class Options:
     limits: Limits
     exact: bool = True
     """Whether every version in the package may be chosen."""
+    quiet: bool = False
+    """Whether to read without a `ReadWarning`."""
 
 
 @contextmanager
@@ -102,7 +104,10 @@ def _flaws_for(
     at_once: bool,
 ) -> Flaws:
     named = NamedProfiles(profile, header) if profile else None
-    return Flaws(document.name, named, options.strict, at_once)
+    flaws = Flaws(document.name, named, options.strict, at_once)
+    if options.quiet:
+        flaws.silence()
+    return flaws
 
 
 def _report(

@@ -28,6 +28,10 @@ class Flaws:
         self._suspects: dict[int, Resource] = {}
         self._has_warned = False
 
+    def silence(self) -> None:
+        """Give no warning. Filtering it out instead would affect every thread of the process."""
+        self._has_warned = True
+
     def required(self, info: ClassInfo) -> tuple[PropertyInfo, ...]:
         """The properties that an object of this class must have in this file."""
         return self._named.required(info) if self._named else info.required

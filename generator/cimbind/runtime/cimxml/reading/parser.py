@@ -12,6 +12,8 @@ from ...core.errors import ReadError
 from ...core.limits import Limits
 from ...core.literals import SPACE, escape_text
 from .charsets import CUT_SHORT
+from .document import Document
+from .malformed import explain
 
 _AT_THE_END = {
     expat.errors.codes[message]
@@ -22,6 +24,9 @@ _AT_THE_END = {
     )
 }
 _ROOM_FOR_A_TAG = 1 << 16
+_BYTES_AROUND_AN_ERROR = 400
+_FREE_ELEMENTS = 20_000
+_USUAL_EXPANSION = 50
 _DECLARATION = re.compile(rb"""xmlns[^\s=]*+(?=\s*+=\s*+("[^"<]*+|'[^'<]*+)|)""")
 
 
@@ -34,7 +39,7 @@ class _Names(dict[str, str]):
 class Parser:
     """Is fed the text of one document, a piece at a time."""
 
-    def __init__(self, file: str, limits: Limits) -> None:
+    def __init__(self, document: Document, limits: Limits) -> None:
         self.root: Element | None = None
         self.finished: list[Element] = []
         """Top-level elements that the caller has yet to take."""
@@ -43,7 +48,13 @@ class Parser:
         self.last_line = 1
         """The line on which the text given so far ends."""
         self._skipped_lines = 0
-        self._file = file
+        self._skipped_columns = (0, 0)
+        """A line as expat counts them, and what its columns lack from there on."""
+        self._document = document
+        self._file = document.name
+        self._size = 0
+        self._elements = 0
+        self._most_elements = 0.0
         self._limits = limits
         self._names = _Names()
         self._open: list[tuple[Element, list[Element]]] = []
@@ -87,15 +98,40 @@ class Parser:
 
     def just_closed(self, end_tag: str) -> bool:
         """Whether the text fed so far ends with this tag closing a top-level object."""
-        return self._bytes_since(self._object_end) == len(_bytes(end_tag))
+        # After an empty element, the index is that of the next tag, which may close the root.
+        return len(self._open) == 1 and self._bytes_since(self._object_end) == len(_bytes(end_tag))
 
     def _bytes_since(self, index: int) -> int:
         return (self._fed - index) % 2**32  # On Windows, expat counts in 32 bits.
 
-    def skip(self, lines: int) -> None:
-        """Account for lines that the scanner read, which expat never sees."""
+    def skip(self, text: str, start: int, end: int, lines: int, objects: int) -> None:
+        """Account for a stretch of text that the scanner read, which expat never sees."""
         self._skipped_lines += lines
         self.last_line += lines
+        line = self._expat.CurrentLineNumber
+        if lines:
+            columns = end - text.rfind("\n", start, end) - 1 - self._expat.CurrentColumnNumber
+        else:
+            columns = end - start + self._columns_lacking(line)
+        self._skipped_columns = line, columns
+        self._allow_for(end - start)
+        self._elements += objects
+        if self._elements > self._most_elements:
+            self._refuse_density()
+
+    def _columns_lacking(self, line: int) -> int:
+        return self._skipped_columns[1] if self._skipped_columns[0] == line else 0
+
+    def _allow_for(self, characters: int) -> None:
+        """Work out how many elements the text so far may hold."""
+        self._size += characters
+        share, archive_size = self._document.share, self._document.archive_size
+        credited: float = self._size
+        if archive_size is not None:
+            # Padding takes no room in an archive, so it must not buy room for elements.
+            expansion = max(_USUAL_EXPANSION, self._limits.expansion / 4)
+            credited = min(credited, expansion * archive_size * share)
+        self._most_elements = _FREE_ELEMENTS * share + self._limits.density * credited / 1000
 
     def refuse(self, reason: str, line: int | None = None) -> NoReturn:
         """Raise a `ReadError` at this line, or else at the current one."""
@@ -105,6 +141,7 @@ class Parser:
         """Parse more text. Objects that it completes appear in `finished`."""
         data = _bytes(text)
         self._fed += len(data)
+        self._allow_for(len(text))
         self.last_line += data.count(b"\n")
         text_ahead = self._unparsed + data
         if b"xmlns" in text_ahead:
@@ -112,15 +149,22 @@ class Parser:
         try:
             self._expat.Parse(data, final)
         except expat.ExpatError as error:
-            reason = f"not well-formed XML: {expat.ErrorString(error.code)}"
-            if error.code in _AT_THE_END:
-                reason = CUT_SHORT if self._fed else "the file is empty"
+            reason = self._reason_for(error, text_ahead)
             raise ReadError(reason, self._file, error.lineno + self._skipped_lines) from None
         index = self._expat.CurrentByteIndex
         parsed = 0 if index == -1 else len(text_ahead) - self._bytes_since(index)
         self._unparsed = text_ahead[max(parsed, 0) :]
         if self.pending > self._limits.value_size + _ROOM_FOR_A_TAG:
             self._refuse_size()
+
+    def _reason_for(self, error: expat.ExpatError, ahead: bytes) -> str:
+        if error.code in _AT_THE_END:
+            return CUT_SHORT if self._fed else "the file is empty"
+        index = max(len(ahead) - self._bytes_since(self._expat.ErrorByteIndex), 0)
+        before = ahead[max(index - _BYTES_AROUND_AN_ERROR, 0) : index].decode(errors="ignore")
+        after = ahead[index : index + _BYTES_AROUND_AN_ERROR].decode(errors="ignore")
+        column = error.offset + 1 + self._columns_lacking(error.lineno)
+        return explain(error.code, column, before, after, self._open[-1][0] if self._open else None)
 
     def _check_namespaces(self, ahead: bytes) -> None:
         """Look before expat does: it copies a namespace into each name of a tag in one go."""
@@ -135,6 +179,10 @@ class Parser:
     def _refuse_size(self, line: int | None = None) -> NoReturn:
         size = self._limits.value_size
         self.refuse(f"a value is longer than {size:,} characters (limit: value_size)", line)
+
+    def _refuse_density(self) -> NoReturn:
+        most = f"{self._limits.density} for each 1,000 characters"
+        self.refuse(f"has far more elements than data of its size: over {most} (limit: density)")
 
     def _doctype(self, name: str, system: str | None, public: str | None, subset: bool) -> None:
         if system or public:
@@ -175,6 +223,9 @@ class Parser:
     def _start(self, raw: str, raw_attributes: dict[str, str]) -> None:
         if self._text:
             self._place_text(False)
+        self._elements += len(raw_attributes) or 1
+        if self._elements > self._most_elements:
+            self._refuse_density()
         attributes = {}
         for key, value in raw_attributes.items():
             if len(value) > self._limits.value_size:

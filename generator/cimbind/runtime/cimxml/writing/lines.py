@@ -11,6 +11,7 @@ from ...core.dialect import Dialect
 from ...core.identifiers import Ref
 from ...core.literals import IRI, LANGUAGE_STRING, escape_attribute, escape_text
 from ...core.resource import Resource
+from ...core.scalars import plain
 from ...core.schema import PropertyInfo
 from ...core.statements import own_text
 from .markup import INDENT, Scope
@@ -42,7 +43,7 @@ class PropertyWriter:
 
     def line(self, value: Any) -> str | None:
         """None for a value that is bad, or needs an attribute for its language."""
-        prop = self.prop
+        prop, value = self.prop, plain(value)
         if prop.codec is LANGUAGE_STRING or not prop.accepts(value):
             return None
         if prop.enumeration:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-import warnings
+import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime
@@ -43,13 +43,16 @@ def _quiet_about_literals() -> Iterator[None]:
     """rdflib logs a traceback for each literal it cannot convert; validation reports those."""
     import logging
 
-    logger = logging.getLogger("rdflib.term")
-    was_disabled, logger.disabled = logger.disabled, True
+    logger, own_thread = logging.getLogger("rdflib.term"), threading.get_ident()
+
+    def is_from_elsewhere(record: logging.LogRecord) -> bool:
+        return threading.get_ident() != own_thread
+
+    logger.addFilter(is_from_elsewhere)
     try:
-        with warnings.catch_warnings(action="ignore"):
-            yield
+        yield
     finally:
-        logger.disabled = was_disabled
+        logger.removeFilter(is_from_elsewhere)
 
 
 class _Builder:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from datetime import datetime
 from operator import attrgetter
 from typing import Any, Protocol
 
@@ -14,6 +15,7 @@ from ...core.literals import find_unwritable
 from ...core.precision import finer_than
 from ...core.resource import Resource
 from ...core.round_trip import Spelling
+from ...core.scalars import nanoseconds, plain
 from ...core.schema import ClassInfo, PropertyInfo
 from ...core.statements import Statement, class_label, class_names, statements_of
 from ...core.values import Invalid, written_value
@@ -24,6 +26,7 @@ Cells = list[list[Any]]
 """The values of some rows, column by column."""
 
 _NONE = type(None)
+_TOO_PRECISE = "table:precision", "says more than its cell"
 
 
 class Capacity(Protocol):
@@ -142,7 +145,7 @@ class Rows:
             ):
                 add(obj, statement, "table:surplus-value", "has a second value")
             elif text and finer_than(statement.value, text):
-                add(obj, statement, "table:precision", "says more than its cell")
+                add(obj, statement, *_TOO_PRECISE)
             elif statement.language not in (None, "", DEFAULT_LANGUAGE):
                 add(
                     obj, statement, "table:language", "has a language, which its cell does not show"
@@ -155,20 +158,41 @@ class Rows:
         if prop is None:
             return values
         if prop.many or not _are_surely_valid(prop, values):
-            for obj, value in zip(self.objects, values, strict=True):
-                _check_assigned(obj, prop, value)
+            values = [
+                self._assigned(obj, prop, held)
+                for obj, held in zip(self.objects, values, strict=True)
+            ]
         if prop.many:
             return [
                 None if held is None else self._list(obj, prop, held, check)
                 for obj, held in zip(self.objects, values, strict=True)
             ]
-        values = _plain(prop, values)
+        values = _as_cells(prop, values)
         if check:
             for place, value in enumerate(values):
                 if value is not None and (reason := check(value)):
                     self._refuse(self.objects[place], prop, value, reason)
                     values[place] = None
         return values
+
+    def _assigned(self, obj: Resource, prop: PropertyInfo, held: Any) -> Any:
+        """What was read is valid, but Python code may have put anything in a field."""
+        if held is None:
+            return None
+        if prop.many and isinstance(held, list):
+            return [self._checked(obj, prop, value) for value in held]
+        return self._checked(obj, prop, held)
+
+    def _checked(self, obj: Resource, prop: PropertyInfo, value: Any) -> Any:
+        assert obj.__cim__
+        own, value = obj.__cim__.by_term[prop.term], plain(value)
+        if problem := why_invalid(obj, own, value):
+            subject = f"{class_label(obj)} {excerpt(obj.id)}"
+            raise WriteError(f"{subject}: {own.field} ({own.label}) {problem}")
+        if isinstance(value, datetime) and nanoseconds(value):
+            self._extras.add(obj, Statement(prop.name, prop, value), *_TOO_PRECISE)
+            return datetime.combine(value.date(), value.timetz())
+        return value
 
     def _list(
         self,
@@ -178,7 +202,7 @@ class Rows:
         check: Callable[[Any], str | None] | None,
     ) -> list[Any]:
         kept = []
-        for value in _plain(prop, held):
+        for value in _as_cells(prop, held):
             if check and (reason := check(value)):
                 self._refuse(obj, prop, value, reason)
             else:
@@ -210,20 +234,7 @@ def _are_surely_valid(prop: PropertyInfo, values: list[Any]) -> bool:
     return prop.python is not str or not find_unwritable("".join(filter(None, values)))
 
 
-def _check_assigned(obj: Resource, prop: PropertyInfo, held: Any) -> None:
-    """What was read is valid, but Python code may have put anything in a field."""
-    assert obj.__cim__
-    if held is None:
-        return
-    values = held if prop.many and isinstance(held, list) else [held]
-    for value in values:
-        own = obj.__cim__.by_term[prop.term]
-        if problem := why_invalid(obj, own, value):
-            subject = f"{class_label(obj)} {excerpt(obj.id)}"
-            raise WriteError(f"{subject}: {own.field} ({own.label}) {problem}")
-
-
-def _plain(prop: PropertyInfo, values: list[Any]) -> list[Any]:
+def _as_cells(prop: PropertyInfo, values: list[Any]) -> list[Any]:
     if prop.target:
         return [None if value is None else value.id for value in values]
     if prop.enumeration:
