@@ -56,7 +56,7 @@ def release(shared, root, tmp_path_factory, bindings_from):
             imported = list(import_files([rdfs], out, descriptions=name == "cgmes-2.4.15"))
             assert {item.source for item in imported} == set(rdfs.iterdir())
             if name in ("cgmes-3.0", "nc-2.4.1"):  # Black would take most of the time.
-                patch.setattr(render, "format_all", lambda pieces: {p: p for p in pieces})
+                patch.setattr(render, "format_all", lambda pieces, *_: {p: p for p in pieces})
             return bindings_from(out), imported
 
     return build

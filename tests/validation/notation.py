@@ -61,7 +61,7 @@ def read(package, source, selector=None):
     """Read XML text or a tree that is expected to have flaws."""
     data = source.encode() if isinstance(source, str) else ET.tostring(source)
     with warnings.catch_warnings(action="ignore", category=package.ReadWarning):
-        return package.read(data, profile=selector)
+        return package.read(data, profile=selector, exact=True)
 
 
 def scene(package, selector, text, salt=""):

@@ -59,10 +59,16 @@ def test_every_link_leads_somewhere(pages):
             assert target in anchors or (folder / target).is_file()
 
 
+def targets_of(cls):
+    return {prop.type for prop in cls.properties if isinstance(prop.type, Class)}
+
+
 def test_diagrams_are_small_and_together_show_every_class_parent_and_association(pages):
     for profile, page in pages.items():
         diagrams = re.findall(r"(?s)```mermaid\n(.*?)```", page)
-        assert max(diagram.count("\n  class ") for diagram in diagrams) <= MOST_BOXES
+        # A class is always drawn with all that it refers to.
+        widest = max(len(targets_of(cls)) + 1 for cls in profile.classes)
+        assert max(diagram.count("\n  class ") for diagram in diagrams) <= max(MOST_BOXES, widest)
         drawn = "".join(diagrams)
         assert Counter(re.findall(r"`(\w+)` --> `(\w+)`", drawn)) == Counter(
             (prop.owner.python, prop.type.python)

@@ -35,7 +35,7 @@ def release_files(library: Library, name: str) -> list[ProfileFile]:
 def select_files(library: Library, selector: str) -> list[ProfileFile]:
     """One version, or all those of a release. A name without a number is the newest."""
     file = library.find(selector)
-    if file and file.selector not in library.common.releases:
+    if file and (file.selector not in library.common.releases or not file.tree.get("combines")):
         return [file]
     if file:  # A release may have a combined version of its own name.
         return [file, *release_files(library, file.selector)]

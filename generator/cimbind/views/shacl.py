@@ -144,7 +144,9 @@ class _Builder:
 
     def links(self) -> Iterator[tuple[str, Pairs]]:
         terms, hierarchy = self._terms, self._profile.hierarchy
-        barred = [cls for cls in self._profile.classes if not (cls.is_element or cls.is_described)]
+        barred = [cls for cls in self._profile.classes if not cls.is_element]
+        if ast.ABSTRACT_CLASS not in self._official:
+            barred = [cls for cls in barred if not cls.is_described]
         if abstract := [terms.own(cls.term) for cls in barred]:
             shape = node(("sh:path", "rdf:type"), ("sh:not", node(("sh:in", list(abstract)))))
             constraint = self._constraint(

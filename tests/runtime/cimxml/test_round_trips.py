@@ -159,7 +159,8 @@ def test_write_then_read_is_the_identity(selector, data):
         info, kind = data.draw(st.sampled_from(classes))
         dataset.add(draw_object(data, info, id=data.draw(WORDS) + str(number), **kind))
     text = written(dataset)
-    again = read(text, profile=selector, strict=True)
+    # In a combined version, the header's profiles decide what is required.
+    again = read(text, profile=selector, strict=not profile.entry.combines)
     assert [*map(exactly, [again.header, *again])] == [*map(exactly, [dataset.header, *dataset])]
     assert written(again) == text
 

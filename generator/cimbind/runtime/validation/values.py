@@ -18,7 +18,7 @@ from ..core.statements import Statement, class_names
 from ..core.values import Invalid
 from .findings import Findings, suggestion
 from .index import Group, as_tuple
-from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA
+from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA, rules_of
 
 
 def check_group(group: Group, named: NamedProfiles, findings: Findings) -> None:
@@ -83,10 +83,12 @@ def _check_untyped(group: Group, named: NamedProfiles, findings: Findings) -> No
 
 def _check_element_names(group: Group, info: ClassInfo, findings: Findings) -> None:
     term = info.profile.catalog.term
+    # The defining file has the concrete class. Only a rule of the profile asks for it here too.
+    is_excused = info.described and ABSTRACT_CLASS not in rules_of(info.profile).built_in
     for obj in group.objects:
         as_in_the_file = source_blocks(obj.__as_read__)
-        if info.described and as_in_the_file and getattr(obj, CONCRETE_CLASS, None) is None:
-            continue  # Official files do this, since the defining file has the concrete class.
+        if is_excused and as_in_the_file and getattr(obj, CONCRETE_CLASS, None) is None:
+            continue
         if info.term in map(term, class_names(obj)) and (problem := why_not_an_element(obj)):
             findings.add(ABSTRACT_CLASS, obj, problem)
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import dataclasses
 from functools import cache
 from itertools import repeat
-from typing import Any, cast
+from typing import Any
 
-from ...cimxml.serializers import Parsers, serializer_of
+from ...cimxml.serializers import serializer_of
 from ...core import names
 from ...core.elements import Element
 from ...core.enumeration import Enumeration
@@ -21,7 +21,7 @@ from ...core.values import Invalid
 def blank_objects(info: ClassInfo, count: int) -> list[Resource]:
     """Objects with nothing in their fields. The caller gives them a key."""
     read, nothing = serializer_of(info).read, [None] * len(info.properties)
-    no_parsers = cast(Parsers, None)  # Where there is no text, none is used.
+    no_parsers: Any = None  # Where there is no text, none is used.
     objects: list[Resource] = list(map(object.__new__, repeat(info.cls, count)))
     for obj in objects:
         read(obj, nothing, no_parsers)
