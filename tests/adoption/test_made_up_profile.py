@@ -100,7 +100,9 @@ def test_its_objects_are_written_read_and_validated(cim, awk):
 
 
 def test_its_texts_are_kept_in_docstrings(awk):
-    assert awk.None_.__doc__.split() == awk.Size.__doc__.split() == TEXT.split()
+    for described in (awk.None_, awk.Size):
+        description, _, facts = described.__doc__.rpartition("\n\n")
+        assert description.split() == TEXT.split() and "The CIM " in facts
     assert awk.__doc__.split()[3:] == TEXT.split()
 
 

@@ -34,8 +34,8 @@ def few_profiles(root, tmp_path_factory):
     folder = tmp_path_factory.mktemp("profiles")
     for name in ("common", "dataset_metadata", "document_header"):
         shutil.copytree(root / "profiles" / name, folder / name)
-    for name in ("kinds", "descriptions"):
-        (folder / f"common/{name}.yaml").unlink()
+    (folder / "common/kinds.yaml").unlink()
+    shutil.rmtree(folder / "common/descriptions")
     return folder
 
 

@@ -23,7 +23,7 @@ def test_every_bundled_file_passes_as_an_editor_reads_it(root):
     files = list((root / "profiles").rglob("*.yaml"))
     assert files
     for file in files:
-        kind = "common" if file.parent.name == "common" else "profile"
+        kind = "common" if file.is_relative_to(root / "profiles/common") else "profile"
         validators[kind].validate(yaml.load(file.read_text("utf-8"), yaml.CSafeLoader))
 
 

@@ -96,7 +96,7 @@ def test_a_property_has_its_python_name_type_and_unit(pages):
         ("C:NC:SAR:PowerFlowResult:value", "In Python and SHACL: error on [PowerFlowResult]"),
         ("R:NC:ALL:Region:reference", "In Python and SHACL: warning on `PowerFlowResult."),
         ("R:452:ALL:NA:cardinality", "By the built-in check `cardinality`"),
-        ("R:452:ALL:NA:exchange", "Kept by the reader and writer; tested by `test_"),
+        ("R:452:ALL:NA:exchange", "Kept by the reader and writer."),
         ("R:452:ALL:IdentifiedObject.name:rule", "Not checked. No program can tell"),
     ],
 )

@@ -54,9 +54,11 @@ def _is_like(entry: Plain, shared: Plain) -> bool:
 
 
 def _drop_descriptions(entry: Plain, shared: Plain) -> None:
-    entry.pop("description", None)
+    """Those that the definition in common/ gives itself, which are the user's own."""
+    if shared.get("description"):
+        entry.pop("description", None)
     for part, name, member in members(entry):
-        if name in shared.get(part, {}):
+        if (shared.get(part, {}).get(name) or {}).get("description"):
             member.pop("description", None)
 
 

@@ -24,6 +24,7 @@ class Spelling:
         self.default_prefix = library.conventions.default_prefix
         self.marked_up: list[Node] = []
         self._common = library.common
+        self._descriptions = library.descriptions
         self._bound = vocabulary.prefixes
         self._wants_descriptions = descriptions
         self._prefixes: dict[str, str] = {}
@@ -90,8 +91,7 @@ class Spelling:
 
     def _description(self, node: Node) -> str | None:
         text = node.one("comment")
-        shared = self._common.descriptions
-        usual = shared.get(f"{self.prefix(node.iri)}:{node.local}") or shared.get(node.local)
+        usual = self._descriptions.get(self.prefix(node.iri), node.local, split(node.iri)[0])
         if not text or not self._wants_descriptions or text == usual:
             return None
         if _MARKUP.search(text):

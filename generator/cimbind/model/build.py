@@ -15,6 +15,7 @@ from cimbind.model.profile import Profile
 from cimbind.model.renames import bridge_renames, check_renames
 from cimbind.model.rules import compile_rules
 from cimbind.model.types import TypeBuilder
+from cimbind.model.units import assign_units
 from cimbind.problems import Problems
 from cimbind.source.library import Library, MergedVersion
 from cimbind.source.profile_file import ProfileFile
@@ -99,6 +100,7 @@ class _Builder:
         profile = self._start(document)
         TypeBuilder(profile, document, self._library).build()
         assign_parts(profile)
+        assign_units(profile, self._library)
         if profile.spec.combines:
             self._combine(profile, document)
         assign_names(profile, self._library.problems)

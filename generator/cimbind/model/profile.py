@@ -132,6 +132,15 @@ class Property(Item):
     """The optional part of the version that it is in. Only files that name that part need it."""
     profiles: list[str] = field(default_factory=list)
     """In a combined version, the versions that have it."""
+    unit: str | None = None
+    """As people write it, such as MW."""
+    range: str | None = None
+    """In words, such as `0 to 100`."""
+
+    @property
+    def keywords(self) -> list[str]:
+        """In a combined version, the keywords of the profiles that have it."""
+        return [selector.partition("@")[0] for selector in self.profiles]
 
     @property
     def needs_argument(self) -> bool:

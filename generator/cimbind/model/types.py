@@ -94,7 +94,7 @@ class TypeBuilder:
     def _fields(
         self, term: Term, name: str, spec: format.Described, place: Place, usual: list[str | None]
     ) -> dict[str, Any]:
-        shared = self._library.common.descriptions
+        shared = self._library.descriptions.get(term.prefix, term.local, term.namespace)
         stereotypes = [s for s in usual if s]
         if spec.stereotypes:
             stereotypes += [s for s in spec.stereotypes if not s.startswith("not ")]
@@ -102,7 +102,7 @@ class TypeBuilder:
         return {
             "term": term,
             "name": local(name),
-            "description": spec.description or shared.get(str(term)) or shared.get(term.local),
+            "description": spec.description or shared,
             "stereotypes": list(dict.fromkeys(stereotypes)),
             "place": place,
             "python": (spec.python or "") if isinstance(spec, format.Named) else "",

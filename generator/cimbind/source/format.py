@@ -207,6 +207,10 @@ class CommonSpec(Definitions):
     """The direct subclasses of classes that other profiles define."""
     descriptions: dict[str, str] = {}
     """For terms that have no description of their own."""
+    units: dict[str, str] = {}
+    """For docstrings: the unit of a property or a datatype, or how a unit symbol is written."""
+    ranges: dict[str, str] = {}
+    """For docstrings: the range of a property or a datatype, in words. It is not checked."""
     releases: dict[Selector, ReleaseSpec] = {}
     """By name and number, such as CGMES@3.0. `--only` takes these."""
     default_versions: list[Selector] = []

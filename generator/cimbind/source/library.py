@@ -13,6 +13,7 @@ from cimbind.problems import Place, Problems, UserError, did_you_mean, shown
 from cimbind.runtime.core.catalog import version_key
 from cimbind.source.checking import check
 from cimbind.source.format import CommonSpec, Conventions, ProfileSpec
+from cimbind.source.glossary import Glossary
 from cimbind.source.merging import Merger, overlay
 from cimbind.source.profile_file import ProfileFile, stated_identity
 from cimbind.source.tree import Map, read_tree
@@ -39,6 +40,7 @@ class Library:
         """For each file, a name that does not depend on where its folder is."""
         self.common_files: list[Path] = []
         self._files: list[ProfileFile] = []
+        self._bundled_paths: set[Path] = set()
         self._trees: dict[Path, Map | None] = {}
         self._merged: dict[ProfileFile, Map] = {}
         self._lacks_common = False
@@ -55,6 +57,14 @@ class Library:
         self.common: CommonSpec = common
         self.conventions: Conventions = common.conventions
         self._merger = Merger(self.common_tree, problems)
+        self.descriptions = self._glossary("descriptions")
+        self.units = self._glossary("units")
+        self.ranges = self._glossary("ranges")
+
+    def _glossary(self, section: str) -> Glossary:
+        bundled = [path for path in self.common_files if path in self._bundled_paths]
+        own = [path for path in self.common_files if path not in self._bundled_paths]
+        return Glossary(section, list(map(self.tree_of, bundled)), list(map(self.tree_of, own)))
 
     def _scan(self, folder: Path, is_own: bool, is_bundled: bool) -> None:
         if not folder.is_dir():
@@ -67,6 +77,8 @@ class Library:
         ]
         if not paths:
             raise UserError(f"{shown(folder)} holds no .yaml file")
+        if is_bundled:
+            self._bundled_paths.update(paths)
         shared: dict[tuple[str, str], Place] = {}
         for path in paths:
             self.labels[path] = path.relative_to(folder).as_posix()

@@ -8,8 +8,9 @@ from cimbind.model.kinds import keeps_concrete_class
 from cimbind.model.profile import COMPOUND, Class, Enumeration, Profile, Property
 from cimbind.runtime.core.literals import CODECS
 from cimbind.runtime.core.schema import CONCRETE_CLASS
+from cimbind.views.docstrings import class_doc, enumeration_doc, field_doc
 from cimbind.views.imports import Imports
-from cimbind.views.prose import python_literal, unit_of
+from cimbind.views.prose import python_literal
 
 RUNTIME = "..._runtime"
 
@@ -28,7 +29,7 @@ class FieldView:
     name: str
     annotation: str
     value: str
-    doc: str | None
+    doc: str
 
 
 @dataclass(frozen=True)
@@ -108,7 +109,7 @@ def _metadata(prop: Property, imports: Imports) -> str:
     else:
         kind = imports.use("._enumerations", prop.type.python)
     keywords["part"] = prop.part if prop.mult.lower or prop.mult_from.lower else None
-    keywords["profiles"] = " ".join(selector.partition("@")[0] for selector in prop.profiles)
+    keywords["profiles"] = " ".join(prop.keywords)
     arguments = [_quoted(prop.term), kind, _quoted(prop.mult)]
     arguments += [f"{name}={_quoted(value)}" for name, value in keywords.items() if value]
     return f"{imports.use(f'{RUNTIME}.core.declare', function)}({', '.join(arguments)})"
@@ -118,9 +119,7 @@ def _field_view(prop: Property, imports: Imports) -> FieldView:
     imports.use("dataclasses", "field")
     default = "default=None, " if prop.mult.upper == 1 else "default_factory=list, "
     value = f"field({'' if prop.needs_argument else default}metadata={_metadata(prop, imports)})"
-    unit = unit_of(prop.fixed_part("unit"), prop.fixed_part("multiplier"))
-    doc = " ".join(filter(None, (prop.description, unit and f"In {unit}.")))
-    return FieldView(prop.python, annotation_of(prop, imports), value, doc.strip() or None)
+    return FieldView(prop.python, annotation_of(prop, imports), value, field_doc(prop))
 
 
 def _class_view(cls: Class, imports: Imports) -> ClassView:
@@ -143,7 +142,7 @@ def _class_view(cls: Class, imports: Imports) -> ClassView:
         declaration=", ".join(
             [_quoted(cls.term), *(f"{f}=True" for f, is_set in flags.items() if is_set)]
         ),
-        doc=(cls.description or "").strip() or f"The CIM class {cls.term}.",
+        doc=class_doc(cls),
         fields=fields,
     )
 
@@ -159,7 +158,7 @@ def _enumeration_view(enumeration: Enumeration, imports: Imports) -> Enumeration
         )
         for literal in enumeration.literals
     ]
-    doc = (enumeration.description or "").strip() or f"The CIM enumeration {enumeration.term}."
+    doc = enumeration_doc(enumeration)
     return EnumerationView(enumeration.python, str(enumeration.term), doc, members)
 
 

@@ -10,7 +10,6 @@ from cimbind.runtime.core.schema import CONCRETE_CLASS
 from cimbind.runtime.validation.rules import Rule
 from cimbind.views.diagrams import DiagramView, diagram_views
 from cimbind.views.markdown import anchors, code, paragraphs, table, text
-from cimbind.views.prose import unit_of
 from cimbind.views.python import title_of
 from cimbind.views.version import used_namespaces
 
@@ -106,7 +105,7 @@ class _Page:
                 f"Objects of its kinds in other profiles, such as {code(cls.stand_in_for[0])}, read"
                 f" as this class and keep their own in {code(CONCRETE_CLASS)}."
             )
-        heads = ("Property", "Python", "Type", "Multiplicity", "Unit", "Description")
+        heads = ("Property", "Python", "Type", "Multiplicity", "Unit", "Profiles", "Description")
         properties = table(heads, map(self._property_row, cls.properties))
         parts = [*paragraphs(cls.description), " ".join(facts), properties]
         return Section(text(cls.python), list(filter(None, parts)))
@@ -128,7 +127,8 @@ class _Page:
             code(prop.python),
             kind,
             code(mult) + (f", from {code(prop.mult_from)}" if is_bounded else ""),
-            text(unit_of(prop.fixed_part("unit"), prop.fixed_part("multiplier"))),
+            text(", ".join(filter(None, (prop.unit, prop.range)))),
+            text(", ".join(prop.keywords)),
             text(prop.description),
         ]
 
@@ -144,7 +144,7 @@ class _Page:
             case "to declare":
                 return f"Not checked: still to be declared. {text(rule.note)}"
             case "upheld":
-                return f"Kept by the reader and writer; tested by {code(rule.note)}."
+                return "Kept by the reader and writer."
             case "built in":
                 return f"By the built-in check {', '.join(map(code, rule.built_in))}."
         subjects: dict[str, dict[str, None]] = {}
