@@ -12,8 +12,8 @@ from tests.runtime.seeded_documents import edited_dataset
 def test_both_checks_agree(batch_size, monkeypatch):
     counts = Counter()
 
-    def counting(info, objects):
-        found = precheck.precheck(info, objects)
+    def counting(info, objects, bad):
+        found = precheck.precheck(info, objects, bad)
         counts.update(plain=len(found.plain), odd=len(found.odd))
         return found
 
@@ -21,10 +21,10 @@ def test_both_checks_agree(batch_size, monkeypatch):
     for seed in range(batch_size, batch_size + 120):
         dataset, new = edited_dataset(seed)
         dataset.add(*new)
-        monkeypatch.setattr(index, "precheck", lambda info, objects: precheck.all_odd(objects))
+        monkeypatch.setattr(index, "precheck", lambda info, objects, _: precheck.all_odd(objects))
         general = dataset.validate()
         monkeypatch.setattr(index, "precheck", counting)
         fast = dataset.validate()
         assert Counter(fast.findings) == Counter(general.findings), f"seed {seed}"
-        assert {entry.rule for entry in fast.unchecked} == {e.rule for e in general.unchecked}
+        assert fast.unchecked == general.unchecked
     assert counts["plain"] > 3000 and counts["odd"] > 300

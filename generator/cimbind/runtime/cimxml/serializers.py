@@ -22,7 +22,7 @@ Texts: TypeAlias = Sequence[Any]
 Only a string's text can be empty.
 """
 
-_CACHE_SIZE = 20_000
+CACHE_SIZE = 20_000
 
 
 class _Cache(dict[Any, Any]):
@@ -32,7 +32,7 @@ class _Cache(dict[Any, Any]):
 
     def __missing__(self, text: Any) -> Any:
         value = self._make(text)
-        if len(self) > _CACHE_SIZE:
+        if len(self) > CACHE_SIZE:
             self.clear()
         self[text] = value
         return value
@@ -67,7 +67,7 @@ class Parsers:
         self.iri = values("iri")
         self.iri_string = values("iriString")
         self.time = values("time")
-        self.reference = cached(reference_of)
+        self.reference = reference_of
         self.literal = cached(lambda enumeration: cached(partial(literal_of, enumeration)))
 
 

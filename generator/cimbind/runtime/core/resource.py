@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, ClassVar
 from . import names
 from .change_log import ID_CHANGES
 from .identifiers import SCHEME, URN_UUID, key_of, new_id
-from .round_trip import SourceXml, Spelling, rekeyed
+from .round_trip import SourceXml, Spelling, rekeyed, spelling_in
 from .schema import ClassInfo
 
 _NAME_CHARACTERS = re.compile(r"[A-Za-z0-9._-]+")
@@ -60,7 +60,7 @@ if not TYPE_CHECKING:
 
 def identifier_of(obj: Resource) -> tuple[str, str]:
     """The attribute and spelling of an object's identifier, as it is to be written."""
-    as_read = obj.__as_read__
+    as_read = spelling_in(obj.__as_read__)
     if isinstance(as_read, Spelling):
         return as_read.attribute, as_read.prefix + obj.id
     if as_read and (written := rekeyed(as_read.blocks[0], as_read.key, obj.id)):
@@ -77,7 +77,7 @@ def identifier_of(obj: Resource) -> tuple[str, str]:
 
 def is_definition(obj: Resource) -> bool:
     """Whether the object has an `rdf:ID`. With `rdf:about` it may be defined elsewhere."""
-    if isinstance(obj.__as_read__, SourceXml):
+    if isinstance(obj.__as_read__, SourceXml) and not obj.__as_read__.flat:
         return any(names.ID in block.attributes for block in obj.__as_read__.blocks)
     return identifier_of(obj)[0] == names.ID
 

@@ -102,3 +102,8 @@ def source_blocks(as_read: Spelling | SourceXml | None) -> tuple[Element, ...]:
 def flat_text(as_read: Spelling | SourceXml | None) -> FlatText | None:
     """What an object has kept in place of XML elements, if it has."""
     return as_read.flat if isinstance(as_read, SourceXml) else None
+
+
+def spelling_in(as_read: Spelling | SourceXml | None) -> Spelling | SourceXml | None:
+    """What tells how an object's identifier is written, without its XML where that will do."""
+    return as_read.flat.spelling if isinstance(as_read, SourceXml) and as_read.flat else as_read

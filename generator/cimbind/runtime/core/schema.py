@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from importlib import import_module
 from typing import Any, NamedTuple
 
@@ -27,6 +27,7 @@ class Multiplicity(NamedTuple):
     upper: int | None
 
     @classmethod
+    @cache
     def parse(cls, text: str) -> Multiplicity:
         """Read `1`, `0..1` or `1..*`."""
         lower, _, upper = text.partition("..")
@@ -41,7 +42,7 @@ class Multiplicity(NamedTuple):
         return f"{self.lower}..{'*' if self.upper is None else self.upper}"
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class PropertyInfo:
     """One field. Exactly one of `codec`, `enumeration` and `target` is set."""
 

@@ -13,7 +13,7 @@ from . import names
 from .elements import Element, property_elements, type_names
 from .identifiers import Ref
 from .resource import Resource
-from .round_trip import SourceXml, Spelling, flat_text
+from .round_trip import SourceXml, Spelling, flat_text, spelling_in
 from .scalars import plain
 from .schema import CONCRETE_CLASS, ClassInfo, PropertyInfo, properties_of
 from .values import Invalid, decode_value, written_value
@@ -212,6 +212,9 @@ def class_name(obj: Resource) -> str:
 
 def class_label(obj: Resource) -> str:
     """The object's class without its namespace, for messages."""
+    info, as_read = obj.__cim__, spelling_in(obj.__as_read__)
+    if info and not info.keeps_concrete_class and not isinstance(as_read, SourceXml):
+        return info.label
     return names.local_name(class_name(obj))
 
 

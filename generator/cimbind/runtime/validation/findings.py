@@ -166,8 +166,11 @@ class Findings:
     def _name_of(self, obj: Resource) -> str | None:
         if obj.__cim__ is None:
             return next(iter(role_values(obj, self._catalog.roles["name"])), None)
-        held = (v for prop in _name_properties(obj.__cim__) for v in held_values(obj, prop))
-        return next((value.strip() for value in held if isinstance(value, str)), None)
+        for prop in _name_properties(obj.__cim__):
+            for value in held_values(obj, prop):
+                if isinstance(value, str):
+                    return value.strip()
+        return None
 
     def mark_unchecked(self, rule: str, reason: Reason, count: int = 1) -> None:
         """Note that a rule could not be checked in this many cases."""

@@ -117,7 +117,7 @@ def check_namespaces(
     infos = [info for info in profile.classes if not info.is_header] + ([header] if header else [])
     own = {names.split(item.name)[0] for info in infos for item in (info, *info.properties)}
     spelled = {dialect.namespace(namespace) for namespace in own}
-    for block in (block for as_read in odd for block in as_read.blocks):
+    for block in (block for as_read in odd if not as_read.flat for block in as_read.blocks):
         spelled.add(names.split(block.name)[0])
         for element in property_elements(block):
             address = element.attributes.get(names.RESOURCE, "").strip()

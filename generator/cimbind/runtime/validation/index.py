@@ -19,11 +19,11 @@ from ..core.errors import as_text, excerpt
 from ..core.identifiers import SCHEME, Ref, key_of
 from ..core.literals import IRI, find_unwritable
 from ..core.resource import Resource
-from ..core.round_trip import Spelling
+from ..core.round_trip import BadValue, Spelling, flat_text
 from ..core.schema import ClassInfo, PropertyInfo
 from ..core.statements import Statement, class_names, statements_of
 from ..core.values import Invalid, written_value
-from .precheck import Prechecked, all_odd, precheck
+from .precheck import Prechecked, all_odd, by_bad_values, precheck
 
 Edges = dict[str, tuple[Any, ...]]
 
@@ -71,6 +71,10 @@ class Group:
         if self.is_plain:
             return self._columns.get(prop) or [None] * len(self.objects)
         return [getattr(obj, prop.field) for obj in self.objects]
+
+    def has_single_values(self, prop: PropertyInfo) -> bool:
+        """Whether each cell is one valid value, or None where the class allows that."""
+        return self.is_plain and not prop.many
 
     def _is_unused(self, prop: PropertyInfo) -> bool:
         return self.is_plain and prop not in self._columns
@@ -175,6 +179,34 @@ class Group:
         return self.catalog.term(name) == term
 
 
+class FlawedGroup(Group):
+    """Objects that are plain but for a bad value in the same properties."""
+
+    def __init__(self, plain: Group, bad: Sequence[PropertyInfo]) -> None:
+        super().__init__(plain.catalog, plain.info, all_odd(plain.objects), False)
+        self._plain = plain
+        self.ids = plain.ids
+        flats = [flat for obj in self.objects if (flat := flat_text(obj.__as_read__))]
+        self.bad_values: dict[PropertyInfo, list[BadValue]] = {
+            prop: [flat.bad_values[place] for flat in flats] for place, prop in enumerate(bad)
+        }
+
+    def _is_unused(self, prop: PropertyInfo) -> bool:
+        return prop not in self.bad_values and self._plain._is_unused(prop)
+
+    def _make_cells(self, prop: PropertyInfo) -> list[Any]:
+        if prop in self.bad_values:
+            return [(Invalid(str(bad.value.written)),) for bad in self.bad_values[prop]]
+        return self._plain.cells(prop)
+
+    def has_single_values(self, prop: PropertyInfo) -> bool:
+        return prop not in self.bad_values and not prop.many
+
+    def having(self, term: str) -> list[tuple[Resource, Any]]:
+        """They have no property that their class does not know."""
+        return super().having(term) if self.info and term in self.info.by_term else []
+
+
 class Index:
     """The objects of one dataset, or its header."""
 
@@ -195,15 +227,27 @@ class Index:
             self._add_groups(cls.__cim__, members)
 
     def _add_groups(self, info: ClassInfo | None, members: list[Resource]) -> None:
-        prechecked = precheck(info, members)
+        plain, rest = self._plain_group(info, members)
+        groups, odd = [plain], []
+        for bad, objects in by_bad_values(rest).items():
+            if bad:
+                otherwise_plain, objects = self._plain_group(info, objects, bad)
+                groups.append(FlawedGroup(otherwise_plain, bad))
+            odd += objects
+        groups.append(Group(self._catalog, info, all_odd(odd), False))
+        self.groups += [group for group in groups if group.objects]
+
+    def _plain_group(
+        self, info: ClassInfo | None, members: list[Resource], bad: Sequence[PropertyInfo] = ()
+    ) -> tuple[Group, list[Resource]]:
+        """The group of those that are plain, and the rest."""
+        prechecked = precheck(info, members, bad)
         plain = Group(self._catalog, info, prechecked, True)
         # The precheck takes any Ref, since looking at each distinct one is far quicker.
         references = [prop for prop in prechecked.columns if prop.target and not prop.many]
         if any(find_unwritable("".join(filter(None, plain.distinct(p)))) for p in references):
-            prechecked = all_odd(members)
-            plain = Group(self._catalog, info, prechecked, True)
-        groups = plain, Group(self._catalog, info, prechecked, False)
-        self.groups += [group for group in groups if group.objects]
+            return Group(self._catalog, info, all_odd([]), True), members
+        return plain, prechecked.odd
 
     @cached_property
     def by_id(self) -> dict[str, Resource]:
@@ -217,7 +261,8 @@ class Index:
         terms = lru_cache(None)(lambda *written: tuple(map(self._catalog.term, written)))
         pairs: Iterable[tuple[str, tuple[str, ...]]]
         for group in self.groups:
-            if group.is_plain and group.info and not group.info.keeps_concrete_class:
+            is_as_named = group.is_plain or isinstance(group, FlawedGroup)
+            if is_as_named and group.info and not group.info.keeps_concrete_class:
                 pairs = zip(group.ids, repeat((group.info.term,)))
             else:
                 written = zip(group.ids, map(class_names, group.objects), strict=True)

@@ -16,7 +16,7 @@ from ..core.round_trip import SourceXml
 from ..core.schema import ProfileInfo, PropertyInfo
 from .cross_index import CrossIndex, invert
 from .findings import Findings
-from .index import Index
+from .index import FlawedGroup, Index
 from .roster import Listing
 from .rules import CARDINALITY, IDENTIFIER
 
@@ -36,7 +36,7 @@ def check_identifiers(
                 findings.add(IDENTIFIER, obj, f"another object{where} has the same identifier")
     for listing in listings:
         group = listing.group
-        if not group.is_plain or not listing.has_usual_keys:
+        if not (group.is_plain or isinstance(group, FlawedGroup)) or not listing.has_usual_keys:
             for obj in group.objects:
                 _check_spelling(obj, findings)
         mrid = group.info.mrid if group.info else None
@@ -66,6 +66,7 @@ def _is_blank(obj: Resource) -> bool:
     as_read = obj.__as_read__
     return (
         isinstance(as_read, SourceXml)
+        and as_read.flat is None
         and as_read.key == obj.id
         and not identifier(as_read.blocks[0])
     )

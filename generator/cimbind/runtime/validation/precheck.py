@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import Any, NamedTuple
 
 from ..cimxml.serializers import serializer_of
 from ..core.literals import find_unwritable
 from ..core.resource import Resource
-from ..core.round_trip import SourceXml, Spelling
+from ..core.round_trip import SourceXml, Spelling, flat_text
 from ..core.scalars import plain
 from ..core.schema import ClassInfo, PropertyInfo
 
@@ -34,16 +34,34 @@ def all_odd(objects: list[Resource]) -> Prechecked:
     return Prechecked([], objects, [], [], {})
 
 
-def precheck(info: ClassInfo | None, objects: Sequence[Resource]) -> Prechecked:
-    """Sort the objects of one class. Whether references can be written is not looked at."""
+def by_bad_values(objects: Sequence[Resource]) -> dict[tuple[PropertyInfo, ...], list[Resource]]:
+    """The objects, by the properties in which the fast reader found a bad value."""
+    found: dict[tuple[PropertyInfo, ...], list[Resource]] = {}
+    for obj in objects:
+        flat = flat_text(obj.__as_read__)
+        properties = tuple([bad.prop for bad in flat.bad_values]) if flat else ()
+        found.setdefault(properties, []).append(obj)
+    return found
+
+
+def precheck(
+    info: ClassInfo | None, objects: Sequence[Resource], bad: Collection[PropertyInfo] = ()
+) -> Prechecked:
+    """Sort the objects of one class. Whether references can be written is not looked at.
+
+    If all were read with a bad value in the same properties, those fields must still be empty.
+    """
     result = all_odd([])
     for start in range(0, len(objects), _OBJECTS_PER_BATCH):
         batch = objects[start : start + _OBJECTS_PER_BATCH]
-        checker = _Checker(info, batch)
+        checker = _Checker(info, batch, bad)
+        if len(checker.odd_rows) == len(batch):
+            result.odd.extend(batch)
+            continue
         if checker.odd_rows:
             result.odd.extend(batch[row] for row in sorted(checker.odd_rows))
             batch = [obj for row, obj in enumerate(batch) if row not in checker.odd_rows]
-            checker = _Checker(info, batch)
+            checker = _Checker(info, batch, bad)
         for prop in checker.columns.keys() - result.columns.keys():
             result.columns[prop] = [None] * len(result.plain)
         for prop, column in result.columns.items():
@@ -54,19 +72,26 @@ def precheck(info: ClassInfo | None, objects: Sequence[Resource]) -> Prechecked:
     return result
 
 
+def _says_more_than_fields(as_read: Spelling | SourceXml | None) -> bool:
+    return type(as_read) is SourceXml and (as_read.flat is None or bool(as_read.flat.bad_values))
+
+
 class _Checker:
     """Takes the columns that a class's serializer would write, and looks at them instead."""
 
-    def __init__(self, info: ClassInfo | None, objects: Sequence[Resource]) -> None:
+    def __init__(
+        self, info: ClassInfo | None, objects: Sequence[Resource], bad: Collection[PropertyInfo]
+    ) -> None:
+        self._bad = bad
         self.odd_rows: set[int] = set()
         self.columns: dict[PropertyInfo, Sequence[Any]] = {}
         self.ids = [obj.__key__ for obj in objects]
         self._properties = info.by_field if info else {}
         if set(map(type, self.ids)) != {str} or not all(self.ids):
             self._mark(self.ids, lambda key: type(key) is str and key != "")
-        kept = {obj.__as_read__ for obj in objects}
-        if any(type(as_read) is SourceXml for as_read in kept):
-            self._mark(objects, lambda obj: type(obj.__as_read__) is not SourceXml)
+        kept = set() if bad else {obj.__as_read__ for obj in objects}
+        if with_xml := set(filter(_says_more_than_fields, kept)):
+            self._mark(objects, lambda obj: obj.__as_read__ not in with_xml)
         having_extras = {each for each in kept if type(each) is Spelling and each.extras}
         self.with_extras: list[Resource] = []
         if having_extras:
@@ -95,6 +120,9 @@ class _Checker:
 
     def lists(self, field: str, values: Sequence[Any]) -> None:
         prop = self._properties[field]
+        if prop in self._bad:
+            self._mark(values, lambda held: type(held) is list and not held)
+            return
         self.columns[prop] = values
 
         def is_valid(value: Any) -> bool:
@@ -105,6 +133,9 @@ class _Checker:
     def _have_its_type(self, field: str, values: Sequence[Any]) -> bool:
         """Whether there are values and all have just the field's type. Others are checked here."""
         prop = self._properties[field]
+        if prop in self._bad:
+            self._mark(values, lambda value: value is None)
+            return False
         present = values if prop.is_required else [value for value in values if value is not None]
         if not present:
             return False

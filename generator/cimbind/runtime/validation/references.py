@@ -55,9 +55,10 @@ class _Checker:
         self._types = scope.cross_index.types
         self._severity = severity
         self._findings = findings
+        self._counted: dict[PropertyInfo | None, set[str]] = {}
 
     def check_targets(self, group: Group, prop: PropertyInfo, hierarchy: Hierarchy) -> None:
-        is_single = group.is_plain and not prop.many
+        is_single = group.has_single_values(prop)
         if is_single:
             targets = group.distinct(prop) - {None}
         else:
@@ -66,7 +67,7 @@ class _Checker:
         combinations = set(map(self._types.get, targets))
         if None in combinations:
             absent = targets.difference(self._types)
-            self._findings.mark_unchecked(REFERENCE, _ABSENT, len(absent))
+            self._count(prop, _ABSENT, absent)
             objects, keys_there = _referring(group, prop, absent, is_single)
             self._report_absent(objects, keys_there, absent, prop)
         wanted = prop.target or ""
@@ -82,10 +83,16 @@ class _Checker:
         if self._scope.defined.issuperset(described):
             return
         if absent := set(described) - self._scope.defined - self._scope.undecided:
-            self._findings.mark_unchecked(REFERENCE, _UNDEFINED, len(absent))
+            self._count(None, _UNDEFINED, absent)
             rows = list(map(absent.__contains__, group.ids))
             objects, keys = list(compress(group.objects, rows)), list(compress(group.ids, rows))
             self._report_absent(objects, keys, absent, None)
+
+    def _count(self, prop: PropertyInfo | None, reason: Reason, absent: set[str]) -> None:
+        """A class may have several groups, which must not change the count."""
+        counted = self._counted.get(prop, set())
+        self._counted[prop] = absent | counted if counted else absent
+        self._findings.mark_unchecked(REFERENCE, reason, len(self._counted[prop]) - len(counted))
 
     def _report_absent(
         self, objects: list[Resource], keys: list[str], absent: set[str], prop: PropertyInfo | None

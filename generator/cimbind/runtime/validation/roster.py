@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..core import names
 from ..core.named_profiles import NamedProfiles
 from ..core.resource import Resource, is_definition
-from ..core.round_trip import SourceXml, Spelling
+from ..core.round_trip import SourceXml, Spelling, spelling_in
 from .index import Group, Index
 
 _USUAL = (string.ascii_letters + string.digits + "._-").encode()
@@ -47,7 +47,7 @@ def listings_of(index: Index, named: NamedProfiles | None) -> Iterator[Listing]:
     """A listing for each group. Objects that are written alike are looked at once."""
     for group in index.groups:
         objects: list[Resource] = group.objects
-        spellings = set(map(attrgetter("__as_read__"), objects))
+        spellings = set(map(spelling_in, set(map(attrgetter("__as_read__"), objects))))
         attributes = {each.attribute if isinstance(each, Spelling) else None for each in spellings}
         with_id: list[bool] | bool = attributes == {names.ID}
         if len(attributes) > 1 or None in attributes:

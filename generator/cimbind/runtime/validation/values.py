@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from ..cimxml.writing.blocks import why_invalid, why_not_an_element
 from ..core import names
@@ -17,7 +17,7 @@ from ..core.schema import CONCRETE_CLASS, ClassInfo, PropertyInfo
 from ..core.statements import Statement, class_names
 from ..core.values import Invalid
 from .findings import Findings, suggestion
-from .index import Group, as_tuple
+from .index import FlawedGroup, Group, as_tuple
 from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA, rules_of
 
 
@@ -40,6 +40,9 @@ def check_group(group: Group, named: NamedProfiles, findings: Findings) -> None:
             for element in spelling.extras:
                 _report_extra(obj, info, element, findings)
         return
+    if isinstance(group, FlawedGroup):
+        _report_bad_values(group, declared, findings)
+        return
     for obj, statements in zip(group.objects, group.statements, strict=True):
         for statement in statements:
             if statement.prop is None or statement.prop in declared:
@@ -50,6 +53,18 @@ def check_group(group: Group, named: NamedProfiles, findings: Findings) -> None:
         for text, line in _stray_text(obj):
             message = f"the text {excerpt(text.strip())} stands outside any property"
             findings.add(EXTRA_DATA, obj, message, severity="warning", line=line)
+
+
+def _report_bad_values(
+    group: FlawedGroup, declared: Collection[PropertyInfo], findings: Findings
+) -> None:
+    for prop, column in group.bad_values.items():
+        if prop in declared:
+            label = prop.label
+            for obj, bad in zip(group.objects, column, strict=True):
+                findings.add(
+                    DATATYPE, obj, f"{label} {_describe(prop, bad.value)}", label, line=bad.line
+                )
 
 
 def _report_undeclared(
@@ -94,7 +109,7 @@ def _check_element_names(group: Group, info: ClassInfo, findings: Findings) -> N
 
 
 def _check_counts(group: Group, prop: PropertyInfo, is_required: bool, findings: Findings) -> None:
-    if group.is_plain and not prop.many:
+    if group.has_single_values(prop):
         if prop.is_required or not is_required or None not in group.cells(prop):
             return
     for number, cell in enumerate(group.cells(prop)):

@@ -4,6 +4,7 @@ import io
 import random
 import re
 import warnings
+from collections import Counter
 
 import pytest
 
@@ -31,9 +32,12 @@ def outcome(data, strict=False, cim=cim):
             seen.append(str(error))
         try:
             dataset = cim.read(data, strict=strict)
+            report = dataset.validate()
             written = io.BytesIO()
             dataset.write(written)
-            seen += [*map(comparable, dataset), dataset.validate(), written.getvalue()]
+            # Findings on one line come in no set order.
+            verdict = Counter(report.findings), report.unchecked
+            seen += [*map(comparable, dataset), verdict, written.getvalue()]
         except cim.ReadError as error:
             seen.append(str(error))
     return seen, [str(warning.message) for warning in caught]

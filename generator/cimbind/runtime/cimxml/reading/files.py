@@ -55,6 +55,7 @@ def all_documents(sources: Iterable[Readable], limits: Limits) -> Iterator[Docum
         yield from documents(source, limits, seen)
 
 
+@paused_collector()
 def read(document: Document, options: Options) -> Content:
     """All of one document, with the blocks about each object merged."""
     catalog, limits, profile = options.catalog, options.limits, options.pinned
@@ -65,15 +66,14 @@ def read(document: Document, options: Options) -> Content:
     flaws = _flaws_for(document, profile, first_look, options, at_once=False)
     reader = BatchReader(document, catalog, profile, limits, flaws)
     objects: list[Resource] = []
-    with paused_collector():
-        keys: set[str] = set()
-        for batch in reader.batches():
-            objects += batch
-            keys.update([obj.__key__ for obj in batch])
-        if len(keys) < len(objects):
-            from .merging import merge_blocks
+    keys: set[str] = set()
+    for batch in reader.batches():
+        objects += batch
+        keys.update([obj.__key__ for obj in batch])
+    if len(keys) < len(objects):
+        from .merging import merge_blocks
 
-            objects = merge_blocks(objects, reader, flaws)
+        objects = merge_blocks(objects, reader, flaws)
     header = reader.binder.header(reader.header_blocks)
     _report(header, profile, flaws, options)
     return Content(profile, reader.envelope, header, objects, document.name)

@@ -53,7 +53,7 @@ Picker: TypeAlias = Callable[[tuple[Any, ...]], tuple[Any, ...]]
 
 is_address = re.compile(_ADDRESS).fullmatch
 is_text = re.compile(_TEXT).fullmatch
-is_key = re.compile(_KEY).fullmatch
+is_usual_address = re.compile(f"#_{_KEY}").fullmatch
 is_number = re.compile(_NUMBER).fullmatch
 
 

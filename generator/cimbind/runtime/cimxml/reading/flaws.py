@@ -47,7 +47,7 @@ class Flaws:
         """Note an object from expat. A later block may still complete it, unless streaming."""
         if self._has_warned and not self._strict:
             return
-        if isinstance(obj.__as_read__, SourceXml) or any(self._flaws(obj)):
+        if type(obj.__as_read__) is SourceXml or any(self._flaws(obj)):
             self._suspects[id(obj)] = obj
             if self._at_once:
                 self.report()

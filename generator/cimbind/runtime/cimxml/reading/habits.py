@@ -54,6 +54,8 @@ class Habits:
             self._indentations[indentation] += 1
         else:
             self._indentations[None] += 1
+        if indentation == self.indentation:
+            return
         ((commonest, count),) = self._indentations.most_common(1)
         usual = commonest if count >= _NEARLY_ALL * self._indentations.total() else None
         if usual != self.indentation:

@@ -62,8 +62,8 @@ class OddScanner:
         parts: list[Part] = self._form.parts(text, inside, end)
         last_gap = parts.pop()[-1] if parts and parts[-1][-1] else ""
         last_notes = _comments_of_gap(last_gap) if last_gap.strip(" \n\t") else []
-        has_comments = bool(notes) or source.count("<!--") > last_gap.count("<!--")
-        if "]]>" in source:
+        has_comments = bool(notes) or ("!" in source and source.count("<!--") > len(last_notes))
+        if "]" in source and "]]>" in source:  # One character is found far quicker.
             raise ValueError(source)
         obj, texts, bad_values = cls.read(parts, "&" in source, line)
         obj.__key__ = key = text[opened.end(3) : inside - len('">')]
@@ -179,6 +179,12 @@ class _OddClass:
     def _as_invalid(self, tag_and_text: tuple[str, str]) -> Invalid | None:
         tag, text = tag_and_text
         slot = self._scanner.slots[tag]
+        if slot.parsed_by:
+            try:
+                slot.parsed_by.parse(text)
+            except ValueError:
+                return Invalid(text)
+            return None
         element = (
             Element(tag, {names.RESOURCE: text}) if slot.is_address else Element(tag, {}, text)
         )

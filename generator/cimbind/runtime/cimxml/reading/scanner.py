@@ -7,6 +7,7 @@ At anything else it stops, and expat reads that object.
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -16,10 +17,10 @@ from ...core.identifiers import Ref, spelled_ref
 from ...core.literals import IRI, Codec
 from ...core.resource import Resource
 from ...core.values import key_in
-from ..serializers import Parsers
+from ..serializers import CACHE_SIZE, Parsers
 from .binder import Binder
 from .class_scanner import ClassScanner, Emit, FileScan
-from .flat_form import FlatForm, Opening, is_address, is_key, is_text
+from .flat_form import FlatForm, Opening, is_address, is_text, is_usual_address
 from .flaws import Flaws
 from .odd_scanner import OddScanner
 
@@ -31,7 +32,7 @@ class Scanner:
 
     def __init__(self, binder: Binder, flaws: Flaws, notes: list[str]) -> None:
         self._binder = binder
-        parsers = Parsers(_value, self._reference, self._literal)
+        parsers = Parsers(_value, _References(self._unusual_reference).__getitem__, self._literal)
         self._scan = FileScan(FlatForm(binder.dialect.declared), binder, parsers, flaws, notes)
         self._by_opening: dict[tuple[str, ...], ClassScanner | None] = {}
 
@@ -81,9 +82,7 @@ class Scanner:
             self._by_opening[parts] = ordinary and ClassScanner(self._scan, opening, ordinary)
         return self._by_opening.get(parts)
 
-    def _reference(self, address: str) -> Ref[Any]:
-        if address.startswith("#_") and is_key(address, 2):
-            return spelled_ref(address, address[2:])
+    def _unusual_reference(self, address: str) -> Ref[Any]:
         if not is_address(address) or not address.strip().strip("#_"):
             raise ValueError(address)
         return spelled_ref(address, key_in(address, self._binder.base))
@@ -95,6 +94,23 @@ class Scanner:
         if not is_address(address) or not address.startswith(start):
             raise ValueError(address)
         return enumeration(address.removeprefix(start))
+
+
+class _References(dict[str, Ref[Any]]):
+    """Like `cached`, with the usual case spelled out: most references are met only once."""
+
+    def __init__(self, unusual: Callable[[str], Ref[Any]]) -> None:
+        super().__init__()
+        self._unusual = unusual
+
+    def __missing__(self, address: str) -> Ref[Any]:
+        if len(self) > CACHE_SIZE:
+            self.clear()
+        if is_usual_address(address):
+            ref = self[address] = spelled_ref(address, address[2:])
+        else:
+            ref = self[address] = self._unusual(address)
+        return ref
 
 
 def _value(codec: Codec, text: str) -> Any:
