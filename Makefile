@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: generate test lint benchmark schema
+.PHONY: generate test lint lowest benchmark schema
 
 generate: $(VENV)/.installed
 	$(BIN)/cimbind generate
@@ -16,6 +16,11 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/black --check .
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy
+
+# Each command once, at the lowest versions that pyproject.toml allows.
+lowest:
+	$(PYTHON) -m venv $(VENV)-lowest
+	$(VENV)-lowest/bin/python .ci/lowest.py
 
 benchmark: $(VENV)/.installed-benchmark
 	$(BIN)/python tests/benchmarks/run.py

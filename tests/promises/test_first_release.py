@@ -4,10 +4,11 @@ import io
 import subprocess
 import tarfile
 
+import pyoxigraph as ox
 import pytest
 
 from tests.adoption.programs import python
-from tests.runtime.documents import CLEAN, changed, content
+from tests.runtime.documents import CLEAN, changed, content, zipped
 
 FIRST_RELEASE = "4dfd2b2"
 
@@ -43,6 +44,14 @@ def test_the_data_commands(released, cli, tmp_path, monkeypatch):
     assert run("compare", "b.xml", "c.xml").status == 0
     for name in ("copy.xml", "a.ttl", "a.nt", "a.jsonld", "a.csv", "a.parquet", "a.xlsx"):
         assert run("convert", "a.xml", name).status == 0
+    assert (
+        set(ox.parse(path="a.nt")) == set(ox.parse(path="a.ttl")) == set(ox.parse(path="a.jsonld"))
+    )
+    assert run("convert", "a.xml", "tables", "--tables", "csv").err.endswith("to renew it\n")
+    (tmp_path / "two.zip").write_bytes(zipped({"a.xml": CLEAN, "b.xml": CLEAN}))
+    assert run("convert", "two.zip", "two.nt").status == 0
+    assert (tmp_path / "two.nt").read_bytes() == (tmp_path / "a.nt").read_bytes()
+    assert run("convert", "two.zip", "two.csv").err.endswith("to renew it\n")
     assert content((tmp_path / "copy.xml").read_bytes()) == content(CLEAN)
     run("convert", "a.xml", "moved.xml", "--to", "CO@2.3")
     assert "Contingency/2.3" in (tmp_path / "moved.xml").read_text("utf-8")

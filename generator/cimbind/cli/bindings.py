@@ -5,23 +5,29 @@ They use its public interface only, since it may come from an earlier release.
 
 import dataclasses
 import importlib
+import importlib.util
 import os
 import sys
+import tempfile
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
 from typing import Any
 
 from cimbind.cli.options import DEFAULT_BINDINGS
 from cimbind.problems import UserError, did_you_mean
 from cimbind.terminal import printable
 
+_MARK_OF_A_PACKAGE = "_catalog.py"
+
 
 @contextmanager
 def using(module: str) -> Iterator[Any]:
     """The package, with its errors turned into ours and its warnings into plain lines."""
-    cim = _import(module)
-    with warnings.catch_warnings():
+    with ExitStack() as stack:
+        cim = _import(module, stack)
+        stack.enter_context(warnings.catch_warnings())
         warnings.simplefilter("always", cim.ReadWarning)
         warnings.showwarning = lambda message, *_, **__: warn(str(message))
         try:
@@ -35,19 +41,65 @@ def warn(message: str) -> None:
     print(f"warning: {printable(message)}", file=sys.stderr)
 
 
-def _import(module: str) -> Any:
-    if module != DEFAULT_BINDINGS:
-        from cimbind.settings import load_settings
-
-        sys.path += [os.getcwd(), os.path.abspath(load_settings().out)]
+def _import(given: str, stack: ExitStack) -> Any:
+    module = given
     try:
+        if given != DEFAULT_BINDINGS:
+            module = _make_importable(given, stack)
         cim = importlib.import_module(module)
+    except UserError:
+        raise
     except Exception as error:  # Importing runs the package, which may be broken in any way.
-        advice = "run cimbind generate, or put its folder on PYTHONPATH"
-        raise UserError(f"the bindings {module} cannot be imported ({error}); {advice}") from None
+        advice = "run cimbind generate, or give the path of the package's folder"
+        raise UserError(f"the bindings {given} cannot be imported ({error}); {advice}") from None
     if not hasattr(cim, "read_all") or not hasattr(cim, "CimError"):
-        raise UserError(f"{module} is not a package that cimbind generated")
+        raise UserError(f"{given} is not a package that cimbind generated")
     return cim
+
+
+def _make_importable(given: str, stack: ExitStack) -> str:
+    """The name under which to import a package that was given by its name or its folder."""
+    from cimbind.settings import load_settings
+
+    if "/" in given or os.sep in given:
+        folder = Path(given).resolve()
+        if not (folder / _MARK_OF_A_PACKAGE).is_file():
+            raise UserError(f"{given} is not the folder of a package that cimbind generated")
+        parents = [f"_bindings_{os.urandom(4).hex()}"]
+        _stand_in_for(parents, folder.parent, stack)
+        return f"{parents[0]}.{folder.name}"
+    sys.path += [os.getcwd(), os.path.abspath(load_settings().out)]
+    top, *rest = given.split(".")
+    if rest and top not in sys.modules:
+        spec = importlib.util.find_spec(top)
+        tops = [*((spec and spec.submodule_search_locations) or ())]
+        for start in [*tops, *(os.path.join(entry, top) for entry in sys.path)]:
+            folder = Path(start, *rest).absolute()
+            if (folder / _MARK_OF_A_PACKAGE).is_file():
+                _stand_in_for([top, *rest[:-1]], folder.parent, stack)
+                break
+    return given
+
+
+def _stand_in_for(parents: list[str], folder: Path, stack: ExitStack) -> None:
+    """Put empty packages in place of a project's own, whose imports may not be installed here.
+
+    They are files on the path, so that the processes which validation starts find them too.
+    """
+    root = stack.enter_context(tempfile.TemporaryDirectory())
+    Path(root, *parents).mkdir(parents=True)
+    for depth in range(1, len(parents)):
+        Path(root, *parents[:depth], "__init__.py").touch()
+    Path(root, *parents, "__init__.py").write_text(f"__path__ = [{str(folder)!a}]\n", "ascii")
+    sys.path.insert(0, root)
+    stack.callback(sys.path.remove, root)
+
+
+def require_feature(cim: Any, owner: object, attribute: str, purpose: str) -> None:
+    """Refuse what a package from an earlier release cannot do."""
+    if not hasattr(owner, attribute):
+        advice = "run cimbind generate to renew it"
+        raise UserError(f"{cim.__name__} is from a release too old for {purpose}; {advice}")
 
 
 def limits_of(cim: Any, settings: list[str] | None) -> Any:

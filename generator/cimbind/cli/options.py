@@ -8,7 +8,10 @@ import typer
 DEFAULT_BINDINGS = "cimprofiles"
 
 Bindings = Annotated[
-    str, typer.Option("--bindings", metavar="MODULE", help="The generated package to use.")
+    str,
+    typer.Option(
+        "--bindings", metavar="MODULE", help="The generated package to use, by name or folder."
+    ),
 ]
 Profile = Annotated[
     str | None,

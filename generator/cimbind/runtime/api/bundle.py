@@ -8,18 +8,19 @@ from itertools import chain
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
 from ..core.content import Content, superseded_among
+from ..core.dialect import Dialect
+from ..core.envelope import Envelope
 from ..core.errors import ReadError
 from ..core.identifiers import Ref
 from ..core.resource import Resource, is_definition
 from ..core.schema import ClassInfo, PropertyInfo
 from ..core.statements import held_values, references_of
+from ..validation.report import Report
 from .class_checks import check_not_combined, check_version
 from .dataset import Dataset, context_of
 
 if TYPE_CHECKING:
     from os import PathLike
-
-    from ..validation.report import Report
 
 T = TypeVar("T", bound=Resource)
 
@@ -143,6 +144,22 @@ class Bundle:
         from ..cimxml.writing.file_sets import write_all
 
         write_all(self._contents(), target)
+
+    def write_tables(self, target: str | PathLike[str], /, *, format: str | None = None) -> Report:
+        """Merge the datasets of a model, such as a grid, and write a table for each class.
+
+        The report names the datasets that give no values.
+        """
+        from ..features.merged.choosing import largest_model, left_out
+        from ..features.merged.merging import merge
+        from ..features.tables.export import write_tables
+
+        files = largest_model(datasets := self._contents())
+        envelope = Envelope(Dialect(files.profile.catalog, files.profile))
+        merged = Content(files.profile, envelope, None, list(merge(files)))
+        findings = write_tables(merged, target, (), format).findings
+        used = [file.content.source for file in files.in_force if file.content.source]
+        return Report(findings=[*left_out(datasets, files), *findings], files=used)
 
     def _superseded_headers(self) -> set[int]:
         """Working it out takes long, so the answer is kept while the headers stay as they are."""

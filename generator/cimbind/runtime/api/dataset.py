@@ -131,7 +131,10 @@ class Dataset(Generic[Header]):
         write(self._content(), target, more)
 
     def to_graph(self) -> Any:
-        """Build an `rdflib.Graph` with typed literals, in the profile's own namespaces."""
+        """Build an `rdflib.Graph` with typed literals, in the profile's own namespaces.
+
+        One `GraphWarning` says what the graph changes or leaves out.
+        """
         from ..features.rdf.graph import to_graph
 
         return to_graph([self._content()])
@@ -146,16 +149,22 @@ class Dataset(Generic[Header]):
         return to_arrow(self._content(), cls)
 
     def write_tables(
-        self, target: str | PathLike[str], /, *, more: Iterable[Resource] = ()
+        self,
+        target: str | PathLike[str],
+        /,
+        *,
+        more: Iterable[Resource] = (),
+        format: str | None = None,
     ) -> Report:
         """Write a table for each class: a workbook (.xlsx) or a folder (.csv, .parquet).
 
-        The objects in `more` are not kept, so that a stream of any size can be written. The
-        report says what the tables of the classes do not hold.
+        With `format="csv"` or `"parquet"`, the folder may have any name. The objects in `more`
+        are not kept, so that a stream of any size can be written. The report says what the
+        tables of the classes do not hold.
         """
         from ..features.tables.export import write_tables
 
-        return write_tables(self._content(), target, more)
+        return write_tables(self._content(), target, more, format)
 
     def compare(self, new: Dataset, /, *, exact: bool = False) -> Comparison:
         """Find the objects that another dataset adds, removes and changes.

@@ -154,9 +154,9 @@ class MergedModel:
 
         return to_arrow(self._merged._content(), cls)
 
-    def write_tables(self, target: str | PathLike[str], /) -> Report:
+    def write_tables(self, target: str | PathLike[str], /, *, format: str | None = None) -> Report:
         """Write a table for each class: a workbook (.xlsx) or a folder (.csv, .parquet)."""
-        return self._merged.write_tables(target)
+        return self._merged.write_tables(target, format=format)
 
     def _holds(self, obj: Resource) -> bool:
         return isinstance(obj, Resource) and self.get(obj.id) is obj

@@ -7,6 +7,7 @@ from os import PathLike
 from typing import TYPE_CHECKING, Any, cast
 
 from ..core.catalog import Catalog
+from ..core.content import Content
 from ..core.errors import ReadError
 from ..core.limits import DEFAULT_LIMITS, Limits
 from ..core.schema import load_profile
@@ -117,6 +118,24 @@ class Package:
                 errors.append(error)
         return Bundle(datasets, errors=errors)
 
+    def write_rdf(
+        self,
+        target: str | PathLike[str],
+        /,
+        *sources: Readable | Dataset | Bundle,
+        profile: str | None = None,
+        limits: Limits = DEFAULT_LIMITS,
+    ) -> Report:
+        """Write files, folders, archives, datasets or bundles as one graph: .ttl, .nt or .jsonld.
+
+        Files are streamed. The report says what the graph changes or leaves out.
+        """
+        from ..features.rdf.export import write_rdf
+
+        if not sources:
+            raise TypeError("write_rdf() needs a target, and then at least one source")
+        return write_rdf(target, contents_of(sources), self._options(profile, False, limits, True))
+
     def validate(
         self,
         *sources: Readable,
@@ -150,3 +169,14 @@ class Package:
         demands = Demands.of(complete, strict, ignore)
         job = Job(self._catalog.package, sources, others, selector, limits, demands)
         return validate_files(job, processes, on_file or (lambda name: None))
+
+
+def contents_of(sources: Iterable[Readable | Dataset | Bundle]) -> list[Content | Readable]:
+    """The sources, with what each dataset and bundle holds in its place."""
+    given: list[Content | Readable] = []
+    for source in sources:
+        if isinstance(source, Bundle):
+            given += source._contents()
+        else:
+            given.append(source._content() if isinstance(source, Dataset) else source)
+    return given

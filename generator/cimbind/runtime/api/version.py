@@ -6,7 +6,6 @@ import io
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from ..core.content import Content
 from ..core.headers import new_content
 from ..core.limits import DEFAULT_LIMITS, Limits
 from ..core.resource import Resource
@@ -14,7 +13,7 @@ from ..core.schema import ProfileInfo
 from .bundle import Bundle
 from .dataset import Dataset
 from .merged_model import MergedModel
-from .package import Package
+from .package import Package, contents_of
 from .stream import Stream
 
 if TYPE_CHECKING:
@@ -58,14 +57,8 @@ class Version(Generic[Header]):
         from ..cimxml.reading import files
         from ..features.merged.loading import model_files
 
-        given: list[Content | Readable] = []
-        for source in sources:
-            if isinstance(source, Bundle):
-                given += source._contents()
-            else:
-                given.append(source._content() if isinstance(source, Dataset) else source)
         options = files.Options(self._profile.catalog, None, strict, limits)
-        return MergedModel(model_files(self._profile, given, options))
+        return MergedModel(model_files(self._profile, contents_of(sources), options))
 
     def new(self, objects: Iterable[Resource], header_fields: dict[str, Any]) -> Dataset[Header]:
         """Start a dataset with these objects."""

@@ -55,3 +55,7 @@ def clipped(text: str, length: int) -> str:
 
 class TableWarning(UserWarning):
     """A table was made, but it does not hold all that its objects say."""
+
+
+class GraphWarning(UserWarning):
+    """A graph was built, but it changes or lacks something that its files say."""

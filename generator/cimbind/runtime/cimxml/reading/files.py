@@ -81,19 +81,24 @@ def read(document: Document, options: Options) -> Content:
 
 def stream(source: Readable, options: Options) -> Generator[Content | Resource, None, None]:
     """Yield an empty dataset with the file's header, then each object."""
+    with only_document(source, options.limits) as document:
+        yield from stream_document(document, options)
+
+
+def stream_document(document: Document, options: Options) -> Iterator[Content | Resource]:
+    """The same, for one of the documents in a source."""
     catalog, limits = options.catalog, options.limits
-    with only_document(source, limits) as document:
-        root, header_blocks, first_look = preview(document, catalog, limits)
-        profile = options.pinned or detect(document, first_look, catalog, limits, options.exact)
-        flaws = _flaws_for(document, profile, first_look, options, at_once=True)
-        reader = BatchReader(document, catalog, profile, limits, flaws)
-        reader.begin(root)
-        reader.most_header_blocks = len(header_blocks)
-        header = reader.binder.header(header_blocks)
-        _report(header, profile, flaws, options)
-        yield Content(profile, reader.envelope, header, [], document.name)
-        for batch in reader.batches():
-            yield from batch
+    root, header_blocks, first_look = preview(document, catalog, limits)
+    profile = options.pinned or detect(document, first_look, catalog, limits, options.exact)
+    flaws = _flaws_for(document, profile, first_look, options, at_once=True)
+    reader = BatchReader(document, catalog, profile, limits, flaws)
+    reader.begin(root)
+    reader.most_header_blocks = len(header_blocks)
+    header = reader.binder.header(header_blocks)
+    _report(header, profile, flaws, options)
+    yield Content(profile, reader.envelope, header, [], document.name)
+    for batch in reader.batches():
+        yield from batch
 
 
 def _flaws_for(

@@ -6,7 +6,10 @@ import sys
 import warnings
 from collections.abc import Iterator
 
+from ...core import names
+from ...core.elements import identifier
 from ...core.errors import ReadError, ReadWarning, excerpt
+from ...core.iris import origin_of
 from ...core.named_profiles import NamedProfiles
 from ...core.resource import Resource
 from ...core.round_trip import SourceXml, flat_text
@@ -27,6 +30,7 @@ class Flaws:
         self._at_once = at_once
         self._suspects: dict[int, Resource] = {}
         self._has_warned = False
+        self._merged: str | None = None
 
     def silence(self) -> None:
         """Give no warning. Filtering it out instead would affect every thread of the process."""
@@ -57,6 +61,11 @@ class Flaws:
         for part in parts:
             self._suspects.pop(id(part), None)
         self.inspect(whole)
+        if self._merged is None and (spellings := _distinct_in_rdf(whole)):
+            self._merged = (
+                f"line {whole.__line__}: {' and '.join(spellings[:2])} are read as one object,"
+                " though RDF keeps them apart"
+            )
 
     def refuse_if_strict(self, reason: str, line: int | None) -> None:
         """Raise a `ReadError` if the caller asked for strict reading."""
@@ -67,7 +76,7 @@ class Flaws:
         """Warn of the first flaw in the file, or raise it."""
         suspects = sorted(self._suspects.values(), key=lambda obj: obj.__line__ or 0)
         self._suspects.clear()
-        parts = [self.remark] if self.remark else []
+        parts = [part for part in (self.remark, self._merged) if part]
         if first := next(((obj, *flaw) for obj in suspects for flaw in self._flaws(obj)), None):
             obj, line, flaw = first
             reason = f"{class_label(obj)} {obj.id}: {flaw}"
@@ -88,6 +97,19 @@ def warn(message: str) -> None:
     while frame.f_back and frame.f_globals.get("__name__", "").startswith(runtime):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, ReadWarning, stacklevel=level)
+
+
+def _distinct_in_rdf(obj: Resource) -> list[str]:
+    """The identifiers of an object's blocks, if they differ in base or in being a node ID."""
+    as_read, found = obj.__as_read__, {}
+    if isinstance(as_read, SourceXml):
+        for block in as_read.blocks:
+            attribute, spelling = identifier(block) or (names.ID, "")
+            base = block.attributes.get(names.BASE, as_read.base).partition("#")[0]
+            origin = None if attribute == names.NODE_ID else origin_of(spelling, base)
+            shown = f"rdf:{names.local_name(attribute)} {excerpt(spelling)}"
+            found[as_read.base if origin == "" else origin] = shown
+    return list(found.values()) if len(found) > 1 else []
 
 
 def _bad_values(obj: Resource, info: ClassInfo) -> Iterator[tuple[int | None, str]]:

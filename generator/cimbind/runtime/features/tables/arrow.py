@@ -11,9 +11,8 @@ from typing import Any
 
 from ...core import names
 from ...core.optional import require
-from .columns import Column, Table
+from .columns import Cells, Column, Table
 from .folders import MARK, Folder
-from .rows import Cells
 
 _DIGITS, _DECIMALS = 38, 12
 _FIRST, _LAST = datetime.min.replace(tzinfo=UTC), datetime.max.replace(tzinfo=UTC)

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...core import names
 from ...core.schema import ClassInfo, PropertyInfo
 
 ID = "id"
 CLASS = "class"
+
+Cells = list[list[Any]]
+"""The values of some rows, column by column."""
 
 
 class Column(NamedTuple):

@@ -11,9 +11,8 @@ from urllib.parse import quote, unquote
 
 from ...core import names
 from ...validation.remarks import Remark, Tally
-from .columns import Column, Table
+from .columns import Cells, Column, Table
 from .folders import MARK, Folder
-from .rows import Cells
 from .texts import text_function
 
 _METADATA = "csv-metadata.json"

@@ -17,8 +17,7 @@ from ...core.errors import WriteError, excerpt
 from ...core.names import to_iri
 from ...core.optional import require
 from ...validation.remarks import Remark, Tally
-from .columns import EXTRAS, Column, Table
-from .rows import Cells
+from .columns import EXTRAS, Cells, Column, Table
 from .texts import text_function
 
 ROWS_PER_SHEET = 1_048_575

@@ -18,10 +18,11 @@ from ...core.schema import info_of
 from ...validation.remarks import Remark, Tally
 from ...validation.report import Report
 from .arrow import Arrow, Parquet
-from .columns import EXTRAS, Table, table_of
+from .columns import EXTRAS, Cells, Table, table_of
 from .csv import Csv
 from .excel import Workbook
-from .rows import Capacity, Cells, Extras, Rows
+from .extras import Extras
+from .rows import Capacity, Rows
 
 BATCH_SIZE = 50_000
 _REPEATED = Remark(
@@ -53,7 +54,8 @@ def to_arrow(dataset: Content, cls: type[Resource]) -> Any:
             *(i for i in info.profile.classes if i is not info and issubclass(i.cls, cls)),
         ]
     tally = Tally(dataset.source)
-    rows = Rows(table_of(infos), arrow, Extras(tally, "the table leaves that out"))
+    extras = Extras(tally, "the table leaves that out", dataset.envelope.root)
+    rows = Rows(table_of(infos), arrow, extras)
     seen = set()
     for obj in objects:
         rows.add(obj)
@@ -67,14 +69,14 @@ def to_arrow(dataset: Content, cls: type[Resource]) -> Any:
 
 
 def write_tables(
-    dataset: Content, target: str | os.PathLike[str], more: Iterable[Resource]
+    dataset: Content, target: str | os.PathLike[str], more: Iterable[Resource], format: str | None
 ) -> Report:
     """Write a table for each class, and report what those do not hold."""
     refuse_difference(dataset)
     name, tally = os.path.normpath(target), Tally(dataset.source)
     try:
         with ExitStack() as stack:
-            output = _open(name, stack, tally)
+            output = _open(name, format, stack, tally)
             ledger = stack.enter_context(closing(_Ledger()))
             _Sorter(dataset, output, tally, ledger).write(chain(dataset, more))
             for table, key, line in ledger.repeats():
@@ -86,15 +88,17 @@ def write_tables(
     return Report(findings=tally.findings(), files=[dataset.source] if dataset.source else [])
 
 
-def _open(name: str, stack: ExitStack, tally: Tally) -> Format:
-    match os.path.splitext(name)[1].lower():
+def _open(name: str, format: str | None, stack: ExitStack, tally: Tally) -> Format:
+    if format not in (None, "csv", "parquet"):
+        raise ValueError(f"format must be 'csv' or 'parquet', not {format!r}")
+    match f".{format}" if format else os.path.splitext(name)[1].lower():
         case ".parquet":
             return Parquet(name, stack)
         case ".csv":
             return Csv(name, stack, tally)
         case ".xlsx":
             return Workbook(name, stack, tally)
-    raise CimError(f"{name}: the name must end in .csv, .parquet or .xlsx")
+    raise CimError(f"{name}: the name must end in .csv, .parquet or .xlsx, or be given a format")
 
 
 class _Ledger:
@@ -121,7 +125,7 @@ class _Sorter:
         self._dataset = dataset
         self._output = output
         self._ledger = ledger
-        self._extras = Extras(tally, f"see the table {EXTRAS.name}")
+        self._extras = Extras(tally, f"see the table {EXTRAS.name}", dataset.envelope.root)
         self._tables: dict[type, Rows] = {}
 
     def write(self, objects: Iterator[Resource]) -> None:

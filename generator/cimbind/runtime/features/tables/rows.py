@@ -17,13 +17,10 @@ from ...core.resource import Resource
 from ...core.round_trip import Spelling
 from ...core.scalars import nanoseconds, plain
 from ...core.schema import ClassInfo, PropertyInfo
-from ...core.statements import Statement, class_label, class_names, statements_of
-from ...core.values import Invalid, written_value
-from ...validation.remarks import Remark, Tally
-from .columns import CLASS, EXTRAS, Column, Table
-
-Cells = list[list[Any]]
-"""The values of some rows, column by column."""
+from ...core.statements import Statement, class_label
+from ...core.values import Invalid
+from .columns import CLASS, Cells, Column, Table
+from .extras import STRUCTURE, Extras, is_structure
 
 _NONE = type(None)
 _TOO_PRECISE = "table:precision", "says more than its cell"
@@ -34,54 +31,6 @@ class Capacity(Protocol):
 
     def check(self, column: Column) -> Callable[[Any], str | None] | None:
         """A function that says why a value does not fit, if any value might not."""
-
-
-class Extras:
-    """The statements that were set aside, and the findings about them."""
-
-    def __init__(self, tally: Tally, fate: str) -> None:
-        self.rows: list[tuple[str | None, ...]] = []
-        self._tally = tally
-        self._fate = fate
-
-    def add(self, obj: Resource, statement: Statement, rule: str, reason: str) -> None:
-        """Set one statement aside, for a reason."""
-        label, line = class_label(obj), statement.source.line if statement.source else obj.__line__
-        remark = Remark(rule, f"{reason}; {self._fate}")
-        self._tally.add(
-            remark, label, names.local_name(statement.name), obj.id, line or obj.__line__
-        )
-        self._keep(obj, label, statement)
-
-    def add_untyped(self, obj: Resource) -> None:
-        """Set aside all that an object without bindings says."""
-        label = class_label(obj)
-        reason = "the class has no bindings" if class_names(obj) else "the block names no class"
-        remark = Remark("table:unknown-class", f"{reason}; {self._fate}")
-        self._tally.add(remark, label, None, obj.id, obj.__line__)
-        statements = statements_of(obj)
-        for statement in statements:
-            self._keep(obj, label, statement)
-        if not statements:
-            self.rows.append((obj.id, label, None, None, None))
-
-    def take(self) -> Cells:
-        """The cells gathered since the last call."""
-        rows, self.rows = self.rows, []
-        return [[row[place] for row in rows] for place in range(len(EXTRAS.columns))]
-
-    def _keep(self, obj: Resource, label: str, statement: Statement) -> None:
-        self.rows.append(
-            (obj.id, label, names.to_iri(statement.name), statement.language, _text(statement))
-        )
-
-
-def _text(statement: Statement) -> str:
-    if statement.source:
-        return str(written_value(statement.source))
-    if statement.text is None and statement.prop and statement.prop.codec:
-        return statement.prop.codec.format(statement.value)
-    return statement.text or str(statement.value)
 
 
 class Rows:
@@ -101,7 +50,9 @@ class Rows:
         as_read = obj.__as_read__
         self.objects.append(obj)
         self._rows.append(getter(obj))
-        if as_read and (not isinstance(as_read, Spelling) or as_read.extras or as_read.texts):
+        if self._extras.file_language or (
+            as_read and (not isinstance(as_read, Spelling) or as_read.extras or as_read.texts)
+        ):
             self._set_aside(obj)
 
     def take(self) -> Cells:
@@ -129,12 +80,17 @@ class Rows:
     def _set_aside(self, obj: Resource) -> None:
         firsts: dict[PropertyInfo, Statement] = {}
         add = self._extras.add
-        for statement in statements_of(obj):
+        for statement in self._extras.statements_of(obj):
             prop = statement.prop
+            if is_structure(statement):
+                add(obj, statement, *STRUCTURE)
+                continue
             if prop is None:
                 if not _names_own_class(obj, statement):
                     add(obj, statement, "table:unknown-property", "is not in the profile")
                 continue
+            if statement.source is None and not prop.accepts(statement.value):
+                continue  # Making its cell raises the error.
             first = firsts.setdefault(prop, statement)
             text = statement.source.text if statement.source else statement.text
             if isinstance(statement.value, Invalid):
@@ -146,7 +102,7 @@ class Rows:
                 add(obj, statement, "table:surplus-value", "has a second value")
             elif text and finer_than(statement.value, text):
                 add(obj, statement, *_TOO_PRECISE)
-            elif statement.language not in (None, "", DEFAULT_LANGUAGE):
+            elif self._extras.language(obj, statement) not in (None, "", DEFAULT_LANGUAGE):
                 add(
                     obj, statement, "table:language", "has a language, which its cell does not show"
                 )

@@ -1,0 +1,34 @@
+"""`--bindings` works from an environment that lacks what the project itself imports."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from tests.adoption.programs import python
+from tests.output.folders import write
+from tests.reports.samples import FAULTY, RANGE
+
+
+@pytest.fixture(scope="module")
+def project(bindings_from, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("project")
+    package = Path(bindings_from(only=["SAR@2.4"]).__file__).parent
+    shutil.copytree(package, folder / "src/myapp/_vendor/cim")
+    write(folder / "pyproject.toml", '[tool.cimbind]\nout = "src"\n')
+    for name in ("src/myapp/__init__.py", "src/myapp/_vendor/__init__.py"):
+        write(folder / name, "import a_library_that_is_not_installed\n")
+    for name in ("data/a.xml", "data/b.xml"):
+        write(folder / name, FAULTY)
+    return folder
+
+
+@pytest.mark.parametrize("bindings", ["myapp._vendor.cim", "src/myapp/_vendor/cim"])
+def test_the_project_s_own_code_is_not_run_in_any_process(project, bindings):
+    command = "-m", "cimbind", "validate", "data", "--jobs", "2", "--bindings", bindings
+    assert RANGE in python(*command, cwd=project, status=1)
+
+
+def test_a_folder_that_is_no_package_is_refused(cli):
+    status, _, err = cli("example", "SAR", "--bindings", "./")
+    assert (status, "not the folder of a package" in err) == (2, True)
