@@ -55,9 +55,13 @@ def all_documents(sources: Iterable[Readable], limits: Limits) -> Iterator[Docum
         yield from documents(source, limits, seen)
 
 
-@paused_collector()
 def read(document: Document, options: Options) -> Content:
     """All of one document, with the blocks about each object merged."""
+    with paused_collector():  # Importing a profile makes many objects too.
+        return _read(document, options)
+
+
+def _read(document: Document, options: Options) -> Content:
     catalog, limits, profile = options.catalog, options.limits, options.pinned
     first_look = None
     if profile is None or profile.entry.combines or profile.entry.other_iris:
