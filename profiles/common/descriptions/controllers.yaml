@@ -39,7 +39,7 @@ descriptions:
     The lower bound on the target, as a percentage of the target.
   ControlFunctionBlock.targetDeadband:
     "The full width of the band around the target in which a stepping control rests: 2 around 100 is
-    99 to 101. Not negative; ignored unless discrete."
+    99 to 101. Ignored unless discrete. Not negative."
 
   ActivePowerControlFunction: Steers equipment so as to hold an active power.
   ActivePowerControlFunction.targetValue: The active power to hold.

@@ -5,20 +5,21 @@ descriptions:
   ACDCConverter:
     A three-phase valve unit that converts between AC and DC, with its controls, reactors and
     auxiliaries.
-  ACDCConverter.baseS: The power that the pole's per-unit values refer to. Above zero.
-  ACDCConverter.idleLoss: What the pole loses when it transfers nothing. Above zero.
-  ACDCConverter.maxUdc: The highest DC voltage it should run at. Above zero.
-  ACDCConverter.minUdc: The lowest DC voltage it should run at. Above zero.
+  ACDCConverter.baseS:
+    The power that the pole's per-unit values refer to. Above zero since CGMES 3.0.
+  ACDCConverter.idleLoss: What the pole loses when it transfers nothing. Above zero since CGMES 3.0.
+  ACDCConverter.maxUdc: The highest DC voltage it should run at. Above zero since CGMES 3.0.
+  ACDCConverter.minUdc: The lowest DC voltage it should run at. Above zero since CGMES 3.0.
   ACDCConverter.numberOfValves: How many valves it has, for working out its losses.
   ACDCConverter.ratedUdc:
     The DC voltage it is built for (UdN). A bipole rated 200 kV has 400 kV between its lines. Above
-    zero.
+    zero since CGMES 3.0.
   ACDCConverter.resistiveLoss:
     The resistance that gives the part of poleLossP which grows with the square of the DC current.
-    Above zero.
+    Above zero since CGMES 3.0.
   ACDCConverter.switchingLoss:
     The factor for the part of poleLossP that is proportional to the DC current, relative to baseS.
-    Above zero.
+    Above zero since CGMES 3.0.
   ACDCConverter.valveU0: The voltage lost across one conducting valve, for working out its losses.
   ACDCConverter.PccTerminal:
     "Its point of common coupling: usually the terminal of its transformer or switch nearest the AC
@@ -35,14 +36,15 @@ descriptions:
   ACDCConverter.targetPpcc:
     The active power to hold where it couples to the AC grid. Positive out of the node, as for a
     load.
-  ACDCConverter.targetUdc: The DC voltage to hold. Above zero.
+  ACDCConverter.targetUdc: The DC voltage to hold. Above zero since CGMES 3.0.
   ACDCConverter.idc: The DC current (Id) that the power flow gave.
   ACDCConverter.poleLossP:
     "The pole's losses in the solution: the idle loss, plus switchingLoss times the DC current's
-    size, plus resistiveLoss times its square. Above zero."
+    size, plus resistiveLoss times its square. Above zero since CGMES 3.0."
   ACDCConverter.uc:
-    The voltage between phases on the valves' AC side, as the power flow gave it. Above zero.
-  ACDCConverter.udc: The DC voltage (Ud) that the power flow gave. Above zero.
+    The voltage between phases on the valves' AC side, as the power flow gave it. Above zero since
+    CGMES 3.0.
+  ACDCConverter.udc: The DC voltage (Ud) that the power flow gave. Above zero since CGMES 3.0.
 
   ACDCConverterDCTerminal: An end on the DC side of a converter. Its AC side has ordinary terminals.
   ACDCConverterDCTerminal.polarity:
@@ -55,26 +57,28 @@ descriptions:
     The midpoint of a bipole or symmetric monopole, which may be earthed or have a return conductor.
 
   CsConverter: A current source (line-commutated) converter, whose firing angle sets its DC voltage.
-  CsConverter.maxAlpha: The largest firing angle allowed. Above zero.
-  CsConverter.minAlpha: The smallest firing angle allowed. Above zero.
-  CsConverter.maxGamma: The largest extinction angle allowed. Above zero.
-  CsConverter.minGamma: The smallest extinction angle allowed. Above zero.
-  CsConverter.maxIdc: The highest DC current it should run at. Above zero.
-  CsConverter.minIdc: The lowest DC current it should run at. Above zero.
-  CsConverter.ratedIdc: The DC current it is built for (IdN). Above zero.
+  CsConverter.maxAlpha: The largest firing angle allowed. Above zero since CGMES 3.0.
+  CsConverter.minAlpha: The smallest firing angle allowed. Above zero since CGMES 3.0.
+  CsConverter.maxGamma: The largest extinction angle allowed. Above zero since CGMES 3.0.
+  CsConverter.minGamma: The smallest extinction angle allowed. Above zero since CGMES 3.0.
+  CsConverter.maxIdc: The highest DC current it should run at. Above zero since CGMES 3.0.
+  CsConverter.minIdc: The lowest DC current it should run at. Above zero since CGMES 3.0.
+  CsConverter.ratedIdc: The DC current it is built for (IdN). Above zero since CGMES 3.0.
   CsConverter.operatingMode: Whether it works as a rectifier or as an inverter.
   CsConverter.pPccControl: What it holds in order to control active power.
   CsConverter.targetAlpha:
-    The firing angle to hold, from minAlpha to maxAlpha. Only for a rectifier whose taps move
-    continuously.
+    "The firing angle to hold. Since CGMES 3.0: above zero, from minAlpha to maxAlpha, and only for
+    a rectifier whose taps move continuously."
   CsConverter.targetGamma:
-    The extinction angle to hold, from minGamma to maxGamma. Only for an inverter whose taps move
-    continuously.
-  CsConverter.targetIdc: The DC current to hold. Above zero.
+    "The extinction angle to hold. Since CGMES 3.0: above zero, from minGamma to maxGamma, and only
+    for an inverter whose taps move continuously."
+  CsConverter.targetIdc: The DC current to hold. Above zero since CGMES 3.0.
   CsConverter.alpha:
-    The firing angle that the power flow gave. Above zero, and for a rectifier usually 10 to 18.
+    The firing angle that the power flow gave, for a rectifier usually 10 to 18. Above zero since
+    CGMES 3.0.
   CsConverter.gamma:
-    The extinction angle that the power flow gave. Above zero, and for an inverter usually 17 to 20.
+    The extinction angle that the power flow gave, for an inverter usually 17 to 20. Above zero
+    since CGMES 3.0.
 
   CsOperatingModeKind: The direction in which a current source converter works.
   CsOperatingModeKind.inverter: "From DC to AC: the end that receives."
@@ -93,24 +97,27 @@ descriptions:
     The most current a valve may carry, from which its capability follows.
   VsConverter.CapabilityCurve: Its reactive limits as they vary with active power.
   VsConverter.droop:
-    How far the DC voltage gives way as active power changes. Above zero. In CGMES 3.0 it is D
-    [kV/MW] * Sb / Ubdc; in 2.4.15, D [kV^2/MW] * Sb / Ubdc^2.
+    How far the DC voltage gives way as active power changes. In CGMES 3.0 it is D [kV/MW] * Sb /
+    Ubdc, and above zero; in 2.4.15, D [kV^2/MW] * Sb / Ubdc^2.
   VsConverter.droopCompensation:
     A resistance that makes up for the voltage drop to a remote bus whose voltage it holds. Above
-    zero.
+    zero since CGMES 3.0.
   VsConverter.pPccControl: How it controls active power or DC voltage.
   VsConverter.qPccControl: How it controls reactive power.
   VsConverter.qShare:
-    Its share of reactive power when parallel converters hold one AC voltage. Not negative.
+    Its share of reactive power when parallel converters hold one AC voltage. Not negative since
+    CGMES 3.0.
   VsConverter.targetQpcc:
     The reactive power to hold where it couples to the AC grid. Positive out of the node, as for a
     load.
-  VsConverter.targetUpcc: The voltage to hold where it couples to the AC grid. Above zero.
+  VsConverter.targetUpcc:
+    The voltage to hold where it couples to the AC grid. Above zero since CGMES 3.0.
   VsConverter.targetPowerFactorPcc:
     The power factor to hold where it couples to the AC grid. Above zero.
   VsConverter.targetPhasePcc: The phase angle to hold where it couples to the AC grid. Above zero.
   VsConverter.targetPWMfactor: The size of the modulation factor to apply. Above zero.
-  VsConverter.delta: The angle between uc and uv (uf, in 2.4.15) in the solution. Not negative.
+  VsConverter.delta:
+    The angle between uc and uv (uf, in 2.4.15) in the solution. Not negative since CGMES 3.0.
   VsConverter.uf: The voltage at its filter bus, as the power flow gave it.
   VsConverter.uv:
     The voltage between phases on its transformer's valve side, as the power flow gave it. Above

@@ -15,7 +15,8 @@ descriptions:
   GeneratingUnit.longPF: Its weight in economic dispatch over the long term.
   GeneratingUnit.shortPF: Its weight in economic dispatch over the short term.
   GeneratingUnit.normalPF:
-    Its weight when the slack is distributed. Not negative, and the weights need not add up to 1.
+    Its weight when the slack is distributed. The weights need not add up to 1. Not negative since
+    CGMES 3.0.
   GeneratingUnit.maximumAllowableSpinningReserve:
     The most spinning reserve it is credited with, whatever its output.
   GeneratingUnit.maxOperatingP: The highest output that a dispatcher may set.
@@ -24,10 +25,11 @@ descriptions:
     The power that its percentages, such as the droop, refer to. Above zero, and at most the
     machine's ratedS.
   GeneratingUnit.ratedGrossMaxP:
-    Its highest output on paper, before the plant's own use. Above zero.
+    Its highest output on paper, before the plant's own use. Above zero since CGMES 3.0.
   GeneratingUnit.ratedGrossMinP:
-    The lowest gross output at which it can safely feed the grid. Above zero.
-  GeneratingUnit.ratedNetMaxP: Its highest rated output less the plant's own use. Above zero.
+    The lowest gross output at which it can safely feed the grid. Above zero since CGMES 3.0.
+  GeneratingUnit.ratedNetMaxP:
+    Its highest rated output less the plant's own use. Above zero since CGMES 3.0.
   GeneratingUnit.startupCost: What each start costs.
   GeneratingUnit.normalStartupCost: What each start usually costs.
   GeneratingUnit.warmStartupCost: What each start from warm costs.
@@ -172,9 +174,10 @@ descriptions:
 
   RotatingMachine: A generator or a motor.
   RotatingMachine.ratedPowerFactor:
-    The power factor on its nameplate, mainly for short circuits. Not negative.
+    The power factor on its nameplate, mainly for short circuits. Not negative since CGMES 3.0.
   RotatingMachine.ratedS: The apparent power on its nameplate. Above zero.
-  RotatingMachine.ratedU: The voltage on its nameplate (Ur), mainly for short circuits. Above zero.
+  RotatingMachine.ratedU:
+    The voltage on its nameplate (Ur), mainly for short circuits. Above zero since CGMES 3.0.
   RotatingMachine.GeneratingUnit: The unit that it generates for.
   RotatingMachine.p:
     Its active power. Positive out of the node, so a generator's is negative. A power flow starts
@@ -330,9 +333,11 @@ descriptions:
   EnergySource.x0: The source reactance in the zero sequence.
   EnergySource.xn: The source reactance in the negative sequence.
   EnergySource.voltageAngle:
-    The angle of phase A at no load, for imposing a voltage on its node. Not negative.
+    The angle of phase A at no load, for imposing a voltage on its node. Not negative since CGMES
+    3.0.
   EnergySource.voltageMagnitude:
-    The voltage between phases at no load, for imposing it on its node. Not negative.
+    The voltage between phases at no load, for imposing it on its node. Not negative since CGMES
+    3.0.
   EnergySource.EnergySchedulingType: The kind of generation it is scheduled as.
   EnergySource.pMin: The least active power it can produce. Positive out of the node, as for a load.
   EnergySource.pMax: The most active power it can produce. Positive out of the node, as for a load.

@@ -35,7 +35,8 @@ descriptions:
   DiagramObjectStyle: Names a look in the sending system, such as a shape, colour and line width.
 
   DiagramObjectPoint: One point of a symbol or line. Its coordinates may be negative.
-  DiagramObjectPoint.sequenceNumber: Its place along the line or polygon. Above zero.
+  DiagramObjectPoint.sequenceNumber:
+    Its place along the line or polygon. Above zero since CGMES 3.0.
   DiagramObjectPoint.xPosition: Where it lies across the diagram.
   DiagramObjectPoint.yPosition: Where it lies up or down the diagram.
   DiagramObjectPoint.zPosition: Where it lies in depth.

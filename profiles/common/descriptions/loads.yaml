@@ -2,7 +2,7 @@
 format: 1
 
 descriptions:
-  EnergyConsumer: A load of any kind.
+  EnergyConsumer: A load of any kind. Its fixed parts only count if it has no exponent model.
   EnergyConsumer.p:
     Its active power, at rated voltage if it varies with voltage. Positive out of the node, as for a
     load. A power flow starts from it.
@@ -94,7 +94,7 @@ descriptions:
 
   ControlArea:
     The generation and load inside a ring of tie flows, for interchange control or load forecasts.
-    Areas may overlap.
+    An import is positive. Areas may overlap.
   ControlArea.type: What it mainly serves for. That rules out no other use.
   ControlArea.areaType: What sort of area it is, as text.
   ControlArea.EnergyArea: The area whose load is forecast from it.
@@ -102,7 +102,8 @@ descriptions:
   ControlArea.SystemOperator: Who runs it.
   ControlArea.PartOf: The control area that it is nested with, as part and whole.
   ControlArea.netInterchange: The net exchange that it should have. Positive is an import.
-  ControlArea.pTolerance: How far the net exchange may be from its target. Not negative.
+  ControlArea.pTolerance:
+    How far the net exchange may be from its target. Not negative since CGMES 3.0.
 
   ControlAreaTypeKind: What a control area mainly serves for.
   ControlAreaTypeKind.AGC: Automatic control of generation.

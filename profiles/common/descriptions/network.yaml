@@ -69,7 +69,8 @@ descriptions:
   Line.SchedulingArea: The scheduling area it lies in.
 
   BaseVoltage: A nominal voltage level of the grid.
-  BaseVoltage.nominalVoltage: The voltage that per-unit values refer to, such as 400. Above zero.
+  BaseVoltage.nominalVoltage:
+    The voltage that per-unit values refer to, such as 400. Above zero since CGMES 3.0.
 
   ACDCTerminal: One end of a piece of AC or DC equipment.
   ACDCTerminal.sequenceNumber:
@@ -219,8 +220,8 @@ descriptions:
   SeriesCompensator.varistorPresent:
     Whether a metal oxide varistor across it guards against overvoltage.
   SeriesCompensator.varistorRatedCurrent:
-    The most current that the varistor is built to take for a set time. Above zero, and only given
-    if there is a varistor.
+    The most current that the varistor is built to take for a set time. Only given if there is a
+    varistor. Above zero since CGMES 3.0.
   SeriesCompensator.varistorVoltageThreshold:
     The DC voltage above which the varistor conducts. Only given if there is one.
 
@@ -228,7 +229,8 @@ descriptions:
     Any device that opens or closes a circuit. It has two terminals, whose connected flags do not
     decide whether it conducts.
   Switch.normalOpen: Whether it is usually open. It applies when its position is not measured.
-  Switch.ratedCurrent: The most current it can carry without a time limit. Above zero.
+  Switch.ratedCurrent:
+    The most current it can carry without a time limit. Above zero since CGMES 3.0.
   Switch.retained:
     Whether it stays a branch when nodes are merged into buses, so that its flow is calculated.
   Switch.open: Whether it counts as open when buses are formed.
@@ -360,7 +362,7 @@ descriptions:
   EquivalentInjection.regulationCapability:
     Whether it is able to hold the voltage at its node. Only then may it have a capability curve.
   EquivalentInjection.regulationStatus: Whether it is holding the voltage now.
-  EquivalentInjection.regulationTarget: The voltage to hold. Above zero.
+  EquivalentInjection.regulationTarget: The voltage to hold. Above zero since CGMES 3.0.
   EquivalentInjection.ReactiveCapabilityCurve: Its reactive limits as they vary with active power.
   EquivalentInjection.InjectionController: What controls it.
   EquivalentInjection.p:

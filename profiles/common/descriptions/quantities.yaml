@@ -24,7 +24,7 @@ descriptions:
 
   Currency: Currencies by their ISO 4217 letters, with its numbers as codes.
 
-  CurrentFlow: Electric current, AC or DC.
+  CurrentFlow: Electric current, AC or DC. Positive out of the equipment into the node.
 
   Frequency: Cycles in a second.
 

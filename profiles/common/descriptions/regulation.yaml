@@ -16,7 +16,7 @@ descriptions:
   RegulatingControl.enabled: Whether it is switched on.
   RegulatingControl.targetDeadband:
     "The full width of the band around the target in which a stepping control rests: 2 around 100 is
-    99 to 101. Not negative; ignored unless discrete."
+    99 to 101. Ignored unless discrete. Not negative since CGMES 3.0."
   RegulatingControl.targetValue:
     The value to hold, in the unit that goes with the mode. It needs no schedule.
   RegulatingControl.targetValueUnitMultiplier: The prefix of the target's unit, such as k for kV.
@@ -80,7 +80,8 @@ descriptions:
   StaticVarCompensator.inductiveRating:
     Its reactance at full inductive output. Below zero in CGMES 3.0.
   StaticVarCompensator.slope:
-    The departure from the voltage set point for each unit of reactive output. Not negative.
+    The departure from the voltage set point for each unit of reactive output. Not negative since
+    CGMES 3.0.
   StaticVarCompensator.sVCControlMode: Whether it holds a voltage or a reactive power.
   StaticVarCompensator.voltageSetPoint:
     The voltage at which its output is zero. The output grows with the departure from it.
@@ -101,21 +102,21 @@ descriptions:
   OperationalLimit.OperationalLimitType: What it means, and how long it may be reached.
 
   ActivePowerLimit: A bound on the MW that may flow.
-  ActivePowerLimit.value: The bound in force. Not negative.
+  ActivePowerLimit.value: The bound in force. Not negative since CGMES 3.0.
   ActivePowerLimit.normalValue: The bound that usually applies. Not negative.
 
   ApparentPowerLimit: A bound on the MVA that may flow.
-  ApparentPowerLimit.value: The bound in force. Not negative.
+  ApparentPowerLimit.value: The bound in force. Not negative since CGMES 3.0.
   ApparentPowerLimit.normalValue: The bound that usually applies. Not negative.
 
   CurrentLimit: A bound on the amperes that may flow.
-  CurrentLimit.value: The bound in force. Not negative.
+  CurrentLimit.value: The bound in force. Not negative since CGMES 3.0.
   CurrentLimit.normalValue: The bound that usually applies. Not negative.
 
   VoltageLimit:
     An upper or lower bound on voltage, as its type says. It takes precedence over those of the
     voltage level.
-  VoltageLimit.value: The bound in force. Not negative.
+  VoltageLimit.value: The bound in force. Not negative since CGMES 3.0.
   VoltageLimit.normalValue: The bound that usually applies. Not negative.
 
   OperationalLimitType:
@@ -207,7 +208,8 @@ descriptions:
 
   RegularTimePoint: One point of an evenly spaced schedule.
   RegularTimePoint.sequenceNumber:
-    How many steps after the start it comes, with 0 for the start itself. Numbers may be skipped.
+    How many steps after the start it comes, with 0 for the start itself. Never negative, and
+    numbers may be skipped.
   RegularTimePoint.value1: The first value, whose meaning depends on the kind of schedule.
   RegularTimePoint.value2: The second value, whose meaning depends on the kind of schedule.
   RegularTimePoint.IntervalSchedule: The schedule it is a point of.

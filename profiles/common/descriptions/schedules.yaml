@@ -367,11 +367,11 @@ descriptions:
   CsConverterRegularSchedule.operatingMode: Whether it works as a rectifier or as an inverter.
   CsConverterRegularSchedule.pPccControl: What it holds in order to control active power.
   CsConverterRegularSchedule.targetAlpha:
-    The firing angle to hold, from minAlpha to maxAlpha. Only for a rectifier whose taps move
-    continuously.
+    "The firing angle to hold. Since CGMES 3.0: above zero, from minAlpha to maxAlpha, and only for
+    a rectifier whose taps move continuously."
   CsConverterRegularSchedule.targetGamma:
-    The extinction angle to hold, from minGamma to maxGamma. Only for an inverter whose taps move
-    continuously.
+    "The extinction angle to hold. Since CGMES 3.0: above zero, from minGamma to maxGamma, and only
+    for an inverter whose taps move continuously."
   CsConverterRegularSchedule.targetIdc: The DC current to hold. Above zero.
 
   CsConverterTimePoint: A current source converter's mode and targets at one moment.
@@ -379,11 +379,11 @@ descriptions:
   CsConverterTimePoint.operatingMode: Whether it works as a rectifier or as an inverter.
   CsConverterTimePoint.pPccControl: What it holds in order to control active power.
   CsConverterTimePoint.targetAlpha:
-    The firing angle to hold, from minAlpha to maxAlpha. Only for a rectifier whose taps move
-    continuously.
+    "The firing angle to hold. Since CGMES 3.0: above zero, from minAlpha to maxAlpha, and only for
+    a rectifier whose taps move continuously."
   CsConverterTimePoint.targetGamma:
-    The extinction angle to hold, from minGamma to maxGamma. Only for an inverter whose taps move
-    continuously.
+    "The extinction angle to hold. Since CGMES 3.0: above zero, from minGamma to maxGamma, and only
+    for an inverter whose taps move continuously."
   CsConverterTimePoint.targetIdc: The DC current to hold. Above zero.
 
   VsConverterSchedule: A voltage source converter's modes and targets over time.
@@ -568,7 +568,7 @@ descriptions:
   GeneratingUnitTimePoint.GeneratingUnitSchedule: The schedule it is a point of.
   GeneratingUnitTimePoint.atTime: The moment that its values hold for.
   GeneratingUnitTimePoint.normalPF:
-    Its weight when the slack is distributed. Not negative, and the weights need not add up to 1.
+    Its weight when the slack is distributed. The weights need not add up to 1. Not negative.
 
   InServiceSchedule: When equipment is in service, and when it is out.
   InServiceSchedule.Equipment: The equipment that follows it.

@@ -3,7 +3,7 @@ format: 1
 
 descriptions:
   SvVoltage: The calculated voltage of a bus.
-  SvVoltage.v: The size of the voltage. Above zero.
+  SvVoltage.v: The size of the voltage. Above zero since CGMES 3.0.
   SvVoltage.angle: Its angle to the system's reference.
   SvVoltage.TopologicalNode: The bus that has this voltage.
 
@@ -14,14 +14,14 @@ descriptions:
 
   SvInjection:
     "The power at a bus that its terminals' flows do not account for: the slack, or what an
-    estimation leaves over."
+    estimation leaves over. Positive into the bus."
   SvInjection.pInjection: The active power left over. Positive into the bus.
   SvInjection.qInjection: The reactive power left over. Positive into the bus.
   SvInjection.TopologicalNode: The bus that has the mismatch.
 
   SvShuntCompensatorSections: How much of a shunt bank is switched in, in the solution.
   SvShuntCompensatorSections.sections:
-    How many sections are in. Not negative, and it may be a fraction.
+    How many sections are in, which may be a fraction. Not negative since CGMES 3.0.
   SvShuntCompensatorSections.ShuntCompensator: The bank that it is about.
 
   SvStatus: Whether a piece of equipment is live in the solution.

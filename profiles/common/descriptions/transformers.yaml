@@ -52,8 +52,8 @@ descriptions:
   PowerTransformerEnd.ratedS:
     The power it is built for. Above zero, and equal on both ends of a two-winding transformer.
   PowerTransformerEnd.ratedU:
-    The voltage it is built for, between phases if it has three. Above zero, and not above that of
-    an end with a lower number.
+    The voltage it is built for, between phases if it has three. No higher than that of an end with
+    a lower number. Above zero since CGMES 3.0.
   PowerTransformerEnd.PowerTransformer: The transformer whose winding it is.
 
   WindingConnection: The ways of wiring the phases of a winding.
