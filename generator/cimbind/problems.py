@@ -26,6 +26,7 @@ class Problems:
 
     def __init__(self) -> None:
         self._found: set[tuple[Place, str]] = set()
+        self._suspects: set[tuple[Place, str]] = set()
         self.count = 0
         """How many were added, counting repeats."""
 
@@ -34,11 +35,17 @@ class Problems:
         self._found.add((place, message))
         self.count += 1
 
+    def suspect(self, place: Place, message: str) -> None:
+        """Note a likely cause, which is listed only if its file turns out to have an error."""
+        self._suspects.add((place, message))
+
     def raise_any(self) -> None:
         """Stop with all the errors, if there are any."""
         if self._found:
-            lines = [f"{place}: {message}" for place, message in sorted(self._found)]
-            total = "1 error" if len(lines) == 1 else f"{len(lines)} errors"
+            files = {place.file for place, _ in self._found}
+            causes = sorted(suspect for suspect in self._suspects if suspect[0].file in files)
+            lines = [f"{place}: {message}" for place, message in (*causes, *sorted(self._found))]
+            total = "1 error" if len(self._found) == 1 else f"{len(self._found)} errors"
             raise UserError("\n".join([f"{total} in the profiles", *lines]))
 
 

@@ -1,4 +1,6 @@
+import gzip
 import json
+import random
 from importlib.resources import files
 from pathlib import Path
 
@@ -6,9 +8,20 @@ import jsonschema
 import pytest
 from hypothesis import given, strategies as st
 
+from cimbind.reports import sarif as module
 from cimbind.reports.sarif import render_sarif
 from cimbind.runtime.validation.report import Report, Unchecked
 from tests.reports.samples import FAULTY, RANGE, VALID, document, finding, result, write_zip
+
+
+def check_for_github(run):
+    """What GitHub's page "SARIF support for code scanning" requires of a run."""
+    for rule in run["tool"]["driver"]["rules"]:
+        assert rule["help"]["text"]
+        assert all(0 < len(rule[f"{k}Description"]["text"]) <= 1024 for k in ("short", "full"))
+    for entry in run["results"]:
+        assert entry["partialFingerprints"]["primaryLocationLineHash"]
+        assert entry["locations"][0]["physicalLocation"]["region"]["startLine"] >= 1
 
 
 @pytest.fixture(scope="module")
@@ -22,6 +35,7 @@ def run_in():
         validator.validate(log)
         assert log["$schema"] == schema["id"]
         (run,) = log["runs"]
+        check_for_github(run)
         return run
 
     return check
@@ -51,7 +65,7 @@ def test_a_result_has_its_rule_place_and_object(sarif):
         {
             "physicalLocation": {
                 "artifactLocation": {"uri": "day%201%23.xml", "index": 0},
-                "region": {"startLine": 14},
+                "region": {"startLine": 14, "startColumn": 1, "endLine": 14},
             },
             "logicalLocations": [{"name": "r2", "fullyQualifiedName": "r2", "kind": "object"}],
         }
@@ -83,9 +97,14 @@ def test_a_member_of_a_zip_is_a_nested_artifact(sarif):
     ]
     assert first["message"]["text"].startswith("day.zip/in/a.xml:14: ")
     assert first["locations"][0]["physicalLocation"] == {
-        "artifactLocation": {"uri": "day.zip", "index": 0}
+        "artifactLocation": {"uri": "day.zip", "index": 0},
+        "region": {"startLine": 1, "startColumn": 1, "endLine": 1},
     }
-    assert first["relatedLocations"][0]["physicalLocation"]["region"] == {"startLine": 14}
+    assert first["relatedLocations"][0]["physicalLocation"]["region"] == {
+        "startLine": 14,
+        "startColumn": 1,
+        "endLine": 14,
+    }
 
 
 def test_a_run_that_read_nothing_is_not_successful(sarif):
@@ -104,6 +123,37 @@ def test_fingerprints_are_distinct_and_outlast_a_move(sarif):
     before = fingerprints(*faulty)
     assert len(set(before)) == 4
     assert fingerprints(result("new", "-1"), *faulty)[1:] == before
+
+
+def test_too_many_findings_are_cut_to_the_gravest_of_every_rule():
+    findings = [finding(rule="note", severity="info")] * 3 + [finding(rule="often")] * 25_000
+    findings += [finding(rule="rare"), finding(rule="minor", severity="warning")]
+    (run,) = json.loads("".join(render_sarif(Report(findings=findings))))["runs"]
+    assert [entry["ruleId"] for entry in run["results"]] == ["often"] * 24_999 + ["rare"]
+    (notification,) = run["invocations"][0]["toolExecutionNotifications"]
+    assert "accepts: 1 error, 1 warning, 3 notes." in notification["message"]["text"]
+
+
+def test_long_findings_are_cut_to_the_size_of_an_upload(monkeypatch):
+    monkeypatch.setattr(module, "MOST_PACKED_BYTES", 200_000)
+    noise = random.Random(1).randbytes
+    log = "".join(
+        render_sarif(Report(findings=[finding(message=noise(500).hex()) for _ in range(999)]))
+    )
+    assert 150_000 < len(gzip.compress(log.encode())) < 250_000 and "Left out" in log
+
+
+def test_errors_come_first_and_a_long_requirement_is_whole_in_the_help(run_in):
+    findings = [finding(severity=level, requirement="x" * 2000) for level in ("info", "error")]
+    run = run_in("".join(render_sarif(Report(findings=findings))))
+    assert [entry["level"] for entry in run["results"]] == ["error", "note"]
+    assert run["tool"]["driver"]["rules"][0]["help"]["text"] == "x" * 2000
+
+
+def test_a_symbolic_link_is_followed(sarif):
+    Path("real.xml").write_text(FAULTY)
+    Path("link.xml").symlink_to("real.xml")
+    assert sarif("link.xml")["artifacts"] == [{"location": {"uri": "real.xml"}}]
 
 
 def test_a_message_holds_no_link_or_placeholder(run_in):

@@ -205,3 +205,38 @@ def test_any_slip_gives_a_package_or_errors_with_lines(load):
         else:
             assert "__init__.py" in render_package(model, "garden")
     assert refused > 20
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        ("  Bed:", "\tBed:", "7: column 1 has a tab in the indentation"),
+        ("    parent", "  \tparent", "8: column 3 has a tab in the indentation"),
+        (
+            "    parent",
+            "\xa0\xa0\xa0\xa0parent",
+            "8: column 1 has a no-break space (U+00A0) in the",
+        ),
+        ("name: ", "name:\xa0", "2: column 6 has a no-break space (U+00A0) after a key"),
+        ("name: ", "name\u202f: ", "2: column 5 has a narrow no-break space (U+202F) after a key"),
+        ("classes:", "classes:\xa0", "6: column 9 has a no-break space (U+00A0) after a key"),
+        ("type: B", "type:\xa0B", "11: column 17 has a no-break space (U+00A0) after a key"),
+        ("Boolean, ", "Boolean,\xa0", "11: column 26 has a no-break space (U+00A0) before a key"),
+        ("Object", "Object\u200b", "8: column 29 has a zero width space (U+200B) after a value"),
+        ("2.10\niri", "“2.10”\niri", "4: column 10 has a left double quotation mark (U+201C)"),
+        (
+            "Garden\n",
+            "Garden\x07\n",
+            "2: the line has a control character (U+0007)",
+        ),
+    ],
+)
+def test_a_character_that_looks_like_another_is_named(errors, old, new, said):
+    first = errors(GARDEN.replace(old, new, 1))[0]
+    assert first.replace("not valid YAML: ", "").startswith(f"garden.yaml:{said}")
+
+
+def test_such_a_character_may_stand_in_a_description(load):
+    description = "Note:\xa0où l'on sème."
+    profile = load(GARDEN.replace("Où l'on sème.", description)).select("GA")
+    assert profile.classes[-1].description == description

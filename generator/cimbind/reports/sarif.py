@@ -1,11 +1,12 @@
-"""The report for code-scanning tools, in SARIF 2.1.0."""
+"""The report for code-scanning tools, in SARIF 2.1.0 and within the limits of GitHub."""
 
 import hashlib
 import json
 import os
 import re
+import zlib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -14,15 +15,20 @@ from cimbind import __version__
 from cimbind.problems import shown
 from cimbind.reports.folding import grouped
 from cimbind.reports.json import array
-from cimbind.reports.wording import files_of, gravest, requirement, subject
-from cimbind.runtime.core.errors import place
+from cimbind.reports.wording import SEVERITIES, counted, files_of, gravest, requirement, subject
+from cimbind.runtime.core.errors import clipped, place
 from cimbind.runtime.validation.report import Finding, Report
+from cimbind.runtime.validation.rules import REQUIREMENTS
 from cimbind.terminal import printable
 
 _SCHEMA = (
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 )
 _LEVELS = {"error": "error", "warning": "warning", "info": "note"}
+MOST_RESULTS = 25_000
+MOST_PACKED_BYTES = 9_000_000
+"""An upload may have 10 MB once gzipped. The rest is for the rules and the list of files."""
+_LONGEST_DESCRIPTION = 1024
 
 Json = dict[str, Any]
 
@@ -46,6 +52,10 @@ def render_sarif(report: Report) -> Iterator[str]:
         }
         for entry in report.unchecked
     ]
+    results = _results(report.findings, rules, artifacts)
+    if len(results) < len(report.findings):
+        cut = (finding for number, finding in enumerate(report.findings) if number not in results)
+        notifications.insert(0, {"level": "warning", "message": _message(_about_cut(cut))})
     invocation = {
         "executionSuccessful": bool(report.files),
         "toolExecutionNotifications": notifications,
@@ -55,9 +65,40 @@ def render_sarif(report: Report) -> Iterator[str]:
     yield f'\n "invocations": {json.dumps([invocation])},\n "artifacts": '
     yield from array(artifacts.entries)
     yield ',\n "results": '
-    seen: Counter[str] = Counter()
-    yield from array(_result(f, rules[f.rule], artifacts, seen) for f in report.findings)
+    order = sorted(results, key=lambda number: (_rank(report.findings[number]), number))
+    yield from array(results[number] for number in order)
     yield "}]}\n"
+
+
+def _rank(finding: Finding) -> int:
+    return list(SEVERITIES).index(finding.severity)
+
+
+def _results(
+    findings: list[Finding], rules: dict[str, int], artifacts: "_Artifacts"
+) -> dict[int, Json]:
+    """By the place of its finding, each result that fits. Rules take turns, so none is hidden."""
+    turns: Counter[tuple[str, str]] = Counter()
+    priorities = []
+    for number, finding in enumerate(findings):
+        turns[finding.rule, finding.severity] += 1
+        priorities.append((_rank(finding), turns[finding.rule, finding.severity], number))
+    results, packer, size = {}, zlib.compressobj(), 0
+    seen: Counter[str] = Counter()
+    for *_, number in sorted(priorities)[:MOST_RESULTS]:
+        finding = findings[number]
+        result = _result(finding, rules[finding.rule], artifacts, seen)
+        size += len(packer.compress(json.dumps(result).encode()))
+        if size > MOST_PACKED_BYTES:
+            break
+        results[number] = result
+    return results
+
+
+def _about_cut(findings: Iterable[Finding]) -> str:
+    counts = Counter(finding.severity for finding in findings)
+    cut = ", ".join(counted(counts[key], noun) for key, noun in SEVERITIES.items() if counts[key])
+    return f"Left out, to stay within what GitHub accepts: {cut}. The JSON report has them all."
 
 
 class _Artifacts:
@@ -86,33 +127,33 @@ class _Artifacts:
 
 
 def _uri(file: str) -> str:
-    """Relative to the working folder where it can be, which is how a repository names files."""
-    path = Path(shown(Path(os.path.abspath(file))))
+    """Relative to the working folder where it can be, which is how a repository names files.
+
+    GitHub shows no result in a symbolic link, so those are followed.
+    """
+    path = Path(shown(Path(os.path.realpath(file))))
     return path.as_uri() if path.is_absolute() else quote(os.fsencode(path.as_posix()))
 
 
 def _rule(id: str, findings: list[Finding]) -> Json:
-    if not findings:
-        return {"id": id}
-    description = _message(requirement(findings) or id)
-    return {
-        "id": id,
-        "shortDescription": description,
-        "fullDescription": description,
-        "help": description,
-        "defaultConfiguration": {"level": _LEVELS[gravest(findings)]},
-    }
+    text = requirement(findings) or REQUIREMENTS.get(id) or f"The data must meet the rule {id}."
+    whole = _message(text)
+    short = {"text": clipped(whole["text"], _LONGEST_DESCRIPTION)}
+    rule = {"id": id, "shortDescription": short, "fullDescription": short, "help": whole}
+    if findings:
+        rule["defaultConfiguration"] = {"level": _LEVELS[gravest(findings)]}
+    return rule
 
 
 def _result(finding: Finding, rule_index: int, artifacts: _Artifacts, seen: Counter[str]) -> Json:
     text = ": ".join(filter(None, (subject(finding), finding.message)))
     on_disk, member = artifacts.by_file[finding.file or ""]
-    region = {"region": {"startLine": finding.line}} if finding.line else {}
+    region = _region(finding.line or 1)
     location: Json = {"physicalLocation": {"artifactLocation": on_disk, **region}}
     related = {}
     if member:
         # Tools look the first location up in the repository, which holds only the archive.
-        location = {"physicalLocation": {"artifactLocation": on_disk}}
+        location = {"physicalLocation": {"artifactLocation": on_disk, **_region(1)}}
         related["relatedLocations"] = [{"physicalLocation": {"artifactLocation": member, **region}}]
         text = f"{place(finding.file or '', finding.line)}: {text}"
     if finding.object:
@@ -125,6 +166,7 @@ def _result(finding: Finding, rule_index: int, artifacts: _Artifacts, seen: Coun
     identity += [finding.object, finding.property]
     digest = hashlib.sha256(json.dumps(identity).encode()).hexdigest()[:20]
     seen[digest] += 1
+    fingerprint = f"{digest}:{seen[digest]}"
     return {
         "ruleId": finding.rule,
         "ruleIndex": rule_index,
@@ -132,8 +174,14 @@ def _result(finding: Finding, rule_index: int, artifacts: _Artifacts, seen: Coun
         "message": _message(text),
         "locations": [location],
         **related,
-        "partialFingerprints": {"cimbind/v1": f"{digest}:{seen[digest]}"},
+        # GitHub reads only the second name.
+        "partialFingerprints": {"cimbind/v1": fingerprint, "primaryLocationLineHash": fingerprint},
     }
+
+
+def _region(line: int) -> Json:
+    """A whole line. GitHub asks for one even where a finding is about a whole file."""
+    return {"region": {"startLine": line, "startColumn": 1, "endLine": line}}
 
 
 def _message(text: str) -> Json:

@@ -14,6 +14,7 @@ import yaml
 
 from cimbind.problems import Place, Problems
 from cimbind.runtime.core.literals import find_unwritable
+from cimbind.source.lookalikes import described, lookalikes
 
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MOST_DEPTH = 50
@@ -77,23 +78,30 @@ class Seq(list[Any]):
 def read_tree(file: Path, problems: Problems) -> Map | None:
     data = file.read_bytes()
     is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    tree: object = None
+    suspects: list[tuple[int, str]] = []
     try:
         text = data.decode("utf-16" if is_utf16 else "utf-8-sig")
+        suspects = list(lookalikes(text))
         tree = _Builder(file, problems).build(yaml.parse(text, LOADER))
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         problems.add(Place(file, line), "the text is not UTF-8; save the file in that encoding")
     except yaml.reader.ReaderError as error:
         line = text.encode().count(b"\n", 0, error.position) + 1
-        problems.add(Place(file, line), f"not valid YAML: {error.reason}")
+        character = described(chr(error.character))
+        problems.add(Place(file, line), f"not valid YAML: the line has {character}; remove it")
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        problems.add(Place(file, line), f"not valid YAML: {error.problem}")
+        cause = dict(suspects).get(line, error.problem)
+        suspects = [suspect for suspect in suspects if suspect != (line, cause)]
+        problems.add(Place(file, line), f"not valid YAML: {cause}")
     else:
-        if isinstance(tree, Map):
-            return tree
-        problems.add(Place(file, 1), "expected keys and values, starting with `format: 1`")
-    return None
+        if not isinstance(tree, Map):
+            problems.add(Place(file, 1), "expected keys and values, starting with `format: 1`")
+    for line, message in suspects:
+        problems.suspect(Place(file, line), message)
+    return tree if isinstance(tree, Map) else None
 
 
 class _Builder:
