@@ -23,7 +23,7 @@ lowest:
 	$(VENV)-lowest/bin/python .ci/lowest.py
 
 benchmark: $(VENV)/.installed-benchmark
-	$(BIN)/python tests/benchmarks/run.py
+	$(BIN)/python -m tests.benchmarks.run
 
 schema: $(VENV)/.installed
 	$(BIN)/python -m cimbind.source.editor_schema schema

@@ -1,11 +1,10 @@
 """Converts a large result file to Parquet, and checks the memory used and what DuckDB finds.
 
-Needs Linux, pyarrow, DuckDB, and the tools in ../shared.
+Needs Linux, pyarrow and DuckDB: python -m tests.benchmarks.parquet
 """
 
 import argparse
 import os
-import subprocess
 import sys
 import tempfile
 import time
@@ -13,7 +12,8 @@ from pathlib import Path
 
 import duckdb
 
-MAKE_SAR = Path(__file__).resolve().parents[3] / "shared/tools/make_sar.py"
+from tests.benchmarks.inputs import write_results
+
 MOST_MEGABYTES = 500
 TYPES = {
     "id": "VARCHAR",
@@ -43,7 +43,7 @@ def convert(source, target):
 def main(count):
     with tempfile.TemporaryDirectory() as folder:
         source, target = Path(folder, "sar.xml"), Path(folder, "sar.parquet")
-        subprocess.run([sys.executable, MAKE_SAR, str(count), source], check=True)
+        write_results(source, count)
         seconds, cpu_seconds, megabytes = convert(source, target)
         with source.open() as lines:
             violations = sum("isViolation>true<" in line for line in lines)

@@ -1,186 +1,178 @@
-"""Times cimbind and its peers, each run in a fresh process and in turn, and prints medians.
+"""Times cimbind and its peers: python -m tests.benchmarks.run
 
-Needs Linux, the `benchmark` extra, and ENTSO-E's material in ../shared.
+Needs Linux and the `benchmark` extra. Real grids are added if ../shared has them.
 """
 
 import argparse
-import json
-import os
-import re
 import shutil
-import subprocess
-import sys
 import tempfile
-import time
-import zipfile
-from collections import defaultdict
 from pathlib import Path
 from statistics import median
 
-HERE = Path(__file__).resolve().parent
-ROOT = HERE.parents[1]
-SHARED = ROOT.parent / "shared"
-CIMBIND = [sys.executable, "-m", "cimbind"]
-SPECIFIED = [
-    "contingency.v1_0",
-    "remedial_action_schedule.v1_0",
-    "assessed_element.v2_0",
-    "security_analysis_result.v2_4",
-    "grid_disturbance.v1_1",
-]
+from tests.benchmarks import inputs
+from tests.benchmarks.bench import Bench
+
+ROOT = Path(__file__).resolve().parents[2]
+REAL_GRIDS = ROOT.parent / "shared/samples/grids"
+SVEDALA = REAL_GRIDS / "svedala-3.0.zip"
+GRIDS = {"made-up grid": (None, 72), **({"Svedala": (SVEDALA, 1)} if SVEDALA.exists() else {})}
+"""Each with the number of copies that make 8 MB."""
+LARGE = 14
 
 
-class Bench:
-    def __init__(self, folder, runs, peers):
-        self.folder, self.runs, self.peers = folder, runs, peers
-        paths = [str(folder), *filter(None, [os.environ.get("PYTHONPATH")])]
-        # An installed package has its bytecode, so let Python keep it.
-        self.env = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"} | {
-            "PYTHONPATH": os.pathsep.join(paths),
-            "PYTHONPYCACHEPREFIX": str(folder / "bytecode"),
-            "CIMBIND_CACHE_DIR": str(folder / "cache"),
-        }
-        self.call(*CIMBIND, "list")
-
-    def call(self, *command):
-        command = list(map(str, command))
-        done = subprocess.run(
-            command, env=self.env, cwd=self.folder, capture_output=True, text=True
-        )
-        if done.returncode:
-            sys.exit(f"{' '.join(command)} failed:\n{done.stdout}{done.stderr}")
-        return done.stdout
-
-    def seconds(self, *command):
-        start = time.perf_counter()
-        self.call(*command)
-        return time.perf_counter() - start
-
-    def in_turn(self, tasks):
-        """The median seconds and megabytes of each step of each task. The first round warms up."""
-        samples = defaultdict(list)
-        for round in range(self.runs + 1):
-            for label, (task, *arguments) in tasks.items():
-                python = sys.executable if task.startswith("cimbind") else self.peers
-                output = self.call(python, HERE / "tasks.py", task, *arguments)
-                for step, figures in json.loads(output.splitlines()[-1]).items() if round else ():
-                    samples[label, step].append(figures)
-        return {key: tuple(map(median, zip(*rows, strict=True))) for key, rows in samples.items()}
-
-    def results_file(self, count, *options):
-        path = self.folder / f"results-{count}{''.join(options)}.xml"
-        if not path.exists():
-            self.call(sys.executable, SHARED / "tools/make_sar.py", count, path, *options)
-        return path
-
-    def cgmes(self):
-        """Profiles imported from the CGMES 3.0 RDFS."""
-        folder = self.folder / "cgmes"
-        if not folder.exists():
-            files = sorted((SHARED / "official/cgmes-3.0/rdfs").iterdir())
-            self.call(*CIMBIND, "import", *files, "--out", folder)
-        return folder
+def grid_files(bench, source, copies, sharing_targets=False):
+    folder = bench.folder / f"{source.stem if source else 'made-up'}-{copies}-{sharing_targets}"
+    if not folder.exists():
+        folder.mkdir()
+        for name, text in inputs.grid_texts(source).items():
+            inputs.write_repeated(folder / name, text, copies, sharing_targets)
+    return sorted(folder.iterdir())
 
 
-def show(title, figures, baseline=None):
-    print(f"\n{title}")
-    for (label, step), (seconds, megabytes) in figures.items():
-        line = f"  {label + ' ' + step:42} {seconds:7.3f} s {megabytes:6.0f} MB"
-        # cimoxide's to_xml() gives a string, so both ways of writing are set against that.
-        peer = figures.get((baseline, "write to memory" if step == "write" else step))
-        if label != baseline and peer:
-            line += f"   {seconds / peer[0]:.2f} of {baseline}'s time,"
-            line += f" {megabytes / peer[1]:.2f} of its memory"
-        elif step == "validate":
-            line += f"   {seconds / figures[label, 'read'][0]:.2f} of the reading time"
-        print(line)
+def results_file(bench, count):
+    path = bench.folder / f"results-{count}.xml"
+    if not path.exists():
+        inputs.write_results(path, count)
+    return path
+
+
+def changed(bench, path, change, *arguments):
+    copy = bench.folder / "changed" / path.name
+    copy.parent.mkdir(exist_ok=True)
+    copy.write_text(change(path.read_text("utf-8"), *arguments), "utf-8")
+    return copy
+
+
+def size(paths):
+    return f"{sum(path.stat().st_size for path in paths) / 1e6:,.0f} MB"
+
+
+def against_cimoxide(bench, paths, suffix="", *arguments):
+    ours, theirs = (f"cimbind{suffix}", *arguments, *paths), (f"cimoxide{suffix}", *paths)
+    figures = bench.in_turn({"ours": ours, "theirs": theirs})
+    return {step: (figures["ours", step], figures["theirs", step]) for _, step in figures}
+
+
+def grids(bench):
+    """Time as a share of cimoxide's"""
+    for name, (source, copies) in GRIDS.items():
+        small, large = grid_files(bench, source, copies), grid_files(bench, source, LARGE * copies)
+        print(f" {name}, {size(small)} and {size(large)}")
+        steps = against_cimoxide(bench, large)
+        bench.ratio("cim.load, large", *steps["read"], 0.8)
+        bench.ratio("cim.load, small", *against_cimoxide(bench, small)["read"], 2.0)
+        ours, theirs = against_cimoxide(bench, large, "_merge")["merge"]
+        bench.ratio("cgmes.load, large", ours, theirs, 1.2)
+        bench.row("cgmes.load, large, memory", ours.megabytes / theirs.megabytes, 0.4)
+        checked = against_cimoxide(bench, large, "_check", 2)["check"]
+        bench.ratio("cim.validate, large, two processes", *checked, 1.5)
+        bench.ratio("writing, large", *steps["write"], 0.9)
+
+
+def exporters(bench):
+    """cim.load of the other real grids, each repeated to 100 MB, as a share of cimoxide's time"""
+    for source in sorted(set(REAL_GRIDS.glob("*.zip")) - {SVEDALA}):
+        copies = 100_000_000 // sum(map(len, inputs.grid_texts(source).values()))
+        paths = grid_files(bench, source, copies)
+        bench.ratio(source.stem, *against_cimoxide(bench, paths)["read"])
+        shutil.rmtree(paths[0].parent)
 
 
 def results(bench):
-    for options in ((), ("--shuffle",)):
-        path = bench.results_file(100_000, *options)
-        tasks = {
-            "cimbind": ("cimbind", path, bench.folder / "out.xml"),
-            "cimoxide": ("cimoxide", path),
-            "triplets": ("triplets", path),
-        }
-        show(f"100,000 results {' '.join(options)}", bench.in_turn(tasks), "cimoxide")
+    """100,000 made-up results, as a share of cimoxide's time"""
+    plain = results_file(bench, 100_000)
+    for order, path in (("in order", plain), ("shuffled", changed(bench, plain, inputs.shuffled))):
+        tasks = {tool: (tool, path) for tool in ("cimoxide", "triplets")}
+        figures = bench.in_turn({"cimbind": ("cimbind_steps", path), **tasks})
+        read, theirs = figures["cimbind", "read"], figures["cimoxide", "read"]
+        print(f" {order}, {size([path])}")
+        bench.ratio("reading", read, theirs, 1.0)
+        bench.ratio("reading with triplets", figures["triplets", "read"], theirs)
+        bench.ratio("writing", figures["cimbind", "write"], figures["cimoxide", "write"], 1.0)
+        bench.ratio("checking, as a share of our reading", figures["cimbind", "check"], read)
+
+
+def faults(bench):
+    """Reading and checking with a fault in every object, against the clean file"""
+    source, copies = list(GRIDS.values())[-1]
+    by_keyword = {
+        keyword: next(p for p in grid_files(bench, source, LARGE * copies) if keyword in p.name)
+        for keyword in ("EQ", "SSH")
+    }
+    by_keyword["SAR"] = results_file(bench, 100_000)
+    for keyword, fault in (
+        *(("SAR", fault) for fault in ("a bad boolean", "a decimal comma", "a comment")),
+        *(("EQ", fault) for fault in ("a comment", "&amp;")),
+        ("SSH", "a bad boolean"),
+    ):
+        paths = {"clean": by_keyword[keyword]}
+        paths["faulty"] = changed(bench, paths["clean"], inputs.spoilt, fault)
+        figures = bench.in_turn({key: ("cimbind_check", 1, path) for key, path in paths.items()})
+        bench.ratio(f"{keyword}, {fault}", figures["faulty", "check"], figures["clean", "check"], 3)
+
+
+def differences(bench):
+    """Two SSH files in which every object differs, against reading both"""
+    source, copies = list(GRIDS.values())[-1]
+    old = next(path for path in grid_files(bench, source, LARGE * copies) if "SSH" in path.name)
+    new = changed(bench, old, inputs.with_other_values)
+    figures = bench.in_turn({"": ("cimbind_differences", old, new)})
+    for step in ("compare", "apply"):
+        bench.ratio(step, figures["", step], figures["", "read"], 4)
+
+
+def growth(bench, job, task, small, large, factor):
+    figures = bench.in_turn({"small": (*task, *small), "large": (*task, *large)}, runs=1)
+    step = next(step for _, step in figures)
+    few, many = figures["small", step], figures["large", step]
+    bench.row(f"{job}, time", many.seconds / few.seconds / factor, 1.2, f"{many} against {few}")
+    bench.row(f"{job}, memory", many.megabytes / few.megabytes / factor, 1.2)
 
 
 def scale(bench):
-    sizes = {"100,000": bench.results_file(100_000), "1,000,000": bench.results_file(1_000_000)}
-    out = bench.folder / "out.xml"
-    figures = bench.in_turn({label: ("cimbind", path, out) for label, path in sizes.items()})
-    show("Scale", figures)
-    for step in ("read", "validate", "write"):
-        pairs = zip(figures["1,000,000", step], figures["100,000", step], strict=True)
-        seconds, memory = (large / small / 10 for large, small in pairs)
-        print(f"  per object, {step}: {seconds:.2f} of the time, {memory:.2f} of the memory")
-    show("Streams", bench.in_turn({n: ("cimbind_stream", path, out) for n, path in sizes.items()}))
-
-
-def repeated(text, times):
-    """The objects of a file over and over, each time under other identifiers."""
-    head, end, rest = text.partition("</md:FullModel>")
-    body = rest.rpartition("</rdf:RDF>")[0]
-    uuid = re.compile(r"[0-9a-f]{4}(?=[0-9a-f]{4}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})")
-    copies = (uuid.sub(f"{number:04x}", body) for number in range(times))
-    return head + end + "".join(copies) + "</rdf:RDF>\n"
-
-
-def grid(bench):
-    paths = []
-    with zipfile.ZipFile(SHARED / "samples/TC1.zip") as archive:
-        for name in archive.namelist():
-            if name.startswith("CGM/") and name.endswith(".xml"):
-                paths.append(bench.folder / Path(name).name)
-                paths[-1].write_text(repeated(archive.read(name).decode("utf-8-sig"), 120), "utf-8")
-    bench.call(*CIMBIND, "generate", "--profiles", bench.cgmes(), "--out", ".", "--package", "grid")
-    tasks = {
-        "cimbind, typed": ("cimbind_grid", "grid", *paths),
-        "cimbind, typed, no fast path": ("cimbind_grid_general", "grid", *paths),
-        "cimbind, untyped": ("cimbind_grid", "cimprofiles", *paths),
-        "cimoxide": ("cimoxide", *paths),
-    }
-    figures = {key: row for key, row in bench.in_turn(tasks).items() if key[1] == "read"}
-    size = sum(path.stat().st_size for path in paths) / 1e6
-    show(f"The grid of TC1, 120 times over ({size:.0f} MB)", figures, "cimoxide")
-
-
-def imports(bench):
-    show("Importing", bench.in_turn({m: ("cimbind_import", f"cimprofiles.{m}") for m in SPECIFIED}))
+    """Cost per object at ten times the size"""
+    source, copies = list(GRIDS.values())[-1]
+    large, huge = (grid_files(bench, source, n * LARGE * copies) for n in (1, 10))
+    growth(bench, "cim.load", ["cimbind"], large, huge, 10)
+    growth(bench, "cgmes.load", ["cimbind_merge"], large, huge, 10)
+    growth(bench, "cim.validate", ["cimbind_check", 1], large, huge, 10)
+    shutil.rmtree(huge[0].parent)
+    few, many = (grid_files(bench, None, n, sharing_targets=True) for n in (100, 1000))
+    growth(bench, "cim.validate, shared targets", ["cimbind_check", 1], few, many, 10)
+    few, many = ([results_file(bench, count)] for count in (100_000, 1_000_000))
+    growth(bench, "reading results", ["cimbind"], few, many, 10)
+    growth(bench, "streaming results", ["cimbind_stream"], few, many, 10)
 
 
 def generating(bench):
-    profiles = shutil.copytree(ROOT / "profiles", bench.folder / "profiles")
-    largest = max(profiles.glob("*/[0-9]*.yaml"), key=lambda path: path.stat().st_size)
-    samples = defaultdict(list)
-    for run in range(bench.runs):
-        for label, folder in (("CGMES 3.0", bench.cgmes()), ("everything shipped", profiles)):
-            for scratch in ("cache", "out"):
-                shutil.rmtree(bench.folder / scratch, ignore_errors=True)
-            command = (*CIMBIND, "generate", "--profiles", folder, "--out", "out")
-            samples[f"{label}, from nothing"].append(bench.seconds(*command))
-            samples[f"{label}, --check"].append(bench.seconds(*command, "--check"))
-        added = f"\nclasses:\n  Added{run}: {{parent: IdentifiedObject}}\n"
-        largest.write_text(largest.read_text().replace("\nclasses:\n", added))
-        samples[f"after an edit to {largest.parent.name}"].append(bench.seconds(*command))
-    print("\nGenerating")
-    for label, seconds in samples.items():
-        print(f"  {label:42} {median(seconds):7.2f} s")
+    """Seconds to generate and import"""
+    generate = ("-m", "cimbind", "generate", "--profiles", ROOT / "profiles", "--out")
+    bench.python("-m", "cimbind", "--version")
+    bench.row("everything, with no cache", bench.seconds(*generate, "all"), 90)
+    for job, arguments, target in (
+        ("--check, once warm", ("all", "--check"), 6),
+        ("--only CO", ("one", "--only", "CO"), 2),
+    ):
+        seconds = median(bench.seconds(*generate, *arguments) for _ in range(bench.runs))
+        bench.row(job, seconds, target)
+    for module, target in (("contingency.v2_3", 0.1), ("cgmes.v3_0", None)):
+        figures = bench.in_turn({"": ("cimbind_import", f"cimprofiles.{module}")})
+        bench.row(f"importing {module}", figures["", "import"].seconds, target)
 
 
 def main():
-    parts = {part.__name__: part for part in (results, scale, grid, imports, generating)}
+    everything = (grids, exporters, results, faults, differences, scale, generating)
+    parts = {part.__name__: part for part in everything}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", action="append", choices=parts)
     parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--peers", default=sys.executable, help="a Python that has the peers")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(Path(folder), options.runs, options.peers)
+        bench = Bench(Path(folder), options.runs)
         for name in options.only or parts:
+            print(f"\n{parts[name].__doc__}")
             parts[name](bench)
+    print(f"\nTargets missed: {len(bench.missed)}")
 
 
 if __name__ == "__main__":

@@ -1,86 +1,134 @@
-"""One measurement in a process of its own: `python tasks.py TASK ARGUMENT...` prints JSON."""
+"""One measurement in a process of its own: `python tasks.py TASK ARGUMENT...` prints JSON.
+
+Each task imports what it needs after the clock has started.
+"""
 
 import io
 import json
+import os
 import sys
 import time
 import warnings
+from contextlib import contextmanager
 from importlib import import_module
-from pathlib import Path
 
 figures = {}
 
 
 def peak_megabytes():
     # ru_maxrss would count the process that started this one.
-    status = Path("/proc/self/status").read_text()
-    return int(status.partition("VmHWM:")[2].split()[0]) / 1024
+    with open("/proc/self/status") as status:
+        return int(status.read().partition("VmHWM:")[2].split()[0]) / 1024
 
 
-def timed(name, function, *arguments):
+@contextmanager
+def timed(step):
     start = time.perf_counter()
-    result = function(*arguments)
-    figures[name] = time.perf_counter() - start, peak_megabytes()
-    return result
+    yield
+    figures[step] = time.perf_counter() - start, peak_megabytes()
 
 
-def cimbind(path, out):
-    import cimprofiles as cim
+def cimbind(*paths):
+    with timed("read"):
+        import cimprofiles as cim
 
-    dataset = timed("read", cim.read, path)
-    assert not dataset.all(cim.Untyped)
-    assert timed("validate", dataset.validate).conforms
-    timed("write", dataset.write, out)
-    timed("write to memory", dataset.write, io.BytesIO())
-
-
-def cimbind_stream(path, out):
-    import cimprofiles as cim
-
-    def copy():
-        with cim.stream(path) as objects:
-            objects.head.write(out, more=objects)
-
-    timed("stream", lambda: sum(1 for _ in cim.stream(path)))
-    timed("stream and write", copy)
-
-
-def cimbind_grid(module, *paths):
-    cim = import_module(module)
-    timed("read", lambda: [cim.read(path) for path in paths])
-
-
-def cimbind_grid_general(module, *paths):
-    import_module(f"{module}._runtime.cimxml.reading.batches").USE_SCANNER = False
-    cimbind_grid(module, *paths)
-
-
-def cimbind_import(module):
-    timed("import", import_module, module)
+        datasets = cim.load(*paths)
+    assert not datasets.errors
+    with timed("write"):
+        for dataset in datasets:
+            dataset.write(io.BytesIO())
 
 
 def cimoxide(*paths):
-    from cimoxide import decode_file
+    with timed("read"):
+        from cimoxide import decode_file
 
-    def read():
-        return [(dataset, dataset.entries()) for dataset in map(decode_file, paths)]
+        decoded = [(dataset, dataset.entries()) for dataset in map(decode_file, paths)]
+    with timed("write"):
+        for dataset, _ in decoded:
+            dataset.to_xml()
 
-    results = timed("read", read)
-    timed("write to memory", results[0][0].to_xml)
+
+def cimbind_merge(*paths):
+    with timed("merge"):
+        from cimprofiles.cgmes import v3_0 as cgmes
+
+        grid = cgmes.load(*paths)
+    assert grid
+
+
+def cimoxide_merge(*paths):
+    with timed("merge"):
+        from cimoxide import decode_files
+
+        entries = decode_files(list(paths)).entries()
+    assert entries
+
+
+def cimbind_check(processes, *paths):
+    with timed("check"):
+        import cimprofiles as cim
+
+        report = cim.validate(*paths, processes=int(processes))
+    assert len(report.files) == len(paths)
+
+
+def cimoxide_check(*paths):
+    with timed("check"):
+        from cimoxide import validate_files
+
+        validate_files(list(paths), common=True)
+
+
+def cimbind_steps(path):
+    """Uses only what the first release has, so that it can be timed beside later ones."""
+    with timed("read"):
+        import cimprofiles as cim
+
+        dataset = cim.read(path)
+    with timed("check"):
+        assert dataset.validate().conforms
+    with timed("write"):
+        dataset.write(io.BytesIO())
+
+
+def cimbind_differences(old_path, new_path):
+    import cimprofiles as cim
+
+    with timed("read"):
+        old, new = cim.load(old_path, new_path)
+    with timed("compare"):
+        comparison = old.compare(new)
+    assert len(comparison.changes) > 0.99 * len(old)
+    difference = comparison.to_difference()
+    with timed("apply"):
+        old.apply(difference)
+
+
+def cimbind_stream(path):
+    import cimprofiles as cim
+
+    with timed("stream"):
+        assert sum(1 for _ in cim.stream(path))
+
+
+def cimbind_import(module):
+    with timed("import"):
+        import_module(module)
 
 
 def triplets(path):
-    import pandas
-    import triplets  # noqa: F401  (adds read_RDF to pandas)
+    with timed("read"):
+        import pandas
+        import triplets  # noqa: F401  (adds read_RDF to pandas)
 
-    def read():
         data = pandas.read_RDF([path])
-        return [data.type_tableview(name, string_to_number=False) for name in data.types_dict()]
-
-    timed("read", read)
+        tables = [data.type_tableview(name, string_to_number=False) for name in data.types_dict()]
+    assert tables
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     globals()[sys.argv[1]](*sys.argv[2:])
-    print(json.dumps(figures))
+    print(json.dumps(figures), flush=True)
+    os._exit(0)  # Freeing millions of objects is no part of any job.

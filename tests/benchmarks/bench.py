@@ -1,0 +1,67 @@
+"""Runs tasks in fresh processes and in turn, and prints each figure beside its target."""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from collections import defaultdict
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+TASKS = Path(__file__).with_name("tasks.py")
+
+
+class Figure(NamedTuple):
+    seconds: float
+    megabytes: float
+
+    def __str__(self):
+        return f"{self.seconds:.2f} s, {self.megabytes:,.0f} MB"
+
+
+class Bench:
+    def __init__(self, folder, runs):
+        self.folder, self.runs = folder, runs
+        self.missed = []
+        # An installed package has its bytecode, so let Python keep it.
+        self._env = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"} | {
+            "PYTHONPYCACHEPREFIX": str(folder / "bytecode"),
+            "CIMBIND_CACHE_DIR": str(folder / "cache"),
+        }
+
+    def python(self, *arguments):
+        command = [sys.executable, *map(str, arguments)]
+        done = subprocess.run(
+            command, env=self._env, cwd=self.folder, capture_output=True, text=True
+        )
+        if done.returncode:
+            sys.exit(f"{' '.join(command)} failed:\n{done.stdout}{done.stderr}")
+        return done.stdout
+
+    def seconds(self, *arguments):
+        start = time.perf_counter()
+        self.python(*arguments)
+        return time.perf_counter() - start
+
+    def in_turn(self, tasks, runs=None):
+        """The median figure of each step of each task. The first round warms up."""
+        samples = defaultdict(list)
+        for round in range((runs or self.runs) + 1):
+            for label, task in tasks.items():
+                figures = json.loads(self.python(TASKS, *task).splitlines()[-1])
+                for step, figure in figures.items() if round else ():
+                    samples[label, step].append(figure)
+        return {key: Figure(*map(median, zip(*rows, strict=True))) for key, rows in samples.items()}
+
+    def row(self, job, value, target=None, details=""):
+        verdict = ""
+        if target is not None:
+            verdict = f"at most {target:g}: {'met' if value <= target else 'MISSED'}"
+            if value > target:
+                self.missed.append(job)
+        print(f"  {job:44}{value:7.2f}  {verdict:22}{details}", flush=True)
+
+    def ratio(self, job, ours, theirs, target=None):
+        self.row(job, ours.seconds / theirs.seconds, target, f"{ours} against {theirs}")
