@@ -23,15 +23,22 @@ units:
   LoadFrequencyControlArea.frequencyBiasFactor: MW/Hz
 
 ranges:
+  Length: not negative
   PerCent: 0 to 100
   PU: 1 at the base value
 
   # Percentages that may lie outside 0 to 100
+  EnergyConsumer.pfixedPct: of either sign
+  EnergyConsumer.qfixedPct: of either sign
   GeneratingUnit.governorSCD: of either sign
   PhaseTapChangerNonLinear.voltageStepIncrement: of either sign
   PowerFlowResult.value: 100 at the limit
   RatioTapChanger.stepVoltageIncrement: of either sign
+  SynchronousMachine.qPercent: 100 for the whole
   TapChangerTablePoint.b: of either sign
   TapChangerTablePoint.g: of either sign
   TapChangerTablePoint.r: of either sign
   TapChangerTablePoint.x: of either sign
+  VsConverter.qShare: 100 for the whole
+  VsConverterRegularSchedule.qShare: 100 for the whole
+  VsConverterTimePoint.qShare: 100 for the whole

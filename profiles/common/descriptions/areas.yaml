@@ -54,7 +54,8 @@ descriptions:
 
   EnergyCoordinationRegion:
     A region whose energy forecasts and schedules one body or service aligns.
-  EnergyCoordinationRegion.EnergyAlignmentCoordinator: Who aligns them.
+  EnergyCoordinationRegion.EnergyAlignmentCoordinator:
+    Who brings the region's forecasts and schedules into agreement.
 
   OverlappingZone:
     Groups the cross-border assessed elements for which the same regions cause an effect and the

@@ -194,7 +194,7 @@ descriptions:
   DCTopologicalNode.DCEquipmentContainer: The converter unit or line that holds it.
 
   DCLineSegment: A stretch of overhead line or cable for direct current.
-  DCLineSegment.resistance: Its series resistance, end to end.
+  DCLineSegment.resistance: Its series resistance, end to end. Above zero in CGMES 3.0.
   DCLineSegment.inductance: Its series inductance, which is small beside a smoothing reactor's.
   DCLineSegment.capacitance: Its shunt capacitance, which only matters for a cable.
   DCLineSegment.length: How long the segment is.
@@ -228,7 +228,7 @@ descriptions:
 
   DCSwitch: Any device that opens or closes a DC circuit.
   DCSwitch.open: Whether it counts as open when buses are formed.
-  DCSwitch.locked: Whether it is locked in position. With open, it is open and locked.
+  DCSwitch.locked: Whether it is locked in position. If open is true as well, it is locked open.
 
   DCBreaker: A switch that interrupts direct current.
 

@@ -38,7 +38,7 @@ descriptions:
   EnergyGroup.SchedulingArea: The area it lies in.
   EnergyGroup.participationFactor: Its weight within its scheduling area. Above zero.
   EnergyGroup.normalParticipationFactor: Its usual weight within its scheduling area. Above zero.
-  EnergyGroup.powerDuration: How long its active power lasts.
+  EnergyGroup.powerDuration: The length of time that the group's active power, p, holds for.
   EnergyGroup.p: The active power of the group as a whole.
 
   EnergyComponent:
@@ -67,7 +67,7 @@ descriptions:
   EnergyBlockOrder.EnergyBlockComponent: The member that gets the block.
   EnergyBlockOrder.participationFactor: Its weight when power is shared out.
   EnergyBlockOrder.normalParticipationFactor: Its usual weight when power is shared out.
-  EnergyBlockOrder.powerDuration: How long its active power lasts.
+  EnergyBlockOrder.powerDuration: The length of time that the block's active power, p, holds for.
   EnergyBlockOrder.p: The most active power that the block can take.
 
   EnergyType:
@@ -256,7 +256,8 @@ descriptions:
 
   PowerBidDependencyKind: The ways in which the activations of two bids are tied.
   PowerBidDependencyKind.exclusive: At most one of them may be activated.
-  PowerBidDependencyKind.inclusive: If the parent is activated, the child must be too.
+  PowerBidDependencyKind.inclusive:
+    If the parent is activated, the child must be too. In release 2.2 this holds both ways.
   PowerBidDependencyKind.restrictive:
     The child may be activated once the parent is, but need not be.
 

@@ -84,7 +84,7 @@ descriptions:
   GeneratingUnit.PrimaryEnergySource: The kind of energy it mainly runs on.
 
   GeneratorControlSource: What can be in control of a generating unit.
-  GeneratorControlSource.unavailable: It cannot be controlled.
+  GeneratorControlSource.unavailable: It is not available.
   GeneratorControlSource.offAGC: It is outside automatic generation control.
   GeneratorControlSource.onAGC: It follows automatic generation control.
   GeneratorControlSource.plantControl: The plant sets its output.
@@ -233,10 +233,10 @@ descriptions:
   SynchronousMachineOperatingMode.condenser: It only exchanges reactive power.
 
   ShortCircuitRotorKind: The classes of rotor that IEC 60909 tells apart.
-  ShortCircuitRotorKind.salientPole1: Salient poles, of the standard's first series.
-  ShortCircuitRotorKind.salientPole2: Salient poles, of the standard's second series.
-  ShortCircuitRotorKind.turboSeries1: A round rotor, of the standard's first series.
-  ShortCircuitRotorKind.turboSeries2: A round rotor, of the standard's second series.
+  ShortCircuitRotorKind.salientPole1: Salient poles, of series 1 in IEC 60909.
+  ShortCircuitRotorKind.salientPole2: Salient poles, of series 2 in IEC 60909.
+  ShortCircuitRotorKind.turboSeries1: A round rotor, of series 1 in IEC 60909.
+  ShortCircuitRotorKind.turboSeries2: A round rotor, of series 2 in IEC 60909.
 
   ReactiveCapabilityCurve:
     A machine's lowest (y1) and highest (y2) reactive power against its active power (x).

@@ -158,14 +158,14 @@ descriptions:
   dcat:Dataset: The header of a file, which says what the data is and where it comes from.
 
   md:Model: What a header says of the data in its file.
-  md:Model.created: When the file was written.
+  md:Model.created: When the file was written. In Europe it is given in UTC.
   md:Model.DependentOn: The datasets without which this one cannot be used.
-  md:Model.description: Free text for people.
+  md:Model.description: Free text for people. At most 2000 characters.
   md:Model.modelingAuthoritySet: Who answers for the data.
   md:Model.profile: The profiles that the data follows.
-  md:Model.scenarioTime: The moment that the data stands for.
+  md:Model.scenarioTime: The moment that the data stands for. In Europe it is given in UTC.
   md:Model.Supersedes: The datasets that this one takes the place of.
-  md:Model.version: The version, for people to read.
+  md:Model.version: The version, for people to read. It only changes when the content does.
 
   md:FullModel: The header of a file that holds a whole dataset.
 
@@ -200,13 +200,15 @@ descriptions:
   dcterms:hasPart: The datasets that this one is made of.
   dcterms:identifier: The identifier of this version of the data.
   dcterms:issued: When the data was released.
-  dcterms:license: The terms on which the data may be used.
+  dcterms:license:
+    The terms on which the data may be used. If no holder is named, it is whoever first provided the
+    data.
   dcterms:publisher: Who released the data.
   dcterms:references: The datasets that this one points into.
   dcterms:replaces: The datasets that this one takes the place of.
   dcterms:requires: The datasets without which this one cannot be used.
   dcterms:rights: A statement of the rights in the data.
-  dcterms:rightsHolder: Who holds those rights.
+  dcterms:rightsHolder: Who holds the rights in the data.
   dcterms:source: What the data was derived from.
   dcterms:spatial: The part of the grid that the data covers.
   dcterms:title: A name for people.
@@ -223,7 +225,7 @@ descriptions:
   md:version: A number that rises when the data changes.
   owl:versionInfo: The version, for people to read.
   prov:atLocation: The area that the data is for.
-  prov:generatedAtTime: When the file was written.
+  prov:generatedAtTime: When the file was written. In Europe it is given in UTC.
   prov:hadPrimarySource:
     For a model that another party revised, the version of the modelling authority set that it first
     came from.

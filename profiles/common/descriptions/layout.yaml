@@ -78,7 +78,7 @@ descriptions:
   StreetAddress: An address for visits or for post.
   StreetAddress.streetDetail: The street and the building.
   StreetAddress.townDetail: The town and the country.
-  StreetAddress.status: Where the address stands, and since when.
+  StreetAddress.status: The state of this address, with its time and cause.
   StreetAddress.postalCode: The postcode.
   StreetAddress.poBox: The number of a box at the post office.
   StreetAddress.language: The language it is written in, as two letters of ISO 639-1.

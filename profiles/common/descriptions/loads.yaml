@@ -5,10 +5,10 @@ descriptions:
   EnergyConsumer: A load of any kind. Its fixed parts only count if it has no exponent model.
   EnergyConsumer.p:
     Its active power, at rated voltage if it varies with voltage. Positive out of the node, as for a
-    load. A power flow starts from it.
+    load. A power flow starts from it. Not negative in CGMES 3.0.
   EnergyConsumer.q:
     Its reactive power, at rated voltage if it varies with voltage. Positive out of the node, as for
-    a load. A power flow starts from it.
+    a load. A power flow starts from it. Not negative in CGMES 3.0.
   EnergyConsumer.pfixed:
     The part of its active power that does not scale with its group. Positive out of the node, as
     for a load.

@@ -89,14 +89,14 @@ descriptions:
   AnalogLimit.LimitSet: The set it is in.
 
   AnalogLimitSet: Thresholds that apply together to analog measurements.
-  AnalogLimitSet.Measurements: The measurements that are compared with them.
+  AnalogLimitSet.Measurements: The measurements that are compared with its thresholds.
 
   AccumulatorLimit: A threshold for a counter.
   AccumulatorLimit.value: The count that readings are compared with, which is positive.
   AccumulatorLimit.LimitSet: The set it is in.
 
   AccumulatorLimitSet: Thresholds that apply together to counters.
-  AccumulatorLimitSet.Measurements: The counters that are compared with them.
+  AccumulatorLimitSet.Measurements: The counters that are compared with its thresholds.
 
   ValueAliasSet: Names for the numbers of a state, such as Open for 1 and Closed for 2.
 

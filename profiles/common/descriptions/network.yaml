@@ -170,7 +170,8 @@ descriptions:
 
   ACLineSegment:
     A stretch of AC overhead line or cable. Its impedances and admittances are for its whole length.
-  ACLineSegment.r: Series resistance in the positive sequence, end to end.
+  ACLineSegment.r:
+    Series resistance in the positive sequence, end to end. Not negative in CGMES 3.0.
   ACLineSegment.x: Series reactance in the positive sequence, end to end.
   ACLineSegment.bch:
     Total charging susceptance in the positive sequence, spread evenly along the line.
@@ -234,7 +235,7 @@ descriptions:
   Switch.retained:
     Whether it stays a branch when nodes are merged into buses, so that its flow is calculated.
   Switch.open: Whether it counts as open when buses are formed.
-  Switch.locked: Whether it is locked in position. With open, it is open and locked.
+  Switch.locked: Whether it is locked in position. If open is true as well, it is locked open.
 
   ProtectedSwitch: A switch that protection can operate.
 

@@ -57,10 +57,10 @@ descriptions:
     Puts all that a container holds, such as a line or a bay, in or out of service by a schedule.
   AvailabilityContainer.EquipmentContainer: The container that is affected.
 
-  AvailabilityEnabled: Switches an alteration or an assessed element on or off by a schedule.
-  AvailabilityEnabled.enabled: Whether it is switched on or off.
-  AvailabilityEnabled.AssessedElement: The element that is switched.
-  AvailabilityEnabled.GridStateAlteration: The alteration that is switched.
+  AvailabilityEnabled: Enables or disables an alteration or an assessed element by a schedule.
+  AvailabilityEnabled.enabled: True to enable the alteration or the assessment, false to disable it.
+  AvailabilityEnabled.AssessedElement: The element that is enabled or disabled.
+  AvailabilityEnabled.GridStateAlteration: The alteration that is enabled or disabled.
 
   AvailabilityExceptionalLimit:
     Gives a limit another value during a schedule, as when equipment is derated.
@@ -72,12 +72,14 @@ descriptions:
 
   GridDisturbance: One event in which faults made breakers open.
 
-  Fault: A failure of one piece of equipment, such as a short circuit.
+  Fault:
+    An abnormal condition, such as a short circuit, from failed equipment or an outside cause such
+    as a falling tree.
   Fault.sequenceNumber:
     Its place in time among the faults of the disturbance. The primary fault is 1.
   Fault.repairTime:
     How long the repair took, with fault-finding and waiting for parts, but without delays by
-    choice. Only for permanent faults.
+    choice. Only for permanent faults. Zero if it is left unrepaired on purpose.
   Fault.faultKind: Its most significant type, or the last if it developed.
   Fault.kind: How the phases are connected by it.
   Fault.phases: The phases it affects.

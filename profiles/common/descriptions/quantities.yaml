@@ -2,7 +2,8 @@
 format: 1
 
 descriptions:
-  ActivePower: Real power.
+  ActivePower:
+    "The power that does work: voltage times the part of the current that is in phase with it."
 
   ActivePowerChangeRate: How fast active power rises or falls.
 
@@ -42,13 +43,13 @@ descriptions:
 
   Pressure: Force on a unit of area.
 
-  PU: A value as a share of its base, where 1 is the whole.
+  PU: A value over its base, so 1 at the base. It may have either sign.
 
-  Reactance: The imaginary part of an impedance.
+  Reactance: The imaginary part of an impedance, at the rated frequency.
 
   ReactivePower: The power that swings between source and load.
 
-  RealEnergy: Real power over time.
+  RealEnergy: Active power summed over time.
 
   Resistance: The real part of an impedance.
 
@@ -99,7 +100,7 @@ descriptions:
   UnitSymbol.deg: Degree of angle.
   UnitSymbol.anglemin: Minute of arc.
   UnitSymbol.anglesec: Second of arc.
-  UnitSymbol.cosPhi: A power factor.
+  UnitSymbol.cosPhi: A power factor. For balanced systems only. IEC and EEI give it different signs.
   UnitSymbol.gal: US gallon.
   UnitSymbol.kat: Katal.
   UnitSymbol.kn: Knot.

@@ -48,17 +48,19 @@ descriptions:
   ShuntCompensator.switchOnDate: When it was last switched on.
   ShuntCompensator.voltageSensitivity:
     The change in bus voltage for each unit of reactive power, which it needs in order to regulate.
+    Above zero in CGMES 3.0.
 
   LinearShuntCompensator: A bank whose sections are all alike.
   LinearShuntCompensator.bPerSection:
     The susceptance of one section in the positive sequence. Negative for a reactor.
-  LinearShuntCompensator.gPerSection: The conductance of one section in the positive sequence.
+  LinearShuntCompensator.gPerSection:
+    The conductance of one section in the positive sequence. Not negative in CGMES 3.0.
   LinearShuntCompensator.b0PerSection: The susceptance of one section in the zero sequence.
   LinearShuntCompensator.g0PerSection: The conductance of one section in the zero sequence.
 
   NonlinearShuntCompensator:
-    A bank whose sections differ. Each of its points gives the total admittance at one section
-    number.
+    A bank whose sections differ. In CGMES 3.0 each of its points gives the total admittance at its
+    section number; in 2.4.15, that of the one section.
 
   NonlinearShuntCompensatorPoint:
     A bank's admittance at one section number. Every number has a point, and nothing is
@@ -66,7 +68,7 @@ descriptions:
   NonlinearShuntCompensatorPoint.b:
     The susceptance at this section number, in the positive sequence.
   NonlinearShuntCompensatorPoint.g:
-    The conductance at this section number, in the positive sequence.
+    The conductance at this section number, in the positive sequence. Not negative in CGMES 3.0.
   NonlinearShuntCompensatorPoint.b0: The susceptance at this section number, in the zero sequence.
   NonlinearShuntCompensatorPoint.g0: The conductance at this section number, in the zero sequence.
   NonlinearShuntCompensatorPoint.sectionNumber: The section that these values are for.
@@ -102,21 +104,21 @@ descriptions:
   OperationalLimit.OperationalLimitType: What it means, and how long it may be reached.
 
   ActivePowerLimit: A bound on the MW that may flow.
-  ActivePowerLimit.value: The bound in force. Not negative since CGMES 3.0.
+  ActivePowerLimit.value: The bound in force. Not negative; in CGMES 2.4.15, above zero.
   ActivePowerLimit.normalValue: The bound that usually applies. Not negative.
 
   ApparentPowerLimit: A bound on the MVA that may flow.
-  ApparentPowerLimit.value: The bound in force. Not negative since CGMES 3.0.
+  ApparentPowerLimit.value: The bound in force. Not negative; in CGMES 2.4.15, above zero.
   ApparentPowerLimit.normalValue: The bound that usually applies. Not negative.
 
   CurrentLimit: A bound on the amperes that may flow.
-  CurrentLimit.value: The bound in force. Not negative since CGMES 3.0.
+  CurrentLimit.value: The bound in force. Not negative; in CGMES 2.4.15, above zero.
   CurrentLimit.normalValue: The bound that usually applies. Not negative.
 
   VoltageLimit:
     An upper or lower bound on voltage, as its type says. It takes precedence over those of the
     voltage level.
-  VoltageLimit.value: The bound in force. Not negative since CGMES 3.0.
+  VoltageLimit.value: The bound in force. Not negative; in CGMES 2.4.15, above zero.
   VoltageLimit.normalValue: The bound that usually applies. Not negative.
 
   OperationalLimitType:
@@ -148,29 +150,39 @@ descriptions:
   OperationalLimitDirectionKind.absoluteValue:
     Values larger in size violate it, whatever their sign.
 
-  LimitKind: The classes of operational limit.
+  LimitKind:
+    What an operational limit stands for, such as a permanent or temporary rating, or a bound on
+    voltage.
   LimitKind.patl:
-    "Permanent admissible transmission loading: what a branch can carry for ever without harm."
-  LimitKind.patlt: A warning level, set at some share of the PATL.
+    "Permanent admissible transmission loading: what a branch can carry for ever without harm. Its
+    type has isInfiniteDuration true."
+  LimitKind.patlt: A warning level, set at less than 100% of the PATL.
   LimitKind.tatl:
     "Temporary admissible transmission loading: what a branch can carry for a stated time. There may
     be one for each duration."
-  LimitKind.tc: "Tripping current: protection opens the branch before an operator could act."
-  LimitKind.tct: A warning level, set at some share of the tripping current.
+  LimitKind.tc:
+    "Tripping current: protection opens the branch before an operator could act. Its duration, if
+    given, is zero."
+  LimitKind.tct: A warning level, set at less than 100% of the tripping current.
   LimitKind.highVoltage: Above it, equipment ages faster or is destroyed.
   LimitKind.lowVoltage:
     Below it, protection, tap changers, converters or plant auxiliaries may misbehave.
   LimitKind.stability: It keeps the system stable.
 
-  LimitTypeKind: The classes of operational limit.
+  LimitTypeKind:
+    What an operational limit stands for, such as a permanent or temporary rating, or a bound on
+    voltage.
   LimitTypeKind.patl:
-    "Permanent admissible transmission loading: what a branch can carry for ever without harm."
-  LimitTypeKind.patlt: A warning level, set at some share of the PATL.
+    "Permanent admissible transmission loading: what a branch can carry for ever without harm. It is
+    given no duration."
+  LimitTypeKind.patlt: A warning level, set at less than 100% of the PATL.
   LimitTypeKind.tatl:
     "Temporary admissible transmission loading: what a branch can carry for a stated time. There may
     be one for each duration."
-  LimitTypeKind.tc: "Tripping current: protection opens the branch before an operator could act."
-  LimitTypeKind.tct: A warning level, set at some share of the tripping current.
+  LimitTypeKind.tc:
+    "Tripping current: protection opens the branch before an operator could act. Its duration, if
+    given, is zero."
+  LimitTypeKind.tct: A warning level, set at less than 100% of the tripping current.
   LimitTypeKind.highVoltage: Above it, equipment ages faster or is destroyed.
   LimitTypeKind.lowVoltage:
     Below it, protection, tap changers, converters or plant auxiliaries may misbehave.

@@ -15,8 +15,9 @@ descriptions:
     Whether it may be proposed and used, as in optimisation and coordination.
   RemedialAction.normalAvailable: Whether it may usually be proposed and used.
   RemedialAction.penaltyFactor:
-    A weight on its use in the optimisation, such as for its effect on losses. Above zero; 1, the
-    default, is neutral. Usually 0.8 to 1.1.
+    A weight on its use in the optimisation, such as for its effect on losses. Above zero. Below 1
+    its effect on the solution is negative, above 1 positive; 1, the default, is neutral. Usually
+    0.8 to 1.1.
   RemedialAction.timeToImplement: How long it takes to carry out.
   RemedialAction.AppointedToRegion: The region that it is assigned to.
   RemedialAction.RemedialActionSystemOperator: Who carries it out.
@@ -37,7 +38,7 @@ descriptions:
   RemedialActionDependency.enabled: Whether the tie is in force.
   RemedialActionDependency.normalEnabled: Whether the tie is usually in force.
   RemedialActionDependency.DependingRemedialActionGroup: The group of actions that it depends on.
-  RemedialActionDependency.RemedialAction: The action that is tied to them.
+  RemedialActionDependency.RemedialAction: The action that depends on the others.
   RemedialActionDependency.mRID: The identifier that stays with the object, usually a UUID.
 
   RemedialActionDependencyKind: The ways in which remedial actions are tied.
@@ -113,7 +114,7 @@ descriptions:
   GridStateAlteration.PropertyReference: The property that it changes.
   GridStateAlteration.participationFactor:
     Its share of the remedial action's power. With 0 it takes no part, and the shares of one action
-    add up to 100.
+    add up to 100. By priority, the lowest number is served first.
 
   TopologyAction: Opens or closes a switch.
   TopologyAction.Switch: The switch to operate.
@@ -186,8 +187,8 @@ descriptions:
   StaticPropertyRange.PropertyReference: The property that it bounds.
 
   IntertemporalPropertyRange:
-    The most that a property may change from one time step to the next, in one direction. Not for
-    flags.
+    The most that a property may change from one time step to the next, or in a unit of time, in one
+    direction. Not for flags.
 
   RelativeDirectionKind: The directions in which a value can change.
   RelativeDirectionKind.up: Above the present value.
@@ -360,7 +361,8 @@ descriptions:
 
   RemedialActionScheduleGroup:
     "Two or more schedules that belong together: for one remedial action, or proposing another in
-    its place."
+    its place.
+    In release 2.2, their actions are all activated at the same time."
 
   RemedialActionScheduleDependency: Ties two schedules to each other.
   RemedialActionScheduleDependency.kind: How they are tied.
@@ -377,14 +379,14 @@ descriptions:
 
   RemedialActionScheduleAcceptance: One operator's answer to a schedule.
   RemedialActionScheduleAcceptance.RespondingEntity: The operator that answers.
-  RemedialActionScheduleAcceptance.kind: The answer.
+  RemedialActionScheduleAcceptance.kind: What the operator answers to the schedule.
   RemedialActionScheduleAcceptance.RemedialActionSchedule: The schedule that is answered.
   RemedialActionScheduleAcceptance.SystemOperator: The operator that answers.
   RemedialActionScheduleAcceptance.mRID: The identifier that stays with the object, usually a UUID.
 
   RemedialActionScheduleResponse:
     One operator's answer to a schedule, with its reason for a refusal.
-  RemedialActionScheduleResponse.kind: The answer.
+  RemedialActionScheduleResponse.kind: What the operator answers to the schedule.
   RemedialActionScheduleResponse.rejectionReasonKind: Why it refuses.
   RemedialActionScheduleResponse.rejectionReason:
     Why it refuses, in words. Only where the kind of reason is other.

@@ -88,20 +88,20 @@ descriptions:
   AvailabilityTimePoint.atTime: The moment that its values hold for.
 
   GenericEnablingSchedule: When something is enabled, and when it is not.
-  GenericEnablingSchedule.AssessedElementWithContingency: The pairing that it switches on and off.
+  GenericEnablingSchedule.AssessedElementWithContingency: The pairing that it enables and disables.
   GenericEnablingSchedule.AssessedElementWithRemedialAction:
-    The pairing that it switches on and off.
-  GenericEnablingSchedule.ContingencyWithRemedialAction: The pairing that it switches on and off.
-  GenericEnablingSchedule.CrossBorderRelevance: The pairing that it switches on and off.
-  GenericEnablingSchedule.GridStateAlteration: The alteration that it switches on and off.
+    The pairing that it enables and disables.
+  GenericEnablingSchedule.ContingencyWithRemedialAction: The pairing that it enables and disables.
+  GenericEnablingSchedule.CrossBorderRelevance: The pairing that it enables and disables.
+  GenericEnablingSchedule.GridStateAlteration: The alteration that it enables and disables.
   GenericEnablingSchedule.RemedialActionDependency:
-    The tie between actions that it switches on and off.
-  GenericEnablingSchedule.AutomationFunction: The function that it switches on and off.
-  GenericEnablingSchedule.FunctionBlock: The block that it switches on and off.
-  GenericEnablingSchedule.PowerTransferCorridor: The corridor that it switches on and off.
+    The tie between actions that it enables and disables.
+  GenericEnablingSchedule.AutomationFunction: The function that it enables and disables.
+  GenericEnablingSchedule.FunctionBlock: The block that it enables and disables.
+  GenericEnablingSchedule.PowerTransferCorridor: The corridor that it enables and disables.
 
   EnablingTimePoint: Says whether something is enabled at one moment.
-  EnablingTimePoint.enabled: Whether it is switched on.
+  EnablingTimePoint.enabled: Whether what the schedule refers to is enabled at this moment.
   EnablingTimePoint.GenericEnablingSchedule: The schedule it is a point of.
   EnablingTimePoint.atTime: The moment that its values hold for.
 
@@ -129,8 +129,8 @@ descriptions:
     For a region that treats it as conservative, the share of its remaining margin that the region
     may use. By default 10 at most.
   AssessedElementTimePoint.maxFlow:
-    The most that may flow on it. Where a contingency makes it critical, remedial actions are
-    allowed for.
+    The most that may flow on it. Where a contingency makes it critical, the value takes remedial
+    actions into account.
   AssessedElementTimePoint.enabled: Whether it is assessed.
   AssessedElementTimePoint.scannedThresholdMargin:
     "How much the optimisation may add to a scanned element's overload: with 5, the default, 110%
@@ -166,8 +166,8 @@ descriptions:
     may use. By default 10 at most.
   AssessedElementRegularTimePoint.enabled: Whether it is assessed.
   AssessedElementRegularTimePoint.maxFlow:
-    The most that may flow on it. Where a contingency makes it critical, remedial actions are
-    allowed for.
+    The most that may flow on it. Where a contingency makes it critical, the value takes remedial
+    actions into account.
   AssessedElementRegularTimePoint.scannedThresholdMargin:
     "How much the optimisation may add to a scanned element's overload: with 5, the default, 110%
     may become 115%."
@@ -182,7 +182,7 @@ descriptions:
   ContingencySchedule.Contingency: The contingency that follows it.
 
   ContingencyTimePoint: Whether a contingency must be studied, and how likely it is, at one moment.
-  ContingencyTimePoint.mustStudy: Whether the analysis may not skip it.
+  ContingencyTimePoint.mustStudy: Whether the analysis has to include it.
   ContingencyTimePoint.probability: How likely the contingency is.
   ContingencyTimePoint.ContingencySchedule: The schedule it is a point of.
   ContingencyTimePoint.atTime: The moment that its values hold for.
@@ -197,7 +197,7 @@ descriptions:
     Whether it may be used, as an operator or a signal has set it.
   GridStateAlterationTimePoint.participationFactor:
     Its share of the remedial action's power. With 0 it takes no part, and the shares of one action
-    add up to 100.
+    add up to 100. By priority, the lowest number is served first.
 
   PowerRemedialActionSchedule: How far a remedial action can raise and lower power, over time.
   PowerRemedialActionSchedule.PowerRemedialAction: The action that follows it.
@@ -367,11 +367,11 @@ descriptions:
   CsConverterRegularSchedule.operatingMode: Whether it works as a rectifier or as an inverter.
   CsConverterRegularSchedule.pPccControl: What it holds in order to control active power.
   CsConverterRegularSchedule.targetAlpha:
-    "The firing angle to hold. Since CGMES 3.0: above zero, from minAlpha to maxAlpha, and only for
-    a rectifier whose taps move continuously."
+    The firing angle to hold. Above zero, from minAlpha to maxAlpha, and only for a rectifier whose
+    taps move continuously.
   CsConverterRegularSchedule.targetGamma:
-    "The extinction angle to hold. Since CGMES 3.0: above zero, from minGamma to maxGamma, and only
-    for an inverter whose taps move continuously."
+    The extinction angle to hold. Above zero, from minGamma to maxGamma, and only for an inverter
+    whose taps move continuously.
   CsConverterRegularSchedule.targetIdc: The DC current to hold. Above zero.
 
   CsConverterTimePoint: A current source converter's mode and targets at one moment.
@@ -379,11 +379,11 @@ descriptions:
   CsConverterTimePoint.operatingMode: Whether it works as a rectifier or as an inverter.
   CsConverterTimePoint.pPccControl: What it holds in order to control active power.
   CsConverterTimePoint.targetAlpha:
-    "The firing angle to hold. Since CGMES 3.0: above zero, from minAlpha to maxAlpha, and only for
-    a rectifier whose taps move continuously."
+    The firing angle to hold. Above zero, from minAlpha to maxAlpha, and only for a rectifier whose
+    taps move continuously.
   CsConverterTimePoint.targetGamma:
-    "The extinction angle to hold. Since CGMES 3.0: above zero, from minGamma to maxGamma, and only
-    for an inverter whose taps move continuously."
+    The extinction angle to hold. Above zero, from minGamma to maxGamma, and only for an inverter
+    whose taps move continuously.
   CsConverterTimePoint.targetIdc: The DC current to hold. Above zero.
 
   VsConverterSchedule: A voltage source converter's modes and targets over time.
@@ -456,7 +456,7 @@ descriptions:
   SynchronousMachineRegularSchedule:
     A synchronous machine's mode, and its rank as angle reference, at recurring times.
   SynchronousMachineRegularSchedule.SynchronousMachine: The machine that follows it.
-  SynchronousMachineRegularSchedule.operatingMode: The way in which it is running now.
+  SynchronousMachineRegularSchedule.operatingMode: The way in which it is running at that time.
   SynchronousMachineRegularSchedule.referencePriority:
     "Its rank when the angle reference is chosen: 1 comes first, then 2. With 0, the default, it
     does not matter."
@@ -465,7 +465,7 @@ descriptions:
     A synchronous machine's mode, and its rank as angle reference, at one moment.
   SynchronousMachineTimePoint.SynchronousMachineSchedule: The schedule it is a point of.
   SynchronousMachineTimePoint.atTime: The moment that its values hold for.
-  SynchronousMachineTimePoint.operatingMode: The way in which it is running now.
+  SynchronousMachineTimePoint.operatingMode: The way in which it is running at that time.
   SynchronousMachineTimePoint.referencePriority:
     "Its rank when the angle reference is chosen: 1 comes first, then 2. With 0, the default, it
     does not matter."
@@ -476,8 +476,8 @@ descriptions:
   BatteryUnitTimePoint: A battery's state and charge at one moment.
   BatteryUnitTimePoint.BatteryUnitSchedule: The schedule it is a point of.
   BatteryUnitTimePoint.atTime: The moment that its values hold for.
-  BatteryUnitTimePoint.batteryState: What it is doing now.
-  BatteryUnitTimePoint.storedE: The energy it holds now. Not negative, and below ratedE.
+  BatteryUnitTimePoint.batteryState: What it is doing at that time.
+  BatteryUnitTimePoint.storedE: The energy it holds at that time. Not negative, and below ratedE.
 
   ControlAreaSchedule: A control area's net exchange over time.
   ControlAreaSchedule.ControlArea: The area that follows it.
@@ -523,7 +523,8 @@ descriptions:
     Its active power. Positive out of the node, as for a load. A power flow starts from it.
   EquivalentInjectionRegularSchedule.q:
     Its reactive power. Positive out of the node, as for a load. A power flow starts from it.
-  EquivalentInjectionRegularSchedule.regulationStatus: Whether it is holding the voltage now.
+  EquivalentInjectionRegularSchedule.regulationStatus:
+    Whether it is holding the voltage at that time.
   EquivalentInjectionRegularSchedule.regulationTarget: The voltage to hold. Above zero.
 
   EquivalentInjectionTimePoint: An equivalent injection's power and regulation at one moment.
@@ -533,7 +534,7 @@ descriptions:
     Its active power. Positive out of the node, as for a load. A power flow starts from it.
   EquivalentInjectionTimePoint.q:
     Its reactive power. Positive out of the node, as for a load. A power flow starts from it.
-  EquivalentInjectionTimePoint.regulationStatus: Whether it is holding the voltage now.
+  EquivalentInjectionTimePoint.regulationStatus: Whether it is holding the voltage at that time.
   EquivalentInjectionTimePoint.regulationTarget: The voltage to hold. Above zero.
 
   ExternalNetworkInjectionSchedule: The power exchanged with an outside grid over time.
@@ -618,14 +619,14 @@ descriptions:
 
   TapRegularSchedule: A tap changer's position at recurring times.
   TapRegularSchedule.TapChanger: The tap changer that follows it.
-  TapRegularSchedule.controlEnabled: Whether it is regulating now.
+  TapRegularSchedule.controlEnabled: Whether it is regulating at that time.
   TapRegularSchedule.step:
     The position that a power flow starts from. From lowStep to highStep, and it may be a fraction.
 
   TapScheduleTimePoint: A tap changer's position at one moment.
   TapScheduleTimePoint.TapSchedule: The schedule it is a point of.
   TapScheduleTimePoint.atTime: The moment that its values hold for.
-  TapScheduleTimePoint.controlEnabled: Whether it is regulating now.
+  TapScheduleTimePoint.controlEnabled: Whether it is regulating at that time.
   TapScheduleTimePoint.step:
     The position that a power flow starts from. From lowStep to highStep, and it may be a fraction.
 
@@ -650,11 +651,13 @@ descriptions:
 
   SwitchRegularSchedule: A switch's position at recurring times.
   SwitchRegularSchedule.Switch: The switch that follows it.
-  SwitchRegularSchedule.locked: Whether it is locked in position. With open, it is open and locked.
+  SwitchRegularSchedule.locked:
+    Whether it is locked in position. If open is true as well, it is locked open.
   SwitchRegularSchedule.open: Whether it counts as open when buses are formed.
 
   SwitchTimePoint: A switch's position at one moment.
   SwitchTimePoint.SwitchSchedule: The schedule it is a point of.
   SwitchTimePoint.atTime: The moment that its values hold for.
-  SwitchTimePoint.locked: Whether it is locked in position. With open, it is open and locked.
+  SwitchTimePoint.locked:
+    Whether it is locked in position. If open is true as well, it is locked open.
   SwitchTimePoint.open: Whether it counts as open when buses are formed.

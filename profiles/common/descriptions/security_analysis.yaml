@@ -2,8 +2,10 @@
 format: 1
 
 descriptions:
-  Contingency: An outage of one or more elements whose effect is studied.
-  Contingency.mustStudy: Whether the analysis may not skip it.
+  Contingency:
+    An event that threatens the system, usually an outage of one or more elements. Its effect is
+    studied.
+  Contingency.mustStudy: Whether the analysis has to include it.
   Contingency.normalMustStudy:
     Whether it usually has to be studied. It applies where mustStudy is absent.
   Contingency.probability: How likely it is, in the conditions that are forecast.
@@ -54,11 +56,11 @@ descriptions:
     For a region that treats it as conservative, the share of its remaining margin that the region
     may usually use. By default 10 at most.
   AssessedElement.maxFlow:
-    The most that may flow on it. Where a contingency makes it critical, remedial actions are
-    allowed for.
+    The most that may flow on it. Where a contingency makes it critical, the value takes remedial
+    actions into account.
   AssessedElement.normalMaxFlow:
-    The most that may usually flow on it. Where a contingency makes it critical, remedial actions
-    are allowed for.
+    The most that may usually flow on it. Where a contingency makes it critical, the value takes
+    remedial actions into account.
   AssessedElement.positiveVirtualMargin:
     How far all its limits are raised, since the operator can relieve that much with actions that
     are not cross-border relevant.
@@ -122,7 +124,9 @@ descriptions:
     Why it is usually classed as it is, such as critical or monitored. Only for reports.
   AssessedElement.normalCriticalElementContingencyJustification:
     Why it is usually classed as it is, such as critical or monitored. Only for reports.
-  AssessedElement.inBaseCase: Whether it is also watched when no contingency applies.
+  AssessedElement.inBaseCase:
+    Whether it is also watched when no contingency applies. An overload there limits the
+    optimisation.
   AssessedElement.AssessedSystemOperator: The operator that watches it.
   AssessedElement.AssessedTerminal: The one end to watch.
   AssessedElement.SecuredForRegion: The region that must relieve its violations.
@@ -154,7 +158,7 @@ descriptions:
   AssessedElementWithContingency: Pairs an assessed element with a contingency.
   AssessedElementWithContingency.combinationConstraintKind:
     If included, the element is assessed for this contingency only; if excluded, not for this one.
-    It is never considered.
+    The kind considered is not allowed here.
   AssessedElementWithContingency.enabled: Whether the pairing is in force.
   AssessedElementWithContingency.normalEnabled: Whether the pairing is usually in force.
   AssessedElementWithContingency.AssessedElement: The element of the pair.
@@ -191,7 +195,7 @@ descriptions:
   PowerFlowResult.atTime: The moment that was studied.
   PowerFlowResult.isViolation: Whether the limit is exceeded.
   PowerFlowResult.valueW: Active power, positive when it leaves the node.
-  PowerFlowResult.valueVA: Apparent power.
+  PowerFlowResult.valueVA: The apparent power that flows at the terminal.
   PowerFlowResult.valueV: The voltage, which is above zero.
   PowerFlowResult.valueAngle: The angle of the voltage.
   PowerFlowResult.valueA: The current, which is never negative.
@@ -239,7 +243,8 @@ descriptions:
 
   OrdinaryContingency: The loss of one branch or injection.
 
-  OutOfRangeContingency: Several unrelated losses at once, or a loss larger than is planned for.
+  OutOfRangeContingency:
+    Several unrelated losses at once, or a loss of more generation than the reference incident.
 
   ContingencyElement: One of the changes that make up a contingency.
   ContingencyElement.Contingency: The contingency it is part of.

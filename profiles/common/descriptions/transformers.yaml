@@ -42,8 +42,11 @@ descriptions:
   PowerTransformerEnd.x: The series reactance of its leg of the star, in the positive sequence.
   PowerTransformerEnd.r0: The series resistance of its leg of the star, in the zero sequence.
   PowerTransformerEnd.x0: Its series reactance in the zero sequence.
-  PowerTransformerEnd.b: The magnetising susceptance, which may have either sign.
-  PowerTransformerEnd.g: The magnetising conductance, which stands for the iron losses.
+  PowerTransformerEnd.b:
+    The magnetising susceptance, negative where it is inductive. The rules of CGMES 3.0 allow no
+    value above zero; 2.4.15 allows either sign.
+  PowerTransformerEnd.g:
+    The magnetising conductance, which stands for the iron losses. Not negative in CGMES 3.0.
   PowerTransformerEnd.b0: The magnetising susceptance in the zero sequence.
   PowerTransformerEnd.g0: The magnetising conductance in the zero sequence.
   PowerTransformerEnd.connectionKind: How the phases are wired, such as star or delta.
@@ -137,7 +140,8 @@ descriptions:
     proportional to the step.
   PhaseTapChangerNonLinear.voltageStepIncrement:
     The out-of-phase voltage added by each step, as a share of the winding's rated voltage (nominal,
-    in 2.4.15). If negative, a higher step lowers it.
+    in 2.4.15). Positive means a rise from that winding's terminal into the transformer. If
+    negative, a higher step lowers it.
   PhaseTapChangerNonLinear.xMax:
     The reactance at the top and bottom positions, which are the ends of a U-shaped curve.
   PhaseTapChangerNonLinear.xMin:
