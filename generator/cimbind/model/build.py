@@ -111,7 +111,8 @@ class _Builder:
         problems = self._library.problems
         if profile.types:
             message = "a combined version has no types of its own; define them in a member"
-            problems.add(profile.types[0].place, message)
+            own = (item.place for item in profile.types if item.place.file == profile.place.file)
+            problems.add(next(own, profile.place), message)
         for named in self._named(profile, document, "combines"):
             profile.members += [m for m in named.members or [named] if m not in profile.members]
             profile.carried += named.carried
