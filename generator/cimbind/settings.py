@@ -1,4 +1,4 @@
-"""What to generate and where: the command line, else `[tool.cimbind]`, else the defaults."""
+"""The settings of a run: the command line, else `[tool.cimbind]`, else the defaults."""
 
 import keyword
 import re
@@ -9,7 +9,7 @@ from typing import Any
 
 from cimbind.problems import UserError, did_you_mean, shown
 
-_KEYS = {"profiles": list, "only": list, "out": str, "package": str}
+_KEYS = {"profiles": list, "only": list, "out": str, "package": str, "ignore": list}
 _NOT_IMPORTABLE = "is not a name that Python can import, such as myapp.cim"
 
 
@@ -19,6 +19,8 @@ class Settings:
     only: list[str]
     out: Path
     package: str
+    ignore: list[str]
+    """The rules that `validate` leaves out, by name or pattern."""
 
     @property
     def folder(self) -> Path:
@@ -38,6 +40,7 @@ def load_settings(
         only=only or table.get("only", []),
         out=out or root / table.get("out", "generated"),
         package=table.get("package", "cimprofiles") if package is None else package,
+        ignore=table.get("ignore", []),
     )
     if not _is_importable(settings.package):
         raise UserError(f"--package {package!r} {_NOT_IMPORTABLE}")

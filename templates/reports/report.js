@@ -133,6 +133,14 @@ function share(some, all) {
 let timer;
 for (const file of files) add(fileChoice, "option", "", texts[file]).value = file;
 for (const card of cards) card.element.addEventListener("toggle", () => fill(card));
+for (const box of document.querySelectorAll(".box.error, .box.warning")) {
+  box.classList.add("chooses");
+  box.addEventListener("click", () => {
+    fileChoice.value = texts.indexOf(box.querySelector("title").textContent);
+    filter();
+    document.getElementById("status").scrollIntoView({ block: "center" });
+  });
+}
 for (const control of [fileChoice, ...severities]) control.addEventListener("change", filter);
 words.addEventListener("input", () => {
   clearTimeout(timer);

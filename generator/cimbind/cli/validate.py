@@ -1,16 +1,18 @@
 """`cimbind validate`."""
 
+import inspect
 import itertools
 import os
 import sys
 from collections.abc import Iterator
+from dataclasses import asdict
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from cimbind.cli.bindings import limits_of, using
+from cimbind.cli.bindings import limits_of, using, warn
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.progress import progress
 from cimbind.problems import UserError
@@ -18,7 +20,9 @@ from cimbind.runtime.cimxml.reading.document import XML_ENDINGS
 from cimbind.runtime.cimxml.reading.sources import archive_around
 from cimbind.runtime.core.errors import place
 from cimbind.runtime.core.limits import Limits
-from cimbind.runtime.validation.report import Report
+from cimbind.runtime.validation.demands import Demands, under
+from cimbind.runtime.validation.report import Finding, Report
+from cimbind.settings import load_settings
 from cimbind.terminal import painter, printable
 
 _BYTES_PER_PROCESS = 8 << 20
@@ -30,6 +34,7 @@ class Format(StrEnum):
     json = "json"
     sarif = "sarif"
     html = "html"
+    shacl = "shacl"
 
 
 def validate(
@@ -42,6 +47,22 @@ def validate(
     ] = None,
     profile: Profile = None,
     format: Annotated[Format, typer.Option(help="How to print the report.")] = Format.text,
+    complete: Annotated[
+        bool,
+        typer.Option(
+            "--complete",
+            help="The files are the whole exchange: a reference to nothing,"
+            " or a missing required dataset, is an error.",
+        ),
+    ] = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Warnings fail too.")] = False,
+    ignore: Annotated[
+        list[str] | None,
+        typer.Option(metavar="RULE", help="Leave a rule out, by name or pattern. Repeatable."),
+    ] = None,
+    verbose: Annotated[
+        bool, typer.Option("--verbose", help="List everything in the text report, unfolded.")
+    ] = False,
     jobs: Annotated[
         int | None,
         typer.Option(min=1, metavar="N", help="Processes to use. By default, as many as pay off."),
@@ -56,7 +77,9 @@ def validate(
     count = itertools.count(1)
     with using(bindings) as cim, progress("Validating") as show:
         limits = limits_of(cim, limit)
-        report = cim.validate(
+        report = _report(
+            cim,
+            Demands(complete, strict, (*_ignored_by_settings(), *(ignore or ()))),
             *paths,
             context=context or (),
             profile=profile,
@@ -64,22 +87,44 @@ def validate(
             processes=jobs or _processes_for(everything),
             on_file=lambda name: show(f"{next(count)} read, last {printable(name)}"),
         )
-    sys.stdout.writelines(_render(report, format, everything, limits))
+    sys.stdout.writelines(_render(report, format, everything, limits, verbose))
     sys.stdout.flush()
     if not report.files:
-        first = report.findings[0]
-        reason = printable(f"{place(first.file, first.line)}: {first.message}")
-        raise UserError(f"no file could be read; {reason}")
+        reasons = [f"; {place(f.file or '', f.line)}: {f.message}" for f in report.findings[:1]]
+        raise UserError(printable("".join(["no file could be read", *reasons])))
     if not report.conforms:
         raise typer.Exit(1)
 
 
-def _render(report: Report, format: Format, paths: list[Path], limits: Limits) -> Iterator[str]:
+def _ignored_by_settings() -> list[str]:
+    """A fault in pyproject.toml is no reason to withhold a verdict on other files."""
+    try:
+        return load_settings().ignore
+    except UserError as error:
+        warn(f"{error}; no rule is ignored by that file")
+        return []
+
+
+def _report(cim: Any, demands: Demands, *paths: Path, **options: Any) -> Report:
+    if "complete" in inspect.signature(cim.validate).parameters:
+        report: Report = cim.validate(*paths, **options, **asdict(demands))
+        return report
+    if demands.complete:
+        raise UserError(f"--complete needs newer bindings; generate {cim.__name__} again")
+    # The report of a package of 1.0.0 lacks the later fields.
+    old = cim.validate(*paths, **options)
+    findings = [Finding(**asdict(finding)) for finding in old.findings]
+    return under(demands, Report(findings=findings, unchecked=old.unchecked, files=old.files), {})
+
+
+def _render(
+    report: Report, format: Format, paths: list[Path], limits: Limits, is_verbose: bool
+) -> Iterator[str]:
     match format:
         case Format.text:
             from cimbind.reports.text import render_text
 
-            return render_text(report, painter())
+            return render_text(report, painter(), is_verbose)
         case Format.json:
             from cimbind.reports.json import render_json
 
@@ -88,6 +133,10 @@ def _render(report: Report, format: Format, paths: list[Path], limits: Limits) -
             from cimbind.reports.sarif import render_sarif
 
             return render_sarif(report)
+        case Format.shacl:
+            from cimbind.reports.shacl import render_shacl
+
+            return render_shacl(report)
         case Format.html:
             from cimbind.reports.excerpts import find_excerpts
             from cimbind.reports.html import render_html

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 from functools import lru_cache
 from typing import TypeVar
 
-from cimbind.runtime.validation.report import Finding
+from cimbind.runtime.validation.report import Finding, Unchecked
 
 Key = TypeVar("Key", bound=Hashable)
 Member = TypeVar("Member")
@@ -28,6 +28,12 @@ def cause(finding: Finding) -> Hashable:
     """The same for findings that differ only in their place, their object and its value."""
     about = finding.property or finding.class_name
     return finding.rule, finding.severity, about, _outline(finding.message)
+
+
+def rules_by_reasons(unchecked: Iterable[Unchecked]) -> dict[tuple[str, ...], list[str]]:
+    """Rules that wait for the same file would each repeat one reason."""
+    by_rule = grouped(unchecked, lambda entry: entry.rule)
+    return grouped(by_rule, lambda rule: tuple(entry.reason for entry in by_rule[rule]))
 
 
 @lru_cache(maxsize=1024)

@@ -12,12 +12,15 @@ from typing import Any
 import jinja2
 
 from cimbind import __version__, resources
+from cimbind.reports import drawing
 from cimbind.reports.excerpts import Excerpt
-from cimbind.reports.folding import cause, grouped
+from cimbind.reports.folding import cause, grouped, rules_by_reasons
+from cimbind.reports.inventory import FileRow, inventory
+from cimbind.reports.paths import ShortPaths
 from cimbind.reports.rows import LONGEST
 from cimbind.reports.wording import SEVERITIES, files_of, gravest, requirement, tally, verdict
 from cimbind.runtime.core.errors import clipped
-from cimbind.runtime.validation.report import Finding, Report, Severity
+from cimbind.runtime.validation.report import Finding, Report, Severity, Unresolved
 from cimbind.terminal import printable
 
 _FOLDER = resources.TEMPLATES / "reports"
@@ -54,11 +57,14 @@ class PageView:
     tally: str
     title: str
     severities: list[SeverityView]
-    files: dict[str, dict[Severity, int]]
-    """How many findings of each severity each file has."""
+    files: list[FileRow]
+    paths: ShortPaths
+    drawing: drawing.Drawing | None
     are_files_unfolded: bool
     rules: list[RuleView]
-    unchecked: dict[str, list[str]]
+    unchecked: dict[tuple[str, ...], list[str]]
+    unresolved: list[Unresolved]
+    is_strict: bool
     version: str = __version__
 
 
@@ -77,7 +83,11 @@ def render_html(report: Report, excerpts: Iterable[tuple[Finding, Excerpt]]) -> 
     )
     templates.filters.update(text=printable, number="{:,}".format, digest=_digest)
     pieces = templates.get_template("report.html.jinja").generate(
-        view=view, style=style, script=script, data=data.replace("<", "\\u003c")
+        view=view,
+        box_size=(drawing.WIDTH, drawing.HEIGHT),
+        style=style,
+        script=script,
+        data=data.replace("<", "\\u003c"),
     )
     # ASCII survives whatever encoding a shell gives to redirected output.
     return (piece.encode("ascii", "xmlcharrefreplace").decode() for piece in pieces)
@@ -90,12 +100,11 @@ def _digest(source: str) -> str:
 def _page_view(report: Report) -> PageView:
     files = files_of(report)
     totals = Counter(finding.severity for finding in report.findings)
-    counts = Counter((finding.file, finding.severity) for finding in report.findings)
     by_rule = grouped(report.findings, lambda finding: finding.rule)
     rules = [_rule_view(id, found) for id, found in by_rule.items()]
     rules.sort(key=lambda rule: (_rank(rule.severity), -rule.count, rule.id))
-    rows = {file: {key: counts[file, key] for key in SEVERITIES} for file in files}
-    unchecked = grouped(report.unchecked, lambda entry: entry.rule)
+    rows = inventory(report)
+    paths = ShortPaths([row.file for row in rows])
     return PageView(
         conforms=report.conforms,
         verdict=verdict(report),
@@ -105,10 +114,14 @@ def _page_view(report: Report) -> PageView:
             SeverityView(key, noun, f"{noun.title()}s", totals[key])
             for key, noun in SEVERITIES.items()
         ],
-        files=dict(sorted(rows.items(), key=lambda row: list(row[1].values()), reverse=True)),
+        files=sorted(rows, key=lambda row: list(row.counts.values()), reverse=True),
+        paths=paths,
+        drawing=drawing.drawing_of(rows, paths),
         are_files_unfolded=len(files) <= _UNFOLDED_FILES,
         rules=rules,
-        unchecked={rule: [entry.reason for entry in found] for rule, found in unchecked.items()},
+        unchecked=rules_by_reasons(report.unchecked),
+        unresolved=report.unresolved,
+        is_strict=report.strict,
     )
 
 
@@ -149,11 +162,13 @@ def _data(view: PageView, excerpts: Iterable[tuple[Finding, Excerpt]]) -> dict[s
     lines = {id(f): _lines(f, excerpt, id(f) in whole, texts) for f, excerpt in excerpts}
 
     def entry(f: Finding) -> list[int]:
-        about = map(number, (f.file, f.message, f.class_name, f.object_name, f.object, f.property))
+        file, message = view.paths.path(f.file or ""), view.paths.message(f.message)
+        about = map(number, (file, message, f.class_name, f.object_name, f.object, f.property))
         return [_rank(f.severity), f.line or 0, *about, *lines.get(id(f), ())]
 
     rules = [[list(map(entry, group)) for group in rule.repeats] for rule in view.rules]
-    return {"files": list(map(number, view.files)), "rules": rules, "texts": list(texts)}
+    files = [number(view.paths.path(row.file)) for row in view.files if not row.is_context]
+    return {"files": files, "rules": rules, "texts": list(texts)}
 
 
 def _lines(finding: Finding, excerpt: Excerpt, is_whole: bool, texts: _Texts) -> list[int]:

@@ -2,8 +2,9 @@
 
 import json
 from collections.abc import Iterable, Iterator
+from dataclasses import asdict
 
-from cimbind.runtime.validation.report import Finding, Report
+from cimbind.runtime.validation.report import Finding, Report, Unresolved
 
 
 def render_json(report: Report) -> Iterator[str]:
@@ -12,7 +13,12 @@ def render_json(report: Report) -> Iterator[str]:
     yield from array(map(_entry, report.findings))
     yield ',\n "unchecked": '
     yield from array({"rule": entry.rule, "reason": entry.reason} for entry in report.unchecked)
-    yield "}\n"
+    yield ',\n "unresolved": '
+    yield from array(entry for each in report.unresolved for entry in _references(each))
+    yield ',\n "datasets": '
+    yield from array(map(asdict, report.datasets))
+    yield f',\n "ignored": {json.dumps(report.ignored)}'
+    yield f',\n "strict": {json.dumps(report.strict)}}}\n'
 
 
 def array(items: Iterable[object]) -> Iterator[str]:
@@ -21,6 +27,18 @@ def array(items: Iterable[object]) -> Iterator[str]:
     for number, item in enumerate(items):
         yield f"{',' if number else ''}\n  {json.dumps(item)}"
     yield "]"
+
+
+def _references(each: Unresolved) -> Iterator[dict[str, object]]:
+    for key, line, target in zip(each.objects, each.lines, each.targets, strict=True):
+        yield {
+            "file": each.file,
+            "line": line,
+            "object": key,
+            "class": each.class_name,
+            "property": each.property,
+            "target": target,
+        }
 
 
 def _entry(finding: Finding) -> dict[str, object]:

@@ -1,59 +1,141 @@
 """The report for a person at a terminal."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from cimbind.reports.folding import cause, grouped
-from cimbind.reports.wording import subject, tally, verdict
+from cimbind.reports.folding import cause, grouped, rules_by_reasons
+from cimbind.reports.inventory import FileRow, inventory
+from cimbind.reports.paths import ShortPaths
+from cimbind.reports.wording import SEVERITIES, counted, subject, tally, verdict
 from cimbind.runtime.core.errors import clipped, place
-from cimbind.runtime.validation.report import Finding, Report, Unchecked
+from cimbind.runtime.validation.report import Finding, Report, Severity
 from cimbind.terminal import Paint, Style, printable
 
 _UNFOLDED = 3
 _LINES_NAMED = 5
 _LONGEST_MESSAGE = 1000
-_STYLES: dict[str, Style] = {"error": "red", "warning": "yellow", "info": "cyan"}
+_WIDEST_COLUMN = 70
+_STYLES: dict[Severity, Style] = {"error": "red", "warning": "yellow", "info": "cyan"}
 
 
-def render_text(report: Report, paint: Paint) -> Iterator[str]:
-    """The report for a terminal."""
-    for repeats in grouped(report.findings, lambda f: (f.file, cause(f))).values():
-        is_folded = len(repeats) > _UNFOLDED
-        listed = repeats[:1] if is_folded else repeats
-        for finding in listed:
-            yield from _finding(finding, paint)
-            if is_folded:
-                yield f"    {_others(repeats)}\n"
-            yield "\n"
-    if report.unchecked:
-        yield from _unchecked(report.unchecked, paint)
-    yield f"{paint(verdict(report), 'green' if report.conforms else 'red')}: {tally(report)}.\n"
+def render_text(report: Report, paint: Paint, is_verbose: bool = False) -> Iterator[str]:
+    """The report for a terminal. A verbose one lists everything, unfolded."""
+    return (f"{line}\n" for line in _Text(report, paint, is_verbose).lines())
 
 
-def _finding(finding: Finding, paint: Paint) -> Iterator[str]:
-    where = paint(f"{place(finding.file, finding.line)}:", "bold") + " " if finding.file else ""
-    severity = paint(f"{finding.severity}:", _STYLES[finding.severity])
-    message = printable(clipped(finding.message, _LONGEST_MESSAGE))
-    yield f"{where}{severity} {message} {paint(f'[{finding.rule}]', 'dim')}\n"
-    if concerned := subject(finding):
-        yield f"    in {printable(concerned)}\n"
+class _Text:
+    def __init__(self, report: Report, paint: Paint, is_verbose: bool) -> None:
+        self._report = report
+        self._paint = paint
+        self._is_verbose = is_verbose
+        self._rows = inventory(report)
+        self._paths = ShortPaths([row.file for row in self._rows])
+
+    def lines(self) -> Iterator[str]:
+        report, paint = self._report, self._paint
+        yield from self._files()
+        by_severity = grouped(report.findings, lambda finding: finding.severity)
+        for severity, noun in SEVERITIES.items():
+            if findings := by_severity.get(severity):
+                yield paint(f"{noun.title()}s ({len(findings):,}):", _STYLES[severity])
+                is_listed = severity != "info" or self._is_verbose
+                yield from self._findings(findings) if is_listed else self._notes(findings)
+        if report.unchecked:
+            yield from self._unchecked()
+        if report.unresolved and self._is_verbose:
+            yield from self._unresolved()
+        yield f"{paint(verdict(report), 'green' if report.conforms else 'red')}: {tally(report)}."
+
+    def _files(self) -> Iterator[str]:
+        start = self._paths.start[:-1]
+        table = [(f"Files in {start}" if start else "File", "Version", "Objects")]
+        table += [(self._paths.path(row.file), row.version, row.objects) for row in self._rows]
+        table = [(printable(file), printable(version), count) for file, version, count in table]
+        if len(table[0][0]) > _WIDEST_COLUMN:
+            yield self._paint(f"{table[0][0]}:", "bold")
+            table[0] = "File", *table[0][1:]
+        widths = [min(max(map(len, column)), _WIDEST_COLUMN) for column in zip(*table, strict=True)]
+        heading, *starts = (
+            f"{file:<{widths[0]}}  {version:<{widths[1]}}  {count:>{widths[2]}}"
+            for file, version, count in table
+        )
+        yield self._paint(f"{heading}  Errors  Warnings", "bold")
+        for text, row in zip(starts, self._rows, strict=True):
+            yield f"{text}  {self._counts(row)}"
+        yield ""
+
+    def _counts(self, row: FileRow) -> str:
+        if row.is_context:
+            return self._paint("only looked into", "dim")
+        errors, warnings = row.counts["error"], row.counts["warning"]
+        return self._paint(f"{errors:>6,}", "red" if errors else "dim") + self._paint(
+            f"{warnings:>10,}", "yellow" if warnings else "dim"
+        )
+
+    def _findings(self, findings: list[Finding]) -> Iterator[str]:
+        for of_rule in grouped(findings, lambda finding: finding.rule).values():
+            for repeats in grouped(of_rule, cause).values():
+                is_folded = len(repeats) > _UNFOLDED and not self._is_verbose
+                for finding in repeats[:1] if is_folded else repeats:
+                    yield from self._finding(finding)
+                if is_folded:
+                    yield f"    {printable(self._others(repeats))}"
+            yield ""
+
+    def _finding(self, finding: Finding) -> Iterator[str]:
+        paint = self._paint
+        where = f"{paint(self._place(finding.file, finding.line), 'bold')} " if finding.file else ""
+        severity = paint(f"{finding.severity}:", _STYLES[finding.severity])
+        message = printable(clipped(self._paths.message(finding.message), _LONGEST_MESSAGE))
+        yield f"{where}{severity} {message} {paint(f'[{finding.rule}]', 'dim')}"
+        if concerned := subject(finding):
+            yield f"    in {printable(concerned)}"
+
+    def _place(self, file: str | None, line: int | None) -> str:
+        return f"{place(self._paths.path(file or ''), line)}:"
+
+    def _others(self, repeats: Sequence[Finding]) -> str:
+        first, text = repeats[0], f"and {len(repeats) - 1:,} more like it"
+        by_file = grouped(repeats[1:], lambda finding: finding.file or "")
+        if list(by_file) == [first.file]:
+            lines = sorted({f.line for f in repeats if f.line and f.line != first.line})
+            return f"{text}, on line{'s' if lines[1:] else ''} {_some(lines)}" if lines else text
+        places = [
+            place(self._paths.path(file), found[0].line)
+            + (f" ({len(found):,} times)" if found[1:] else "")
+            for file, found in by_file.items()
+        ]
+        rest = places[_LINES_NAMED:]
+        more = f" and {counted(len(rest), 'other file')}" if rest else ""
+        return f"{text}, in {', '.join(places[:_LINES_NAMED])}{more}"
+
+    def _notes(self, notes: list[Finding]) -> Iterator[str]:
+        for rule, count in Counter(finding.rule for finding in notes).most_common():
+            yield f"  {count:,} of {printable(rule)}"
+        yield self._paint("  --verbose lists them.", "dim")
+        yield ""
+
+    def _unchecked(self) -> Iterator[str]:
+        yield self._paint("Not checked in full:", "bold")
+        most = None if self._is_verbose else _UNFOLDED
+        for reasons, rules in rules_by_reasons(self._report.unchecked).items():
+            for indent, texts, noun in (("  ", rules, " rules"), ("      ", reasons, "")):
+                shown = texts[:most] if len(texts) > _UNFOLDED + 1 else texts
+                yield from (indent + printable(text) for text in shown)
+                if len(shown) < len(texts):
+                    yield f"{indent}and {len(texts) - len(shown):,} more{noun}"
+        if self._report.unresolved and not self._is_verbose:
+            yield self._paint("  --verbose gives the place of each reference.", "dim")
+        yield ""
+
+    def _unresolved(self) -> Iterator[str]:
+        yield self._paint("References to nothing in the files given:", "bold")
+        for each in self._report.unresolved:
+            for key, line, target in zip(each.objects, each.lines, each.targets, strict=True):
+                what = f"{each.property} of {each.class_name} {key} refers to {target}"
+                yield printable(f"{self._place(each.file, line)} {what}")
+        yield ""
 
 
-def _others(repeats: Sequence[Finding]) -> str:
-    text = f"and {len(repeats) - 1:,} more like it"
-    lines = sorted({f.line for f in repeats if f.line and f.line != repeats[0].line})
-    if not lines:
-        return text
-    named = ", ".join(map(str, lines[:_LINES_NAMED])) + (", ..." if lines[_LINES_NAMED:] else "")
-    return f"{text}, on line{'s' if lines[1:] else ''} {named}"
-
-
-def _unchecked(unchecked: Sequence[Unchecked], paint: Paint) -> Iterator[str]:
-    yield paint("Not checked in full:", "bold") + "\n"
-    reasons = grouped(unchecked, lambda entry: entry.rule)
-    # Rules that wait for the same file would each repeat one reason.
-    for shared, rules in grouped(reasons, lambda r: tuple(e.reason for e in reasons[r])).items():
-        yield from (f"  {printable(rule)}\n" for rule in rules)
-        yield from (f"      {printable(reason)}\n" for reason in shared[:_UNFOLDED])
-        if rest := shared[_UNFOLDED:]:
-            yield f"      and {len(rest):,} more\n"
-    yield "\n"
+def _some(lines: list[int]) -> str:
+    return ", ".join(map(str, lines[:_LINES_NAMED])) + (", ..." if lines[_LINES_NAMED:] else "")

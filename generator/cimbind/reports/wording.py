@@ -53,4 +53,9 @@ def tally(report: Report) -> str:
     text = f"{found or 'no findings'} in {share}{counted(total, 'file')}"
     if rules := {entry.rule for entry in report.unchecked}:
         text += f"; {counted(len(rules), 'rule')} not checked in full"
+    if report.ignored:
+        hidden = counted(sum(report.ignored.values()), "finding")
+        text += f"; {hidden} of {counted(len(report.ignored), 'ignored rule')} hidden"
+    if report.strict and counts["warning"]:
+        text += "; warnings fail in strict mode"
     return text

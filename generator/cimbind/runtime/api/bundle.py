@@ -124,8 +124,8 @@ class Bundle:
         ignore: str | Iterable[str] = (),
     ) -> Report:
         """Check every dataset, case by case. The keywords are those of the package's `validate`."""
+        from ..validation.demands import Demands
         from ..validation.validator import validate
-        from ..validation.verdict import Demands
 
         demands = Demands.of(complete, strict, ignore)
         return validate(self._contents(), context_of(context), self.errors, demands)

@@ -114,8 +114,8 @@ class Dataset(Generic[Header]):
         ignore: str | Iterable[str] = (),
     ) -> Report:
         """Check the dataset. Rules that cross files may look into `context`."""
+        from ..validation.demands import Demands
         from ..validation.validator import validate
-        from ..validation.verdict import Demands
 
         demands = Demands.of(complete, strict, ignore)
         return validate([self._content()], context_of(context), (), demands)

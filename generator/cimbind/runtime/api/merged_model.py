@@ -129,8 +129,8 @@ class MergedModel:
         ignore: str | Iterable[str] = (),
     ) -> Report:
         """Check the files as they would be written."""
+        from ..validation.demands import Demands
         from ..validation.validator import validate
-        from ..validation.verdict import Demands
 
         demands = Demands.of(complete, strict, ignore)
         return validate(self._split(), context_of(context), (), demands)

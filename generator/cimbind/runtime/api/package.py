@@ -157,9 +157,9 @@ class Package:
         a missing required dataset are errors. With `strict`, a warning too keeps the report from
         conforming. `ignore` leaves out rules, by name or by a pattern such as `C:452:*`.
         """
+        from ..validation.demands import Demands
         from ..validation.job import Job
         from ..validation.processes import validate_files
-        from ..validation.verdict import Demands
 
         if not sources:
             raise TypeError("validate() needs at least one file, folder or archive")

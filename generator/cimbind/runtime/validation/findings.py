@@ -11,6 +11,7 @@ from itertools import compress
 from operator import attrgetter
 from typing import NamedTuple
 
+from ..core import names
 from ..core.catalog import Catalog
 from ..core.errors import as_text
 from ..core.resource import Resource
@@ -135,6 +136,7 @@ class Findings:
                 object_name=self._named[1] if obj else None,
                 class_name=self._named[2] if obj else None,
                 property=prop,
+                property_iri=_iris(obj.__cim__).get(prop) if obj and obj.__cim__ else None,
                 requirement=requirement or REQUIREMENTS[rule],
             )
         )
@@ -176,6 +178,11 @@ class Findings:
         """Note that a rule could not be checked in this many cases."""
         if count:
             self.open[self._official.get(rule, rule), reason] += count
+
+
+@cache
+def _iris(info: ClassInfo) -> dict[str | None, str]:
+    return {prop.label: names.to_iri(prop.name) for prop in info.properties}
 
 
 @cache

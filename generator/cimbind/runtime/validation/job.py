@@ -10,7 +10,7 @@ from ..cimxml.reading.document import Document
 from ..cimxml.reading.sources import Readable, archive_around, documents
 from ..core.errors import ReadError
 from ..core.limits import Limits
-from .verdict import Demands
+from .demands import Demands
 
 
 @dataclass(frozen=True)

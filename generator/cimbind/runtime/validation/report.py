@@ -24,6 +24,8 @@ class Finding:
     property: str | None = None
     requirement: str = field(default="", repr=False)
     """What the rule asks, whatever the data."""
+    property_iri: str | None = field(default=None, repr=False, compare=False)
+    """Of `property`, where the object's class has it."""
 
     def __str__(self) -> str:
         where = f"{place(self.file, self.line)}: " if self.file else ""

@@ -12,6 +12,7 @@ from ..core.round_trip import SourceXml
 from ..core.schema import ProfileInfo, load_profile
 from . import clashes, declared, header, links, references, values
 from .cases import cases_of
+from .demands import Demands
 from .dependencies import Dependencies
 from .findings import Findings, Result
 from .identifier_forms import check_forms
@@ -20,7 +21,7 @@ from .report import Report
 from .roster import listings_of
 from .rules import rules_of
 from .scope import Held, Member, Scope
-from .verdict import Demands, assemble, records_wanted
+from .verdict import assemble, records_wanted
 
 
 def validate(

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
-from fnmatch import fnmatchcase
-from functools import cache
 
 from ..core.errors import ReadError
 from .clashes import worded
+from .demands import Demands, under
 from .findings import Record, Result, UncheckedCounts
 from .headings import Heading
 from .report import DatasetSummary, Finding, Report, Unchecked
@@ -17,23 +15,6 @@ from .rules import REQUIREMENTS, UNREADABLE
 
 Records = Mapping[tuple[int, str], Record]
 """What some datasets say about some objects, by the dataset's number and the identifier."""
-
-
-@dataclass(frozen=True)
-class Demands:
-    """What the caller asks of an exchange."""
-
-    complete: bool = False
-    strict: bool = False
-    ignore: tuple[str, ...] = ()
-
-    @classmethod
-    def of(cls, complete: bool, strict: bool, ignore: str | Iterable[str]) -> Demands:
-        """From the keywords of `validate`."""
-        patterns = (ignore,) if isinstance(ignore, str) else tuple(ignore)
-        if not all(isinstance(pattern, str) for pattern in patterns):
-            raise TypeError("ignore takes the names of rules, or patterns such as 'C:452:*'")
-        return cls(complete, strict, patterns)
 
 
 def records_wanted(results: Iterable[Result]) -> set[tuple[int, str]]:
@@ -75,27 +56,6 @@ def assemble(
     )
     built_in = {name: check for result in results for check, name in result.official.items()}
     return under(demands, report, built_in)
-
-
-def under(demands: Demands, report: Report, built_in: Mapping[str, str]) -> Report:
-    """The report without the rules to ignore. A built-in check also answers to its own name."""
-    if not demands.ignore:
-        return replace(report, strict=demands.strict)
-
-    @cache
-    def is_ignored(rule: str) -> bool:
-        spellings = rule, built_in.get(rule, rule)
-        return any(fnmatchcase(name, pattern) for name in spellings for pattern in demands.ignore)
-
-    hidden = Counter(finding.rule for finding in report.findings if is_ignored(finding.rule))
-    return replace(
-        report,
-        findings=[finding for finding in report.findings if not is_ignored(finding.rule)],
-        unchecked=[entry for entry in report.unchecked if not is_ignored(entry.rule)],
-        unresolved=[each for each in report.unresolved if not is_ignored(each.rule)],
-        ignored=dict(sorted(hidden.items())),
-        strict=demands.strict,
-    )
 
 
 def _unreadable(error: ReadError) -> Finding:
