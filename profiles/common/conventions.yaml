@@ -91,5 +91,9 @@ conventions:
     moment: [scenarioTime]
     start: [startDate]
     end: [endDate]
+    issued: [issued]
+    english: [description, versionNotes]
+    # The vocabulary requires it and ENTSO-E's newest shapes do not, so its absence is a warning.
+    waived: [generatedAtTime]
   # These give the state at one moment, so no case holds those of two moments.
   snapshots: [SteadyStateHypothesis, Topology, StateVariables]

@@ -1,5 +1,6 @@
 """`cimbind compare`."""
 
+import inspect
 import json
 from collections import Counter
 from collections.abc import Iterator
@@ -27,6 +28,9 @@ def compare(
         Path | None,
         typer.Option(metavar="DIFF.xml", help="Also write the difference model from A to B."),
     ] = None,
+    as_set: Annotated[
+        bool, typer.Option("--as-set", help="Write it as a dcatcim:DifferenceSet.")
+    ] = False,
     exact: Annotated[
         bool, typer.Option("--exact", help="Compare all digits of floats, not the first seven.")
     ] = False,
@@ -35,11 +39,15 @@ def compare(
     bindings: Bindings = DEFAULT_BINDINGS,
 ) -> None:
     """List the objects added, removed and changed between two files."""
+    if as_set and not out:
+        raise UserError("--as-set says how to write the difference, so it needs --out")
     if out:
         check_ending(out)
         if out.resolve() in (old.resolve(), new.resolve()):
             raise UserError(f"{out} is one of the files compared; give the difference another name")
     with using(bindings) as cim, progress("Comparing") as show:
+        if as_set and "as_set" not in inspect.signature(cim.Comparison.to_difference).parameters:
+            raise UserError(f"--as-set needs newer bindings; generate {bindings} again")
         datasets = []
         for path in (old, new):
             show(f"reading {path}")
@@ -50,7 +58,7 @@ def compare(
         comparison = datasets[0].compare(datasets[1], exact=exact)
         if out:
             show(f"writing {out}")
-            comparison.to_difference().write(out)
+            comparison.to_difference(**({"as_set": True} if as_set else {})).write(out)
     for line in _lines(comparison):
         print(printable(line))
     if not comparison.is_equal:

@@ -10,8 +10,8 @@ from cimbind.reports.inventory import FileRow
 from cimbind.reports.paths import ShortPaths
 from cimbind.reports.wording import counted
 
-WIDTH, HEIGHT = 190, 38
-_COLUMN, _ROW = WIDTH + 36, HEIGHT + 8
+WIDTH, HEIGHT = 188, 36
+_COLUMN, _ROW = WIDTH + 32, HEIGHT + 6
 _LONGEST_LABEL = 28
 
 

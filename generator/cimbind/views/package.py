@@ -26,6 +26,8 @@ class PackageView:
     conventions: Conventions
     kinds: dict[str, list[str]]
     properties: list[str]
+    classes: dict[str, list[str]]
+    """By the keyword of their profile."""
     credits: list[str]
 
 
@@ -45,8 +47,18 @@ def package_view(model: Model) -> PackageView:
         conventions=model.library.conventions,
         kinds=model.kinds,
         properties=sorted({prop.term.local for p in model.profiles for prop in p.properties}),
+        classes=_concrete_classes(model),
         credits=[_credit(profile) for profile in model.profiles],
     )
+
+
+def _concrete_classes(model: Model) -> dict[str, list[str]]:
+    found: dict[str, set[str]] = {}
+    for profile in model.profiles:
+        if not profile.members:
+            labels = found.setdefault(profile.spec.keyword, set())
+            labels.update(cls.term.local for cls in profile.classes if not cls.abstract)
+    return {keyword: sorted(labels) for keyword, labels in sorted(found.items())}
 
 
 def _entry(profile: Profile, model: Model) -> str:

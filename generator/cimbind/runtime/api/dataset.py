@@ -223,9 +223,14 @@ class Comparison:
         """Whether the objects say the same. Headers do not count."""
         return not self.changes
 
-    def to_difference(self) -> Dataset:
-        """Build the `dm:DifferenceModel` that leads from the old dataset to the new one."""
-        return Dataset(self._model())
+    def to_difference(self, *, as_set: bool = False) -> Dataset:
+        """Build the `dm:DifferenceModel` that leads from the old dataset to the new one.
+
+        With `as_set` it is a `dcatcim:DifferenceSet`, as Network Code headers define it.
+        """
+        from ..features.differences import sets
+
+        return Dataset(sets.as_set(self._model()) if as_set else self._model())
 
     def __repr__(self) -> str:
         return f"<Comparison: {len(self.changes):,} objects differ>"

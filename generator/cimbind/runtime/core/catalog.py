@@ -87,7 +87,7 @@ class Catalog:
 
     def has_role(self, name: str, role: str) -> bool:
         """Whether the property of this XML name plays a part that the conventions name."""
-        return short_name(name) in self.roles[role]
+        return short_name(name) in self.roles.get(role, ())
 
     def is_difference(self, class_names: Iterable[str]) -> bool:
         """Whether a header of these classes makes its file a difference model."""
@@ -113,6 +113,12 @@ class Catalog:
     def property_labels(self) -> frozenset[str]:
         """The local name of every property in the package."""
         return frozenset(import_module(f"{self.package}._properties").NAMES.split())
+
+    @cached_property
+    def class_labels(self) -> dict[str, frozenset[str]]:
+        """By keyword, the local names of the classes that some version of a profile has."""
+        table: Mapping[str, str] = import_module(f"{self.package}._properties").CLASSES
+        return {keyword: frozenset(labels.split()) for keyword, labels in table.items()}
 
     @cached_property
     def kinds(self) -> list[tuple[str, str]]:

@@ -31,7 +31,8 @@ def new_content(profile: ProfileInfo, fields: dict[str, Any]) -> Content:
 def header_fields(profile: ProfileInfo, info: ClassInfo, given: dict[str, Any]) -> dict[str, Any]:
     """The given fields, and those that follow from the profile."""
     identifiers = (given.get(prop.field) for prop in info.with_role("identifier"))
-    key = key_of(given.get("id") or next(filter(None, identifiers), None) or new_id())
+    named = given.get("id") or next(filter(None, identifiers), None)
+    key = key_of(named or new_id())
     derived: dict[str, Any] = {}
     entries = [profile.catalog.select(each) for each in profile.entry.combines] or [profile.entry]
     for prop in _to_fill(info, "profile"):
@@ -47,7 +48,15 @@ def header_fields(profile: ProfileInfo, info: ClassInfo, given: dict[str, Any]) 
     for prop in info.with_role("version"):
         if prop.mult.lower:
             derived[prop.field] = 1 if prop.python is int else "1.0.0"
-    return derived | given | {"id": key}
+    fields = derived | given | {"id": key}
+    created = next(filter(None, (fields.get(p.field) for p in info.with_role("created"))), None)
+    # A caller who names the identifier and needs no time gets the same header every time.
+    if created is None and not named:
+        created = datetime.now(UTC).replace(microsecond=0)
+    for prop in info.with_role("issued"):
+        if prop.accepts(created):
+            fields.setdefault(prop.field, created)
+    return fields
 
 
 def as_field(prop: PropertyInfo, *iris: str) -> Any:

@@ -5,14 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..cimxml.reading.detection import claim_of, mismatch
+from ..cimxml.reading.misfits import misfit
 from ..core import names
 from ..core.content import EXACT_HINT, Content
 from ..core.elements import property_elements
-from ..core.round_trip import SourceXml
+from ..core.named_profiles import NamedProfiles
+from ..core.round_trip import flat_text, source_blocks
 from ..core.schema import ProfileInfo
 from ..core.statements import class_label, class_name, class_names, role_values
 from .findings import Findings, Reason
-from .index import Index
+from .index import Group, Index
 from .rules import HEADER, NAMESPACE, NO_BINDINGS, REQUIRED_DATASET, VERSION
 from .scope import Held, Scope
 
@@ -82,6 +84,16 @@ def check_header(
             findings.add(HEADER, obj, "a file has one header, and this is a second")
 
 
+def check_fit(
+    dataset: Content, index: Index, profile: ProfileInfo, named: NamedProfiles, findings: Findings
+) -> None:
+    """Extra data is allowed, but a file that has nothing else was not checked at all."""
+    if any(group.info and named.counterparts(group.info) for group in index.groups):
+        return
+    if message := misfit(dataset.objects, profile):
+        findings.add(HEADER, dataset.header, f"nothing was checked: {message}")
+
+
 def name_other_version(dataset: Content, profile: ProfileInfo, findings: Findings) -> None:
     """Say in each error and warning that it may come from checking against the wrong version."""
     claim = claim_of(dataset.header, profile.catalog)
@@ -109,19 +121,20 @@ def check_required(held: Held, scope: Scope, findings: Findings) -> None:
 
 
 def check_namespaces(
-    dataset: Content, profile: ProfileInfo, odd: list[SourceXml], findings: Findings
+    dataset: Content, profile: ProfileInfo, groups: list[Group], findings: Findings
 ) -> None:
-    """Report once each namespace that the file spells in another way than the profile."""
+    """Report once each namespace that the names of elements have in another spelling."""
     dialect, catalog = dataset.dialect, profile.catalog
     header = dataset.header.__cim__ if dataset.header else None
     infos = [info for info in profile.classes if not info.is_header] + ([header] if header else [])
     own = {names.split(item.name)[0] for info in infos for item in (info, *info.properties)}
-    spelled = {dialect.namespace(namespace) for namespace in own}
-    for block in (block for as_read in odd if not as_read.flat for block in as_read.blocks):
-        spelled.add(names.split(block.name)[0])
-        for element in property_elements(block):
-            address = element.attributes.get(names.RESOURCE, "").strip()
-            spelled |= {names.split(element.name)[0], names.split(names.from_iri(address))[0]}
+    respelled = {namespace for namespace in own if dialect.namespace(namespace) != namespace}
+    spelled = {dialect.namespace(each) for each in respelled if _is_used(each, groups)}
+    for obj in (obj for group in groups if not group.is_plain for obj in group.objects):
+        if flat_text(obj.__as_read__):  # The fast reader takes only the file's usual names.
+            continue
+        for block in source_blocks(obj.__as_read__):
+            spelled |= {names.split(each.name)[0] for each in (block, *property_elements(block))}
     families = {catalog.usual_spelling(namespace): namespace for namespace in sorted(own)}
     aliases = [
         f"{namespace} as {families[catalog.usual_spelling(namespace)]}"
@@ -131,3 +144,13 @@ def check_namespaces(
     if aliases:
         line = dataset.envelope.root.line
         findings.add(NAMESPACE, None, f"read {', '.join(aliases)}", severity="info", line=line)
+
+
+def _is_used(namespace: str, groups: list[Group]) -> bool:
+    """Whether a class, or a property that has values, is in a namespace of the profile."""
+    typed = [(group, group.info) for group in groups if group.info]
+    return any(names.split(info.name)[0] == namespace for _, info in typed) or any(
+        names.split(prop.name)[0] == namespace and group.distinct(prop) - {None}
+        for group, info in typed
+        for prop in info.properties
+    )

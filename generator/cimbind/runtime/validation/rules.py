@@ -26,6 +26,7 @@ ABSTRACT_CLASS = "abstract-class"
 IDENTIFIER = "identifier"
 EXTRA_DATA = "extra-data"
 HEADER = "header"
+METADATA = "metadata"
 VERSION = "version"
 NAMESPACE = "namespace"
 REQUIRED_DATASET = "required-dataset"
@@ -44,6 +45,7 @@ REQUIREMENTS = {
     IDENTIFIER: "An object has an identifier of its own, which its mRID repeats.",
     EXTRA_DATA: "What the profile does not define is allowed and kept, but not checked.",
     HEADER: "A file has one header, of the kind that its profile asks for.",
+    METADATA: "What a header says is consistent, and written as other tools expect it.",
     VERSION: "The header names the version that the file is checked against.",
     NAMESPACE: "Namespaces are spelled as in the profile.",
     REQUIRED_DATASET: "The exchange holds every dataset that a header requires.",

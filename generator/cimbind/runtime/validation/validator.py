@@ -8,7 +8,6 @@ from ..core.collector import paused_collector
 from ..core.content import Content
 from ..core.errors import ReadError
 from ..core.named_profiles import NamedProfiles
-from ..core.round_trip import SourceXml
 from ..core.schema import ProfileInfo, load_profile
 from . import clashes, declared, header, links, references, values
 from .cases import cases_of
@@ -17,6 +16,7 @@ from .dependencies import Dependencies
 from .findings import Findings, Result
 from .identifier_forms import check_forms
 from .index import Index
+from .metadata import check_metadata
 from .report import Report
 from .roster import listings_of
 from .rules import rules_of
@@ -92,17 +92,17 @@ def _check_alone(
     """The checks that no other dataset has a say in."""
     dataset, index = held.dataset, held.index
     header.check_header(dataset, index, profile, findings)
+    header.check_fit(dataset, index, profile, named, findings)
     if dataset.header:
         links.check_identifiers([dataset.header], head, listings_of(head, named), findings)
         if dataset.header.__cim__ is not None:
             values.check_group(head.groups[0], named, findings)
+            check_metadata(dataset, findings)
     for group in index.groups:
         values.check_group(group, named, findings)
     links.check_identifiers(dataset.objects, index, held.listings, findings)
     check_forms(held.listings, findings)
-    groups = [*index.groups, *head.groups]
-    kept = [obj.__as_read__ for group in groups if not group.is_plain for obj in group.objects]
-    header.check_namespaces(dataset, profile, [k for k in kept if type(k) is SourceXml], findings)
+    header.check_namespaces(dataset, profile, [*index.groups, *head.groups], findings)
 
 
 def _check_in_case(

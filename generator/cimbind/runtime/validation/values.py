@@ -18,6 +18,7 @@ from ..core.statements import Statement, class_names
 from ..core.values import Invalid
 from .findings import Findings, suggestion
 from .index import FlawedGroup, Group, as_tuple
+from .report import Severity
 from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA, rules_of
 
 
@@ -112,6 +113,7 @@ def _check_counts(group: Group, prop: PropertyInfo, is_required: bool, findings:
     if group.has_single_values(prop):
         if prop.is_required or not is_required or None not in group.cells(prop):
             return
+    is_header = bool(group.info and group.info.is_header)
     for number, cell in enumerate(group.cells(prop)):
         count = len(as_tuple(cell))
         is_right = prop.mult.allows(count) if count else not is_required
@@ -126,7 +128,10 @@ def _check_counts(group: Group, prop: PropertyInfo, is_required: bool, findings:
                 statement.source for statement in group.statements[number] if statement.prop is prop
             ][-1]
             line = last.line if last else None
-        findings.add(CARDINALITY, group.objects[number], message, prop.label, line=line)
+        is_waived = not count and group.catalog.has_role(prop.name, "waived")
+        severity: Severity = "warning" if is_waived and is_header else "error"
+        obj = group.objects[number]
+        findings.add(CARDINALITY, obj, message, prop.label, severity=severity, line=line)
 
 
 def _check_statement(

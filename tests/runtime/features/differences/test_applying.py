@@ -252,7 +252,6 @@ def test_preconditions_speak_of_the_state_before_the_difference():
     ("model", "reason"),
     [
         (CLEAN, "is not a difference model"),
-        (document('<d:DifferenceSet xmlns:d="https://cim4.eu/ns/dcatcim#"/>'), "a DifferenceSet"),
         (DOUBLING.replace("</rdf:RDF>", TRIP + "</rdf:RDF>"), "trip outside its difference model"),
         (DOUBLING.replace("forwardDifferences", "forward"), "dm:forward is no known list"),
     ],

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 
@@ -18,7 +18,11 @@ from .batches import BatchReader
 from .detection import claim_of, detect, mismatch, preview
 from .document import Document
 from .flaws import Flaws
+from .misfits import misfit
 from .sources import Readable, documents, name_of
+
+_MOST_MISFITS = 1000
+"""How many objects a stream keeps while none has fitted its profile, to say what they fit."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +83,8 @@ def _read(document: Document, options: Options) -> Content:
 
         objects = merge_blocks(objects, reader, flaws)
     header = reader.binder.header(reader.header_blocks)
-    _report(header, profile, flaws, options)
+    is_misfit = profile and not any(obj.__cim__ for obj in objects)
+    _report(header, profile, flaws, options, objects if is_misfit else [])
     return Content(profile, reader.envelope, header, objects, document.name)
 
 
@@ -101,8 +106,15 @@ def stream_document(document: Document, options: Options) -> Iterator[Content | 
     header = reader.binder.header(header_blocks)
     _report(header, profile, flaws, options)
     yield Content(profile, reader.envelope, header, [], document.name)
+    misfits: list[Resource] | None = []
     for batch in reader.batches():
+        if misfits is not None and any(obj.__cim__ for obj in batch):
+            misfits = None
+        elif misfits is not None:
+            misfits += batch[: _MOST_MISFITS - len(misfits)]
         yield from batch
+    if misfits:
+        _report(None, profile, flaws, options, misfits)
 
 
 def _flaws_for(
@@ -120,7 +132,11 @@ def _flaws_for(
 
 
 def _report(
-    header: Resource | None, profile: ProfileInfo | None, flaws: Flaws, options: Options
+    header: Resource | None,
+    profile: ProfileInfo | None,
+    flaws: Flaws,
+    options: Options,
+    misfits: Sequence[Resource] = (),
 ) -> None:
     if profile and header:
         claim = claim_of(header, profile.catalog, options.exact or profile.entry.needs_exact)
@@ -130,4 +146,7 @@ def _report(
         if flaws.remark and not options.pinned and claim_of(header, profile.catalog).is_exact:
             flaws.remark += EXACT_HINT
         flaws.inspect(header)
+    if profile and misfits and (reason := misfit(misfits, profile)):
+        flaws.refuse_if_strict(reason, misfits[0].__line__)
+        flaws.remark = "; ".join(filter(None, (flaws.remark, reason)))
     flaws.report()

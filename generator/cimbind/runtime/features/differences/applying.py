@@ -33,7 +33,7 @@ USE_FIELDS = True
 def apply(base: Content, difference: Content, reverse: bool) -> Content:
     """The dataset that a difference model leads to or, in reverse, came from."""
     with paused_collector():
-        return _Application(base, difference, model_of(difference), reverse).run()
+        return _Application(base, difference, model_of(difference, base.profile), reverse).run()
 
 
 class _Application:

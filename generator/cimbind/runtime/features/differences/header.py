@@ -13,7 +13,8 @@ from ...core.elements import Element, identifier
 from ...core.identifiers import key_of
 from ...core.literals import IRI
 from ...core.resource import address_of
-from .model import SUPERSEDES, DifferenceModel, is_supersession, reidentified
+from ...core.values import written_value
+from .model import PREVIOUS, SUPERSEDES, DifferenceModel, is_supersession, reidentified
 
 
 def header_after(
@@ -52,7 +53,11 @@ def header_before(
         return [flat(block) for block in blocks_of(base.header, dialect)]
     blocks = _identified_as(base, model.superseded[0])
     for block in blocks:
-        block.children = tuple(s for s in block.children if not is_supersession(s, dialect.catalog))
+        kept = (s for s in block.children if not is_supersession(s, dialect.catalog))
+        # A dataset is not its own previous version.
+        block.children = tuple(
+            s for s in kept if s.name != PREVIOUS or str(written_value(s)) not in model.superseded
+        )
     return blocks
 
 

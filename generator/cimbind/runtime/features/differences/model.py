@@ -1,9 +1,13 @@
-"""The form of a difference model: one header that holds three lists of statements."""
+"""The form of a difference model: one header that holds lists of statements.
+
+It is a dm:DifferenceModel or a dcatcim:DifferenceSet.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import filterfalse
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -12,12 +16,16 @@ from ...cimxml.writing.blocks import blocks_of
 from ...core import names
 from ...core.catalog import Catalog
 from ...core.content import Content
-from ...core.elements import Element, identifier, nested_blocks
+from ...core.elements import Element, identifier, nested_block, nested_blocks
 from ...core.errors import CimError
 from ...core.identifiers import key_of
+from ...core.resource import Resource
+from ...core.round_trip import SourceXml
+from ...core.schema import ProfileInfo
 from ...core.statements import class_label, class_names
 from ...core.values import written_value
 from .descriptions import is_class_element
+from .reified import blocks_for
 
 _DM = "http://iec.ch/TC57/61970-552/DifferenceModel/1#"
 MODEL = names.join(_DM, "DifferenceModel")
@@ -25,6 +33,22 @@ PRECONDITIONS = names.join(_DM, "preconditions")
 REVERSE = names.join(_DM, "reverseDifferences")
 FORWARD = names.join(_DM, "forwardDifferences")
 SUPERSEDES = names.join("http://iec.ch/TC57/61970-552/ModelDescription/1#", "Model.Supersedes")
+
+_DCAT_CIM = "https://cim4.eu/ns/dcatcim#"
+SET = names.join(_DCAT_CIM, "DifferenceSet")
+SET_REVERSE = names.join(_DCAT_CIM, "reverseDifference")
+SET_FORWARD = names.join(_DCAT_CIM, "forwardDifference")
+SET_STATEMENTS = names.join(_DCAT_CIM, "Statements")
+SET_STATEMENT = names.join(_DCAT_CIM, "statement")
+PREVIOUS = names.join("http://www.w3.org/ns/dcat#", "previousVersion")
+
+_SECTIONS = {
+    PRECONDITIONS: PRECONDITIONS,
+    REVERSE: REVERSE,
+    FORWARD: FORWARD,
+    SET_REVERSE: REVERSE,
+    SET_FORWARD: FORWARD,
+}
 
 _children_of = attrgetter("children")
 
@@ -45,31 +69,33 @@ def is_supersession(element: Element, catalog: Catalog) -> bool:
     return catalog.has_role(element.name, "supersedes")
 
 
-def model_of(difference: Content) -> DifferenceModel:
-    """Take a difference model apart, or say why it is none."""
+def model_of(difference: Content, profile: ProfileInfo | None) -> DifferenceModel:
+    """Take a difference model apart, or say why it is none. `profile` is that of the base."""
     dialect, name = difference.dialect, difference.source or "the dataset given"
+    term = dialect.catalog.term
     if not is_difference(difference):
-        raise CimError(f"{name} is not a difference model: its header is no dm:DifferenceModel")
-    if MODEL not in class_names(difference.header):
-        kind = class_label(difference.header)
-        raise CimError(f"{name} is a {kind}, and only a dm:DifferenceModel can be applied")
-    if stray := next(iter(difference), None):
+        kinds = "dm:DifferenceModel or dcatcim:DifferenceSet"
+        raise CimError(f"{name} is not a difference model: its header is no {kinds}")
+    if stray := next(filterfalse(_is_nested, difference), None):
         raise CimError(f"{name} has {class_label(stray)} {stray.id} outside its difference model")
     sections: dict[str, list[Element]] = {PRECONDITIONS: [], REVERSE: [], FORWARD: []}
     metadata: list[Element] = []
     for header in blocks_of(difference.header, dialect):
         rest = []
         for element in header.children:
-            if names.split(element.name)[0] != _DM:
-                rest.append(element)
-            elif element.name in sections and _is_list(element):
-                sections[element.name] += _blocks_in(element)
+            namespace, local = names.split(element.name)
+            section = _SECTIONS.get(term(element.name))
+            if section and _is_list(element):
+                sections[section] += _blocks_in(element, dialect.catalog, profile, name)
+            elif section or namespace == _DM or local.endswith(("Difference", "Differences")):
+                written = f"{dialect.catalog.usual_prefix(namespace)}:{local}"
+                raise CimError(f"{name}:{element.line}: {written} is no known list of statements")
             else:
-                local = names.local_name(element.name)
-                raise CimError(f"{name}:{element.line}: dm:{local} is no known list of statements")
+                rest.append(element)
         metadata += flat(replace(header, children=tuple(rest))).children
     supersessions = [s for s in metadata if is_supersession(s, dialect.catalog)]
-    named = [s for s in supersessions if s.name == SUPERSEDES] or supersessions
+    base = PREVIOUS if SET in map(term, class_names(difference.header)) else SUPERSEDES
+    named = [s for s in metadata if term(s.name) == base] or supersessions
     return DifferenceModel(
         [s for s in metadata if s not in supersessions and not is_class_element(s)],
         [text for element in named if (text := str(written_value(element)).strip())],
@@ -77,19 +103,32 @@ def model_of(difference: Content) -> DifferenceModel:
     )
 
 
+def _is_nested(obj: Resource) -> bool:
+    return isinstance(obj.__as_read__, SourceXml) and obj.__as_read__.is_nested
+
+
 def _is_list(section: Element) -> bool:
     return not section.text.strip() and names.RESOURCE not in section.attributes
 
 
-def _blocks_in(section: Element) -> list[Element]:
-    found = []
-    for top in section.children:
-        is_flat = len(top.attributes) == 1 and names.ABOUT in top.attributes
-        if is_flat and not any(map(_children_of, top.children)):
-            found.append(top)
-        else:
-            found += map(flat, (top, *filter(identifier, nested_blocks(top))))
-    return found
+def _blocks_in(
+    section: Element, catalog: Catalog, profile: ProfileInfo | None, file: str
+) -> list[Element]:
+    """A section holds blocks as a file does, or else a list of single statements."""
+    listed = (nested_block(section) or section).children
+    if statements := [each for each in listed if catalog.term(each.name) == SET_STATEMENT]:
+        return blocks_for([nested_block(each) or each for each in statements], profile, file)
+    if any(catalog.term(each.name) == SET_STATEMENTS for each in section.children):
+        if len(section.children) > 1:
+            raise CimError(
+                f"{file}:{section.line}: a difference has one list of statements, not several"
+            )
+        return []
+    return [
+        flat(block)
+        for top in section.children
+        for block in (top, *filter(identifier, nested_blocks(top)))
+    ]
 
 
 def prefixes_for(

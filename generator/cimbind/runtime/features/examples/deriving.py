@@ -5,11 +5,14 @@ It makes one object of each class, then repairs whatever a multiplicity or rule 
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...core.content import Content
 from ...core.errors import CimError
 from ...core.schema import ProfileInfo
+from ...core.statements import held_values
 from ...validation.validator import validate
-from .draft import Draft
+from .draft import Draft, put
 from .repair import link_loose_ends, repair
 
 _ROUNDS = 20
@@ -20,6 +23,7 @@ def example_of(profile: ProfileInfo) -> Content:
     left_out: set[str] = set()
     while True:
         draft = Draft(profile, left_out)
+        _complete_header(draft)
         for _ in range(_ROUNDS):
             if not repair(draft):
                 break
@@ -31,3 +35,14 @@ def example_of(profile: ProfileInfo) -> Content:
         if culprit is None or culprit.__cim__ is None or culprit.__cim__.term in left_out:
             raise CimError(f"no valid example of {profile} could be derived: {errors[0]}")
         left_out.add(culprit.__cim__.term)
+
+
+def _complete_header(draft: Draft) -> None:
+    """Give the header a value for each property that a rule misses in it."""
+    header = draft.dataset.header
+    if header is None:
+        return
+    missed = {f.property for f in validate([replace(draft.dataset, objects=[])], []).findings}
+    for prop in header.__cim__.properties:
+        if prop.label in missed and not held_values(header, prop):
+            put(header, prop, draft.samples.value(prop))

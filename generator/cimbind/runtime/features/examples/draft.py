@@ -49,7 +49,7 @@ class Draft:
     def make(self, info: ClassInfo) -> Resource:
         """Add an object that has what its class requires."""
         fields = {p.field: self.samples.required(p) for p in info.properties if p.mult.lower}
-        fields["id"] = self.samples.id(info.label)
+        fields["id"] = self.samples.id(info.label, self._own_mark(info))
         if info.mrid:
             fields[info.mrid.field] = fields["id"]
         for prop in info.with_role("name"):
@@ -61,6 +61,12 @@ class Draft:
         self.dataset.objects.append(obj)
         self.by_id[obj.id] = obj
         return obj
+
+    def _own_mark(self, info: ClassInfo) -> str:
+        """Keeps the examples of two profiles that share a class from defining the same object."""
+        keyword, labels = self.profile.entry.keyword, self.profile.catalog.class_labels
+        is_shared = any(info.label in labels[other] for other in labels if other != keyword)
+        return keyword if info.abstract or (is_shared and not info.described) else ""
 
     def allowed_values(self, obj: Resource, prop: PropertyInfo, near: Sequence[Any]) -> list[Any]:
         """Some values for a property, around those in `near`, that the rules' ranges allow."""

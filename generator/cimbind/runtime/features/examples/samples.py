@@ -36,10 +36,10 @@ class Samples:
     def __init__(self) -> None:
         self.used: Counter[str] = Counter()
 
-    def id(self, label: str) -> str:
+    def id(self, label: str, mark: str = "") -> str:
         """A new UUID."""
         self.used[label] += 1
-        return str(uuid.uuid5(uuid.NAMESPACE_URL, f"{label}/{self.used[label]}"))
+        return str(uuid.uuid5(uuid.NAMESPACE_URL, f"{mark}{label}/{self.used[label]}"))
 
     def value(self, prop: PropertyInfo, number: int = 0) -> Any:
         """Each number gives another value, where the type has several at hand."""
