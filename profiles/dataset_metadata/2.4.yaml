@@ -15,7 +15,7 @@ identifier: urn:uuid:f7bb07f7-8614-4ff5-88da-2b4824b143f1
 namespaces:
   dcatcim: https://cim4.eu/ns/dcat-cim#
 
-use: [C:MD:ALL:Dataset.conformsTo:cardinality]
+use: [C:MD:ALL:Dataset.conformsTo:cardinality, nc-header, nc-header-2.3]
 
 classes:
   dcat:Dataset:

@@ -10,7 +10,7 @@ version_info: 3.0.1
 identifier: urn:uuid:bd3a1070-b4e9-4a0f-8e9a-cba679d29179
 conforms_to: [urn:iso:std:iec:61970-401:draft:ed-1, urn:iso:std:iec:61970-501:draft:ed-2]
 
-use: [header-primitives, C:MD:ALL:Dataset.conformsTo:cardinality]
+use: [header-primitives, C:MD:ALL:Dataset.conformsTo:cardinality, nc-header, requires-NC-cardinality]
 
 classes:
   dcat:Dataset:
@@ -77,3 +77,17 @@ classes:
       dcterms:identifier: {type: UUID, mult: 1..1}
       statement: {type: Statement, mult: 1..*}
       dcterms:title: {type: String, mult: 1..1}
+
+rules:
+  InverseAssociationPresent:
+    description: A header should state an association from its other end.
+    severity: warning
+    checks:
+      - {having: "dcatcim:hasAlternativeVersion", forbidden: "dcatcim:hasAlternativeVersion"}
+      - {having: "dcatcim:hasPreferredVersion", forbidden: "dcatcim:hasPreferredVersion"}
+      - {having: "dcat:hasVersion", forbidden: "dcat:hasVersion"}
+      - {having: "dcterms:isPartOf", forbidden: "dcterms:isPartOf"}
+      - {having: "dcterms:isReferencedBy", forbidden: "dcterms:isReferencedBy"}
+      - {having: "dcterms:isReplacedBy", forbidden: "dcterms:isReplacedBy"}
+      - {having: "dcterms:isRequiredBy", forbidden: "dcterms:isRequiredBy"}
+      - {having: "dcat:seriesMember", forbidden: "dcat:seriesMember"}

@@ -71,3 +71,100 @@ rules:
       present: spatial
       not: {has: {of: spatial, in: "https://energy.referencedata.eu/Frame/BoundaryModel"}}
     required: conformsTo
+  # As for the dcat:Dataset header, in common/header_rules.yaml.
+  accessRights-NC-cardinality:
+    description: A Network Code dataset should have accessRights in its header.
+    severity: warning
+    class: Model
+    when: &network-code
+      pattern: {of: conformsTo, some: true, matches: "^https://ap(-voc)?[.]cim4[.]eu/[A-Za-z]+/[0-9]"}
+    required: accessRights
+  issued-NC-cardinality:
+    description: A Network Code dataset should have issued in its header.
+    severity: warning
+    class: Model
+    when: *network-code
+    required: issued
+  keyword-NC-cardinality:
+    description: A Network Code dataset should have keyword in its header.
+    severity: warning
+    class: Model
+    when: *network-code
+    required: keyword
+  spatial-NC-cardinality:
+    description: A Network Code dataset should have spatial in its header.
+    severity: warning
+    class: Model
+    when: *network-code
+    required: spatial
+  accrualPeriodicity-NC-cardinality:
+    description: An IAM, RAS or SAR dataset should have accrualPeriodicity in its header.
+    severity: warning
+    class: Model
+    when:
+      pattern:
+        of: conformsTo
+        some: true
+        matches: "[.]cim4[.]eu/(ImpactAssessmentMatrix|RemedialActionSchedule|SecurityAnalysisResult)/"
+    required: accrualPeriodicity
+  usedSettings-NC-cardinality:
+    description: A SAR dataset should have usedSettings in its header.
+    severity: warning
+    class: Model
+    when: {pattern: {of: conformsTo, some: true, matches: "[.]cim4[.]eu/SecurityAnalysisResult/"}}
+    required: usedSettings
+  identifier-NC-cardinality:
+    description: A Network Code dataset should have identifier in its header.
+    severity: warning
+    class: Model
+    when: *network-code
+    required: identifier
+  isVersionOf-NC-cardinality:
+    description: A Network Code dataset should have isVersionOf in its header.
+    severity: warning
+    class: Model
+    when: *network-code
+    required: isVersionOf
+  publisher-NC-cardinality:
+    description: A Network Code dataset should have publisher in its header.
+    severity: warning
+    class: Model
+    when: *network-code
+    required: publisher
+  references-NC-cardinality:
+    description: A Network Code dataset should have references in its header.
+    severity: warning
+    class: Model
+    when: *network-code
+    required: references
+  startDate-NC-cardinality:
+    description: A Network Code dataset should have startDate in its header.
+    severity: warning
+    class: Model
+    when: *network-code
+    required: startDate
+  title-NC-cardinality:
+    description: A Network Code dataset should have title in its header.
+    severity: warning
+    class: Model
+    when: *network-code
+    required: title
+  version-NC-cardinality:
+    description: A Network Code dataset should have version in its header.
+    severity: warning
+    class: Model
+    when: *network-code
+    required: dcat:version
+  wasGeneratedBy-NC-cardinality:
+    description: A Network Code dataset should have wasGeneratedBy in its header.
+    severity: warning
+    class: Model
+    when: *network-code
+    required: wasGeneratedBy
+  alternativeVersionAndPreferredVersion-dependency:
+    description: A header should have alternativeVersionOf and preferredVersion together, or neither.
+    severity: warning
+    class: Model
+    when: {present: alternativeVersionOf}
+    required: preferredVersion
+    otherwise: {forbidden: preferredVersion}

@@ -144,6 +144,7 @@ remove:
   - C:NC:ER:HydroPowerPlant:operatingMode
   - C:NC:ER:Circuit:associations
   - C:NC:ER:FunctionOutputVariable.PropertyReference:value
+  - ER:PropertyReference:listed
 
 classes:
   nc:AreaDispatchableUnit: {parent: ~}

@@ -158,3 +158,8 @@ datatypes:
     multiplier: none
     attributes:
       unit: {type: Currency, mult: 0..1}
+
+# This release's shapes list the properties under another prefix.
+rules:
+  C:NC:ER:FunctionOutputVariable.PropertyReference:value:
+    pattern: {example: "https://energy.referencedata.eu/PropertyReference/RotatingMachine.p"}

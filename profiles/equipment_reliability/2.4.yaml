@@ -20,7 +20,14 @@ conforms_to:
 headers: [DM@3.0]
 former_headers: [DH@2.3]
 
-use: [header-primitives, DateTime, iec-452, nc-codes, R:NC:ALL:NA:serialization, C:600:ALL:NA:FBOD4]
+use:
+  - header-primitives
+  - DateTime
+  - iec-452
+  - nc-codes
+  - R:NC:ALL:NA:serialization
+  - C:600:ALL:NA:FBOD4
+  - ER:PropertyReference:listed
 
 renames:
   ChargingUnit: ElectricalChargingUnit
@@ -1030,12 +1037,12 @@ rules:
     class: InfeedLimit
     at_least_one: [normalValueA, normalValueW]
     digest: 0db657db3a44
-  # The list of allowed properties is published apart, so only the form is checked.
+  # The list of allowed properties is published apart, so only a wrong form is an error.
   C:NC:ER:FunctionOutputVariable.PropertyReference:value:
     description: PropertyReference must end in the name of a property, as Class.attribute.
     class: FunctionOutputVariable
     pattern:
       of: PropertyReference
       matches: "[/#][A-Z][A-Za-z0-9]*[.][A-Za-z][A-Za-z0-9]*$"
-      example: https://energy.referencedata.eu/PropertyReference/RotatingMachine.p
+      example: "https://energy.referencedata.eu/PropertyReference#RotatingMachine.p"
     digest: 0c11fe1628e6 f540db8e53f8

@@ -36,6 +36,7 @@ remove:
   - C:NC:RA:GridStateAlteration.PropertyReference:value
   - C:NC:RA:PinEquipment.PropertyReference:value
   - C:NC:RA:StaticPropertyRange.PropertyReference:value
+  - RA:PropertyReference:listed
 
 classes:
   GeneratingUnit: {stereotypes: Description}

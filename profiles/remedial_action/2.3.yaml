@@ -37,3 +37,10 @@ classes:
     attributes:
       valueKind: {mult: 0..1}
   nc:TriggerCondition: {stereotypes: []}
+
+# This release's shapes list the properties under another prefix.
+rules:
+  C:NC:RA:GridStateAlteration.PropertyReference:value: &example
+    pattern: {example: "https://energy.referencedata.eu/PropertyReference/RotatingMachine.p"}
+  C:NC:RA:PinEquipment.PropertyReference:value: *example
+  C:NC:RA:StaticPropertyRange.PropertyReference:value: *example

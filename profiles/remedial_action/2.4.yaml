@@ -30,6 +30,7 @@ use:
   - nc-codes
   - R:NC:ALL:NA:serialization
   - C:600:ALL:NA:FBOD4
+  - RA:PropertyReference:listed
 
 classes:
   nc:ContingencyWithRemedialAction:
@@ -393,14 +394,14 @@ rules:
     class: [PinMeasurement, PinOperationalLimit, PinPowerTransferCorridor, PinDCTerminal]
     required: logicKind
     digest: 68fa4726dfa4
-  # The list of allowed properties is published apart, so only the form is checked.
+  # The list of allowed properties is published apart, so only a wrong form is an error.
   C:NC:RA:GridStateAlteration.PropertyReference:value:
     description: PropertyReference must end in the name of a property, as Class.attribute.
     class: GridStateAlteration
     pattern: &property-name
       of: PropertyReference
       matches: "[/#][A-Z][A-Za-z0-9]*[.][A-Za-z][A-Za-z0-9]*$"
-      example: https://energy.referencedata.eu/PropertyReference/RotatingMachine.p
+      example: "https://energy.referencedata.eu/PropertyReference#RotatingMachine.p"
     digest: 130ae688bdb9 8f416752d84f
   C:NC:RA:PinEquipment.PropertyReference:value:
     description: PropertyReference must end in the name of a property, as Class.attribute.

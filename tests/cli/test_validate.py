@@ -10,7 +10,7 @@ import pytest
 from tests.changes.versions import BASE, DATASET
 from tests.reports.samples import FAULTY, RANGE, VALID, document, result, write_zip
 
-FORMATS = ("text", "json", "sarif", "html")
+FORMATS = ("text", "json", "sarif", "html", "shacl")
 LIMITED = document(
     result(
         "limited",
@@ -53,7 +53,7 @@ def test_exit_status(cli, format, name, status):
 
 def test_json_has_exactly_the_documented_keys(validate):
     _, _, report = validate("faulty.xml")
-    assert list(report) == ["conforms", "findings", "unchecked"]
+    assert list(report) == ["conforms", "findings", "unchecked", "unresolved", "datasets", "ignored", "strict"]
     assert report["conforms"] is False
     assert report["findings"][0] == {
         "rule": RANGE,
@@ -66,6 +66,53 @@ def test_json_has_exactly_the_documented_keys(validate):
         "property": "PowerFlowResult.valueA",
     }
     assert {tuple(entry) for entry in report["unchecked"]} == {("rule", "reason")}
+
+
+def test_json_gives_each_reference_to_nothing_and_each_dataset(validate):
+    _, _, report = validate("faulty.xml")
+    assert [entry["line"] for entry in report["unresolved"]] == [8, 14, 20]
+    assert report["unresolved"][1] == {
+        "file": "faulty.xml",
+        "line": 14,
+        "object": "r2",
+        "class": "BaseCasePowerFlowResult",
+        "property": "PowerFlowResult.ACDCTerminal",
+        "target": "terminal",
+    }
+    (dataset,) = report["datasets"]
+    assert (dataset["file"], dataset["profiles"], dataset["objects"]) == ("faulty.xml", ["SAR@2.4"], 3)
+
+
+def test_complete_makes_a_reference_to_nothing_an_error(validate):
+    assert validate("valid.xml", "--complete")[:2] == (1, [("valid.xml", 8, "reference")])
+
+
+def test_strict_fails_on_a_warning_but_not_on_a_note(validate, cli):
+    Path("old.xml").write_text(document(result("a"), profile="SecurityAnalysisResult/2.3"))
+    Path("note.xml").write_text(document(result("a", more="<nc:colour>red</nc:colour>")))
+    status, _, report = validate("old.xml", "--strict")
+    assert (status, report["conforms"], report["strict"]) == (1, False, True)
+    assert report["findings"][0]["severity"] == "warning"
+    assert "Does not conform: 1 warning" in cli("validate", "old.xml", "--strict").out
+    assert validate("note.xml", "--strict")[0] == 0
+
+
+def test_ignore_takes_names_and_patterns_and_says_what_it_hid(validate, cli):
+    status, places, report = validate("faulty.xml", "--ignore", "datatype", "--ignore", "Power*:range")
+    assert (status, places, report["ignored"]) == (0, [], {RANGE: 1, "datatype": 1})
+    out = cli("validate", "faulty.xml", "--ignore", "datatype").out
+    assert "1 error in 1 file" in out and "1 finding of 1 ignored rule hidden" in out
+    assert cli("validate", "cut.xml", "--ignore", "*").status == 2
+
+
+def test_pyproject_holds_rules_to_ignore(validate, cli):
+    Path("pyproject.toml").write_text('[tool.cimbind]\nignore = ["datatype"]\n')
+    assert validate("faulty.xml")[1] == [("faulty.xml", 14, RANGE)]
+    assert validate("faulty.xml", "--ignore", RANGE)[:2] == (0, [])
+    Path("pyproject.toml").write_text('[tool.cimbind]\nignore = "datatype"\n')
+    status, out, err = cli("validate", "faulty.xml")
+    assert (status, "2 errors" in out) == (1, True)
+    assert "pyproject.toml:2: [tool.cimbind] ignore must be a list of strings" in err
 
 
 def test_a_rule_points_at_the_start_tag_and_a_value_at_itself(validate):

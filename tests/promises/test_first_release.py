@@ -36,9 +36,12 @@ def test_the_data_commands(released, cli, tmp_path, monkeypatch):
     (tmp_path / "b.xml").write_text(changed(">0.5<", ">many<"), "utf-8")
     assert "SecurityAnalysisResult/2.5" in run("example", "SAR@2.5").out
     assert run("validate", "a.xml").status == 0
-    for format in ("text", "json", "sarif", "html"):
+    for format in ("text", "json", "sarif", "html", "shacl"):
         outcome = run("validate", "b.xml", "--format", format)
         assert (outcome.status, "many" in outcome.out) == (1, True)
+    assert run("validate", "b.xml", "--ignore", "datatype", "--strict", "--verbose").status == 0
+    assert "newer bindings" in run("validate", "a.xml", "--complete").err
+    assert "newer bindings" in run("compare", "a.xml", "b.xml", "--out", "s.xml", "--as-set").err
     assert run("compare", "a.xml", "b.xml", "--out", "difference.xml").status == 1
     assert run("apply", "a.xml", "difference.xml", "c.xml").status == 0
     assert run("compare", "b.xml", "c.xml").status == 0

@@ -12,15 +12,33 @@ HEAD = """\
     xmlns:cim="https://cim.ucaiug.io/ns#" xmlns:nc="https://cim4.eu/ns/nc#">
   <dcat:Dataset rdf:about="urn:uuid:{id}">
     <dcterms:conformsTo rdf:resource="https://ap.cim4.eu/{profile}"/>
-  </dcat:Dataset>
+{metadata}</dcat:Dataset>
 """
+METADATA = "".join(
+    [
+        "<dcterms:identifier>{id}</dcterms:identifier><dcterms:title>t</dcterms:title>",
+        "<dcat:keyword>SAR</dcat:keyword><dcat:version>1</dcat:version>",
+        "<dcterms:issued>2026-01-15T12:00:00Z</dcterms:issued>",
+        "<dcat:startDate>2026-01-15T12:00:00Z</dcat:startDate>",
+        '<wasGeneratedBy xmlns="http://www.w3.org/ns/prov#" rdf:resource="urn:x"/>',
+        '<usedSettings xmlns="https://cim4.eu/ns/Metadata-European#" rdf:resource="urn:x"/>',
+        '<dcat:isVersionOf rdf:resource="urn:x"/>',
+        *(
+            f'<dcterms:{name} rdf:resource="urn:x"/>'
+            for name in ("accessRights", "accrualPeriodicity", "publisher", "references", "spatial")
+        ),
+    ]
+)
+"""All that a header should have, on one line."""
 RANGE = "PowerFlowResult.valueA:range"
 
 
 def document(*objects, profile="SecurityAnalysisResult/2.4", id=None):
     """The first object starts on line 8."""
     body = "".join(objects)
-    return HEAD.format(profile=profile, id=id or zlib.crc32(body.encode())) + body + "</rdf:RDF>\n"
+    id = id or zlib.crc32(body.encode())
+    head = HEAD.format(profile=profile, id=id, metadata=METADATA.format(id=id))
+    return f"{head}{body}</rdf:RDF>\n"
 
 
 def result(id, current="1", more=""):

@@ -9,8 +9,9 @@ from playwright.sync_api import expect, sync_playwright
 from cimbind.reports.excerpts import Excerpt
 from cimbind.reports.html import render_html
 from cimbind.reports.rows import Row
-from cimbind.runtime.validation.report import Report, Unchecked
+from cimbind.runtime.validation.report import DatasetSummary, Report, Unchecked
 from tests.reports.samples import FAULTY, RANGE, VALID, document, finding, result, write_zip
+from tests.runtime.grids import grid_file, save
 
 QUIET = [
     "--disable-gpu",
@@ -70,7 +71,7 @@ def test_summary_rules_and_lines(validated):
     page = validated("day.zip")
     assert page.inner_text("h1") == "Does not conform"
     assert page.inner_text("#tally") == "2 errors in 1 of 2 files; 1 rule not checked in full."
-    assert page.locator("#files tr").nth(1).inner_text().split() == ["day.zip/bad.xml", *"200"]
+    assert page.locator("#files tr").nth(1).inner_text().split() == ["day.zip/bad.xml", "SAR@2.4", *"3200"]
     assert page.locator(".rule .heading code").all_inner_texts() == [RANGE, "datatype"]
     rule = page.locator(".rule").first
     assert rule.locator(".requirement").inner_text() == "valueA must not be negative."
@@ -79,6 +80,38 @@ def test_summary_rules_and_lines(validated):
     numbers = rule.locator(".marked").evaluate_all("all => all.map(line => line.dataset.number)")
     assert numbers == ["14", "18"]
     assert "reference" in page.inner_text("#unchecked")
+
+
+def test_the_datasets_are_drawn_with_what_is_missing_or_wrong(validated):
+    files = {
+        "eq.xml": grid_file("eq", "EQ", needs=["boundary"]),
+        "old.xml": grid_file("old", "SSH", needs=["eq"]),
+        "new.xml": grid_file("new", "SSH", needs=["eq"], supersedes=["old"]).replace(">1<", ">x<"),
+    }
+    page = validated(*(str(save(Path(), files) / name) for name in files))
+    boxes = {
+        box.locator("title").text_content(): (box.get_attribute("class").split()[1], box.bounding_box())
+        for box in page.locator(".box").all()
+    }
+    states = {name: state for name, (state, _) in boxes.items()}
+    assert (states["boundary"], states["new.xml"], states["old.xml"]) == ("missing", "error", "fine")
+    boundary, eq, old, new = (boxes[name][1] for name in ("boundary", *files))
+    assert boundary["x"] < eq["x"] < old["x"] == new["x"] and abs(old["y"] - new["y"]) > old["height"]
+    counts = [page.locator(f".arrow.{kind}").count() for kind in ("missing", "requires", "supersedes")]
+    assert counts == [1, 2, 1]
+    page.click(".box.error:has-text('new.xml')")
+    assert page.locator("#file option:checked").inner_text() == "new.xml"
+
+
+def test_a_drawing_takes_any_name_and_a_circle_of_requirements(show):
+    given = {"profiles": (), "objects": 0, "supersedes": (), "is_context": False}
+    datasets = [
+        DatasetSummary(file=MARKUP, id="a", requires=("b", "a", MARKUP), **given),
+        DatasetSummary(file="b.xml", id="b", requires=("a",), **given),
+    ]
+    page = show("".join(render_html(Report(datasets=datasets), [])))
+    assert page.locator(".box title").all_text_contents() == [MARKUP, MARKUP, "b.xml"]
+    assert page.locator("img").count() == 0
 
 
 def test_a_clean_file(validated):

@@ -11,7 +11,7 @@ from rdflib.plugins.sparql import prepareQuery
 from cimbind.runtime.core.iris import iri_of
 from tests.validation.notation import profile_of, rule_book
 
-PYTHON_ONLY = ("identifier", "extra-data", "header", "version", "namespace")
+PYTHON_ONLY = ("identifier", "extra-data", "header", "metadata", "version", "namespace")
 SEVERITIES = {SH.Violation: "error", SH.Warning: "warning", SH.Info: "info"}
 
 

@@ -26,6 +26,8 @@ PREFIXES = {
     "nc": "https://cim4.eu/ns/nc#",
     "nc22": "http://entsoe.eu/ns/nc#",
     "csa": "http://entsoe.eu/ns/csa#",
+    "dcat": "http://www.w3.org/ns/dcat#",
+    "dcterms": "http://purl.org/dc/terms/",
     "prov": "http://www.w3.org/ns/prov#",
     "x": "https://example.org/ns#",
 }

@@ -34,6 +34,11 @@ _TEXTS = ("string", "langString")
 _ADDRESSES = ("iri", "iriString", "anyURI")
 
 
+def _verbatim(text: str) -> str:
+    """Unlike `re.escape`, this escapes only what XPath too lets be escaped."""
+    return re.sub(r"[\\.?*+^$|(){}\[\]]", r"\\\g<0>", text)
+
+
 def items_under(node: Map, key: str) -> list[Map]:
     """The mappings in the list under a key."""
     items = node.get(key)
@@ -136,8 +141,11 @@ class ConstraintCompiler:
         return ast.Every(self._typed(spec.of, _NUMBERS, "a number"), bounds)
 
     def _pattern(self, spec: PatternSpec) -> ast.Test:
+        source = spec.matches
+        if spec.followed_by:
+            source = f"({source})({'|'.join(map(_verbatim, spec.followed_by))})$"
         try:
-            pattern = re.compile(spec.matches)
+            pattern = re.compile(source)
         except re.error as error:
             raise RuleError(f"not a regular expression: {error}") from None
         if spec.example is not None and not pattern.search(spec.example):
@@ -146,7 +154,8 @@ class ConstraintCompiler:
         if not path.ends_in_objects:
             self._typed(spec.of, (*_TEXTS, *_ADDRESSES), "text or a reference")
         in_iri = path.ends_in_objects or path.xsd == IRI.name
-        return ast.Every(path.text, Matches(spec.matches, in_iri, spec.example))
+        condition = Matches(source, in_iri, spec.example, tuple(spec.followed_by))
+        return (ast.Some if spec.some else ast.Every)(path.text, condition)
 
     def _of_class(self, spec: RefersSpec) -> tuple[str, OfClass]:
         path = self._path(spec.of)

@@ -38,6 +38,10 @@ class PatternSpec(Spec):
     matches: str
     example: str | None = None
     """A value that matches, for `cimbind example`."""
+    followed_by: Texts = []
+    """Names, one of which must follow the match and end the value."""
+    some: bool = False
+    """One matching value is enough, and one is needed."""
 
 
 class RefersSpec(Spec):

@@ -112,7 +112,10 @@ class _Builder:
 
     def _property(self, prop: Property) -> Pairs:
         path, label = self._terms.own(prop.term), prop.term.local
-        mult = prop.mult._replace(lower=0) if prop.part or self._is_excused(prop) else prop.mult
+        is_of_header = isinstance(prop.owner, Class) and prop.owner.is_header
+        is_waived = is_of_header and short_name(label) in self._profile.waived_names
+        is_optional = prop.part or is_waived or self._is_excused(prop)
+        mult = prop.mult._replace(lower=0) if is_optional else prop.mult
         pairs = self._count(path, mult, f"{label} has the multiplicity {prop.mult}")
         what = "a reference" if isinstance(prop.type, Class) else f"of type {prop.type.name}"
         shape = node(("sh:path", path), *self._terms.valid(prop))

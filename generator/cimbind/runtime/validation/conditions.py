@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from difflib import get_close_matches
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 from ..core.identifiers import UUID
@@ -80,9 +82,22 @@ class Matches(_WithoutTerms):
     pattern: str
     in_iri: bool = False
     example: str | None = None
+    endings: tuple[str, ...] = ()
+    """The names, if any, that the pattern lists for the end of the value."""
 
     def holds(self, value: Any) -> bool:
         return bool(re.search(self.pattern, iri_of(value) if self.in_iri else str(value)))
+
+    def hint(self, value: Any) -> str:
+        """The ending that a failing value comes nearest to, to append to a message."""
+        ending = re.split("[/#:]", str(value))[-1][:200]
+        near = _nearest(ending, self.endings)
+        return f"; did you mean {near[0]}?" if near and near[0] != ending else ""
+
+
+@lru_cache(maxsize=1024)
+def _nearest(wrong: str, choices: tuple[str, ...]) -> list[str]:
+    return get_close_matches(wrong, choices, 1)
 
 
 @dataclass(frozen=True)

@@ -18,8 +18,7 @@ from ..core.statements import Statement, class_names
 from ..core.values import Invalid
 from .findings import Findings, suggestion
 from .index import FlawedGroup, Group, as_tuple
-from .report import Severity
-from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA, rules_of
+from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA, METADATA, rules_of
 
 
 def check_group(group: Group, named: NamedProfiles, findings: Findings) -> None:
@@ -128,10 +127,11 @@ def _check_counts(group: Group, prop: PropertyInfo, is_required: bool, findings:
                 statement.source for statement in group.statements[number] if statement.prop is prop
             ][-1]
             line = last.line if last else None
-        is_waived = not count and group.catalog.has_role(prop.name, "waived")
-        severity: Severity = "warning" if is_waived and is_header else "error"
         obj = group.objects[number]
-        findings.add(CARDINALITY, obj, message, prop.label, severity=severity, line=line)
+        if is_header and not count and group.catalog.has_role(prop.name, "waived"):
+            findings.add(METADATA, obj, message, prop.label, severity="warning")
+        else:
+            findings.add(CARDINALITY, obj, message, prop.label, line=line)
 
 
 def _check_statement(

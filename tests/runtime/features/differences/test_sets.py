@@ -2,6 +2,7 @@
 
 import importlib
 import random
+import re
 from pathlib import Path
 
 import pytest
@@ -86,6 +87,10 @@ def test_what_does_not_fit_is_refused(text, reason):
         read(CLEAN).apply(read(text))
 
 
+def start_tags(dataset):
+    return set(re.findall(rb"<\S+ rdf:(?:ID|about)=[^>]*>", written(dataset)))
+
+
 @pytest.mark.parametrize("selector", ["CO@2.3", "GD@1.1", "SAR@2.5", "SSH@3.0", "GL@3.0"])
 def test_a_written_set_leads_from_one_dataset_to_the_other_and_back(selector):
     module = importlib.import_module(cim.profiles()[selector])
@@ -101,7 +106,7 @@ def test_a_written_set_leads_from_one_dataset_to_the_other_and_back(selector):
     assert b"DifferenceSet" in data and b"DifferenceModel" not in data
     result = old.apply(cim.read(data, exact=True))
     assert result.compare(new).is_equal and result.header.id == new.header.id
-    assert sorted(written(result).split(b"\n"))[:50] == sorted(written(new).split(b"\n"))[:50]
+    assert start_tags(result) == start_tags(new)
     assert result.apply(cim.read(data, exact=True), reverse=True).compare(old).is_equal
 
 

@@ -9,6 +9,7 @@ from dataclasses import replace
 
 from ...core.content import Content
 from ...core.errors import CimError
+from ...core.identifiers import URN_UUID, Ref
 from ...core.schema import ProfileInfo
 from ...core.statements import held_values
 from ...validation.validator import validate
@@ -45,4 +46,6 @@ def _complete_header(draft: Draft) -> None:
     missed = {f.property for f in validate([replace(draft.dataset, objects=[])], []).findings}
     for prop in header.__cim__.properties:
         if prop.label in missed and not held_values(header, prop):
-            put(header, prop, draft.samples.value(prop))
+            value = draft.samples.value(prop)
+            # Datasets are named as their headers name them.
+            put(header, prop, Ref(URN_UUID + value.id) if prop.target else value)

@@ -22,8 +22,11 @@ class Draft:
     def __init__(self, profile: ProfileInfo, left_out: set[str]) -> None:
         self.profile = profile
         self.samples = Samples()
-        # An object of an abstract class is written as one of its kinds; any will do.
-        self._kinds = dict(sorted(profile.concrete_names, key=lambda pair: pair[1], reverse=True))
+        # An object of an abstract class is written as one of its kinds; any will do, except
+        # that one with kinds of its own may be abstract too.
+        parents = {parent for each in profile.hierarchy.parents.values() for parent in each}
+        is_parent = {k: profile.catalog.term(n) in parents for k, n in profile.concrete_names.items()}
+        self._kinds = dict(sorted(is_parent, key=lambda k: (is_parent[k], k[1]), reverse=True))
         self.classes = [
             info
             for info in profile.classes
