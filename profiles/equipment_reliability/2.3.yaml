@@ -162,4 +162,7 @@ datatypes:
 # This release's shapes list the properties under another prefix.
 rules:
   C:NC:ER:FunctionOutputVariable.PropertyReference:value:
-    pattern: {example: "https://energy.referencedata.eu/PropertyReference/RotatingMachine.p"}
+    pattern:
+      of: PropertyReference
+      matches: "[/#][A-Z][A-Za-z0-9]*[.][A-Za-z][A-Za-z0-9]*$"
+      example: https://energy.referencedata.eu/PropertyReference/RotatingMachine.p

@@ -41,6 +41,9 @@ classes:
 # This release's shapes list the properties under another prefix.
 rules:
   C:NC:RA:GridStateAlteration.PropertyReference:value: &example
-    pattern: {example: "https://energy.referencedata.eu/PropertyReference/RotatingMachine.p"}
+    pattern:
+      of: PropertyReference
+      matches: "[/#][A-Z][A-Za-z0-9]*[.][A-Za-z][A-Za-z0-9]*$"
+      example: https://energy.referencedata.eu/PropertyReference/RotatingMachine.p
   C:NC:RA:PinEquipment.PropertyReference:value: *example
   C:NC:RA:StaticPropertyRange.PropertyReference:value: *example

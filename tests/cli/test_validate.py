@@ -1,6 +1,7 @@
 import gzip
 import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -53,7 +54,15 @@ def test_exit_status(cli, format, name, status):
 
 def test_json_has_exactly_the_documented_keys(validate):
     _, _, report = validate("faulty.xml")
-    assert list(report) == ["conforms", "findings", "unchecked", "unresolved", "datasets", "ignored", "strict"]
+    assert list(report) == [
+        "conforms",
+        "findings",
+        "unchecked",
+        "unresolved",
+        "datasets",
+        "ignored",
+        "strict",
+    ]
     assert report["conforms"] is False
     assert report["findings"][0] == {
         "rule": RANGE,
@@ -80,7 +89,11 @@ def test_json_gives_each_reference_to_nothing_and_each_dataset(validate):
         "target": "terminal",
     }
     (dataset,) = report["datasets"]
-    assert (dataset["file"], dataset["profiles"], dataset["objects"]) == ("faulty.xml", ["SAR@2.4"], 3)
+    assert (dataset["file"], dataset["profiles"], dataset["objects"]) == (
+        "faulty.xml",
+        ["SAR@2.4"],
+        3,
+    )
 
 
 def test_complete_makes_a_reference_to_nothing_an_error(validate):
@@ -98,7 +111,9 @@ def test_strict_fails_on_a_warning_but_not_on_a_note(validate, cli):
 
 
 def test_ignore_takes_names_and_patterns_and_says_what_it_hid(validate, cli):
-    status, places, report = validate("faulty.xml", "--ignore", "datatype", "--ignore", "Power*:range")
+    status, places, report = validate(
+        "faulty.xml", "--ignore", "datatype", "--ignore", "Power*:range"
+    )
     assert (status, places, report["ignored"]) == (0, [], {RANGE: 1, "datatype": 1})
     out = cli("validate", "faulty.xml", "--ignore", "datatype").out
     assert "1 error in 1 file" in out and "1 finding of 1 ignored rule hidden" in out
@@ -154,7 +169,9 @@ def test_a_file_without_bindings_does_not_conform(validate):
 
 
 def test_profile_applies_to_judged_files_only(validate):
-    Path("a.xml").write_text("\n".join(x for x in LIMITED.split("\n") if "conformsTo" not in x))
+    Path("a.xml").write_text(
+        re.sub(".*conformsTo.*\n|<dcat:keyword>SAR</dcat:keyword>", "", LIMITED)
+    )
     assert validate("a.xml")[1] == [("a.xml", 5, "no-bindings")]
     _, places, _ = validate("a.xml", "--profile", "SAR@2.4", "--context", "grid.xml")
     assert places == [("a.xml", 5, "version"), ("a.xml", 7, NEEDS_VOLTAGE)]

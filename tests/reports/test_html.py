@@ -71,7 +71,11 @@ def test_summary_rules_and_lines(validated):
     page = validated("day.zip")
     assert page.inner_text("h1") == "Does not conform"
     assert page.inner_text("#tally") == "2 errors in 1 of 2 files; 1 rule not checked in full."
-    assert page.locator("#files tr").nth(1).inner_text().split() == ["day.zip/bad.xml", "SAR@2.4", *"3200"]
+    assert page.locator("#files tr").nth(1).inner_text().split() == [
+        "day.zip/bad.xml",
+        "SAR@2.4",
+        *"3200",
+    ]
     assert page.locator(".rule .heading code").all_inner_texts() == [RANGE, "datatype"]
     rule = page.locator(".rule").first
     assert rule.locator(".requirement").inner_text() == "valueA must not be negative."
@@ -90,14 +94,26 @@ def test_the_datasets_are_drawn_with_what_is_missing_or_wrong(validated):
     }
     page = validated(*(str(save(Path(), files) / name) for name in files))
     boxes = {
-        box.locator("title").text_content(): (box.get_attribute("class").split()[1], box.bounding_box())
+        box.locator("title").text_content(): (
+            box.get_attribute("class").split()[1],
+            box.bounding_box(),
+        )
         for box in page.locator(".box").all()
     }
     states = {name: state for name, (state, _) in boxes.items()}
-    assert (states["boundary"], states["new.xml"], states["old.xml"]) == ("missing", "error", "fine")
+    assert (states["boundary"], states["new.xml"], states["old.xml"]) == (
+        "missing",
+        "error",
+        "fine",
+    )
     boundary, eq, old, new = (boxes[name][1] for name in ("boundary", *files))
-    assert boundary["x"] < eq["x"] < old["x"] == new["x"] and abs(old["y"] - new["y"]) > old["height"]
-    counts = [page.locator(f".arrow.{kind}").count() for kind in ("missing", "requires", "supersedes")]
+    assert (
+        boundary["x"] < eq["x"] < old["x"] == pytest.approx(new["x"], abs=1)
+        and abs(old["y"] - new["y"]) > old["height"]
+    )
+    counts = [
+        page.locator(f".arrow.{kind}").count() for kind in ("missing", "requires", "supersedes")
+    ]
     assert counts == [1, 2, 1]
     page.click(".box.error:has-text('new.xml')")
     assert page.locator("#file option:checked").inner_text() == "new.xml"

@@ -14,10 +14,10 @@ from tests.runtime.grids import block, defined, described, grid_file, save
 from tests.validation.mutation import xml_of
 
 IDENTIFIER, REFERENCE = "R:452:ALL:NA:uniqueIdentifier", "C:600:ALL:NA:FBOD4"
-EQ = grid_file("eq", "EQ", defined("Line", "line"), defined("Junction", "joint"))
+EQ = grid_file("eq", "EQ", defined("Line", "line"), defined("ACLineSegment", "cable"))
 
 
-def contingencies(key="co", needs="eq", equipment="joint", must_study=True):
+def contingencies(key="co", needs="eq", equipment="cable", must_study=True):
     trip = co.OrdinaryContingency(mrid="ab-trip", normal_must_study=must_study)
     element = co.ContingencyEquipment(
         mrid="element",
@@ -62,7 +62,7 @@ def gist(report):
 
 
 def test_a_sound_exchange_is_complete_and_strictly_right(check):
-    on = described("Equipment", "joint", Equipment_inService="true")
+    on = described("Equipment", "cable", Equipment_inService="true")
     report = check(CO, ssh(on), complete=True, strict=True)
     assert (report.findings, report.unresolved, report.conforms) == ([], [], True)
 
@@ -111,10 +111,10 @@ def test_datasets_in_memory_take_the_same_keywords():
 @pytest.mark.parametrize("processes", [1, 2])
 def test_an_object_of_two_classes_is_an_error_with_both_places(check, processes):
     values = {"Equipment_inService": "true", "Switch_open": "true", "Switch_locked": "false"}
-    text = ssh(described("Breaker", "joint", **values))
+    text = ssh(described("Breaker", "cable", **values))
     (finding,) = check(text, processes=processes).findings
     assert (finding.severity, finding.line) == ("error", line_of(text, "<cim:Breaker"))
-    assert f"the Junction at eq.xml:{line_of(EQ, '<cim:Junction')}" in finding.message
+    assert f"the ACLineSegment at eq.xml:{line_of(EQ, '<cim:ACLineSegment')}" in finding.message
 
 
 def test_a_clash_leaves_a_sound_reference_alone(check):
@@ -134,9 +134,9 @@ def test_an_object_defined_twice_is_an_error_if_the_values_differ(check):
 
 
 def test_a_state_file_should_not_define_its_equipment_again(check):
-    (finding,) = check(ssh(block("Equipment", "joint", Equipment_inService="true"))).findings[-1:]
+    (finding,) = check(ssh(block("Equipment", "cable", Equipment_inService="true"))).findings[-1:]
     assert (finding.file, finding.severity) == ("a.xml", "warning")
-    assert f"the first is at eq.xml:{line_of(EQ, '<cim:Junction')}" in finding.message
+    assert f"the first is at eq.xml:{line_of(EQ, '<cim:ACLineSegment')}" in finding.message
 
 
 @pytest.mark.parametrize("key", ["co", "next"])
@@ -172,9 +172,13 @@ def test_an_identifier_that_rdf_parsers_refuse_is_one_warning(check, old, new, w
 
 def test_a_reference_in_other_capitals_is_named_and_its_target_is_not(check):
     text = CO.replace("#_ab-trip", "#_AB-trip")
-    (finding,) = [f for f in check(text).findings if f.rule in (REFERENCE, "R:452:ALL:NA:cardinality")]
+    (finding,) = [
+        f for f in check(text).findings if f.rule in (REFERENCE, "R:452:ALL:NA:cardinality")
+    ]
     assert (finding.object, finding.severity) == ("element", "error")
-    assert finding.message.endswith("AB-trip, which differs only in case from the identifier ab-trip")
+    assert finding.message.endswith(
+        "AB-trip, which differs only in case from the identifier ab-trip"
+    )
 
 
 @pytest.mark.parametrize(
@@ -214,10 +218,25 @@ def test_a_property_that_is_not_on_the_list_gets_the_nearest_name():
 @pytest.mark.parametrize(
     "old, new, severity, words",
     [
-        ("<dcat:key", "<dcat:endDate>2026-01-15T12:30:00+01:00</dcat:endDate><dcat:key", "warning", "before the start"),
+        (
+            "<dcat:key",
+            "<dcat:endDate>2026-01-15T12:30:00+01:00</dcat:endDate><dcat:key",
+            "warning",
+            "before the start",
+        ),
         ("identifier>co<", "identifier>other<", "warning", "differs from rdf:about"),
-        ("<dcat:key", '<dcterms:description xml:lang="de">x</dcterms:description><dcat:key', "warning", "xml:lang='de'"),
-        ("<dcat:key", "<dcterms:description>x</dcterms:description><dcat:key", "warning", "no xml:lang"),
+        (
+            "<dcat:key",
+            '<dcterms:description xml:lang="de">x</dcterms:description><dcat:key',
+            "warning",
+            "xml:lang='de'",
+        ),
+        (
+            "<dcat:key",
+            "<dcterms:description>x</dcterms:description><dcat:key",
+            "warning",
+            "no xml:lang",
+        ),
         ("<prov:generatedAtTime>.*", "", "warning", "generatedAtTime is required"),
         ('<(dcterms:requires) rdf:resource="(.*)"/>', r"<\1>\2</\1>", "info", "given as text"),
     ],
@@ -230,7 +249,9 @@ def test_what_a_header_says_must_hang_together(check, old, new, severity, words)
 def test_a_header_made_in_python_is_in_english_and_may_end_when_it_starts():
     dataset = co.example()
     dataset.header.description, dataset.header.end_date = "Text", dataset.header.start_date
-    assert dataset.validate().findings == cim.read(xml_of(dataset).encode()).validate().findings == []
+    assert (
+        dataset.validate().findings == cim.read(xml_of(dataset).encode()).validate().findings == []
+    )
 
 
 def test_new_knows_when_a_dataset_is_issued_unless_it_must_be_repeatable():
@@ -302,7 +323,9 @@ def test_the_collected_faults_that_concern_reading(shared):
     folder = shared / "faults/exchange"
     pair = [folder / "superseded-SSH_1.xml", folder / "superseding-SSH_2.xml"]
     line = cim.Ref("00000001-0000-4000-8000-000000000000")
-    assert [cim.load(*files).resolve(line).in_service for files in (pair, pair[::-1])] == [False] * 2
+    assert [cim.load(*files).resolve(line).in_service for files in (pair, pair[::-1])] == [
+        False
+    ] * 2
     boundary = cgmes.load(folder / "boundary-base-voltage.xml")
     assert boundary.resolve(line, cgmes.BaseVoltage).nominal_voltage == 220
     with warnings.catch_warnings(action="ignore"):

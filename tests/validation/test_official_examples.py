@@ -18,7 +18,10 @@ ALWAYS = {"CO@2.2", "CO@2.3", "SAR@2.5"}
 SLOW = ("ER", "RA", "SHS", "SIS", "SSI")
 """These run only with CIMBIND_EVERY_RULE, as do most of the others."""
 
-NO_SPARQL = {"C:NC:SIS:PowerShiftKeySchedule:associations", "C:NC:SAR:PowerFlowResult:topologicalNode"}
+NO_SPARQL = {
+    "C:NC:SIS:PowerShiftKeySchedule:associations",
+    "C:NC:SAR:PowerFlowResult:topologicalNode",
+}
 WRONG_PATH = {"accrualPeriodicity-NC-cardinality"}
 NOT_INHERITED = {
     "FunctionBlock.enabled-cardinality",

@@ -188,7 +188,9 @@ def _shown(value: Any, condition: Condition, alone: Batch) -> str:
             return f"{len(str(value))} characters"
         case OneOf(are_terms=True):
             return names.local_name(names.from_iri(str(value)))
-        case OneOf() | Range() | Matches() | Eic():
+        case Matches():
+            return excerpt(value) + condition.hint(value)
+        case OneOf() | Range() | Eic():
             return excerpt(value)
         case _:
             assert_never(condition)

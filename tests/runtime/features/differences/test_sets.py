@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 import pytest
-from rdflib import Graph
+from rdflib import Graph, URIRef
 
 import cimprofiles as cim
 from cimprofiles.contingency import v2_3 as co
@@ -115,12 +115,11 @@ def test_a_written_set_passes_the_official_shapes(shared):
     new.all(co.Contingency)[0].name = "Renamed"
     new.revise()
     graph = Graph().parse(data=written(old.compare(new).to_difference(as_set=True)), format="xml")
-    assert len(list(graph.query(f"SELECT ?s {{ ?s a <{RDF}Statement> }}"))) == 2
+    assert len(list(graph.subjects(URIRef(RDF + "predicate")))) == 2
     files = [shared / "releases/nc-2.4-july-2026/SHACL/DatasetMetadata-AP-Con-SHACL.ttl"]
     # Plain RDF/XML has no datatypes.
     found = {name for name, _ in official_results(graph, files)}
-    assert {name for name in found if not name.endswith("-datatype")} == set()
-    assert found.isdisjoint({"forwardDifference-datatype", "statement-datatype", "title-datatype"})
+    assert found == {f"{time}-datatype" for time in ("generatedAtTime", "issued", "startDate")}
 
 
 def test_the_command_writes_and_applies_a_set(cli):

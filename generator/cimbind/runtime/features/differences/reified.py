@@ -13,14 +13,13 @@ from ...core.literals import IRI
 from ...core.schema import ProfileInfo
 from ...core.values import written_value
 
-_STATEMENT = names.join(names.RDF, "Statement")
 _SUBJECT, _PREDICATE, _OBJECT = _PARTS = tuple(
     names.join(names.RDF, local) for local in ("subject", "predicate", "object")
 )
 
 
-def statements_for(blocks: Iterable[Element]) -> Iterator[Element]:
-    """An rdf:Statement for the class and for each value in flat blocks."""
+def statements_for(blocks: Iterable[Element]) -> Iterator[tuple[Element, ...]]:
+    """The subject, predicate and object of the class and of each value in flat blocks."""
     for block in blocks:
         written = identifier(block)
         if written is None or written[0] == names.NODE_ID:
@@ -30,12 +29,11 @@ def statements_for(blocks: Iterable[Element]) -> Iterator[Element]:
         if block.name != names.DESCRIPTION:
             values.insert(0, Element(names.TYPE, {names.RESOURCE: names.to_iri(block.name)}))
         for value in values:
-            parts = (
+            yield (
                 Element(_SUBJECT, {names.RESOURCE: address}),
                 Element(_PREDICATE, {names.RESOURCE: names.to_iri(value.name)}),
                 replace(value, name=_OBJECT, notes=()),
             )
-            yield Element(_STATEMENT, {}, children=parts)
 
 
 def blocks_for(

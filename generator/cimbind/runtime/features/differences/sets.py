@@ -18,7 +18,6 @@ from .model import (
     SET_FORWARD,
     SET_REVERSE,
     SET_STATEMENT,
-    SET_STATEMENTS,
     model_of,
     prefixes_for,
 )
@@ -34,17 +33,18 @@ def as_set(difference: Content) -> Content:
     children += [Element(PREVIOUS, {names.RESOURCE: address}) for address in model.superseded]
     sections = (SET_REVERSE, "Removed", model.reverse), (SET_FORWARD, "Added", model.forward)
     for name, title, blocks in sections:
-        if statements := [
-            Element(SET_STATEMENT, {}, children=(s,)) for s in statements_for(blocks)
-        ]:
+        if statements := [_anonymous(SET_STATEMENT, parts) for parts in statements_for(blocks)]:
             key = str(uuid.uuid5(uuid.NAMESPACE_URL, f"{difference.header.id}/{title}"))
             parts = Element(_IDENTIFIER, {}, key), Element(_TITLE, {}, title), *statements
-            children.append(
-                Element(name, {}, children=(Element(SET_STATEMENTS, {}, children=parts),))
-            )
+            children.append(_anonymous(name, parts))
     block = Element(SET, {names.ABOUT: address_of(difference.header)}, children=tuple(children))
     offered = difference.dialect.declared.items()
     declared = prefixes_for([block], catalog, {"rdf": names.RDF}, offered)
     dialect = Dialect(catalog, None, declared.items())
     header = Binder(None, dialect).header([respelled(block, dialect)])
     return Content(None, redeclared(Envelope(dialect), dialect), header, [])
+
+
+def _anonymous(name: str, parts: tuple[Element, ...]) -> Element:
+    """A value without a class, since ENTSO-E's shapes reject one that has any."""
+    return Element(name, {names.PARSE_TYPE: "Resource"}, children=parts)

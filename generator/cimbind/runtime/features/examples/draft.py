@@ -25,7 +25,9 @@ class Draft:
         # An object of an abstract class is written as one of its kinds; any will do, except
         # that one with kinds of its own may be abstract too.
         parents = {parent for each in profile.hierarchy.parents.values() for parent in each}
-        is_parent = {k: profile.catalog.term(n) in parents for k, n in profile.concrete_names.items()}
+        is_parent = {
+            k: profile.catalog.term(n) in parents for k, n in profile.concrete_names.items()
+        }
         self._kinds = dict(sorted(is_parent, key=lambda k: (is_parent[k], k[1]), reverse=True))
         self.classes = [
             info
