@@ -158,11 +158,3 @@ datatypes:
     multiplier: none
     attributes:
       unit: {type: Currency, mult: 0..1}
-
-# This release's shapes list the properties under another prefix.
-rules:
-  C:NC:ER:FunctionOutputVariable.PropertyReference:value:
-    pattern:
-      of: PropertyReference
-      matches: "[/#][A-Z][A-Za-z0-9]*[.][A-Za-z][A-Za-z0-9]*$"
-      example: https://energy.referencedata.eu/PropertyReference/RotatingMachine.p

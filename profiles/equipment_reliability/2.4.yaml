@@ -1044,5 +1044,5 @@ rules:
     pattern:
       of: PropertyReference
       matches: "[/#][A-Z][A-Za-z0-9]*[.][A-Za-z][A-Za-z0-9]*$"
-      example: "https://energy.referencedata.eu/PropertyReference#RotatingMachine.p"
+      example: https://energy.referencedata.eu/PropertyReference/RotatingMachine.p
     digest: 0c11fe1628e6 f540db8e53f8

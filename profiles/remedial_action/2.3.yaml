@@ -37,13 +37,3 @@ classes:
     attributes:
       valueKind: {mult: 0..1}
   nc:TriggerCondition: {stereotypes: []}
-
-# This release's shapes list the properties under another prefix.
-rules:
-  C:NC:RA:GridStateAlteration.PropertyReference:value: &example
-    pattern:
-      of: PropertyReference
-      matches: "[/#][A-Z][A-Za-z0-9]*[.][A-Za-z][A-Za-z0-9]*$"
-      example: https://energy.referencedata.eu/PropertyReference/RotatingMachine.p
-  C:NC:RA:PinEquipment.PropertyReference:value: *example
-  C:NC:RA:StaticPropertyRange.PropertyReference:value: *example

@@ -401,7 +401,7 @@ rules:
     pattern: &property-name
       of: PropertyReference
       matches: "[/#][A-Z][A-Za-z0-9]*[.][A-Za-z][A-Za-z0-9]*$"
-      example: "https://energy.referencedata.eu/PropertyReference#RotatingMachine.p"
+      example: https://energy.referencedata.eu/PropertyReference/RotatingMachine.p
     digest: 130ae688bdb9 8f416752d84f
   C:NC:RA:PinEquipment.PropertyReference:value:
     description: PropertyReference must end in the name of a property, as Class.attribute.

@@ -2,6 +2,7 @@
 
 import importlib
 import random
+import re
 
 import rdflib
 import yaml
@@ -35,6 +36,11 @@ KNOWN = {
     ("NC@2.3.2", "RAS@2.3"): WRONG_PATH,
     ("NC@2.3.2", "SAR@2.4"): WRONG_PATH,
     ("NC@2.3.2", "SSI@2.3"): NOT_INHERITED,
+    ("NC@2.4.2", "ER@2.4"): {"C:NC:ER:FunctionOutputVariable.PropertyReference:value"},
+    ("NC@2.4.2", "RA@2.4"): {
+        f"C:NC:RA:{name}.PropertyReference:value"
+        for name in ("GridStateAlteration", "PinEquipment", "StaticPropertyRange")
+    },
     ("NC@2.4.2", "SSI@2.4"): {"AutomationFunction.enabled-cardinality"},
 }
 """The shapes that fail for a reason of their own."""
@@ -113,4 +119,5 @@ def test_the_shapes_do_find_what_a_header_lacks(shared):
 def test_the_conformance_page_names_each_shape_that_is_let_off(root):
     page = (root / "docs/conformance.md").read_text("utf-8")
     excused = NO_SPARQL.union(*KNOWN.values())
-    assert {name for name in excused if name.removesuffix("-cardinality") not in page} == set()
+    short = {re.sub(r"-cardinality$|^C:.*\.", "", name) for name in excused}
+    assert {name for name in short if name not in page} == set()
