@@ -5,6 +5,7 @@ Run it in an empty folder. It writes one file for each step, then reads and chec
 
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import Any
 
 import cimprofiles as cim
 from cimprofiles.assessed_element import v2_0 as ae
@@ -21,6 +22,18 @@ OPERATOR = "urn:entsoe:10X1001A1001A094"
 REGION = "urn:entsoe:10Y1001C--00059P"
 PROCESS = "urn:example:process:security-analysis"
 EVENING = datetime(2026, 3, 2, 17, 30, tzinfo=UTC)
+
+# What a header should say since release 2.3, and only its sender knows.
+METADATA: dict[str, Any] = {
+    "access_rights": "urn:example:confidentiality:operators",
+    "is_version_of": "urn:example:series:daily",
+    "publisher": OPERATOR,
+    "references": [GRID_MODEL],
+    "spatial": REGION,
+    "start_date": EVENING,
+    "version": "1.0.0",
+    "was_generated_by": PROCESS,
+}
 
 
 def watch_the_south_line() -> cim.Dataset:
@@ -70,12 +83,18 @@ def report_the_overload() -> cim.Dataset:
         absolute_value=1800,
         value_a=1800,
     )
-    return sar.new([overload])
+    return sar.new(
+        [overload],
+        title="Results for the evening",
+        accrual_periodicity="urn:example:time-frame:day-ahead",
+        used_settings=["urn:example:settings:ac-power-flow"],
+        **METADATA,
+    )
 
 
 def schedule_a_remedy(results: cim.Dataset) -> cim.Dataset:
     schedules = ras.new(
-        was_influenced_by=[f"urn:uuid:{results.header.id}"],
+        was_influenced_by=[GRID_MODEL, f"urn:uuid:{results.header.id}"],
         was_attributed_to=OPERATOR,
         was_generated_by=PROCESS,
         process_type=PROCESS,
@@ -140,7 +159,8 @@ def record_the_lightning_strike() -> cim.Dataset:
     breaker = gd.Equipment(
         id=NORTH_BREAKER, concrete_class="Breaker", unplanned_outage=cim.Ref.to(outage)
     )
-    return gd.new([wgs84, tower, point, storm, fault, lightning, cause, outage, breaker])
+    objects = [wgs84, tower, point, storm, fault, lightning, cause, outage, breaker]
+    return gd.new(objects, title="Evening storm", **METADATA)
 
 
 def main() -> None:

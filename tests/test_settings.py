@@ -55,7 +55,8 @@ def test_all_errors_are_reported_with_their_lines(cli):
     status, _, err = cli("generate")
     assert status == 2
     assert err.replace(" [tool.cimbind]", "").splitlines() == [
-        "error: pyproject.toml:5: has no setting layout; there is profiles, only, out, package",
+        "error: pyproject.toml:5: has no setting layout;"
+        " there is profiles, only, out, package, ignore",
         "pyproject.toml:6: out must be a string",
         "pyproject.toml:7: only must be a list of strings",
         "pyproject.toml:8: has no setting profile; did you mean profiles?",

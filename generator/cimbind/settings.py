@@ -3,7 +3,7 @@
 import keyword
 import re
 import tomllib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +19,7 @@ class Settings:
     only: list[str]
     out: Path
     package: str
-    ignore: list[str]
+    ignore: list[str] = field(default_factory=list)
     """The rules that `validate` leaves out, by name or pattern."""
 
     @property

@@ -170,7 +170,9 @@ def test_a_file_without_bindings_does_not_conform(validate):
 
 def test_profile_applies_to_judged_files_only(validate):
     Path("a.xml").write_text(
-        re.sub(".*conformsTo.*\n|<dcat:keyword>SAR</dcat:keyword>", "", LIMITED)
+        re.sub(
+            ".*conformsTo.*\n|<dcat:keyword>SAR</dcat:keyword>|<dcterms:spatial[^>]*>", "", LIMITED
+        )
     )
     assert validate("a.xml")[1] == [("a.xml", 5, "no-bindings")]
     _, places, _ = validate("a.xml", "--profile", "SAR@2.4", "--context", "grid.xml")

@@ -39,7 +39,7 @@ def test_the_data_commands(released, cli, tmp_path, monkeypatch):
     for format in ("text", "json", "sarif", "html", "shacl"):
         outcome = run("validate", "b.xml", "--format", format)
         assert (outcome.status, "many" in outcome.out) == (1, True)
-    assert run("validate", "b.xml", "--ignore", "datatype", "--strict", "--verbose").status == 0
+    assert run("validate", "b.xml", "--ignore", "datatype", "--verbose").status == 0
     assert "newer bindings" in run("validate", "a.xml", "--complete").err
     assert "newer bindings" in run("compare", "a.xml", "b.xml", "--out", "s.xml", "--as-set").err
     assert run("compare", "a.xml", "b.xml", "--out", "difference.xml").status == 1

@@ -34,7 +34,6 @@ KNOWN = {
     ("NC@2.3.2", "GD@1.1"): {"UnplannedOutage.TrippedEquipment-cardinality"},
     ("NC@2.3.2", "IAM@2.3"): WRONG_PATH,
     ("NC@2.3.2", "RAS@2.3"): WRONG_PATH,
-    ("NC@2.3.2", "SAR@2.4"): WRONG_PATH,
     ("NC@2.3.2", "SSI@2.3"): NOT_INHERITED,
     ("NC@2.4.2", "ER@2.4"): {"C:NC:ER:FunctionOutputVariable.PropertyReference:value"},
     ("NC@2.4.2", "RA@2.4"): {

@@ -42,7 +42,7 @@ TARGETS_THAT_ONLY_WE_ACCEPT = {
     },
     "GD@1.1": {
         # For some classes the official lists have only the older spellings of the namespace.
-        *("cim:ACDCConverter", "cim:Breaker", "cim17:Equipment"),
+        *("cim:ACLineSegment", "cim:Breaker", "cim17:Equipment"),
         # A class that nothing defines.
         "x:VendorDevice",
         *("cim:Equipment", "cim:IdentifiedObject", "cim:Document", "cim:Outage"),

@@ -59,8 +59,9 @@ def keyword(text):
     ],
 )
 def test_the_header_decides(tides, header, says, profile, warning):
+    cls = {"TD@1.0": "Ebb", "TD@1.10": "Surge"}.get(profile, "Flood")
     form = document(
-        f'<{header} rdf:about="urn:uuid:m">{says}</{header}>', '<csa:Flood rdf:ID="_f"/>'
+        f'<{header} rdf:about="urn:uuid:m">{says}</{header}>', f'<csa:{cls} rdf:ID="_f"/>'
     )
     with warnings.catch_warnings(record=True, action="always") as given:
         dataset = tides.read(form.encode())

@@ -37,5 +37,7 @@ def misfit(objects: Iterable[Resource], profile: ProfileInfo) -> str | None:
         return f"{text}, or of any other profile here"
     namespaces = sorted({names.split(name)[0] for name in classes})
     unknown = [iri for iri in namespaces if not any(iri in v for v in catalog.namespaces.values())]
-    text += f"; the names fit {catalog.select(best).name} ({best})"
+    is_own_name = any(info.label in map(names.local_name, classes) for info in profile.classes)
+    version = "another version of " if best in own and not is_own_name else ""
+    text += f"; the names fit {version}{catalog.select(best).name} ({best})"
     return f"{text}, but it has no namespace {' or '.join(unknown[:3])}" if unknown else text
