@@ -210,6 +210,8 @@ def test_any_slip_gives_a_package_or_errors_with_lines(load):
 @pytest.mark.parametrize(
     ("old", "new", "said"),
     [
+        ("format", "```yaml\nformat", "1: ``` is the fence of a Markdown block"),
+        ("Où", "@home", "9: a value cannot start with @; put it in quotes"),
         ("  Bed:", "\tBed:", "7: column 1 has a tab in the indentation"),
         ("    parent", "  \tparent", "8: column 3 has a tab in the indentation"),
         (

@@ -93,7 +93,7 @@ def read_tree(file: Path, problems: Problems) -> Map | None:
         problems.add(Place(file, line), f"not valid YAML: the line has {character}; remove it")
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        cause = dict(suspects).get(line, error.problem)
+        cause = dict(suspects).get(line) or _cause(error, text)
         suspects = [suspect for suspect in suspects if suspect != (line, cause)]
         problems.add(Place(file, line), f"not valid YAML: {cause}")
     else:
@@ -102,6 +102,19 @@ def read_tree(file: Path, problems: Problems) -> Map | None:
     for line, message in suspects:
         problems.suspect(Place(file, line), message)
     return tree if isinstance(tree, Map) else None
+
+
+def _cause(error: yaml.MarkedYAMLError, text: str) -> str:
+    """PyYAML's words, unless they leave out which character is meant."""
+    problem, mark = str(error.problem), error.problem_mark
+    if mark is None or "cannot start any token" not in problem:
+        return problem
+    rest = text.splitlines()[mark.line][mark.column :]
+    if rest.startswith("```"):
+        return "``` is the fence of a Markdown block; remove these lines"
+    if rest.startswith("\t"):
+        return f"column {mark.column + 1} has a tab; type a plain space"
+    return f"a value cannot start with {rest[:1]}; put it in quotes"
 
 
 class _Builder:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from datetime import date, datetime
-from typing import Any
+from typing import Any, cast
 
 _BUILT_IN = frozenset({str, float, bool, int, datetime, type(None)})
 _BY_NUMPY_KIND: dict[str, type] = {"b": bool, "i": int, "u": int, "U": str}
@@ -18,7 +18,7 @@ def plain(value: Any) -> Any:
         return _from_numpy(value)
     # `NaT` has NaN for its nanoseconds, and a `datetime` has no room for real ones.
     if library == "pandas" and isinstance(value, datetime) and nanoseconds(value) == 0:
-        return value.to_pydatetime()  # type: ignore[attr-defined]
+        return cast(Any, value).to_pydatetime()
     return value
 
 

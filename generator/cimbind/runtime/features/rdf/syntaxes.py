@@ -10,7 +10,7 @@ import os
 import re
 import shutil
 import tempfile
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import count
 from typing import IO, Any, TypeAlias
@@ -126,7 +126,7 @@ class JsonLd(NTriples):
         is_short = schemes.isdisjoint(self._prefixes.values())
         node: dict[str, Any] = {"@id": subject} if is_short else {"@context": None, "@id": subject}
         for name, values in properties.items():
-            items: list[object] = [self._item(value, is_short) for value in values]
+            items: Sequence[object] = [self._item(value, is_short) for value in values]
             key = self._name(name, is_short)
             if name == TYPE and all(isinstance(value, str) for value in values):
                 key, items = "@type", [self._name(str(value), is_short) for value in values]
