@@ -894,8 +894,22 @@ rules:
   C:301:EQ:ACDCConverter.switchingLoss:valueRange:
     {class: [CsConverter, VsConverter], range: {of: switchingLoss, above: 0}, imported: true}
   C:301:EQ:ACDCTerminal.sequenceNumber:numbering:
-    {to_declare: It needs SPARQL., digest: 631f3a956460}
-  C:301:EQ:ACLineSegment:baseVoltage: {to_declare: It needs SPARQL., digest: ea94ab79e1c6}
+    description: >-
+      The terminals of a piece of equipment must be numbered from 1, without a gap or a repeat.
+    checks:
+      - class: ConductingEquipment
+        all:
+          - unique: ^Terminal.ConductingEquipment/sequenceNumber
+          - holds: >-
+              1 <= ^Terminal.ConductingEquipment/sequenceNumber
+              <= count(^Terminal.ConductingEquipment)
+      - class: DCConductingEquipment
+        all:
+          - unique: ^DCTerminal.DCConductingEquipment/sequenceNumber
+          - holds: >-
+              1 <= ^DCTerminal.DCConductingEquipment/sequenceNumber
+              <= count(^DCTerminal.DCConductingEquipment)
+    digest: 631f3a956460
   C:301:EQ:ActivePowerLimit.normalValue:valueRange:
     {class: ActivePowerLimit, range: {of: normalValue, min: 0}, imported: true}
   C:301:EQ:ApparentPowerLimit.normalValue:valueRange:
@@ -937,7 +951,13 @@ rules:
   C:301:EQ:BusbarSection:numberOfTerminals:
     {class: BusbarSection, count: {of: "^Terminal.ConductingEquipment", mult: "1"}, imported: true}
   C:301:EQ:ConductingEquipment.BaseVoltage:usage:
-    {to_declare: It needs SPARQL., digest: 4e1d47f1b519}
+    description: >-
+      Equipment in a voltage level takes its base voltage from there, and must not name one.
+    class: [ACDCConverter, Clamp, Connector, EarthFaultCompensator, EnergyConnection,
+      EquivalentInjection, EquivalentShunt, Ground, PowerTransformer, Switch]
+    when: {present: BaseVoltage}
+    not: {refers: {of: EquipmentContainer, to: VoltageLevel}}
+    digest: 4e1d47f1b519
   C:301:EQ:ConductingEquipment:oneTerminal:
     class:
       [AsynchronousMachine, DCBusbar, DCGround, DCShunt, EnergyConsumer, EnergySource,
@@ -957,7 +977,10 @@ rules:
       - {count: {of: "^DCTerminal.DCConductingEquipment", mult: "2"}}
     imported: true
   C:301:EQ:ControlAreaGeneratingUnit.GeneratingUnit:instance:
-    {to_declare: It needs SPARQL., digest: 84315800a4fc}
+    description: A control area must include a generating unit only once.
+    class: GeneratingUnit
+    unique: ^ControlAreaGeneratingUnit.GeneratingUnit/ControlArea
+    digest: 84315800a4fc
   C:301:EQ:CsConverter.maxAlpha:valueRange:
     {class: CsConverter, range: {of: maxAlpha, above: 0}, imported: true}
   C:301:EQ:CsConverter.maxGamma:valueRange:
@@ -978,19 +1001,59 @@ rules:
     class: [DCBusbar, DCChopper, DCGround, DCLineSegment, DCSeriesDevice, DCShunt, DCSwitch]
     range: {of: ratedUdc, above: 0}
     imported: true
-  C:301:EQ:DCConverterUnit:cscPowerTransformer: {to_declare: It needs SPARQL., digest: c599120bd3bd}
-  C:301:EQ:DCConverterUnit:tapChangerControl: {to_declare: It needs SPARQL., digest: 8cc75c02168d}
+  C:301:EQ:DCConverterUnit:cscPowerTransformer:
+    description: The unit of a current source converter must hold a power transformer.
+    class: CsConverter
+    when: {present: EquipmentContainer}
+    refers: {of: EquipmentContainer/^Equipment.EquipmentContainer, to: PowerTransformer}
+    digest: c599120bd3bd
+  C:301:EQ:DCConverterUnit:tapChangerControl:
+    description: The tap changer of a converter transformer must have no TapChangerControl.
+    class: [RatioTapChanger, PhaseTapChanger]
+    when:
+      refers:
+        of: >-
+          RatioTapChanger.TransformerEnd/PowerTransformerEnd.PowerTransformer/EquipmentContainer
+          | PhaseTapChanger.TransformerEnd/PowerTransformerEnd.PowerTransformer/EquipmentContainer
+        to: DCConverterUnit
+    forbidden: TapChangerControl
+    digest: 8cc75c02168d
   C:301:EQ:EarthFaultCompensator:numberOfTerminals:
     class: [GroundingImpedance, PetersenCoil]
     count: {of: "^Terminal.ConductingEquipment", mult: 1..2}
     imported: true
-  C:301:EQ:Equipment.aggregate:notUsed: {to_declare: It needs SPARQL., digest: 7869a5f35c31}
-  C:301:EQ:EquivalentBranch.r21:usage: {to_declare: It needs SPARQL., digest: e1fe5a2eb4ff}
-  C:301:EQ:EquivalentBranch.x21:usage: {to_declare: It needs SPARQL., digest: 99d0c9009265}
+  C:301:EQ:Equipment.aggregate:notUsed:
+    description: An equivalent branch, injection or shunt must not have the flag aggregate.
+    class: [EquivalentBranch, EquivalentInjection, EquivalentShunt]
+    forbidden: aggregate
+    digest: 7869a5f35c31
+  C:301:EQ:EquivalentBranch.r21:usage:
+    description: r21 differs from r, so the branch is asymmetrical.
+    severity: info
+    class: EquivalentBranch
+    when: {present: r21}
+    compare: {of: r21, equals: r}
+    digest: e1fe5a2eb4ff
+  C:301:EQ:EquivalentBranch.x21:usage:
+    description: x21 differs from x, so the branch is asymmetrical.
+    severity: info
+    class: EquivalentBranch
+    when: {present: x21}
+    compare: {of: x21, equals: x}
+    digest: 99d0c9009265
   C:301:EQ:EquivalentInjection.regulationCapability:associatedCurve:
-    {to_declare: It needs SPARQL., digest: 28587550b95f}
+    description: >-
+      An equivalent injection that cannot regulate must have no reactive capability curve.
+    class: EquivalentInjection
+    when: {has: {of: regulationCapability, in: false}}
+    forbidden: ReactiveCapabilityCurve
+    digest: 28587550b95f
   C:301:EQ:GeneratingUnit.nominalP:valueRangePair:
-    {to_declare: It needs SPARQL., digest: 3bf0c04c69ed}
+    description: nominalP must be above 0, and at most the ratedS of the unit's machines together.
+    class: GeneratingUnit
+    range: {of: nominalP, above: 0}
+    holds: nominalP <= sum(^RotatingMachine.GeneratingUnit/ratedS)
+    digest: 3bf0c04c69ed
   C:301:EQ:GeneratingUnit.ratedGrossMaxP:valueRange:
     {class: GeneratingUnit, range: {of: ratedGrossMaxP, above: 0}, imported: true}
   C:301:EQ:GeneratingUnit.ratedGrossMinP:valueRange:
@@ -998,9 +1061,15 @@ rules:
   C:301:EQ:GeneratingUnit.ratedNetMaxP:valueRange:
     {class: GeneratingUnit, range: {of: ratedNetMaxP, above: 0}, imported: true}
   C:301:EQ:IdentifiedObject.energyIdentCodeEic:stringLength:
-    {to_declare: It needs SPARQL., digest: 14269bd97b42}
+    description: energyIdentCodeEic must have exactly 16 characters.
+    having: eu:IdentifiedObject.energyIdentCodeEic
+    length: {of: eu:IdentifiedObject.energyIdentCodeEic, min: 16, max: 16}
+    digest: 14269bd97b42
   C:301:EQ:IdentifiedObject.shortName:stringLength:
-    {to_declare: It needs SPARQL., digest: dea8ff4aa5e3}
+    description: shortName must not be longer than 12 characters.
+    having: eu:IdentifiedObject.shortName
+    length: {of: eu:IdentifiedObject.shortName, max: 12}
+    digest: dea8ff4aa5e3
   C:301:EQ:Length:valueRange:
     checks:
       - {class: ACLineSegment, range: {of: length, min: 0}}
@@ -1009,43 +1078,131 @@ rules:
       - {class: DCLineSegment, range: {of: length, min: 0}}
       - {class: HydroGeneratingUnit, range: {of: dropHeight, min: 0}}
     imported: true
-  C:301:EQ:LimitKind.patl:allowedType: {to_declare: It needs SPARQL., digest: 622ddffe2d8e}
-  C:301:EQ:LimitKind.patl:numberOfLimitType: {to_declare: It needs SPARQL., digest: 625cd3974636}
-  C:301:EQ:LimitKind.tc:duration: {to_declare: It needs SPARQL., digest: a86b552acb92}
+  C:301:EQ:LimitKind.patl:allowedType:
+    description: A voltage limit must not be of the kind patl.
+    class: VoltageLimit
+    not: {has: {of: OperationalLimitType/kind, in: patl}}
+    digest: 622ddffe2d8e
+  C:301:EQ:LimitKind.patl:numberOfLimitType:
+    checks:
+      - description: A limit type of the kind patl must have an infinite duration.
+        class: OperationalLimitType
+        when: {has: {of: kind, in: patl}, present: ^OperationalLimit.OperationalLimitType}
+        values: {of: isInfiniteDuration, in: true}
+      - description: A set must have only one limit of a type of the kind patl.
+        class: OperationalLimitType
+        when: {has: {of: kind, in: patl}}
+        unique: ^OperationalLimit.OperationalLimitType/OperationalLimitSet
+    digest: 625cd3974636
+  C:301:EQ:LimitKind.tc:duration:
+    description: >-
+      A limit type of the kind tc must have no duration but 0, and only one limit in each set.
+    class: OperationalLimitType
+    when: {has: {of: kind, in: tc}}
+    values: {of: acceptableDuration, in: 0}
+    unique: ^OperationalLimit.OperationalLimitType/OperationalLimitSet
+    digest: a86b552acb92
   C:301:EQ:LoadResponseCharacteristic.exponentModel:coefficient:
-    {to_declare: It needs SPARQL., digest: 5fa472659f5f}
+    description: The coefficient model must have its six coefficients, and no exponent.
+    class: LoadResponseCharacteristic
+    when: {has: {of: exponentModel, in: false}}
+    required: [pConstantImpedance, pConstantCurrent, pConstantPower, qConstantImpedance,
+      qConstantCurrent, qConstantPower]
+    forbidden: [pVoltageExponent, qVoltageExponent, pFrequencyExponent, qFrequencyExponent]
+    digest: 5fa472659f5f
   C:301:EQ:LoadResponseCharacteristic.exponentModel:coefficientSum:
-    {to_declare: It needs SPARQL., digest: 5fa472659f5f}
+    description: The three coefficients of p must add up to 1, and so must those of q.
+    class: LoadResponseCharacteristic
+    when: {has: {of: exponentModel, in: false}}
+    holds:
+      - pConstantImpedance + pConstantCurrent + pConstantPower = 1
+      - qConstantImpedance + qConstantCurrent + qConstantPower = 1
+    digest: 5fa472659f5f
   C:301:EQ:LoadResponseCharacteristic.exponentModel:exponent:
-    {to_declare: It needs SPARQL., digest: 5fa472659f5f}
+    description: The exponent model must have its four exponents, and no coefficient.
+    class: LoadResponseCharacteristic
+    when: {has: {of: exponentModel, in: true}}
+    required: [pVoltageExponent, qVoltageExponent, pFrequencyExponent, qFrequencyExponent]
+    forbidden: [pConstantImpedance, pConstantCurrent, pConstantPower, qConstantImpedance,
+      qConstantCurrent, qConstantPower]
+    digest: 5fa472659f5f
   C:301:EQ:NonlinearShuntCompensatorPoint:numberOfInstances:
-    {to_declare: It needs SPARQL., digest: 435bb5578b3a}
+    description: A nonlinear shunt compensator must have as many points as maximumSections says.
+    class: NonlinearShuntCompensator
+    holds: maximumSections = count(^NonlinearShuntCompensatorPoint.NonlinearShuntCompensator)
+    digest: 435bb5578b3a
   C:301:EQ:OperationalLimitType.acceptableDuration:usage:
-    {to_declare: It needs SPARQL., digest: f7fd07ff1cce}
+    description: A limit type with an infinite duration must have no acceptableDuration.
+    class: OperationalLimitType
+    when: {has: {of: isInfiniteDuration, in: true}}
+    forbidden: acceptableDuration
+    digest: f7fd07ff1cce
   C:301:EQ:OperationalLimitType.isInfiniteDuration:usage:
-    {to_declare: It needs SPARQL., digest: 1a0f75fcd601}
+    description: A limit type whose duration is not infinite must have an acceptableDuration.
+    class: OperationalLimitType
+    when: {has: {of: isInfiniteDuration, in: false}}
+    required: acceptableDuration
+    digest: 1a0f75fcd601
   C:301:EQ:PhaseTapChangerAsymmetrical.windingConnectionAngle:valueRange:
-    {to_declare: It needs SPARQL., digest: e033346fadb2}
+    description: windingConnectionAngle must be a multiple of 30 from -150 to 150, and not 0.
+    class: PhaseTapChangerAsymmetrical
+    values: {of: windingConnectionAngle, in: [30, 60, 90, 120, 150, -30, -60, -90, -120, -150]}
+    digest: e033346fadb2
   C:301:EQ:PhaseTapChangerLinear.xMin:valueRangePair:
-    {to_declare: It needs SPARQL., digest: a2e1f4681709}
+    description: xMin must equal the x of the transformer end.
+    class: PhaseTapChangerLinear
+    holds: xMin = TransformerEnd/PowerTransformerEnd.x
+    digest: a2e1f4681709
   C:301:EQ:PhaseTapChangerNonLinear.xMin:valueRangePair:
-    {to_declare: It needs SPARQL., digest: 3b7f5ccfd4c7}
+    description: xMin must equal the x of the transformer end.
+    class: PhaseTapChangerNonLinear
+    holds: xMin = TransformerEnd/PowerTransformerEnd.x
+    digest: 3b7f5ccfd4c7
   C:301:EQ:PowerElectronicsConnection.ratedS:valueRange:
     {class: PowerElectronicsConnection, range: {of: ratedS, above: 0}, imported: true}
   C:301:EQ:PowerElectronicsConnection.ratedU:valueRange:
     {class: PowerElectronicsConnection, range: {of: ratedU, above: 0}, imported: true}
-  C:301:EQ:PowerTransformer:associationNotUsed: {to_declare: It needs SPARQL., digest: 85462b0db666}
-  C:301:EQ:PowerTransformerEnd.r:valueRange: {to_declare: It needs SPARQL., digest: 7b95988f6550}
+  C:301:EQ:PowerTransformer:associationNotUsed:
+    description: A power transformer must have no base voltage, as each of its ends has one.
+    class: PowerTransformer
+    forbidden: BaseVoltage
+    digest: 85462b0db666
+  C:301:EQ:PowerTransformerEnd.r:valueRange:
+    description: r must not be negative, unless the transformer is an aggregate.
+    class: PowerTransformerEnd
+    when: {not: {has: {of: PowerTransformer/aggregate, in: true}}}
+    range: {of: r, min: 0}
+    digest: 7b95988f6550
   C:301:EQ:PowerTransformerEnd.ratedS:valueRange:
     {class: PowerTransformerEnd, range: {of: ratedS, above: 0}, imported: true}
   C:301:EQ:PowerTransformerEnd.ratedS:valueRange2winding:
-    {to_declare: It needs SPARQL., digest: e77bdd9aa5d3}
+    description: Both ends of a two-winding transformer must have the same ratedS.
+    class: PowerTransformer
+    when: {count: {of: ^PowerTransformerEnd.PowerTransformer, mult: 2}}
+    count: {of: ^PowerTransformerEnd.PowerTransformer/ratedS, mult: 0..1}
+    digest: e77bdd9aa5d3
   C:301:EQ:PowerTransformerEnd.ratedU:valueRange:
-    {to_declare: It needs SPARQL., digest: 7413f96579d9}
+    description: ratedU must be above 0, and must not rise from one end to the next.
+    class: PowerTransformer
+    range: {of: ^PowerTransformerEnd.PowerTransformer/ratedU, above: 0}
+    holds: >-
+      ^PowerTransformerEnd.PowerTransformer[endNumber = 1]/ratedU
+      >= ^PowerTransformerEnd.PowerTransformer[endNumber = 2]/ratedU
+      >= ^PowerTransformerEnd.PowerTransformer[endNumber = 3]/ratedU
+    digest: 7413f96579d9
   C:301:EQ:PowerTransformerEnd:secondWindingValues:
-    {to_declare: It needs SPARQL., digest: c44d3b39b7e4}
+    description: The second end of a two-winding transformer must have no resistance or reactance.
+    class: PowerTransformerEnd
+    when:
+      has: {of: endNumber, in: 2}
+      not: {has: {of: PowerTransformer/^PowerTransformerEnd.PowerTransformer/endNumber, in: 3}}
+    all: [values: {of: r, in: 0}, values: {of: x, in: 0}]
+    digest: c44d3b39b7e4
   C:301:EQ:PowerTransformerEnd:terminalConsistency:
-    {to_declare: It needs SPARQL., digest: d692b145da2e}
+    description: The terminal of a transformer end must belong to the same transformer.
+    class: PowerTransformerEnd
+    count: {of: PowerTransformer|Terminal/ConductingEquipment, mult: 0..1}
+    digest: d692b145da2e
   C:301:EQ:ReactiveCapabilityCurve:yvalues:
     class: CurveData
     all: [{count: {of: y1value, mult: "1"}}, {count: {of: y2value, mult: "1"}}]
@@ -1053,7 +1210,11 @@ rules:
   C:301:EQ:RegularTimePoint.sequenceNumber:valueRange:
     {class: RegularTimePoint, range: {of: sequenceNumber, min: 0}, imported: true}
   C:301:EQ:RegulatingControl:terminalConnectivityNode:
-    {to_declare: It needs SPARQL., digest: c1f5edd17f6d}
+    description: The terminal of a regulating control must have a connectivity node.
+    class: RegulatingControl
+    when: {present: Terminal}
+    required: Terminal/Terminal.ConnectivityNode
+    digest: c1f5edd17f6d
   C:301:EQ:RotatingMachine.ratedPowerFactor:valueRange:
     class: [AsynchronousMachine, SynchronousMachine]
     range: {of: ratedPowerFactor, min: 0}
@@ -1071,7 +1232,13 @@ rules:
     count: {of: "^Terminal.ConductingEquipment", mult: "2"}
     imported: true
   C:301:EQ:ShuntCompensator.nomU:nominalVoltageDifference:
-    {to_declare: It needs SPARQL., digest: eac2723f2c7c}
+    description: nomU should be within 10 % of the nominal voltage of the voltage level.
+    severity: warning
+    class: ShuntCompensator
+    holds: >-
+      0.9 * EquipmentContainer/VoltageLevel.BaseVoltage/nominalVoltage <= nomU
+      <= 1.1 * EquipmentContainer/VoltageLevel.BaseVoltage/nominalVoltage
+    digest: eac2723f2c7c
   C:301:EQ:ShuntCompensator.normalSections:valueRangePair:
     class: [LinearShuntCompensator, NonlinearShuntCompensator]
     range: {of: normalSections, min: 0}
@@ -1098,7 +1265,11 @@ rules:
     compare: {of: lowStep, less_than: highStep}
     imported: true
   C:301:EQ:TapChanger.ltcFlag:tapChangerControl:
-    {to_declare: It needs SPARQL., digest: 9c1ced12fb83}
+    description: A tap changer that cannot move under load must have no TapChangerControl.
+    class: TapChanger
+    when: {has: {of: ltcFlag, in: false}}
+    forbidden: TapChangerControl
+    digest: 9c1ced12fb83
   C:301:EQ:TapChanger.neutralStep:valueRangePairFrom:
     class:
       [PhaseTapChangerAsymmetrical, PhaseTapChangerLinear, PhaseTapChangerSymmetrical,
@@ -1124,14 +1295,44 @@ rules:
     compare: {of: normalStep, at_most: highStep}
     imported: true
   C:301:EQ:Terminal.phases:consistencyConnectivityNode:
-    {to_declare: It needs SPARQL., digest: 3f2dba4ead1f}
+    checks:
+      - description: If one terminal of a connectivity node has the phases ABCN or N, all must.
+        class: ConnectivityNode
+        when: {has: {of: ^Terminal.ConnectivityNode/phases, in: [ABCN, N]}}
+        holds: >-
+          count(^Terminal.ConnectivityNode[phases in ABCN, N])
+          = count(^Terminal.ConnectivityNode)
+      - description: If one terminal of a connectivity node has the phases ABC, all must.
+        class: ConnectivityNode
+        when: {has: {of: ^Terminal.ConnectivityNode/phases, in: ABC}}
+        values: {of: ^Terminal.ConnectivityNode/phases, in: [ABC, ABCN, N]}
+    digest: 3f2dba4ead1f
   C:301:EQ:Terminal.phases:consistencyEquipment:
-    {to_declare: It needs SPARQL., digest: 6aee36cf6c43}
+    checks:
+      - description: If one terminal of a branch has the phases ABCN or N, all must.
+        class: [ACLineSegment, EquivalentBranch, SeriesCompensator, Switch]
+        when: {has: {of: ^Terminal.ConductingEquipment/phases, in: [ABCN, N]}}
+        holds: >-
+          count(^Terminal.ConductingEquipment[phases in ABCN, N])
+          = count(^Terminal.ConductingEquipment)
+      - description: If one terminal of a branch has the phases ABC, all must.
+        class: [ACLineSegment, EquivalentBranch, SeriesCompensator, Switch]
+        when: {has: {of: ^Terminal.ConductingEquipment/phases, in: ABC}}
+        values: {of: ^Terminal.ConductingEquipment/phases, in: [ABC, ABCN, N]}
+    digest: 6aee36cf6c43
   C:301:EQ:Terminal.phases:phaseCode:
     class: [Ground, GroundDisconnector, GroundingImpedance, PetersenCoil]
     values: {of: "^Terminal.ConductingEquipment/phases", in: "N"}
     imported: true
-  C:301:EQ:TransformerEnd.endNumber:unique: {to_declare: It needs SPARQL., digest: d86eea5022b4}
+  C:301:EQ:TransformerEnd.endNumber:unique:
+    description: >-
+      Each end of a transformer must have a number of its own, and end 1 the highest ratedU.
+    class: PowerTransformer
+    unique: ^PowerTransformerEnd.PowerTransformer/endNumber
+    holds: >-
+      ^PowerTransformerEnd.PowerTransformer[endNumber = 1]/ratedU
+      >= max(^PowerTransformerEnd.PowerTransformer/ratedU)
+    digest: d86eea5022b4
   C:301:EQ:VoltageLimit.normalValue:valueRange:
     {class: VoltageLimit, range: {of: normalValue, min: 0}, imported: true}
   C:301:EQ:VsConverter.maxModulationIndex:valueRangeTypical:
@@ -1150,7 +1351,15 @@ rules:
     {class: ACLineSegment, range: {of: r, min: 0}, imported: true}
   C:452:EQ:ACLineSegment.x:valueRange:
     {class: ACLineSegment, range: {of: x, above: 0}, imported: true}
-  C:452:EQ:AsynchronousMachine:aggregate: {to_declare: It needs SPARQL., digest: b729ff9451ae}
+  C:452:EQ:AsynchronousMachine:aggregate:
+    description: >-
+      A generating unit and its only asynchronous machine must agree on the flag aggregate.
+    class: GeneratingUnit
+    when:
+      count: {of: ^RotatingMachine.GeneratingUnit, mult: 1}
+      refers: {of: ^RotatingMachine.GeneratingUnit, to: AsynchronousMachine}
+    count: {of: aggregate|^RotatingMachine.GeneratingUnit/aggregate, mult: 0..1}
+    digest: b729ff9451ae
   C:452:EQ:AuxilaryEquipment:containment:
     class:
       [CurrentTransformer, FaultIndicator, PostLineSensor, PotentialTransformer, SurgeArrester,
@@ -1183,14 +1392,82 @@ rules:
     required: EquipmentContainer
     refers_only: {of: EquipmentContainer, to: Line}
     imported: true
-  C:452:EQ:CurveData.Curve:VsCapabilityCurve: {to_declare: It needs SPARQL., digest: f3d0b8d7874e}
+  C:452:EQ:CurveData.Curve:VsCapabilityCurve:
+    description: On a VsCapabilityCurve, y1value must be less than y2value.
+    class: CurveData
+    when: {refers: {of: Curve, to: VsCapabilityCurve}}
+    compare: {of: y1value, less_than: y2value}
+    digest: f3d0b8d7874e
   C:452:EQ:CurveData.Curve:VsCapabilityCurveCount:
-    {to_declare: It needs SPARQL., digest: 20dffa3583d8}
-  C:452:EQ:CurveData.Curve:equationY1: {to_declare: It needs SPARQL., digest: 330dced80b51}
-  C:452:EQ:CurveData.Curve:equationY2: {to_declare: It needs SPARQL., digest: 8e8f2788d9d0}
-  C:452:EQ:CurveData.Curve:reactive: {to_declare: It needs SPARQL., digest: bb70f31e0523}
-  C:452:EQ:CurveData.Curve:reactiveCountP: {to_declare: It needs SPARQL., digest: b3685b6faa24}
-  C:452:EQ:CurveData.xvalue:value: {to_declare: It needs SPARQL., digest: b68d73b96402}
+    description: A VsCapabilityCurve must have at least two points.
+    class: VsCapabilityCurve
+    count: {of: ^CurveData.Curve, mult: 2..*}
+    digest: 20dffa3583d8
+  C:452:EQ:CurveData.Curve:equationY1:
+    description: The point (xvalue, y1value) must lie within the ratedS of the curve's machines.
+    class: CurveData
+    holds: >-
+      xvalue * xvalue + y1value * y1value
+      <= min(Curve/^SynchronousMachine.InitialReactiveCapabilityCurve/ratedS)
+      * min(Curve/^SynchronousMachine.InitialReactiveCapabilityCurve/ratedS)
+    digest: 330dced80b51
+  C:452:EQ:CurveData.Curve:equationY2:
+    description: The point (xvalue, y2value) must lie within the ratedS of the curve's machines.
+    class: CurveData
+    holds: >-
+      xvalue * xvalue + y2value * y2value
+      <= min(Curve/^SynchronousMachine.InitialReactiveCapabilityCurve/ratedS)
+      * min(Curve/^SynchronousMachine.InitialReactiveCapabilityCurve/ratedS)
+    digest: 8e8f2788d9d0
+  C:452:EQ:CurveData.Curve:reactive:
+    checks:
+      - description: On a reactive capability curve, y1value must be at most y2value.
+        class: CurveData
+        when: {refers: {of: Curve, to: ReactiveCapabilityCurve}}
+        compare: {of: y1value, at_most: y2value}
+      - description: On a reactive capability curve, y1value must not equal y2value at every point.
+        class: ReactiveCapabilityCurve
+        holds: sum(^CurveData.Curve/y1value) != sum(^CurveData.Curve/y2value)
+    digest: bb70f31e0523
+  C:452:EQ:CurveData.Curve:reactiveCountP:
+    checks:
+      - description: A condenser must have no reactive capability curve.
+        class: ReactiveCapabilityCurve
+        not: {has: {of: ^SynchronousMachine.InitialReactiveCapabilityCurve/type, in: condenser}}
+      - description: A generator's curve must have two points or more, and no xvalue below 0.
+        class: ReactiveCapabilityCurve
+        when:
+          has:
+            of: ^SynchronousMachine.InitialReactiveCapabilityCurve/type
+            in: [generator, generatorOrCondenser]
+        count: {of: ^CurveData.Curve, mult: 2..*}
+        range: {of: ^CurveData.Curve/xvalue, min: 0}
+      - description: A motor's curve must have two points or more, and no xvalue above 0.
+        class: ReactiveCapabilityCurve
+        when:
+          has:
+            of: ^SynchronousMachine.InitialReactiveCapabilityCurve/type
+            in: [motor, motorOrCondenser]
+        count: {of: ^CurveData.Curve, mult: 2..*}
+        range: {of: ^CurveData.Curve/xvalue, max: 0}
+      - description: >-
+          The curve of a machine that is generator or motor must have three points or more, and
+          take in the xvalue 0.
+        class: ReactiveCapabilityCurve
+        when:
+          has:
+            of: ^SynchronousMachine.InitialReactiveCapabilityCurve/type
+            in: [generatorOrMotor, generatorOrCondenserOrMotor]
+        count: {of: ^CurveData.Curve, mult: 3..*}
+        holds: min(^CurveData.Curve/xvalue) <= 0 <= max(^CurveData.Curve/xvalue)
+    digest: b3685b6faa24
+  C:452:EQ:CurveData.xvalue:value:
+    description: A machine's curve must run from its unit's minOperatingP to its maxOperatingP.
+    class: SynchronousMachine
+    holds:
+      - GeneratingUnit/minOperatingP = min(InitialReactiveCapabilityCurve/^CurveData.Curve/xvalue)
+      - GeneratingUnit/maxOperatingP = max(InitialReactiveCapabilityCurve/^CurveData.Curve/xvalue)
+    digest: b68d73b96402
   C:452:EQ:Cut:containment:
     class: Cut
     required: EquipmentContainer
@@ -1285,8 +1562,38 @@ rules:
     required: EquipmentContainer
     refers_only: {of: EquipmentContainer, to: Substation, exact: true}
     imported: true
-  C:452:EQ:GeneratingUnit:maxOperatingP:ratedS: {to_declare: It needs SPARQL., digest: e5ae64834220}
-  C:452:EQ:GeneratingUnit:typeDependency: {to_declare: It needs SPARQL., digest: b1c8e1085b37}
+  C:452:EQ:GeneratingUnit:maxOperatingP:ratedS:
+    description: maxOperatingP must be at most the ratedS of the unit's machines together.
+    class: GeneratingUnit
+    holds: maxOperatingP <= sum(^RotatingMachine.GeneratingUnit/ratedS)
+    digest: e5ae64834220
+  C:452:EQ:GeneratingUnit:typeDependency:
+    checks:
+      - description: The unit of a condenser must have 0 as its minOperatingP and maxOperatingP.
+        class: SynchronousMachine
+        when: {has: {of: type, in: condenser}}
+        values: {of: GeneratingUnit/minOperatingP|GeneratingUnit/maxOperatingP, in: 0}
+      - description: A generator needs a minOperatingP of 0 or more, and a maxOperatingP above 0.
+        class: SynchronousMachine
+        when: {has: {of: type, in: [generator, generatorOrCondenser]}}
+        all:
+          - range: {of: GeneratingUnit/minOperatingP, min: 0}
+          - range: {of: GeneratingUnit/maxOperatingP, above: 0}
+      - description: A motor needs a minOperatingP below 0, and a maxOperatingP of 0 or less.
+        class: SynchronousMachine
+        when: {has: {of: type, in: [motor, motorOrCondenser]}}
+        all:
+          - range: {of: GeneratingUnit/minOperatingP, below: 0}
+          - range: {of: GeneratingUnit/maxOperatingP, max: 0}
+      - description: >-
+          A machine that is generator or motor needs a minOperatingP below 0, and a maxOperatingP
+          above 0.
+        class: SynchronousMachine
+        when: {has: {of: type, in: [generatorOrMotor, generatorOrCondenserOrMotor]}}
+        all:
+          - range: {of: GeneratingUnit/minOperatingP, below: 0}
+          - range: {of: GeneratingUnit/maxOperatingP, above: 0}
+    digest: b1c8e1085b37
   C:452:EQ:Ground:containment:
     class: Ground
     required: EquipmentContainer
@@ -1298,7 +1605,20 @@ rules:
     refers_only: {of: EquipmentContainer, to: [Bay, VoltageLevel, DCConverterUnit, Line]}
     imported: true
   C:452:EQ:HydroGeneratingUnit.energyConversionCapability:typeConsistency:
-    {to_declare: It needs SPARQL., digest: 4584551d5846}
+    checks:
+      - description: The machines of a hydro unit that cannot pump must be generators.
+        class: HydroGeneratingUnit
+        when: {has: {of: energyConversionCapability, in: generator}}
+        values:
+          of: ^RotatingMachine.GeneratingUnit/SynchronousMachine.type
+          in: [generator, generatorOrCondenser]
+      - description: The machines of a hydro unit that can pump must be able to run as motors.
+        class: HydroGeneratingUnit
+        when: {has: {of: energyConversionCapability, in: pumpAndGenerator}}
+        values:
+          of: ^RotatingMachine.GeneratingUnit/SynchronousMachine.type
+          in: [motor, generatorOrMotor, generatorOrCondenserOrMotor]
+    digest: 4584551d5846
   C:452:EQ:HydroPump:containment:
     class: HydroPump
     required: EquipmentContainer
@@ -1318,8 +1638,22 @@ rules:
     {class: LinearShuntCompensator, range: {of: gPerSection, min: 0}, imported: true}
   C:452:EQ:NonlinearShuntCompensatorPoint.g:valueRange:
     {class: NonlinearShuntCompensatorPoint, range: {of: g, min: 0}, imported: true}
-  C:452:EQ:OperationalLimitSet:limits: {to_declare: It needs SPARQL., digest: 87055bece024}
-  C:452:EQ:PhaseTapChanger:controlModeP: {to_declare: It needs SPARQL., digest: ce5f5d6bca77}
+  C:452:EQ:OperationalLimitSet:limits:
+    checks:
+      - description: A limit set at the terminal of auxiliary equipment must name its equipment.
+        class: OperationalLimitSet
+        when: {present: Terminal/^AuxiliaryEquipment.Terminal}
+        required: Equipment
+      - description: The terminal of a limit set must belong to its conducting equipment.
+        class: OperationalLimitSet
+        when: {refers: {of: Equipment, to: ConductingEquipment}}
+        count: {of: Equipment|Terminal/Terminal.ConductingEquipment, mult: 1}
+    digest: 87055bece024
+  C:452:EQ:PhaseTapChanger:controlModeP:
+    description: A phase tap changer must control active power or voltage.
+    class: PhaseTapChanger
+    values: {of: TapChangerControl/mode, in: [activePower, voltage]}
+    digest: ce5f5d6bca77
   C:452:EQ:PowerTransformer:containment:
     class: PowerTransformer
     required: EquipmentContainer
@@ -1329,23 +1663,39 @@ rules:
     {class: PowerTransformerEnd, range: {of: b, max: 0}, imported: true}
   C:452:EQ:PowerTransformerEnd.g:valueRange:
     {class: PowerTransformerEnd, range: {of: g, min: 0}, imported: true}
-  C:452:EQ:PowerTransformerEnd.x:value: {to_declare: It needs SPARQL., digest: 62774124691c}
+  C:452:EQ:PowerTransformerEnd.x:value:
+    checks:
+      - description: The first end of a two-winding transformer must have an x above 0.
+        class: PowerTransformerEnd
+        when:
+          has: {of: endNumber, in: 1}
+          not: {has: {of: PowerTransformer/^PowerTransformerEnd.PowerTransformer/endNumber, in: 3}}
+        range: {of: x, above: 0}
+      - description: No end of a three-winding transformer may have an x of 0.
+        class: PowerTransformerEnd
+        when: {has: {of: PowerTransformer/^PowerTransformerEnd.PowerTransformer/endNumber, in: 3}}
+        not: {has: {of: x, in: 0}}
+    digest: 62774124691c
   C:452:EQ:ProtectedSwitch:containment:
     class: [Breaker, LoadBreakSwitch]
     required: EquipmentContainer
     refers_only: {of: EquipmentContainer, to: [Bay, VoltageLevel, DCConverterUnit]}
     imported: true
-  C:452:EQ:RatioTapChanger:controlMode: {to_declare: It needs SPARQL., digest: db83cd6095f9}
+  C:452:EQ:RatioTapChanger:controlMode:
+    description: A ratio tap changer must control voltage, reactive power or power factor.
+    class: RatioTapChanger
+    values: {of: TapChangerControl/mode, in: [voltage, reactivePower, powerFactor]}
+    digest: db83cd6095f9
   C:452:EQ:ReactiveCapabiltyCurve.CurveData:xvalue:
-    {to_declare: It needs SPARQL., digest: f0aec5abe09e}
-  C:452:EQ:RegulatingControl.targetValue:tapChanger:
-    {to_declare: It needs SPARQL., digest: 1d156c10bf23}
+    description: Each point of a reactive capability curve must have an xvalue of its own.
+    class: ReactiveCapabilityCurve
+    unique: ^CurveData.Curve/xvalue
+    digest: f0aec5abe09e
   C:452:EQ:RegulatingControl:RegulatingEquipment:
     class: RegulatingControl
     exact: true
     required: "^RegulatingCondEq.RegulatingControl"
     imported: true
-  C:452:EQ:RegulatingControl:samePoint: {to_declare: It needs SPARQL., digest: 1d6bcd4fb12b}
   C:452:EQ:SeriesCompensator:containment:
     class: SeriesCompensator
     required: EquipmentContainer
@@ -1355,30 +1705,128 @@ rules:
     class: [LinearShuntCompensator, NonlinearShuntCompensator]
     range: {of: voltageSensitivity, above: 0}
     imported: true
-  C:452:EQ:ShuntCompensator:controlMode: {to_declare: It needs SPARQL., digest: 80c1ce8efd66}
-  C:452:EQ:StaticVarCompensator:controlMode: {to_declare: It needs SPARQL., digest: 84cd9d14d8bb}
-  C:452:EQ:Switch:connection: {to_declare: It needs SPARQL., digest: "137790056616"}
+  C:452:EQ:ShuntCompensator:controlMode:
+    description: A shunt compensator must control voltage, reactive power or power factor.
+    class: ShuntCompensator
+    values: {of: RegulatingControl/mode, in: [voltage, reactivePower, powerFactor]}
+    digest: 80c1ce8efd66
+  C:452:EQ:StaticVarCompensator:controlMode:
+    checks:
+      - description: A static var compensator must control voltage or reactive power.
+        class: StaticVarCompensator
+        values: {of: RegulatingControl/mode, in: [voltage, reactivePower]}
+      - description: With a regulating control, sVCControlMode and voltageSetPoint must be absent.
+        class: StaticVarCompensator
+        when: {present: RegulatingControl}
+        forbidden: [sVCControlMode, voltageSetPoint]
+    digest: 84cd9d14d8bb
+  C:452:EQ:Switch:connection:
+    description: Both ends of a switch must lie in voltage levels of the same nominal voltage.
+    class: Switch
+    count:
+      of: >-
+        ^Terminal.ConductingEquipment/ConnectivityNode/ConnectivityNodeContainer
+        /VoltageLevel.BaseVoltage/nominalVoltage
+        | ^Terminal.ConductingEquipment/ConnectivityNode/ConnectivityNodeContainer
+        /Bay.VoltageLevel/BaseVoltage/nominalVoltage
+      mult: 0..1
+    digest: 137790056616
   C:452:EQ:SynchronousMachine.maxQ:valueRangePair:
     {class: SynchronousMachine, compare: {of: minQ, at_most: maxQ}, imported: true}
-  C:452:EQ:SynchronousMachine.type:condenser: {to_declare: It needs SPARQL., digest: "172712949424"}
-  C:452:EQ:SynchronousMachine:aggregate: {to_declare: It needs SPARQL., digest: 17cd5dd75b2a}
-  C:452:EQ:SynchronousMachine:controlMode: {to_declare: It needs SPARQL., digest: 241b0bb87d87}
-  C:452:EQ:SynchronousMachine:reactiveLimits: {to_declare: It needs SPARQL., digest: 340c40a370c4}
-  C:452:EQ:TapChangerControl:remoteQcontrol: {to_declare: It needs SPARQL., digest: b262aae96e9a}
-  C:452:EQ:Terminal:connection: {to_declare: It needs SPARQL., digest: 4a70443a75c6}
-  C:600:EQ:ACLineSegment:BaseVoltageDiff: {to_declare: It needs SPARQL., digest: 9fc0f377412a}
-  C:600:EQ:BoundaryPoint:bppl1Bppl2: {to_declare: It needs SPARQL., digest: f05bb5f0f3c9}
-  C:600:EQ:BoundaryPoint:bppl3: {to_declare: It needs SPARQL., digest: 51a94f9101c7}
+  C:452:EQ:SynchronousMachine.type:condenser:
+    description: A condenser needs no generating unit.
+    severity: info
+    class: SynchronousMachine
+    when: {has: {of: type, in: condenser}}
+    forbidden: GeneratingUnit
+    digest: 172712949424
+  C:452:EQ:SynchronousMachine:aggregate:
+    description: >-
+      A generating unit and its only synchronous machine must agree on the flag aggregate.
+    class: GeneratingUnit
+    when:
+      count: {of: ^RotatingMachine.GeneratingUnit, mult: 1}
+      refers: {of: ^RotatingMachine.GeneratingUnit, to: SynchronousMachine}
+    count: {of: aggregate|^RotatingMachine.GeneratingUnit/aggregate, mult: 0..1}
+    digest: 17cd5dd75b2a
+  C:452:EQ:SynchronousMachine:controlMode:
+    description: A synchronous machine must control voltage, reactive power or power factor.
+    class: SynchronousMachine
+    values: {of: RegulatingControl/mode, in: [voltage, reactivePower, powerFactor]}
+    digest: 241b0bb87d87
+  C:452:EQ:SynchronousMachine:reactiveLimits:
+    checks:
+      - description: A machine without a reactive capability curve must have minQ and maxQ.
+        class: SynchronousMachine
+        when: {absent: InitialReactiveCapabilityCurve}
+        required: [minQ, maxQ]
+      - description: minQ and maxQ must be the least and the greatest value of the machine's curve.
+        class: SynchronousMachine
+        when: {present: [minQ, maxQ]}
+        holds:
+          - minQ = min(InitialReactiveCapabilityCurve/^CurveData.Curve/y1value)
+          - maxQ = max(InitialReactiveCapabilityCurve/^CurveData.Curve/y2value)
+    digest: 340c40a370c4
+  C:452:EQ:TapChangerControl:remoteQcontrol:
+    description: >-
+      A tap changer must control reactive power only at a terminal of its own transformer.
+    class: [RatioTapChanger, PhaseTapChanger]
+    when: {has: {of: TapChangerControl/mode, in: reactivePower}}
+    count:
+      of: >-
+        TapChangerControl/Terminal/ConductingEquipment
+        | RatioTapChanger.TransformerEnd/PowerTransformerEnd.PowerTransformer
+        | PhaseTapChanger.TransformerEnd/PowerTransformerEnd.PowerTransformer
+      mult: 0..1
+    digest: b262aae96e9a
+  C:452:EQ:Terminal:connection:
+    description: The two terminals of a branch must not be at the same connectivity node.
+    class: [ACLineSegment, EquivalentBranch, SeriesCompensator, Switch]
+    unique: ^Terminal.ConductingEquipment/ConnectivityNode
+    digest: 4a70443a75c6
   C:600:EQ:EquivalentInjection.regulationCapability:notHvdc:
-    {to_declare: It needs SPARQL., digest: 7e84ba63dda9}
-  C:600:EQ:GeographicalRegion:EQ__4: {to_declare: Its target is not a class., digest: 59331658d561}
-  C:600:EQ:ReactiveCapabilityCurve:units: {to_declare: It needs SPARQL., digest: 2dce17c69bc3}
-  C:600:EQ:RegulatingControl:point: {to_declare: It needs SPARQL., digest: 44f7759d6f20}
+    description: >-
+      An equivalent injection at an AC boundary point must not regulate, nor have a curve.
+    class: EquivalentInjection
+    when:
+      has:
+        of: >-
+          ^Terminal.ConductingEquipment/ConnectivityNode
+          /^BoundaryPoint.ConnectivityNode/isDirectCurrent
+        in: false
+    values: {of: regulationCapability, in: false}
+    forbidden: ReactiveCapabilityCurve
+    digest: 7e84ba63dda9
+  C:600:EQ:GeographicalRegion:EQ__4:
+    description: The model of one authority must have only one geographical region.
+    dataset: true
+    when: {holds: count(ConductingEquipment) > 0}
+    holds: count(GeographicalRegion) <= 1
+    digest: 59331658d561
+  C:600:EQ:ReactiveCapabilityCurve:units:
+    description: A machine's reactive capability curve must have the units W, VAr and VAr.
+    class: ReactiveCapabilityCurve
+    when: {present: ^SynchronousMachine.InitialReactiveCapabilityCurve}
+    required: y2Unit
+    all: [values: {of: xUnit, in: W}, values: {of: y1Unit|y2Unit, in: VAr}]
+    digest: 2dce17c69bc3
   C:600:EQ:RotatingMachine.ratedS:required:
     class: [AsynchronousMachine, SynchronousMachine]
     count: {of: ratedS, mult: "1"}
     imported: true
-  C:600:EQ:Substation:count: {to_declare: It needs SPARQL., digest: f1e882cbdaee}
-  C:600:EQ:TapChanger.neutralU:ValueRangePair: {to_declare: It needs SPARQL., digest: 14546660a0fc}
+  C:600:EQ:Substation:count:
+    description: A model should have more than one substation, and not one for each voltage level.
+    severity: warning
+    dataset: true
+    when: {holds: [count(ConductingEquipment) > 0, count(Substation) > 0]}
+    holds: [count(Substation) > 1, count(Substation) != count(VoltageLevel)]
+    digest: f1e882cbdaee
+  C:600:EQ:TapChanger.neutralU:ValueRangePair:
+    description: neutralU must equal the ratedU of the transformer end.
+    class: [RatioTapChanger, PhaseTapChanger]
+    holds: >-
+      neutralU = RatioTapChanger.TransformerEnd/PowerTransformerEnd.ratedU
+      | PhaseTapChanger.TransformerEnd/PowerTransformerEnd.ratedU
+    digest: 14546660a0fc
   C:600:EQ:Terminal:EXCH8ConnectivityNode:
     {class: Terminal, count: {of: ConnectivityNode, mult: "1"}, imported: true}

@@ -83,14 +83,28 @@ enumerations:
 
 rules:
   C:301:DL:DiagramObject.IdentifiedObject:internalValueType:
-    {to_declare: It needs SPARQL., digest: 5fa648794e2d}
+    description: A diagram object must stand for an object of the grid, not for a part of a diagram.
+    class: DiagramObject
+    not:
+      refers:
+        of: IdentifiedObject
+        to: [Diagram, DiagramObject, DiagramObjectStyle, DiagramStyle, VisibilityLayer]
+    digest: 5fa648794e2d
   C:301:DL:DiagramObjectPoint.sequenceNumber:valueRange:
     {class: DiagramObjectPoint, range: {of: sequenceNumber, above: 0}, imported: true}
   C:453:DL:DiagramObject:SynchronousMachine:
-    {to_declare: "It is for the files of a whole model, not for one file.", digest: 4a496c642d2b}
+    description: >-
+      A diagram object must stand for the synchronous machine, not for its generating unit.
+    class: DiagramObject
+    not: {refers: {of: IdentifiedObject, to: GeneratingUnit}}
+    digest: 4a496c642d2b
   C:453:DL:DiagramStyle:name:
     class: DiagramStyle
     values:
       {of: name, in: [node-breaker, bus-branch, hybrid (node-breaker and bus-branch), geoschematic]}
     imported: true
-  C:453:DL:IdentifiedObject.name:stringLength: {to_declare: It needs SPARQL., digest: c05307cd15cf}
+  C:453:DL:IdentifiedObject.name:stringLength:
+    description: name must not be longer than 128 characters.
+    having: cim:IdentifiedObject.name
+    length: {of: cim:IdentifiedObject.name, max: 128}
+    digest: c05307cd15cf

@@ -3637,6 +3637,8 @@ datatypes:
   Temperature: {value: Float, unit: degC, multiplier: none}
   VolumeFlowRate: {value: Float, unit: m3Pers, multiplier: none}
 
+external: [cim:RotatingMachine.ratedPowerFactor, cim:RotatingMachine.ratedS]
+
 rules:
   C:302:DY:AsynchronousMachineTimeConstantReactance.tpo:valueRangePair:
     class: AsynchronousMachineTimeConstantReactance
@@ -3795,7 +3797,12 @@ rules:
   C:302:DY:ExcAC8B.kd:valueRange: {class: ExcAC8B, range: {of: kd, min: 0}, imported: true}
   C:302:DY:ExcAC8B.kdr:valueRange: {class: ExcAC8B, range: {of: kdr, min: 0}, imported: true}
   C:302:DY:ExcAC8B.kir:valueRange: {class: ExcAC8B, range: {of: kir, min: 0}, imported: true}
-  C:302:DY:ExcAC8B.kpr:valueRange: {to_declare: It needs SPARQL., digest: "088121866164"}
+  C:302:DY:ExcAC8B.kpr:valueRange:
+    description: If kir is 0, kpr must be above 0.
+    class: ExcAC8B
+    when: {has: {of: kir, in: 0}}
+    range: {of: kpr, above: 0}
+    digest: 088121866164
   C:302:DY:ExcAC8B.seve1:valueRange: {class: ExcAC8B, range: {of: seve1, min: 0}, imported: true}
   C:302:DY:ExcAC8B.seve2:valueRange: {class: ExcAC8B, range: {of: seve2, min: 0}, imported: true}
   C:302:DY:ExcAC8B.ta:valueRange: {class: ExcAC8B, range: {of: ta, min: 0}, imported: true}
@@ -3849,7 +3856,11 @@ rules:
     {class: ExcAVR7, compare: {of: vmin5, less_than: vmax5}, imported: true}
   C:302:DY:ExcBBC.efdmin:valueRangePair:
     {class: ExcBBC, compare: {of: efdmin, less_than: efdmax}, imported: true}
-  C:302:DY:ExcBBC.k:valueRange: {to_declare: It needs SPARQL., digest: 7dce677f1748}
+  C:302:DY:ExcBBC.k:valueRange:
+    description: k must not be 0.
+    class: ExcBBC
+    not: {has: {of: k, in: 0}}
+    digest: 7dce677f1748
   C:302:DY:ExcBBC.t1:valueRange: {class: ExcBBC, range: {of: t1, min: 0}, imported: true}
   C:302:DY:ExcBBC.t2:valueRange: {class: ExcBBC, range: {of: t2, min: 0}, imported: true}
   C:302:DY:ExcBBC.t3:valueRange: {class: ExcBBC, range: {of: t3, min: 0}, imported: true}
@@ -4143,8 +4154,18 @@ rules:
     {class: ExcIEEEAC7B, range: {of: kir, min: 0}, imported: true}
   C:302:DY:ExcIEEEAC7B.kp:valueRange:
     {class: ExcIEEEAC7B, range: {of: kp, above: 0}, imported: true}
-  C:302:DY:ExcIEEEAC7B.kpa:valueRange: {to_declare: It needs SPARQL., digest: 90ba9edaa32f}
-  C:302:DY:ExcIEEEAC7B.kpr:valueRange: {to_declare: It needs SPARQL., digest: 24ed86004ac6}
+  C:302:DY:ExcIEEEAC7B.kpa:valueRange:
+    description: If kia is 0, kpa must be above 0.
+    class: ExcIEEEAC7B
+    when: {has: {of: kia, in: 0}}
+    range: {of: kpa, above: 0}
+    digest: 90ba9edaa32f
+  C:302:DY:ExcIEEEAC7B.kpr:valueRange:
+    description: If kir is 0, kpr must be above 0.
+    class: ExcIEEEAC7B
+    when: {has: {of: kir, in: 0}}
+    range: {of: kpr, above: 0}
+    digest: 24ed86004ac6
   C:302:DY:ExcIEEEAC7B.seve1:valueRange:
     {class: ExcIEEEAC7B, range: {of: seve1, min: 0}, imported: true}
   C:302:DY:ExcIEEEAC7B.seve2:valueRange:
@@ -4177,7 +4198,12 @@ rules:
     {class: ExcIEEEAC8B, range: {of: kdr, min: 0}, imported: true}
   C:302:DY:ExcIEEEAC8B.kir:valueRange:
     {class: ExcIEEEAC8B, range: {of: kir, min: 0}, imported: true}
-  C:302:DY:ExcIEEEAC8B.kpr:valueRange: {to_declare: It needs SPARQL., digest: da98d0bfed06}
+  C:302:DY:ExcIEEEAC8B.kpr:valueRange:
+    description: If kir is 0, kpr must be above 0.
+    class: ExcIEEEAC8B
+    when: {has: {of: kir, in: 0}}
+    range: {of: kpr, above: 0}
+    digest: da98d0bfed06
   C:302:DY:ExcIEEEAC8B.seve1:valueRange:
     {class: ExcIEEEAC8B, range: {of: seve1, min: 0}, imported: true}
   C:302:DY:ExcIEEEAC8B.seve2:valueRange:
@@ -4279,7 +4305,12 @@ rules:
     {class: ExcIEEEDC4B, range: {of: seefd2, min: 0}, imported: true}
   C:302:DY:ExcIEEEDC4B.ta:valueRange:
     {class: ExcIEEEDC4B, range: {of: ta, above: 0}, imported: true}
-  C:302:DY:ExcIEEEDC4B.td:valueRange: {to_declare: It needs SPARQL., digest: 175533d6b3a7}
+  C:302:DY:ExcIEEEDC4B.td:valueRange:
+    description: If kd is above 0, so must td be.
+    class: ExcIEEEDC4B
+    when: {present: kd, range: {of: kd, above: 0}}
+    range: {of: td, above: 0}
+    digest: 175533d6b3a7
   C:302:DY:ExcIEEEDC4B.te:valueRange:
     {class: ExcIEEEDC4B, range: {of: te, above: 0}, imported: true}
   C:302:DY:ExcIEEEDC4B.tf:valueRange: {class: ExcIEEEDC4B, range: {of: tf, min: 0}, imported: true}
@@ -4517,7 +4548,12 @@ rules:
   C:302:DY:ExcSEXS.emin:valueRangePair:
     {class: ExcSEXS, compare: {of: emin, less_than: emax}, imported: true}
   C:302:DY:ExcSEXS.k:valueRange: {class: ExcSEXS, range: {of: k, above: 0}, imported: true}
-  C:302:DY:ExcSEXS.kc:valueRange: {to_declare: It needs SPARQL., digest: d622b9a97440}
+  C:302:DY:ExcSEXS.kc:valueRange:
+    description: If tc is above 0, so must kc be.
+    class: ExcSEXS
+    when: {present: tc, range: {of: tc, above: 0}}
+    range: {of: kc, above: 0}
+    digest: d622b9a97440
   C:302:DY:ExcSEXS.tb:valueRange: {class: ExcSEXS, range: {of: tb, min: 0}, imported: true}
   C:302:DY:ExcSEXS.tc:valueRange: {class: ExcSEXS, range: {of: tc, min: 0}, imported: true}
   C:302:DY:ExcSEXS.te:valueRange: {class: ExcSEXS, range: {of: te, above: 0}, imported: true}
@@ -4763,29 +4799,129 @@ rules:
   C:302:DY:GovHydro3.tp:valueRange: {class: GovHydro3, range: {of: tp, min: 0}, imported: true}
   C:302:DY:GovHydro3.tt:valueRange: {class: GovHydro3, range: {of: tt, min: 0}, imported: true}
   C:302:DY:GovHydro3.tw:valueRange: {class: GovHydro3, range: {of: tw, min: 0}, imported: true}
-  C:302:DY:GovHydro4.bgv0:valueRange: {to_declare: It needs SPARQL., digest: bf3f0e537cf7}
-  C:302:DY:GovHydro4.bgv1:valueRange: {to_declare: It needs SPARQL., digest: e3e455a86833}
-  C:302:DY:GovHydro4.bgv2:valueRange: {to_declare: It needs SPARQL., digest: 9abe12371623}
-  C:302:DY:GovHydro4.bgv3:valueRange: {to_declare: It needs SPARQL., digest: 05511f3c8db2}
-  C:302:DY:GovHydro4.bgv4:valueRange: {to_declare: It needs SPARQL., digest: e4c3b1607f03}
-  C:302:DY:GovHydro4.bgv5:valueRange: {to_declare: It needs SPARQL., digest: 343a2a1bedda}
-  C:302:DY:GovHydro4.bmax:valueRange: {to_declare: It needs SPARQL., digest: 3efc1ebcb4e1}
+  C:302:DY:GovHydro4.bgv0:valueRange:
+    description: bgv0 must be 0, unless the model is kaplan.
+    class: GovHydro4
+    when: {has: {of: model, in: [simple, francisPelton]}}
+    values: {of: bgv0, in: 0}
+    digest: bf3f0e537cf7
+  C:302:DY:GovHydro4.bgv1:valueRange:
+    description: bgv1 must be 0, unless the model is kaplan.
+    class: GovHydro4
+    when: {has: {of: model, in: [simple, francisPelton]}}
+    values: {of: bgv1, in: 0}
+    digest: e3e455a86833
+  C:302:DY:GovHydro4.bgv2:valueRange:
+    description: bgv2 must be 0, unless the model is kaplan.
+    class: GovHydro4
+    when: {has: {of: model, in: [simple, francisPelton]}}
+    values: {of: bgv2, in: 0}
+    digest: 9abe12371623
+  C:302:DY:GovHydro4.bgv3:valueRange:
+    description: bgv3 must be 0, unless the model is kaplan.
+    class: GovHydro4
+    when: {has: {of: model, in: [simple, francisPelton]}}
+    values: {of: bgv3, in: 0}
+    digest: 05511f3c8db2
+  C:302:DY:GovHydro4.bgv4:valueRange:
+    description: bgv4 must be 0, unless the model is kaplan.
+    class: GovHydro4
+    when: {has: {of: model, in: [simple, francisPelton]}}
+    values: {of: bgv4, in: 0}
+    digest: e4c3b1607f03
+  C:302:DY:GovHydro4.bgv5:valueRange:
+    description: bgv5 must be 0, unless the model is kaplan.
+    class: GovHydro4
+    when: {has: {of: model, in: [simple, francisPelton]}}
+    values: {of: bgv5, in: 0}
+    digest: 343a2a1bedda
+  C:302:DY:GovHydro4.bmax:valueRange:
+    description: bmax must be 0, unless the model is kaplan.
+    class: GovHydro4
+    when: {has: {of: model, in: [simple, francisPelton]}}
+    values: {of: bmax, in: 0}
+    digest: 3efc1ebcb4e1
   C:302:DY:GovHydro4.gmin:valueRangePair:
     {class: GovHydro4, compare: {of: gmin, less_than: gmax}, imported: true}
-  C:302:DY:GovHydro4.gv0:valueRange: {to_declare: It needs SPARQL., digest: 18874f4c18a3}
-  C:302:DY:GovHydro4.gv1:valueRange: {to_declare: It needs SPARQL., digest: fde3a769b3b7}
-  C:302:DY:GovHydro4.gv2:valueRange: {to_declare: It needs SPARQL., digest: 3d79fcf070e8}
-  C:302:DY:GovHydro4.gv3:valueRange: {to_declare: It needs SPARQL., digest: a87018501ef5}
-  C:302:DY:GovHydro4.gv4:valueRange: {to_declare: It needs SPARQL., digest: 102df0c85708}
-  C:302:DY:GovHydro4.gv5:valueRange: {to_declare: It needs SPARQL., digest: a8e1efe39a6d}
+  C:302:DY:GovHydro4.gv0:valueRange:
+    description: gv0 must be 0 in the simple model.
+    class: GovHydro4
+    when: {has: {of: model, in: simple}}
+    values: {of: gv0, in: 0}
+    digest: 18874f4c18a3
+  C:302:DY:GovHydro4.gv1:valueRange:
+    description: gv1 must be 0 in the simple model, and above gv0 in the others.
+    class: GovHydro4
+    when: {has: {of: model, in: simple}}
+    values: {of: gv1, in: 0}
+    otherwise: {compare: {of: gv0, less_than: gv1}}
+    digest: fde3a769b3b7
+  C:302:DY:GovHydro4.gv2:valueRange:
+    description: gv2 must be 0 in the simple model, and above gv1 in the others.
+    class: GovHydro4
+    when: {has: {of: model, in: simple}}
+    values: {of: gv2, in: 0}
+    otherwise: {compare: {of: gv1, less_than: gv2}}
+    digest: 3d79fcf070e8
+  C:302:DY:GovHydro4.gv3:valueRange:
+    description: gv3 must be 0 in the simple model, and above gv2 in the others.
+    class: GovHydro4
+    when: {has: {of: model, in: simple}}
+    values: {of: gv3, in: 0}
+    otherwise: {compare: {of: gv2, less_than: gv3}}
+    digest: a87018501ef5
+  C:302:DY:GovHydro4.gv4:valueRange:
+    description: gv4 must be 0 in the simple model, and above gv3 in the others.
+    class: GovHydro4
+    when: {has: {of: model, in: simple}}
+    values: {of: gv4, in: 0}
+    otherwise: {compare: {of: gv3, less_than: gv4}}
+    digest: 102df0c85708
+  C:302:DY:GovHydro4.gv5:valueRange:
+    description: gv5 must be 0 in the simple model, and above gv4 and below 1 in the others.
+    class: GovHydro4
+    when: {has: {of: model, in: simple}}
+    values: {of: gv5, in: 0}
+    otherwise: {compare: {of: gv4, less_than: gv5}, range: {of: gv5, below: 1}}
+    digest: a8e1efe39a6d
   C:302:DY:GovHydro4.mwbase:valueRange:
     {class: GovHydro4, range: {of: mwbase, above: 0}, imported: true}
-  C:302:DY:GovHydro4.pgv0:valueRange: {to_declare: It needs SPARQL., digest: 9a014c5fc72e}
-  C:302:DY:GovHydro4.pgv1:valueRange: {to_declare: It needs SPARQL., digest: 5b7ce79a3676}
-  C:302:DY:GovHydro4.pgv2:valueRange: {to_declare: It needs SPARQL., digest: 3e25aefba8d3}
-  C:302:DY:GovHydro4.pgv3:valueRange: {to_declare: It needs SPARQL., digest: 11933f316813}
-  C:302:DY:GovHydro4.pgv4:valueRange: {to_declare: It needs SPARQL., digest: f7d027b0e93a}
-  C:302:DY:GovHydro4.pgv5:valueRange: {to_declare: It needs SPARQL., digest: 2a4233702cfd}
+  C:302:DY:GovHydro4.pgv0:valueRange:
+    description: pgv0 must be 0 in the simple model.
+    class: GovHydro4
+    when: {has: {of: model, in: simple}}
+    values: {of: pgv0, in: 0}
+    digest: 9a014c5fc72e
+  C:302:DY:GovHydro4.pgv1:valueRange:
+    description: pgv1 must be 0 in the simple model.
+    class: GovHydro4
+    when: {has: {of: model, in: simple}}
+    values: {of: pgv1, in: 0}
+    digest: 5b7ce79a3676
+  C:302:DY:GovHydro4.pgv2:valueRange:
+    description: pgv2 must be 0 in the simple model.
+    class: GovHydro4
+    when: {has: {of: model, in: simple}}
+    values: {of: pgv2, in: 0}
+    digest: 3e25aefba8d3
+  C:302:DY:GovHydro4.pgv3:valueRange:
+    description: pgv3 must be 0 in the simple model.
+    class: GovHydro4
+    when: {has: {of: model, in: simple}}
+    values: {of: pgv3, in: 0}
+    digest: 11933f316813
+  C:302:DY:GovHydro4.pgv4:valueRange:
+    description: pgv4 must be 0 in the simple model.
+    class: GovHydro4
+    when: {has: {of: model, in: simple}}
+    values: {of: pgv4, in: 0}
+    digest: f7d027b0e93a
+  C:302:DY:GovHydro4.pgv5:valueRange:
+    description: pgv5 must be 0 in the simple model.
+    class: GovHydro4
+    when: {has: {of: model, in: simple}}
+    values: {of: pgv5, in: 0}
+    digest: 2a4233702cfd
   C:302:DY:GovHydro4.rperm:valueRange:
     {class: GovHydro4, range: {of: rperm, min: 0}, imported: true}
   C:302:DY:GovHydro4.rtemp:valueRange:
@@ -5030,7 +5166,11 @@ rules:
   C:302:DY:GovSteamFV3.t3:valueRange:
     {class: GovSteamFV3, range: {of: t3, above: 0}, imported: true}
   C:302:DY:GovSteamFV3.t4:valueRange: {class: GovSteamFV3, range: {of: t4, min: 0}, imported: true}
-  C:302:DY:GovSteamFV3.t5:valueRange: {to_declare: It needs SPARQL., digest: 3237abc2c46b}
+  C:302:DY:GovSteamFV3.t5:valueRange:
+    description: t5 must not be negative.
+    class: GovSteamFV3
+    range: {of: t5, min: 0}
+    digest: 3237abc2c46b
   C:302:DY:GovSteamFV3.t6:valueRange: {class: GovSteamFV3, range: {of: t6, min: 0}, imported: true}
   C:302:DY:GovSteamFV3.ta:valueRange: {class: GovSteamFV3, range: {of: ta, min: 0}, imported: true}
   C:302:DY:GovSteamFV3.tb:valueRange: {class: GovSteamFV3, range: {of: tb, min: 0}, imported: true}
@@ -5204,7 +5344,11 @@ rules:
   C:302:DY:Pss2ST.t7:valueRange: {class: Pss2ST, range: {of: t7, min: 0}, imported: true}
   C:302:DY:Pss2ST.t8:valueRange: {class: Pss2ST, range: {of: t8, min: 0}, imported: true}
   C:302:DY:Pss2ST.t9:valueRange: {class: Pss2ST, range: {of: t9, min: 0}, imported: true}
-  C:302:DY:Pss2ST:inputSignals: {to_declare: It needs SPARQL., digest: a1f9963bfc33}
+  C:302:DY:Pss2ST:inputSignals:
+    description: The two input signals must be of different types.
+    class: Pss2ST
+    compare: {of: inputSignal1Type, differs_from: inputSignal2Type}
+    digest: a1f9963bfc33
   C:302:DY:Pss5.tl1:valueRange: {class: Pss5, range: {of: tl1, min: 0}, imported: true}
   C:302:DY:Pss5.tl2:valueRange: {class: Pss5, range: {of: tl2, min: 0}, imported: true}
   C:302:DY:Pss5.tl3:valueRange: {class: Pss5, range: {of: tl3, min: 0}, imported: true}
@@ -5392,7 +5536,11 @@ rules:
   C:302:DY:PssWECC.t9:valueRange: {class: PssWECC, range: {of: t9, min: 0}, imported: true}
   C:302:DY:PssWECC.vsmin:valueRangePair:
     {class: PssWECC, compare: {of: vsmin, less_than: vsmax}, imported: true}
-  C:302:DY:PssWECC:inputSignals: {to_declare: It needs SPARQL., digest: c54dc1c7ad9c}
+  C:302:DY:PssWECC:inputSignals:
+    description: The two input signals must be of different types.
+    class: PssWECC
+    compare: {of: inputSignal1Type, differs_from: inputSignal2Type}
+    digest: c54dc1c7ad9c
   C:302:DY:RotatingMachineDynamics.damping:valueRange:
     class:
       [AsynchronousMachineEquivalentCircuit, AsynchronousMachineTimeConstantReactance,
@@ -5410,7 +5558,10 @@ rules:
     range: {of: inertia, above: 0}
     imported: true
   C:302:DY:RotatingMachineDynamics.saturationFactor120:valueRange:
-    {to_declare: It needs SPARQL., digest: 906c67de2c90}
+    description: saturationFactor120 must be at least saturationFactor.
+    class: RotatingMachineDynamics
+    compare: {of: saturationFactor, at_most: saturationFactor120}
+    digest: 906c67de2c90
   C:302:DY:RotatingMachineDynamics.saturationFactor:valueRange:
     class:
       [AsynchronousMachineEquivalentCircuit, AsynchronousMachineTimeConstantReactance,
@@ -5436,13 +5587,32 @@ rules:
     range: {of: statorResistance, min: 0}
     imported: true
   C:302:DY:StaticLoadModelKind.constantZ:requiredAttributes:
-    {to_declare: It needs SPARQL., digest: 954ee3852ff9}
+    description: The constantZ model must have no parameters.
+    class: LoadStatic
+    when: {has: {of: staticLoadModelType, in: constantZ}}
+    forbidden: [kp1, kp2, kp3, kp4, kpf, kq1, kq2, kq3, kq4, kqf, ep1, ep2, ep3, eq1, eq2, eq3]
+    digest: 954ee3852ff9
   C:302:DY:StaticLoadModelKind.exponential:requiredAttributes:
-    {to_declare: It needs SPARQL., digest: e7bed8e61ed9}
+    description: The exponential model must have its own parameters, and no others.
+    class: LoadStatic
+    when: {has: {of: staticLoadModelType, in: exponential}}
+    required: [kp1, kp2, kp3, kpf, kq1, kq2, kq3, kqf, ep1, ep2, ep3, eq1, eq2, eq3]
+    forbidden: [kp4, kq4]
+    digest: e7bed8e61ed9
   C:302:DY:StaticLoadModelKind.zIP1:requiredAttributes:
-    {to_declare: It needs SPARQL., digest: 87c26275c722}
+    description: The zIP1 model must have its own parameters, and no others.
+    class: LoadStatic
+    when: {has: {of: staticLoadModelType, in: zIP1}}
+    required: [kp1, kp2, kp3, kpf, kq1, kq2, kq3, kqf]
+    forbidden: [kp4, kq4, ep1, ep2, ep3, eq1, eq2, eq3]
+    digest: 87c26275c722
   C:302:DY:StaticLoadModelKind.zIP2:requiredAttributes:
-    {to_declare: It needs SPARQL., digest: 8562d12789dd}
+    description: The zIP2 model must have its own parameters, and no others.
+    class: LoadStatic
+    when: {has: {of: staticLoadModelType, in: zIP2}}
+    required: [kp1, kp2, kp3, kp4, kpf, kq1, kq2, kq3, kq4, kqf]
+    forbidden: [ep1, ep2, ep3, eq1, eq2, eq3]
+    digest: 8562d12789dd
   C:302:DY:SynchronousMachineDetailed.efdBaseRatio:valueRange:
     class: [SynchronousMachineEquivalentCircuit, SynchronousMachineTimeConstantReactance]
     range: {of: efdBaseRatio, above: 0}
@@ -5452,7 +5622,10 @@ rules:
     range: {of: saturationFactorQAxis, min: 0}
     imported: true
   C:302:DY:SynchronousMachineSimplified:requiredAttributes:
-    {to_declare: It needs SPARQL., digest: 3e359fec2632}
+    description: The simplified model must have no saturation factors.
+    class: SynchronousMachineSimplified
+    forbidden: [saturationFactor, saturationFactor120]
+    digest: 3e359fec2632
   C:302:DY:SynchronousMachineTimeConstantReactance.ks:valueRange:
     {class: SynchronousMachineTimeConstantReactance, range: {of: ks, min: 0}, imported: true}
   C:302:DY:SynchronousMachineTimeConstantReactance.tc:valueRange:
@@ -5687,14 +5860,56 @@ rules:
   C:302:DY:WindRefFrameRotIEC.tpll:valueRange:
     {class: WindRefFrameRotIEC, range: {of: tpll, min: 0}, imported: true}
   C:457:DY:ExcitationSystemDynamics.SynchronousMachineDynamics:reference:
-    {to_declare: It needs SPARQL., digest: bc7763151a56}
+    description: An excitation system must not belong to the simplified model of a machine.
+    class: ExcitationSystemDynamics
+    not: {refers: {of: SynchronousMachineDynamics, to: SynchronousMachineSimplified}}
+    digest: bc7763151a56
   C:457:DY:IdentifiedObject.description:stringLength:
-    {to_declare: It needs SPARQL., digest: af493708865b}
-  C:457:DY:IdentifiedObject.name:stringLength: {to_declare: It needs SPARQL., digest: c05307cd15cf}
+    description: description must not be longer than 256 characters.
+    having: cim:IdentifiedObject.description
+    length: {of: cim:IdentifiedObject.description, max: 256}
+    digest: af493708865b
+  C:457:DY:IdentifiedObject.name:stringLength:
+    description: name must not be longer than 128 characters.
+    having: cim:IdentifiedObject.name
+    length: {of: cim:IdentifiedObject.name, max: 128}
+    digest: c05307cd15cf
   C:457:DY:RotatingMachineDynamics:modelType-SubtransientRoundRotor:
-    {to_declare: It needs SPARQL., digest: b162f6bd77aa}
+    description: >-
+      A subtransient round rotor must have xQuadTrans, tpqo and its four saturation factors.
+    class: SynchronousMachineTimeConstantReactance
+    when:
+      all: [has: {of: modelType, in: subtransient}, has: {of: rotorType, in: roundRotor}]
+    required: [xQuadTrans, tpqo, saturationFactor, saturationFactor120, saturationFactorQAxis,
+      saturationFactor120QAxis]
+    digest: b162f6bd77aa
   C:457:DY:RotatingMachineDynamics:modelType-SubtransientRoundRotorSimplified:
-    {to_declare: It needs SPARQL., digest: ef92d0808760}
+    description: >-
+      A simplified subtransient round rotor must have no stator resistance or q-axis saturation.
+    class: SynchronousMachineTimeConstantReactance
+    when:
+      all: [has: {of: modelType, in: subtransientSimplified}, has: {of: rotorType, in: roundRotor}]
+    all:
+      - values: {of: statorResistance, in: 0}
+      - values: {of: saturationFactorQAxis|saturationFactor120QAxis, in: 0}
+    digest: ef92d0808760
   C:457:DY:RotatingMachineDynamics:modelType-SubtransientSalientPole:
-    {to_declare: It needs SPARQL., digest: 6f0b2bcc00ab}
-  C:457:DY:mwbase:equation: {to_declare: It needs SPARQL., digest: 232ea18564fb}
+    description: A subtransient salient pole must have no q-axis saturation.
+    class: SynchronousMachineTimeConstantReactance
+    when:
+      all: [has: {of: modelType, in: subtransient}, has: {of: rotorType, in: salientPole}]
+    values: {of: saturationFactorQAxis|saturationFactor120QAxis, in: 0}
+    digest: 6f0b2bcc00ab
+  C:457:DY:mwbase:equation:
+    description: mwbase must be the machine's ratedPowerFactor times its ratedS.
+    class: TurbineGovernorDynamics
+    holds: >-
+      GovCT1.mwbase | GovCT2.mwbase | GovGAST.mwbase | GovGAST1.mwbase | GovGAST2.mwbase |
+      GovGASTWD.mwbase | GovHydro1.mwbase | GovHydro2.mwbase | GovHydro3.mwbase | GovHydro4.mwbase
+      | GovHydroDD.mwbase | GovHydroIEEE0.mwbase | GovHydroIEEE2.mwbase | GovHydroPID.mwbase |
+      GovHydroPID2.mwbase | GovHydroR.mwbase | GovHydroWEH.mwbase | GovHydroWPID.mwbase |
+      GovSteam0.mwbase | GovSteam1.mwbase | GovSteamEU.mwbase | GovSteamFV2.mwbase |
+      GovSteamFV3.mwbase | GovSteamIEEE1.mwbase | GovSteamSGO.mwbase
+      = SynchronousMachineDynamics/SynchronousMachine/cim:RotatingMachine.ratedPowerFactor
+      * SynchronousMachineDynamics/SynchronousMachine/cim:RotatingMachine.ratedS
+    digest: 232ea18564fb

@@ -122,8 +122,6 @@ rules:
     {class: BoundaryPoint, length: {of: fromEndName, max: 64}, imported: true}
   C:301:EQBD:BoundaryPoint.fromEndNameTso:stringLength:
     {class: BoundaryPoint, length: {of: fromEndNameTso, max: 64}, imported: true}
-  C:301:EQBD:BoundaryPoint.isExcludedFromAreaInterchange:requiredTieFlow:
-    {to_declare: It needs SPARQL., digest: 46957d9188a4}
   C:301:EQBD:BoundaryPoint.toEndIsoCode:stringLength:
     {class: BoundaryPoint, length: {of: toEndIsoCode, min: 2, max: 2}, imported: true}
   C:301:EQBD:BoundaryPoint.toEndIsoCode:valueValidity:
@@ -140,10 +138,22 @@ rules:
   C:301:EQBD:BoundaryPoint.toEndNameTso:stringLength:
     {class: BoundaryPoint, length: {of: toEndNameTso, max: 64}, imported: true}
   C:301:EQBD:IdentifiedObject.energyIdentCodeEic:stringLength:
-    {to_declare: It needs SPARQL., digest: 14269bd97b42}
+    description: energyIdentCodeEic must have exactly 16 characters.
+    having: eu:IdentifiedObject.energyIdentCodeEic
+    length: {of: eu:IdentifiedObject.energyIdentCodeEic, min: 16, max: 16}
+    digest: 14269bd97b42
   C:301:EQBD:IdentifiedObject.shortName:stringLength:
-    {to_declare: It needs SPARQL., digest: dea8ff4aa5e3}
+    description: shortName must not be longer than 12 characters.
+    having: eu:IdentifiedObject.shortName
+    length: {of: eu:IdentifiedObject.shortName, max: 12}
+    digest: dea8ff4aa5e3
   C:600:EQBD:IdentifiedObject.description:stringLength:
-    {to_declare: It needs SPARQL., digest: af493708865b}
+    description: description must not be longer than 256 characters.
+    having: cim:IdentifiedObject.description
+    length: {of: cim:IdentifiedObject.description, max: 256}
+    digest: af493708865b
   C:600:EQBD:IdentifiedObject.name:stringLength:
-    {to_declare: It needs SPARQL., digest: c05307cd15cf}
+    description: name must not be longer than 128 characters.
+    having: cim:IdentifiedObject.name
+    length: {of: cim:IdentifiedObject.name, max: 128}
+    digest: c05307cd15cf

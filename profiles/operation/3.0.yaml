@@ -189,9 +189,8 @@ rules:
   C:301:OP:AccumulatorLimit.value:valueRange:
     {class: AccumulatorLimit, range: {of: value, above: 0}, imported: true}
   C:301:OP:AccumulatorValue.value:valueRange:
-    to_declare: Its subject has no property AccumulatorValue.value in this profile.
+    guidance: The Operation profile has no AccumulatorValue.value, so no file of it holds one.
     digest: 7c0df9055255
-  C:452:OP:Measurement.Terminal:requiredCases: {to_declare: It needs SPARQL., digest: 88008179336a}
   C:452:OP:Measurement.measurementType:accumulatorValues:
     class: Accumulator
     values: {of: measurementType, in: [ApparentEnergy, ReactiveEnergy, ActiveEnergy]}

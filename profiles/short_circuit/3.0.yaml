@@ -234,7 +234,6 @@ rules:
       - {class: MutualCoupling, range: {of: distance21, min: 0}}
       - {class: MutualCoupling, range: {of: distance22, min: 0}}
     imported: true
-  C:301:SC:MutualCoupling:terminalsAssignment: {to_declare: It needs SPARQL., digest: d4cb4a27a564}
   C:301:SC:PetersenCoil.offsetCurrent:valueRangeTypical:
     class: PetersenCoil
     range: {of: offsetCurrent, min: 0, max: 60}
@@ -248,16 +247,40 @@ rules:
   C:301:SC:PowerTransformerEnd.phaseAngleClock:valueRange:
     {class: PowerTransformerEnd, range: {of: phaseAngleClock, min: 0, max: 11}, imported: true}
   C:301:SC:SeriesCompensator.varistorRatedCurrent:usage:
-    {to_declare: It needs SPARQL., digest: 8dec0e045f67}
+    description: Without a varistor, varistorRatedCurrent must be absent.
+    class: SeriesCompensator
+    when: {has: {of: varistorPresent, in: false}}
+    forbidden: varistorRatedCurrent
+    digest: 8dec0e045f67
   C:301:SC:SeriesCompensator.varistorRatedCurrent:valueRange:
     {class: SeriesCompensator, range: {of: varistorRatedCurrent, above: 0}, imported: true}
   C:301:SC:SeriesCompensator.varistorVoltageThreshold:usage:
-    {to_declare: It needs SPARQL., digest: 46218271ae1b}
+    description: Without a varistor, varistorVoltageThreshold must be absent.
+    class: SeriesCompensator
+    when: {has: {of: varistorPresent, in: false}}
+    forbidden: varistorVoltageThreshold
+    digest: 46218271ae1b
   C:452:SC:PowerTransformerEnd.grounded:grounding:
-    {to_declare: It needs SPARQL., digest: 591654118a45}
+    description: A grounded transformer end must have rground and xground.
+    class: PowerTransformerEnd
+    when: {has: {of: grounded, in: true}}
+    required: [rground, xground]
+    digest: 591654118a45
   C:452:SC:SynchronousMachine.earthing:attributes:
-    {to_declare: It needs SPARQL., digest: 566ef76564b8}
+    description: An earthed machine must have earthingStarPointR and earthingStarPointX.
+    class: SynchronousMachine
+    when: {has: {of: earthing, in: true}}
+    required: [earthingStarPointR, earthingStarPointX]
+    digest: 566ef76564b8
   C:600:SC:SeriesCompensator.varistorRatedCurrent:required:
-    {to_declare: It needs SPARQL., digest: f75275cfa475}
+    description: With a varistor, varistorRatedCurrent is required.
+    class: SeriesCompensator
+    when: {has: {of: varistorPresent, in: true}}
+    required: varistorRatedCurrent
+    digest: f75275cfa475
   C:600:SC:SeriesCompensator.varistorVoltageThreshold:required:
-    {to_declare: It needs SPARQL., digest: 4429a17b02f3}
+    description: With a varistor, varistorVoltageThreshold is required.
+    class: SeriesCompensator
+    when: {has: {of: varistorPresent, in: true}}
+    required: varistorVoltageThreshold
+    digest: 4429a17b02f3

@@ -116,35 +116,22 @@ rules:
     {class: [CsConverter, VsConverter], range: {of: udc, above: 0}, imported: true}
   C:301:SV:CsConverter.alpha:valueRange:
     {class: CsConverter, range: {of: alpha, above: 0}, imported: true}
-  C:301:SV:CsConverter.alpha:valueRangeTypical: {to_declare: It needs SPARQL., digest: 7637a57a1cbe}
   C:301:SV:CsConverter.gamma:valueRange:
     {class: CsConverter, range: {of: gamma, above: 0}, imported: true}
-  C:301:SV:CsConverter.gamma:valueRangeTypical: {to_declare: It needs SPARQL., digest: 9888db27931e}
   C:301:SV:SvShuntCompensatorSections.sections:valueRange:
     {class: SvShuntCompensatorSections, range: {of: sections, min: 0}, imported: true}
-  C:301:SV:SvTapStep.position:valueRange: {to_declare: It needs SPARQL., digest: cf4b3840e01b}
   C:301:SV:SvVoltage.v:valueRange: {class: SvVoltage, range: {of: v, above: 0}, imported: true}
   C:301:SV:VsConverter.delta:valueRange:
     {class: VsConverter, range: {of: delta, min: 0}, imported: true}
   C:301:SV:VsConverter.uv:valueRange:
     {class: VsConverter, range: {of: uv, above: 0}, imported: true}
-  C:456:SV:IdentifiedObject.name:stringLength: {to_declare: It needs SPARQL., digest: c05307cd15cf}
-  C:456:SV:SvPowerFlow.p:synchronousMachine: {to_declare: It needs SPARQL., digest: 02958f80ad09}
-  C:456:SV:SvPowerFlow.q:synchronousMachine: {to_declare: It needs SPARQL., digest: 4ead22f1f18d}
-  C:456:SV:SvShuntCompensatorSections.sections:value:
-    {to_declare: It needs SPARQL., digest: e4ea65916203}
-  C:456:SV:SvSwitch:instance: {to_declare: It needs SPARQL., digest: f3f905d06440}
-  C:456:SV:SvTapStep.position:value: {to_declare: It needs SPARQL., digest: ac868b5de331}
-  C:456:SV:SvVoltage.v:absoluteLimit: {to_declare: It needs SPARQL., digest: 2b700af088d3}
-  C:456:SV:SvVoltage.v:limits: {to_declare: It needs SPARQL., digest: d8de43ba8b34}
+  C:456:SV:IdentifiedObject.name:stringLength:
+    description: name must not be longer than 128 characters.
+    having: cim:IdentifiedObject.name
+    length: {of: cim:IdentifiedObject.name, max: 128}
+    digest: c05307cd15cf
   C:456:SV:TopologicalIsland:instance:
-    {to_declare: Its target is not a class., digest: 776fd50f5909}
-  C:600:SV:SvShuntCompensatorSections.sections:SV__4:
-    {to_declare: It needs SPARQL., digest: f4acf3813a17}
-  C:600:SV:SvShuntCompensatorSections:SV__4: {to_declare: It needs SPARQL., digest: 877fe01e65ff}
-  C:600:SV:SvStatus:SV__4: {to_declare: It needs SPARQL., digest: 4f31687aebfc}
-  C:600:SV:SvSwitch:SV__4: {to_declare: It needs SPARQL., digest: e9fd951a9d0b}
-  C:600:SV:SvTapStep.position:SV__4: {to_declare: It needs SPARQL., digest: 7ba9a79e243f}
-  C:600:SV:SvTapStep:SV__4: {to_declare: It needs SPARQL., digest: 0407cb20d566}
-  C:600:SV:SvVoltage:SV__4: {to_declare: It needs SPARQL., digest: 6a50e6c1109a}
-  R:456:SV:SvPowerFlow:instance: {to_declare: It needs SPARQL., digest: 76e8be1d1699}
+    description: A file of state variables must have a topological island.
+    dataset: true
+    holds: count(TopologicalIsland) >= 1
+    digest: 776fd50f5909

@@ -257,10 +257,6 @@ datatypes:
   AngleRadians: {value: Float, unit: rad, multiplier: none}
 
 rules:
-  C:301:EQ:CsConverter.maxAlpha:valueRangeTypical:
-    {to_declare: It needs SPARQL., digest: 3ae9399727e8}
-  C:301:EQ:CsConverter.maxGamma:valueRangeTypical:
-    {to_declare: It needs SPARQL., digest: 149632f3ca3a}
   C:301:SSH:ACDCConverter.targetUdc:valueRange:
     {class: [CsConverter, VsConverter], range: {of: targetUdc, above: 0}, imported: true}
   C:301:SSH:ActivePowerLimit.value:valueRange:
@@ -269,35 +265,40 @@ rules:
     {class: ApparentPowerLimit, range: {of: value, min: 0}, imported: true}
   C:301:SSH:BatteryUnit.storedE:valueRange:
     {class: BatteryUnit, range: {of: storedE, min: 0}, imported: true}
-  C:301:SSH:BatteryUnit.storedE:valueRangePair:
-    {to_declare: "It is for the files of a whole model, not for one file.", digest: cd42f1c20149}
   C:301:SSH:ControlArea.pTolerance:valueRange:
     {class: ControlArea, range: {of: pTolerance, min: 0}, imported: true}
-  C:301:SSH:ControlArea:netInterchangeCalculation:
-    {to_declare: It needs SPARQL., digest: 5f38053aca71}
-  C:301:SSH:CsConverter.targetAlpha:applicability:
-    {to_declare: It needs SPARQL., digest: c7a388d9af52}
   C:301:SSH:CsConverter.targetAlpha:valueRange:
     {class: CsConverter, range: {of: targetAlpha, above: 0}, imported: true}
-  C:301:SSH:CsConverter.targetAlpha:valueRangePairTo:
-    {to_declare: "It is for the files of a whole model, not for one file.", digest: 14777d8b1cf4}
-  C:301:SSH:CsConverter.targetGamma:applicability:
-    {to_declare: It needs SPARQL., digest: e2629cfd6456}
   C:301:SSH:CsConverter.targetGamma:valueRange:
     {class: CsConverter, range: {of: targetGamma, above: 0}, imported: true}
-  C:301:SSH:CsConverter.targetGamma:valueRangePairTo:
-    {to_declare: "It is for the files of a whole model, not for one file.", digest: fbd07a0a82f9}
   C:301:SSH:CsConverter.targetIdc:valueRange:
     {class: CsConverter, range: {of: targetIdc, above: 0}, imported: true}
   C:301:SSH:CsPpccControlKind.activePower:targetValuePpcc:
-    {to_declare: It needs SPARQL., digest: 28987c1330e0}
+    description: The control mode activePower needs targetPpcc.
+    class: CsConverter
+    when: {has: {of: pPccControl, in: activePower}}
+    required: targetPpcc
+    digest: 28987c1330e0
   C:301:SSH:CsPpccControlKind.dcCurrent:targetValueIdc:
-    {to_declare: It needs SPARQL., digest: dbda672a8d13}
+    description: The control mode dcCurrent needs targetIdc.
+    class: CsConverter
+    when: {has: {of: pPccControl, in: dcCurrent}}
+    required: targetIdc
+    digest: dbda672a8d13
   C:301:SSH:CsPpccControlKind.dcVoltage:targetValueUdc:
-    {to_declare: It needs SPARQL., digest: 1ee3e2d23608}
+    description: The control mode dcVoltage needs targetUdc.
+    class: CsConverter
+    when: {has: {of: pPccControl, in: dcVoltage}}
+    required: targetUdc
+    digest: 1ee3e2d23608
   C:301:SSH:CurrentLimit.value:valueRange:
     {class: CurrentLimit, range: {of: value, min: 0}, imported: true}
-  C:301:SSH:EnergySource.activePower:consumer: {to_declare: It needs SPARQL., digest: 76477cc3f312}
+  C:301:SSH:EnergySource.activePower:consumer:
+    description: An energy source should not consume, as it does with an activePower above 0.
+    severity: warning
+    class: EnergySource
+    range: {of: activePower, max: 0}
+    digest: 76477cc3f312
   C:301:SSH:EnergySource.voltageAngle:valueRange:
     {class: EnergySource, range: {of: voltageAngle, min: 0}, imported: true}
   C:301:SSH:EnergySource.voltageMagnitude:valueRange:
@@ -307,22 +308,22 @@ rules:
   C:301:SSH:GeneratingUnit.normalPF:valueRange:
     {class: GeneratingUnit, range: {of: normalPF, min: 0}, imported: true}
   C:301:SSH:RegulatingControl.targetDeadband:applicability:
-    {to_declare: It needs SPARQL., digest: 621b7df307db}
+    checks:
+      - description: A discrete control must have a targetDeadband.
+        class: RegulatingControl
+        when: {has: {of: discrete, in: true}}
+        required: targetDeadband
+      - description: A continuous control must have no targetDeadband.
+        class: RegulatingControl
+        when: {has: {of: discrete, in: false}}
+        forbidden: targetDeadband
+    digest: 621b7df307db
   C:301:SSH:RegulatingControl.targetDeadband:valueRange:
     {class: RegulatingControl, range: {of: targetDeadband, min: 0}, imported: true}
-  C:301:SSH:RegulatingControl:requiredAttributes:
-    {to_declare: It needs SPARQL., digest: 4a8c9b003556}
-  C:301:SSH:ShuntCompensator.sections:valueLinear:
-    {to_declare: It needs SPARQL., digest: 431718e879e4}
-  C:301:SSH:ShuntCompensator.sections:valueNonLinear:
-    {to_declare: It needs SPARQL., digest: 776c271c5ca8}
   C:301:SSH:ShuntCompensator.sections:valueRange:
     class: [LinearShuntCompensator, NonlinearShuntCompensator]
     range: {of: sections, min: 0}
     imported: true
-  C:301:SSH:TapChanger.step:valueRangePairTo:
-    {to_declare: "It is for the files of a whole model, not for one file.", digest: 39ef91099659}
-  C:301:SSH:TapChanger.step:valueType: {to_declare: It needs SPARQL., digest: 37c0a05673be}
   C:301:SSH:VoltageLimit.value:valueRange:
     {class: VoltageLimit, range: {of: value, min: 0}, imported: true}
   C:301:SSH:VsConverter.droop:valueRange:
@@ -340,29 +341,67 @@ rules:
   C:301:SSH:VsConverter.targetUpcc:valueRange:
     {class: VsConverter, range: {of: targetUpcc, above: 0}, imported: true}
   C:301:SSH:VsPpccControlKind.pPcc:targetValuePpcc:
-    {to_declare: It needs SPARQL., digest: 7de0eaac7273}
+    description: The control mode pPcc needs targetPpcc.
+    class: VsConverter
+    when: {has: {of: pPccControl, in: pPcc}}
+    required: targetPpcc
+    digest: 7de0eaac7273
   C:301:SSH:VsPpccControlKind.pPccAndUdcDroop:targetValuepPccAndUdcDroop:
-    {to_declare: It needs SPARQL., digest: 6915234b3899}
+    description: The control mode pPccAndUdcDroop needs targetPpcc, targetUdc and droop.
+    class: VsConverter
+    when: {has: {of: pPccControl, in: pPccAndUdcDroop}}
+    required: [targetPpcc, targetUdc, droop]
+    digest: 6915234b3899
   C:301:SSH:VsPpccControlKind.pPccAndUdcDroopPilot:targetValuepPccAndUdcDroopPilot:
-    {to_declare: It needs SPARQL., digest: "765177664604"}
+    description: The control mode pPccAndUdcDroopPilot needs targetPpcc, targetUdc and droop.
+    class: VsConverter
+    when: {has: {of: pPccControl, in: pPccAndUdcDroopPilot}}
+    required: [targetPpcc, targetUdc, droop]
+    digest: 765177664604
   C:301:SSH:VsPpccControlKind.pPccAndUdcDroopWithCompensation:targetValuepPccAndUdcDroopWithCompensation:
-    {to_declare: It needs SPARQL., digest: da5bbe5be4a9}
+    description: >-
+      The control mode pPccAndUdcDroopWithCompensation needs targetPpcc, targetUdc, droop and
+      droopCompensation.
+    class: VsConverter
+    when: {has: {of: pPccControl, in: pPccAndUdcDroopWithCompensation}}
+    required: [targetPpcc, targetUdc, droop, droopCompensation]
+    digest: da5bbe5be4a9
   C:301:SSH:VsPpccControlKind.phasePcc:targetValuephasePcc:
-    {to_declare: It needs SPARQL., digest: e16283fedc2f}
+    description: The control mode phasePcc needs targetPhasePcc.
+    class: VsConverter
+    when: {has: {of: pPccControl, in: phasePcc}}
+    required: targetPhasePcc
+    digest: e16283fedc2f
   C:301:SSH:VsPpccControlKind.udc:targetValueUdc:
-    {to_declare: It needs SPARQL., digest: 2b756bfcc15c}
+    description: The control mode udc needs targetUdc.
+    class: VsConverter
+    when: {has: {of: pPccControl, in: udc}}
+    required: targetUdc
+    digest: 2b756bfcc15c
   C:301:SSH:VsQpccControlKind.powerFactorPcc:targetValuepowerFactorPcc:
-    {to_declare: It needs SPARQL., digest: eea8b9ea4601}
+    description: The control mode powerFactorPcc needs targetPowerFactorPcc.
+    class: VsConverter
+    when: {has: {of: qPccControl, in: powerFactorPcc}}
+    required: targetPowerFactorPcc
+    digest: eea8b9ea4601
   C:301:SSH:VsQpccControlKind.pulseWidthModulation:targetValuepulseWidthModulation:
-    {to_declare: It needs SPARQL., digest: d6cbeb44b6e0}
+    description: The control mode pulseWidthModulation needs targetPWMfactor and targetPhasePcc.
+    class: VsConverter
+    when: {has: {of: qPccControl, in: pulseWidthModulation}}
+    required: [targetPWMfactor, targetPhasePcc]
+    digest: d6cbeb44b6e0
   C:301:SSH:VsQpccControlKind.reactivePcc:targetValuereactivePcc:
-    {to_declare: It needs SPARQL., digest: 6490e4f04a66}
+    description: The control mode reactivePcc needs targetQpcc.
+    class: VsConverter
+    when: {has: {of: qPccControl, in: reactivePcc}}
+    required: targetQpcc
+    digest: 6490e4f04a66
   C:301:SSH:VsQpccControlKind.voltagePcc:targetValuevoltagePcc:
-    {to_declare: It needs SPARQL., digest: 531496d14675}
-  C:301:SV:CsConverter.minAlpha:valueRangeTypical:
-    {to_declare: It needs SPARQL., digest: 00c09d10cc65}
-  C:301:SV:CsConverter.minGamma:valueRangeTypical:
-    {to_declare: It needs SPARQL., digest: e2bad7fcd32e}
+    description: The control mode voltagePcc needs targetUpcc.
+    class: VsConverter
+    when: {has: {of: qPccControl, in: voltagePcc}}
+    required: targetUpcc
+    digest: 531496d14675
   C:456:SSH:EnergyConsumer.p:ValueRange:
     {class: EnergyConsumer, range: {of: p, min: 0}, imported: true}
   C:456:SSH:EnergyConsumer.q:ValueRange:
@@ -372,20 +411,10 @@ rules:
     all: [{forbidden: voltageMagnitude}, {forbidden: voltageAngle}]
     severity: warning
     imported: true
-  C:456:SSH:EquivalentInjection.p:limits: {to_declare: It needs SPARQL., digest: 2214d8edb95f}
-  C:456:SSH:EquivalentInjection.q:limits: {to_declare: It needs SPARQL., digest: 3d42b3d1533a}
-  C:456:SSH:EquivalentInjection:regulation: {to_declare: It needs SPARQL., digest: da0616d1f660}
-  C:456:SSH:ExternalNetworkInjection.p:limits: {to_declare: It needs SPARQL., digest: d39c423e86a8}
-  C:456:SSH:ExternalNetworkInjection.q:limits: {to_declare: It needs SPARQL., digest: a5848b4e6512}
-  C:456:SSH:NA:angleReference: {to_declare: It needs SPARQL., digest: c332b63df8e6}
-  C:456:SSH:NA:singleActivePowerSlack: {to_declare: It needs SPARQL., digest: d0b2c27c2ebf}
-  C:456:SSH:RegulatingControl.targetValue:value:
-    {to_declare: It needs SPARQL., digest: 949e626640f8}
-  C:456:SSH:RotatingMachine.p:limits: {to_declare: It needs SPARQL., digest: a55ec955fa3d}
-  C:456:SSH:RotatingMachine.q:limits: {to_declare: It needs SPARQL., digest: eb5fa98c7760}
-  C:456:SSH:RotatingMachine:pAndQcapabilityCurve:
-    {to_declare: It needs SPARQL., digest: 8f2443179a81}
-  C:456:SSH:ShuntCompensator.sections:value: {to_declare: It needs SPARQL., digest: 0c6cf875b411}
-  C:456:SSH:SynchronousMachine.operatingMode:matchType:
-    {to_declare: It needs SPARQL., digest: 102af7e37391}
-  C:456:SSH:TapChanger.step:value: {to_declare: It needs SPARQL., digest: 80f923485e68}
+  C:456:SSH:NA:singleActivePowerSlack:
+    description: For a single slack, just one generating unit has a normalPF above 0.
+    severity: info
+    dataset: true
+    when: {holds: count(GeneratingUnit) > 0}
+    holds: count(GeneratingUnit[normalPF > 0]) = 1
+    digest: d0b2c27c2ebf

@@ -70,15 +70,24 @@ classes:
 
 rules:
   C:301:TP:IdentifiedObject.energyIdentCodeEic:stringLength:
-    {to_declare: It needs SPARQL., digest: 14269bd97b42}
+    description: energyIdentCodeEic must have exactly 16 characters.
+    having: eu:IdentifiedObject.energyIdentCodeEic
+    length: {of: eu:IdentifiedObject.energyIdentCodeEic, min: 16, max: 16}
+    digest: 14269bd97b42
   C:301:TP:IdentifiedObject.shortName:stringLength:
-    {to_declare: It needs SPARQL., digest: dea8ff4aa5e3}
-  C:301:TP:Terminal.phases:consistencyTopologicalNode:
-    {to_declare: It needs SPARQL., digest: 12656ede44f4}
+    description: shortName must not be longer than 12 characters.
+    having: eu:IdentifiedObject.shortName
+    length: {of: eu:IdentifiedObject.shortName, max: 12}
+    digest: dea8ff4aa5e3
   C:456:TP:IdentifiedObject.description:stringLength:
-    {to_declare: It needs SPARQL., digest: af493708865b}
+    description: description must not be longer than 256 characters.
+    having: cim:IdentifiedObject.description
+    length: {of: cim:IdentifiedObject.description, max: 256}
+    digest: af493708865b
   C:456:TP:IdentifiedObject.name:instance:
     {class: [DCTopologicalNode, TopologicalNode], count: {of: name, mult: "1"}, imported: true}
-  C:456:TP:IdentifiedObject.name:stringLength: {to_declare: It needs SPARQL., digest: c05307cd15cf}
-  C:456:TP:Terminal:switch: {to_declare: It needs SPARQL., digest: c5760920161c}
-  C:600:EQ:Terminal:EXCH8TopologicalNode: {to_declare: It needs SPARQL., digest: 13a68c9d36a7}
+  C:456:TP:IdentifiedObject.name:stringLength:
+    description: name must not be longer than 128 characters.
+    having: cim:IdentifiedObject.name
+    length: {of: cim:IdentifiedObject.name, max: 128}
+    digest: c05307cd15cf

@@ -12,6 +12,7 @@ from cimbind.runtime.core.iris import iri_of
 from tests.validation.notation import profile_of, rule_book
 
 PYTHON_ONLY = ("identifier", "extra-data", "header", "metadata", "version", "namespace")
+DATASET = "the dataset"
 SEVERITIES = {SH.Violation: "error", SH.Warning: "warning", SH.Info: "info"}
 
 
@@ -50,9 +51,11 @@ def shacl_violations(graph, shapes):
     for result in shacl_results(graph, shapes):
         shape = result[SH.sourceShape]
         # The shape for an EIC's check character has the property as its focus.
-        is_about_code = (shape, SH.targetNode, None) in shapes
+        is_about_code = "-check-character" in shape
         subject = result[SH.value if is_about_code else SH.focusNode]
         severity = SEVERITIES[result[SH.resultSeverity]]
+        if subject.endswith("#dataset"):
+            subject = DATASET
         found.add((str(shapes.value(shape, SH.name)), str(subject), severity))
     return found
 
@@ -60,14 +63,14 @@ def shacl_violations(graph, shapes):
 def python_violations(report, profile):
     skipped = {rule_book(profile).built_in.get(name, name) for name in PYTHON_ONLY}
     return {
-        (finding.rule, iri_of(finding.object), finding.severity)
+        (finding.rule, iri_of(finding.object) if finding.object else DATASET, finding.severity)
         for finding in report.findings
         if finding.rule not in skipped
     }
 
 
-def compare_engines(package, selector, scenes):
-    """Require agreement on all scenes, and give what was found.
+def compare_engines(package, selector, scenes, only=()):
+    """Require agreement on all scenes, on all rules or `only` some, and give what was found.
 
     A graph does not tell context from data, so what the shapes find in the context is set aside.
     """
@@ -75,9 +78,14 @@ def compare_engines(package, selector, scenes):
     ours = set().union(*(python_violations(scene.validate(), profile) for scene in scenes))
     datasets = [d for scene in scenes for d in (scene.dataset, *scene.context)]
     graph = package.Bundle(datasets).to_graph()
-    theirs = shacl_violations(graph, parsed(shapes_path(package, selector)))
+    shapes = parsed(shapes_path(package, selector))
+    theirs = shacl_violations(graph, _shapes_of(only, shapes) if only else shapes)
     reach_out = {rule.id for rule in rule_book(profile).rules if rule.anywhere}
     elsewhere = {iri_of(obj.id) for scene in scenes for d in scene.context for obj in d}
+    left_out = _crossing_rules(profile)
+    ours = {each for each in ours if each[0] not in left_out and (not only or each[0] in only)}
+    if len(scenes) > 1:  # Nor does it tell one file from another.
+        elsewhere.add(DATASET)
     ours, theirs = (
         {
             violation
@@ -91,6 +99,26 @@ def compare_engines(package, selector, scenes):
         for odd in sorted(ours ^ theirs)[:5]
     )
     return ours
+
+
+def _shapes_of(rules, shapes):
+    """The shapes of some rules, and those that tell which files are given."""
+    found = Graph()
+    for shape in shapes.subjects(RDF.type, SH.NodeShape):
+        named = [shape, *shapes.objects(shape, SH.property)]
+        names = {str(name) for each in named for name in shapes.objects(each, SH.name)}
+        if not names.isdisjoint(rules) or "#lacks-" in shape:
+            found += shapes.cbd(shape)
+    return found
+
+
+def _crossing_rules(profile):
+    """The rules that only a version which combines this one has."""
+    catalog = profile.catalog
+    entries = [entry for entry in catalog.entries if str(profile) in entry.combines]
+    books = (importlib.import_module(f"{catalog.package}.{e.module}._rules").RULES for e in entries)
+    own = {rule.id for rule in rule_book(profile).rules}
+    return {rule.id for book in books for rule in book.rules} - own
 
 
 def _about(graph, iri):

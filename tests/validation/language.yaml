@@ -87,6 +87,26 @@ rules:
   at-most: {class: Tree, compare: {of: age, at_most: price}}
   equals: {class: Almanac, compare: {of: dawn, equals: dusk}}
   differs-from: {class: Row, compare: {of: season, differs_from: harvest}}
+  arithmetic: {class: Tree, holds: "-1 <= 2 * (height - age) + price * price < Row/width"}
+  nearly-equal: {class: Row, holds: width + 0.2 = 0.3}
+  whole: {class: Tree, holds: height = floor(height)}
+  sum: {class: Row, holds: sum(^Tree.Row/height) <= width}
+  extremes: {class: Tree, holds: min(Row/width) != max(Row/width|Row/Next/width)}
+  count-value: {class: Tree, holds: age = count(Row/Warden)}
+  same-target: {class: Tree, holds: Warden = Row/Warden}
+  same-literal: {class: Row, holds: season = Next/season}
+  same-boolean: {class: Sapling, holds: isPruned = Row/^Tree.Row/isPruned}
+  one-of-path: {class: Tree, holds: age in Row/width}
+  filter:
+    class: Row
+    holds:
+      - count(^Tree.Row[season in spring, summer][isPruned = true]) <= 1
+      - count(^Tree.Row[age > 5][label = 'a b']) = 0
+  filter-far:
+    class: Tree
+    holds: count(Row[Next/width][width = 2]) >= 1
+  unique: {class: Row, unique: [^Tree.Row/height, ^Tree.Row/label, "^Tree.Row[age]/Soil"]}
+  dataset: {dataset: true, holds: "count(Tree[age >= 90]) <= count(Almanac)", unique: Almanac/saying}
   exact-class: {class: Tree, exact: true, forbidden: isPruned}
   exact-target: {class: Tree, refers_only: {of: Pump, to: [Switch, Breaker], exact: true}}
   imported: {class: Row, range: {of: width, below: 100}, imported: true, digest: 0123456789ab}

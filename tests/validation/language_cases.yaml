@@ -113,6 +113,65 @@ equals:
 differs-from:
   passes: [Row, Row season=spring harvest=autumn]
   fails: [Row season=spring harvest=autumn harvest=spring]
+arithmetic:
+  passes:
+    - Tree height=2 age=1 price=0.5 Row=@r ; r=Row width=2.26
+    - Tree height=NaN height=INF height=tall age=1 price=0 Row=@r ; r=Row width=0
+    - Tree height=0 price=0
+  fails:
+    - Tree height=2 age=1 price=0.5 Row=@r ; r=Row width=2.25
+    - Tree height=5 height=0 age=1 price=0.5
+  open: [Tree height=2 age=1 price=0.5 Row=@elsewhere]
+nearly-equal:
+  passes: [Row width=0.1, Row width=0.1000001]
+  fails: [Row width=0.100001]
+whole:
+  passes: [Tree height=-2.0 height=1E3]
+  fails: [Tree height=1 height=-0.5]
+sum:
+  passes: [Row width=-1, r=Row width=2 ; Tree Row=@r height=1 ; Tree Row=@r height=1 height=x]
+  fails: [r=Row width=1.5 ; Tree Row=@r height=1 ; Tree Row=@r height=1]
+extremes:
+  passes: [Tree, Tree Row=@a ; a=Row width=9 Next=@b ; b=Row width=10]
+  fails: [Tree Row=@a ; a=Row width=9 Next=@b ; b=Row width=8]
+  open: [Tree Row=@a ; a=Row width=9 Next=@elsewhere]
+count-value:
+  passes: [Tree age=0, Tree age=1 Row=@a Row=@b ; a=Row Warden=@w ; b=Row Warden=@w]
+  fails: [Tree age=1]
+  open: [Tree age=1 Row=@elsewhere]
+same-target:
+  passes: [Tree Warden=@w Row=@r ; r=Row Warden=@w]
+  fails: [Tree Warden=@v Row=@r Row=@elsewhere ; r=Row Warden=@w]
+same-literal:
+  passes: [Row season=spring Next=@r ; r=Row season=spring, Row season=never Next=@r ; r=Row season=spring]
+  fails: [Row season=spring Next=@r ; r=Row season=summer]
+same-boolean:
+  passes: [Sapling isPruned=1 Row=@r ; Tree Row=@r isPruned=true]
+  fails: [Sapling isPruned=false Row=@r ; Tree Row=@r isPruned=true]
+one-of-path:
+  passes: [Tree age=2 Row=@a Row=@b ; a=Row width=1 ; b=Row width=2.0]
+  fails: [Tree age=2, Tree age=2 Row=@a ; a=Row width=1]
+  open: [Tree age=2 Row=@a Row=@elsewhere ; a=Row width=1]
+filter:
+  passes:
+    - r=Row ; Tree Row=@r season=spring season=summer isPruned=true ; Tree Row=@r season=spring
+    - r=Row ; Tree Row=@r age=5 label='a b'
+  fails:
+    - r=Row ; Tree Row=@r season=spring isPruned=true ; Tree Row=@r season=summer isPruned=true
+    - r=Row ; Tree Row=@r age=6 label='a b'
+filter-far:
+  passes: [Tree Row=@a ; a=Row width=2 Next=@a]
+  fails: [Tree Row=@a ; a=Row width=2, Tree Row=@a ; a=Row width=1 Next=@a]
+  open: [Tree Row=@elsewhere, Tree Row=@a ; a=Row width=2 Next=@elsewhere]
+unique:
+  passes: [r=Row ; Tree Row=@r height=1 height=x Soil=@s ; Tree Row=@r height=x Soil=@s age=1]
+  fails:
+    - r=Row ; Tree Row=@r height=1 ; Tree Row=@r height=1.0
+    - r=Row ; Tree Row=@r label=a ; Tree Row=@r label=a
+    - r=Row ; Tree Row=@r Soil=@s age=1 ; Tree Row=@r Soil=@s age=1
+dataset:
+  passes: [Tree age=89, Sapling age=90 ; Almanac]
+  fails: [Sapling age=90, Almanac saying=a ; Almanac saying=a]
 exact-class:
   passes: [Tree, Sapling isPruned=true]
   fails: [Tree isPruned=true]

@@ -7,6 +7,7 @@ A class with a prefix stands in a second file, which has no bindings. `header` i
 `abstract` an abstract class, and `any` a class that has the properties named.
 A property is named by its role, by `prefix:name`, by `>Class` for an association to that class,
 or by `>` for any association. Required ones are filled in unless given as `-`.
+A last part such as `other=EQ@3.0` gives the second file bindings.
 A value is text, a literal's name, `@label`, `<iri>`, or `x*129` for 129 characters.
 """
 
@@ -103,7 +104,8 @@ class _Stage:
 
     def build(self, package, text):
         own, other, keys = ET.Element(RDF + "RDF"), ET.Element(RDF + "RDF"), []
-        for number, part in enumerate(text.split(" ; ")):
+        text, _, bindings = text.partition(" ; other=")
+        for number, part in enumerate(self._with_header(text).split(" ; ")):
             head, *words = shlex.split(part)
             label, _, cls = head.rpartition("=")
             pairs = [word.split("=", 1) for word in words]
@@ -115,7 +117,15 @@ class _Stage:
                 name, info = self._class(cls, [name for name, _ in pairs])
                 identifier = about if cls == "header" else {RDF + "ID": f"_{key}"}
                 self._fill(ET.SubElement(own, name, identifier), info, key, pairs)
-        return Scene(read(package, own, str(self._profile)), (read(package, other),), keys[0])
+        context = read(package, other, bindings or None)
+        return Scene(read(package, own, str(self._profile)), (context,), keys[0])
+
+    def _with_header(self, text):
+        """The rules of a combined version go by the profiles that headers name."""
+        if not self._profile.entry.combines or "header" in text:
+            return text
+        named = (f"profile={member.entry.iri}" for member in self._profile.members)
+        return f"{text} ; header {' '.join(named)}"
 
     def _key(self, label):
         return str(uuid.uuid5(uuid.NAMESPACE_URL, f"{self._salt}/{label}"))

@@ -80,7 +80,7 @@ def cases_of(profile):
 def verdict_on(case, package, selector):
     staged = case.scene(package, selector)
     report = staged.validate()
-    if any((f.rule, f.object) == (case.rule, staged.subject) for f in report.findings):
+    if any(f.rule == case.rule and f.object in (staged.subject, None) for f in report.findings):
         return "fails"
     return "open" if any(entry.rule == case.rule for entry in report.unchecked) else "passes"
 

@@ -16,7 +16,7 @@ def example_of(package, selector):
 def missing_classes(package, selector):
     dataset = example_of(package, selector)
     assert dataset.validate().findings == []
-    classes = profile_of(package, selector).classes
+    classes = profile_of(package, selector).members[0].classes
     wanted = {i.label for i in classes if not (i.abstract or i.is_header or i.compound)}
     return wanted - {type(obj).__name__ for obj in dataset}
 

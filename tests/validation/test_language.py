@@ -28,6 +28,7 @@ CERTAIN = [
     {"length": {"of": "label", "max": 2}},
     {"range": {"of": "height", "min": 2}},
     {"compare": {"of": "age", "less_than": "height"}},
+    {"holds": "2 * age >= height"},
 ]
 UNCERTAIN = [
     {"present": "Row/width"},
@@ -39,6 +40,9 @@ UNCERTAIN = [
     {"refers": {"of": "Pump", "to": "Breaker"}},
     {"refers_only": {"of": "Pump", "to": "Breaker"}},
     {"includes": {"of": "Warden", "all_of": "Row/Warden"}},
+    {"holds": "height > Row/width"},
+    {"holds": "sum(Row[Next/season = spring]/width) < 2"},
+    {"unique": "Row/Warden"},
 ]
 
 
@@ -57,6 +61,7 @@ def test_the_profile_uses_every_key_and_each_rule_has_cases():
         "upheld_by",
         "guidance",
         "to_declare",
+        "needs",
     }
     assert [rule for rule in CASES if {"passes", "fails"} <= set(CASES[rule])] == list(RULES)
 
@@ -76,6 +81,8 @@ def test_only_min_and_max_include_their_bound(bound, verdicts):
 
 def test_pyshacl_agrees_on_the_cases(orchard):
     found = compare_engines(orchard, "ORC", [c.scene(orchard, "ORC") for c in cases_in(CASES)])
+    for case in cases_in({"dataset": CASES["dataset"]}):
+        found |= compare_engines(orchard, "ORC", [case.scene(orchard, "ORC")])
     assert {rule for rule, _, _ in found} >= set(RULES)
     assert {severity for _, _, severity in found} == {"error", "warning", "info"}
 

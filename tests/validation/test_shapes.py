@@ -9,6 +9,7 @@ from rdflib.collection import Collection
 
 import cimprofiles as cim
 from tests.validation.engines import parsed, shacl_results, shapes_path
+from tests.validation.test_language import RULES
 
 SHACL_FOR_SHACL = Path(pyshacl.__file__).parent / "assets" / "shacl-shacl.ttl"
 NESTS_ONE = (SH.property, SH.node, SH["not"], SH.qualifiedValueShape)
@@ -87,7 +88,13 @@ def test_a_malformed_shape_would_be_noticed():
     assert faults_in([Graph().parse(data=f'{head}sh:maxCount "one"{tail}', format="turtle")])
 
 
-def test_only_the_check_character_needs_more_than_shacl_core():
-    for selector in cim.profiles():
-        shapes = parsed(shapes_path(cim, selector))
-        assert all("-check-character" in shape for shape in shapes.subjects(SH.sparql))
+def test_only_formulas_and_the_check_character_need_more_than_shacl_core(orchard):
+    shapes = parsed(shapes_path(orchard, "ORC"))
+    with_sparql = {
+        str(name)
+        for shape, name in shapes.subject_objects(SH.name)
+        if (None, SH.sparql, None) in shapes.cbd(shape)
+    }
+    assert with_sparql == {
+        id for id, rule in RULES.items() if rule.keys() & {"holds", "unique", "eic"}
+    }

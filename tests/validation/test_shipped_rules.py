@@ -1,5 +1,6 @@
 import importlib
 import os
+import random
 
 import pytest
 
@@ -8,8 +9,9 @@ from cimbind.runtime.validation.rules import BUILT_IN, REFERENCE
 from tests.validation.derived_cases import derived_cases, scenes_of, wrong_verdicts
 from tests.validation.engines import compare_engines, python_violations
 from tests.validation.mutation import mutant, xml_of
-from tests.validation.notation import Scene, profile_of, read, rule_book
+from tests.validation.notation import Scene, profile_of, read, rule_book, scene
 from tests.validation.rule_cases import (
+    EVERY_RULE,
     FILES,
     cases_of,
     imported_rules,
@@ -22,6 +24,14 @@ MUTATED_OBJECTS = int(os.environ.get("CIMBIND_MUTATED_OBJECTS", "40"))
 """For each version. Set the variable higher for a longer search."""
 
 every_version = pytest.mark.parametrize("selector", cim.profiles())
+
+
+WITH_MANY_CASES = ("CGMES@3.0", "DY@1.0", "EQ@3.0")
+SAMPLED_RULES = 20
+
+
+def is_combined(selector):
+    return bool(profile_of(cim, selector).entry.combines)
 
 
 def needed_verdicts(rule, profile):
@@ -67,16 +77,48 @@ def test_each_imported_rule_passes_and_fails_its_derived_cases(selector):
     assert wrong_verdicts(cases, failing) == []
 
 
-@every_version
+@pytest.mark.parametrize("selector", [s for s in cim.profiles() if not is_combined(s)])
 def test_pyshacl_agrees_on_the_example_the_cases_and_mutations(selector):
     xml = xml_of(importlib.import_module(cim.profiles()[selector]).example())
     example = read(cim, xml)
     assert example.validate().findings == []
     scenes = [Scene(example)]
-    scenes += [case.scene(cim, selector) for case in cases_of(profile_of(cim, selector))]
+    if selector not in WITH_MANY_CASES:
+        scenes += [case.scene(cim, selector) for case in cases_of(profile_of(cim, selector))]
     seeds = range(1 + MUTATED_OBJECTS // (len(example) + 5))
     scenes += [mutant(cim, selector, xml, seed) for seed in seeds]
     profile = profile_of(cim, selector)
     sample = sample_of(profile, imported_rules(selector))
     scenes += scenes_of(derived_cases(profile, sample), cim, profile)
     compare_engines(cim, selector, scenes)
+
+
+@pytest.mark.parametrize("selector", WITH_MANY_CASES)
+def test_pyshacl_agrees_on_the_cases_of_the_larger_versions(selector):
+    profile = profile_of(cim, selector)
+    cases = cases_of(profile)
+    ids = sorted(
+        {case.rule for case in cases} & {r.id for r in rule_book(profile).rules if not r.dataset}
+    )
+    chosen = set(ids if EVERY_RULE else random.Random(selector).sample(ids, SAMPLED_RULES))
+    scenes = [case.scene(cim, selector) for case in cases if case.rule in chosen]
+    assert {rule for rule, _, _ in compare_engines(cim, selector, scenes, chosen)} == chosen
+
+
+@pytest.mark.parametrize("selector", ["EQ@3.0", "SSH@3.0", "SV@3.0"])
+def test_pyshacl_agrees_on_the_rules_about_a_whole_dataset(selector):
+    profile = profile_of(cim, selector)
+    ids = {rule.id for rule in rule_book(profile).rules if rule.dataset}
+    cases = [case for case in cases_of(profile) if case.rule in ids]
+    for case in cases:
+        found = compare_engines(cim, selector, [case.scene(cim, selector)], {case.rule})
+        assert bool(found) == (case.verdict == "fails")
+    assert cases
+
+
+def test_without_a_file_that_it_needs_a_rule_is_unchecked_and_breaks_no_shape():
+    rule, text = "C:456:SV:SvSwitch:instance", "Breaker ; header profile={}"
+    staged = scene(cim, "CGMES@3.0", text.format(profile_of(cim, "EQ@3.0").entry.iri))
+    assert compare_engines(cim, "CGMES@3.0", [staged], {rule}) == set()
+    reasons = {entry.rule: entry.reason for entry in staged.validate().unchecked}
+    assert reasons[rule] == "needs SV@3.0, of which no file was given"

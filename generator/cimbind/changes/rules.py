@@ -19,6 +19,7 @@ from cimbind.runtime.validation.conditions import (
     OneOf,
     Range,
 )
+from cimbind.runtime.validation.formulas import Holds, Unique, Values
 from cimbind.runtime.validation.rules import (
     AllOf,
     AnyOf,
@@ -119,7 +120,7 @@ class _OldData:
         """Whether an old file can hold anything that the check is about."""
         if check.having:
             return check.having not in self._new_properties
-        if self._classes.isdisjoint(check.classes):
+        if self._classes.isdisjoint(check.classes) and not check.dataset:
             return False
         when = check.when
         never_applies = isinstance(when, Count) and when.min and when.path in self._new_properties
@@ -138,6 +139,11 @@ class _OldData:
             case Compare():
                 are_new = [path in self._new_properties for path in test.paths()]
                 return all(are_new) if test.relation == "equals" else any(are_new)
+            case Holds():  # A path without a value leaves nothing to compare.
+                plain = [o for o in test.operands() if isinstance(o, Values)]
+                return any(o.path in self._new_properties and not test.is_choice(o) for o in plain)
+            case Unique():
+                return test.of.path.rpartition("/")[2] in self._new_properties
             case Count() | Some() | Includes() | Not() | AnyOf() | OneAtMost():
                 return False
             case _:
@@ -147,7 +153,8 @@ class _OldData:
 def _covers(old: Rule, new: Rule) -> bool:
     """Whether what passes the old check is sure to pass the new one."""
     return (
-        (old.having, old.when) == (new.having, new.when)
+        (old.having, old.when, old.member) == (new.having, new.when, new.member)
+        and old.dataset == new.dataset
         and (old.anywhere or not new.anywhere)
         and (new.exact or not old.exact)
         and set(new.classes) <= set(old.classes)
@@ -174,7 +181,7 @@ def _implies(old: Test | None, new: Test | None) -> bool:
             )
         case Compare():
             return new.relation == "at_most" and old == Compare(new.path, "less_than", new.other)
-        case Some() | Includes() | Not() | AnyOf() | OneAtMost():
+        case Some() | Includes() | Holds() | Unique() | Not() | AnyOf() | OneAtMost():
             return False
         case _:
             assert_never(new)

@@ -127,6 +127,22 @@ class Inheritance:
             return {}
         return self.merged(base).get("rules") or {}
 
+    def combined_rules(self, document: Plain) -> dict[str, tuple[str, Plain]]:
+        """The rules of the versions that combine this one, each with its version."""
+        selector, releases = (
+            f"{document['keyword']}@{document['version']}",
+            self.library.common.releases,
+        )
+        # Parsing every bundled file would be slow. A combined one is named after its release.
+        files = (file for file in self.library.files if file.is_own or file.selector in releases)
+        return {
+            name: (file.selector, rule)
+            for file in files
+            if selector in (text for text, _ in file.tree.texts("combines"))
+            for name, rule in (self.merged(file).get("rules") or {}).items()
+            if is_by_hand(rule)
+        }
+
     def rules_in_force(self, document: Plain) -> Plain:
         """Its own rules, and those that it inherits and uses."""
         return self.merged(self._file(document)).get("rules") or {}

@@ -144,6 +144,7 @@ class _Builder:
             place=document.tree.at("version"),
             data_iri=data_iri,
             mrid_names=self._library.conventions.roles.get("mrid", []),
+            profile_names=self._library.conventions.roles.get("profile", []),
             waived_names=self._library.conventions.roles.get("waived", []),
             namespaces={prefix: iris[0] for prefix, iris in common.namespaces.items()}
             | spec.namespaces,

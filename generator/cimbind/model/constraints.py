@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import assert_never, get_args
 
+from cimbind.model.formulas import FormulaCompiler
 from cimbind.model.paths import ResolvedPath, Resolver, RuleError
 from cimbind.model.profile import Class, Enumeration
 from cimbind.model.types import multiplicity
@@ -15,6 +16,7 @@ from cimbind.runtime.core.identifiers import SCHEME, key_of
 from cimbind.runtime.core.literals import CODECS, IRI
 from cimbind.runtime.validation import rules as ast
 from cimbind.runtime.validation.conditions import Length, Matches, OfClass, OneOf, Range
+from cimbind.runtime.validation.formulas import Holds, Unique, values_of
 from cimbind.source.rule_format import (
     CompareSpec,
     CountSpec,
@@ -50,7 +52,7 @@ def items_under(node: Map, key: str) -> list[Map]:
 
 @dataclass
 class ConstraintCompiler:
-    """Compiles tests for one subject: some classes, or whatever has a property."""
+    """Compiles tests for one subject: some classes, whatever has a property, or the dataset."""
 
     resolver: Resolver
     problems: Problems
@@ -78,6 +80,10 @@ class ConstraintCompiler:
                 return [ast.Count(self._path(path).text, min=1) for path in value]
             case "forbidden" | "absent":
                 return [ast.Count(self._path(path).text, max=0) for path in value]
+            case "holds":
+                return [test for text in value for test in self._formulas.comparisons(text)]
+            case "unique":
+                return list(map(self._formulas.unique, value))
             case "negated":
                 return [ast.Not(self.test(value, node.section("not")))]
             case "all" | "at_least_one" | "exactly_one" | "at_most_one":
@@ -97,7 +103,8 @@ class ConstraintCompiler:
             case PatternSpec():
                 return [self._pattern(spec)]
             case ValuesSpec():
-                return [quantifier(*self._one_of(spec))]
+                path = self._path(spec.of)
+                return [quantifier(path.text, self._one_of(path, spec.of, spec.values))]
             case RefersSpec():
                 return [quantifier(*self._of_class(spec))]
             case IncludesSpec():
@@ -116,7 +123,15 @@ class ConstraintCompiler:
             raise RuleError(f"the tests under {key} cannot look at the target of a reference")
         return test
 
+    @property
+    def _formulas(self) -> FormulaCompiler:
+        return FormulaCompiler(self.resolver, self.classes, self.having, self._one_of)
+
     def _path(self, text: str) -> ResolvedPath:
+        if not self.classes and not self.having:
+            raise RuleError("a check of the dataset takes only holds and unique")
+        if "[" in text:
+            raise RuleError("only the paths under holds and unique can have square brackets")
         return self.resolver.path(text, self.classes, self.having)
 
     def _typed(self, text: str, allowed: tuple[str, ...], what: str) -> str:
@@ -194,24 +209,24 @@ class ConstraintCompiler:
             raise RuleError(f"{name} and {other_name} lead to different types")
         return test
 
-    def _one_of(self, spec: ValuesSpec) -> tuple[str, OneOf]:
-        path = self._path(spec.of)
+    def _one_of(self, path: ResolvedPath, written: str, texts: list[str]) -> OneOf:
         if path.is_external:
-            return path.text, OneOf(tuple(map(self.resolver.known_term, spec.values)), True)
+            return OneOf(tuple(map(self.resolver.known_term, texts)), True)
         if path.last and isinstance(enumeration := path.last.type, Enumeration):
-            return path.text, OneOf(tuple(_literal(enumeration, v) for v in spec.values), True)
+            return OneOf(tuple(_literal(enumeration, text) for text in texts), True)
         if path.last and path.ends_in_objects:
-            if strays := [text for text in spec.values if not SCHEME.match(text)]:
-                raise RuleError(f"{spec.of} is a reference, and {strays[0]} is not an IRI")
-            return path.text, OneOf(tuple(map(key_of, spec.values)))
-        allowed = (*_TEXTS, "integer", "float", "boolean", "iri")
-        self._typed(spec.of, allowed, "text, an integer, a float, a boolean, an IRI or a literal")
+            if strays := [text for text in texts if not SCHEME.match(text)]:
+                raise RuleError(f"{written} is a reference, and {strays[0]} is not an IRI")
+            return OneOf(tuple(map(key_of, texts)))
+        if path.xsd not in (*_TEXTS, "integer", "float", "boolean", "iri"):
+            what = "text, an integer, a float, a boolean, an IRI or a literal"
+            raise RuleError(f"{written} is not {what}")
         codec = CODECS[str(path.xsd)]
         try:
-            values = [codec.parse(text) for text in spec.values]
+            values = [codec.parse(text) for text in texts]
         except ValueError as error:
             raise RuleError(f"{error} is not {codec.expected}") from None
-        return path.text, OneOf(tuple(map(key_of, values) if codec is IRI else values))
+        return OneOf(tuple(map(key_of, values) if codec is IRI else values))
 
 
 def _literal(enumeration: Enumeration, name: str) -> str:
@@ -225,5 +240,9 @@ def _is_certain(leaf: ast.Leaf) -> bool:
     """Whether a test can be decided without the objects that references lead to."""
     if isinstance(leaf, ast.Every | ast.Some) and isinstance(leaf.condition, OfClass):
         return False
+    if isinstance(leaf, Holds | Unique):
+        operands = leaf.operands() if isinstance(leaf, Holds) else [leaf.of]
+        if any(values_of(operand).where for operand in operands):
+            return False
     routes = [route for path in leaf.paths() for route in ast.routes(path)]
     return all(step.is_inverse for route in routes for step in route[1:])

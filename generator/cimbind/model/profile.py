@@ -187,6 +187,8 @@ class Profile:
     """All spellings of each namespace that has several."""
     mrid_names: list[str]
     """What the properties are called that repeat an object's identifier."""
+    profile_names: list[str]
+    """What the properties are called by which a header names its profiles."""
     waived_names: list[str]
     """What the properties are called that a header may lack, whatever their multiplicity."""
     primitives: list[Primitive] = field(default_factory=list)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import assert_never
 
-from cimbind.runtime.validation import conditions, rules as ast
+from cimbind.runtime.validation import conditions, formulas, rules as ast
 from cimbind.source.merging import local
 
 _LONGEST_LIST = 8
@@ -47,6 +47,10 @@ def _demand(test: ast.Test) -> str:
             return f"{_path(path)} must include every {_path(all_of)}"
         case ast.Compare(path, relation, other):
             return f"{_path(path)} must {_RELATIONS[relation]} {_path(other)}"
+        case formulas.Holds(left, sign, right):
+            return f"{_expression(left)} {sign} {_expression(right)} must hold"
+        case formulas.Unique(values):
+            return f"{_expression(values)} must be unique"
         case ast.Not(ast.Some(path, condition)):
             return f"{_path(path)} must not {_condition(condition)}"
         case ast.Not(inner):
@@ -60,6 +64,23 @@ def _demand(test: ast.Test) -> str:
             return f"{how_many} one of these must hold: {'; '.join(map(_alternative, tests))}"
         case _:
             assert_never(test)
+
+
+def _expression(expression: formulas.Expression) -> str:
+    match expression:
+        case float() | int():
+            return _number(expression)
+        case formulas.Values(path, where, among):
+            parts = [*map(local, among[:1]), *([_path(path)] if path else [])]
+            return " / ".join(parts) + (" (of those that fit)" if where else "")
+        case formulas.Aggregate(function, values):
+            return f"{function}({_expression(values)})"
+        case formulas.Operation(left, operator, right):
+            return f"({_expression(left)} {operator} {_expression(right)})"
+        case formulas.Floor(inner):
+            return f"floor({_expression(inner)})"
+        case _:
+            assert_never(expression)
 
 
 def _part(test: ast.Test) -> str:

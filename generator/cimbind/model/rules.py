@@ -123,19 +123,12 @@ class _Compiler:
                     id=self.id, message=message, severity=severity, having=term, then=then
                 )
             return
-        if bool(spec.classes) == bool(spec.having):
-            raise RuleError("a check needs either the key class or the key having")
-        if spec.otherwise and not spec.when:
-            raise RuleError("otherwise needs the key when")
-        if spec.anywhere and not spec.having:
-            raise RuleError("anywhere needs the key having")
-        if spec.exact and not spec.classes:
-            raise RuleError("exact needs the key class")
+        _check_subject(spec)
         classes = [self.resolver.own_class(name) for name in spec.classes]
         having, prop = self.resolver.having(spec.having) if spec.having else (None, None)
         start = [prop.owner] if prop and isinstance(prop.owner, Class) else classes
         tests = ConstraintCompiler(self.resolver, self.problems, self._report, start, having)
-        yield ast.Rule(
+        check = ast.Rule(
             id=self.id,
             message=message,
             severity=severity,
@@ -143,12 +136,31 @@ class _Compiler:
             exact=spec.exact,
             having=having,
             anywhere=spec.anywhere,
+            dataset=spec.dataset,
+            member=self._member(spec.member) if spec.member else None,
             when=tests.test(spec.when, node.section("when")) if spec.when else None,
             then=tests.test(spec, node),
             otherwise=(
                 tests.test(spec.otherwise, node.section("otherwise")) if spec.otherwise else None
             ),
         )
+        yield replace(check, needs=self._needs(check, spec.needs))
+
+    def _member(self, keyword: str) -> str:
+        members = {member.spec.keyword: member.selector for member in self.profile.members}
+        if not members:
+            raise RuleError("the keys in and needs are for a version that combines others")
+        if keyword not in members:
+            raise RuleError(f"{keyword} is none of the combined {', '.join(members)}")
+        return members[keyword]
+
+    def _needs(self, check: ast.Rule, keywords: list[str]) -> tuple[tuple[str, ...], ...]:
+        """The members without which some property of the check is in no file."""
+        properties = (self.resolver.having(step.property)[1] for _, step in check.steps())
+        choices = {frozenset(prop.profiles) for prop in properties if prop and prop.profiles}
+        choices |= {frozenset([self._member(keyword)]) for keyword in keywords}
+        least = [each for each in choices if not any(other < each for other in choices)]
+        return tuple(sorted(tuple(sorted(each)) for each in least if check.member not in each))
 
     def _eic_properties(self, spec: EicSpec) -> list[str]:
         if spec.of and not spec.references_to:
@@ -161,3 +173,14 @@ class _Compiler:
             raise RuleError("eic needs either the key of or the key references_to")
         kinds = self.resolver.kinds_of(spec.references_to)
         return [str(prop.term) for prop in self.profile.properties if str(prop.type.term) in kinds]
+
+
+def _check_subject(spec: CheckSpec) -> None:
+    if sum(map(bool, (spec.classes, spec.having, spec.dataset))) != 1:
+        raise RuleError("a check needs either the key class or the key having, or dataset: true")
+    if spec.otherwise and not spec.when:
+        raise RuleError("otherwise needs the key when")
+    if spec.anywhere and not spec.having:
+        raise RuleError("anywhere needs the key having")
+    if spec.exact and not spec.classes:
+        raise RuleError("exact needs the key class")

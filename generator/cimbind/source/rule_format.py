@@ -115,6 +115,10 @@ class TestSpec(Spec):
     """Every target is of one of these classes."""
     includes: IncludesSpec | None = None
     compare: CompareSpec | None = None
+    holds: Texts = []
+    """Formulas, such as `minQ <= -q <= maxQ`."""
+    unique: Texts = []
+    """No two of the objects on the path have the same value for its last step."""
     exactly_one: list[TestSpec] = []
     at_least_one: list[TestSpec] = []
     at_most_one: list[TestSpec] = []
@@ -137,6 +141,12 @@ class CheckSpec(TestSpec):
     """Instead of a class: the rule is about whatever has this property."""
     anywhere: bool = False
     """Let `having` reach the objects of the other files given."""
+    dataset: bool = False
+    """Instead of a class: the rule is about a file as a whole. Its paths start with a class."""
+    member: Annotated[str | None, Field(alias="in")] = None
+    """In a combined version, the keyword of the profile whose files hold the subjects."""
+    needs: Texts = []
+    """In a combined version, the profiles that must be given, beyond those of its properties."""
     when: TestSpec | None = None
     otherwise: TestSpec | None = None
     """What must hold where `when` does not."""

@@ -156,6 +156,8 @@ class _Page:
         return f"In Python and SHACL: {'; '.join(parts)}."
 
     def _subjects(self, check: Rule) -> list[str]:
+        if check.dataset:
+            return ["the dataset"]
         if check.having:
             return [code(check.having.partition(":")[2])]
         note = " (without subclasses)" if check.exact else ""

@@ -16,6 +16,7 @@ from cimbind.runtime.validation.conditions import Eic
 from cimbind.views.prose import turtle_string
 from cimbind.views.python import title_of
 from cimbind.views.shacl_eic import check_character_query
+from cimbind.views.shacl_files import Needs, files_needed, some_file_is_missing
 from cimbind.views.shacl_rules import RuleShapes
 from cimbind.views.shacl_terms import Prefixes, Terms
 from cimbind.views.turtle import Node, Object, node, pairs_of
@@ -186,7 +187,12 @@ class _Builder:
             focus = self._terms.targets([by_name[name] for name in rule.classes], rule.exact)
             if rule.having:
                 focus = [("sh:targetSubjectsOf", p) for p in self._terms.predicates(rule.having)]
+            if rule.dataset:
+                focus = [("sh:targetNode", ":dataset")]
             shape = RuleShapes(self._terms).rule(rule)
+            if needs := files_needed(rule):
+                key = "sh:property" if shape[0][0] == "sh:path" else "sh:node"
+                shape = node(("sh:or", [node((key, shape)), _without(needs)]))
             if shape[0][0] == "sh:path":
                 yield rule.id, [*focus, ("sh:property", node(*shape, *about))]
             else:
@@ -195,6 +201,13 @@ class _Builder:
                 focus = [("sh:targetNode", p) for p in self._terms.predicates(rule.then.path)]
                 sparql = ("sh:sparql", node(("sh:select", check_character_query(eic))))
                 yield f"{rule.id}-check-character", [*focus, *about, sparql]
+        for needs in dict.fromkeys(filter(None, map(files_needed, self._profile.checks))):
+            yield _without(needs), list(some_file_is_missing(self._terms, needs))
+
+
+def _without(needs: Needs) -> str:
+    keywords = ("-or-".join(each.partition("@")[0] for each in choices) for choices in needs)
+    return ":" + _slug("lacks-one-of", *keywords)
 
 
 def _slug(*parts: str) -> str:

@@ -1,4 +1,4 @@
-"""Turns a rule's tests into SHACL Core.
+"""Turns a rule's tests into shapes, in SHACL Core where that can say them.
 
 A test may be unknown, when a target is not in the graph, and SHACL knows only yes and no. So each
 test has two shapes: one for where it *must* hold and one for where it *may*. A rule is broken
@@ -14,9 +14,10 @@ from typing import assert_never
 from cimbind.model.profile import Enumeration, Property
 from cimbind.runtime.core.iris import iri_of
 from cimbind.runtime.core.literals import CODECS, format_float
-from cimbind.runtime.validation import conditions, rules as ast
+from cimbind.runtime.validation import conditions, formulas, rules as ast
 from cimbind.views.prose import turtle_string
 from cimbind.views.shacl_eic import code_shape
+from cimbind.views.shacl_queries import Query
 from cimbind.views.shacl_terms import Terms
 from cimbind.views.turtle import Node, Object, node
 
@@ -99,6 +100,9 @@ class RuleShapes:
                 return self._upper(shape, self._complete(all_of), must)
             case ast.Compare():
                 return self._compare(test)
+            case formulas.Holds() | formulas.Unique():
+                complete = Query(self._terms).complete(test) if must else []
+                return self._upper(Query(self._terms).failing(test), complete, must)
             case ast.Every() | ast.Some():
                 return self._quantified(test, must)
             case _:

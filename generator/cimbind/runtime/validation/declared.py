@@ -1,36 +1,21 @@
-"""Runs the rules that a profile declares, and words what they find."""
+"""Runs the rules that a profile declares."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cache, partial
-from typing import Any, NamedTuple, assert_never
+from typing import Any, NamedTuple
 
-from ..core import names
-from ..core.errors import as_text, excerpt
+from ..core.errors import as_text
 from ..core.resource import Resource
 from ..core.schema import ClassInfo, ProfileInfo
-from .conditions import Condition, Eic, Length, Matches, OfClass, OneOf, Range
 from .cross_index import CrossIndex
-from .evaluation import Batch
+from .details import detail_of
+from .evaluation import Batch, Row
 from .findings import Findings, Reason
 from .index import Group, Index
-from .rules import (
-    AllOf,
-    AnyOf,
-    Compare,
-    Count,
-    Every,
-    Includes,
-    Not,
-    OneAtMost,
-    Rule,
-    Some,
-    Test,
-    leaves,
-    routes,
-    rules_of,
-)
+from .rules import AllOf, Rule, Test, leaves, routes, rules_of
+from .walking import Walker
 
 _UNDECIDED = Reason(
     "depends, for 1 object, on a target that is in none of the files given",
@@ -44,42 +29,81 @@ class Violation(NamedTuple):
 
     rule: Rule
     obj: Resource | None
-    """None for an object in another file."""
+    """None for an object in another file, and for the dataset as a whole."""
     test: Test
-    alone: Batch
-    """A batch of just that object."""
+    row: Row
 
 
 _Subjects = tuple[Batch, Sequence[Resource | None]]
 
 
 def violations(
-    index: Index, profile: ProfileInfo, cross_index: CrossIndex, findings: Findings
+    index: Index,
+    profile: ProfileInfo,
+    cross_index: CrossIndex,
+    findings: Findings,
+    members: Collection[ProfileInfo] = (),
 ) -> Iterator[Violation]:
-    """Evaluate every rule of a profile. What stays unchecked is marked in `findings`."""
-    book = rules_of(profile)
-    by_rule: dict[int, list[_Subjects]] = {}
-    for group in index.groups:
-        if group.info:
-            batch = Batch(profile, cross_index, group.ids, partial(_cells, group))
-            for number in _rules_about(profile, group.info):
-                by_rule.setdefault(number, []).append((batch, group.objects))
+    """Evaluate every rule of a profile. What stays unchecked is marked in `findings`.
+
+    `members` are the versions that the file holds, which the rules of a combined version go by.
+    """
+    book, held = rules_of(profile), set(map(str, members))
+    by_rule = _subjects_by_rule(index, profile, cross_index)
     for number, rule in enumerate(book.rules):
         if not rule.is_declared:
             findings.mark_unchecked(rule.id, _UNDECLARED)
+        if rule.member and rule.member not in held:
+            continue
         subjects = by_rule.get(number, [])
         if rule.having:
             subjects = list(_having(rule.having, rule.anywhere, index, profile, cross_index))
+        elif rule.dataset and not index.is_header:
+            whole = Walker(profile, cross_index, [""], among=partial(_keys_of_classes, index))
+            subjects = [(Batch(whole), [None])]
+        if subjects and not _has_its_files(rule, held | cross_index.profiles, findings):
+            continue
         for batch, objects in subjects:
             broken, undecided = batch.evaluate(rule)
             findings.mark_unchecked(rule.id, _UNDECIDED, undecided)
             for place, test in broken:
-                yield Violation(rule, objects[place], test, batch.only(place))
-            for _, step in rule.steps():
-                name = step.property
-                if name in book.external and not cross_index.edges(profile.term(name)):
+                yield Violation(rule, objects[place], test, Row(batch, place))
+        if subjects and book.external:
+            for name in {step.property for _, step in rule.steps()}.intersection(book.external):
+                if not cross_index.edges(profile.term(name)):
                     reason = Reason(f"needs {name}, which no file given has")
                     findings.mark_unchecked(rule.id, reason)
+
+
+def _has_its_files(rule: Rule, given: set[str], findings: Findings) -> bool:
+    missing = [" or ".join(choices) for choices in rule.needs if given.isdisjoint(choices)]
+    if missing:
+        reason = Reason(f"needs {' and '.join(missing)}, of which no file was given")
+        findings.mark_unchecked(rule.id, reason)
+    return not missing
+
+
+def _subjects_by_rule(
+    index: Index, profile: ProfileInfo, cross_index: CrossIndex
+) -> dict[int, list[_Subjects]]:
+    found: dict[int, list[_Subjects]] = {}
+    for group in index.groups:
+        if group.info is None:
+            continue
+        if profile.entry.combines:  # Any file may hold a value, and members leave out ancestors.
+            info = profile.by_term.get(group.info.term, group.info)
+            batch = Batch(Walker(profile, cross_index, group.ids))
+        else:
+            info = group.info
+            batch = Batch(Walker(profile, cross_index, group.ids, partial(_cells, group)))
+        for number in _rules_about(profile, info):
+            found.setdefault(number, []).append((batch, group.objects))
+    return found
+
+
+def _keys_of_classes(index: Index, terms: set[str]) -> list[str]:
+    groups = (group for group in index.groups if group.info and group.info.term in terms)
+    return [key for group in groups for key in group.ids]
 
 
 @cache
@@ -113,14 +137,14 @@ def _having(
     term = profile.term(name)
     if anywhere and not index.is_header:
         keys = list(cross_index.edges(term))
-        batch = Batch(profile, cross_index, keys, column=lambda term: None)
-        yield batch, [index.by_id.get(key) for key in keys]
+        yield Batch(Walker(profile, cross_index, keys)), [index.by_id.get(key) for key in keys]
         return
     for group in index.groups:
         if pairs := group.having(term):
             objects, cells = zip(*pairs, strict=True)
             column = cache(partial(_cells_of_some, group, objects, {term: cells}))
-            yield Batch(profile, cross_index, [as_text(obj.id) for obj in objects], column), objects
+            keys = [as_text(obj.id) for obj in objects]
+            yield Batch(Walker(profile, cross_index, keys, column)), objects
 
 
 def _cells_of_some(
@@ -134,14 +158,14 @@ def _cells_of_some(
 
 def report(violation: Violation, findings: Findings) -> None:
     """Add the finding for a violation."""
-    rule, obj, test, alone = violation
+    rule, obj, test, row = violation
     while isinstance(test, AllOf):
-        test = next(part for part in test.tests if not alone.truth(part).may)
-    path = next(leaves(test)).paths()[0]
-    label = routes(path)[0][0].property.partition(":")[2]
-    detail = _detail(test, alone)
+        test = next(part for part in test.tests if not row.truth(part).may)
+    paths = next(leaves(test)).paths()
+    label = routes(paths[0])[0][0].property.partition(":")[2] if paths else None
+    detail = detail_of(test, row)
     message = rule.message.removesuffix(".") + (f" ({detail})" if detail else "")
-    if obj is None:
+    if obj is None and not rule.dataset:
         message += "; this object is in another of the files given"
     findings.add(
         rule.id,
@@ -149,48 +173,6 @@ def report(violation: Violation, findings: Findings) -> None:
         message,
         label,
         severity=rule.severity,
-        key=alone.ids[0],
+        key=None if rule.dataset else row.key,
         requirement=rule.message,
     )
-
-
-def _detail(test: Test, alone: Batch) -> str | None:
-    """What was found, where the rule's message does not tell."""
-    match test:
-        case Count():
-            is_plainly_missing = test == Count(test.path, 1)
-            return None if is_plainly_missing else f"found {len(alone.reach(test.path, 0)[0])}"
-        case Every():
-            return f"found {_shown(alone.offender(test), test.condition, alone)}"
-        case Includes():
-            present = alone.reach(test.path, 0)[0]
-            wanted = alone.reach(test.all_of, 0)[0]
-            return "missing " + ", ".join(excerpt(v) for v in wanted if v not in present)
-        case Compare():
-            return "found " + " and ".join(_named_values(path, alone) for path in test.paths())
-        case Some() | Not() | AllOf() | AnyOf() | OneAtMost():
-            return None
-        case _:
-            assert_never(test)
-
-
-def _named_values(path: str, alone: Batch) -> str:
-    name = names.short_name(path.rpartition(":")[2])
-    values = alone.reach(path, 0)[0]
-    return f"{name} = {', '.join(map(excerpt, values))}" if values else f"no {name}"
-
-
-def _shown(value: Any, condition: Condition, alone: Batch) -> str:
-    match condition:
-        case OfClass():
-            return f"the {names.local_name(alone.cross_index.types[value][-1])} {value}"
-        case Length():
-            return f"{len(str(value))} characters"
-        case OneOf(are_terms=True):
-            return names.local_name(names.from_iri(str(value)))
-        case Matches():
-            return excerpt(value) + condition.hint(value)
-        case OneOf() | Range() | Eic():
-            return excerpt(value)
-        case _:
-            assert_never(condition)

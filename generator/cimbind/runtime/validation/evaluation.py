@@ -8,17 +8,14 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
-from decimal import Decimal
-from functools import lru_cache, partial, reduce
+from functools import partial, reduce
 from itertools import filterfalse, repeat
 from operator import and_, is_not, or_
-from typing import Any, assert_never
+from typing import Any, NamedTuple, assert_never
 
-from ..core import names
-from ..core.schema import ProfileInfo
-from ..core.values import Invalid
-from .conditions import Condition, Eic, Length, Matches, OfClass, OneOf, Range
-from .cross_index import CrossIndex
+from . import calculation
+from .conditions import OfClass, Range
+from .formulas import Holds, Operand, Unique, Values
 from .index import as_tuple
 from .rules import (
     AllOf,
@@ -31,7 +28,6 @@ from .rules import (
     OneAtMost,
     Rule,
     Some,
-    Step,
     Test,
     routes,
 )
@@ -45,37 +41,22 @@ from .truth import (
     true_if_complete,
     truth_of,
 )
+from .walking import Cell, Column, Walker, is_number, is_valid, side_by_side, split
 
 _BYTE_VALUES = 256
 
 
 class Batch:
-    """Objects that are tested together. `column` gives their cells for a property of theirs."""
+    """Objects that are tested together."""
 
-    def __init__(
-        self,
-        profile: ProfileInfo,
-        cross_index: CrossIndex,
-        ids: Sequence[str],
-        column: Callable[[str], Sequence[Any] | None],
-    ) -> None:
-        self.profile = profile
-        self.cross_index = cross_index
-        self.ids = ids
-        self._column = column
-        self._term = lru_cache(None)(profile.term)
-        self._all = mask_of(b"\1" * len(ids))
+    def __init__(self, walker: Walker) -> None:
+        self.walker = walker
+        self._size = len(walker.ids)
+        self._all = mask_of(b"\1" * self._size)
         self._truths: dict[Test, Truth] = {}
+        self._flags: dict[Test, list[bytes]] = {}
+        self._operands: dict[Holds, Column] = {}
         self._classified: dict[str, tuple[Sequence[int], list[Any]]] = {}
-
-    def only(self, index: int) -> Batch:
-        """A batch of just one of the objects."""
-
-        def column(term: str) -> Sequence[Any] | None:
-            cells = self._column(term)
-            return cells and cells[index : index + 1]
-
-        return Batch(self.profile, self.cross_index, self.ids[index : index + 1], column)
 
     def evaluate(self, rule: Rule) -> tuple[list[tuple[int, Test]], int]:
         """The objects that break a rule, each with the test it fails; and how many are open."""
@@ -90,7 +71,7 @@ class Batch:
         return broken, undecided.bit_count()
 
     def _indexes(self, mask: int) -> Iterator[int]:
-        data = mask.to_bytes(len(self.ids), "little") if mask else b""
+        data = mask.to_bytes(self._size, "little") if mask else b""
         return (match.start() for match in re.finditer(b"\1", data))
 
     def truth(self, test: Test) -> Truth:
@@ -98,6 +79,18 @@ class Batch:
         if test not in self._truths:
             self._truths[test] = self._evaluate(test)
         return self._truths[test]
+
+    def truth_at(self, test: Test, index: int) -> Truth:
+        """The same for one of the objects."""
+        if test not in self._flags:
+            self._flags[test] = [mask.to_bytes(self._size, "little") for mask in self.truth(test)]
+        return Truth(*(flags[index] for flags in self._flags[test]))
+
+    def operands(self, test: Holds) -> Column:
+        """For each object, a cell for each operand of a formula."""
+        if test not in self._operands:
+            self._operands[test] = calculation.operand_columns(self.walker, test)
+        return self._operands[test]
 
     def _evaluate(self, test: Test) -> Truth:
         match test:
@@ -117,57 +110,59 @@ class Batch:
             case Count() | Every() | Some():
                 return self._on_one_path(test)
             case Includes():
-                return self._one_by_one(partial(self._includes, test))
+                return self._by_cell(self._both(test), _includes_verdict)
             case Compare():
-                return self._compare(test)
+                return self._by_cell(self._both(test), partial(_compare_verdict, test))
+            case Holds():
+                verdict = partial(calculation.formula_verdict, test)
+                return self._by_cell(self.operands(test), verdict)
+            case Unique():
+                column = self.walker.reach(test.of, repeats=True)
+                return self._by_cell(column, partial(calculation.uniqueness_verdict, test))
             case _:
                 assert_never(test)
 
-    def _one_by_one(self, verdict: Callable[[int], int]) -> Truth:
-        return truth_of(map(verdict, range(len(self.ids))), self._all)
+    def _both(self, test: Includes | Compare) -> Column:
+        return side_by_side([self.walker.reach(Values(path)) for path in test.paths()])
 
-    def _first_column(self, path: str) -> Sequence[Any] | None:
-        """The objects' own cells for the first step, where that is all a path depends on."""
-        (first, *_), *others = routes(path)
-        return None if others or first.is_inverse else self._column(self._term(first.property))
+    def _by_cell(self, column: Column, verdict: Callable[[Cell], int]) -> Truth:
+        verdicts = list(map(verdict, column.cells))
+        return truth_of(map(verdicts.__getitem__, column.numbers), self._all)
+
+    def _own_cells(self, path: str) -> Sequence[Any] | None:
+        """The objects' own cells, where a path is just one of their properties."""
+        (first, *rest), *others = routes(path)
+        if rest or others or first.is_inverse:
+            return None
+        return self.walker.own_column(self.walker.term(first.property))
 
     def _on_one_path(self, leaf: Count | Every | Some) -> Truth:
         decide = self._decider(leaf)
-        cells = self._first_column(leaf.path)
-        if cells is None:
-            return self._one_by_one(lambda index: decide(*self.reach(leaf.path, index)))
-        rest = routes(leaf.path)[0][1:]
-        if not rest and leaf == Count(leaf.path, 1):
+        cells = self._own_cells(leaf.path)
+        if cells is not None and leaf == Count(leaf.path, 1):
             return certain(mask_of(map(is_not, cells, repeat(None))))
-        if not rest and isinstance(leaf, Every | Some) and isinstance(leaf.condition, OfClass):
-            numbers, examples = self._by_class(leaf.path, cells)
-            outcomes = [decide(as_tuple(cell), True) for cell in examples]
-            if isinstance(numbers, bytes):
-                table = bytes(outcomes).ljust(_BYTE_VALUES)
-                return truth_of(numbers.translate(table), self._all)
-            return truth_of(map(outcomes.__getitem__, numbers), self._all)
-        if not rest and isinstance(leaf, Every):
-            holds = self.predicate(leaf.condition)
-            if isinstance(leaf.condition, Range) and _extremes_hold(cells, holds):
-                return certain(self._all)
-            passes = [
-                cell is None or (decide(cell, True) == TRUE if type(cell) is tuple else holds(cell))
-                for cell in cells
-            ]
-            return certain(mask_of(passes))
-        verdicts = {cell: decide(*self._follow(as_tuple(cell), rest)) for cell in set(cells)}
-        return truth_of(map(verdicts.__getitem__, cells), self._all)
+        if cells is not None and not isinstance(leaf, Count):
+            if isinstance(leaf.condition, OfClass):
+                numbers, examples = self._by_class(leaf.path, cells)
+                outcomes = [decide(as_tuple(cell), True) for cell in examples]
+                if isinstance(numbers, bytes):
+                    table = bytes(outcomes).ljust(_BYTE_VALUES)
+                    return truth_of(numbers.translate(table), self._all)
+                return truth_of(map(outcomes.__getitem__, numbers), self._all)
+            if isinstance(leaf, Every):
+                return self._every_own(leaf, cells)
+        column = self.walker.reach(Values(leaf.path))
+        return self._by_cell(column, lambda cell: decide(*split(cell)))
 
-    def _compare(self, test: Compare) -> Truth:
-        can_decide = _is_number if test.is_order else _is_valid
-
-        def verdict(index: int) -> int:
-            values, others = (self.reach(path, index)[0] for path in test.paths())
-            if not all(map(can_decide, (*values, *others))):
-                return TRUE
-            return TRUE if test.holds(values, others) else FALSE
-
-        return self._one_by_one(verdict)
+    def _every_own(self, leaf: Every, cells: Sequence[Any]) -> Truth:
+        holds, decide = self.walker.predicate(leaf.condition), self._decider(leaf)
+        if isinstance(leaf.condition, Range) and _extremes_hold(cells, holds):
+            return certain(self._all)
+        passes = [
+            cell is None or (decide(cell, True) == TRUE if type(cell) is tuple else holds(cell))
+            for cell in cells
+        ]
+        return certain(mask_of(passes))
 
     def _by_class(self, path: str, cells: Sequence[Any]) -> tuple[Sequence[int], list[Any]]:
         """Number the cells by the classes of their targets, and give one cell for each number."""
@@ -175,7 +170,7 @@ class Batch:
             firsts: dict[object, tuple[int, Any]] = {}
             number_of = {}
             for cell in set(cells):
-                classes = frozenset(map(self.cross_index.types.get, as_tuple(cell)))
+                classes = frozenset(map(self.walker.cross_index.types.get, as_tuple(cell)))
                 number_of[cell] = firsts.setdefault(classes, (len(firsts), cell))[0]
             numbers = map(number_of.__getitem__, cells)
             self._classified[path] = (
@@ -184,48 +179,12 @@ class Batch:
             )
         return self._classified[path]
 
-    def reach(self, path: str, index: int) -> tuple[Sequence[Any], bool]:
-        """The values that a path leads to from one object, and whether those are all."""
-        found: dict[Any, None] = {}
-        is_complete = True
-        for first, *rest in routes(path):
-            cells = None if first.is_inverse else self._column(self._term(first.property))
-            start = (
-                self._step([self.ids[index]], first) if cells is None else as_tuple(cells[index])
-            )
-            values, is_whole = self._follow(start, rest)
-            found |= dict.fromkeys(values)
-            is_complete &= is_whole
-        return list(found), is_complete
-
-    def _follow(self, values: Sequence[Any], steps: Sequence[Step]) -> tuple[Sequence[Any], bool]:
-        is_complete = True
-        for step in steps:
-            is_complete &= step.is_inverse or all(
-                value in self.cross_index.types for value in values
-            )
-            values = self._step(values, step)
-        return values, is_complete
-
-    def _step(self, keys: Sequence[Any], step: Step) -> list[Any]:
-        term = self._term(step.property)
-        edges = (
-            self.cross_index.referrers(term) if step.is_inverse else self.cross_index.edges(term)
-        )
-        return list(dict.fromkeys(value for key in keys for value in edges.get(key, ())))
-
-    def _includes(self, leaf: Includes, index: int) -> int:
-        wanted, is_complete = self.reach(leaf.all_of, index)
-        if not set(wanted) <= set(self.reach(leaf.path, index)[0]):
-            return FALSE
-        return true_if_complete(is_complete)
-
     def _decider(self, leaf: Count | Every | Some) -> Callable[[Sequence[Any], bool], int]:
         """A function that gives the verdict on some values, told whether those are all."""
         if isinstance(leaf, Count):
             return partial(_count_verdict, leaf)
-        holds = self.predicate(leaf.condition)
-        can_decide = self._decidable(leaf.condition)
+        holds = self.walker.predicate(leaf.condition)
+        can_decide = self.walker.decidable(leaf.condition)
         asks_class = isinstance(leaf.condition, OfClass)
 
         def by_condition(values: Sequence[Any], is_complete: bool) -> int:
@@ -238,41 +197,52 @@ class Batch:
 
         return by_condition
 
-    def _decidable(self, condition: Condition) -> Callable[[Any], bool]:
-        if isinstance(condition, OfClass):
-            vague = set(map(self._term, condition.ancestors))
-            return lambda key: not vague.issuperset(self.cross_index.types.get(key, ()))
-        return _is_number if isinstance(condition, Range) else _is_valid
+
+class Row(NamedTuple):
+    """One object of a batch, with all that was worked out for it."""
+
+    batch: Batch
+    place: int
+
+    @property
+    def key(self) -> str:
+        return self.batch.walker.ids[self.place]
+
+    def truth(self, test: Test) -> Truth:
+        """Whether a test must hold, and whether it may."""
+        return self.batch.truth_at(test, self.place)
+
+    def values(self, path: str | Values) -> Cell:
+        """What a path is known to lead to."""
+        column = self.batch.walker.reach(Values(path) if isinstance(path, str) else path)
+        return split(column.at(self.place))[0]
 
     def offender(self, test: Every) -> Any:
-        """A value for which the first object fails the test."""
-        values = filter(self._decidable(test.condition), self.reach(test.path, 0)[0])
-        return next(filterfalse(self.predicate(test.condition), values))
+        """A value for which the test fails."""
+        walker = self.batch.walker
+        values = filter(walker.decidable(test.condition), self.values(test.path))
+        return next(filterfalse(walker.predicate(test.condition), values))
 
-    def predicate(self, condition: Condition) -> Callable[[Any], bool]:
-        """A function that says whether one value meets the condition."""
-        match condition:
-            case OfClass():
-                classes = set(map(self._term, condition.classes))
-                return lambda key: not classes.isdisjoint(self.cross_index.types.get(key, ()))
-            case OneOf(are_terms=True):
-                return {names.to_iri(self._term(term)) for term in condition.terms()}.__contains__
-            case OneOf():
-                return set(condition.values).__contains__
-            case Length() | Range() | Matches() | Eic():
-                return condition.holds
-            case _:
-                assert_never(condition)
+    def counterexample(self, test: Holds) -> dict[Operand, Any]:
+        """The values for which a formula is false."""
+        return calculation.counterexample(test, self.batch.operands(test).at(self.place)) or {}
+
+    def repeated(self, test: Unique) -> list[Any]:
+        """The values that are not unique."""
+        column = self.batch.walker.reach(test.of, repeats=True)
+        return calculation.repeated(test, column.at(self.place))
 
 
-def _is_valid(value: Any) -> bool:
-    """A value that does not parse has its own finding, and decides nothing here."""
-    return type(value) is not Invalid
+def _includes_verdict(cells: Cell) -> int:
+    wanted, is_complete = split(cells[1])
+    return true_if_complete(is_complete) if set(wanted) <= set(cells[0]) else FALSE
 
 
-def _is_number(value: Any) -> bool:
-    """On an object whose class lacks the property, even a number is only text."""
-    return isinstance(value, int | float | Decimal)
+def _compare_verdict(test: Compare, cells: Cell) -> int:
+    values, others = cells
+    if not all(map(is_number if test.is_order else is_valid, (*values, *others))):
+        return TRUE
+    return TRUE if test.holds(values, others) else FALSE
 
 
 def _count_verdict(test: Count, values: Sequence[Any], is_complete: bool) -> int:

@@ -16,6 +16,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias, assert_never
 
 from ..core.schema import ProfileInfo
 from .conditions import Condition
+from .formulas import Holds, Unique
 from .report import Severity
 
 CARDINALITY = "cardinality"
@@ -189,7 +190,7 @@ class OneAtMost:
     exactly: bool = False
 
 
-Leaf: TypeAlias = Count | Every | Some | Includes | Compare
+Leaf: TypeAlias = Count | Every | Some | Includes | Compare | Holds | Unique
 Test: TypeAlias = Leaf | Not | AllOf | AnyOf | OneAtMost
 
 
@@ -221,6 +222,12 @@ class Rule:
     """Instead of classes: the rule is about whatever has this property."""
     anywhere: bool = False
     """Whether `having` also reaches the objects of the other files given."""
+    dataset: bool = False
+    """Instead of classes: the rule is about a file as a whole."""
+    member: str | None = None
+    """In a combined version, the member whose files hold the subjects."""
+    needs: tuple[tuple[str, ...], ...] = ()
+    """For each of these lists of members, a file of one of them must be given."""
     when: Test | None = None
     then: Test = AllOf(())
     otherwise: Test | None = None
@@ -237,6 +244,8 @@ class Rule:
         for leaf in self.leaves():
             if isinstance(leaf, Every | Some):
                 yield from leaf.condition.terms()
+            elif isinstance(leaf, Holds | Unique):
+                yield from leaf.terms()
 
     def steps(self) -> Iterator[tuple[int, Step]]:
         """Each step of each path, with its place in its route."""

@@ -60,7 +60,7 @@ def check_cases(
     return [results[number] for number in sorted(results)]
 
 
-def _combining(profile: ProfileInfo) -> list[ProfileInfo]:
+def combining(profile: ProfileInfo) -> list[ProfileInfo]:
     """The combined versions whose rules may be about a file of this version."""
     own, catalog = {str(profile), *profile.entry.combines}, profile.catalog
     return [load_profile(catalog, e) for e in catalog.entries if not own.isdisjoint(e.combines)]
@@ -119,20 +119,20 @@ def _check_in_case(
     clashes.check_objects(held, profile.hierarchy, scope, findings)
     references.check_references(held, named, scope, findings)
     links.check_far_ends(index, named, cross_index, findings)
-    ruled = [(index, owner) for owner in (*named.profiles, *_combining(profile))]
+    ruled = [(index, owner) for owner in (*named.profiles, *combining(profile))]
     if dataset.header:
         ruled += [(head, owner) for owner in named.profiles]
         info = dataset.header.__cim__
         if info is not None and info.profile not in named.profiles:
             ruled.append((head, info.profile))
     for part, owner in ruled:
-        for violation in declared.violations(part, owner, cross_index, findings):
+        for violation in declared.violations(part, owner, cross_index, findings, named.profiles):
             declared.report(violation, findings)
 
 
 def shared_terms(profile: ProfileInfo) -> set[str]:
     """The properties that checks of this profile look up in other files."""
-    owners = (*profile.members, *_combining(profile))
+    owners = (*profile.members, *combining(profile))
     return {term for owner in owners for term in _looked_up_by(owner)}
 
 

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Collection, Sequence
+from functools import cache, cached_property
 from typing import Any
 
 from ...core.headers import DERIVED_ROLES, new_content
 from ...core.identifiers import Ref
 from ...core.resource import Resource
-from ...core.schema import CONCRETE_CLASS, ClassInfo, ProfileInfo, PropertyInfo
+from ...core.schema import CONCRETE_CLASS, ClassInfo, ProfileInfo, PropertyInfo, properties_of
 from ...core.statements import held_values
-from ...validation.conditions import Range
+from ...validation.conditions import Condition, OneOf, Range
 from ...validation.rules import AllOf, Every, routes, rules_of
+from ...validation.validator import combining
 from .samples import NUMBERS, Samples, as_number
 
 
@@ -22,6 +23,7 @@ class Draft:
     def __init__(self, profile: ProfileInfo, left_out: set[str]) -> None:
         self.profile = profile
         self.samples = Samples()
+        self.rule_owners = [*profile.members, *combining(profile)]
         # An object of an abstract class is written as one of its kinds; any will do, except
         # that one with kinds of its own may be abstract too.
         parents = {parent for each in profile.hierarchy.parents.values() for parent in each}
@@ -74,31 +76,34 @@ class Draft:
         return keyword if info.abstract or (is_shared and not info.described) else ""
 
     def allowed_values(self, obj: Resource, prop: PropertyInfo, near: Sequence[Any]) -> list[Any]:
-        """Some values for a property, around those in `near`, that the rules' ranges allow."""
-        if prop.python not in NUMBERS:
-            return [*near, self.samples.value(prop), self.samples.value(prop, 1)]
+        """Some values for a property, around those in `near`, that the rules allow."""
         assert obj.__cim__
-        ranges = [
-            bounds
-            for classes, bounds in self._ranges.get(prop.term, ())
+        conditions = [
+            condition
+            for classes, condition in self._conditions.get(prop.term, ())
             if not classes or classes & obj.__cim__.lineage
         ]
+        choices = next((each for each in conditions if isinstance(each, OneOf)), None)
+        if choices and prop.enumeration:
+            return [prop.enumeration(term.partition(".")[2]) for term in choices.terms()]
+        if prop.python not in NUMBERS:
+            return [*near, self.samples.value(prop), self.samples.value(prop, 1)]
+        ranges = [each for each in conditions if isinstance(each, Range)]
         numbers = [float(value) + step for value in near for step in (1, -1, 0, 0.25, -0.25)]
         numbers += [number for bounds in ranges for number in bounds.candidates()]
         values = [as_number(prop, number) for number in numbers]
         return [value for value in values if all(bounds.holds(value) for bounds in ranges)]
 
     @cached_property
-    def _ranges(self) -> dict[str, list[tuple[set[str], Range]]]:
-        """For each property, the ranges that always hold, each with the classes that it binds."""
-        found: dict[str, list[tuple[set[str], Range]]] = {}
-        term = self.profile.term
-        for rule in rules_of(self.profile).rules:
+    def _conditions(self) -> dict[str, list[tuple[set[str], Condition]]]:
+        """For each property, the conditions that always hold, each with the classes it binds."""
+        found: dict[str, list[tuple[set[str], Condition]]] = {}
+        owned = ((owner.term, rule) for owner in self.rule_owners for rule in rules_of(owner).rules)
+        for term, rule in owned:
             tests = rule.then.tests if isinstance(rule.then, AllOf) else [rule.then]
             for test in tests:
-                if not rule.when and isinstance(test, Every) and isinstance(test.condition, Range):
-                    first = routes(test.path)[0][0]
-                    if test.path == first.property:
+                if not rule.when and isinstance(test, Every):
+                    if test.path == routes(test.path)[0][0].property:
                         classes = set(map(term, rule.classes))
                         found.setdefault(term(test.path), []).append((classes, test.condition))
         return found
@@ -117,18 +122,35 @@ class Draft:
         ref = Ref.to(target)
         return [(obj, prop) for obj, prop in self.owners(term) if ref in held_values(obj, prop)]
 
+    def tied_to(self, start: Resource) -> list[Resource]:
+        """The objects that references lead to from one, forwards or backwards, however far."""
+        neighbours: dict[str, list[str]] = {key: [] for key in self.by_id}
+        for key, obj in self.by_id.items():
+            for prop in _associations_of(obj.__cim__):
+                for ref in held_values(obj, prop):
+                    if ref.id in neighbours:
+                        neighbours[key].append(ref.id)
+                        neighbours[ref.id].append(key)
+        found = [start.id]
+        for key in found:
+            found += [other for other in dict.fromkeys(neighbours.pop(key)) if other not in found]
+        return [self.by_id[key] for key in found]
+
     def is_loose(self, obj: Resource, prop: PropertyInfo) -> bool:
         """Whether a required reference leads to nothing in the dataset."""
         leads_here = any(ref.id in self.by_id for ref in held_values(obj, prop))
         return bool(prop.mult.lower) and not leads_here
 
-    def add_referrer(self, target: Resource, term: str) -> Resource | None:
-        """Let one more object refer to the target, if some class can."""
+    def add_referrer(
+        self, target: Resource, term: str, classes: Collection[str] = ()
+    ) -> Resource | None:
+        """Let one more object refer to the target, if some class can; one of these, if given."""
         assert target.__cim__
         allowed = [
             info
             for info in self.classes
             if term in info.by_term and (target.id, info) not in self._unwanted
+            if not classes or info.term in classes
             if self.profile.hierarchy.may_be(target.__cim__.term, info.by_term[term].target or "")
         ]
         if not allowed:
@@ -155,6 +177,11 @@ class Draft:
     def clear(self, obj: Resource, prop: PropertyInfo) -> None:
         """Go back to the least that the property must hold."""
         setattr(obj, prop.field, self.samples.required(prop))
+
+
+@cache
+def _associations_of(info: ClassInfo | None) -> list[PropertyInfo]:
+    return [prop for prop in properties_of(info) if prop.target]
 
 
 def assign(obj: Resource, prop: PropertyInfo, value: object) -> bool:

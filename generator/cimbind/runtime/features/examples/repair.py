@@ -13,6 +13,8 @@ from ...validation.conditions import Condition, OfClass
 from ...validation.cross_index import CrossIndex
 from ...validation.declared import Violation, violations
 from ...validation.findings import Findings
+from ...validation.formulas import Holds, Unique
+from ...validation.index import Index
 from ...validation.links import associations
 from ...validation.rules import (
     AllOf,
@@ -30,8 +32,8 @@ from ...validation.rules import (
     routes,
     rules_of,
 )
-from ...validation.validator import index_of
 from .draft import Draft, assign, point, put
+from .formula_repair import repair_formula
 
 
 def repair(draft: Draft) -> bool:
@@ -44,8 +46,10 @@ def repair(draft: Draft) -> bool:
             for _ in range(prop.mult_from.lower - len(draft.referrers(obj, prop.term))):
                 changed |= draft.add_referrer(obj, prop.term) is not None
     edited: set[tuple[str, Step]] = set()
-    for violation in _violations(draft):
+    for violation in _violations(draft, draft.dataset.objects):
         if violation.obj is None:
+            formulas = (leaf for leaf in leaves(violation.test) if isinstance(leaf, Holds | Unique))
+            changed |= any(repair_formula(draft, violation.row, leaf) for leaf in formulas)
             continue
         # An edit outdates what was found about the same property. Going by it could overshoot.
         paths = [path for leaf in leaves(violation.test) for path in leaf.paths()]
@@ -59,20 +63,29 @@ def repair(draft: Draft) -> bool:
 
 def _can_overshoot(test: Test) -> bool:
     return any(
-        isinstance(leaf, Compare) or (isinstance(leaf, Count) and leaf.max) for leaf in leaves(test)
+        isinstance(leaf, Compare | Holds | Unique) or (isinstance(leaf, Count) and leaf.max)
+        for leaf in leaves(test)
     )
 
 
-def _violations(draft: Draft) -> list[Violation]:
-    index = index_of(draft.dataset)
-    unused = Findings(draft.profile.catalog, None, {})
-    return list(violations(index, draft.profile, CrossIndex([index]), unused))
+def _violations(draft: Draft, objects: Sequence[Resource]) -> list[Violation]:
+    profile, index = draft.profile, Index(draft.profile.catalog, objects)
+    cross_index, unused = CrossIndex([index]), Findings(profile.catalog, None, {})
+    return [
+        violation
+        for owner in draft.rule_owners
+        for violation in violations(index, owner, cross_index, unused, profile.members)
+    ]
 
 
 def link_loose_ends(draft: Draft) -> None:
     """Point required references at objects in the dataset, unless a rule minds."""
-    profile = draft.profile
-    ruled = {profile.term(s.property) for rule in rules_of(profile).rules for _, s in rule.steps()}
+    ruled = {
+        owner.term(step.property)
+        for owner in draft.rule_owners
+        for rule in rules_of(owner).rules
+        for _, step in rule.steps()
+    }
     for obj in draft.dataset:
         if obj.__cim__ is None:
             continue
@@ -89,8 +102,13 @@ def link_loose_ends(draft: Draft) -> None:
             if target := next(targets, None):
                 before = getattr(obj, prop.field)
                 point(obj, prop, target)
-                if prop.term in ruled and _violations(draft):
+                if prop.term in ruled and _is_minded(draft, obj):
                     setattr(obj, prop.field, before)
+
+
+def _is_minded(draft: Draft, obj: Resource) -> bool:
+    """Whether a rule fails for an object that references tie to this one."""
+    return any(violation.obj for violation in _violations(draft, draft.tied_to(obj)))
 
 
 class _Repair:
@@ -98,14 +116,14 @@ class _Repair:
 
     def __init__(self, draft: Draft, obj: Resource, violation: Violation) -> None:
         self._draft = draft
-        self._term = draft.profile.term
+        self._term = violation.row.batch.walker.term
         self._obj = obj
-        self._alone = violation.alone
+        self._row = violation.row
         self._must_be_sparing = _can_overshoot(violation.test)
 
     def establish(self, test: Test, wanted: bool) -> bool:
         """Make a test hold or, if it is not `wanted`, fail."""
-        truth = self._alone.truth(test)
+        truth = self._row.truth(test)
         is_as_wanted = truth.may if wanted else not truth.must
         if is_as_wanted:
             return False
@@ -117,7 +135,7 @@ class _Repair:
                 needs_every_part = isinstance(test, AllOf) == wanted
                 return any(list(edits)) if needs_every_part else any(edits)
             case OneAtMost():
-                holding = [part for part in test.tests if self._alone.truth(part).must]
+                holding = [part for part in test.tests if self._row.truth(part).must]
                 if holding and (wanted or test.exactly):
                     return any(self.establish(part, False) for part in reversed(holding))
                 return any(self.establish(part, True) for part in test.tests)
@@ -125,6 +143,8 @@ class _Repair:
                 return wanted and self._include(test)
             case Compare():
                 return self._compare(test, wanted)
+            case Holds() | Unique():
+                return wanted and repair_formula(self._draft, self._row, test)
             case Count() | Every() | Some():
                 return any(self._along(route, test, wanted) for route in routes(test.path))
             case _:
@@ -148,7 +168,7 @@ class _Repair:
         prop = self._property(self._obj, routes(test.path)[0][0])
         if prop is None or prop.target is None:
             return self._cut(routes(test.all_of)[0][0])
-        for key in self._alone.reach(test.all_of, 0)[0]:
+        for key in self._row.values(test.all_of):
             put(self._obj, prop, Ref(key))
         return True
 
@@ -157,7 +177,7 @@ class _Repair:
 
     def _along(self, route: Sequence[Step], test: Count | Every | Some, wanted: bool) -> bool:
         if isinstance(test, Count):
-            missing = test.min - len(self._alone.reach(test.path, 0)[0])
+            missing = test.min - len(self._row.values(test.path))
             if not wanted:
                 missing = 0 if test.min else 1
             if missing > 0:
@@ -178,11 +198,17 @@ class _Repair:
         """Make the route lead from the object to one more value, one that meets the condition."""
         draft, term, rest = self._draft, self._term(route[0].property), route[1:]
         if route[0].is_inverse:
-            referrer = self._dead_end(obj, term, rest) or draft.add_referrer(obj, term)
+            classes = condition.classes if isinstance(condition, OfClass) and not rest else ()
+            referrer = self._dead_end(obj, term, rest)
+            referrer = referrer or draft.add_referrer(obj, term, set(map(self._term, classes)))
             return referrer is not None and (not rest or self._extend(referrer, rest, condition))
         prop = self._property(obj, route[0])
         if prop is None:
             return False
+        if rest and rest[0].is_inverse and prop.target:
+            for ref in held_values(obj, prop):
+                if ref.id in draft.by_id:  # Other rules may have chosen its class.
+                    return self._extend(draft.by_id[ref.id], rest, condition)
         wanted: set[str | None] = {prop.target}
         if isinstance(condition, OfClass) and not rest:
             wanted = set(map(self._term, condition.classes))
