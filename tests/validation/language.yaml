@@ -76,6 +76,10 @@ rules:
   has: {class: Row, has: {of: ^Tree.Row/isPruned, in: true}}
   has-text: {class: Sapling, has: {of: label, in: "no"}}
   pattern-text: {class: Tree, pattern: {of: label, matches: "^[a-z]", example: ok}}
+  pattern-some: {class: Tree, pattern: {of: label, some: true, matches: "^[a-z]", example: ok}}
+  pattern-names:
+    class: Tree
+    pattern: {of: label, matches: "^o|^", followed_by: [k, a.b], example: ok}
   pattern-iri: {class: Tree, pattern: {of: origin, matches: "^(urn:uuid:|https:)"}}
   pattern-reference: {class: Tree, pattern: {of: Soil, matches: "^urn:uuid:"}}
   refers: {class: Sapling, refers: {of: Pump, to: Switch}}

@@ -73,6 +73,12 @@ has-text:
 pattern-text:
   passes: [Tree label=aB]
   fails: [Tree label=aB label=Ba]
+pattern-some:
+  passes: [Tree label=aB label=Ba]
+  fails: [Tree label=Ba, Tree label=-]
+pattern-names:
+  passes: [Tree label=ok, Tree label=a.b]
+  fails: [Tree label=axb, Tree label=oks]
 pattern-iri:
   passes: [Tree origin=@uuid, Tree origin=<https://example.org/a>]
   fails: [Tree origin=<http://example.org/a>]

@@ -6,11 +6,12 @@ from contextlib import suppress
 from datetime import UTC, datetime
 from typing import NamedTuple
 
+from ..core import names
 from ..core.content import Content
 from ..core.errors import as_text, place
 from ..core.named_profiles import NamedProfiles, profile_iris
-from ..core.resource import Resource
-from ..core.statements import role_values
+from ..core.statements import statements_of
+from ..core.values import Invalid
 
 
 class Heading(NamedTuple):
@@ -59,7 +60,8 @@ def heading_of(dataset: Content, is_checked: bool) -> Heading:
     catalog, header = dataset.catalog, dataset.header
     named = NamedProfiles(dataset.profile, header).profiles if dataset.profile else []
     kinds = frozenset([profile.entry.name for profile in named] or profile_iris(header, catalog))
-    times = time_of(dataset, "moment"), time_of(dataset, "start")
+    said = HeaderTexts(dataset)
+    times = said.time("moment"), said.time("start")
     return Heading(
         id=as_text(header.id) if header else "",
         profiles=tuple(map(str, named)),
@@ -71,24 +73,31 @@ def heading_of(dataset: Content, is_checked: bool) -> Heading:
         objects=len(dataset.objects),
         requires=tuple(dataset.required_datasets()),
         supersedes=tuple(dataset.superseded_datasets()),
-        author=_preferred(dataset, "author"),
-        version=_preferred(dataset, "version"),
+        author=said.text("author"),
+        version=said.text("version"),
         time=max(filter(None, times), default=None),
-        end=time_of(dataset, "end"),
+        end=said.time("end"),
     )
 
 
-def time_of(dataset: Content, role: str) -> datetime | None:
-    """The time that plays a part in the header. One without a zone is taken as UTC."""
-    with suppress(ValueError):
-        time = datetime.fromisoformat(_preferred(dataset, role) or "")
-        return time if time.tzinfo else time.replace(tzinfo=UTC)
-    return None
+class HeaderTexts:
+    """The values of a header by the parts that they play, with or without bindings."""
 
+    def __init__(self, dataset: Content) -> None:
+        self._roles = dataset.catalog.roles
+        self._texts: dict[str, str] = {}
+        for statement in statements_of(dataset.header) if dataset.header else ():
+            value = statement.value
+            if text := as_text(value.written if isinstance(value, Invalid) else value).strip():
+                self._texts.setdefault(names.short_name(statement.name), text)
 
-def _preferred(dataset: Content, role: str) -> str | None:
-    header: Resource | None = dataset.header
-    if header is None:
+    def text(self, role: str) -> str | None:
+        """Of the preferred property that has a value."""
+        return next(filter(None, map(self._texts.get, self._roles.get(role, ()))), None)
+
+    def time(self, role: str) -> datetime | None:
+        """A time without a zone is taken as UTC."""
+        with suppress(ValueError):
+            time = datetime.fromisoformat(self.text(role) or "")
+            return time if time.tzinfo else time.replace(tzinfo=UTC)
         return None
-    names = dataset.catalog.roles.get(role, ())
-    return next((text for name in names for text in role_values(header, [name]) if text), None)

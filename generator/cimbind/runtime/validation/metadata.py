@@ -13,7 +13,7 @@ from ..core.schema import PropertyInfo
 from ..core.statements import Statement, statements_of
 from ..core.values import Invalid
 from .findings import Findings
-from .headings import time_of
+from .headings import HeaderTexts
 from .rules import METADATA
 
 _ENGLISH = "en"
@@ -22,7 +22,7 @@ _ENGLISH = "en"
 def check_metadata(dataset: Content, findings: Findings) -> None:
     """A file that fails these can still be used, so none is an error."""
     header, catalog = dataset.header, dataset.catalog
-    start, end = time_of(dataset, "start"), time_of(dataset, "end")
+    start, end = map(HeaderTexts(dataset).time, ("start", "end"))
     for statement in statements_of(header):
         prop, value = statement.prop, statement.value
         if prop is None or isinstance(value, Invalid):
