@@ -10,6 +10,7 @@ import cimprofiles as cim
 from cimprofiles._runtime.validation.cases import cases_of
 from cimprofiles._runtime.validation.dependencies import Dependencies
 from cimprofiles._runtime.validation.scope import Held
+from tests.runtime.documents import written
 from tests.runtime.grids import defined, described, grid_file, save
 
 UUID_START = re.compile(r"[0-9a-f]{8}(?=-[0-9a-f]{4}-[0-9a-f]{4}-)")
@@ -89,6 +90,17 @@ def test_an_operators_own_solution_is_kept_apart_from_the_merged_one():
     found = cases(*files)
     assert {"EQ MERGED NEW THEIRS TP", "OWN eq old theirs tp"} <= found
     assert not any("old" in case.lower() and "new" in case.lower() for case in found)
+
+
+def test_a_difference_model_replaces_nothing_until_it_is_applied():
+    old = cim.read(EQ.encode(), exact=True)
+    new = cim.read(grid_file("next", "EQ", defined("Line", "other")).encode(), exact=True)
+    difference = written(old.compare(new).to_difference())
+    on_old = cim.validate(ssh("ssh", "eq").encode(), context=[EQ.encode(), difference])
+    assert on_old.unresolved == []
+    on_new = cim.validate(ssh("ssh", "next").encode(), context=[difference])
+    assert "required-dataset" in [entry.rule for entry in on_new.unchecked]
+    assert not any("refers to" in finding.message for finding in on_new.findings)
 
 
 def test_headers_that_go_round_in_a_circle_do_no_harm():

@@ -37,6 +37,24 @@ class Format(StrEnum):
     shacl = "shacl"
 
 
+Complete = Annotated[
+    bool,
+    typer.Option(
+        "--complete",
+        help="The files are the whole exchange: a reference to nothing,"
+        " or a missing required dataset, is an error.",
+    ),
+]
+Strict = Annotated[bool, typer.Option("--strict", help="Warnings fail too.")]
+Ignore = Annotated[
+    list[str] | None,
+    typer.Option(metavar="RULE", help="Leave a rule out, by name or pattern. Repeatable."),
+]
+Verbose = Annotated[
+    bool, typer.Option("--verbose", help="List everything in the text report, unfolded.")
+]
+
+
 def validate(
     paths: Annotated[
         list[Path], typer.Argument(metavar="PATH...", help="Files, folders and zips.")
@@ -47,22 +65,10 @@ def validate(
     ] = None,
     profile: Profile = None,
     format: Annotated[Format, typer.Option(help="How to print the report.")] = Format.text,
-    complete: Annotated[
-        bool,
-        typer.Option(
-            "--complete",
-            help="The files are the whole exchange: a reference to nothing,"
-            " or a missing required dataset, is an error.",
-        ),
-    ] = False,
-    strict: Annotated[bool, typer.Option("--strict", help="Warnings fail too.")] = False,
-    ignore: Annotated[
-        list[str] | None,
-        typer.Option(metavar="RULE", help="Leave a rule out, by name or pattern. Repeatable."),
-    ] = None,
-    verbose: Annotated[
-        bool, typer.Option("--verbose", help="List everything in the text report, unfolded.")
-    ] = False,
+    complete: Complete = False,
+    strict: Strict = False,
+    ignore: Ignore = None,
+    verbose: Verbose = False,
     jobs: Annotated[
         int | None,
         typer.Option(min=1, metavar="N", help="Processes to use. By default, as many as pay off."),

@@ -28,6 +28,8 @@ class Dependencies:
         for number, heading in headings.items():
             self.by_id.setdefault(heading.id, []).append(number)
         for number, heading in headings.items():
+            if heading.is_difference:  # It replaces nothing until it is applied.
+                continue
             for old in heading.supersedes:
                 # Two that claim to replace each other both stay in force.
                 if not any(heading.id in headings[n].supersedes for n in self.by_id.get(old, ())):
@@ -42,7 +44,8 @@ class Dependencies:
         return {self.nearest_first(each, number)[0] for each in given if each} - {number}
 
     def _having(self, key: str) -> list[int]:
-        return self.by_id.get(key) or self._successors.get(key, [])
+        whole = [n for n in self.by_id.get(key, ()) if not self.headings[n].is_difference]
+        return whole or self._successors.get(key, [])
 
     def _authors_of(self, number: int) -> set[str | None]:
         """A header that names no author is put down to those of the models it builds on."""
@@ -100,7 +103,7 @@ class Dependencies:
     def are_alternatives(self, one: int, other: int) -> bool:
         """Whether two datasets are other times or versions of one thing, so no case has both."""
         a, b = self.headings[one], self.headings[other]
-        if a.kinds.isdisjoint(b.kinds):
+        if a.kinds.isdisjoint(b.kinds) or a.is_difference or b.is_difference:
             return False
         if one in self._successors.get(b.id, ()) or other in self._successors.get(a.id, ()):
             return True

@@ -148,14 +148,14 @@ class Findings:
 
     def list_unresolved(self, objects: list[Resource], prop: str, targets: list[str]) -> None:
         """Note references to nothing given. The objects are of one class."""
-        info = objects[0].__cim__
+        info, keys = objects[0].__cim__, list(map(attrgetter("__key__"), objects))
         self.unresolved.append(
             Unresolved(
                 rule=self._official.get(REFERENCE, REFERENCE),
                 file=self._file,
                 class_name=info.label if info else class_label(objects[0]),
                 property=prop,
-                objects=list(map(as_text, map(attrgetter("__key__"), objects))),
+                objects=keys if set(map(type, keys)) == {str} else list(map(as_text, keys)),
                 lines=list(map(attrgetter("__line__"), objects)),
                 targets=targets,
             )

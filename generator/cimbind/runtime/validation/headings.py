@@ -10,7 +10,7 @@ from ..core import names
 from ..core.content import Content
 from ..core.errors import as_text, place
 from ..core.named_profiles import NamedProfiles, profile_iris
-from ..core.statements import statements_of
+from ..core.statements import class_names, statements_of
 from ..core.values import Invalid
 
 
@@ -25,6 +25,8 @@ class Heading(NamedTuple):
     """Its profiles, whatever their versions."""
     is_snapshot: bool
     """Whether it gives the state at one moment, which no other moment shares."""
+    is_difference: bool
+    """If so, it holds no objects until it is applied."""
     is_checked: bool
     file: str | None
     line: int | None
@@ -67,6 +69,7 @@ def heading_of(dataset: Content, is_checked: bool) -> Heading:
         profiles=tuple(map(str, named)),
         kinds=kinds,
         is_snapshot=not kinds.isdisjoint(catalog.snapshots),
+        is_difference=bool(header) and catalog.is_difference(class_names(header)),
         is_checked=is_checked,
         file=dataset.source,
         line=header.__line__ if header else None,

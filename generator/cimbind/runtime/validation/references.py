@@ -111,7 +111,7 @@ class _Checker:
             elif SCHEME.match(key):
                 continue  # An address of reference data, which no exchange holds.
             else:
-                ending = "none of the files given defines"
+                ending = "none of the files given for this case defines"
             if severity:
                 message = f"{label} refers to {key}, which {ending}"
                 self._findings.add(REFERENCE, obj, message, label, severity=severity)
@@ -119,6 +119,8 @@ class _Checker:
     def _but_for_case(self, absent: set[str]) -> dict[str, str]:
         """The identifier that was meant, for each key that is one but for its capitals."""
         capitalised, found = self._scope.by_lower_case, {}
+        if not capitalised and "".join(absent).islower():
+            return {}
         for key in absent:
             lower = key.lower()
             meant = lower if lower != key and lower in self._types else capitalised.get(lower, key)
