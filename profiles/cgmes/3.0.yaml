@@ -352,13 +352,13 @@ rules:
         class: SynchronousMachine
         when: {has: {of: referencePriority, in: 1}}
         required: >-
-          ^Terminal.ConductingEquipment/TopologicalNode
+          ^Terminal.ConductingEquipment/ConnectivityNode/TopologicalNode
           /^TopologicalIsland.AngleRefTopologicalNode
       - description: At most one machine with referencePriority 1 may be at an angle reference.
         in: SV
         class: TopologicalIsland
         holds: >-
-          count(AngleRefTopologicalNode/^Terminal.TopologicalNode
+          count(AngleRefTopologicalNode/^ConnectivityNode.TopologicalNode/^Terminal.ConnectivityNode
           /ConductingEquipment[SynchronousMachine.referencePriority = 1]) <= 1
     digest: c332b63df8e6
   C:456:SSH:RegulatingControl.targetValue:value:
@@ -499,8 +499,9 @@ rules:
     when:
       present: TopologicalNode/^TopologicalIsland.TopologicalNodes
       absent: >-
-        TopologicalNode/^Terminal.TopologicalNode/^OperationalLimitSet.Terminal
-        /^OperationalLimit.OperationalLimitSet/VoltageLimit.normalValue
+        TopologicalNode/^ConnectivityNode.TopologicalNode/^Terminal.ConnectivityNode
+        /^OperationalLimitSet.Terminal/^OperationalLimit.OperationalLimitSet
+        /VoltageLimit.normalValue
     holds: v > 0.4 * TopologicalNode/BaseVoltage/nominalVoltage
     digest: 2b700af088d3
   C:456:SV:SvVoltage.v:limits:
@@ -509,11 +510,13 @@ rules:
     class: SvVoltage
     when: {present: TopologicalNode/^TopologicalIsland.TopologicalNodes}
     holds: >-
-      max(TopologicalNode/^Terminal.TopologicalNode/^OperationalLimitSet.Terminal
+      max(TopologicalNode/^ConnectivityNode.TopologicalNode/^Terminal.ConnectivityNode
+      /^OperationalLimitSet.Terminal
       /^OperationalLimit.OperationalLimitSet[OperationalLimitType/kind = lowVoltage]
       /VoltageLimit.value)
       <= v <=
-      min(TopologicalNode/^Terminal.TopologicalNode/^OperationalLimitSet.Terminal
+      min(TopologicalNode/^ConnectivityNode.TopologicalNode/^Terminal.ConnectivityNode
+      /^OperationalLimitSet.Terminal
       /^OperationalLimit.OperationalLimitSet[OperationalLimitType/kind = highVoltage]
       /VoltageLimit.value)
     digest: d8de43ba8b34
@@ -561,13 +564,13 @@ rules:
     class: RegulatingControl
     when: {has: {of: enabled, in: true}}
     holds: >-
-      Terminal/TopologicalNode/^TopologicalIsland.TopologicalNodes
+      Terminal/ConnectivityNode/TopologicalNode/^TopologicalIsland.TopologicalNodes
       = ^RegulatingCondEq.RegulatingControl/^Terminal.ConductingEquipment
-      /TopologicalNode/^TopologicalIsland.TopologicalNodes
+      /ConnectivityNode/TopologicalNode/^TopologicalIsland.TopologicalNodes
       | ^TapChanger.TapChangerControl/RatioTapChanger.TransformerEnd/Terminal
-      /TopologicalNode/^TopologicalIsland.TopologicalNodes
+      /ConnectivityNode/TopologicalNode/^TopologicalIsland.TopologicalNodes
       | ^TapChanger.TapChangerControl/PhaseTapChanger.TransformerEnd/Terminal
-      /TopologicalNode/^TopologicalIsland.TopologicalNodes
+      /ConnectivityNode/TopologicalNode/^TopologicalIsland.TopologicalNodes
     digest: 44f7759d6f20
   C:600:EQ:Terminal:EXCH8TopologicalNode:
     description: The terminal of a regulating control must have a topological node.
@@ -594,7 +597,9 @@ rules:
     class: ShuntCompensator
     when:
       has: {of: ^SvStatus.ConductingEquipment/inService, in: true}
-      present: ^Terminal.ConductingEquipment/TopologicalNode/^TopologicalIsland.TopologicalNodes
+      present: >-
+        ^Terminal.ConductingEquipment/ConnectivityNode/TopologicalNode
+        /^TopologicalIsland.TopologicalNodes
     required: ^SvShuntCompensatorSections.ShuntCompensator
     digest: 877fe01e65ff
   C:600:SV:SvStatus:SV__4:
@@ -602,7 +607,9 @@ rules:
     in: EQ
     class: ConductingEquipment
     when: {absent: ^SvStatus.ConductingEquipment}
-    forbidden: ^Terminal.ConductingEquipment/TopologicalNode/^TopologicalIsland.TopologicalNodes
+    forbidden: >-
+      ^Terminal.ConductingEquipment/ConnectivityNode/TopologicalNode
+      /^TopologicalIsland.TopologicalNodes
     digest: 4f31687aebfc
   C:600:SV:SvSwitch:SV__4:
     description: An energised retained switch must have an SvSwitch.
@@ -612,7 +619,9 @@ rules:
       all:
         - has: {of: retained, in: true}
         - has: {of: ^SvStatus.ConductingEquipment/inService, in: true}
-      present: ^Terminal.ConductingEquipment/TopologicalNode/^TopologicalIsland.TopologicalNodes
+      present: >-
+        ^Terminal.ConductingEquipment/ConnectivityNode/TopologicalNode
+        /^TopologicalIsland.TopologicalNodes
     required: ^SvSwitch.Switch
     digest: e9fd951a9d0b
   C:600:SV:SvTapStep.position:SV__4:
@@ -645,9 +654,9 @@ rules:
           /^SvStatus.ConductingEquipment/inService
         in: true
       present: >-
-        RatioTapChanger.TransformerEnd/Terminal/TopologicalNode
+        RatioTapChanger.TransformerEnd/Terminal/ConnectivityNode/TopologicalNode
         /^TopologicalIsland.TopologicalNodes
-        | PhaseTapChanger.TransformerEnd/Terminal/TopologicalNode
+        | PhaseTapChanger.TransformerEnd/Terminal/ConnectivityNode/TopologicalNode
         /^TopologicalIsland.TopologicalNodes
     required: ^SvTapStep.TapChanger
     digest: 0407cb20d566
@@ -665,6 +674,8 @@ rules:
       PowerElectronicsConnection, RotatingMachine, ShuntCompensator, StaticVarCompensator]
     when:
       has: {of: ^SvStatus.ConductingEquipment/inService, in: true}
-      present: ^Terminal.ConductingEquipment/TopologicalNode/^TopologicalIsland.TopologicalNodes
+      present: >-
+        ^Terminal.ConductingEquipment/ConnectivityNode/TopologicalNode
+        /^TopologicalIsland.TopologicalNodes
     required: ^Terminal.ConductingEquipment/^SvPowerFlow.Terminal
     digest: 76e8be1d1699

@@ -8,13 +8,25 @@ groups:
     - C:600:ALL:NA:GENC4
     - C:600:ALL:NA:GENC5
     - C:600:ALL:NA:HGEN2
-    - C:600:ALL:NA:PROF10
 
 rules:
-  C:301:ALL:Float:specialValues: {to_declare: It needs SPARQL., digest: 608538beeb14}
-  C:600:ALL:NA:GENC1: {to_declare: It needs SPARQL., digest: e7d594b9d362}
-  C:600:ALL:NA:GENC4: {to_declare: It needs SPARQL., digest: 10f597021fd8}
-  C:600:ALL:NA:GENC5: {to_declare: It needs SPARQL., digest: efdecb95096b}
+  C:301:ALL:Float:specialValues:
+    description: A number must not be INF or NaN.
+    built_in: finite-number
+    digest: 608538beeb14
+  C:600:ALL:NA:GENC1:
+    description: No two objects share an identifier.
+    covered_by: identifier
+    digest: e7d594b9d362
+  C:600:ALL:NA:GENC4:
+    description: An identifier should be a UUID.
+    built_in: uuid
+    digest: 10f597021fd8
+  C:600:ALL:NA:GENC5:
+    description: An rdf:ID should start with an underscore, and have at most 60 characters.
+    built_in: rdf-id
+    digest: efdecb95096b
   C:600:ALL:NA:HGEN2:
-    {to_declare: "Its official shape has no target, or is switched off.", digest: 73f72b3d80c2}
-  C:600:ALL:NA:PROF10: {to_declare: It needs SPARQL., digest: e0c160c2e12a}
+    description: Each file has one header.
+    covered_by: header
+    digest: 73f72b3d80c2

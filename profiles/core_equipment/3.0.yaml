@@ -1326,12 +1326,16 @@ rules:
     imported: true
   C:301:EQ:TransformerEnd.endNumber:unique:
     description: >-
-      Each end of a transformer must have a number of its own, and end 1 the highest ratedU.
+      The ends of a transformer must be numbered from 1, and end 1 must have the highest ratedU.
     class: PowerTransformer
     unique: ^PowerTransformerEnd.PowerTransformer/endNumber
-    holds: >-
-      ^PowerTransformerEnd.PowerTransformer[endNumber = 1]/ratedU
-      >= max(^PowerTransformerEnd.PowerTransformer/ratedU)
+    holds:
+      - >-
+        1 <= ^PowerTransformerEnd.PowerTransformer/endNumber
+        <= count(^PowerTransformerEnd.PowerTransformer)
+      - >-
+        ^PowerTransformerEnd.PowerTransformer[endNumber = 1]/ratedU
+        >= max(^PowerTransformerEnd.PowerTransformer/ratedU)
     digest: d86eea5022b4
   C:301:EQ:VoltageLimit.normalValue:valueRange:
     {class: VoltageLimit, range: {of: normalValue, min: 0}, imported: true}
@@ -1671,6 +1675,12 @@ rules:
           has: {of: endNumber, in: 1}
           not: {has: {of: PowerTransformer/^PowerTransformerEnd.PowerTransformer/endNumber, in: 3}}
         range: {of: x, above: 0}
+      - description: The second end of a two-winding transformer must have an x of 0.
+        class: PowerTransformerEnd
+        when:
+          has: {of: endNumber, in: 2}
+          not: {has: {of: PowerTransformer/^PowerTransformerEnd.PowerTransformer/endNumber, in: 3}}
+        values: {of: x, in: 0}
       - description: No end of a three-winding transformer may have an x of 0.
         class: PowerTransformerEnd
         when: {has: {of: PowerTransformer/^PowerTransformerEnd.PowerTransformer/endNumber, in: 3}}

@@ -5901,8 +5901,15 @@ rules:
     values: {of: saturationFactorQAxis|saturationFactor120QAxis, in: 0}
     digest: 6f0b2bcc00ab
   C:457:DY:mwbase:equation:
-    description: mwbase must be the machine's ratedPowerFactor times its ratedS.
-    class: TurbineGovernorDynamics
+    description: The machine must have a ratedPowerFactor and a ratedS, whose product is mwbase.
+    class: [GovCT1, GovCT2, GovGAST, GovGAST1, GovGAST2, GovGASTWD, GovHydro1, GovHydro2,
+      GovHydro3, GovHydro4, GovHydroDD, GovHydroIEEE0, GovHydroIEEE2, GovHydroPID, GovHydroPID2,
+      GovHydroR, GovHydroWEH, GovHydroWPID, GovSteam0, GovSteam1, GovSteamEU, GovSteamFV2,
+      GovSteamFV3, GovSteamIEEE1, GovSteamSGO]
+    when: {present: SynchronousMachineDynamics/SynchronousMachine}
+    required:
+      - SynchronousMachineDynamics/SynchronousMachine/cim:RotatingMachine.ratedPowerFactor
+      - SynchronousMachineDynamics/SynchronousMachine/cim:RotatingMachine.ratedS
     holds: >-
       GovCT1.mwbase | GovCT2.mwbase | GovGAST.mwbase | GovGAST1.mwbase | GovGAST2.mwbase |
       GovGASTWD.mwbase | GovHydro1.mwbase | GovHydro2.mwbase | GovHydro3.mwbase | GovHydro4.mwbase

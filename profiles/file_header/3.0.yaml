@@ -18,7 +18,7 @@ namespaces:
   cim: http://iec.ch/TC57/CIM100#
   eu: http://iec.ch/TC57/CIM100-European#
 
-use: [eu:URI, md:FullModel, C:600:ALL:NA:PROF10]
+use: [eu:URI, md:FullModel]
 
 classes:
   rdf:Statements:
@@ -57,13 +57,80 @@ classes:
       reverseDifferences: {type: Statements, mult: 1..*, stereotypes: not dm}
       forwardDifferences: {type: Statements, mult: 1..*, stereotypes: not dm}
 
+# A file that fails these can still be used, so they are no errors.
 rules:
-  C:600:ALL:Model.created:HGEN4: {to_declare: It needs SPARQL., digest: ff3769a50df9}
+  C:600:ALL:Model.created:HGEN4:
+    description: The time of creation should be given in UTC.
+    severity: warning
+    class: Model
+    utc: created
+    digest: ff3769a50df9
   C:600:ALL:Model.modelingAuthoritySet:marp10-12:
-    {to_declare: It needs SPARQL., digest: 89c80238201c}
+    description: The modelling authority set should not be empty.
+    severity: warning
+    class: Model
+    when: {present: modelingAuthoritySet}
+    pattern: {of: modelingAuthoritySet, some: true, matches: "."}
+    digest: 89c80238201c
   C:600:ALL:Model.profile:allowedValues:
-    to_declare: >-
-      It does not fit the profile: profile is not text, an integer, a float, a boolean, an IRI or a
-      literal
+    description: The header of a CGMES 3.0 file should name only profiles of CGMES 3.0.
+    severity: warning
+    class: Model
+    when: {pattern: {of: profile, some: true, matches: "^http://iec[.]ch/TC57/ns/CIM/"}}
+    pattern:
+      of: profile
+      matches: "^http://iec[.]ch/TC57/ns/CIM/"
+      followed_by: [CoreEquipment-EU/3.0, DiagramLayout-EU/3.0, Dynamics-EU/1.0,
+        EquipmentBoundary-EU/3.0, GeographicalLocation-EU/3.0, Operation-EU/3.0,
+        ShortCircuit-EU/3.0, StateVariables-EU/3.0, SteadyStateHypothesis-EU/3.0, Topology-EU/3.0]
     digest: 5168516fdf7a
-  C:600:ALL:Model.scenarioTime:HGEN4: {to_declare: It needs SPARQL., digest: 20c9def696c6}
+  C:600:ALL:Model.scenarioTime:HGEN4:
+    description: The time of the scenario should be given in UTC.
+    severity: warning
+    class: Model
+    utc: scenarioTime
+    digest: 20c9def696c6
+  C:600:ALL:NA:PROF10:
+    severity: warning
+    checks:
+      - description: An SSH or DY file should depend on an EQ file.
+        class: Model
+        when:
+          pattern: {of: profile, some: true, matches: "/(SteadyStateHypothesis|Dynamics)-EU/"}
+          not: {pattern: {of: profile, some: true, matches: "/CoreEquipment-EU/"}}
+        pattern: {of: DependentOn/profile, some: true, matches: "/CoreEquipment-EU/"}
+      - description: A TP file should depend on an SSH file.
+        class: Model
+        when:
+          pattern: {of: profile, some: true, matches: "/Topology-EU/"}
+          not: {pattern: {of: profile, some: true, matches: "/SteadyStateHypothesis-EU/"}}
+        pattern: {of: DependentOn/profile, some: true, matches: "/SteadyStateHypothesis-EU/"}
+      - description: An SV file should depend on a TP file.
+        class: Model
+        when:
+          pattern: {of: profile, some: true, matches: "/StateVariables-EU/"}
+          not: {pattern: {of: profile, some: true, matches: "/Topology-EU/"}}
+        pattern: {of: DependentOn/profile, some: true, matches: "/Topology-EU/"}
+      - description: An SC or OP file of its own should depend on an EQ or EQBD file.
+        class: Model
+        when:
+          pattern: {of: profile, some: true, matches: "/(ShortCircuit|Operation)-EU/"}
+          not:
+            pattern: {of: profile, some: true, matches: "/(CoreEquipment|EquipmentBoundary)-EU/"}
+        pattern:
+          {of: DependentOn/profile, some: true, matches: "/(CoreEquipment|EquipmentBoundary)-EU/"}
+      - description: A DL or GL file should not depend on an SSH or SV file.
+        class: Model
+        when:
+          pattern: {of: profile, some: true, matches: "/(DiagramLayout|GeographicalLocation)-EU/"}
+        not:
+          pattern:
+            of: DependentOn/profile
+            some: true
+            matches: "/(SteadyStateHypothesis|StateVariables)-EU/"
+      - description: This EQ file depends on no EQBD file.
+        severity: info
+        class: Model
+        when: {pattern: {of: profile, some: true, matches: "/CoreEquipment-EU/"}}
+        pattern: {of: DependentOn/profile, some: true, matches: "/EquipmentBoundary-EU/"}
+    digest: e0c160c2e12a

@@ -110,7 +110,7 @@ def test_importing_a_release_again_changes_no_yaml(shared, root, tmp_path, monke
     assert snapshot(profiles) == before
     warnings = "".join(warning for item in imported for warning in item.warnings)
     assert "has changed" not in warnings and "belong to no version" not in warnings
-    assert ("still to be declared" in warnings) == (folder == "cgmes-3.0")
+    assert "still to be declared" not in warnings
 
 
 def test_diff_compares_an_import_with_the_bundled_version(shared, cli):

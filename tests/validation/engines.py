@@ -11,7 +11,16 @@ from rdflib.plugins.sparql import prepareQuery
 from cimbind.runtime.core.iris import iri_of
 from tests.validation.notation import profile_of, rule_book
 
-PYTHON_ONLY = ("identifier", "extra-data", "header", "metadata", "version", "namespace")
+PYTHON_ONLY = (
+    "identifier",
+    "extra-data",
+    "header",
+    "metadata",
+    "version",
+    "namespace",
+    "uuid",
+    "rdf-id",
+)
 DATASET = "the dataset"
 SEVERITIES = {SH.Violation: "error", SH.Warning: "warning", SH.Info: "info"}
 
@@ -50,9 +59,9 @@ def shacl_violations(graph, shapes):
     found = set()
     for result in shacl_results(graph, shapes):
         shape = result[SH.sourceShape]
-        # The shape for an EIC's check character has the property as its focus.
-        is_about_code = "-check-character" in shape
-        subject = result[SH.value if is_about_code else SH.focusNode]
+        # These shapes have one focus for many objects.
+        names_its_object = "-check-character" in shape or shape.endswith("#finite-number")
+        subject = result[SH.value if names_its_object else SH.focusNode]
         severity = SEVERITIES[result[SH.resultSeverity]]
         if subject.endswith("#dataset"):
             subject = DATASET
@@ -81,7 +90,8 @@ def compare_engines(package, selector, scenes, only=()):
     shapes = parsed(shapes_path(package, selector))
     theirs = shacl_violations(graph, _shapes_of(only, shapes) if only else shapes)
     reach_out = {rule.id for rule in rule_book(profile).rules if rule.anywhere}
-    elsewhere = {iri_of(obj.id) for scene in scenes for d in scene.context for obj in d}
+    context = [dataset for scene in scenes for dataset in scene.context]
+    elsewhere = {iri_of(obj.id) for d in context for obj in (*d, d.header) if obj}
     left_out = _crossing_rules(profile)
     ours = {each for each in ours if each[0] not in left_out and (not only or each[0] in only)}
     if len(scenes) > 1:  # Nor does it tell one file from another.

@@ -111,6 +111,7 @@ rules:
     holds: count(Row[Next/width][width = 2]) >= 1
   unique: {class: Row, unique: [^Tree.Row/height, ^Tree.Row/label, "^Tree.Row[age]/Soil"]}
   dataset: {dataset: true, holds: "count(Tree[age >= 90]) <= count(Almanac)", unique: Almanac/saying}
+  utc: {class: Almanac, utc: [instant, stamp]}
   exact-class: {class: Tree, exact: true, forbidden: isPruned}
   exact-target: {class: Tree, refers_only: {of: Pump, to: [Switch, Breaker], exact: true}}
   imported: {class: Row, range: {of: width, below: 100}, imported: true, digest: 0123456789ab}

@@ -178,6 +178,9 @@ unique:
 dataset:
   passes: [Tree age=89, Sapling age=90 ; Almanac]
   fails: [Sapling age=90, Almanac saying=a ; Almanac saying=a]
+utc:
+  passes: ["Almanac instant=2026-03-01T12:00:00Z stamp=2026-03-01T12:00:00-00:00", Almanac instant=x]
+  fails: ["Almanac instant=2026-03-01T12:00:00", "Almanac stamp=2026-03-01T12:00:00+01:00"]
 exact-class:
   passes: [Tree, Sapling isPruned=true]
   fails: [Tree isPruned=true]

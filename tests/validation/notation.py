@@ -29,6 +29,7 @@ PREFIXES = {
     "csa": "http://entsoe.eu/ns/csa#",
     "dcat": "http://www.w3.org/ns/dcat#",
     "dcterms": "http://purl.org/dc/terms/",
+    "md": "http://iec.ch/TC57/61970-552/ModelDescription/1#",
     "prov": "http://www.w3.org/ns/prov#",
     "x": "https://example.org/ns#",
 }

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import yaml
 
 from cimbind.model.build import load_model
+from cimbind.runtime.validation.rules import ON_REQUEST
 from tests.validation.derived_cases import form_of
 from tests.validation.notation import rule_book, scene
 
@@ -63,6 +64,7 @@ def rules_of(profile):
         "reference": any(prop.target for info in classes for prop in info.properties),
         "abstract-class": any(info.abstract for info in classes),
     }
+    can_find |= dict.fromkeys(ON_REQUEST, False)  # test_written_forms.py has these.
     named = {id for check, id in book.built_in.items() if can_find.get(check, True)}
     return {rule.id for rule in book.rules if rule.is_declared} | named
 

@@ -61,6 +61,7 @@ def test_the_profile_uses_every_key_and_each_rule_has_cases():
         "upheld_by",
         "guidance",
         "to_declare",
+        "covered_by",
         "needs",
     }
     assert [rule for rule in CASES if {"passes", "fails"} <= set(CASES[rule])] == list(RULES)

@@ -127,18 +127,21 @@ class Inheritance:
             return {}
         return self.merged(base).get("rules") or {}
 
-    def combined_rules(self, document: Plain) -> dict[str, tuple[str, Plain]]:
-        """The rules of the versions that combine this one, each with its version."""
-        selector, releases = (
-            f"{document['keyword']}@{document['version']}",
-            self.library.common.releases,
-        )
+    def rules_beside(self, document: Plain) -> dict[str, tuple[str, Plain]]:
+        """The declarations of its headers and of what combines it, each with its version."""
+        selector = f"{document['keyword']}@{document['version']}"
+        releases = self.library.common.releases
         # Parsing every bundled file would be slow. A combined one is named after its release.
-        files = (file for file in self.library.files if file.is_own or file.selector in releases)
+        files = [
+            file
+            for file in self.library.files
+            if file.is_own or file.selector in releases
+            if selector in (text for text, _ in file.tree.texts("combines"))
+        ]
+        files += filter(None, map(self.library.find, document.get("headers") or ()))
         return {
             name: (file.selector, rule)
             for file in files
-            if selector in (text for text, _ in file.tree.texts("combines"))
             for name, rule in (self.merged(file).get("rules") or {}).items()
             if is_by_hand(rule)
         }

@@ -1,8 +1,8 @@
 """Joins the official rules of a version with those that are declared already.
 
 A declaration by hand comes before a translation. It may be the file's own, inherited, in common/,
-in a version that combines this one, or in another version of the profile. What an import wrote,
-an import may replace.
+in its header, in a version that combines it, or in another version of the profile. What an import
+wrote, an import may replace.
 """
 
 from __future__ import annotations
@@ -59,7 +59,7 @@ class RuleMerger:
         self._own: Plain = dict(document.get("rules") or {})
         self._inherited = inheritance.inherited_rules(document)
         self._used = {rule for name in document["use"] for rule in inheritance.expand(name)}
-        self._combined = inheritance.combined_rules(document) if official.untranslated else {}
+        self._beside = inheritance.rules_beside(document) if official.untranslated else {}
         self._to_declare: list[str] = []
 
     def merge(self) -> None:
@@ -94,9 +94,9 @@ class RuleMerger:
             self._own[name] = {**own, "digest": own.get("digest") or self._official.digests[name]}
             self._compare_digests(name, own, "your declaration")
             return
-        if name in self._combined and name in self._official.untranslated:
+        if name in self._beside and name in self._official.untranslated:
             self._own.pop(name, None)
-            selector, declaration = self._combined[name]
+            selector, declaration = self._beside[name]
             self._compare_digests(name, declaration, f"the declaration of {selector}")
             return
         inherited = self._inherited.get(name)

@@ -33,6 +33,8 @@ from cimbind.source.tree import Map, Seq
 
 _NUMBERS = ("integer", "float", "decimal")
 _TEXTS = ("string", "langString")
+_TIMES = ("dateTime", "dateTimeStamp")
+_IN_UTC = "(Z|[-+]00:00)$"
 _ADDRESSES = ("iri", "iriString", "anyURI")
 
 
@@ -84,6 +86,9 @@ class ConstraintCompiler:
                 return [test for text in value for test in self._formulas.comparisons(text)]
             case "unique":
                 return list(map(self._formulas.unique, value))
+            case "utc":
+                paths = [self._typed(path, _TIMES, "a date and time") for path in value]
+                return [ast.Every(path, Matches(_IN_UTC)) for path in paths]
             case "negated":
                 return [ast.Not(self.test(value, node.section("not")))]
             case "all" | "at_least_one" | "exactly_one" | "at_most_one":

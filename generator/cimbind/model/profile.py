@@ -164,11 +164,11 @@ class NamedRule:
 
     id: str
     description: str | None
-    how: OneOf["checked", "built in", "upheld", "guidance", "to declare"]
+    how: OneOf["checked", "built in", "covered", "upheld", "guidance", "to declare"]
     checks: list[Rule] = field(default_factory=list)
     built_in: list[str] = field(default_factory=list)
     note: str | None = None
-    """The test that upholds it, why it is only guidance, or why it is still to be declared."""
+    """The check or test that stands for it, or why it is guidance or still to be declared."""
     digest: str | None = None
     is_imported: bool = False
 

@@ -9,7 +9,7 @@ from cimbind.model.constraints import ConstraintCompiler, items_under
 from cimbind.model.paths import Resolver, RuleError
 from cimbind.model.profile import Class, NamedRule, Profile
 from cimbind.model.rule_messages import message_of
-from cimbind.problems import Problems, did_you_mean
+from cimbind.problems import Place, Problems, did_you_mean
 from cimbind.runtime.validation import rules as ast
 from cimbind.runtime.validation.conditions import Eic
 from cimbind.runtime.validation.report import Severity
@@ -60,9 +60,15 @@ class _Compiler:
     def rule(self, spec: RuleSpec, node: Map) -> NamedRule:
         test_keys = set(CheckSpec.model_fields) - {"description", "severity"}
         is_check = bool(spec.model_fields_set & test_keys)
-        without_tests = [spec.built_in, spec.upheld_by, spec.guidance, spec.to_declare]
+        without_tests = [
+            spec.built_in,
+            spec.upheld_by,
+            spec.guidance,
+            spec.to_declare,
+            spec.covered_by,
+        ]
         if sum(map(bool, [is_check or spec.checks, *without_tests])) != 1:
-            ways = "tests, built_in, upheld_by, guidance, to_declare"
+            ways = "tests, built_in, upheld_by, guidance, to_declare, covered_by"
             self.problems.add(node.place, f"{self.id} needs one of: {ways}")
         if spec.severity and any(without_tests):
             self.problems.add(node.at("severity"), "only a rule with tests has a severity")
@@ -79,6 +85,9 @@ class _Compiler:
             rule.how, rule.note = "guidance", spec.guidance
         elif spec.to_declare:
             rule.how, rule.note = "to declare", spec.to_declare
+        elif spec.covered_by:
+            rule.how, rule.note = "covered", spec.covered_by
+            self._require_check(spec.covered_by, list(ast.REQUIREMENTS), node.at("covered_by"))
         self._claim_built_in(rule, node)
         parts: list[tuple[CheckSpec, Map]] = [(spec, node)] if is_check else []
         parts += zip(spec.checks, items_under(node, "checks"), strict=False)
@@ -101,11 +110,14 @@ class _Compiler:
         for name, place in node.texts("built_in"):
             rule.how = "built in"
             rule.built_in.append(name)
-            if name not in ast.BUILT_IN:
-                hint = did_you_mean(name, ast.BUILT_IN) or f"; there is {', '.join(ast.BUILT_IN)}"
-                self.problems.add(place, f"no check {name} is built in{hint}")
-            elif other := next((r for r in self.profile.rules if name in r.built_in), None):
+            self._require_check(name, [*ast.BUILT_IN, *ast.ON_REQUEST], place)
+            if other := next((r for r in self.profile.rules if name in r.built_in), None):
                 self.problems.add(place, f"the check {name} already reports as {other.id}")
+
+    def _require_check(self, name: str, choices: list[str], place: Place) -> None:
+        if name not in choices:
+            hint = did_you_mean(name, choices) or f"; there is {', '.join(choices)}"
+            self.problems.add(place, f"no check {name} is built in{hint}")
 
     def _report(self, error: RuleError, node: Map, key: str) -> None:
         if self.broken.isdisjoint(local(error.name).split(".")):

@@ -119,6 +119,8 @@ class TestSpec(Spec):
     """Formulas, such as `minQ <= -q <= maxQ`."""
     unique: Texts = []
     """No two of the objects on the path have the same value for its last step."""
+    utc: Texts = []
+    """Every time is given in UTC."""
     exactly_one: list[TestSpec] = []
     at_least_one: list[TestSpec] = []
     at_most_one: list[TestSpec] = []
@@ -158,6 +160,8 @@ class RuleSpec(CheckSpec):
     """Several checks under one identifier."""
     built_in: Texts = []
     """The checks that follow from the model and report under this identifier."""
+    covered_by: str | None = None
+    """The built-in check that finds what the rule forbids, and reports under another name."""
     upheld_by: str | None = None
     """The test which shows that the reader and writer keep the rule."""
     guidance: str | None = None

@@ -145,6 +145,8 @@ class _Page:
                 return f"Not checked: still to be declared. {text(rule.note)}"
             case "upheld":
                 return "Kept by the reader and writer."
+            case "covered":
+                return f"By the built-in check {code(rule.note)}, under that check's name."
             case "built in":
                 return f"By the built-in check {', '.join(map(code, rule.built_in))}."
         subjects: dict[str, dict[str, None]] = {}

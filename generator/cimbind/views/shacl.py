@@ -17,11 +17,16 @@ from cimbind.views.prose import turtle_string
 from cimbind.views.python import title_of
 from cimbind.views.shacl_eic import check_character_query
 from cimbind.views.shacl_files import Needs, files_needed, some_file_is_missing
+from cimbind.views.shacl_queries import Query
 from cimbind.views.shacl_rules import RuleShapes
 from cimbind.views.shacl_terms import Prefixes, Terms
 from cimbind.views.turtle import Node, Object, node, pairs_of
 
 _SEVERITIES = {"error": "sh:Violation", "warning": "sh:Warning", "info": "sh:Info"}
+_WITHOUT_DIGITS = [
+    "?value ?property ?number .",
+    'FILTER(isLiteral(?number) && DATATYPE(?number) = xsd:float && !REGEX(STR(?number), "[0-9]"))',
+]
 _KNOWN_CLASS = ":known-class"
 
 Pairs = list[tuple[str, Object]]
@@ -201,6 +206,10 @@ class _Builder:
                 focus = [("sh:targetNode", p) for p in self._terms.predicates(rule.then.path)]
                 sparql = ("sh:sparql", node(("sh:select", check_character_query(eic))))
                 yield f"{rule.id}-check-character", [*focus, *about, sparql]
+        if ast.FINITE_NUMBER in self._official and not self._profile.is_header:
+            about = self._about(ast.FINITE_NUMBER, ast.REQUIREMENTS[ast.FINITE_NUMBER])
+            query = Query(self._terms).shape(_WITHOUT_DIGITS, "$this ?value")
+            yield ast.FINITE_NUMBER, [("sh:targetNode", ":dataset"), *about, *query]
         for needs in dict.fromkeys(filter(None, map(files_needed, self._profile.checks))):
             yield _without(needs), list(some_file_is_missing(self._terms, needs))
 

@@ -218,13 +218,16 @@ rules:
   C:456:SSH:NA:angleReference:
     passes:
       - e=SynchronousMachine referencePriority=1 ; Terminal ConductingEquipment=@e
-        TopologicalNode=@n ; TopologicalIsland AngleRefTopologicalNode=@n
+        ConnectivityNode=@k ; k=ConnectivityNode TopologicalNode=@n ; TopologicalIsland
+        AngleRefTopologicalNode=@n
     fails:
       - e=SynchronousMachine referencePriority=1 ; Terminal ConductingEquipment=@e
-        TopologicalNode=@n ; TopologicalIsland AngleRefTopologicalNode=@m
-      - TopologicalIsland AngleRefTopologicalNode=@n ; Terminal ConductingEquipment=@e
-        TopologicalNode=@n ; e=SynchronousMachine referencePriority=1 ; Terminal
-        ConductingEquipment=@f TopologicalNode=@n ; f=SynchronousMachine referencePriority=1
+        ConnectivityNode=@k ; k=ConnectivityNode TopologicalNode=@n ; TopologicalIsland
+        AngleRefTopologicalNode=@m
+      - TopologicalIsland AngleRefTopologicalNode=@n ; k=ConnectivityNode TopologicalNode=@n ;
+        Terminal ConductingEquipment=@e ConnectivityNode=@k ; e=SynchronousMachine
+        referencePriority=1 ; Terminal ConductingEquipment=@f ConnectivityNode=@k ;
+        f=SynchronousMachine referencePriority=1
   C:456:SSH:RegulatingControl.targetValue:value:
     passes:
       - RegulatingControl mode=reactivePower targetValue=0
@@ -322,18 +325,18 @@ rules:
   C:456:SV:SvVoltage.v:limits:
     passes:
       - SvVoltage v=420 TopologicalNode=@n ; n=TopologicalNode BaseVoltage=@b ; TopologicalIsland
-        TopologicalNodes=@n ; t=Terminal TopologicalNode=@n ; s=OperationalLimitSet Terminal=@t ;
-        VoltageLimit OperationalLimitSet=@s OperationalLimitType=@k value=420 ;
-        k=OperationalLimitType kind=highVoltage
+        TopologicalNodes=@n ; t=Terminal ConnectivityNode=@j ; j=ConnectivityNode TopologicalNode=@n
+        ; s=OperationalLimitSet Terminal=@t ; VoltageLimit OperationalLimitSet=@s
+        OperationalLimitType=@k value=420 ; k=OperationalLimitType kind=highVoltage
     fails:
       - SvVoltage v=421 TopologicalNode=@n ; n=TopologicalNode BaseVoltage=@b ; TopologicalIsland
-        TopologicalNodes=@n ; t=Terminal TopologicalNode=@n ; s=OperationalLimitSet Terminal=@t ;
-        VoltageLimit OperationalLimitSet=@s OperationalLimitType=@k value=420 ;
-        k=OperationalLimitType kind=highVoltage
+        TopologicalNodes=@n ; t=Terminal ConnectivityNode=@j ; j=ConnectivityNode TopologicalNode=@n
+        ; s=OperationalLimitSet Terminal=@t ; VoltageLimit OperationalLimitSet=@s
+        OperationalLimitType=@k value=420 ; k=OperationalLimitType kind=highVoltage
       - SvVoltage v=419 TopologicalNode=@n ; n=TopologicalNode BaseVoltage=@b ; TopologicalIsland
-        TopologicalNodes=@n ; t=Terminal TopologicalNode=@n ; s=OperationalLimitSet Terminal=@t ;
-        VoltageLimit OperationalLimitSet=@s OperationalLimitType=@k value=420 ;
-        k=OperationalLimitType kind=lowVoltage
+        TopologicalNodes=@n ; t=Terminal ConnectivityNode=@j ; j=ConnectivityNode TopologicalNode=@n
+        ; s=OperationalLimitSet Terminal=@t ; VoltageLimit OperationalLimitSet=@s
+        OperationalLimitType=@k value=420 ; k=OperationalLimitType kind=lowVoltage
   C:456:TP:Terminal:switch:
     passes:
       - e=Breaker retained=true ; Terminal ConductingEquipment=@e TopologicalNode=@a ; Terminal
@@ -371,14 +374,15 @@ rules:
       - BoundaryPoint ConnectivityNode=@n ; n=ConnectivityNode
   C:600:EQ:RegulatingControl:point:
     passes:
-      - c=RegulatingControl enabled=true Terminal=@t ; t=Terminal TopologicalNode=@a ;
-        e=SynchronousMachine RegulatingControl=@c ; Terminal ConductingEquipment=@e
-        TopologicalNode=@b ; TopologicalIsland TopologicalNodes=@a TopologicalNodes=@b
+      - c=RegulatingControl enabled=true Terminal=@t ; t=Terminal ConnectivityNode=@j ;
+        j=ConnectivityNode TopologicalNode=@a ; e=SynchronousMachine RegulatingControl=@c ; Terminal
+        ConductingEquipment=@e ConnectivityNode=@k ; k=ConnectivityNode TopologicalNode=@b ;
+        TopologicalIsland TopologicalNodes=@a TopologicalNodes=@b
     fails:
-      - c=RegulatingControl enabled=true Terminal=@t ; t=Terminal TopologicalNode=@a ;
-        e=SynchronousMachine RegulatingControl=@c ; Terminal ConductingEquipment=@e
-        TopologicalNode=@b ; TopologicalIsland TopologicalNodes=@a ; TopologicalIsland
-        TopologicalNodes=@b
+      - c=RegulatingControl enabled=true Terminal=@t ; t=Terminal ConnectivityNode=@j ;
+        j=ConnectivityNode TopologicalNode=@a ; e=SynchronousMachine RegulatingControl=@c ; Terminal
+        ConductingEquipment=@e ConnectivityNode=@k ; k=ConnectivityNode TopologicalNode=@b ;
+        TopologicalIsland TopologicalNodes=@a ; TopologicalIsland TopologicalNodes=@b
   C:600:EQ:Terminal:EXCH8TopologicalNode:
     passes:
       - RegulatingControl Terminal=@t ; t=Terminal TopologicalNode=@n
@@ -394,25 +398,29 @@ rules:
   C:600:SV:SvShuntCompensatorSections:SV__4:
     passes:
       - e=LinearShuntCompensator ; SvStatus ConductingEquipment=@e inService=true ; t=Terminal
-        ConductingEquipment=@e TopologicalNode=@n ; TopologicalIsland TopologicalNodes=@n ;
-        SvShuntCompensatorSections ShuntCompensator=@e
+        ConductingEquipment=@e ConnectivityNode=@k ; k=ConnectivityNode TopologicalNode=@n ;
+        TopologicalIsland TopologicalNodes=@n ; SvShuntCompensatorSections ShuntCompensator=@e
     fails:
       - e=LinearShuntCompensator ; SvStatus ConductingEquipment=@e inService=true ; t=Terminal
-        ConductingEquipment=@e TopologicalNode=@n ; TopologicalIsland TopologicalNodes=@n
+        ConductingEquipment=@e ConnectivityNode=@k ; k=ConnectivityNode TopologicalNode=@n ;
+        TopologicalIsland TopologicalNodes=@n
   C:600:SV:SvStatus:SV__4:
     passes:
       - e=Breaker ; SvStatus ConductingEquipment=@e inService=true ; t=Terminal
-        ConductingEquipment=@e TopologicalNode=@n ; TopologicalIsland TopologicalNodes=@n
+        ConductingEquipment=@e ConnectivityNode=@k ; k=ConnectivityNode TopologicalNode=@n ;
+        TopologicalIsland TopologicalNodes=@n
     fails:
-      - e=Breaker ; t=Terminal ConductingEquipment=@e TopologicalNode=@n ; TopologicalIsland
-        TopologicalNodes=@n
+      - e=Breaker ; t=Terminal ConductingEquipment=@e ConnectivityNode=@k ; k=ConnectivityNode
+        TopologicalNode=@n ; TopologicalIsland TopologicalNodes=@n
   C:600:SV:SvSwitch:SV__4:
     passes:
       - e=Breaker retained=false ; SvStatus ConductingEquipment=@e inService=true ; t=Terminal
-        ConductingEquipment=@e TopologicalNode=@n ; TopologicalIsland TopologicalNodes=@n
+        ConductingEquipment=@e ConnectivityNode=@k ; k=ConnectivityNode TopologicalNode=@n ;
+        TopologicalIsland TopologicalNodes=@n
     fails:
       - e=Breaker retained=true ; SvStatus ConductingEquipment=@e inService=true ; t=Terminal
-        ConductingEquipment=@e TopologicalNode=@n ; TopologicalIsland TopologicalNodes=@n
+        ConductingEquipment=@e ConnectivityNode=@k ; k=ConnectivityNode TopologicalNode=@n ;
+        TopologicalIsland TopologicalNodes=@n
   C:600:SV:SvTapStep.position:SV__4:
     passes:
       - x=RatioTapChanger controlEnabled=false step=3 TransformerEnd=@w ; w=PowerTransformerEnd
@@ -426,11 +434,13 @@ rules:
     passes:
       - x=RatioTapChanger TransformerEnd=@w ; w=PowerTransformerEnd PowerTransformer=@e Terminal=@t
         ; SvStatus ConductingEquipment=@e inService=true ; t=Terminal ConductingEquipment=@e
-        TopologicalNode=@n ; TopologicalIsland TopologicalNodes=@n ; SvTapStep TapChanger=@x
+        ConnectivityNode=@k ; k=ConnectivityNode TopologicalNode=@n ; TopologicalIsland
+        TopologicalNodes=@n ; SvTapStep TapChanger=@x
     fails:
       - x=RatioTapChanger TransformerEnd=@w ; w=PowerTransformerEnd PowerTransformer=@e Terminal=@t
         ; SvStatus ConductingEquipment=@e inService=true ; t=Terminal ConductingEquipment=@e
-        TopologicalNode=@n ; TopologicalIsland TopologicalNodes=@n
+        ConnectivityNode=@k ; k=ConnectivityNode TopologicalNode=@n ; TopologicalIsland
+        TopologicalNodes=@n
   C:600:SV:SvVoltage:SV__4:
     passes:
       - n=TopologicalNode ; TopologicalIsland TopologicalNodes=@n ; SvVoltage TopologicalNode=@n
@@ -439,8 +449,9 @@ rules:
   R:456:SV:SvPowerFlow:instance:
     passes:
       - e=ConformLoad ; SvStatus ConductingEquipment=@e inService=true ; t=Terminal
-        ConductingEquipment=@e TopologicalNode=@n ; TopologicalIsland TopologicalNodes=@n ;
-        SvPowerFlow Terminal=@t
+        ConductingEquipment=@e ConnectivityNode=@k ; k=ConnectivityNode TopologicalNode=@n ;
+        TopologicalIsland TopologicalNodes=@n ; SvPowerFlow Terminal=@t
     fails:
       - e=ConformLoad ; SvStatus ConductingEquipment=@e inService=true ; t=Terminal
-        ConductingEquipment=@e TopologicalNode=@n ; TopologicalIsland TopologicalNodes=@n
+        ConductingEquipment=@e ConnectivityNode=@k ; k=ConnectivityNode TopologicalNode=@n ;
+        TopologicalIsland TopologicalNodes=@n

@@ -234,6 +234,8 @@ rules:
     fails:
       - e=PowerTransformer ; PowerTransformerEnd PowerTransformer=@e endNumber=1 ;
         PowerTransformerEnd PowerTransformer=@e endNumber=1
+      - e=PowerTransformer ; PowerTransformerEnd PowerTransformer=@e endNumber=2 ;
+        PowerTransformerEnd PowerTransformer=@e endNumber=3
       - e=PowerTransformer ; PowerTransformerEnd PowerTransformer=@e endNumber=1 ratedU=110 ;
         PowerTransformerEnd PowerTransformer=@e endNumber=2 ratedU=400
   C:452:EQ:AsynchronousMachine:aggregate:
@@ -341,6 +343,7 @@ rules:
         PowerTransformerEnd PowerTransformer=@e endNumber=3
     fails:
       - PowerTransformerEnd PowerTransformer=@e endNumber=1 x=-1 ; e=PowerTransformer
+      - PowerTransformerEnd PowerTransformer=@e endNumber=2 x=1 ; e=PowerTransformer
       - PowerTransformerEnd PowerTransformer=@e endNumber=3 x=0 ; e=PowerTransformer
   C:452:EQ:RatioTapChanger:controlMode:
     passes:

@@ -230,3 +230,6 @@ rules:
       - GovSteam0 mwbase=100 SynchronousMachineDynamics=@d ; d=SynchronousMachineUserDefined
         SynchronousMachine=@m ; m=cim17:SynchronousMachine cim17:RotatingMachine.ratedS=100
         cim17:RotatingMachine.ratedPowerFactor=0.9 ; other=EQ@3.0
+      - GovSteam0 mwbase=90 SynchronousMachineDynamics=@d ; d=SynchronousMachineUserDefined
+        SynchronousMachine=@m ; m=cim17:SynchronousMachine
+        cim17:RotatingMachine.ratedPowerFactor=0.9 ; other=EQ@3.0

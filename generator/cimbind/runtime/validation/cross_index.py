@@ -3,24 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, TypeAlias
 
+from .edges import Edges, merge
 from .headings import Heading
-from .index import Edges, Index, merge
-
-
-@dataclass(frozen=True)
-class Summary:
-    """As much of a dataset as another process needs to know."""
-
-    types: Edges
-    by_term: dict[str, Edges]
-
-    def edges(self, term: str) -> Edges:
-        """The values of a property that was asked for, by the key of their object."""
-        return self.by_term[term]
-
+from .index import Index
+from .summary import HeaderSummary, Summary
 
 Source: TypeAlias = Index | Summary
 """One dataset, as the checks of the others see it."""
@@ -29,14 +18,25 @@ Source: TypeAlias = Index | Summary
 class CrossIndex:
     """The classes and values of objects, whichever file of the case has them."""
 
-    def __init__(self, sources: Sequence[Source], headings: Sequence[Heading] = ()) -> None:
+    def __init__(
+        self,
+        sources: Sequence[Source | HeaderSummary | CrossIndex],
+        headings: Sequence[Heading] = (),
+    ) -> None:
         self.datasets = {heading.id for heading in headings}
         """The identifiers in the headers."""
         self.profiles = {selector for heading in headings for selector in heading.profiles}
-        self.types = _union([source.types for source in sources])
+        self.types: Edges = _union([source.types for source in sources])
         self._sources = sources
+        self._headings = headings
         self._forward: dict[str, Edges] = {}
         self._inverse: dict[str, dict[Any, list[str]]] = {}
+
+    @cached_property
+    def with_headers(self) -> CrossIndex:
+        """What a rule about a header sees: the other headers too."""
+        headers = [heading.header for heading in self._headings]
+        return CrossIndex([self, *headers], self._headings)
 
     def edges(self, term: str) -> Edges:
         """The values of a property, by the key of the object that has them."""
@@ -61,9 +61,10 @@ def invert(edges: Edges) -> dict[Any, list[str]]:
 
 
 def _union(parts: Sequence[Edges]) -> Edges:
-    if len(parts) == 1:
-        return parts[0]
+    filled = [part for part in parts if part]
+    if len(filled) == 1:
+        return filled[0]
     found: Edges = {}
-    for part in parts:
+    for part in filled:
         merge(found, part)
     return found

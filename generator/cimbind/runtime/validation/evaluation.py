@@ -15,8 +15,8 @@ from typing import Any, NamedTuple, assert_never
 
 from . import calculation
 from .conditions import OfClass, Range
+from .edges import as_tuple
 from .formulas import Holds, Operand, Unique, Values
-from .index import as_tuple
 from .rules import (
     AllOf,
     AnyOf,

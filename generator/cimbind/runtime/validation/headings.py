@@ -12,6 +12,8 @@ from ..core.errors import as_text, place
 from ..core.named_profiles import NamedProfiles, profile_iris
 from ..core.statements import class_names, statements_of
 from ..core.values import Invalid
+from .index import Index
+from .summary import HeaderSummary
 
 
 class Heading(NamedTuple):
@@ -38,6 +40,8 @@ class Heading(NamedTuple):
     time: datetime | None
     """The moment that it is for, or the start of its period if that is later."""
     end: datetime | None
+    header: HeaderSummary
+    """The header's class and values, for the rules that follow one header to another."""
 
     def place(self, line: int | None) -> str:
         """A line of the dataset, for a message about another one."""
@@ -80,6 +84,7 @@ def heading_of(dataset: Content, is_checked: bool) -> Heading:
         version=said.text("version"),
         time=max(filter(None, times), default=None),
         end=said.time("end"),
+        header=HeaderSummary(Index(catalog, [header] if header else [], is_header=True)),
     )
 
 

@@ -23,14 +23,8 @@ from ..core.round_trip import BadValue, Spelling, flat_text
 from ..core.schema import ClassInfo, PropertyInfo
 from ..core.statements import Statement, class_names, statements_of
 from ..core.values import Invalid, written_value
+from .edges import Columns, Edges, Keyed, edges_of, merged
 from .precheck import Prechecked, all_odd, by_bad_values, precheck
-
-Edges = dict[str, tuple[Any, ...]]
-
-
-def as_tuple(cell: Any) -> tuple[Any, ...]:
-    """The values in a cell."""
-    return () if cell is None else cell if type(cell) is tuple else (cell,)
 
 
 def rule_value(catalog: Catalog, prop: PropertyInfo | None, value: Any) -> Any:
@@ -172,6 +166,15 @@ class Group:
             ]
         return [(obj, self._cell(obj, statements)) for obj, statements in found if statements]
 
+    def keyed(self, term: str) -> Keyed | None:
+        """The keys and cells for a property, unless no object has it."""
+        prop = self.info.by_term.get(term) if self.info else None
+        if prop and not self._is_unused(prop):
+            return Keyed(self.ids, self.cells(prop), self.has_single_values(prop))
+        if prop or (self.is_plain and not self.with_extras) or not (pairs := self.having(term)):
+            return None
+        return Keyed([as_text(obj.id) for obj, _ in pairs], [cell for _, cell in pairs], False)
+
     def _is_named(self, name: str, term: str) -> bool:
         if self.info and self.info.is_header:
             name = names.join(names.split(name)[0], names.short_name(name))
@@ -270,28 +273,12 @@ class Index:
             found = merged(found, dict(pairs))
         return found
 
+    def columns(self, term: str) -> Columns:
+        """The cells of one property, with the keys of their objects."""
+        return [column for group in self.groups if (column := group.keyed(term))]
+
     def edges(self, term: str) -> Edges:
         """The values of one property, by the key of the object that has them."""
         if term not in self._edges:
-            found = self._edges[term] = {}
-            for group in self.groups:
-                for obj, cell in group.having(term):
-                    key, values = as_text(obj.id), as_tuple(cell)
-                    found[key] = (
-                        tuple(dict.fromkeys(found[key] + values)) if key in found else values
-                    )
+            self._edges[term] = edges_of(self.columns(term))
         return self._edges[term]
-
-
-def merged(one: Edges, other: Edges) -> Edges:
-    """Both in one, which is the larger of the two, changed in place."""
-    smaller, larger = sorted((one, other), key=len)
-    merge(larger, smaller)
-    return larger
-
-
-def merge(into: Edges, other: Edges) -> None:
-    """Add the values of `other`, keeping those of keys that both have."""
-    both = {key: tuple(dict.fromkeys(into[key] + other[key])) for key in into.keys() & other.keys()}
-    into.update(other)
-    into.update(both)

@@ -18,12 +18,12 @@ from ..core.collector import paused_collector
 from ..core.errors import CimError, ReadError
 from ..core.schema import load_profile
 from .clashes import record_of
-from .cross_index import Summary
 from .findings import Record, Result
 from .headings import Heading
 from .job import Job
 from .report import Report
 from .scope import Held, Member
+from .summary import Summary
 from .validator import check_cases, shared_terms
 from .verdict import Records, assemble, records_wanted
 
@@ -78,9 +78,7 @@ class Share:
     def summaries(self, terms: set[str]) -> dict[int, Member]:
         """Its files, as the other processes need to know them."""
         return {
-            number: each.member._replace(
-                source=Summary(each.index.types, {term: each.index.edges(term) for term in terms})
-            )
+            number: each.member._replace(source=Summary(each.index, terms))
             for number, each in self._held.items()
         }
 

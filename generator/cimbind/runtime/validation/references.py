@@ -11,8 +11,9 @@ from ..core.identifiers import SCHEME
 from ..core.named_profiles import NamedProfiles
 from ..core.resource import Resource
 from ..core.schema import PropertyInfo
+from .edges import as_tuple
 from .findings import Findings, Reason
-from .index import Group, as_tuple
+from .index import Group
 from .report import Severity
 from .rules import REFERENCE, TARGET_CLASS
 from .scope import Held, Scope

@@ -33,9 +33,14 @@ NAMESPACE = "namespace"
 REQUIRED_DATASET = "required-dataset"
 NO_BINDINGS = "no-bindings"
 UNREADABLE = "unreadable"
+FINITE_NUMBER = "finite-number"
+UUID_IDENTIFIER = "uuid"
+RDF_ID = "rdf-id"
 
 BUILT_IN = (CARDINALITY, DATATYPE, TARGET_CLASS, REFERENCE, ABSTRACT_CLASS, IDENTIFIER, EXTRA_DATA)
 """The checks that follow from the model, to which a profile may give an official name."""
+ON_REQUEST = (FINITE_NUMBER, UUID_IDENTIFIER, RDF_ID)
+"""The checks that run only where a profile gives them such a name."""
 
 REQUIREMENTS = {
     CARDINALITY: "A property has as many values as its multiplicity allows, at both ends.",
@@ -51,6 +56,9 @@ REQUIREMENTS = {
     NAMESPACE: "Namespaces are spelled as in the profile.",
     REQUIRED_DATASET: "The exchange holds every dataset that a header requires.",
     NO_BINDINGS: "A file can be checked only against a profile that has bindings.",
+    FINITE_NUMBER: "A number is neither INF nor NaN.",
+    UUID_IDENTIFIER: "An identifier is a UUID.",
+    RDF_ID: "An rdf:ID starts with an underscore, and has at most 60 characters.",
     UNREADABLE: "A file is well-formed RDF/XML, within the limits on input.",
 }
 

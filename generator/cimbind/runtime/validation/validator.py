@@ -22,6 +22,7 @@ from .roster import listings_of
 from .rules import rules_of
 from .scope import Held, Member, Scope
 from .verdict import assemble, records_wanted
+from .written_forms import check_written_forms
 
 
 def validate(
@@ -102,6 +103,7 @@ def _check_alone(
         values.check_group(group, named, findings)
     links.check_identifiers(dataset.objects, index, held.listings, findings)
     check_forms(held.listings, findings)
+    check_written_forms(held.listings, rules_of(named.profiles[0]).built_in, findings)
     header.check_namespaces(dataset, profile, [*index.groups, *head.groups], findings)
 
 
@@ -126,7 +128,8 @@ def _check_in_case(
         if info is not None and info.profile not in named.profiles:
             ruled.append((head, info.profile))
     for part, owner in ruled:
-        for violation in declared.violations(part, owner, cross_index, findings, named.profiles):
+        seen = cross_index.with_headers if part.is_header else cross_index
+        for violation in declared.violations(part, owner, seen, findings, named.profiles):
             declared.report(violation, findings)
 
 

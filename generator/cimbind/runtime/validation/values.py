@@ -16,8 +16,9 @@ from ..core.round_trip import source_blocks
 from ..core.schema import CONCRETE_CLASS, ClassInfo, PropertyInfo
 from ..core.statements import Statement, class_names
 from ..core.values import Invalid
+from .edges import as_tuple
 from .findings import Findings, suggestion
-from .index import FlawedGroup, Group, as_tuple
+from .index import FlawedGroup, Group
 from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA, METADATA, rules_of
 
 

@@ -17,8 +17,8 @@ from ..core.schema import ProfileInfo
 from ..core.values import Invalid
 from .conditions import Condition, Eic, Length, Matches, OfClass, OneOf, Range
 from .cross_index import CrossIndex
+from .edges import as_tuple
 from .formulas import Values, Where
-from .index import as_tuple
 from .rules import Step, routes
 
 MORE = object()

@@ -1,0 +1,61 @@
+"""The values of one property by the keys of their objects, and how such tables are joined."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import compress, repeat
+from operator import is_not
+from typing import Any, NamedTuple, TypeAlias
+
+Edges: TypeAlias = dict[str, tuple[Any, ...]]
+
+
+class Keyed(NamedTuple):
+    """The cells of some objects. In this form they are far cheaper to send than as `Edges`."""
+
+    keys: Sequence[str]
+    cells: Sequence[Any]
+    are_single: bool
+    """Whether no cell is a tuple."""
+
+
+Columns: TypeAlias = list[Keyed]
+
+
+def as_tuple(cell: Any) -> tuple[Any, ...]:
+    """The values in a cell."""
+    return () if cell is None else cell if type(cell) is tuple else (cell,)
+
+
+def edges_of(columns: Columns) -> Edges:
+    """Objects that share a key share their values."""
+    found: Edges = {}
+    for keys, cells, are_single in columns:
+        has_value = list(map(is_not, cells, repeat(None)))
+        values = zip(cells) if are_single else map(as_tuple, cells)
+        pairs = list(compress(zip(keys, values, strict=True), has_value))
+        part = dict(pairs)
+        if len(part) < len(pairs):
+            part = {}
+            for key, cell in pairs:
+                part[key] = tuple(dict.fromkeys(part.get(key, ()) + cell))
+        merge(found, part)
+    return found
+
+
+def merged(one: Edges, other: Edges) -> Edges:
+    """Both in one, which is the larger of the two, changed in place."""
+    smaller, larger = sorted((one, other), key=len)
+    merge(larger, smaller)
+    return larger
+
+
+def merge(into: Edges, other: Edges) -> None:
+    """Add the values of `other`, keeping those of keys that both have."""
+    both = {
+        key: tuple(dict.fromkeys(into[key] + other[key]))
+        for key in into.keys() & other.keys()
+        if into[key] != other[key]
+    }
+    into.update(other)
+    into.update(both)
