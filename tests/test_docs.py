@@ -1,46 +1,29 @@
 """Runs the examples in the README and the manual.
 
-The blocks of a page run in order in one empty folder. `python` blocks share their variables,
-`sh` blocks run under `bash -e`, and a block that starts with a `file: PATH` comment is written
-there. `console` blocks install software or need ENTSO-E's files, and have tests of their own.
+The blocks of a page run in order, in a folder that has only a copy of `examples/`.
+
+- `python` blocks share their variables. A `text` block right after one is what it must print.
+- `sh` blocks run under `bash -e`.
+- In a `shell-session`, each `$` command must print the lines below it, and may exit with 1.
+- A block that starts with a `file: PATH` comment is written there.
+- `console` blocks install software or need ENTSO-E's files, and have tests of their own.
+
+In expected output, `...` stands for any text.
 """
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
 
+from tests.manual import BLOCK, check_output
+
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-BLOCK = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
-FILE = re.compile(r"(?:#|<!--) file: (\S+).*\n")
-NOT_RUN = ("text", "console", "json", "mermaid")
-
-
-def script_for(page):
-    """One Python program that does what the page's blocks say."""
-    lines = ["import importlib, pathlib, subprocess", "variables = {'__name__': 'page'}"]
-    text = page.read_text("utf-8")
-    for block in BLOCK.finditer(text):
-        language, body = block.groups()
-        line = text.count("\n", 0, block.start()) + 1
-        if file := FILE.match(body):
-            lines += [
-                f"path = pathlib.Path({file[1]!r})",
-                "path.parent.mkdir(parents=True, exist_ok=True)",
-                f"path.write_text({body[file.end():]!r}, 'utf-8')",
-            ]
-        elif language == "python":
-            code = f"compile({chr(10) * line + body!r}, {str(page)!r}, 'exec')"
-            lines += ["importlib.invalidate_caches()", f"exec({code}, variables)"]
-        elif language == "sh":
-            lines.append(f"subprocess.run(['bash', '-eo', 'pipefail', '-c', {body!r}], check=True)")
-        else:
-            assert language in NOT_RUN, f"{page.name}:{line}: nothing runs this block"
-    return "\n".join(lines)
 
 
 def run_python(folder, *arguments):
@@ -58,7 +41,14 @@ def run_python(folder, *arguments):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_examples_run(page, tmp_path):
-    run_python(tmp_path, "-c", script_for(page))
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    run_python(tmp_path, "-P", str(ROOT / "tests/manual.py"), str(page))
+
+
+def test_other_output_than_a_page_shows_is_noticed():
+    check_output("a\n...\nd\n", "a\nb\nc\nd\n", "page:1")
+    with pytest.raises(AssertionError, match="page:1"):
+        check_output("a\nd\n", "a\nb\nd\n", "page:1")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

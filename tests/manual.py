@@ -1,0 +1,58 @@
+"""Does what the blocks of one page say, in the working folder: python manual.py PAGE"""
+
+import contextlib
+import doctest
+import importlib
+import io
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+BLOCK = re.compile(r"^```([\w-]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+_FILE = re.compile(r"(?:#|<!--) file: (\S+).*\n")
+_COMMAND = re.compile(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
+_NOT_RUN = ("text", "console", "json", "mermaid")
+
+
+def check_output(expected, printed, place):
+    is_same = doctest.OutputChecker().check_output(expected, printed, doctest.ELLIPSIS)
+    assert is_same, f"{place} prints:\n{printed}"
+
+
+def run_session(body, place):
+    for command, expected in _COMMAND.findall(body):
+        done = subprocess.run(
+            ["bash", "-c", command], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
+        )
+        assert done.returncode in (0, 1), f"{place} fails:\n{done.stdout}"
+        check_output(expected, done.stdout, place)
+
+
+def run_page(page):
+    text, variables = page.read_text("utf-8"), {"__name__": "page"}
+    for block in BLOCK.finditer(text):
+        language, body = block.groups()
+        line = text.count("\n", 0, block.start()) + 1
+        place = f"{page.name}:{line}"
+        if file := _FILE.match(body):
+            Path(file[1]).parent.mkdir(parents=True, exist_ok=True)
+            Path(file[1]).write_text(body[file.end() :], "utf-8")
+        elif language == "python":
+            importlib.invalidate_caches()
+            with contextlib.redirect_stdout(io.StringIO()) as printed:
+                exec(compile("\n" * line + body, str(page), "exec"), variables)  # noqa: S102
+            output = BLOCK.match(text, block.end() + len("\n\n"))
+            if output and output[1] == "text":
+                check_output(output[2], printed.getvalue(), place)
+        elif language == "sh":
+            subprocess.run(["bash", "-eo", "pipefail", "-c", body], check=True)
+        elif language == "shell-session":
+            run_session(body, place)
+        else:
+            assert language in _NOT_RUN, f"{place}: nothing runs this block"
+
+
+if __name__ == "__main__":
+    sys.path.insert(0, "")
+    run_page(Path(sys.argv[1]))
