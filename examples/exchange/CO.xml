@@ -7,6 +7,7 @@
     xmlns:cim="https://cim.ucaiug.io/ns#"
     xmlns:nc="https://cim4.eu/ns/nc#">
   <dcat:Dataset rdf:about="urn:uuid:53bb8ecd-f548-573e-90c7-158034eae1b3">
+    <dcterms:accessRights rdf:resource="urn:example:public"/>
     <dcterms:conformsTo rdf:resource="https://ap.cim4.eu/Contingency/2.3"/>
     <dcterms:description xml:lang="en">Made up for the cimbind manual.</dcterms:description>
     <dcat:endDate>2026-03-02T18:30:00Z</dcat:endDate>
@@ -15,6 +16,7 @@
     <dcterms:issued>2026-03-01T18:00:00Z</dcterms:issued>
     <dcat:keyword>CO</dcat:keyword>
     <dcterms:publisher rdf:resource="urn:example:woodland"/>
+    <dcterms:spatial rdf:resource="urn:example:woodland-area"/>
     <dcat:startDate>2026-03-02T17:30:00Z</dcat:startDate>
     <dcterms:title>Woodland contingencies</dcterms:title>
     <dcat:version>1.0.0</dcat:version>

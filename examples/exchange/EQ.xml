@@ -98,6 +98,11 @@
     <cim:IdentifiedObject.name>400 kV</cim:IdentifiedObject.name>
     <cim:BaseVoltage.nominalVoltage>400</cim:BaseVoltage.nominalVoltage>
   </cim:BaseVoltage>
+  <cim:BaseVoltage rdf:ID="_f40339e3-3b63-5a21-ae64-6497b0992eda">
+    <cim:IdentifiedObject.mRID>f40339e3-3b63-5a21-ae64-6497b0992eda</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>110 kV</cim:IdentifiedObject.name>
+    <cim:BaseVoltage.nominalVoltage>110</cim:BaseVoltage.nominalVoltage>
+  </cim:BaseVoltage>
   <cim:Breaker rdf:ID="_3da41448-1168-5d9a-a492-cf7170390f3c">
     <cim:IdentifiedObject.mRID>3da41448-1168-5d9a-a492-cf7170390f3c</cim:IdentifiedObject.mRID>
     <cim:IdentifiedObject.name>Alder-Birch at Alder</cim:IdentifiedObject.name>
@@ -417,6 +422,12 @@
     <cim:SynchronousMachine.minQ>-500</cim:SynchronousMachine.minQ>
     <cim:SynchronousMachine.type rdf:resource="http://iec.ch/TC57/CIM100#SynchronousMachineKind.generator"/>
     <cim:SynchronousMachine.earthing>false</cim:SynchronousMachine.earthing>
+    <cim:SynchronousMachine.x0>0.1</cim:SynchronousMachine.x0>
+    <cim:SynchronousMachine.r0>0</cim:SynchronousMachine.r0>
+    <cim:SynchronousMachine.x2>0.18</cim:SynchronousMachine.x2>
+    <cim:SynchronousMachine.r2>0</cim:SynchronousMachine.r2>
+    <cim:SynchronousMachine.r>0</cim:SynchronousMachine.r>
+    <cim:SynchronousMachine.satDirectSubtransX>0.17</cim:SynchronousMachine.satDirectSubtransX>
   </cim:SynchronousMachine>
   <cim:SynchronousMachine rdf:ID="_7302a173-4848-5a9a-be8f-e553bc066fa4">
     <cim:IdentifiedObject.mRID>7302a173-4848-5a9a-be8f-e553bc066fa4</cim:IdentifiedObject.mRID>
@@ -429,6 +440,12 @@
     <cim:SynchronousMachine.minQ>-500</cim:SynchronousMachine.minQ>
     <cim:SynchronousMachine.type rdf:resource="http://iec.ch/TC57/CIM100#SynchronousMachineKind.generator"/>
     <cim:SynchronousMachine.earthing>false</cim:SynchronousMachine.earthing>
+    <cim:SynchronousMachine.x0>0.1</cim:SynchronousMachine.x0>
+    <cim:SynchronousMachine.r0>0</cim:SynchronousMachine.r0>
+    <cim:SynchronousMachine.x2>0.18</cim:SynchronousMachine.x2>
+    <cim:SynchronousMachine.r2>0</cim:SynchronousMachine.r2>
+    <cim:SynchronousMachine.r>0</cim:SynchronousMachine.r>
+    <cim:SynchronousMachine.satDirectSubtransX>0.17</cim:SynchronousMachine.satDirectSubtransX>
   </cim:SynchronousMachine>
   <cim:Terminal rdf:ID="_63177cba-f43e-533b-b6a7-5a090ec765d1">
     <cim:IdentifiedObject.mRID>63177cba-f43e-533b-b6a7-5a090ec765d1</cim:IdentifiedObject.mRID>
@@ -740,5 +757,11 @@
     <cim:IdentifiedObject.name>Elm 400</cim:IdentifiedObject.name>
     <cim:VoltageLevel.BaseVoltage rdf:resource="#_5c2a16d6-1b97-5323-a3ed-2cf52302d3ee"/>
     <cim:VoltageLevel.Substation rdf:resource="#_260c5cf6-2265-5d27-945e-113533cd3ba4"/>
+  </cim:VoltageLevel>
+  <cim:VoltageLevel rdf:ID="_ff044ccc-3d63-5f89-a084-180e0ad0d068">
+    <cim:IdentifiedObject.mRID>ff044ccc-3d63-5f89-a084-180e0ad0d068</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Alder 110</cim:IdentifiedObject.name>
+    <cim:VoltageLevel.BaseVoltage rdf:resource="#_f40339e3-3b63-5a21-ae64-6497b0992eda"/>
+    <cim:VoltageLevel.Substation rdf:resource="#_4be19ff0-2c3a-5e1c-a184-c95991874b91"/>
   </cim:VoltageLevel>
 </rdf:RDF>

@@ -3,10 +3,13 @@
     xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
     xmlns:dcat="http://www.w3.org/ns/dcat#"
     xmlns:dcterms="http://purl.org/dc/terms/"
+    xmlns:eumd="https://cim4.eu/ns/Metadata-European#"
     xmlns:prov="http://www.w3.org/ns/prov#"
     xmlns:cim="https://cim.ucaiug.io/ns#"
     xmlns:nc="https://cim4.eu/ns/nc#">
   <dcat:Dataset rdf:about="urn:uuid:f802099e-3296-5f1c-8248-c2328f7f1d76">
+    <dcterms:accessRights rdf:resource="urn:example:public"/>
+    <dcterms:accrualPeriodicity rdf:resource="urn:example:daily"/>
     <dcterms:conformsTo rdf:resource="https://ap.cim4.eu/SecurityAnalysisResult/2.5"/>
     <dcterms:description xml:lang="en">Made up for the cimbind manual.</dcterms:description>
     <dcat:endDate>2026-03-02T18:30:00Z</dcat:endDate>
@@ -15,8 +18,10 @@
     <dcterms:issued>2026-03-01T18:00:00Z</dcterms:issued>
     <dcat:keyword>SAR</dcat:keyword>
     <dcterms:publisher rdf:resource="urn:example:woodland"/>
+    <dcterms:spatial rdf:resource="urn:example:woodland-area"/>
     <dcat:startDate>2026-03-02T17:30:00Z</dcat:startDate>
     <dcterms:title>Woodland security analysis</dcterms:title>
+    <eumd:usedSettings rdf:resource="urn:example:load-flow-settings"/>
     <dcat:version>1.0.0</dcat:version>
     <prov:wasGeneratedBy rdf:resource="urn:example:day-ahead"/>
     <dcat:isVersionOf rdf:resource="urn:example:woodland-SAR"/>

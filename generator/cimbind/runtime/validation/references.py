@@ -54,7 +54,7 @@ class _Checker:
     def __init__(self, scope: Scope, severity: Severity | None, findings: Findings) -> None:
         self._scope = scope
         self._types = scope.cross_index.types
-        self._severity = severity
+        self._severity: Severity | None = severity
         self._findings = findings
         self._counted: dict[PropertyInfo | None, set[str]] = {}
 

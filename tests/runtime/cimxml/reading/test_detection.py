@@ -40,6 +40,7 @@ def keyword(text):
     [
         (conforms(TIDE + "1.0"), "TD@1.0", None),
         (conforms("https://ap-voc.cim4.eu/Tide/1.0"), "TD@1.0", None),
+        (conforms("http://entsoe.eu/ns/CIM/Tide-EU/1.2"), "TD@1.2", None),
         (conforms("http://entsoe.eu/ns/CIM/Tide-EU/1.10"), "TD@1.10", None),
         (f"<dcterms:Model.conformsTo> {TIDE}1.0\n</dcterms:Model.conformsTo>", "TD@1.0", None),
         (f"<md:Model.profile>{TIDE}1.0</md:Model.profile>", "TD@1.0", None),

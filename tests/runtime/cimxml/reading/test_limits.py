@@ -107,3 +107,10 @@ def calls_for(text):
 def test_awkward_files_take_work_in_proportion_and_lose_nothing(make):
     assert content(written(read(make(120)))) == content(make(120))
     assert calls_for(make(480)) < 4.5 * calls_for(make(120))
+
+
+def test_the_depth_limit_is_the_deepest_that_is_read():
+    data = inside("<x:a><x:a/></x:a>")
+    assert cim.read(data, limits=cim.Limits(depth=4))
+    with pytest.raises(cim.ReadError, match="deeper than 3"):
+        cim.read(data, limits=cim.Limits(depth=3))

@@ -236,3 +236,27 @@ def test_a_value_that_cannot_be_written_names_the_object_and_field(form, field, 
 def test_an_abstract_class_is_never_an_element_name():
     with pytest.raises(cim.WriteError, match="Equipment is abstract; name its concrete_class"):
         written(gd.new([gd.Equipment(id="b")]))
+
+
+@each_kind
+def test_a_carriage_return_is_read_back_as_one(form):
+    dataset = read(form)
+    dataset.get("trip").name = "one\r\ntwo\r"
+    assert read(written(dataset)).get("trip").name == "one\r\ntwo\r"
+
+
+def test_a_comment_stays_before_the_value_that_was_edited():
+    dataset = read(KINDS["commented"])
+    dataset.get("trip").name = "new"
+    assert "<!-- why --> <cim:IdentifiedObject.name>new<" in " ".join(
+        written(dataset).decode().split()
+    )
+
+
+@pytest.mark.parametrize("copied", [copy.deepcopy, lambda data: pickle.loads(pickle.dumps(data))])
+def test_a_copy_has_the_comments_that_the_fast_reader_kept_as_text(copied):
+    text = changed("<cim:ContingencyElement.", "<!-- why --><cim:ContingencyElement.")
+    text = text.replace("contingentStatus\n        rdf", "contingentStatus rdf")
+    dataset = read(text)
+    assert dataset.get("element").__as_read__.flat
+    assert written(copied(dataset)) == written(read(text))

@@ -234,3 +234,26 @@ def test_a_random_model_is_split_into_files_and_merges_again(seed, tmp_path):
     assert len(list(tmp_path.iterdir())) == len(groups)
     assert len(again) == len(objects)
     assert [again.get(obj.id) for obj in objects] == objects
+
+
+def island(file, *nodes):
+    listed = "".join(
+        f'<cim:TopologicalIsland.TopologicalNodes rdf:resource="#_{n}"/>' for n in nodes
+    )
+    block = f'<cim:TopologicalIsland rdf:about="#_island">{listed}</cim:TopologicalIsland>'
+    return grid_file(file, "SV", block)
+
+
+@pytest.mark.filterwarnings("ignore::cimprofiles.ReadWarning")
+def test_two_lists_agree_only_if_they_have_the_same_values():
+    assert load(island("one", "a", "b"), island("other", "b", "a")).get("island")
+    for files in itertools.permutations([island("one", "a", "b"), island("other", "a")]):
+        with pytest.raises(cim.CimError, match="neither file supersedes"):
+            load(*files)
+
+
+@pytest.mark.filterwarnings("ignore::cimprofiles.ReadWarning")
+def test_a_list_of_the_model_is_its_own():
+    grid = load(island("one", "a"), island("other", "a"))
+    grid.get("island").topological_nodes.append(cim.Ref("b"))
+    assert [len(file.get("island").topological_nodes) for file in grid.to_bundle()] == [2, 2]
