@@ -74,3 +74,12 @@ def test_the_day_runs_through_all_five_profiles(tmp_path):
         "  expected loading: 112.5%",
         "  remedy: redispatch, agreed",
     ]
+
+
+@pytest.mark.parametrize("language", ["yaml", "py"])
+def test_the_readme_quotes_the_files_that_it_links(language):
+    link = rf"\]\((\S+)\):\n\n```{language}\n(.*?)```"
+    path, quoted = re.search(link, PAGES[0].read_text("utf-8"), re.DOTALL).groups()
+    text = (ROOT / path).read_text("utf-8")
+    for line in quoted.splitlines():
+        assert line.removesuffix("...)") in text

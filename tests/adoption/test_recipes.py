@@ -28,7 +28,7 @@ def test_the_workflow_checks_and_leaves_sarif_for_its_upload(project, cli):
     workflow = yaml.safe_load(Path(".github/workflows/cim.yml").read_text())
     *_, check, validate, upload = workflow["jobs"]["check"]["steps"]
     assert cli(*shlex.split(check["run"])[1:]).status == 0
-    write("data/sar.xml", cli("example", "SAR@2.4").out)
+    write("data/sar.xml", cli("example", "SAR@2.5").out)
     replace_in("data/sar.xml", "isViolation>", "isViolatoin>")
     _, *arguments, _, output = shlex.split(validate["run"])
     [run] = json.loads(python("-m", "cimbind", *arguments, cwd=".", status=1))["runs"]
@@ -39,7 +39,7 @@ def test_the_workflow_checks_and_leaves_sarif_for_its_upload(project, cli):
 
 def test_the_settings_keep_formatters_out_and_ship_every_file(root, project):
     before = snapshot(VENDORED)
-    module = VENDORED / "contingency/v1_0/_classes.py"
+    module = VENDORED / "contingency/v2_3/_classes.py"
     for tool in (["black"], ["ruff", "format"], ["ruff", "check", "--select=ALL", "--fix"]):
         python("-m", *tool, module, cwd=".")
     assert snapshot(VENDORED) == before
