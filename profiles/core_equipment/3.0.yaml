@@ -900,15 +900,19 @@ rules:
       - class: ConductingEquipment
         all:
           - unique: ^Terminal.ConductingEquipment/sequenceNumber
-          - holds: >-
-              1 <= ^Terminal.ConductingEquipment/sequenceNumber
-              <= count(^Terminal.ConductingEquipment)
+          - holds:
+              - min(^Terminal.ConductingEquipment/sequenceNumber) = 1
+              - >-
+                max(^Terminal.ConductingEquipment/sequenceNumber)
+                <= count(^Terminal.ConductingEquipment)
       - class: DCConductingEquipment
         all:
           - unique: ^DCTerminal.DCConductingEquipment/sequenceNumber
-          - holds: >-
-              1 <= ^DCTerminal.DCConductingEquipment/sequenceNumber
-              <= count(^DCTerminal.DCConductingEquipment)
+          - holds:
+              - min(^DCTerminal.DCConductingEquipment/sequenceNumber) = 1
+              - >-
+                max(^DCTerminal.DCConductingEquipment/sequenceNumber)
+                <= count(^DCTerminal.DCConductingEquipment)
     digest: 631f3a956460
   C:301:EQ:ActivePowerLimit.normalValue:valueRange:
     {class: ActivePowerLimit, range: {of: normalValue, min: 0}, imported: true}
@@ -1049,10 +1053,10 @@ rules:
     forbidden: ReactiveCapabilityCurve
     digest: 28587550b95f
   C:301:EQ:GeneratingUnit.nominalP:valueRangePair:
-    description: nominalP must be above 0, and at most the ratedS of the unit's machines together.
+    description: nominalP must be above 0, and at most the ratedS of the unit's machine.
     class: GeneratingUnit
     range: {of: nominalP, above: 0}
-    holds: nominalP <= sum(^RotatingMachine.GeneratingUnit/ratedS)
+    holds: nominalP <= ^RotatingMachine.GeneratingUnit/ratedS
     digest: 3bf0c04c69ed
   C:301:EQ:GeneratingUnit.ratedGrossMaxP:valueRange:
     {class: GeneratingUnit, range: {of: ratedGrossMaxP, above: 0}, imported: true}
@@ -1444,7 +1448,7 @@ rules:
           has:
             of: ^SynchronousMachine.InitialReactiveCapabilityCurve/type
             in: [generator, generatorOrCondenser]
-        count: {of: ^CurveData.Curve, mult: 2..*}
+        count: {of: ^CurveData.Curve/xvalue, mult: 2..*}
         range: {of: ^CurveData.Curve/xvalue, min: 0}
       - description: A motor's curve must have two points or more, and no xvalue above 0.
         class: ReactiveCapabilityCurve
@@ -1452,7 +1456,7 @@ rules:
           has:
             of: ^SynchronousMachine.InitialReactiveCapabilityCurve/type
             in: [motor, motorOrCondenser]
-        count: {of: ^CurveData.Curve, mult: 2..*}
+        count: {of: ^CurveData.Curve/xvalue, mult: 2..*}
         range: {of: ^CurveData.Curve/xvalue, max: 0}
       - description: >-
           The curve of a machine that is generator or motor must have three points or more, and
@@ -1462,7 +1466,7 @@ rules:
           has:
             of: ^SynchronousMachine.InitialReactiveCapabilityCurve/type
             in: [generatorOrMotor, generatorOrCondenserOrMotor]
-        count: {of: ^CurveData.Curve, mult: 3..*}
+        count: {of: ^CurveData.Curve/xvalue, mult: 3..*}
         holds: min(^CurveData.Curve/xvalue) <= 0 <= max(^CurveData.Curve/xvalue)
     digest: b3685b6faa24
   C:452:EQ:CurveData.xvalue:value:

@@ -59,8 +59,7 @@ rules:
       - EquivalentInjection regulationCapability=false ReactiveCapabilityCurve=@c
   C:301:EQ:GeneratingUnit.nominalP:valueRangePair:
     passes:
-      - g=GeneratingUnit nominalP=20 ; SynchronousMachine GeneratingUnit=@g ratedS=10 ;
-        SynchronousMachine GeneratingUnit=@g ratedS=10
+      - g=GeneratingUnit nominalP=20 ; SynchronousMachine GeneratingUnit=@g ratedS=20
     fails:
       - g=GeneratingUnit nominalP=20 ; SynchronousMachine GeneratingUnit=@g ratedS=19
       - GeneratingUnit nominalP=0
