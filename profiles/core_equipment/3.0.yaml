@@ -1189,10 +1189,13 @@ rules:
     description: ratedU must be above 0, and must not rise from one end to the next.
     class: PowerTransformer
     range: {of: ^PowerTransformerEnd.PowerTransformer/ratedU, above: 0}
-    holds: >-
-      ^PowerTransformerEnd.PowerTransformer[endNumber = 1]/ratedU
-      >= ^PowerTransformerEnd.PowerTransformer[endNumber = 2]/ratedU
-      >= ^PowerTransformerEnd.PowerTransformer[endNumber = 3]/ratedU
+    holds:
+      - >-
+        ^PowerTransformerEnd.PowerTransformer[endNumber = 1]/ratedU
+        >= max(^PowerTransformerEnd.PowerTransformer[endNumber = 2]/ratedU)
+      - >-
+        ^PowerTransformerEnd.PowerTransformer[endNumber = 2]/ratedU
+        >= max(^PowerTransformerEnd.PowerTransformer[endNumber = 3]/ratedU)
     digest: 7413f96579d9
   C:301:EQ:PowerTransformerEnd:secondWindingValues:
     description: The second end of a two-winding transformer must have no resistance or reactance.

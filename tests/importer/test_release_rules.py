@@ -89,6 +89,17 @@ def test_a_declaration_survives_and_a_changed_query_is_reported(run):
     assert run(query("?c ?d")) == run(query()) == ""
 
 
+def test_a_rule_that_a_combined_version_declares_is_left_there(run):
+    run(query())
+    digest = file().read_text().split("digest: ")[1][:12]
+    combined = "format: 1\nname: All\nkeyword: ALL\nversion: '1'\niri: urn:all\ncombines: [W@1.0]\n"
+    write(
+        "out/all/1.yaml", f"{combined}rules:\n  {QUERIED}: {{{DECLARATION}, digest: '{digest}'}}\n"
+    )
+    assert run(query()) == "" and rules() == {}
+    assert "has changed since the declaration of ALL@1" in run(query("?c ?d"))
+
+
 def test_a_translation_follows_its_shape_unless_it_is_kept(run):
     run(length(8))
     assert f"{SHORT} has changed" in run(length(9)) and "max: 9" in file().read_text()

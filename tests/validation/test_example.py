@@ -58,6 +58,8 @@ rules:
   far: {class: Sapling, has: {of: Row/season, in: summer}, required: Row/Warden}
   includes: {class: Sapling, includes: {of: Warden, all_of: Row/Warden}}
   second-way: {class: Row, at_least_one: [^nc:Survey.Tree, width]}
+  formula: {class: Row, required: width, holds: 2 * width + 1 = 9}
+  two-rows: {dataset: true, holds: count(Row) >= 2}
   impossible: {class: Almanac, required: day, forbidden: day}
 """
 
