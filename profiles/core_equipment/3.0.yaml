@@ -1747,7 +1747,7 @@ rules:
         | ^Terminal.ConductingEquipment/ConnectivityNode/ConnectivityNodeContainer
         /Bay.VoltageLevel/BaseVoltage/nominalVoltage
       mult: 0..1
-    digest: 137790056616
+    digest: "137790056616"
   C:452:EQ:SynchronousMachine.maxQ:valueRangePair:
     {class: SynchronousMachine, compare: {of: minQ, at_most: maxQ}, imported: true}
   C:452:EQ:SynchronousMachine.type:condenser:
@@ -1756,7 +1756,7 @@ rules:
     class: SynchronousMachine
     when: {has: {of: type, in: condenser}}
     forbidden: GeneratingUnit
-    digest: 172712949424
+    digest: "172712949424"
   C:452:EQ:SynchronousMachine:aggregate:
     description: >-
       A generating unit and its only synchronous machine must agree on the flag aggregate.

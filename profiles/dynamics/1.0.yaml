@@ -3802,7 +3802,7 @@ rules:
     class: ExcAC8B
     when: {has: {of: kir, in: 0}}
     range: {of: kpr, above: 0}
-    digest: 088121866164
+    digest: "088121866164"
   C:302:DY:ExcAC8B.seve1:valueRange: {class: ExcAC8B, range: {of: seve1, min: 0}, imported: true}
   C:302:DY:ExcAC8B.seve2:valueRange: {class: ExcAC8B, range: {of: seve2, min: 0}, imported: true}
   C:302:DY:ExcAC8B.ta:valueRange: {class: ExcAC8B, range: {of: ta, min: 0}, imported: true}

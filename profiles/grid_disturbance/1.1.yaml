@@ -147,9 +147,6 @@ enumerations:
   UnitSymbol: {only: [W, Wh]}
 
 rules:
-  C:600:ALL:NA:FBOD4:
-    description: Each reference leads to an object in one of the files that are exchanged.
-    covered_by: reference
   C:13:GL:CoordinateSystem.crsUrn:epsg:
     description: Positions are WGS84 (urn:ogc:def:crs:EPSG::4326) unless agreed otherwise.
     guidance: The parties may agree on another system, and the file does not show that they did.

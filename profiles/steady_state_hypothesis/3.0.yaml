@@ -357,7 +357,7 @@ rules:
     class: VsConverter
     when: {has: {of: pPccControl, in: pPccAndUdcDroopPilot}}
     required: [targetPpcc, targetUdc, droop]
-    digest: 765177664604
+    digest: "765177664604"
   C:301:SSH:VsPpccControlKind.pPccAndUdcDroopWithCompensation:targetValuepPccAndUdcDroopWithCompensation:
     description: >-
       The control mode pPccAndUdcDroopWithCompensation needs targetPpcc, targetUdc, droop and

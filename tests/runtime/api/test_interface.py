@@ -140,7 +140,8 @@ def test_a_new_header_names_its_profile_and_stays_the_same(selector):
     assert (again.profile, again.header) == (selector, dataset.header)
     assert uuid.UUID(dataset.header.id) != uuid.UUID(example.id)
     assert written(dataset) == written(again) == text
-    assert [f for f in dataset.validate().findings if f.severity == "error"] == []
+    errors = {f.rule for f in dataset.validate().findings if f.severity == "error"}
+    assert errors <= {"C:456:SV:TopologicalIsland:instance"}  # An SV file cannot be empty.
 
 
 def test_a_revision_supersedes_its_forerunner():

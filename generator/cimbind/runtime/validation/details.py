@@ -32,7 +32,7 @@ def detail_of(test: Test, row: Row) -> str | None:
             return "found " + " and ".join(_named_values(path, row) for path in test.paths())
         case Holds():
             given = row.counterexample(test).items()
-            return "found " + _enumerated([_named_operand(*pair) for pair in given])
+            return "found " + _enumerated([_named_operand(*pair, row) for pair in given])
         case Unique():
             return f"found {_name(test.of.path)} = {_listed(row.repeated(test))} more than once"
         case Not(Some(path, OneOf() | Range())):
@@ -73,13 +73,13 @@ def _named_values(path: str, row: Row) -> str:
     return f"{_name(path)} = {_listed(values)}" if values else f"no {_name(path)}"
 
 
-def _named_operand(operand: Operand, value: Any) -> str:
+def _named_operand(operand: Operand, value: Any, row: Row) -> str:
     values = values_of(operand)
     last = values.path.rpartition("/")[2] or values.among[0]
     # A backward step leads to objects of the class that has the property.
     name = last.partition(":")[2].partition(".")[0] if last[0] == "^" else _name(last)
     if isinstance(value, frozenset):
-        return f"{name} = {_listed(sorted(value))}" if value else f"no {name}"
+        return f"{name} = {_listed(row.values(values))}" if value else f"no {name}"
     if isinstance(operand, Aggregate):
         name = f"{operand.function}({name})"
     # A sum of floats has stray digits at its end.
