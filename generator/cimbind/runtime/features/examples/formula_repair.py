@@ -77,7 +77,7 @@ def _solutions(test: Holds, given: dict[Operand, Any], operand: Operand) -> list
         return float(calculate(test.left, changed) - calculate(test.right, changed))
 
     slope = gap(1) - gap(0)
-    others = [1, 2 * given[operand]]
+    others: list[float] = [1, 2 * given[operand]]
     return [round(-gap(0) / slope, 9) + 0.0, *others] if slope else others
 
 
