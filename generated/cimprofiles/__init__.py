@@ -6,17 +6,28 @@ source of the profiles.
 """
 
 from ._catalog import CATALOG as _CATALOG
-from ._runtime.bundle import Bundle, Links
-from ._runtime.dataset import Dataset
-from ._runtime.duration import Duration
-from ._runtime.errors import CimError, ReadError, ReadWarning, WriteError
-from ._runtime.facts import Extra, extras
-from ._runtime.identity import Ref
-from ._runtime.limits import Limits
-from ._runtime.reader import Reader as _Reader, Stream
-from ._runtime.report import Finding, Report, Unchecked
-from ._runtime.resource import Enumeration, Resource, Untyped
-from ._runtime.results import ApplyError, Change, Comparison, TableWarning, ValueChange
+from ._runtime.api.bundle import Bundle, Links
+from ._runtime.api.dataset import Comparison, Dataset
+from ._runtime.api.merged_model import MergedModel
+from ._runtime.api.package import Package as _Package
+from ._runtime.api.stream import Stream
+from ._runtime.core.duration import Duration
+from ._runtime.core.enumeration import Enumeration
+from ._runtime.core.errors import (
+    CimError,
+    GraphWarning,
+    ReadError,
+    ReadWarning,
+    TableWarning,
+    WriteError,
+)
+from ._runtime.core.identifiers import Ref
+from ._runtime.core.limits import Limits
+from ._runtime.core.resource import Resource
+from ._runtime.core.statements import Extra, extras
+from ._runtime.core.untyped import Untyped
+from ._runtime.features.differences.results import ApplyError, Change, ValueChange
+from ._runtime.validation.report import DatasetSummary, Finding, Report, Unchecked, Unresolved
 
 __all__ = [
     "ApplyError",
@@ -25,12 +36,15 @@ __all__ = [
     "CimError",
     "Comparison",
     "Dataset",
+    "DatasetSummary",
     "Duration",
     "Enumeration",
     "Extra",
     "Finding",
+    "GraphWarning",
     "Limits",
     "Links",
+    "MergedModel",
     "ReadError",
     "ReadWarning",
     "Ref",
@@ -39,20 +53,25 @@ __all__ = [
     "Stream",
     "TableWarning",
     "Unchecked",
+    "Unresolved",
     "Untyped",
     "ValueChange",
     "WriteError",
     "extras",
+    "load",
     "profiles",
     "read",
     "read_all",
     "stream",
     "validate",
+    "write_rdf",
 ]
 
-_reader = _Reader(_CATALOG)
-profiles = _reader.profiles
-read = _reader.read
-read_all = _reader.read_all
-stream = _reader.stream
-validate = _reader.validate
+_package = _Package(_CATALOG)
+load = _package.load
+profiles = _package.profiles
+read = _package.read
+read_all = _package.read_all
+stream = _package.stream
+validate = _package.validate
+write_rdf = _package.write_rdf

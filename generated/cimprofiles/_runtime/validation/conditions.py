@@ -6,17 +6,27 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from difflib import get_close_matches
+from functools import lru_cache
 from typing import Any, TypeAlias
 
-from ..graph import iri_of
-from ..identity import UUID
+from ..core.identifiers import UUID
+from ..core.iris import iri_of
 
 EIC_ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-"
 EIC_SHAPE = "[0-9A-Z-]{16}"
 
 
+class _WithoutTerms:
+    def terms(self) -> tuple[str, ...]:
+        """The prefixed classes and literals that the condition names."""
+        return ()
+
+
 @dataclass(frozen=True)
-class Length:
+class Length(_WithoutTerms):
+    """A text has this many characters."""
+
     min: int = 0
     max: int | None = None
 
@@ -26,7 +36,9 @@ class Length:
 
 
 @dataclass(frozen=True)
-class Range:
+class Range(_WithoutTerms):
+    """`min` and `max` include the bound; `above` and `below` do not."""
+
     min: float | None = None
     max: float | None = None
     above: float | None = None
@@ -60,30 +72,49 @@ class OneOf:
     values: tuple[str | float | bool, ...]
     are_terms: bool = False
 
+    def terms(self) -> tuple[str, ...]:
+        return tuple(map(str, self.values)) if self.are_terms else ()
+
 
 @dataclass(frozen=True)
-class Matches:
+class Matches(_WithoutTerms):
     """A regular expression that must be found in a text, or in the IRI of a reference."""
 
     pattern: str
     in_iri: bool = False
     example: str | None = None
+    endings: tuple[str, ...] = ()
+    """The names, if any, that the pattern lists for the end of the value."""
 
     def holds(self, value: Any) -> bool:
         return bool(re.search(self.pattern, iri_of(value) if self.in_iri else str(value)))
 
+    def hint(self, value: Any) -> str:
+        """The ending that a failing value comes nearest to, to append to a message."""
+        ending = re.split("[/#:]", str(value))[-1][:200]
+        near = _nearest(ending, self.endings)
+        return f"; did you mean {near[0]}?" if near and near[0] != ending else ""
+
+
+@lru_cache(maxsize=1024)
+def _nearest(wrong: str, choices: tuple[str, ...]) -> list[str]:
+    return get_close_matches(wrong, choices, 1)
+
 
 @dataclass(frozen=True)
 class OfClass:
-    """The classes are listed with all their subclasses."""
+    """An object is written as one of the classes. Subclasses count only where they are listed."""
 
     classes: tuple[str, ...]
     ancestors: tuple[str, ...] = ()
     """An object that is written only as one of these may or may not be of the classes."""
 
+    def terms(self) -> tuple[str, ...]:
+        return self.classes + self.ancestors
+
 
 @dataclass(frozen=True)
-class Eic:
+class Eic(_WithoutTerms):
     """A reference that ends in an Energy Identification Code of one type, or in a UUID."""
 
     type: str
@@ -91,6 +122,7 @@ class Eic:
 
     @property
     def shape(self) -> str:
+        """A regular expression for the codes of this type."""
         return f"[0-9A-Z]{{2}}{self.type}[0-9A-Z-]{{12}}[0-9A-Z]"
 
     def holds(self, value: Any) -> bool:
@@ -104,6 +136,7 @@ class Eic:
 
 
 def eic_check_character(code: str) -> str:
+    """The last character of a code, worked out from the first fifteen."""
     total = sum(EIC_ALPHABET.index(c) * (16 - place) for place, c in enumerate(code[:15]))
     return EIC_ALPHABET[36 - (total - 1) % 37]
 

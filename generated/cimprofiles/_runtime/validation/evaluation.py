@@ -8,71 +8,60 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache, reduce
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial, reduce
 from itertools import filterfalse, repeat
 from operator import and_, is_not, or_
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, assert_never
 
-from .. import names
-from ..meaning import Invalid
-from ..schema import Profile
-from .conditions import Condition, OfClass, OneOf, Range
-from .index import as_tuple
+from . import calculation
+from .conditions import OfClass, Range
+from .edges import as_tuple
+from .formulas import Holds, Operand, Unique, Values
 from .rules import (
     AllOf,
     AnyOf,
+    Compare,
     Count,
     Every,
     Includes,
-    Leaf,
     Not,
     OneAtMost,
     Rule,
     Some,
-    Step,
     Test,
     routes,
 )
-from .world import World
+from .truth import (
+    FALSE,
+    TRUE,
+    Truth,
+    certain,
+    false_if_complete,
+    mask_of,
+    true_if_complete,
+    truth_of,
+)
+from .walking import Cell, Column, Walker, is_number, is_valid, side_by_side, split
 
-FALSE, UNKNOWN, TRUE = 0, 1, 3
-
-
-class Truth(NamedTuple):
-    """Two masks of one byte per object, so that `&` and `|` combine all objects in one go."""
-
-    must: int
-    may: int
+_BYTE_VALUES = 256
 
 
 class Batch:
-    def __init__(
-        self,
-        profile: Profile,
-        world: World,
-        ids: Sequence[str],
-        column: Callable[[str], Sequence[Any] | None],
-    ) -> None:
-        self.profile = profile
-        self.world = world
-        self.ids = ids
-        self._column = column
-        self._term = lru_cache(None)(profile.term)
-        self._all = int.from_bytes(b"\1" * len(ids), "little")
+    """Objects that are tested together."""
+
+    def __init__(self, walker: Walker) -> None:
+        self.walker = walker
+        self._size = len(walker.ids)
+        self._all = mask_of(b"\1" * self._size)
         self._truths: dict[Test, Truth] = {}
+        self._flags: dict[Test, list[bytes]] = {}
+        self._operands: dict[Holds, Column] = {}
         self._classified: dict[str, tuple[Sequence[int], list[Any]]] = {}
 
-    def only(self, index: int) -> Batch:
-        def column(term: str) -> Sequence[Any] | None:
-            cells = self._column(term)
-            return cells and cells[index : index + 1]
-
-        return Batch(self.profile, self.world, self.ids[index : index + 1], column)
-
-    def judge(self, rule: Rule) -> tuple[list[tuple[int, Test]], int]:
+    def evaluate(self, rule: Rule) -> tuple[list[tuple[int, Test]], int]:
         """The objects that break a rule, each with the test it fails; and how many are open."""
-        when = self.truth(rule.when) if rule.when else Truth(self._all, self._all)
+        when = self.truth(rule.when) if rule.when else certain(self._all)
         undecided = when.may ^ when.must
         broken = []
         for applies, test in ((when.must, rule.then), (self._all ^ when.may, rule.otherwise)):
@@ -83,66 +72,98 @@ class Batch:
         return broken, undecided.bit_count()
 
     def _indexes(self, mask: int) -> Iterator[int]:
-        data = mask.to_bytes(len(self.ids), "little") if mask else b""
+        data = mask.to_bytes(self._size, "little") if mask else b""
         return (match.start() for match in re.finditer(b"\1", data))
 
     def truth(self, test: Test) -> Truth:
+        """For which objects a test must hold, and for which it may."""
         if test not in self._truths:
             self._truths[test] = self._evaluate(test)
         return self._truths[test]
 
+    def truth_at(self, test: Test, index: int) -> Truth:
+        """The same for one of the objects."""
+        if test not in self._flags:
+            self._flags[test] = [mask.to_bytes(self._size, "little") for mask in self.truth(test)]
+        return Truth(*(flags[index] for flags in self._flags[test]))
+
+    def operands(self, test: Holds) -> Column:
+        """For each object, a cell for each operand of a formula."""
+        if test not in self._operands:
+            self._operands[test] = calculation.operand_columns(self.walker, test)
+        return self._operands[test]
+
     def _evaluate(self, test: Test) -> Truth:
-        if isinstance(test, Not):
-            inner = self.truth(test.test)
-            return Truth(self._all ^ inner.may, self._all ^ inner.must)
-        if isinstance(test, AllOf | AnyOf):
-            join = and_ if isinstance(test, AllOf) else or_
-            musts, mays = zip(*map(self.truth, test.tests), strict=True)
-            return Truth(reduce(join, musts), reduce(join, mays))
-        if isinstance(test, OneAtMost):
-            one = two = 0
-            for truth in map(self.truth, test.tests):
-                one, two = one | truth.must, two | (one & truth.must)
-            holds = (one if test.exactly else self._all) & ~two
-            return Truth(holds, holds)
-        return self._leaf(test)
+        match test:
+            case Not():
+                inner = self.truth(test.test)
+                return Truth(must=self._all ^ inner.may, may=self._all ^ inner.must)
+            case AllOf() | AnyOf():
+                join = and_ if isinstance(test, AllOf) else or_
+                musts, mays = zip(*map(self.truth, test.tests), strict=True)
+                return Truth(reduce(join, musts), reduce(join, mays))
+            case OneAtMost():
+                one = two = 0
+                for truth in map(self.truth, test.tests):
+                    two |= one & truth.must
+                    one |= truth.must
+                return certain((one if test.exactly else self._all) & ~two)
+            case Count() | Every() | Some():
+                return self._on_one_path(test)
+            case Includes():
+                return self._by_cell(self._both(test), _includes_verdict)
+            case Compare():
+                return self._by_cell(self._both(test), partial(_compare_verdict, test))
+            case Holds():
+                verdict = partial(calculation.formula_verdict, test)
+                return self._by_cell(self.operands(test), verdict)
+            case Unique():
+                column = self.walker.reach(test.of, repeats=True)
+                return self._by_cell(column, partial(calculation.uniqueness_verdict, test))
+            case _:
+                assert_never(test)
 
-    def _first_column(self, path: str) -> Sequence[Any] | None:
-        """The objects' own cells for the first step, where that is all a path depends on."""
-        (first, *_), *others = routes(path)
-        return None if others or first.is_inverse else self._column(self._term(first.property))
+    def _both(self, test: Includes | Compare) -> Column:
+        return side_by_side([self.walker.reach(Values(path)) for path in test.paths()])
 
-    def _leaf(self, leaf: Leaf) -> Truth:
-        if isinstance(leaf, Includes):
-            return self._from_verdicts(self._includes(leaf, i) for i in range(len(self.ids)))
+    def _by_cell(self, column: Column, verdict: Callable[[Cell], int]) -> Truth:
+        verdicts = list(map(verdict, column.cells))
+        return truth_of(map(verdicts.__getitem__, column.numbers), self._all)
+
+    def _own_cells(self, path: str) -> Sequence[Any] | None:
+        """The objects' own cells, where a path is just one of their properties."""
+        (first, *rest), *others = routes(path)
+        if rest or others or first.is_inverse:
+            return None
+        return self.walker.own_column(self.walker.term(first.property))
+
+    def _on_one_path(self, leaf: Count | Every | Some) -> Truth:
         decide = self._decider(leaf)
-        cells = self._first_column(leaf.path)
-        if cells is None:
-            return self._from_verdicts(
-                decide(*self.reach(leaf.path, i)) for i in range(len(self.ids))
-            )
-        rest = routes(leaf.path)[0][1:]
-        if not rest and leaf == Count(leaf.path, 1):
-            present = int.from_bytes(bytes(map(is_not, cells, repeat(None))), "little")
-            return Truth(present, present)
-        if not rest and isinstance(leaf, Every | Some) and isinstance(leaf.condition, OfClass):
-            numbers, examples = self._by_class(leaf.path, cells)
-            outcomes = [decide(as_tuple(cell), True) for cell in examples]
-            if isinstance(numbers, bytes):
-                return self._from_verdicts(numbers.translate(bytes(outcomes).ljust(256)))
-            return self._from_verdicts(map(outcomes.__getitem__, numbers))
-        if not rest and isinstance(leaf, Every):
-            holds = self.predicate(leaf.condition)
-            if isinstance(leaf.condition, Range) and _extremes_hold(cells, holds):
-                return Truth(self._all, self._all)
-            passes = [
-                c is None or (decide(c, True) == TRUE if type(c) is tuple else holds(c))
-                for c in cells
-            ]
-            mask = int.from_bytes(bytes(passes), "little")
-            return Truth(mask, mask)
-        verdicts = {cell: decide(*self._follow(as_tuple(cell), rest)) for cell in set(cells)}
-        return self._from_verdicts(map(verdicts.__getitem__, cells))
+        cells = self._own_cells(leaf.path)
+        if cells is not None and leaf == Count(leaf.path, 1):
+            return certain(mask_of(map(is_not, cells, repeat(None))))
+        if cells is not None and not isinstance(leaf, Count):
+            if isinstance(leaf.condition, OfClass):
+                numbers, examples = self._by_class(leaf.path, cells)
+                outcomes = [decide(as_tuple(cell), True) for cell in examples]
+                if isinstance(numbers, bytes):
+                    table = bytes(outcomes).ljust(_BYTE_VALUES)
+                    return truth_of(numbers.translate(table), self._all)
+                return truth_of(map(outcomes.__getitem__, numbers), self._all)
+            if isinstance(leaf, Every):
+                return self._every_own(leaf, cells)
+        column = self.walker.reach(Values(leaf.path))
+        return self._by_cell(column, lambda cell: decide(*split(cell)))
+
+    def _every_own(self, leaf: Every, cells: Sequence[Any]) -> Truth:
+        holds, decide = self.walker.predicate(leaf.condition), self._decider(leaf)
+        if isinstance(leaf.condition, Range) and _extremes_hold(cells, holds):
+            return certain(self._all)
+        passes = [
+            cell is None or (decide(cell, True) == TRUE if type(cell) is tuple else holds(cell))
+            for cell in cells
+        ]
+        return certain(mask_of(passes))
 
     def _by_class(self, path: str, cells: Sequence[Any]) -> tuple[Sequence[int], list[Any]]:
         """Number the cells by the classes of their targets, and give one cell for each number."""
@@ -150,95 +171,87 @@ class Batch:
             firsts: dict[object, tuple[int, Any]] = {}
             number_of = {}
             for cell in set(cells):
-                classes = frozenset(map(self.world.types.get, as_tuple(cell)))
+                classes = frozenset(map(self.walker.cross_index.types.get, as_tuple(cell)))
                 number_of[cell] = firsts.setdefault(classes, (len(firsts), cell))[0]
             numbers = map(number_of.__getitem__, cells)
             self._classified[path] = (
-                bytes(numbers) if len(firsts) <= 256 else list(numbers),
+                bytes(numbers) if len(firsts) <= _BYTE_VALUES else list(numbers),
                 [cell for _, cell in firsts.values()],
             )
         return self._classified[path]
 
-    def _from_verdicts(self, verdicts: Iterable[int]) -> Truth:
-        both = int.from_bytes(bytes(verdicts), "little")
-        return Truth(both >> 1 & self._all, both & self._all)
-
-    def reach(self, path: str, index: int) -> tuple[Sequence[Any], bool]:
-        """The values that a path leads to from one object, and whether those are all."""
-        found: dict[Any, None] = {}
-        is_complete = True
-        for first, *rest in routes(path):
-            cells = None if first.is_inverse else self._column(self._term(first.property))
-            start = (
-                self._step([self.ids[index]], first) if cells is None else as_tuple(cells[index])
-            )
-            values, is_whole = self._follow(start, rest)
-            found |= dict.fromkeys(values)
-            is_complete &= is_whole
-        return list(found), is_complete
-
-    def _follow(self, values: Sequence[Any], steps: Sequence[Step]) -> tuple[Sequence[Any], bool]:
-        is_complete = True
-        for step in steps:
-            is_complete &= step.is_inverse or all(value in self.world.types for value in values)
-            values = self._step(values, step)
-        return values, is_complete
-
-    def _step(self, keys: Sequence[Any], step: Step) -> list[Any]:
-        term = self._term(step.property)
-        edges = self.world.referrers(term) if step.is_inverse else self.world.edges(term)
-        return list(dict.fromkeys(value for key in keys for value in edges.get(key, ())))
-
-    def _includes(self, leaf: Includes, index: int) -> int:
-        wanted, is_complete = self.reach(leaf.all_of, index)
-        if not set(wanted) <= set(self.reach(leaf.path, index)[0]):
-            return FALSE
-        return TRUE if is_complete else UNKNOWN
-
     def _decider(self, leaf: Count | Every | Some) -> Callable[[Sequence[Any], bool], int]:
+        """A function that gives the verdict on some values, told whether those are all."""
         if isinstance(leaf, Count):
-
-            def by_count(values: Sequence[Any], is_complete: bool) -> int:
-                if leaf.max is not None and len(values) > leaf.max:
-                    return FALSE
-                if len(values) < leaf.min:
-                    return FALSE if is_complete else UNKNOWN
-                return TRUE if is_complete or leaf.max is None else UNKNOWN
-
-            return by_count
-        holds = self.predicate(leaf.condition)
-        asks_class, can_judge = isinstance(leaf.condition, OfClass), self._judgeable(leaf.condition)
+            return partial(_count_verdict, leaf)
+        holds = self.walker.predicate(leaf.condition)
+        can_decide = self.walker.decidable(leaf.condition)
+        asks_class = isinstance(leaf.condition, OfClass)
 
         def by_condition(values: Sequence[Any], is_complete: bool) -> int:
-            known = list(filter(can_judge, values))
-            is_complete &= not asks_class or len(known) == len(values)
+            known = list(filter(can_decide, values))
+            if asks_class and len(known) < len(values):
+                is_complete = False
             if isinstance(leaf, Every):
-                return FALSE if not all(map(holds, known)) else TRUE if is_complete else UNKNOWN
-            return TRUE if any(map(holds, known)) else FALSE if is_complete else UNKNOWN
+                return true_if_complete(is_complete) if all(map(holds, known)) else FALSE
+            return TRUE if any(map(holds, known)) else false_if_complete(is_complete)
 
         return by_condition
 
-    def _judgeable(self, condition: Condition) -> Callable[[Any], bool]:
-        if isinstance(condition, OfClass):
-            vague = set(map(self._term, condition.ancestors))
-            return lambda key: not vague.issuperset(self.world.types.get(key, ()))
-        # A value that does not parse has its own finding, and decides nothing here.
-        return lambda value: type(value) is not Invalid
+
+class Row(NamedTuple):
+    """One object of a batch, with all that was worked out for it."""
+
+    batch: Batch
+    place: int
+
+    @property
+    def key(self) -> str:
+        return self.batch.walker.ids[self.place]
+
+    def truth(self, test: Test) -> Truth:
+        """Whether a test must hold, and whether it may."""
+        return self.batch.truth_at(test, self.place)
+
+    def values(self, path: str | Values) -> Cell:
+        """What a path is known to lead to."""
+        column = self.batch.walker.reach(Values(path) if isinstance(path, str) else path)
+        return split(column.at(self.place))[0]
 
     def offender(self, test: Every) -> Any:
-        """A value for which the first object fails the test."""
-        values = filter(self._judgeable(test.condition), self.reach(test.path, 0)[0])
-        return next(filterfalse(self.predicate(test.condition), values))
+        """A value for which the test fails."""
+        walker = self.batch.walker
+        values = filter(walker.decidable(test.condition), self.values(test.path))
+        return next(filterfalse(walker.predicate(test.condition), values))
 
-    def predicate(self, condition: Condition) -> Callable[[Any], bool]:
-        if isinstance(condition, OfClass):
-            classes = set(map(self._term, condition.classes))
-            return lambda key: not classes.isdisjoint(self.world.types.get(key, ()))
-        if isinstance(condition, OneOf):
-            if condition.are_terms:
-                return {names.to_iri(self._term(str(v))) for v in condition.values}.__contains__
-            return set(condition.values).__contains__
-        return condition.holds
+    def counterexample(self, test: Holds) -> dict[Operand, Any]:
+        """The values for which a formula is false."""
+        return calculation.counterexample(test, self.batch.operands(test).at(self.place)) or {}
+
+    def repeated(self, test: Unique) -> list[Any]:
+        """The values that are not unique."""
+        column = self.batch.walker.reach(test.of, repeats=True)
+        return calculation.repeated(test, column.at(self.place))
+
+
+def _includes_verdict(cells: Cell) -> int:
+    wanted, is_complete = split(cells[1])
+    return true_if_complete(is_complete) if set(wanted) <= set(cells[0]) else FALSE
+
+
+def _compare_verdict(test: Compare, cells: Cell) -> int:
+    values, others = cells
+    if not all(map(is_number if test.is_order else is_valid, (*values, *others))):
+        return TRUE
+    return TRUE if test.holds(values, others) else FALSE
+
+
+def _count_verdict(test: Count, values: Sequence[Any], is_complete: bool) -> int:
+    if test.max is not None and len(values) > test.max:
+        return FALSE
+    if len(values) < test.min:
+        return false_if_complete(is_complete)
+    return TRUE if test.max is None else true_if_complete(is_complete)
 
 
 def _extremes_hold(cells: Sequence[Any], holds: Callable[[Any], bool]) -> bool:

@@ -5,16 +5,21 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from difflib import get_close_matches
 from functools import cache, lru_cache
+from itertools import compress
+from operator import attrgetter
 from typing import NamedTuple
 
-from ..catalog import Catalog
-from ..facts import class_label, held_values, role_values
-from ..report import Finding, Severity, as_text
-from ..resource import Resource
-from ..schema import ClassInfo, Property
-from .rules import REQUIREMENTS
+from ..core import names
+from ..core.catalog import Catalog
+from ..core.errors import as_text
+from ..core.resource import Resource
+from ..core.schema import ClassInfo, PropertyInfo
+from ..core.statements import class_label, held_values, role_values
+from .report import Finding, Severity, Unresolved
+from .rules import IDENTIFIER, REFERENCE, REQUIREMENTS
 
 
 class Reason(NamedTuple):
@@ -25,16 +30,82 @@ class Reason(NamedTuple):
     """With `{}` where the number goes, if the number matters."""
 
     def worded(self, count: int) -> str:
+        """The reason, for this many cases."""
         return self.often.format(f"{count:,}") if self.often and count > 1 else self.once
 
 
-Open = Counter[tuple[str, Reason]]
+UncheckedCounts = Counter[tuple[str, Reason]]
+
+
+class Record(NamedTuple):
+    """What one dataset says about an object, in a form that can go to another process."""
+
+    line: int | None
+    class_name: str
+    values: dict[str, set[str]]
+
+
+class Clash(NamedTuple):
+    """A finding that can be worded only with another dataset's record of the same identifier."""
+
+    finding: Finding
+    other: int
+    """The number of that dataset."""
+    record: Record | None = None
+    """None if the finding is about a header."""
+    is_other_class: bool = False
+
+    @property
+    def other_record(self) -> tuple[int, str]:
+        return self.other, self.finding.object or ""
+
+
+class Result(NamedTuple):
+    """All that the checks of one dataset gave."""
+
+    number: int
+    found: list[Finding]
+    clashes: list[Clash]
+    open: UncheckedCounts
+    unresolved: list[Unresolved]
+    official: Mapping[str, str]
+
+    def joined(self, other: Result) -> Result:
+        """With what the same dataset gave in another case, and each thing once."""
+        known, clashing = set(self.found), {(c.finding, c.other) for c in self.clashes}
+        unresolved = list(self.unresolved)
+        for each in other.unresolved:
+            if each not in unresolved and (new := _without(each, unresolved)).objects:
+                unresolved.append(new)
+        return self._replace(
+            found=self.found + [finding for finding in other.found if finding not in known],
+            clashes=self.clashes
+            + [c for c in other.clashes if (c.finding, c.other) not in clashing],
+            open=self.open | other.open,
+            unresolved=unresolved,
+        )
+
+
+def _without(references: Unresolved, listed: list[Unresolved]) -> Unresolved:
+    alike = [each for each in listed if each.property == references.property]
+    known = {pair for each in alike for pair in zip(each.objects, each.targets, strict=True)}
+    rows = [pair not in known for pair in zip(references.objects, references.targets, strict=True)]
+    return replace(
+        references,
+        objects=list(compress(references.objects, rows)),
+        lines=list(compress(references.lines, rows)),
+        targets=list(compress(references.targets, rows)),
+    )
 
 
 class Findings:
+    """What the checks of one dataset report to."""
+
     def __init__(self, catalog: Catalog, file: str | None, official: Mapping[str, str]) -> None:
         self.found: list[Finding] = []
-        self.open: Open = Counter()
+        self.open: UncheckedCounts = Counter()
+        self.clashes: list[Clash] = []
+        self.unresolved: list[Unresolved] = []
         self._catalog = catalog
         self._file = file
         self._official = official
@@ -61,32 +132,67 @@ class Findings:
                 severity=severity,
                 message=message,
                 file=self._file,
-                line=line or (obj._line if obj else None),
+                line=line or (obj.__line__ if obj else None),
                 object=as_text(obj.id) if obj else key,
                 object_name=self._named[1] if obj else None,
                 class_name=self._named[2] if obj else None,
                 property=prop,
+                property_iri=_iris(obj.__cim__).get(prop) if obj and obj.__cim__ else None,
                 requirement=requirement or REQUIREMENTS[rule],
             )
         )
 
+    def add_clash(self, obj: Resource, other: int, record: Record | None, is_class: bool) -> None:
+        """Report that another dataset uses the object's identifier. The message comes later."""
+        self.add(IDENTIFIER, obj, "")
+        self.clashes.append(Clash(self.found.pop(), other, record, is_class))
+
+    def list_unresolved(self, objects: list[Resource], prop: str, targets: list[str]) -> None:
+        """Note references to nothing given. The objects are of one class."""
+        info, keys = objects[0].__cim__, list(map(attrgetter("__key__"), objects))
+        self.unresolved.append(
+            Unresolved(
+                rule=self._official.get(REFERENCE, REFERENCE),
+                file=self._file,
+                class_name=info.label if info else class_label(objects[0]),
+                property=prop,
+                objects=keys if set(map(type, keys)) == {str} else list(map(as_text, keys)),
+                lines=list(map(attrgetter("__line__"), objects)),
+                targets=targets,
+            )
+        )
+
+    def result(self, number: int) -> Result:
+        """What was gathered, for the dataset of this number."""
+        return Result(number, self.found, self.clashes, self.open, self.unresolved, self._official)
+
     def _name_of(self, obj: Resource) -> str | None:
         if obj.__cim__ is None:
             return next(iter(role_values(obj, self._catalog.roles["name"])), None)
-        held = (v for prop in _name_properties(obj.__cim__) for v in held_values(obj, prop))
-        return next((value.strip() for value in held if isinstance(value, str)), None)
+        for prop in _name_properties(obj.__cim__):
+            for value in held_values(obj, prop):
+                if isinstance(value, str):
+                    return value.strip()
+        return None
 
-    def leave_open(self, rule: str, reason: Reason, count: int = 1) -> None:
+    def mark_unchecked(self, rule: str, reason: Reason, count: int = 1) -> None:
+        """Note that a rule could not be checked in this many cases."""
         if count:
             self.open[self._official.get(rule, rule), reason] += count
 
 
 @cache
-def _name_properties(info: ClassInfo) -> list[Property]:
+def _iris(info: ClassInfo) -> dict[str | None, str]:
+    return {prop.label: names.to_iri(prop.name) for prop in info.properties}
+
+
+@cache
+def _name_properties(info: ClassInfo) -> list[PropertyInfo]:
     return info.with_role("name")
 
 
 def suggestion(wrong: str, choices: Iterable[str], cutoff: float = 0.8) -> str:
+    """A hint at the name that was meant, to append to a message; or an empty text."""
     near = _nearest(wrong[:200], tuple(choices), cutoff)
     return f"; did you mean {near}?" if near else ""
 

@@ -3,39 +3,52 @@
 
 from __future__ import annotations
 
-from .. import names
-from ..bundle import required_by
-from ..dataset import Dataset
-from ..elements import statements
-from ..facts import class_label, class_names, role_values
-from ..origin import Verbatim
-from ..reading.detection import claim_of, mismatch
-from ..schema import Profile
+from dataclasses import replace
+
+from ..cimxml.reading.detection import claim_of, mismatch
+from ..cimxml.reading.misfits import misfit
+from ..core import names
+from ..core.content import EXACT_HINT, Content
+from ..core.elements import property_elements
+from ..core.named_profiles import NamedProfiles
+from ..core.round_trip import flat_text, source_blocks
+from ..core.schema import ProfileInfo
+from ..core.statements import class_label, class_name, class_names, role_values
 from .findings import Findings, Reason
-from .index import Index
+from .index import Group, Index
 from .rules import HEADER, NAMESPACE, NO_BINDINGS, REQUIRED_DATASET, VERSION
-from .world import World
+from .scope import Held, Scope
+
+_ABOUT_THE_FILE = HEADER, VERSION, REQUIRED_DATASET
 
 
-def check_bindings(dataset: Dataset, findings: Findings) -> bool:
+def check_bindings(dataset: Content, findings: Findings) -> bool:
     """Whether the dataset can be checked at all."""
-    catalog, header = dataset._layout.dialect.catalog, dataset.header
+    catalog, header = dataset.catalog, dataset.header
     if header and catalog.is_difference(class_names(header)):
         reason = f"this is a {class_label(header)}; apply it and validate the result"
-    elif dataset._profile:
+    elif dataset.profile:
         return True
-    elif says := claim_of(header, catalog).says:
+    elif (claim := claim_of(header, catalog)).is_exact:
+        reason = f"this {claim.says} file was read without bindings{EXACT_HINT}"
+    elif says := claim.says:
         reason = f"{catalog.package} has no bindings for {says}"
         reason += "; give the file as context, or name a profile or other bindings"
     else:
         reason = "no header names a profile; give the file as context, or name a profile"
-    findings.add(NO_BINDINGS, None, f"nothing was checked: {reason}", line=header and header._line)
+    findings.add(
+        NO_BINDINGS, None, f"nothing was checked: {reason}", line=header and header.__line__
+    )
     return False
 
 
 def check_header(
-    dataset: Dataset, index: Index, profile: Profile, world: World, findings: Findings
+    dataset: Content,
+    index: Index,
+    profile: ProfileInfo,
+    findings: Findings,
 ) -> None:
+    """The header is of the right class, and names the version that the file is checked as."""
     header, catalog = dataset.header, profile.catalog
     expected = " or ".join(info.prefixed for info in profile.headers)
     if header is None:
@@ -57,40 +70,88 @@ def check_header(
             VERSION, header, f"the header names no profile; read as {profile}", severity="warning"
         )
     keywords = role_values(header, catalog.roles["keyword"])
-    if claim.has_version and keywords and profile.entry.keyword not in keywords:
+    own = {selector.partition("@")[0] for selector in (str(profile), *profile.entry.combines)}
+    for entry in claim.named:
+        if claim.fits(profile) and entry.keyword not in own:
+            message = f"the header also names {entry.selector}, by which the file was not checked"
+            findings.add(VERSION, header, message, severity="warning")
+    if claim.has_version and keywords and own.isdisjoint(keywords):
         message = (
             f"the keyword is {keywords[0]!r}, and that of {profile} is {profile.entry.keyword}"
         )
         findings.add(HEADER, header, message, severity="warning")
     for obj in (obj for group in index.groups if group.info is None for obj in group.objects):
-        if catalog.term(getattr(obj, "_name", "")) in catalog.header_terms:
+        if catalog.term(class_name(obj)) in catalog.header_terms:
             findings.add(HEADER, obj, "a file has one header, and this is a second")
-    for key in required_by(dataset):
-        if key not in world.datasets:
-            reason = f"a header requires the dataset {key}, which was not given"
-            findings.leave_open(REQUIRED_DATASET, Reason(reason))
+
+
+def check_fit(
+    dataset: Content, index: Index, profile: ProfileInfo, named: NamedProfiles, findings: Findings
+) -> None:
+    """Extra data is allowed, but a file that has nothing else was not checked at all."""
+    if any(group.info and named.counterparts(group.info) for group in index.groups):
+        return
+    if message := misfit(dataset.objects, profile):
+        findings.add(HEADER, dataset.header, f"nothing was checked: {message}")
+
+
+def name_other_version(dataset: Content, profile: ProfileInfo, findings: Findings) -> None:
+    """Say in each error and warning that it may come from checking against the wrong version."""
+    claim = claim_of(dataset.header, profile.catalog)
+    if not claim.has_version or not mismatch(claim, profile):
+        return
+    remark = f"; checked against {profile}, though the header names {claim.says}"
+    findings.found = [
+        (
+            replace(finding, message=finding.message + remark)
+            if finding.severity != "info" and finding.rule not in _ABOUT_THE_FILE
+            else finding
+        )
+        for finding in findings.found
+    ]
+
+
+def check_required(held: Held, scope: Scope, findings: Findings) -> None:
+    """The datasets that the header requires were given."""
+    for key in scope.dependencies.missing(held.number):
+        reason = f"requires the dataset {key}, which was not given"
+        if scope.is_complete:
+            findings.add(REQUIRED_DATASET, held.dataset.header, f"the header {reason}")
+        else:
+            findings.mark_unchecked(REQUIRED_DATASET, Reason(f"a header {reason}"))
 
 
 def check_namespaces(
-    dataset: Dataset, profile: Profile, odd: list[Verbatim], findings: Findings
+    dataset: Content, profile: ProfileInfo, groups: list[Group], findings: Findings
 ) -> None:
-    """Report once each namespace that the file spells in another way than the profile."""
-    dialect, catalog = dataset._layout.dialect, profile.catalog
+    """Report once each namespace that the names of elements have in another spelling."""
+    dialect, catalog = dataset.dialect, profile.catalog
     header = dataset.header.__cim__ if dataset.header else None
     infos = [info for info in profile.classes if not info.is_header] + ([header] if header else [])
     own = {names.split(item.name)[0] for info in infos for item in (info, *info.properties)}
-    spelled = {dialect.namespace(namespace) for namespace in own}
-    for block in (block for origin in odd for block in origin.blocks):
-        spelled.add(names.split(block.name)[0])
-        for statement in statements(block):
-            address = statement.attributes.get(names.RESOURCE, "").strip()
-            spelled |= {names.split(statement.name)[0], names.split(names.from_iri(address))[0]}
-    families = {catalog.family(namespace): namespace for namespace in sorted(own)}
+    respelled = {namespace for namespace in own if dialect.namespace(namespace) != namespace}
+    spelled = {dialect.namespace(each) for each in respelled if _is_used(each, groups)}
+    for obj in (obj for group in groups if not group.is_plain for obj in group.objects):
+        if flat_text(obj.__as_read__):  # The fast reader takes only the file's usual names.
+            continue
+        for block in source_blocks(obj.__as_read__):
+            spelled |= {names.split(each.name)[0] for each in (block, *property_elements(block))}
+    families = {catalog.usual_spelling(namespace): namespace for namespace in sorted(own)}
     aliases = [
-        f"{namespace} as {families[catalog.family(namespace)]}"
+        f"{namespace} as {families[catalog.usual_spelling(namespace)]}"
         for namespace in sorted(spelled - own)
-        if catalog.family(namespace) in families
+        if catalog.usual_spelling(namespace) in families
     ]
     if aliases:
-        line = dataset._layout.root.line
+        line = dataset.envelope.root.line
         findings.add(NAMESPACE, None, f"read {', '.join(aliases)}", severity="info", line=line)
+
+
+def _is_used(namespace: str, groups: list[Group]) -> bool:
+    """Whether a class, or a property that has values, is in a namespace of the profile."""
+    typed = [(group, group.info) for group in groups if group.info]
+    return any(names.split(info.name)[0] == namespace for _, info in typed) or any(
+        names.split(prop.name)[0] == namespace and group.distinct(prop) - {None}
+        for group, info in typed
+        for prop in info.properties
+    )

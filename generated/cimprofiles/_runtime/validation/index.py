@@ -13,28 +13,22 @@ from functools import cached_property, lru_cache
 from itertools import repeat
 from typing import Any
 
-from .. import names
-from ..catalog import Catalog
-from ..errors import excerpt
-from ..facts import Fact, class_names, facts_of
-from ..identity import SCHEME, Ref, key_of
-from ..literals import IRI, find_unwritable
-from ..meaning import Invalid, written_value
-from ..origin import Form
-from ..report import as_text
-from ..resource import Resource
-from ..schema import ClassInfo, Property
-from ..writing.blocks import why_invalid
-from .screening import Screened, column_of, screen
-
-Edges = dict[str, tuple[Any, ...]]
+from ..cimxml.writing.blocks import why_invalid
+from ..core import names
+from ..core.catalog import Catalog
+from ..core.errors import as_text, excerpt
+from ..core.identifiers import SCHEME, Ref, key_of
+from ..core.literals import IRI, find_unwritable
+from ..core.resource import Resource
+from ..core.round_trip import BadValue, Spelling, flat_text
+from ..core.schema import ClassInfo, PropertyInfo
+from ..core.statements import Statement, class_names, statements_of
+from ..core.values import Invalid, written_value
+from .edges import Columns, Edges, Keyed, edges_of, merged
+from .precheck import Prechecked, all_odd, by_bad_values, precheck
 
 
-def as_tuple(cell: Any) -> tuple[Any, ...]:
-    return () if cell is None else cell if type(cell) is tuple else (cell,)
-
-
-def rule_value(catalog: Catalog, prop: Property | None, value: Any) -> Any:
+def rule_value(catalog: Catalog, prop: PropertyInfo | None, value: Any) -> Any:
     if isinstance(value, Invalid):
         return Invalid(str(value.written))
     if isinstance(value, Ref):
@@ -51,63 +45,72 @@ class Group:
     """Objects of one class. In a *plain* group the fields hold valid values and tell all."""
 
     def __init__(
-        self, catalog: Catalog, info: ClassInfo | None, screened: Screened, is_plain: bool
+        self, catalog: Catalog, info: ClassInfo | None, prechecked: Prechecked, is_plain: bool
     ) -> None:
         self.catalog = catalog
         self.info = info
-        self.objects = screened.plain if is_plain else screened.odd
+        self.objects = prechecked.plain if is_plain else prechecked.odd
         self.is_plain = is_plain
         self.with_extras = [
-            (obj, obj._origin)
-            for obj in screened.with_extras
-            if is_plain and isinstance(obj._origin, Form)
+            (obj, obj.__as_read__)
+            for obj in prechecked.with_extras
+            if is_plain and isinstance(obj.__as_read__, Spelling)
         ]
-        self._empty = screened.empty if is_plain else set()
-        self._fields: dict[str, list[Any]] = {"id": screened.ids} if is_plain else {}
-        self._cells: dict[Property, list[Any]] = dict(screened.keys) if is_plain else {}
-        self._distinct: dict[Property, set[Any]] = {}
+        self._ids = prechecked.ids
+        self._columns = prechecked.columns
+        self._cells: dict[PropertyInfo, list[Any]] = {}
+        self._distinct: dict[PropertyInfo, set[Any]] = {}
 
-    def field(self, name: str) -> list[Any]:
-        if name not in self._fields:
-            self._fields[name] = column_of(name)(self.objects)
-        return self._fields[name]
+    def field(self, prop: PropertyInfo) -> list[Any]:
+        """What each object holds in a field that is no reference."""
+        if self.is_plain:
+            return self._columns.get(prop) or [None] * len(self.objects)
+        return [getattr(obj, prop.field) for obj in self.objects]
 
-    def distinct(self, prop: Property) -> set[Any]:
+    def has_single_values(self, prop: PropertyInfo) -> bool:
+        """Whether each cell is one valid value, or None where the class allows that."""
+        return self.is_plain and not prop.many
+
+    def _is_unused(self, prop: PropertyInfo) -> bool:
+        return self.is_plain and prop not in self._columns
+
+    def distinct(self, prop: PropertyInfo) -> set[Any]:
+        """The different cells of a property."""
         if prop not in self._distinct:
-            self._distinct[prop] = set() if prop in self._empty else set(self.cells(prop))
+            self._distinct[prop] = set() if self._is_unused(prop) else set(self.cells(prop))
         return self._distinct[prop]
 
     @cached_property
     def ids(self) -> list[str]:
-        ids = self.field("id")
-        return ids if self.is_plain else list(map(as_text, ids))
+        return self._ids if self.is_plain else [as_text(obj.id) for obj in self.objects]
 
     @cached_property
-    def facts(self) -> list[list[Fact]]:
-        return [facts_of(obj) for obj in self.objects]
+    def statements(self) -> list[list[Statement]]:
+        return [statements_of(obj) for obj in self.objects]
 
     @cached_property
-    def _facts_by_property(self) -> dict[Property | None, dict[int, list[Fact]]]:
-        found: dict[Property | None, dict[int, list[Fact]]] = defaultdict(dict)
-        for number, facts in enumerate(self.facts):
-            for fact in facts:
-                found[fact.prop].setdefault(number, []).append(fact)
+    def _statements_by_property(self) -> dict[PropertyInfo | None, dict[int, list[Statement]]]:
+        found: dict[PropertyInfo | None, dict[int, list[Statement]]] = defaultdict(dict)
+        for number, statements in enumerate(self.statements):
+            for statement in statements:
+                found[statement.prop].setdefault(number, []).append(statement)
         return found
 
-    def cells(self, prop: Property) -> list[Any]:
+    def cells(self, prop: PropertyInfo) -> list[Any]:
+        """What each object has for a property."""
         if prop not in self._cells:
             self._cells[prop] = self._make_cells(prop)
         return self._cells[prop]
 
-    def _make_cells(self, prop: Property) -> list[Any]:
+    def _make_cells(self, prop: PropertyInfo) -> list[Any]:
         if not self.is_plain:
             cells: list[Any] = [None] * len(self.objects)
-            for number, facts in self._facts_by_property[prop].items():
-                cells[number] = self._cell(self.objects[number], facts)
+            for number, statements in self._statements_by_property[prop].items():
+                cells[number] = self._cell(self.objects[number], statements)
             return cells
-        if prop in self._empty:
+        if self._is_unused(prop):
             return [None] * len(self.objects)
-        column = self.field(prop.field)
+        column = self._columns[prop]
         if prop.many:
             return [
                 tuple(dict.fromkeys(rule_value(self.catalog, prop, v) for v in values)) or None
@@ -120,21 +123,27 @@ class Group:
             return list(map(terms.__getitem__, column))
         return column
 
-    def _cell(self, obj: Resource, facts: Iterable[Fact]) -> tuple[Any, ...] | None:
+    def _cell(self, obj: Resource, statements: Iterable[Statement]) -> tuple[Any, ...] | None:
         distinct = {}
-        for fact in facts:
-            if fact.prop and not fact.source and why_invalid(obj, fact.prop, fact.value):
-                value: Any = Invalid(excerpt(fact.value))
+        for statement in statements:
+            if (
+                statement.prop
+                and not statement.source
+                and why_invalid(obj, statement.prop, statement.value)
+            ):
+                value: Any = Invalid(excerpt(statement.value))
             else:
-                value = rule_value(self.catalog, fact.prop, fact.value)
-            is_text = fact.prop is None or (fact.prop.codec and fact.prop.codec.pattern is None)
-            distinct[value if value == value else "NaN", is_text and fact.language] = value
+                value = rule_value(self.catalog, statement.prop, statement.value)
+            is_text = statement.prop is None or (
+                statement.prop.codec and statement.prop.codec.pattern is None
+            )
+            distinct[value if value == value else "NaN", is_text and statement.language] = value
         return tuple(distinct.values()) or None
 
     def having(self, term: str) -> list[tuple[Resource, Any]]:
         """Each object that has a property, known to its class or not, with its cell."""
         if self.info and (prop := self.info.by_term.get(term)):
-            if prop in self._empty:
+            if self._is_unused(prop):
                 return []
             cells = zip(self.objects, self.cells(prop), strict=True)
             return [pair for pair in cells if pair[1] is not None]
@@ -144,7 +153,7 @@ class Group:
                 (
                     obj,
                     [
-                        Fact(s.name, None, written_value(s), s)
+                        Statement(s.name, None, written_value(s), s)
                         for s in form.extras
                         if is_wanted(s.name)
                     ],
@@ -152,15 +161,54 @@ class Group:
                 for obj, form in self.with_extras
             ]
         else:
-            pairs = zip(self.objects, self.facts, strict=True)
-            found = [(obj, [f for f in facts if is_wanted(f.name)]) for obj, facts in pairs]
-        return [(obj, self._cell(obj, facts)) for obj, facts in found if facts]
+            pairs = zip(self.objects, self.statements, strict=True)
+            found = [
+                (obj, [f for f in statements if is_wanted(f.name)]) for obj, statements in pairs
+            ]
+        return [(obj, self._cell(obj, statements)) for obj, statements in found if statements]
+
+    def keyed(self, term: str) -> Keyed | None:
+        """The keys and cells for a property, unless no object has it."""
+        prop = self.info.by_term.get(term) if self.info else None
+        if prop and not self._is_unused(prop):
+            return Keyed(self.ids, self.cells(prop), self.has_single_values(prop))
+        if prop or (self.is_plain and not self.with_extras) or not (pairs := self.having(term)):
+            return None
+        return Keyed([as_text(obj.id) for obj, _ in pairs], [cell for _, cell in pairs], False)
 
     def _is_named(self, name: str, term: str) -> bool:
         if self.info and self.info.is_header:
             name = names.join(names.split(name)[0], names.short_name(name))
             term = names.join(names.split(term)[0], names.short_name(term))
         return self.catalog.term(name) == term
+
+
+class FlawedGroup(Group):
+    """Objects that are plain but for a bad value in the same properties."""
+
+    def __init__(self, plain: Group, bad: Sequence[PropertyInfo]) -> None:
+        super().__init__(plain.catalog, plain.info, all_odd(plain.objects), False)
+        self._plain = plain
+        self.ids = plain.ids
+        flats = [flat for obj in self.objects if (flat := flat_text(obj.__as_read__))]
+        self.bad_values: dict[PropertyInfo, list[BadValue]] = {
+            prop: [flat.bad_values[place] for flat in flats] for place, prop in enumerate(bad)
+        }
+
+    def _is_unused(self, prop: PropertyInfo) -> bool:
+        return prop not in self.bad_values and self._plain._is_unused(prop)
+
+    def _make_cells(self, prop: PropertyInfo) -> list[Any]:
+        if prop in self.bad_values:
+            return [(Invalid(str(bad.value.written)),) for bad in self.bad_values[prop]]
+        return self._plain.cells(prop)
+
+    def has_single_values(self, prop: PropertyInfo) -> bool:
+        return prop not in self.bad_values and not prop.many
+
+    def having(self, term: str) -> list[tuple[Resource, Any]]:
+        """They have no property that their class does not know."""
+        return super().having(term) if self.info and term in self.info.by_term else []
 
 
 class Index:
@@ -171,6 +219,7 @@ class Index:
     ) -> None:
         self.is_header = is_header
         self._catalog = catalog
+        self._objects = objects
         self._edges: dict[str, Edges] = {}
         self.groups: list[Group] = []
         by_class: dict[type[Resource], list[Resource]] = {
@@ -182,18 +231,32 @@ class Index:
             self._add_groups(cls.__cim__, members)
 
     def _add_groups(self, info: ClassInfo | None, members: list[Resource]) -> None:
-        screened = screen(info, members)
-        plain = Group(self._catalog, info, screened, True)
-        # The screen takes any Ref, since looking at each distinct one is far quicker.
-        if any(find_unwritable("".join(filter(None, plain.distinct(p)))) for p in screened.keys):
-            screened = Screened([], members, [], set(), [], {})
-            plain = Group(self._catalog, info, screened, True)
-        groups = plain, Group(self._catalog, info, screened, False)
+        plain, rest = self._plain_group(info, members)
+        groups, odd = [plain], []
+        for bad, objects in by_bad_values(rest).items():
+            if bad:
+                otherwise_plain, objects = self._plain_group(info, objects, bad)
+                groups.append(FlawedGroup(otherwise_plain, bad))
+            odd += objects
+        groups.append(Group(self._catalog, info, all_odd(odd), False))
         self.groups += [group for group in groups if group.objects]
+
+    def _plain_group(
+        self, info: ClassInfo | None, members: list[Resource], bad: Sequence[PropertyInfo] = ()
+    ) -> tuple[Group, list[Resource]]:
+        """The group of those that are plain, and the rest."""
+        prechecked = precheck(info, members, bad)
+        plain = Group(self._catalog, info, prechecked, True)
+        # The precheck takes any Ref, since looking at each distinct one is far quicker.
+        references = [prop for prop in prechecked.columns if prop.target and not prop.many]
+        if any(find_unwritable("".join(filter(None, plain.distinct(p)))) for p in references):
+            return Group(self._catalog, info, all_odd([]), True), members
+        return plain, prechecked.odd
 
     @cached_property
     def by_id(self) -> dict[str, Resource]:
-        return {k: obj for g in self.groups for k, obj in zip(g.ids, g.objects, strict=True)}
+        """Of several objects with one identifier, the first."""
+        return {as_text(obj.__key__): obj for obj in reversed(self._objects)}
 
     @cached_property
     def types(self) -> Edges:
@@ -202,7 +265,8 @@ class Index:
         terms = lru_cache(None)(lambda *written: tuple(map(self._catalog.term, written)))
         pairs: Iterable[tuple[str, tuple[str, ...]]]
         for group in self.groups:
-            if group.is_plain and group.info and not group.info.keeps_concrete_class:
+            is_as_named = group.is_plain or isinstance(group, FlawedGroup)
+            if is_as_named and group.info and not group.info.keeps_concrete_class:
                 pairs = zip(group.ids, repeat((group.info.term,)))
             else:
                 written = zip(group.ids, map(class_names, group.objects), strict=True)
@@ -210,27 +274,12 @@ class Index:
             found = merged(found, dict(pairs))
         return found
 
+    def columns(self, term: str) -> Columns:
+        """The cells of one property, with the keys of their objects."""
+        return [column for group in self.groups if (column := group.keyed(term))]
+
     def edges(self, term: str) -> Edges:
         """The values of one property, by the key of the object that has them."""
         if term not in self._edges:
-            found = self._edges[term] = {}
-            for group in self.groups:
-                for obj, cell in group.having(term):
-                    key, values = as_text(obj.id), as_tuple(cell)
-                    found[key] = (
-                        tuple(dict.fromkeys(found[key] + values)) if key in found else values
-                    )
+            self._edges[term] = edges_of(self.columns(term))
         return self._edges[term]
-
-
-def merged(one: Edges, other: Edges) -> Edges:
-    """Both in one, which is the larger of the two, changed in place."""
-    smaller, larger = sorted((one, other), key=len)
-    merge(larger, smaller)
-    return larger
-
-
-def merge(into: Edges, other: Edges) -> None:
-    both = {key: tuple(dict.fromkeys(into[key] + other[key])) for key in into.keys() & other.keys()}
-    into.update(other)
-    into.update(both)

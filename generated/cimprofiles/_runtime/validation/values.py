@@ -3,42 +3,53 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
-from .. import names
-from ..elements import Element
-from ..errors import excerpt
-from ..facts import Fact, class_names
-from ..identity import Ref
-from ..literals import IRI
-from ..meaning import Invalid
-from ..origin import Verbatim
-from ..resource import Resource
-from ..schema import ClassInfo, Profile, Property
-from ..writing.blocks import why_invalid, why_not_an_element
+from ..cimxml.writing.blocks import why_invalid, why_not_an_element
+from ..core import names
+from ..core.elements import Element
+from ..core.errors import excerpt
+from ..core.identifiers import Ref
+from ..core.literals import FLOAT, IRI
+from ..core.named_profiles import NamedProfiles
+from ..core.resource import Resource
+from ..core.round_trip import source_blocks
+from ..core.schema import CONCRETE_CLASS, ClassInfo, PropertyInfo
+from ..core.statements import Statement, class_names
+from ..core.values import Invalid
+from .edges import as_tuple
 from .findings import Findings, suggestion
-from .index import Group, as_tuple
-from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA
+from .index import FlawedGroup, Group
+from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA, METADATA, rules_of
 
 
-def check_group(group: Group, profile: Profile, findings: Findings) -> None:
+def check_group(group: Group, named: NamedProfiles, findings: Findings) -> None:
+    """Check the class, the values and their number for each object of a group."""
     info = group.info
-    if info is None:
-        _check_untyped(group, profile, findings)
+    if info is None or not named.counterparts(info):
+        _check_untyped(group, named, findings)
         return
     if info.abstract or info.keeps_concrete_class:
         _check_element_names(group, info, findings)
+    declared, required = named.declared(info), named.required(info)
     for prop in info.properties:
-        _check_counts(group, prop, findings)
+        if prop in declared:
+            _check_counts(group, prop, prop in required, findings)
+        else:
+            _report_undeclared(group, prop, named, findings)
     if group.is_plain:
-        for obj, form in group.with_extras:
-            for statement in form.extras:
-                _report_extra(obj, info, statement, findings)
+        for obj, spelling in group.with_extras:
+            for element in spelling.extras:
+                _report_extra(obj, info, element, findings)
         return
-    for obj, facts in zip(group.objects, group.facts, strict=True):
-        for fact in facts:
-            _check_fact(obj, info, fact, findings)
-        for prop in info.properties:
+    if isinstance(group, FlawedGroup):
+        _report_bad_values(group, declared, findings)
+        return
+    for obj, statements in zip(group.objects, group.statements, strict=True):
+        for statement in statements:
+            if statement.prop is None or statement.prop in declared:
+                _check_statement(obj, info, statement, findings)
+        for prop in declared:
             if prop.many and getattr(obj, prop.field) is None:
                 findings.add(DATATYPE, obj, f"{prop.label} is None, not a list", prop.label)
         for text, line in _stray_text(obj):
@@ -46,8 +57,32 @@ def check_group(group: Group, profile: Profile, findings: Findings) -> None:
             findings.add(EXTRA_DATA, obj, message, severity="warning", line=line)
 
 
-def _check_untyped(group: Group, profile: Profile, findings: Findings) -> None:
-    concrete = tuple(info.label for info in profile.classes if not info.abstract)
+def _report_bad_values(
+    group: FlawedGroup, declared: Collection[PropertyInfo], findings: Findings
+) -> None:
+    for prop, column in group.bad_values.items():
+        if prop in declared:
+            label = prop.label
+            for obj, bad in zip(group.objects, column, strict=True):
+                findings.add(
+                    DATATYPE, obj, f"{label} {_describe(prop, bad.value)}", label, line=bad.line
+                )
+
+
+def _report_undeclared(
+    group: Group, prop: PropertyInfo, named: NamedProfiles, findings: Findings
+) -> None:
+    """A combined class has fields for profiles that this file's header does not name."""
+    if group.distinct(prop) - {None}:
+        message = f"{prop.label} is not a property of {named}, so it was not checked"
+        for obj, _ in group.having(prop.term):
+            findings.add(EXTRA_DATA, obj, message, prop.label, severity="info")
+
+
+def _check_untyped(group: Group, named: NamedProfiles, findings: Findings) -> None:
+    profile = named.profiles[0]
+    classes = [info for each in named.profiles for info in each.classes]
+    concrete = tuple(info.label for info in classes if not info.abstract)
     for obj in group.objects:
         written = class_names(obj)
         if not written:
@@ -55,52 +90,68 @@ def _check_untyped(group: Group, profile: Profile, findings: Findings) -> None:
         elif profile.catalog.term(written[0]) not in profile.catalog.header_terms:
             label = names.local_name(written[0])
             # A class that another profile defines is no slip of the pen.
-            is_known = profile.catalog.term(written[0]) in profile.hierarchy.parents
+            is_known = group.info or profile.catalog.term(written[0]) in profile.hierarchy.parents
             hint = "" if is_known else suggestion(label, concrete, 0.85)
             if label in concrete:
                 hint = "; the class of that name is in another namespace"
-            message = f"{label} is not a class of {profile}, so it was not checked{hint}"
+            message = f"{label} is not a class of {named}, so it was not checked{hint}"
             findings.add(EXTRA_DATA, obj, message, severity="warning" if hint else "info")
 
 
 def _check_element_names(group: Group, info: ClassInfo, findings: Findings) -> None:
     term = info.profile.catalog.term
+    # The defining file has the concrete class. Only a rule of the profile asks for it here too.
+    is_excused = info.described and ABSTRACT_CLASS not in rules_of(info.profile).built_in
     for obj in group.objects:
+        as_in_the_file = source_blocks(obj.__as_read__)
+        if is_excused and as_in_the_file and getattr(obj, CONCRETE_CLASS, None) is None:
+            continue
         if info.term in map(term, class_names(obj)) and (problem := why_not_an_element(obj)):
             findings.add(ABSTRACT_CLASS, obj, problem)
 
 
-def _check_counts(group: Group, prop: Property, findings: Findings) -> None:
-    if group.is_plain and not prop.many:
-        return
+def _check_counts(group: Group, prop: PropertyInfo, is_required: bool, findings: Findings) -> None:
+    if group.has_single_values(prop):
+        if prop.is_required or not is_required or None not in group.cells(prop):
+            return
+    is_header = bool(group.info and group.info.is_header)
     for number, cell in enumerate(group.cells(prop)):
         count = len(as_tuple(cell))
-        if prop.mult.allows(count):
+        is_right = prop.mult.allows(count) if count else not is_required
+        if is_right:
             continue
         message, line = f"{prop.label} is required, but missing", None
         if count:
             values = "1 value" if count == 1 else f"{count} values"
             message = f"{prop.label} has {values}, but its multiplicity is {prop.mult}"
         if count > prop.mult.lower and not group.is_plain:
-            last = [fact.source for fact in group.facts[number] if fact.prop is prop][-1]
+            last = [
+                statement.source for statement in group.statements[number] if statement.prop is prop
+            ][-1]
             line = last.line if last else None
-        findings.add(CARDINALITY, group.objects[number], message, prop.label, line=line)
+        obj = group.objects[number]
+        if is_header and not count and group.catalog.has_role(prop.name, "waived"):
+            findings.add(METADATA, obj, message, prop.label, severity="warning")
+        else:
+            findings.add(CARDINALITY, obj, message, prop.label, line=line)
 
 
-def _check_fact(obj: Resource, info: ClassInfo, fact: Fact, findings: Findings) -> None:
-    prop, source = fact.prop, fact.source
+def _check_statement(
+    obj: Resource, info: ClassInfo, statement: Statement, findings: Findings
+) -> None:
+    prop, source = statement.prop, statement.source
     if prop is None:
         if source and source.name != names.TYPE:
             _report_extra(obj, info, source, findings)
     elif source is None:
-        if problem := why_invalid(obj, prop, fact.value):
+        if problem := why_invalid(obj, prop, statement.value):
             findings.add(DATATYPE, obj, f"{prop.label} {problem}", prop.label)
-    elif isinstance(fact.value, Invalid):
-        message = f"{prop.label} {_describe(prop, fact.value)}"
+    elif isinstance(statement.value, Invalid):
+        message = f"{prop.label} {_describe(prop, statement.value)}"
         findings.add(DATATYPE, obj, message, prop.label, line=source.line)
 
 
-def _describe(prop: Property, invalid: Invalid) -> str:
+def _describe(prop: PropertyInfo, invalid: Invalid) -> str:
     text = str(invalid.written)
     if not text.strip():
         return f"is empty, not {prop.expected}"
@@ -108,6 +159,8 @@ def _describe(prop: Property, invalid: Invalid) -> str:
     if isinstance(invalid.written, Ref) != wants_reference:
         how = "an rdf:resource attribute" if wants_reference else "the element's text"
         return f"is {excerpt(text)}, but must be {prop.expected}, given as {how}"
+    if prop.codec is FLOAT and FLOAT.fits_pattern(text):
+        return f"is {excerpt(text)}, which is too large for a floating-point number"
     hint = ""
     if prop.enumeration:
         prefix = names.to_iri(prop.enumeration_name)
@@ -115,10 +168,12 @@ def _describe(prop: Property, invalid: Invalid) -> str:
     return f"is {excerpt(text)}, not {prop.expected}{hint}"
 
 
-def _report_extra(obj: Resource, info: ClassInfo, statement: Element, findings: Findings) -> None:
-    namespace, label = names.split(statement.name)
+def _report_extra(obj: Resource, info: ClassInfo, element: Element, findings: Findings) -> None:
+    namespace, label = names.split(element.name)
     labels = [prop.label for prop in info.properties]
     hint = suggestion(label, labels)
+    if hint and label in info.profile.catalog.property_labels:
+        hint = ""  # A property of another profile is no slip of the pen.
     if label in labels:
         right = names.split(info.properties[labels.index(label)].name)[0]
         hint = f"; it is written in the namespace {namespace}, and the profile has it in {right}"
@@ -128,11 +183,11 @@ def _report_extra(obj: Resource, info: ClassInfo, statement: Element, findings: 
         f"{label} is not a property of {info.label} in {info.profile}{hint}",
         label,
         severity="warning" if hint else "info",
-        line=statement.line,
+        line=element.line,
     )
 
 
 def _stray_text(obj: Resource) -> Iterator[tuple[str, int | None]]:
-    for block in obj._origin.blocks if isinstance(obj._origin, Verbatim) else ():
+    for block in source_blocks(obj.__as_read__):
         texts = [(block.text, block.line), *((s.tail, s.line) for s in block.children)]
         yield from ((text, line) for text, line in texts if text.strip())

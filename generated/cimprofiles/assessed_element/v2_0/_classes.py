@@ -3,41 +3,58 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
 
 @cim_class("nc:AssessedElement")
-@dataclass(kw_only=True, slots=True)
 class AssessedElement(IdentifiedObject):
-    """A part of the grid whose limits the analysis watches."""
+    """A part of the grid whose limits the analysis watches.
+
+    The CIM class nc:AssessedElement.
+    """
 
     in_base_case: bool = field(
         metadata=attribute("nc:AssessedElement.inBaseCase", "boolean", "1..1")
     )
-    """Whether it is also watched when no contingency applies."""
+    """Whether it is also watched when no contingency applies. An overload there limits the
+    optimisation.
+
+    nc:AssessedElement.inBaseCase [1..1]: Boolean.
+    """
 
     conducting_equipment: Ref[ConductingEquipment] | None = field(
         default=None,
@@ -45,42 +62,63 @@ class AssessedElement(IdentifiedObject):
             "nc:AssessedElement.ConductingEquipment", "cim:ConductingEquipment", "0..1"
         ),
     )
-    """The equipment to watch, at all its ends."""
+    """The equipment to watch.
+
+    nc:AssessedElement.ConductingEquipment [0..1]: a reference to ConductingEquipment.
+    """
 
     assessed_system_operator: Ref[SystemOperator] = field(
         metadata=association(
             "nc:AssessedElement.AssessedSystemOperator", "nc:SystemOperator", "1..1"
         )
     )
-    """The operator that watches it."""
+    """The operator that watches it.
+
+    nc:AssessedElement.AssessedSystemOperator [1..1]: a reference to SystemOperator.
+    """
 
     assessed_terminal: Ref[Terminal] | None = field(
         default=None,
         metadata=association("nc:AssessedElement.AssessedTerminal", "cim:Terminal", "0..1"),
     )
-    """The one end to watch."""
+    """The one end to watch.
+
+    nc:AssessedElement.AssessedTerminal [0..1]: a reference to Terminal.
+    """
 
     secured_for_region: Ref[Region] | None = field(
         default=None,
         metadata=association("nc:AssessedElement.SecuredForRegion", "nc:Region", "0..1"),
     )
-    """The region that must relieve its violations."""
+    """The region that must relieve its violations.
+
+    nc:AssessedElement.SecuredForRegion [0..1]: a reference to Region.
+    """
 
     scanned_for_region: Ref[Region] = field(
         metadata=association("nc:AssessedElement.ScannedForRegion", "nc:Region", "1..1")
     )
-    """The region that looks for its violations."""
+    """The region that looks for its violations.
+
+    nc:AssessedElement.ScannedForRegion [1..1]: a reference to Region.
+    """
 
     conservative_for_region: Ref[Region] | None = field(
         default=None,
         metadata=association("nc:AssessedElement.ConservativeForRegion", "nc:Region", "0..1"),
     )
-    """The region that treats it as conservative."""
+    """The region that treats it as conservative.
+
+    nc:AssessedElement.ConservativeForRegion [0..1]: a reference to Region.
+    """
 
     native_region: Ref[Region] | None = field(
         default=None, metadata=association("nc:AssessedElement.NativeRegion", "nc:Region", "0..1")
     )
-    """The region it belongs to."""
+    """The region it belongs to.
+
+    nc:AssessedElement.NativeRegion [0..1]: a reference to Region.
+    """
 
     assessed_power_transfer_corridor: Ref[PowerTransferCorridor] | None = field(
         default=None,
@@ -88,86 +126,122 @@ class AssessedElement(IdentifiedObject):
             "nc:AssessedElement.AssessedPowerTransferCorridor", "nc:PowerTransferCorridor", "0..1"
         ),
     )
-    """The corridor to watch."""
+    """The corridor to watch.
+
+    nc:AssessedElement.AssessedPowerTransferCorridor [0..1]: a reference to
+    PowerTransferCorridor.
+    """
 
 
 @cim_class("nc:AssessedElementWithContingency")
-@dataclass(kw_only=True, slots=True)
 class AssessedElementWithContingency(IdentifiedObject):
-    """Pairs an assessed element with a contingency."""
+    """Pairs an assessed element with a contingency.
+
+    The CIM class nc:AssessedElementWithContingency.
+    """
 
     assessed_element: Ref[AssessedElement] = field(
         metadata=association(
             "nc:AssessedElementWithContingency.AssessedElement", "nc:AssessedElement", "1..1"
         )
     )
-    """The element of the pair."""
+    """The element of the pair.
+
+    nc:AssessedElementWithContingency.AssessedElement [1..1]: a reference to AssessedElement.
+    """
 
     contingency: Ref[Contingency] = field(
         metadata=association(
             "nc:AssessedElementWithContingency.Contingency", "cim:Contingency", "1..1"
         )
     )
-    """The contingency of the pair."""
+    """The contingency of the pair.
+
+    nc:AssessedElementWithContingency.Contingency [1..1]: a reference to Contingency.
+    """
 
 
 @cim_class("nc:AssessedElementWithRemedialAction")
-@dataclass(kw_only=True, slots=True)
 class AssessedElementWithRemedialAction(IdentifiedObject):
-    """Pairs an assessed element with a remedial action."""
+    """Pairs an assessed element with a remedial action.
+
+    The CIM class nc:AssessedElementWithRemedialAction.
+    """
 
     assessed_element: Ref[AssessedElement] = field(
         metadata=association(
             "nc:AssessedElementWithRemedialAction.AssessedElement", "nc:AssessedElement", "1..1"
         )
     )
-    """The element of the pair."""
+    """The element of the pair.
+
+    nc:AssessedElementWithRemedialAction.AssessedElement [1..1]: a reference to AssessedElement.
+    """
 
     remedial_action: Ref[RemedialAction] = field(
         metadata=association(
             "nc:AssessedElementWithRemedialAction.RemedialAction", "nc:RemedialAction", "1..1"
         )
     )
-    """The remedial action of the pair."""
+    """The remedial action of the pair.
+
+    nc:AssessedElementWithRemedialAction.RemedialAction [1..1]: a reference to RemedialAction.
+    """
 
 
 @cim_class("cim:ConductingEquipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ConductingEquipment(Resource):
-    """Equipment that current flows through."""
+    """AC equipment that current flows through, connected by terminals.
+
+    The CIM class cim:ConductingEquipment.
+    """
 
 
 @cim_class("cim:Contingency", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Contingency(IdentifiedObject):
-    """An outage of one or more elements whose effect is studied."""
+    """An event that threatens the system, usually an outage of one or more elements. Its effect is
+    studied.
+
+    The CIM class cim:Contingency.
+    """
 
 
 @cim_class("cim:Terminal", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Terminal(Resource):
-    """One end of a piece of AC equipment."""
+    """One end of a piece of AC equipment.
+
+    The CIM class cim:Terminal.
+    """
 
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerTransferCorridor(Resource):
-    """Circuits whose flows are watched as one."""
+    """Circuits whose flows are watched as one, since they carry the exchange between two parts of
+    the system.
+
+    The CIM class nc:PowerTransferCorridor.
+    """
 
 
 @cim_class("nc:Region", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Region(Resource):
-    """An area in which operators coordinate."""
+    """An area in which operators coordinate.
+
+    The CIM class nc:Region.
+    """
 
 
 @cim_class("nc:RemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialAction(IdentifiedObject):
-    """A measure that relieves a violated limit."""
+    """A measure that relieves a violated limit.
+
+    The CIM class nc:RemedialAction.
+    """
 
 
 @cim_class("nc:SystemOperator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SystemOperator(Resource):
-    """A company that operates a grid."""
+    """A company that operates a grid.
+
+    The CIM class nc:SystemOperator.
+    """

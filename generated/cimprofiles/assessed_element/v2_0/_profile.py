@@ -2,12 +2,24 @@
 """What the runtime needs to know of AssessedElement 2.0."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v2_4 as _dataset_metadata_v2_4
 from ...document_header import v2_3 as _document_header_v2_3
-from . import _classes
+from ._classes import (
+    AssessedElement,
+    AssessedElementWithContingency,
+    AssessedElementWithRemedialAction,
+    ConductingEquipment,
+    Contingency,
+    IdentifiedObject,
+    PowerTransferCorridor,
+    Region,
+    RemedialAction,
+    SystemOperator,
+    Terminal,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "AE@2.0",
     namespaces={
@@ -16,17 +28,17 @@ PROFILE = Profile(
         "prov": "http://www.w3.org/ns/prov#",
     },
     classes=[
-        _classes.IdentifiedObject,
-        _classes.AssessedElement,
-        _classes.AssessedElementWithContingency,
-        _classes.AssessedElementWithRemedialAction,
-        _classes.ConductingEquipment,
-        _classes.Contingency,
-        _classes.Terminal,
-        _classes.PowerTransferCorridor,
-        _classes.Region,
-        _classes.RemedialAction,
-        _classes.SystemOperator,
+        IdentifiedObject,
+        AssessedElement,
+        AssessedElementWithContingency,
+        AssessedElementWithRemedialAction,
+        ConductingEquipment,
+        Contingency,
+        Terminal,
+        PowerTransferCorridor,
+        Region,
+        RemedialAction,
+        SystemOperator,
     ],
     headers=[_dataset_metadata_v2_4.Dataset, _document_header_v2_3.FullModel],
 )

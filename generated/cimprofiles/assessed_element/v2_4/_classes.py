@@ -3,11 +3,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import (
     CriticalElementKind,
     ElementCombinationConstraintKind,
@@ -16,9 +16,11 @@ from ._enumerations import (
 
 
 @cim_class("nc:AssessedElementWithContingency")
-@dataclass(kw_only=True, slots=True)
 class AssessedElementWithContingency(Resource):
-    """Pairs an assessed element with a contingency."""
+    """Pairs an assessed element with a contingency.
+
+    The CIM class nc:AssessedElementWithContingency.
+    """
 
     combination_constraint_kind: ElementCombinationConstraintKind = field(
         metadata=attribute(
@@ -27,35 +29,57 @@ class AssessedElementWithContingency(Resource):
             "1..1",
         )
     )
+    """If included, the element is assessed for this contingency only; if excluded, not for this
+    one. The kind considered is not allowed here.
+
+    nc:AssessedElementWithContingency.combinationConstraintKind [1..1]:
+    ElementCombinationConstraintKind.
+    """
 
     mrid: str = field(
         metadata=attribute("nc:AssessedElementWithContingency.mRID", "string", "1..1")
     )
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:AssessedElementWithContingency.mRID [1..1]: String.
+    """
 
     normal_enabled: bool | None = field(
         default=None,
         metadata=attribute("nc:AssessedElementWithContingency.normalEnabled", "boolean", "0..1"),
     )
+    """Whether the pairing is usually in force.
+
+    nc:AssessedElementWithContingency.normalEnabled [0..1]: Boolean.
+    """
 
     assessed_element: Ref[AssessedElement] = field(
         metadata=association(
             "nc:AssessedElementWithContingency.AssessedElement", "nc:AssessedElement", "1..1"
         )
     )
-    """The element of the pair."""
+    """The element of the pair.
+
+    nc:AssessedElementWithContingency.AssessedElement [1..1]: a reference to AssessedElement.
+    """
 
     contingency: Ref[Contingency] = field(
         metadata=association(
             "nc:AssessedElementWithContingency.Contingency", "cim:Contingency", "1..1"
         )
     )
-    """The contingency of the pair."""
+    """The contingency of the pair.
+
+    nc:AssessedElementWithContingency.Contingency [1..1]: a reference to Contingency.
+    """
 
 
 @cim_class("nc:AssessedElementWithRemedialAction")
-@dataclass(kw_only=True, slots=True)
 class AssessedElementWithRemedialAction(Resource):
-    """Pairs an assessed element with a remedial action."""
+    """Pairs an assessed element with a remedial action.
+
+    The CIM class nc:AssessedElementWithRemedialAction.
+    """
 
     combination_constraint_kind: ElementCombinationConstraintKind = field(
         metadata=attribute(
@@ -64,41 +88,71 @@ class AssessedElementWithRemedialAction(Resource):
             "1..1",
         )
     )
+    """If included, the action is assessed for this element only; if excluded, it is not used for
+    it; if considered, it may be.
+
+    nc:AssessedElementWithRemedialAction.combinationConstraintKind [1..1]:
+    ElementCombinationConstraintKind.
+    """
 
     mrid: str = field(
         metadata=attribute("nc:AssessedElementWithRemedialAction.mRID", "string", "1..1")
     )
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:AssessedElementWithRemedialAction.mRID [1..1]: String.
+    """
 
     normal_enabled: bool | None = field(
         default=None,
         metadata=attribute("nc:AssessedElementWithRemedialAction.normalEnabled", "boolean", "0..1"),
     )
+    """Whether the pairing is usually in force.
+
+    nc:AssessedElementWithRemedialAction.normalEnabled [0..1]: Boolean.
+    """
 
     assessed_element: Ref[AssessedElement] = field(
         metadata=association(
             "nc:AssessedElementWithRemedialAction.AssessedElement", "nc:AssessedElement", "1..1"
         )
     )
-    """The element of the pair."""
+    """The element of the pair.
+
+    nc:AssessedElementWithRemedialAction.AssessedElement [1..1]: a reference to AssessedElement.
+    """
 
     remedial_action: Ref[RemedialAction] = field(
         metadata=association(
             "nc:AssessedElementWithRemedialAction.RemedialAction", "nc:RemedialAction", "1..1"
         )
     )
-    """The remedial action of the pair."""
+    """The remedial action of the pair.
+
+    nc:AssessedElementWithRemedialAction.RemedialAction [1..1]: a reference to RemedialAction.
+    """
 
 
 @cim_class("nc:CrossBorderRelevance")
-@dataclass(kw_only=True, slots=True)
 class CrossBorderRelevance(Resource):
-    """The CIM class nc:CrossBorderRelevance."""
+    """Pairs an assessed element with a bidding zone border that it affects.
+
+    The CIM class nc:CrossBorderRelevance.
+    """
 
     mrid: str = field(metadata=attribute("nc:CrossBorderRelevance.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:CrossBorderRelevance.mRID [1..1]: String.
+    """
 
     normal_enabled: bool | None = field(
         default=None, metadata=attribute("nc:CrossBorderRelevance.normalEnabled", "boolean", "0..1")
     )
+    """Whether the pairing is usually in force.
+
+    nc:CrossBorderRelevance.normalEnabled [0..1]: Boolean.
+    """
 
     assessed_element: Ref[AssessedElement] | None = field(
         default=None,
@@ -106,6 +160,10 @@ class CrossBorderRelevance(Resource):
             "nc:CrossBorderRelevance.AssessedElement", "nc:AssessedElement", "0..1"
         ),
     )
+    """The element of the pair.
+
+    nc:CrossBorderRelevance.AssessedElement [0..1]: a reference to AssessedElement.
+    """
 
     bidding_zone_border: Ref[BiddingZoneBorder] | None = field(
         default=None,
@@ -113,36 +171,57 @@ class CrossBorderRelevance(Resource):
             "nc:CrossBorderRelevance.BiddingZoneBorder", "nc:BiddingZoneBorder", "0..1"
         ),
     )
+    """The border of the pair.
+
+    nc:CrossBorderRelevance.BiddingZoneBorder [0..1]: a reference to BiddingZoneBorder.
+    """
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
 
 @cim_class("nc:AssessedElement")
-@dataclass(kw_only=True, slots=True)
 class AssessedElement(IdentifiedObject):
-    """A part of the grid whose limits the analysis watches."""
+    """A part of the grid whose limits the analysis watches.
+
+    The CIM class nc:AssessedElement.
+    """
 
     critical_element: CriticalElementKind | None = field(
         default=None,
         metadata=attribute("nc:AssessedElement.criticalElement", CriticalElementKind, "0..1"),
     )
+    """Whether it is critical, monitored, both, or to be validated.
+
+    nc:AssessedElement.criticalElement [0..1]: CriticalElementKind.
+    """
 
     exclusion_reason: SecuredExclusionReasonKind | None = field(
         default=None,
@@ -150,6 +229,10 @@ class AssessedElement(IdentifiedObject):
             "nc:AssessedElement.exclusionReason", SecuredExclusionReasonKind, "0..1"
         ),
     )
+    """Why no region secures it.
+
+    nc:AssessedElement.exclusionReason [0..1]: SecuredExclusionReasonKind.
+    """
 
     flow_reliability_margin: float | None = field(
         default=None,
@@ -161,11 +244,19 @@ class AssessedElement(IdentifiedObject):
             multiplier="none",
         ),
     )
+    """The share of its maximum flow that is kept back for errors in the forecast.
+
+    nc:AssessedElement.flowReliabilityMargin [0..1]: PerCent, 0 to 100.
+    """
 
     in_base_case: bool = field(
         metadata=attribute("nc:AssessedElement.inBaseCase", "boolean", "1..1")
     )
-    """Whether it is also watched when no contingency applies."""
+    """Whether it is also watched when no contingency applies. An overload there limits the
+    optimisation.
+
+    nc:AssessedElement.inBaseCase [1..1]: Boolean.
+    """
 
     inside_capacity_margin: float | None = field(
         default=None,
@@ -177,16 +268,30 @@ class AssessedElement(IdentifiedObject):
             multiplier="none",
         ),
     )
+    """The share of its maximum flow that is open to cross-zonal trade inside the coordination area.
+
+    nc:AssessedElement.insideCapacityMargin [0..1]: PerCent, 0 to 100.
+    """
 
     is_combinable_with_contingency: bool | None = field(
         default=None,
         metadata=attribute("nc:AssessedElement.isCombinableWithContingency", "boolean", "0..1"),
     )
+    """Whether it may be paired with contingencies beyond the pairs that are listed. If absent, it
+    may.
+
+    nc:AssessedElement.isCombinableWithContingency [0..1]: Boolean.
+    """
 
     is_combinable_with_remedial_action: bool | None = field(
         default=None,
         metadata=attribute("nc:AssessedElement.isCombinableWithRemedialAction", "boolean", "0..1"),
     )
+    """Whether it may be paired with remedial actions beyond the pairs that are listed. If absent,
+    it may.
+
+    nc:AssessedElement.isCombinableWithRemedialAction [0..1]: Boolean.
+    """
 
     is_critical_for_capacity_calculation: bool | None = field(
         default=None,
@@ -194,6 +299,10 @@ class AssessedElement(IdentifiedObject):
             "nc:AssessedElement.isCriticalForCapacityCalculation", "boolean", "0..1"
         ),
     )
+    """Whether capacity calculation takes it into account.
+
+    nc:AssessedElement.isCriticalForCapacityCalculation [0..1]: Boolean.
+    """
 
     max_margin_adjustment: float | None = field(
         default=None,
@@ -205,6 +314,10 @@ class AssessedElement(IdentifiedObject):
             multiplier="none",
         ),
     )
+    """By how much its maximum flow may be exceeded at most, as a share of that flow.
+
+    nc:AssessedElement.maxMarginAdjustment [0..1]: PerCent, 0 to 100.
+    """
 
     normal_appointed_margin: float | None = field(
         default=None,
@@ -216,6 +329,11 @@ class AssessedElement(IdentifiedObject):
             multiplier="none",
         ),
     )
+    """For a region that treats it as conservative, the share of its remaining margin that the
+    region may usually use. By default 10 at most.
+
+    nc:AssessedElement.normalAppointedMargin [0..1]: PerCent, 0 to 100.
+    """
 
     normal_coordinated_validation_adjustment: float | None = field(
         default=None,
@@ -227,7 +345,11 @@ class AssessedElement(IdentifiedObject):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """CVA: what the capacity calculator usually takes off the remaining available margin, for
+    security. Positive.
+
+    nc:AssessedElement.normalCoordinatedValidationAdjustment [0..1]: ActivePower, in MW.
+    """
 
     normal_coordinated_validation_adjustment_justification: str | None = field(
         default=None,
@@ -237,6 +359,10 @@ class AssessedElement(IdentifiedObject):
             "0..1",
         ),
     )
+    """The capacity calculator's reason for the usual CVA. Only for reports.
+
+    nc:AssessedElement.normalCoordinatedValidationAdjustmentJustification [0..1]: String.
+    """
 
     normal_critical_element_justification: str | None = field(
         default=None,
@@ -244,10 +370,18 @@ class AssessedElement(IdentifiedObject):
             "nc:AssessedElement.normalCriticalElementJustification", "string", "0..1"
         ),
     )
+    """Why it is usually classed as it is, such as critical or monitored. Only for reports.
+
+    nc:AssessedElement.normalCriticalElementJustification [0..1]: String.
+    """
 
     normal_enabled: bool | None = field(
         default=None, metadata=attribute("nc:AssessedElement.normalEnabled", "boolean", "0..1")
     )
+    """Whether it is usually assessed.
+
+    nc:AssessedElement.normalEnabled [0..1]: Boolean.
+    """
 
     normal_individual_validation_adjustment: float | None = field(
         default=None,
@@ -259,7 +393,11 @@ class AssessedElement(IdentifiedObject):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """IVA: what an operator's own validation usually takes off the remaining available margin, for
+    security. Positive.
+
+    nc:AssessedElement.normalIndividualValidationAdjustment [0..1]: ActivePower, in MW.
+    """
 
     normal_individual_validation_adjustment_justification: str | None = field(
         default=None,
@@ -267,6 +405,10 @@ class AssessedElement(IdentifiedObject):
             "nc:AssessedElement.normalIndividualValidationAdjustmentJustification", "string", "0..1"
         ),
     )
+    """The operator's reason for the usual IVA. Only for reports.
+
+    nc:AssessedElement.normalIndividualValidationAdjustmentJustification [0..1]: String.
+    """
 
     normal_individual_validation_adjustment_share: float | None = field(
         default=None,
@@ -278,7 +420,11 @@ class AssessedElement(IdentifiedObject):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """How much of the IVA usually comes off the margin, as the capacity calculator finds. Above
+    zero, and at most the IVA.
+
+    nc:AssessedElement.normalIndividualValidationAdjustmentShare [0..1]: ActivePower, in MW.
+    """
 
     normal_max_flow: float | None = field(
         default=None,
@@ -286,7 +432,11 @@ class AssessedElement(IdentifiedObject):
             "nc:AssessedElement.normalMaxFlow", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The most that may usually flow on it. Where a contingency makes it critical, the value takes
+    remedial actions into account.
+
+    nc:AssessedElement.normalMaxFlow [0..1]: ActivePower, in MW.
+    """
 
     normal_positive_virtual_margin: float | None = field(
         default=None,
@@ -298,6 +448,11 @@ class AssessedElement(IdentifiedObject):
             multiplier="none",
         ),
     )
+    """How far all its limits are usually raised, since the operator can relieve that much with
+    actions that are not cross-border relevant.
+
+    nc:AssessedElement.normalPositiveVirtualMargin [0..1]: PerCent, 0 to 100.
+    """
 
     normal_scanned_threshold_margin: float | None = field(
         default=None,
@@ -309,6 +464,11 @@ class AssessedElement(IdentifiedObject):
             multiplier="none",
         ),
     )
+    """How much the optimisation may usually add to a scanned element's overload: with 5, the
+    default, 110% may become 115%.
+
+    nc:AssessedElement.normalScannedThresholdMargin [0..1]: PerCent, 0 to 100.
+    """
 
     normal_target_remaining_available_margin_justification: str | None = field(
         default=None,
@@ -316,6 +476,10 @@ class AssessedElement(IdentifiedObject):
             "nc:AssessedElement.normalTargetRemainingAvailableMarginJustification", "string", "0..1"
         ),
     )
+    """Why that margin is usually aimed for. Only for reports.
+
+    nc:AssessedElement.normalTargetRemainingAvailableMarginJustification [0..1]: String.
+    """
 
     outside_capacity_margin: float | None = field(
         default=None,
@@ -327,6 +491,11 @@ class AssessedElement(IdentifiedObject):
             multiplier="none",
         ),
     )
+    """The share of its maximum flow that is open to cross-zonal trade outside the coordination
+    area.
+
+    nc:AssessedElement.outsideCapacityMargin [0..1]: PerCent, 0 to 100.
+    """
 
     target_remaining_available_margin: float | None = field(
         default=None,
@@ -338,6 +507,10 @@ class AssessedElement(IdentifiedObject):
             multiplier="none",
         ),
     )
+    """The remaining available margin (RAM) to aim for, as a share of its maximum flow.
+
+    nc:AssessedElement.targetRemainingAvailableMargin [0..1]: PerCent, 0 to 100.
+    """
 
     assessed_power_transfer_corridor: Ref[PowerTransferCorridor] | None = field(
         default=None,
@@ -345,14 +518,21 @@ class AssessedElement(IdentifiedObject):
             "nc:AssessedElement.AssessedPowerTransferCorridor", "nc:PowerTransferCorridor", "0..1"
         ),
     )
-    """The corridor to watch."""
+    """The corridor to watch.
+
+    nc:AssessedElement.AssessedPowerTransferCorridor [0..1]: a reference to
+    PowerTransferCorridor.
+    """
 
     assessed_system_operator: Ref[SystemOperator] = field(
         metadata=association(
             "nc:AssessedElement.AssessedSystemOperator", "nc:SystemOperator", "1..1"
         )
     )
-    """The operator that watches it."""
+    """The operator that watches it.
+
+    nc:AssessedElement.AssessedSystemOperator [1..1]: a reference to SystemOperator.
+    """
 
     conducting_equipment: Ref[ConductingEquipment] | None = field(
         default=None,
@@ -360,131 +540,197 @@ class AssessedElement(IdentifiedObject):
             "nc:AssessedElement.ConductingEquipment", "cim:ConductingEquipment", "0..1"
         ),
     )
-    """The equipment to watch, at all its ends."""
+    """The equipment to watch.
+
+    nc:AssessedElement.ConductingEquipment [0..1]: a reference to ConductingEquipment.
+    """
 
     dc_tie_corridor: Ref[DCTieCorridor] | None = field(
         default=None,
         metadata=association("nc:AssessedElement.DCTieCorridor", "nc:DCTieCorridor", "0..1"),
     )
+    """The DC corridor to watch.
+
+    nc:AssessedElement.DCTieCorridor [0..1]: a reference to DCTieCorridor.
+    """
 
     line: Ref[Line] | None = field(
         default=None, metadata=association("nc:AssessedElement.Line", "cim:Line", "0..1")
     )
+    """The line to watch.
+
+    nc:AssessedElement.Line [0..1]: a reference to Line.
+    """
 
     native_region: Ref[Region] | None = field(
         default=None, metadata=association("nc:AssessedElement.NativeRegion", "nc:Region", "0..1")
     )
-    """The region it belongs to."""
+    """The region it belongs to.
+
+    nc:AssessedElement.NativeRegion [0..1]: a reference to Region.
+    """
 
     operational_limit: Ref[OperationalLimit] | None = field(
         default=None,
         metadata=association("nc:AssessedElement.OperationalLimit", "cim:OperationalLimit", "0..1"),
     )
+    """The limit that it is judged against.
+
+    nc:AssessedElement.OperationalLimit [0..1]: a reference to OperationalLimit.
+    """
 
     overlapping_zone: Ref[OverlappingZone] | None = field(
         default=None,
         metadata=association("nc:AssessedElement.OverlappingZone", "nc:OverlappingZone", "0..1"),
     )
+    """The zone that groups it with other overlapping elements.
+
+    nc:AssessedElement.OverlappingZone [0..1]: a reference to OverlappingZone.
+    """
 
     scanned_for_region: Ref[Region] | None = field(
         default=None,
         metadata=association("nc:AssessedElement.ScannedForRegion", "nc:Region", "0..1"),
     )
-    """The region that looks for its violations."""
+    """The region that looks for its violations.
+
+    nc:AssessedElement.ScannedForRegion [0..1]: a reference to Region.
+    """
 
     secured_for_region: Ref[Region] | None = field(
         default=None,
         metadata=association("nc:AssessedElement.SecuredForRegion", "nc:Region", "0..1"),
     )
-    """The region that must relieve its violations."""
+    """The region that must relieve its violations.
+
+    nc:AssessedElement.SecuredForRegion [0..1]: a reference to Region.
+    """
 
 
 @cim_class("cim:OperationalLimitSet", described=True)
-@dataclass(kw_only=True, slots=True)
 class OperationalLimitSet(IdentifiedObject):
-    """The CIM class cim:OperationalLimitSet."""
+    """Limits that apply together at one place, such as those for one season.
+
+    The CIM class cim:OperationalLimitSet.
+    """
 
 
 @cim_class("cim:OperationalLimit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class OperationalLimit(Resource):
-    """A bound that a flow, voltage or angle should stay within."""
+    """A bound that a flow, voltage or angle should stay within. The higher a loading, the shorter
+    it is allowed.
+
+    The CIM class cim:OperationalLimit.
+    """
 
     operational_limit_set: Ref[OperationalLimitSet] = field(
         metadata=association(
             "cim:OperationalLimit.OperationalLimitSet", "cim:OperationalLimitSet", "1..1"
         )
     )
+    """The set it is in, which says where it applies.
+
+    cim:OperationalLimit.OperationalLimitSet [1..1]: a reference to OperationalLimitSet.
+    """
 
 
 @cim_class("nc:BaseCaseCurrentLimit")
-@dataclass(kw_only=True, slots=True)
 class BaseCaseCurrentLimit(OperationalLimit):
-    """The CIM class nc:BaseCaseCurrentLimit."""
+    """A bound on current that holds when no contingency applies.
+
+    The CIM class nc:BaseCaseCurrentLimit.
+    """
 
     normal_value: float = field(
         metadata=attribute(
             "nc:BaseCaseCurrentLimit.normalValue", "float", "1..1", unit="A", multiplier="none"
         )
     )
-    """In A."""
+    """The bound that usually applies. Not negative.
+
+    nc:BaseCaseCurrentLimit.normalValue [1..1]: CurrentFlow, in A.
+    """
 
 
 @cim_class("nc:BiddingZoneBorder", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BiddingZoneBorder(Resource):
-    """The CIM class nc:BiddingZoneBorder."""
+    """All the connections between two bidding zones, with their capacity. Where it has a From and a
+    To zone, it stands for that direction alone.
+
+    The CIM class nc:BiddingZoneBorder.
+    """
 
 
 @cim_class("cim:ConductingEquipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ConductingEquipment(Resource):
-    """Equipment that current flows through."""
+    """AC equipment that current flows through, connected by terminals.
+
+    The CIM class cim:ConductingEquipment.
+    """
 
 
 @cim_class("cim:Contingency", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Contingency(Resource):
-    """An outage of one or more elements whose effect is studied."""
+    """An event that threatens the system, usually an outage of one or more elements. Its effect is
+    studied.
+
+    The CIM class cim:Contingency.
+    """
 
 
 @cim_class("nc:DCTieCorridor", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DCTieCorridor(Resource):
-    """The CIM class nc:DCTieCorridor."""
+    """The DC poles between two control areas, taken together.
+
+    The CIM class nc:DCTieCorridor.
+    """
 
 
 @cim_class("cim:Line", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Line(Resource):
-    """The CIM class cim:Line."""
+    """Holds the parts of a transmission line that lie outside substations.
+
+    The CIM class cim:Line.
+    """
 
 
 @cim_class("nc:OverlappingZone", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class OverlappingZone(Resource):
-    """The CIM class nc:OverlappingZone."""
+    """Groups the cross-border assessed elements for which the same regions cause an effect and the
+    same regions feel it.
+
+    The CIM class nc:OverlappingZone.
+    """
 
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerTransferCorridor(Resource):
-    """Circuits whose flows are watched as one."""
+    """Circuits whose flows are watched as one, since they carry the exchange between two parts of
+    the system.
+
+    The CIM class nc:PowerTransferCorridor.
+    """
 
 
 @cim_class("nc:Region", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Region(Resource):
-    """An area in which operators coordinate."""
+    """An area in which operators coordinate.
+
+    The CIM class nc:Region.
+    """
 
 
 @cim_class("nc:RemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialAction(Resource):
-    """A measure that relieves a violated limit."""
+    """A measure that relieves a violated limit.
+
+    The CIM class nc:RemedialAction.
+    """
 
 
 @cim_class("nc:SystemOperator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SystemOperator(Resource):
-    """A company that operates a grid."""
+    """A company that operates a grid.
+
+    The CIM class nc:SystemOperator.
+    """

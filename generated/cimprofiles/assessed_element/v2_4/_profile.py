@@ -2,12 +2,31 @@
 """What the runtime needs to know of AssessedElement 2.4."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
 from ...document_header import v2_3 as _document_header_v2_3
-from . import _classes
+from ._classes import (
+    AssessedElement,
+    AssessedElementWithContingency,
+    AssessedElementWithRemedialAction,
+    BaseCaseCurrentLimit,
+    BiddingZoneBorder,
+    ConductingEquipment,
+    Contingency,
+    CrossBorderRelevance,
+    DCTieCorridor,
+    IdentifiedObject,
+    Line,
+    OperationalLimit,
+    OperationalLimitSet,
+    OverlappingZone,
+    PowerTransferCorridor,
+    Region,
+    RemedialAction,
+    SystemOperator,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "AE@2.4",
     namespaces={
@@ -16,25 +35,30 @@ PROFILE = Profile(
         "prov": "http://www.w3.org/ns/prov#",
     },
     classes=[
-        _classes.AssessedElementWithContingency,
-        _classes.AssessedElementWithRemedialAction,
-        _classes.CrossBorderRelevance,
-        _classes.IdentifiedObject,
-        _classes.AssessedElement,
-        _classes.OperationalLimitSet,
-        _classes.OperationalLimit,
-        _classes.BaseCaseCurrentLimit,
-        _classes.BiddingZoneBorder,
-        _classes.ConductingEquipment,
-        _classes.Contingency,
-        _classes.DCTieCorridor,
-        _classes.Line,
-        _classes.OverlappingZone,
-        _classes.PowerTransferCorridor,
-        _classes.Region,
-        _classes.RemedialAction,
-        _classes.SystemOperator,
+        AssessedElementWithContingency,
+        AssessedElementWithRemedialAction,
+        CrossBorderRelevance,
+        IdentifiedObject,
+        AssessedElement,
+        OperationalLimitSet,
+        OperationalLimit,
+        BaseCaseCurrentLimit,
+        BiddingZoneBorder,
+        ConductingEquipment,
+        Contingency,
+        DCTieCorridor,
+        Line,
+        OverlappingZone,
+        PowerTransferCorridor,
+        Region,
+        RemedialAction,
+        SystemOperator,
     ],
     headers=[_dataset_metadata_v3_0.Dataset],
     former_headers=[_document_header_v2_3.FullModel],
+    renames={
+        "CriticalElementContingencyKind": "CriticalElementKind",
+        "AssessedElement.criticalElementContingency": "AssessedElement.criticalElement",
+        "AssessedElement.normalCriticalElementContingencyJustification": "AssessedElement.normalCriticalElementJustification",
+    },
 )

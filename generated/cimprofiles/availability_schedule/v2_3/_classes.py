@@ -3,13 +3,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import datetime
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.duration import Duration
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.duration import Duration
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import (
     AvailabilityFunctionKind,
     AvailabilityScheduleCauseKind,
@@ -19,56 +19,90 @@ from ._enumerations import (
 
 
 @cim_class("nc:EventTimePoint")
-@dataclass(kw_only=True, slots=True)
 class EventTimePoint(Resource):
-    """The CIM class nc:EventTimePoint."""
+    """Says whether an event is going on at one moment.
+
+    The CIM class nc:EventTimePoint.
+    """
 
     at_time: datetime = field(metadata=attribute("nc:EventTimePoint.atTime", "dateTime", "1..1"))
+    """The moment that its values hold for.
+
+    nc:EventTimePoint.atTime [1..1]: DateTime.
+    """
 
     is_active: bool = field(metadata=attribute("nc:EventTimePoint.isActive", "boolean", "1..1"))
+    """Whether it is going on.
+
+    nc:EventTimePoint.isActive [1..1]: Boolean.
+    """
 
     event_schedule: Ref[EventSchedule] = field(
         metadata=association(
             "nc:EventTimePoint.EventSchedule", "nc:EventSchedule", "1..1", mult_from="1..*"
         )
     )
+    """The schedule it is a point of.
+
+    nc:EventTimePoint.EventSchedule [1..1]: a reference to EventSchedule.
+    """
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
 
 @cim_class("nc:AvailabilityGroup")
-@dataclass(kw_only=True, slots=True)
 class AvailabilityGroup(IdentifiedObject):
-    """The CIM class nc:AvailabilityGroup."""
+    """Ties together what one schedule affects at different operators.
+
+    The CIM class nc:AvailabilityGroup.
+    """
 
 
 @cim_class("nc:AvailabilityPowerSystemFunction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AvailabilityPowerSystemFunction(IdentifiedObject):
-    """The CIM class nc:AvailabilityPowerSystemFunction."""
+    """Something whose availability a schedule changes. It names the cause, and leaves out what a
+    power flow shows to follow.
+
+    The CIM class nc:AvailabilityPowerSystemFunction.
+    """
 
     kind: AvailabilityFunctionKind = field(
         metadata=attribute(
             "nc:AvailabilityPowerSystemFunction.kind", AvailabilityFunctionKind, "1..1"
         )
     )
+    """Whether it is in service, out of service or under test.
+
+    nc:AvailabilityPowerSystemFunction.kind [1..1]: AvailabilityFunctionKind.
+    """
 
     availability_group: Ref[AvailabilityGroup] | None = field(
         default=None,
@@ -76,6 +110,11 @@ class AvailabilityPowerSystemFunction(IdentifiedObject):
             "nc:AvailabilityPowerSystemFunction.AvailabilityGroup", "nc:AvailabilityGroup", "0..1"
         ),
     )
+    """The group that ties it to other operators' parts of the same schedule.
+
+    nc:AvailabilityPowerSystemFunction.AvailabilityGroup [0..1]: a reference to
+    AvailabilityGroup.
+    """
 
     availability_schedule: Ref[AvailabilitySchedule] = field(
         metadata=association(
@@ -85,26 +124,43 @@ class AvailabilityPowerSystemFunction(IdentifiedObject):
             mult_from="1..*",
         )
     )
+    """The schedule it is part of.
+
+    nc:AvailabilityPowerSystemFunction.AvailabilitySchedule [1..1]: a reference to
+    AvailabilitySchedule.
+    """
 
 
 @cim_class("nc:AvailabilityContainer")
-@dataclass(kw_only=True, slots=True)
 class AvailabilityContainer(AvailabilityPowerSystemFunction):
-    """The CIM class nc:AvailabilityContainer."""
+    """Puts all that a container holds, such as a line or a bay, in or out of service by a schedule.
+
+    The CIM class nc:AvailabilityContainer.
+    """
 
     equipment_container: Ref[EquipmentContainer] = field(
         metadata=association(
             "nc:AvailabilityContainer.EquipmentContainer", "cim:EquipmentContainer", "1..1"
         )
     )
+    """The container that is affected.
+
+    nc:AvailabilityContainer.EquipmentContainer [1..1]: a reference to EquipmentContainer.
+    """
 
 
 @cim_class("nc:AvailabilityEnabled")
-@dataclass(kw_only=True, slots=True)
 class AvailabilityEnabled(AvailabilityPowerSystemFunction):
-    """The CIM class nc:AvailabilityEnabled."""
+    """Enables or disables an alteration or an assessed element by a schedule.
+
+    The CIM class nc:AvailabilityEnabled.
+    """
 
     enabled: bool = field(metadata=attribute("nc:AvailabilityEnabled.enabled", "boolean", "1..1"))
+    """True to enable the alteration or the assessment, false to disable it.
+
+    nc:AvailabilityEnabled.enabled [1..1]: Boolean.
+    """
 
     assessed_element: Ref[AssessedElement] | None = field(
         default=None,
@@ -112,6 +168,10 @@ class AvailabilityEnabled(AvailabilityPowerSystemFunction):
             "nc:AvailabilityEnabled.AssessedElement", "nc:AssessedElement", "0..1"
         ),
     )
+    """The element that is enabled or disabled.
+
+    nc:AvailabilityEnabled.AssessedElement [0..1]: a reference to AssessedElement.
+    """
 
     grid_state_alteration: Ref[GridStateAlteration] | None = field(
         default=None,
@@ -119,38 +179,60 @@ class AvailabilityEnabled(AvailabilityPowerSystemFunction):
             "nc:AvailabilityEnabled.GridStateAlteration", "nc:GridStateAlteration", "0..1"
         ),
     )
+    """The alteration that is enabled or disabled.
+
+    nc:AvailabilityEnabled.GridStateAlteration [0..1]: a reference to GridStateAlteration.
+    """
 
 
 @cim_class("nc:AvailabilityEquipment")
-@dataclass(kw_only=True, slots=True)
 class AvailabilityEquipment(AvailabilityPowerSystemFunction):
-    """The CIM class nc:AvailabilityEquipment."""
+    """Puts one piece of equipment in or out of service by a schedule.
+
+    The CIM class nc:AvailabilityEquipment.
+    """
 
     equipment: Ref[Equipment] = field(
         metadata=association("nc:AvailabilityEquipment.Equipment", "cim:Equipment", "1..1")
     )
+    """The equipment that is affected.
+
+    nc:AvailabilityEquipment.Equipment [1..1]: a reference to Equipment.
+    """
 
 
 @cim_class("nc:AvailabilityExceptionalLimit")
-@dataclass(kw_only=True, slots=True)
 class AvailabilityExceptionalLimit(AvailabilityPowerSystemFunction):
-    """The CIM class nc:AvailabilityExceptionalLimit."""
+    """Gives a limit another value during a schedule, as when equipment is derated.
+
+    The CIM class nc:AvailabilityExceptionalLimit.
+    """
 
     value: float = field(
         metadata=attribute("nc:AvailabilityExceptionalLimit.value", "float", "1..1")
     )
+    """What the limit is meanwhile, in its own unit.
+
+    nc:AvailabilityExceptionalLimit.value [1..1]: Float.
+    """
 
     operational_limit: Ref[OperationalLimit] = field(
         metadata=association(
             "nc:AvailabilityExceptionalLimit.OperationalLimit", "cim:OperationalLimit", "1..1"
         )
     )
+    """The limit that is changed.
+
+    nc:AvailabilityExceptionalLimit.OperationalLimit [1..1]: a reference to OperationalLimit.
+    """
 
 
 @cim_class("nc:AvailabilityRemedialActionScheme")
-@dataclass(kw_only=True, slots=True)
 class AvailabilityRemedialActionScheme(AvailabilityPowerSystemFunction):
-    """The CIM class nc:AvailabilityRemedialActionScheme."""
+    """Puts a protection scheme in or out of service by a schedule.
+
+    The CIM class nc:AvailabilityRemedialActionScheme.
+    """
 
     remedial_action_scheme: Ref[RemedialActionScheme] = field(
         metadata=association(
@@ -159,28 +241,48 @@ class AvailabilityRemedialActionScheme(AvailabilityPowerSystemFunction):
             "1..1",
         )
     )
+    """The scheme that is affected.
+
+    nc:AvailabilityRemedialActionScheme.RemedialActionScheme [1..1]: a reference to
+    RemedialActionScheme.
+    """
 
 
 @cim_class("nc:AvailabilitySchedule")
-@dataclass(kw_only=True, slots=True)
 class AvailabilitySchedule(IdentifiedObject):
-    """The CIM class nc:AvailabilitySchedule."""
+    """A planned outage, or another change in availability, of equipment that shares its periods and
+    its cause.
+
+    The CIM class nc:AvailabilitySchedule.
+    """
 
     cancelled_date_time: datetime | None = field(
         default=None,
         metadata=attribute("nc:AvailabilitySchedule.cancelledDateTime", "dateTime", "0..1"),
     )
+    """When it was called off.
+
+    nc:AvailabilitySchedule.cancelledDateTime [0..1]: DateTime.
+    """
 
     cause_description: str | None = field(
         default=None,
         metadata=attribute("nc:AvailabilitySchedule.causeDescription", "string", "0..1"),
     )
+    """Why it is needed, in words or by a reference, above all where the kind is other.
+
+    nc:AvailabilitySchedule.causeDescription [0..1]: String.
+    """
 
     cause_kind: AvailabilityScheduleCauseKind = field(
         metadata=attribute(
             "nc:AvailabilitySchedule.causeKind", AvailabilityScheduleCauseKind, "1..1"
         )
     )
+    """Why it is needed.
+
+    nc:AvailabilitySchedule.causeKind [1..1]: AvailabilityScheduleCauseKind.
+    """
 
     daytime_restitution_duration: Duration | None = field(
         default=None,
@@ -188,6 +290,10 @@ class AvailabilitySchedule(IdentifiedObject):
             "nc:AvailabilitySchedule.daytimeRestitutionDuration", "duration", "0..1"
         ),
     )
+    """How long it takes by day to put the equipment back in service, start-up included.
+
+    nc:AvailabilitySchedule.daytimeRestitutionDuration [0..1]: Duration.
+    """
 
     evening_restitution_duration: Duration | None = field(
         default=None,
@@ -195,13 +301,26 @@ class AvailabilitySchedule(IdentifiedObject):
             "nc:AvailabilitySchedule.eveningRestitutionDuration", "duration", "0..1"
         ),
     )
+    """How long it takes outside office hours to put the equipment back in service, start-up
+    included.
+
+    nc:AvailabilitySchedule.eveningRestitutionDuration [0..1]: Duration.
+    """
 
     max_restitution_duration: Duration | None = field(
         default=None,
         metadata=attribute("nc:AvailabilitySchedule.maxRestitutionDuration", "duration", "0..1"),
     )
+    """The longest it takes to put the equipment back in service, start-up included.
+
+    nc:AvailabilitySchedule.maxRestitutionDuration [0..1]: Duration.
+    """
 
     priority: int = field(metadata=attribute("nc:AvailabilitySchedule.priority", "integer", "1..1"))
+    """Its rank among the schedules: 1 comes first, then 2. With 0 it does not matter.
+
+    nc:AvailabilitySchedule.priority [1..1]: Integer.
+    """
 
     weekend_restitution_duration: Duration | None = field(
         default=None,
@@ -209,6 +328,11 @@ class AvailabilitySchedule(IdentifiedObject):
             "nc:AvailabilitySchedule.weekendRestitutionDuration", "duration", "0..1"
         ),
     )
+    """How long it takes on weekends and holidays to put the equipment back in service, start-up
+    included.
+
+    nc:AvailabilitySchedule.weekendRestitutionDuration [0..1]: Duration.
+    """
 
     actual_schedule: Ref[EventSchedule] | None = field(
         default=None,
@@ -216,6 +340,10 @@ class AvailabilitySchedule(IdentifiedObject):
             "nc:AvailabilitySchedule.ActualSchedule", "nc:EventSchedule", "0..1", mult_from="0..1"
         ),
     )
+    """When it really applied, for reports afterwards.
+
+    nc:AvailabilitySchedule.ActualSchedule [0..1]: a reference to EventSchedule.
+    """
 
     dependent_on_schedule: Ref[AvailabilitySchedule] | None = field(
         default=None,
@@ -223,6 +351,10 @@ class AvailabilitySchedule(IdentifiedObject):
             "nc:AvailabilitySchedule.DependentOnSchedule", "nc:AvailabilitySchedule", "0..1"
         ),
     )
+    """A schedule that it depends on, such as another operator's.
+
+    nc:AvailabilitySchedule.DependentOnSchedule [0..1]: a reference to AvailabilitySchedule.
+    """
 
     grid_state_alteration_collection: Ref[GridStateAlterationCollection] | None = field(
         default=None,
@@ -232,6 +364,11 @@ class AvailabilitySchedule(IdentifiedObject):
             "0..1",
         ),
     )
+    """The changes to the grid that go with it.
+
+    nc:AvailabilitySchedule.GridStateAlterationCollection [0..1]: a reference to
+    GridStateAlterationCollection.
+    """
 
     planned_schedule: Ref[EventSchedule] | None = field(
         default=None,
@@ -239,6 +376,10 @@ class AvailabilitySchedule(IdentifiedObject):
             "nc:AvailabilitySchedule.PlannedSchedule", "nc:EventSchedule", "0..1", mult_from="0..1"
         ),
     )
+    """When it is meant to apply.
+
+    nc:AvailabilitySchedule.PlannedSchedule [0..1]: a reference to EventSchedule.
+    """
 
     priority_schedule: Ref[AvailabilitySchedule] | None = field(
         default=None,
@@ -246,6 +387,10 @@ class AvailabilitySchedule(IdentifiedObject):
             "nc:AvailabilitySchedule.PrioritySchedule", "nc:AvailabilitySchedule", "0..1"
         ),
     )
+    """The schedule that ranks highest, and alone holds unless it is called off.
+
+    nc:AvailabilitySchedule.PrioritySchedule [0..1]: a reference to AvailabilitySchedule.
+    """
 
     remedial_action: Ref[AvailabilityRemedialAction] | None = field(
         default=None,
@@ -253,79 +398,114 @@ class AvailabilitySchedule(IdentifiedObject):
             "nc:AvailabilitySchedule.RemedialAction", "nc:AvailabilityRemedialAction", "0..1"
         ),
     )
+    """The remedial action that calls it off.
+
+    nc:AvailabilitySchedule.RemedialAction [0..1]: a reference to AvailabilityRemedialAction.
+    """
 
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BaseTimeSeries(IdentifiedObject):
-    """The CIM class nc:BaseTimeSeries."""
+    """Values that are given for a run of moments.
+
+    The CIM class nc:BaseTimeSeries.
+    """
 
     interpolation_kind: TimeSeriesInterpolationKind = field(
         metadata=attribute(
             "nc:BaseTimeSeries.interpolationKind", TimeSeriesInterpolationKind, "1..1"
         )
     )
+    """How values between its points are found.
+
+    nc:BaseTimeSeries.interpolationKind [1..1]: TimeSeriesInterpolationKind.
+    """
 
     kind: BaseTimeSeriesKind = field(
         metadata=attribute("nc:BaseTimeSeries.kind", BaseTimeSeriesKind, "1..1")
     )
+    """Whether it is scheduled, forecast, actual or worked out afterwards.
+
+    nc:BaseTimeSeries.kind [1..1]: BaseTimeSeriesKind.
+    """
 
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
-    """The CIM class nc:BaseIrregularTimeSeries."""
+    """A time series whose points each have their own time.
+
+    The CIM class nc:BaseIrregularTimeSeries.
+    """
 
 
 @cim_class("nc:EventSchedule")
-@dataclass(kw_only=True, slots=True)
 class EventSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:EventSchedule."""
+    """When something is going on, and when it is not.
+
+    The CIM class nc:EventSchedule.
+    """
 
 
 @cim_class("nc:AssessedElement", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AssessedElement(Resource):
-    """A part of the grid whose limits the analysis watches."""
+    """A part of the grid whose limits the analysis watches.
+
+    The CIM class nc:AssessedElement.
+    """
 
 
 @cim_class("nc:AvailabilityRemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AvailabilityRemedialAction(Resource):
-    """The CIM class nc:AvailabilityRemedialAction."""
+    """Cancels or moves a planned outage, or another availability schedule.
+
+    The CIM class nc:AvailabilityRemedialAction.
+    """
 
 
 @cim_class("cim:Equipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Equipment(Resource):
-    """A physical device in the grid."""
+    """A physical device in the grid.
+
+    The CIM class cim:Equipment.
+    """
 
 
 @cim_class("cim:EquipmentContainer", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EquipmentContainer(Resource):
-    """The CIM class cim:EquipmentContainer."""
+    """Anything that can hold equipment, such as a substation, bay or line.
+
+    The CIM class cim:EquipmentContainer.
+    """
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class GridStateAlteration(Resource):
-    """One change to the grid that a remedial action makes."""
+    """One change to the grid that a remedial action makes.
+
+    The CIM class nc:GridStateAlteration.
+    """
 
 
 @cim_class("nc:GridStateAlterationCollection", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class GridStateAlterationCollection(Resource):
-    """The CIM class nc:GridStateAlterationCollection."""
+    """Changes to the grid that are applied as a set.
+
+    The CIM class nc:GridStateAlterationCollection.
+    """
 
 
 @cim_class("cim:OperationalLimit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class OperationalLimit(Resource):
-    """A bound that a flow, voltage or angle should stay within."""
+    """A bound that a flow, voltage or angle should stay within. The higher a loading, the shorter
+    it is allowed.
+
+    The CIM class cim:OperationalLimit.
+    """
 
 
 @cim_class("nc:RemedialActionScheme", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialActionScheme(Resource):
-    """The CIM class nc:RemedialActionScheme."""
+    """A protection scheme for the system (SPS or SIPS), whose stages act when they are triggered.
+
+    The CIM class nc:RemedialActionScheme.
+    """

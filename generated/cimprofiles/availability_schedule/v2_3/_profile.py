@@ -2,12 +2,34 @@
 """What the runtime needs to know of AvailabilitySchedule 2.3."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
 from ...document_header import v2_3 as _document_header_v2_3
-from . import _classes
+from ._classes import (
+    AssessedElement,
+    AvailabilityContainer,
+    AvailabilityEnabled,
+    AvailabilityEquipment,
+    AvailabilityExceptionalLimit,
+    AvailabilityGroup,
+    AvailabilityPowerSystemFunction,
+    AvailabilityRemedialAction,
+    AvailabilityRemedialActionScheme,
+    AvailabilitySchedule,
+    BaseIrregularTimeSeries,
+    BaseTimeSeries,
+    Equipment,
+    EquipmentContainer,
+    EventSchedule,
+    EventTimePoint,
+    GridStateAlteration,
+    GridStateAlterationCollection,
+    IdentifiedObject,
+    OperationalLimit,
+    RemedialActionScheme,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "AS@2.3",
     namespaces={
@@ -16,27 +38,27 @@ PROFILE = Profile(
         "prov": "http://www.w3.org/ns/prov#",
     },
     classes=[
-        _classes.EventTimePoint,
-        _classes.IdentifiedObject,
-        _classes.AvailabilityGroup,
-        _classes.AvailabilityPowerSystemFunction,
-        _classes.AvailabilityContainer,
-        _classes.AvailabilityEnabled,
-        _classes.AvailabilityEquipment,
-        _classes.AvailabilityExceptionalLimit,
-        _classes.AvailabilityRemedialActionScheme,
-        _classes.AvailabilitySchedule,
-        _classes.BaseTimeSeries,
-        _classes.BaseIrregularTimeSeries,
-        _classes.EventSchedule,
-        _classes.AssessedElement,
-        _classes.AvailabilityRemedialAction,
-        _classes.Equipment,
-        _classes.EquipmentContainer,
-        _classes.GridStateAlteration,
-        _classes.GridStateAlterationCollection,
-        _classes.OperationalLimit,
-        _classes.RemedialActionScheme,
+        EventTimePoint,
+        IdentifiedObject,
+        AvailabilityGroup,
+        AvailabilityPowerSystemFunction,
+        AvailabilityContainer,
+        AvailabilityEnabled,
+        AvailabilityEquipment,
+        AvailabilityExceptionalLimit,
+        AvailabilityRemedialActionScheme,
+        AvailabilitySchedule,
+        BaseTimeSeries,
+        BaseIrregularTimeSeries,
+        EventSchedule,
+        AssessedElement,
+        AvailabilityRemedialAction,
+        Equipment,
+        EquipmentContainer,
+        GridStateAlteration,
+        GridStateAlterationCollection,
+        OperationalLimit,
+        RemedialActionScheme,
     ],
     headers=[_dataset_metadata_v3_0.Dataset],
     former_headers=[_document_header_v2_3.FullModel],

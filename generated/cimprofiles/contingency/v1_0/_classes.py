@@ -3,124 +3,200 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import datetime
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.duration import Duration
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.duration import Duration
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import ContingencyEquipmentStatusKind
 
 
 @cim_class("md:Model", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Model(Resource):
-    """What a header says of the data in its file."""
+    """What a header says of the data in its file.
+
+    The CIM class md:Model.
+    """
 
     version: int = field(metadata=attribute("md:version", "integer", "1..1"))
-    """A number that rises when the data changes."""
+    """A number that rises when the data changes.
+
+    md:version [1..1]: Integer.
+    """
 
     status: str | None = field(default=None, metadata=attribute("euvoc:status", "iri", "0..1"))
-    """The standing of the data, such as validated."""
+    """The standing of the data, such as validated.
+
+    euvoc:status [0..1]: IRI.
+    """
 
     keyword: str = field(metadata=attribute("dcat:keyword", "string", "1..1"))
-    """The short name of the profile."""
+    """The short name of the profile, such as SSH. Left out if the file holds several profiles.
+
+    dcat:keyword [1..1]: StringFixedLanguage.
+    """
 
     access_rights: str | None = field(
         default=None, metadata=attribute("dcterms:accessRights", "iri", "0..1")
     )
-    """How confidential the data is."""
+    """How confidential the data is.
+
+    dcterms:accessRights [0..1]: IRI.
+    """
 
     conforms_to: list[str] = field(metadata=attribute("dcterms:conformsTo", "iriString", "1..*"))
-    """The profiles and constraints that the data follows."""
+    """The profiles and constraints that the data follows.
+
+    dcterms:conformsTo [1..*]: StringIRI.
+    """
 
     identifier: str = field(metadata=attribute("dcterms:identifier", "iriString", "1..1"))
-    """The identifier of this version of the data."""
+    """The identifier of this version of the data.
+
+    dcterms:identifier [1..1]: StringIRI.
+    """
 
     license: str | None = field(
         default=None, metadata=attribute("dcterms:license", "string", "0..1")
     )
-    """The terms on which the data may be used."""
+    """The terms on which the data may be used. If no holder is named, it is whoever first provided
+    the data.
+
+    dcterms:license [0..1]: String.
+    """
 
     type: str | None = field(default=None, metadata=attribute("dcterms:type", "string", "0..1"))
-    """What sort of data it is."""
+    """What sort of data it is.
+
+    dcterms:type [0..1]: String.
+    """
 
     generated_at_time: datetime | None = field(
         default=None, metadata=attribute("prov:generatedAtTime", "dateTime", "0..1")
     )
-    """When the file was written."""
+    """When the file was written. In Europe it is given in UTC.
+
+    prov:generatedAtTime [0..1]: DateTime.
+    """
 
     at_location: str | None = field(
         default=None, metadata=attribute("prov:atLocation", "iri", "0..1")
     )
-    """The area that the data is for."""
+    """The area that the data is for.
+
+    prov:atLocation [0..1]: IRI.
+    """
 
     was_influenced_by: list[str] = field(metadata=attribute("prov:wasInfluencedBy", "iri", "1..*"))
-    """The datasets that this one depends on."""
+    """The datasets that this one depends on.
+
+    prov:wasInfluencedBy [1..*]: IRI.
+    """
 
     was_attributed_to: str = field(metadata=attribute("prov:wasAttributedTo", "iri", "1..1"))
-    """The party that the data comes from."""
+    """The party that the data comes from.
+
+    prov:wasAttributedTo [1..1]: IRI.
+    """
 
     was_revision_of: str | None = field(
         default=None, metadata=attribute("prov:wasRevisionOf", "iri", "0..1")
     )
-    """The dataset that this one takes the place of."""
+    """The dataset that this one takes the place of.
+
+    prov:wasRevisionOf [0..1]: IRI.
+    """
 
     in_xsd_date_time_stamp: datetime | None = field(
         default=None, metadata=attribute("time:inXSDDateTimeStamp", "dateTimeStamp", "0..1")
     )
-    """The moment from which the data is valid."""
+    """The moment from which the data is valid.
+
+    time:inXSDDateTimeStamp [0..1]: DateTimeStamp.
+    """
 
     has_xsd_duration: Duration | None = field(
         default=None, metadata=attribute("time:hasXSDDuration", "duration", "0..1")
     )
-    """How long the data is valid for."""
+    """How long the data is valid for.
+
+    time:hasXSDDuration [0..1]: Duration.
+    """
 
     process_type: str = field(metadata=attribute("eumd:processType", "iri", "1..1"))
-    """The business process that the data serves."""
+    """The business process that the data serves.
+
+    eumd:processType [1..1]: IRI.
+    """
 
     creator: str = field(metadata=attribute("dcterms:creator", "iriString", "1..1"))
-    """Who made the data."""
+    """Who made the data.
+
+    dcterms:creator [1..1]: StringIRI.
+    """
 
     service_location: str | None = field(
         default=None, metadata=attribute("eumd:serviceLocation", "iri", "0..1")
     )
-    """The area that the service is given for."""
+    """The area that the service is given for.
+
+    eumd:serviceLocation [0..1]: IRI.
+    """
 
 
 @cim_class("md:FullModel")
-@dataclass(kw_only=True, slots=True)
 class FullModel(Model):
-    """The header of a file that holds a whole dataset."""
+    """The header of a file that holds a whole dataset.
+
+    The CIM class md:FullModel.
+    """
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
 
 @cim_class("cim:Contingency", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Contingency(IdentifiedObject):
-    """An outage of one or more elements whose effect is studied."""
+    """An event that threatens the system, usually an outage of one or more elements. Its effect is
+    studied.
+
+    The CIM class cim:Contingency.
+    """
 
     must_study: bool = field(metadata=attribute("cim:Contingency.mustStudy", "boolean", "1..1"))
-    """Whether the analysis may not skip it."""
+    """Whether the analysis has to include it.
+
+    cim:Contingency.mustStudy [1..1]: Boolean.
+    """
 
     probability: float | None = field(
         default=None,
@@ -128,103 +204,147 @@ class Contingency(IdentifiedObject):
             "csa:Contingency.probability", "float", "0..1", unit="none", multiplier="none"
         ),
     )
-    """How likely it is, in percent."""
+    """How likely it is, in the conditions that are forecast.
+
+    csa:Contingency.probability [0..1]: PerCent, 0 to 100.
+    """
 
     studied_in_region: list[Ref[Region]] = field(
         default_factory=list,
         metadata=association("csa:Contingency.StudiedInRegion", "csa:Region", "0..*"),
     )
-    """The regions whose analysis includes it."""
+    """The regions whose analysis includes it.
+
+    csa:Contingency.StudiedInRegion [0..*]: a reference to Region.
+    """
 
     assessed_element: list[Ref[AssessedElement]] = field(
         metadata=association("csa:Contingency.AssessedElement", "csa:AssessedElement", "1..*")
     )
-    """The elements to watch while it is simulated."""
+    """The elements to watch while it is simulated.
+
+    csa:Contingency.AssessedElement [1..*]: a reference to AssessedElement.
+    """
 
     contingency_owner: Ref[SystemOperator] = field(
         metadata=association("csa:Contingency.ContingencyOwner", "csa:SystemOperator", "1..1")
     )
-    """The operator that answers for it."""
+    """The operator that answers for it.
+
+    csa:Contingency.ContingencyOwner [1..1]: a reference to SystemOperator.
+    """
 
     remedial_action: list[Ref[RemedialAction]] = field(
         default_factory=list,
         metadata=association("csa:Contingency.RemedialAction", "csa:RemedialAction", "0..*"),
     )
-    """The curative actions that may follow it."""
+    """The curative actions that may follow it.
+
+    csa:Contingency.RemedialAction [0..*]: a reference to RemedialAction.
+    """
 
 
 @cim_class("csa:OrdinaryContingency")
-@dataclass(kw_only=True, slots=True)
 class OrdinaryContingency(Contingency):
-    """The loss of one branch or injection."""
+    """The loss of one branch or injection.
+
+    The CIM class csa:OrdinaryContingency.
+    """
 
 
 @cim_class("csa:ExceptionalContingency")
-@dataclass(kw_only=True, slots=True)
 class ExceptionalContingency(Contingency):
-    """Several losses at once that share a cause."""
+    """Several losses at once that share a cause.
+
+    The CIM class csa:ExceptionalContingency.
+    """
 
 
 @cim_class("csa:OutOfRangeContingency")
-@dataclass(kw_only=True, slots=True)
 class OutOfRangeContingency(Contingency):
-    """Several unrelated losses at once, or a loss larger than is planned for."""
+    """Several unrelated losses at once, or a loss of more generation than the reference incident.
+
+    The CIM class csa:OutOfRangeContingency.
+    """
 
 
 @cim_class("cim:ContingencyElement", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ContingencyElement(IdentifiedObject):
-    """One of the changes that make up a contingency."""
+    """One of the changes that make up a contingency.
+
+    The CIM class cim:ContingencyElement.
+    """
 
     contingency: Ref[Contingency] = field(
         metadata=association("cim:ContingencyElement.Contingency", "cim:Contingency", "1..1")
     )
-    """The contingency it is part of."""
+    """The contingency it is part of.
+
+    cim:ContingencyElement.Contingency [1..1]: a reference to Contingency.
+    """
 
 
 @cim_class("cim:ContingencyEquipment")
-@dataclass(kw_only=True, slots=True)
 class ContingencyEquipment(ContingencyElement):
-    """A piece of equipment that a contingency switches in or out."""
+    """A piece of equipment that a contingency switches in or out.
+
+    The CIM class cim:ContingencyEquipment.
+    """
 
     contingent_status: ContingencyEquipmentStatusKind = field(
         metadata=attribute(
             "cim:ContingencyEquipment.contingentStatus", ContingencyEquipmentStatusKind, "1..1"
         )
     )
-    """The state it is in during the contingency."""
+    """The state it is in during the contingency.
+
+    cim:ContingencyEquipment.contingentStatus [1..1]: ContingencyEquipmentStatusKind.
+    """
 
     equipment: Ref[Equipment] = field(
         metadata=association("cim:ContingencyEquipment.Equipment", "cim:Equipment", "1..1")
     )
-    """The equipment in the grid model."""
+    """The equipment in the grid model.
+
+    cim:ContingencyEquipment.Equipment [1..1]: a reference to Equipment.
+    """
 
 
 @cim_class("cim:Equipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Equipment(Resource):
-    """A physical device in the grid."""
+    """A physical device in the grid.
+
+    The CIM class cim:Equipment.
+    """
 
 
 @cim_class("csa:AssessedElement", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AssessedElement(IdentifiedObject):
-    """A part of the grid whose limits the analysis watches."""
+    """A part of the grid whose limits the analysis watches.
+
+    The CIM class csa:AssessedElement.
+    """
 
 
 @cim_class("csa:Region", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Region(Resource):
-    """An area in which operators coordinate."""
+    """An area in which operators coordinate.
+
+    The CIM class csa:Region.
+    """
 
 
 @cim_class("csa:RemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialAction(IdentifiedObject):
-    """A measure that relieves a violated limit."""
+    """A measure that relieves a violated limit.
+
+    The CIM class csa:RemedialAction.
+    """
 
 
 @cim_class("csa:SystemOperator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SystemOperator(Resource):
-    """A company that operates a grid."""
+    """A company that operates a grid.
+
+    The CIM class csa:SystemOperator.
+    """

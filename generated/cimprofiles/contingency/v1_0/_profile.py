@@ -2,10 +2,25 @@
 """What the runtime needs to know of Contingency 1.0."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
-from . import _classes
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
+from ._classes import (
+    AssessedElement,
+    Contingency,
+    ContingencyElement,
+    ContingencyEquipment,
+    Equipment,
+    ExceptionalContingency,
+    FullModel,
+    IdentifiedObject,
+    Model,
+    OrdinaryContingency,
+    OutOfRangeContingency,
+    Region,
+    RemedialAction,
+    SystemOperator,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "CO@1.0",
     namespaces={
@@ -20,20 +35,20 @@ PROFILE = Profile(
         "time": "http://www.w3.org/2006/time#",
     },
     classes=[
-        _classes.Model,
-        _classes.FullModel,
-        _classes.IdentifiedObject,
-        _classes.Contingency,
-        _classes.OrdinaryContingency,
-        _classes.ExceptionalContingency,
-        _classes.OutOfRangeContingency,
-        _classes.ContingencyElement,
-        _classes.ContingencyEquipment,
-        _classes.Equipment,
-        _classes.AssessedElement,
-        _classes.Region,
-        _classes.RemedialAction,
-        _classes.SystemOperator,
+        Model,
+        FullModel,
+        IdentifiedObject,
+        Contingency,
+        OrdinaryContingency,
+        ExceptionalContingency,
+        OutOfRangeContingency,
+        ContingencyElement,
+        ContingencyEquipment,
+        Equipment,
+        AssessedElement,
+        Region,
+        RemedialAction,
+        SystemOperator,
     ],
-    headers=[_classes.FullModel],
+    headers=[FullModel],
 )

@@ -3,41 +3,59 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import ContingencyConditionKind, ContingencyEquipmentStatusKind
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
 
 @cim_class("cim:Contingency", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Contingency(IdentifiedObject):
-    """An outage of one or more elements whose effect is studied."""
+    """An event that threatens the system, usually an outage of one or more elements. Its effect is
+    studied.
+
+    The CIM class cim:Contingency.
+    """
 
     normal_must_study: bool = field(
         metadata=attribute("nc:Contingency.normalMustStudy", "boolean", "1..1")
     )
+    """Whether it usually has to be studied. It applies where mustStudy is absent.
+
+    nc:Contingency.normalMustStudy [1..1]: Boolean.
+    """
 
     normal_probability: float | None = field(
         default=None,
@@ -45,11 +63,19 @@ class Contingency(IdentifiedObject):
             "nc:Contingency.normalProbability", "float", "0..1", unit="none", multiplier="none"
         ),
     )
+    """How likely it is in normal conditions. It applies where probability is absent.
+
+    nc:Contingency.normalProbability [0..1]: PerCent, 0 to 100.
+    """
 
     equipment_operator: Ref[SystemOperator] | None = field(
         default=None,
         metadata=association("nc:Contingency.EquipmentOperator", "nc:SystemOperator", "0..1"),
     )
+    """Who operates the equipment that is lost.
+
+    nc:Contingency.EquipmentOperator [0..1]: a reference to SystemOperator.
+    """
 
     simulation_events: Ref[SimulationEvents] | None = field(
         default=None,
@@ -57,75 +83,108 @@ class Contingency(IdentifiedObject):
             "nc:Contingency.SimulationEvents", "cim:SimulationEvents", "0..1", mult_from="0..1"
         ),
     )
+    """The events by which it is simulated.
+
+    nc:Contingency.SimulationEvents [0..1]: a reference to SimulationEvents.
+    """
 
 
 @cim_class("nc:ExceptionalContingency")
-@dataclass(kw_only=True, slots=True)
 class ExceptionalContingency(Contingency):
-    """Several losses at once that share a cause."""
+    """Several losses at once that share a cause.
+
+    The CIM class nc:ExceptionalContingency.
+    """
 
     kind: ContingencyConditionKind | None = field(
         default=None,
         metadata=attribute("nc:ExceptionalContingency.kind", ContingencyConditionKind, "0..1"),
     )
+    """The condition that makes it worth studying.
+
+    nc:ExceptionalContingency.kind [0..1]: ContingencyConditionKind.
+    """
 
 
 @cim_class("nc:OrdinaryContingency")
-@dataclass(kw_only=True, slots=True)
 class OrdinaryContingency(Contingency):
-    """The loss of one branch or injection."""
+    """The loss of one branch or injection.
+
+    The CIM class nc:OrdinaryContingency.
+    """
 
 
 @cim_class("nc:OutOfRangeContingency")
-@dataclass(kw_only=True, slots=True)
 class OutOfRangeContingency(Contingency):
-    """Several unrelated losses at once, or a loss larger than is planned for."""
+    """Several unrelated losses at once, or a loss of more generation than the reference incident.
+
+    The CIM class nc:OutOfRangeContingency.
+    """
 
 
 @cim_class("cim:ContingencyElement", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ContingencyElement(IdentifiedObject):
-    """One of the changes that make up a contingency."""
+    """One of the changes that make up a contingency.
+
+    The CIM class cim:ContingencyElement.
+    """
 
     contingency: Ref[Contingency] = field(
         metadata=association(
             "cim:ContingencyElement.Contingency", "cim:Contingency", "1..1", mult_from="1..*"
         )
     )
-    """The contingency it is part of."""
+    """The contingency it is part of.
+
+    cim:ContingencyElement.Contingency [1..1]: a reference to Contingency.
+    """
 
 
 @cim_class("cim:ContingencyEquipment")
-@dataclass(kw_only=True, slots=True)
 class ContingencyEquipment(ContingencyElement):
-    """A piece of equipment that a contingency switches in or out."""
+    """A piece of equipment that a contingency switches in or out.
+
+    The CIM class cim:ContingencyEquipment.
+    """
 
     contingent_status: ContingencyEquipmentStatusKind = field(
         metadata=attribute(
             "cim:ContingencyEquipment.contingentStatus", ContingencyEquipmentStatusKind, "1..1"
         )
     )
-    """The state it is in during the contingency."""
+    """The state it is in during the contingency.
+
+    cim:ContingencyEquipment.contingentStatus [1..1]: ContingencyEquipmentStatusKind.
+    """
 
     equipment: Ref[Equipment] = field(
         metadata=association("cim:ContingencyEquipment.Equipment", "cim:Equipment", "1..1")
     )
-    """The equipment in the grid model."""
+    """The equipment in the grid model.
+
+    cim:ContingencyEquipment.Equipment [1..1]: a reference to Equipment.
+    """
 
 
 @cim_class("cim:Equipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Equipment(Resource):
-    """A physical device in the grid."""
+    """A physical device in the grid.
+
+    The CIM class cim:Equipment.
+    """
 
 
 @cim_class("cim:SimulationEvents", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SimulationEvents(Resource):
-    """The CIM class cim:SimulationEvents."""
+    """What is set up or made to happen in the course of a simulation.
+
+    The CIM class cim:SimulationEvents.
+    """
 
 
 @cim_class("nc:SystemOperator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SystemOperator(Resource):
-    """A company that operates a grid."""
+    """A company that operates a grid.
+
+    The CIM class nc:SystemOperator.
+    """

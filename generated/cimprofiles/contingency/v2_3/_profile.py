@@ -2,12 +2,23 @@
 """What the runtime needs to know of Contingency 2.3."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
 from ...document_header import v2_3 as _document_header_v2_3
-from . import _classes
+from ._classes import (
+    Contingency,
+    ContingencyElement,
+    ContingencyEquipment,
+    Equipment,
+    ExceptionalContingency,
+    IdentifiedObject,
+    OrdinaryContingency,
+    OutOfRangeContingency,
+    SimulationEvents,
+    SystemOperator,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "CO@2.3",
     namespaces={
@@ -16,22 +27,17 @@ PROFILE = Profile(
         "prov": "http://www.w3.org/ns/prov#",
     },
     classes=[
-        _classes.IdentifiedObject,
-        _classes.Contingency,
-        _classes.ExceptionalContingency,
-        _classes.OrdinaryContingency,
-        _classes.OutOfRangeContingency,
-        _classes.ContingencyElement,
-        _classes.ContingencyEquipment,
-        _classes.Equipment,
-        _classes.SimulationEvents,
-        _classes.SystemOperator,
+        IdentifiedObject,
+        Contingency,
+        ExceptionalContingency,
+        OrdinaryContingency,
+        OutOfRangeContingency,
+        ContingencyElement,
+        ContingencyEquipment,
+        Equipment,
+        SimulationEvents,
+        SystemOperator,
     ],
     headers=[_dataset_metadata_v3_0.Dataset],
     former_headers=[_document_header_v2_3.FullModel],
-    renames={
-        "Contingency.mustStudy": "Contingency.normalMustStudy",
-        "Contingency.probability": "Contingency.normalProbability",
-        "Contingency.ContingencyOwner": "Contingency.EquipmentOperator",
-    },
 )

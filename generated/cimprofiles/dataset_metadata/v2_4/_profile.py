@@ -2,10 +2,10 @@
 """What the runtime needs to know of DatasetMetadata 2.4."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
-from . import _classes
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
+from ._classes import Dataset
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "DM@2.4",
     namespaces={
@@ -16,6 +16,6 @@ PROFILE = Profile(
         "eumd": "https://cim4.eu/ns/Metadata-European#",
         "prov": "http://www.w3.org/ns/prov#",
     },
-    classes=[_classes.Dataset],
-    headers=[_classes.Dataset],
+    classes=[Dataset],
+    headers=[Dataset],
 )

@@ -3,214 +3,362 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import datetime
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.duration import Duration
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.duration import Duration
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 
 
 @cim_class("dcat:Dataset")
-@dataclass(kw_only=True, slots=True)
 class Dataset(Resource):
-    """The header of a file, which says what the data is and where it comes from."""
+    """The header of a file, which says what the data is and where it comes from.
+
+    The CIM class dcat:Dataset.
+    """
 
     access_rights: str | None = field(
         default=None, metadata=attribute("dcterms:accessRights", "iri", "0..1")
     )
-    """How confidential the data is."""
+    """How confidential the data is.
+
+    dcterms:accessRights [0..1]: URI.
+    """
 
     accrual_periodicity: str | None = field(
         default=None, metadata=attribute("dcterms:accrualPeriodicity", "iri", "0..1")
     )
-    """The time frame, such as day-ahead."""
+    """The time frame, such as day-ahead.
+
+    dcterms:accrualPeriodicity [0..1]: URI.
+    """
 
     application_software: str | None = field(
         default=None, metadata=attribute("eumd:applicationSoftware", "string", "0..1")
     )
+    """The program that wrote the file, usually with its version.
+
+    eumd:applicationSoftware [0..1]: String.
+    """
 
     conforms_to: list[str] = field(metadata=attribute("dcterms:conformsTo", "iri", "1..*"))
-    """The profiles and constraints that the data follows."""
+    """The profiles and constraints that the data follows.
+
+    dcterms:conformsTo [1..*]: URI.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("dcterms:description", "langString", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    dcterms:description [0..1]: LangString.
+    """
 
     end_date: datetime | None = field(
         default=None, metadata=attribute("dcat:endDate", "dateTimeStamp", "0..1")
     )
-    """The end of the period that the data covers."""
+    """The end of the period that the data covers. Only given with a start.
+
+    dcat:endDate [0..1]: DateTimeStamp.
+    """
 
     generated_at_time: datetime = field(
         metadata=attribute("prov:generatedAtTime", "dateTimeStamp", "1..1")
     )
-    """When the file was written."""
+    """When the file was written. In Europe it is given in UTC.
+
+    prov:generatedAtTime [1..1]: DateTimeStamp.
+    """
 
     identifier: str = field(metadata=attribute("dcterms:identifier", "string", "1..1"))
-    """The identifier of this version of the data."""
+    """The identifier of this version of the data.
+
+    dcterms:identifier [1..1]: UUID.
+    """
 
     issued: datetime | None = field(
         default=None, metadata=attribute("dcterms:issued", "dateTime", "0..1")
     )
-    """When the data was released."""
+    """When the data was released.
+
+    dcterms:issued [0..1]: DateTime.
+    """
 
     keyword: list[str] = field(
         default_factory=list, metadata=attribute("dcat:keyword", "string", "0..*")
     )
-    """The short name of the profile."""
+    """The short name of the profile, such as SSH. Left out if the file holds several profiles.
+
+    dcat:keyword [0..*]: String.
+    """
 
     license: str | None = field(default=None, metadata=attribute("dcterms:license", "iri", "0..1"))
-    """The terms on which the data may be used."""
+    """The terms on which the data may be used. If no holder is named, it is whoever first provided
+    the data.
+
+    dcterms:license [0..1]: URI.
+    """
 
     process_type: str | None = field(
         default=None, metadata=attribute("eumd:processType", "iri", "0..1")
     )
-    """The business process that the data serves."""
+    """The business process that the data serves.
+
+    eumd:processType [0..1]: URI.
+    """
 
     publisher: str = field(metadata=attribute("dcterms:publisher", "iri", "1..1"))
-    """Who released the data."""
+    """Who released the data.
+
+    dcterms:publisher [1..1]: URI.
+    """
 
     rights: str | None = field(default=None, metadata=attribute("dcterms:rights", "string", "0..1"))
-    """A statement of the rights in the data."""
+    """A statement of the rights in the data.
+
+    dcterms:rights [0..1]: String.
+    """
 
     rights_holder: str | None = field(
         default=None, metadata=attribute("dcterms:rightsHolder", "string", "0..1")
     )
-    """Who holds those rights."""
+    """Who holds the rights in the data.
+
+    dcterms:rightsHolder [0..1]: String.
+    """
 
     source: list[str] = field(
         default_factory=list, metadata=attribute("dcterms:source", "iri", "0..*")
     )
-    """What the data was derived from."""
+    """What the data was derived from.
+
+    dcterms:source [0..*]: URI.
+    """
 
     spatial: str | None = field(default=None, metadata=attribute("dcterms:spatial", "iri", "0..1"))
-    """The part of the grid that the data covers."""
+    """The part of the grid that the data covers.
+
+    dcterms:spatial [0..1]: URI.
+    """
 
     start_date: datetime = field(metadata=attribute("dcat:startDate", "dateTimeStamp", "1..1"))
-    """The start of the period that the data covers."""
+    """The start of the period that the data covers, or its one moment, in UTC. If absent, the data
+    holds at any time.
+
+    dcat:startDate [1..1]: DateTimeStamp.
+    """
 
     temporal_resolution: Duration | None = field(
         default=None, metadata=attribute("dcat:temporalResolution", "duration", "0..1")
     )
-    """The step between the times in the data."""
+    """The smallest step between the times in the data, such as the market time unit.
+
+    dcat:temporalResolution [0..1]: Duration.
+    """
 
     title: str = field(metadata=attribute("dcterms:title", "string", "1..1"))
-    """A name for people."""
+    """A name for people.
+
+    dcterms:title [1..1]: String.
+    """
 
     type: str | None = field(default=None, metadata=attribute("dcterms:type", "iri", "0..1"))
-    """What sort of data it is."""
+    """What sort of data it is.
+
+    dcterms:type [0..1]: URI.
+    """
 
     used_settings: list[str] = field(
         default_factory=list, metadata=attribute("eumd:usedSettings", "iri", "0..*")
     )
-    """The settings that the data was calculated with."""
+    """The settings that the data was calculated with.
+
+    eumd:usedSettings [0..*]: URI.
+    """
 
     version: str = field(metadata=attribute("dcat:version", "string", "1..1"))
-    """The version, for people to read."""
+    """The version, for people to read.
+
+    dcat:version [1..1]: Version.
+    """
 
     version_notes: str | None = field(
         default=None, metadata=attribute("adms:versionNotes", "langString", "0..1")
     )
-    """What changed since the version before."""
+    """What changed since the version before.
+
+    adms:versionNotes [0..1]: LangString.
+    """
 
     was_generated_by: str = field(metadata=attribute("prov:wasGeneratedBy", "iri", "1..1"))
-    """The activity that produced the data."""
+    """The activity that produced the data.
+
+    prov:wasGeneratedBy [1..1]: URI.
+    """
 
     alternative_version_of: Ref[Dataset] | None = field(
         default=None, metadata=association("dcatcim:alternativeVersionOf", "dcat:Dataset", "0..1")
     )
-    """The dataset that this one is an alternative to."""
+    """The dataset of which this is one of several alternative versions. One of them must be
+    preferred.
+
+    dcatcim:alternativeVersionOf [0..1]: a reference to Dataset.
+    """
 
     has_part: list[Ref[Dataset]] = field(
         default_factory=list, metadata=association("dcterms:hasPart", "dcat:Dataset", "0..*")
     )
-    """The datasets that this one is made of."""
+    """The datasets that this one is made of.
+
+    dcterms:hasPart [0..*]: a reference to Dataset.
+    """
 
     in_series: Ref[Dataset] | None = field(
         default=None, metadata=association("dcat:inSeries", "dcat:Dataset", "0..1")
     )
-    """The series that the dataset belongs to."""
+    """The series that the dataset belongs to.
+
+    dcat:inSeries [0..1]: a reference to Dataset.
+    """
 
     is_version_of: Ref[Dataset] = field(
         metadata=association("dcat:isVersionOf", "dcat:Dataset", "1..1")
     )
-    """The model that the dataset is a version of."""
+    """The model that the dataset is a version of.
+
+    dcat:isVersionOf [1..1]: a reference to Dataset.
+    """
 
     next_version: Ref[Dataset] | None = field(
         default=None,
         metadata=association("dcat:nextVersion", "dcat:Dataset", "0..1", mult_from="0..1"),
     )
-    """The version after this one."""
+    """The version after this one.
+
+    dcat:nextVersion [0..1]: a reference to Dataset.
+    """
 
     preferred_version: Ref[Dataset] | None = field(
         default=None, metadata=association("dcatcim:preferredVersion", "dcat:Dataset", "0..1")
     )
-    """The alternative that is favoured."""
+    """The alternative that is favoured.
+
+    dcatcim:preferredVersion [0..1]: a reference to Dataset.
+    """
 
     previous_version: Ref[Dataset] | None = field(
         default=None,
         metadata=association("dcat:previousVersion", "dcat:Dataset", "0..1", mult_from="0..1"),
     )
-    """The version before this one."""
+    """The version before this one.
+
+    dcat:previousVersion [0..1]: a reference to Dataset.
+    """
 
     references: list[Ref[Dataset]] = field(
         default_factory=list, metadata=association("dcterms:references", "dcat:Dataset", "0..*")
     )
-    """The datasets that this one points into."""
+    """The datasets that this one points into.
+
+    dcterms:references [0..*]: a reference to Dataset.
+    """
 
     replaces: list[Ref[Dataset]] = field(
         default_factory=list, metadata=association("dcterms:replaces", "dcat:Dataset", "0..*")
     )
-    """The datasets that this one takes the place of."""
+    """The datasets that this one takes the place of.
+
+    dcterms:replaces [0..*]: a reference to Dataset.
+    """
 
     requires: list[Ref[Dataset]] = field(
         default_factory=list, metadata=association("dcterms:requires", "dcat:Dataset", "0..*")
     )
-    """The datasets without which this one cannot be used."""
+    """The datasets without which this one cannot be used.
+
+    dcterms:requires [0..*]: a reference to Dataset.
+    """
 
 
 @cim_class("dcatcim:DifferenceSet")
-@dataclass(kw_only=True, slots=True)
 class DifferenceSet(Dataset):
-    """The CIM class dcatcim:DifferenceSet."""
+    """A dataset given as changes to its previous version. A changed value is both removed and
+    added.
+
+    The CIM class dcatcim:DifferenceSet.
+    """
 
     forward_difference: Ref[Statements] | None = field(
         default=None,
         metadata=association("dcatcim:forwardDifference", "dcatcim:Statements", "0..1"),
     )
+    """The statements that are new since the previous version.
+
+    dcatcim:forwardDifference [0..1]: a reference to Statements.
+    """
 
     reverse_difference: Ref[Statements] | None = field(
         default=None,
         metadata=association("dcatcim:reverseDifference", "dcatcim:Statements", "0..1"),
     )
+    """The statements of the previous version that no longer hold.
+
+    dcatcim:reverseDifference [0..1]: a reference to Statements.
+    """
 
 
 @cim_class("rdf:Statement", compound=True)
-@dataclass(kw_only=True, slots=True)
 class Statement(Resource):
-    """The CIM class rdf:Statement."""
+    """One RDF triple: an object, a property and a value. In older headers, a whole set of them.
+
+    The CIM class rdf:Statement.
+    """
 
     object: str = field(metadata=attribute("rdf:object", "string", "1..1"))
+    """The value that a statement gives.
+
+    rdf:object [1..1]: String.
+    """
 
     predicate: str = field(metadata=attribute("rdf:predicate", "string", "1..1"))
+    """The property that a statement gives.
+
+    rdf:predicate [1..1]: String.
+    """
 
     subject: str = field(metadata=attribute("rdf:subject", "string", "1..1"))
+    """The object that a statement is about.
+
+    rdf:subject [1..1]: String.
+    """
 
 
 @cim_class("dcatcim:Statements", compound=True)
-@dataclass(kw_only=True, slots=True)
 class Statements(Resource):
-    """The CIM class dcatcim:Statements."""
+    """RDF triples that together make up one side of a change.
+
+    The CIM class dcatcim:Statements.
+    """
 
     identifier: str = field(metadata=attribute("dcterms:identifier", "string", "1..1"))
-    """The identifier of this version of the data."""
+    """The identifier of this version of the data.
+
+    dcterms:identifier [1..1]: UUID.
+    """
 
     statement: list[Ref[Statement]] = field(
         metadata=association("dcatcim:statement", "rdf:Statement", "1..*")
     )
+    """One triple of the set.
+
+    dcatcim:statement [1..*]: a reference to Statement.
+    """
 
     title: str = field(metadata=attribute("dcterms:title", "string", "1..1"))
-    """A name for people."""
+    """A name for people.
+
+    dcterms:title [1..1]: String.
+    """

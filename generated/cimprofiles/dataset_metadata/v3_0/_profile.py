@@ -2,10 +2,10 @@
 """What the runtime needs to know of DatasetMetadata 3.0."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
-from . import _classes
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
+from ._classes import Dataset, DifferenceSet, Statement, Statements
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "DM@3.0",
     namespaces={
@@ -17,6 +17,6 @@ PROFILE = Profile(
         "prov": "http://www.w3.org/ns/prov#",
         "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
     },
-    classes=[_classes.Dataset, _classes.DifferenceSet, _classes.Statement, _classes.Statements],
-    headers=[_classes.Dataset],
+    classes=[Dataset, DifferenceSet, Statement, Statements],
+    headers=[Dataset],
 )

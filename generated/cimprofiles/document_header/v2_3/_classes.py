@@ -3,213 +3,346 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import datetime
 
-from ..._runtime.declare import attribute, cim_class
-from ..._runtime.duration import Duration
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import attribute, cim_class
+from ..._runtime.core.duration import Duration
+from ..._runtime.core.resource import Resource
 
 
 @cim_class("md:Model", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Model(Resource):
-    """What a header says of the data in its file."""
+    """What a header says of the data in its file.
+
+    The CIM class md:Model.
+    """
 
     access_rights: str | None = field(
         default=None, metadata=attribute("dcterms:accessRights", "iri", "0..1")
     )
-    """How confidential the data is."""
+    """How confidential the data is.
+
+    dcterms:accessRights [0..1]: IRI.
+    """
 
     accrual_periodicity: str | None = field(
         default=None, metadata=attribute("dcterms:accrualPeriodicity", "iri", "0..1")
     )
-    """The time frame, such as day-ahead."""
+    """The time frame, such as day-ahead.
+
+    dcterms:accrualPeriodicity [0..1]: IRI.
+    """
 
     alternative_version_of: str | None = field(
         default=None, metadata=attribute("dcatcim:alternativeVersionOf", "iri", "0..1")
     )
-    """The dataset that this one is an alternative to."""
+    """The dataset of which this is one of several alternative versions. One of them must be
+    preferred.
+
+    dcatcim:alternativeVersionOf [0..1]: IRI.
+    """
 
     application_software: str | None = field(
         default=None, metadata=attribute("eumd:Model.applicationSoftware", "string", "0..1")
     )
-    """The program that wrote the file."""
+    """The program that wrote the file.
+
+    eumd:Model.applicationSoftware [0..1]: String.
+    """
 
     conforms_to: list[str] = field(
         default_factory=list, metadata=attribute("dcterms:conformsTo", "iri", "0..*")
     )
-    """The profiles and constraints that the data follows."""
+    """The profiles and constraints that the data follows.
+
+    dcterms:conformsTo [0..*]: IRI.
+    """
 
     created: datetime | None = field(
         default=None, metadata=attribute("md:Model.created", "dateTime", "0..1")
     )
-    """When the file was written."""
+    """When the file was written. In Europe it is given in UTC.
+
+    md:Model.created [0..1]: DateTime.
+    """
 
     dependent_on: list[str] = field(
         default_factory=list, metadata=attribute("md:Model.DependentOn", "iri", "0..*")
     )
-    """The datasets without which this one cannot be used."""
+    """The datasets without which this one cannot be used.
+
+    md:Model.DependentOn [0..*]: IRI.
+    """
 
     model_description: str | None = field(
         default=None, metadata=attribute("md:Model.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people. At most 2000 characters.
+
+    md:Model.description [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("dcterms:description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    dcterms:description [0..1]: String.
+    """
 
     end_date: datetime | None = field(
         default=None, metadata=attribute("dcat:endDate", "dateTimeStamp", "0..1")
     )
-    """The end of the period that the data covers."""
+    """The end of the period that the data covers. Only given with a start.
+
+    dcat:endDate [0..1]: DateTimeStamp.
+    """
 
     generated_at_time: datetime | None = field(
         default=None, metadata=attribute("prov:generatedAtTime", "dateTime", "0..1")
     )
-    """When the file was written."""
+    """When the file was written. In Europe it is given in UTC.
+
+    prov:generatedAtTime [0..1]: DateTime.
+    """
 
     identifier: str | None = field(
         default=None, metadata=attribute("dcterms:identifier", "string", "0..1")
     )
-    """The identifier of this version of the data."""
+    """The identifier of this version of the data.
+
+    dcterms:identifier [0..1]: String.
+    """
 
     in_series: str | None = field(default=None, metadata=attribute("dcat:inSeries", "iri", "0..1"))
-    """The series that the dataset belongs to."""
+    """The series that the dataset belongs to.
+
+    dcat:inSeries [0..1]: IRI.
+    """
 
     issued: datetime | None = field(
         default=None, metadata=attribute("dcterms:issued", "dateTime", "0..1")
     )
-    """When the data was released."""
+    """When the data was released.
+
+    dcterms:issued [0..1]: DateTime.
+    """
 
     is_version_of: str | None = field(
         default=None, metadata=attribute("dcat:isVersionOf", "iri", "0..1")
     )
-    """The model that the dataset is a version of."""
+    """The model that the dataset is a version of.
+
+    dcat:isVersionOf [0..1]: IRI.
+    """
 
     keyword: list[str] = field(
         default_factory=list, metadata=attribute("dcat:keyword", "string", "0..*")
     )
-    """The short name of the profile."""
+    """The short name of the profile, such as SSH. Left out if the file holds several profiles.
+
+    dcat:keyword [0..*]: String.
+    """
 
     license: str | None = field(default=None, metadata=attribute("dcterms:license", "iri", "0..1"))
-    """The terms on which the data may be used."""
+    """The terms on which the data may be used. If no holder is named, it is whoever first provided
+    the data.
+
+    dcterms:license [0..1]: IRI.
+    """
 
     modeling_authority_set: str | None = field(
         default=None, metadata=attribute("md:Model.modelingAuthoritySet", "anyURI", "0..1")
     )
-    """Who answers for the data."""
+    """Who answers for the data.
+
+    md:Model.modelingAuthoritySet [0..1]: URI.
+    """
 
     next_version: str | None = field(
         default=None, metadata=attribute("dcat:nextVersion", "iri", "0..1")
     )
-    """The version after this one."""
+    """The version after this one.
+
+    dcat:nextVersion [0..1]: IRI.
+    """
 
     preferred_version: str | None = field(
         default=None, metadata=attribute("dcatcim:preferredVersion", "iri", "0..1")
     )
-    """The alternative that is favoured."""
+    """The alternative that is favoured.
+
+    dcatcim:preferredVersion [0..1]: IRI.
+    """
 
     previous_version: str | None = field(
         default=None, metadata=attribute("dcat:previousVersion", "iri", "0..1")
     )
-    """The version before this one."""
+    """The version before this one.
+
+    dcat:previousVersion [0..1]: IRI.
+    """
 
     process_type: str | None = field(
         default=None, metadata=attribute("eumd:processType", "iri", "0..1")
     )
-    """The business process that the data serves."""
+    """The business process that the data serves.
+
+    eumd:processType [0..1]: IRI.
+    """
 
     profile: list[str] = field(
         default_factory=list, metadata=attribute("md:Model.profile", "anyURI", "0..*")
     )
-    """The profiles that the data follows."""
+    """The profiles that the data follows.
+
+    md:Model.profile [0..*]: URI.
+    """
 
     publisher: str | None = field(
         default=None, metadata=attribute("dcterms:publisher", "iri", "0..1")
     )
-    """Who released the data."""
+    """Who released the data.
+
+    dcterms:publisher [0..1]: IRI.
+    """
 
     references: list[str] = field(
         default_factory=list, metadata=attribute("dcterms:references", "iri", "0..*")
     )
-    """The datasets that this one points into."""
+    """The datasets that this one points into.
+
+    dcterms:references [0..*]: IRI.
+    """
 
     replaces: list[str] = field(
         default_factory=list, metadata=attribute("dcterms:replaces", "iri", "0..*")
     )
-    """The datasets that this one takes the place of."""
+    """The datasets that this one takes the place of.
+
+    dcterms:replaces [0..*]: IRI.
+    """
 
     rights: str | None = field(default=None, metadata=attribute("dcterms:rights", "string", "0..1"))
-    """A statement of the rights in the data."""
+    """A statement of the rights in the data.
+
+    dcterms:rights [0..1]: String.
+    """
 
     rights_holder: str | None = field(
         default=None, metadata=attribute("dcterms:rightsHolder", "string", "0..1")
     )
-    """Who holds those rights."""
+    """Who holds the rights in the data.
+
+    dcterms:rightsHolder [0..1]: String.
+    """
 
     scenario_time: datetime | None = field(
         default=None, metadata=attribute("md:Model.scenarioTime", "dateTime", "0..1")
     )
-    """The moment that the data stands for."""
+    """The moment that the data stands for. In Europe it is given in UTC.
+
+    md:Model.scenarioTime [0..1]: DateTime.
+    """
 
     source: str | None = field(default=None, metadata=attribute("dcterms:source", "iri", "0..1"))
-    """What the data was derived from."""
+    """What the data was derived from.
+
+    dcterms:source [0..1]: IRI.
+    """
 
     spatial: str | None = field(default=None, metadata=attribute("dcterms:spatial", "iri", "0..1"))
-    """The part of the grid that the data covers."""
+    """The part of the grid that the data covers.
+
+    dcterms:spatial [0..1]: IRI.
+    """
 
     start_date: datetime | None = field(
         default=None, metadata=attribute("dcat:startDate", "dateTimeStamp", "0..1")
     )
-    """The start of the period that the data covers."""
+    """The start of the period that the data covers, or its one moment, in UTC. If absent, the data
+    holds at any time.
+
+    dcat:startDate [0..1]: DateTimeStamp.
+    """
 
     status: str | None = field(default=None, metadata=attribute("euvoc:status", "iri", "0..1"))
-    """The standing of the data, such as validated."""
+    """The standing of the data, such as validated.
+
+    euvoc:status [0..1]: IRI.
+    """
 
     supersedes: list[str] = field(
         default_factory=list, metadata=attribute("md:Model.Supersedes", "iri", "0..*")
     )
-    """The datasets that this one takes the place of."""
+    """The datasets that this one takes the place of.
+
+    md:Model.Supersedes [0..*]: IRI.
+    """
 
     temporal_resolution: Duration | None = field(
         default=None, metadata=attribute("dcat:temporalResolution", "duration", "0..1")
     )
-    """The step between the times in the data."""
+    """The smallest step between the times in the data, such as the market time unit.
+
+    dcat:temporalResolution [0..1]: Duration.
+    """
 
     title: str | None = field(default=None, metadata=attribute("dcterms:title", "string", "0..1"))
-    """A name for people."""
+    """A name for people.
+
+    dcterms:title [0..1]: String.
+    """
 
     type: str | None = field(default=None, metadata=attribute("dcterms:type", "iri", "0..1"))
-    """What sort of data it is."""
+    """What sort of data it is.
+
+    dcterms:type [0..1]: IRI.
+    """
 
     used_settings: list[str] = field(
         default_factory=list, metadata=attribute("eumd:usedSettings", "iri", "0..*")
     )
-    """The settings that the data was calculated with."""
+    """The settings that the data was calculated with.
+
+    eumd:usedSettings [0..*]: IRI.
+    """
 
     model_version: str | None = field(
         default=None, metadata=attribute("md:Model.version", "string", "0..1")
     )
-    """The version, for people to read."""
+    """The version, for people to read. It only changes when the content does.
+
+    md:Model.version [0..1]: String.
+    """
 
     version: str | None = field(default=None, metadata=attribute("dcat:version", "string", "0..1"))
-    """The version, for people to read."""
+    """The version, for people to read.
+
+    dcat:version [0..1]: String.
+    """
 
     version_notes: str | None = field(
         default=None, metadata=attribute("adms:versionNotes", "string", "0..1")
     )
-    """What changed since the version before."""
+    """What changed since the version before.
+
+    adms:versionNotes [0..1]: String.
+    """
 
     was_generated_by: str | None = field(
         default=None, metadata=attribute("prov:wasGeneratedBy", "iri", "0..1")
     )
-    """The activity that produced the data."""
+    """The activity that produced the data.
+
+    prov:wasGeneratedBy [0..1]: IRI.
+    """
 
 
 @cim_class("md:FullModel")
-@dataclass(kw_only=True, slots=True)
 class FullModel(Model):
-    """The header of a file that holds a whole dataset."""
+    """The header of a file that holds a whole dataset.
+
+    The CIM class md:FullModel.
+    """

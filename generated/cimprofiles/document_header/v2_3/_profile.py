@@ -2,10 +2,10 @@
 """What the runtime needs to know of DocumentHeader 2.3."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
-from . import _classes
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
+from ._classes import FullModel, Model
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "DH@2.3",
     namespaces={
@@ -18,6 +18,6 @@ PROFILE = Profile(
         "md": "http://iec.ch/TC57/61970-552/ModelDescription/1#",
         "prov": "http://www.w3.org/ns/prov#",
     },
-    classes=[_classes.Model, _classes.FullModel],
-    headers=[_classes.FullModel],
+    classes=[Model, FullModel],
+    headers=[FullModel],
 )

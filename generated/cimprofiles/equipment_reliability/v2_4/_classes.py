@@ -3,13 +3,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.duration import Duration
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.duration import Duration
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import (
     Currency,
     CurveStyle,
@@ -35,41 +35,68 @@ from ._enumerations import (
 
 
 @cim_class("cim:ACDCTerminal", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ACDCTerminal(Resource):
-    """One end of a piece of AC or DC equipment."""
+    """One end of a piece of AC or DC equipment.
+
+    The CIM class cim:ACDCTerminal.
+    """
 
 
 @cim_class("nc:AutomationBlockGroup")
-@dataclass(kw_only=True, slots=True)
 class AutomationBlockGroup(Resource):
-    """The CIM class nc:AutomationBlockGroup."""
+    """Function blocks that run at one priority.
+
+    The CIM class nc:AutomationBlockGroup.
+    """
 
     priority: int | None = field(
         default=None, metadata=attribute("nc:AutomationBlockGroup.priority", "integer", "0..1")
     )
+    """Its rank among the groups: 1 comes first, then 2. With 0 it does not matter.
+
+    nc:AutomationBlockGroup.priority [0..1]: Integer.
+    """
 
     automation_function: Ref[AutomationFunction] = field(
         metadata=association(
             "nc:AutomationBlockGroup.AutomationFunction", "nc:AutomationFunction", "1..1"
         )
     )
+    """The function it belongs to.
+
+    nc:AutomationBlockGroup.AutomationFunction [1..1]: a reference to AutomationFunction.
+    """
 
 
 @cim_class("nc:CurrentDroopOverride")
-@dataclass(kw_only=True, slots=True)
 class CurrentDroopOverride(Resource):
-    """The CIM class nc:CurrentDroopOverride."""
+    """Takes over an SSSC when the line current passes a threshold: it injects a voltage that grows
+    with the excess, or stops a capacitive injection. Not in currentDroop mode.
+
+    The CIM class nc:CurrentDroopOverride.
+    """
 
     droop_capacitive: float = field(
         metadata=attribute("nc:CurrentDroopOverride.droopCapacitive", "float", "1..1")
     )
+    """The volts injected for each ampere, when it acts as a capacitor.
+
+    nc:CurrentDroopOverride.droopCapacitive [1..1]: Float, in V/A.
+    """
 
     droop_inductive: float = field(
         metadata=attribute("nc:CurrentDroopOverride.droopInductive", "float", "1..1")
     )
+    """The volts injected for each ampere, when it acts as a reactor.
+
+    nc:CurrentDroopOverride.droopInductive [1..1]: Float, in V/A.
+    """
 
     mrid: str = field(metadata=attribute("nc:CurrentDroopOverride.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:CurrentDroopOverride.mRID [1..1]: String.
+    """
 
     offset_capacitive_i: float = field(
         metadata=attribute(
@@ -80,55 +107,92 @@ class CurrentDroopOverride(Resource):
             multiplier="none",
         )
     )
-    """In A."""
+    """The current by which the droop is shifted, when it acts as a capacitor.
+
+    nc:CurrentDroopOverride.offsetCapacitiveI [1..1]: CurrentFlow, in A.
+    """
 
     offset_inductive_i: float = field(
         metadata=attribute(
             "nc:CurrentDroopOverride.offsetInductiveI", "float", "1..1", unit="A", multiplier="none"
         )
     )
-    """In A."""
+    """The current by which the droop is shifted, when it acts as a reactor.
+
+    nc:CurrentDroopOverride.offsetInductiveI [1..1]: CurrentFlow, in A.
+    """
 
     sssc_controller: Ref[SSSCController] = field(
         metadata=association(
             "nc:CurrentDroopOverride.SSSCController", "nc:SSSCController", "1..1", mult_from="0..1"
         )
     )
+    """The controller that it overrides.
+
+    nc:CurrentDroopOverride.SSSCController [1..1]: a reference to SSSCController.
+    """
 
 
 @cim_class("cim:CurveData")
-@dataclass(kw_only=True, slots=True)
 class CurveData(Resource):
-    """The CIM class cim:CurveData."""
+    """One point of a curve.
+
+    The CIM class cim:CurveData.
+    """
 
     xvalue: float = field(metadata=attribute("cim:CurveData.xvalue", "float", "1..1"))
+    """Where the point lies on the x axis, in the curve's unit.
+
+    cim:CurveData.xvalue [1..1]: Float.
+    """
 
     y1value: float = field(metadata=attribute("cim:CurveData.y1value", "float", "1..1"))
+    """The first quantity at this point, in the curve's unit.
+
+    cim:CurveData.y1value [1..1]: Float.
+    """
 
     y2value: float | None = field(
         default=None, metadata=attribute("cim:CurveData.y2value", "float", "0..1")
     )
+    """The second quantity at this point, if the curve has one.
+
+    cim:CurveData.y2value [0..1]: Float.
+    """
 
     curve: Ref[Curve] = field(
         metadata=association("cim:CurveData.Curve", "cim:Curve", "1..1", mult_from="1..*")
     )
+    """The curve it is a point of.
+
+    cim:CurveData.Curve [1..1]: a reference to Curve.
+    """
 
 
 @cim_class("cim:DCLine", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCLine(Resource):
-    """The CIM class cim:DCLine."""
+    """Holds the overhead lines and cables between converter stations.
+
+    The CIM class cim:DCLine.
+    """
 
     dc_pole: Ref[DCPole] | None = field(
         default=None,
         metadata=association("nc:DCLine.DCPole", "nc:DCPole", "0..1", mult_from="0..1"),
     )
+    """The pole it is part of.
+
+    nc:DCLine.DCPole [0..1]: a reference to DCPole.
+    """
 
 
 @cim_class("cim:EquivalentInjection", described=True)
-@dataclass(kw_only=True, slots=True)
 class EquivalentInjection(Resource):
-    """The CIM class cim:EquivalentInjection."""
+    """Generation or load that stands for a reduced part of the grid. It can only regulate the
+    voltage at its own node.
+
+    The CIM class cim:EquivalentInjection.
+    """
 
     injection_controller: Ref[InjectionController] | None = field(
         default=None,
@@ -136,28 +200,48 @@ class EquivalentInjection(Resource):
             "nc:EquivalentInjection.InjectionController", "nc:InjectionController", "0..1"
         ),
     )
+    """What controls it.
+
+    nc:EquivalentInjection.InjectionController [0..1]: a reference to InjectionController.
+    """
 
 
 @cim_class("cim:FossilFuel", described=True)
-@dataclass(kw_only=True, slots=True)
 class FossilFuel(Resource):
-    """The CIM class cim:FossilFuel."""
+    """A fuel that a thermal unit can burn.
+
+    The CIM class cim:FossilFuel.
+    """
 
     fuel_storage: Ref[FuelStorage] | None = field(
         default=None, metadata=association("nc:FossilFuel.FuelStorage", "nc:FuelStorage", "0..1")
     )
+    """Where it is stocked.
+
+    nc:FossilFuel.FuelStorage [0..1]: a reference to FuelStorage.
+    """
 
 
 @cim_class("nc:FrequencyMonitoringTerminal")
-@dataclass(kw_only=True, slots=True)
 class FrequencyMonitoringTerminal(Resource):
-    """The CIM class nc:FrequencyMonitoringTerminal."""
+    """A place where the frequency is measured for secondary control.
+
+    The CIM class nc:FrequencyMonitoringTerminal.
+    """
 
     mrid: str = field(metadata=attribute("nc:FrequencyMonitoringTerminal.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:FrequencyMonitoringTerminal.mRID [1..1]: String.
+    """
 
     priority: int = field(
         metadata=attribute("nc:FrequencyMonitoringTerminal.priority", "integer", "1..1")
     )
+    """Its rank among such places: 1 comes first, then 2. With 0 it does not matter.
+
+    nc:FrequencyMonitoringTerminal.priority [1..1]: Integer.
+    """
 
     power_frequency_controller: Ref[PowerFrequencyController] | None = field(
         default=None,
@@ -167,50 +251,82 @@ class FrequencyMonitoringTerminal(Resource):
             "0..1",
         ),
     )
+    """The controller that uses the measurement.
+
+    nc:FrequencyMonitoringTerminal.PowerFrequencyController [0..1]: a reference to
+    PowerFrequencyController.
+    """
 
     terminal: Ref[Terminal] | None = field(
         default=None,
         metadata=association("nc:FrequencyMonitoringTerminal.Terminal", "cim:Terminal", "0..1"),
     )
+    """Where it is measured.
+
+    nc:FrequencyMonitoringTerminal.Terminal [0..1]: a reference to Terminal.
+    """
 
 
 @cim_class("cim:HydroPowerPlant", described=True)
-@dataclass(kw_only=True, slots=True)
 class HydroPowerPlant(Resource):
-    """The CIM class cim:HydroPowerPlant."""
+    """A station that generates from an upper reservoir, or pumps from a lower one.
+
+    The CIM class cim:HydroPowerPlant.
+    """
 
     reservoir: Ref[Reservoir] | None = field(
         default=None, metadata=association("cim:HydroPowerPlant.Reservoir", "cim:Reservoir", "0..1")
     )
+    """The lower reservoir, which its turbines empty into and its pumps draw from.
+
+    cim:HydroPowerPlant.Reservoir [0..1]: a reference to Reservoir.
+    """
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
     energy_ident_code_eic: str | None = field(
         default=None, metadata=attribute("eu:IdentifiedObject.energyIdentCodeEic", "string", "0..1")
     )
+    """Its Energy Identification Code (EIC), of 16 characters.
+
+    eu:IdentifiedObject.energyIdentCodeEic [0..1]: String.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
 
 @cim_class("nc:CircuitShare")
-@dataclass(kw_only=True, slots=True)
 class CircuitShare(IdentifiedObject):
-    """The CIM class nc:CircuitShare."""
+    """Says how much of a circuit counts towards a corridor.
+
+    The CIM class nc:CircuitShare.
+    """
 
     normal_contribution_factor: float | None = field(
         default=None,
@@ -222,105 +338,169 @@ class CircuitShare(IdentifiedObject):
             multiplier="none",
         ),
     )
+    """The part of the circuit that usually counts.
+
+    nc:CircuitShare.normalContributionFactor [0..1]: PerCent, 0 to 100.
+    """
 
     circuit: Ref[Circuit] = field(
         metadata=association("nc:CircuitShare.Circuit", "nc:Circuit", "1..1")
     )
+    """The circuit that contributes.
+
+    nc:CircuitShare.Circuit [1..1]: a reference to Circuit.
+    """
 
     power_transfer_corridor: Ref[PowerTransferCorridor] = field(
         metadata=association(
             "nc:CircuitShare.PowerTransferCorridor", "nc:PowerTransferCorridor", "1..1"
         )
     )
+    """The corridor it contributes to.
+
+    nc:CircuitShare.PowerTransferCorridor [1..1]: a reference to PowerTransferCorridor.
+    """
 
 
 @cim_class("cim:ConnectivityNode")
-@dataclass(kw_only=True, slots=True)
 class ConnectivityNode(IdentifiedObject):
-    """The CIM class cim:ConnectivityNode."""
+    """A point where AC terminals meet, with no impedance between them.
+
+    The CIM class cim:ConnectivityNode.
+    """
 
 
 @cim_class("cim:Curve", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Curve(IdentifiedObject):
-    """The CIM class cim:Curve."""
+    """One or two quantities (y) as a function of another (x), given by points.
+
+    The CIM class cim:Curve.
+    """
 
     curve_style: CurveStyle = field(metadata=attribute("cim:Curve.curveStyle", CurveStyle, "1..1"))
+    """How values between the points are found.
+
+    cim:Curve.curveStyle [1..1]: CurveStyle.
+    """
 
     x_multiplier: UnitMultiplier | None = field(
         default=None, metadata=attribute("cim:Curve.xMultiplier", UnitMultiplier, "0..1")
     )
+    """The prefix of the unit of the x values.
+
+    cim:Curve.xMultiplier [0..1]: UnitMultiplier.
+    """
 
     x_unit: UnitSymbol = field(metadata=attribute("cim:Curve.xUnit", UnitSymbol, "1..1"))
+    """The unit of the x values.
+
+    cim:Curve.xUnit [1..1]: UnitSymbol.
+    """
 
     y1_multiplier: UnitMultiplier | None = field(
         default=None, metadata=attribute("cim:Curve.y1Multiplier", UnitMultiplier, "0..1")
     )
+    """The prefix of the unit of the y1 values.
+
+    cim:Curve.y1Multiplier [0..1]: UnitMultiplier.
+    """
 
     y1_unit: UnitSymbol | None = field(
         default=None, metadata=attribute("cim:Curve.y1Unit", UnitSymbol, "0..1")
     )
+    """The unit of the y1 values.
+
+    cim:Curve.y1Unit [0..1]: UnitSymbol.
+    """
 
     y2_multiplier: UnitMultiplier | None = field(
         default=None, metadata=attribute("cim:Curve.y2Multiplier", UnitMultiplier, "0..1")
     )
+    """The prefix of the unit of the y2 values.
+
+    cim:Curve.y2Multiplier [0..1]: UnitMultiplier.
+    """
 
     y2_unit: UnitSymbol | None = field(
         default=None, metadata=attribute("cim:Curve.y2Unit", UnitSymbol, "0..1")
     )
+    """The unit of the y2 values.
+
+    cim:Curve.y2Unit [0..1]: UnitSymbol.
+    """
 
 
 @cim_class("nc:LimitDependencyCurve", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class LimitDependencyCurve(Curve):
-    """The CIM class nc:LimitDependencyCurve."""
+    """How a limit (y) varies with some other quantity (x).
+
+    The CIM class nc:LimitDependencyCurve.
+    """
 
 
 @cim_class("nc:AmbientTemperatureDependencyCurve")
-@dataclass(kw_only=True, slots=True)
 class AmbientTemperatureDependencyCurve(LimitDependencyCurve):
-    """The CIM class nc:AmbientTemperatureDependencyCurve."""
+    """A limit's relative size (y) against the air temperature (x).
+
+    The CIM class nc:AmbientTemperatureDependencyCurve.
+    """
 
 
 @cim_class("nc:BaseOverloadLimitCurve")
-@dataclass(kw_only=True, slots=True)
 class BaseOverloadLimitCurve(LimitDependencyCurve):
-    """The CIM class nc:BaseOverloadLimitCurve."""
+    """The temporary limit (y) against the present loading as a share of the PATL (x).
+
+    The CIM class nc:BaseOverloadLimitCurve.
+    """
 
 
 @cim_class("nc:DurationOverloadLimitCurve")
-@dataclass(kw_only=True, slots=True)
 class DurationOverloadLimitCurve(LimitDependencyCurve):
-    """The CIM class nc:DurationOverloadLimitCurve."""
+    """The temporary limit (y) against how long the overload lasts (x).
+
+    The CIM class nc:DurationOverloadLimitCurve.
+    """
 
 
 @cim_class("nc:RecoveryOverloadLimitCurve")
-@dataclass(kw_only=True, slots=True)
 class RecoveryOverloadLimitCurve(LimitDependencyCurve):
-    """The CIM class nc:RecoveryOverloadLimitCurve."""
+    """Relates an overload limit to the time needed to recover from it.
+
+    The CIM class nc:RecoveryOverloadLimitCurve.
+    """
 
 
 @cim_class("nc:SolarRadiationDependencyCurve")
-@dataclass(kw_only=True, slots=True)
 class SolarRadiationDependencyCurve(LimitDependencyCurve):
-    """The CIM class nc:SolarRadiationDependencyCurve."""
+    """A limit's relative size (y) against the strength of the sunshine (x).
+
+    The CIM class nc:SolarRadiationDependencyCurve.
+    """
 
 
 @cim_class("nc:LossCurve")
-@dataclass(kw_only=True, slots=True)
 class LossCurve(Curve):
-    """The CIM class nc:LossCurve."""
+    """A device's losses against its operating point.
+
+    The CIM class nc:LossCurve.
+    """
 
     facts_equipment: Ref[FACTSEquipment] | None = field(
         default=None,
         metadata=association("nc:LossCurve.FACTSEquipment", "nc:FACTSEquipment", "0..1"),
     )
+    """The device whose losses it shows.
+
+    nc:LossCurve.FACTSEquipment [0..1]: a reference to FACTSEquipment.
+    """
 
 
 @cim_class("cim:ReactiveCapabilityCurve")
-@dataclass(kw_only=True, slots=True)
 class ReactiveCapabilityCurve(Curve):
-    """The CIM class cim:ReactiveCapabilityCurve."""
+    """A machine's lowest (y1) and highest (y2) reactive power against its active power (x).
+
+    The CIM class cim:ReactiveCapabilityCurve.
+    """
 
     coolant_temperature: float | None = field(
         default=None,
@@ -332,7 +512,10 @@ class ReactiveCapabilityCurve(Curve):
             multiplier="none",
         ),
     )
-    """In degC."""
+    """The temperature of the cooling air or water that the curve assumes.
+
+    cim:ReactiveCapabilityCurve.coolantTemperature [0..1]: Temperature, in °C.
+    """
 
     hydrogen_pressure: float | None = field(
         default=None,
@@ -344,7 +527,10 @@ class ReactiveCapabilityCurve(Curve):
             multiplier="k",
         ),
     )
-    """In kPa."""
+    """The pressure of the cooling hydrogen that the curve assumes.
+
+    cim:ReactiveCapabilityCurve.hydrogenPressure [0..1]: Pressure, in kPa.
+    """
 
     operating_mode: SynchronousMachineOperatingMode | None = field(
         default=None,
@@ -352,13 +538,20 @@ class ReactiveCapabilityCurve(Curve):
             "nc:ReactiveCapabilityCurve.operatingMode", SynchronousMachineOperatingMode, "0..1"
         ),
     )
+    """The way of running that it holds for. If absent, it holds for all.
+
+    nc:ReactiveCapabilityCurve.operatingMode [0..1]: SynchronousMachineOperatingMode.
+    """
 
     reference_voltage: float = field(
         metadata=attribute(
             "nc:ReactiveCapabilityCurve.referenceVoltage", "float", "1..1", unit="V", multiplier="k"
         )
     )
-    """In kV."""
+    """The voltage that the curve assumes.
+
+    nc:ReactiveCapabilityCurve.referenceVoltage [1..1]: Voltage, in kV.
+    """
 
     equivalent_injection2: Ref[EquivalentInjection] | None = field(
         default=None,
@@ -366,6 +559,10 @@ class ReactiveCapabilityCurve(Curve):
             "nc:ReactiveCapabilityCurve.EquivalentInjection2", "cim:EquivalentInjection", "0..1"
         ),
     )
+    """The equivalent injection whose limits it gives.
+
+    nc:ReactiveCapabilityCurve.EquivalentInjection2 [0..1]: a reference to EquivalentInjection.
+    """
 
     synchronous_machine2: Ref[SynchronousMachine] | None = field(
         default=None,
@@ -373,48 +570,78 @@ class ReactiveCapabilityCurve(Curve):
             "nc:ReactiveCapabilityCurve.SynchronousMachine2", "cim:SynchronousMachine", "0..1"
         ),
     )
+    """The machine whose limits it gives.
+
+    nc:ReactiveCapabilityCurve.SynchronousMachine2 [0..1]: a reference to SynchronousMachine.
+    """
 
 
 @cim_class("cim:VsCapabilityCurve")
-@dataclass(kw_only=True, slots=True)
 class VsCapabilityCurve(Curve):
-    """The CIM class cim:VsCapabilityCurve."""
+    """A voltage source converter's lowest (y1) and highest (y2) reactive power against its active
+    power (x).
+
+    The CIM class cim:VsCapabilityCurve.
+    """
 
     reference_voltage: float = field(
         metadata=attribute(
             "nc:VsCapabilityCurve.referenceVoltage", "float", "1..1", unit="V", multiplier="k"
         )
     )
-    """In kV."""
+    """The voltage that the curve assumes.
+
+    nc:VsCapabilityCurve.referenceVoltage [1..1]: Voltage, in kV.
+    """
 
     vs_converter: Ref[VsConverter] = field(
         metadata=association("nc:VsCapabilityCurve.VsConverter", "cim:VsConverter", "1..1")
     )
+    """The converter whose limits it gives.
+
+    nc:VsCapabilityCurve.VsConverter [1..1]: a reference to VsConverter.
+    """
 
 
 @cim_class("cim:DCNode")
-@dataclass(kw_only=True, slots=True)
 class DCNode(IdentifiedObject):
-    """The CIM class cim:DCNode."""
+    """A point where DC terminals meet, with no impedance between them.
+
+    The CIM class cim:DCNode.
+    """
 
 
 @cim_class("nc:EnergyBlockOrder")
-@dataclass(kw_only=True, slots=True)
 class EnergyBlockOrder(IdentifiedObject):
-    """The CIM class nc:EnergyBlockOrder."""
+    """One block of power, in the order in which blocks are given out.
+
+    The CIM class nc:EnergyBlockOrder.
+    """
 
     normal_participation_factor: float | None = field(
         default=None,
         metadata=attribute("nc:EnergyBlockOrder.normalParticipationFactor", "float", "0..1"),
     )
+    """Its usual weight when power is shared out.
+
+    nc:EnergyBlockOrder.normalParticipationFactor [0..1]: Float.
+    """
 
     normal_sequence: int | None = field(
         default=None, metadata=attribute("nc:EnergyBlockOrder.normalSequence", "integer", "0..1")
     )
+    """Its usual place in that order. No two blocks of one dispatch order have the same.
+
+    nc:EnergyBlockOrder.normalSequence [0..1]: Integer.
+    """
 
     power_duration: Duration | None = field(
         default=None, metadata=attribute("nc:EnergyBlockOrder.powerDuration", "duration", "0..1")
     )
+    """The length of time that the block's active power, p, holds for.
+
+    nc:EnergyBlockOrder.powerDuration [0..1]: Duration.
+    """
 
     energy_block_component: Ref[EnergyBlockComponent] = field(
         metadata=association(
@@ -424,22 +651,36 @@ class EnergyBlockOrder(IdentifiedObject):
             mult_from="1..*",
         )
     )
+    """The member that gets the block.
+
+    nc:EnergyBlockOrder.EnergyBlockComponent [1..1]: a reference to EnergyBlockComponent.
+    """
 
 
 @cim_class("nc:EnergyComponent", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyComponent(IdentifiedObject):
-    """The CIM class nc:EnergyComponent."""
+    """Makes a producer or consumer a member of a group with the same fuel and technology.
+
+    The CIM class nc:EnergyComponent.
+    """
 
     energy_consumer: Ref[EnergyConsumer] | None = field(
         default=None,
         metadata=association("nc:EnergyComponent.EnergyConsumer", "cim:EnergyConsumer", "0..1"),
     )
+    """The load that it stands for.
+
+    nc:EnergyComponent.EnergyConsumer [0..1]: a reference to EnergyConsumer.
+    """
 
     energy_group: Ref[EnergyGroup] | None = field(
         default=None,
         metadata=association("nc:EnergyComponent.EnergyGroup", "nc:EnergyGroup", "0..1"),
     )
+    """The group it is a member of.
+
+    nc:EnergyComponent.EnergyGroup [0..1]: a reference to EnergyGroup.
+    """
 
     generating_unit: Ref[GeneratingUnit] | None = field(
         default=None,
@@ -447,10 +688,18 @@ class EnergyComponent(IdentifiedObject):
             "nc:EnergyComponent.GeneratingUnit", "cim:GeneratingUnit", "0..1", mult_from="0..1"
         ),
     )
+    """The unit that it stands for.
+
+    nc:EnergyComponent.GeneratingUnit [0..1]: a reference to GeneratingUnit.
+    """
 
     hydro_pump: Ref[HydroPump] | None = field(
         default=None, metadata=association("nc:EnergyComponent.HydroPump", "cim:HydroPump", "0..1")
     )
+    """The pump that it stands for.
+
+    nc:EnergyComponent.HydroPump [0..1]: a reference to HydroPump.
+    """
 
     power_electronics_unit: Ref[PowerElectronicsUnit] | None = field(
         default=None,
@@ -458,18 +707,26 @@ class EnergyComponent(IdentifiedObject):
             "nc:EnergyComponent.PowerElectronicsUnit", "cim:PowerElectronicsUnit", "0..1"
         ),
     )
+    """The converter-fed unit that it stands for.
+
+    nc:EnergyComponent.PowerElectronicsUnit [0..1]: a reference to PowerElectronicsUnit.
+    """
 
 
 @cim_class("nc:EnergyBlockComponent")
-@dataclass(kw_only=True, slots=True)
 class EnergyBlockComponent(EnergyComponent):
-    """The CIM class nc:EnergyBlockComponent."""
+    """A member that gets its share of the group's power block by block, in a set order.
+
+    The CIM class nc:EnergyBlockComponent.
+    """
 
 
 @cim_class("nc:ProportionalEnergyComponent")
-@dataclass(kw_only=True, slots=True)
 class ProportionalEnergyComponent(EnergyComponent):
-    """The CIM class nc:ProportionalEnergyComponent."""
+    """A member that gets a proportional share of its group's power.
+
+    The CIM class nc:ProportionalEnergyComponent.
+    """
 
     normal_participation_factor: float | None = field(
         default=None,
@@ -477,19 +734,34 @@ class ProportionalEnergyComponent(EnergyComponent):
             "nc:ProportionalEnergyComponent.normalParticipationFactor", "float", "0..1"
         ),
     )
+    """Its usual weight in the group.
+
+    nc:ProportionalEnergyComponent.normalParticipationFactor [0..1]: Float.
+    """
 
     power_duration: Duration | None = field(
         default=None,
         metadata=attribute("nc:ProportionalEnergyComponent.powerDuration", "duration", "0..1"),
     )
+    """How long its active power lasts.
+
+    nc:ProportionalEnergyComponent.powerDuration [0..1]: Duration.
+    """
 
 
 @cim_class("nc:EnergyType")
-@dataclass(kw_only=True, slots=True)
 class EnergyType(IdentifiedObject):
-    """The CIM class nc:EnergyType."""
+    """A kind of energy, as reports such as the European energy certificates and forecasts tell them
+    apart.
+
+    The CIM class nc:EnergyType.
+    """
 
     kind: EnergyKind = field(metadata=attribute("nc:EnergyType.kind", EnergyKind, "1..1"))
+    """The broad category it falls in.
+
+    nc:EnergyType.kind [1..1]: EnergyKind.
+    """
 
     energy_source_reference: Ref[EnergySourceReference] | None = field(
         default=None,
@@ -497,16 +769,26 @@ class EnergyType(IdentifiedObject):
             "nc:EnergyType.EnergySourceReference", "nc:EnergySourceReference", "0..1"
         ),
     )
+    """The set of fuels it is reported under.
+
+    nc:EnergyType.EnergySourceReference [0..1]: a reference to EnergySourceReference.
+    """
 
 
 @cim_class("nc:FunctionBlock", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class FunctionBlock(IdentifiedObject):
-    """The CIM class nc:FunctionBlock."""
+    """A building block of automation, which works out outputs from inputs.
+
+    The CIM class nc:FunctionBlock.
+    """
 
     normal_enabled: bool | None = field(
         default=None, metadata=attribute("nc:FunctionBlock.normalEnabled", "boolean", "0..1")
     )
+    """Whether it is usually active.
+
+    nc:FunctionBlock.normalEnabled [0..1]: Boolean.
+    """
 
     automation_block_group: Ref[AutomationBlockGroup] | None = field(
         default=None,
@@ -517,6 +799,10 @@ class FunctionBlock(IdentifiedObject):
             mult_from="1..*",
         ),
     )
+    """The group it runs in.
+
+    nc:FunctionBlock.AutomationBlockGroup [0..1]: a reference to AutomationBlockGroup.
+    """
 
     automation_function: Ref[AutomationFunction] | None = field(
         default=None,
@@ -524,16 +810,26 @@ class FunctionBlock(IdentifiedObject):
             "nc:FunctionBlock.AutomationFunction", "nc:AutomationFunction", "0..1"
         ),
     )
+    """The function it belongs to.
+
+    nc:FunctionBlock.AutomationFunction [0..1]: a reference to AutomationFunction.
+    """
 
 
 @cim_class("nc:ControlFunctionBlock", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ControlFunctionBlock(FunctionBlock):
-    """The CIM class nc:ControlFunctionBlock."""
+    """A function block that steers equipment towards a target.
+
+    The CIM class nc:ControlFunctionBlock.
+    """
 
     is_discrete: bool = field(
         metadata=attribute("nc:ControlFunctionBlock.isDiscrete", "boolean", "1..1")
     )
+    """Whether it acts in steps, as taps and capacitor banks do.
+
+    nc:ControlFunctionBlock.isDiscrete [1..1]: Boolean.
+    """
 
     max_allowed_target_value: float | None = field(
         default=None,
@@ -545,6 +841,10 @@ class ControlFunctionBlock(FunctionBlock):
             multiplier="none",
         ),
     )
+    """The upper bound on the target, as a percentage of the target.
+
+    nc:ControlFunctionBlock.maxAllowedTargetValue [0..1]: PerCent, 0 to 100.
+    """
 
     min_allowed_target_value: float | None = field(
         default=None,
@@ -556,42 +856,68 @@ class ControlFunctionBlock(FunctionBlock):
             multiplier="none",
         ),
     )
+    """The lower bound on the target, as a percentage of the target.
+
+    nc:ControlFunctionBlock.minAllowedTargetValue [0..1]: PerCent, 0 to 100.
+    """
 
     target_deadband: float | None = field(
         default=None, metadata=attribute("nc:ControlFunctionBlock.targetDeadband", "float", "0..1")
     )
+    """The full width of the band around the target in which a stepping control rests: 2 around 100
+    is 99 to 101. Ignored unless discrete. Not negative.
+
+    nc:ControlFunctionBlock.targetDeadband [0..1]: Float.
+    """
 
 
 @cim_class("nc:ACEmulationControlFunction")
-@dataclass(kw_only=True, slots=True)
 class ACEmulationControlFunction(ControlFunctionBlock):
-    """The CIM class nc:ACEmulationControlFunction."""
+    """Makes a DC link act like an AC line: its power is referenceP plus gain times the angle at
+    side 1 less that at side 2.
+
+    The CIM class nc:ACEmulationControlFunction.
+    """
 
 
 @cim_class("nc:ActivePowerControlFunction")
-@dataclass(kw_only=True, slots=True)
 class ActivePowerControlFunction(ControlFunctionBlock):
-    """The CIM class nc:ActivePowerControlFunction."""
+    """Steers equipment so as to hold an active power.
+
+    The CIM class nc:ActivePowerControlFunction.
+    """
 
 
 @cim_class("nc:CurrentControlFunction")
-@dataclass(kw_only=True, slots=True)
 class CurrentControlFunction(ControlFunctionBlock):
-    """The CIM class nc:CurrentControlFunction."""
+    """Steers equipment so as to hold a current.
+
+    The CIM class nc:CurrentControlFunction.
+    """
 
 
 @cim_class("nc:CurrentDroopControlFunction")
-@dataclass(kw_only=True, slots=True)
 class CurrentDroopControlFunction(ControlFunctionBlock):
-    """The CIM class nc:CurrentDroopControlFunction."""
+    """Steers equipment towards a target current, along a droop.
+
+    The CIM class nc:CurrentDroopControlFunction.
+    """
 
     droop_capacitive: float = field(
         metadata=attribute("nc:CurrentDroopControlFunction.droopCapacitive", "float", "1..1")
     )
+    """The volts injected for each ampere, when it acts as a capacitor.
+
+    nc:CurrentDroopControlFunction.droopCapacitive [1..1]: Float, in V/A.
+    """
 
     droop_inductive: float = field(
         metadata=attribute("nc:CurrentDroopControlFunction.droopInductive", "float", "1..1")
     )
+    """The volts injected for each ampere, when it acts as a reactor.
+
+    nc:CurrentDroopControlFunction.droopInductive [1..1]: Float, in V/A.
+    """
 
     offset_capacitive: float = field(
         metadata=attribute(
@@ -602,7 +928,10 @@ class CurrentDroopControlFunction(ControlFunctionBlock):
             multiplier="none",
         )
     )
-    """In A."""
+    """The current by which the droop is shifted, when it acts as a capacitor.
+
+    nc:CurrentDroopControlFunction.offsetCapacitive [1..1]: CurrentFlow, in A.
+    """
 
     offset_inductive: float = field(
         metadata=attribute(
@@ -613,13 +942,18 @@ class CurrentDroopControlFunction(ControlFunctionBlock):
             multiplier="none",
         )
     )
-    """In A."""
+    """The current by which the droop is shifted, when it acts as a reactor.
+
+    nc:CurrentDroopControlFunction.offsetInductive [1..1]: CurrentFlow, in A.
+    """
 
 
 @cim_class("nc:DCCurrentControlFunction")
-@dataclass(kw_only=True, slots=True)
 class DCCurrentControlFunction(ControlFunctionBlock):
-    """The CIM class nc:DCCurrentControlFunction."""
+    """Steers equipment so as to hold a direct current.
+
+    The CIM class nc:DCCurrentControlFunction.
+    """
 
     droop: float | None = field(
         default=None,
@@ -627,6 +961,10 @@ class DCCurrentControlFunction(ControlFunctionBlock):
             "nc:DCCurrentControlFunction.droop", "float", "0..1", unit="none", multiplier="none"
         ),
     )
+    """How far the DC voltage gives way as active power changes: D [kV/MW] * Sb / Ubdc. Above zero.
+
+    nc:DCCurrentControlFunction.droop [0..1]: PU, 1 at the base value.
+    """
 
     droop_compensation: float | None = field(
         default=None,
@@ -638,89 +976,134 @@ class DCCurrentControlFunction(ControlFunctionBlock):
             multiplier="none",
         ),
     )
-    """In ohm."""
+    """A resistance that makes up for the voltage drop to a remote bus whose voltage it holds. Above
+    zero.
+
+    nc:DCCurrentControlFunction.droopCompensation [0..1]: Resistance, in ohm.
+    """
 
 
 @cim_class("nc:DCVoltageControlFunction")
-@dataclass(kw_only=True, slots=True)
 class DCVoltageControlFunction(ControlFunctionBlock):
-    """The CIM class nc:DCVoltageControlFunction."""
+    """Steers equipment so as to hold a DC voltage.
+
+    The CIM class nc:DCVoltageControlFunction.
+    """
 
 
 @cim_class("nc:FrequencyControlFunction")
-@dataclass(kw_only=True, slots=True)
 class FrequencyControlFunction(ControlFunctionBlock):
-    """The CIM class nc:FrequencyControlFunction."""
+    """Steers equipment so as to hold the frequency.
+
+    The CIM class nc:FrequencyControlFunction.
+    """
 
 
 @cim_class("nc:ImpedanceControlFunction")
-@dataclass(kw_only=True, slots=True)
 class ImpedanceControlFunction(ControlFunctionBlock):
-    """The CIM class nc:ImpedanceControlFunction."""
+    """Steers equipment so as to present an impedance.
+
+    The CIM class nc:ImpedanceControlFunction.
+    """
 
 
 @cim_class("nc:PhaseControlFunction")
-@dataclass(kw_only=True, slots=True)
 class PhaseControlFunction(ControlFunctionBlock):
-    """The CIM class nc:PhaseControlFunction."""
+    """Steers equipment so as to hold a phase angle.
+
+    The CIM class nc:PhaseControlFunction.
+    """
 
 
 @cim_class("nc:PowerFactorControlFunction")
-@dataclass(kw_only=True, slots=True)
 class PowerFactorControlFunction(ControlFunctionBlock):
-    """The CIM class nc:PowerFactorControlFunction."""
+    """Steers equipment so as to hold a power factor.
+
+    The CIM class nc:PowerFactorControlFunction.
+    """
 
 
 @cim_class("nc:ReactivePowerControlFunction")
-@dataclass(kw_only=True, slots=True)
 class ReactivePowerControlFunction(ControlFunctionBlock):
-    """The CIM class nc:ReactivePowerControlFunction."""
+    """Steers equipment so as to hold a reactive power.
+
+    The CIM class nc:ReactivePowerControlFunction.
+    """
 
 
 @cim_class("nc:VoltageControlFunction")
-@dataclass(kw_only=True, slots=True)
 class VoltageControlFunction(ControlFunctionBlock):
-    """The CIM class nc:VoltageControlFunction."""
+    """Steers equipment so as to hold a voltage.
+
+    The CIM class nc:VoltageControlFunction.
+    """
 
 
 @cim_class("nc:VoltageInjectionControlFunction")
-@dataclass(kw_only=True, slots=True)
 class VoltageInjectionControlFunction(ControlFunctionBlock):
-    """The CIM class nc:VoltageInjectionControlFunction."""
+    """Steers equipment so as to inject a set voltage, taken at its terminal 1.
+
+    The CIM class nc:VoltageInjectionControlFunction.
+    """
 
 
 @cim_class("nc:FunctionInputVariable", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class FunctionInputVariable(IdentifiedObject):
-    """The CIM class nc:FunctionInputVariable."""
+    """A value that a function block takes in.
+
+    The CIM class nc:FunctionInputVariable.
+    """
 
     function: Ref[FunctionBlock] = field(
         metadata=association(
             "nc:FunctionInputVariable.Function", "nc:FunctionBlock", "1..1", mult_from="1..*"
         )
     )
+    """The block that takes it in.
+
+    nc:FunctionInputVariable.Function [1..1]: a reference to FunctionBlock.
+    """
 
 
 @cim_class("nc:GateInputPin")
-@dataclass(kw_only=True, slots=True)
 class GateInputPin(FunctionInputVariable):
-    """The CIM class nc:GateInputPin."""
+    """One input of a gate: a condition, such as a comparison with a threshold, that is true or
+    false.
+
+    The CIM class nc:GateInputPin.
+    """
 
     absolute_value: bool | None = field(
         default=None, metadata=attribute("nc:GateInputPin.absoluteValue", "boolean", "0..1")
     )
+    """Whether the size of the value is used. If false, the complex value is.
+
+    nc:GateInputPin.absoluteValue [0..1]: Boolean.
+    """
 
     duration: Duration | None = field(
         default=None, metadata=attribute("nc:GateInputPin.duration", "duration", "0..1")
     )
+    """How long the condition must hold before it counts. If absent, no time at all.
+
+    nc:GateInputPin.duration [0..1]: Duration.
+    """
 
     logic_kind: LogicalOperatorsKind | None = field(
         default=None, metadata=attribute("nc:GateInputPin.logicKind", LogicalOperatorsKind, "0..1")
     )
+    """The comparison that is made, such as greater than.
+
+    nc:GateInputPin.logicKind [0..1]: LogicalOperatorsKind.
+    """
 
     negate: bool | None = field(
         default=None, metadata=attribute("nc:GateInputPin.negate", "boolean", "0..1")
     )
+    """Whether the result is turned into its opposite.
+
+    nc:GateInputPin.negate [0..1]: Boolean.
+    """
 
     threshold_percentage: float | None = field(
         default=None,
@@ -728,48 +1111,79 @@ class GateInputPin(FunctionInputVariable):
             "nc:GateInputPin.thresholdPercentage", "float", "0..1", unit="none", multiplier="none"
         ),
     )
+    """What the input's relative departure from thresholdValue is compared with.
+
+    nc:GateInputPin.thresholdPercentage [0..1]: PerCent, 0 to 100.
+    """
 
     threshold_value: float | None = field(
         default=None, metadata=attribute("nc:GateInputPin.thresholdValue", "float", "0..1")
     )
+    """What the input is compared with.
+
+    nc:GateInputPin.thresholdValue [0..1]: Float.
+    """
 
 
 @cim_class("nc:PinTerminal")
-@dataclass(kw_only=True, slots=True)
 class PinTerminal(GateInputPin):
-    """The CIM class nc:PinTerminal."""
+    """An input that compares a quantity at a terminal.
+
+    The CIM class nc:PinTerminal.
+    """
 
     kind: PinTerminalKind = field(
         metadata=attribute("nc:PinTerminal.kind", PinTerminalKind, "1..1")
     )
+    """Which quantity it compares.
+
+    nc:PinTerminal.kind [1..1]: PinTerminalKind.
+    """
 
     terminal: Ref[Terminal] = field(
         metadata=association("nc:PinTerminal.Terminal", "cim:Terminal", "1..1")
     )
+    """Where the quantity is taken.
+
+    nc:PinTerminal.Terminal [1..1]: a reference to Terminal.
+    """
 
 
 @cim_class("nc:FunctionOutputVariable")
-@dataclass(kw_only=True, slots=True)
 class FunctionOutputVariable(IdentifiedObject):
-    """The CIM class nc:FunctionOutputVariable."""
+    """A value that a function block gives out.
+
+    The CIM class nc:FunctionOutputVariable.
+    """
 
     function_block: Ref[FunctionBlock] = field(
         metadata=association(
             "nc:FunctionOutputVariable.FunctionBlock", "nc:FunctionBlock", "1..1", mult_from="1..*"
         )
     )
+    """The block that gives it out.
+
+    nc:FunctionOutputVariable.FunctionBlock [1..1]: a reference to FunctionBlock.
+    """
 
     property_reference: Ref[PropertyReference] = field(
         metadata=association(
             "nc:FunctionOutputVariable.PropertyReference", "nc:PropertyReference", "1..1"
         )
     )
+    """The property that it is written to.
+
+    nc:FunctionOutputVariable.PropertyReference [1..1]: a reference to PropertyReference.
+    """
 
 
 @cim_class("cim:OperationalLimit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class OperationalLimit(IdentifiedObject):
-    """A bound that a flow, voltage or angle should stay within."""
+    """A bound that a flow, voltage or angle should stay within. The higher a loading, the shorter
+    it is allowed.
+
+    The CIM class cim:OperationalLimit.
+    """
 
     operational_limit_set: Ref[OperationalLimitSet] = field(
         metadata=association(
@@ -779,6 +1193,10 @@ class OperationalLimit(IdentifiedObject):
             mult_from="1..*",
         )
     )
+    """The set it is in, which says where it applies.
+
+    cim:OperationalLimit.OperationalLimitSet [1..1]: a reference to OperationalLimitSet.
+    """
 
     operational_limit_type: Ref[OperationalLimitType] = field(
         metadata=association(
@@ -788,12 +1206,18 @@ class OperationalLimit(IdentifiedObject):
             mult_from="1..*",
         )
     )
+    """What it means, and how long it may be reached.
+
+    cim:OperationalLimit.OperationalLimitType [1..1]: a reference to OperationalLimitType.
+    """
 
 
 @cim_class("nc:InfeedLimit")
-@dataclass(kw_only=True, slots=True)
 class InfeedLimit(OperationalLimit):
-    """The CIM class nc:InfeedLimit."""
+    """A bound on what two or more terminals together feed into the grid.
+
+    The CIM class nc:InfeedLimit.
+    """
 
     normal_value_a: float | None = field(
         default=None,
@@ -801,7 +1225,10 @@ class InfeedLimit(OperationalLimit):
             "nc:InfeedLimit.normalValueA", "float", "0..1", unit="A", multiplier="none"
         ),
     )
-    """In A."""
+    """The bound on current that usually applies. Not negative.
+
+    nc:InfeedLimit.normalValueA [0..1]: CurrentFlow, in A.
+    """
 
     normal_value_w: float | None = field(
         default=None,
@@ -809,35 +1236,54 @@ class InfeedLimit(OperationalLimit):
             "nc:InfeedLimit.normalValueW", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The bound on active power that usually applies. Not negative.
+
+    nc:InfeedLimit.normalValueW [0..1]: ActivePower, in MW.
+    """
 
 
 @cim_class("nc:VoltageAngleLimit")
-@dataclass(kw_only=True, slots=True)
 class VoltageAngleLimit(OperationalLimit):
-    """The CIM class nc:VoltageAngleLimit."""
+    """A bound on the angle between the terminal of its limit set and a reference terminal.
+
+    The CIM class nc:VoltageAngleLimit.
+    """
 
     is_flow_to_ref_terminal: bool | None = field(
         default=None,
         metadata=attribute("nc:VoltageAngleLimit.isFlowToRefTerminal", "boolean", "0..1"),
     )
+    """True if it is for flow towards the reference terminal, false for flow away. If absent, it
+    holds both ways.
+
+    nc:VoltageAngleLimit.isFlowToRefTerminal [0..1]: Boolean.
+    """
 
     normal_value: float = field(
         metadata=attribute(
             "nc:VoltageAngleLimit.normalValue", "float", "1..1", unit="deg", multiplier="none"
         )
     )
-    """In deg."""
+    """The bound that usually applies to the difference in angle. Above zero.
+
+    nc:VoltageAngleLimit.normalValue [1..1]: AngleDegrees, in degrees.
+    """
 
     angle_reference_terminal: Ref[Terminal] = field(
         metadata=association("nc:VoltageAngleLimit.AngleReferenceTerminal", "cim:Terminal", "1..1")
     )
+    """The terminal that the angle is measured from.
+
+    nc:VoltageAngleLimit.AngleReferenceTerminal [1..1]: a reference to Terminal.
+    """
 
 
 @cim_class("cim:OperationalLimitSet", described=True)
-@dataclass(kw_only=True, slots=True)
 class OperationalLimitSet(IdentifiedObject):
-    """The CIM class cim:OperationalLimitSet."""
+    """Limits that apply together at one place, such as those for one season.
+
+    The CIM class cim:OperationalLimitSet.
+    """
 
     power_transfer_corridor: Ref[PowerTransferCorridor] | None = field(
         default=None,
@@ -845,26 +1291,45 @@ class OperationalLimitSet(IdentifiedObject):
             "nc:OperationalLimitSet.PowerTransferCorridor", "nc:PowerTransferCorridor", "0..1"
         ),
     )
+    """The corridor that they bound.
+
+    nc:OperationalLimitSet.PowerTransferCorridor [0..1]: a reference to PowerTransferCorridor.
+    """
 
     terminal: Ref[ACDCTerminal] = field(
         metadata=association("cim:OperationalLimitSet.Terminal", "cim:ACDCTerminal", "1..1")
     )
+    """The end at which they apply.
+
+    cim:OperationalLimitSet.Terminal [1..1]: a reference to ACDCTerminal.
+    """
 
 
 @cim_class("cim:OperationalLimitType")
-@dataclass(kw_only=True, slots=True)
 class OperationalLimitType(IdentifiedObject):
-    """The CIM class cim:OperationalLimitType."""
+    """What a group of limits mean: their kind, their direction and how long they may last.
+
+    The CIM class cim:OperationalLimitType.
+    """
 
     direction: OperationalLimitDirectionKind = field(
         metadata=attribute(
             "cim:OperationalLimitType.direction", OperationalLimitDirectionKind, "1..1"
         )
     )
+    """On which side of the limit a value violates it.
+
+    cim:OperationalLimitType.direction [1..1]: OperationalLimitDirectionKind.
+    """
 
     is_minimum: bool | None = field(
         default=None, metadata=attribute("nc:OperationalLimitType.isMinimum", "boolean", "0..1")
     )
+    """Whether a stability limit or PATL is the minimum of its kind. The direction must then be
+    absoluteValue.
+
+    nc:OperationalLimitType.isMinimum [0..1]: Boolean.
+    """
 
     permanent_ambient_temperature_dependency_curve: (
         Ref[AmbientTemperatureDependencyCurve] | None
@@ -876,6 +1341,11 @@ class OperationalLimitType(IdentifiedObject):
             "0..1",
         ),
     )
+    """How the permanent limit varies with the air temperature.
+
+    nc:OperationalLimitType.PermanentAmbientTemperatureDependencyCurve [0..1]: a reference to
+    AmbientTemperatureDependencyCurve.
+    """
 
     permanent_solar_radiation_curve: Ref[SolarRadiationDependencyCurve] | None = field(
         default=None,
@@ -885,6 +1355,11 @@ class OperationalLimitType(IdentifiedObject):
             "0..1",
         ),
     )
+    """How the permanent limit varies with sunshine.
+
+    nc:OperationalLimitType.PermanentSolarRadiationCurve [0..1]: a reference to
+    SolarRadiationDependencyCurve.
+    """
 
     recovery_overload_limit_curve: Ref[RecoveryOverloadLimitCurve] | None = field(
         default=None,
@@ -894,6 +1369,11 @@ class OperationalLimitType(IdentifiedObject):
             "0..1",
         ),
     )
+    """How long it takes to recover from an overload.
+
+    nc:OperationalLimitType.RecoveryOverloadLimitCurve [0..1]: a reference to
+    RecoveryOverloadLimitCurve.
+    """
 
     temporary_base_overload_limit_curve: Ref[BaseOverloadLimitCurve] | None = field(
         default=None,
@@ -903,6 +1383,11 @@ class OperationalLimitType(IdentifiedObject):
             "0..1",
         ),
     )
+    """How the temporary limit varies with the loading beforehand.
+
+    nc:OperationalLimitType.TemporaryBaseOverloadLimitCurve [0..1]: a reference to
+    BaseOverloadLimitCurve.
+    """
 
     temporary_duration_overload_limit_curve: Ref[DurationOverloadLimitCurve] | None = field(
         default=None,
@@ -912,128 +1397,185 @@ class OperationalLimitType(IdentifiedObject):
             "0..1",
         ),
     )
+    """How the temporary limit varies with the length of the overload.
+
+    nc:OperationalLimitType.TemporaryDurationOverloadLimitCurve [0..1]: a reference to
+    DurationOverloadLimitCurve.
+    """
 
 
 @cim_class("cim:Organisation")
-@dataclass(kw_only=True, slots=True)
 class Organisation(IdentifiedObject):
-    """The CIM class cim:Organisation."""
+    """A company or other body, which may have several roles.
+
+    The CIM class cim:Organisation.
+    """
 
 
 @cim_class("cim:OrganisationRole", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class OrganisationRole(IdentifiedObject):
-    """The CIM class cim:OrganisationRole."""
+    """A part that an organisation plays.
+
+    The CIM class cim:OrganisationRole.
+    """
 
     global_location_number: str | None = field(
         default=None,
         metadata=attribute("nc:OrganisationRole.globalLocationNumber", "string", "0..1"),
     )
+    """Its 13-digit identifier (GLN) in the GS1 system.
+
+    nc:OrganisationRole.globalLocationNumber [0..1]: String.
+    """
 
     organisation: Ref[Organisation] | None = field(
         default=None,
         metadata=association("cim:OrganisationRole.Organisation", "cim:Organisation", "0..1"),
     )
+    """Who plays it.
+
+    cim:OrganisationRole.Organisation [0..1]: a reference to Organisation.
+    """
 
 
 @cim_class("nc:PowerSystemOrganisationRole", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerSystemOrganisationRole(OrganisationRole):
-    """The CIM class nc:PowerSystemOrganisationRole."""
+    """A role that answers for running some part of the power system.
+
+    The CIM class nc:PowerSystemOrganisationRole.
+    """
 
 
 @cim_class("nc:LoadFrequencyControlOperator")
-@dataclass(kw_only=True, slots=True)
 class LoadFrequencyControlOperator(PowerSystemOrganisationRole):
-    """The CIM class nc:LoadFrequencyControlOperator."""
+    """Runs load-frequency control, to keep operation secure.
+
+    The CIM class nc:LoadFrequencyControlOperator.
+    """
 
 
 @cim_class("nc:OutagePlanningAgent")
-@dataclass(kw_only=True, slots=True)
 class OutagePlanningAgent(PowerSystemOrganisationRole):
-    """The CIM class nc:OutagePlanningAgent."""
+    """Plans when a generator, a demand facility or a grid element is available.
+
+    The CIM class nc:OutagePlanningAgent.
+    """
 
     outage_coordination_region: Ref[OutageCoordinationRegion] = field(
         metadata=association(
             "nc:OutagePlanningAgent.OutageCoordinationRegion", "nc:OutageCoordinationRegion", "1..1"
         )
     )
+    """The region in which it plans.
+
+    nc:OutagePlanningAgent.OutageCoordinationRegion [1..1]: a reference to
+    OutageCoordinationRegion.
+    """
 
 
 @cim_class("nc:SystemOperationCoordinator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SystemOperationCoordinator(PowerSystemOrganisationRole):
-    """The CIM class nc:SystemOperationCoordinator."""
+    """A role that coordinates information and effects among those who run the power system.
+
+    The CIM class nc:SystemOperationCoordinator.
+    """
 
 
 @cim_class("nc:CoordinatedCapacityCalculator")
-@dataclass(kw_only=True, slots=True)
 class CoordinatedCapacityCalculator(SystemOperationCoordinator):
-    """The CIM class nc:CoordinatedCapacityCalculator."""
+    """Works out the transmission capacity, and coordinates that work.
+
+    The CIM class nc:CoordinatedCapacityCalculator.
+    """
 
 
 @cim_class("nc:EnergyAlignmentCoordinator")
-@dataclass(kw_only=True, slots=True)
 class EnergyAlignmentCoordinator(SystemOperationCoordinator):
-    """The CIM class nc:EnergyAlignmentCoordinator."""
+    """Brings a region's energy forecasts and schedules into agreement.
+
+    The CIM class nc:EnergyAlignmentCoordinator.
+    """
 
 
 @cim_class("nc:OutageCoordinator")
-@dataclass(kw_only=True, slots=True)
 class OutageCoordinator(SystemOperationCoordinator):
-    """The CIM class nc:OutageCoordinator."""
+    """Reconciles planned outages with the owners' needs and the system's security.
+
+    The CIM class nc:OutageCoordinator.
+    """
 
 
 @cim_class("nc:SecurityCoordinator")
-@dataclass(kw_only=True, slots=True)
 class SecurityCoordinator(SystemOperationCoordinator):
-    """The CIM class nc:SecurityCoordinator."""
+    """Coordinates and optimises remedial actions, to keep the system secure.
+
+    The CIM class nc:SecurityCoordinator.
+    """
 
 
 @cim_class("nc:SystemOperator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SystemOperator(PowerSystemOrganisationRole):
-    """A company that operates a grid."""
+    """A company that operates a grid.
+
+    The CIM class nc:SystemOperator.
+    """
 
 
 @cim_class("nc:ClosedDistributionSystemOperator")
-@dataclass(kw_only=True, slots=True)
 class ClosedDistributionSystemOperator(SystemOperator):
-    """The CIM class nc:ClosedDistributionSystemOperator."""
+    """Operates the grid of a closed industrial or commercial site, with no households.
+
+    The CIM class nc:ClosedDistributionSystemOperator.
+    """
 
 
 @cim_class("nc:DirectCurrentSystemOperator")
-@dataclass(kw_only=True, slots=True)
 class DirectCurrentSystemOperator(SystemOperator):
-    """The CIM class nc:DirectCurrentSystemOperator."""
+    """Operates a DC pole. Often it is the operator of a control area at either end.
+
+    The CIM class nc:DirectCurrentSystemOperator.
+    """
 
 
 @cim_class("nc:DistributionSystemOperator")
-@dataclass(kw_only=True, slots=True)
 class DistributionSystemOperator(SystemOperator):
-    """The CIM class nc:DistributionSystemOperator."""
+    """A DSO, which operates the grid from below transmission down to the homes.
+
+    The CIM class nc:DistributionSystemOperator.
+    """
 
 
 @cim_class("nc:TransmissionSystemOperator")
-@dataclass(kw_only=True, slots=True)
 class TransmissionSystemOperator(SystemOperator):
-    """The CIM class nc:TransmissionSystemOperator."""
+    """A TSO, which operates a transmission grid.
+
+    The CIM class nc:TransmissionSystemOperator.
+    """
 
 
 @cim_class("nc:OverlappingZone")
-@dataclass(kw_only=True, slots=True)
 class OverlappingZone(IdentifiedObject):
-    """The CIM class nc:OverlappingZone."""
+    """Groups the cross-border assessed elements for which the same regions cause an effect and the
+    same regions feel it.
+
+    The CIM class nc:OverlappingZone.
+    """
 
 
 @cim_class("nc:PTCTriggeredEquipment", described=True)
-@dataclass(kw_only=True, slots=True)
 class PTCTriggeredEquipment(IdentifiedObject):
-    """The CIM class nc:PTCTriggeredEquipment."""
+    """Names equipment whose outage brings an exceptional corridor into force.
+
+    The CIM class nc:PTCTriggeredEquipment.
+    """
 
     equipment: Ref[Equipment] = field(
         metadata=association("nc:PTCTriggeredEquipment.Equipment", "cim:Equipment", "1..1")
     )
+    """The equipment whose outage does so.
+
+    nc:PTCTriggeredEquipment.Equipment [1..1]: a reference to Equipment.
+    """
 
     exceptional_power_transfer_corridor: Ref[ExceptionalPowerTransferCorridor] = field(
         metadata=association(
@@ -1043,18 +1585,28 @@ class PTCTriggeredEquipment(IdentifiedObject):
             mult_from="1..*",
         )
     )
+    """The corridor that then applies.
+
+    nc:PTCTriggeredEquipment.ExceptionalPowerTransferCorridor [1..1]: a reference to
+    ExceptionalPowerTransferCorridor.
+    """
 
 
 @cim_class("nc:PointOfCommonCoupling", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PointOfCommonCoupling(IdentifiedObject):
-    """The CIM class nc:PointOfCommonCoupling."""
+    """A place where sources or loads meet and share one voltage, and at which the parties' duties
+    are defined.
+
+    The CIM class nc:PointOfCommonCoupling.
+    """
 
 
 @cim_class("nc:ACPointOfCommonCoupling")
-@dataclass(kw_only=True, slots=True)
 class ACPointOfCommonCoupling(PointOfCommonCoupling):
-    """The CIM class nc:ACPointOfCommonCoupling."""
+    """Where a converter station meets the AC grid.
+
+    The CIM class nc:ACPointOfCommonCoupling.
+    """
 
     connectivity_node: Ref[ConnectivityNode] = field(
         metadata=association(
@@ -1064,65 +1616,106 @@ class ACPointOfCommonCoupling(PointOfCommonCoupling):
             mult_from="0..1",
         )
     )
+    """The node at that place.
+
+    nc:ACPointOfCommonCoupling.ConnectivityNode [1..1]: a reference to ConnectivityNode.
+    """
 
 
 @cim_class("nc:EnergyExchangePoint")
-@dataclass(kw_only=True, slots=True)
 class EnergyExchangePoint(ACPointOfCommonCoupling):
-    """The CIM class nc:EnergyExchangePoint."""
+    """Where the grids of two operators meet, and their agreement on exchange applies.
+
+    The CIM class nc:EnergyExchangePoint.
+    """
 
 
 @cim_class("nc:GridConnectionPoint")
-@dataclass(kw_only=True, slots=True)
 class GridConnectionPoint(ACPointOfCommonCoupling):
-    """The CIM class nc:GridConnectionPoint."""
+    """Where a customer's site meets an operator's grid, and the connection agreement applies.
+
+    The CIM class nc:GridConnectionPoint.
+    """
 
 
 @cim_class("nc:DCPointOfCommonCoupling")
-@dataclass(kw_only=True, slots=True)
 class DCPointOfCommonCoupling(PointOfCommonCoupling):
-    """The CIM class nc:DCPointOfCommonCoupling."""
+    """Where a converter station meets the DC line.
+
+    The CIM class nc:DCPointOfCommonCoupling.
+    """
 
     dc_node: Ref[DCNode] = field(
         metadata=association(
             "nc:DCPointOfCommonCoupling.DCNode", "cim:DCNode", "1..1", mult_from="0..1"
         )
     )
+    """The node at that place.
+
+    nc:DCPointOfCommonCoupling.DCNode [1..1]: a reference to DCNode.
+    """
 
 
 @cim_class("nc:PowerShiftKeyStrategy")
-@dataclass(kw_only=True, slots=True)
 class PowerShiftKeyStrategy(IdentifiedObject):
-    """The CIM class nc:PowerShiftKeyStrategy."""
+    """Says how a change in an area's active power is shared among its units.
+
+    The CIM class nc:PowerShiftKeyStrategy.
+    """
 
     dispatchable_unit_only: bool | None = field(
         default=None,
         metadata=attribute("nc:PowerShiftKeyStrategy.dispatchableUnitOnly", "boolean", "0..1"),
     )
+    """Whether only the dispatchable units of the same scheduling area take part. Explicit
+    strategies are exempt.
+
+    nc:PowerShiftKeyStrategy.dispatchableUnitOnly [0..1]: Boolean.
+    """
 
     method: ShiftMethodKind | None = field(
         default=None, metadata=attribute("nc:PowerShiftKeyStrategy.method", ShiftMethodKind, "0..1")
     )
+    """Whether the units share the change or take it in turn.
+
+    nc:PowerShiftKeyStrategy.method [0..1]: ShiftMethodKind.
+    """
 
     normal_enabled: bool | None = field(
         default=None,
         metadata=attribute("nc:PowerShiftKeyStrategy.normalEnabled", "boolean", "0..1"),
     )
+    """Whether it is usually in use.
+
+    nc:PowerShiftKeyStrategy.normalEnabled [0..1]: Boolean.
+    """
 
     normal_participation_factor: float | None = field(
         default=None,
         metadata=attribute("nc:PowerShiftKeyStrategy.normalParticipationFactor", "float", "0..1"),
     )
+    """The usual weight of its part in the shift. Above zero.
+
+    nc:PowerShiftKeyStrategy.normalParticipationFactor [0..1]: Float.
+    """
 
     power_block_kind: PowerBlockKind | None = field(
         default=None,
         metadata=attribute("nc:PowerShiftKeyStrategy.powerBlockKind", PowerBlockKind, "0..1"),
     )
+    """Whether it is for raising power, lowering it, or both.
+
+    nc:PowerShiftKeyStrategy.powerBlockKind [0..1]: PowerBlockKind.
+    """
 
     power_shift_key: PowerShiftKeyKind | None = field(
         default=None,
         metadata=attribute("nc:PowerShiftKeyStrategy.powerShiftKey", PowerShiftKeyKind, "0..1"),
     )
+    """What each unit's share is based on.
+
+    nc:PowerShiftKeyStrategy.powerShiftKey [0..1]: PowerShiftKeyKind.
+    """
 
     scheduling_area: Ref[SchedulingArea] | None = field(
         default=None,
@@ -1130,22 +1723,36 @@ class PowerShiftKeyStrategy(IdentifiedObject):
             "nc:PowerShiftKeyStrategy.SchedulingArea", "nc:SchedulingArea", "0..1"
         ),
     )
+    """The area whose power it shifts.
+
+    nc:PowerShiftKeyStrategy.SchedulingArea [0..1]: a reference to SchedulingArea.
+    """
 
 
 @cim_class("cim:PowerSystemResource", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerSystemResource(IdentifiedObject):
-    """The CIM class cim:PowerSystemResource."""
+    """Any part of the power system: a device, a container of devices, or an area. It may have
+    measurements.
+
+    The CIM class cim:PowerSystemResource.
+    """
 
 
 @cim_class("nc:AreaDispatchableUnit")
-@dataclass(kw_only=True, slots=True)
 class AreaDispatchableUnit(PowerSystemResource):
-    """The CIM class nc:AreaDispatchableUnit."""
+    """Makes a producer, a consumer, a DC corridor or a group of them available for dispatch in an
+    area.
+
+    The CIM class nc:AreaDispatchableUnit.
+    """
 
     normal_enabled: bool | None = field(
         default=None, metadata=attribute("nc:AreaDispatchableUnit.normalEnabled", "boolean", "0..1")
     )
+    """Whether it usually accepts dispatch orders.
+
+    nc:AreaDispatchableUnit.normalEnabled [0..1]: Boolean.
+    """
 
     energy_consumer: Ref[EnergyConsumer] | None = field(
         default=None,
@@ -1153,6 +1760,10 @@ class AreaDispatchableUnit(PowerSystemResource):
             "nc:AreaDispatchableUnit.EnergyConsumer", "cim:EnergyConsumer", "0..1", mult_from="0..1"
         ),
     )
+    """The load that is dispatched.
+
+    nc:AreaDispatchableUnit.EnergyConsumer [0..1]: a reference to EnergyConsumer.
+    """
 
     generating_unit: Ref[GeneratingUnit] | None = field(
         default=None,
@@ -1160,6 +1771,10 @@ class AreaDispatchableUnit(PowerSystemResource):
             "nc:AreaDispatchableUnit.GeneratingUnit", "cim:GeneratingUnit", "0..1", mult_from="0..1"
         ),
     )
+    """The unit that is dispatched.
+
+    nc:AreaDispatchableUnit.GeneratingUnit [0..1]: a reference to GeneratingUnit.
+    """
 
     hydro_pump: Ref[HydroPump] | None = field(
         default=None,
@@ -1167,6 +1782,10 @@ class AreaDispatchableUnit(PowerSystemResource):
             "nc:AreaDispatchableUnit.HydroPump", "cim:HydroPump", "0..1", mult_from="0..1"
         ),
     )
+    """The pump that is dispatched.
+
+    nc:AreaDispatchableUnit.HydroPump [0..1]: a reference to HydroPump.
+    """
 
     power_electronics_unit: Ref[PowerElectronicsUnit] | None = field(
         default=None,
@@ -1177,6 +1796,10 @@ class AreaDispatchableUnit(PowerSystemResource):
             mult_from="0..1",
         ),
     )
+    """The converter-fed unit that is dispatched.
+
+    nc:AreaDispatchableUnit.PowerElectronicsUnit [0..1]: a reference to PowerElectronicsUnit.
+    """
 
     schedule_resource: Ref[ScheduleResource] | None = field(
         default=None,
@@ -1187,59 +1810,94 @@ class AreaDispatchableUnit(PowerSystemResource):
             mult_from="0..1",
         ),
     )
+    """The resource that is dispatched, as manual restoration reserve (mFRR). Its energy may be
+    scheduled in another area.
+
+    nc:AreaDispatchableUnit.ScheduleResource [0..1]: a reference to ScheduleResource.
+    """
 
     scheduling_area: Ref[SchedulingArea] | None = field(
         default=None,
         metadata=association("nc:AreaDispatchableUnit.SchedulingArea", "nc:SchedulingArea", "0..1"),
     )
+    """The area that it serves.
+
+    nc:AreaDispatchableUnit.SchedulingArea [0..1]: a reference to SchedulingArea.
+    """
 
     tie_corridor: Ref[TieCorridor] | None = field(
         default=None,
         metadata=association("nc:AreaDispatchableUnit.TieCorridor", "nc:TieCorridor", "0..1"),
     )
+    """The corridor that is dispatched.
+
+    nc:AreaDispatchableUnit.TieCorridor [0..1]: a reference to TieCorridor.
+    """
 
 
 @cim_class("nc:AutomationFunction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AutomationFunction(PowerSystemResource):
-    """The CIM class nc:AutomationFunction."""
+    """A program of an automated system, made of function blocks or of further such functions.
+
+    The CIM class nc:AutomationFunction.
+    """
 
     normal_enabled: bool | None = field(
         default=None, metadata=attribute("nc:AutomationFunction.normalEnabled", "boolean", "0..1")
     )
+    """Whether it is usually active.
+
+    nc:AutomationFunction.normalEnabled [0..1]: Boolean.
+    """
 
     type: str | None = field(
         default=None, metadata=attribute("nc:AutomationFunction.type", "string", "0..1")
     )
+    """What sort of function it is, as text.
+
+    nc:AutomationFunction.type [0..1]: String.
+    """
 
     part_of: Ref[AutomationFunction] | None = field(
         default=None,
         metadata=association("nc:AutomationFunction.PartOf", "nc:AutomationFunction", "0..1"),
     )
+    """The larger function it belongs to.
+
+    nc:AutomationFunction.PartOf [0..1]: a reference to AutomationFunction.
+    """
 
 
 @cim_class("nc:EquipmentController", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EquipmentController(AutomationFunction):
-    """The CIM class nc:EquipmentController."""
+    """Automation that runs one or more devices so that all their targets are met within tolerance.
+
+    The CIM class nc:EquipmentController.
+    """
 
 
 @cim_class("nc:CompensatorController")
-@dataclass(kw_only=True, slots=True)
 class CompensatorController(EquipmentController):
-    """The CIM class nc:CompensatorController."""
+    """Runs compensators so as to make the best use of them.
+
+    The CIM class nc:CompensatorController.
+    """
 
 
 @cim_class("nc:DirectCurrentEquipmentController", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DirectCurrentEquipmentController(EquipmentController):
-    """The CIM class nc:DirectCurrentEquipmentController."""
+    """Control at some level of a DC system, from one converter up to the whole.
+
+    The CIM class nc:DirectCurrentEquipmentController.
+    """
 
 
 @cim_class("nc:ACDCConverterController")
-@dataclass(kw_only=True, slots=True)
 class ACDCConverterController(DirectCurrentEquipmentController):
-    """The CIM class nc:ACDCConverterController."""
+    """Controls, monitors and protects one converter unit.
+
+    The CIM class nc:ACDCConverterController.
+    """
 
     acdc_converter: Ref[ACDCConverter] = field(
         metadata=association(
@@ -1249,6 +1907,10 @@ class ACDCConverterController(DirectCurrentEquipmentController):
             mult_from="0..1",
         )
     )
+    """The converter that it runs.
+
+    nc:ACDCConverterController.ACDCConverter [1..1]: a reference to ACDCConverter.
+    """
 
     direct_current_pole_controller: Ref[DirectCurrentPoleController] | None = field(
         default=None,
@@ -1259,12 +1921,19 @@ class ACDCConverterController(DirectCurrentEquipmentController):
             mult_from="2..2",
         ),
     )
+    """The pole's controller, which commands it.
+
+    nc:ACDCConverterController.DirectCurrentPoleController [0..1]: a reference to
+    DirectCurrentPoleController.
+    """
 
 
 @cim_class("nc:DirectCurrentBipoleController")
-@dataclass(kw_only=True, slots=True)
 class DirectCurrentBipoleController(DirectCurrentEquipmentController):
-    """The CIM class nc:DirectCurrentBipoleController."""
+    """Controls both poles of a bipole together.
+
+    The CIM class nc:DirectCurrentBipoleController.
+    """
 
     direct_current_master_controller: Ref[DirectCurrentMasterController] | None = field(
         default=None,
@@ -1274,12 +1943,19 @@ class DirectCurrentBipoleController(DirectCurrentEquipmentController):
             "0..1",
         ),
     )
+    """The system's controller, which commands it.
+
+    nc:DirectCurrentBipoleController.DirectCurrentMasterController [0..1]: a reference to
+    DirectCurrentMasterController.
+    """
 
 
 @cim_class("nc:DirectCurrentMasterController")
-@dataclass(kw_only=True, slots=True)
 class DirectCurrentMasterController(DirectCurrentEquipmentController):
-    """The CIM class nc:DirectCurrentMasterController."""
+    """Controls a whole DC system, doing what needs data from more than one station.
+
+    The CIM class nc:DirectCurrentMasterController.
+    """
 
     dc_tie_corridor: Ref[DCTieCorridor] | None = field(
         default=None,
@@ -1290,18 +1966,28 @@ class DirectCurrentMasterController(DirectCurrentEquipmentController):
             mult_from="0..1",
         ),
     )
+    """The corridor that it runs.
+
+    nc:DirectCurrentMasterController.DCTieCorridor [0..1]: a reference to DCTieCorridor.
+    """
 
 
 @cim_class("nc:DirectCurrentPoleController")
-@dataclass(kw_only=True, slots=True)
 class DirectCurrentPoleController(DirectCurrentEquipmentController):
-    """The CIM class nc:DirectCurrentPoleController."""
+    """Controls one pole of a DC system.
+
+    The CIM class nc:DirectCurrentPoleController.
+    """
 
     dc_pole: Ref[DCPole] = field(
         metadata=association(
             "nc:DirectCurrentPoleController.DCPole", "nc:DCPole", "1..1", mult_from="0..1"
         )
     )
+    """The pole that it runs.
+
+    nc:DirectCurrentPoleController.DCPole [1..1]: a reference to DCPole.
+    """
 
     direct_current_bipole_controller: Ref[DirectCurrentBipoleController] | None = field(
         default=None,
@@ -1312,6 +1998,11 @@ class DirectCurrentPoleController(DirectCurrentEquipmentController):
             mult_from="2..2",
         ),
     )
+    """The bipole's controller, which commands it.
+
+    nc:DirectCurrentPoleController.DirectCurrentBipoleController [0..1]: a reference to
+    DirectCurrentBipoleController.
+    """
 
     direct_current_master_controller: Ref[DirectCurrentMasterController] | None = field(
         default=None,
@@ -1321,12 +2012,19 @@ class DirectCurrentPoleController(DirectCurrentEquipmentController):
             "0..1",
         ),
     )
+    """The system's controller, which commands it.
+
+    nc:DirectCurrentPoleController.DirectCurrentMasterController [0..1]: a reference to
+    DirectCurrentMasterController.
+    """
 
 
 @cim_class("nc:DirectCurrentSubstationController", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DirectCurrentSubstationController(DirectCurrentEquipmentController):
-    """The CIM class nc:DirectCurrentSubstationController."""
+    """Local control, monitoring and protection in one converter station.
+
+    The CIM class nc:DirectCurrentSubstationController.
+    """
 
     multiterminal_control: Ref[DirectCurrentMasterController] | None = field(
         default=None,
@@ -1337,12 +2035,19 @@ class DirectCurrentSubstationController(DirectCurrentEquipmentController):
             mult_from="2..*",
         ),
     )
+    """The controller that coordinates three or more stations.
+
+    nc:DirectCurrentSubstationController.MultiterminalControl [0..1]: a reference to
+    DirectCurrentMasterController.
+    """
 
 
 @cim_class("nc:DirectCurrentSubstationBipoleController")
-@dataclass(kw_only=True, slots=True)
 class DirectCurrentSubstationBipoleController(DirectCurrentSubstationController):
-    """The CIM class nc:DirectCurrentSubstationBipoleController."""
+    """Controls a bipole within one converter station.
+
+    The CIM class nc:DirectCurrentSubstationBipoleController.
+    """
 
     dc_substation_bipole: Ref[DCSubstationBipole] = field(
         metadata=association(
@@ -1352,12 +2057,19 @@ class DirectCurrentSubstationBipoleController(DirectCurrentSubstationController)
             mult_from="0..1",
         )
     )
+    """The part of the station that it runs.
+
+    nc:DirectCurrentSubstationBipoleController.DCSubstationBipole [1..1]: a reference to
+    DCSubstationBipole.
+    """
 
 
 @cim_class("nc:DirectCurrentSubstationPoleController")
-@dataclass(kw_only=True, slots=True)
 class DirectCurrentSubstationPoleController(DirectCurrentSubstationController):
-    """The CIM class nc:DirectCurrentSubstationPoleController."""
+    """Controls a pole within one converter station.
+
+    The CIM class nc:DirectCurrentSubstationPoleController.
+    """
 
     dc_substation_pole: Ref[DCSubstationPole] = field(
         metadata=association(
@@ -1367,24 +2079,35 @@ class DirectCurrentSubstationPoleController(DirectCurrentSubstationController):
             mult_from="0..1",
         )
     )
+    """The part of the station that it runs.
+
+    nc:DirectCurrentSubstationPoleController.DCSubstationPole [1..1]: a reference to
+    DCSubstationPole.
+    """
 
 
 @cim_class("nc:InjectionController")
-@dataclass(kw_only=True, slots=True)
 class InjectionController(EquipmentController):
-    """The CIM class nc:InjectionController."""
+    """Runs what stands for an injection or for an outside grid.
+
+    The CIM class nc:InjectionController.
+    """
 
 
 @cim_class("nc:PowerElectronicsConnectionController")
-@dataclass(kw_only=True, slots=True)
 class PowerElectronicsConnectionController(EquipmentController):
-    """The CIM class nc:PowerElectronicsConnectionController."""
+    """Runs a converter's connection to the grid so as to make the best use of it.
+
+    The CIM class nc:PowerElectronicsConnectionController.
+    """
 
 
 @cim_class("nc:PowerElectronicsUnitController")
-@dataclass(kw_only=True, slots=True)
 class PowerElectronicsUnitController(EquipmentController):
-    """The CIM class nc:PowerElectronicsUnitController."""
+    """Runs a unit behind a converter so as to make the best use of it.
+
+    The CIM class nc:PowerElectronicsUnitController.
+    """
 
     power_electronics_connection_controller: Ref[PowerElectronicsConnectionController] | None = (
         field(
@@ -1396,31 +2119,45 @@ class PowerElectronicsUnitController(EquipmentController):
             ),
         )
     )
+    """The controller of the connection that the unit uses.
+
+    nc:PowerElectronicsUnitController.PowerElectronicsConnectionController [0..1]: a reference to
+    PowerElectronicsConnectionController.
+    """
 
 
 @cim_class("nc:PowerPlantController")
-@dataclass(kw_only=True, slots=True)
 class PowerPlantController(EquipmentController):
-    """The CIM class nc:PowerPlantController."""
+    """Runs the equipment of a power station.
+
+    The CIM class nc:PowerPlantController.
+    """
 
 
 @cim_class("nc:RotatingMachineController")
-@dataclass(kw_only=True, slots=True)
 class RotatingMachineController(EquipmentController):
-    """The CIM class nc:RotatingMachineController."""
+    """Runs a generator or a motor.
+
+    The CIM class nc:RotatingMachineController.
+    """
 
 
 @cim_class("nc:SSSCController")
-@dataclass(kw_only=True, slots=True)
 class SSSCController(EquipmentController):
-    """The CIM class nc:SSSCController."""
+    """Runs a static synchronous series compensator.
+
+    The CIM class nc:SSSCController.
+    """
 
     max_injection_u: float = field(
         metadata=attribute(
             "nc:SSSCController.maxInjectionU", "float", "1..1", unit="V", multiplier="k"
         )
     )
-    """In kV."""
+    """The most voltage it can add in series.
+
+    nc:SSSCController.maxInjectionU [1..1]: Voltage, in kV.
+    """
 
     max_limit_i: float | None = field(
         default=None,
@@ -1428,14 +2165,20 @@ class SSSCController(EquipmentController):
             "nc:SSSCController.maxLimitI", "float", "0..1", unit="A", multiplier="none"
         ),
     )
-    """In A."""
+    """The highest current at which it works, whichever function is in control.
+
+    nc:SSSCController.maxLimitI [0..1]: CurrentFlow, in A.
+    """
 
     min_injection_u: float = field(
         metadata=attribute(
             "nc:SSSCController.minInjectionU", "float", "1..1", unit="V", multiplier="k"
         )
     )
-    """In kV."""
+    """The least voltage it can add in series.
+
+    nc:SSSCController.minInjectionU [1..1]: Voltage, in kV.
+    """
 
     min_limit_i: float | None = field(
         default=None,
@@ -1443,7 +2186,10 @@ class SSSCController(EquipmentController):
             "nc:SSSCController.minLimitI", "float", "0..1", unit="A", multiplier="none"
         ),
     )
-    """In A."""
+    """The lowest current at which it works, whichever function is in control.
+
+    nc:SSSCController.minLimitI [0..1]: CurrentFlow, in A.
+    """
 
     sssc_simulation_settings: Ref[SSSCSimulationSettings] | None = field(
         default=None,
@@ -1451,42 +2197,58 @@ class SSSCController(EquipmentController):
             "nc:SSSCController.SSSCSimulationSettings", "nc:SSSCSimulationSettings", "0..1"
         ),
     )
+    """How a power flow is to solve it.
+
+    nc:SSSCController.SSSCSimulationSettings [0..1]: a reference to SSSCSimulationSettings.
+    """
 
 
 @cim_class("nc:ScheduleResourceController")
-@dataclass(kw_only=True, slots=True)
 class ScheduleResourceController(EquipmentController):
-    """The CIM class nc:ScheduleResourceController."""
+    """Runs the units of a market resource so as to make the best use of it.
+
+    The CIM class nc:ScheduleResourceController.
+    """
 
 
 @cim_class("nc:SubstationController")
-@dataclass(kw_only=True, slots=True)
 class SubstationController(EquipmentController):
-    """The CIM class nc:SubstationController."""
+    """Coordinates the regulating devices of one substation.
+
+    The CIM class nc:SubstationController.
+    """
 
 
 @cim_class("nc:TCSCController")
-@dataclass(kw_only=True, slots=True)
 class TCSCController(EquipmentController):
-    """The CIM class nc:TCSCController."""
+    """Runs a thyristor-controlled series compensator.
+
+    The CIM class nc:TCSCController.
+    """
 
 
 @cim_class("nc:TapChangerController")
-@dataclass(kw_only=True, slots=True)
 class TapChangerController(EquipmentController):
-    """The CIM class nc:TapChangerController."""
+    """Moves a transformer's taps, for instance to make up for the voltage drop along a line.
+
+    The CIM class nc:TapChangerController.
+    """
 
 
 @cim_class("nc:UnifiedPowerFlowController")
-@dataclass(kw_only=True, slots=True)
 class UnifiedPowerFlowController(EquipmentController):
-    """The CIM class nc:UnifiedPowerFlowController."""
+    """A UPFC, which gives fast reactive compensation in a transmission grid.
+
+    The CIM class nc:UnifiedPowerFlowController.
+    """
 
 
 @cim_class("nc:SystemControl", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SystemControl(AutomationFunction):
-    """The CIM class nc:SystemControl."""
+    """Control of the grid as a whole, AC and DC, such as of its balance, frequency or voltage.
+
+    The CIM class nc:SystemControl.
+    """
 
     equipment_controller: list[Ref[EquipmentController]] = field(
         metadata=association(
@@ -1496,19 +2258,28 @@ class SystemControl(AutomationFunction):
             mult_from="0..1",
         )
     )
+    """The equipment's controller that it commands.
+
+    nc:SystemControl.EquipmentController [1..*]: a reference to EquipmentController.
+    """
 
 
 @cim_class("nc:AreaInterchangeController")
-@dataclass(kw_only=True, slots=True)
 class AreaInterchangeController(SystemControl):
-    """The CIM class nc:AreaInterchangeController."""
+    """Holds an area's exchange of active power.
+
+    The CIM class nc:AreaInterchangeController.
+    """
 
     p_tolerance: float = field(
         metadata=attribute(
             "nc:AreaInterchangeController.pTolerance", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """How far the net exchange may be from its target. Not negative.
+
+    nc:AreaInterchangeController.pTolerance [1..1]: ActivePower, in MW.
+    """
 
     bidding_zone: Ref[BiddingZone] | None = field(
         default=None,
@@ -1516,6 +2287,10 @@ class AreaInterchangeController(SystemControl):
             "nc:AreaInterchangeController.BiddingZone", "nc:BiddingZone", "0..1", mult_from="0..1"
         ),
     )
+    """The zone whose exchange it holds.
+
+    nc:AreaInterchangeController.BiddingZone [0..1]: a reference to BiddingZone.
+    """
 
     bidding_zone_border: Ref[BiddingZoneBorder] | None = field(
         default=None,
@@ -1526,6 +2301,10 @@ class AreaInterchangeController(SystemControl):
             mult_from="0..1",
         ),
     )
+    """The border whose exchange it holds.
+
+    nc:AreaInterchangeController.BiddingZoneBorder [0..1]: a reference to BiddingZoneBorder.
+    """
 
     control_area: Ref[ControlArea] | None = field(
         default=None,
@@ -1533,16 +2312,26 @@ class AreaInterchangeController(SystemControl):
             "nc:AreaInterchangeController.ControlArea", "cim:ControlArea", "0..1", mult_from="0..1"
         ),
     )
+    """The area whose exchange it holds.
+
+    nc:AreaInterchangeController.ControlArea [0..1]: a reference to ControlArea.
+    """
 
 
 @cim_class("nc:PowerFrequencyController")
-@dataclass(kw_only=True, slots=True)
 class PowerFrequencyController(SystemControl):
-    """The CIM class nc:PowerFrequencyController."""
+    """Secondary control: it restores the power balance and brings the frequency back to nominal.
+
+    The CIM class nc:PowerFrequencyController.
+    """
 
     mode: PowerFrequencyControlKind = field(
         metadata=attribute("nc:PowerFrequencyController.mode", PowerFrequencyControlKind, "1..1")
     )
+    """Whether it holds the power, the frequency or both.
+
+    nc:PowerFrequencyController.mode [1..1]: PowerFrequencyControlKind.
+    """
 
     control_area: Ref[ControlArea] | None = field(
         default=None,
@@ -1550,6 +2339,10 @@ class PowerFrequencyController(SystemControl):
             "nc:PowerFrequencyController.ControlArea", "cim:ControlArea", "0..1", mult_from="0..1"
         ),
     )
+    """The area that it balances.
+
+    nc:PowerFrequencyController.ControlArea [0..1]: a reference to ControlArea.
+    """
 
     monitoring_area: Ref[MonitoringArea] | None = field(
         default=None,
@@ -1560,6 +2353,10 @@ class PowerFrequencyController(SystemControl):
             mult_from="0..1",
         ),
     )
+    """The monitored area it belongs to.
+
+    nc:PowerFrequencyController.MonitoringArea [0..1]: a reference to MonitoringArea.
+    """
 
     power_shift_key_strategy: Ref[PowerShiftKeyStrategy] | None = field(
         default=None,
@@ -1567,16 +2364,28 @@ class PowerFrequencyController(SystemControl):
             "nc:PowerFrequencyController.PowerShiftKeyStrategy", "nc:PowerShiftKeyStrategy", "0..1"
         ),
     )
+    """How it shares a correction among the units.
+
+    nc:PowerFrequencyController.PowerShiftKeyStrategy [0..1]: a reference to
+    PowerShiftKeyStrategy.
+    """
 
 
 @cim_class("nc:BiddingZone")
-@dataclass(kw_only=True, slots=True)
 class BiddingZone(PowerSystemResource):
-    """The CIM class nc:BiddingZone."""
+    """Scheduling areas that have one market price, and within which trade needs no capacity
+    allocated.
+
+    The CIM class nc:BiddingZone.
+    """
 
     is_trade_enabled: bool = field(
         metadata=attribute("nc:BiddingZone.isTradeEnabled", "boolean", "1..1")
     )
+    """Whether bids and offers set its price. If false, something else does, as in a virtual zone.
+
+    nc:BiddingZone.isTradeEnabled [1..1]: Boolean.
+    """
 
     capacity_calculation_region: Ref[CapacityCalculationRegion] | None = field(
         default=None,
@@ -1584,17 +2393,28 @@ class BiddingZone(PowerSystemResource):
             "nc:BiddingZone.CapacityCalculationRegion", "nc:CapacityCalculationRegion", "0..1"
         ),
     )
+    """The region in which its capacity is worked out.
+
+    nc:BiddingZone.CapacityCalculationRegion [0..1]: a reference to CapacityCalculationRegion.
+    """
 
     power_capacity: Ref[PowerCapacity] | None = field(
         default=None,
         metadata=association("nc:BiddingZone.PowerCapacity", "nc:PowerCapacity", "0..1"),
     )
+    """What it can generate, consume and exchange.
+
+    nc:BiddingZone.PowerCapacity [0..1]: a reference to PowerCapacity.
+    """
 
 
 @cim_class("nc:BiddingZoneBorder")
-@dataclass(kw_only=True, slots=True)
 class BiddingZoneBorder(PowerSystemResource):
-    """The CIM class nc:BiddingZoneBorder."""
+    """All the connections between two bidding zones, with their capacity. Where it has a From and a
+    To zone, it stands for that direction alone.
+
+    The CIM class nc:BiddingZoneBorder.
+    """
 
     capacity_calculation_region: Ref[CapacityCalculationRegion] | None = field(
         default=None,
@@ -1602,24 +2422,53 @@ class BiddingZoneBorder(PowerSystemResource):
             "nc:BiddingZoneBorder.CapacityCalculationRegion", "nc:CapacityCalculationRegion", "0..1"
         ),
     )
+    """The region in which its capacity is worked out.
+
+    nc:BiddingZoneBorder.CapacityCalculationRegion [0..1]: a reference to
+    CapacityCalculationRegion.
+    """
 
     from_bidding_zone: Ref[BiddingZone] = field(
         metadata=association("nc:BiddingZoneBorder.FromBiddingZone", "nc:BiddingZone", "1..1")
     )
+    """The zone that the power leaves.
+
+    nc:BiddingZoneBorder.FromBiddingZone [1..1]: a reference to BiddingZone.
+    """
+
+    tie_corridor: Ref[TieCorridor] | None = field(
+        default=None,
+        metadata=association("nc:BiddingZoneBorder.TieCorridor", "nc:TieCorridor", "0..1"),
+    )
+    """The corridor that crosses it.
+
+    nc:BiddingZoneBorder.TieCorridor [0..1]: a reference to TieCorridor.
+    """
 
     to_bidding_zone: Ref[BiddingZone] = field(
         metadata=association("nc:BiddingZoneBorder.ToBiddingZone", "nc:BiddingZone", "1..1")
     )
+    """The zone that the power enters.
+
+    nc:BiddingZoneBorder.ToBiddingZone [1..1]: a reference to BiddingZone.
+    """
 
 
 @cim_class("nc:Circuit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Circuit(PowerSystemResource):
-    """The CIM class nc:Circuit."""
+    """Equipment that shares stability limits. It is usually found by following the topology from
+    one terminal.
+
+    The CIM class nc:Circuit.
+    """
 
     positive_flow_in: bool = field(
         metadata=attribute("nc:Circuit.positiveFlowIn", "boolean", "1..1")
     )
+    """Whether a positive flow at its terminal enters the circuit. If false, it leaves.
+
+    nc:Circuit.positiveFlowIn [1..1]: Boolean.
+    """
 
     identifying_terminal: Ref[Terminal] | None = field(
         default=None,
@@ -1627,48 +2476,67 @@ class Circuit(PowerSystemResource):
             "nc:Circuit.IdentifyingTerminal", "cim:Terminal", "0..1", mult_from="0..1"
         ),
     )
+    """The terminal from which its equipment is found.
+
+    nc:Circuit.IdentifyingTerminal [0..1]: a reference to Terminal.
+    """
 
 
 @cim_class("nc:DirectCurrentCircuit")
-@dataclass(kw_only=True, slots=True)
 class DirectCurrentCircuit(Circuit):
-    """The CIM class nc:DirectCurrentCircuit."""
+    """A circuit made of DC equipment.
+
+    The CIM class nc:DirectCurrentCircuit.
+    """
 
 
 @cim_class("nc:LineCircuit")
-@dataclass(kw_only=True, slots=True)
 class LineCircuit(Circuit):
-    """The CIM class nc:LineCircuit."""
+    """A circuit with at least one AC line segment, and perhaps its switches and auxiliaries.
+
+    The CIM class nc:LineCircuit.
+    """
 
 
 @cim_class("nc:PowerTransformerCircuit")
-@dataclass(kw_only=True, slots=True)
 class PowerTransformerCircuit(Circuit):
-    """The CIM class nc:PowerTransformerCircuit."""
+    """A circuit with at least one transformer, and perhaps its switches and auxiliaries.
+
+    The CIM class nc:PowerTransformerCircuit.
+    """
 
 
 @cim_class("cim:ConnectivityNodeContainer", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ConnectivityNodeContainer(PowerSystemResource):
-    """The CIM class cim:ConnectivityNodeContainer."""
+    """Anything that can hold nodes.
+
+    The CIM class cim:ConnectivityNodeContainer.
+    """
 
 
 @cim_class("cim:EquipmentContainer", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EquipmentContainer(ConnectivityNodeContainer):
-    """The CIM class cim:EquipmentContainer."""
+    """Anything that can hold equipment, such as a substation, bay or line.
+
+    The CIM class cim:EquipmentContainer.
+    """
 
 
 @cim_class("cim:DCEquipmentContainer", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DCEquipmentContainer(EquipmentContainer):
-    """The CIM class cim:DCEquipmentContainer."""
+    """Holds DC nodes, and both AC and DC equipment.
+
+    The CIM class cim:DCEquipmentContainer.
+    """
 
 
 @cim_class("cim:DCConverterUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCConverterUnit(DCEquipmentContainer):
-    """The CIM class cim:DCConverterUnit."""
+    """All that works as one between the AC and the DC point of coupling: converters, their
+    transformers, controls and switches.
+
+    The CIM class cim:DCConverterUnit.
+    """
 
     ac_point_of_common_coupling: Ref[ACPointOfCommonCoupling] = field(
         metadata=association(
@@ -1678,6 +2546,10 @@ class DCConverterUnit(DCEquipmentContainer):
             mult_from="0..1",
         )
     )
+    """Where it meets the AC grid.
+
+    nc:DCConverterUnit.ACPointOfCommonCoupling [1..1]: a reference to ACPointOfCommonCoupling.
+    """
 
     dc_point_of_common_coupling: Ref[DCPointOfCommonCoupling] = field(
         metadata=association(
@@ -1687,86 +2559,144 @@ class DCConverterUnit(DCEquipmentContainer):
             mult_from="0..1",
         )
     )
+    """Where it meets the DC line.
+
+    nc:DCConverterUnit.DCPointOfCommonCoupling [1..1]: a reference to DCPointOfCommonCoupling.
+    """
 
     dc_pole: Ref[DCPole] | None = field(
         default=None,
         metadata=association("nc:DCConverterUnit.DCPole", "nc:DCPole", "0..1", mult_from="0..2"),
     )
+    """The pole it is part of.
+
+    nc:DCConverterUnit.DCPole [0..1]: a reference to DCPole.
+    """
 
     dc_substation: Ref[DCSubstation] | None = field(
         default=None,
         metadata=association("nc:DCConverterUnit.DCSubstation", "nc:DCSubstation", "0..1"),
     )
+    """The converter station it stands in.
+
+    nc:DCConverterUnit.DCSubstation [0..1]: a reference to DCSubstation.
+    """
 
     substation: Ref[Substation] | None = field(
         default=None,
         metadata=association("cim:DCConverterUnit.Substation", "cim:Substation", "0..1"),
     )
+    """The substation it stands in.
+
+    cim:DCConverterUnit.Substation [0..1]: a reference to Substation.
+    """
 
 
 @cim_class("nc:DCSubstation")
-@dataclass(kw_only=True, slots=True)
 class DCSubstation(DCEquipmentContainer):
-    """The CIM class nc:DCSubstation."""
+    """A converter station: the converter units at one site, with their filters, reactors and
+    controls.
+
+    The CIM class nc:DCSubstation.
+    """
 
     is_tapping: bool = field(metadata=attribute("nc:DCSubstation.isTapping", "boolean", "1..1"))
+    """Whether it only taps the link, mostly as an inverter that is much smaller than the
+    rectifiers.
+
+    nc:DCSubstation.isTapping [1..1]: Boolean.
+    """
 
     substation: Ref[Substation] | None = field(
         default=None, metadata=association("nc:DCSubstation.Substation", "cim:Substation", "0..1")
     )
+    """The substation it stands in.
+
+    nc:DCSubstation.Substation [0..1]: a reference to Substation.
+    """
 
 
 @cim_class("nc:DCSubstationBipole")
-@dataclass(kw_only=True, slots=True)
 class DCSubstationBipole(DCEquipmentContainer):
-    """The CIM class nc:DCSubstationBipole."""
+    """As much of a bipole as lies in one converter station.
+
+    The CIM class nc:DCSubstationBipole.
+    """
 
     dc_substation: Ref[DCSubstation] | None = field(
         default=None,
         metadata=association("nc:DCSubstationBipole.DCSubstation", "nc:DCSubstation", "0..1"),
     )
+    """The station it lies in.
+
+    nc:DCSubstationBipole.DCSubstation [0..1]: a reference to DCSubstation.
+    """
 
 
 @cim_class("nc:DCSubstationPole")
-@dataclass(kw_only=True, slots=True)
 class DCSubstationPole(DCEquipmentContainer):
-    """The CIM class nc:DCSubstationPole."""
+    """As much of a pole as lies in one converter station.
+
+    The CIM class nc:DCSubstationPole.
+    """
 
     dc_substation: Ref[DCSubstation] | None = field(
         default=None,
         metadata=association("nc:DCSubstationPole.DCSubstation", "nc:DCSubstation", "0..1"),
     )
+    """The station it lies in.
+
+    nc:DCSubstationPole.DCSubstation [0..1]: a reference to DCSubstation.
+    """
 
 
 @cim_class("cim:Line", described=True)
-@dataclass(kw_only=True, slots=True)
 class Line(EquipmentContainer):
-    """The CIM class cim:Line."""
+    """Holds the parts of a transmission line that lie outside substations.
+
+    The CIM class cim:Line.
+    """
 
     ac_tie_corridor: Ref[ACTieCorridor] | None = field(
         default=None, metadata=association("nc:Line.ACTieCorridor", "nc:ACTieCorridor", "0..1")
     )
+    """The corridor of tie lines it belongs to.
+
+    nc:Line.ACTieCorridor [0..1]: a reference to ACTieCorridor.
+    """
 
     scheduling_area: Ref[SchedulingArea] | None = field(
         default=None, metadata=association("nc:Line.SchedulingArea", "nc:SchedulingArea", "0..1")
     )
+    """The scheduling area it lies in.
+
+    nc:Line.SchedulingArea [0..1]: a reference to SchedulingArea.
+    """
 
 
 @cim_class("cim:Substation", described=True)
-@dataclass(kw_only=True, slots=True)
 class Substation(EquipmentContainer):
-    """The CIM class cim:Substation."""
+    """A site where bulk power is switched or transformed, not made or used.
+
+    The CIM class cim:Substation.
+    """
 
     scheduling_area: Ref[SchedulingArea] | None = field(
         default=None,
         metadata=association("nc:Substation.SchedulingArea", "nc:SchedulingArea", "0..1"),
     )
+    """The scheduling area it lies in.
+
+    nc:Substation.SchedulingArea [0..1]: a reference to SchedulingArea.
+    """
 
 
 @cim_class("nc:SecondarySubstation")
-@dataclass(kw_only=True, slots=True)
 class SecondarySubstation(Substation):
-    """The CIM class nc:SecondarySubstation."""
+    """A distribution substation between a primary one and the customers. Power may flow either way.
+
+    The CIM class nc:SecondarySubstation.
+    """
 
     primary_substation: Ref[Substation] | None = field(
         default=None,
@@ -1774,6 +2704,10 @@ class SecondarySubstation(Substation):
             "nc:SecondarySubstation.PrimarySubstation", "cim:Substation", "0..1", mult_from="0..1"
         ),
     )
+    """The substation that supplies it.
+
+    nc:SecondarySubstation.PrimarySubstation [0..1]: a reference to Substation.
+    """
 
     sub_scheduling_area: Ref[SubSchedulingArea] | None = field(
         default=None,
@@ -1781,16 +2715,27 @@ class SecondarySubstation(Substation):
             "nc:SecondarySubstation.SubSchedulingArea", "nc:SubSchedulingArea", "0..1"
         ),
     )
+    """The sub-area it is connected in.
+
+    nc:SecondarySubstation.SubSchedulingArea [0..1]: a reference to SubSchedulingArea.
+    """
 
 
 @cim_class("cim:ControlArea", described=True)
-@dataclass(kw_only=True, slots=True)
 class ControlArea(PowerSystemResource):
-    """The CIM class cim:ControlArea."""
+    """The generation and load inside a ring of tie flows, for interchange control or load
+    forecasts. An import is positive. Areas may overlap.
+
+    The CIM class cim:ControlArea.
+    """
 
     area_type: str | None = field(
         default=None, metadata=attribute("nc:ControlArea.areaType", "string", "0..1")
     )
+    """What sort of area it is, as text.
+
+    nc:ControlArea.areaType [0..1]: String.
+    """
 
     outage_coordination_region: Ref[OutageCoordinationRegion] | None = field(
         default=None,
@@ -1798,33 +2743,52 @@ class ControlArea(PowerSystemResource):
             "nc:ControlArea.OutageCoordinationRegion", "nc:OutageCoordinationRegion", "0..1"
         ),
     )
+    """The region in which its outages are coordinated.
+
+    nc:ControlArea.OutageCoordinationRegion [0..1]: a reference to OutageCoordinationRegion.
+    """
 
     part_of: Ref[ControlArea] | None = field(
         default=None, metadata=association("nc:ControlArea.PartOf", "cim:ControlArea", "0..1")
     )
+    """The control area that it is nested with, as part and whole.
+
+    nc:ControlArea.PartOf [0..1]: a reference to ControlArea.
+    """
 
     system_operator: Ref[SystemOperator] | None = field(
         default=None,
         metadata=association("nc:ControlArea.SystemOperator", "nc:SystemOperator", "0..1"),
     )
+    """Who runs it.
+
+    nc:ControlArea.SystemOperator [0..1]: a reference to SystemOperator.
+    """
 
 
 @cim_class("nc:SubControlArea")
-@dataclass(kw_only=True, slots=True)
 class SubControlArea(ControlArea):
-    """The CIM class nc:SubControlArea."""
+    """A part of a control area that is run by itself, usually by a DSO.
+
+    The CIM class nc:SubControlArea.
+    """
 
 
 @cim_class("nc:EdgeControlArea")
-@dataclass(kw_only=True, slots=True)
 class EdgeControlArea(SubControlArea):
-    """The CIM class nc:EdgeControlArea."""
+    """A site that is controlled locally, such as a campus or a microgrid, on the grid or as an
+    island.
+
+    The CIM class nc:EdgeControlArea.
+    """
 
 
 @cim_class("nc:DCBiPole")
-@dataclass(kw_only=True, slots=True)
 class DCBiPole(PowerSystemResource):
-    """The CIM class nc:DCBiPole."""
+    """Two poles of opposite polarity, each of which can run alone.
+
+    The CIM class nc:DCBiPole.
+    """
 
     bipolar_dc_system: Ref[BipolarDCSystem] | None = field(
         default=None,
@@ -1832,16 +2796,27 @@ class DCBiPole(PowerSystemResource):
             "nc:DCBiPole.BipolarDCSystem", "nc:BipolarDCSystem", "0..1", mult_from="0..1"
         ),
     )
+    """The system it is part of.
+
+    nc:DCBiPole.BipolarDCSystem [0..1]: a reference to BipolarDCSystem.
+    """
 
 
 @cim_class("nc:DCPole")
-@dataclass(kw_only=True, slots=True)
 class DCPole(PowerSystemResource):
-    """The CIM class nc:DCPole."""
+    """The converters and lines of a DC system that share one polarity.
+
+    The CIM class nc:DCPole.
+    """
 
     normal_participation_factor: float | None = field(
         default=None, metadata=attribute("nc:DCPole.normalParticipationFactor", "float", "0..1")
     )
+    """Its usual weight when power is divided among a group. Above zero. When sharing, each gets its
+    factor over the sum of all; by priority, the lowest number is served first.
+
+    nc:DCPole.normalParticipationFactor [0..1]: Float.
+    """
 
     asymmetric_monopolar_dc_system: Ref[MonopolarDCSystem] | None = field(
         default=None,
@@ -1852,76 +2827,133 @@ class DCPole(PowerSystemResource):
             mult_from="0..1",
         ),
     )
+    """The asymmetric monopole whose pole it is.
+
+    nc:DCPole.AsymmetricMonopolarDCSystem [0..1]: a reference to MonopolarDCSystem.
+    """
 
     dc_bi_pole: Ref[DCBiPole] | None = field(
         default=None,
         metadata=association("nc:DCPole.DCBiPole", "nc:DCBiPole", "0..1", mult_from="1..2"),
     )
+    """The bipole of which it is one half.
+
+    nc:DCPole.DCBiPole [0..1]: a reference to DCBiPole.
+    """
 
     dc_tie_corridor: Ref[DCTieCorridor] | None = field(
         default=None, metadata=association("nc:DCPole.DCTieCorridor", "nc:DCTieCorridor", "0..1")
     )
+    """The corridor it belongs to.
+
+    nc:DCPole.DCTieCorridor [0..1]: a reference to DCTieCorridor.
+    """
 
 
 @cim_class("nc:DCSystem", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DCSystem(PowerSystemResource):
-    """The CIM class nc:DCSystem."""
+    """A whole DC link or grid, which carries power between two or more AC buses.
+
+    The CIM class nc:DCSystem.
+    """
 
     direction_kind: DCSystemDirectionKind | None = field(
         default=None, metadata=attribute("nc:DCSystem.directionKind", DCSystemDirectionKind, "0..1")
     )
+    """Whether power can go one way or both.
+
+    nc:DCSystem.directionKind [0..1]: DCSystemDirectionKind.
+    """
 
     transmission_kind: DCSystemTransmissionKind | None = field(
         default=None,
         metadata=attribute("nc:DCSystem.transmissionKind", DCSystemTransmissionKind, "0..1"),
     )
+    """How it is laid out, such as back to back or with several terminals.
+
+    nc:DCSystem.transmissionKind [0..1]: DCSystemTransmissionKind.
+    """
 
 
 @cim_class("nc:BipolarDCSystem")
-@dataclass(kw_only=True, slots=True)
 class BipolarDCSystem(DCSystem):
-    """The CIM class nc:BipolarDCSystem."""
+    """A DC system with one pole above earth potential and one below.
+
+    The CIM class nc:BipolarDCSystem.
+    """
 
     is_rigid: bool = field(metadata=attribute("nc:BipolarDCSystem.isRigid", "boolean", "1..1"))
+    """Whether it lacks a neutral path between the stations, so that both poles carry the same
+    current and stop together.
+
+    nc:BipolarDCSystem.isRigid [1..1]: Boolean.
+    """
 
 
 @cim_class("nc:MonopolarDCSystem")
-@dataclass(kw_only=True, slots=True)
 class MonopolarDCSystem(DCSystem):
-    """The CIM class nc:MonopolarDCSystem."""
+    """A DC system that has a single pole.
+
+    The CIM class nc:MonopolarDCSystem.
+    """
 
     is_symmetrical: bool = field(
         metadata=attribute("nc:MonopolarDCSystem.isSymmetrical", "boolean", "1..1")
     )
+    """Whether its two conductors have equal and opposite voltages to earth, from one converter in
+    each station.
+
+    nc:MonopolarDCSystem.isSymmetrical [1..1]: Boolean.
+    """
 
 
 @cim_class("nc:EnergyGroup")
-@dataclass(kw_only=True, slots=True)
 class EnergyGroup(PowerSystemResource):
-    """The CIM class nc:EnergyGroup."""
+    """Producers or consumers of one kind of energy, such as wind, among which an amount can be
+    shared out.
+
+    The CIM class nc:EnergyGroup.
+    """
 
     normal_participation_factor: float = field(
         metadata=attribute("nc:EnergyGroup.normalParticipationFactor", "float", "1..1")
     )
+    """Its usual weight within its scheduling area. Above zero.
+
+    nc:EnergyGroup.normalParticipationFactor [1..1]: Float.
+    """
 
     power_duration: Duration | None = field(
         default=None, metadata=attribute("nc:EnergyGroup.powerDuration", "duration", "0..1")
     )
+    """The length of time that the group's active power, p, holds for.
+
+    nc:EnergyGroup.powerDuration [0..1]: Duration.
+    """
 
     energy_type: Ref[EnergyType] | None = field(
         default=None, metadata=association("nc:EnergyGroup.EnergyType", "nc:EnergyType", "0..1")
     )
+    """The kind of energy that its members share.
+
+    nc:EnergyGroup.EnergyType [0..1]: a reference to EnergyType.
+    """
 
     scheduling_area: Ref[SchedulingArea] = field(
         metadata=association("nc:EnergyGroup.SchedulingArea", "nc:SchedulingArea", "1..1")
     )
+    """The area it lies in.
+
+    nc:EnergyGroup.SchedulingArea [1..1]: a reference to SchedulingArea.
+    """
 
 
 @cim_class("cim:Equipment", abstract=True, described=True)
-@dataclass(kw_only=True, slots=True)
 class Equipment(PowerSystemResource):
-    """A physical device in the grid."""
+    """A physical device in the grid.
+
+    The CIM class cim:Equipment.
+    """
 
     concrete_class: str | None = None
     """The kind of Equipment that it is written as, such as 'AuxiliaryEquipment'."""
@@ -1930,28 +2962,42 @@ class Equipment(PowerSystemResource):
         default=None,
         metadata=association("nc:Equipment.AggregatedEquipment", "cim:Equipment", "0..1"),
     )
+    """The merged equipment that stands for this detailed one.
+
+    nc:Equipment.AggregatedEquipment [0..1]: a reference to Equipment.
+    """
 
     circuit: Ref[Circuit] | None = field(
         default=None, metadata=association("nc:Equipment.Circuit", "nc:Circuit", "0..1")
     )
+    """The circuit it is a member of.
+
+    nc:Equipment.Circuit [0..1]: a reference to Circuit.
+    """
 
 
 @cim_class("cim:ConductingEquipment", abstract=True, described=True)
-@dataclass(kw_only=True, slots=True)
 class ConductingEquipment(Equipment):
-    """Equipment that current flows through."""
+    """AC equipment that current flows through, connected by terminals.
+
+    The CIM class cim:ConductingEquipment.
+    """
 
 
 @cim_class("cim:EnergyConnection", abstract=True, described=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyConnection(ConductingEquipment):
-    """The CIM class cim:EnergyConnection."""
+    """A point at which power enters or leaves the grid.
+
+    The CIM class cim:EnergyConnection.
+    """
 
 
 @cim_class("cim:EnergyConsumer", described=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyConsumer(EnergyConnection):
-    """The CIM class cim:EnergyConsumer."""
+    """A load of any kind. Its fixed parts only count if it has no exponent model.
+
+    The CIM class cim:EnergyConsumer.
+    """
 
     max_economic_p: float | None = field(
         default=None,
@@ -1959,7 +3005,10 @@ class EnergyConsumer(EnergyConnection):
             "nc:EnergyConsumer.maxEconomicP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The top of its economic range, which should not be above its operating maximum.
+
+    nc:EnergyConsumer.maxEconomicP [0..1]: ActivePower, in MW.
+    """
 
     min_economic_p: float | None = field(
         default=None,
@@ -1967,18 +3016,28 @@ class EnergyConsumer(EnergyConnection):
             "nc:EnergyConsumer.minEconomicP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The bottom of its economic range, which must not be below its operating minimum.
+
+    nc:EnergyConsumer.minEconomicP [0..1]: ActivePower, in MW.
+    """
 
     normal_participation_factor: float | None = field(
         default=None,
         metadata=attribute("nc:EnergyConsumer.normalParticipationFactor", "float", "0..1"),
     )
+    """Its usual weight when power is divided among a group. Above zero. When sharing, each gets its
+    factor over the sum of all; by priority, the lowest number is served first.
+
+    nc:EnergyConsumer.normalParticipationFactor [0..1]: Float.
+    """
 
 
 @cim_class("cim:RegulatingCondEq", abstract=True, described=True)
-@dataclass(kw_only=True, slots=True)
 class RegulatingCondEq(EnergyConnection):
-    """The CIM class cim:RegulatingCondEq."""
+    """Equipment that can hold a voltage or a flow somewhere in the grid.
+
+    The CIM class cim:RegulatingCondEq.
+    """
 
     equipment_controller: Ref[EquipmentController] | None = field(
         default=None,
@@ -1986,40 +3045,78 @@ class RegulatingCondEq(EnergyConnection):
             "nc:RegulatingCondEq.EquipmentController", "nc:EquipmentController", "0..1"
         ),
     )
+    """What controls it.
+
+    nc:RegulatingCondEq.EquipmentController [0..1]: a reference to EquipmentController.
+    """
 
 
 @cim_class("cim:ExternalNetworkInjection")
-@dataclass(kw_only=True, slots=True)
 class ExternalNetworkInjection(RegulatingCondEq):
-    """The CIM class cim:ExternalNetworkInjection."""
+    """The grid beyond the model, as a network feeder of IEC 60909.
+
+    The CIM class cim:ExternalNetworkInjection.
+    """
 
     max_p: float = field(
         metadata=attribute(
-            "cim:ExternalNetworkInjection.maxP", "float", "1..1", unit="W", multiplier="M"
+            "cim:ExternalNetworkInjection.maxP",
+            "float",
+            "1..1",
+            unit="W",
+            multiplier="M",
+            part="withdrawn",
         )
     )
-    """In MW."""
+    """The upper bound of its active power.
+
+    cim:ExternalNetworkInjection.maxP [1..1]: ActivePower, in MW.
+    """
 
     max_q: float = field(
         metadata=attribute(
-            "cim:ExternalNetworkInjection.maxQ", "float", "1..1", unit="VAr", multiplier="M"
+            "cim:ExternalNetworkInjection.maxQ",
+            "float",
+            "1..1",
+            unit="VAr",
+            multiplier="M",
+            part="withdrawn",
         )
     )
-    """In MVAr."""
+    """The upper bound of its reactive power, for power flows and not for short circuits.
+
+    cim:ExternalNetworkInjection.maxQ [1..1]: ReactivePower, in MVAr.
+    """
 
     min_p: float = field(
         metadata=attribute(
-            "cim:ExternalNetworkInjection.minP", "float", "1..1", unit="W", multiplier="M"
+            "cim:ExternalNetworkInjection.minP",
+            "float",
+            "1..1",
+            unit="W",
+            multiplier="M",
+            part="withdrawn",
         )
     )
-    """In MW."""
+    """The lower bound of its active power.
+
+    cim:ExternalNetworkInjection.minP [1..1]: ActivePower, in MW.
+    """
 
     min_q: float = field(
         metadata=attribute(
-            "cim:ExternalNetworkInjection.minQ", "float", "1..1", unit="VAr", multiplier="M"
+            "cim:ExternalNetworkInjection.minQ",
+            "float",
+            "1..1",
+            unit="VAr",
+            multiplier="M",
+            part="withdrawn",
         )
     )
-    """In MVAr."""
+    """The lower bound of its reactive power, for power flows and not for short circuits.
+
+    cim:ExternalNetworkInjection.minQ [1..1]: ReactivePower, in MVAr.
+    """
 
     equivalent_generating_unit: Ref[EquivalentGeneratingUnit] | None = field(
         default=None,
@@ -2029,12 +3126,19 @@ class ExternalNetworkInjection(RegulatingCondEq):
             "0..1",
         ),
     )
+    """The equivalent unit it belongs to.
+
+    nc:ExternalNetworkInjection.EquivalentGeneratingUnit [0..1]: a reference to
+    EquivalentGeneratingUnit.
+    """
 
 
 @cim_class("nc:FACTSEquipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class FACTSEquipment(RegulatingCondEq):
-    """The CIM class nc:FACTSEquipment."""
+    """A device whose power electronics regulate an AC grid (flexible AC transmission).
+
+    The CIM class nc:FACTSEquipment.
+    """
 
     max_c: float | None = field(
         default=None,
@@ -2042,7 +3146,10 @@ class FACTSEquipment(RegulatingCondEq):
             "nc:FACTSEquipment.maxC", "float", "0..1", unit="ohm", multiplier="none"
         ),
     )
-    """In ohm."""
+    """Its reactance at full capacitive output. Above zero.
+
+    nc:FACTSEquipment.maxC [0..1]: Reactance, in ohm.
+    """
 
     max_l: float | None = field(
         default=None,
@@ -2050,7 +3157,10 @@ class FACTSEquipment(RegulatingCondEq):
             "nc:FACTSEquipment.maxL", "float", "0..1", unit="ohm", multiplier="none"
         ),
     )
-    """In ohm."""
+    """Its reactance at full inductive output. Below zero.
+
+    nc:FACTSEquipment.maxL [0..1]: Reactance, in ohm.
+    """
 
     min_c: float | None = field(
         default=None,
@@ -2058,7 +3168,10 @@ class FACTSEquipment(RegulatingCondEq):
             "nc:FACTSEquipment.minC", "float", "0..1", unit="ohm", multiplier="none"
         ),
     )
-    """In ohm."""
+    """Its reactance at the least capacitive output. Above zero.
+
+    nc:FACTSEquipment.minC [0..1]: Reactance, in ohm.
+    """
 
     min_l: float | None = field(
         default=None,
@@ -2066,7 +3179,10 @@ class FACTSEquipment(RegulatingCondEq):
             "nc:FACTSEquipment.minL", "float", "0..1", unit="ohm", multiplier="none"
         ),
     )
-    """In ohm."""
+    """Its reactance at the least inductive output. Below zero.
+
+    nc:FACTSEquipment.minL [0..1]: Reactance, in ohm.
+    """
 
     rated_c: float | None = field(
         default=None,
@@ -2074,7 +3190,10 @@ class FACTSEquipment(RegulatingCondEq):
             "nc:FACTSEquipment.ratedC", "float", "0..1", unit="ohm", multiplier="none"
         ),
     )
-    """In ohm."""
+    """Its reactance at full capacitive output. Above zero.
+
+    nc:FACTSEquipment.ratedC [0..1]: Reactance, in ohm.
+    """
 
     rated_i: float | None = field(
         default=None,
@@ -2082,7 +3201,10 @@ class FACTSEquipment(RegulatingCondEq):
             "nc:FACTSEquipment.ratedI", "float", "0..1", unit="A", multiplier="none"
         ),
     )
-    """In A."""
+    """The current it is built for.
+
+    nc:FACTSEquipment.ratedI [0..1]: CurrentFlow, in A.
+    """
 
     rated_l: float | None = field(
         default=None,
@@ -2090,50 +3212,73 @@ class FACTSEquipment(RegulatingCondEq):
             "nc:FACTSEquipment.ratedL", "float", "0..1", unit="ohm", multiplier="none"
         ),
     )
-    """In ohm."""
+    """Its reactance at full inductive output. Below zero.
+
+    nc:FACTSEquipment.ratedL [0..1]: Reactance, in ohm.
+    """
 
     rated_u: float | None = field(
         default=None,
         metadata=attribute("nc:FACTSEquipment.ratedU", "float", "0..1", unit="V", multiplier="k"),
     )
-    """In kV."""
+    """The voltage it is built for.
+
+    nc:FACTSEquipment.ratedU [0..1]: Voltage, in kV.
+    """
 
     slope: float = field(
         metadata=attribute(
             "nc:FACTSEquipment.slope", "float", "1..1", unit="VPerVAr", multiplier="k"
         )
     )
-    """In kVPerVAr."""
+    """The departure from the voltage set point for each unit of reactive output. Not negative.
+
+    nc:FACTSEquipment.slope [1..1]: VoltagePerReactivePower, in kV/VAr.
+    """
 
 
 @cim_class("nc:ModularStaticSynchronousSeriesCompensator")
-@dataclass(kw_only=True, slots=True)
 class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
-    """The CIM class nc:ModularStaticSynchronousSeriesCompensator."""
+    """An SSSC without a transformer, whose modules can be put in series or spread along a circuit.
+
+    The CIM class nc:ModularStaticSynchronousSeriesCompensator.
+    """
 
 
 @cim_class("nc:StaticSynchronousCompensator")
-@dataclass(kw_only=True, slots=True)
 class StaticSynchronousCompensator(FACTSEquipment):
-    """The CIM class nc:StaticSynchronousCompensator."""
+    """A STATCOM: a voltage source converter that supplies or absorbs reactive power, and active
+    power if it has a source.
+
+    The CIM class nc:StaticSynchronousCompensator.
+    """
 
 
 @cim_class("nc:StaticSynchronousSeriesCompensator")
-@dataclass(kw_only=True, slots=True)
 class StaticSynchronousSeriesCompensator(FACTSEquipment):
-    """The CIM class nc:StaticSynchronousSeriesCompensator."""
+    """An SSSC: a converter that injects a voltage into a line through a series transformer, and so
+    acts as a variable reactance. It has two terminals.
+
+    The CIM class nc:StaticSynchronousSeriesCompensator.
+    """
 
 
 @cim_class("nc:StaticVarCompensator")
-@dataclass(kw_only=True, slots=True)
 class StaticVarCompensator(FACTSEquipment):
-    """The CIM class nc:StaticVarCompensator."""
+    """A shunt device whose thyristors vary its reactive power, to give a set output or to hold a
+    voltage.
+
+    The CIM class nc:StaticVarCompensator.
+    """
 
 
 @cim_class("nc:ThyristorControlledSeriesCompensator")
-@dataclass(kw_only=True, slots=True)
 class ThyristorControlledSeriesCompensator(FACTSEquipment):
-    """The CIM class nc:ThyristorControlledSeriesCompensator."""
+    """A TCSC: a series capacitor with thyristor-controlled reactors across it, so that its
+    reactance can be varied smoothly.
+
+    The CIM class nc:ThyristorControlledSeriesCompensator.
+    """
 
     flexible_capacitive_z: float = field(
         metadata=attribute(
@@ -2144,7 +3289,10 @@ class ThyristorControlledSeriesCompensator(FACTSEquipment):
             multiplier="none",
         )
     )
-    """In ohm."""
+    """How much impedance it can vary when it acts as a capacitor. Above zero.
+
+    nc:ThyristorControlledSeriesCompensator.flexibleCapacitiveZ [1..1]: Impedance, in ohm.
+    """
 
     flexible_inductive_z: float = field(
         metadata=attribute(
@@ -2155,7 +3303,10 @@ class ThyristorControlledSeriesCompensator(FACTSEquipment):
             multiplier="none",
         )
     )
-    """In ohm."""
+    """How much impedance it can vary when it acts as a reactor. Below zero.
+
+    nc:ThyristorControlledSeriesCompensator.flexibleInductiveZ [1..1]: Impedance, in ohm.
+    """
 
     min_i: float = field(
         metadata=attribute(
@@ -2166,7 +3317,10 @@ class ThyristorControlledSeriesCompensator(FACTSEquipment):
             multiplier="none",
         )
     )
-    """In A."""
+    """With less current than this, it is bypassed.
+
+    nc:ThyristorControlledSeriesCompensator.minI [1..1]: CurrentFlow, in A.
+    """
 
     reconnection_i: float = field(
         metadata=attribute(
@@ -2177,13 +3331,18 @@ class ThyristorControlledSeriesCompensator(FACTSEquipment):
             multiplier="none",
         )
     )
-    """In A."""
+    """The current at which it comes back from bypass.
+
+    nc:ThyristorControlledSeriesCompensator.reconnectionI [1..1]: CurrentFlow, in A.
+    """
 
 
 @cim_class("cim:DCConductingEquipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DCConductingEquipment(Equipment):
-    """The CIM class cim:DCConductingEquipment."""
+    """Equipment that direct current flows through, connected by DC terminals.
+
+    The CIM class cim:DCConductingEquipment.
+    """
 
     rated_current: float | None = field(
         default=None,
@@ -2191,147 +3350,207 @@ class DCConductingEquipment(Equipment):
             "nc:DCConductingEquipment.ratedCurrent", "float", "0..1", unit="A", multiplier="none"
         ),
     )
-    """In A."""
+    """The most current it can carry without a time limit. Above zero.
+
+    nc:DCConductingEquipment.ratedCurrent [0..1]: CurrentFlow, in A.
+    """
 
 
 @cim_class("cim:DCBusbar", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCBusbar(DCConductingEquipment):
-    """The CIM class cim:DCBusbar."""
+    """A conductor that joins equipment on the DC side of a station.
+
+    The CIM class cim:DCBusbar.
+    """
 
 
 @cim_class("cim:DCChopper", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCChopper(DCConductingEquipment):
-    """The CIM class cim:DCChopper."""
+    """A low resistance in the DC circuit that balances the voltages, usually between both poles and
+    earth.
+
+    The CIM class cim:DCChopper.
+    """
 
 
 @cim_class("cim:DCGround", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCGround(DCConductingEquipment):
-    """The CIM class cim:DCGround."""
+    """A connection to earth on the DC side.
+
+    The CIM class cim:DCGround.
+    """
 
 
 @cim_class("cim:DCLineSegment", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCLineSegment(DCConductingEquipment):
-    """The CIM class cim:DCLineSegment."""
+    """A stretch of overhead line or cable for direct current.
+
+    The CIM class cim:DCLineSegment.
+    """
 
 
 @cim_class("cim:DCSeriesDevice", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCSeriesDevice(DCConductingEquipment):
-    """The CIM class cim:DCSeriesDevice."""
+    """A device in series on the DC side, usually a smoothing or filter reactor.
+
+    The CIM class cim:DCSeriesDevice.
+    """
 
 
 @cim_class("nc:DCHarmonicFilter")
-@dataclass(kw_only=True, slots=True)
 class DCHarmonicFilter(DCSeriesDevice):
-    """The CIM class nc:DCHarmonicFilter."""
+    """Reduces the ripple on a DC line or electrode line.
+
+    The CIM class nc:DCHarmonicFilter.
+    """
 
 
 @cim_class("nc:DCSmoothingReactor")
-@dataclass(kw_only=True, slots=True)
 class DCSmoothingReactor(DCSeriesDevice):
-    """The CIM class nc:DCSmoothingReactor."""
+    """A reactor in series with a converter, which evens out the direct current and damps its
+    transients.
+
+    The CIM class nc:DCSmoothingReactor.
+    """
 
 
 @cim_class("nc:DCSmoothingReactorArrester")
-@dataclass(kw_only=True, slots=True)
 class DCSmoothingReactorArrester(DCSeriesDevice):
-    """The CIM class nc:DCSmoothingReactorArrester."""
+    """A surge arrester across a smoothing reactor.
+
+    The CIM class nc:DCSmoothingReactorArrester.
+    """
 
 
 @cim_class("cim:DCShunt", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCShunt(DCConductingEquipment):
-    """The CIM class cim:DCShunt."""
+    """A device across the DC side, usually a filter.
+
+    The CIM class cim:DCShunt.
+    """
 
 
 @cim_class("cim:DCSwitch", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCSwitch(DCConductingEquipment):
-    """The CIM class cim:DCSwitch."""
+    """Any device that opens or closes a DC circuit.
+
+    The CIM class cim:DCSwitch.
+    """
 
 
 @cim_class("cim:DCBreaker", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCBreaker(DCSwitch):
-    """The CIM class cim:DCBreaker."""
+    """A switch that interrupts direct current.
+
+    The CIM class cim:DCBreaker.
+    """
 
 
 @cim_class("cim:DCDisconnector", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCDisconnector(DCSwitch):
-    """The CIM class cim:DCDisconnector."""
+    """A switch that isolates part of a DC circuit.
+
+    The CIM class cim:DCDisconnector.
+    """
 
 
 @cim_class("nc:DCHighSpeedSwitch", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DCHighSpeedSwitch(DCSwitch):
-    """The CIM class nc:DCHighSpeedSwitch."""
+    """A DC switch that acts within a second. It may divert current to a parallel path, but need not
+    interrupt any.
+
+    The CIM class nc:DCHighSpeedSwitch.
+    """
 
 
 @cim_class("nc:DCBypassSwitch")
-@dataclass(kw_only=True, slots=True)
 class DCBypassSwitch(DCHighSpeedSwitch):
-    """The CIM class nc:DCBypassSwitch."""
+    """A fast switch across a valve group, which shunts it while it is taken out of service.
+
+    The CIM class nc:DCBypassSwitch.
+    """
 
 
 @cim_class("nc:DCCommutationSwitch", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DCCommutationSwitch(DCHighSpeedSwitch):
-    """The CIM class nc:DCCommutationSwitch."""
+    """A fast switch that diverts load current into a parallel path.
+
+    The CIM class nc:DCCommutationSwitch.
+    """
 
 
 @cim_class("nc:DCEarthReturnTransferSwitch")
-@dataclass(kw_only=True, slots=True)
 class DCEarthReturnTransferSwitch(DCCommutationSwitch):
-    """The CIM class nc:DCEarthReturnTransferSwitch."""
+    """Moves the return current from the metallic conductor to the earth. It cannot clear a fault.
+
+    The CIM class nc:DCEarthReturnTransferSwitch.
+    """
 
 
 @cim_class("nc:DCLineParallelingSwitch")
-@dataclass(kw_only=True, slots=True)
 class DCLineParallelingSwitch(DCCommutationSwitch):
-    """The CIM class nc:DCLineParallelingSwitch."""
+    """A switch in a pole conductor that puts lines in parallel, or goes back to one, under load.
+
+    The CIM class nc:DCLineParallelingSwitch.
+    """
 
 
 @cim_class("nc:DCMetalicReturnSwitch")
-@dataclass(kw_only=True, slots=True)
 class DCMetalicReturnSwitch(DCCommutationSwitch):
-    """The CIM class nc:DCMetalicReturnSwitch."""
+    """Moves the return current from the earth to the metallic conductor. It cannot clear a fault.
+
+    The CIM class nc:DCMetalicReturnSwitch.
+    """
 
 
 @cim_class("nc:DCNeutralBusGroundingSwitch")
-@dataclass(kw_only=True, slots=True)
 class DCNeutralBusGroundingSwitch(DCCommutationSwitch):
-    """The CIM class nc:DCNeutralBusGroundingSwitch."""
+    """Earths a bipole's neutral bus in the station for a while, when the electrode line is broken.
+
+    The CIM class nc:DCNeutralBusGroundingSwitch.
+    """
 
 
 @cim_class("nc:DCNeutralBusSwitch")
-@dataclass(kw_only=True, slots=True)
 class DCNeutralBusSwitch(DCCommutationSwitch):
-    """The CIM class nc:DCNeutralBusSwitch."""
+    """A switch in a bipole's neutral bus that, on a fault, diverts current to the electrode line,
+    return conductor or earth.
+
+    The CIM class nc:DCNeutralBusSwitch.
+    """
 
 
 @cim_class("nc:DCConverterParallelingSwitch")
-@dataclass(kw_only=True, slots=True)
 class DCConverterParallelingSwitch(DCHighSpeedSwitch):
-    """The CIM class nc:DCConverterParallelingSwitch."""
+    """A fast switch in series with one of several parallel converters, which connects or removes it
+    without disturbing the rest.
+
+    The CIM class nc:DCConverterParallelingSwitch.
+    """
 
 
 @cim_class("cim:GeneratingUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class GeneratingUnit(Equipment):
-    """The CIM class cim:GeneratingUnit."""
+    """A unit that turns mechanical power into AC power, with one or more synchronous machines.
+
+    The CIM class cim:GeneratingUnit.
+    """
 
     cool_down_time: Duration | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.coolDownTime", "duration", "0..1")
     )
+    """How long after a stop it counts as cold.
+
+    nc:GeneratingUnit.coolDownTime [0..1]: Duration.
+    """
 
     cost_currency: Currency | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.costCurrency", Currency, "0..1")
     )
+    """The currency of its costs.
+
+    nc:GeneratingUnit.costCurrency [0..1]: Currency.
+    """
 
     lower_ramp_rate: float | None = field(
         default=None,
@@ -2339,7 +3558,10 @@ class GeneratingUnit(Equipment):
             "cim:GeneratingUnit.lowerRampRate", "float", "0..1", unit="WPers", multiplier="M"
         ),
     )
-    """In MWPers."""
+    """The fastest that control may normally reduce its output.
+
+    cim:GeneratingUnit.lowerRampRate [0..1]: ActivePowerChangeRate, in MW/s.
+    """
 
     max_economic_p: float | None = field(
         default=None,
@@ -2347,12 +3569,19 @@ class GeneratingUnit(Equipment):
             "cim:GeneratingUnit.maxEconomicP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The top of its economic range, which should not be above its operating maximum.
+
+    cim:GeneratingUnit.maxEconomicP [0..1]: ActivePower, in MW.
+    """
 
     max_ramp_down_count_per_day: int | None = field(
         default=None,
         metadata=attribute("nc:GeneratingUnit.maxRampDownCountPerDay", "integer", "0..1"),
     )
+    """How often in a calendar day it may go from one steady level to a lower one.
+
+    nc:GeneratingUnit.maxRampDownCountPerDay [0..1]: Integer.
+    """
 
     max_startup_load: float | None = field(
         default=None,
@@ -2360,7 +3589,10 @@ class GeneratingUnit(Equipment):
             "nc:GeneratingUnit.maxStartupLoad", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The most power it draws while starting.
+
+    nc:GeneratingUnit.maxStartupLoad [0..1]: ActivePower, in MW.
+    """
 
     min_economic_p: float | None = field(
         default=None,
@@ -2368,7 +3600,10 @@ class GeneratingUnit(Equipment):
             "cim:GeneratingUnit.minEconomicP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The bottom of its economic range, which must not be below its operating minimum.
+
+    cim:GeneratingUnit.minEconomicP [0..1]: ActivePower, in MW.
+    """
 
     minimum_off_time: float | None = field(
         default=None,
@@ -2376,11 +3611,18 @@ class GeneratingUnit(Equipment):
             "cim:GeneratingUnit.minimumOffTime", "float", "0..1", unit="s", multiplier="none"
         ),
     )
-    """In s."""
+    """How long it must stand still before it starts again.
+
+    cim:GeneratingUnit.minimumOffTime [0..1]: Seconds, in s.
+    """
 
     minimum_up_time: Duration | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.minimumUpTime", "duration", "0..1")
     )
+    """How long it must keep running once the optimisation of remedial actions has started it.
+
+    nc:GeneratingUnit.minimumUpTime [0..1]: Duration.
+    """
 
     normal_must_run_p: float | None = field(
         default=None,
@@ -2388,7 +3630,11 @@ class GeneratingUnit(Equipment):
             "nc:GeneratingUnit.normalMustRunP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The least active power that its duty to run usually calls for, at or above its operating
+    minimum. Positive out of the node, as for a load.
+
+    nc:GeneratingUnit.normalMustRunP [0..1]: ActivePower, in MW.
+    """
 
     normal_must_run_q: float | None = field(
         default=None,
@@ -2396,20 +3642,36 @@ class GeneratingUnit(Equipment):
             "nc:GeneratingUnit.normalMustRunQ", "float", "0..1", unit="VAr", multiplier="M"
         ),
     )
-    """In MVAr."""
+    """The least reactive power that its duty to run usually calls for, at or above its operating
+    minimum. Positive out of the node, as for a load.
+
+    nc:GeneratingUnit.normalMustRunQ [0..1]: ReactivePower, in MVAr.
+    """
 
     normal_shutdown_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.normalShutdownCost", "decimal", "0..1")
     )
+    """What each stop usually costs.
+
+    nc:GeneratingUnit.normalShutdownCost [0..1]: Decimal.
+    """
 
     normal_startup_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.normalStartupCost", "decimal", "0..1")
     )
+    """What each start usually costs.
+
+    nc:GeneratingUnit.normalStartupCost [0..1]: Decimal.
+    """
 
     normal_warm_startup_cost: Decimal | None = field(
         default=None,
         metadata=attribute("nc:GeneratingUnit.normalWarmStartupCost", "decimal", "0..1"),
     )
+    """What each start from warm usually costs.
+
+    nc:GeneratingUnit.normalWarmStartupCost [0..1]: Decimal.
+    """
 
     raise_ramp_rate: float | None = field(
         default=None,
@@ -2417,19 +3679,35 @@ class GeneratingUnit(Equipment):
             "cim:GeneratingUnit.raiseRampRate", "float", "0..1", unit="WPers", multiplier="M"
         ),
     )
-    """In MWPers."""
+    """The fastest that control may normally increase its output.
+
+    cim:GeneratingUnit.raiseRampRate [0..1]: ActivePowerChangeRate, in MW/s.
+    """
 
     ramp_lock_time: Duration | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.rampLockTime", "duration", "0..1")
     )
+    """How long it must wait after one ramp before it begins the next.
+
+    nc:GeneratingUnit.rampLockTime [0..1]: Duration.
+    """
 
     running_lead_time: Duration | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.runningLeadTime", "duration", "0..1")
     )
+    """The notice it needs to change its schedule while running, because of a supporting system such
+    as its gas supply.
+
+    nc:GeneratingUnit.runningLeadTime [0..1]: Duration.
+    """
 
     shutdown_time: Duration | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.shutdownTime", "duration", "0..1")
     )
+    """How long a stop takes.
+
+    nc:GeneratingUnit.shutdownTime [0..1]: Duration.
+    """
 
     startup_ramp_rate: float | None = field(
         default=None,
@@ -2437,22 +3715,36 @@ class GeneratingUnit(Equipment):
             "nc:GeneratingUnit.startupRampRate", "float", "0..1", unit="WPers", multiplier="M"
         ),
     )
-    """In MWPers."""
+    """How fast it climbs from zero to its lowest output. If absent, it gets there at once.
+
+    nc:GeneratingUnit.startupRampRate [0..1]: ActivePowerChangeRate, in MW/s.
+    """
 
     warm_startup_time: Duration | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.warmStartupTime", "duration", "0..1")
     )
+    """How long a start from warm takes.
+
+    nc:GeneratingUnit.warmStartupTime [0..1]: Duration.
+    """
 
     schedule_resource: Ref[ScheduleResource] | None = field(
         default=None,
         metadata=association("nc:GeneratingUnit.ScheduleResource", "nc:ScheduleResource", "0..1"),
     )
+    """The market resource it is scheduled under.
+
+    nc:GeneratingUnit.ScheduleResource [0..1]: a reference to ScheduleResource.
+    """
 
 
 @cim_class("nc:EquivalentGeneratingUnit")
-@dataclass(kw_only=True, slots=True)
 class EquivalentGeneratingUnit(GeneratingUnit):
-    """The CIM class nc:EquivalentGeneratingUnit."""
+    """Installations that generate in step with the grid, taken as one: a synchronous
+    power-generating module.
+
+    The CIM class nc:EquivalentGeneratingUnit.
+    """
 
     equivalent_power_plant: Ref[EquivalentPowerPlant] | None = field(
         default=None,
@@ -2460,76 +3752,122 @@ class EquivalentGeneratingUnit(GeneratingUnit):
             "nc:EquivalentGeneratingUnit.EquivalentPowerPlant", "nc:EquivalentPowerPlant", "0..1"
         ),
     )
+    """The plant it is part of.
+
+    nc:EquivalentGeneratingUnit.EquivalentPowerPlant [0..1]: a reference to EquivalentPowerPlant.
+    """
 
 
 @cim_class("nc:GeothermalGeneratingUnit")
-@dataclass(kw_only=True, slots=True)
 class GeothermalGeneratingUnit(GeneratingUnit):
-    """The CIM class nc:GeothermalGeneratingUnit."""
+    """A unit that runs on heat from the ground.
+
+    The CIM class nc:GeothermalGeneratingUnit.
+    """
 
     kind: GeothermalUnitKind = field(
         metadata=attribute("nc:GeothermalGeneratingUnit.kind", GeothermalUnitKind, "1..1")
     )
+    """How it turns that heat into power.
+
+    nc:GeothermalGeneratingUnit.kind [1..1]: GeothermalUnitKind.
+    """
 
 
 @cim_class("cim:NuclearGeneratingUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class NuclearGeneratingUnit(GeneratingUnit):
-    """The CIM class cim:NuclearGeneratingUnit."""
+    """A unit whose heat comes from a reactor.
+
+    The CIM class cim:NuclearGeneratingUnit.
+    """
 
     reactor_kind: NuclearReactorKind = field(
         metadata=attribute("nc:NuclearGeneratingUnit.reactorKind", NuclearReactorKind, "1..1")
     )
+    """The design of its reactor.
+
+    nc:NuclearGeneratingUnit.reactorKind [1..1]: NuclearReactorKind.
+    """
 
 
 @cim_class("cim:HydroPump", described=True)
-@dataclass(kw_only=True, slots=True)
 class HydroPump(Equipment):
-    """The CIM class cim:HydroPump."""
+    """A pump driven by a synchronous motor, usually for pumped storage.
+
+    The CIM class cim:HydroPump.
+    """
 
     max_economic_p: float | None = field(
         default=None,
         metadata=attribute("nc:HydroPump.maxEconomicP", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The top of its economic range, which should not be above its operating maximum.
+
+    nc:HydroPump.maxEconomicP [0..1]: ActivePower, in MW.
+    """
 
     max_operating_p: float | None = field(
         default=None,
         metadata=attribute("nc:HydroPump.maxOperatingP", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The highest power that a dispatcher may set.
+
+    nc:HydroPump.maxOperatingP [0..1]: ActivePower, in MW.
+    """
 
     min_economic_p: float | None = field(
         default=None,
         metadata=attribute("nc:HydroPump.minEconomicP", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The bottom of its economic range, which must not be below its operating minimum.
+
+    nc:HydroPump.minEconomicP [0..1]: ActivePower, in MW.
+    """
 
     min_operating_p: float | None = field(
         default=None,
         metadata=attribute("nc:HydroPump.minOperatingP", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The lowest power that a dispatcher may set.
+
+    nc:HydroPump.minOperatingP [0..1]: ActivePower, in MW.
+    """
 
     normal_participation_factor: float | None = field(
         default=None, metadata=attribute("nc:HydroPump.normalParticipationFactor", "float", "0..1")
     )
+    """Its usual weight when power is divided among a group. Above zero. When sharing, each gets its
+    factor over the sum of all; by priority, the lowest number is served first.
+
+    nc:HydroPump.normalParticipationFactor [0..1]: Float.
+    """
 
     schedule_resource: Ref[ScheduleResource] | None = field(
         default=None,
         metadata=association("nc:HydroPump.ScheduleResource", "nc:ScheduleResource", "0..1"),
     )
+    """The market resource it is scheduled under.
+
+    nc:HydroPump.ScheduleResource [0..1]: a reference to ScheduleResource.
+    """
 
 
 @cim_class("nc:Installation")
-@dataclass(kw_only=True, slots=True)
 class Installation(Equipment):
-    """The CIM class nc:Installation."""
+    """The wiring, switchboards and protection of a site, through which its loads and sources
+    connect. It makes and uses no energy itself.
+
+    The CIM class nc:Installation.
+    """
 
     edge_scheduling_area: Ref[EdgeSchedulingArea] | None = field(
         default=None,
         metadata=association("nc:Installation.EdgeSchedulingArea", "nc:EdgeSchedulingArea", "0..1"),
     )
+    """The local area it is scheduled in.
+
+    nc:Installation.EdgeSchedulingArea [0..1]: a reference to EdgeSchedulingArea.
+    """
 
     energy_connection: Ref[EnergyConnection] | None = field(
         default=None,
@@ -2537,12 +3875,18 @@ class Installation(Equipment):
             "nc:Installation.EnergyConnection", "cim:EnergyConnection", "0..1", mult_from="0..1"
         ),
     )
+    """The load or source that connects through it.
+
+    nc:Installation.EnergyConnection [0..1]: a reference to EnergyConnection.
+    """
 
 
 @cim_class("cim:PowerElectronicsUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class PowerElectronicsUnit(Equipment):
-    """The CIM class cim:PowerElectronicsUnit."""
+    """A source or store of energy, or a group of them, that joins the grid through a converter.
+
+    The CIM class cim:PowerElectronicsUnit.
+    """
 
     max_economic_p: float | None = field(
         default=None,
@@ -2550,7 +3894,10 @@ class PowerElectronicsUnit(Equipment):
             "nc:PowerElectronicsUnit.maxEconomicP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The top of its economic range, which should not be above its operating maximum.
+
+    nc:PowerElectronicsUnit.maxEconomicP [0..1]: ActivePower, in MW.
+    """
 
     min_economic_p: float | None = field(
         default=None,
@@ -2558,12 +3905,20 @@ class PowerElectronicsUnit(Equipment):
             "nc:PowerElectronicsUnit.minEconomicP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The bottom of its economic range, which must not be below its operating minimum.
+
+    nc:PowerElectronicsUnit.minEconomicP [0..1]: ActivePower, in MW.
+    """
 
     normal_participation_factor: float | None = field(
         default=None,
         metadata=attribute("nc:PowerElectronicsUnit.normalParticipationFactor", "float", "0..1"),
     )
+    """Its usual weight when power is divided among a group. Above zero. When sharing, each gets its
+    factor over the sum of all; by priority, the lowest number is served first.
+
+    nc:PowerElectronicsUnit.normalParticipationFactor [0..1]: Float.
+    """
 
     power_electronics_unit_controller: Ref[PowerElectronicsUnitController] | None = field(
         default=None,
@@ -2573,6 +3928,11 @@ class PowerElectronicsUnit(Equipment):
             "0..1",
         ),
     )
+    """What controls it.
+
+    nc:PowerElectronicsUnit.PowerElectronicsUnitController [0..1]: a reference to
+    PowerElectronicsUnitController.
+    """
 
     schedule_resource: Ref[ScheduleResource] | None = field(
         default=None,
@@ -2580,23 +3940,35 @@ class PowerElectronicsUnit(Equipment):
             "nc:PowerElectronicsUnit.ScheduleResource", "nc:ScheduleResource", "0..1"
         ),
     )
+    """The market resource it is scheduled under.
+
+    nc:PowerElectronicsUnit.ScheduleResource [0..1]: a reference to ScheduleResource.
+    """
 
 
 @cim_class("cim:BatteryUnit")
-@dataclass(kw_only=True, slots=True)
 class BatteryUnit(PowerElectronicsUnit):
-    """The CIM class cim:BatteryUnit."""
+    """Stores energy in electrochemical cells.
+
+    The CIM class cim:BatteryUnit.
+    """
 
     rated_e: float = field(
         metadata=attribute("cim:BatteryUnit.ratedE", "float", "1..1", unit="Wh", multiplier="M")
     )
-    """In MWh."""
+    """The energy it holds when full. Above zero.
+
+    cim:BatteryUnit.ratedE [1..1]: RealEnergy, in MWh.
+    """
 
 
 @cim_class("nc:MobileElectricalUnit")
-@dataclass(kw_only=True, slots=True)
 class MobileElectricalUnit(BatteryUnit):
-    """The CIM class nc:MobileElectricalUnit."""
+    """The grid's lasting view of storage that can move, such as an electric car or a battery on a
+    trailer.
+
+    The CIM class nc:MobileElectricalUnit.
+    """
 
     electrical_charging_unit: Ref[ElectricalChargingUnit] | None = field(
         default=None,
@@ -2604,18 +3976,27 @@ class MobileElectricalUnit(BatteryUnit):
             "nc:MobileElectricalUnit.ElectricalChargingUnit", "nc:ElectricalChargingUnit", "0..1"
         ),
     )
+    """The charger that it uses.
+
+    nc:MobileElectricalUnit.ElectricalChargingUnit [0..1]: a reference to ElectricalChargingUnit.
+    """
 
 
 @cim_class("nc:ElectricalChargingUnit")
-@dataclass(kw_only=True, slots=True)
 class ElectricalChargingUnit(PowerElectronicsUnit):
-    """The CIM class nc:ElectricalChargingUnit."""
+    """A charger for cars, buses, ships or aircraft, whose demand follows their timetable.
+
+    The CIM class nc:ElectricalChargingUnit.
+    """
 
 
 @cim_class("nc:EquivalentPowerElectronicsUnit")
-@dataclass(kw_only=True, slots=True)
 class EquivalentPowerElectronicsUnit(PowerElectronicsUnit):
-    """The CIM class nc:EquivalentPowerElectronicsUnit."""
+    """Generation behind one connection point that is not synchronous or uses converters: a power
+    park module.
+
+    The CIM class nc:EquivalentPowerElectronicsUnit.
+    """
 
     equivalent_power_plant: Ref[EquivalentPowerPlant] | None = field(
         default=None,
@@ -2625,12 +4006,20 @@ class EquivalentPowerElectronicsUnit(PowerElectronicsUnit):
             "0..1",
         ),
     )
+    """The plant it is part of.
+
+    nc:EquivalentPowerElectronicsUnit.EquivalentPowerPlant [0..1]: a reference to
+    EquivalentPowerPlant.
+    """
 
 
 @cim_class("nc:FlexibleEnergyUnit")
-@dataclass(kw_only=True, slots=True)
 class FlexibleEnergyUnit(PowerElectronicsUnit):
-    """The CIM class nc:FlexibleEnergyUnit."""
+    """A consumer that can adapt its demand, perhaps with generation of its own. It never exports on
+    balance.
+
+    The CIM class nc:FlexibleEnergyUnit.
+    """
 
     buffer: float | None = field(
         default=None,
@@ -2638,7 +4027,11 @@ class FlexibleEnergyUnit(PowerElectronicsUnit):
             "nc:FlexibleEnergyUnit.buffer", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The power that can vary within the bounds of a store, as with a heat pump or a car's battery.
+    Positive out of the node, as for a load.
+
+    nc:FlexibleEnergyUnit.buffer [0..1]: ActivePower, in MW.
+    """
 
     time_shift: float | None = field(
         default=None,
@@ -2646,7 +4039,11 @@ class FlexibleEnergyUnit(PowerElectronicsUnit):
             "nc:FlexibleEnergyUnit.timeShift", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The power that can be moved to another market time unit, as with a dishwasher. Positive out
+    of the node, as for a load.
+
+    nc:FlexibleEnergyUnit.timeShift [0..1]: ActivePower, in MW.
+    """
 
     unconstrained: float | None = field(
         default=None,
@@ -2654,7 +4051,11 @@ class FlexibleEnergyUnit(PowerElectronicsUnit):
             "nc:FlexibleEnergyUnit.unconstrained", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The power that can be covered without any store, as by a generator or by other heating.
+    Positive out of the node, as for a load.
+
+    nc:FlexibleEnergyUnit.unconstrained [0..1]: ActivePower, in MW.
+    """
 
     uncontrollable: float | None = field(
         default=None,
@@ -2662,35 +4063,52 @@ class FlexibleEnergyUnit(PowerElectronicsUnit):
             "nc:FlexibleEnergyUnit.uncontrollable", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """Its base demand, which cannot be influenced. Positive out of the node, as for a load.
+
+    nc:FlexibleEnergyUnit.uncontrollable [0..1]: ActivePower, in MW.
+    """
 
 
 @cim_class("nc:PowerElectricalChemicalUnit")
-@dataclass(kw_only=True, slots=True)
 class PowerElectricalChemicalUnit(PowerElectronicsUnit):
-    """The CIM class nc:PowerElectricalChemicalUnit."""
+    """A unit that makes electricity by a chemical reaction, or drives one with it.
+
+    The CIM class nc:PowerElectricalChemicalUnit.
+    """
 
     kind: PowerElectricalChemicalUnitKind = field(
         metadata=attribute(
             "nc:PowerElectricalChemicalUnit.kind", PowerElectricalChemicalUnitKind, "1..1"
         )
     )
+    """Whether it is a fuel cell, an electrolyser or something else.
+
+    nc:PowerElectricalChemicalUnit.kind [1..1]: PowerElectricalChemicalUnitKind.
+    """
 
 
 @cim_class("nc:PowerElectronicsMarineUnit")
-@dataclass(kw_only=True, slots=True)
 class PowerElectronicsMarineUnit(PowerElectronicsUnit):
-    """The CIM class nc:PowerElectronicsMarineUnit."""
+    """A unit that draws its energy from the sea.
+
+    The CIM class nc:PowerElectronicsMarineUnit.
+    """
 
     kind: MarineUnitKind = field(
         metadata=attribute("nc:PowerElectronicsMarineUnit.kind", MarineUnitKind, "1..1")
     )
+    """Which energy of the sea it uses.
+
+    nc:PowerElectronicsMarineUnit.kind [1..1]: MarineUnitKind.
+    """
 
 
 @cim_class("nc:FuelStorage")
-@dataclass(kw_only=True, slots=True)
 class FuelStorage(PowerSystemResource):
-    """The CIM class nc:FuelStorage."""
+    """A stock of fuel, such as a coal pile, which several thermal units may share.
+
+    The CIM class nc:FuelStorage.
+    """
 
     normal_energy_storage: float | None = field(
         default=None,
@@ -2698,13 +4116,19 @@ class FuelStorage(PowerSystemResource):
             "nc:FuelStorage.normalEnergyStorage", "float", "0..1", unit="Wh", multiplier="M"
         ),
     )
-    """In MWh."""
+    """How much energy is usually in store.
+
+    nc:FuelStorage.normalEnergyStorage [0..1]: RealEnergy, in MWh.
+    """
 
 
 @cim_class("nc:LoadFrequencyControlArea")
-@dataclass(kw_only=True, slots=True)
 class LoadFrequencyControlArea(PowerSystemResource):
-    """The CIM class nc:LoadFrequencyControlArea."""
+    """All or part of a synchronous area, for which TSOs carry out load-frequency control. Metered
+    ties bound it.
+
+    The CIM class nc:LoadFrequencyControlArea.
+    """
 
     deficient_generation_limit: float | None = field(
         default=None,
@@ -2716,11 +4140,20 @@ class LoadFrequencyControlArea(PowerSystemResource):
             multiplier="none",
         ),
     )
+    """The share of the average dispatch target plus average regulation that gives the limit for
+    deficient generation.
+
+    nc:LoadFrequencyControlArea.deficientGenerationLimit [0..1]: PerCent, 0 to 100.
+    """
 
     frequency_bias_factor: float | None = field(
         default=None,
         metadata=attribute("nc:LoadFrequencyControlArea.frequencyBiasFactor", "float", "0..1"),
     )
+    """How much power it counts for each hertz of deviation.
+
+    nc:LoadFrequencyControlArea.frequencyBiasFactor [0..1]: Float, in MW/Hz.
+    """
 
     frequency_restoration_reserve_delay: float | None = field(
         default=None,
@@ -2732,7 +4165,10 @@ class LoadFrequencyControlArea(PowerSystemResource):
             multiplier="none",
         ),
     )
-    """In s."""
+    """How long the restoration reserve (FRR) waits: a positive multiple of the AGC cycle.
+
+    nc:LoadFrequencyControlArea.frequencyRestorationReserveDelay [0..1]: Seconds, in s.
+    """
 
     frequency_restoration_reserve_max_ramp: float | None = field(
         default=None,
@@ -2744,7 +4180,11 @@ class LoadFrequencyControlArea(PowerSystemResource):
             multiplier="M",
         ),
     )
-    """In MWPers."""
+    """The fastest that the restoration reserve may be dispatched, or taken back to zero.
+
+    nc:LoadFrequencyControlArea.frequencyRestorationReserveMaxRamp [0..1]: ActivePowerChangeRate,
+    in MW/s.
+    """
 
     frequency_restoration_reserve_threshold: float | None = field(
         default=None,
@@ -2756,11 +4196,18 @@ class LoadFrequencyControlArea(PowerSystemResource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """The threshold for dispatching the restoration reserve, and for taking it back to zero.
+
+    nc:LoadFrequencyControlArea.frequencyRestorationReserveThreshold [0..1]: ActivePower, in MW.
+    """
 
     include_frequency_bias: bool = field(
         metadata=attribute("nc:LoadFrequencyControlArea.includeFrequencyBias", "boolean", "1..1")
     )
+    """Whether its frequency bias is counted in the calculation.
+
+    nc:LoadFrequencyControlArea.includeFrequencyBias [1..1]: Boolean.
+    """
 
     frequency_control_operator: Ref[LoadFrequencyControlOperator] | None = field(
         default=None,
@@ -2770,6 +4217,11 @@ class LoadFrequencyControlArea(PowerSystemResource):
             "0..1",
         ),
     )
+    """Who runs its load-frequency control.
+
+    nc:LoadFrequencyControlArea.FrequencyControlOperator [0..1]: a reference to
+    LoadFrequencyControlOperator.
+    """
 
     load_frequency_control_block: Ref[LoadFrequencyControlBlock] | None = field(
         default=None,
@@ -2779,12 +4231,20 @@ class LoadFrequencyControlArea(PowerSystemResource):
             "0..1",
         ),
     )
+    """The block it lies in.
+
+    nc:LoadFrequencyControlArea.LoadFrequencyControlBlock [0..1]: a reference to
+    LoadFrequencyControlBlock.
+    """
 
 
 @cim_class("nc:LoadFrequencyControlBlock")
-@dataclass(kw_only=True, slots=True)
 class LoadFrequencyControlBlock(PowerSystemResource):
-    """The CIM class nc:LoadFrequencyControlBlock."""
+    """One or more LFC areas whose TSOs answer together for load-frequency control. Metered ties
+    bound it.
+
+    The CIM class nc:LoadFrequencyControlBlock.
+    """
 
     synchronous_area: Ref[SynchronousArea] | None = field(
         default=None,
@@ -2792,58 +4252,87 @@ class LoadFrequencyControlBlock(PowerSystemResource):
             "nc:LoadFrequencyControlBlock.SynchronousArea", "nc:SynchronousArea", "0..1"
         ),
     )
+    """The synchronous area it lies in.
+
+    nc:LoadFrequencyControlBlock.SynchronousArea [0..1]: a reference to SynchronousArea.
+    """
 
 
 @cim_class("nc:Plant", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Plant(PowerSystemResource):
-    """The CIM class nc:Plant."""
+    """Equipment that together generates power.
+
+    The CIM class nc:Plant.
+    """
 
 
 @cim_class("nc:EquivalentPowerPlant")
-@dataclass(kw_only=True, slots=True)
 class EquivalentPowerPlant(Plant):
-    """The CIM class nc:EquivalentPowerPlant."""
+    """A plant made of equivalent units.
+
+    The CIM class nc:EquivalentPowerPlant.
+    """
 
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerTransferCorridor(PowerSystemResource):
-    """Circuits whose flows are watched as one."""
+    """Circuits whose flows are watched as one, since they carry the exchange between two parts of
+    the system.
+
+    The CIM class nc:PowerTransferCorridor.
+    """
 
     normal_enabled: bool | None = field(
         default=None,
         metadata=attribute("nc:PowerTransferCorridor.normalEnabled", "boolean", "0..1"),
     )
+    """Whether it is usually watched and assessed.
+
+    nc:PowerTransferCorridor.normalEnabled [0..1]: Boolean.
+    """
 
 
 @cim_class("nc:ExceptionalPowerTransferCorridor")
-@dataclass(kw_only=True, slots=True)
 class ExceptionalPowerTransferCorridor(PowerTransferCorridor):
-    """The CIM class nc:ExceptionalPowerTransferCorridor."""
+    """A corridor that only applies when certain equipment changes its service state, or runs in an
+    island.
+
+    The CIM class nc:ExceptionalPowerTransferCorridor.
+    """
 
 
 @cim_class("nc:OrdinaryPowerTransferCorridor")
-@dataclass(kw_only=True, slots=True)
 class OrdinaryPowerTransferCorridor(PowerTransferCorridor):
-    """The CIM class nc:OrdinaryPowerTransferCorridor."""
+    """A corridor that applies when the grid is in its normal state.
+
+    The CIM class nc:OrdinaryPowerTransferCorridor.
+    """
 
 
 @cim_class("nc:Region", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Region(PowerSystemResource):
-    """An area in which operators coordinate."""
+    """An area in which operators coordinate.
+
+    The CIM class nc:Region.
+    """
 
     overlapping_zone: Ref[OverlappingZone] | None = field(
         default=None,
         metadata=association("nc:Region.OverlappingZone", "nc:OverlappingZone", "0..1"),
     )
+    """The overlapping zone that it has an effect on.
+
+    nc:Region.OverlappingZone [0..1]: a reference to OverlappingZone.
+    """
 
 
 @cim_class("nc:CapacityCalculationRegion")
-@dataclass(kw_only=True, slots=True)
 class CapacityCalculationRegion(Region):
-    """The CIM class nc:CapacityCalculationRegion."""
+    """A part of the system for which the capacity of bidding zones and their borders is worked out
+    together.
+
+    The CIM class nc:CapacityCalculationRegion.
+    """
 
     coordinated_capacity_calculator: Ref[CoordinatedCapacityCalculator] | None = field(
         default=None,
@@ -2853,6 +4342,11 @@ class CapacityCalculationRegion(Region):
             "0..1",
         ),
     )
+    """Who works out its capacity.
+
+    nc:CapacityCalculationRegion.CoordinatedCapacityCalculator [0..1]: a reference to
+    CoordinatedCapacityCalculator.
+    """
 
     security_coordinator: Ref[SecurityCoordinator] | None = field(
         default=None,
@@ -2860,12 +4354,18 @@ class CapacityCalculationRegion(Region):
             "nc:CapacityCalculationRegion.SecurityCoordinator", "nc:SecurityCoordinator", "0..1"
         ),
     )
+    """Who coordinates its security.
+
+    nc:CapacityCalculationRegion.SecurityCoordinator [0..1]: a reference to SecurityCoordinator.
+    """
 
 
 @cim_class("nc:EnergyCoordinationRegion")
-@dataclass(kw_only=True, slots=True)
 class EnergyCoordinationRegion(Region):
-    """The CIM class nc:EnergyCoordinationRegion."""
+    """A region whose energy forecasts and schedules one body or service aligns.
+
+    The CIM class nc:EnergyCoordinationRegion.
+    """
 
     energy_alignment_coordinator: Ref[EnergyAlignmentCoordinator] | None = field(
         default=None,
@@ -2875,12 +4375,19 @@ class EnergyCoordinationRegion(Region):
             "0..1",
         ),
     )
+    """Who brings the region's forecasts and schedules into agreement.
+
+    nc:EnergyCoordinationRegion.EnergyAlignmentCoordinator [0..1]: a reference to
+    EnergyAlignmentCoordinator.
+    """
 
 
 @cim_class("nc:OutageCoordinationRegion")
-@dataclass(kw_only=True, slots=True)
 class OutageCoordinationRegion(Region):
-    """The CIM class nc:OutageCoordinationRegion."""
+    """A region whose outages one body or service plans and coordinates.
+
+    The CIM class nc:OutageCoordinationRegion.
+    """
 
     outage_coordinator: Ref[OutageCoordinator] | None = field(
         default=None,
@@ -2888,6 +4395,10 @@ class OutageCoordinationRegion(Region):
             "nc:OutageCoordinationRegion.OutageCoordinator", "nc:OutageCoordinator", "0..1"
         ),
     )
+    """Who coordinates its outages.
+
+    nc:OutageCoordinationRegion.OutageCoordinator [0..1]: a reference to OutageCoordinator.
+    """
 
     security_coordinator: Ref[SecurityCoordinator] | None = field(
         default=None,
@@ -2895,12 +4406,18 @@ class OutageCoordinationRegion(Region):
             "nc:OutageCoordinationRegion.SecurityCoordinator", "nc:SecurityCoordinator", "0..1"
         ),
     )
+    """Who coordinates its security.
+
+    nc:OutageCoordinationRegion.SecurityCoordinator [0..1]: a reference to SecurityCoordinator.
+    """
 
 
 @cim_class("cim:Reservoir")
-@dataclass(kw_only=True, slots=True)
 class Reservoir(PowerSystemResource):
-    """The CIM class cim:Reservoir."""
+    """A lake, pond or river that holds water for a hydro system, mostly behind a dam.
+
+    The CIM class cim:Reservoir.
+    """
 
     normal_energy_storage: float | None = field(
         default=None,
@@ -2908,23 +4425,37 @@ class Reservoir(PowerSystemResource):
             "nc:Reservoir.normalEnergyStorage", "float", "0..1", unit="Wh", multiplier="M"
         ),
     )
-    """In MWh."""
+    """How much energy is usually in store.
+
+    nc:Reservoir.normalEnergyStorage [0..1]: RealEnergy, in MWh.
+    """
 
 
 @cim_class("nc:ScheduleResource")
-@dataclass(kw_only=True, slots=True)
 class ScheduleResource(PowerSystemResource):
-    """The CIM class nc:ScheduleResource."""
+    """Units, often small ones in a distribution grid, that bid and are scheduled in the market as
+    one.
+
+    The CIM class nc:ScheduleResource.
+    """
 
     primary_energy_source: Ref[EnergyType] | None = field(
         default=None,
         metadata=association("nc:ScheduleResource.PrimaryEnergySource", "nc:EnergyType", "0..1"),
     )
+    """The kind of energy it mainly runs on.
+
+    nc:ScheduleResource.PrimaryEnergySource [0..1]: a reference to EnergyType.
+    """
 
     resource_of: Ref[ScheduleResource] | None = field(
         default=None,
         metadata=association("nc:ScheduleResource.ResourceOf", "nc:ScheduleResource", "0..1"),
     )
+    """The larger resource it is part of.
+
+    nc:ScheduleResource.ResourceOf [0..1]: a reference to ScheduleResource.
+    """
 
     schedule_resource_controller: Ref[ScheduleResourceController] | None = field(
         default=None,
@@ -2935,39 +4466,72 @@ class ScheduleResource(PowerSystemResource):
             mult_from="0..1",
         ),
     )
+    """What controls it.
+
+    nc:ScheduleResource.ScheduleResourceController [0..1]: a reference to
+    ScheduleResourceController.
+    """
 
     scheduling_area: Ref[SchedulingArea] | None = field(
         default=None,
         metadata=association("nc:ScheduleResource.SchedulingArea", "nc:SchedulingArea", "0..1"),
     )
+    """The area it is scheduled in.
+
+    nc:ScheduleResource.SchedulingArea [0..1]: a reference to SchedulingArea.
+    """
 
 
 @cim_class("nc:SchedulingArea")
-@dataclass(kw_only=True, slots=True)
 class SchedulingArea(PowerSystemResource):
-    """The CIM class nc:SchedulingArea."""
+    """An area under one operator whose production and consumption are forecast, scheduled and
+    metered. It holds whole substations.
+
+    The CIM class nc:SchedulingArea.
+    """
 
     is_islanding_enabled: bool | None = field(
         default=None, metadata=attribute("nc:SchedulingArea.isIslandingEnabled", "boolean", "0..1")
     )
+    """Whether it is able and allowed to run as an island.
+
+    nc:SchedulingArea.isIslandingEnabled [0..1]: Boolean.
+    """
 
     is_metering_grid_area: bool | None = field(
         default=None, metadata=attribute("nc:SchedulingArea.isMeteringGridArea", "boolean", "0..1")
     )
+    """Whether all that enters and leaves it is metered for settlement.
+
+    nc:SchedulingArea.isMeteringGridArea [0..1]: Boolean.
+    """
 
     normal_participation_factor: float | None = field(
         default=None,
         metadata=attribute("nc:SchedulingArea.normalParticipationFactor", "float", "0..1"),
     )
+    """Its usual weight when power is divided among a group. Above zero. When sharing, each gets its
+    factor over the sum of all; by priority, the lowest number is served first.
+
+    nc:SchedulingArea.normalParticipationFactor [0..1]: Float.
+    """
 
     type: str | None = field(
         default=None, metadata=attribute("nc:SchedulingArea.type", "string", "0..1")
     )
+    """What sort of area it is, as text.
+
+    nc:SchedulingArea.type [0..1]: String.
+    """
 
     bidding_zone: Ref[BiddingZone] | None = field(
         default=None,
         metadata=association("nc:SchedulingArea.BiddingZone", "nc:BiddingZone", "0..1"),
     )
+    """The market zone it belongs to.
+
+    nc:SchedulingArea.BiddingZone [0..1]: a reference to BiddingZone.
+    """
 
     control_area: Ref[ControlArea] | None = field(
         default=None,
@@ -2975,6 +4539,10 @@ class SchedulingArea(PowerSystemResource):
             "nc:SchedulingArea.ControlArea", "cim:ControlArea", "0..1", mult_from="1..*"
         ),
     )
+    """The control area it belongs to.
+
+    nc:SchedulingArea.ControlArea [0..1]: a reference to ControlArea.
+    """
 
     energy_coordination_region: Ref[EnergyCoordinationRegion] | None = field(
         default=None,
@@ -2982,6 +4550,10 @@ class SchedulingArea(PowerSystemResource):
             "nc:SchedulingArea.EnergyCoordinationRegion", "nc:EnergyCoordinationRegion", "0..1"
         ),
     )
+    """The region in which its schedules are aligned.
+
+    nc:SchedulingArea.EnergyCoordinationRegion [0..1]: a reference to EnergyCoordinationRegion.
+    """
 
     load_frequency_control_area: Ref[LoadFrequencyControlArea] | None = field(
         default=None,
@@ -2989,56 +4561,87 @@ class SchedulingArea(PowerSystemResource):
             "nc:SchedulingArea.LoadFrequencyControlArea", "nc:LoadFrequencyControlArea", "0..1"
         ),
     )
+    """The LFC area it lies in.
+
+    nc:SchedulingArea.LoadFrequencyControlArea [0..1]: a reference to LoadFrequencyControlArea.
+    """
 
     part_of: Ref[SchedulingArea] | None = field(
         default=None, metadata=association("nc:SchedulingArea.PartOf", "nc:SchedulingArea", "0..1")
     )
+    """The larger scheduling area it lies in.
+
+    nc:SchedulingArea.PartOf [0..1]: a reference to SchedulingArea.
+    """
 
     power_capacity: Ref[PowerCapacity] | None = field(
         default=None,
         metadata=association("nc:SchedulingArea.PowerCapacity", "nc:PowerCapacity", "0..1"),
     )
+    """What it can generate, consume and exchange.
+
+    nc:SchedulingArea.PowerCapacity [0..1]: a reference to PowerCapacity.
+    """
 
     synchronous_area: Ref[SynchronousArea] | None = field(
         default=None,
         metadata=association("nc:SchedulingArea.SynchronousArea", "nc:SynchronousArea", "0..1"),
     )
+    """The synchronous area it lies in.
+
+    nc:SchedulingArea.SynchronousArea [0..1]: a reference to SynchronousArea.
+    """
 
     system_operator: Ref[SystemOperator] | None = field(
         default=None,
         metadata=association("nc:SchedulingArea.SystemOperator", "nc:SystemOperator", "0..1"),
     )
+    """Who runs it.
+
+    nc:SchedulingArea.SystemOperator [0..1]: a reference to SystemOperator.
+    """
 
 
 @cim_class("nc:SubSchedulingArea")
-@dataclass(kw_only=True, slots=True)
 class SubSchedulingArea(SchedulingArea):
-    """The CIM class nc:SubSchedulingArea."""
+    """A part of a scheduling area, usually run by a DSO. It may be divided further.
+
+    The CIM class nc:SubSchedulingArea.
+    """
 
 
 @cim_class("nc:EdgeSchedulingArea")
-@dataclass(kw_only=True, slots=True)
 class EdgeSchedulingArea(SubSchedulingArea):
-    """The CIM class nc:EdgeSchedulingArea."""
+    """The smallest area that is scheduled: a site with one or more installations, such as a campus.
+
+    The CIM class nc:EdgeSchedulingArea.
+    """
 
 
 @cim_class("nc:SynchronousArea")
-@dataclass(kw_only=True, slots=True)
 class SynchronousArea(PowerSystemResource):
-    """The CIM class nc:SynchronousArea."""
+    """Interconnected grids that share one frequency in the steady state.
+
+    The CIM class nc:SynchronousArea.
+    """
 
     nominal_frequency: float = field(
         metadata=attribute(
             "nc:SynchronousArea.nominalFrequency", "float", "1..1", unit="Hz", multiplier="none"
         )
     )
-    """In Hz."""
+    """The frequency it is meant to run at, such as 50 Hz.
+
+    nc:SynchronousArea.nominalFrequency [1..1]: Frequency, in Hz.
+    """
 
 
 @cim_class("nc:TieCorridor")
-@dataclass(kw_only=True, slots=True)
 class TieCorridor(PowerSystemResource):
-    """The CIM class nc:TieCorridor."""
+    """The tie lines or DC poles between two control areas, taken together.
+
+    The CIM class nc:TieCorridor.
+    """
 
     delay_regulating_reserve: float | None = field(
         default=None,
@@ -3046,11 +4649,18 @@ class TieCorridor(PowerSystemResource):
             "nc:TieCorridor.delayRegulatingReserve", "float", "0..1", unit="s", multiplier="none"
         ),
     )
-    """In s."""
+    """How long its imbalance waits to be corrected: a positive multiple of the AGC cycle.
+
+    nc:TieCorridor.delayRegulatingReserve [0..1]: Seconds, in s.
+    """
 
     max_regulating_reserve_ramp: float | None = field(
         default=None, metadata=attribute("nc:TieCorridor.maxRegulatingReserveRamp", "float", "0..1")
     )
+    """The fastest that its regulating reserve may change.
+
+    nc:TieCorridor.maxRegulatingReserveRamp [0..1]: Float.
+    """
 
     threshold_regulating_reserve: float | None = field(
         default=None,
@@ -3058,7 +4668,10 @@ class TieCorridor(PowerSystemResource):
             "nc:TieCorridor.thresholdRegulatingReserve", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The threshold for using its regulating reserve.
+
+    nc:TieCorridor.thresholdRegulatingReserve [0..1]: ActivePower, in MW.
+    """
 
     bidding_zone_border: list[Ref[BiddingZoneBorder]] = field(
         default_factory=list,
@@ -3066,6 +4679,10 @@ class TieCorridor(PowerSystemResource):
             "nc:TieCorridor.BiddingZoneBorder", "nc:BiddingZoneBorder", "0..*", mult_from="0..1"
         ),
     )
+    """The border it crosses.
+
+    nc:TieCorridor.BiddingZoneBorder [0..*]: a reference to BiddingZoneBorder.
+    """
 
     load_frequency_control_area: Ref[LoadFrequencyControlArea] | None = field(
         default=None,
@@ -3073,18 +4690,26 @@ class TieCorridor(PowerSystemResource):
             "nc:TieCorridor.LoadFrequencyControlArea", "nc:LoadFrequencyControlArea", "0..1"
         ),
     )
+    """The LFC area that controls it.
+
+    nc:TieCorridor.LoadFrequencyControlArea [0..1]: a reference to LoadFrequencyControlArea.
+    """
 
 
 @cim_class("nc:ACTieCorridor")
-@dataclass(kw_only=True, slots=True)
 class ACTieCorridor(TieCorridor):
-    """The CIM class nc:ACTieCorridor."""
+    """The AC tie lines between two control areas, taken together.
+
+    The CIM class nc:ACTieCorridor.
+    """
 
 
 @cim_class("nc:DCTieCorridor")
-@dataclass(kw_only=True, slots=True)
 class DCTieCorridor(TieCorridor):
-    """The CIM class nc:DCTieCorridor."""
+    """The DC poles between two control areas, taken together.
+
+    The CIM class nc:DCTieCorridor.
+    """
 
     max_regulating_reserve: float | None = field(
         default=None,
@@ -3092,7 +4717,10 @@ class DCTieCorridor(TieCorridor):
             "nc:DCTieCorridor.maxRegulatingReserve", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The upper bound of the reserve it gives for regulation.
+
+    nc:DCTieCorridor.maxRegulatingReserve [0..1]: ActivePower, in MW.
+    """
 
     min_regulating_reserve: float | None = field(
         default=None,
@@ -3100,12 +4728,19 @@ class DCTieCorridor(TieCorridor):
             "nc:DCTieCorridor.minRegulatingReserve", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The lower bound of the reserve it gives for regulation.
+
+    nc:DCTieCorridor.minRegulatingReserve [0..1]: ActivePower, in MW.
+    """
 
     ramping_kind: RampingPrincipleKind | None = field(
         default=None,
         metadata=attribute("nc:DCTieCorridor.rampingKind", RampingPrincipleKind, "0..1"),
     )
+    """How it moves from one scheduled value to the next.
+
+    nc:DCTieCorridor.rampingKind [0..1]: RampingPrincipleKind.
+    """
 
     scheduling_area: Ref[SchedulingArea] | None = field(
         default=None,
@@ -3113,57 +4748,97 @@ class DCTieCorridor(TieCorridor):
             "nc:DCTieCorridor.SchedulingArea", "nc:SchedulingArea", "0..1", mult_from="0..1"
         ),
     )
+    """The scheduling area it belongs to.
+
+    nc:DCTieCorridor.SchedulingArea [0..1]: a reference to SchedulingArea.
+    """
 
 
 @cim_class("cim:TieFlow", described=True)
-@dataclass(kw_only=True, slots=True)
 class TieFlow(IdentifiedObject):
-    """The CIM class cim:TieFlow."""
+    """A terminal on a control area's border, whose flow counts towards the net exchange.
+
+    The CIM class cim:TieFlow.
+    """
 
     tie_corridor: Ref[TieCorridor] | None = field(
         default=None, metadata=association("nc:TieFlow.TieCorridor", "nc:TieCorridor", "0..1")
     )
+    """The corridor it is part of.
+
+    nc:TieFlow.TieCorridor [0..1]: a reference to TieCorridor.
+    """
 
 
 @cim_class("nc:InfeedTerminal")
-@dataclass(kw_only=True, slots=True)
 class InfeedTerminal(Resource):
-    """The CIM class nc:InfeedTerminal."""
+    """Makes a terminal count towards an infeed limit.
+
+    The CIM class nc:InfeedTerminal.
+    """
 
     mrid: str = field(metadata=attribute("nc:InfeedTerminal.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:InfeedTerminal.mRID [1..1]: String.
+    """
 
     acdc_terminal: Ref[ACDCTerminal] = field(
         metadata=association("nc:InfeedTerminal.ACDCTerminal", "cim:ACDCTerminal", "1..1")
     )
+    """The terminal whose flow counts.
+
+    nc:InfeedTerminal.ACDCTerminal [1..1]: a reference to ACDCTerminal.
+    """
 
     infeed_constraint: Ref[InfeedLimit] = field(
         metadata=association("nc:InfeedTerminal.InfeedConstraint", "nc:InfeedLimit", "1..1")
     )
+    """The limit it counts towards.
+
+    nc:InfeedTerminal.InfeedConstraint [1..1]: a reference to InfeedLimit.
+    """
 
 
 @cim_class("nc:PowerCapacity")
-@dataclass(kw_only=True, slots=True)
 class PowerCapacity(Resource):
-    """The CIM class nc:PowerCapacity."""
+    """The bounds and allocations for what an area, such as a bidding zone, generates, consumes and
+    exchanges.
+
+    The CIM class nc:PowerCapacity.
+    """
 
 
 @cim_class("nc:SSSCSimulationSettings")
-@dataclass(kw_only=True, slots=True)
 class SSSCSimulationSettings(Resource):
-    """The CIM class nc:SSSCSimulationSettings."""
+    """Tunes how a power flow solves for an SSSC.
+
+    The CIM class nc:SSSCSimulationSettings.
+    """
 
     delta_x: float = field(
         metadata=attribute(
             "nc:SSSCSimulationSettings.deltaX", "float", "1..1", unit="ohm", multiplier="none"
         )
     )
-    """In ohm."""
+    """The step from 0 ohm to the second starting point of the secant method.
+
+    nc:SSSCSimulationSettings.deltaX [1..1]: Reactance, in ohm.
+    """
 
     is_estimate_dldv_sensitive: bool = field(
         metadata=attribute("nc:SSSCSimulationSettings.isEstimateDLDVSensitive", "boolean", "1..1")
     )
+    """Whether the estimate uses the sensitivity dI/dV. If false, it uses the secant method.
+
+    nc:SSSCSimulationSettings.isEstimateDLDVSensitive [1..1]: Boolean.
+    """
 
     mrid: str = field(metadata=attribute("nc:SSSCSimulationSettings.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:SSSCSimulationSettings.mRID [1..1]: String.
+    """
 
     max_correction_x: float = field(
         metadata=attribute(
@@ -3174,55 +4849,94 @@ class SSSCSimulationSettings(Resource):
             multiplier="none",
         )
     )
-    """In ohm."""
+    """The most that the reactance is changed from one iteration to the next.
+
+    nc:SSSCSimulationSettings.maxCorrectionX [1..1]: Reactance, in ohm.
+    """
 
     max_iterations: int = field(
         metadata=attribute("nc:SSSCSimulationSettings.maxIterations", "integer", "1..1")
     )
+    """For how many iterations the current may stay low before the line is taken to be open.
+
+    nc:SSSCSimulationSettings.maxIterations [1..1]: Integer.
+    """
 
     max_mismatch: float = field(
         metadata=attribute(
             "nc:SSSCSimulationSettings.maxMismatch", "float", "1..1", unit="V", multiplier="k"
         )
     )
-    """In kV."""
+    """How near the voltage must come to its target to count as converged. Only in the modes
+    voltageInjection and currentDroop.
+
+    nc:SSSCSimulationSettings.maxMismatch [1..1]: Voltage, in kV.
+    """
 
 
 @cim_class("nc:SchedulingAreaExchangePoint")
-@dataclass(kw_only=True, slots=True)
 class SchedulingAreaExchangePoint(Resource):
-    """The CIM class nc:SchedulingAreaExchangePoint."""
+    """Pairs a scheduling area with a point at which it exchanges energy.
+
+    The CIM class nc:SchedulingAreaExchangePoint.
+    """
 
     mrid: str = field(metadata=attribute("nc:SchedulingAreaExchangePoint.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:SchedulingAreaExchangePoint.mRID [1..1]: String.
+    """
 
     energy_exchange_point: Ref[EnergyExchangePoint] = field(
         metadata=association(
             "nc:SchedulingAreaExchangePoint.EnergyExchangePoint", "nc:EnergyExchangePoint", "1..1"
         )
     )
+    """The point of the pair.
+
+    nc:SchedulingAreaExchangePoint.EnergyExchangePoint [1..1]: a reference to
+    EnergyExchangePoint.
+    """
 
     scheduling_area: Ref[SchedulingArea] = field(
         metadata=association(
             "nc:SchedulingAreaExchangePoint.SchedulingArea", "nc:SchedulingArea", "1..1"
         )
     )
+    """The area of the pair.
+
+    nc:SchedulingAreaExchangePoint.SchedulingArea [1..1]: a reference to SchedulingArea.
+    """
 
 
 @cim_class("nc:TCSCCompensationPoint")
-@dataclass(kw_only=True, slots=True)
 class TCSCCompensationPoint(Resource):
-    """The CIM class nc:TCSCCompensationPoint."""
+    """The impedance that a TCSC gives at one section.
+
+    The CIM class nc:TCSCCompensationPoint.
+    """
 
     compensation_z: float = field(
         metadata=attribute(
             "nc:TCSCCompensationPoint.compensationZ", "float", "1..1", unit="ohm", multiplier="none"
         )
     )
-    """In ohm."""
+    """The impedance at this section.
+
+    nc:TCSCCompensationPoint.compensationZ [1..1]: Impedance, in ohm.
+    """
 
     mrid: str = field(metadata=attribute("nc:TCSCCompensationPoint.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:TCSCCompensationPoint.mRID [1..1]: String.
+    """
 
     section: int = field(metadata=attribute("nc:TCSCCompensationPoint.section", "integer", "1..1"))
+    """The section that the impedance is for.
+
+    nc:TCSCCompensationPoint.section [1..1]: Integer.
+    """
 
     thyristor_controlled_series_compensator: Ref[ThyristorControlledSeriesCompensator] = field(
         metadata=association(
@@ -3231,12 +4945,19 @@ class TCSCCompensationPoint(Resource):
             "1..1",
         )
     )
+    """The device it is a point of.
+
+    nc:TCSCCompensationPoint.ThyristorControlledSeriesCompensator [1..1]: a reference to
+    ThyristorControlledSeriesCompensator.
+    """
 
 
 @cim_class("cim:TapChanger", abstract=True, described=True)
-@dataclass(kw_only=True, slots=True)
 class TapChanger(Resource):
-    """The CIM class cim:TapChanger."""
+    """Moves a transformer winding from one tap to another.
+
+    The CIM class cim:TapChanger.
+    """
 
     concrete_class: str | None = None
     """The kind of TapChanger that it is written as, such as 'PhaseTapChanger'."""
@@ -3247,51 +4968,74 @@ class TapChanger(Resource):
             "nc:TapChanger.TapChangeController", "nc:TapChangerController", "0..1"
         ),
     )
+    """The controller that moves it.
+
+    nc:TapChanger.TapChangeController [0..1]: a reference to TapChangerController.
+    """
 
 
 @cim_class("cim:Terminal", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Terminal(ACDCTerminal):
-    """One end of a piece of AC equipment."""
+    """One end of a piece of AC equipment.
+
+    The CIM class cim:Terminal.
+    """
 
 
 @cim_class("nc:EnergySourceReference", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EnergySourceReference(Resource):
-    """The CIM class nc:EnergySourceReference."""
+    """Points to a set of fuels that is needed for reports, such as the European energy
+    certificates.
+
+    The CIM class nc:EnergySourceReference.
+    """
 
 
 @cim_class("cim:ACDCConverter", abstract=True, described=True)
-@dataclass(kw_only=True, slots=True)
 class ACDCConverter(ConductingEquipment):
-    """The CIM class cim:ACDCConverter."""
+    """A three-phase valve unit that converts between AC and DC, with its controls, reactors and
+    auxiliaries.
+
+    The CIM class cim:ACDCConverter.
+    """
 
 
 @cim_class("cim:Conductor", abstract=True, described=True)
-@dataclass(kw_only=True, slots=True)
 class Conductor(ConductingEquipment):
-    """The CIM class cim:Conductor."""
+    """Wires or cables of one electrical kind that carry current from one place to another.
+
+    The CIM class cim:Conductor.
+    """
 
 
 @cim_class("nc:MonitoringArea", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class MonitoringArea(PowerSystemResource):
-    """The CIM class nc:MonitoringArea."""
+    """What an operator watches to assess security: its own grid and the parts of its neighbours'
+    around it.
+
+    The CIM class nc:MonitoringArea.
+    """
 
 
 @cim_class("nc:PropertyReference", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PropertyReference(Resource):
-    """The CIM class nc:PropertyReference."""
+    """Names one property of one class, such as TapChanger.step.
+
+    The CIM class nc:PropertyReference.
+    """
 
 
 @cim_class("cim:SynchronousMachine", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SynchronousMachine(Resource):
-    """The CIM class cim:SynchronousMachine."""
+    """A machine that turns in step with the grid, as a generator, a condenser or a pump's motor.
+
+    The CIM class cim:SynchronousMachine.
+    """
 
 
 @cim_class("cim:VsConverter", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class VsConverter(Resource):
-    """The CIM class cim:VsConverter."""
+    """A voltage source converter (VSC), which controls active and reactive power separately.
+
+    The CIM class cim:VsConverter.
+    """

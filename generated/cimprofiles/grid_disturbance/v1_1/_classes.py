@@ -3,13 +3,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import datetime
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.duration import Duration
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.duration import Duration
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import (
     AutoReclosingKind,
     CertaintyLevelKind,
@@ -23,79 +23,129 @@ from ._enumerations import (
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
 
 @cim_class("nc:GridDisturbance")
-@dataclass(kw_only=True, slots=True)
 class GridDisturbance(IdentifiedObject):
-    """One event in which faults made breakers open."""
+    """One event in which faults made breakers open.
+
+    The CIM class nc:GridDisturbance.
+    """
 
 
 @cim_class("cim:Fault")
-@dataclass(kw_only=True, slots=True)
 class Fault(IdentifiedObject):
-    """A failure of one piece of equipment, such as a short circuit."""
+    """An abnormal condition, such as a short circuit, from failed equipment or an outside cause
+    such as a falling tree.
+
+    The CIM class cim:Fault.
+    """
 
     kind: PhaseConnectedFaultKind | None = field(
         default=None, metadata=attribute("cim:Fault.kind", PhaseConnectedFaultKind, "0..1")
     )
-    """How the phases are connected by it."""
+    """How the phases are connected by it.
+
+    cim:Fault.kind [0..1]: PhaseConnectedFaultKind.
+    """
 
     phases: PhaseCode | None = field(
         default=None, metadata=attribute("cim:Fault.phases", PhaseCode, "0..1")
     )
-    """The phases it affects."""
+    """The phases it affects.
+
+    cim:Fault.phases [0..1]: PhaseCode.
+    """
 
     occurred_date_time: datetime = field(
         metadata=attribute("cim:Fault.occurredDateTime", "dateTime", "1..1")
     )
-    """When it began."""
+    """When it began.
+
+    cim:Fault.occurredDateTime [1..1]: DateTime.
+    """
 
     duration: Duration = field(metadata=attribute("nc:Fault.duration", "duration", "1..1"))
-    """How long it lasted."""
+    """How long it lasted.
+
+    nc:Fault.duration [1..1]: Duration.
+    """
 
     repair_time: Duration | None = field(
         default=None, metadata=attribute("nc:Fault.repairTime", "duration", "0..1")
     )
-    """How long the repair took, fault-finding included."""
+    """How long the repair took, with fault-finding and waiting for parts, but without delays by
+    choice. Only for permanent faults. Zero if it is left unrepaired on purpose.
+
+    nc:Fault.repairTime [0..1]: Duration.
+    """
 
     sequence_number: int = field(metadata=attribute("nc:Fault.sequenceNumber", "integer", "1..1"))
-    """Its place in time among the faults of the disturbance."""
+    """Its place in time among the faults of the disturbance. The primary fault is 1.
+
+    nc:Fault.sequenceNumber [1..1]: Integer.
+    """
 
     category: FaultCategoryKind = field(
         metadata=attribute("nc:Fault.category", FaultCategoryKind, "1..1")
     )
-    """Whether equipment, people or the state of the system gave rise to it."""
+    """Whether equipment, people or the state of the system gave rise to it.
+
+    nc:Fault.category [1..1]: FaultCategoryKind.
+    """
 
     fault_kind: FaultKind = field(metadata=attribute("nc:Fault.faultKind", FaultKind, "1..1"))
-    """Its most significant type."""
+    """Its most significant type, or the last if it developed.
+
+    nc:Fault.faultKind [1..1]: FaultKind.
+    """
 
     is_directly_earthed: bool = field(
         metadata=attribute("nc:Fault.isDirectlyEarthed", "boolean", "1..1")
     )
-    """True for a directly earthed system, false for a compensated one."""
+    """True for a directly earthed system, false for a compensated one.
+
+    nc:Fault.isDirectlyEarthed [1..1]: Boolean.
+    """
 
     is_intermittent: bool = field(metadata=attribute("nc:Fault.isIntermittent", "boolean", "1..1"))
-    """Whether it kept coming back."""
+    """Whether it kept coming back.
+
+    nc:Fault.isIntermittent [1..1]: Boolean.
+    """
 
     is_permanent: bool = field(metadata=attribute("nc:Fault.isPermanent", "boolean", "1..1"))
-    """Whether it stays until someone removes it."""
+    """Whether it stays until someone removes it.
+
+    nc:Fault.isPermanent [1..1]: Boolean.
+    """
 
     grid_disturbance: Ref[GridDisturbance] | None = field(
         default=None,
@@ -103,143 +153,223 @@ class Fault(IdentifiedObject):
             "nc:Fault.GridDisturbance", "nc:GridDisturbance", "0..1", mult_from="1..*"
         ),
     )
-    """The disturbance it is part of."""
+    """The disturbance it is part of.
+
+    nc:Fault.GridDisturbance [0..1]: a reference to GridDisturbance.
+    """
 
     system_operator: Ref[SystemOperator] | None = field(
         default=None, metadata=association("nc:Fault.SystemOperator", "nc:SystemOperator", "0..1")
     )
-    """The operator in whose area it lies."""
+    """The operator in whose area it lies.
+
+    nc:Fault.SystemOperator [0..1]: a reference to SystemOperator.
+    """
 
     base_voltage: Ref[BaseVoltage] | None = field(
         default=None, metadata=association("nc:Fault.BaseVoltage", "cim:BaseVoltage", "0..1")
     )
-    """The voltage level at which it lies."""
+    """The voltage level at which it lies.
+
+    nc:Fault.BaseVoltage [0..1]: a reference to BaseVoltage.
+    """
 
     faulty_equipment: Ref[Equipment] = field(
         metadata=association("cim:Fault.FaultyEquipment", "cim:Equipment", "1..1", mult_from="0..1")
     )
-    """The equipment that failed."""
+    """The equipment that failed.
+
+    cim:Fault.FaultyEquipment [1..1]: a reference to Equipment.
+    """
 
     location: Ref[Location] = field(
         metadata=association("cim:Fault.Location", "cim:Location", "1..1")
     )
-    """Where it happened."""
+    """Where it happened.
+
+    cim:Fault.Location [1..1]: a reference to Location.
+    """
 
 
 @cim_class("nc:FaultCause")
-@dataclass(kw_only=True, slots=True)
 class FaultCause(Resource):
-    """Ties a fault to something that may have caused it."""
+    """Ties a fault to something that may have caused it.
+
+    The CIM class nc:FaultCause.
+    """
 
     certainty_level: CertaintyLevelKind = field(
         metadata=attribute("nc:FaultCause.certaintyLevel", CertaintyLevelKind, "1..1")
     )
-    """How sure the reporter is."""
+    """How sure the reporter is.
+
+    nc:FaultCause.certaintyLevel [1..1]: CertaintyLevelKind.
+    """
 
     mrid: str = field(metadata=attribute("nc:FaultCause.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:FaultCause.mRID [1..1]: String.
+    """
 
     fault: Ref[Fault] = field(
         metadata=association("nc:FaultCause.Fault", "cim:Fault", "1..1", mult_from="1..*")
     )
-    """The fault that is explained."""
+    """The fault that is explained.
+
+    nc:FaultCause.Fault [1..1]: a reference to Fault.
+    """
 
     fault_cause_type: Ref[FaultCauseType] = field(
         metadata=association("nc:FaultCause.FaultCauseType", "cim:FaultCauseType", "1..1")
     )
-    """The kind of cause."""
+    """The kind of cause.
+
+    nc:FaultCause.FaultCauseType [1..1]: a reference to FaultCauseType.
+    """
 
 
 @cim_class("cim:FaultCauseType")
-@dataclass(kw_only=True, slots=True)
 class FaultCauseType(IdentifiedObject):
-    """A kind of cause, such as lightning."""
+    """A kind of cause, such as lightning.
+
+    The CIM class cim:FaultCauseType.
+    """
 
 
 @cim_class("nc:FaultOutage")
-@dataclass(kw_only=True, slots=True)
 class FaultOutage(Resource):
-    """Ties a fault to an outage that followed."""
+    """Ties a fault to an outage that followed.
+
+    The CIM class nc:FaultOutage.
+    """
 
     is_main_fault: bool | None = field(
         default=None, metadata=attribute("nc:FaultOutage.isMainFault", "boolean", "0..1")
     )
-    """Whether this fault is the outage's chief one."""
+    """Whether this fault is the outage's chief one.
+
+    nc:FaultOutage.isMainFault [0..1]: Boolean.
+    """
 
     mrid: str = field(metadata=attribute("nc:FaultOutage.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:FaultOutage.mRID [1..1]: String.
+    """
 
     fault: Ref[Fault] = field(metadata=association("nc:FaultOutage.Fault", "cim:Fault", "1..1"))
-    """The fault of the pair."""
+    """The fault of the pair.
+
+    nc:FaultOutage.Fault [1..1]: a reference to Fault.
+    """
 
     outage: Ref[Outage] = field(metadata=association("nc:FaultOutage.Outage", "cim:Outage", "1..1"))
-    """The outage of the pair."""
+    """The outage of the pair.
+
+    nc:FaultOutage.Outage [1..1]: a reference to Outage.
+    """
 
 
 @cim_class("cim:Document", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Document(IdentifiedObject):
-    """A record kept in a business process."""
+    """A record kept in a business process.
+
+    The CIM class cim:Document.
+    """
 
 
 @cim_class("cim:Outage", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Outage(Document):
-    """A record of equipment being out of service."""
+    """A record of equipment being out of service.
+
+    The CIM class cim:Outage.
+    """
 
     equipments: Ref[Equipment] = field(
         metadata=association("cim:Outage.Equipments", "cim:Equipment", "1..1", mult_from="0..1")
     )
-    """The equipment that was out."""
+    """The equipment that was out.
+
+    cim:Outage.Equipments [1..1]: a reference to Equipment.
+    """
 
 
 @cim_class("cim:UnplannedOutage")
-@dataclass(kw_only=True, slots=True)
 class UnplannedOutage(Outage):
-    """An outage that nobody scheduled."""
+    """An outage that nobody scheduled.
+
+    The CIM class cim:UnplannedOutage.
+    """
 
     start_date_time: datetime | None = field(
         default=None, metadata=attribute("nc:UnplannedOutage.startDateTime", "dateTime", "0..1")
     )
-    """When it began."""
+    """When it began.
+
+    nc:UnplannedOutage.startDateTime [0..1]: DateTime.
+    """
 
     duration: Duration = field(
         metadata=attribute("nc:UnplannedOutage.duration", "duration", "1..1")
     )
-    """How long it lasted."""
+    """How long it lasted.
+
+    nc:UnplannedOutage.duration [1..1]: Duration.
+    """
 
     trip_kind: TripKind = field(metadata=attribute("nc:UnplannedOutage.tripKind", TripKind, "1..1"))
-    """How the breakers came to open."""
+    """How the breakers came to open.
+
+    nc:UnplannedOutage.tripKind [1..1]: TripKind.
+    """
 
     auto_reclosing_kind: AutoReclosingKind = field(
         metadata=attribute("nc:UnplannedOutage.autoReclosingKind", AutoReclosingKind, "1..1")
     )
-    """How the breakers came to close again."""
+    """How the breakers came to close again.
+
+    nc:UnplannedOutage.autoReclosingKind [1..1]: AutoReclosingKind.
+    """
 
     system_unit_kind: SystemUnitKind = field(
         metadata=attribute("nc:UnplannedOutage.systemUnitKind", SystemUnitKind, "1..1")
     )
-    """What kind of unit was out."""
+    """What kind of unit was out.
+
+    nc:UnplannedOutage.systemUnitKind [1..1]: SystemUnitKind.
+    """
 
     reported_start_time: datetime | None = field(
         default=None,
         metadata=attribute("cim:UnplannedOutage.reportedStartTime", "dateTime", "0..1"),
     )
-    """The earliest start that anyone reported."""
+    """The earliest start that anyone reported.
+
+    cim:UnplannedOutage.reportedStartTime [0..1]: DateTime.
+    """
 
 
 @cim_class("nc:Interruption")
-@dataclass(kw_only=True, slots=True)
 class Interruption(IdentifiedObject):
-    """A loss of supply at one point of delivery."""
+    """A loss of supply at one point of delivery.
+
+    The CIM class nc:Interruption.
+    """
 
     start_date_time: datetime = field(
         metadata=attribute("nc:Interruption.startDateTime", "dateTime", "1..1")
     )
-    """When it began."""
+    """When it began.
+
+    nc:Interruption.startDateTime [1..1]: DateTime.
+    """
 
     duration: Duration = field(metadata=attribute("nc:Interruption.duration", "duration", "1..1"))
-    """How long it lasted."""
+    """How long it lasted.
+
+    nc:Interruption.duration [1..1]: Duration.
+    """
 
     energy_not_delivered: float | None = field(
         default=None,
@@ -247,7 +377,10 @@ class Interruption(IdentifiedObject):
             "nc:Interruption.energyNotDelivered", "float", "0..1", unit="Wh", multiplier="M"
         ),
     )
-    """An estimate of the energy that did not pass the point. In MWh."""
+    """An estimate of the energy that did not pass the point.
+
+    nc:Interruption.energyNotDelivered [0..1]: RealEnergy, in MWh.
+    """
 
     energy_not_supplied: float | None = field(
         default=None,
@@ -255,14 +388,20 @@ class Interruption(IdentifiedObject):
             "nc:Interruption.energyNotSupplied", "float", "0..1", unit="Wh", multiplier="M"
         ),
     )
-    """An estimate of the energy that consumers went without. In MWh."""
+    """An estimate of the energy that consumers went without.
+
+    nc:Interruption.energyNotSupplied [0..1]: RealEnergy, in MWh.
+    """
 
     interrupted_power: float = field(
         metadata=attribute(
             "nc:Interruption.interruptedPower", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """An estimate of the flow through the point when supply was lost. In MW."""
+    """An estimate of the flow through the point when supply was lost.
+
+    nc:Interruption.interruptedPower [1..1]: ActivePower, in MW.
+    """
 
     interrupted_delivery_equipment: Ref[Equipment] = field(
         metadata=association(
@@ -272,18 +411,26 @@ class Interruption(IdentifiedObject):
             mult_from="0..1",
         )
     )
-    """The point of delivery."""
+    """The point of delivery.
+
+    nc:Interruption.InterruptedDeliveryEquipment [1..1]: a reference to Equipment.
+    """
 
     outage: Ref[Outage] | None = field(
         default=None, metadata=association("nc:Interruption.Outage", "cim:Outage", "0..1")
     )
-    """The outage behind it."""
+    """The outage behind it.
+
+    nc:Interruption.Outage [0..1]: a reference to Outage.
+    """
 
 
 @cim_class("cim:Equipment", abstract=True, described=True)
-@dataclass(kw_only=True, slots=True)
 class Equipment(Resource):
-    """A physical device in the grid."""
+    """A physical device in the grid.
+
+    The CIM class cim:Equipment.
+    """
 
     concrete_class: str | None = None
     """The kind of Equipment that it is written as, such as 'ACDCConverter'."""
@@ -294,58 +441,90 @@ class Equipment(Resource):
             "nc:Equipment.UnplannedOutage", "cim:UnplannedOutage", "0..1", mult_from="1..*"
         ),
     )
-    """The outage in which it tripped."""
+    """The outage in which it tripped.
+
+    nc:Equipment.UnplannedOutage [0..1]: a reference to UnplannedOutage.
+    """
 
 
 @cim_class("cim:Location")
-@dataclass(kw_only=True, slots=True)
 class Location(IdentifiedObject):
-    """A place on the map, given by one or more points."""
+    """A place on the map, given by one or more points.
+
+    The CIM class cim:Location.
+    """
 
     coordinate_system: Ref[CoordinateSystem] = field(
         metadata=association("cim:Location.CoordinateSystem", "cim:CoordinateSystem", "1..1")
     )
-    """The system that its points are in."""
+    """The system that its points are in.
+
+    cim:Location.CoordinateSystem [1..1]: a reference to CoordinateSystem.
+    """
 
 
 @cim_class("cim:CoordinateSystem")
-@dataclass(kw_only=True, slots=True)
 class CoordinateSystem(IdentifiedObject):
-    """A way to give positions on the map."""
+    """A way to give positions on the map.
+
+    The CIM class cim:CoordinateSystem.
+    """
 
     crs_urn: str = field(metadata=attribute("cim:CoordinateSystem.crsUrn", "string", "1..1"))
-    """The URN of the system, such as urn:ogc:def:crs:EPSG::4326 for WGS84."""
+    """The URN of the system, such as urn:ogc:def:crs:EPSG::4326 for WGS84.
+
+    cim:CoordinateSystem.crsUrn [1..1]: String.
+    """
 
 
 @cim_class("cim:PositionPoint")
-@dataclass(kw_only=True, slots=True)
 class PositionPoint(Resource):
-    """One point of a location."""
+    """One point of a location. Several in order trace a line, or an area if the last equals the
+    first.
+
+    The CIM class cim:PositionPoint.
+    """
 
     x_position: str = field(metadata=attribute("cim:PositionPoint.xPosition", "string", "1..1"))
-    """The first coordinate, as text."""
+    """The first coordinate, as text.
+
+    cim:PositionPoint.xPosition [1..1]: String.
+    """
 
     y_position: str = field(metadata=attribute("cim:PositionPoint.yPosition", "string", "1..1"))
-    """The second coordinate, as text."""
+    """The second coordinate, as text.
+
+    cim:PositionPoint.yPosition [1..1]: String.
+    """
 
     z_position: str | None = field(
         default=None, metadata=attribute("cim:PositionPoint.zPosition", "string", "0..1")
     )
-    """The third coordinate, as text."""
+    """The third coordinate, as text.
+
+    cim:PositionPoint.zPosition [0..1]: String.
+    """
 
     location: Ref[Location] = field(
         metadata=association("cim:PositionPoint.Location", "cim:Location", "1..1", mult_from="1..*")
     )
-    """The location it is a point of."""
+    """The location it is a point of.
+
+    cim:PositionPoint.Location [1..1]: a reference to Location.
+    """
 
 
 @cim_class("cim:BaseVoltage", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BaseVoltage(IdentifiedObject):
-    """A nominal voltage level of the grid."""
+    """A nominal voltage level of the grid.
+
+    The CIM class cim:BaseVoltage.
+    """
 
 
 @cim_class("nc:SystemOperator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SystemOperator(Resource):
-    """A company that operates a grid."""
+    """A company that operates a grid.
+
+    The CIM class nc:SystemOperator.
+    """

@@ -2,12 +2,29 @@
 """What the runtime needs to know of GridDisturbance 1.1."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v2_4 as _dataset_metadata_v2_4
 from ...document_header import v2_3 as _document_header_v2_3
-from . import _classes
+from ._classes import (
+    BaseVoltage,
+    CoordinateSystem,
+    Document,
+    Equipment,
+    Fault,
+    FaultCause,
+    FaultCauseType,
+    FaultOutage,
+    GridDisturbance,
+    IdentifiedObject,
+    Interruption,
+    Location,
+    Outage,
+    PositionPoint,
+    SystemOperator,
+    UnplannedOutage,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "GD@1.1",
     namespaces={
@@ -16,26 +33,26 @@ PROFILE = Profile(
         "prov": "http://www.w3.org/ns/prov#",
     },
     classes=[
-        _classes.IdentifiedObject,
-        _classes.GridDisturbance,
-        _classes.Fault,
-        _classes.FaultCause,
-        _classes.FaultCauseType,
-        _classes.FaultOutage,
-        _classes.Document,
-        _classes.Outage,
-        _classes.UnplannedOutage,
-        _classes.Interruption,
-        _classes.Equipment,
-        _classes.Location,
-        _classes.CoordinateSystem,
-        _classes.PositionPoint,
-        _classes.BaseVoltage,
-        _classes.SystemOperator,
+        IdentifiedObject,
+        GridDisturbance,
+        Fault,
+        FaultCause,
+        FaultCauseType,
+        FaultOutage,
+        Document,
+        Outage,
+        UnplannedOutage,
+        Interruption,
+        Equipment,
+        Location,
+        CoordinateSystem,
+        PositionPoint,
+        BaseVoltage,
+        SystemOperator,
     ],
     headers=[_dataset_metadata_v2_4.Dataset, _document_header_v2_3.FullModel],
     stand_ins={
-        _classes.Equipment: [
+        Equipment: [
             "cim:ACDCConverter",
             "cim:ACLineSegment",
             "cim:AsynchronousMachine",

@@ -3,67 +3,98 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import ImpactAgreementKind, OutcomeImpactAssessmentKind
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
 
 @cim_class("nc:ImpactAssessmentMatrix", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ImpactAssessmentMatrix(IdentifiedObject):
-    """The CIM class nc:ImpactAssessmentMatrix."""
+    """Says which operators each remedial action or schedule affects.
+
+    The CIM class nc:ImpactAssessmentMatrix.
+    """
 
 
 @cim_class("nc:CalculationBasedImpactAssessmentMatrix")
-@dataclass(kw_only=True, slots=True)
 class CalculationBasedImpactAssessmentMatrix(ImpactAssessmentMatrix):
-    """The CIM class nc:CalculationBasedImpactAssessmentMatrix."""
+    """The impact of schedules, found by calculating impact factors and comparing them with a
+    threshold.
+
+    The CIM class nc:CalculationBasedImpactAssessmentMatrix.
+    """
 
 
 @cim_class("nc:ConnectingImpactAssessmentMatrix")
-@dataclass(kw_only=True, slots=True)
 class ConnectingImpactAssessmentMatrix(ImpactAssessmentMatrix):
-    """The CIM class nc:ConnectingImpactAssessmentMatrix."""
+    """Says which operators are the connecting ones for each remedial action, as the CSA methodology
+    defines that.
+
+    The CIM class nc:ConnectingImpactAssessmentMatrix.
+    """
 
 
 @cim_class("nc:ListBasedImpactAssessmentMatrix")
-@dataclass(kw_only=True, slots=True)
 class ListBasedImpactAssessmentMatrix(ImpactAssessmentMatrix):
-    """The CIM class nc:ListBasedImpactAssessmentMatrix."""
+    """The impact of remedial actions, as the operators have agreed it among themselves.
+
+    The CIM class nc:ListBasedImpactAssessmentMatrix.
+    """
 
 
 @cim_class("nc:OutcomeValue", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class OutcomeValue(Resource):
-    """The CIM class nc:OutcomeValue."""
+    """One entry of an impact matrix: whether one operator is affected.
+
+    The CIM class nc:OutcomeValue.
+    """
 
     mrid: str = field(metadata=attribute("nc:OutcomeValue.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:OutcomeValue.mRID [1..1]: String.
+    """
 
     outcome: OutcomeImpactAssessmentKind = field(
         metadata=attribute("nc:OutcomeValue.outcome", OutcomeImpactAssessmentKind, "1..1")
     )
+    """Whether the operator is affected.
+
+    nc:OutcomeValue.outcome [1..1]: OutcomeImpactAssessmentKind.
+    """
 
     impact_assessment_matrix: Ref[ImpactAssessmentMatrix] = field(
         metadata=association(
@@ -73,21 +104,36 @@ class OutcomeValue(Resource):
             mult_from="1..*",
         )
     )
+    """The matrix it is an entry of.
+
+    nc:OutcomeValue.ImpactAssessmentMatrix [1..1]: a reference to ImpactAssessmentMatrix.
+    """
 
     impacted_system_operator: Ref[SystemOperator] = field(
         metadata=association("nc:OutcomeValue.ImpactedSystemOperator", "nc:SystemOperator", "1..1")
     )
+    """The operator that it is about.
+
+    nc:OutcomeValue.ImpactedSystemOperator [1..1]: a reference to SystemOperator.
+    """
 
 
 @cim_class("nc:RemedialActionOutcomeValue")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionOutcomeValue(OutcomeValue):
-    """The CIM class nc:RemedialActionOutcomeValue."""
+    """An entry of an impact matrix for a remedial action, or for a group of them.
+
+    The CIM class nc:RemedialActionOutcomeValue.
+    """
 
     impact_quantity: float | None = field(
         default=None,
         metadata=attribute("nc:RemedialActionOutcomeValue.impactQuantity", "float", "0..1"),
     )
+    """The size of change, up or down, at which the action affects equipment that the operator
+    watches.
+
+    nc:RemedialActionOutcomeValue.impactQuantity [0..1]: Float.
+    """
 
     remedial_action: Ref[RemedialAction] | None = field(
         default=None,
@@ -95,6 +141,10 @@ class RemedialActionOutcomeValue(OutcomeValue):
             "nc:RemedialActionOutcomeValue.RemedialAction", "nc:RemedialAction", "0..1"
         ),
     )
+    """The action that it is about.
+
+    nc:RemedialActionOutcomeValue.RemedialAction [0..1]: a reference to RemedialAction.
+    """
 
     remedial_action_group: Ref[RemedialActionGroup] | None = field(
         default=None,
@@ -102,12 +152,18 @@ class RemedialActionOutcomeValue(OutcomeValue):
             "nc:RemedialActionOutcomeValue.RemedialActionGroup", "nc:RemedialActionGroup", "0..1"
         ),
     )
+    """The group that it is about.
+
+    nc:RemedialActionOutcomeValue.RemedialActionGroup [0..1]: a reference to RemedialActionGroup.
+    """
 
 
 @cim_class("nc:RemedialActionScheduleOutcomeValue")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionScheduleOutcomeValue(OutcomeValue):
-    """The CIM class nc:RemedialActionScheduleOutcomeValue."""
+    """An entry of an impact matrix for a schedule.
+
+    The CIM class nc:RemedialActionScheduleOutcomeValue.
+    """
 
     remedial_action_schedule: Ref[RemedialActionSchedule] = field(
         metadata=association(
@@ -116,20 +172,36 @@ class RemedialActionScheduleOutcomeValue(OutcomeValue):
             "1..1",
         )
     )
+    """The schedule that it is about.
+
+    nc:RemedialActionScheduleOutcomeValue.RemedialActionSchedule [1..1]: a reference to
+    RemedialActionSchedule.
+    """
 
 
 @cim_class("nc:OwnerRemedialActionAssessment")
-@dataclass(kw_only=True, slots=True)
 class OwnerRemedialActionAssessment(Resource):
-    """The CIM class nc:OwnerRemedialActionAssessment."""
+    """The view of an action's owner on how it affects a neighbouring operator.
+
+    The CIM class nc:OwnerRemedialActionAssessment.
+    """
 
     mrid: str = field(metadata=attribute("nc:OwnerRemedialActionAssessment.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:OwnerRemedialActionAssessment.mRID [1..1]: String.
+    """
 
     impacted_system_operator: Ref[SystemOperator] = field(
         metadata=association(
             "nc:OwnerRemedialActionAssessment.ImpactedSystemOperator", "nc:SystemOperator", "1..1"
         )
     )
+    """The operator that the owner finds to be affected.
+
+    nc:OwnerRemedialActionAssessment.ImpactedSystemOperator [1..1]: a reference to
+    SystemOperator.
+    """
 
     remedial_action_impact: Ref[RemedialActionImpact] = field(
         metadata=association(
@@ -138,33 +210,61 @@ class OwnerRemedialActionAssessment(Resource):
             "1..1",
         )
     )
+    """The impact that the owner has judged.
+
+    nc:OwnerRemedialActionAssessment.RemedialActionImpact [1..1]: a reference to
+    RemedialActionImpact.
+    """
 
 
 @cim_class("nc:RemedialActionImpact", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialActionImpact(Resource):
-    """The CIM class nc:RemedialActionImpact."""
+    """What has been agreed with one operator about whether a remedial action affects it.
+
+    The CIM class nc:RemedialActionImpact.
+    """
 
     impact_quantity: float | None = field(
         default=None, metadata=attribute("nc:RemedialActionImpact.impactQuantity", "float", "0..1")
     )
+    """The size of change, up or down, at which the action affects equipment that the operator
+    watches.
+
+    nc:RemedialActionImpact.impactQuantity [0..1]: Float.
+    """
 
     kind: ImpactAgreementKind = field(
         metadata=attribute("nc:RemedialActionImpact.kind", ImpactAgreementKind, "1..1")
     )
+    """What has been agreed.
+
+    nc:RemedialActionImpact.kind [1..1]: ImpactAgreementKind.
+    """
 
     mrid: str = field(metadata=attribute("nc:RemedialActionImpact.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:RemedialActionImpact.mRID [1..1]: String.
+    """
 
     assessing_system_operator: Ref[SystemOperator] = field(
         metadata=association(
             "nc:RemedialActionImpact.AssessingSystemOperator", "nc:SystemOperator", "1..1"
         )
     )
+    """The affected operator, which states the impact.
+
+    nc:RemedialActionImpact.AssessingSystemOperator [1..1]: a reference to SystemOperator.
+    """
 
     remedial_action: Ref[RemedialAction] | None = field(
         default=None,
         metadata=association("nc:RemedialActionImpact.RemedialAction", "nc:RemedialAction", "0..1"),
     )
+    """The action that it is about.
+
+    nc:RemedialActionImpact.RemedialAction [0..1]: a reference to RemedialAction.
+    """
 
     remedial_action_group: Ref[RemedialActionGroup] | None = field(
         default=None,
@@ -172,51 +272,74 @@ class RemedialActionImpact(Resource):
             "nc:RemedialActionImpact.RemedialActionGroup", "nc:RemedialActionGroup", "0..1"
         ),
     )
+    """The group that it is about.
+
+    nc:RemedialActionImpact.RemedialActionGroup [0..1]: a reference to RemedialActionGroup.
+    """
 
 
 @cim_class("nc:QualitativeRemedialActionImpact")
-@dataclass(kw_only=True, slots=True)
 class QualitativeRemedialActionImpact(RemedialActionImpact):
-    """The CIM class nc:QualitativeRemedialActionImpact."""
+    """An impact that is assumed, not calculated, once the action reaches the impact quantity.
+
+    The CIM class nc:QualitativeRemedialActionImpact.
+    """
 
 
 @cim_class("nc:QuantitativeRemedialActionImpact")
-@dataclass(kw_only=True, slots=True)
 class QuantitativeRemedialActionImpact(RemedialActionImpact):
-    """The CIM class nc:QuantitativeRemedialActionImpact."""
+    """An impact whose quantity was calculated offline, as that which takes a watched element over
+    its threshold.
+
+    The CIM class nc:QuantitativeRemedialActionImpact.
+    """
 
     sensitivity_area: Ref[SensitivityArea] = field(
         metadata=association(
             "nc:QuantitativeRemedialActionImpact.SensitivityArea", "nc:SensitivityArea", "1..1"
         )
     )
+    """The area whose equipment is watched for that threshold.
+
+    nc:QuantitativeRemedialActionImpact.SensitivityArea [1..1]: a reference to SensitivityArea.
+    """
 
 
 @cim_class("nc:RemedialActionGroup", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialActionGroup(IdentifiedObject):
-    """The CIM class nc:RemedialActionGroup."""
+    """Remedial actions that can be used together.
+
+    The CIM class nc:RemedialActionGroup.
+    """
 
 
 @cim_class("nc:RemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialAction(Resource):
-    """A measure that relieves a violated limit."""
+    """A measure that relieves a violated limit.
+
+    The CIM class nc:RemedialAction.
+    """
 
 
 @cim_class("nc:RemedialActionSchedule", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialActionSchedule(Resource):
-    """A plan to apply one remedial action."""
+    """A plan to apply one remedial action.
+
+    The CIM class nc:RemedialActionSchedule.
+    """
 
 
 @cim_class("nc:SensitivityArea", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SensitivityArea(Resource):
-    """The CIM class nc:SensitivityArea."""
+    """The part of the grid that must be observed, as sensitivity factors mark it out.
+
+    The CIM class nc:SensitivityArea.
+    """
 
 
 @cim_class("nc:SystemOperator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SystemOperator(Resource):
-    """A company that operates a grid."""
+    """A company that operates a grid.
+
+    The CIM class nc:SystemOperator.
+    """

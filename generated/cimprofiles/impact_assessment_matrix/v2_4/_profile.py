@@ -2,12 +2,30 @@
 """What the runtime needs to know of ImpactAssessmentMatrix 2.4."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
 from ...document_header import v2_3 as _document_header_v2_3
-from . import _classes
+from ._classes import (
+    CalculationBasedImpactAssessmentMatrix,
+    ConnectingImpactAssessmentMatrix,
+    IdentifiedObject,
+    ImpactAssessmentMatrix,
+    ListBasedImpactAssessmentMatrix,
+    OutcomeValue,
+    OwnerRemedialActionAssessment,
+    QualitativeRemedialActionImpact,
+    QuantitativeRemedialActionImpact,
+    RemedialAction,
+    RemedialActionGroup,
+    RemedialActionImpact,
+    RemedialActionOutcomeValue,
+    RemedialActionSchedule,
+    RemedialActionScheduleOutcomeValue,
+    SensitivityArea,
+    SystemOperator,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "IAM@2.4",
     namespaces={
@@ -16,23 +34,23 @@ PROFILE = Profile(
         "prov": "http://www.w3.org/ns/prov#",
     },
     classes=[
-        _classes.IdentifiedObject,
-        _classes.ImpactAssessmentMatrix,
-        _classes.CalculationBasedImpactAssessmentMatrix,
-        _classes.ConnectingImpactAssessmentMatrix,
-        _classes.ListBasedImpactAssessmentMatrix,
-        _classes.OutcomeValue,
-        _classes.RemedialActionOutcomeValue,
-        _classes.RemedialActionScheduleOutcomeValue,
-        _classes.OwnerRemedialActionAssessment,
-        _classes.RemedialActionImpact,
-        _classes.QualitativeRemedialActionImpact,
-        _classes.QuantitativeRemedialActionImpact,
-        _classes.RemedialActionGroup,
-        _classes.RemedialAction,
-        _classes.RemedialActionSchedule,
-        _classes.SensitivityArea,
-        _classes.SystemOperator,
+        IdentifiedObject,
+        ImpactAssessmentMatrix,
+        CalculationBasedImpactAssessmentMatrix,
+        ConnectingImpactAssessmentMatrix,
+        ListBasedImpactAssessmentMatrix,
+        OutcomeValue,
+        RemedialActionOutcomeValue,
+        RemedialActionScheduleOutcomeValue,
+        OwnerRemedialActionAssessment,
+        RemedialActionImpact,
+        QualitativeRemedialActionImpact,
+        QuantitativeRemedialActionImpact,
+        RemedialActionGroup,
+        RemedialAction,
+        RemedialActionSchedule,
+        SensitivityArea,
+        SystemOperator,
     ],
     headers=[_dataset_metadata_v3_0.Dataset],
     former_headers=[_document_header_v2_3.FullModel],

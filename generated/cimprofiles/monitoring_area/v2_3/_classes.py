@@ -3,76 +3,121 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 
 
 @cim_class("nc:AreaBorderTerminal")
-@dataclass(kw_only=True, slots=True)
 class AreaBorderTerminal(Resource):
-    """The CIM class nc:AreaBorderTerminal."""
+    """Marks one terminal on the edge of a monitoring area.
+
+    The CIM class nc:AreaBorderTerminal.
+    """
 
     mrid: str = field(metadata=attribute("nc:AreaBorderTerminal.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:AreaBorderTerminal.mRID [1..1]: String.
+    """
 
     monitoring_area: Ref[MonitoringArea] = field(
         metadata=association("nc:AreaBorderTerminal.MonitoringArea", "nc:MonitoringArea", "1..1")
     )
+    """The area that it bounds.
+
+    nc:AreaBorderTerminal.MonitoringArea [1..1]: a reference to MonitoringArea.
+    """
 
     terminal: Ref[Terminal] = field(
         metadata=association("nc:AreaBorderTerminal.Terminal", "cim:Terminal", "1..1")
     )
+    """Where the edge lies.
+
+    nc:AreaBorderTerminal.Terminal [1..1]: a reference to Terminal.
+    """
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str = field(metadata=attribute("cim:IdentifiedObject.name", "string", "1..1"))
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [1..1]: String.
+    """
 
 
 @cim_class("cim:PowerSystemResource", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerSystemResource(IdentifiedObject):
-    """The CIM class cim:PowerSystemResource."""
+    """Any part of the power system: a device, a container of devices, or an area. It may have
+    measurements.
+
+    The CIM class cim:PowerSystemResource.
+    """
 
 
 @cim_class("nc:MonitoringArea")
-@dataclass(kw_only=True, slots=True)
 class MonitoringArea(PowerSystemResource):
-    """The CIM class nc:MonitoringArea."""
+    """What an operator watches to assess security: its own grid and the parts of its neighbours'
+    around it.
+
+    The CIM class nc:MonitoringArea.
+    """
 
     region: Ref[Region] | None = field(
         default=None, metadata=association("nc:MonitoringArea.Region", "nc:Region", "0..1")
     )
+    """The region it is defined for.
+
+    nc:MonitoringArea.Region [0..1]: a reference to Region.
+    """
 
     synchronous_area: Ref[SynchronousArea] | None = field(
         default=None,
         metadata=association("nc:MonitoringArea.SynchronousArea", "nc:SynchronousArea", "0..1"),
     )
+    """The synchronous area it lies in.
+
+    nc:MonitoringArea.SynchronousArea [0..1]: a reference to SynchronousArea.
+    """
 
     system_operator: Ref[SystemOperator] | None = field(
         default=None,
         metadata=association("nc:MonitoringArea.SystemOperator", "nc:SystemOperator", "0..1"),
     )
+    """Who watches it.
+
+    nc:MonitoringArea.SystemOperator [0..1]: a reference to SystemOperator.
+    """
 
 
 @cim_class("nc:InfluenceArea", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class InfluenceArea(MonitoringArea):
-    """The CIM class nc:InfluenceArea."""
+    """A monitoring area whose extent is calculated from influence factors.
+
+    The CIM class nc:InfluenceArea.
+    """
 
     filtering_influence_factor: float | None = field(
         default=None,
@@ -84,6 +129,11 @@ class InfluenceArea(MonitoringArea):
             multiplier="none",
         ),
     )
+    """The threshold for an element's influence on flows, not normalised: the power flow influence
+    threshold of the CSA methodology.
+
+    nc:InfluenceArea.filteringInfluenceFactor [0..1]: PerCent, 0 to 100.
+    """
 
     identification_influence_factor: float | None = field(
         default=None,
@@ -95,6 +145,11 @@ class InfluenceArea(MonitoringArea):
             multiplier="none",
         ),
     )
+    """The threshold for an element's influence on flows, normalised by PATL: the identification
+    influence threshold of the CSA methodology.
+
+    nc:InfluenceArea.identificationInfluenceFactor [0..1]: PerCent, 0 to 100.
+    """
 
     voltage_influence_factor: float | None = field(
         default=None,
@@ -106,45 +161,63 @@ class InfluenceArea(MonitoringArea):
             multiplier="none",
         ),
     )
+    """An element's influence on voltages, as the CSA methodology defines it.
+
+    nc:InfluenceArea.voltageInfluenceFactor [0..1]: PerCent, 0 to 100.
+    """
 
 
 @cim_class("nc:ContingencyArea")
-@dataclass(kw_only=True, slots=True)
 class ContingencyArea(InfluenceArea):
-    """The CIM class nc:ContingencyArea."""
+    """The part of the grid whose contingencies must be studied, external ones included.
+
+    The CIM class nc:ContingencyArea.
+    """
 
 
 @cim_class("nc:SensitivityArea")
-@dataclass(kw_only=True, slots=True)
 class SensitivityArea(InfluenceArea):
-    """The CIM class nc:SensitivityArea."""
+    """The part of the grid that must be observed, as sensitivity factors mark it out.
+
+    The CIM class nc:SensitivityArea.
+    """
 
 
 @cim_class("nc:ObservabilityArea")
-@dataclass(kw_only=True, slots=True)
 class ObservabilityArea(MonitoringArea):
-    """The CIM class nc:ObservabilityArea."""
+    """The part of the grid that an operator has real-time measurements for.
+
+    The CIM class nc:ObservabilityArea.
+    """
 
 
 @cim_class("nc:Region", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Region(Resource):
-    """An area in which operators coordinate."""
+    """An area in which operators coordinate.
+
+    The CIM class nc:Region.
+    """
 
 
 @cim_class("nc:SynchronousArea", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SynchronousArea(Resource):
-    """The CIM class nc:SynchronousArea."""
+    """Interconnected grids that share one frequency in the steady state.
+
+    The CIM class nc:SynchronousArea.
+    """
 
 
 @cim_class("nc:SystemOperator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SystemOperator(Resource):
-    """A company that operates a grid."""
+    """A company that operates a grid.
+
+    The CIM class nc:SystemOperator.
+    """
 
 
 @cim_class("cim:Terminal", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Terminal(Resource):
-    """One end of a piece of AC equipment."""
+    """One end of a piece of AC equipment.
+
+    The CIM class cim:Terminal.
+    """

@@ -2,12 +2,25 @@
 """What the runtime needs to know of MonitoringArea 2.3."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
 from ...document_header import v2_3 as _document_header_v2_3
-from . import _classes
+from ._classes import (
+    AreaBorderTerminal,
+    ContingencyArea,
+    IdentifiedObject,
+    InfluenceArea,
+    MonitoringArea,
+    ObservabilityArea,
+    PowerSystemResource,
+    Region,
+    SensitivityArea,
+    SynchronousArea,
+    SystemOperator,
+    Terminal,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "MA@2.3",
     namespaces={
@@ -16,18 +29,18 @@ PROFILE = Profile(
         "prov": "http://www.w3.org/ns/prov#",
     },
     classes=[
-        _classes.AreaBorderTerminal,
-        _classes.IdentifiedObject,
-        _classes.PowerSystemResource,
-        _classes.MonitoringArea,
-        _classes.InfluenceArea,
-        _classes.ContingencyArea,
-        _classes.SensitivityArea,
-        _classes.ObservabilityArea,
-        _classes.Region,
-        _classes.SynchronousArea,
-        _classes.SystemOperator,
-        _classes.Terminal,
+        AreaBorderTerminal,
+        IdentifiedObject,
+        PowerSystemResource,
+        MonitoringArea,
+        InfluenceArea,
+        ContingencyArea,
+        SensitivityArea,
+        ObservabilityArea,
+        Region,
+        SynchronousArea,
+        SystemOperator,
+        Terminal,
     ],
     headers=[_dataset_metadata_v3_0.Dataset],
     former_headers=[_document_header_v2_3.FullModel],

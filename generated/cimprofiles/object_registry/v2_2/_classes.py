@@ -3,117 +3,213 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 
 
 @cim_class("cim:IdentifiedObject")
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     alias_name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.aliasName", "string", "0..1")
     )
+    """Another name for people, which need not be unique. A Name object is preferred.
+
+    cim:IdentifiedObject.aliasName [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
     energy_ident_code_eic: str | None = field(
         default=None, metadata=attribute("eu:IdentifiedObject.energyIdentCodeEic", "string", "0..1")
     )
+    """Its Energy Identification Code (EIC), of 16 characters.
+
+    eu:IdentifiedObject.energyIdentCodeEic [0..1]: String.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     short_name: str | None = field(
         default=None, metadata=attribute("eu:IdentifiedObject.shortName", "string", "0..1")
     )
+    """A name for people, of at most 12 characters.
+
+    eu:IdentifiedObject.shortName [0..1]: String.
+    """
 
     object_type: Ref[ObjectType] | None = field(
         default=None,
         metadata=association("nc:IdentifiedObject.ObjectType", "nc:ObjectType", "0..1"),
     )
+    """The kind of object that it is registered as.
+
+    nc:IdentifiedObject.ObjectType [0..1]: a reference to ObjectType.
+    """
 
 
 @cim_class("cim:Name")
-@dataclass(kw_only=True, slots=True)
 class Name(Resource):
-    """The CIM class cim:Name."""
+    """A further name or identifier for an object. References between objects use the mRID, never
+    this.
+
+    The CIM class cim:Name.
+    """
 
     language: str | None = field(
         default=None, metadata=attribute("nc:Name.language", "string", "0..1")
     )
+    """The language of the name, as a tag of BCP 47 such as en-US.
+
+    nc:Name.language [0..1]: String.
+    """
 
     mrid: str | None = field(default=None, metadata=attribute("nc:Name.mRID", "string", "0..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:Name.mRID [0..1]: String.
+    """
 
     name: str = field(metadata=attribute("cim:Name.name", "string", "1..1"))
+    """The text of the name.
+
+    cim:Name.name [1..1]: String.
+    """
 
     identified_object: Ref[IdentifiedObject] | None = field(
         default=None,
         metadata=association("nc:Name.IdentifiedObject", "cim:IdentifiedObject", "0..1"),
     )
+    """The object that is called so.
+
+    nc:Name.IdentifiedObject [0..1]: a reference to IdentifiedObject.
+    """
 
     name_type: Ref[NameType] | None = field(
         default=None, metadata=association("nc:Name.NameType", "cim:NameType", "0..1")
     )
+    """What sort of name it is.
+
+    nc:Name.NameType [0..1]: a reference to NameType.
+    """
 
     naming_authority: Ref[NamingAuthority] | None = field(
         default=None, metadata=association("nc:Name.NamingAuthority", "nc:NamingAuthority", "0..1")
     )
+    """Who gives out this name.
+
+    nc:Name.NamingAuthority [0..1]: a reference to NamingAuthority.
+    """
 
     unique_identified_object: Ref[IdentifiedObject] | None = field(
         default=None,
         metadata=association("nc:Name.UniqueIdentifiedObject", "cim:IdentifiedObject", "0..1"),
     )
+    """The object for which it is an alternative identifier.
+
+    nc:Name.UniqueIdentifiedObject [0..1]: a reference to IdentifiedObject.
+    """
 
 
 @cim_class("cim:NameType")
-@dataclass(kw_only=True, slots=True)
 class NameType(Resource):
-    """The CIM class cim:NameType."""
+    """A sort of name, such as those that one IT system uses.
+
+    The CIM class cim:NameType.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:NameType.description", "string", "0..1")
     )
+    """Free text for people.
+
+    cim:NameType.description [0..1]: String.
+    """
 
     mrid: str = field(metadata=attribute("nc:NameType.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:NameType.mRID [1..1]: String.
+    """
 
     name: str = field(metadata=attribute("cim:NameType.name", "string", "1..1"))
+    """What this sort is called.
+
+    cim:NameType.name [1..1]: String.
+    """
 
     naming_authority: Ref[NamingAuthority] | None = field(
         default=None,
         metadata=association("nc:NameType.NamingAuthority", "nc:NamingAuthority", "0..1"),
     )
+    """Who looks after this sort of name.
+
+    nc:NameType.NamingAuthority [0..1]: a reference to NamingAuthority.
+    """
 
 
 @cim_class("nc:NamingAuthority")
-@dataclass(kw_only=True, slots=True)
 class NamingAuthority(Resource):
-    """The CIM class nc:NamingAuthority."""
+    """An organisation or system that gives out names and looks after them.
+
+    The CIM class nc:NamingAuthority.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("nc:NamingAuthority.description", "string", "0..1")
     )
+    """Free text for people.
+
+    nc:NamingAuthority.description [0..1]: String.
+    """
 
     mrid: str = field(metadata=attribute("nc:NamingAuthority.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:NamingAuthority.mRID [1..1]: String.
+    """
 
     name: str = field(metadata=attribute("nc:NamingAuthority.name", "string", "1..1"))
+    """What it is called.
+
+    nc:NamingAuthority.name [1..1]: String.
+    """
 
 
 @cim_class("nc:ObjectType")
-@dataclass(kw_only=True, slots=True)
 class ObjectType(Resource):
-    """The CIM class nc:ObjectType."""
+    """Says what an object really is, when it is written as a more general class.
+
+    The CIM class nc:ObjectType.
+    """
 
     type: str = field(metadata=attribute("nc:ObjectType.type", "string", "1..1"))
+    """The more specific class, such as Meter for an EndDevice.
+
+    nc:ObjectType.type [1..1]: String.
+    """

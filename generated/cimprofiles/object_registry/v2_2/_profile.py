@@ -2,12 +2,12 @@
 """What the runtime needs to know of ObjectRegistry 2.2."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
 from ...document_header import v2_3 as _document_header_v2_3
-from . import _classes
+from ._classes import IdentifiedObject, Name, NameType, NamingAuthority, ObjectType
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "OR@2.2",
     namespaces={
@@ -16,13 +16,7 @@ PROFILE = Profile(
         "nc": "https://cim4.eu/ns/nc#",
         "prov": "http://www.w3.org/ns/prov#",
     },
-    classes=[
-        _classes.IdentifiedObject,
-        _classes.Name,
-        _classes.NameType,
-        _classes.NamingAuthority,
-        _classes.ObjectType,
-    ],
+    classes=[IdentifiedObject, Name, NameType, NamingAuthority, ObjectType],
     headers=[_dataset_metadata_v3_0.Dataset],
     former_headers=[_document_header_v2_3.FullModel],
 )

@@ -3,13 +3,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import datetime
 from decimal import Decimal
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import (
     BaseTimeSeriesKind,
     Currency,
@@ -20,91 +20,150 @@ from ._enumerations import (
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BaseTimeSeries(IdentifiedObject):
-    """The CIM class nc:BaseTimeSeries."""
+    """Values that are given for a run of moments.
+
+    The CIM class nc:BaseTimeSeries.
+    """
 
     action_method: str | None = field(
         default=None, metadata=attribute("nc:BaseTimeSeries.actionMethod", "string", "0..1")
     )
+    """How its values were made. It tells apart series of the same kind and period.
+
+    nc:BaseTimeSeries.actionMethod [0..1]: String.
+    """
 
     generated_at_time: datetime | None = field(
         default=None, metadata=attribute("nc:BaseTimeSeries.generatedAtTime", "dateTime", "0..1")
     )
+    """When it was made and became available.
+
+    nc:BaseTimeSeries.generatedAtTime [0..1]: DateTime.
+    """
 
     interpolation_kind: TimeSeriesInterpolationKind = field(
         metadata=attribute(
             "nc:BaseTimeSeries.interpolationKind", TimeSeriesInterpolationKind, "1..1"
         )
     )
+    """How values between its points are found.
+
+    nc:BaseTimeSeries.interpolationKind [1..1]: TimeSeriesInterpolationKind.
+    """
 
     percentile: int | None = field(
         default=None, metadata=attribute("nc:BaseTimeSeries.percentile", "integer", "0..1")
     )
+    """For an uncertain value, the percentage of outcomes that lie below it.
+
+    nc:BaseTimeSeries.percentile [0..1]: Integer.
+    """
 
     time_series_kind: BaseTimeSeriesKind = field(
         metadata=attribute("nc:BaseTimeSeries.timeSeriesKind", BaseTimeSeriesKind, "1..1")
     )
+    """Whether it is scheduled, forecast, actual or worked out afterwards.
+
+    nc:BaseTimeSeries.timeSeriesKind [1..1]: BaseTimeSeriesKind.
+    """
 
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
-    """The CIM class nc:BaseIrregularTimeSeries."""
+    """A time series whose points each have their own time.
+
+    The CIM class nc:BaseIrregularTimeSeries.
+    """
 
 
 @cim_class("nc:MustRunSchedule")
-@dataclass(kw_only=True, slots=True)
 class MustRunSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:MustRunSchedule."""
+    """When a unit is ordered to keep running, for the security of the system.
+
+    The CIM class nc:MustRunSchedule.
+    """
 
     dc_tie_corridor: Ref[DCTieCorridor] | None = field(
         default=None,
         metadata=association("nc:MustRunSchedule.DCTieCorridor", "nc:DCTieCorridor", "0..1"),
     )
+    """The DC corridor that the order is for.
+
+    nc:MustRunSchedule.DCTieCorridor [0..1]: a reference to DCTieCorridor.
+    """
 
     generating_unit: Ref[GeneratingUnit] | None = field(
         default=None,
         metadata=association("nc:MustRunSchedule.GeneratingUnit", "cim:GeneratingUnit", "0..1"),
     )
+    """The unit that the order is for.
+
+    nc:MustRunSchedule.GeneratingUnit [0..1]: a reference to GeneratingUnit.
+    """
 
 
 @cim_class("nc:PowerSchedule")
-@dataclass(kw_only=True, slots=True)
 class PowerSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:PowerSchedule."""
+    """The active and reactive power of a unit, an area or a border over time.
+
+    The CIM class nc:PowerSchedule.
+    """
 
     currency: Currency | None = field(
         default=None, metadata=attribute("nc:PowerSchedule.currency", Currency, "0..1")
     )
+    """The currency of its prices.
+
+    nc:PowerSchedule.currency [0..1]: Currency.
+    """
 
     direction: RelativeDirectionKind | None = field(
         default=None,
         metadata=attribute("nc:PowerSchedule.direction", RelativeDirectionKind, "0..1"),
     )
+    """Whether its values go up or down.
+
+    nc:PowerSchedule.direction [0..1]: RelativeDirectionKind.
+    """
 
     power_schedule_kind: PowerScheduleKind = field(
         metadata=attribute("nc:PowerSchedule.powerScheduleKind", PowerScheduleKind, "1..1")
     )
+    """What its values mean.
+
+    nc:PowerSchedule.powerScheduleKind [1..1]: PowerScheduleKind.
+    """
 
     area_dispatchable_unit: Ref[AreaDispatchableUnit] | None = field(
         default=None,
@@ -112,33 +171,61 @@ class PowerSchedule(BaseIrregularTimeSeries):
             "nc:PowerSchedule.AreaDispatchableUnit", "nc:AreaDispatchableUnit", "0..1"
         ),
     )
+    """The dispatchable unit whose power it gives.
+
+    nc:PowerSchedule.AreaDispatchableUnit [0..1]: a reference to AreaDispatchableUnit.
+    """
 
     bidding_zone: Ref[BiddingZone] | None = field(
         default=None, metadata=association("nc:PowerSchedule.BiddingZone", "nc:BiddingZone", "0..1")
     )
+    """The zone whose power it gives.
+
+    nc:PowerSchedule.BiddingZone [0..1]: a reference to BiddingZone.
+    """
 
     bidding_zone_border: Ref[BiddingZoneBorder] | None = field(
         default=None,
         metadata=association("nc:PowerSchedule.BiddingZoneBorder", "nc:BiddingZoneBorder", "0..1"),
     )
+    """The border whose exchange it gives.
+
+    nc:PowerSchedule.BiddingZoneBorder [0..1]: a reference to BiddingZoneBorder.
+    """
 
     dc_pole: Ref[DCPole] | None = field(
         default=None, metadata=association("nc:PowerSchedule.DCPole", "nc:DCPole", "0..1")
     )
+    """The DC pole whose power it gives.
+
+    nc:PowerSchedule.DCPole [0..1]: a reference to DCPole.
+    """
 
     dc_tie_corridor: Ref[DCTieCorridor] | None = field(
         default=None,
         metadata=association("nc:PowerSchedule.DCTieCorridor", "nc:DCTieCorridor", "0..1"),
     )
+    """The DC corridor whose power it gives.
+
+    nc:PowerSchedule.DCTieCorridor [0..1]: a reference to DCTieCorridor.
+    """
 
     energy_connection: Ref[EnergyConnection] | None = field(
         default=None,
         metadata=association("nc:PowerSchedule.EnergyConnection", "cim:EnergyConnection", "0..1"),
     )
+    """The load or source whose power it gives.
+
+    nc:PowerSchedule.EnergyConnection [0..1]: a reference to EnergyConnection.
+    """
 
     energy_group: Ref[EnergyGroup] | None = field(
         default=None, metadata=association("nc:PowerSchedule.EnergyGroup", "nc:EnergyGroup", "0..1")
     )
+    """The group whose power it gives.
+
+    nc:PowerSchedule.EnergyGroup [0..1]: a reference to EnergyGroup.
+    """
 
     equivalent_injection: Ref[EquivalentInjection] | None = field(
         default=None,
@@ -146,15 +233,27 @@ class PowerSchedule(BaseIrregularTimeSeries):
             "nc:PowerSchedule.EquivalentInjection", "cim:EquivalentInjection", "0..1"
         ),
     )
+    """The equivalent whose power it gives.
+
+    nc:PowerSchedule.EquivalentInjection [0..1]: a reference to EquivalentInjection.
+    """
 
     generating_unit: Ref[GeneratingUnit] | None = field(
         default=None,
         metadata=association("nc:PowerSchedule.GeneratingUnit", "cim:GeneratingUnit", "0..1"),
     )
+    """The unit whose power it gives.
+
+    nc:PowerSchedule.GeneratingUnit [0..1]: a reference to GeneratingUnit.
+    """
 
     hydro_pump: Ref[HydroPump] | None = field(
         default=None, metadata=association("nc:PowerSchedule.HydroPump", "cim:HydroPump", "0..1")
     )
+    """The pump whose power it gives.
+
+    nc:PowerSchedule.HydroPump [0..1]: a reference to HydroPump.
+    """
 
     power_electronics_unit: Ref[PowerElectronicsUnit] | None = field(
         default=None,
@@ -162,6 +261,10 @@ class PowerSchedule(BaseIrregularTimeSeries):
             "nc:PowerSchedule.PowerElectronicsUnit", "cim:PowerElectronicsUnit", "0..1"
         ),
     )
+    """The converter-fed unit whose power it gives.
+
+    nc:PowerSchedule.PowerElectronicsUnit [0..1]: a reference to PowerElectronicsUnit.
+    """
 
     power_remedial_action: Ref[PowerRemedialAction] | None = field(
         default=None,
@@ -169,23 +272,41 @@ class PowerSchedule(BaseIrregularTimeSeries):
             "nc:PowerSchedule.PowerRemedialAction", "nc:PowerRemedialAction", "0..1"
         ),
     )
+    """The remedial action whose power it gives.
+
+    nc:PowerSchedule.PowerRemedialAction [0..1]: a reference to PowerRemedialAction.
+    """
 
     scheduling_area: Ref[SchedulingArea] | None = field(
         default=None,
         metadata=association("nc:PowerSchedule.SchedulingArea", "nc:SchedulingArea", "0..1"),
     )
+    """The area whose power it gives.
+
+    nc:PowerSchedule.SchedulingArea [0..1]: a reference to SchedulingArea.
+    """
 
 
 @cim_class("nc:MustRunTimePoint")
-@dataclass(kw_only=True, slots=True)
 class MustRunTimePoint(Resource):
-    """The CIM class nc:MustRunTimePoint."""
+    """An order to keep running, at one moment.
+
+    The CIM class nc:MustRunTimePoint.
+    """
 
     at_time: datetime = field(metadata=attribute("nc:MustRunTimePoint.atTime", "dateTime", "1..1"))
+    """The moment that its values hold for.
+
+    nc:MustRunTimePoint.atTime [1..1]: DateTime.
+    """
 
     must_run: bool | None = field(
         default=None, metadata=attribute("nc:MustRunTimePoint.mustRun", "boolean", "0..1")
     )
+    """Whether the order is in force.
+
+    nc:MustRunTimePoint.mustRun [0..1]: Boolean.
+    """
 
     must_run_p: float | None = field(
         default=None,
@@ -193,7 +314,11 @@ class MustRunTimePoint(Resource):
             "nc:MustRunTimePoint.mustRunP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The least active power that its duty to run calls for, at or above its operating minimum.
+    Positive out of the node, as for a load.
+
+    nc:MustRunTimePoint.mustRunP [0..1]: ActivePower, in MW.
+    """
 
     must_run_q: float | None = field(
         default=None,
@@ -201,19 +326,29 @@ class MustRunTimePoint(Resource):
             "nc:MustRunTimePoint.mustRunQ", "float", "0..1", unit="VAr", multiplier="M"
         ),
     )
-    """In MVAr."""
+    """The least reactive power that its duty to run calls for, at or above its operating minimum.
+    Positive out of the node, as for a load.
+
+    nc:MustRunTimePoint.mustRunQ [0..1]: ReactivePower, in MVAr.
+    """
 
     must_run_schedule: Ref[MustRunSchedule] = field(
         metadata=association(
             "nc:MustRunTimePoint.MustRunSchedule", "nc:MustRunSchedule", "1..1", mult_from="1..*"
         )
     )
+    """The schedule it is a point of.
+
+    nc:MustRunTimePoint.MustRunSchedule [1..1]: a reference to MustRunSchedule.
+    """
 
 
 @cim_class("nc:PowerTimePoint")
-@dataclass(kw_only=True, slots=True)
 class PowerTimePoint(Resource):
-    """The CIM class nc:PowerTimePoint."""
+    """The scheduled power at one moment.
+
+    The CIM class nc:PowerTimePoint.
+    """
 
     activated_p: float | None = field(
         default=None,
@@ -221,11 +356,18 @@ class PowerTimePoint(Resource):
             "nc:PowerTimePoint.activatedP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The active power called in redispatch: positive for up, negative for down.
+
+    nc:PowerTimePoint.activatedP [0..1]: ActivePower, in MW.
+    """
 
     activated_price: Decimal | None = field(
         default=None, metadata=attribute("nc:PowerTimePoint.activatedPrice", "decimal", "0..1")
     )
+    """What the called active power costs for each unit, such as each MW.
+
+    nc:PowerTimePoint.activatedPrice [0..1]: Decimal.
+    """
 
     activated_q: float | None = field(
         default=None,
@@ -233,110 +375,167 @@ class PowerTimePoint(Resource):
             "nc:PowerTimePoint.activatedQ", "float", "0..1", unit="VAr", multiplier="M"
         ),
     )
-    """In MVAr."""
+    """The reactive power called in redispatch: positive for up, negative for down.
+
+    nc:PowerTimePoint.activatedQ [0..1]: ReactivePower, in MVAr.
+    """
 
     at_time: datetime | None = field(
         default=None, metadata=attribute("nc:PowerTimePoint.atTime", "dateTime", "0..1")
     )
+    """The moment that its values hold for.
+
+    nc:PowerTimePoint.atTime [0..1]: DateTime.
+    """
 
     merit_order: int | None = field(
         default=None, metadata=attribute("nc:PowerTimePoint.meritOrder", "integer", "0..1")
     )
+    """The block's rank. Needed in a schedule that is a merit order.
+
+    nc:PowerTimePoint.meritOrder [0..1]: Integer.
+    """
 
     p: float | None = field(
         default=None,
         metadata=attribute("nc:PowerTimePoint.p", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The scheduled active power. Positive out of the node, as for a load.
+
+    nc:PowerTimePoint.p [0..1]: ActivePower, in MW.
+    """
 
     price: Decimal | None = field(
         default=None, metadata=attribute("nc:PowerTimePoint.price", "decimal", "0..1")
     )
+    """What the scheduled active power costs for each unit, such as each MW.
+
+    nc:PowerTimePoint.price [0..1]: Decimal.
+    """
 
     q: float | None = field(
         default=None,
         metadata=attribute("nc:PowerTimePoint.q", "float", "0..1", unit="VAr", multiplier="M"),
     )
-    """In MVAr."""
+    """The scheduled reactive power. Positive out of the node, as for a load.
+
+    nc:PowerTimePoint.q [0..1]: ReactivePower, in MVAr.
+    """
 
     power_schedule: Ref[PowerSchedule] = field(
         metadata=association("nc:PowerTimePoint.PowerSchedule", "nc:PowerSchedule", "1..1")
     )
+    """The schedule it is a point of.
+
+    nc:PowerTimePoint.PowerSchedule [1..1]: a reference to PowerSchedule.
+    """
 
 
 @cim_class("nc:AreaDispatchableUnit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AreaDispatchableUnit(Resource):
-    """The CIM class nc:AreaDispatchableUnit."""
+    """Makes a producer, a consumer, a DC corridor or a group of them available for dispatch in an
+    area.
+
+    The CIM class nc:AreaDispatchableUnit.
+    """
 
 
 @cim_class("nc:BiddingZone", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BiddingZone(Resource):
-    """The CIM class nc:BiddingZone."""
+    """Scheduling areas that have one market price, and within which trade needs no capacity
+    allocated.
+
+    The CIM class nc:BiddingZone.
+    """
 
 
 @cim_class("nc:BiddingZoneBorder", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BiddingZoneBorder(Resource):
-    """The CIM class nc:BiddingZoneBorder."""
+    """All the connections between two bidding zones, with their capacity. Where it has a From and a
+    To zone, it stands for that direction alone.
+
+    The CIM class nc:BiddingZoneBorder.
+    """
 
 
 @cim_class("nc:DCPole", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DCPole(Resource):
-    """The CIM class nc:DCPole."""
+    """The converters and lines of a DC system that share one polarity.
+
+    The CIM class nc:DCPole.
+    """
 
 
 @cim_class("nc:DCTieCorridor", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DCTieCorridor(Resource):
-    """The CIM class nc:DCTieCorridor."""
+    """The DC poles between two control areas, taken together.
+
+    The CIM class nc:DCTieCorridor.
+    """
 
 
 @cim_class("cim:EnergyConnection", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyConnection(Resource):
-    """The CIM class cim:EnergyConnection."""
+    """A point at which power enters or leaves the grid.
+
+    The CIM class cim:EnergyConnection.
+    """
 
 
 @cim_class("nc:EnergyGroup", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyGroup(Resource):
-    """The CIM class nc:EnergyGroup."""
+    """Producers or consumers of one kind of energy, such as wind, among which an amount can be
+    shared out.
+
+    The CIM class nc:EnergyGroup.
+    """
 
 
 @cim_class("cim:EquivalentInjection", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EquivalentInjection(Resource):
-    """The CIM class cim:EquivalentInjection."""
+    """Generation or load that stands for a reduced part of the grid. It can only regulate the
+    voltage at its own node.
+
+    The CIM class cim:EquivalentInjection.
+    """
 
 
 @cim_class("cim:GeneratingUnit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class GeneratingUnit(Resource):
-    """The CIM class cim:GeneratingUnit."""
+    """A unit that turns mechanical power into AC power, with one or more synchronous machines.
+
+    The CIM class cim:GeneratingUnit.
+    """
 
 
 @cim_class("cim:HydroPump", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class HydroPump(Resource):
-    """The CIM class cim:HydroPump."""
+    """A pump driven by a synchronous motor, usually for pumped storage.
+
+    The CIM class cim:HydroPump.
+    """
 
 
 @cim_class("cim:PowerElectronicsUnit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerElectronicsUnit(Resource):
-    """The CIM class cim:PowerElectronicsUnit."""
+    """A source or store of energy, or a group of them, that joins the grid through a converter.
+
+    The CIM class cim:PowerElectronicsUnit.
+    """
 
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerRemedialAction(Resource):
-    """The CIM class nc:PowerRemedialAction."""
+    """A remedial action that changes power schedules.
+
+    The CIM class nc:PowerRemedialAction.
+    """
 
 
 @cim_class("nc:SchedulingArea", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SchedulingArea(Resource):
-    """The CIM class nc:SchedulingArea."""
+    """An area under one operator whose production and consumption are forecast, scheduled and
+    metered. It holds whole substations.
+
+    The CIM class nc:SchedulingArea.
+    """

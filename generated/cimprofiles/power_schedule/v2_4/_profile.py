@@ -2,12 +2,33 @@
 """What the runtime needs to know of PowerSchedule 2.4."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
 from ...document_header import v2_3 as _document_header_v2_3
-from . import _classes
+from ._classes import (
+    AreaDispatchableUnit,
+    BaseIrregularTimeSeries,
+    BaseTimeSeries,
+    BiddingZone,
+    BiddingZoneBorder,
+    DCPole,
+    DCTieCorridor,
+    EnergyConnection,
+    EnergyGroup,
+    EquivalentInjection,
+    GeneratingUnit,
+    HydroPump,
+    IdentifiedObject,
+    MustRunSchedule,
+    MustRunTimePoint,
+    PowerElectronicsUnit,
+    PowerRemedialAction,
+    PowerSchedule,
+    PowerTimePoint,
+    SchedulingArea,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "PS@2.4",
     namespaces={
@@ -16,26 +37,26 @@ PROFILE = Profile(
         "prov": "http://www.w3.org/ns/prov#",
     },
     classes=[
-        _classes.IdentifiedObject,
-        _classes.BaseTimeSeries,
-        _classes.BaseIrregularTimeSeries,
-        _classes.MustRunSchedule,
-        _classes.PowerSchedule,
-        _classes.MustRunTimePoint,
-        _classes.PowerTimePoint,
-        _classes.AreaDispatchableUnit,
-        _classes.BiddingZone,
-        _classes.BiddingZoneBorder,
-        _classes.DCPole,
-        _classes.DCTieCorridor,
-        _classes.EnergyConnection,
-        _classes.EnergyGroup,
-        _classes.EquivalentInjection,
-        _classes.GeneratingUnit,
-        _classes.HydroPump,
-        _classes.PowerElectronicsUnit,
-        _classes.PowerRemedialAction,
-        _classes.SchedulingArea,
+        IdentifiedObject,
+        BaseTimeSeries,
+        BaseIrregularTimeSeries,
+        MustRunSchedule,
+        PowerSchedule,
+        MustRunTimePoint,
+        PowerTimePoint,
+        AreaDispatchableUnit,
+        BiddingZone,
+        BiddingZoneBorder,
+        DCPole,
+        DCTieCorridor,
+        EnergyConnection,
+        EnergyGroup,
+        EquivalentInjection,
+        GeneratingUnit,
+        HydroPump,
+        PowerElectronicsUnit,
+        PowerRemedialAction,
+        SchedulingArea,
     ],
     headers=[_dataset_metadata_v3_0.Dataset],
     former_headers=[_document_header_v2_3.FullModel],

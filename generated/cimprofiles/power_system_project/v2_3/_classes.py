@@ -3,145 +3,261 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date as Date, datetime
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 
 
 @cim_class("nc:PowerSystemProjectGroup")
-@dataclass(kw_only=True, slots=True)
 class PowerSystemProjectGroup(Resource):
-    """The CIM class nc:PowerSystemProjectGroup."""
+    """Projects that are listed together, such as the phases of a larger one.
+
+    The CIM class nc:PowerSystemProjectGroup.
+    """
 
     description: str | None = field(
         default=None,
         metadata=attribute("dcterms:PowerSystemProjectGroup.description", "string", "0..1"),
     )
+    """Free text for people.
+
+    dcterms:PowerSystemProjectGroup.description [0..1]: String.
+    """
 
     identifier: str = field(
         metadata=attribute("dcterms:PowerSystemProjectGroup.identifier", "iriString", "1..1")
     )
+    """The text by which it is known without doubt.
+
+    dcterms:PowerSystemProjectGroup.identifier [1..1]: StringIRI.
+    """
 
     title: str = field(
         metadata=attribute("dcterms:PowerSystemProjectGroup.title", "string", "1..1")
     )
+    """A name for people.
+
+    dcterms:PowerSystemProjectGroup.title [1..1]: String.
+    """
 
 
 @cim_class("dcat:Resource", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Resource_(Resource):
-    """The CIM class dcat:Resource."""
+    """Something that one party publishes or looks after.
+
+    The CIM class dcat:Resource.
+    """
 
     access_rights: str | None = field(
         default=None, metadata=attribute("dcterms:Resource.accessRights", "string", "0..1")
     )
+    """Who may see it, or how confidential it is.
+
+    dcterms:Resource.accessRights [0..1]: String.
+    """
 
     conforms_to: list[str] = field(
         default_factory=list, metadata=attribute("dcterms:Resource.conformsTo", "iriString", "0..*")
     )
+    """A standard that it follows.
+
+    dcterms:Resource.conformsTo [0..*]: StringIRI.
+    """
 
     creator: str | None = field(
         default=None, metadata=attribute("dcterms:Resource.creator", "string", "0..1")
     )
+    """Who made it.
+
+    dcterms:Resource.creator [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("dcterms:Resource.description", "string", "0..1")
     )
+    """Free text for people.
+
+    dcterms:Resource.description [0..1]: String.
+    """
 
     has_version: str | None = field(
         default=None, metadata=attribute("dcat:Resource.hasVersion", "iri", "0..1")
     )
+    """A particular version of it.
+
+    dcat:Resource.hasVersion [0..1]: IRI.
+    """
 
     identifier: str | None = field(
         default=None, metadata=attribute("dcterms:Resource.identifier", "iriString", "0..1")
     )
+    """The text by which it is known without doubt.
+
+    dcterms:Resource.identifier [0..1]: StringIRI.
+    """
 
     is_version_of: str = field(metadata=attribute("dcat:Resource.isVersionOf", "iri", "1..1"))
+    """What it is a version or an adaptation of.
+
+    dcat:Resource.isVersionOf [1..1]: IRI.
+    """
 
     issued: datetime | None = field(
         default=None, metadata=attribute("dcterms:Resource.issued", "dateTime", "0..1")
     )
+    """When it was formally released.
+
+    dcterms:Resource.issued [0..1]: DateTime.
+    """
 
     keyword: str | None = field(
         default=None, metadata=attribute("dcat:Resource.keyword", "string", "0..1")
     )
+    """A word by which to find it.
+
+    dcat:Resource.keyword [0..1]: StringFixedLanguage.
+    """
 
     license: str | None = field(
         default=None, metadata=attribute("dcterms:Resource.license", "string", "0..1")
     )
+    """The terms on which it may be used.
+
+    dcterms:Resource.license [0..1]: String.
+    """
 
     modified: Date | None = field(
         default=None, metadata=attribute("dcterms:Resource.modified", "date", "0..1")
     )
+    """When it was last changed.
+
+    dcterms:Resource.modified [0..1]: Date.
+    """
 
     publisher: str | None = field(
         default=None, metadata=attribute("dcterms:Resource.publisher", "string", "0..1")
     )
+    """Who released it.
+
+    dcterms:Resource.publisher [0..1]: String.
+    """
 
     rights: str | None = field(
         default=None, metadata=attribute("dcterms:Resource.rights", "string", "0..1")
     )
+    """A statement of the rights in it, such as copyright.
+
+    dcterms:Resource.rights [0..1]: String.
+    """
 
     rights_holder: str | None = field(
         default=None, metadata=attribute("dcterms:Resource.rightsHolder", "string", "0..1")
     )
+    """Who holds the rights in it.
+
+    dcterms:Resource.rightsHolder [0..1]: String.
+    """
 
     title: str | None = field(
         default=None, metadata=attribute("dcterms:Resource.title", "string", "0..1")
     )
+    """A name for people.
+
+    dcterms:Resource.title [0..1]: String.
+    """
 
     version: str | None = field(
         default=None, metadata=attribute("dcat:Resource.version", "string", "0..1")
     )
+    """The name or number of this version.
+
+    dcat:Resource.version [0..1]: String.
+    """
 
     version_notes: str | None = field(
         default=None, metadata=attribute("adms:Resource.versionNotes", "string", "0..1")
     )
+    """What changed since the version before.
+
+    adms:Resource.versionNotes [0..1]: String.
+    """
 
 
 @cim_class("nc:DifferenceModel")
-@dataclass(kw_only=True, slots=True)
 class DifferenceModel(Resource_):
-    """The CIM class nc:DifferenceModel."""
+    """The changes that a project makes to the model.
+
+    The CIM class nc:DifferenceModel.
+    """
 
 
 @cim_class("nc:PowerSystemProject")
-@dataclass(kw_only=True, slots=True)
 class PowerSystemProject(Resource_):
-    """The CIM class nc:PowerSystemProject."""
+    """A planned change to the grid, with its state and the dates on which it enters the model.
+
+    The CIM class nc:PowerSystemProject.
+    """
 
     cancelled: datetime | None = field(
         default=None, metadata=attribute("nc:PowerSystemProject.cancelled", "dateTime", "0..1")
     )
+    """From when it is given up.
+
+    nc:PowerSystemProject.cancelled [0..1]: DateTime.
+    """
 
     commissioned: datetime | None = field(
         default=None, metadata=attribute("nc:PowerSystemProject.commissioned", "dateTime", "0..1")
     )
+    """From when its equipment may be energised. Its changes are then final.
+
+    nc:PowerSystemProject.commissioned [0..1]: DateTime.
+    """
 
     committed: datetime | None = field(
         default=None, metadata=attribute("nc:PowerSystemProject.committed", "dateTime", "0..1")
     )
+    """From when its changes are part of the as-built model.
+
+    nc:PowerSystemProject.committed [0..1]: DateTime.
+    """
 
     in_build: datetime | None = field(
         default=None, metadata=attribute("nc:PowerSystemProject.inBuild", "dateTime", "0..1")
     )
+    """From when it is being built: the alternative is chosen, and procurement has begun.
+
+    nc:PowerSystemProject.inBuild [0..1]: DateTime.
+    """
 
     in_plan: datetime | None = field(
         default=None, metadata=attribute("nc:PowerSystemProject.inPlan", "dateTime", "0..1")
     )
+    """From when it is being planned, and alternatives are weighed.
+
+    nc:PowerSystemProject.inPlan [0..1]: DateTime.
+    """
 
     official_expected_commissioning: datetime = field(
         metadata=attribute(
             "nc:PowerSystemProject.officialExpectedCommissioning", "dateTime", "1..1"
         )
     )
+    """The date of commissioning that has been announced.
+
+    nc:PowerSystemProject.officialExpectedCommissioning [1..1]: DateTime.
+    """
 
     priority: int | None = field(
         default=None, metadata=attribute("nc:PowerSystemProject.priority", "integer", "0..1")
     )
+    """Its rank among rival projects: 1 comes first, then 2. With 0 it does not matter.
+
+    nc:PowerSystemProject.priority [0..1]: Integer.
+    """
 
     availability_schedule: Ref[AvailabilitySchedule] | None = field(
         default=None,
@@ -152,6 +268,10 @@ class PowerSystemProject(Resource_):
             mult_from="0..1",
         ),
     )
+    """The outages that go with it.
+
+    nc:PowerSystemProject.AvailabilitySchedule [0..1]: a reference to AvailabilitySchedule.
+    """
 
     dependent_on_project: Ref[PowerSystemProject] | None = field(
         default=None,
@@ -159,6 +279,10 @@ class PowerSystemProject(Resource_):
             "nc:PowerSystemProject.DependentOnProject", "nc:PowerSystemProject", "0..1"
         ),
     )
+    """The one project that it depends on.
+
+    nc:PowerSystemProject.DependentOnProject [0..1]: a reference to PowerSystemProject.
+    """
 
     difference_model: Ref[DifferenceModel] | None = field(
         default=None,
@@ -166,6 +290,10 @@ class PowerSystemProject(Resource_):
             "nc:PowerSystemProject.DifferenceModel", "nc:DifferenceModel", "0..1", mult_from="0..1"
         ),
     )
+    """Its changes to the model.
+
+    nc:PowerSystemProject.DifferenceModel [0..1]: a reference to DifferenceModel.
+    """
 
     priority_project: Ref[PowerSystemProject] | None = field(
         default=None,
@@ -173,6 +301,10 @@ class PowerSystemProject(Resource_):
             "nc:PowerSystemProject.PriorityProject", "nc:PowerSystemProject", "0..1"
         ),
     )
+    """The project to which it is an alternative.
+
+    nc:PowerSystemProject.PriorityProject [0..1]: a reference to PowerSystemProject.
+    """
 
     project_group: Ref[PowerSystemProjectGroup] | None = field(
         default=None,
@@ -180,6 +312,10 @@ class PowerSystemProject(Resource_):
             "nc:PowerSystemProject.ProjectGroup", "nc:PowerSystemProjectGroup", "0..1"
         ),
     )
+    """The group it is part of.
+
+    nc:PowerSystemProject.ProjectGroup [0..1]: a reference to PowerSystemProjectGroup.
+    """
 
     shadow_project: Ref[PowerSystemProject] | None = field(
         default=None,
@@ -187,9 +323,16 @@ class PowerSystemProject(Resource_):
             "nc:PowerSystemProject.ShadowProject", "nc:PowerSystemProject", "0..1"
         ),
     )
+    """A project with the same changes on another timeline.
+
+    nc:PowerSystemProject.ShadowProject [0..1]: a reference to PowerSystemProject.
+    """
 
 
 @cim_class("nc:AvailabilitySchedule", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AvailabilitySchedule(Resource):
-    """The CIM class nc:AvailabilitySchedule."""
+    """A planned outage, or another change in availability, of equipment that shares its periods and
+    its cause.
+
+    The CIM class nc:AvailabilitySchedule.
+    """

@@ -2,12 +2,18 @@
 """What the runtime needs to know of PowerSystemProject 2.3."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
 from ...document_header import v2_3 as _document_header_v2_3
-from . import _classes
+from ._classes import (
+    AvailabilitySchedule,
+    DifferenceModel,
+    PowerSystemProject,
+    PowerSystemProjectGroup,
+    Resource_,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "PSP@2.3",
     namespaces={
@@ -19,11 +25,11 @@ PROFILE = Profile(
         "prov": "http://www.w3.org/ns/prov#",
     },
     classes=[
-        _classes.PowerSystemProjectGroup,
-        _classes.Resource_,
-        _classes.DifferenceModel,
-        _classes.PowerSystemProject,
-        _classes.AvailabilitySchedule,
+        PowerSystemProjectGroup,
+        Resource_,
+        DifferenceModel,
+        PowerSystemProject,
+        AvailabilitySchedule,
     ],
     headers=[_dataset_metadata_v3_0.Dataset],
     former_headers=[_document_header_v2_3.FullModel],

@@ -3,12 +3,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.duration import Duration
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.duration import Duration
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import (
     CalculationKind,
     ElementCombinationConstraintKind,
@@ -26,9 +26,11 @@ from ._enumerations import (
 
 
 @cim_class("nc:ContingencyWithRemedialAction")
-@dataclass(kw_only=True, slots=True)
 class ContingencyWithRemedialAction(Resource):
-    """The CIM class nc:ContingencyWithRemedialAction."""
+    """Pairs a contingency with a curative remedial action. Never for a preventive one.
+
+    The CIM class nc:ContingencyWithRemedialAction.
+    """
 
     combination_constraint_kind: ElementCombinationConstraintKind = field(
         metadata=attribute(
@@ -37,72 +39,130 @@ class ContingencyWithRemedialAction(Resource):
             "1..1",
         )
     )
+    """If included, the action is for this contingency only; if excluded, it is not used for it; if
+    considered, it may be.
+
+    nc:ContingencyWithRemedialAction.combinationConstraintKind [1..1]:
+    ElementCombinationConstraintKind.
+    """
 
     mrid: str = field(metadata=attribute("nc:ContingencyWithRemedialAction.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:ContingencyWithRemedialAction.mRID [1..1]: String.
+    """
 
     normal_enabled: bool | None = field(
         default=None,
         metadata=attribute("nc:ContingencyWithRemedialAction.normalEnabled", "boolean", "0..1"),
     )
+    """Whether the pairing is usually in force.
+
+    nc:ContingencyWithRemedialAction.normalEnabled [0..1]: Boolean.
+    """
 
     contingency: Ref[Contingency] = field(
         metadata=association(
             "nc:ContingencyWithRemedialAction.Contingency", "cim:Contingency", "1..1"
         )
     )
+    """The contingency that calls for the action.
+
+    nc:ContingencyWithRemedialAction.Contingency [1..1]: a reference to Contingency.
+    """
 
     remedial_action: Ref[RemedialAction] = field(
         metadata=association(
             "nc:ContingencyWithRemedialAction.RemedialAction", "nc:RemedialAction", "1..1"
         )
     )
+    """The action of the pair.
+
+    nc:ContingencyWithRemedialAction.RemedialAction [1..1]: a reference to RemedialAction.
+    """
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
 
 @cim_class("nc:FunctionInputVariable", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class FunctionInputVariable(IdentifiedObject):
-    """The CIM class nc:FunctionInputVariable."""
+    """A value that a function block takes in.
+
+    The CIM class nc:FunctionInputVariable.
+    """
 
 
 @cim_class("nc:GateInputPin", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class GateInputPin(FunctionInputVariable):
-    """The CIM class nc:GateInputPin."""
+    """One input of a gate: a condition, such as a comparison with a threshold, that is true or
+    false.
+
+    The CIM class nc:GateInputPin.
+    """
 
     absolute_value: bool = field(
         metadata=attribute("nc:GateInputPin.absoluteValue", "boolean", "1..1")
     )
+    """Whether the size of the value is used. If false, the complex value is.
+
+    nc:GateInputPin.absoluteValue [1..1]: Boolean.
+    """
 
     duration: Duration = field(metadata=attribute("nc:GateInputPin.duration", "duration", "1..1"))
+    """How long the condition must hold before it counts. If absent, no time at all.
+
+    nc:GateInputPin.duration [1..1]: Duration.
+    """
 
     is_value_pre_fault: bool | None = field(
         default=None, metadata=attribute("nc:GateInputPin.isValuePreFault", "boolean", "0..1")
     )
+    """Whether the value from before the fault is used. If false or absent, the one after it is.
+
+    nc:GateInputPin.isValuePreFault [0..1]: Boolean.
+    """
 
     logic_kind: LogicalOperatorsKind | None = field(
         default=None, metadata=attribute("nc:GateInputPin.logicKind", LogicalOperatorsKind, "0..1")
     )
+    """The comparison that is made, such as greater than.
+
+    nc:GateInputPin.logicKind [0..1]: LogicalOperatorsKind.
+    """
 
     negate: bool = field(metadata=attribute("nc:GateInputPin.negate", "boolean", "1..1"))
+    """Whether the result is turned into its opposite.
+
+    nc:GateInputPin.negate [1..1]: Boolean.
+    """
 
     threshold_percentage: float | None = field(
         default=None,
@@ -110,81 +170,137 @@ class GateInputPin(FunctionInputVariable):
             "nc:GateInputPin.thresholdPercentage", "float", "0..1", unit="none", multiplier="none"
         ),
     )
+    """What the input's relative departure from thresholdValue is compared with.
+
+    nc:GateInputPin.thresholdPercentage [0..1]: PerCent, 0 to 100.
+    """
 
     threshold_value: float | None = field(
         default=None, metadata=attribute("nc:GateInputPin.thresholdValue", "float", "0..1")
     )
+    """What the input is compared with.
+
+    nc:GateInputPin.thresholdValue [0..1]: Float.
+    """
 
     gate: Ref[Gate] = field(
         metadata=association("nc:GateInputPin.Gate", "nc:Gate", "1..1", mult_from="1..*")
     )
+    """The gate that it feeds.
+
+    nc:GateInputPin.Gate [1..1]: a reference to Gate.
+    """
 
 
 @cim_class("nc:PinContingency")
-@dataclass(kw_only=True, slots=True)
 class PinContingency(GateInputPin):
-    """The CIM class nc:PinContingency."""
+    """An input that depends on a contingency.
+
+    The CIM class nc:PinContingency.
+    """
 
     contingency: Ref[Contingency] = field(
         metadata=association("nc:PinContingency.Contingency", "cim:Contingency", "1..1")
     )
+    """The contingency that it looks for.
+
+    nc:PinContingency.Contingency [1..1]: a reference to Contingency.
+    """
 
 
 @cim_class("nc:PinDCTerminal")
-@dataclass(kw_only=True, slots=True)
 class PinDCTerminal(GateInputPin):
-    """The CIM class nc:PinDCTerminal."""
+    """An input that compares a quantity at a DC terminal.
+
+    The CIM class nc:PinDCTerminal.
+    """
 
     kind: PinDCTerminalKind = field(
         metadata=attribute("nc:PinDCTerminal.kind", PinDCTerminalKind, "1..1")
     )
+    """Which quantity it compares.
+
+    nc:PinDCTerminal.kind [1..1]: PinDCTerminalKind.
+    """
 
     dc_terminal: Ref[DCTerminal] | None = field(
         default=None, metadata=association("nc:PinDCTerminal.DCTerminal", "cim:DCTerminal", "0..1")
     )
+    """Where the quantity is taken.
+
+    nc:PinDCTerminal.DCTerminal [0..1]: a reference to DCTerminal.
+    """
 
 
 @cim_class("nc:PinEquipment")
-@dataclass(kw_only=True, slots=True)
 class PinEquipment(GateInputPin):
-    """The CIM class nc:PinEquipment."""
+    """An input that compares a property of some equipment.
+
+    The CIM class nc:PinEquipment.
+    """
 
     equipment: Ref[Equipment] = field(
         metadata=association("nc:PinEquipment.Equipment", "cim:Equipment", "1..1")
     )
+    """The equipment that it looks at.
+
+    nc:PinEquipment.Equipment [1..1]: a reference to Equipment.
+    """
 
     property_reference: Ref[PropertyReference] = field(
         metadata=association("nc:PinEquipment.PropertyReference", "nc:PropertyReference", "1..1")
     )
+    """The property that it compares.
+
+    nc:PinEquipment.PropertyReference [1..1]: a reference to PropertyReference.
+    """
 
 
 @cim_class("nc:PinEquipmentTripping")
-@dataclass(kw_only=True, slots=True)
 class PinEquipmentTripping(GateInputPin):
-    """The CIM class nc:PinEquipmentTripping."""
+    """An input that is true if equipment was in service before the fault and is out after it.
+
+    The CIM class nc:PinEquipmentTripping.
+    """
 
     equipment: Ref[Equipment] = field(
         metadata=association("nc:PinEquipmentTripping.Equipment", "cim:Equipment", "1..1")
     )
+    """The equipment whose trip it looks for.
+
+    nc:PinEquipmentTripping.Equipment [1..1]: a reference to Equipment.
+    """
 
 
 @cim_class("nc:PinGate")
-@dataclass(kw_only=True, slots=True)
 class PinGate(GateInputPin):
-    """The CIM class nc:PinGate."""
+    """An input that comes from another gate.
+
+    The CIM class nc:PinGate.
+    """
 
     gate_output: Ref[Gate] = field(metadata=association("nc:PinGate.GateOutput", "nc:Gate", "1..1"))
+    """The gate whose result it takes.
+
+    nc:PinGate.GateOutput [1..1]: a reference to Gate.
+    """
 
 
 @cim_class("nc:PinMeasurement")
-@dataclass(kw_only=True, slots=True)
 class PinMeasurement(GateInputPin):
-    """The CIM class nc:PinMeasurement."""
+    """An input that compares a measurement, or a value calculated from several.
+
+    The CIM class nc:PinMeasurement.
+    """
 
     measurement: Ref[Measurement] | None = field(
         default=None,
         metadata=association("nc:PinMeasurement.Measurement", "cim:Measurement", "0..1"),
     )
+    """The measurement that it compares.
+
+    nc:PinMeasurement.Measurement [0..1]: a reference to Measurement.
+    """
 
     measurement_calculator: Ref[MeasurementCalculator] | None = field(
         default=None,
@@ -192,79 +308,135 @@ class PinMeasurement(GateInputPin):
             "nc:PinMeasurement.MeasurementCalculator", "nc:MeasurementCalculator", "0..1"
         ),
     )
+    """The calculation whose result it compares.
+
+    nc:PinMeasurement.MeasurementCalculator [0..1]: a reference to MeasurementCalculator.
+    """
 
 
 @cim_class("nc:PinOperationalLimit")
-@dataclass(kw_only=True, slots=True)
 class PinOperationalLimit(GateInputPin):
-    """The CIM class nc:PinOperationalLimit."""
+    """An input that compares with a limit at a terminal.
+
+    The CIM class nc:PinOperationalLimit.
+    """
 
     operational_limit: Ref[OperationalLimit] = field(
         metadata=association(
             "nc:PinOperationalLimit.OperationalLimit", "cim:OperationalLimit", "1..1"
         )
     )
+    """The limit that it compares with.
+
+    nc:PinOperationalLimit.OperationalLimit [1..1]: a reference to OperationalLimit.
+    """
 
 
 @cim_class("nc:PinPowerTransferCorridor")
-@dataclass(kw_only=True, slots=True)
 class PinPowerTransferCorridor(GateInputPin):
-    """The CIM class nc:PinPowerTransferCorridor."""
+    """An input that compares the flow through a corridor.
+
+    The CIM class nc:PinPowerTransferCorridor.
+    """
 
     kind: PinPowerTransferCorridorKind = field(
         metadata=attribute("nc:PinPowerTransferCorridor.kind", PinPowerTransferCorridorKind, "1..1")
     )
+    """Whether it compares active or reactive power.
+
+    nc:PinPowerTransferCorridor.kind [1..1]: PinPowerTransferCorridorKind.
+    """
 
     power_transfer_corridor: Ref[PowerTransferCorridor] = field(
         metadata=association(
             "nc:PinPowerTransferCorridor.PowerTransferCorridor", "nc:PowerTransferCorridor", "1..1"
         )
     )
+    """The corridor whose flow it takes.
+
+    nc:PinPowerTransferCorridor.PowerTransferCorridor [1..1]: a reference to
+    PowerTransferCorridor.
+    """
 
 
 @cim_class("nc:PinTerminal")
-@dataclass(kw_only=True, slots=True)
 class PinTerminal(GateInputPin):
-    """The CIM class nc:PinTerminal."""
+    """An input that compares a quantity at a terminal.
+
+    The CIM class nc:PinTerminal.
+    """
 
     kind: PinTerminalKind = field(
         metadata=attribute("nc:PinTerminal.kind", PinTerminalKind, "1..1")
     )
+    """Which quantity it compares.
+
+    nc:PinTerminal.kind [1..1]: PinTerminalKind.
+    """
 
     terminal: Ref[Terminal] = field(
         metadata=association("nc:PinTerminal.Terminal", "cim:Terminal", "1..1")
     )
+    """Where the quantity is taken.
+
+    nc:PinTerminal.Terminal [1..1]: a reference to Terminal.
+    """
 
 
 @cim_class("nc:Gate")
-@dataclass(kw_only=True, slots=True)
 class Gate(IdentifiedObject):
-    """The CIM class nc:Gate."""
+    """Combines true-or-false inputs into one output.
+
+    The CIM class nc:Gate.
+    """
 
     kind: GateLogicKind = field(metadata=attribute("nc:Gate.kind", GateLogicKind, "1..1"))
+    """How it combines them, such as and, or, not.
+
+    nc:Gate.kind [1..1]: GateLogicKind.
+    """
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class GridStateAlteration(IdentifiedObject):
-    """One change to the grid that a remedial action makes."""
+    """One change to the grid that a remedial action makes.
+
+    The CIM class nc:GridStateAlteration.
+    """
 
     maximum_per_day: int | None = field(
         default=None, metadata=attribute("nc:GridStateAlteration.maximumPerDay", "integer", "0..1")
     )
+    """How often in a day it may be made.
+
+    nc:GridStateAlteration.maximumPerDay [0..1]: Integer.
+    """
 
     minimum_activation: Duration | None = field(
         default=None,
         metadata=attribute("nc:GridStateAlteration.minimumActivation", "duration", "0..1"),
     )
+    """The shortest time between two uses of it.
+
+    nc:GridStateAlteration.minimumActivation [0..1]: Duration.
+    """
 
     normal_enabled: bool | None = field(
         default=None, metadata=attribute("nc:GridStateAlteration.normalEnabled", "boolean", "0..1")
     )
+    """Whether it may be used when nothing else says so.
+
+    nc:GridStateAlteration.normalEnabled [0..1]: Boolean.
+    """
 
     time_per_stage: Duration | None = field(
         default=None, metadata=attribute("nc:GridStateAlteration.timePerStage", "duration", "0..1")
     )
+    """How long each stage takes, such as a tap step or a MW. Times the number of stages, it adds to
+    timeToImplement.
+
+    nc:GridStateAlteration.timePerStage [0..1]: Duration.
+    """
 
     grid_state_alteration_collection: Ref[GridStateAlterationCollection] | None = field(
         default=None,
@@ -274,6 +446,11 @@ class GridStateAlteration(IdentifiedObject):
             "0..1",
         ),
     )
+    """The set it is part of.
+
+    nc:GridStateAlteration.GridStateAlterationCollection [0..1]: a reference to
+    GridStateAlterationCollection.
+    """
 
     grid_state_alteration_remedial_action: Ref[GridStateAlterationRemedialAction] | None = field(
         default=None,
@@ -284,122 +461,190 @@ class GridStateAlteration(IdentifiedObject):
             mult_from="1..*",
         ),
     )
+    """The remedial action it is part of.
+
+    nc:GridStateAlteration.GridStateAlterationRemedialAction [0..1]: a reference to
+    GridStateAlterationRemedialAction.
+    """
 
     property_reference: Ref[PropertyReference] = field(
         metadata=association(
             "nc:GridStateAlteration.PropertyReference", "nc:PropertyReference", "1..1"
         )
     )
+    """The property that it changes.
+
+    nc:GridStateAlteration.PropertyReference [1..1]: a reference to PropertyReference.
+    """
 
 
 @cim_class("nc:InServiceAction")
-@dataclass(kw_only=True, slots=True)
 class InServiceAction(GridStateAlteration):
-    """The CIM class nc:InServiceAction."""
+    """Puts equipment into service or takes it out.
+
+    The CIM class nc:InServiceAction.
+    """
 
     equipment: Ref[Equipment] = field(
         metadata=association("nc:InServiceAction.Equipment", "cim:Equipment", "1..1")
     )
+    """The equipment whose state changes.
+
+    nc:InServiceAction.Equipment [1..1]: a reference to Equipment.
+    """
 
 
 @cim_class("nc:RegulatingControlAction")
-@dataclass(kw_only=True, slots=True)
 class RegulatingControlAction(GridStateAlteration):
-    """The CIM class nc:RegulatingControlAction."""
+    """Changes the target of a regulation.
+
+    The CIM class nc:RegulatingControlAction.
+    """
 
     regulating_control: Ref[RegulatingControl] = field(
         metadata=association(
             "nc:RegulatingControlAction.RegulatingControl", "cim:RegulatingControl", "1..1"
         )
     )
+    """The regulation to change.
+
+    nc:RegulatingControlAction.RegulatingControl [1..1]: a reference to RegulatingControl.
+    """
 
 
 @cim_class("nc:SetPointAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SetPointAction(GridStateAlteration):
-    """The CIM class nc:SetPointAction."""
+    """Changes a set point of a device or an area.
+
+    The CIM class nc:SetPointAction.
+    """
 
 
 @cim_class("nc:ACDCConverterAction")
-@dataclass(kw_only=True, slots=True)
 class ACDCConverterAction(SetPointAction):
-    """The CIM class nc:ACDCConverterAction."""
+    """Changes a set point of an HVDC converter.
+
+    The CIM class nc:ACDCConverterAction.
+    """
 
     acdc_converter: Ref[ACDCConverter] = field(
         metadata=association("nc:ACDCConverterAction.ACDCConverter", "cim:ACDCConverter", "1..1")
     )
+    """The converter to adjust.
+
+    nc:ACDCConverterAction.ACDCConverter [1..1]: a reference to ACDCConverter.
+    """
 
 
 @cim_class("nc:BatteryUnitAction")
-@dataclass(kw_only=True, slots=True)
 class BatteryUnitAction(SetPointAction):
-    """The CIM class nc:BatteryUnitAction."""
+    """Changes a set point of a battery.
+
+    The CIM class nc:BatteryUnitAction.
+    """
 
     battery_unit: Ref[BatteryUnit] = field(
         metadata=association("nc:BatteryUnitAction.BatteryUnit", "cim:BatteryUnit", "1..1")
     )
+    """The battery to adjust.
+
+    nc:BatteryUnitAction.BatteryUnit [1..1]: a reference to BatteryUnit.
+    """
 
 
 @cim_class("nc:BiddingZoneAction")
-@dataclass(kw_only=True, slots=True)
 class BiddingZoneAction(SetPointAction):
-    """The CIM class nc:BiddingZoneAction."""
+    """Changes a set point of a whole bidding zone.
+
+    The CIM class nc:BiddingZoneAction.
+    """
 
     bidding_zone: Ref[BiddingZone] = field(
         metadata=association("nc:BiddingZoneAction.BiddingZone", "nc:BiddingZone", "1..1")
     )
+    """The zone to adjust.
+
+    nc:BiddingZoneAction.BiddingZone [1..1]: a reference to BiddingZone.
+    """
 
 
 @cim_class("nc:ControlFunctionBlockAction")
-@dataclass(kw_only=True, slots=True)
 class ControlFunctionBlockAction(SetPointAction):
-    """The CIM class nc:ControlFunctionBlockAction."""
+    """Changes the targets of a control function.
+
+    The CIM class nc:ControlFunctionBlockAction.
+    """
 
     control_function_block: Ref[ControlFunctionBlock] = field(
         metadata=association(
             "nc:ControlFunctionBlockAction.ControlFunctionBlock", "nc:ControlFunctionBlock", "1..1"
         )
     )
+    """The function to adjust.
+
+    nc:ControlFunctionBlockAction.ControlFunctionBlock [1..1]: a reference to
+    ControlFunctionBlock.
+    """
 
 
 @cim_class("nc:EnergySourceModification")
-@dataclass(kw_only=True, slots=True)
 class EnergySourceModification(SetPointAction):
-    """The CIM class nc:EnergySourceModification."""
+    """Changes a set point of an energy source.
+
+    The CIM class nc:EnergySourceModification.
+    """
 
     energy_source: Ref[EnergySource] = field(
         metadata=association("nc:EnergySourceModification.EnergySource", "cim:EnergySource", "1..1")
     )
+    """The source to adjust.
+
+    nc:EnergySourceModification.EnergySource [1..1]: a reference to EnergySource.
+    """
 
 
 @cim_class("nc:EquipmentControllerAction")
-@dataclass(kw_only=True, slots=True)
 class EquipmentControllerAction(SetPointAction):
-    """The CIM class nc:EquipmentControllerAction."""
+    """Changes a setting of a controller.
+
+    The CIM class nc:EquipmentControllerAction.
+    """
 
     equipment_controller: Ref[EquipmentController] = field(
         metadata=association(
             "nc:EquipmentControllerAction.EquipmentController", "nc:EquipmentController", "1..1"
         )
     )
+    """The controller to adjust.
+
+    nc:EquipmentControllerAction.EquipmentController [1..1]: a reference to EquipmentController.
+    """
 
 
 @cim_class("nc:EquivalentInjectionAction")
-@dataclass(kw_only=True, slots=True)
 class EquivalentInjectionAction(SetPointAction):
-    """The CIM class nc:EquivalentInjectionAction."""
+    """Changes a set point of an equivalent injection.
+
+    The CIM class nc:EquivalentInjectionAction.
+    """
 
     equivalent_injection: Ref[EquivalentInjection] = field(
         metadata=association(
             "nc:EquivalentInjectionAction.EquivalentInjection", "cim:EquivalentInjection", "1..1"
         )
     )
+    """The equivalent to adjust.
+
+    nc:EquivalentInjectionAction.EquivalentInjection [1..1]: a reference to EquivalentInjection.
+    """
 
 
 @cim_class("nc:ExternalNetworkInjectionAction")
-@dataclass(kw_only=True, slots=True)
 class ExternalNetworkInjectionAction(SetPointAction):
-    """The CIM class nc:ExternalNetworkInjectionAction."""
+    """Changes a set point of what stands for an outside grid.
+
+    The CIM class nc:ExternalNetworkInjectionAction.
+    """
 
     external_network_injection: Ref[ExternalNetworkInjection] = field(
         metadata=association(
@@ -408,22 +653,35 @@ class ExternalNetworkInjectionAction(SetPointAction):
             "1..1",
         )
     )
+    """The injection to adjust.
+
+    nc:ExternalNetworkInjectionAction.ExternalNetworkInjection [1..1]: a reference to
+    ExternalNetworkInjection.
+    """
 
 
 @cim_class("nc:LoadAction")
-@dataclass(kw_only=True, slots=True)
 class LoadAction(SetPointAction):
-    """The CIM class nc:LoadAction."""
+    """Changes a set point of a load.
+
+    The CIM class nc:LoadAction.
+    """
 
     energy_consumer: Ref[EnergyConsumer] = field(
         metadata=association("nc:LoadAction.EnergyConsumer", "cim:EnergyConsumer", "1..1")
     )
+    """The load to adjust.
+
+    nc:LoadAction.EnergyConsumer [1..1]: a reference to EnergyConsumer.
+    """
 
 
 @cim_class("nc:PowerElectronicsConnectionAction")
-@dataclass(kw_only=True, slots=True)
 class PowerElectronicsConnectionAction(SetPointAction):
-    """The CIM class nc:PowerElectronicsConnectionAction."""
+    """Changes a set point of a converter that connects generation, storage or load.
+
+    The CIM class nc:PowerElectronicsConnectionAction.
+    """
 
     power_electronics_connection: Ref[PowerElectronicsConnection] = field(
         metadata=association(
@@ -432,94 +690,152 @@ class PowerElectronicsConnectionAction(SetPointAction):
             "1..1",
         )
     )
+    """The connection to adjust.
+
+    nc:PowerElectronicsConnectionAction.PowerElectronicsConnection [1..1]: a reference to
+    PowerElectronicsConnection.
+    """
 
 
 @cim_class("nc:RotatingMachineAction")
-@dataclass(kw_only=True, slots=True)
 class RotatingMachineAction(SetPointAction):
-    """The CIM class nc:RotatingMachineAction."""
+    """Changes a set point of a generator or a motor.
+
+    The CIM class nc:RotatingMachineAction.
+    """
 
     rotating_machine: Ref[RotatingMachine] = field(
         metadata=association(
             "nc:RotatingMachineAction.RotatingMachine", "cim:RotatingMachine", "1..1"
         )
     )
+    """The machine to adjust.
+
+    nc:RotatingMachineAction.RotatingMachine [1..1]: a reference to RotatingMachine.
+    """
 
 
 @cim_class("nc:ShuntCompensatorModification")
-@dataclass(kw_only=True, slots=True)
 class ShuntCompensatorModification(SetPointAction):
-    """The CIM class nc:ShuntCompensatorModification."""
+    """Changes a set point of a shunt capacitor or reactor.
+
+    The CIM class nc:ShuntCompensatorModification.
+    """
 
     shunt_compensator: Ref[ShuntCompensator] = field(
         metadata=association(
             "nc:ShuntCompensatorModification.ShuntCompensator", "cim:ShuntCompensator", "1..1"
         )
     )
+    """The bank to adjust.
+
+    nc:ShuntCompensatorModification.ShuntCompensator [1..1]: a reference to ShuntCompensator.
+    """
 
 
 @cim_class("nc:StaticVarCompensatorAction")
-@dataclass(kw_only=True, slots=True)
 class StaticVarCompensatorAction(SetPointAction):
-    """The CIM class nc:StaticVarCompensatorAction."""
+    """Changes a set point of an SVC.
+
+    The CIM class nc:StaticVarCompensatorAction.
+    """
 
     static_var_compensator: Ref[StaticVarCompensator] = field(
         metadata=association(
             "nc:StaticVarCompensatorAction.StaticVarCompensator", "cim:StaticVarCompensator", "1..1"
         )
     )
+    """The SVC to adjust.
+
+    nc:StaticVarCompensatorAction.StaticVarCompensator [1..1]: a reference to
+    StaticVarCompensator.
+    """
 
 
 @cim_class("nc:TapPositionAction")
-@dataclass(kw_only=True, slots=True)
 class TapPositionAction(GridStateAlteration):
-    """The CIM class nc:TapPositionAction."""
+    """Moves a tap changer.
+
+    The CIM class nc:TapPositionAction.
+    """
 
     tap_changer: Ref[TapChanger] = field(
         metadata=association("nc:TapPositionAction.TapChanger", "cim:TapChanger", "1..1")
     )
+    """The tap changer to move.
+
+    nc:TapPositionAction.TapChanger [1..1]: a reference to TapChanger.
+    """
 
 
 @cim_class("nc:TopologyAction")
-@dataclass(kw_only=True, slots=True)
 class TopologyAction(GridStateAlteration):
-    """The CIM class nc:TopologyAction."""
+    """Opens or closes a switch.
+
+    The CIM class nc:TopologyAction.
+    """
 
     switch: Ref[Switch] = field(
         metadata=association("nc:TopologyAction.Switch", "cim:Switch", "1..1")
     )
+    """The switch to operate.
+
+    nc:TopologyAction.Switch [1..1]: a reference to Switch.
+    """
 
 
 @cim_class("nc:GridStateAlterationCollection")
-@dataclass(kw_only=True, slots=True)
 class GridStateAlterationCollection(IdentifiedObject):
-    """The CIM class nc:GridStateAlterationCollection."""
+    """Changes to the grid that are applied as a set.
+
+    The CIM class nc:GridStateAlterationCollection.
+    """
 
 
 @cim_class("nc:MeasurementCalculator")
-@dataclass(kw_only=True, slots=True)
 class MeasurementCalculator(IdentifiedObject):
-    """The CIM class nc:MeasurementCalculator."""
+    """Works out one value from measurements.
+
+    The CIM class nc:MeasurementCalculator.
+    """
 
     kind: CalculationKind = field(
         metadata=attribute("nc:MeasurementCalculator.kind", CalculationKind, "1..1")
     )
+    """The arithmetic that it does on its inputs.
+
+    nc:MeasurementCalculator.kind [1..1]: CalculationKind.
+    """
 
 
 @cim_class("nc:MeasurementCalculatorInput")
-@dataclass(kw_only=True, slots=True)
 class MeasurementCalculatorInput(IdentifiedObject):
-    """The CIM class nc:MeasurementCalculatorInput."""
+    """One operand of a calculation: an analog, discrete or counted measurement.
+
+    The CIM class nc:MeasurementCalculatorInput.
+    """
 
     absolute_value: bool = field(
         metadata=attribute("nc:MeasurementCalculatorInput.absoluteValue", "boolean", "1..1")
     )
+    """Whether the size of the value is used. If false, the complex value is.
+
+    nc:MeasurementCalculatorInput.absoluteValue [1..1]: Boolean.
+    """
 
     order: int = field(metadata=attribute("nc:MeasurementCalculatorInput.order", "integer", "1..1"))
+    """Its place among the operands, counting from 1. With 0, the default, it does not matter.
+
+    nc:MeasurementCalculatorInput.order [1..1]: Integer.
+    """
 
     measurement: Ref[Measurement] = field(
         metadata=association("nc:MeasurementCalculatorInput.Measurement", "cim:Measurement", "1..1")
     )
+    """Where its value comes from.
+
+    nc:MeasurementCalculatorInput.Measurement [1..1]: a reference to Measurement.
+    """
 
     measurement_calculator: Ref[MeasurementCalculator] = field(
         metadata=association(
@@ -529,47 +845,79 @@ class MeasurementCalculatorInput(IdentifiedObject):
             mult_from="1..*",
         )
     )
+    """The calculation that it goes into.
+
+    nc:MeasurementCalculatorInput.MeasurementCalculator [1..1]: a reference to
+    MeasurementCalculator.
+    """
 
 
 @cim_class("nc:PowerShiftKeyStrategy", described=True)
-@dataclass(kw_only=True, slots=True)
 class PowerShiftKeyStrategy(IdentifiedObject):
-    """The CIM class nc:PowerShiftKeyStrategy."""
+    """Says how a change in an area's active power is shared among its units.
+
+    The CIM class nc:PowerShiftKeyStrategy.
+    """
 
     power_remedial_action: Ref[PowerRemedialAction] = field(
         metadata=association(
             "nc:PowerShiftKeyStrategy.PowerRemedialAction", "nc:PowerRemedialAction", "1..1"
         )
     )
+    """The remedial action that uses it.
+
+    nc:PowerShiftKeyStrategy.PowerRemedialAction [1..1]: a reference to PowerRemedialAction.
+    """
 
 
 @cim_class("cim:PowerSystemResource", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerSystemResource(IdentifiedObject):
-    """The CIM class cim:PowerSystemResource."""
+    """Any part of the power system: a device, a container of devices, or an area. It may have
+    measurements.
+
+    The CIM class cim:PowerSystemResource.
+    """
 
 
 @cim_class("nc:RemedialActionScheme")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionScheme(PowerSystemResource):
-    """The CIM class nc:RemedialActionScheme."""
+    """A protection scheme for the system (SPS or SIPS), whose stages act when they are triggered.
+
+    The CIM class nc:RemedialActionScheme.
+    """
 
     kind: RemedialActionSchemeKind = field(
         metadata=attribute("nc:RemedialActionScheme.kind", RemedialActionSchemeKind, "1..1")
     )
+    """Whether measurements trigger it, or calculation and people.
+
+    nc:RemedialActionScheme.kind [1..1]: RemedialActionSchemeKind.
+    """
 
     normal_armed: bool = field(
         metadata=attribute("nc:RemedialActionScheme.normalArmed", "boolean", "1..1")
     )
+    """Whether it is usually ready to act.
+
+    nc:RemedialActionScheme.normalArmed [1..1]: Boolean.
+    """
 
     normally_in_service: bool | None = field(
         default=None,
         metadata=attribute("nc:RemedialActionScheme.normallyInService", "boolean", "0..1"),
     )
+    """Whether it is usually working. If false, calculations act as if it were not there.
+
+    nc:RemedialActionScheme.normallyInService [0..1]: Boolean.
+    """
 
     gate_armed: Ref[Gate] | None = field(
         default=None, metadata=association("nc:RemedialActionScheme.GateArmed", "nc:Gate", "0..1")
     )
+    """The logic that arms it.
+
+    nc:RemedialActionScheme.GateArmed [0..1]: a reference to Gate.
+    """
 
     scheme_remedial_action: Ref[SchemeRemedialAction] | None = field(
         default=None,
@@ -580,80 +928,141 @@ class RemedialActionScheme(PowerSystemResource):
             mult_from="1..1",
         ),
     )
+    """The remedial action that stands for it.
+
+    nc:RemedialActionScheme.SchemeRemedialAction [0..1]: a reference to SchemeRemedialAction.
+    """
 
 
 @cim_class("nc:StageTrigger")
-@dataclass(kw_only=True, slots=True)
 class StageTrigger(PowerSystemResource):
-    """The CIM class nc:StageTrigger."""
+    """Sets off one stage of a scheme when a condition is met.
+
+    The CIM class nc:StageTrigger.
+    """
 
     normal_armed: bool = field(metadata=attribute("nc:StageTrigger.normalArmed", "boolean", "1..1"))
+    """Whether it is ready to act when nothing else says so.
+
+    nc:StageTrigger.normalArmed [1..1]: Boolean.
+    """
 
     priority: int = field(metadata=attribute("nc:StageTrigger.priority", "integer", "1..1"))
+    """Its turn: 1 fires first, then 2. With 0, the default, it does not matter.
+
+    nc:StageTrigger.priority [1..1]: Integer.
+    """
 
     gate_armed: Ref[Gate] | None = field(
         default=None, metadata=association("nc:StageTrigger.GateArmed", "nc:Gate", "0..1")
     )
+    """The logic that arms it.
+
+    nc:StageTrigger.GateArmed [0..1]: a reference to Gate.
+    """
 
     gate_com_condition: Ref[Gate] | None = field(
         default=None, metadata=association("nc:StageTrigger.GateComCondition", "nc:Gate", "0..1")
     )
+    """The logic that states a condition on communication.
+
+    nc:StageTrigger.GateComCondition [0..1]: a reference to Gate.
+    """
 
     gate_trigger: Ref[Gate] | None = field(
         default=None, metadata=association("nc:StageTrigger.GateTrigger", "nc:Gate", "0..1")
     )
+    """The logic that fires it.
+
+    nc:StageTrigger.GateTrigger [0..1]: a reference to Gate.
+    """
 
     stage: Ref[Stage] = field(
         metadata=association("nc:StageTrigger.Stage", "nc:Stage", "1..1", mult_from="1..*")
     )
+    """The stage that it sets off.
+
+    nc:StageTrigger.Stage [1..1]: a reference to Stage.
+    """
 
 
 @cim_class("nc:RangeConstraint", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RangeConstraint(IdentifiedObject):
-    """The CIM class nc:RangeConstraint."""
+    """Bounds how far an alteration may change its property.
+
+    The CIM class nc:RangeConstraint.
+    """
 
     direction: RelativeDirectionKind = field(
         metadata=attribute("nc:RangeConstraint.direction", RelativeDirectionKind, "1..1")
     )
+    """The side on which it bounds the property.
+
+    nc:RangeConstraint.direction [1..1]: RelativeDirectionKind.
+    """
 
     normal_value: float | None = field(
         default=None, metadata=attribute("nc:RangeConstraint.normalValue", "float", "0..1")
     )
+    """The usual bound, in the property's own terms; for a flag, 1 is true and 0 false. An increment
+    is above zero. As a percentage, 100 is the whole, and in release 2.2 the most.
+
+    nc:RangeConstraint.normalValue [0..1]: Float.
+    """
 
     value_kind: ValueOffsetKind = field(
         metadata=attribute("nc:RangeConstraint.valueKind", ValueOffsetKind, "1..1")
     )
+    """Whether the bound is a value itself, or a change from the present one.
+
+    nc:RangeConstraint.valueKind [1..1]: ValueOffsetKind.
+    """
 
     grid_state_alteration: Ref[GridStateAlteration] = field(
         metadata=association(
             "nc:RangeConstraint.GridStateAlteration", "nc:GridStateAlteration", "1..1"
         )
     )
+    """The alteration that it bounds.
+
+    nc:RangeConstraint.GridStateAlteration [1..1]: a reference to GridStateAlteration.
+    """
 
 
 @cim_class("nc:IntertemporalPropertyRange")
-@dataclass(kw_only=True, slots=True)
 class IntertemporalPropertyRange(RangeConstraint):
-    """The CIM class nc:IntertemporalPropertyRange."""
+    """The most that a property may change from one time step to the next, or in a unit of time, in
+    one direction. Not for flags.
+
+    The CIM class nc:IntertemporalPropertyRange.
+    """
 
 
 @cim_class("nc:StaticPropertyRange")
-@dataclass(kw_only=True, slots=True)
 class StaticPropertyRange(RangeConstraint):
-    """The CIM class nc:StaticPropertyRange."""
+    """The lowest or highest value that a property may be given. For a flag it is absolute:
+    direction none only allows this value, and upAndDown either.
+
+    The CIM class nc:StaticPropertyRange.
+    """
 
     property_reference: Ref[PropertyReference] = field(
         metadata=association(
             "nc:StaticPropertyRange.PropertyReference", "nc:PropertyReference", "1..1"
         )
     )
+    """The property that it bounds.
+
+    nc:StaticPropertyRange.PropertyReference [1..1]: a reference to PropertyReference.
+    """
 
 
 @cim_class("nc:RemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialAction(IdentifiedObject):
-    """A measure that relieves a violated limit."""
+    """A measure that relieves a violated limit.
+
+    The CIM class nc:RemedialAction.
+    """
 
     impact_threshold_margin: float | None = field(
         default=None,
@@ -665,34 +1074,69 @@ class RemedialAction(IdentifiedObject):
             multiplier="none",
         ),
     )
+    """It should only be used if it relieves a violation by more than this.
+
+    nc:RemedialAction.impactThresholdMargin [0..1]: PerCent, 0 to 100.
+    """
 
     is_cross_border_relevant: bool = field(
         metadata=attribute("nc:RemedialAction.isCrossBorderRelevant", "boolean", "1..1")
     )
+    """Whether it matters across borders.
+
+    nc:RemedialAction.isCrossBorderRelevant [1..1]: Boolean.
+    """
 
     is_manual: bool | None = field(
         default=None, metadata=attribute("nc:RemedialAction.isManual", "boolean", "0..1")
     )
+    """Whether a person carries it out. If false, it is automatic, as a SIPS always is.
+
+    nc:RemedialAction.isManual [0..1]: Boolean.
+    """
 
     kind: RemedialActionKind = field(
         metadata=attribute("nc:RemedialAction.kind", RemedialActionKind, "1..1")
     )
+    """Whether it is taken before a contingency or after. Only a curative one is paired with
+    contingencies, and it must be.
+
+    nc:RemedialAction.kind [1..1]: RemedialActionKind.
+    """
 
     normal_available: bool = field(
         metadata=attribute("nc:RemedialAction.normalAvailable", "boolean", "1..1")
     )
+    """Whether it may usually be proposed and used.
+
+    nc:RemedialAction.normalAvailable [1..1]: Boolean.
+    """
 
     penalty_factor: float | None = field(
         default=None, metadata=attribute("nc:RemedialAction.penaltyFactor", "float", "0..1")
     )
+    """A weight on its use in the optimisation, such as for its effect on losses. Above zero. Below
+    1 its effect on the solution is negative, above 1 positive; 1, the default, is neutral.
+    Usually 0.8 to 1.1.
+
+    nc:RemedialAction.penaltyFactor [0..1]: Float.
+    """
 
     time_to_implement: Duration | None = field(
         default=None, metadata=attribute("nc:RemedialAction.timeToImplement", "duration", "0..1")
     )
+    """How long it takes to carry out.
+
+    nc:RemedialAction.timeToImplement [0..1]: Duration.
+    """
 
     appointed_to_region: Ref[Region] = field(
         metadata=association("nc:RemedialAction.AppointedToRegion", "nc:Region", "1..1")
     )
+    """The region that it is assigned to.
+
+    nc:RemedialAction.AppointedToRegion [1..1]: a reference to Region.
+    """
 
     remedial_action_system_operator: Ref[SystemOperator] | None = field(
         default=None,
@@ -700,35 +1144,54 @@ class RemedialAction(IdentifiedObject):
             "nc:RemedialAction.RemedialActionSystemOperator", "nc:SystemOperator", "0..1"
         ),
     )
+    """Who carries it out.
+
+    nc:RemedialAction.RemedialActionSystemOperator [0..1]: a reference to SystemOperator.
+    """
 
 
 @cim_class("nc:AvailabilityRemedialAction")
-@dataclass(kw_only=True, slots=True)
 class AvailabilityRemedialAction(RemedialAction):
-    """The CIM class nc:AvailabilityRemedialAction."""
+    """Cancels or moves a planned outage, or another availability schedule.
+
+    The CIM class nc:AvailabilityRemedialAction.
+    """
 
 
 @cim_class("nc:GridStateAlterationRemedialAction")
-@dataclass(kw_only=True, slots=True)
 class GridStateAlterationRemedialAction(RemedialAction):
-    """The CIM class nc:GridStateAlterationRemedialAction."""
+    """A remedial action made of one or more changes to the grid's state.
+
+    The CIM class nc:GridStateAlterationRemedialAction.
+    """
 
     is_activation_restricted: bool = field(
         metadata=attribute(
             "nc:GridStateAlterationRemedialAction.isActivationRestricted", "boolean", "1..1"
         )
     )
+    """Whether it needs all its alterations to be available, that is, neither out of service nor hit
+    by the contingency. A disabled one does not block it.
+
+    nc:GridStateAlterationRemedialAction.isActivationRestricted [1..1]: Boolean.
+    """
 
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerRemedialAction(RemedialAction):
-    """The CIM class nc:PowerRemedialAction."""
+    """A remedial action that changes power schedules.
+
+    The CIM class nc:PowerRemedialAction.
+    """
 
     bidding_zone: Ref[BiddingZone] | None = field(
         default=None,
         metadata=association("nc:PowerRemedialAction.BiddingZone", "nc:BiddingZone", "0..1"),
     )
+    """The zone in which it is taken.
+
+    nc:PowerRemedialAction.BiddingZone [0..1]: a reference to BiddingZone.
+    """
 
     bidding_zone_border: Ref[BiddingZoneBorder] | None = field(
         default=None,
@@ -736,12 +1199,19 @@ class PowerRemedialAction(RemedialAction):
             "nc:PowerRemedialAction.BiddingZoneBorder", "nc:BiddingZoneBorder", "0..1"
         ),
     )
+    """The border on which it is taken.
+
+    nc:PowerRemedialAction.BiddingZoneBorder [0..1]: a reference to BiddingZoneBorder.
+    """
 
 
 @cim_class("nc:CountertradeRemedialAction")
-@dataclass(kw_only=True, slots=True)
 class CountertradeRemedialAction(PowerRemedialAction):
-    """The CIM class nc:CountertradeRemedialAction."""
+    """Relieves congestion by trading power, without knowing where in the bidding zone it is
+    activated.
+
+    The CIM class nc:CountertradeRemedialAction.
+    """
 
     max_economic_p_margin: float | None = field(
         default=None,
@@ -753,6 +1223,11 @@ class CountertradeRemedialAction(PowerRemedialAction):
             multiplier="none",
         ),
     )
+    """How high the shift may take a unit, as a share of its maximum: 90 stops a 100 MW unit at 90
+    MW.
+
+    nc:CountertradeRemedialAction.maxEconomicPMargin [0..1]: PerCent, 0 to 100.
+    """
 
     min_economic_p_margin: float | None = field(
         default=None,
@@ -764,32 +1239,49 @@ class CountertradeRemedialAction(PowerRemedialAction):
             multiplier="none",
         ),
     )
+    """How low the shift may take a unit, relative to its minimum: 90 stops a unit whose minimum is
+    10 MW at 11 MW.
+
+    nc:CountertradeRemedialAction.minEconomicPMargin [0..1]: PerCent, 0 to 100.
+    """
 
 
 @cim_class("nc:RedispatchRemedialAction")
-@dataclass(kw_only=True, slots=True)
 class RedispatchRemedialAction(PowerRemedialAction):
-    """The CIM class nc:RedispatchRemedialAction."""
+    """Relieves a violation by changing the schedules of units.
+
+    The CIM class nc:RedispatchRemedialAction.
+    """
 
 
 @cim_class("nc:SchemeRemedialAction")
-@dataclass(kw_only=True, slots=True)
 class SchemeRemedialAction(RemedialAction):
-    """The CIM class nc:SchemeRemedialAction."""
+    """A remedial action that arms a scheme, which then acts by itself when its conditions are met.
+
+    The CIM class nc:SchemeRemedialAction.
+    """
 
 
 @cim_class("nc:RemedialActionGroup")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionGroup(IdentifiedObject):
-    """The CIM class nc:RemedialActionGroup."""
+    """Remedial actions that can be used together.
+
+    The CIM class nc:RemedialActionGroup.
+    """
 
 
 @cim_class("nc:Stage")
-@dataclass(kw_only=True, slots=True)
 class Stage(IdentifiedObject):
-    """One step in a scheme of remedial actions."""
+    """One step in a scheme of remedial actions.
+
+    The CIM class nc:Stage.
+    """
 
     priority: int = field(metadata=attribute("nc:Stage.priority", "integer", "1..1"))
+    """Its turn: 1 must act before 2, and so on. With 0, the default, it does not matter.
+
+    nc:Stage.priority [1..1]: Integer.
+    """
 
     grid_state_alteration_collection: Ref[GridStateAlterationCollection] | None = field(
         default=None,
@@ -797,77 +1289,126 @@ class Stage(IdentifiedObject):
             "nc:Stage.GridStateAlterationCollection", "nc:GridStateAlterationCollection", "0..1"
         ),
     )
+    """The changes that it makes.
+
+    nc:Stage.GridStateAlterationCollection [0..1]: a reference to GridStateAlterationCollection.
+    """
 
     remedial_action_scheme: Ref[RemedialActionScheme] = field(
         metadata=association(
             "nc:Stage.RemedialActionScheme", "nc:RemedialActionScheme", "1..1", mult_from="1..*"
         )
     )
+    """The scheme it is a step of.
+
+    nc:Stage.RemedialActionScheme [1..1]: a reference to RemedialActionScheme.
+    """
 
 
 @cim_class("nc:TriggerCondition")
-@dataclass(kw_only=True, slots=True)
 class TriggerCondition(IdentifiedObject):
-    """The CIM class nc:TriggerCondition."""
+    """What must hold for a scheme to be set off.
+
+    The CIM class nc:TriggerCondition.
+    """
 
     gate_trigger: Ref[Gate] = field(
         metadata=association("nc:TriggerCondition.GateTrigger", "nc:Gate", "1..1")
     )
+    """The logic that states the condition.
+
+    nc:TriggerCondition.GateTrigger [1..1]: a reference to Gate.
+    """
 
     remedial_action_scheme: Ref[RemedialActionScheme] = field(
         metadata=association(
             "nc:TriggerCondition.RemedialActionScheme", "nc:RemedialActionScheme", "1..1"
         )
     )
+    """The scheme that it sets off.
+
+    nc:TriggerCondition.RemedialActionScheme [1..1]: a reference to RemedialActionScheme.
+    """
 
 
 @cim_class("nc:PTCActivePowerSupport")
-@dataclass(kw_only=True, slots=True)
 class PTCActivePowerSupport(Resource):
-    """The CIM class nc:PTCActivePowerSupport."""
+    """How much a scheme lets a corridor carry in addition.
+
+    The CIM class nc:PTCActivePowerSupport.
+    """
 
     maximum: float = field(
         metadata=attribute(
             "nc:PTCActivePowerSupport.maximum", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """The most support it can give, usually bounded by how much may be disconnected.
+
+    nc:PTCActivePowerSupport.maximum [1..1]: ActivePower, in MW.
+    """
 
     normal: float = field(
         metadata=attribute(
             "nc:PTCActivePowerSupport.normal", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """The support expected of it when it is enabled.
+
+    nc:PTCActivePowerSupport.normal [1..1]: ActivePower, in MW.
+    """
 
     power_transfer_corridor: Ref[PowerTransferCorridor] = field(
         metadata=association(
             "nc:PTCActivePowerSupport.PowerTransferCorridor", "nc:PowerTransferCorridor", "1..1"
         )
     )
+    """The corridor that is supported.
+
+    nc:PTCActivePowerSupport.PowerTransferCorridor [1..1]: a reference to PowerTransferCorridor.
+    """
 
     remedial_action_scheme: Ref[RemedialActionScheme] = field(
         metadata=association(
             "nc:PTCActivePowerSupport.RemedialActionScheme", "nc:RemedialActionScheme", "1..1"
         )
     )
+    """The scheme that gives the support.
+
+    nc:PTCActivePowerSupport.RemedialActionScheme [1..1]: a reference to RemedialActionScheme.
+    """
 
 
 @cim_class("nc:RemedialActionDependency")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionDependency(Resource):
-    """The CIM class nc:RemedialActionDependency."""
+    """Ties a remedial action to others, such as those of another operator that belong to the same
+    scheme.
+
+    The CIM class nc:RemedialActionDependency.
+    """
 
     kind: RemedialActionDependencyKind = field(
         metadata=attribute("nc:RemedialActionDependency.kind", RemedialActionDependencyKind, "1..1")
     )
+    """How the actions are tied.
+
+    nc:RemedialActionDependency.kind [1..1]: RemedialActionDependencyKind.
+    """
 
     mrid: str = field(metadata=attribute("nc:RemedialActionDependency.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:RemedialActionDependency.mRID [1..1]: String.
+    """
 
     normal_enabled: bool | None = field(
         default=None,
         metadata=attribute("nc:RemedialActionDependency.normalEnabled", "boolean", "0..1"),
     )
+    """Whether the tie is usually in force.
+
+    nc:RemedialActionDependency.normalEnabled [0..1]: Boolean.
+    """
 
     depending_remedial_action_group: Ref[RemedialActionGroup] | None = field(
         default=None,
@@ -877,6 +1418,11 @@ class RemedialActionDependency(Resource):
             "0..1",
         ),
     )
+    """The group of actions that it depends on.
+
+    nc:RemedialActionDependency.DependingRemedialActionGroup [0..1]: a reference to
+    RemedialActionGroup.
+    """
 
     remedial_action: Ref[RemedialAction] | None = field(
         default=None,
@@ -884,177 +1430,250 @@ class RemedialActionDependency(Resource):
             "nc:RemedialActionDependency.RemedialAction", "nc:RemedialAction", "0..1"
         ),
     )
+    """The action that depends on the others.
+
+    nc:RemedialActionDependency.RemedialAction [0..1]: a reference to RemedialAction.
+    """
 
 
 @cim_class("cim:Substation", described=True)
-@dataclass(kw_only=True, slots=True)
 class Substation(Resource):
-    """The CIM class cim:Substation."""
+    """A site where bulk power is switched or transformed, not made or used.
+
+    The CIM class cim:Substation.
+    """
 
 
 @cim_class("cim:ACDCConverter", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ACDCConverter(Resource):
-    """The CIM class cim:ACDCConverter."""
+    """A three-phase valve unit that converts between AC and DC, with its controls, reactors and
+    auxiliaries.
+
+    The CIM class cim:ACDCConverter.
+    """
 
 
 @cim_class("cim:BatteryUnit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BatteryUnit(Resource):
-    """The CIM class cim:BatteryUnit."""
+    """Stores energy in electrochemical cells.
+
+    The CIM class cim:BatteryUnit.
+    """
 
 
 @cim_class("nc:BiddingZone", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BiddingZone(Resource):
-    """The CIM class nc:BiddingZone."""
+    """Scheduling areas that have one market price, and within which trade needs no capacity
+    allocated.
+
+    The CIM class nc:BiddingZone.
+    """
 
 
 @cim_class("nc:BiddingZoneBorder", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BiddingZoneBorder(Resource):
-    """The CIM class nc:BiddingZoneBorder."""
+    """All the connections between two bidding zones, with their capacity. Where it has a From and a
+    To zone, it stands for that direction alone.
+
+    The CIM class nc:BiddingZoneBorder.
+    """
 
 
 @cim_class("cim:Contingency", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Contingency(Resource):
-    """An outage of one or more elements whose effect is studied."""
+    """An event that threatens the system, usually an outage of one or more elements. Its effect is
+    studied.
+
+    The CIM class cim:Contingency.
+    """
 
 
 @cim_class("nc:ControlFunctionBlock", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ControlFunctionBlock(Resource):
-    """The CIM class nc:ControlFunctionBlock."""
+    """A function block that steers equipment towards a target.
+
+    The CIM class nc:ControlFunctionBlock.
+    """
 
 
 @cim_class("cim:DCTerminal", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DCTerminal(Resource):
-    """The CIM class cim:DCTerminal."""
+    """One end of a piece of DC equipment other than a converter.
+
+    The CIM class cim:DCTerminal.
+    """
 
 
 @cim_class("cim:EnergyConsumer", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyConsumer(Resource):
-    """The CIM class cim:EnergyConsumer."""
+    """A load of any kind. Its fixed parts only count if it has no exponent model.
+
+    The CIM class cim:EnergyConsumer.
+    """
 
 
 @cim_class("cim:EnergySource", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EnergySource(Resource):
-    """The CIM class cim:EnergySource."""
+    """Any supplier of power, modelled as a voltage behind an impedance.
+
+    The CIM class cim:EnergySource.
+    """
 
 
 @cim_class("cim:Equipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Equipment(Resource):
-    """A physical device in the grid."""
+    """A physical device in the grid.
+
+    The CIM class cim:Equipment.
+    """
 
 
 @cim_class("nc:EquipmentController", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EquipmentController(Resource):
-    """The CIM class nc:EquipmentController."""
+    """Automation that runs one or more devices so that all their targets are met within tolerance.
+
+    The CIM class nc:EquipmentController.
+    """
 
 
 @cim_class("cim:EquivalentInjection", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EquivalentInjection(Resource):
-    """The CIM class cim:EquivalentInjection."""
+    """Generation or load that stands for a reduced part of the grid. It can only regulate the
+    voltage at its own node.
+
+    The CIM class cim:EquivalentInjection.
+    """
 
 
 @cim_class("cim:ExternalNetworkInjection", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ExternalNetworkInjection(Resource):
-    """The CIM class cim:ExternalNetworkInjection."""
+    """The grid beyond the model, as a network feeder of IEC 60909.
+
+    The CIM class cim:ExternalNetworkInjection.
+    """
 
 
 @cim_class("cim:ACDCTerminal", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ACDCTerminal(IdentifiedObject):
-    """One end of a piece of AC or DC equipment."""
+    """One end of a piece of AC or DC equipment.
+
+    The CIM class cim:ACDCTerminal.
+    """
 
 
 @cim_class("cim:Measurement", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Measurement(Resource):
-    """The CIM class cim:Measurement."""
+    """A quantity or state that is measured, calculated or entered for some part of the grid.
+
+    The CIM class cim:Measurement.
+    """
 
 
 @cim_class("cim:OperationalLimit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class OperationalLimit(Resource):
-    """A bound that a flow, voltage or angle should stay within."""
+    """A bound that a flow, voltage or angle should stay within. The higher a loading, the shorter
+    it is allowed.
+
+    The CIM class cim:OperationalLimit.
+    """
 
 
 @cim_class("cim:PowerElectronicsConnection", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerElectronicsConnection(Resource):
-    """The CIM class cim:PowerElectronicsConnection."""
+    """An inverter or rectifier by which generation, storage or load joins the AC grid.
+
+    The CIM class cim:PowerElectronicsConnection.
+    """
 
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerTransferCorridor(Resource):
-    """Circuits whose flows are watched as one."""
+    """Circuits whose flows are watched as one, since they carry the exchange between two parts of
+    the system.
+
+    The CIM class nc:PowerTransferCorridor.
+    """
 
 
 @cim_class("nc:PropertyReference", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PropertyReference(Resource):
-    """The CIM class nc:PropertyReference."""
+    """Names one property of one class, such as TapChanger.step.
+
+    The CIM class nc:PropertyReference.
+    """
 
 
 @cim_class("nc:Region", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Region(Resource):
-    """An area in which operators coordinate."""
+    """An area in which operators coordinate.
+
+    The CIM class nc:Region.
+    """
 
 
 @cim_class("cim:RegulatingControl", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RegulatingControl(Resource):
-    """The CIM class cim:RegulatingControl."""
+    """A target for a voltage or flow, which one or more devices hold together, perhaps from afar. A
+    flow is positive out of the node.
+
+    The CIM class cim:RegulatingControl.
+    """
 
 
 @cim_class("cim:RotatingMachine", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RotatingMachine(Resource):
-    """The CIM class cim:RotatingMachine."""
+    """A generator or a motor.
+
+    The CIM class cim:RotatingMachine.
+    """
 
 
 @cim_class("cim:ShuntCompensator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ShuntCompensator(Resource):
-    """The CIM class cim:ShuntCompensator."""
+    """A capacitor or reactor to earth, or a bank of them switched in sections. A reactor has
+    negative susceptance.
+
+    The CIM class cim:ShuntCompensator.
+    """
 
 
 @cim_class("cim:StaticVarCompensator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class StaticVarCompensator(Resource):
-    """The CIM class cim:StaticVarCompensator."""
+    """A shunt device whose thyristors vary its reactive power, to give a set output or to hold a
+    voltage.
+
+    The CIM class cim:StaticVarCompensator.
+    """
 
 
 @cim_class("cim:Switch", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Switch(Resource):
-    """The CIM class cim:Switch."""
+    """Any device that opens or closes a circuit. It has two terminals, whose connected flags do not
+    decide whether it conducts.
+
+    The CIM class cim:Switch.
+    """
 
 
 @cim_class("nc:SystemOperator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SystemOperator(Resource):
-    """A company that operates a grid."""
+    """A company that operates a grid.
+
+    The CIM class nc:SystemOperator.
+    """
 
 
 @cim_class("cim:TapChanger", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class TapChanger(Resource):
-    """The CIM class cim:TapChanger."""
+    """Moves a transformer winding from one tap to another.
+
+    The CIM class cim:TapChanger.
+    """
 
 
 @cim_class("cim:Terminal", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Terminal(Resource):
-    """One end of a piece of AC equipment."""
+    """One end of a piece of AC equipment.
+
+    The CIM class cim:Terminal.
+    """

@@ -9,11 +9,10 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from ..._runtime.dataset import Dataset as _Dataset
-from ..._runtime.duration import Duration
-from ..._runtime.headers import new_dataset as _new_dataset
-from ..._runtime.reader import PinnedReader as _PinnedReader
-from ..._runtime.resource import Resource as _Resource
+from ..._runtime.api.dataset import Dataset as _Dataset
+from ..._runtime.api.version import Version as _Version
+from ..._runtime.core.duration import Duration
+from ..._runtime.core.resource import Resource as _Resource
 from ._classes import (
     BasicIntervalSchedule,
     Contingency,
@@ -72,9 +71,9 @@ __all__ = [
 RDFS_PATH = Path(__file__).with_name("vocabulary.rdf")
 SHACL_PATH = Path(__file__).with_name("shapes.ttl")
 
-_reader = _PinnedReader(_PROFILE)
-read = _reader.read
-stream = _reader.stream
+_version = _Version[FullModel](_PROFILE)
+read = _version.read
+stream = _version.stream
 
 
 def new(
@@ -90,7 +89,7 @@ def new(
     was_generated_by: str,
     accrual_periodicity: str,
     **header: Any,
-) -> _Dataset:
+) -> _Dataset[FullModel]:
     """Start a dataset whose header names this profile and has a fresh identifier.
 
     The keywords are the fields of remedial_action_schedule.v1_0.FullModel.
@@ -105,11 +104,9 @@ def new(
         was_generated_by=was_generated_by,
         accrual_periodicity=accrual_periodicity,
     )
-    return _new_dataset(_PROFILE, objects, header)
+    return _version.new(objects, header)
 
 
-def example() -> _Dataset:
+def example() -> _Dataset[FullModel]:
     """Build a small valid dataset from the profile's model and rules."""
-    from ..._runtime.example import example_of
-
-    return example_of(_PROFILE)
+    return _version.example()

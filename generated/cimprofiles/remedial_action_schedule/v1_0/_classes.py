@@ -3,13 +3,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import datetime
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.duration import Duration
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.duration import Duration
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import (
     AcceptanceKind,
     Currency,
@@ -21,166 +21,268 @@ from ._enumerations import (
 
 
 @cim_class("md:Model", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Model(Resource):
-    """What a header says of the data in its file."""
+    """What a header says of the data in its file.
+
+    The CIM class md:Model.
+    """
 
     version: int = field(metadata=attribute("md:version", "integer", "1..1"))
-    """A number that rises when the data changes."""
+    """A number that rises when the data changes.
+
+    md:version [1..1]: Integer.
+    """
 
     status: str | None = field(default=None, metadata=attribute("euvoc:status", "iri", "0..1"))
-    """The standing of the data, such as validated."""
+    """The standing of the data, such as validated.
+
+    euvoc:status [0..1]: IRI.
+    """
 
     keyword: str = field(metadata=attribute("dcat:keyword", "string", "1..1"))
-    """The short name of the profile."""
+    """The short name of the profile, such as SSH. Left out if the file holds several profiles.
+
+    dcat:keyword [1..1]: StringFixedLanguage.
+    """
 
     access_rights: str | None = field(
         default=None, metadata=attribute("dcterms:accessRights", "iri", "0..1")
     )
-    """How confidential the data is."""
+    """How confidential the data is.
+
+    dcterms:accessRights [0..1]: IRI.
+    """
 
     conforms_to: list[str] = field(metadata=attribute("dcterms:conformsTo", "iriString", "1..*"))
-    """The profiles and constraints that the data follows."""
+    """The profiles and constraints that the data follows.
+
+    dcterms:conformsTo [1..*]: StringIRI.
+    """
 
     identifier: str = field(metadata=attribute("dcterms:identifier", "iriString", "1..1"))
-    """The identifier of this version of the data."""
+    """The identifier of this version of the data.
+
+    dcterms:identifier [1..1]: StringIRI.
+    """
 
     license: str | None = field(
         default=None, metadata=attribute("dcterms:license", "string", "0..1")
     )
-    """The terms on which the data may be used."""
+    """The terms on which the data may be used. If no holder is named, it is whoever first provided
+    the data.
+
+    dcterms:license [0..1]: String.
+    """
 
     type: str | None = field(default=None, metadata=attribute("dcterms:type", "string", "0..1"))
-    """What sort of data it is."""
+    """What sort of data it is.
+
+    dcterms:type [0..1]: String.
+    """
 
     generated_at_time: datetime | None = field(
         default=None, metadata=attribute("prov:generatedAtTime", "dateTime", "0..1")
     )
-    """When the file was written."""
+    """When the file was written. In Europe it is given in UTC.
+
+    prov:generatedAtTime [0..1]: DateTime.
+    """
 
     at_location: str | None = field(
         default=None, metadata=attribute("prov:atLocation", "iri", "0..1")
     )
-    """The area that the data is for."""
+    """The area that the data is for.
+
+    prov:atLocation [0..1]: IRI.
+    """
 
     was_influenced_by: list[str] = field(metadata=attribute("prov:wasInfluencedBy", "iri", "1..*"))
-    """The datasets that this one depends on."""
+    """The datasets that this one depends on.
+
+    prov:wasInfluencedBy [1..*]: IRI.
+    """
 
     was_attributed_to: str = field(metadata=attribute("prov:wasAttributedTo", "iri", "1..1"))
-    """The party that the data comes from."""
+    """The party that the data comes from.
+
+    prov:wasAttributedTo [1..1]: IRI.
+    """
 
     was_revision_of: str | None = field(
         default=None, metadata=attribute("prov:wasRevisionOf", "iri", "0..1")
     )
-    """The dataset that this one takes the place of."""
+    """The dataset that this one takes the place of.
+
+    prov:wasRevisionOf [0..1]: IRI.
+    """
 
     in_xsd_date_time_stamp: datetime = field(
         metadata=attribute("time:inXSDDateTimeStamp", "dateTimeStamp", "1..1")
     )
-    """The moment from which the data is valid."""
+    """The moment from which the data is valid.
+
+    time:inXSDDateTimeStamp [1..1]: DateTimeStamp.
+    """
 
     has_xsd_duration: Duration = field(
         metadata=attribute("time:hasXSDDuration", "duration", "1..1")
     )
-    """How long the data is valid for."""
+    """How long the data is valid for.
+
+    time:hasXSDDuration [1..1]: Duration.
+    """
 
     process_type: str = field(metadata=attribute("eumd:processType", "iri", "1..1"))
-    """The business process that the data serves."""
+    """The business process that the data serves.
+
+    eumd:processType [1..1]: IRI.
+    """
 
     creator: str = field(metadata=attribute("dcterms:creator", "iriString", "1..1"))
-    """Who made the data."""
+    """Who made the data.
+
+    dcterms:creator [1..1]: StringIRI.
+    """
 
     service_location: str | None = field(
         default=None, metadata=attribute("eumd:serviceLocation", "iri", "0..1")
     )
-    """The area that the service is given for."""
+    """The area that the service is given for.
+
+    eumd:serviceLocation [0..1]: IRI.
+    """
 
     was_generated_by: str = field(metadata=attribute("prov:wasGeneratedBy", "iri", "1..1"))
-    """The activity that produced the data."""
+    """The activity that produced the data.
+
+    prov:wasGeneratedBy [1..1]: IRI.
+    """
 
     accrual_periodicity: str = field(
         metadata=attribute("dcterms:accrualPeriodicity", "iri", "1..1")
     )
-    """The time frame, such as day-ahead."""
+    """The time frame, such as day-ahead.
+
+    dcterms:accrualPeriodicity [1..1]: IRI.
+    """
 
     version_info: str | None = field(
         default=None, metadata=attribute("owl:versionInfo", "string", "0..1")
     )
-    """The version, for people to read."""
+    """The version, for people to read.
+
+    owl:versionInfo [0..1]: String.
+    """
 
 
 @cim_class("md:FullModel")
-@dataclass(kw_only=True, slots=True)
 class FullModel(Model):
-    """The header of a file that holds a whole dataset."""
+    """The header of a file that holds a whole dataset.
+
+    The CIM class md:FullModel.
+    """
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
 
 @cim_class("csa:RemedialActionSchedule")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionSchedule(IdentifiedObject):
-    """A plan to apply one remedial action."""
+    """A plan to apply one remedial action.
+
+    The CIM class csa:RemedialActionSchedule.
+    """
 
     status_kind: RemedialActionScheduleStatusKind = field(
         metadata=attribute(
             "csa:RemedialActionSchedule.statusKind", RemedialActionScheduleStatusKind, "1..1"
         )
     )
-    """How far its coordination has come."""
+    """How far its coordination has come.
+
+    csa:RemedialActionSchedule.statusKind [1..1]: RemedialActionScheduleStatusKind.
+    """
 
     status_reason: str | None = field(
         default=None,
         metadata=attribute("csa:RemedialActionSchedule.statusReason", "string", "0..1"),
     )
-    """Why it has that status, in free text."""
+    """Why it has that status, in free text.
+
+    csa:RemedialActionSchedule.statusReason [0..1]: String.
+    """
 
     total_cost: float | None = field(
         default=None, metadata=attribute("csa:RemedialActionSchedule.totalCost", "float", "0..1")
     )
-    """What it costs in all."""
+    """What it costs in all.
+
+    csa:RemedialActionSchedule.totalCost [0..1]: Float.
+    """
 
     total_cost_currency: Currency | None = field(
         default=None,
         metadata=attribute("csa:RemedialActionSchedule.totalCostCurrency", Currency, "0..1"),
     )
-    """The currency that the cost is in."""
+    """The currency that the cost is in.
+
+    csa:RemedialActionSchedule.totalCostCurrency [0..1]: Currency.
+    """
 
     contingency: Ref[Contingency] | None = field(
         default=None,
         metadata=association("csa:RemedialActionSchedule.Contingency", "cim:Contingency", "0..1"),
     )
-    """For a curative action, the contingency that calls for it."""
+    """For a curative action, the contingency that calls for it.
+
+    csa:RemedialActionSchedule.Contingency [0..1]: a reference to Contingency.
+    """
 
     remedial_action: Ref[RemedialAction] = field(
         metadata=association(
             "csa:RemedialActionSchedule.RemedialAction", "csa:RemedialAction", "1..1"
         )
     )
-    """The action to apply."""
+    """The action to apply.
+
+    csa:RemedialActionSchedule.RemedialAction [1..1]: a reference to RemedialAction.
+    """
 
     relevant_region: Ref[Region] | None = field(
         default=None,
         metadata=association("csa:RemedialActionSchedule.RelevantRegion", "csa:Region", "0..1"),
     )
-    """The region it concerns."""
+    """The region it concerns.
+
+    csa:RemedialActionSchedule.RelevantRegion [0..1]: a reference to Region.
+    """
 
     impacted_system_operator: list[Ref[SystemOperator]] = field(
         default_factory=list,
@@ -188,18 +290,26 @@ class RemedialActionSchedule(IdentifiedObject):
             "csa:RemedialActionSchedule.ImpactedSystemOperator", "csa:SystemOperator", "0..*"
         ),
     )
-    """The operators whose grids it affects."""
+    """The operators whose grids it affects.
+
+    csa:RemedialActionSchedule.ImpactedSystemOperator [0..*]: a reference to SystemOperator.
+    """
 
 
 @cim_class("csa:RemedialActionScheduleAcceptance")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionScheduleAcceptance(Resource):
-    """One operator's answer to a schedule."""
+    """One operator's answer to a schedule.
+
+    The CIM class csa:RemedialActionScheduleAcceptance.
+    """
 
     kind: AcceptanceKind = field(
         metadata=attribute("csa:RemedialActionScheduleAcceptance.kind", AcceptanceKind, "1..1")
     )
-    """The answer."""
+    """What the operator answers to the schedule.
+
+    csa:RemedialActionScheduleAcceptance.kind [1..1]: AcceptanceKind.
+    """
 
     remedial_action_schedule: Ref[RemedialActionSchedule] = field(
         metadata=association(
@@ -208,30 +318,45 @@ class RemedialActionScheduleAcceptance(Resource):
             "1..1",
         )
     )
-    """The schedule that is answered."""
+    """The schedule that is answered.
+
+    csa:RemedialActionScheduleAcceptance.RemedialActionSchedule [1..1]: a reference to
+    RemedialActionSchedule.
+    """
 
     system_operator: Ref[SystemOperator] = field(
         metadata=association(
             "csa:RemedialActionScheduleAcceptance.SystemOperator", "csa:SystemOperator", "1..1"
         )
     )
-    """The operator that answers."""
+    """The operator that answers.
+
+    csa:RemedialActionScheduleAcceptance.SystemOperator [1..1]: a reference to SystemOperator.
+    """
 
 
 @cim_class("csa:GridStateIntensity")
-@dataclass(kw_only=True, slots=True)
 class GridStateIntensity(Resource):
-    """How strongly a change to the grid is applied over time."""
+    """How strongly a change to the grid is applied over time.
+
+    The CIM class csa:GridStateIntensity.
+    """
 
     parameter_type: str = field(
         metadata=attribute("csa:GridStateIntensity.parameterType", "iri", "1..1")
     )
-    """The IRI of the property that the values set."""
+    """The IRI of the property that the values set.
+
+    csa:GridStateIntensity.parameterType [1..1]: IRI.
+    """
 
     value_kind: ValueOffsetKind = field(
         metadata=attribute("csa:GridStateIntensity.valueKind", ValueOffsetKind, "1..1")
     )
-    """Whether the values replace the present one or add to it."""
+    """Whether the values replace the present one or add to it.
+
+    csa:GridStateIntensity.valueKind [1..1]: ValueOffsetKind.
+    """
 
     grid_state_alteration: Ref[GridStateAlteration] = field(
         metadata=association(
@@ -241,7 +366,10 @@ class GridStateIntensity(Resource):
             mult_from="0..1",
         )
     )
-    """The change that is applied."""
+    """The change that is applied.
+
+    csa:GridStateIntensity.GridStateAlteration [1..1]: a reference to GridStateAlteration.
+    """
 
     irregular_interval_schedule: Ref[IrregularIntervalSchedule] = field(
         metadata=association(
@@ -250,50 +378,75 @@ class GridStateIntensity(Resource):
             "1..1",
         )
     )
-    """The values over time."""
+    """The values over time.
+
+    csa:GridStateIntensity.IrregularIntervalSchedule [1..1]: a reference to
+    IrregularIntervalSchedule.
+    """
 
 
 @cim_class("cim:BasicIntervalSchedule", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BasicIntervalSchedule(IdentifiedObject):
-    """Values that change over time."""
+    """Values that change over time.
+
+    The CIM class cim:BasicIntervalSchedule.
+    """
 
     start_time: datetime = field(
         metadata=attribute("cim:BasicIntervalSchedule.startTime", "dateTime", "1..1")
     )
-    """The moment that its points count from."""
+    """The moment that its points count from. It may stand for a time of day only.
+
+    cim:BasicIntervalSchedule.startTime [1..1]: DateTime.
+    """
 
     value1_multiplier: UnitMultiplier = field(
         metadata=attribute("cim:BasicIntervalSchedule.value1Multiplier", UnitMultiplier, "1..1")
     )
-    """The prefix of the unit of value1."""
+    """The prefix of the unit of value1.
+
+    cim:BasicIntervalSchedule.value1Multiplier [1..1]: UnitMultiplier.
+    """
 
     value1_unit: UnitSymbol = field(
         metadata=attribute("cim:BasicIntervalSchedule.value1Unit", UnitSymbol, "1..1")
     )
-    """The unit of value1."""
+    """The unit of value1.
+
+    cim:BasicIntervalSchedule.value1Unit [1..1]: UnitSymbol.
+    """
 
 
 @cim_class("cim:IrregularIntervalSchedule")
-@dataclass(kw_only=True, slots=True)
 class IrregularIntervalSchedule(BasicIntervalSchedule):
-    """A schedule whose points are unevenly spaced."""
+    """A schedule whose points are unevenly spaced.
+
+    The CIM class cim:IrregularIntervalSchedule.
+    """
 
 
 @cim_class("cim:IrregularTimePoint")
-@dataclass(kw_only=True, slots=True)
 class IrregularTimePoint(Resource):
-    """One point of an unevenly spaced schedule."""
+    """One point of an unevenly spaced schedule.
+
+    The CIM class cim:IrregularTimePoint.
+    """
 
     time: float = field(
         metadata=attribute(
             "cim:IrregularTimePoint.time", "float", "1..1", unit="s", multiplier="none"
         )
     )
-    """How long after the schedule's start it comes. In s."""
+    """How long after the schedule's start it comes.
+
+    cim:IrregularTimePoint.time [1..1]: Seconds, in s.
+    """
 
     value1: float = field(metadata=attribute("cim:IrregularTimePoint.value1", "float", "1..1"))
-    """The value from then on, in the schedule's unit."""
+    """The value from then on, in the schedule's unit.
+
+    cim:IrregularTimePoint.value1 [1..1]: Float.
+    """
 
     interval_schedule: Ref[IrregularIntervalSchedule] = field(
         metadata=association(
@@ -303,34 +456,48 @@ class IrregularTimePoint(Resource):
             mult_from="1..*",
         )
     )
-    """The schedule it is a point of."""
+    """The schedule it is a point of.
+
+    cim:IrregularTimePoint.IntervalSchedule [1..1]: a reference to IrregularIntervalSchedule.
+    """
 
 
 @cim_class("cim:Contingency", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Contingency(IdentifiedObject):
-    """An outage of one or more elements whose effect is studied."""
+    """An event that threatens the system, usually an outage of one or more elements. Its effect is
+    studied.
+
+    The CIM class cim:Contingency.
+    """
 
 
 @cim_class("csa:GridStateAlteration", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class GridStateAlteration(IdentifiedObject):
-    """One change to the grid that a remedial action makes."""
+    """One change to the grid that a remedial action makes.
+
+    The CIM class csa:GridStateAlteration.
+    """
 
 
 @cim_class("csa:Region", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Region(Resource):
-    """An area in which operators coordinate."""
+    """An area in which operators coordinate.
+
+    The CIM class csa:Region.
+    """
 
 
 @cim_class("csa:RemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialAction(IdentifiedObject):
-    """A measure that relieves a violated limit."""
+    """A measure that relieves a violated limit.
+
+    The CIM class csa:RemedialAction.
+    """
 
 
 @cim_class("csa:SystemOperator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SystemOperator(Resource):
-    """A company that operates a grid."""
+    """A company that operates a grid.
+
+    The CIM class csa:SystemOperator.
+    """

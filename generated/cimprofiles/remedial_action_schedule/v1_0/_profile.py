@@ -2,10 +2,25 @@
 """What the runtime needs to know of RemedialActionSchedule 1.0."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
-from . import _classes
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
+from ._classes import (
+    BasicIntervalSchedule,
+    Contingency,
+    FullModel,
+    GridStateAlteration,
+    GridStateIntensity,
+    IdentifiedObject,
+    IrregularIntervalSchedule,
+    IrregularTimePoint,
+    Model,
+    Region,
+    RemedialAction,
+    RemedialActionSchedule,
+    RemedialActionScheduleAcceptance,
+    SystemOperator,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "RAS@1.0",
     namespaces={
@@ -21,20 +36,20 @@ PROFILE = Profile(
         "time": "http://www.w3.org/2006/time#",
     },
     classes=[
-        _classes.Model,
-        _classes.FullModel,
-        _classes.IdentifiedObject,
-        _classes.RemedialActionSchedule,
-        _classes.RemedialActionScheduleAcceptance,
-        _classes.GridStateIntensity,
-        _classes.BasicIntervalSchedule,
-        _classes.IrregularIntervalSchedule,
-        _classes.IrregularTimePoint,
-        _classes.Contingency,
-        _classes.GridStateAlteration,
-        _classes.Region,
-        _classes.RemedialAction,
-        _classes.SystemOperator,
+        Model,
+        FullModel,
+        IdentifiedObject,
+        RemedialActionSchedule,
+        RemedialActionScheduleAcceptance,
+        GridStateIntensity,
+        BasicIntervalSchedule,
+        IrregularIntervalSchedule,
+        IrregularTimePoint,
+        Contingency,
+        GridStateAlteration,
+        Region,
+        RemedialAction,
+        SystemOperator,
     ],
-    headers=[_classes.FullModel],
+    headers=[FullModel],
 )

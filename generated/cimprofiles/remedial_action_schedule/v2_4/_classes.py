@@ -3,13 +3,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import datetime
 from decimal import Decimal
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import (
     CostSettledKind,
     Currency,
@@ -23,35 +23,59 @@ from ._enumerations import (
 
 
 @cim_class("nc:EventTimePoint")
-@dataclass(kw_only=True, slots=True)
 class EventTimePoint(Resource):
-    """The CIM class nc:EventTimePoint."""
+    """Says whether an event is going on at one moment.
+
+    The CIM class nc:EventTimePoint.
+    """
 
     at_time: datetime | None = field(
         default=None, metadata=attribute("nc:EventTimePoint.atTime", "dateTime", "0..1")
     )
+    """The moment that its values hold for.
+
+    nc:EventTimePoint.atTime [0..1]: DateTime.
+    """
 
     is_active: bool | None = field(
         default=None, metadata=attribute("nc:EventTimePoint.isActive", "boolean", "0..1")
     )
+    """Whether it is going on.
+
+    nc:EventTimePoint.isActive [0..1]: Boolean.
+    """
 
     event_schedule: Ref[EventSchedule] = field(
         metadata=association(
             "nc:EventTimePoint.EventSchedule", "nc:EventSchedule", "1..1", mult_from="1..*"
         )
     )
+    """The schedule it is a point of.
+
+    nc:EventTimePoint.EventSchedule [1..1]: a reference to EventSchedule.
+    """
 
 
 @cim_class("nc:GenericValueTimePoint")
-@dataclass(kw_only=True, slots=True)
 class GenericValueTimePoint(Resource):
-    """The CIM class nc:GenericValueTimePoint."""
+    """A value at one moment, whose meaning comes from its schedule.
+
+    The CIM class nc:GenericValueTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:GenericValueTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:GenericValueTimePoint.atTime [1..1]: DateTime.
+    """
 
     value: float = field(metadata=attribute("nc:GenericValueTimePoint.value", "float", "1..1"))
+    """A number, or for a flag 1 for true and 0 for false.
+
+    nc:GenericValueTimePoint.value [1..1]: Float.
+    """
 
     generic_value_schedule: Ref[GenericValueSchedule] = field(
         metadata=association(
@@ -61,37 +85,63 @@ class GenericValueTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:GenericValueTimePoint.GenericValueSchedule [1..1]: a reference to GenericValueSchedule.
+    """
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
 
 @cim_class("nc:AvailabilitySchedule", described=True)
-@dataclass(kw_only=True, slots=True)
 class AvailabilitySchedule(IdentifiedObject):
-    """The CIM class nc:AvailabilitySchedule."""
+    """A planned outage, or another change in availability, of equipment that shares its periods and
+    its cause.
+
+    The CIM class nc:AvailabilitySchedule.
+    """
 
     is_cancelled: bool = field(
         metadata=attribute("nc:AvailabilitySchedule.isCancelled", "boolean", "1..1")
     )
+    """Whether it is called off.
+
+    nc:AvailabilitySchedule.isCancelled [1..1]: Boolean.
+    """
 
     priority: int = field(metadata=attribute("nc:AvailabilitySchedule.priority", "integer", "1..1"))
+    """Its rank among the schedules: 1 comes first, then 2. With 0 it does not matter.
+
+    nc:AvailabilitySchedule.priority [1..1]: Integer.
+    """
 
     remedial_action: Ref[AvailabilityRemedialAction] = field(
         metadata=association(
@@ -101,30 +151,44 @@ class AvailabilitySchedule(IdentifiedObject):
             mult_from="1..*",
         )
     )
+    """The remedial action that calls it off.
+
+    nc:AvailabilitySchedule.RemedialAction [1..1]: a reference to AvailabilityRemedialAction.
+    """
 
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BaseTimeSeries(IdentifiedObject):
-    """The CIM class nc:BaseTimeSeries."""
+    """Values that are given for a run of moments.
+
+    The CIM class nc:BaseTimeSeries.
+    """
 
     interpolation_kind: TimeSeriesInterpolationKind = field(
         metadata=attribute(
             "nc:BaseTimeSeries.interpolationKind", TimeSeriesInterpolationKind, "1..1"
         )
     )
+    """How values between its points are found.
+
+    nc:BaseTimeSeries.interpolationKind [1..1]: TimeSeriesInterpolationKind.
+    """
 
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
-    """The CIM class nc:BaseIrregularTimeSeries."""
+    """A time series whose points each have their own time.
+
+    The CIM class nc:BaseIrregularTimeSeries.
+    """
 
 
 @cim_class("nc:EventSchedule")
-@dataclass(kw_only=True, slots=True)
 class EventSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:EventSchedule."""
+    """When something is going on, and when it is not.
+
+    The CIM class nc:EventSchedule.
+    """
 
     remedial_action_schedule: Ref[RemedialActionSchedule] | None = field(
         default=None,
@@ -135,12 +199,18 @@ class EventSchedule(BaseIrregularTimeSeries):
             mult_from="0..1",
         ),
     )
+    """The scheduled action whose times it gives.
+
+    nc:EventSchedule.RemedialActionSchedule [0..1]: a reference to RemedialActionSchedule.
+    """
 
 
 @cim_class("nc:GenericValueSchedule", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class GenericValueSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:GenericValueSchedule."""
+    """Values over time, whose meaning comes from what the schedule refers to.
+
+    The CIM class nc:GenericValueSchedule.
+    """
 
     remedial_action_schedule: Ref[RemedialActionSchedule] | None = field(
         default=None,
@@ -148,39 +218,61 @@ class GenericValueSchedule(BaseIrregularTimeSeries):
             "nc:GenericValueSchedule.RemedialActionSchedule", "nc:RemedialActionSchedule", "0..1"
         ),
     )
+    """The scheduled action that the values are for.
+
+    nc:GenericValueSchedule.RemedialActionSchedule [0..1]: a reference to RemedialActionSchedule.
+    """
 
 
 @cim_class("nc:GridStateIntensitySchedule")
-@dataclass(kw_only=True, slots=True)
 class GridStateIntensitySchedule(GenericValueSchedule):
-    """The CIM class nc:GridStateIntensitySchedule."""
+    """The values that an alteration gives its property over time.
+
+    The CIM class nc:GridStateIntensitySchedule.
+    """
 
     value_kind: ValueOffsetKind | None = field(
         default=None,
         metadata=attribute("nc:GridStateIntensitySchedule.valueKind", ValueOffsetKind, "0..1"),
     )
+    """Whether the values replace the present one or add to it.
+
+    nc:GridStateIntensitySchedule.valueKind [0..1]: ValueOffsetKind.
+    """
 
     grid_state_alteration: Ref[GridStateAlteration] = field(
         metadata=association(
             "nc:GridStateIntensitySchedule.GridStateAlteration", "nc:GridStateAlteration", "1..1"
         )
     )
+    """The change that is applied.
+
+    nc:GridStateIntensitySchedule.GridStateAlteration [1..1]: a reference to GridStateAlteration.
+    """
 
 
 @cim_class("nc:PowerSchedule")
-@dataclass(kw_only=True, slots=True)
 class PowerSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:PowerSchedule."""
+    """The active and reactive power of a unit, an area or a border over time.
+
+    The CIM class nc:PowerSchedule.
+    """
 
     currency: Currency | None = field(
         default=None, metadata=attribute("nc:PowerSchedule.currency", Currency, "0..1")
     )
+    """The currency of its prices.
+
+    nc:PowerSchedule.currency [0..1]: Currency.
+    """
 
 
 @cim_class("nc:RemedialActionSchemeSchedule", described=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialActionSchemeSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:RemedialActionSchemeSchedule."""
+    """When a scheme is armed and in service.
+
+    The CIM class nc:RemedialActionSchemeSchedule.
+    """
 
     scheme_remedial_action: Ref[SchemeRemedialAction] | None = field(
         default=None,
@@ -191,20 +283,35 @@ class RemedialActionSchemeSchedule(BaseIrregularTimeSeries):
             mult_from="0..1",
         ),
     )
+    """The remedial action whose scheme follows it.
+
+    nc:RemedialActionSchemeSchedule.SchemeRemedialAction [0..1]: a reference to
+    SchemeRemedialAction.
+    """
 
 
 @cim_class("nc:PowerScheduleAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerScheduleAction(IdentifiedObject):
-    """The CIM class nc:PowerScheduleAction."""
+    """A change of power schedules, as part of a scheduled remedial action.
+
+    The CIM class nc:PowerScheduleAction.
+    """
 
     currency: Currency | None = field(
         default=None, metadata=attribute("nc:PowerScheduleAction.currency", Currency, "0..1")
     )
+    """The currency of its price.
+
+    nc:PowerScheduleAction.currency [0..1]: Currency.
+    """
 
     energy_price: Decimal | None = field(
         default=None, metadata=attribute("nc:PowerScheduleAction.energyPrice", "decimal", "0..1")
     )
+    """What its energy costs.
+
+    nc:PowerScheduleAction.energyPrice [0..1]: Decimal.
+    """
 
     power_bid_schedule: Ref[PowerBidSchedule] | None = field(
         default=None,
@@ -215,77 +322,115 @@ class PowerScheduleAction(IdentifiedObject):
             mult_from="0..1",
         ),
     )
+    """The bid that it calls on.
+
+    nc:PowerScheduleAction.PowerBidSchedule [0..1]: a reference to PowerBidSchedule.
+    """
 
     power_schedule: Ref[PowerSchedule] = field(
         metadata=association(
             "nc:PowerScheduleAction.PowerSchedule", "nc:PowerSchedule", "1..1", mult_from="0..1"
         )
     )
+    """The power over time that goes with it.
+
+    nc:PowerScheduleAction.PowerSchedule [1..1]: a reference to PowerSchedule.
+    """
 
     remedial_action_schedule: Ref[RemedialActionSchedule] = field(
         metadata=association(
             "nc:PowerScheduleAction.RemedialActionSchedule", "nc:RemedialActionSchedule", "1..1"
         )
     )
+    """The scheduled action it is part of.
+
+    nc:PowerScheduleAction.RemedialActionSchedule [1..1]: a reference to RemedialActionSchedule.
+    """
 
 
 @cim_class("nc:CountertradeScheduleAction")
-@dataclass(kw_only=True, slots=True)
 class CountertradeScheduleAction(PowerScheduleAction):
-    """The CIM class nc:CountertradeScheduleAction."""
+    """Changes power schedules by generation and load shift keys.
+
+    The CIM class nc:CountertradeScheduleAction.
+    """
 
 
 @cim_class("nc:RedispatchScheduleAction")
-@dataclass(kw_only=True, slots=True)
 class RedispatchScheduleAction(PowerScheduleAction):
-    """The CIM class nc:RedispatchScheduleAction."""
+    """Changes the schedule of a market resource, to make the grid secure.
+
+    The CIM class nc:RedispatchScheduleAction.
+    """
 
 
 @cim_class("nc:RemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialAction(IdentifiedObject):
-    """A measure that relieves a violated limit."""
+    """A measure that relieves a violated limit.
+
+    The CIM class nc:RemedialAction.
+    """
 
 
 @cim_class("nc:SchemeRemedialAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class SchemeRemedialAction(RemedialAction):
-    """The CIM class nc:SchemeRemedialAction."""
+    """A remedial action that arms a scheme, which then acts by itself when its conditions are met.
+
+    The CIM class nc:SchemeRemedialAction.
+    """
 
 
 @cim_class("nc:RemedialActionSchedule")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionSchedule(IdentifiedObject):
-    """A plan to apply one remedial action."""
+    """A plan to apply one remedial action.
+
+    The CIM class nc:RemedialActionSchedule.
+    """
 
     status_kind: RemedialActionScheduleStatusKind = field(
         metadata=attribute(
             "nc:RemedialActionSchedule.statusKind", RemedialActionScheduleStatusKind, "1..1"
         )
     )
-    """How far its coordination has come."""
+    """How far its coordination has come.
+
+    nc:RemedialActionSchedule.statusKind [1..1]: RemedialActionScheduleStatusKind.
+    """
 
     status_reason: str | None = field(
         default=None, metadata=attribute("nc:RemedialActionSchedule.statusReason", "string", "0..1")
     )
-    """Why it has that status, in free text."""
+    """Why it has that status, in free text.
+
+    nc:RemedialActionSchedule.statusReason [0..1]: String.
+    """
 
     total_cost_currency: Currency | None = field(
         default=None,
         metadata=attribute("nc:RemedialActionSchedule.totalCostCurrency", Currency, "0..1"),
     )
-    """The currency that the cost is in."""
+    """The currency that the cost is in.
+
+    nc:RemedialActionSchedule.totalCostCurrency [0..1]: Currency.
+    """
 
     assigned_region: Ref[Region] | None = field(
         default=None,
         metadata=association("nc:RemedialActionSchedule.AssignedRegion", "nc:Region", "0..1"),
     )
+    """The region that it is given to.
+
+    nc:RemedialActionSchedule.AssignedRegion [0..1]: a reference to Region.
+    """
 
     contingency: Ref[Contingency] | None = field(
         default=None,
         metadata=association("nc:RemedialActionSchedule.Contingency", "cim:Contingency", "0..1"),
     )
-    """For a curative action, the contingency that calls for it."""
+    """For a curative action, the contingency that calls for it.
+
+    nc:RemedialActionSchedule.Contingency [0..1]: a reference to Contingency.
+    """
 
     proposing_entity: Ref[SecurityCoordinator] | None = field(
         default=None,
@@ -293,25 +438,37 @@ class RemedialActionSchedule(IdentifiedObject):
             "nc:RemedialActionSchedule.ProposingEntity", "nc:SecurityCoordinator", "0..1"
         ),
     )
+    """The security coordinator that puts it forward.
+
+    nc:RemedialActionSchedule.ProposingEntity [0..1]: a reference to SecurityCoordinator.
+    """
 
     remedial_action: Ref[RemedialAction] = field(
         metadata=association(
             "nc:RemedialActionSchedule.RemedialAction", "nc:RemedialAction", "1..1"
         )
     )
-    """The action to apply."""
+    """The action to apply.
+
+    nc:RemedialActionSchedule.RemedialAction [1..1]: a reference to RemedialAction.
+    """
 
 
 @cim_class("nc:RemedialActionScheduleGroup")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionScheduleGroup(IdentifiedObject):
-    """The CIM class nc:RemedialActionScheduleGroup."""
+    """Two or more schedules that belong together: for one remedial action, or proposing another in
+    its place. In release 2.2, their actions are all activated at the same time.
+
+    The CIM class nc:RemedialActionScheduleGroup.
+    """
 
 
 @cim_class("nc:PowerTimePoint")
-@dataclass(kw_only=True, slots=True)
 class PowerTimePoint(Resource):
-    """The CIM class nc:PowerTimePoint."""
+    """The scheduled power at one moment.
+
+    The CIM class nc:PowerTimePoint.
+    """
 
     activated_p: float | None = field(
         default=None,
@@ -319,39 +476,66 @@ class PowerTimePoint(Resource):
             "nc:PowerTimePoint.activatedP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The active power called in redispatch: positive for up, negative for down.
+
+    nc:PowerTimePoint.activatedP [0..1]: ActivePower, in MW.
+    """
 
     activated_price: Decimal | None = field(
         default=None, metadata=attribute("nc:PowerTimePoint.activatedPrice", "decimal", "0..1")
     )
+    """What the called active power costs for each unit, such as each MW.
+
+    nc:PowerTimePoint.activatedPrice [0..1]: Decimal.
+    """
 
     at_time: datetime = field(metadata=attribute("nc:PowerTimePoint.atTime", "dateTime", "1..1"))
+    """The moment that its values hold for.
+
+    nc:PowerTimePoint.atTime [1..1]: DateTime.
+    """
 
     p: float | None = field(
         default=None,
         metadata=attribute("nc:PowerTimePoint.p", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The scheduled active power. Positive out of the node, as for a load.
+
+    nc:PowerTimePoint.p [0..1]: ActivePower, in MW.
+    """
 
     price: Decimal | None = field(
         default=None, metadata=attribute("nc:PowerTimePoint.price", "decimal", "0..1")
     )
+    """What the scheduled active power costs for each unit, such as each MW.
+
+    nc:PowerTimePoint.price [0..1]: Decimal.
+    """
 
     q: float | None = field(
         default=None,
         metadata=attribute("nc:PowerTimePoint.q", "float", "0..1", unit="VAr", multiplier="M"),
     )
-    """In MVAr."""
+    """The scheduled reactive power. Positive out of the node, as for a load.
+
+    nc:PowerTimePoint.q [0..1]: ReactivePower, in MVAr.
+    """
 
     power_schedule: Ref[PowerSchedule] = field(
         metadata=association("nc:PowerTimePoint.PowerSchedule", "nc:PowerSchedule", "1..1")
     )
+    """The schedule it is a point of.
+
+    nc:PowerTimePoint.PowerSchedule [1..1]: a reference to PowerSchedule.
+    """
 
 
 @cim_class("nc:ProposingRemedialActionScheduleShare")
-@dataclass(kw_only=True, slots=True)
 class ProposingRemedialActionScheduleShare(Resource):
-    """The CIM class nc:ProposingRemedialActionScheduleShare."""
+    """The part of a schedule's cost that falls on an operator who proposes it.
+
+    The CIM class nc:ProposingRemedialActionScheduleShare.
+    """
 
     cost_sharing_factor: Decimal | None = field(
         default=None,
@@ -359,17 +543,30 @@ class ProposingRemedialActionScheduleShare(Resource):
             "nc:ProposingRemedialActionScheduleShare.costSharingFactor", "decimal", "0..1"
         ),
     )
+    """Its weight: it pays the cost times this, over the sum of all the weights.
+
+    nc:ProposingRemedialActionScheduleShare.costSharingFactor [0..1]: Decimal.
+    """
 
     mrid: str | None = field(
         default=None,
         metadata=attribute("nc:ProposingRemedialActionScheduleShare.mRID", "string", "0..1"),
     )
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:ProposingRemedialActionScheduleShare.mRID [0..1]: String.
+    """
 
     proposing_entity: Ref[SystemOperator] = field(
         metadata=association(
             "nc:ProposingRemedialActionScheduleShare.ProposingEntity", "nc:SystemOperator", "1..1"
         )
     )
+    """The operator that proposes and pays.
+
+    nc:ProposingRemedialActionScheduleShare.ProposingEntity [1..1]: a reference to
+    SystemOperator.
+    """
 
     remedial_action_schedule: Ref[RemedialActionSchedule] = field(
         metadata=association(
@@ -378,63 +575,116 @@ class ProposingRemedialActionScheduleShare(Resource):
             "1..1",
         )
     )
+    """The schedule whose cost is shared.
+
+    nc:ProposingRemedialActionScheduleShare.RemedialActionSchedule [1..1]: a reference to
+    RemedialActionSchedule.
+    """
 
 
 @cim_class("nc:RemedialActionCost")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionCost(Resource):
-    """The CIM class nc:RemedialActionCost."""
+    """What a scheduled action costs, item by item.
+
+    The CIM class nc:RemedialActionCost.
+    """
 
     cost_allocation_time: datetime | None = field(
         default=None,
         metadata=attribute("nc:RemedialActionCost.costAllocationTime", "dateTime", "0..1"),
     )
+    """The time that the cost is booked to.
+
+    nc:RemedialActionCost.costAllocationTime [0..1]: DateTime.
+    """
 
     kind: CostSettledKind = field(
         metadata=attribute("nc:RemedialActionCost.kind", CostSettledKind, "1..1")
     )
+    """How final the figures are.
+
+    nc:RemedialActionCost.kind [1..1]: CostSettledKind.
+    """
 
     mrid: str = field(metadata=attribute("nc:RemedialActionCost.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:RemedialActionCost.mRID [1..1]: String.
+    """
 
     operational_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:RemedialActionCost.operationalCost", "decimal", "0..1")
     )
+    """The direct cost of running the unit as asked, such as its fuel.
+
+    nc:RemedialActionCost.operationalCost [0..1]: Decimal.
+    """
 
     opportunity_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:RemedialActionCost.opportunityCost", "decimal", "0..1")
     )
+    """The earnings that are lost through the action.
+
+    nc:RemedialActionCost.opportunityCost [0..1]: Decimal.
+    """
 
     other_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:RemedialActionCost.otherCost", "decimal", "0..1")
     )
+    """Whatever fits none of the other items.
+
+    nc:RemedialActionCost.otherCost [0..1]: Decimal.
+    """
 
     processing_fee: Decimal | None = field(
         default=None, metadata=attribute("nc:RemedialActionCost.processingFee", "decimal", "0..1")
     )
+    """The charge for handling the action.
+
+    nc:RemedialActionCost.processingFee [0..1]: Decimal.
+    """
 
     saved_fuel_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:RemedialActionCost.savedFuelCost", "decimal", "0..1")
     )
+    """What is saved on fuel that is not burnt.
+
+    nc:RemedialActionCost.savedFuelCost [0..1]: Decimal.
+    """
 
     shutdown_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:RemedialActionCost.shutdownCost", "decimal", "0..1")
     )
+    """What it costs to stop a unit for the action.
+
+    nc:RemedialActionCost.shutdownCost [0..1]: Decimal.
+    """
 
     startup_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:RemedialActionCost.startupCost", "decimal", "0..1")
     )
+    """What it costs to set the action going, such as by starting a generator.
+
+    nc:RemedialActionCost.startupCost [0..1]: Decimal.
+    """
 
     remedial_action_schedule: Ref[RemedialActionSchedule] = field(
         metadata=association(
             "nc:RemedialActionCost.RemedialActionSchedule", "nc:RemedialActionSchedule", "1..1"
         )
     )
+    """The schedule that costs this.
+
+    nc:RemedialActionCost.RemedialActionSchedule [1..1]: a reference to RemedialActionSchedule.
+    """
 
 
 @cim_class("nc:RemedialActionScheduleDependency")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionScheduleDependency(Resource):
-    """The CIM class nc:RemedialActionScheduleDependency."""
+    """Ties two schedules to each other.
+
+    The CIM class nc:RemedialActionScheduleDependency.
+    """
 
     kind: RemedialActionScheduleDependencyKind | None = field(
         default=None,
@@ -442,10 +692,18 @@ class RemedialActionScheduleDependency(Resource):
             "nc:RemedialActionScheduleDependency.kind", RemedialActionScheduleDependencyKind, "0..1"
         ),
     )
+    """How they are tied.
+
+    nc:RemedialActionScheduleDependency.kind [0..1]: RemedialActionScheduleDependencyKind.
+    """
 
     mrid: str = field(
         metadata=attribute("nc:RemedialActionScheduleDependency.mRID", "string", "1..1")
     )
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:RemedialActionScheduleDependency.mRID [1..1]: String.
+    """
 
     proposed_remedial_action_schedule: Ref[RemedialActionSchedule] | None = field(
         default=None,
@@ -455,6 +713,11 @@ class RemedialActionScheduleDependency(Resource):
             "0..1",
         ),
     )
+    """The schedule that is put forward.
+
+    nc:RemedialActionScheduleDependency.ProposedRemedialActionSchedule [0..1]: a reference to
+    RemedialActionSchedule.
+    """
 
     remedial_action_schedule_group: Ref[RemedialActionScheduleGroup] | None = field(
         default=None,
@@ -464,6 +727,11 @@ class RemedialActionScheduleDependency(Resource):
             "0..1",
         ),
     )
+    """The group that the tie belongs to.
+
+    nc:RemedialActionScheduleDependency.RemedialActionScheduleGroup [0..1]: a reference to
+    RemedialActionScheduleGroup.
+    """
 
     replaced_remedial_action_schedule: Ref[RemedialActionSchedule] | None = field(
         default=None,
@@ -473,27 +741,46 @@ class RemedialActionScheduleDependency(Resource):
             "0..1",
         ),
     )
+    """The schedule whose place it takes.
+
+    nc:RemedialActionScheduleDependency.ReplacedRemedialActionSchedule [0..1]: a reference to
+    RemedialActionSchedule.
+    """
 
 
 @cim_class("nc:RemedialActionScheduleResponse")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionScheduleResponse(Resource):
-    """The CIM class nc:RemedialActionScheduleResponse."""
+    """One operator's answer to a schedule, with its reason for a refusal.
+
+    The CIM class nc:RemedialActionScheduleResponse.
+    """
 
     kind: RemedialActionScheduleResponseKind = field(
         metadata=attribute(
             "nc:RemedialActionScheduleResponse.kind", RemedialActionScheduleResponseKind, "1..1"
         )
     )
+    """What the operator answers to the schedule.
+
+    nc:RemedialActionScheduleResponse.kind [1..1]: RemedialActionScheduleResponseKind.
+    """
 
     mrid: str = field(
         metadata=attribute("nc:RemedialActionScheduleResponse.mRID", "string", "1..1")
     )
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:RemedialActionScheduleResponse.mRID [1..1]: String.
+    """
 
     rejection_reason: str | None = field(
         default=None,
         metadata=attribute("nc:RemedialActionScheduleResponse.rejectionReason", "string", "0..1"),
     )
+    """Why it refuses, in words. Only where the kind of reason is other.
+
+    nc:RemedialActionScheduleResponse.rejectionReason [0..1]: String.
+    """
 
     rejection_reason_kind: RejectionReasonKind | None = field(
         default=None,
@@ -501,6 +788,10 @@ class RemedialActionScheduleResponse(Resource):
             "nc:RemedialActionScheduleResponse.rejectionReasonKind", RejectionReasonKind, "0..1"
         ),
     )
+    """Why it refuses.
+
+    nc:RemedialActionScheduleResponse.rejectionReasonKind [0..1]: RejectionReasonKind.
+    """
 
     remedial_action_schedule: Ref[RemedialActionSchedule] = field(
         metadata=association(
@@ -509,51 +800,75 @@ class RemedialActionScheduleResponse(Resource):
             "1..1",
         )
     )
+    """The schedule that is answered.
+
+    nc:RemedialActionScheduleResponse.RemedialActionSchedule [1..1]: a reference to
+    RemedialActionSchedule.
+    """
 
     responding_entity: Ref[SystemOperator] = field(
         metadata=association(
             "nc:RemedialActionScheduleResponse.RespondingEntity", "nc:SystemOperator", "1..1"
         )
     )
+    """The operator that answers.
+
+    nc:RemedialActionScheduleResponse.RespondingEntity [1..1]: a reference to SystemOperator.
+    """
 
 
 @cim_class("cim:Contingency", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Contingency(Resource):
-    """An outage of one or more elements whose effect is studied."""
+    """An event that threatens the system, usually an outage of one or more elements. Its effect is
+    studied.
+
+    The CIM class cim:Contingency.
+    """
 
 
 @cim_class("nc:PowerBidSchedule", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerBidSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:PowerBidSchedule."""
+    """A bid or offer of power over time, for redispatch or countertrading.
+
+    The CIM class nc:PowerBidSchedule.
+    """
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class GridStateAlteration(IdentifiedObject):
-    """One change to the grid that a remedial action makes."""
+    """One change to the grid that a remedial action makes.
+
+    The CIM class nc:GridStateAlteration.
+    """
 
 
 @cim_class("nc:AvailabilityRemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AvailabilityRemedialAction(RemedialAction):
-    """The CIM class nc:AvailabilityRemedialAction."""
+    """Cancels or moves a planned outage, or another availability schedule.
+
+    The CIM class nc:AvailabilityRemedialAction.
+    """
 
 
 @cim_class("nc:Region", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Region(Resource):
-    """An area in which operators coordinate."""
+    """An area in which operators coordinate.
+
+    The CIM class nc:Region.
+    """
 
 
 @cim_class("nc:SecurityCoordinator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SecurityCoordinator(Resource):
-    """The CIM class nc:SecurityCoordinator."""
+    """Coordinates and optimises remedial actions, to keep the system secure.
+
+    The CIM class nc:SecurityCoordinator.
+    """
 
 
 @cim_class("nc:SystemOperator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SystemOperator(Resource):
-    """A company that operates a grid."""
+    """A company that operates a grid.
+
+    The CIM class nc:SystemOperator.
+    """

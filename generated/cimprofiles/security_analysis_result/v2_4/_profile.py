@@ -2,12 +2,23 @@
 """What the runtime needs to know of SecurityAnalysisResult 2.4."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v2_4 as _dataset_metadata_v2_4
 from ...document_header import v2_3 as _document_header_v2_3
-from . import _classes
+from ._classes import (
+    ACDCTerminal,
+    BaseCasePowerFlowResult,
+    Contingency,
+    ContingencyPowerFlowResult,
+    OperationalLimit,
+    PowerFlowResult,
+    Region,
+    RemedialAction,
+    RemedialActionApplied,
+    Stage,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "SAR@2.4",
     namespaces={
@@ -16,16 +27,16 @@ PROFILE = Profile(
         "prov": "http://www.w3.org/ns/prov#",
     },
     classes=[
-        _classes.PowerFlowResult,
-        _classes.BaseCasePowerFlowResult,
-        _classes.ContingencyPowerFlowResult,
-        _classes.RemedialActionApplied,
-        _classes.Stage,
-        _classes.ACDCTerminal,
-        _classes.Contingency,
-        _classes.OperationalLimit,
-        _classes.Region,
-        _classes.RemedialAction,
+        PowerFlowResult,
+        BaseCasePowerFlowResult,
+        ContingencyPowerFlowResult,
+        RemedialActionApplied,
+        Stage,
+        ACDCTerminal,
+        Contingency,
+        OperationalLimit,
+        Region,
+        RemedialAction,
     ],
     headers=[_dataset_metadata_v2_4.Dataset, _document_header_v2_3.FullModel],
 )

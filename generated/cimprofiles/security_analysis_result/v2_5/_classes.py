@@ -3,18 +3,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import datetime
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 
 
 @cim_class("nc:PowerFlowResult", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerFlowResult(Resource):
-    """What a power flow gave at one place and time."""
+    """What a power flow gave at one place and time.
+
+    The CIM class nc:PowerFlowResult.
+    """
 
     value: float | None = field(
         default=None,
@@ -22,26 +24,41 @@ class PowerFlowResult(Resource):
             "nc:PowerFlowResult.value", "float", "0..1", unit="none", multiplier="none"
         ),
     )
-    """The loading, in percent of the limit."""
+    """The loading, in percent of the limit: 110 for 1100 A against 1000 A.
+
+    nc:PowerFlowResult.value [0..1]: PerCent, 100 at the limit.
+    """
 
     absolute_value: float | None = field(
         default=None, metadata=attribute("nc:PowerFlowResult.absoluteValue", "float", "0..1")
     )
-    """The quantity that the limit bounds, in the limit's own unit."""
+    """The quantity that the limit bounds, in the limit's own unit.
+
+    nc:PowerFlowResult.absoluteValue [0..1]: Float.
+    """
 
     at_time: datetime = field(metadata=attribute("nc:PowerFlowResult.atTime", "dateTime", "1..1"))
-    """The moment that was studied."""
+    """The moment that was studied.
+
+    nc:PowerFlowResult.atTime [1..1]: DateTime.
+    """
 
     is_violation: bool = field(
         metadata=attribute("nc:PowerFlowResult.isViolation", "boolean", "1..1")
     )
-    """Whether the limit is exceeded."""
+    """Whether the limit is exceeded.
+
+    nc:PowerFlowResult.isViolation [1..1]: Boolean.
+    """
 
     value_w: float | None = field(
         default=None,
         metadata=attribute("nc:PowerFlowResult.valueW", "float", "0..1", unit="W", multiplier="M"),
     )
-    """Active power, positive when it leaves the node. In MW."""
+    """Active power, positive when it leaves the node.
+
+    nc:PowerFlowResult.valueW [0..1]: ActivePower, in MW.
+    """
 
     value_va: float | None = field(
         default=None,
@@ -49,13 +66,19 @@ class PowerFlowResult(Resource):
             "nc:PowerFlowResult.valueVA", "float", "0..1", unit="VA", multiplier="M"
         ),
     )
-    """Apparent power. In MVA."""
+    """The apparent power that flows at the terminal.
+
+    nc:PowerFlowResult.valueVA [0..1]: ApparentPower, in MVA.
+    """
 
     value_v: float | None = field(
         default=None,
         metadata=attribute("nc:PowerFlowResult.valueV", "float", "0..1", unit="V", multiplier="k"),
     )
-    """The voltage, which is above zero. In kV."""
+    """The voltage, which is above zero.
+
+    nc:PowerFlowResult.valueV [0..1]: Voltage, in kV.
+    """
 
     value_angle: float | None = field(
         default=None,
@@ -63,7 +86,10 @@ class PowerFlowResult(Resource):
             "nc:PowerFlowResult.valueAngle", "float", "0..1", unit="deg", multiplier="none"
         ),
     )
-    """The angle of the voltage. In deg."""
+    """The angle of the voltage.
+
+    nc:PowerFlowResult.valueAngle [0..1]: AngleDegrees, in degrees.
+    """
 
     value_a: float | None = field(
         default=None,
@@ -71,7 +97,10 @@ class PowerFlowResult(Resource):
             "nc:PowerFlowResult.valueA", "float", "0..1", unit="A", multiplier="none"
         ),
     )
-    """The current, which is never negative. In A."""
+    """The current, which is never negative.
+
+    nc:PowerFlowResult.valueA [0..1]: CurrentFlow, in A.
+    """
 
     value_var: float | None = field(
         default=None,
@@ -79,25 +108,37 @@ class PowerFlowResult(Resource):
             "nc:PowerFlowResult.valueVAR", "float", "0..1", unit="VAr", multiplier="M"
         ),
     )
-    """Reactive power, positive when it leaves the node. In MVAr."""
+    """Reactive power, positive when it leaves the node.
+
+    nc:PowerFlowResult.valueVAR [0..1]: ReactivePower, in MVAr.
+    """
 
     reported_by_region: Ref[Region] | None = field(
         default=None,
         metadata=association("nc:PowerFlowResult.ReportedByRegion", "nc:Region", "0..1"),
     )
-    """The region that found it."""
+    """The region that found it.
+
+    nc:PowerFlowResult.ReportedByRegion [0..1]: a reference to Region.
+    """
 
     operational_limit: Ref[OperationalLimit] | None = field(
         default=None,
         metadata=association("nc:PowerFlowResult.OperationalLimit", "cim:OperationalLimit", "0..1"),
     )
-    """The limit it is measured against."""
+    """The limit it is measured against.
+
+    nc:PowerFlowResult.OperationalLimit [0..1]: a reference to OperationalLimit.
+    """
 
     acdc_terminal: Ref[ACDCTerminal] | None = field(
         default=None,
         metadata=association("nc:PowerFlowResult.ACDCTerminal", "cim:ACDCTerminal", "0..1"),
     )
-    """Where in the grid it applies."""
+    """Where in the grid it applies.
+
+    nc:PowerFlowResult.ACDCTerminal [0..1]: a reference to ACDCTerminal.
+    """
 
     power_transfer_corridor: Ref[PowerTransferCorridor] | None = field(
         default=None,
@@ -105,49 +146,75 @@ class PowerFlowResult(Resource):
             "nc:PowerFlowResult.PowerTransferCorridor", "nc:PowerTransferCorridor", "0..1"
         ),
     )
+    """The corridor that it is for.
+
+    nc:PowerFlowResult.PowerTransferCorridor [0..1]: a reference to PowerTransferCorridor.
+    """
 
     topological_node: Ref[TopologicalNode] | None = field(
         default=None,
         metadata=association("nc:PowerFlowResult.TopologicalNode", "cim:TopologicalNode", "0..1"),
     )
+    """The bus that it is for.
+
+    nc:PowerFlowResult.TopologicalNode [0..1]: a reference to TopologicalNode.
+    """
 
 
 @cim_class("nc:BaseCasePowerFlowResult")
-@dataclass(kw_only=True, slots=True)
 class BaseCasePowerFlowResult(PowerFlowResult):
-    """A result with no contingency applied."""
+    """A result with no contingency applied.
+
+    The CIM class nc:BaseCasePowerFlowResult.
+    """
 
 
 @cim_class("nc:ContingencyPowerFlowResult")
-@dataclass(kw_only=True, slots=True)
 class ContingencyPowerFlowResult(PowerFlowResult):
-    """A result with a contingency applied."""
+    """A result with a contingency applied.
+
+    The CIM class nc:ContingencyPowerFlowResult.
+    """
 
     contingency: Ref[Contingency] = field(
         metadata=association("nc:ContingencyPowerFlowResult.Contingency", "cim:Contingency", "1..1")
     )
-    """The contingency that was simulated."""
+    """The contingency that was simulated.
+
+    nc:ContingencyPowerFlowResult.Contingency [1..1]: a reference to Contingency.
+    """
 
 
 @cim_class("nc:RemedialActionApplied")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionApplied(Resource):
-    """Records that a result was reached with a remedial action in force."""
+    """Records that a result was reached with a remedial action in force.
+
+    The CIM class nc:RemedialActionApplied.
+    """
 
     mrid: str = field(metadata=attribute("nc:RemedialActionApplied.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:RemedialActionApplied.mRID [1..1]: String.
+    """
 
     power_flow_result: Ref[PowerFlowResult] = field(
         metadata=association(
             "nc:RemedialActionApplied.PowerFlowResult", "nc:PowerFlowResult", "1..1"
         )
     )
-    """The result that it led to."""
+    """The result that it led to.
+
+    nc:RemedialActionApplied.PowerFlowResult [1..1]: a reference to PowerFlowResult.
+    """
 
     remedial_action: Ref[RemedialAction] = field(
         metadata=association("nc:RemedialActionApplied.RemedialAction", "nc:RemedialAction", "1..1")
     )
-    """The action that was in force."""
+    """The action that was in force.
+
+    nc:RemedialActionApplied.RemedialAction [1..1]: a reference to RemedialAction.
+    """
 
     stage_for_remedial_action_scheme: Ref[Stage] | None = field(
         default=None,
@@ -155,52 +222,75 @@ class RemedialActionApplied(Resource):
             "nc:RemedialActionApplied.StageForRemedialActionScheme", "nc:Stage", "0..1"
         ),
     )
-    """For a scheme, the step that was in force."""
+    """For a scheme, the step that was in force.
+
+    nc:RemedialActionApplied.StageForRemedialActionScheme [0..1]: a reference to Stage.
+    """
 
 
 @cim_class("nc:Stage", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Stage(Resource):
-    """One step in a scheme of remedial actions."""
+    """One step in a scheme of remedial actions.
+
+    The CIM class nc:Stage.
+    """
 
 
 @cim_class("cim:ACDCTerminal", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ACDCTerminal(Resource):
-    """One end of a piece of AC or DC equipment."""
+    """One end of a piece of AC or DC equipment.
+
+    The CIM class cim:ACDCTerminal.
+    """
 
 
 @cim_class("cim:Contingency", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Contingency(Resource):
-    """An outage of one or more elements whose effect is studied."""
+    """An event that threatens the system, usually an outage of one or more elements. Its effect is
+    studied.
+
+    The CIM class cim:Contingency.
+    """
 
 
 @cim_class("cim:OperationalLimit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class OperationalLimit(Resource):
-    """A bound that a flow, voltage or angle should stay within."""
+    """A bound that a flow, voltage or angle should stay within. The higher a loading, the shorter
+    it is allowed.
+
+    The CIM class cim:OperationalLimit.
+    """
 
 
 @cim_class("nc:Region", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Region(Resource):
-    """An area in which operators coordinate."""
+    """An area in which operators coordinate.
+
+    The CIM class nc:Region.
+    """
 
 
 @cim_class("nc:RemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialAction(Resource):
-    """A measure that relieves a violated limit."""
+    """A measure that relieves a violated limit.
+
+    The CIM class nc:RemedialAction.
+    """
 
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerTransferCorridor(Resource):
-    """Circuits whose flows are watched as one."""
+    """Circuits whose flows are watched as one, since they carry the exchange between two parts of
+    the system.
+
+    The CIM class nc:PowerTransferCorridor.
+    """
 
 
 @cim_class("cim:TopologicalNode", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class TopologicalNode(Resource):
-    """The CIM class cim:TopologicalNode."""
+    """A bus: the nodes that closed switches join at present. In a planning model it is drawn by
+    hand.
+
+    The CIM class cim:TopologicalNode.
+    """

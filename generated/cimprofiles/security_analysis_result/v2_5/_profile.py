@@ -2,12 +2,25 @@
 """What the runtime needs to know of SecurityAnalysisResult 2.5."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
 from ...document_header import v2_3 as _document_header_v2_3
-from . import _classes
+from ._classes import (
+    ACDCTerminal,
+    BaseCasePowerFlowResult,
+    Contingency,
+    ContingencyPowerFlowResult,
+    OperationalLimit,
+    PowerFlowResult,
+    PowerTransferCorridor,
+    Region,
+    RemedialAction,
+    RemedialActionApplied,
+    Stage,
+    TopologicalNode,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "SAR@2.5",
     namespaces={
@@ -16,18 +29,18 @@ PROFILE = Profile(
         "prov": "http://www.w3.org/ns/prov#",
     },
     classes=[
-        _classes.PowerFlowResult,
-        _classes.BaseCasePowerFlowResult,
-        _classes.ContingencyPowerFlowResult,
-        _classes.RemedialActionApplied,
-        _classes.Stage,
-        _classes.ACDCTerminal,
-        _classes.Contingency,
-        _classes.OperationalLimit,
-        _classes.Region,
-        _classes.RemedialAction,
-        _classes.PowerTransferCorridor,
-        _classes.TopologicalNode,
+        PowerFlowResult,
+        BaseCasePowerFlowResult,
+        ContingencyPowerFlowResult,
+        RemedialActionApplied,
+        Stage,
+        ACDCTerminal,
+        Contingency,
+        OperationalLimit,
+        Region,
+        RemedialAction,
+        PowerTransferCorridor,
+        TopologicalNode,
     ],
     headers=[_dataset_metadata_v3_0.Dataset],
     former_headers=[_document_header_v2_3.FullModel],

@@ -3,22 +3,29 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import ObservableQuantityKind, SensitivityMatrixKind
 
 
 @cim_class("nc:ControllableQuantity")
-@dataclass(kw_only=True, slots=True)
 class ControllableQuantity(Resource):
-    """The CIM class nc:ControllableQuantity."""
+    """A set point of an alteration or remedial action, whose effect is worked out.
+
+    The CIM class nc:ControllableQuantity.
+    """
 
     value: float | None = field(
         default=None, metadata=attribute("nc:ControllableQuantity.value", "float", "0..1")
     )
+    """The size of the change, or a number that stands for it where it has none, as with switching.
+    For a flag, 1 is true and 0 false.
+
+    nc:ControllableQuantity.value [0..1]: Float.
+    """
 
     grid_state_alteration: Ref[GridStateAlteration] | None = field(
         default=None,
@@ -26,69 +33,114 @@ class ControllableQuantity(Resource):
             "nc:ControllableQuantity.GridStateAlteration", "nc:GridStateAlteration", "0..1"
         ),
     )
+    """The alteration that makes the change.
+
+    nc:ControllableQuantity.GridStateAlteration [0..1]: a reference to GridStateAlteration.
+    """
 
     remedial_action: Ref[RemedialAction] | None = field(
         default=None,
         metadata=association("nc:ControllableQuantity.RemedialAction", "nc:RemedialAction", "0..1"),
     )
+    """The action that makes the change.
+
+    nc:ControllableQuantity.RemedialAction [0..1]: a reference to RemedialAction.
+    """
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
 
 @cim_class("nc:SensitivityMatrix")
-@dataclass(kw_only=True, slots=True)
 class SensitivityMatrix(IdentifiedObject):
-    """The CIM class nc:SensitivityMatrix."""
+    """How strongly each of some controls affects each of some watched quantities.
+
+    The CIM class nc:SensitivityMatrix.
+    """
 
     kind: SensitivityMatrixKind = field(
         metadata=attribute("nc:SensitivityMatrix.kind", SensitivityMatrixKind, "1..1")
     )
+    """How its factors were worked out, such as from zone to slack.
+
+    nc:SensitivityMatrix.kind [1..1]: SensitivityMatrixKind.
+    """
 
 
 @cim_class("nc:ObservableQuantity")
-@dataclass(kw_only=True, slots=True)
 class ObservableQuantity(Resource):
-    """The CIM class nc:ObservableQuantity."""
+    """A flow or voltage at an assessed element, with or without a contingency.
+
+    The CIM class nc:ObservableQuantity.
+    """
 
     observable_quantity_kind: ObservableQuantityKind = field(
         metadata=attribute(
             "nc:ObservableQuantity.observableQuantityKind", ObservableQuantityKind, "1..1"
         )
     )
+    """Which quantity is watched.
+
+    nc:ObservableQuantity.observableQuantityKind [1..1]: ObservableQuantityKind.
+    """
 
     assessed_element: Ref[AssessedElement] = field(
         metadata=association("nc:ObservableQuantity.AssessedElement", "nc:AssessedElement", "1..1")
     )
+    """Where it is watched.
+
+    nc:ObservableQuantity.AssessedElement [1..1]: a reference to AssessedElement.
+    """
 
     contingency: Ref[Contingency] | None = field(
         default=None,
         metadata=association("nc:ObservableQuantity.Contingency", "cim:Contingency", "0..1"),
     )
+    """The contingency under which it is watched.
+
+    nc:ObservableQuantity.Contingency [0..1]: a reference to Contingency.
+    """
 
 
 @cim_class("nc:SensitivityFactor")
-@dataclass(kw_only=True, slots=True)
 class SensitivityFactor(Resource):
-    """The CIM class nc:SensitivityFactor."""
+    """One entry of a matrix: how strongly one control affects one watched quantity.
+
+    The CIM class nc:SensitivityFactor.
+    """
 
     value: float = field(metadata=attribute("nc:SensitivityFactor.value", "float", "1..1"))
+    """The change in the watched quantity for a change in the control.
+
+    nc:SensitivityFactor.value [1..1]: Float.
+    """
 
     controllable_quantity: Ref[ControllableQuantity] = field(
         metadata=association(
@@ -98,6 +150,10 @@ class SensitivityFactor(Resource):
             mult_from="1..*",
         )
     )
+    """What is changed.
+
+    nc:SensitivityFactor.ControllableQuantity [1..1]: a reference to ControllableQuantity.
+    """
 
     observable_quantity: Ref[ObservableQuantity] = field(
         metadata=association(
@@ -107,6 +163,10 @@ class SensitivityFactor(Resource):
             mult_from="1..*",
         )
     )
+    """What responds.
+
+    nc:SensitivityFactor.ObservableQuantity [1..1]: a reference to ObservableQuantity.
+    """
 
     sensitivity_matrix: Ref[SensitivityMatrix] = field(
         metadata=association(
@@ -116,27 +176,40 @@ class SensitivityFactor(Resource):
             mult_from="1..*",
         )
     )
+    """The matrix it is an entry of.
+
+    nc:SensitivityFactor.SensitivityMatrix [1..1]: a reference to SensitivityMatrix.
+    """
 
 
 @cim_class("nc:AssessedElement", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AssessedElement(Resource):
-    """A part of the grid whose limits the analysis watches."""
+    """A part of the grid whose limits the analysis watches.
+
+    The CIM class nc:AssessedElement.
+    """
 
 
 @cim_class("cim:Contingency", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Contingency(Resource):
-    """An outage of one or more elements whose effect is studied."""
+    """An event that threatens the system, usually an outage of one or more elements. Its effect is
+    studied.
+
+    The CIM class cim:Contingency.
+    """
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class GridStateAlteration(Resource):
-    """One change to the grid that a remedial action makes."""
+    """One change to the grid that a remedial action makes.
+
+    The CIM class nc:GridStateAlteration.
+    """
 
 
 @cim_class("nc:RemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialAction(Resource):
-    """A measure that relieves a violated limit."""
+    """A measure that relieves a violated limit.
+
+    The CIM class nc:RemedialAction.
+    """

@@ -2,12 +2,22 @@
 """What the runtime needs to know of SensitivityMatrix 2.3."""
 
 from ..._catalog import CATALOG
-from ..._runtime.schema import Profile
+from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
 from ...document_header import v2_3 as _document_header_v2_3
-from . import _classes
+from ._classes import (
+    AssessedElement,
+    Contingency,
+    ControllableQuantity,
+    GridStateAlteration,
+    IdentifiedObject,
+    ObservableQuantity,
+    RemedialAction,
+    SensitivityFactor,
+    SensitivityMatrix,
+)
 
-PROFILE = Profile(
+PROFILE = _ProfileInfo(
     CATALOG,
     "SM@2.3",
     namespaces={
@@ -16,15 +26,15 @@ PROFILE = Profile(
         "prov": "http://www.w3.org/ns/prov#",
     },
     classes=[
-        _classes.ControllableQuantity,
-        _classes.IdentifiedObject,
-        _classes.SensitivityMatrix,
-        _classes.ObservableQuantity,
-        _classes.SensitivityFactor,
-        _classes.AssessedElement,
-        _classes.Contingency,
-        _classes.GridStateAlteration,
-        _classes.RemedialAction,
+        ControllableQuantity,
+        IdentifiedObject,
+        SensitivityMatrix,
+        ObservableQuantity,
+        SensitivityFactor,
+        AssessedElement,
+        Contingency,
+        GridStateAlteration,
+        RemedialAction,
     ],
     headers=[_dataset_metadata_v3_0.Dataset],
     former_headers=[_document_header_v2_3.FullModel],

@@ -3,14 +3,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import datetime, time as Time
 from decimal import Decimal
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.duration import Duration
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.duration import Duration
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import (
     BaseTimeSeriesKind,
     BidDirectionKind,
@@ -27,9 +27,11 @@ from ._enumerations import (
 
 
 @cim_class("nc:AssessedElementRegularTimePoint")
-@dataclass(kw_only=True, slots=True)
 class AssessedElementRegularTimePoint(Resource):
-    """The CIM class nc:AssessedElementRegularTimePoint."""
+    """An assessed element's state and margins in a recurring schedule.
+
+    The CIM class nc:AssessedElementRegularTimePoint.
+    """
 
     appointed_margin: float | None = field(
         default=None,
@@ -41,11 +43,20 @@ class AssessedElementRegularTimePoint(Resource):
             multiplier="none",
         ),
     )
+    """For a region that treats it as conservative, the share of its remaining margin that the
+    region may use. By default 10 at most.
+
+    nc:AssessedElementRegularTimePoint.appointedMargin [0..1]: PerCent, 0 to 100.
+    """
 
     enabled: bool | None = field(
         default=None,
         metadata=attribute("nc:AssessedElementRegularTimePoint.enabled", "boolean", "0..1"),
     )
+    """Whether it is assessed.
+
+    nc:AssessedElementRegularTimePoint.enabled [0..1]: Boolean.
+    """
 
     max_flow: float | None = field(
         default=None,
@@ -53,7 +64,11 @@ class AssessedElementRegularTimePoint(Resource):
             "nc:AssessedElementRegularTimePoint.maxFlow", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The most that may flow on it. Where a contingency makes it critical, the value takes remedial
+    actions into account.
+
+    nc:AssessedElementRegularTimePoint.maxFlow [0..1]: ActivePower, in MW.
+    """
 
     positive_virtual_margin: float | None = field(
         default=None,
@@ -65,6 +80,11 @@ class AssessedElementRegularTimePoint(Resource):
             multiplier="none",
         ),
     )
+    """For a scanned element, how far all its limits are raised, since the operator can relieve that
+    much with actions that are not cross-border relevant.
+
+    nc:AssessedElementRegularTimePoint.positiveVirtualMargin [0..1]: PerCent, 0 to 100.
+    """
 
     scanned_threshold_margin: float | None = field(
         default=None,
@@ -76,6 +96,11 @@ class AssessedElementRegularTimePoint(Resource):
             multiplier="none",
         ),
     )
+    """How much the optimisation may add to a scanned element's overload: with 5, the default, 110%
+    may become 115%.
+
+    nc:AssessedElementRegularTimePoint.scannedThresholdMargin [0..1]: PerCent, 0 to 100.
+    """
 
     assessed_element_regular_schedule: Ref[AssessedElementRegularSchedule] | None = field(
         default=None,
@@ -85,12 +110,19 @@ class AssessedElementRegularTimePoint(Resource):
             "0..1",
         ),
     )
+    """The schedule it is a point of.
+
+    nc:AssessedElementRegularTimePoint.AssessedElementRegularSchedule [0..1]: a reference to
+    AssessedElementRegularSchedule.
+    """
 
 
 @cim_class("nc:AssessedElementTimePoint")
-@dataclass(kw_only=True, slots=True)
 class AssessedElementTimePoint(Resource):
-    """The CIM class nc:AssessedElementTimePoint."""
+    """An assessed element's state and margins at one moment.
+
+    The CIM class nc:AssessedElementTimePoint.
+    """
 
     appointed_margin: float | None = field(
         default=None,
@@ -102,10 +134,19 @@ class AssessedElementTimePoint(Resource):
             multiplier="none",
         ),
     )
+    """For a region that treats it as conservative, the share of its remaining margin that the
+    region may use. By default 10 at most.
+
+    nc:AssessedElementTimePoint.appointedMargin [0..1]: PerCent, 0 to 100.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:AssessedElementTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:AssessedElementTimePoint.atTime [1..1]: DateTime.
+    """
 
     coordinated_validation_adjustment: float | None = field(
         default=None,
@@ -117,7 +158,11 @@ class AssessedElementTimePoint(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """CVA: what the capacity calculator takes off the remaining available margin, for security.
+    Positive.
+
+    nc:AssessedElementTimePoint.coordinatedValidationAdjustment [0..1]: ActivePower, in MW.
+    """
 
     coordinated_validation_adjustment_justification: str | None = field(
         default=None,
@@ -127,6 +172,10 @@ class AssessedElementTimePoint(Resource):
             "0..1",
         ),
     )
+    """The capacity calculator's reason for the CVA. Only for reports.
+
+    nc:AssessedElementTimePoint.coordinatedValidationAdjustmentJustification [0..1]: String.
+    """
 
     critical_element_justification: str | None = field(
         default=None,
@@ -134,10 +183,18 @@ class AssessedElementTimePoint(Resource):
             "nc:AssessedElementTimePoint.criticalElementJustification", "string", "0..1"
         ),
     )
+    """Why it is classed as it is, such as critical or monitored. Only for reports.
+
+    nc:AssessedElementTimePoint.criticalElementJustification [0..1]: String.
+    """
 
     enabled: bool | None = field(
         default=None, metadata=attribute("nc:AssessedElementTimePoint.enabled", "boolean", "0..1")
     )
+    """Whether it is assessed.
+
+    nc:AssessedElementTimePoint.enabled [0..1]: Boolean.
+    """
 
     exclusion_reason: SecuredExclusionReasonKind | None = field(
         default=None,
@@ -145,6 +202,10 @@ class AssessedElementTimePoint(Resource):
             "nc:AssessedElementTimePoint.exclusionReason", SecuredExclusionReasonKind, "0..1"
         ),
     )
+    """Why no region secures it.
+
+    nc:AssessedElementTimePoint.exclusionReason [0..1]: SecuredExclusionReasonKind.
+    """
 
     individual_validation_adjustment: float | None = field(
         default=None,
@@ -156,7 +217,11 @@ class AssessedElementTimePoint(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """IVA: what an operator's own validation takes off the remaining available margin, for
+    security. Positive.
+
+    nc:AssessedElementTimePoint.individualValidationAdjustment [0..1]: ActivePower, in MW.
+    """
 
     individual_validation_adjustment_justification: str | None = field(
         default=None,
@@ -166,6 +231,10 @@ class AssessedElementTimePoint(Resource):
             "0..1",
         ),
     )
+    """The operator's reason for the IVA. Only for reports.
+
+    nc:AssessedElementTimePoint.individualValidationAdjustmentJustification [0..1]: String.
+    """
 
     individual_validation_adjustment_share: float | None = field(
         default=None,
@@ -177,7 +246,11 @@ class AssessedElementTimePoint(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """How much of the IVA really comes off the margin, as the capacity calculator finds. Above
+    zero, and at most the IVA.
+
+    nc:AssessedElementTimePoint.individualValidationAdjustmentShare [0..1]: ActivePower, in MW.
+    """
 
     max_flow: float | None = field(
         default=None,
@@ -185,7 +258,11 @@ class AssessedElementTimePoint(Resource):
             "nc:AssessedElementTimePoint.maxFlow", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The most that may flow on it. Where a contingency makes it critical, the value takes remedial
+    actions into account.
+
+    nc:AssessedElementTimePoint.maxFlow [0..1]: ActivePower, in MW.
+    """
 
     positive_virtual_margin: float | None = field(
         default=None,
@@ -197,6 +274,11 @@ class AssessedElementTimePoint(Resource):
             multiplier="none",
         ),
     )
+    """For a scanned element, how far all its limits are raised, since the operator can relieve that
+    much with actions that are not cross-border relevant.
+
+    nc:AssessedElementTimePoint.positiveVirtualMargin [0..1]: PerCent, 0 to 100.
+    """
 
     scanned_threshold_margin: float | None = field(
         default=None,
@@ -208,6 +290,11 @@ class AssessedElementTimePoint(Resource):
             multiplier="none",
         ),
     )
+    """How much the optimisation may add to a scanned element's overload: with 5, the default, 110%
+    may become 115%.
+
+    nc:AssessedElementTimePoint.scannedThresholdMargin [0..1]: PerCent, 0 to 100.
+    """
 
     target_remaining_available_margin_justification: str | None = field(
         default=None,
@@ -217,6 +304,10 @@ class AssessedElementTimePoint(Resource):
             "0..1",
         ),
     )
+    """Why that margin is aimed for. Only for reports.
+
+    nc:AssessedElementTimePoint.targetRemainingAvailableMarginJustification [0..1]: String.
+    """
 
     assessed_element_schedule: Ref[AssessedElementSchedule] = field(
         metadata=association(
@@ -226,20 +317,35 @@ class AssessedElementTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:AssessedElementTimePoint.AssessedElementSchedule [1..1]: a reference to
+    AssessedElementSchedule.
+    """
 
 
 @cim_class("nc:AvailabilityTimePoint")
-@dataclass(kw_only=True, slots=True)
 class AvailabilityTimePoint(Resource):
-    """The CIM class nc:AvailabilityTimePoint."""
+    """Says whether something is available at one moment.
+
+    The CIM class nc:AvailabilityTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:AvailabilityTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:AvailabilityTimePoint.atTime [1..1]: DateTime.
+    """
 
     available: bool = field(
         metadata=attribute("nc:AvailabilityTimePoint.available", "boolean", "1..1")
     )
+    """Whether it can be used.
+
+    nc:AvailabilityTimePoint.available [1..1]: Boolean.
+    """
 
     generic_availability_schedule: Ref[GenericAvailableSchedule] = field(
         metadata=association(
@@ -249,23 +355,37 @@ class AvailabilityTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:AvailabilityTimePoint.GenericAvailabilitySchedule [1..1]: a reference to
+    GenericAvailableSchedule.
+    """
 
 
 @cim_class("nc:BaseCaseCurrentLimitTimePoint")
-@dataclass(kw_only=True, slots=True)
 class BaseCaseCurrentLimitTimePoint(Resource):
-    """The CIM class nc:BaseCaseCurrentLimitTimePoint."""
+    """A bound on current with no contingency, at one moment.
+
+    The CIM class nc:BaseCaseCurrentLimitTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:BaseCaseCurrentLimitTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:BaseCaseCurrentLimitTimePoint.atTime [1..1]: DateTime.
+    """
 
     value: float = field(
         metadata=attribute(
             "nc:BaseCaseCurrentLimitTimePoint.value", "float", "1..1", unit="A", multiplier="none"
         )
     )
-    """In A."""
+    """The bound in force. Not negative.
+
+    nc:BaseCaseCurrentLimitTimePoint.value [1..1]: CurrentFlow, in A.
+    """
 
     base_case_current_limit_schedule: Ref[BaseCaseCurrentLimitSchedule] = field(
         metadata=association(
@@ -275,20 +395,35 @@ class BaseCaseCurrentLimitTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:BaseCaseCurrentLimitTimePoint.BaseCaseCurrentLimitSchedule [1..1]: a reference to
+    BaseCaseCurrentLimitSchedule.
+    """
 
 
 @cim_class("nc:ContingencyTimePoint")
-@dataclass(kw_only=True, slots=True)
 class ContingencyTimePoint(Resource):
-    """The CIM class nc:ContingencyTimePoint."""
+    """Whether a contingency must be studied, and how likely it is, at one moment.
+
+    The CIM class nc:ContingencyTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:ContingencyTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:ContingencyTimePoint.atTime [1..1]: DateTime.
+    """
 
     must_study: bool | None = field(
         default=None, metadata=attribute("nc:ContingencyTimePoint.mustStudy", "boolean", "0..1")
     )
+    """Whether the analysis has to include it.
+
+    nc:ContingencyTimePoint.mustStudy [0..1]: Boolean.
+    """
 
     probability: float | None = field(
         default=None,
@@ -296,6 +431,10 @@ class ContingencyTimePoint(Resource):
             "nc:ContingencyTimePoint.probability", "float", "0..1", unit="none", multiplier="none"
         ),
     )
+    """How likely the contingency is.
+
+    nc:ContingencyTimePoint.probability [0..1]: PerCent, 0 to 100.
+    """
 
     contingency_schedule: Ref[ContingencySchedule] = field(
         metadata=association(
@@ -305,16 +444,30 @@ class ContingencyTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:ContingencyTimePoint.ContingencySchedule [1..1]: a reference to ContingencySchedule.
+    """
 
 
 @cim_class("nc:EnablingTimePoint")
-@dataclass(kw_only=True, slots=True)
 class EnablingTimePoint(Resource):
-    """The CIM class nc:EnablingTimePoint."""
+    """Says whether something is enabled at one moment.
+
+    The CIM class nc:EnablingTimePoint.
+    """
 
     at_time: datetime = field(metadata=attribute("nc:EnablingTimePoint.atTime", "dateTime", "1..1"))
+    """The moment that its values hold for.
+
+    nc:EnablingTimePoint.atTime [1..1]: DateTime.
+    """
 
     enabled: bool = field(metadata=attribute("nc:EnablingTimePoint.enabled", "boolean", "1..1"))
+    """Whether what the schedule refers to is enabled at this moment.
+
+    nc:EnablingTimePoint.enabled [1..1]: Boolean.
+    """
 
     generic_enabling_schedule: Ref[GenericEnablingSchedule] = field(
         metadata=association(
@@ -324,16 +477,26 @@ class EnablingTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:EnablingTimePoint.GenericEnablingSchedule [1..1]: a reference to GenericEnablingSchedule.
+    """
 
 
 @cim_class("nc:FuelStorageTimePoint")
-@dataclass(kw_only=True, slots=True)
 class FuelStorageTimePoint(Resource):
-    """The CIM class nc:FuelStorageTimePoint."""
+    """The energy in a stock of fuel at one moment.
+
+    The CIM class nc:FuelStorageTimePoint.
+    """
 
     at_time: datetime | None = field(
         default=None, metadata=attribute("nc:FuelStorageTimePoint.atTime", "dateTime", "0..1")
     )
+    """The moment that its values hold for.
+
+    nc:FuelStorageTimePoint.atTime [0..1]: DateTime.
+    """
 
     energy_storage: float | None = field(
         default=None,
@@ -341,7 +504,10 @@ class FuelStorageTimePoint(Resource):
             "nc:FuelStorageTimePoint.energyStorage", "float", "0..1", unit="Wh", multiplier="M"
         ),
     )
-    """In MWh."""
+    """How much energy is in store.
+
+    nc:FuelStorageTimePoint.energyStorage [0..1]: RealEnergy, in MWh.
+    """
 
     fuel_storage_schedule: Ref[FuelStorageSchedule] = field(
         metadata=association(
@@ -351,18 +517,32 @@ class FuelStorageTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:FuelStorageTimePoint.FuelStorageSchedule [1..1]: a reference to FuelStorageSchedule.
+    """
 
 
 @cim_class("nc:GenericValueTimePoint")
-@dataclass(kw_only=True, slots=True)
 class GenericValueTimePoint(Resource):
-    """The CIM class nc:GenericValueTimePoint."""
+    """A value at one moment, whose meaning comes from its schedule.
+
+    The CIM class nc:GenericValueTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:GenericValueTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:GenericValueTimePoint.atTime [1..1]: DateTime.
+    """
 
     value: float = field(metadata=attribute("nc:GenericValueTimePoint.value", "float", "1..1"))
+    """A number, or for a flag 1 for true and 0 for false.
+
+    nc:GenericValueTimePoint.value [1..1]: Float.
+    """
 
     generic_value_schedule: Ref[GenericValueSchedule] = field(
         metadata=association(
@@ -372,21 +552,35 @@ class GenericValueTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:GenericValueTimePoint.GenericValueSchedule [1..1]: a reference to GenericValueSchedule.
+    """
 
 
 @cim_class("nc:GridStateAlterationTimePoint")
-@dataclass(kw_only=True, slots=True)
 class GridStateAlterationTimePoint(Resource):
-    """The CIM class nc:GridStateAlterationTimePoint."""
+    """An alteration's state and share at one moment.
+
+    The CIM class nc:GridStateAlterationTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:GridStateAlterationTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:GridStateAlterationTimePoint.atTime [1..1]: DateTime.
+    """
 
     enabled: bool | None = field(
         default=None,
         metadata=attribute("nc:GridStateAlterationTimePoint.enabled", "boolean", "0..1"),
     )
+    """Whether it may be used, as an operator or a signal has set it.
+
+    nc:GridStateAlterationTimePoint.enabled [0..1]: Boolean.
+    """
 
     participation_factor: float | None = field(
         default=None,
@@ -398,6 +592,11 @@ class GridStateAlterationTimePoint(Resource):
             multiplier="none",
         ),
     )
+    """Its share of the remedial action's power. With 0 it takes no part, and the shares of one
+    action add up to 100. By priority, the lowest number is served first.
+
+    nc:GridStateAlterationTimePoint.participationFactor [0..1]: PerCent, 0 to 100.
+    """
 
     grid_state_alteration_schedule: Ref[GridStateAlterationSchedule] = field(
         metadata=association(
@@ -407,88 +606,146 @@ class GridStateAlterationTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:GridStateAlterationTimePoint.GridStateAlterationSchedule [1..1]: a reference to
+    GridStateAlterationSchedule.
+    """
 
 
 @cim_class("nc:HourPeriod")
-@dataclass(kw_only=True, slots=True)
 class HourPeriod(Resource):
-    """The CIM class nc:HourPeriod."""
+    """One stretch of a day.
+
+    The CIM class nc:HourPeriod.
+    """
 
     end_time: Time = field(metadata=attribute("nc:HourPeriod.endTime", "time", "1..1"))
+    """When it ends. That moment is not included.
+
+    nc:HourPeriod.endTime [1..1]: Time.
+    """
 
     mrid: str = field(metadata=attribute("nc:HourPeriod.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:HourPeriod.mRID [1..1]: String.
+    """
 
     start_time: Time = field(metadata=attribute("nc:HourPeriod.startTime", "time", "1..1"))
+    """When it begins. That moment is included.
+
+    nc:HourPeriod.startTime [1..1]: Time.
+    """
 
     hour_pattern: Ref[HourPattern] = field(
         metadata=association(
             "nc:HourPeriod.HourPattern", "nc:HourPattern", "1..1", mult_from="1..*"
         )
     )
+    """The pattern it is part of.
+
+    nc:HourPeriod.HourPattern [1..1]: a reference to HourPattern.
+    """
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.name", "string", "0..1")
     )
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [0..1]: String.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BaseTimeSeries(IdentifiedObject):
-    """The CIM class nc:BaseTimeSeries."""
+    """Values that are given for a run of moments.
+
+    The CIM class nc:BaseTimeSeries.
+    """
 
     action_method: str | None = field(
         default=None, metadata=attribute("nc:BaseTimeSeries.actionMethod", "string", "0..1")
     )
+    """How its values were made. It tells apart series of the same kind and period.
+
+    nc:BaseTimeSeries.actionMethod [0..1]: String.
+    """
 
     interpolation_kind: TimeSeriesInterpolationKind = field(
         metadata=attribute(
             "nc:BaseTimeSeries.interpolationKind", TimeSeriesInterpolationKind, "1..1"
         )
     )
+    """How values between its points are found.
+
+    nc:BaseTimeSeries.interpolationKind [1..1]: TimeSeriesInterpolationKind.
+    """
 
     time_series_kind: BaseTimeSeriesKind | None = field(
         default=None,
         metadata=attribute("nc:BaseTimeSeries.timeSeriesKind", BaseTimeSeriesKind, "0..1"),
     )
+    """Whether it is scheduled, forecast, actual or worked out afterwards.
+
+    nc:BaseTimeSeries.timeSeriesKind [0..1]: BaseTimeSeriesKind.
+    """
 
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
-    """The CIM class nc:BaseIrregularTimeSeries."""
+    """A time series whose points each have their own time.
+
+    The CIM class nc:BaseIrregularTimeSeries.
+    """
 
 
 @cim_class("nc:AssessedElementSchedule")
-@dataclass(kw_only=True, slots=True)
 class AssessedElementSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:AssessedElementSchedule."""
+    """An assessed element's state and margins over time.
+
+    The CIM class nc:AssessedElementSchedule.
+    """
 
     assessed_element: Ref[AssessedElement] = field(
         metadata=association(
             "nc:AssessedElementSchedule.AssessedElement", "nc:AssessedElement", "1..1"
         )
     )
+    """The element that follows it.
+
+    nc:AssessedElementSchedule.AssessedElement [1..1]: a reference to AssessedElement.
+    """
 
 
 @cim_class("nc:BaseCaseCurrentLimitSchedule")
-@dataclass(kw_only=True, slots=True)
 class BaseCaseCurrentLimitSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:BaseCaseCurrentLimitSchedule."""
+    """A bound on current with no contingency, over time.
+
+    The CIM class nc:BaseCaseCurrentLimitSchedule.
+    """
 
     base_case_current_limit: Ref[BaseCaseCurrentLimit] = field(
         metadata=association(
@@ -497,32 +754,51 @@ class BaseCaseCurrentLimitSchedule(BaseIrregularTimeSeries):
             "1..1",
         )
     )
+    """The limit that follows it.
+
+    nc:BaseCaseCurrentLimitSchedule.BaseCaseCurrentLimit [1..1]: a reference to
+    BaseCaseCurrentLimit.
+    """
 
 
 @cim_class("nc:ContingencySchedule")
-@dataclass(kw_only=True, slots=True)
 class ContingencySchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:ContingencySchedule."""
+    """Whether a contingency must be studied, and how likely it is, over time.
+
+    The CIM class nc:ContingencySchedule.
+    """
 
     contingency: Ref[Contingency] = field(
         metadata=association("nc:ContingencySchedule.Contingency", "cim:Contingency", "1..1")
     )
+    """The contingency that follows it.
+
+    nc:ContingencySchedule.Contingency [1..1]: a reference to Contingency.
+    """
 
 
 @cim_class("nc:FuelStorageSchedule")
-@dataclass(kw_only=True, slots=True)
 class FuelStorageSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:FuelStorageSchedule."""
+    """The energy in a stock of fuel over time.
+
+    The CIM class nc:FuelStorageSchedule.
+    """
 
     fuel_storage: Ref[FuelStorage] = field(
         metadata=association("nc:FuelStorageSchedule.FuelStorage", "nc:FuelStorage", "1..1")
     )
+    """The stock that follows it.
+
+    nc:FuelStorageSchedule.FuelStorage [1..1]: a reference to FuelStorage.
+    """
 
 
 @cim_class("nc:GenericAvailableSchedule")
-@dataclass(kw_only=True, slots=True)
 class GenericAvailableSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:GenericAvailableSchedule."""
+    """When something is available, and when it is not.
+
+    The CIM class nc:GenericAvailableSchedule.
+    """
 
     remedial_action: Ref[RemedialAction] | None = field(
         default=None,
@@ -530,12 +806,18 @@ class GenericAvailableSchedule(BaseIrregularTimeSeries):
             "nc:GenericAvailableSchedule.RemedialAction", "nc:RemedialAction", "0..1"
         ),
     )
+    """The action whose availability it gives.
+
+    nc:GenericAvailableSchedule.RemedialAction [0..1]: a reference to RemedialAction.
+    """
 
 
 @cim_class("nc:GenericEnablingSchedule")
-@dataclass(kw_only=True, slots=True)
 class GenericEnablingSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:GenericEnablingSchedule."""
+    """When something is enabled, and when it is not.
+
+    The CIM class nc:GenericEnablingSchedule.
+    """
 
     assessed_element_with_contingency: Ref[AssessedElementWithContingency] | None = field(
         default=None,
@@ -545,6 +827,11 @@ class GenericEnablingSchedule(BaseIrregularTimeSeries):
             "0..1",
         ),
     )
+    """The pairing that it enables and disables.
+
+    nc:GenericEnablingSchedule.AssessedElementWithContingency [0..1]: a reference to
+    AssessedElementWithContingency.
+    """
 
     assessed_element_with_remedial_action: Ref[AssessedElementWithRemedialAction] | None = field(
         default=None,
@@ -554,6 +841,11 @@ class GenericEnablingSchedule(BaseIrregularTimeSeries):
             "0..1",
         ),
     )
+    """The pairing that it enables and disables.
+
+    nc:GenericEnablingSchedule.AssessedElementWithRemedialAction [0..1]: a reference to
+    AssessedElementWithRemedialAction.
+    """
 
     automation_function: Ref[AutomationFunction] | None = field(
         default=None,
@@ -561,6 +853,10 @@ class GenericEnablingSchedule(BaseIrregularTimeSeries):
             "nc:GenericEnablingSchedule.AutomationFunction", "nc:AutomationFunction", "0..1"
         ),
     )
+    """The function that it enables and disables.
+
+    nc:GenericEnablingSchedule.AutomationFunction [0..1]: a reference to AutomationFunction.
+    """
 
     contingency_with_remedial_action: Ref[ContingencyWithRemedialAction] | None = field(
         default=None,
@@ -570,6 +866,11 @@ class GenericEnablingSchedule(BaseIrregularTimeSeries):
             "0..1",
         ),
     )
+    """The pairing that it enables and disables.
+
+    nc:GenericEnablingSchedule.ContingencyWithRemedialAction [0..1]: a reference to
+    ContingencyWithRemedialAction.
+    """
 
     cross_border_relevance: Ref[CrossBorderRelevance] | None = field(
         default=None,
@@ -577,6 +878,10 @@ class GenericEnablingSchedule(BaseIrregularTimeSeries):
             "nc:GenericEnablingSchedule.CrossBorderRelevance", "nc:CrossBorderRelevance", "0..1"
         ),
     )
+    """The pairing that it enables and disables.
+
+    nc:GenericEnablingSchedule.CrossBorderRelevance [0..1]: a reference to CrossBorderRelevance.
+    """
 
     function_block: Ref[FunctionBlock] | None = field(
         default=None,
@@ -584,6 +889,10 @@ class GenericEnablingSchedule(BaseIrregularTimeSeries):
             "nc:GenericEnablingSchedule.FunctionBlock", "nc:FunctionBlock", "0..1"
         ),
     )
+    """The block that it enables and disables.
+
+    nc:GenericEnablingSchedule.FunctionBlock [0..1]: a reference to FunctionBlock.
+    """
 
     power_transfer_corridor: Ref[PowerTransferCorridor] | None = field(
         default=None,
@@ -591,6 +900,11 @@ class GenericEnablingSchedule(BaseIrregularTimeSeries):
             "nc:GenericEnablingSchedule.PowerTransferCorridor", "nc:PowerTransferCorridor", "0..1"
         ),
     )
+    """The corridor that it enables and disables.
+
+    nc:GenericEnablingSchedule.PowerTransferCorridor [0..1]: a reference to
+    PowerTransferCorridor.
+    """
 
     remedial_action_dependency: Ref[RemedialActionDependency] | None = field(
         default=None,
@@ -600,12 +914,19 @@ class GenericEnablingSchedule(BaseIrregularTimeSeries):
             "0..1",
         ),
     )
+    """The tie between actions that it enables and disables.
+
+    nc:GenericEnablingSchedule.RemedialActionDependency [0..1]: a reference to
+    RemedialActionDependency.
+    """
 
 
 @cim_class("nc:GenericSequenceSchedule")
-@dataclass(kw_only=True, slots=True)
 class GenericSequenceSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:GenericSequenceSchedule."""
+    """A block's place in the order, over time.
+
+    The CIM class nc:GenericSequenceSchedule.
+    """
 
     energy_block_order: Ref[EnergyBlockOrder] | None = field(
         default=None,
@@ -613,12 +934,18 @@ class GenericSequenceSchedule(BaseIrregularTimeSeries):
             "nc:GenericSequenceSchedule.EnergyBlockOrder", "nc:EnergyBlockOrder", "0..1"
         ),
     )
+    """The block that follows it.
+
+    nc:GenericSequenceSchedule.EnergyBlockOrder [0..1]: a reference to EnergyBlockOrder.
+    """
 
 
 @cim_class("nc:GenericValueSchedule")
-@dataclass(kw_only=True, slots=True)
 class GenericValueSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:GenericValueSchedule."""
+    """Values over time, whose meaning comes from what the schedule refers to.
+
+    The CIM class nc:GenericValueSchedule.
+    """
 
     range_constraint: Ref[RangeConstraint] | None = field(
         default=None,
@@ -626,69 +953,118 @@ class GenericValueSchedule(BaseIrregularTimeSeries):
             "nc:GenericValueSchedule.RangeConstraint", "nc:RangeConstraint", "0..1"
         ),
     )
+    """The bound that takes these values.
+
+    nc:GenericValueSchedule.RangeConstraint [0..1]: a reference to RangeConstraint.
+    """
 
 
 @cim_class("nc:GridStateIntensitySchedule")
-@dataclass(kw_only=True, slots=True)
 class GridStateIntensitySchedule(GenericValueSchedule):
-    """The CIM class nc:GridStateIntensitySchedule."""
+    """The values that an alteration gives its property over time.
+
+    The CIM class nc:GridStateIntensitySchedule.
+    """
 
     value_kind: ValueOffsetKind | None = field(
         default=None,
         metadata=attribute("nc:GridStateIntensitySchedule.valueKind", ValueOffsetKind, "0..1"),
     )
+    """Whether the values replace the present one or add to it.
+
+    nc:GridStateIntensitySchedule.valueKind [0..1]: ValueOffsetKind.
+    """
 
 
 @cim_class("nc:GridStateAlterationSchedule")
-@dataclass(kw_only=True, slots=True)
 class GridStateAlterationSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:GridStateAlterationSchedule."""
+    """An alteration's state and share over time.
+
+    The CIM class nc:GridStateAlterationSchedule.
+    """
 
     grid_state_alteration: Ref[GridStateAlteration] = field(
         metadata=association(
             "nc:GridStateAlterationSchedule.GridStateAlteration", "nc:GridStateAlteration", "1..1"
         )
     )
+    """The alteration that follows it.
+
+    nc:GridStateAlterationSchedule.GridStateAlteration [1..1]: a reference to
+    GridStateAlteration.
+    """
 
 
 @cim_class("nc:InfeedLimitSchedule")
-@dataclass(kw_only=True, slots=True)
 class InfeedLimitSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:InfeedLimitSchedule."""
+    """A bound on infeed over time.
+
+    The CIM class nc:InfeedLimitSchedule.
+    """
 
     infeed_limit: Ref[InfeedLimit] = field(
         metadata=association("nc:InfeedLimitSchedule.InfeedLimit", "nc:InfeedLimit", "1..1")
     )
+    """The limit that follows it.
+
+    nc:InfeedLimitSchedule.InfeedLimit [1..1]: a reference to InfeedLimit.
+    """
 
 
 @cim_class("nc:PowerBidSchedule")
-@dataclass(kw_only=True, slots=True)
 class PowerBidSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:PowerBidSchedule."""
+    """A bid or offer of power over time, for redispatch or countertrading.
+
+    The CIM class nc:PowerBidSchedule.
+    """
 
     activation_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:PowerBidSchedule.activationCost", "decimal", "0..1")
     )
+    """What calling it costs.
+
+    nc:PowerBidSchedule.activationCost [0..1]: Decimal.
+    """
 
     currency: Currency | None = field(
         default=None, metadata=attribute("nc:PowerBidSchedule.currency", Currency, "0..1")
     )
+    """The currency of its prices and costs.
+
+    nc:PowerBidSchedule.currency [0..1]: Currency.
+    """
 
     direction: BidDirectionKind | None = field(
         default=None, metadata=attribute("nc:PowerBidSchedule.direction", BidDirectionKind, "0..1")
     )
+    """Whether it raises or lowers power.
+
+    nc:PowerBidSchedule.direction [0..1]: BidDirectionKind.
+    """
 
     is_fixed: bool | None = field(
         default=None, metadata=attribute("nc:PowerBidSchedule.isFixed", "boolean", "0..1")
     )
+    """Whether all its values must be taken as they are, or none.
+
+    nc:PowerBidSchedule.isFixed [0..1]: Boolean.
+    """
 
     is_offer: bool | None = field(
         default=None, metadata=attribute("nc:PowerBidSchedule.isOffer", "boolean", "0..1")
     )
+    """Whether it is an offer rather than a bid.
+
+    nc:PowerBidSchedule.isOffer [0..1]: Boolean.
+    """
 
     lead_time: Duration | None = field(
         default=None, metadata=attribute("nc:PowerBidSchedule.leadTime", "duration", "0..1")
     )
+    """How long it takes from the call until it is active.
+
+    nc:PowerBidSchedule.leadTime [0..1]: Duration.
+    """
 
     max_ramp_down_p: float | None = field(
         default=None,
@@ -696,7 +1072,10 @@ class PowerBidSchedule(BaseIrregularTimeSeries):
             "nc:PowerBidSchedule.maxRampDownP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The most that its power may fall between two time points.
+
+    nc:PowerBidSchedule.maxRampDownP [0..1]: ActivePower, in MW.
+    """
 
     max_ramp_up_p: float | None = field(
         default=None,
@@ -704,27 +1083,50 @@ class PowerBidSchedule(BaseIrregularTimeSeries):
             "nc:PowerBidSchedule.maxRampUpP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The most that its power may rise between two time points.
+
+    nc:PowerBidSchedule.maxRampUpP [0..1]: ActivePower, in MW.
+    """
 
     maximum_uptime: Duration | None = field(
         default=None, metadata=attribute("nc:PowerBidSchedule.maximumUptime", "duration", "0..1")
     )
+    """The longest it may stay active once started.
+
+    nc:PowerBidSchedule.maximumUptime [0..1]: Duration.
+    """
 
     minimum_off_time: Duration | None = field(
         default=None, metadata=attribute("nc:PowerBidSchedule.minimumOffTime", "duration", "0..1")
     )
+    """The shortest pause between activations that start and stop units. It replaces the units' own.
+
+    nc:PowerBidSchedule.minimumOffTime [0..1]: Duration.
+    """
 
     minimum_uptime: Duration | None = field(
         default=None, metadata=attribute("nc:PowerBidSchedule.minimumUptime", "duration", "0..1")
     )
+    """The shortest it must stay active once started.
+
+    nc:PowerBidSchedule.minimumUptime [0..1]: Duration.
+    """
 
     priority: int | None = field(
         default=None, metadata=attribute("nc:PowerBidSchedule.priority", "integer", "0..1")
     )
+    """Its local rank. Lower numbers come first.
+
+    nc:PowerBidSchedule.priority [0..1]: Integer.
+    """
 
     shutdown_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:PowerBidSchedule.shutdownCost", "decimal", "0..1")
     )
+    """What stopping all its units costs. It replaces the units' own costs.
+
+    nc:PowerBidSchedule.shutdownCost [0..1]: Decimal.
+    """
 
     total_maximum_energy: float | None = field(
         default=None,
@@ -732,7 +1134,10 @@ class PowerBidSchedule(BaseIrregularTimeSeries):
             "nc:PowerBidSchedule.totalMaximumEnergy", "float", "0..1", unit="Wh", multiplier="M"
         ),
     )
-    """In MWh."""
+    """The most energy that may be called from it in all.
+
+    nc:PowerBidSchedule.totalMaximumEnergy [0..1]: RealEnergy, in MWh.
+    """
 
     total_minimum_energy: float | None = field(
         default=None,
@@ -740,7 +1145,10 @@ class PowerBidSchedule(BaseIrregularTimeSeries):
             "nc:PowerBidSchedule.totalMinimumEnergy", "float", "0..1", unit="Wh", multiplier="M"
         ),
     )
-    """In MWh."""
+    """The least energy that must be called from it in all.
+
+    nc:PowerBidSchedule.totalMinimumEnergy [0..1]: RealEnergy, in MWh.
+    """
 
     power_remedial_action: Ref[PowerRemedialAction] | None = field(
         default=None,
@@ -748,33 +1156,54 @@ class PowerBidSchedule(BaseIrregularTimeSeries):
             "nc:PowerBidSchedule.PowerRemedialAction", "nc:PowerRemedialAction", "0..1"
         ),
     )
+    """The remedial action it is made for.
+
+    nc:PowerBidSchedule.PowerRemedialAction [0..1]: a reference to PowerRemedialAction.
+    """
 
     schedule_resource: Ref[ScheduleResource] | None = field(
         default=None,
         metadata=association("nc:PowerBidSchedule.ScheduleResource", "nc:ScheduleResource", "0..1"),
     )
+    """The resource that makes the bid.
+
+    nc:PowerBidSchedule.ScheduleResource [0..1]: a reference to ScheduleResource.
+    """
 
 
 @cim_class("nc:PowerRemedialActionSchedule")
-@dataclass(kw_only=True, slots=True)
 class PowerRemedialActionSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:PowerRemedialActionSchedule."""
+    """How far a remedial action can raise and lower power, over time.
+
+    The CIM class nc:PowerRemedialActionSchedule.
+    """
 
     power_remedial_action: Ref[PowerRemedialAction] = field(
         metadata=association(
             "nc:PowerRemedialActionSchedule.PowerRemedialAction", "nc:PowerRemedialAction", "1..1"
         )
     )
+    """The action that follows it.
+
+    nc:PowerRemedialActionSchedule.PowerRemedialAction [1..1]: a reference to
+    PowerRemedialAction.
+    """
 
 
 @cim_class("nc:PowerShiftKeySchedule")
-@dataclass(kw_only=True, slots=True)
 class PowerShiftKeySchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:PowerShiftKeySchedule."""
+    """The participation factors of one unit or group over time.
+
+    The CIM class nc:PowerShiftKeySchedule.
+    """
 
     dc_pole: Ref[DCPole] | None = field(
         default=None, metadata=association("nc:PowerShiftKeySchedule.DCPole", "nc:DCPole", "0..1")
     )
+    """The DC pole whose factors they are.
+
+    nc:PowerShiftKeySchedule.DCPole [0..1]: a reference to DCPole.
+    """
 
     energy_block_order: Ref[EnergyBlockOrder] | None = field(
         default=None,
@@ -782,6 +1211,10 @@ class PowerShiftKeySchedule(BaseIrregularTimeSeries):
             "nc:PowerShiftKeySchedule.EnergyBlockOrder", "nc:EnergyBlockOrder", "0..1"
         ),
     )
+    """The block whose factors they are.
+
+    nc:PowerShiftKeySchedule.EnergyBlockOrder [0..1]: a reference to EnergyBlockOrder.
+    """
 
     energy_consumer: Ref[EnergyConsumer] | None = field(
         default=None,
@@ -789,16 +1222,28 @@ class PowerShiftKeySchedule(BaseIrregularTimeSeries):
             "nc:PowerShiftKeySchedule.EnergyConsumer", "cim:EnergyConsumer", "0..1"
         ),
     )
+    """The load whose factors they are.
+
+    nc:PowerShiftKeySchedule.EnergyConsumer [0..1]: a reference to EnergyConsumer.
+    """
 
     energy_group: Ref[EnergyGroup] | None = field(
         default=None,
         metadata=association("nc:PowerShiftKeySchedule.EnergyGroup", "nc:EnergyGroup", "0..1"),
     )
+    """The group whose factors they are.
+
+    nc:PowerShiftKeySchedule.EnergyGroup [0..1]: a reference to EnergyGroup.
+    """
 
     energy_source: Ref[EnergySource] | None = field(
         default=None,
         metadata=association("nc:PowerShiftKeySchedule.EnergySource", "cim:EnergySource", "0..1"),
     )
+    """The source whose factors they are. Renewables should be a PowerElectronicsUnit instead.
+
+    nc:PowerShiftKeySchedule.EnergySource [0..1]: a reference to EnergySource.
+    """
 
     equivalent_injection: Ref[EquivalentInjection] | None = field(
         default=None,
@@ -806,6 +1251,10 @@ class PowerShiftKeySchedule(BaseIrregularTimeSeries):
             "nc:PowerShiftKeySchedule.EquivalentInjection", "cim:EquivalentInjection", "0..1"
         ),
     )
+    """The equivalent whose factors they are.
+
+    nc:PowerShiftKeySchedule.EquivalentInjection [0..1]: a reference to EquivalentInjection.
+    """
 
     external_network_injection: Ref[ExternalNetworkInjection] | None = field(
         default=None,
@@ -815,6 +1264,11 @@ class PowerShiftKeySchedule(BaseIrregularTimeSeries):
             "0..1",
         ),
     )
+    """The outside grid whose factors they are.
+
+    nc:PowerShiftKeySchedule.ExternalNetworkInjection [0..1]: a reference to
+    ExternalNetworkInjection.
+    """
 
     generating_unit: Ref[GeneratingUnit] | None = field(
         default=None,
@@ -822,11 +1276,19 @@ class PowerShiftKeySchedule(BaseIrregularTimeSeries):
             "nc:PowerShiftKeySchedule.GeneratingUnit", "cim:GeneratingUnit", "0..1"
         ),
     )
+    """The unit whose factors they are.
+
+    nc:PowerShiftKeySchedule.GeneratingUnit [0..1]: a reference to GeneratingUnit.
+    """
 
     hydro_pump: Ref[HydroPump] | None = field(
         default=None,
         metadata=association("nc:PowerShiftKeySchedule.HydroPump", "cim:HydroPump", "0..1"),
     )
+    """The pump whose factors they are.
+
+    nc:PowerShiftKeySchedule.HydroPump [0..1]: a reference to HydroPump.
+    """
 
     power_electronics_unit: Ref[PowerElectronicsUnit] | None = field(
         default=None,
@@ -834,6 +1296,10 @@ class PowerShiftKeySchedule(BaseIrregularTimeSeries):
             "nc:PowerShiftKeySchedule.PowerElectronicsUnit", "cim:PowerElectronicsUnit", "0..1"
         ),
     )
+    """The converter-fed unit whose factors they are.
+
+    nc:PowerShiftKeySchedule.PowerElectronicsUnit [0..1]: a reference to PowerElectronicsUnit.
+    """
 
     schedule_resource: Ref[ScheduleResource] | None = field(
         default=None,
@@ -841,97 +1307,157 @@ class PowerShiftKeySchedule(BaseIrregularTimeSeries):
             "nc:PowerShiftKeySchedule.ScheduleResource", "nc:ScheduleResource", "0..1"
         ),
     )
+    """The market resource whose factors they are.
+
+    nc:PowerShiftKeySchedule.ScheduleResource [0..1]: a reference to ScheduleResource.
+    """
 
 
 @cim_class("nc:RemedialActionGroupSchedule")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionGroupSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:RemedialActionGroupSchedule."""
+    """How far a group of actions can raise and lower power, over time.
+
+    The CIM class nc:RemedialActionGroupSchedule.
+    """
 
     remedial_action_group: Ref[RemedialActionGroup] = field(
         metadata=association(
             "nc:RemedialActionGroupSchedule.RemedialActionGroup", "nc:RemedialActionGroup", "1..1"
         )
     )
+    """The group that follows it.
+
+    nc:RemedialActionGroupSchedule.RemedialActionGroup [1..1]: a reference to
+    RemedialActionGroup.
+    """
 
 
 @cim_class("nc:RemedialActionSchemeSchedule")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionSchemeSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:RemedialActionSchemeSchedule."""
+    """When a scheme is armed and in service.
+
+    The CIM class nc:RemedialActionSchemeSchedule.
+    """
 
     armed_remedial_action: Ref[RemedialActionScheme] = field(
         metadata=association(
             "nc:RemedialActionSchemeSchedule.ArmedRemedialAction", "nc:RemedialActionScheme", "1..1"
         )
     )
+    """The scheme that it arms.
+
+    nc:RemedialActionSchemeSchedule.ArmedRemedialAction [1..1]: a reference to
+    RemedialActionScheme.
+    """
 
 
 @cim_class("nc:ReservoirSchedule")
-@dataclass(kw_only=True, slots=True)
 class ReservoirSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:ReservoirSchedule."""
+    """The energy in a reservoir over time.
+
+    The CIM class nc:ReservoirSchedule.
+    """
 
     reservoir: Ref[Reservoir] = field(
         metadata=association("nc:ReservoirSchedule.Reservoir", "cim:Reservoir", "1..1")
     )
+    """The reservoir that follows it.
+
+    nc:ReservoirSchedule.Reservoir [1..1]: a reference to Reservoir.
+    """
 
 
 @cim_class("nc:StageTriggerSchedule")
-@dataclass(kw_only=True, slots=True)
 class StageTriggerSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:StageTriggerSchedule."""
+    """When a stage's trigger is armed and in service.
+
+    The CIM class nc:StageTriggerSchedule.
+    """
 
     stage_trigger: Ref[StageTrigger] = field(
         metadata=association("nc:StageTriggerSchedule.StageTrigger", "nc:StageTrigger", "1..1")
     )
+    """The trigger that follows it.
+
+    nc:StageTriggerSchedule.StageTrigger [1..1]: a reference to StageTrigger.
+    """
 
 
 @cim_class("nc:UnitCostSchedule")
-@dataclass(kw_only=True, slots=True)
 class UnitCostSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:UnitCostSchedule."""
+    """What starting and stopping a unit costs, over time.
+
+    The CIM class nc:UnitCostSchedule.
+    """
 
     currency: Currency | None = field(
         default=None, metadata=attribute("nc:UnitCostSchedule.currency", Currency, "0..1")
     )
+    """The currency of the costs.
+
+    nc:UnitCostSchedule.currency [0..1]: Currency.
+    """
 
     generating_unit: Ref[GeneratingUnit] = field(
         metadata=association("nc:UnitCostSchedule.GeneratingUnit", "cim:GeneratingUnit", "1..1")
     )
+    """The unit whose costs they are.
+
+    nc:UnitCostSchedule.GeneratingUnit [1..1]: a reference to GeneratingUnit.
+    """
 
 
 @cim_class("nc:VoltageAngleSchedule")
-@dataclass(kw_only=True, slots=True)
 class VoltageAngleSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:VoltageAngleSchedule."""
+    """A bound on the angle between two terminals over time.
+
+    The CIM class nc:VoltageAngleSchedule.
+    """
 
     voltage_angle_limit: Ref[VoltageAngleLimit] = field(
         metadata=association(
             "nc:VoltageAngleSchedule.VoltageAngleLimit", "nc:VoltageAngleLimit", "1..1"
         )
     )
+    """The limit that follows it.
+
+    nc:VoltageAngleSchedule.VoltageAngleLimit [1..1]: a reference to VoltageAngleLimit.
+    """
 
 
 @cim_class("nc:BaseRegularIntervalSchedule", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BaseRegularIntervalSchedule(BaseTimeSeries):
-    """The CIM class nc:BaseRegularIntervalSchedule."""
+    """Values that recur, on certain days, hours or seasons.
+
+    The CIM class nc:BaseRegularIntervalSchedule.
+    """
 
     day_of_week: DayOfWeekKind | None = field(
         default=None,
         metadata=attribute("nc:BaseRegularIntervalSchedule.dayOfWeek", DayOfWeekKind, "0..1"),
     )
+    """The days on which it applies.
+
+    nc:BaseRegularIntervalSchedule.dayOfWeek [0..1]: DayOfWeekKind.
+    """
 
     interval_end_time: datetime | None = field(
         default=None,
         metadata=attribute("nc:BaseRegularIntervalSchedule.intervalEndTime", "dateTime", "0..1"),
     )
+    """The end of the period in which it applies.
+
+    nc:BaseRegularIntervalSchedule.intervalEndTime [0..1]: DateTime.
+    """
 
     interval_start_time: datetime | None = field(
         default=None,
         metadata=attribute("nc:BaseRegularIntervalSchedule.intervalStartTime", "dateTime", "0..1"),
     )
+    """The start of the period in which it applies.
+
+    nc:BaseRegularIntervalSchedule.intervalStartTime [0..1]: DateTime.
+    """
 
     hour_pattern: Ref[HourPattern] | None = field(
         default=None,
@@ -939,17 +1465,27 @@ class BaseRegularIntervalSchedule(BaseTimeSeries):
             "nc:BaseRegularIntervalSchedule.HourPattern", "nc:HourPattern", "0..1"
         ),
     )
+    """The hours in which it applies.
+
+    nc:BaseRegularIntervalSchedule.HourPattern [0..1]: a reference to HourPattern.
+    """
 
     season: Ref[Season] | None = field(
         default=None,
         metadata=association("nc:BaseRegularIntervalSchedule.Season", "cim:Season", "0..1"),
     )
+    """The part of the year in which it applies.
+
+    nc:BaseRegularIntervalSchedule.Season [0..1]: a reference to Season.
+    """
 
 
 @cim_class("nc:AssessedElementRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class AssessedElementRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:AssessedElementRegularSchedule."""
+    """An assessed element's state and margins at recurring times.
+
+    The CIM class nc:AssessedElementRegularSchedule.
+    """
 
     assessed_element: Ref[AssessedElement] | None = field(
         default=None,
@@ -957,27 +1493,43 @@ class AssessedElementRegularSchedule(BaseRegularIntervalSchedule):
             "nc:AssessedElementRegularSchedule.AssessedElement", "nc:AssessedElement", "0..1"
         ),
     )
+    """The element that follows it.
+
+    nc:AssessedElementRegularSchedule.AssessedElement [0..1]: a reference to AssessedElement.
+    """
 
 
 @cim_class("nc:HourPattern")
-@dataclass(kw_only=True, slots=True)
 class HourPattern(IdentifiedObject):
-    """The CIM class nc:HourPattern."""
+    """Hours of the day that are alike, such as the peak hours.
+
+    The CIM class nc:HourPattern.
+    """
 
     energy_demand_kind: EnergyScenarioKind | None = field(
         default=None,
         metadata=attribute("nc:HourPattern.energyDemandKind", EnergyScenarioKind, "0..1"),
     )
+    """Whether it is about consumption, production, storage or exchange.
+
+    nc:HourPattern.energyDemandKind [0..1]: EnergyScenarioKind.
+    """
 
     peak_kind: PeakKind | None = field(
         default=None, metadata=attribute("nc:HourPattern.peakKind", PeakKind, "0..1")
     )
+    """Whether they are peak or off-peak hours.
+
+    nc:HourPattern.peakKind [0..1]: PeakKind.
+    """
 
 
 @cim_class("nc:PowerShiftKeyDistribution")
-@dataclass(kw_only=True, slots=True)
 class PowerShiftKeyDistribution(IdentifiedObject):
-    """The CIM class nc:PowerShiftKeyDistribution."""
+    """Ties a bid or a strategy to the shift keys by which its power is shared out.
+
+    The CIM class nc:PowerShiftKeyDistribution.
+    """
 
     power_bid_schedule: Ref[PowerBidSchedule] | None = field(
         default=None,
@@ -985,6 +1537,10 @@ class PowerShiftKeyDistribution(IdentifiedObject):
             "nc:PowerShiftKeyDistribution.PowerBidSchedule", "nc:PowerBidSchedule", "0..1"
         ),
     )
+    """The bid whose power is shared out.
+
+    nc:PowerShiftKeyDistribution.PowerBidSchedule [0..1]: a reference to PowerBidSchedule.
+    """
 
     power_shift_key_schedule: Ref[PowerShiftKeySchedule] = field(
         metadata=association(
@@ -994,6 +1550,11 @@ class PowerShiftKeyDistribution(IdentifiedObject):
             mult_from="0..1",
         )
     )
+    """The keys that it is shared by.
+
+    nc:PowerShiftKeyDistribution.PowerShiftKeySchedule [1..1]: a reference to
+    PowerShiftKeySchedule.
+    """
 
     power_shift_key_strategy: Ref[PowerShiftKeyStrategy] | None = field(
         default=None,
@@ -1001,44 +1562,72 @@ class PowerShiftKeyDistribution(IdentifiedObject):
             "nc:PowerShiftKeyDistribution.PowerShiftKeyStrategy", "nc:PowerShiftKeyStrategy", "0..1"
         ),
     )
+    """The strategy that uses these keys.
+
+    nc:PowerShiftKeyDistribution.PowerShiftKeyStrategy [0..1]: a reference to
+    PowerShiftKeyStrategy.
+    """
 
 
 @cim_class("cim:PowerSystemResource", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerSystemResource(IdentifiedObject):
-    """The CIM class cim:PowerSystemResource."""
+    """Any part of the power system: a device, a container of devices, or an area. It may have
+    measurements.
+
+    The CIM class cim:PowerSystemResource.
+    """
 
 
 @cim_class("cim:Equipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Equipment(PowerSystemResource):
-    """A physical device in the grid."""
+    """A physical device in the grid.
+
+    The CIM class cim:Equipment.
+    """
 
 
 @cim_class("cim:ConductingEquipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ConductingEquipment(Equipment):
-    """Equipment that current flows through."""
+    """AC equipment that current flows through, connected by terminals.
+
+    The CIM class cim:ConductingEquipment.
+    """
 
 
 @cim_class("cim:Season")
-@dataclass(kw_only=True, slots=True)
 class Season(IdentifiedObject):
-    """The CIM class cim:Season."""
+    """A part of every year.
+
+    The CIM class cim:Season.
+    """
 
     end_date: str = field(metadata=attribute("cim:Season.endDate", "gMonthDay", "1..1"))
+    """The month and day on which it is over.
+
+    cim:Season.endDate [1..1]: MonthDay.
+    """
 
     start_date: str = field(metadata=attribute("cim:Season.startDate", "gMonthDay", "1..1"))
+    """The month and day on which it begins.
+
+    cim:Season.startDate [1..1]: MonthDay.
+    """
 
 
 @cim_class("nc:InfeedLimitTimePoint")
-@dataclass(kw_only=True, slots=True)
 class InfeedLimitTimePoint(Resource):
-    """The CIM class nc:InfeedLimitTimePoint."""
+    """A bound on infeed at one moment.
+
+    The CIM class nc:InfeedLimitTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:InfeedLimitTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:InfeedLimitTimePoint.atTime [1..1]: DateTime.
+    """
 
     value_a: float | None = field(
         default=None,
@@ -1046,7 +1635,10 @@ class InfeedLimitTimePoint(Resource):
             "nc:InfeedLimitTimePoint.valueA", "float", "0..1", unit="A", multiplier="none"
         ),
     )
-    """In A."""
+    """The bound on current that is in force. Not negative.
+
+    nc:InfeedLimitTimePoint.valueA [0..1]: CurrentFlow, in A.
+    """
 
     value_w: float | None = field(
         default=None,
@@ -1054,7 +1646,10 @@ class InfeedLimitTimePoint(Resource):
             "nc:InfeedLimitTimePoint.valueW", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The bound on active power that is in force. Not negative.
+
+    nc:InfeedLimitTimePoint.valueW [0..1]: ActivePower, in MW.
+    """
 
     infeed_limit_schedule: Ref[InfeedLimitSchedule] = field(
         metadata=association(
@@ -1064,22 +1659,37 @@ class InfeedLimitTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:InfeedLimitTimePoint.InfeedLimitSchedule [1..1]: a reference to InfeedLimitSchedule.
+    """
 
 
 @cim_class("nc:ParticipationFactorTimePoint")
-@dataclass(kw_only=True, slots=True)
 class ParticipationFactorTimePoint(Resource):
-    """The CIM class nc:ParticipationFactorTimePoint."""
+    """A unit's weight in a shift of power, at one moment.
+
+    The CIM class nc:ParticipationFactorTimePoint.
+    """
 
     at_time: datetime | None = field(
         default=None,
         metadata=attribute("nc:ParticipationFactorTimePoint.atTime", "dateTime", "0..1"),
     )
+    """The moment that its values hold for.
+
+    nc:ParticipationFactorTimePoint.atTime [0..1]: DateTime.
+    """
 
     participation_factor: float | None = field(
         default=None,
         metadata=attribute("nc:ParticipationFactorTimePoint.participationFactor", "float", "0..1"),
     )
+    """Its weight when power is divided among a group. Above zero. When sharing, each gets its
+    factor over the sum of all; by priority, the lowest number is served first.
+
+    nc:ParticipationFactorTimePoint.participationFactor [0..1]: Float.
+    """
 
     power_shift_key_schedule: Ref[PowerShiftKeySchedule] = field(
         metadata=association(
@@ -1088,17 +1698,28 @@ class ParticipationFactorTimePoint(Resource):
             "1..1",
         )
     )
+    """The schedule it is a point of.
+
+    nc:ParticipationFactorTimePoint.PowerShiftKeySchedule [1..1]: a reference to
+    PowerShiftKeySchedule.
+    """
 
 
 @cim_class("nc:PowerBidDependency")
-@dataclass(kw_only=True, slots=True)
 class PowerBidDependency(Resource):
-    """The CIM class nc:PowerBidDependency."""
+    """Makes the activation of one bid (the child) depend on another's (the parent).
+
+    The CIM class nc:PowerBidDependency.
+    """
 
     finish_to_finish_lag: Duration | None = field(
         default=None,
         metadata=attribute("nc:PowerBidDependency.finishToFinishLag", "duration", "0..1"),
     )
+    """The time from the parent's end to the child's end. Not for exclusive bids.
+
+    nc:PowerBidDependency.finishToFinishLag [0..1]: Duration.
+    """
 
     finish_to_finish_lag_kind: ReferenceValueKind | None = field(
         default=None,
@@ -1106,11 +1727,19 @@ class PowerBidDependency(Resource):
             "nc:PowerBidDependency.finishToFinishLagKind", ReferenceValueKind, "0..1"
         ),
     )
+    """Whether finishToFinishLag is exact, a minimum or a maximum. Needed if that is given.
+
+    nc:PowerBidDependency.finishToFinishLagKind [0..1]: ReferenceValueKind.
+    """
 
     finish_to_start_lag: Duration | None = field(
         default=None,
         metadata=attribute("nc:PowerBidDependency.finishToStartLag", "duration", "0..1"),
     )
+    """The time from the parent's end to the child's start. Not for exclusive bids.
+
+    nc:PowerBidDependency.finishToStartLag [0..1]: Duration.
+    """
 
     finish_to_start_lag_kind: ReferenceValueKind | None = field(
         default=None,
@@ -1118,58 +1747,104 @@ class PowerBidDependency(Resource):
             "nc:PowerBidDependency.finishToStartLagKind", ReferenceValueKind, "0..1"
         ),
     )
+    """Whether finishToStartLag is exact, a minimum or a maximum. Needed if that is given.
+
+    nc:PowerBidDependency.finishToStartLagKind [0..1]: ReferenceValueKind.
+    """
 
     kind: PowerBidDependencyKind = field(
         metadata=attribute("nc:PowerBidDependency.kind", PowerBidDependencyKind, "1..1")
     )
+    """How the two activations are tied. A restrictive one needs a lag or an overlap in release 2.4.
+
+    nc:PowerBidDependency.kind [1..1]: PowerBidDependencyKind.
+    """
 
     mrid: str = field(metadata=attribute("nc:PowerBidDependency.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:PowerBidDependency.mRID [1..1]: String.
+    """
 
     overlap: Duration | None = field(
         default=None, metadata=attribute("nc:PowerBidDependency.overlap", "duration", "0..1")
     )
+    """How long both are active together. Not for exclusive bids.
+
+    nc:PowerBidDependency.overlap [0..1]: Duration.
+    """
 
     overlap_kind: ReferenceValueKind | None = field(
         default=None,
         metadata=attribute("nc:PowerBidDependency.overlapKind", ReferenceValueKind, "0..1"),
     )
+    """Whether overlap is exact, a minimum or a maximum. Needed if that is given.
+
+    nc:PowerBidDependency.overlapKind [0..1]: ReferenceValueKind.
+    """
 
     start_to_start_lag: Duration | None = field(
         default=None,
         metadata=attribute("nc:PowerBidDependency.startToStartLag", "duration", "0..1"),
     )
+    """The time from the parent's start to the child's start. Not for exclusive bids.
+
+    nc:PowerBidDependency.startToStartLag [0..1]: Duration.
+    """
 
     start_to_start_lag_kind: ReferenceValueKind | None = field(
         default=None,
         metadata=attribute("nc:PowerBidDependency.startToStartLagKind", ReferenceValueKind, "0..1"),
     )
+    """Whether startToStartLag is exact, a minimum or a maximum. Needed if that is given.
+
+    nc:PowerBidDependency.startToStartLagKind [0..1]: ReferenceValueKind.
+    """
 
     dependee_power_bid_schedule: Ref[PowerBidSchedule] = field(
         metadata=association(
             "nc:PowerBidDependency.DependeePowerBidSchedule", "nc:PowerBidSchedule", "1..1"
         )
     )
+    """The parent: the bid that the other depends on.
+
+    nc:PowerBidDependency.DependeePowerBidSchedule [1..1]: a reference to PowerBidSchedule.
+    """
 
     dependent_power_bid_schedule: Ref[PowerBidSchedule] = field(
         metadata=association(
             "nc:PowerBidDependency.DependentPowerBidSchedule", "nc:PowerBidSchedule", "1..1"
         )
     )
+    """The child: the bid that depends on the other.
+
+    nc:PowerBidDependency.DependentPowerBidSchedule [1..1]: a reference to PowerBidSchedule.
+    """
 
 
 @cim_class("nc:PowerBidScheduleTimePoint")
-@dataclass(kw_only=True, slots=True)
 class PowerBidScheduleTimePoint(Resource):
-    """The CIM class nc:PowerBidScheduleTimePoint."""
+    """A bid's power and price at one moment.
+
+    The CIM class nc:PowerBidScheduleTimePoint.
+    """
 
     activation_cost: Decimal | None = field(
         default=None,
         metadata=attribute("nc:PowerBidScheduleTimePoint.activationCost", "decimal", "0..1"),
     )
+    """What calling it costs.
+
+    nc:PowerBidScheduleTimePoint.activationCost [0..1]: Decimal.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:PowerBidScheduleTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:PowerBidScheduleTimePoint.atTime [1..1]: DateTime.
+    """
 
     minimum_activation_p: float | None = field(
         default=None,
@@ -1181,7 +1856,10 @@ class PowerBidScheduleTimePoint(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """The least active power that can be called.
+
+    nc:PowerBidScheduleTimePoint.minimumActivationP [0..1]: ActivePower, in MW.
+    """
 
     p: float | None = field(
         default=None,
@@ -1189,21 +1867,36 @@ class PowerBidScheduleTimePoint(Resource):
             "nc:PowerBidScheduleTimePoint.p", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The active power that is bid.
+
+    nc:PowerBidScheduleTimePoint.p [0..1]: ActivePower, in MW.
+    """
 
     price: Decimal | None = field(
         default=None, metadata=attribute("nc:PowerBidScheduleTimePoint.price", "decimal", "0..1")
     )
+    """The price asked at this moment.
+
+    nc:PowerBidScheduleTimePoint.price [0..1]: Decimal.
+    """
 
     reserve_price: Decimal | None = field(
         default=None,
         metadata=attribute("nc:PowerBidScheduleTimePoint.reservePrice", "decimal", "0..1"),
     )
+    """What it costs to reserve one step of power.
+
+    nc:PowerBidScheduleTimePoint.reservePrice [0..1]: Decimal.
+    """
 
     shutdown_cost: Decimal | None = field(
         default=None,
         metadata=attribute("nc:PowerBidScheduleTimePoint.shutdownCost", "decimal", "0..1"),
     )
+    """What stopping all its units costs. It replaces the units' own costs.
+
+    nc:PowerBidScheduleTimePoint.shutdownCost [0..1]: Decimal.
+    """
 
     step_increment_p: float | None = field(
         default=None,
@@ -1211,7 +1904,10 @@ class PowerBidScheduleTimePoint(Resource):
             "nc:PowerBidScheduleTimePoint.stepIncrementP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The smallest step by which a call can be raised.
+
+    nc:PowerBidScheduleTimePoint.stepIncrementP [0..1]: ActivePower, in MW.
+    """
 
     power_bid_schedule: Ref[PowerBidSchedule] = field(
         metadata=association(
@@ -1221,16 +1917,26 @@ class PowerBidScheduleTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The bid it is a point of.
+
+    nc:PowerBidScheduleTimePoint.PowerBidSchedule [1..1]: a reference to PowerBidSchedule.
+    """
 
 
 @cim_class("nc:PowerRemedialActionTimePoint")
-@dataclass(kw_only=True, slots=True)
 class PowerRemedialActionTimePoint(Resource):
-    """The CIM class nc:PowerRemedialActionTimePoint."""
+    """How far a remedial action can raise and lower power at one moment.
+
+    The CIM class nc:PowerRemedialActionTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:PowerRemedialActionTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:PowerRemedialActionTimePoint.atTime [1..1]: DateTime.
+    """
 
     max_regulating_down: float | None = field(
         default=None,
@@ -1242,7 +1948,10 @@ class PowerRemedialActionTimePoint(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """The most that it can lower active power, net.
+
+    nc:PowerRemedialActionTimePoint.maxRegulatingDown [0..1]: ActivePower, in MW.
+    """
 
     max_regulating_up: float | None = field(
         default=None,
@@ -1254,7 +1963,10 @@ class PowerRemedialActionTimePoint(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """The most that it can raise active power, net.
+
+    nc:PowerRemedialActionTimePoint.maxRegulatingUp [0..1]: ActivePower, in MW.
+    """
 
     power_remedial_action_schedule: Ref[PowerRemedialActionSchedule] = field(
         metadata=association(
@@ -1264,16 +1976,27 @@ class PowerRemedialActionTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:PowerRemedialActionTimePoint.PowerRemedialActionSchedule [1..1]: a reference to
+    PowerRemedialActionSchedule.
+    """
 
 
 @cim_class("nc:RemedialActionGroupTimePoint")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionGroupTimePoint(Resource):
-    """The CIM class nc:RemedialActionGroupTimePoint."""
+    """How far a group of actions can raise and lower power at one moment.
+
+    The CIM class nc:RemedialActionGroupTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:RemedialActionGroupTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:RemedialActionGroupTimePoint.atTime [1..1]: DateTime.
+    """
 
     max_regulating_down: float | None = field(
         default=None,
@@ -1285,7 +2008,10 @@ class RemedialActionGroupTimePoint(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """The most that they can together lower active power, net.
+
+    nc:RemedialActionGroupTimePoint.maxRegulatingDown [0..1]: ActivePower, in MW.
+    """
 
     max_regulating_up: float | None = field(
         default=None,
@@ -1297,7 +2023,10 @@ class RemedialActionGroupTimePoint(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """The most that they can together raise active power, net.
+
+    nc:RemedialActionGroupTimePoint.maxRegulatingUp [0..1]: ActivePower, in MW.
+    """
 
     remedial_action_group_schedule: Ref[RemedialActionGroupSchedule] = field(
         metadata=association(
@@ -1307,26 +2036,45 @@ class RemedialActionGroupTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:RemedialActionGroupTimePoint.RemedialActionGroupSchedule [1..1]: a reference to
+    RemedialActionGroupSchedule.
+    """
 
 
 @cim_class("nc:RemedialActionSchemeTimePoint")
-@dataclass(kw_only=True, slots=True)
 class RemedialActionSchemeTimePoint(Resource):
-    """The CIM class nc:RemedialActionSchemeTimePoint."""
+    """Whether a scheme is armed and in service at one moment.
+
+    The CIM class nc:RemedialActionSchemeTimePoint.
+    """
 
     armed: bool | None = field(
         default=None,
         metadata=attribute("nc:RemedialActionSchemeTimePoint.armed", "boolean", "0..1"),
     )
+    """Whether it is ready to act, as an operator or a signal has set it.
+
+    nc:RemedialActionSchemeTimePoint.armed [0..1]: Boolean.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:RemedialActionSchemeTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:RemedialActionSchemeTimePoint.atTime [1..1]: DateTime.
+    """
 
     in_service: bool | None = field(
         default=None,
         metadata=attribute("nc:RemedialActionSchemeTimePoint.inService", "boolean", "0..1"),
     )
+    """Whether it is working. If false, calculations act as if it were not there.
+
+    nc:RemedialActionSchemeTimePoint.inService [0..1]: Boolean.
+    """
 
     remedial_action_scheme_schedule: Ref[RemedialActionSchemeSchedule] = field(
         metadata=association(
@@ -1336,16 +2084,27 @@ class RemedialActionSchemeTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:RemedialActionSchemeTimePoint.RemedialActionSchemeSchedule [1..1]: a reference to
+    RemedialActionSchemeSchedule.
+    """
 
 
 @cim_class("nc:ReservoirTimePoint")
-@dataclass(kw_only=True, slots=True)
 class ReservoirTimePoint(Resource):
-    """The CIM class nc:ReservoirTimePoint."""
+    """The energy in a reservoir at one moment.
+
+    The CIM class nc:ReservoirTimePoint.
+    """
 
     at_time: datetime | None = field(
         default=None, metadata=attribute("nc:ReservoirTimePoint.atTime", "dateTime", "0..1")
     )
+    """The moment that its values hold for.
+
+    nc:ReservoirTimePoint.atTime [0..1]: DateTime.
+    """
 
     energy_storage: float | None = field(
         default=None,
@@ -1353,7 +2112,10 @@ class ReservoirTimePoint(Resource):
             "nc:ReservoirTimePoint.energyStorage", "float", "0..1", unit="Wh", multiplier="M"
         ),
     )
-    """In MWh."""
+    """How much energy is in store.
+
+    nc:ReservoirTimePoint.energyStorage [0..1]: RealEnergy, in MWh.
+    """
 
     reservoir_schedule: Ref[ReservoirSchedule] = field(
         metadata=association(
@@ -1363,16 +2125,30 @@ class ReservoirTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:ReservoirTimePoint.ReservoirSchedule [1..1]: a reference to ReservoirSchedule.
+    """
 
 
 @cim_class("nc:SequenceTimePoint")
-@dataclass(kw_only=True, slots=True)
 class SequenceTimePoint(Resource):
-    """The CIM class nc:SequenceTimePoint."""
+    """A block's place in the order at one moment.
+
+    The CIM class nc:SequenceTimePoint.
+    """
 
     at_time: datetime = field(metadata=attribute("nc:SequenceTimePoint.atTime", "dateTime", "1..1"))
+    """The moment that its values hold for.
+
+    nc:SequenceTimePoint.atTime [1..1]: DateTime.
+    """
 
     sequence: int = field(metadata=attribute("nc:SequenceTimePoint.sequence", "integer", "1..1"))
+    """Its place. No two in a scheduling area have the same.
+
+    nc:SequenceTimePoint.sequence [1..1]: Integer.
+    """
 
     generic_sequence_schedule: Ref[GenericSequenceSchedule] = field(
         metadata=association(
@@ -1382,24 +2158,42 @@ class SequenceTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:SequenceTimePoint.GenericSequenceSchedule [1..1]: a reference to GenericSequenceSchedule.
+    """
 
 
 @cim_class("nc:StageTriggerTimePoint")
-@dataclass(kw_only=True, slots=True)
 class StageTriggerTimePoint(Resource):
-    """The CIM class nc:StageTriggerTimePoint."""
+    """Whether a stage's trigger is armed and in service at one moment.
+
+    The CIM class nc:StageTriggerTimePoint.
+    """
 
     armed: bool | None = field(
         default=None, metadata=attribute("nc:StageTriggerTimePoint.armed", "boolean", "0..1")
     )
+    """Whether it is ready to act, as an operator or a signal has set it.
+
+    nc:StageTriggerTimePoint.armed [0..1]: Boolean.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:StageTriggerTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:StageTriggerTimePoint.atTime [1..1]: DateTime.
+    """
 
     in_service: bool | None = field(
         default=None, metadata=attribute("nc:StageTriggerTimePoint.inService", "boolean", "0..1")
     )
+    """Whether it is working. If false, calculations act as if it were not there.
+
+    nc:StageTriggerTimePoint.inService [0..1]: Boolean.
+    """
 
     stage_trigger_schedule: Ref[StageTriggerSchedule] = field(
         metadata=association(
@@ -1409,49 +2203,84 @@ class StageTriggerTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:StageTriggerTimePoint.StageTriggerSchedule [1..1]: a reference to StageTriggerSchedule.
+    """
 
 
 @cim_class("nc:UnitCostTimePoint")
-@dataclass(kw_only=True, slots=True)
 class UnitCostTimePoint(Resource):
-    """The CIM class nc:UnitCostTimePoint."""
+    """What starting and stopping a unit costs at one moment.
+
+    The CIM class nc:UnitCostTimePoint.
+    """
 
     at_time: datetime = field(metadata=attribute("nc:UnitCostTimePoint.atTime", "dateTime", "1..1"))
+    """The moment that its values hold for.
+
+    nc:UnitCostTimePoint.atTime [1..1]: DateTime.
+    """
 
     shutdown_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:UnitCostTimePoint.shutdownCost", "decimal", "0..1")
     )
+    """What each stop costs.
+
+    nc:UnitCostTimePoint.shutdownCost [0..1]: Decimal.
+    """
 
     startup_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:UnitCostTimePoint.startupCost", "decimal", "0..1")
     )
+    """What each start costs.
+
+    nc:UnitCostTimePoint.startupCost [0..1]: Decimal.
+    """
 
     warm_startup_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:UnitCostTimePoint.warmStartupCost", "decimal", "0..1")
     )
+    """What each start from warm costs.
+
+    nc:UnitCostTimePoint.warmStartupCost [0..1]: Decimal.
+    """
 
     unit_cost_schedule: Ref[UnitCostSchedule] = field(
         metadata=association(
             "nc:UnitCostTimePoint.UnitCostSchedule", "nc:UnitCostSchedule", "1..1", mult_from="1..*"
         )
     )
+    """The schedule it is a point of.
+
+    nc:UnitCostTimePoint.UnitCostSchedule [1..1]: a reference to UnitCostSchedule.
+    """
 
 
 @cim_class("nc:VoltageAngleTimePoint")
-@dataclass(kw_only=True, slots=True)
 class VoltageAngleTimePoint(Resource):
-    """The CIM class nc:VoltageAngleTimePoint."""
+    """A bound on the angle between two terminals at one moment.
+
+    The CIM class nc:VoltageAngleTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:VoltageAngleTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:VoltageAngleTimePoint.atTime [1..1]: DateTime.
+    """
 
     value: float = field(
         metadata=attribute(
             "nc:VoltageAngleTimePoint.value", "float", "1..1", unit="deg", multiplier="none"
         )
     )
-    """In deg."""
+    """The bound in force on the difference in angle. Above zero.
+
+    nc:VoltageAngleTimePoint.value [1..1]: AngleDegrees, in degrees.
+    """
 
     voltage_angle_schedule: Ref[VoltageAngleSchedule] = field(
         metadata=association(
@@ -1461,213 +2290,293 @@ class VoltageAngleTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:VoltageAngleTimePoint.VoltageAngleSchedule [1..1]: a reference to VoltageAngleSchedule.
+    """
 
 
 @cim_class("nc:AssessedElementWithContingency", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AssessedElementWithContingency(Resource):
-    """Pairs an assessed element with a contingency."""
+    """Pairs an assessed element with a contingency.
+
+    The CIM class nc:AssessedElementWithContingency.
+    """
 
 
 @cim_class("nc:AssessedElementWithRemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AssessedElementWithRemedialAction(Resource):
-    """Pairs an assessed element with a remedial action."""
+    """Pairs an assessed element with a remedial action.
+
+    The CIM class nc:AssessedElementWithRemedialAction.
+    """
 
 
 @cim_class("nc:AutomationFunction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AutomationFunction(Resource):
-    """The CIM class nc:AutomationFunction."""
+    """A program of an automated system, made of function blocks or of further such functions.
+
+    The CIM class nc:AutomationFunction.
+    """
 
 
 @cim_class("nc:BaseCaseCurrentLimit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BaseCaseCurrentLimit(Resource):
-    """The CIM class nc:BaseCaseCurrentLimit."""
+    """A bound on current that holds when no contingency applies.
+
+    The CIM class nc:BaseCaseCurrentLimit.
+    """
 
 
 @cim_class("cim:Contingency", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Contingency(Resource):
-    """An outage of one or more elements whose effect is studied."""
+    """An event that threatens the system, usually an outage of one or more elements. Its effect is
+    studied.
+
+    The CIM class cim:Contingency.
+    """
 
 
 @cim_class("nc:ContingencyWithRemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ContingencyWithRemedialAction(Resource):
-    """The CIM class nc:ContingencyWithRemedialAction."""
+    """Pairs a contingency with a curative remedial action. Never for a preventive one.
+
+    The CIM class nc:ContingencyWithRemedialAction.
+    """
 
 
 @cim_class("nc:CrossBorderRelevance", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class CrossBorderRelevance(Resource):
-    """The CIM class nc:CrossBorderRelevance."""
+    """Pairs an assessed element with a bidding zone border that it affects.
+
+    The CIM class nc:CrossBorderRelevance.
+    """
 
 
 @cim_class("nc:DCPole", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DCPole(Resource):
-    """The CIM class nc:DCPole."""
+    """The converters and lines of a DC system that share one polarity.
+
+    The CIM class nc:DCPole.
+    """
 
 
 @cim_class("nc:EnergyBlockOrder", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyBlockOrder(Resource):
-    """The CIM class nc:EnergyBlockOrder."""
+    """One block of power, in the order in which blocks are given out.
+
+    The CIM class nc:EnergyBlockOrder.
+    """
 
 
 @cim_class("cim:EnergyConsumer", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyConsumer(Resource):
-    """The CIM class cim:EnergyConsumer."""
+    """A load of any kind. Its fixed parts only count if it has no exponent model.
+
+    The CIM class cim:EnergyConsumer.
+    """
 
 
 @cim_class("nc:EnergyGroup", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyGroup(Resource):
-    """The CIM class nc:EnergyGroup."""
+    """Producers or consumers of one kind of energy, such as wind, among which an amount can be
+    shared out.
+
+    The CIM class nc:EnergyGroup.
+    """
 
 
 @cim_class("cim:EnergySource", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EnergySource(Resource):
-    """The CIM class cim:EnergySource."""
+    """Any supplier of power, modelled as a voltage behind an impedance.
+
+    The CIM class cim:EnergySource.
+    """
 
 
 @cim_class("cim:EquivalentInjection", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EquivalentInjection(Resource):
-    """The CIM class cim:EquivalentInjection."""
+    """Generation or load that stands for a reduced part of the grid. It can only regulate the
+    voltage at its own node.
+
+    The CIM class cim:EquivalentInjection.
+    """
 
 
 @cim_class("cim:ExternalNetworkInjection", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ExternalNetworkInjection(Resource):
-    """The CIM class cim:ExternalNetworkInjection."""
+    """The grid beyond the model, as a network feeder of IEC 60909.
+
+    The CIM class cim:ExternalNetworkInjection.
+    """
 
 
 @cim_class("nc:FuelStorage", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class FuelStorage(Resource):
-    """The CIM class nc:FuelStorage."""
+    """A stock of fuel, such as a coal pile, which several thermal units may share.
+
+    The CIM class nc:FuelStorage.
+    """
 
 
 @cim_class("nc:FunctionBlock", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class FunctionBlock(Resource):
-    """The CIM class nc:FunctionBlock."""
+    """A building block of automation, which works out outputs from inputs.
+
+    The CIM class nc:FunctionBlock.
+    """
 
 
 @cim_class("cim:GeneratingUnit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class GeneratingUnit(Resource):
-    """The CIM class cim:GeneratingUnit."""
+    """A unit that turns mechanical power into AC power, with one or more synchronous machines.
+
+    The CIM class cim:GeneratingUnit.
+    """
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class GridStateAlteration(Resource):
-    """One change to the grid that a remedial action makes."""
+    """One change to the grid that a remedial action makes.
+
+    The CIM class nc:GridStateAlteration.
+    """
 
 
 @cim_class("cim:HydroPump", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class HydroPump(Resource):
-    """The CIM class cim:HydroPump."""
+    """A pump driven by a synchronous motor, usually for pumped storage.
+
+    The CIM class cim:HydroPump.
+    """
 
 
 @cim_class("nc:AssessedElement", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AssessedElement(IdentifiedObject):
-    """A part of the grid whose limits the analysis watches."""
+    """A part of the grid whose limits the analysis watches.
+
+    The CIM class nc:AssessedElement.
+    """
 
 
 @cim_class("cim:EnergyConnection", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyConnection(ConductingEquipment):
-    """The CIM class cim:EnergyConnection."""
+    """A point at which power enters or leaves the grid.
+
+    The CIM class cim:EnergyConnection.
+    """
 
 
 @cim_class("nc:RangeConstraint", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RangeConstraint(IdentifiedObject):
-    """The CIM class nc:RangeConstraint."""
+    """Bounds how far an alteration may change its property.
+
+    The CIM class nc:RangeConstraint.
+    """
 
 
 @cim_class("nc:RemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialAction(IdentifiedObject):
-    """A measure that relieves a violated limit."""
+    """A measure that relieves a violated limit.
+
+    The CIM class nc:RemedialAction.
+    """
 
 
 @cim_class("nc:InfeedLimit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class InfeedLimit(Resource):
-    """The CIM class nc:InfeedLimit."""
+    """A bound on what two or more terminals together feed into the grid.
+
+    The CIM class nc:InfeedLimit.
+    """
 
 
 @cim_class("cim:PowerElectronicsUnit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerElectronicsUnit(Resource):
-    """The CIM class cim:PowerElectronicsUnit."""
+    """A source or store of energy, or a group of them, that joins the grid through a converter.
+
+    The CIM class cim:PowerElectronicsUnit.
+    """
 
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerRemedialAction(Resource):
-    """The CIM class nc:PowerRemedialAction."""
+    """A remedial action that changes power schedules.
+
+    The CIM class nc:PowerRemedialAction.
+    """
 
 
 @cim_class("nc:PowerShiftKeyStrategy", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerShiftKeyStrategy(Resource):
-    """The CIM class nc:PowerShiftKeyStrategy."""
+    """Says how a change in an area's active power is shared among its units.
+
+    The CIM class nc:PowerShiftKeyStrategy.
+    """
 
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerTransferCorridor(Resource):
-    """Circuits whose flows are watched as one."""
+    """Circuits whose flows are watched as one, since they carry the exchange between two parts of
+    the system.
+
+    The CIM class nc:PowerTransferCorridor.
+    """
 
 
 @cim_class("nc:RemedialActionDependency", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialActionDependency(Resource):
-    """The CIM class nc:RemedialActionDependency."""
+    """Ties a remedial action to others, such as those of another operator that belong to the same
+    scheme.
+
+    The CIM class nc:RemedialActionDependency.
+    """
 
 
 @cim_class("nc:RemedialActionGroup", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialActionGroup(Resource):
-    """The CIM class nc:RemedialActionGroup."""
+    """Remedial actions that can be used together.
+
+    The CIM class nc:RemedialActionGroup.
+    """
 
 
 @cim_class("nc:RemedialActionScheme", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialActionScheme(Resource):
-    """The CIM class nc:RemedialActionScheme."""
+    """A protection scheme for the system (SPS or SIPS), whose stages act when they are triggered.
+
+    The CIM class nc:RemedialActionScheme.
+    """
 
 
 @cim_class("cim:Reservoir", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Reservoir(Resource):
-    """The CIM class cim:Reservoir."""
+    """A lake, pond or river that holds water for a hydro system, mostly behind a dam.
+
+    The CIM class cim:Reservoir.
+    """
 
 
 @cim_class("nc:ScheduleResource", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ScheduleResource(Resource):
-    """The CIM class nc:ScheduleResource."""
+    """Units, often small ones in a distribution grid, that bid and are scheduled in the market as
+    one.
+
+    The CIM class nc:ScheduleResource.
+    """
 
 
 @cim_class("nc:StageTrigger", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class StageTrigger(Resource):
-    """The CIM class nc:StageTrigger."""
+    """Sets off one stage of a scheme when a condition is met.
+
+    The CIM class nc:StageTrigger.
+    """
 
 
 @cim_class("nc:VoltageAngleLimit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class VoltageAngleLimit(Resource):
-    """The CIM class nc:VoltageAngleLimit."""
+    """A bound on the angle between the terminal of its limit set and a reference terminal.
+
+    The CIM class nc:VoltageAngleLimit.
+    """

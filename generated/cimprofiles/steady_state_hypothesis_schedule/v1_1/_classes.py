@@ -3,12 +3,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import datetime, time as Time
 
-from ..._runtime.declare import association, attribute, cim_class
-from ..._runtime.identity import Ref
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import association, attribute, cim_class
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource
 from ._enumerations import (
     AsynchronousMachineKind,
     BaseTimeSeriesKind,
@@ -27,21 +27,35 @@ from ._enumerations import (
 
 
 @cim_class("nc:ACDCTimePoint", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ACDCTimePoint(Resource):
-    """The CIM class nc:ACDCTimePoint."""
+    """An HVDC converter's power and targets at one moment.
+
+    The CIM class nc:ACDCTimePoint.
+    """
 
     at_time: datetime = field(metadata=attribute("nc:ACDCTimePoint.atTime", "dateTime", "1..1"))
+    """The moment that its values hold for.
+
+    nc:ACDCTimePoint.atTime [1..1]: DateTime.
+    """
 
     p: float = field(
         metadata=attribute("nc:ACDCTimePoint.p", "float", "1..1", unit="W", multiplier="M")
     )
-    """In MW."""
+    """Active power where it couples to the AC grid. Positive out of the node, as for a load. A
+    simplified power flow starts from it.
+
+    nc:ACDCTimePoint.p [1..1]: ActivePower, in MW.
+    """
 
     q: float = field(
         metadata=attribute("nc:ACDCTimePoint.q", "float", "1..1", unit="VAr", multiplier="M")
     )
-    """In MVAr."""
+    """Reactive power where it couples to the AC grid. Positive out of the node, as for a load. A
+    simplified power flow starts from it.
+
+    nc:ACDCTimePoint.q [1..1]: ReactivePower, in MVAr.
+    """
 
     target_ppcc: float | None = field(
         default=None,
@@ -49,27 +63,44 @@ class ACDCTimePoint(Resource):
             "nc:ACDCTimePoint.targetPpcc", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The active power to hold where it couples to the AC grid. Positive out of the node, as for a
+    load.
+
+    nc:ACDCTimePoint.targetPpcc [0..1]: ActivePower, in MW.
+    """
 
     target_udc: float | None = field(
         default=None,
         metadata=attribute("nc:ACDCTimePoint.targetUdc", "float", "0..1", unit="V", multiplier="k"),
     )
-    """In kV."""
+    """The DC voltage to hold. Above zero.
+
+    nc:ACDCTimePoint.targetUdc [0..1]: Voltage, in kV.
+    """
 
 
 @cim_class("nc:CsConverterTimePoint")
-@dataclass(kw_only=True, slots=True)
 class CsConverterTimePoint(ACDCTimePoint):
-    """The CIM class nc:CsConverterTimePoint."""
+    """A current source converter's mode and targets at one moment.
+
+    The CIM class nc:CsConverterTimePoint.
+    """
 
     operating_mode: CsOperatingModeKind = field(
         metadata=attribute("nc:CsConverterTimePoint.operatingMode", CsOperatingModeKind, "1..1")
     )
+    """Whether it works as a rectifier or as an inverter.
+
+    nc:CsConverterTimePoint.operatingMode [1..1]: CsOperatingModeKind.
+    """
 
     p_pcc_control: CsPpccControlKind = field(
         metadata=attribute("nc:CsConverterTimePoint.pPccControl", CsPpccControlKind, "1..1")
     )
+    """What it holds in order to control active power.
+
+    nc:CsConverterTimePoint.pPccControl [1..1]: CsPpccControlKind.
+    """
 
     target_alpha: float | None = field(
         default=None,
@@ -77,7 +108,11 @@ class CsConverterTimePoint(ACDCTimePoint):
             "nc:CsConverterTimePoint.targetAlpha", "float", "0..1", unit="deg", multiplier="none"
         ),
     )
-    """In deg."""
+    """The firing angle to hold. Above zero, from minAlpha to maxAlpha, and only for a rectifier
+    whose taps move continuously.
+
+    nc:CsConverterTimePoint.targetAlpha [0..1]: AngleDegrees, in degrees.
+    """
 
     target_gamma: float | None = field(
         default=None,
@@ -85,7 +120,11 @@ class CsConverterTimePoint(ACDCTimePoint):
             "nc:CsConverterTimePoint.targetGamma", "float", "0..1", unit="deg", multiplier="none"
         ),
     )
-    """In deg."""
+    """The extinction angle to hold. Above zero, from minGamma to maxGamma, and only for an inverter
+    whose taps move continuously.
+
+    nc:CsConverterTimePoint.targetGamma [0..1]: AngleDegrees, in degrees.
+    """
 
     target_idc: float | None = field(
         default=None,
@@ -93,7 +132,10 @@ class CsConverterTimePoint(ACDCTimePoint):
             "nc:CsConverterTimePoint.targetIdc", "float", "0..1", unit="A", multiplier="none"
         ),
     )
-    """In A."""
+    """The DC current to hold. Above zero.
+
+    nc:CsConverterTimePoint.targetIdc [0..1]: CurrentFlow, in A.
+    """
 
     cs_converter_schedule: Ref[CsConverterSchedule] = field(
         metadata=association(
@@ -103,12 +145,18 @@ class CsConverterTimePoint(ACDCTimePoint):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:CsConverterTimePoint.CsConverterSchedule [1..1]: a reference to CsConverterSchedule.
+    """
 
 
 @cim_class("nc:VsConverterTimePoint")
-@dataclass(kw_only=True, slots=True)
 class VsConverterTimePoint(ACDCTimePoint):
-    """The CIM class nc:VsConverterTimePoint."""
+    """A voltage source converter's modes and targets at one moment.
+
+    The CIM class nc:VsConverterTimePoint.
+    """
 
     droop: float | None = field(
         default=None,
@@ -116,6 +164,10 @@ class VsConverterTimePoint(ACDCTimePoint):
             "nc:VsConverterTimePoint.droop", "float", "0..1", unit="none", multiplier="none"
         ),
     )
+    """How far the DC voltage gives way as active power changes: D [kV/MW] * Sb / Ubdc. Above zero.
+
+    nc:VsConverterTimePoint.droop [0..1]: PU, 1 at the base value.
+    """
 
     droop_compensation: float | None = field(
         default=None,
@@ -127,15 +179,27 @@ class VsConverterTimePoint(ACDCTimePoint):
             multiplier="none",
         ),
     )
-    """In ohm."""
+    """A resistance that makes up for the voltage drop to a remote bus whose voltage it holds. Above
+    zero.
+
+    nc:VsConverterTimePoint.droopCompensation [0..1]: Resistance, in ohm.
+    """
 
     p_pcc_control: VsPpccControlKind = field(
         metadata=attribute("nc:VsConverterTimePoint.pPccControl", VsPpccControlKind, "1..1")
     )
+    """How it controls active power or DC voltage.
+
+    nc:VsConverterTimePoint.pPccControl [1..1]: VsPpccControlKind.
+    """
 
     q_pcc_control: VsQpccControlKind = field(
         metadata=attribute("nc:VsConverterTimePoint.qPccControl", VsQpccControlKind, "1..1")
     )
+    """How it controls reactive power.
+
+    nc:VsConverterTimePoint.qPccControl [1..1]: VsQpccControlKind.
+    """
 
     q_share: float | None = field(
         default=None,
@@ -143,10 +207,18 @@ class VsConverterTimePoint(ACDCTimePoint):
             "nc:VsConverterTimePoint.qShare", "float", "0..1", unit="none", multiplier="none"
         ),
     )
+    """Its share of reactive power when parallel converters hold one AC voltage. Not negative.
+
+    nc:VsConverterTimePoint.qShare [0..1]: PerCent, 100 for the whole.
+    """
 
     target_pw_mfactor: float | None = field(
         default=None, metadata=attribute("nc:VsConverterTimePoint.targetPWMfactor", "float", "0..1")
     )
+    """The size of the modulation factor to apply. Above zero.
+
+    nc:VsConverterTimePoint.targetPWMfactor [0..1]: Float.
+    """
 
     target_phase_pcc: float | None = field(
         default=None,
@@ -154,12 +226,19 @@ class VsConverterTimePoint(ACDCTimePoint):
             "nc:VsConverterTimePoint.targetPhasePcc", "float", "0..1", unit="deg", multiplier="none"
         ),
     )
-    """In deg."""
+    """The phase angle to hold where it couples to the AC grid. Above zero.
+
+    nc:VsConverterTimePoint.targetPhasePcc [0..1]: AngleDegrees, in degrees.
+    """
 
     target_power_factor_pcc: float | None = field(
         default=None,
         metadata=attribute("nc:VsConverterTimePoint.targetPowerFactorPcc", "float", "0..1"),
     )
+    """The power factor to hold where it couples to the AC grid. Above zero.
+
+    nc:VsConverterTimePoint.targetPowerFactorPcc [0..1]: Float.
+    """
 
     target_qpcc: float | None = field(
         default=None,
@@ -167,7 +246,11 @@ class VsConverterTimePoint(ACDCTimePoint):
             "nc:VsConverterTimePoint.targetQpcc", "float", "0..1", unit="VAr", multiplier="M"
         ),
     )
-    """In MVAr."""
+    """The reactive power to hold where it couples to the AC grid. Positive out of the node, as for
+    a load.
+
+    nc:VsConverterTimePoint.targetQpcc [0..1]: ReactivePower, in MVAr.
+    """
 
     target_upcc: float | None = field(
         default=None,
@@ -175,7 +258,10 @@ class VsConverterTimePoint(ACDCTimePoint):
             "nc:VsConverterTimePoint.targetUpcc", "float", "0..1", unit="V", multiplier="k"
         ),
     )
-    """In kV."""
+    """The voltage to hold where it couples to the AC grid. Above zero.
+
+    nc:VsConverterTimePoint.targetUpcc [0..1]: Voltage, in kV.
+    """
 
     vs_converter_schedule: Ref[VsConverterSchedule] = field(
         metadata=association(
@@ -185,23 +271,36 @@ class VsConverterTimePoint(ACDCTimePoint):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:VsConverterTimePoint.VsConverterSchedule [1..1]: a reference to VsConverterSchedule.
+    """
 
 
 @cim_class("nc:ActivePowerLimitTimePoint")
-@dataclass(kw_only=True, slots=True)
 class ActivePowerLimitTimePoint(Resource):
-    """The CIM class nc:ActivePowerLimitTimePoint."""
+    """A bound on active power at one moment.
+
+    The CIM class nc:ActivePowerLimitTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:ActivePowerLimitTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:ActivePowerLimitTimePoint.atTime [1..1]: DateTime.
+    """
 
     value: float = field(
         metadata=attribute(
             "nc:ActivePowerLimitTimePoint.value", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """The bound in force. Not negative.
+
+    nc:ActivePowerLimitTimePoint.value [1..1]: ActivePower, in MW.
+    """
 
     active_power_limit_schedule: Ref[ActivePowerLimitSchedule] = field(
         metadata=association(
@@ -211,23 +310,37 @@ class ActivePowerLimitTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:ActivePowerLimitTimePoint.ActivePowerLimitSchedule [1..1]: a reference to
+    ActivePowerLimitSchedule.
+    """
 
 
 @cim_class("nc:ApparentPowerLimitTimePoint")
-@dataclass(kw_only=True, slots=True)
 class ApparentPowerLimitTimePoint(Resource):
-    """The CIM class nc:ApparentPowerLimitTimePoint."""
+    """A bound on apparent power at one moment.
+
+    The CIM class nc:ApparentPowerLimitTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:ApparentPowerLimitTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:ApparentPowerLimitTimePoint.atTime [1..1]: DateTime.
+    """
 
     value: float = field(
         metadata=attribute(
             "nc:ApparentPowerLimitTimePoint.value", "float", "1..1", unit="VA", multiplier="M"
         )
     )
-    """In MVA."""
+    """The bound in force. Not negative.
+
+    nc:ApparentPowerLimitTimePoint.value [1..1]: ApparentPower, in MVA.
+    """
 
     apparent_power_limit_schedule: Ref[ApparentPowerLimitSchedule] = field(
         metadata=association(
@@ -237,12 +350,19 @@ class ApparentPowerLimitTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:ApparentPowerLimitTimePoint.ApparentPowerLimitSchedule [1..1]: a reference to
+    ApparentPowerLimitSchedule.
+    """
 
 
 @cim_class("nc:AsynchronousMachineTimePoint")
-@dataclass(kw_only=True, slots=True)
 class AsynchronousMachineTimePoint(Resource):
-    """The CIM class nc:AsynchronousMachineTimePoint."""
+    """Whether an induction machine is a motor or a generator at one moment.
+
+    The CIM class nc:AsynchronousMachineTimePoint.
+    """
 
     asynchronous_machine_type: AsynchronousMachineKind = field(
         metadata=attribute(
@@ -251,10 +371,18 @@ class AsynchronousMachineTimePoint(Resource):
             "1..1",
         )
     )
+    """Whether it runs as a motor or as a generator.
+
+    nc:AsynchronousMachineTimePoint.asynchronousMachineType [1..1]: AsynchronousMachineKind.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:AsynchronousMachineTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:AsynchronousMachineTimePoint.atTime [1..1]: DateTime.
+    """
 
     asynchronous_machine_schedule: Ref[AsynchronousMachineSchedule] = field(
         metadata=association(
@@ -264,27 +392,45 @@ class AsynchronousMachineTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:AsynchronousMachineTimePoint.AsynchronousMachineSchedule [1..1]: a reference to
+    AsynchronousMachineSchedule.
+    """
 
 
 @cim_class("nc:BatteryUnitTimePoint")
-@dataclass(kw_only=True, slots=True)
 class BatteryUnitTimePoint(Resource):
-    """The CIM class nc:BatteryUnitTimePoint."""
+    """A battery's state and charge at one moment.
+
+    The CIM class nc:BatteryUnitTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:BatteryUnitTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:BatteryUnitTimePoint.atTime [1..1]: DateTime.
+    """
 
     battery_state: BatteryStateKind = field(
         metadata=attribute("nc:BatteryUnitTimePoint.batteryState", BatteryStateKind, "1..1")
     )
+    """What it is doing at that time.
+
+    nc:BatteryUnitTimePoint.batteryState [1..1]: BatteryStateKind.
+    """
 
     stored_e: float = field(
         metadata=attribute(
             "nc:BatteryUnitTimePoint.storedE", "float", "1..1", unit="Wh", multiplier="M"
         )
     )
-    """In MWh."""
+    """The energy it holds at that time. Not negative, and below ratedE.
+
+    nc:BatteryUnitTimePoint.storedE [1..1]: RealEnergy, in MWh.
+    """
 
     battery_unit_schedule: Ref[BatteryUnitSchedule] = field(
         metadata=association(
@@ -294,23 +440,36 @@ class BatteryUnitTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:BatteryUnitTimePoint.BatteryUnitSchedule [1..1]: a reference to BatteryUnitSchedule.
+    """
 
 
 @cim_class("nc:ControlAreaTimePoint")
-@dataclass(kw_only=True, slots=True)
 class ControlAreaTimePoint(Resource):
-    """The CIM class nc:ControlAreaTimePoint."""
+    """A control area's net exchange at one moment.
+
+    The CIM class nc:ControlAreaTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:ControlAreaTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:ControlAreaTimePoint.atTime [1..1]: DateTime.
+    """
 
     net_interchange: float = field(
         metadata=attribute(
             "nc:ControlAreaTimePoint.netInterchange", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """The net exchange that it should have. Positive is an import.
+
+    nc:ControlAreaTimePoint.netInterchange [1..1]: ActivePower, in MW.
+    """
 
     p_tolerance: float | None = field(
         default=None,
@@ -318,7 +477,10 @@ class ControlAreaTimePoint(Resource):
             "nc:ControlAreaTimePoint.pTolerance", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """How far the net exchange may be from its target. Not negative.
+
+    nc:ControlAreaTimePoint.pTolerance [0..1]: ActivePower, in MW.
+    """
 
     control_area_schedule: Ref[ControlAreaSchedule] = field(
         metadata=association(
@@ -328,23 +490,36 @@ class ControlAreaTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:ControlAreaTimePoint.ControlAreaSchedule [1..1]: a reference to ControlAreaSchedule.
+    """
 
 
 @cim_class("nc:CurrentLimitTimePoint")
-@dataclass(kw_only=True, slots=True)
 class CurrentLimitTimePoint(Resource):
-    """The CIM class nc:CurrentLimitTimePoint."""
+    """A bound on current at one moment.
+
+    The CIM class nc:CurrentLimitTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:CurrentLimitTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:CurrentLimitTimePoint.atTime [1..1]: DateTime.
+    """
 
     value: float = field(
         metadata=attribute(
             "nc:CurrentLimitTimePoint.value", "float", "1..1", unit="A", multiplier="none"
         )
     )
-    """In A."""
+    """The bound in force. Not negative.
+
+    nc:CurrentLimitTimePoint.value [1..1]: CurrentFlow, in A.
+    """
 
     current_limit_schedule: Ref[CurrentLimitSchedule] = field(
         metadata=association(
@@ -354,30 +529,46 @@ class CurrentLimitTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:CurrentLimitTimePoint.CurrentLimitSchedule [1..1]: a reference to CurrentLimitSchedule.
+    """
 
 
 @cim_class("nc:EnergyConnectionTimePoint")
-@dataclass(kw_only=True, slots=True)
 class EnergyConnectionTimePoint(Resource):
-    """The CIM class nc:EnergyConnectionTimePoint."""
+    """The power of a load or a source at one moment.
+
+    The CIM class nc:EnergyConnectionTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:EnergyConnectionTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:EnergyConnectionTimePoint.atTime [1..1]: DateTime.
+    """
 
     p: float = field(
         metadata=attribute(
             "nc:EnergyConnectionTimePoint.p", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """Its active power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:EnergyConnectionTimePoint.p [1..1]: ActivePower, in MW.
+    """
 
     q: float = field(
         metadata=attribute(
             "nc:EnergyConnectionTimePoint.q", "float", "1..1", unit="VAr", multiplier="M"
         )
     )
-    """In MVAr."""
+    """Its reactive power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:EnergyConnectionTimePoint.q [1..1]: ReactivePower, in MVAr.
+    """
 
     energy_connection_schedule: Ref[EnergyConnectionSchedule] = field(
         metadata=association(
@@ -387,35 +578,56 @@ class EnergyConnectionTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:EnergyConnectionTimePoint.EnergyConnectionSchedule [1..1]: a reference to
+    EnergyConnectionSchedule.
+    """
 
 
 @cim_class("nc:EquivalentInjectionTimePoint")
-@dataclass(kw_only=True, slots=True)
 class EquivalentInjectionTimePoint(Resource):
-    """The CIM class nc:EquivalentInjectionTimePoint."""
+    """An equivalent injection's power and regulation at one moment.
+
+    The CIM class nc:EquivalentInjectionTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:EquivalentInjectionTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:EquivalentInjectionTimePoint.atTime [1..1]: DateTime.
+    """
 
     p: float = field(
         metadata=attribute(
             "nc:EquivalentInjectionTimePoint.p", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """Its active power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:EquivalentInjectionTimePoint.p [1..1]: ActivePower, in MW.
+    """
 
     q: float = field(
         metadata=attribute(
             "nc:EquivalentInjectionTimePoint.q", "float", "1..1", unit="VAr", multiplier="M"
         )
     )
-    """In MVAr."""
+    """Its reactive power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:EquivalentInjectionTimePoint.q [1..1]: ReactivePower, in MVAr.
+    """
 
     regulation_status: bool | None = field(
         default=None,
         metadata=attribute("nc:EquivalentInjectionTimePoint.regulationStatus", "boolean", "0..1"),
     )
+    """Whether it is holding the voltage at that time.
+
+    nc:EquivalentInjectionTimePoint.regulationStatus [0..1]: Boolean.
+    """
 
     regulation_target: float | None = field(
         default=None,
@@ -427,7 +639,10 @@ class EquivalentInjectionTimePoint(Resource):
             multiplier="k",
         ),
     )
-    """In kV."""
+    """The voltage to hold. Above zero.
+
+    nc:EquivalentInjectionTimePoint.regulationTarget [0..1]: Voltage, in kV.
+    """
 
     equivalent_injection_schedule: Ref[EquivalentInjectionSchedule] = field(
         metadata=association(
@@ -437,36 +652,58 @@ class EquivalentInjectionTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:EquivalentInjectionTimePoint.EquivalentInjectionSchedule [1..1]: a reference to
+    EquivalentInjectionSchedule.
+    """
 
 
 @cim_class("nc:ExternalNetworkInjectionTimePoint")
-@dataclass(kw_only=True, slots=True)
 class ExternalNetworkInjectionTimePoint(Resource):
-    """The CIM class nc:ExternalNetworkInjectionTimePoint."""
+    """The power exchanged with an outside grid at one moment.
+
+    The CIM class nc:ExternalNetworkInjectionTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:ExternalNetworkInjectionTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:ExternalNetworkInjectionTimePoint.atTime [1..1]: DateTime.
+    """
 
     p: float = field(
         metadata=attribute(
             "nc:ExternalNetworkInjectionTimePoint.p", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """Its active power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:ExternalNetworkInjectionTimePoint.p [1..1]: ActivePower, in MW.
+    """
 
     q: float = field(
         metadata=attribute(
             "nc:ExternalNetworkInjectionTimePoint.q", "float", "1..1", unit="VAr", multiplier="M"
         )
     )
-    """In MVAr."""
+    """Its reactive power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:ExternalNetworkInjectionTimePoint.q [1..1]: ReactivePower, in MVAr.
+    """
 
     reference_priority: int = field(
         metadata=attribute(
             "nc:ExternalNetworkInjectionTimePoint.referencePriority", "integer", "1..1"
         )
     )
+    """Its rank when the angle reference is chosen: 1 comes first, then 2. With 0, the default, it
+    does not matter.
+
+    nc:ExternalNetworkInjectionTimePoint.referencePriority [1..1]: Integer.
+    """
 
     external_network_injection_schedule: Ref[ExternalNetworkInjectionSchedule] = field(
         metadata=association(
@@ -476,23 +713,37 @@ class ExternalNetworkInjectionTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:ExternalNetworkInjectionTimePoint.ExternalNetworkInjectionSchedule [1..1]: a reference to
+    ExternalNetworkInjectionSchedule.
+    """
 
 
 @cim_class("nc:FuelStorageTimePoint")
-@dataclass(kw_only=True, slots=True)
 class FuelStorageTimePoint(Resource):
-    """The CIM class nc:FuelStorageTimePoint."""
+    """The energy in a stock of fuel at one moment.
+
+    The CIM class nc:FuelStorageTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:FuelStorageTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:FuelStorageTimePoint.atTime [1..1]: DateTime.
+    """
 
     energy_storage: float = field(
         metadata=attribute(
             "nc:FuelStorageTimePoint.energyStorage", "float", "1..1", unit="Wh", multiplier="M"
         )
     )
-    """In MWh."""
+    """How much energy is in store.
+
+    nc:FuelStorageTimePoint.energyStorage [1..1]: RealEnergy, in MWh.
+    """
 
     fuel_storage_schedule: Ref[FuelStorageSchedule] = field(
         metadata=association(
@@ -502,20 +753,34 @@ class FuelStorageTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:FuelStorageTimePoint.FuelStorageSchedule [1..1]: a reference to FuelStorageSchedule.
+    """
 
 
 @cim_class("nc:GeneratingUnitTimePoint")
-@dataclass(kw_only=True, slots=True)
 class GeneratingUnitTimePoint(Resource):
-    """The CIM class nc:GeneratingUnitTimePoint."""
+    """A unit's weight in the distributed slack at one moment.
+
+    The CIM class nc:GeneratingUnitTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:GeneratingUnitTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:GeneratingUnitTimePoint.atTime [1..1]: DateTime.
+    """
 
     normal_pf: float = field(
         metadata=attribute("nc:GeneratingUnitTimePoint.normalPF", "float", "1..1")
     )
+    """Its weight when the slack is distributed. The weights need not add up to 1. Not negative.
+
+    nc:GeneratingUnitTimePoint.normalPF [1..1]: Float.
+    """
 
     generating_unit_schedule: Ref[GeneratingUnitSchedule] = field(
         metadata=association(
@@ -525,178 +790,290 @@ class GeneratingUnitTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:GeneratingUnitTimePoint.GeneratingUnitSchedule [1..1]: a reference to
+    GeneratingUnitSchedule.
+    """
 
 
 @cim_class("nc:HourPeriod")
-@dataclass(kw_only=True, slots=True)
 class HourPeriod(Resource):
-    """The CIM class nc:HourPeriod."""
+    """One stretch of a day.
+
+    The CIM class nc:HourPeriod.
+    """
 
     end_time: Time = field(metadata=attribute("nc:HourPeriod.endTime", "time", "1..1"))
+    """When it ends. That moment is not included.
+
+    nc:HourPeriod.endTime [1..1]: Time.
+    """
 
     mrid: str = field(metadata=attribute("nc:HourPeriod.mRID", "string", "1..1"))
+    """The identifier that stays with the object, usually a UUID.
+
+    nc:HourPeriod.mRID [1..1]: String.
+    """
 
     start_time: Time = field(metadata=attribute("nc:HourPeriod.startTime", "time", "1..1"))
+    """When it begins. That moment is included.
+
+    nc:HourPeriod.startTime [1..1]: Time.
+    """
 
     hour_pattern: Ref[HourPattern] = field(
         metadata=association(
             "nc:HourPeriod.HourPattern", "nc:HourPattern", "1..1", mult_from="1..*"
         )
     )
+    """The pattern it is part of.
+
+    nc:HourPeriod.HourPattern [1..1]: a reference to HourPattern.
+    """
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class IdentifiedObject(Resource):
-    """Anything with a lasting identifier and perhaps a name."""
+    """Anything with a lasting identifier and perhaps a name.
+
+    The CIM class cim:IdentifiedObject.
+    """
 
     description: str | None = field(
         default=None, metadata=attribute("cim:IdentifiedObject.description", "string", "0..1")
     )
-    """Free text for people."""
+    """Free text for people.
+
+    cim:IdentifiedObject.description [0..1]: String.
+    """
 
     mrid: str = field(metadata=attribute("cim:IdentifiedObject.mRID", "string", "1..1"))
-    """The identifier that stays with the object, usually a UUID."""
+    """The identifier that stays with the object, usually a UUID.
+
+    cim:IdentifiedObject.mRID [1..1]: String.
+    """
 
     name: str = field(metadata=attribute("cim:IdentifiedObject.name", "string", "1..1"))
-    """What people call it. It need not be unique."""
+    """What people call it. It need not be unique.
+
+    cim:IdentifiedObject.name [1..1]: String.
+    """
 
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BaseTimeSeries(IdentifiedObject):
-    """The CIM class nc:BaseTimeSeries."""
+    """Values that are given for a run of moments.
+
+    The CIM class nc:BaseTimeSeries.
+    """
 
     generated_at_time: datetime | None = field(
         default=None, metadata=attribute("nc:BaseTimeSeries.generatedAtTime", "dateTime", "0..1")
     )
+    """When it was made and became available.
+
+    nc:BaseTimeSeries.generatedAtTime [0..1]: DateTime.
+    """
 
     interpolation_kind: TimeSeriesInterpolationKind = field(
         metadata=attribute(
             "nc:BaseTimeSeries.interpolationKind", TimeSeriesInterpolationKind, "1..1"
         )
     )
+    """How values between its points are found.
+
+    nc:BaseTimeSeries.interpolationKind [1..1]: TimeSeriesInterpolationKind.
+    """
 
     percentile: int | None = field(
         default=None, metadata=attribute("nc:BaseTimeSeries.percentile", "integer", "0..1")
     )
+    """For an uncertain value, the percentage of outcomes that lie below it.
+
+    nc:BaseTimeSeries.percentile [0..1]: Integer.
+    """
 
     time_series_kind: BaseTimeSeriesKind | None = field(
         default=None,
         metadata=attribute("nc:BaseTimeSeries.timeSeriesKind", BaseTimeSeriesKind, "0..1"),
     )
+    """Whether it is scheduled, forecast, actual or worked out afterwards.
+
+    nc:BaseTimeSeries.timeSeriesKind [0..1]: BaseTimeSeriesKind.
+    """
 
 
 @cim_class("nc:BaseIrregularTimeSeries")
-@dataclass(kw_only=True, slots=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
-    """The CIM class nc:BaseIrregularTimeSeries."""
+    """A time series whose points each have their own time.
+
+    The CIM class nc:BaseIrregularTimeSeries.
+    """
 
 
 @cim_class("nc:ActivePowerLimitSchedule")
-@dataclass(kw_only=True, slots=True)
 class ActivePowerLimitSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:ActivePowerLimitSchedule."""
+    """A bound on active power over time.
+
+    The CIM class nc:ActivePowerLimitSchedule.
+    """
 
     active_power_limit: Ref[ActivePowerLimit] = field(
         metadata=association(
             "nc:ActivePowerLimitSchedule.ActivePowerLimit", "cim:ActivePowerLimit", "1..1"
         )
     )
+    """The limit that follows it.
+
+    nc:ActivePowerLimitSchedule.ActivePowerLimit [1..1]: a reference to ActivePowerLimit.
+    """
 
 
 @cim_class("nc:ApparentPowerLimitSchedule")
-@dataclass(kw_only=True, slots=True)
 class ApparentPowerLimitSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:ApparentPowerLimitSchedule."""
+    """A bound on apparent power over time.
+
+    The CIM class nc:ApparentPowerLimitSchedule.
+    """
 
     apparent_power_limit: Ref[ApparentPowerLimit] = field(
         metadata=association(
             "nc:ApparentPowerLimitSchedule.ApparentPowerLimit", "cim:ApparentPowerLimit", "1..1"
         )
     )
+    """The limit that follows it.
+
+    nc:ApparentPowerLimitSchedule.ApparentPowerLimit [1..1]: a reference to ApparentPowerLimit.
+    """
 
 
 @cim_class("nc:AsynchronousMachineSchedule")
-@dataclass(kw_only=True, slots=True)
 class AsynchronousMachineSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:AsynchronousMachineSchedule."""
+    """Whether an induction machine is a motor or a generator, over time.
+
+    The CIM class nc:AsynchronousMachineSchedule.
+    """
 
     asynchronous_machine: Ref[AsynchronousMachine] = field(
         metadata=association(
             "nc:AsynchronousMachineSchedule.AsynchronousMachine", "cim:AsynchronousMachine", "1..1"
         )
     )
+    """The machine that follows it.
+
+    nc:AsynchronousMachineSchedule.AsynchronousMachine [1..1]: a reference to
+    AsynchronousMachine.
+    """
 
 
 @cim_class("nc:BatteryUnitSchedule")
-@dataclass(kw_only=True, slots=True)
 class BatteryUnitSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:BatteryUnitSchedule."""
+    """A battery's state and charge over time.
+
+    The CIM class nc:BatteryUnitSchedule.
+    """
 
     battery_unit: Ref[BatteryUnit] = field(
         metadata=association("nc:BatteryUnitSchedule.BatteryUnit", "cim:BatteryUnit", "1..1")
     )
+    """The battery that follows it.
+
+    nc:BatteryUnitSchedule.BatteryUnit [1..1]: a reference to BatteryUnit.
+    """
 
 
 @cim_class("nc:ControlAreaSchedule")
-@dataclass(kw_only=True, slots=True)
 class ControlAreaSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:ControlAreaSchedule."""
+    """A control area's net exchange over time.
+
+    The CIM class nc:ControlAreaSchedule.
+    """
 
     control_area: Ref[ControlArea] = field(
         metadata=association("nc:ControlAreaSchedule.ControlArea", "cim:ControlArea", "1..1")
     )
+    """The area that follows it.
+
+    nc:ControlAreaSchedule.ControlArea [1..1]: a reference to ControlArea.
+    """
 
 
 @cim_class("nc:CsConverterSchedule")
-@dataclass(kw_only=True, slots=True)
 class CsConverterSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:CsConverterSchedule."""
+    """A current source converter's mode and targets over time.
+
+    The CIM class nc:CsConverterSchedule.
+    """
 
     cs_converter: Ref[CsConverter] = field(
         metadata=association("nc:CsConverterSchedule.CsConverter", "cim:CsConverter", "1..1")
     )
+    """The converter that follows it.
+
+    nc:CsConverterSchedule.CsConverter [1..1]: a reference to CsConverter.
+    """
 
 
 @cim_class("nc:CurrentLimitSchedule")
-@dataclass(kw_only=True, slots=True)
 class CurrentLimitSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:CurrentLimitSchedule."""
+    """A bound on current over time.
+
+    The CIM class nc:CurrentLimitSchedule.
+    """
 
     current_limit: Ref[CurrentLimit] = field(
         metadata=association("nc:CurrentLimitSchedule.CurrentLimit", "cim:CurrentLimit", "1..1")
     )
+    """The limit that follows it.
+
+    nc:CurrentLimitSchedule.CurrentLimit [1..1]: a reference to CurrentLimit.
+    """
 
 
 @cim_class("nc:EnergyConnectionSchedule")
-@dataclass(kw_only=True, slots=True)
 class EnergyConnectionSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:EnergyConnectionSchedule."""
+    """The power of a load or a source over time.
+
+    The CIM class nc:EnergyConnectionSchedule.
+    """
 
     energy_connection: Ref[EnergyConnection] = field(
         metadata=association(
             "nc:EnergyConnectionSchedule.EnergyConnection", "cim:EnergyConnection", "1..1"
         )
     )
+    """The load or source that follows it.
+
+    nc:EnergyConnectionSchedule.EnergyConnection [1..1]: a reference to EnergyConnection.
+    """
 
 
 @cim_class("nc:EquivalentInjectionSchedule")
-@dataclass(kw_only=True, slots=True)
 class EquivalentInjectionSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:EquivalentInjectionSchedule."""
+    """An equivalent injection's power and regulation over time.
+
+    The CIM class nc:EquivalentInjectionSchedule.
+    """
 
     equivalent_injection: Ref[EquivalentInjection] = field(
         metadata=association(
             "nc:EquivalentInjectionSchedule.EquivalentInjection", "cim:EquivalentInjection", "1..1"
         )
     )
+    """The equivalent that follows it.
+
+    nc:EquivalentInjectionSchedule.EquivalentInjection [1..1]: a reference to
+    EquivalentInjection.
+    """
 
 
 @cim_class("nc:ExternalNetworkInjectionSchedule")
-@dataclass(kw_only=True, slots=True)
 class ExternalNetworkInjectionSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:ExternalNetworkInjectionSchedule."""
+    """The power exchanged with an outside grid over time.
+
+    The CIM class nc:ExternalNetworkInjectionSchedule.
+    """
 
     external_network_injection: Ref[ExternalNetworkInjection] = field(
         metadata=association(
@@ -705,78 +1082,121 @@ class ExternalNetworkInjectionSchedule(BaseIrregularTimeSeries):
             "1..1",
         )
     )
+    """The injection that follows it.
+
+    nc:ExternalNetworkInjectionSchedule.ExternalNetworkInjection [1..1]: a reference to
+    ExternalNetworkInjection.
+    """
 
 
 @cim_class("nc:FuelStorageSchedule")
-@dataclass(kw_only=True, slots=True)
 class FuelStorageSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:FuelStorageSchedule."""
+    """The energy in a stock of fuel over time.
+
+    The CIM class nc:FuelStorageSchedule.
+    """
 
     fuel_storage: Ref[FuelStorage] = field(
         metadata=association("nc:FuelStorageSchedule.FuelStorage", "nc:FuelStorage", "1..1")
     )
+    """The stock that follows it.
+
+    nc:FuelStorageSchedule.FuelStorage [1..1]: a reference to FuelStorage.
+    """
 
 
 @cim_class("nc:GeneratingUnitSchedule")
-@dataclass(kw_only=True, slots=True)
 class GeneratingUnitSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:GeneratingUnitSchedule."""
+    """A unit's weight in the distributed slack over time.
+
+    The CIM class nc:GeneratingUnitSchedule.
+    """
 
     generating_unit: Ref[GeneratingUnit] = field(
         metadata=association(
             "nc:GeneratingUnitSchedule.GeneratingUnit", "cim:GeneratingUnit", "1..1"
         )
     )
+    """The unit that follows it.
+
+    nc:GeneratingUnitSchedule.GeneratingUnit [1..1]: a reference to GeneratingUnit.
+    """
 
 
 @cim_class("nc:InServiceSchedule")
-@dataclass(kw_only=True, slots=True)
 class InServiceSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:InServiceSchedule."""
+    """When equipment is in service, and when it is out.
+
+    The CIM class nc:InServiceSchedule.
+    """
 
     equipment: Ref[Equipment] = field(
         metadata=association("nc:InServiceSchedule.Equipment", "cim:Equipment", "1..1")
     )
+    """The equipment that follows it.
+
+    nc:InServiceSchedule.Equipment [1..1]: a reference to Equipment.
+    """
 
 
 @cim_class("nc:RegulatingControlSchedule")
-@dataclass(kw_only=True, slots=True)
 class RegulatingControlSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:RegulatingControlSchedule."""
+    """A regulation's target over time.
+
+    The CIM class nc:RegulatingControlSchedule.
+    """
 
     regulating_control: Ref[RegulatingControl] = field(
         metadata=association(
             "nc:RegulatingControlSchedule.RegulatingControl", "cim:RegulatingControl", "1..1"
         )
     )
+    """The regulation that follows it.
+
+    nc:RegulatingControlSchedule.RegulatingControl [1..1]: a reference to RegulatingControl.
+    """
 
 
 @cim_class("nc:ReservoirSchedule")
-@dataclass(kw_only=True, slots=True)
 class ReservoirSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:ReservoirSchedule."""
+    """The energy in a reservoir over time.
+
+    The CIM class nc:ReservoirSchedule.
+    """
 
     reservoir: Ref[Reservoir] = field(
         metadata=association("nc:ReservoirSchedule.Reservoir", "cim:Reservoir", "1..1")
     )
+    """The reservoir that follows it.
+
+    nc:ReservoirSchedule.Reservoir [1..1]: a reference to Reservoir.
+    """
 
 
 @cim_class("nc:ShuntCompensatorSchedule")
-@dataclass(kw_only=True, slots=True)
 class ShuntCompensatorSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:ShuntCompensatorSchedule."""
+    """How many sections of a bank are in, over time.
+
+    The CIM class nc:ShuntCompensatorSchedule.
+    """
 
     shunt_compensator: Ref[ShuntCompensator] = field(
         metadata=association(
             "nc:ShuntCompensatorSchedule.ShuntCompensator", "cim:ShuntCompensator", "1..1"
         )
     )
+    """The bank that follows it.
+
+    nc:ShuntCompensatorSchedule.ShuntCompensator [1..1]: a reference to ShuntCompensator.
+    """
 
 
 @cim_class("nc:StaticVarCompensatorSchedule")
-@dataclass(kw_only=True, slots=True)
 class StaticVarCompensatorSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:StaticVarCompensatorSchedule."""
+    """An SVC's reactive power over time.
+
+    The CIM class nc:StaticVarCompensatorSchedule.
+    """
 
     static_var_compensator: Ref[StaticVarCompensator] = field(
         metadata=association(
@@ -785,91 +1205,146 @@ class StaticVarCompensatorSchedule(BaseIrregularTimeSeries):
             "1..1",
         )
     )
+    """The SVC that follows it.
+
+    nc:StaticVarCompensatorSchedule.StaticVarCompensator [1..1]: a reference to
+    StaticVarCompensator.
+    """
 
 
 @cim_class("nc:SwitchSchedule")
-@dataclass(kw_only=True, slots=True)
 class SwitchSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:SwitchSchedule."""
+    """A switch's position over time. In CGMES, value1 is 0 for open and 1 for closed.
+
+    The CIM class nc:SwitchSchedule.
+    """
 
     switch: Ref[Switch] = field(
         metadata=association("nc:SwitchSchedule.Switch", "cim:Switch", "1..1")
     )
+    """The switch that follows it.
+
+    nc:SwitchSchedule.Switch [1..1]: a reference to Switch.
+    """
 
 
 @cim_class("nc:SynchronousMachineSchedule")
-@dataclass(kw_only=True, slots=True)
 class SynchronousMachineSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:SynchronousMachineSchedule."""
+    """A synchronous machine's mode, and its rank as angle reference, over time.
+
+    The CIM class nc:SynchronousMachineSchedule.
+    """
 
     synchronous_machine: Ref[SynchronousMachine] = field(
         metadata=association(
             "nc:SynchronousMachineSchedule.SynchronousMachine", "cim:SynchronousMachine", "1..1"
         )
     )
+    """The machine that follows it.
+
+    nc:SynchronousMachineSchedule.SynchronousMachine [1..1]: a reference to SynchronousMachine.
+    """
 
 
 @cim_class("nc:TapChangerControlSchedule")
-@dataclass(kw_only=True, slots=True)
 class TapChangerControlSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:TapChangerControlSchedule."""
+    """The target of a regulation by taps, over time.
+
+    The CIM class nc:TapChangerControlSchedule.
+    """
 
     tap_changer_control: Ref[TapChangerControl] = field(
         metadata=association(
             "nc:TapChangerControlSchedule.TapChangerControl", "cim:TapChangerControl", "1..1"
         )
     )
+    """The regulation that follows it.
+
+    nc:TapChangerControlSchedule.TapChangerControl [1..1]: a reference to TapChangerControl.
+    """
 
 
 @cim_class("nc:TapSchedule")
-@dataclass(kw_only=True, slots=True)
 class TapSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:TapSchedule."""
+    """A tap changer's position over time.
+
+    The CIM class nc:TapSchedule.
+    """
 
     tap_changer: Ref[TapChanger] = field(
         metadata=association("nc:TapSchedule.TapChanger", "cim:TapChanger", "1..1")
     )
+    """The tap changer that follows it.
+
+    nc:TapSchedule.TapChanger [1..1]: a reference to TapChanger.
+    """
 
 
 @cim_class("nc:VoltageLimitSchedule")
-@dataclass(kw_only=True, slots=True)
 class VoltageLimitSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:VoltageLimitSchedule."""
+    """A bound on voltage over time.
+
+    The CIM class nc:VoltageLimitSchedule.
+    """
 
     voltage_limit: Ref[VoltageLimit] = field(
         metadata=association("nc:VoltageLimitSchedule.VoltageLimit", "cim:VoltageLimit", "1..1")
     )
+    """The limit that follows it.
+
+    nc:VoltageLimitSchedule.VoltageLimit [1..1]: a reference to VoltageLimit.
+    """
 
 
 @cim_class("nc:VsConverterSchedule")
-@dataclass(kw_only=True, slots=True)
 class VsConverterSchedule(BaseIrregularTimeSeries):
-    """The CIM class nc:VsConverterSchedule."""
+    """A voltage source converter's modes and targets over time.
+
+    The CIM class nc:VsConverterSchedule.
+    """
 
     vs_converter: Ref[VsConverter] = field(
         metadata=association("nc:VsConverterSchedule.VsConverter", "cim:VsConverter", "1..1")
     )
+    """The converter that follows it.
+
+    nc:VsConverterSchedule.VsConverter [1..1]: a reference to VsConverter.
+    """
 
 
 @cim_class("nc:BaseRegularIntervalSchedule", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BaseRegularIntervalSchedule(BaseTimeSeries):
-    """The CIM class nc:BaseRegularIntervalSchedule."""
+    """Values that recur, on certain days, hours or seasons.
+
+    The CIM class nc:BaseRegularIntervalSchedule.
+    """
 
     day_of_week: DayOfWeekKind | None = field(
         default=None,
         metadata=attribute("nc:BaseRegularIntervalSchedule.dayOfWeek", DayOfWeekKind, "0..1"),
     )
+    """The days on which it applies.
+
+    nc:BaseRegularIntervalSchedule.dayOfWeek [0..1]: DayOfWeekKind.
+    """
 
     interval_end_time: datetime | None = field(
         default=None,
         metadata=attribute("nc:BaseRegularIntervalSchedule.intervalEndTime", "dateTime", "0..1"),
     )
+    """The end of the period in which it applies.
+
+    nc:BaseRegularIntervalSchedule.intervalEndTime [0..1]: DateTime.
+    """
 
     interval_start_time: datetime | None = field(
         default=None,
         metadata=attribute("nc:BaseRegularIntervalSchedule.intervalStartTime", "dateTime", "0..1"),
     )
+    """The start of the period in which it applies.
+
+    nc:BaseRegularIntervalSchedule.intervalStartTime [0..1]: DateTime.
+    """
 
     hour_pattern: Ref[HourPattern] | None = field(
         default=None,
@@ -877,31 +1352,49 @@ class BaseRegularIntervalSchedule(BaseTimeSeries):
             "nc:BaseRegularIntervalSchedule.HourPattern", "nc:HourPattern", "0..1"
         ),
     )
+    """The hours in which it applies.
+
+    nc:BaseRegularIntervalSchedule.HourPattern [0..1]: a reference to HourPattern.
+    """
 
     season: Ref[Season] | None = field(
         default=None,
         metadata=association("nc:BaseRegularIntervalSchedule.Season", "cim:Season", "0..1"),
     )
+    """The part of the year in which it applies.
+
+    nc:BaseRegularIntervalSchedule.Season [0..1]: a reference to Season.
+    """
 
 
 @cim_class("nc:ACDCConverterRegularSchedule", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ACDCConverterRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:ACDCConverterRegularSchedule."""
+    """An HVDC converter's power and targets at recurring times.
+
+    The CIM class nc:ACDCConverterRegularSchedule.
+    """
 
     p: float = field(
         metadata=attribute(
             "nc:ACDCConverterRegularSchedule.p", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """Active power where it couples to the AC grid. Positive out of the node, as for a load. A
+    simplified power flow starts from it.
+
+    nc:ACDCConverterRegularSchedule.p [1..1]: ActivePower, in MW.
+    """
 
     q: float = field(
         metadata=attribute(
             "nc:ACDCConverterRegularSchedule.q", "float", "1..1", unit="VAr", multiplier="M"
         )
     )
-    """In MVAr."""
+    """Reactive power where it couples to the AC grid. Positive out of the node, as for a load. A
+    simplified power flow starts from it.
+
+    nc:ACDCConverterRegularSchedule.q [1..1]: ReactivePower, in MVAr.
+    """
 
     target_ppcc: float | None = field(
         default=None,
@@ -909,7 +1402,11 @@ class ACDCConverterRegularSchedule(BaseRegularIntervalSchedule):
             "nc:ACDCConverterRegularSchedule.targetPpcc", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The active power to hold where it couples to the AC grid. Positive out of the node, as for a
+    load.
+
+    nc:ACDCConverterRegularSchedule.targetPpcc [0..1]: ActivePower, in MW.
+    """
 
     target_udc: float | None = field(
         default=None,
@@ -917,23 +1414,36 @@ class ACDCConverterRegularSchedule(BaseRegularIntervalSchedule):
             "nc:ACDCConverterRegularSchedule.targetUdc", "float", "0..1", unit="V", multiplier="k"
         ),
     )
-    """In kV."""
+    """The DC voltage to hold. Above zero.
+
+    nc:ACDCConverterRegularSchedule.targetUdc [0..1]: Voltage, in kV.
+    """
 
 
 @cim_class("nc:CsConverterRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class CsConverterRegularSchedule(ACDCConverterRegularSchedule):
-    """The CIM class nc:CsConverterRegularSchedule."""
+    """A current source converter's mode and targets at recurring times.
+
+    The CIM class nc:CsConverterRegularSchedule.
+    """
 
     operating_mode: CsOperatingModeKind = field(
         metadata=attribute(
             "nc:CsConverterRegularSchedule.operatingMode", CsOperatingModeKind, "1..1"
         )
     )
+    """Whether it works as a rectifier or as an inverter.
+
+    nc:CsConverterRegularSchedule.operatingMode [1..1]: CsOperatingModeKind.
+    """
 
     p_pcc_control: CsPpccControlKind = field(
         metadata=attribute("nc:CsConverterRegularSchedule.pPccControl", CsPpccControlKind, "1..1")
     )
+    """What it holds in order to control active power.
+
+    nc:CsConverterRegularSchedule.pPccControl [1..1]: CsPpccControlKind.
+    """
 
     target_alpha: float | None = field(
         default=None,
@@ -945,7 +1455,11 @@ class CsConverterRegularSchedule(ACDCConverterRegularSchedule):
             multiplier="none",
         ),
     )
-    """In deg."""
+    """The firing angle to hold. Above zero, from minAlpha to maxAlpha, and only for a rectifier
+    whose taps move continuously.
+
+    nc:CsConverterRegularSchedule.targetAlpha [0..1]: AngleDegrees, in degrees.
+    """
 
     target_gamma: float | None = field(
         default=None,
@@ -957,7 +1471,11 @@ class CsConverterRegularSchedule(ACDCConverterRegularSchedule):
             multiplier="none",
         ),
     )
-    """In deg."""
+    """The extinction angle to hold. Above zero, from minGamma to maxGamma, and only for an inverter
+    whose taps move continuously.
+
+    nc:CsConverterRegularSchedule.targetGamma [0..1]: AngleDegrees, in degrees.
+    """
 
     target_idc: float | None = field(
         default=None,
@@ -965,17 +1483,26 @@ class CsConverterRegularSchedule(ACDCConverterRegularSchedule):
             "nc:CsConverterRegularSchedule.targetIdc", "float", "0..1", unit="A", multiplier="none"
         ),
     )
-    """In A."""
+    """The DC current to hold. Above zero.
+
+    nc:CsConverterRegularSchedule.targetIdc [0..1]: CurrentFlow, in A.
+    """
 
     cs_converter: Ref[CsConverter] = field(
         metadata=association("nc:CsConverterRegularSchedule.CsConverter", "cim:CsConverter", "1..1")
     )
+    """The converter that follows it.
+
+    nc:CsConverterRegularSchedule.CsConverter [1..1]: a reference to CsConverter.
+    """
 
 
 @cim_class("nc:VsConverterRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class VsConverterRegularSchedule(ACDCConverterRegularSchedule):
-    """The CIM class nc:VsConverterRegularSchedule."""
+    """A voltage source converter's modes and targets at recurring times.
+
+    The CIM class nc:VsConverterRegularSchedule.
+    """
 
     droop: float | None = field(
         default=None,
@@ -983,6 +1510,10 @@ class VsConverterRegularSchedule(ACDCConverterRegularSchedule):
             "nc:VsConverterRegularSchedule.droop", "float", "0..1", unit="none", multiplier="none"
         ),
     )
+    """How far the DC voltage gives way as active power changes: D [kV/MW] * Sb / Ubdc. Above zero.
+
+    nc:VsConverterRegularSchedule.droop [0..1]: PU, 1 at the base value.
+    """
 
     droop_compensation: float | None = field(
         default=None,
@@ -994,15 +1525,27 @@ class VsConverterRegularSchedule(ACDCConverterRegularSchedule):
             multiplier="none",
         ),
     )
-    """In ohm."""
+    """A resistance that makes up for the voltage drop to a remote bus whose voltage it holds. Above
+    zero.
+
+    nc:VsConverterRegularSchedule.droopCompensation [0..1]: Resistance, in ohm.
+    """
 
     p_pcc_control: VsPpccControlKind = field(
         metadata=attribute("nc:VsConverterRegularSchedule.pPccControl", VsPpccControlKind, "1..1")
     )
+    """How it controls active power or DC voltage.
+
+    nc:VsConverterRegularSchedule.pPccControl [1..1]: VsPpccControlKind.
+    """
 
     q_pcc_control: VsQpccControlKind = field(
         metadata=attribute("nc:VsConverterRegularSchedule.qPccControl", VsQpccControlKind, "1..1")
     )
+    """How it controls reactive power.
+
+    nc:VsConverterRegularSchedule.qPccControl [1..1]: VsQpccControlKind.
+    """
 
     q_share: float | None = field(
         default=None,
@@ -1010,11 +1553,19 @@ class VsConverterRegularSchedule(ACDCConverterRegularSchedule):
             "nc:VsConverterRegularSchedule.qShare", "float", "0..1", unit="none", multiplier="none"
         ),
     )
+    """Its share of reactive power when parallel converters hold one AC voltage. Not negative.
+
+    nc:VsConverterRegularSchedule.qShare [0..1]: PerCent, 100 for the whole.
+    """
 
     target_pw_mfactor: float | None = field(
         default=None,
         metadata=attribute("nc:VsConverterRegularSchedule.targetPWMfactor", "float", "0..1"),
     )
+    """The size of the modulation factor to apply. Above zero.
+
+    nc:VsConverterRegularSchedule.targetPWMfactor [0..1]: Float.
+    """
 
     target_phase_pcc: float | None = field(
         default=None,
@@ -1026,12 +1577,19 @@ class VsConverterRegularSchedule(ACDCConverterRegularSchedule):
             multiplier="none",
         ),
     )
-    """In deg."""
+    """The phase angle to hold where it couples to the AC grid. Above zero.
+
+    nc:VsConverterRegularSchedule.targetPhasePcc [0..1]: AngleDegrees, in degrees.
+    """
 
     target_power_factor_pcc: float | None = field(
         default=None,
         metadata=attribute("nc:VsConverterRegularSchedule.targetPowerFactorPcc", "float", "0..1"),
     )
+    """The power factor to hold where it couples to the AC grid. Above zero.
+
+    nc:VsConverterRegularSchedule.targetPowerFactorPcc [0..1]: Float.
+    """
 
     target_qpcc: float | None = field(
         default=None,
@@ -1039,7 +1597,11 @@ class VsConverterRegularSchedule(ACDCConverterRegularSchedule):
             "nc:VsConverterRegularSchedule.targetQpcc", "float", "0..1", unit="VAr", multiplier="M"
         ),
     )
-    """In MVAr."""
+    """The reactive power to hold where it couples to the AC grid. Positive out of the node, as for
+    a load.
+
+    nc:VsConverterRegularSchedule.targetQpcc [0..1]: ReactivePower, in MVAr.
+    """
 
     target_upcc: float | None = field(
         default=None,
@@ -1047,17 +1609,26 @@ class VsConverterRegularSchedule(ACDCConverterRegularSchedule):
             "nc:VsConverterRegularSchedule.targetUpcc", "float", "0..1", unit="V", multiplier="k"
         ),
     )
-    """In kV."""
+    """The voltage to hold where it couples to the AC grid. Above zero.
+
+    nc:VsConverterRegularSchedule.targetUpcc [0..1]: Voltage, in kV.
+    """
 
     vs_converter: Ref[VsConverter] = field(
         metadata=association("nc:VsConverterRegularSchedule.VsConverter", "cim:VsConverter", "1..1")
     )
+    """The converter that follows it.
+
+    nc:VsConverterRegularSchedule.VsConverter [1..1]: a reference to VsConverter.
+    """
 
 
 @cim_class("nc:AsynchronousMachineRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class AsynchronousMachineRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:AsynchronousMachineRegularSchedule."""
+    """Whether an induction machine is a motor or a generator, at recurring times.
+
+    The CIM class nc:AsynchronousMachineRegularSchedule.
+    """
 
     asynchronous_machine_type: AsynchronousMachineKind = field(
         metadata=attribute(
@@ -1066,6 +1637,11 @@ class AsynchronousMachineRegularSchedule(BaseRegularIntervalSchedule):
             "1..1",
         )
     )
+    """Whether it runs as a motor or as a generator.
+
+    nc:AsynchronousMachineRegularSchedule.asynchronousMachineType [1..1]:
+    AsynchronousMachineKind.
+    """
 
     asynchronous_machine: Ref[AsynchronousMachine] = field(
         metadata=association(
@@ -1074,12 +1650,19 @@ class AsynchronousMachineRegularSchedule(BaseRegularIntervalSchedule):
             "1..1",
         )
     )
+    """The machine that follows it.
+
+    nc:AsynchronousMachineRegularSchedule.AsynchronousMachine [1..1]: a reference to
+    AsynchronousMachine.
+    """
 
 
 @cim_class("nc:ControlAreaRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class ControlAreaRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:ControlAreaRegularSchedule."""
+    """A control area's net exchange at recurring times.
+
+    The CIM class nc:ControlAreaRegularSchedule.
+    """
 
     net_interchange: float = field(
         metadata=attribute(
@@ -1090,7 +1673,10 @@ class ControlAreaRegularSchedule(BaseRegularIntervalSchedule):
             multiplier="M",
         )
     )
-    """In MW."""
+    """The net exchange that it should have. Positive is an import.
+
+    nc:ControlAreaRegularSchedule.netInterchange [1..1]: ActivePower, in MW.
+    """
 
     p_tolerance: float | None = field(
         default=None,
@@ -1098,57 +1684,84 @@ class ControlAreaRegularSchedule(BaseRegularIntervalSchedule):
             "nc:ControlAreaRegularSchedule.pTolerance", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """How far the net exchange may be from its target. Not negative.
+
+    nc:ControlAreaRegularSchedule.pTolerance [0..1]: ActivePower, in MW.
+    """
 
     control_area: Ref[ControlArea] = field(
         metadata=association("nc:ControlAreaRegularSchedule.ControlArea", "cim:ControlArea", "1..1")
     )
+    """The area that follows it.
+
+    nc:ControlAreaRegularSchedule.ControlArea [1..1]: a reference to ControlArea.
+    """
 
 
 @cim_class("nc:EnergyConnectionRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class EnergyConnectionRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:EnergyConnectionRegularSchedule."""
+    """The power of a load or a source at recurring times.
+
+    The CIM class nc:EnergyConnectionRegularSchedule.
+    """
 
     p: float = field(
         metadata=attribute(
             "nc:EnergyConnectionRegularSchedule.p", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """Its active power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:EnergyConnectionRegularSchedule.p [1..1]: ActivePower, in MW.
+    """
 
     q: float = field(
         metadata=attribute(
             "nc:EnergyConnectionRegularSchedule.q", "float", "1..1", unit="VAr", multiplier="M"
         )
     )
-    """In MVAr."""
+    """Its reactive power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:EnergyConnectionRegularSchedule.q [1..1]: ReactivePower, in MVAr.
+    """
 
     energy_connection: Ref[EnergyConnection] = field(
         metadata=association(
             "nc:EnergyConnectionRegularSchedule.EnergyConnection", "cim:EnergyConnection", "1..1"
         )
     )
+    """The load or source that follows it.
+
+    nc:EnergyConnectionRegularSchedule.EnergyConnection [1..1]: a reference to EnergyConnection.
+    """
 
 
 @cim_class("nc:EquivalentInjectionRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class EquivalentInjectionRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:EquivalentInjectionRegularSchedule."""
+    """An equivalent injection's power and regulation at recurring times.
+
+    The CIM class nc:EquivalentInjectionRegularSchedule.
+    """
 
     p: float = field(
         metadata=attribute(
             "nc:EquivalentInjectionRegularSchedule.p", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """Its active power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:EquivalentInjectionRegularSchedule.p [1..1]: ActivePower, in MW.
+    """
 
     q: float = field(
         metadata=attribute(
             "nc:EquivalentInjectionRegularSchedule.q", "float", "1..1", unit="VAr", multiplier="M"
         )
     )
-    """In MVAr."""
+    """Its reactive power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:EquivalentInjectionRegularSchedule.q [1..1]: ReactivePower, in MVAr.
+    """
 
     regulation_status: bool | None = field(
         default=None,
@@ -1156,6 +1769,10 @@ class EquivalentInjectionRegularSchedule(BaseRegularIntervalSchedule):
             "nc:EquivalentInjectionRegularSchedule.regulationStatus", "boolean", "0..1"
         ),
     )
+    """Whether it is holding the voltage at that time.
+
+    nc:EquivalentInjectionRegularSchedule.regulationStatus [0..1]: Boolean.
+    """
 
     regulation_target: float | None = field(
         default=None,
@@ -1167,7 +1784,10 @@ class EquivalentInjectionRegularSchedule(BaseRegularIntervalSchedule):
             multiplier="k",
         ),
     )
-    """In kV."""
+    """The voltage to hold. Above zero.
+
+    nc:EquivalentInjectionRegularSchedule.regulationTarget [0..1]: Voltage, in kV.
+    """
 
     equivalent_injection: Ref[EquivalentInjection] = field(
         metadata=association(
@@ -1176,12 +1796,19 @@ class EquivalentInjectionRegularSchedule(BaseRegularIntervalSchedule):
             "1..1",
         )
     )
+    """The equivalent that follows it.
+
+    nc:EquivalentInjectionRegularSchedule.EquivalentInjection [1..1]: a reference to
+    EquivalentInjection.
+    """
 
 
 @cim_class("nc:ExternalNetworkInjectionRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class ExternalNetworkInjectionRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:ExternalNetworkInjectionRegularSchedule."""
+    """The power exchanged with an outside grid at recurring times.
+
+    The CIM class nc:ExternalNetworkInjectionRegularSchedule.
+    """
 
     p: float = field(
         metadata=attribute(
@@ -1192,7 +1819,10 @@ class ExternalNetworkInjectionRegularSchedule(BaseRegularIntervalSchedule):
             multiplier="M",
         )
     )
-    """In MW."""
+    """Its active power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:ExternalNetworkInjectionRegularSchedule.p [1..1]: ActivePower, in MW.
+    """
 
     q: float = field(
         metadata=attribute(
@@ -1203,13 +1833,21 @@ class ExternalNetworkInjectionRegularSchedule(BaseRegularIntervalSchedule):
             multiplier="M",
         )
     )
-    """In MVAr."""
+    """Its reactive power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:ExternalNetworkInjectionRegularSchedule.q [1..1]: ReactivePower, in MVAr.
+    """
 
     reference_priority: int = field(
         metadata=attribute(
             "nc:ExternalNetworkInjectionRegularSchedule.referencePriority", "integer", "1..1"
         )
     )
+    """Its rank when the angle reference is chosen: 1 comes first, then 2. With 0, the default, it
+    does not matter.
+
+    nc:ExternalNetworkInjectionRegularSchedule.referencePriority [1..1]: Integer.
+    """
 
     external_networkinjection: Ref[ExternalNetworkInjection] = field(
         metadata=association(
@@ -1218,12 +1856,19 @@ class ExternalNetworkInjectionRegularSchedule(BaseRegularIntervalSchedule):
             "1..1",
         )
     )
+    """The injection that follows it.
+
+    nc:ExternalNetworkInjectionRegularSchedule.ExternalNetworkinjection [1..1]: a reference to
+    ExternalNetworkInjection.
+    """
 
 
 @cim_class("nc:FuelStorageRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class FuelStorageRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:FuelStorageRegularSchedule."""
+    """The energy in a stock of fuel at recurring times.
+
+    The CIM class nc:FuelStorageRegularSchedule.
+    """
 
     energy_storage: float = field(
         metadata=attribute(
@@ -1234,31 +1879,51 @@ class FuelStorageRegularSchedule(BaseRegularIntervalSchedule):
             multiplier="M",
         )
     )
-    """In MWh."""
+    """How much energy is in store.
+
+    nc:FuelStorageRegularSchedule.energyStorage [1..1]: RealEnergy, in MWh.
+    """
 
     fuel_storage: Ref[FuelStorage] = field(
         metadata=association("nc:FuelStorageRegularSchedule.FuelStorage", "nc:FuelStorage", "1..1")
     )
+    """The stock that follows it.
+
+    nc:FuelStorageRegularSchedule.FuelStorage [1..1]: a reference to FuelStorage.
+    """
 
 
 @cim_class("nc:InServiceRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class InServiceRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:InServiceRegularSchedule."""
+    """Whether equipment is in service at recurring times.
+
+    The CIM class nc:InServiceRegularSchedule.
+    """
 
     in_service: bool = field(
         metadata=attribute("nc:InServiceRegularSchedule.inService", "boolean", "1..1")
     )
+    """Whether it is available, which need not mean energised. If false, calculations act as if it
+    were not there.
+
+    nc:InServiceRegularSchedule.inService [1..1]: Boolean.
+    """
 
     equipment: Ref[Equipment] = field(
         metadata=association("nc:InServiceRegularSchedule.Equipment", "cim:Equipment", "1..1")
     )
+    """The equipment that follows it.
+
+    nc:InServiceRegularSchedule.Equipment [1..1]: a reference to Equipment.
+    """
 
 
 @cim_class("nc:RegulatingControlRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class RegulatingControlRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:RegulatingControlRegularSchedule."""
+    """A regulation's target at recurring times.
+
+    The CIM class nc:RegulatingControlRegularSchedule.
+    """
 
     max_allowed_target_value: float | None = field(
         default=None,
@@ -1266,6 +1931,10 @@ class RegulatingControlRegularSchedule(BaseRegularIntervalSchedule):
             "nc:RegulatingControlRegularSchedule.maxAllowedTargetValue", "float", "0..1"
         ),
     )
+    """The highest that the target may be set.
+
+    nc:RegulatingControlRegularSchedule.maxAllowedTargetValue [0..1]: Float.
+    """
 
     min_allowed_target_value: float | None = field(
         default=None,
@@ -1273,71 +1942,120 @@ class RegulatingControlRegularSchedule(BaseRegularIntervalSchedule):
             "nc:RegulatingControlRegularSchedule.minAllowedTargetValue", "float", "0..1"
         ),
     )
+    """The lowest that the target may be set.
+
+    nc:RegulatingControlRegularSchedule.minAllowedTargetValue [0..1]: Float.
+    """
 
     target_value: float = field(
         metadata=attribute("nc:RegulatingControlRegularSchedule.targetValue", "float", "1..1")
     )
+    """The value to hold, in the unit that goes with the mode. It needs no schedule.
+
+    nc:RegulatingControlRegularSchedule.targetValue [1..1]: Float.
+    """
 
     target_value_unit_multiplier: UnitMultiplier = field(
         metadata=attribute(
             "nc:RegulatingControlRegularSchedule.targetValueUnitMultiplier", UnitMultiplier, "1..1"
         )
     )
+    """The prefix of the target's unit, such as k for kV.
+
+    nc:RegulatingControlRegularSchedule.targetValueUnitMultiplier [1..1]: UnitMultiplier.
+    """
 
     regulating_control: Ref[RegulatingControl] = field(
         metadata=association(
             "nc:RegulatingControlRegularSchedule.RegulatingControl", "cim:RegulatingControl", "1..1"
         )
     )
+    """The regulation that follows it.
+
+    nc:RegulatingControlRegularSchedule.RegulatingControl [1..1]: a reference to
+    RegulatingControl.
+    """
 
 
 @cim_class("nc:TapChangerControlRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class TapChangerControlRegularSchedule(RegulatingControlRegularSchedule):
-    """The CIM class nc:TapChangerControlRegularSchedule."""
+    """The target of a regulation by taps, at recurring times.
+
+    The CIM class nc:TapChangerControlRegularSchedule.
+    """
 
     tap_changer_control: Ref[TapChangerControl] = field(
         metadata=association(
             "nc:TapChangerControlRegularSchedule.TapChangerControl", "cim:TapChangerControl", "1..1"
         )
     )
+    """The regulation that follows it.
+
+    nc:TapChangerControlRegularSchedule.TapChangerControl [1..1]: a reference to
+    TapChangerControl.
+    """
 
 
 @cim_class("nc:ReservoirRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class ReservoirRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:ReservoirRegularSchedule."""
+    """The energy in a reservoir at recurring times.
+
+    The CIM class nc:ReservoirRegularSchedule.
+    """
 
     energy_storage: float = field(
         metadata=attribute(
             "nc:ReservoirRegularSchedule.energyStorage", "float", "1..1", unit="Wh", multiplier="M"
         )
     )
-    """In MWh."""
+    """How much energy is in store.
+
+    nc:ReservoirRegularSchedule.energyStorage [1..1]: RealEnergy, in MWh.
+    """
 
     reservoir: Ref[Reservoir] = field(
         metadata=association("nc:ReservoirRegularSchedule.Reservoir", "cim:Reservoir", "1..1")
     )
+    """The reservoir that follows it.
+
+    nc:ReservoirRegularSchedule.Reservoir [1..1]: a reference to Reservoir.
+    """
 
 
 @cim_class("nc:SwitchRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class SwitchRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:SwitchRegularSchedule."""
+    """A switch's position at recurring times.
+
+    The CIM class nc:SwitchRegularSchedule.
+    """
 
     locked: bool = field(metadata=attribute("nc:SwitchRegularSchedule.locked", "boolean", "1..1"))
+    """Whether it is locked in position. If open is true as well, it is locked open.
+
+    nc:SwitchRegularSchedule.locked [1..1]: Boolean.
+    """
 
     open: bool = field(metadata=attribute("nc:SwitchRegularSchedule.open", "boolean", "1..1"))
+    """Whether it counts as open when buses are formed.
+
+    nc:SwitchRegularSchedule.open [1..1]: Boolean.
+    """
 
     switch: Ref[Switch] = field(
         metadata=association("nc:SwitchRegularSchedule.Switch", "cim:Switch", "1..1")
     )
+    """The switch that follows it.
+
+    nc:SwitchRegularSchedule.Switch [1..1]: a reference to Switch.
+    """
 
 
 @cim_class("nc:SynchronousMachineRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class SynchronousMachineRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:SynchronousMachineRegularSchedule."""
+    """A synchronous machine's mode, and its rank as angle reference, at recurring times.
+
+    The CIM class nc:SynchronousMachineRegularSchedule.
+    """
 
     operating_mode: SynchronousMachineOperatingMode = field(
         metadata=attribute(
@@ -1346,12 +2064,21 @@ class SynchronousMachineRegularSchedule(BaseRegularIntervalSchedule):
             "1..1",
         )
     )
+    """The way in which it is running at that time.
+
+    nc:SynchronousMachineRegularSchedule.operatingMode [1..1]: SynchronousMachineOperatingMode.
+    """
 
     reference_priority: int = field(
         metadata=attribute(
             "nc:SynchronousMachineRegularSchedule.referencePriority", "integer", "1..1"
         )
     )
+    """Its rank when the angle reference is chosen: 1 comes first, then 2. With 0, the default, it
+    does not matter.
+
+    nc:SynchronousMachineRegularSchedule.referencePriority [1..1]: Integer.
+    """
 
     synchronous_machine: Ref[SynchronousMachine] = field(
         metadata=association(
@@ -1360,61 +2087,112 @@ class SynchronousMachineRegularSchedule(BaseRegularIntervalSchedule):
             "1..1",
         )
     )
+    """The machine that follows it.
+
+    nc:SynchronousMachineRegularSchedule.SynchronousMachine [1..1]: a reference to
+    SynchronousMachine.
+    """
 
 
 @cim_class("nc:TapRegularSchedule")
-@dataclass(kw_only=True, slots=True)
 class TapRegularSchedule(BaseRegularIntervalSchedule):
-    """The CIM class nc:TapRegularSchedule."""
+    """A tap changer's position at recurring times.
+
+    The CIM class nc:TapRegularSchedule.
+    """
 
     control_enabled: bool = field(
         metadata=attribute("nc:TapRegularSchedule.controlEnabled", "boolean", "1..1")
     )
+    """Whether it is regulating at that time.
+
+    nc:TapRegularSchedule.controlEnabled [1..1]: Boolean.
+    """
 
     step: float = field(metadata=attribute("nc:TapRegularSchedule.step", "float", "1..1"))
+    """The position that a power flow starts from. From lowStep to highStep, and it may be a
+    fraction.
+
+    nc:TapRegularSchedule.step [1..1]: Float.
+    """
 
     tap_changer: Ref[TapChanger] = field(
         metadata=association("nc:TapRegularSchedule.TapChanger", "cim:TapChanger", "1..1")
     )
+    """The tap changer that follows it.
+
+    nc:TapRegularSchedule.TapChanger [1..1]: a reference to TapChanger.
+    """
 
 
 @cim_class("nc:HourPattern")
-@dataclass(kw_only=True, slots=True)
 class HourPattern(IdentifiedObject):
-    """The CIM class nc:HourPattern."""
+    """Hours of the day that are alike, such as the peak hours.
+
+    The CIM class nc:HourPattern.
+    """
 
     energy_demand_kind: EnergyScenarioKind | None = field(
         default=None,
         metadata=attribute("nc:HourPattern.energyDemandKind", EnergyScenarioKind, "0..1"),
     )
+    """Whether it is about consumption, production, storage or exchange.
+
+    nc:HourPattern.energyDemandKind [0..1]: EnergyScenarioKind.
+    """
 
     peak_kind: PeakKind | None = field(
         default=None, metadata=attribute("nc:HourPattern.peakKind", PeakKind, "0..1")
     )
+    """Whether they are peak or off-peak hours.
+
+    nc:HourPattern.peakKind [0..1]: PeakKind.
+    """
 
 
 @cim_class("cim:Season")
-@dataclass(kw_only=True, slots=True)
 class Season(IdentifiedObject):
-    """The CIM class cim:Season."""
+    """A part of every year.
+
+    The CIM class cim:Season.
+    """
 
     end_date: str = field(metadata=attribute("cim:Season.endDate", "gMonthDay", "1..1"))
+    """The month and day on which it is over.
+
+    cim:Season.endDate [1..1]: MonthDay.
+    """
 
     start_date: str = field(metadata=attribute("cim:Season.startDate", "gMonthDay", "1..1"))
+    """The month and day on which it begins.
+
+    cim:Season.startDate [1..1]: MonthDay.
+    """
 
 
 @cim_class("nc:InServiceTimePoint")
-@dataclass(kw_only=True, slots=True)
 class InServiceTimePoint(Resource):
-    """The CIM class nc:InServiceTimePoint."""
+    """Whether equipment is in service at one moment.
+
+    The CIM class nc:InServiceTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:InServiceTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:InServiceTimePoint.atTime [1..1]: DateTime.
+    """
 
     in_service: bool = field(
         metadata=attribute("nc:InServiceTimePoint.inService", "boolean", "1..1")
     )
+    """Whether it is available, which need not mean energised. If false, calculations act as if it
+    were not there.
+
+    nc:InServiceTimePoint.inService [1..1]: Boolean.
+    """
 
     in_service_schedule: Ref[InServiceSchedule] = field(
         metadata=association(
@@ -1424,36 +2202,62 @@ class InServiceTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:InServiceTimePoint.InServiceSchedule [1..1]: a reference to InServiceSchedule.
+    """
 
 
 @cim_class("nc:RegulatingControlTimePoint")
-@dataclass(kw_only=True, slots=True)
 class RegulatingControlTimePoint(Resource):
-    """The CIM class nc:RegulatingControlTimePoint."""
+    """A regulation's target at one moment.
+
+    The CIM class nc:RegulatingControlTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:RegulatingControlTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:RegulatingControlTimePoint.atTime [1..1]: DateTime.
+    """
 
     max_allowed_target_value: float | None = field(
         default=None,
         metadata=attribute("nc:RegulatingControlTimePoint.maxAllowedTargetValue", "float", "0..1"),
     )
+    """The highest that the target may be set.
+
+    nc:RegulatingControlTimePoint.maxAllowedTargetValue [0..1]: Float.
+    """
 
     min_allowed_target_value: float | None = field(
         default=None,
         metadata=attribute("nc:RegulatingControlTimePoint.minAllowedTargetValue", "float", "0..1"),
     )
+    """The lowest that the target may be set.
+
+    nc:RegulatingControlTimePoint.minAllowedTargetValue [0..1]: Float.
+    """
 
     target_value: float = field(
         metadata=attribute("nc:RegulatingControlTimePoint.targetValue", "float", "1..1")
     )
+    """The value to hold, in the unit that goes with the mode. It needs no schedule.
+
+    nc:RegulatingControlTimePoint.targetValue [1..1]: Float.
+    """
 
     target_value_unit_multiplier: UnitMultiplier = field(
         metadata=attribute(
             "nc:RegulatingControlTimePoint.targetValueUnitMultiplier", UnitMultiplier, "1..1"
         )
     )
+    """The prefix of the target's unit, such as k for kV.
+
+    nc:RegulatingControlTimePoint.targetValueUnitMultiplier [1..1]: UnitMultiplier.
+    """
 
     regulating_control_schedule: Ref[RegulatingControlSchedule] = field(
         metadata=association(
@@ -1463,6 +2267,11 @@ class RegulatingControlTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:RegulatingControlTimePoint.RegulatingControlSchedule [1..1]: a reference to
+    RegulatingControlSchedule.
+    """
 
     tap_changer_control_schedule: Ref[TapChangerControlSchedule] = field(
         metadata=association(
@@ -1472,23 +2281,37 @@ class RegulatingControlTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of, where taps regulate.
+
+    nc:RegulatingControlTimePoint.TapChangerControlSchedule [1..1]: a reference to
+    TapChangerControlSchedule.
+    """
 
 
 @cim_class("nc:ReservoirTimePoint")
-@dataclass(kw_only=True, slots=True)
 class ReservoirTimePoint(Resource):
-    """The CIM class nc:ReservoirTimePoint."""
+    """The energy in a reservoir at one moment.
+
+    The CIM class nc:ReservoirTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:ReservoirTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:ReservoirTimePoint.atTime [1..1]: DateTime.
+    """
 
     energy_storage: float = field(
         metadata=attribute(
             "nc:ReservoirTimePoint.energyStorage", "float", "1..1", unit="Wh", multiplier="M"
         )
     )
-    """In MWh."""
+    """How much energy is in store.
+
+    nc:ReservoirTimePoint.energyStorage [1..1]: RealEnergy, in MWh.
+    """
 
     reservoir_schedule: Ref[ReservoirSchedule] = field(
         metadata=association(
@@ -1498,20 +2321,35 @@ class ReservoirTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:ReservoirTimePoint.ReservoirSchedule [1..1]: a reference to ReservoirSchedule.
+    """
 
 
 @cim_class("nc:ShuntCompensatorTimePoint")
-@dataclass(kw_only=True, slots=True)
 class ShuntCompensatorTimePoint(Resource):
-    """The CIM class nc:ShuntCompensatorTimePoint."""
+    """How many sections of a bank are in at one moment.
+
+    The CIM class nc:ShuntCompensatorTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:ShuntCompensatorTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:ShuntCompensatorTimePoint.atTime [1..1]: DateTime.
+    """
 
     sections: float = field(
         metadata=attribute("nc:ShuntCompensatorTimePoint.sections", "float", "1..1")
     )
+    """How many sections are in when a power flow starts. For a linear bank, 0 to maximumSections
+    and perhaps a fraction; otherwise the number of one of its points.
+
+    nc:ShuntCompensatorTimePoint.sections [1..1]: Float.
+    """
 
     shunt_compensator_schedule: Ref[ShuntCompensatorSchedule] = field(
         metadata=association(
@@ -1521,23 +2359,37 @@ class ShuntCompensatorTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:ShuntCompensatorTimePoint.ShuntCompensatorSchedule [1..1]: a reference to
+    ShuntCompensatorSchedule.
+    """
 
 
 @cim_class("nc:StaticVarCompensatorTimePoint")
-@dataclass(kw_only=True, slots=True)
 class StaticVarCompensatorTimePoint(Resource):
-    """The CIM class nc:StaticVarCompensatorTimePoint."""
+    """An SVC's reactive power at one moment.
+
+    The CIM class nc:StaticVarCompensatorTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:StaticVarCompensatorTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:StaticVarCompensatorTimePoint.atTime [1..1]: DateTime.
+    """
 
     q: float = field(
         metadata=attribute(
             "nc:StaticVarCompensatorTimePoint.q", "float", "1..1", unit="VAr", multiplier="M"
         )
     )
-    """In MVAr."""
+    """Its reactive power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:StaticVarCompensatorTimePoint.q [1..1]: ReactivePower, in MVAr.
+    """
 
     static_var_compensator_schedule: Ref[StaticVarCompensatorSchedule] = field(
         metadata=association(
@@ -1547,44 +2399,82 @@ class StaticVarCompensatorTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:StaticVarCompensatorTimePoint.StaticVarCompensatorSchedule [1..1]: a reference to
+    StaticVarCompensatorSchedule.
+    """
 
 
 @cim_class("nc:SwitchTimePoint")
-@dataclass(kw_only=True, slots=True)
 class SwitchTimePoint(Resource):
-    """The CIM class nc:SwitchTimePoint."""
+    """A switch's position at one moment.
+
+    The CIM class nc:SwitchTimePoint.
+    """
 
     at_time: datetime = field(metadata=attribute("nc:SwitchTimePoint.atTime", "dateTime", "1..1"))
+    """The moment that its values hold for.
+
+    nc:SwitchTimePoint.atTime [1..1]: DateTime.
+    """
 
     locked: bool = field(metadata=attribute("nc:SwitchTimePoint.locked", "boolean", "1..1"))
+    """Whether it is locked in position. If open is true as well, it is locked open.
+
+    nc:SwitchTimePoint.locked [1..1]: Boolean.
+    """
 
     open: bool = field(metadata=attribute("nc:SwitchTimePoint.open", "boolean", "1..1"))
+    """Whether it counts as open when buses are formed.
+
+    nc:SwitchTimePoint.open [1..1]: Boolean.
+    """
 
     switch_schedule: Ref[SwitchSchedule] = field(
         metadata=association(
             "nc:SwitchTimePoint.SwitchSchedule", "nc:SwitchSchedule", "1..1", mult_from="1..*"
         )
     )
+    """The schedule it is a point of.
+
+    nc:SwitchTimePoint.SwitchSchedule [1..1]: a reference to SwitchSchedule.
+    """
 
 
 @cim_class("nc:SynchronousMachineTimePoint")
-@dataclass(kw_only=True, slots=True)
 class SynchronousMachineTimePoint(Resource):
-    """The CIM class nc:SynchronousMachineTimePoint."""
+    """A synchronous machine's mode, and its rank as angle reference, at one moment.
+
+    The CIM class nc:SynchronousMachineTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:SynchronousMachineTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:SynchronousMachineTimePoint.atTime [1..1]: DateTime.
+    """
 
     operating_mode: SynchronousMachineOperatingMode = field(
         metadata=attribute(
             "nc:SynchronousMachineTimePoint.operatingMode", SynchronousMachineOperatingMode, "1..1"
         )
     )
+    """The way in which it is running at that time.
+
+    nc:SynchronousMachineTimePoint.operatingMode [1..1]: SynchronousMachineOperatingMode.
+    """
 
     reference_priority: int = field(
         metadata=attribute("nc:SynchronousMachineTimePoint.referencePriority", "integer", "1..1")
     )
+    """Its rank when the angle reference is chosen: 1 comes first, then 2. With 0, the default, it
+    does not matter.
+
+    nc:SynchronousMachineTimePoint.referencePriority [1..1]: Integer.
+    """
 
     synchronous_machine_schedule: Ref[SynchronousMachineSchedule] = field(
         metadata=association(
@@ -1594,45 +2484,79 @@ class SynchronousMachineTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:SynchronousMachineTimePoint.SynchronousMachineSchedule [1..1]: a reference to
+    SynchronousMachineSchedule.
+    """
 
 
 @cim_class("nc:TapScheduleTimePoint")
-@dataclass(kw_only=True, slots=True)
 class TapScheduleTimePoint(Resource):
-    """The CIM class nc:TapScheduleTimePoint."""
+    """A tap changer's position at one moment.
+
+    The CIM class nc:TapScheduleTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:TapScheduleTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:TapScheduleTimePoint.atTime [1..1]: DateTime.
+    """
 
     control_enabled: bool = field(
         metadata=attribute("nc:TapScheduleTimePoint.controlEnabled", "boolean", "1..1")
     )
+    """Whether it is regulating at that time.
+
+    nc:TapScheduleTimePoint.controlEnabled [1..1]: Boolean.
+    """
 
     step: float = field(metadata=attribute("nc:TapScheduleTimePoint.step", "float", "1..1"))
+    """The position that a power flow starts from. From lowStep to highStep, and it may be a
+    fraction.
+
+    nc:TapScheduleTimePoint.step [1..1]: Float.
+    """
 
     tap_schedule: Ref[TapSchedule] = field(
         metadata=association(
             "nc:TapScheduleTimePoint.TapSchedule", "nc:TapSchedule", "1..1", mult_from="1..*"
         )
     )
+    """The schedule it is a point of.
+
+    nc:TapScheduleTimePoint.TapSchedule [1..1]: a reference to TapSchedule.
+    """
 
 
 @cim_class("nc:VoltageLimitTimePoint")
-@dataclass(kw_only=True, slots=True)
 class VoltageLimitTimePoint(Resource):
-    """The CIM class nc:VoltageLimitTimePoint."""
+    """A bound on voltage at one moment. The limit's type says whether it is an upper or a lower
+    one.
+
+    The CIM class nc:VoltageLimitTimePoint.
+    """
 
     at_time: datetime = field(
         metadata=attribute("nc:VoltageLimitTimePoint.atTime", "dateTime", "1..1")
     )
+    """The moment that its values hold for.
+
+    nc:VoltageLimitTimePoint.atTime [1..1]: DateTime.
+    """
 
     value: float = field(
         metadata=attribute(
             "nc:VoltageLimitTimePoint.value", "float", "1..1", unit="V", multiplier="k"
         )
     )
-    """In kV."""
+    """The bound in force. Not negative.
+
+    nc:VoltageLimitTimePoint.value [1..1]: Voltage, in kV.
+    """
 
     voltage_limit_schedule: Ref[VoltageLimitSchedule] = field(
         metadata=association(
@@ -1642,141 +2566,198 @@ class VoltageLimitTimePoint(Resource):
             mult_from="1..*",
         )
     )
+    """The schedule it is a point of.
+
+    nc:VoltageLimitTimePoint.VoltageLimitSchedule [1..1]: a reference to VoltageLimitSchedule.
+    """
 
 
 @cim_class("cim:ActivePowerLimit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ActivePowerLimit(Resource):
-    """The CIM class cim:ActivePowerLimit."""
+    """A bound on the MW that may flow.
+
+    The CIM class cim:ActivePowerLimit.
+    """
 
 
 @cim_class("cim:ApparentPowerLimit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ApparentPowerLimit(Resource):
-    """The CIM class cim:ApparentPowerLimit."""
+    """A bound on the MVA that may flow.
+
+    The CIM class cim:ApparentPowerLimit.
+    """
 
 
 @cim_class("cim:AsynchronousMachine", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AsynchronousMachine(Resource):
-    """The CIM class cim:AsynchronousMachine."""
+    """An induction machine, such as a squirrel-cage motor, whose rotor has no outside connection.
+
+    The CIM class cim:AsynchronousMachine.
+    """
 
 
 @cim_class("cim:BatteryUnit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class BatteryUnit(Resource):
-    """The CIM class cim:BatteryUnit."""
+    """Stores energy in electrochemical cells.
+
+    The CIM class cim:BatteryUnit.
+    """
 
 
 @cim_class("cim:ControlArea", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ControlArea(Resource):
-    """The CIM class cim:ControlArea."""
+    """The generation and load inside a ring of tie flows, for interchange control or load
+    forecasts. An import is positive. Areas may overlap.
+
+    The CIM class cim:ControlArea.
+    """
 
 
 @cim_class("cim:CsConverter", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class CsConverter(Resource):
-    """The CIM class cim:CsConverter."""
+    """A current source (line-commutated) converter, whose firing angle sets its DC voltage.
+
+    The CIM class cim:CsConverter.
+    """
 
 
 @cim_class("cim:CurrentLimit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class CurrentLimit(Resource):
-    """The CIM class cim:CurrentLimit."""
+    """A bound on the amperes that may flow.
+
+    The CIM class cim:CurrentLimit.
+    """
 
 
 @cim_class("cim:EnergyConnection", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyConnection(Resource):
-    """The CIM class cim:EnergyConnection."""
+    """A point at which power enters or leaves the grid.
+
+    The CIM class cim:EnergyConnection.
+    """
 
 
 @cim_class("cim:Equipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Equipment(Resource):
-    """A physical device in the grid."""
+    """A physical device in the grid.
+
+    The CIM class cim:Equipment.
+    """
 
 
 @cim_class("cim:EquivalentInjection", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EquivalentInjection(Resource):
-    """The CIM class cim:EquivalentInjection."""
+    """Generation or load that stands for a reduced part of the grid. It can only regulate the
+    voltage at its own node.
+
+    The CIM class cim:EquivalentInjection.
+    """
 
 
 @cim_class("cim:ExternalNetworkInjection", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ExternalNetworkInjection(Resource):
-    """The CIM class cim:ExternalNetworkInjection."""
+    """The grid beyond the model, as a network feeder of IEC 60909.
+
+    The CIM class cim:ExternalNetworkInjection.
+    """
 
 
 @cim_class("nc:FuelStorage", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class FuelStorage(Resource):
-    """The CIM class nc:FuelStorage."""
+    """A stock of fuel, such as a coal pile, which several thermal units may share.
+
+    The CIM class nc:FuelStorage.
+    """
 
 
 @cim_class("cim:GeneratingUnit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class GeneratingUnit(Resource):
-    """The CIM class cim:GeneratingUnit."""
+    """A unit that turns mechanical power into AC power, with one or more synchronous machines.
+
+    The CIM class cim:GeneratingUnit.
+    """
 
 
 @cim_class("cim:RegulatingControl", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RegulatingControl(Resource):
-    """The CIM class cim:RegulatingControl."""
+    """A target for a voltage or flow, which one or more devices hold together, perhaps from afar. A
+    flow is positive out of the node.
+
+    The CIM class cim:RegulatingControl.
+    """
 
 
 @cim_class("cim:Reservoir", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Reservoir(Resource):
-    """The CIM class cim:Reservoir."""
+    """A lake, pond or river that holds water for a hydro system, mostly behind a dam.
+
+    The CIM class cim:Reservoir.
+    """
 
 
 @cim_class("cim:ShuntCompensator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ShuntCompensator(Resource):
-    """The CIM class cim:ShuntCompensator."""
+    """A capacitor or reactor to earth, or a bank of them switched in sections. A reactor has
+    negative susceptance.
+
+    The CIM class cim:ShuntCompensator.
+    """
 
 
 @cim_class("cim:StaticVarCompensator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class StaticVarCompensator(Resource):
-    """The CIM class cim:StaticVarCompensator."""
+    """A shunt device whose thyristors vary its reactive power, to give a set output or to hold a
+    voltage.
+
+    The CIM class cim:StaticVarCompensator.
+    """
 
 
 @cim_class("cim:Switch", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Switch(Resource):
-    """The CIM class cim:Switch."""
+    """Any device that opens or closes a circuit. It has two terminals, whose connected flags do not
+    decide whether it conducts.
+
+    The CIM class cim:Switch.
+    """
 
 
 @cim_class("cim:SynchronousMachine", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SynchronousMachine(Resource):
-    """The CIM class cim:SynchronousMachine."""
+    """A machine that turns in step with the grid, as a generator, a condenser or a pump's motor.
+
+    The CIM class cim:SynchronousMachine.
+    """
 
 
 @cim_class("cim:TapChanger", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class TapChanger(Resource):
-    """The CIM class cim:TapChanger."""
+    """Moves a transformer winding from one tap to another.
+
+    The CIM class cim:TapChanger.
+    """
 
 
 @cim_class("cim:TapChangerControl", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class TapChangerControl(Resource):
-    """The CIM class cim:TapChangerControl."""
+    """A regulation that works by moving taps.
+
+    The CIM class cim:TapChangerControl.
+    """
 
 
 @cim_class("cim:VoltageLimit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class VoltageLimit(Resource):
-    """The CIM class cim:VoltageLimit."""
+    """An upper or lower bound on voltage, as its type says. It takes precedence over those of the
+    voltage level.
+
+    The CIM class cim:VoltageLimit.
+    """
 
 
 @cim_class("cim:VsConverter", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class VsConverter(Resource):
-    """The CIM class cim:VsConverter."""
+    """A voltage source converter (VSC), which controls active and reactive power separately.
+
+    The CIM class cim:VsConverter.
+    """

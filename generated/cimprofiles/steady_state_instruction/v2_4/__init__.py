@@ -9,11 +9,10 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from ..._runtime.dataset import Dataset as _Dataset
-from ..._runtime.headers import new_dataset as _new_dataset
-from ..._runtime.identity import Ref
-from ..._runtime.reader import PinnedReader as _PinnedReader
-from ..._runtime.resource import Resource as _Resource
+from ..._runtime.api.dataset import Dataset as _Dataset
+from ..._runtime.api.version import Version as _Version
+from ..._runtime.core.identifiers import Ref
+from ..._runtime.core.resource import Resource as _Resource
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
 from ._classes import (
     ACDCConverter,
@@ -429,9 +428,9 @@ __all__ = [
 RDFS_PATH = Path(__file__).with_name("vocabulary.rdf")
 SHACL_PATH = Path(__file__).with_name("shapes.ttl")
 
-_reader = _PinnedReader(_PROFILE)
-read = _reader.read
-stream = _reader.stream
+_version = _Version[_dataset_metadata_v3_0.Dataset](_PROFILE)
+read = _version.read
+stream = _version.stream
 
 
 def new(
@@ -444,7 +443,7 @@ def new(
     was_generated_by: str,
     is_version_of: Ref[_dataset_metadata_v3_0.Dataset],
     **header: Any,
-) -> _Dataset:
+) -> _Dataset[_dataset_metadata_v3_0.Dataset]:
     """Start a dataset whose header names this profile and has a fresh identifier.
 
     The keywords are the fields of dataset_metadata.v3_0.Dataset.
@@ -456,11 +455,9 @@ def new(
         was_generated_by=was_generated_by,
         is_version_of=is_version_of,
     )
-    return _new_dataset(_PROFILE, objects, header)
+    return _version.new(objects, header)
 
 
-def example() -> _Dataset:
+def example() -> _Dataset[_dataset_metadata_v3_0.Dataset]:
     """Build a small valid dataset from the profile's model and rules."""
-    from ..._runtime.example import example_of
-
-    return example_of(_PROFILE)
+    return _version.example()

@@ -3,11 +3,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
 
-from ..._runtime.declare import attribute, cim_class
-from ..._runtime.resource import Resource
+from ..._runtime.core.declare import attribute, cim_class
+from ..._runtime.core.resource import Resource
 from ._enumerations import (
     CompensatorControlModeKind,
     Currency,
@@ -21,23 +21,35 @@ from ._enumerations import (
 
 
 @cim_class("nc:AreaDispatchableUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class AreaDispatchableUnit(Resource):
-    """The CIM class nc:AreaDispatchableUnit."""
+    """Makes a producer, a consumer, a DC corridor or a group of them available for dispatch in an
+    area.
+
+    The CIM class nc:AreaDispatchableUnit.
+    """
 
     enabled: bool = field(metadata=attribute("nc:AreaDispatchableUnit.enabled", "boolean", "1..1"))
+    """Whether it accepts dispatch orders now.
+
+    nc:AreaDispatchableUnit.enabled [1..1]: Boolean.
+    """
 
     p: float | None = field(
         default=None,
         metadata=attribute("nc:AreaDispatchableUnit.p", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """Its active power. Positive out of the node, as for a load.
+
+    nc:AreaDispatchableUnit.p [0..1]: ActivePower, in MW.
+    """
 
 
 @cim_class("nc:AssessedElement", described=True)
-@dataclass(kw_only=True, slots=True)
 class AssessedElement(Resource):
-    """A part of the grid whose limits the analysis watches."""
+    """A part of the grid whose limits the analysis watches.
+
+    The CIM class nc:AssessedElement.
+    """
 
     appointed_margin: float | None = field(
         default=None,
@@ -45,6 +57,11 @@ class AssessedElement(Resource):
             "nc:AssessedElement.appointedMargin", "float", "0..1", unit="none", multiplier="none"
         ),
     )
+    """For a region that treats it as conservative, the share of its remaining margin that the
+    region may use. By default 10 at most.
+
+    nc:AssessedElement.appointedMargin [0..1]: PerCent, 0 to 100.
+    """
 
     coordinated_validation_adjustment: float | None = field(
         default=None,
@@ -56,7 +73,11 @@ class AssessedElement(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """CVA: what the capacity calculator takes off the remaining available margin, for security.
+    Positive.
+
+    nc:AssessedElement.coordinatedValidationAdjustment [0..1]: ActivePower, in MW.
+    """
 
     coordinated_validation_adjustment_justification: str | None = field(
         default=None,
@@ -64,13 +85,25 @@ class AssessedElement(Resource):
             "nc:AssessedElement.coordinatedValidationAdjustmentJustification", "string", "0..1"
         ),
     )
+    """The capacity calculator's reason for the CVA. Only for reports.
+
+    nc:AssessedElement.coordinatedValidationAdjustmentJustification [0..1]: String.
+    """
 
     critical_element_justification: str | None = field(
         default=None,
         metadata=attribute("nc:AssessedElement.criticalElementJustification", "string", "0..1"),
     )
+    """Why it is classed as it is, such as critical or monitored. Only for reports.
+
+    nc:AssessedElement.criticalElementJustification [0..1]: String.
+    """
 
     enabled: bool = field(metadata=attribute("nc:AssessedElement.enabled", "boolean", "1..1"))
+    """Whether it is assessed.
+
+    nc:AssessedElement.enabled [1..1]: Boolean.
+    """
 
     individual_validation_adjustment: float | None = field(
         default=None,
@@ -82,7 +115,11 @@ class AssessedElement(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """IVA: what an operator's own validation takes off the remaining available margin, for
+    security. Positive.
+
+    nc:AssessedElement.individualValidationAdjustment [0..1]: ActivePower, in MW.
+    """
 
     individual_validation_adjustment_justification: str | None = field(
         default=None,
@@ -90,6 +127,10 @@ class AssessedElement(Resource):
             "nc:AssessedElement.individualValidationAdjustmentJustification", "string", "0..1"
         ),
     )
+    """The operator's reason for the IVA. Only for reports.
+
+    nc:AssessedElement.individualValidationAdjustmentJustification [0..1]: String.
+    """
 
     individual_validation_adjustment_share: float | None = field(
         default=None,
@@ -101,13 +142,21 @@ class AssessedElement(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """How much of the IVA really comes off the margin, as the capacity calculator finds. Above
+    zero, and at most the IVA.
+
+    nc:AssessedElement.individualValidationAdjustmentShare [0..1]: ActivePower, in MW.
+    """
 
     max_flow: float | None = field(
         default=None,
         metadata=attribute("nc:AssessedElement.maxFlow", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The most that may flow on it. Where a contingency makes it critical, the value takes remedial
+    actions into account.
+
+    nc:AssessedElement.maxFlow [0..1]: ActivePower, in MW.
+    """
 
     max_margin_adjustment: float | None = field(
         default=None,
@@ -119,6 +168,10 @@ class AssessedElement(Resource):
             multiplier="none",
         ),
     )
+    """By how much its maximum flow may be exceeded at most, as a share of that flow.
+
+    nc:AssessedElement.maxMarginAdjustment [0..1]: PerCent, 0 to 100.
+    """
 
     positive_virtual_margin: float | None = field(
         default=None,
@@ -130,6 +183,11 @@ class AssessedElement(Resource):
             multiplier="none",
         ),
     )
+    """How far all its limits are raised, since the operator can relieve that much with actions that
+    are not cross-border relevant.
+
+    nc:AssessedElement.positiveVirtualMargin [0..1]: PerCent, 0 to 100.
+    """
 
     scanned_threshold_margin: float | None = field(
         default=None,
@@ -141,6 +199,11 @@ class AssessedElement(Resource):
             multiplier="none",
         ),
     )
+    """How much the optimisation may add to a scanned element's overload: with 5, the default, 110%
+    may become 115%.
+
+    nc:AssessedElement.scannedThresholdMargin [0..1]: PerCent, 0 to 100.
+    """
 
     target_remaining_available_margin_justification: str | None = field(
         default=None,
@@ -148,136 +211,210 @@ class AssessedElement(Resource):
             "nc:AssessedElement.targetRemainingAvailableMarginJustification", "string", "0..1"
         ),
     )
+    """Why that margin is aimed for. Only for reports.
+
+    nc:AssessedElement.targetRemainingAvailableMarginJustification [0..1]: String.
+    """
 
 
 @cim_class("nc:AssessedElementWithContingency", described=True)
-@dataclass(kw_only=True, slots=True)
 class AssessedElementWithContingency(Resource):
-    """Pairs an assessed element with a contingency."""
+    """Pairs an assessed element with a contingency.
+
+    The CIM class nc:AssessedElementWithContingency.
+    """
 
     enabled: bool = field(
         metadata=attribute("nc:AssessedElementWithContingency.enabled", "boolean", "1..1")
     )
+    """Whether the pairing is in force.
+
+    nc:AssessedElementWithContingency.enabled [1..1]: Boolean.
+    """
 
 
 @cim_class("nc:AssessedElementWithRemedialAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class AssessedElementWithRemedialAction(Resource):
-    """Pairs an assessed element with a remedial action."""
+    """Pairs an assessed element with a remedial action.
+
+    The CIM class nc:AssessedElementWithRemedialAction.
+    """
 
     enabled: bool = field(
         metadata=attribute("nc:AssessedElementWithRemedialAction.enabled", "boolean", "1..1")
     )
+    """Whether the pairing is in force.
+
+    nc:AssessedElementWithRemedialAction.enabled [1..1]: Boolean.
+    """
 
 
 @cim_class("nc:AutomationFunction", abstract=True, described=True)
-@dataclass(kw_only=True, slots=True)
 class AutomationFunction(Resource):
-    """The CIM class nc:AutomationFunction."""
+    """A program of an automated system, made of function blocks or of further such functions.
+
+    The CIM class nc:AutomationFunction.
+    """
 
     concrete_class: str | None = None
     """The kind of AutomationFunction that it is written as, such as 'AreaInterchangeController'."""
 
     enabled: bool = field(metadata=attribute("nc:AutomationFunction.enabled", "boolean", "1..1"))
+    """Whether it is active.
+
+    nc:AutomationFunction.enabled [1..1]: Boolean.
+    """
 
 
 @cim_class("nc:EquipmentController", abstract=True, described=True)
-@dataclass(kw_only=True, slots=True)
 class EquipmentController(AutomationFunction):
-    """The CIM class nc:EquipmentController."""
+    """Automation that runs one or more devices so that all their targets are met within tolerance.
+
+    The CIM class nc:EquipmentController.
+    """
 
 
 @cim_class("nc:CompensatorController", described=True)
-@dataclass(kw_only=True, slots=True)
 class CompensatorController(EquipmentController):
-    """The CIM class nc:CompensatorController."""
+    """Runs compensators so as to make the best use of them.
+
+    The CIM class nc:CompensatorController.
+    """
 
     mode: CompensatorControlModeKind = field(
         metadata=attribute("nc:CompensatorController.mode", CompensatorControlModeKind, "1..1")
     )
+    """Whether it holds a voltage or a reactive power.
+
+    nc:CompensatorController.mode [1..1]: CompensatorControlModeKind.
+    """
 
 
 @cim_class("nc:DirectCurrentEquipmentController")
-@dataclass(kw_only=True, slots=True)
 class DirectCurrentEquipmentController(EquipmentController):
-    """The CIM class nc:DirectCurrentEquipmentController."""
+    """Control at some level of a DC system, from one converter up to the whole.
+
+    The CIM class nc:DirectCurrentEquipmentController.
+    """
 
     mode: DCControlModeKind = field(
         metadata=attribute("nc:DirectCurrentEquipmentController.mode", DCControlModeKind, "1..1")
     )
+    """The quantity that it holds, or the service that it gives.
+
+    nc:DirectCurrentEquipmentController.mode [1..1]: DCControlModeKind.
+    """
 
 
 @cim_class("nc:InjectionController", described=True)
-@dataclass(kw_only=True, slots=True)
 class InjectionController(EquipmentController):
-    """The CIM class nc:InjectionController."""
+    """Runs what stands for an injection or for an outside grid.
+
+    The CIM class nc:InjectionController.
+    """
 
     mode: InjectionControlModeKind = field(
         metadata=attribute("nc:InjectionController.mode", InjectionControlModeKind, "1..1")
     )
+    """The quantity that it holds.
+
+    nc:InjectionController.mode [1..1]: InjectionControlModeKind.
+    """
 
 
 @cim_class("nc:RotatingMachineController", described=True)
-@dataclass(kw_only=True, slots=True)
 class RotatingMachineController(EquipmentController):
-    """The CIM class nc:RotatingMachineController."""
+    """Runs a generator or a motor.
+
+    The CIM class nc:RotatingMachineController.
+    """
 
     mode: RotatingMachineControlModeKind = field(
         metadata=attribute(
             "nc:RotatingMachineController.mode", RotatingMachineControlModeKind, "1..1"
         )
     )
+    """The quantity that it holds.
+
+    nc:RotatingMachineController.mode [1..1]: RotatingMachineControlModeKind.
+    """
 
 
 @cim_class("nc:SSSCController", described=True)
-@dataclass(kw_only=True, slots=True)
 class SSSCController(EquipmentController):
-    """The CIM class nc:SSSCController."""
+    """Runs a static synchronous series compensator.
+
+    The CIM class nc:SSSCController.
+    """
 
     mode: SSSCControlModeKind = field(
         metadata=attribute("nc:SSSCController.mode", SSSCControlModeKind, "1..1")
     )
+    """How it decides what voltage to inject.
+
+    nc:SSSCController.mode [1..1]: SSSCControlModeKind.
+    """
 
 
 @cim_class("nc:TCSCController", described=True)
-@dataclass(kw_only=True, slots=True)
 class TCSCController(EquipmentController):
-    """The CIM class nc:TCSCController."""
+    """Runs a thyristor-controlled series compensator.
+
+    The CIM class nc:TCSCController.
+    """
 
     mode: TCSCControlModeKind = field(
         metadata=attribute("nc:TCSCController.mode", TCSCControlModeKind, "1..1")
     )
+    """The quantity that it holds.
+
+    nc:TCSCController.mode [1..1]: TCSCControlModeKind.
+    """
 
 
 @cim_class("nc:BaseCaseCurrentLimit", described=True)
-@dataclass(kw_only=True, slots=True)
 class BaseCaseCurrentLimit(Resource):
-    """The CIM class nc:BaseCaseCurrentLimit."""
+    """A bound on current that holds when no contingency applies.
+
+    The CIM class nc:BaseCaseCurrentLimit.
+    """
 
     value: float = field(
         metadata=attribute(
             "nc:BaseCaseCurrentLimit.value", "float", "1..1", unit="A", multiplier="none"
         )
     )
-    """In A."""
+    """The bound in force. Not negative.
+
+    nc:BaseCaseCurrentLimit.value [1..1]: CurrentFlow, in A.
+    """
 
 
 @cim_class("nc:BiddingZone", described=True)
-@dataclass(kw_only=True, slots=True)
 class BiddingZone(Resource):
-    """The CIM class nc:BiddingZone."""
+    """Scheduling areas that have one market price, and within which trade needs no capacity
+    allocated.
+
+    The CIM class nc:BiddingZone.
+    """
 
     net_position: float | None = field(
         default=None,
         metadata=attribute("nc:BiddingZone.netPosition", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The balance of its exports and imports in a market time unit.
+
+    nc:BiddingZone.netPosition [0..1]: ActivePower, in MW.
+    """
 
 
 @cim_class("nc:BiddingZoneBorder", described=True)
-@dataclass(kw_only=True, slots=True)
 class BiddingZoneBorder(Resource):
-    """The CIM class nc:BiddingZoneBorder."""
+    """All the connections between two bidding zones, with their capacity. Where it has a From and a
+    To zone, it stands for that direction alone.
+
+    The CIM class nc:BiddingZoneBorder.
+    """
 
     already_allocated_capacity: float | None = field(
         default=None,
@@ -289,7 +426,10 @@ class BiddingZoneBorder(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """AAC: the capacity already given out, by old long-term contracts and earlier auctions.
+
+    nc:BiddingZoneBorder.alreadyAllocatedCapacity [0..1]: ActivePower, in MW.
+    """
 
     already_allocated_flow: float | None = field(
         default=None,
@@ -297,7 +437,10 @@ class BiddingZoneBorder(Resource):
             "nc:BiddingZoneBorder.alreadyAllocatedFlow", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The most that may flow over all the connections between the two zones.
+
+    nc:BiddingZoneBorder.alreadyAllocatedFlow [0..1]: ActivePower, in MW.
+    """
 
     available_transfer_capacity: float | None = field(
         default=None,
@@ -309,7 +452,10 @@ class BiddingZoneBorder(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """ATC: the capacity still free after allocation, which is NTC less AAC.
+
+    nc:BiddingZoneBorder.availableTransferCapacity [0..1]: ActivePower, in MW.
+    """
 
     net_transfer_capacity: float | None = field(
         default=None,
@@ -317,7 +463,10 @@ class BiddingZoneBorder(Resource):
             "nc:BiddingZoneBorder.netTransferCapacity", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """NTC: the largest secure exchange once uncertainty is allowed for, which is TTC less TRM.
+
+    nc:BiddingZoneBorder.netTransferCapacity [0..1]: ActivePower, in MW.
+    """
 
     total_transfer_capacity: float | None = field(
         default=None,
@@ -325,7 +474,10 @@ class BiddingZoneBorder(Resource):
             "nc:BiddingZoneBorder.totalTransferCapacity", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """TTC: the largest secure exchange if the future state of the grid were known exactly.
+
+    nc:BiddingZoneBorder.totalTransferCapacity [0..1]: ActivePower, in MW.
+    """
 
     transmission_reliability_margin: float | None = field(
         default=None,
@@ -337,28 +489,43 @@ class BiddingZoneBorder(Resource):
             multiplier="M",
         ),
     )
-    """In MW."""
+    """TRM: the capacity that operators must keep free so that they can help other countries.
+
+    nc:BiddingZoneBorder.transmissionReliabilityMargin [0..1]: ActivePower, in MW.
+    """
 
 
 @cim_class("nc:CircuitShare", described=True)
-@dataclass(kw_only=True, slots=True)
 class CircuitShare(Resource):
-    """The CIM class nc:CircuitShare."""
+    """Says how much of a circuit counts towards a corridor.
+
+    The CIM class nc:CircuitShare.
+    """
 
     contribution_factor: float = field(
         metadata=attribute(
             "nc:CircuitShare.contributionFactor", "float", "1..1", unit="none", multiplier="none"
         )
     )
+    """The part of the circuit that counts.
+
+    nc:CircuitShare.contributionFactor [1..1]: PerCent, 0 to 100.
+    """
 
 
 @cim_class("cim:Contingency", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Contingency(Resource):
-    """An outage of one or more elements whose effect is studied."""
+    """An event that threatens the system, usually an outage of one or more elements. Its effect is
+    studied.
+
+    The CIM class cim:Contingency.
+    """
 
     must_study: bool = field(metadata=attribute("cim:Contingency.mustStudy", "boolean", "1..1"))
-    """Whether the analysis may not skip it."""
+    """Whether the analysis has to include it.
+
+    cim:Contingency.mustStudy [1..1]: Boolean.
+    """
 
     probability: float | None = field(
         default=None,
@@ -366,51 +533,79 @@ class Contingency(Resource):
             "nc:Contingency.probability", "float", "0..1", unit="none", multiplier="none"
         ),
     )
-    """How likely it is, in percent."""
+    """How likely it is, in the conditions that are forecast.
+
+    nc:Contingency.probability [0..1]: PerCent, 0 to 100.
+    """
 
 
 @cim_class("nc:ExceptionalContingency", described=True)
-@dataclass(kw_only=True, slots=True)
 class ExceptionalContingency(Contingency):
-    """Several losses at once that share a cause."""
+    """Several losses at once that share a cause.
+
+    The CIM class nc:ExceptionalContingency.
+    """
 
 
 @cim_class("nc:OrdinaryContingency", described=True)
-@dataclass(kw_only=True, slots=True)
 class OrdinaryContingency(Contingency):
-    """The loss of one branch or injection."""
+    """The loss of one branch or injection.
+
+    The CIM class nc:OrdinaryContingency.
+    """
 
 
 @cim_class("nc:OutOfRangeContingency", described=True)
-@dataclass(kw_only=True, slots=True)
 class OutOfRangeContingency(Contingency):
-    """Several unrelated losses at once, or a loss larger than is planned for."""
+    """Several unrelated losses at once, or a loss of more generation than the reference incident.
+
+    The CIM class nc:OutOfRangeContingency.
+    """
 
 
 @cim_class("nc:ContingencyWithRemedialAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class ContingencyWithRemedialAction(Resource):
-    """The CIM class nc:ContingencyWithRemedialAction."""
+    """Pairs a contingency with a curative remedial action. Never for a preventive one.
+
+    The CIM class nc:ContingencyWithRemedialAction.
+    """
 
     enabled: bool = field(
         metadata=attribute("nc:ContingencyWithRemedialAction.enabled", "boolean", "1..1")
     )
+    """Whether the pairing is in force.
+
+    nc:ContingencyWithRemedialAction.enabled [1..1]: Boolean.
+    """
 
 
 @cim_class("nc:CrossBorderRelevance", described=True)
-@dataclass(kw_only=True, slots=True)
 class CrossBorderRelevance(Resource):
-    """The CIM class nc:CrossBorderRelevance."""
+    """Pairs an assessed element with a bidding zone border that it affects.
+
+    The CIM class nc:CrossBorderRelevance.
+    """
 
     enabled: bool = field(metadata=attribute("nc:CrossBorderRelevance.enabled", "boolean", "1..1"))
+    """Whether the pairing is in force.
+
+    nc:CrossBorderRelevance.enabled [1..1]: Boolean.
+    """
 
 
 @cim_class("nc:CurrentDroopOverride", described=True)
-@dataclass(kw_only=True, slots=True)
 class CurrentDroopOverride(Resource):
-    """The CIM class nc:CurrentDroopOverride."""
+    """Takes over an SSSC when the line current passes a threshold: it injects a voltage that grows
+    with the excess, or stops a capacitive injection. Not in currentDroop mode.
+
+    The CIM class nc:CurrentDroopOverride.
+    """
 
     enabled: bool = field(metadata=attribute("nc:CurrentDroopOverride.enabled", "boolean", "1..1"))
+    """Whether it is active.
+
+    nc:CurrentDroopOverride.enabled [1..1]: Boolean.
+    """
 
     target_value_capacitive_i: float = field(
         metadata=attribute(
@@ -421,7 +616,10 @@ class CurrentDroopOverride(Resource):
             multiplier="none",
         )
     )
-    """In A."""
+    """The current to aim for when it acts as a capacitor.
+
+    nc:CurrentDroopOverride.targetValueCapacitiveI [1..1]: CurrentFlow, in A.
+    """
 
     target_value_inductive_i: float = field(
         metadata=attribute(
@@ -432,325 +630,480 @@ class CurrentDroopOverride(Resource):
             multiplier="none",
         )
     )
-    """In A."""
+    """The current to aim for when it acts as a reactor.
+
+    nc:CurrentDroopOverride.targetValueInductiveI [1..1]: CurrentFlow, in A.
+    """
 
 
 @cim_class("nc:DCPole", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCPole(Resource):
-    """The CIM class nc:DCPole."""
+    """The converters and lines of a DC system that share one polarity.
+
+    The CIM class nc:DCPole.
+    """
 
     max_economic_p: float | None = field(
         default=None,
         metadata=attribute("nc:DCPole.maxEconomicP", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The top of its economic range, which should not be above its operating maximum.
+
+    nc:DCPole.maxEconomicP [0..1]: ActivePower, in MW.
+    """
 
     min_economic_p: float | None = field(
         default=None,
         metadata=attribute("nc:DCPole.minEconomicP", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The bottom of its economic range, which must not be below its operating minimum.
+
+    nc:DCPole.minEconomicP [0..1]: ActivePower, in MW.
+    """
 
     p: float | None = field(
         default=None, metadata=attribute("nc:DCPole.p", "float", "0..1", unit="W", multiplier="M")
     )
-    """In MW."""
+    """Its active power. Positive out of the node, as for a load.
+
+    nc:DCPole.p [0..1]: ActivePower, in MW.
+    """
 
     participation_factor: float | None = field(
         default=None, metadata=attribute("nc:DCPole.participationFactor", "float", "0..1")
     )
+    """Its weight when power is divided among a group. Above zero. When sharing, each gets its
+    factor over the sum of all; by priority, the lowest number is served first.
+
+    nc:DCPole.participationFactor [0..1]: Float.
+    """
 
 
 @cim_class("nc:DCTieCorridor", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCTieCorridor(Resource):
-    """The CIM class nc:DCTieCorridor."""
+    """The DC poles between two control areas, taken together.
+
+    The CIM class nc:DCTieCorridor.
+    """
 
     p: float = field(
         metadata=attribute("nc:DCTieCorridor.p", "float", "1..1", unit="W", multiplier="M")
     )
-    """In MW."""
+    """Active power where it couples to the AC grid. Positive out of the node, as for a load. A
+    simplified power flow starts from it.
+
+    nc:DCTieCorridor.p [1..1]: ActivePower, in MW.
+    """
 
     q: float | None = field(
         default=None,
         metadata=attribute("nc:DCTieCorridor.q", "float", "0..1", unit="VAr", multiplier="M"),
     )
-    """In MVAr."""
+    """Reactive power where it couples to the AC grid. Positive out of the node, as for a load. A
+    simplified power flow starts from it.
+
+    nc:DCTieCorridor.q [0..1]: ReactivePower, in MVAr.
+    """
 
 
 @cim_class("nc:EnergyBlockOrder", described=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyBlockOrder(Resource):
-    """The CIM class nc:EnergyBlockOrder."""
+    """One block of power, in the order in which blocks are given out.
+
+    The CIM class nc:EnergyBlockOrder.
+    """
 
     p: float | None = field(
         default=None,
         metadata=attribute("nc:EnergyBlockOrder.p", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The most active power that the block can take.
+
+    nc:EnergyBlockOrder.p [0..1]: ActivePower, in MW.
+    """
 
     participation_factor: float | None = field(
         default=None, metadata=attribute("nc:EnergyBlockOrder.participationFactor", "float", "0..1")
     )
+    """Its weight when power is shared out.
+
+    nc:EnergyBlockOrder.participationFactor [0..1]: Float.
+    """
 
     sequence: int | None = field(
         default=None, metadata=attribute("nc:EnergyBlockOrder.sequence", "integer", "0..1")
     )
+    """Its place in that order. No two blocks of a scheduling area (of one dispatch order, in
+    release 2.2) have the same.
+
+    nc:EnergyBlockOrder.sequence [0..1]: Integer.
+    """
 
 
 @cim_class("nc:EnergyGroup", described=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyGroup(Resource):
-    """The CIM class nc:EnergyGroup."""
+    """Producers or consumers of one kind of energy, such as wind, among which an amount can be
+    shared out.
+
+    The CIM class nc:EnergyGroup.
+    """
 
     p: float | None = field(
         default=None,
         metadata=attribute("nc:EnergyGroup.p", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The active power of the group as a whole.
+
+    nc:EnergyGroup.p [0..1]: ActivePower, in MW.
+    """
 
     participation_factor: float | None = field(
         default=None, metadata=attribute("nc:EnergyGroup.participationFactor", "float", "0..1")
     )
+    """Its weight within its scheduling area. Above zero.
+
+    nc:EnergyGroup.participationFactor [0..1]: Float.
+    """
 
 
 @cim_class("cim:Equipment", abstract=True, described=True)
-@dataclass(kw_only=True, slots=True)
 class Equipment(Resource):
-    """A physical device in the grid."""
+    """A physical device in the grid.
+
+    The CIM class cim:Equipment.
+    """
 
     concrete_class: str | None = None
     """The kind of Equipment that it is written as, such as 'Installation'."""
 
     in_service: bool = field(metadata=attribute("cim:Equipment.inService", "boolean", "1..1"))
+    """Whether it is available, which need not mean energised. If false, calculations act as if it
+    were not there.
+
+    cim:Equipment.inService [1..1]: Boolean.
+    """
 
     network_analysis_enabled: bool | None = field(
         default=None, metadata=attribute("cim:Equipment.networkAnalysisEnabled", "boolean", "0..1")
     )
+    """Whether grid calculations take it into account. If absent, they do.
+
+    cim:Equipment.networkAnalysisEnabled [0..1]: Boolean.
+    """
 
 
 @cim_class("cim:AuxiliaryEquipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class AuxiliaryEquipment(Equipment):
-    """The CIM class cim:AuxiliaryEquipment."""
+    """A device that supports primary equipment and is attached at one of its terminals.
+
+    The CIM class cim:AuxiliaryEquipment.
+    """
 
 
 @cim_class("cim:FaultIndicator", described=True)
-@dataclass(kw_only=True, slots=True)
 class FaultIndicator(AuxiliaryEquipment):
-    """The CIM class cim:FaultIndicator."""
+    """Shows that fault current has passed, to help crews find the fault. It trips nothing.
+
+    The CIM class cim:FaultIndicator.
+    """
 
 
 @cim_class("cim:Sensor", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Sensor(AuxiliaryEquipment):
-    """The CIM class cim:Sensor."""
+    """A device that turns a measured quantity into a signal for display, control or recording.
+
+    The CIM class cim:Sensor.
+    """
 
 
 @cim_class("cim:CurrentTransformer", described=True)
-@dataclass(kw_only=True, slots=True)
 class CurrentTransformer(Sensor):
-    """The CIM class cim:CurrentTransformer."""
+    """An instrument transformer that scales current down for meters and protection.
+
+    The CIM class cim:CurrentTransformer.
+    """
 
 
 @cim_class("cim:PostLineSensor", described=True)
-@dataclass(kw_only=True, slots=True)
 class PostLineSensor(Sensor):
-    """The CIM class cim:PostLineSensor."""
+    """Measures both current and voltage, mostly on overhead distribution lines.
+
+    The CIM class cim:PostLineSensor.
+    """
 
 
 @cim_class("cim:PotentialTransformer", described=True)
-@dataclass(kw_only=True, slots=True)
 class PotentialTransformer(Sensor):
-    """The CIM class cim:PotentialTransformer."""
+    """A voltage transformer, which scales voltage down for meters and protection.
+
+    The CIM class cim:PotentialTransformer.
+    """
 
 
 @cim_class("cim:SurgeArrester", described=True)
-@dataclass(kw_only=True, slots=True)
 class SurgeArrester(AuxiliaryEquipment):
-    """The CIM class cim:SurgeArrester."""
+    """A shunt device that protects nearby equipment from lightning and switching surges.
+
+    The CIM class cim:SurgeArrester.
+    """
 
 
 @cim_class("cim:WaveTrap", described=True)
-@dataclass(kw_only=True, slots=True)
 class WaveTrap(AuxiliaryEquipment):
-    """The CIM class cim:WaveTrap."""
+    """Blocks power line carrier signals, and lets the power frequency pass.
+
+    The CIM class cim:WaveTrap.
+    """
 
 
 @cim_class("cim:ConductingEquipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ConductingEquipment(Equipment):
-    """Equipment that current flows through."""
+    """AC equipment that current flows through, connected by terminals.
+
+    The CIM class cim:ConductingEquipment.
+    """
 
 
 @cim_class("cim:ACDCConverter", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ACDCConverter(ConductingEquipment):
-    """The CIM class cim:ACDCConverter."""
+    """A three-phase valve unit that converts between AC and DC, with its controls, reactors and
+    auxiliaries.
+
+    The CIM class cim:ACDCConverter.
+    """
 
 
 @cim_class("cim:CsConverter", described=True)
-@dataclass(kw_only=True, slots=True)
 class CsConverter(ACDCConverter):
-    """The CIM class cim:CsConverter."""
+    """A current source (line-commutated) converter, whose firing angle sets its DC voltage.
+
+    The CIM class cim:CsConverter.
+    """
 
 
 @cim_class("cim:VsConverter", described=True)
-@dataclass(kw_only=True, slots=True)
 class VsConverter(ACDCConverter):
-    """The CIM class cim:VsConverter."""
+    """A voltage source converter (VSC), which controls active and reactive power separately.
+
+    The CIM class cim:VsConverter.
+    """
 
 
 @cim_class("cim:Clamp", described=True)
-@dataclass(kw_only=True, slots=True)
 class Clamp(ConductingEquipment):
-    """The CIM class cim:Clamp."""
+    """A tap onto a line segment, where equipment connects without cutting the line. It has one
+    terminal.
+
+    The CIM class cim:Clamp.
+    """
 
 
 @cim_class("cim:Conductor", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Conductor(ConductingEquipment):
-    """The CIM class cim:Conductor."""
+    """Wires or cables of one electrical kind that carry current from one place to another.
+
+    The CIM class cim:Conductor.
+    """
 
 
 @cim_class("cim:ACLineSegment", described=True)
-@dataclass(kw_only=True, slots=True)
 class ACLineSegment(Conductor):
-    """The CIM class cim:ACLineSegment."""
+    """A stretch of AC overhead line or cable. Its impedances and admittances are for its whole
+    length.
+
+    The CIM class cim:ACLineSegment.
+    """
 
 
 @cim_class("cim:Connector", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class Connector(ConductingEquipment):
-    """The CIM class cim:Connector."""
+    """A conductor without impedance that joins equipment inside a substation. It has one terminal.
+
+    The CIM class cim:Connector.
+    """
 
 
 @cim_class("cim:BusbarSection", described=True)
-@dataclass(kw_only=True, slots=True)
 class BusbarSection(Connector):
-    """The CIM class cim:BusbarSection."""
+    """A stretch of busbar, taken to have no impedance. It has one terminal, however much is wired
+    to it.
+
+    The CIM class cim:BusbarSection.
+    """
 
 
 @cim_class("cim:Junction", described=True)
-@dataclass(kw_only=True, slots=True)
 class Junction(Connector):
-    """The CIM class cim:Junction."""
+    """A joint between pieces of equipment, without resistance.
+
+    The CIM class cim:Junction.
+    """
 
 
 @cim_class("cim:EarthFaultCompensator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EarthFaultCompensator(ConductingEquipment):
-    """The CIM class cim:EarthFaultCompensator."""
+    """A device in the path to earth that limits earth fault current. With one terminal, its other
+    side is solidly earthed.
+
+    The CIM class cim:EarthFaultCompensator.
+    """
 
 
 @cim_class("cim:GroundingImpedance", described=True)
-@dataclass(kw_only=True, slots=True)
 class GroundingImpedance(EarthFaultCompensator):
-    """The CIM class cim:GroundingImpedance."""
+    """An earthing device whose impedance cannot be adjusted.
+
+    The CIM class cim:GroundingImpedance.
+    """
 
 
 @cim_class("cim:PetersenCoil", described=True)
-@dataclass(kw_only=True, slots=True)
 class PetersenCoil(EarthFaultCompensator):
-    """The CIM class cim:PetersenCoil."""
+    """An adjustable earthing coil that cancels the capacitive current of a single-phase fault.
+
+    The CIM class cim:PetersenCoil.
+    """
 
 
 @cim_class("cim:EnergyConnection", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyConnection(ConductingEquipment):
-    """The CIM class cim:EnergyConnection."""
+    """A point at which power enters or leaves the grid.
+
+    The CIM class cim:EnergyConnection.
+    """
 
 
 @cim_class("cim:EnergyConsumer", described=True)
-@dataclass(kw_only=True, slots=True)
 class EnergyConsumer(EnergyConnection):
-    """The CIM class cim:EnergyConsumer."""
+    """A load of any kind. Its fixed parts only count if it has no exponent model.
+
+    The CIM class cim:EnergyConsumer.
+    """
 
     participation_factor: float | None = field(
         default=None, metadata=attribute("nc:EnergyConsumer.participationFactor", "float", "0..1")
     )
+    """Its weight when power is divided among a group. Above zero. When sharing, each gets its
+    factor over the sum of all; by priority, the lowest number is served first.
+
+    nc:EnergyConsumer.participationFactor [0..1]: Float.
+    """
 
 
 @cim_class("cim:ConformLoad", described=True)
-@dataclass(kw_only=True, slots=True)
 class ConformLoad(EnergyConsumer):
-    """The CIM class cim:ConformLoad."""
+    """A load that follows the daily pattern, and so is scaled with the system's load.
+
+    The CIM class cim:ConformLoad.
+    """
 
 
 @cim_class("cim:NonConformLoad", described=True)
-@dataclass(kw_only=True, slots=True)
 class NonConformLoad(EnergyConsumer):
-    """The CIM class cim:NonConformLoad."""
+    """A load that does not follow the daily pattern, such as a large factory.
+
+    The CIM class cim:NonConformLoad.
+    """
 
 
 @cim_class("cim:StationSupply", described=True)
-@dataclass(kw_only=True, slots=True)
 class StationSupply(EnergyConsumer):
-    """The CIM class cim:StationSupply."""
+    """What a power station uses itself, taken from its own output.
+
+    The CIM class cim:StationSupply.
+    """
 
 
 @cim_class("cim:EnergySource", described=True)
-@dataclass(kw_only=True, slots=True)
 class EnergySource(EnergyConnection):
-    """The CIM class cim:EnergySource."""
+    """Any supplier of power, modelled as a voltage behind an impedance.
+
+    The CIM class cim:EnergySource.
+    """
 
 
 @cim_class("cim:RegulatingCondEq", abstract=True, described=True)
-@dataclass(kw_only=True, slots=True)
 class RegulatingCondEq(EnergyConnection):
-    """The CIM class cim:RegulatingCondEq."""
+    """Equipment that can hold a voltage or a flow somewhere in the grid.
+
+    The CIM class cim:RegulatingCondEq.
+    """
 
     control_enabled: bool = field(
         metadata=attribute("cim:RegulatingCondEq.controlEnabled", "boolean", "1..1")
     )
+    """Whether it is regulating now.
+
+    cim:RegulatingCondEq.controlEnabled [1..1]: Boolean.
+    """
 
 
 @cim_class("cim:ExternalNetworkInjection", described=True)
-@dataclass(kw_only=True, slots=True)
 class ExternalNetworkInjection(RegulatingCondEq):
-    """The CIM class cim:ExternalNetworkInjection."""
+    """The grid beyond the model, as a network feeder of IEC 60909.
+
+    The CIM class cim:ExternalNetworkInjection.
+    """
 
 
 @cim_class("nc:FACTSEquipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class FACTSEquipment(RegulatingCondEq):
-    """The CIM class nc:FACTSEquipment."""
+    """A device whose power electronics regulate an AC grid (flexible AC transmission).
+
+    The CIM class nc:FACTSEquipment.
+    """
 
     q: float = field(
         metadata=attribute("nc:FACTSEquipment.q", "float", "1..1", unit="VAr", multiplier="M")
     )
-    """In MVAr."""
+    """Its reactive power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:FACTSEquipment.q [1..1]: ReactivePower, in MVAr.
+    """
 
 
 @cim_class("nc:ModularStaticSynchronousSeriesCompensator", described=True)
-@dataclass(kw_only=True, slots=True)
 class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
-    """The CIM class nc:ModularStaticSynchronousSeriesCompensator."""
+    """An SSSC without a transformer, whose modules can be put in series or spread along a circuit.
+
+    The CIM class nc:ModularStaticSynchronousSeriesCompensator.
+    """
 
 
 @cim_class("nc:StaticSynchronousCompensator", described=True)
-@dataclass(kw_only=True, slots=True)
 class StaticSynchronousCompensator(FACTSEquipment):
-    """The CIM class nc:StaticSynchronousCompensator."""
+    """A STATCOM: a voltage source converter that supplies or absorbs reactive power, and active
+    power if it has a source.
+
+    The CIM class nc:StaticSynchronousCompensator.
+    """
 
 
 @cim_class("nc:StaticSynchronousSeriesCompensator", described=True)
-@dataclass(kw_only=True, slots=True)
 class StaticSynchronousSeriesCompensator(FACTSEquipment):
-    """The CIM class nc:StaticSynchronousSeriesCompensator."""
+    """An SSSC: a converter that injects a voltage into a line through a series transformer, and so
+    acts as a variable reactance. It has two terminals.
+
+    The CIM class nc:StaticSynchronousSeriesCompensator.
+    """
 
 
 @cim_class("nc:StaticVarCompensator", described=True)
-@dataclass(kw_only=True, slots=True)
 class StaticVarCompensator(FACTSEquipment):
-    """The CIM class nc:StaticVarCompensator."""
+    """A shunt device whose thyristors vary its reactive power, to give a set output or to hold a
+    voltage.
+
+    The CIM class nc:StaticVarCompensator.
+    """
 
 
 @cim_class("nc:ThyristorControlledSeriesCompensator", described=True)
-@dataclass(kw_only=True, slots=True)
 class ThyristorControlledSeriesCompensator(FACTSEquipment):
-    """The CIM class nc:ThyristorControlledSeriesCompensator."""
+    """A TCSC: a series capacitor with thyristor-controlled reactors across it, so that its
+    reactance can be varied smoothly.
+
+    The CIM class nc:ThyristorControlledSeriesCompensator.
+    """
 
     compensation_z: float = field(
         metadata=attribute(
@@ -761,317 +1114,453 @@ class ThyristorControlledSeriesCompensator(FACTSEquipment):
             multiplier="none",
         )
     )
-    """In ohm."""
+    """The impedance it gives now: positive if capacitive, negative if inductive.
+
+    nc:ThyristorControlledSeriesCompensator.compensationZ [1..1]: Impedance, in ohm.
+    """
 
     current_section: int = field(
         metadata=attribute(
             "nc:ThyristorControlledSeriesCompensator.currentSection", "integer", "1..1"
         )
     )
+    """The section it is working on now.
+
+    nc:ThyristorControlledSeriesCompensator.currentSection [1..1]: Integer.
+    """
 
 
 @cim_class("cim:PowerElectronicsConnection", described=True)
-@dataclass(kw_only=True, slots=True)
 class PowerElectronicsConnection(RegulatingCondEq):
-    """The CIM class cim:PowerElectronicsConnection."""
+    """An inverter or rectifier by which generation, storage or load joins the AC grid.
+
+    The CIM class cim:PowerElectronicsConnection.
+    """
 
 
 @cim_class("cim:RotatingMachine", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RotatingMachine(RegulatingCondEq):
-    """The CIM class cim:RotatingMachine."""
+    """A generator or a motor.
+
+    The CIM class cim:RotatingMachine.
+    """
 
 
 @cim_class("cim:AsynchronousMachine", described=True)
-@dataclass(kw_only=True, slots=True)
 class AsynchronousMachine(RotatingMachine):
-    """The CIM class cim:AsynchronousMachine."""
+    """An induction machine, such as a squirrel-cage motor, whose rotor has no outside connection.
+
+    The CIM class cim:AsynchronousMachine.
+    """
 
 
 @cim_class("cim:SynchronousMachine", described=True)
-@dataclass(kw_only=True, slots=True)
 class SynchronousMachine(RotatingMachine):
-    """The CIM class cim:SynchronousMachine."""
+    """A machine that turns in step with the grid, as a generator, a condenser or a pump's motor.
+
+    The CIM class cim:SynchronousMachine.
+    """
 
 
 @cim_class("cim:ShuntCompensator", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ShuntCompensator(RegulatingCondEq):
-    """The CIM class cim:ShuntCompensator."""
+    """A capacitor or reactor to earth, or a bank of them switched in sections. A reactor has
+    negative susceptance.
+
+    The CIM class cim:ShuntCompensator.
+    """
 
 
 @cim_class("cim:LinearShuntCompensator", described=True)
-@dataclass(kw_only=True, slots=True)
 class LinearShuntCompensator(ShuntCompensator):
-    """The CIM class cim:LinearShuntCompensator."""
+    """A bank whose sections are all alike.
+
+    The CIM class cim:LinearShuntCompensator.
+    """
 
 
 @cim_class("cim:NonlinearShuntCompensator", described=True)
-@dataclass(kw_only=True, slots=True)
 class NonlinearShuntCompensator(ShuntCompensator):
-    """The CIM class cim:NonlinearShuntCompensator."""
+    """A bank whose sections differ. In CGMES 3.0 each of its points gives the total admittance at
+    its section number; in 2.4.15, that of the one section.
+
+    The CIM class cim:NonlinearShuntCompensator.
+    """
 
 
 @cim_class("cim:EquivalentEquipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class EquivalentEquipment(ConductingEquipment):
-    """The CIM class cim:EquivalentEquipment."""
+    """Stands for a part of the grid that has been reduced away.
+
+    The CIM class cim:EquivalentEquipment.
+    """
 
 
 @cim_class("cim:EquivalentBranch", described=True)
-@dataclass(kw_only=True, slots=True)
 class EquivalentBranch(EquivalentEquipment):
-    """The CIM class cim:EquivalentBranch."""
+    """An impedance between two nodes that stands for a reduced part of the grid.
+
+    The CIM class cim:EquivalentBranch.
+    """
 
 
 @cim_class("cim:EquivalentInjection", described=True)
-@dataclass(kw_only=True, slots=True)
 class EquivalentInjection(EquivalentEquipment):
-    """The CIM class cim:EquivalentInjection."""
+    """Generation or load that stands for a reduced part of the grid. It can only regulate the
+    voltage at its own node.
+
+    The CIM class cim:EquivalentInjection.
+    """
 
 
 @cim_class("cim:EquivalentShunt", described=True)
-@dataclass(kw_only=True, slots=True)
 class EquivalentShunt(EquivalentEquipment):
-    """The CIM class cim:EquivalentShunt."""
+    """An admittance to earth that stands for a reduced part of the grid.
+
+    The CIM class cim:EquivalentShunt.
+    """
 
 
 @cim_class("cim:Ground", described=True)
-@dataclass(kw_only=True, slots=True)
 class Ground(ConductingEquipment):
-    """The CIM class cim:Ground."""
+    """A point at which equipment is earthed. A model may have many.
+
+    The CIM class cim:Ground.
+    """
 
 
 @cim_class("cim:PowerTransformer", described=True)
-@dataclass(kw_only=True, slots=True)
 class PowerTransformer(ConductingEquipment):
-    """The CIM class cim:PowerTransformer."""
+    """Coupled windings that change the voltage or shift its phase. Its ratings, impedances and base
+    voltages are on its ends.
+
+    The CIM class cim:PowerTransformer.
+    """
 
 
 @cim_class("cim:SeriesCompensator", described=True)
-@dataclass(kw_only=True, slots=True)
 class SeriesCompensator(ConductingEquipment):
-    """The CIM class cim:SeriesCompensator."""
+    """A capacitor or reactor in series, or a line without charging. It has two terminals.
+
+    The CIM class cim:SeriesCompensator.
+    """
 
 
 @cim_class("cim:Switch", described=True)
-@dataclass(kw_only=True, slots=True)
 class Switch(ConductingEquipment):
-    """The CIM class cim:Switch."""
+    """Any device that opens or closes a circuit. It has two terminals, whose connected flags do not
+    decide whether it conducts.
+
+    The CIM class cim:Switch.
+    """
 
 
 @cim_class("cim:Cut", described=True)
-@dataclass(kw_only=True, slots=True)
 class Cut(Switch):
-    """The CIM class cim:Cut."""
+    """A break in a line segment, modelled as a switch that is normally open. Its terminal 1 faces
+    the segment's terminal 1.
+
+    The CIM class cim:Cut.
+    """
 
 
 @cim_class("cim:Disconnector", described=True)
-@dataclass(kw_only=True, slots=True)
 class Disconnector(Switch):
-    """The CIM class cim:Disconnector."""
+    """A switch for isolating or rerouting, which only operates when next to no current flows.
+
+    The CIM class cim:Disconnector.
+    """
 
 
 @cim_class("cim:Fuse", described=True)
-@dataclass(kw_only=True, slots=True)
 class Fuse(Switch):
-    """The CIM class cim:Fuse."""
+    """A link that melts on overcurrent. It counts as a switch.
+
+    The CIM class cim:Fuse.
+    """
 
 
 @cim_class("cim:GroundDisconnector", described=True)
-@dataclass(kw_only=True, slots=True)
 class GroundDisconnector(Switch):
-    """The CIM class cim:GroundDisconnector."""
+    """An earthing switch: it separates a circuit from earth, by hand or by motor.
+
+    The CIM class cim:GroundDisconnector.
+    """
 
 
 @cim_class("cim:Jumper", described=True)
-@dataclass(kw_only=True, slots=True)
 class Jumper(Switch):
-    """The CIM class cim:Jumper."""
+    """A short link without impedance, which can be taken out by hand when the circuit is dead.
+
+    The CIM class cim:Jumper.
+    """
 
 
 @cim_class("cim:ProtectedSwitch", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ProtectedSwitch(Switch):
-    """The CIM class cim:ProtectedSwitch."""
+    """A switch that protection can operate.
+
+    The CIM class cim:ProtectedSwitch.
+    """
 
 
 @cim_class("cim:Breaker", described=True)
-@dataclass(kw_only=True, slots=True)
 class Breaker(ProtectedSwitch):
-    """The CIM class cim:Breaker."""
+    """A switch that can close and interrupt fault current as well as load current.
+
+    The CIM class cim:Breaker.
+    """
 
 
 @cim_class("cim:DisconnectingCircuitBreaker", described=True)
-@dataclass(kw_only=True, slots=True)
 class DisconnectingCircuitBreaker(Breaker):
-    """The CIM class cim:DisconnectingCircuitBreaker."""
+    """A breaker that also isolates, so that it needs no disconnectors.
+
+    The CIM class cim:DisconnectingCircuitBreaker.
+    """
 
 
 @cim_class("cim:LoadBreakSwitch", described=True)
-@dataclass(kw_only=True, slots=True)
 class LoadBreakSwitch(ProtectedSwitch):
-    """The CIM class cim:LoadBreakSwitch."""
+    """A switch that can close and interrupt normal load current.
+
+    The CIM class cim:LoadBreakSwitch.
+    """
 
 
 @cim_class("cim:DCConductingEquipment", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DCConductingEquipment(Equipment):
-    """The CIM class cim:DCConductingEquipment."""
+    """Equipment that direct current flows through, connected by DC terminals.
+
+    The CIM class cim:DCConductingEquipment.
+    """
 
 
 @cim_class("cim:DCBusbar", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCBusbar(DCConductingEquipment):
-    """The CIM class cim:DCBusbar."""
+    """A conductor that joins equipment on the DC side of a station.
+
+    The CIM class cim:DCBusbar.
+    """
 
 
 @cim_class("cim:DCChopper", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCChopper(DCConductingEquipment):
-    """The CIM class cim:DCChopper."""
+    """A low resistance in the DC circuit that balances the voltages, usually between both poles and
+    earth.
+
+    The CIM class cim:DCChopper.
+    """
 
 
 @cim_class("cim:DCGround", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCGround(DCConductingEquipment):
-    """The CIM class cim:DCGround."""
+    """A connection to earth on the DC side.
+
+    The CIM class cim:DCGround.
+    """
 
 
 @cim_class("cim:DCLineSegment", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCLineSegment(DCConductingEquipment):
-    """The CIM class cim:DCLineSegment."""
+    """A stretch of overhead line or cable for direct current.
+
+    The CIM class cim:DCLineSegment.
+    """
 
 
 @cim_class("cim:DCSeriesDevice", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCSeriesDevice(DCConductingEquipment):
-    """The CIM class cim:DCSeriesDevice."""
+    """A device in series on the DC side, usually a smoothing or filter reactor.
+
+    The CIM class cim:DCSeriesDevice.
+    """
 
 
 @cim_class("nc:DCHarmonicFilter", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCHarmonicFilter(DCSeriesDevice):
-    """The CIM class nc:DCHarmonicFilter."""
+    """Reduces the ripple on a DC line or electrode line.
+
+    The CIM class nc:DCHarmonicFilter.
+    """
 
 
 @cim_class("nc:DCSmoothingReactor", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCSmoothingReactor(DCSeriesDevice):
-    """The CIM class nc:DCSmoothingReactor."""
+    """A reactor in series with a converter, which evens out the direct current and damps its
+    transients.
+
+    The CIM class nc:DCSmoothingReactor.
+    """
 
 
 @cim_class("nc:DCSmoothingReactorArrester", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCSmoothingReactorArrester(DCSeriesDevice):
-    """The CIM class nc:DCSmoothingReactorArrester."""
+    """A surge arrester across a smoothing reactor.
+
+    The CIM class nc:DCSmoothingReactorArrester.
+    """
 
 
 @cim_class("cim:DCShunt", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCShunt(DCConductingEquipment):
-    """The CIM class cim:DCShunt."""
+    """A device across the DC side, usually a filter.
+
+    The CIM class cim:DCShunt.
+    """
 
 
 @cim_class("cim:DCSwitch", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCSwitch(DCConductingEquipment):
-    """The CIM class cim:DCSwitch."""
+    """Any device that opens or closes a DC circuit.
+
+    The CIM class cim:DCSwitch.
+    """
 
     locked: bool | None = field(
         default=None, metadata=attribute("nc:DCSwitch.locked", "boolean", "0..1")
     )
+    """Whether it is locked in position. If open is true as well, it is locked open.
+
+    nc:DCSwitch.locked [0..1]: Boolean.
+    """
 
     open: bool = field(metadata=attribute("nc:DCSwitch.open", "boolean", "1..1"))
+    """Whether it counts as open when buses are formed.
+
+    nc:DCSwitch.open [1..1]: Boolean.
+    """
 
 
 @cim_class("cim:DCBreaker", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCBreaker(DCSwitch):
-    """The CIM class cim:DCBreaker."""
+    """A switch that interrupts direct current.
+
+    The CIM class cim:DCBreaker.
+    """
 
 
 @cim_class("cim:DCDisconnector", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCDisconnector(DCSwitch):
-    """The CIM class cim:DCDisconnector."""
+    """A switch that isolates part of a DC circuit.
+
+    The CIM class cim:DCDisconnector.
+    """
 
 
 @cim_class("nc:DCHighSpeedSwitch", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DCHighSpeedSwitch(DCSwitch):
-    """The CIM class nc:DCHighSpeedSwitch."""
+    """A DC switch that acts within a second. It may divert current to a parallel path, but need not
+    interrupt any.
+
+    The CIM class nc:DCHighSpeedSwitch.
+    """
 
 
 @cim_class("nc:DCBypassSwitch", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCBypassSwitch(DCHighSpeedSwitch):
-    """The CIM class nc:DCBypassSwitch."""
+    """A fast switch across a valve group, which shunts it while it is taken out of service.
+
+    The CIM class nc:DCBypassSwitch.
+    """
 
 
 @cim_class("nc:DCCommutationSwitch", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class DCCommutationSwitch(DCHighSpeedSwitch):
-    """The CIM class nc:DCCommutationSwitch."""
+    """A fast switch that diverts load current into a parallel path.
+
+    The CIM class nc:DCCommutationSwitch.
+    """
 
 
 @cim_class("nc:DCEarthReturnTransferSwitch", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCEarthReturnTransferSwitch(DCCommutationSwitch):
-    """The CIM class nc:DCEarthReturnTransferSwitch."""
+    """Moves the return current from the metallic conductor to the earth. It cannot clear a fault.
+
+    The CIM class nc:DCEarthReturnTransferSwitch.
+    """
 
 
 @cim_class("nc:DCLineParallelingSwitch", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCLineParallelingSwitch(DCCommutationSwitch):
-    """The CIM class nc:DCLineParallelingSwitch."""
+    """A switch in a pole conductor that puts lines in parallel, or goes back to one, under load.
+
+    The CIM class nc:DCLineParallelingSwitch.
+    """
 
 
 @cim_class("nc:DCMetalicReturnSwitch", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCMetalicReturnSwitch(DCCommutationSwitch):
-    """The CIM class nc:DCMetalicReturnSwitch."""
+    """Moves the return current from the earth to the metallic conductor. It cannot clear a fault.
+
+    The CIM class nc:DCMetalicReturnSwitch.
+    """
 
 
 @cim_class("nc:DCNeutralBusGroundingSwitch", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCNeutralBusGroundingSwitch(DCCommutationSwitch):
-    """The CIM class nc:DCNeutralBusGroundingSwitch."""
+    """Earths a bipole's neutral bus in the station for a while, when the electrode line is broken.
+
+    The CIM class nc:DCNeutralBusGroundingSwitch.
+    """
 
 
 @cim_class("nc:DCNeutralBusSwitch", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCNeutralBusSwitch(DCCommutationSwitch):
-    """The CIM class nc:DCNeutralBusSwitch."""
+    """A switch in a bipole's neutral bus that, on a fault, diverts current to the electrode line,
+    return conductor or earth.
+
+    The CIM class nc:DCNeutralBusSwitch.
+    """
 
 
 @cim_class("nc:DCConverterParallelingSwitch", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCConverterParallelingSwitch(DCHighSpeedSwitch):
-    """The CIM class nc:DCConverterParallelingSwitch."""
+    """A fast switch in series with one of several parallel converters, which connects or removes it
+    without disturbing the rest.
+
+    The CIM class nc:DCConverterParallelingSwitch.
+    """
 
 
 @cim_class("cim:GeneratingUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class GeneratingUnit(Equipment):
-    """The CIM class cim:GeneratingUnit."""
+    """A unit that turns mechanical power into AC power, with one or more synchronous machines.
+
+    The CIM class cim:GeneratingUnit.
+    """
 
     cost_currency: Currency | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.costCurrency", Currency, "0..1")
     )
+    """The currency of its costs.
+
+    nc:GeneratingUnit.costCurrency [0..1]: Currency.
+    """
 
     is_ramping: bool = field(metadata=attribute("nc:GeneratingUnit.isRamping", "boolean", "1..1"))
+    """Whether its output is on its way up or down. If so, its constraints should be disregarded.
+
+    nc:GeneratingUnit.isRamping [1..1]: Boolean.
+    """
 
     must_run: bool | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.mustRun", "boolean", "0..1")
     )
+    """Whether another duty, such as supplying heat, forbids ordering it to stop.
+
+    nc:GeneratingUnit.mustRun [0..1]: Boolean.
+    """
 
     must_run_p: float | None = field(
         default=None,
         metadata=attribute("nc:GeneratingUnit.mustRunP", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The least active power that its duty to run calls for, at or above its operating minimum.
+    Positive out of the node, as for a load.
+
+    nc:GeneratingUnit.mustRunP [0..1]: ActivePower, in MW.
+    """
 
     must_run_q: float | None = field(
         default=None,
@@ -1079,195 +1568,295 @@ class GeneratingUnit(Equipment):
             "nc:GeneratingUnit.mustRunQ", "float", "0..1", unit="VAr", multiplier="M"
         ),
     )
-    """In MVAr."""
+    """The least reactive power that its duty to run calls for, at or above its operating minimum.
+    Positive out of the node, as for a load.
+
+    nc:GeneratingUnit.mustRunQ [0..1]: ReactivePower, in MVAr.
+    """
 
     participation_factor: float | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.participationFactor", "float", "0..1")
     )
+    """Its weight when power is divided among a group. Above zero. When sharing, each gets its
+    factor over the sum of all; by priority, the lowest number is served first.
+
+    nc:GeneratingUnit.participationFactor [0..1]: Float.
+    """
 
     shutdown_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.shutdownCost", "decimal", "0..1")
     )
+    """What each stop costs.
+
+    nc:GeneratingUnit.shutdownCost [0..1]: Decimal.
+    """
 
     startup_cost: Decimal | None = field(
         default=None,
         metadata=attribute("cim:GeneratingUnit.startupCost", "decimal", "0..1", multiplier="none"),
     )
+    """What each start costs.
+
+    cim:GeneratingUnit.startupCost [0..1]: Money.
+    """
 
     warm_startup_cost: Decimal | None = field(
         default=None, metadata=attribute("nc:GeneratingUnit.warmStartupCost", "decimal", "0..1")
     )
+    """What each start from warm costs.
+
+    nc:GeneratingUnit.warmStartupCost [0..1]: Decimal.
+    """
 
 
 @cim_class("nc:EquivalentGeneratingUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class EquivalentGeneratingUnit(GeneratingUnit):
-    """The CIM class nc:EquivalentGeneratingUnit."""
+    """Installations that generate in step with the grid, taken as one: a synchronous
+    power-generating module.
+
+    The CIM class nc:EquivalentGeneratingUnit.
+    """
 
 
 @cim_class("nc:GeothermalGeneratingUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class GeothermalGeneratingUnit(GeneratingUnit):
-    """The CIM class nc:GeothermalGeneratingUnit."""
+    """A unit that runs on heat from the ground.
+
+    The CIM class nc:GeothermalGeneratingUnit.
+    """
 
 
 @cim_class("cim:HydroGeneratingUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class HydroGeneratingUnit(GeneratingUnit):
-    """The CIM class cim:HydroGeneratingUnit."""
+    """A unit driven by a water turbine.
+
+    The CIM class cim:HydroGeneratingUnit.
+    """
 
 
 @cim_class("nc:IndustryUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class IndustryUnit(GeneratingUnit):
-    """The CIM class nc:IndustryUnit."""
+    """An industrial consumer with large rotating machines, such as compressors or mills, or an
+    equivalent of them.
+
+    The CIM class nc:IndustryUnit.
+    """
 
 
 @cim_class("cim:NuclearGeneratingUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class NuclearGeneratingUnit(GeneratingUnit):
-    """The CIM class cim:NuclearGeneratingUnit."""
+    """A unit whose heat comes from a reactor.
+
+    The CIM class cim:NuclearGeneratingUnit.
+    """
 
 
 @cim_class("cim:SolarGeneratingUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class SolarGeneratingUnit(GeneratingUnit):
-    """The CIM class cim:SolarGeneratingUnit."""
+    """A solar thermal unit, with a rotating machine. Solar panels are a PhotoVoltaicUnit.
+
+    The CIM class cim:SolarGeneratingUnit.
+    """
 
 
 @cim_class("cim:ThermalGeneratingUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class ThermalGeneratingUnit(GeneratingUnit):
-    """The CIM class cim:ThermalGeneratingUnit."""
+    """A unit driven by a steam turbine, a gas turbine or a diesel engine.
+
+    The CIM class cim:ThermalGeneratingUnit.
+    """
 
 
 @cim_class("cim:WindGeneratingUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class WindGeneratingUnit(GeneratingUnit):
-    """The CIM class cim:WindGeneratingUnit."""
+    """One or more wind turbines that feed the grid through a rotating machine.
+
+    The CIM class cim:WindGeneratingUnit.
+    """
 
 
 @cim_class("cim:HydroPump", described=True)
-@dataclass(kw_only=True, slots=True)
 class HydroPump(Equipment):
-    """The CIM class cim:HydroPump."""
+    """A pump driven by a synchronous motor, usually for pumped storage.
+
+    The CIM class cim:HydroPump.
+    """
 
     participation_factor: float | None = field(
         default=None, metadata=attribute("nc:HydroPump.participationFactor", "float", "0..1")
     )
+    """Its weight when power is divided among a group. Above zero. When sharing, each gets its
+    factor over the sum of all; by priority, the lowest number is served first.
+
+    nc:HydroPump.participationFactor [0..1]: Float.
+    """
 
 
 @cim_class("cim:PowerElectronicsUnit", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerElectronicsUnit(Equipment):
-    """The CIM class cim:PowerElectronicsUnit."""
+    """A source or store of energy, or a group of them, that joins the grid through a converter.
+
+    The CIM class cim:PowerElectronicsUnit.
+    """
 
     p: float | None = field(
         default=None,
         metadata=attribute("nc:PowerElectronicsUnit.p", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """Its active power. Positive out of the node, as for a load. A power flow starts from it.
+
+    nc:PowerElectronicsUnit.p [0..1]: ActivePower, in MW.
+    """
 
     participation_factor: float | None = field(
         default=None,
         metadata=attribute("nc:PowerElectronicsUnit.participationFactor", "float", "0..1"),
     )
+    """Its weight when power is divided among a group. Above zero. When sharing, each gets its
+    factor over the sum of all; by priority, the lowest number is served first.
+
+    nc:PowerElectronicsUnit.participationFactor [0..1]: Float.
+    """
 
 
 @cim_class("cim:BatteryUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class BatteryUnit(PowerElectronicsUnit):
-    """The CIM class cim:BatteryUnit."""
+    """Stores energy in electrochemical cells.
+
+    The CIM class cim:BatteryUnit.
+    """
 
 
 @cim_class("nc:MobileElectricalUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class MobileElectricalUnit(BatteryUnit):
-    """The CIM class nc:MobileElectricalUnit."""
+    """The grid's lasting view of storage that can move, such as an electric car or a battery on a
+    trailer.
+
+    The CIM class nc:MobileElectricalUnit.
+    """
 
 
 @cim_class("nc:ElectricalChargingUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class ElectricalChargingUnit(PowerElectronicsUnit):
-    """The CIM class nc:ElectricalChargingUnit."""
+    """A charger for cars, buses, ships or aircraft, whose demand follows their timetable.
+
+    The CIM class nc:ElectricalChargingUnit.
+    """
 
 
 @cim_class("nc:EquivalentPowerElectronicsUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class EquivalentPowerElectronicsUnit(PowerElectronicsUnit):
-    """The CIM class nc:EquivalentPowerElectronicsUnit."""
+    """Generation behind one connection point that is not synchronous or uses converters: a power
+    park module.
+
+    The CIM class nc:EquivalentPowerElectronicsUnit.
+    """
 
 
 @cim_class("nc:FlexibleEnergyUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class FlexibleEnergyUnit(PowerElectronicsUnit):
-    """The CIM class nc:FlexibleEnergyUnit."""
+    """A consumer that can adapt its demand, perhaps with generation of its own. It never exports on
+    balance.
+
+    The CIM class nc:FlexibleEnergyUnit.
+    """
 
 
 @cim_class("cim:PhotoVoltaicUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class PhotoVoltaicUnit(PowerElectronicsUnit):
-    """The CIM class cim:PhotoVoltaicUnit."""
+    """Solar panels: one installation, or many taken together.
+
+    The CIM class cim:PhotoVoltaicUnit.
+    """
 
 
 @cim_class("nc:PowerElectricalChemicalUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class PowerElectricalChemicalUnit(PowerElectronicsUnit):
-    """The CIM class nc:PowerElectricalChemicalUnit."""
+    """A unit that makes electricity by a chemical reaction, or drives one with it.
+
+    The CIM class nc:PowerElectricalChemicalUnit.
+    """
 
 
 @cim_class("nc:PowerElectronicsMarineUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class PowerElectronicsMarineUnit(PowerElectronicsUnit):
-    """The CIM class nc:PowerElectronicsMarineUnit."""
+    """A unit that draws its energy from the sea.
+
+    The CIM class nc:PowerElectronicsMarineUnit.
+    """
 
 
 @cim_class("cim:PowerElectronicsWindUnit", described=True)
-@dataclass(kw_only=True, slots=True)
 class PowerElectronicsWindUnit(PowerElectronicsUnit):
-    """The CIM class cim:PowerElectronicsWindUnit."""
+    """One or more wind turbines that feed the grid through a converter.
+
+    The CIM class cim:PowerElectronicsWindUnit.
+    """
 
 
 @cim_class("nc:FuelStorage", described=True)
-@dataclass(kw_only=True, slots=True)
 class FuelStorage(Resource):
-    """The CIM class nc:FuelStorage."""
+    """A stock of fuel, such as a coal pile, which several thermal units may share.
+
+    The CIM class nc:FuelStorage.
+    """
 
     energy_storage: float = field(
         metadata=attribute(
             "nc:FuelStorage.energyStorage", "float", "1..1", unit="Wh", multiplier="M"
         )
     )
-    """In MWh."""
+    """How much energy is in store.
+
+    nc:FuelStorage.energyStorage [1..1]: RealEnergy, in MWh.
+    """
 
 
 @cim_class("nc:FunctionBlock", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class FunctionBlock(Resource):
-    """The CIM class nc:FunctionBlock."""
+    """A building block of automation, which works out outputs from inputs.
+
+    The CIM class nc:FunctionBlock.
+    """
 
     enabled: bool = field(metadata=attribute("nc:FunctionBlock.enabled", "boolean", "1..1"))
+    """Whether it is active.
+
+    nc:FunctionBlock.enabled [1..1]: Boolean.
+    """
 
 
 @cim_class("nc:ControlFunctionBlock", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class ControlFunctionBlock(FunctionBlock):
-    """The CIM class nc:ControlFunctionBlock."""
+    """A function block that steers equipment towards a target.
+
+    The CIM class nc:ControlFunctionBlock.
+    """
 
 
 @cim_class("nc:ACEmulationControlFunction", described=True)
-@dataclass(kw_only=True, slots=True)
 class ACEmulationControlFunction(ControlFunctionBlock):
-    """The CIM class nc:ACEmulationControlFunction."""
+    """Makes a DC link act like an AC line: its power is referenceP plus gain times the angle at
+    side 1 less that at side 2.
+
+    The CIM class nc:ACEmulationControlFunction.
+    """
 
     gain: float = field(metadata=attribute("nc:ACEmulationControlFunction.gain", "float", "1..1"))
+    """The power added for each degree between the two ends, like a line's admittance.
+
+    nc:ACEmulationControlFunction.gain [1..1]: Float, in MW/degree.
+    """
 
     reference_p: float = field(
         metadata=attribute(
             "nc:ACEmulationControlFunction.referenceP", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """The set point to which the angle's contribution is added.
+
+    nc:ACEmulationControlFunction.referenceP [1..1]: ActivePower, in MW.
+    """
 
     time_constant: float = field(
         metadata=attribute(
@@ -1278,39 +1867,54 @@ class ACEmulationControlFunction(ControlFunctionBlock):
             multiplier="none",
         )
     )
-    """In s."""
+    """How slowly it settles after a disturbance.
+
+    nc:ACEmulationControlFunction.timeConstant [1..1]: Seconds, in s.
+    """
 
 
 @cim_class("nc:ActivePowerControlFunction", described=True)
-@dataclass(kw_only=True, slots=True)
 class ActivePowerControlFunction(ControlFunctionBlock):
-    """The CIM class nc:ActivePowerControlFunction."""
+    """Steers equipment so as to hold an active power.
+
+    The CIM class nc:ActivePowerControlFunction.
+    """
 
     target_value: float = field(
         metadata=attribute(
             "nc:ActivePowerControlFunction.targetValue", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """The active power to hold.
+
+    nc:ActivePowerControlFunction.targetValue [1..1]: ActivePower, in MW.
+    """
 
 
 @cim_class("nc:CurrentControlFunction", described=True)
-@dataclass(kw_only=True, slots=True)
 class CurrentControlFunction(ControlFunctionBlock):
-    """The CIM class nc:CurrentControlFunction."""
+    """Steers equipment so as to hold a current.
+
+    The CIM class nc:CurrentControlFunction.
+    """
 
     target_value: float = field(
         metadata=attribute(
             "nc:CurrentControlFunction.targetValue", "float", "1..1", unit="A", multiplier="none"
         )
     )
-    """In A."""
+    """The current to hold.
+
+    nc:CurrentControlFunction.targetValue [1..1]: CurrentFlow, in A.
+    """
 
 
 @cim_class("nc:CurrentDroopControlFunction", described=True)
-@dataclass(kw_only=True, slots=True)
 class CurrentDroopControlFunction(ControlFunctionBlock):
-    """The CIM class nc:CurrentDroopControlFunction."""
+    """Steers equipment towards a target current, along a droop.
+
+    The CIM class nc:CurrentDroopControlFunction.
+    """
 
     target_value_capacitive: float = field(
         metadata=attribute(
@@ -1321,7 +1925,10 @@ class CurrentDroopControlFunction(ControlFunctionBlock):
             multiplier="none",
         )
     )
-    """In A."""
+    """The current to aim for when it acts as a capacitor.
+
+    nc:CurrentDroopControlFunction.targetValueCapacitive [1..1]: CurrentFlow, in A.
+    """
 
     target_value_inductive: float = field(
         metadata=attribute(
@@ -1332,56 +1939,80 @@ class CurrentDroopControlFunction(ControlFunctionBlock):
             multiplier="none",
         )
     )
-    """In A."""
+    """The current to aim for when it acts as a reactor.
+
+    nc:CurrentDroopControlFunction.targetValueInductive [1..1]: CurrentFlow, in A.
+    """
 
 
 @cim_class("nc:DCCurrentControlFunction", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCCurrentControlFunction(ControlFunctionBlock):
-    """The CIM class nc:DCCurrentControlFunction."""
+    """Steers equipment so as to hold a direct current.
+
+    The CIM class nc:DCCurrentControlFunction.
+    """
 
     target_value: float = field(
         metadata=attribute(
             "nc:DCCurrentControlFunction.targetValue", "float", "1..1", unit="A", multiplier="none"
         )
     )
-    """In A."""
+    """The direct current to hold.
+
+    nc:DCCurrentControlFunction.targetValue [1..1]: CurrentFlow, in A.
+    """
 
 
 @cim_class("nc:DCVoltageControlFunction", described=True)
-@dataclass(kw_only=True, slots=True)
 class DCVoltageControlFunction(ControlFunctionBlock):
-    """The CIM class nc:DCVoltageControlFunction."""
+    """Steers equipment so as to hold a DC voltage.
+
+    The CIM class nc:DCVoltageControlFunction.
+    """
 
     target_value: float = field(
         metadata=attribute(
             "nc:DCVoltageControlFunction.targetValue", "float", "1..1", unit="V", multiplier="k"
         )
     )
-    """In kV."""
+    """The DC voltage to hold.
+
+    nc:DCVoltageControlFunction.targetValue [1..1]: Voltage, in kV.
+    """
 
 
 @cim_class("nc:FrequencyControlFunction", described=True)
-@dataclass(kw_only=True, slots=True)
 class FrequencyControlFunction(ControlFunctionBlock):
-    """The CIM class nc:FrequencyControlFunction."""
+    """Steers equipment so as to hold the frequency.
+
+    The CIM class nc:FrequencyControlFunction.
+    """
 
     frequency_bias: float = field(
         metadata=attribute("nc:FrequencyControlFunction.frequencyBias", "float", "1..1")
     )
+    """The active power that it aims for when it adjusts the equipment to the frequency.
+
+    nc:FrequencyControlFunction.frequencyBias [1..1]: Float.
+    """
 
     target_value: float = field(
         metadata=attribute(
             "nc:FrequencyControlFunction.targetValue", "float", "1..1", unit="Hz", multiplier="none"
         )
     )
-    """In Hz."""
+    """The frequency to hold.
+
+    nc:FrequencyControlFunction.targetValue [1..1]: Frequency, in Hz.
+    """
 
 
 @cim_class("nc:ImpedanceControlFunction", described=True)
-@dataclass(kw_only=True, slots=True)
 class ImpedanceControlFunction(ControlFunctionBlock):
-    """The CIM class nc:ImpedanceControlFunction."""
+    """Steers equipment so as to present an impedance.
+
+    The CIM class nc:ImpedanceControlFunction.
+    """
 
     target_value: float = field(
         metadata=attribute(
@@ -1392,36 +2023,52 @@ class ImpedanceControlFunction(ControlFunctionBlock):
             multiplier="none",
         )
     )
-    """In ohm."""
+    """The impedance to present.
+
+    nc:ImpedanceControlFunction.targetValue [1..1]: Impedance, in ohm.
+    """
 
 
 @cim_class("nc:PhaseControlFunction", described=True)
-@dataclass(kw_only=True, slots=True)
 class PhaseControlFunction(ControlFunctionBlock):
-    """The CIM class nc:PhaseControlFunction."""
+    """Steers equipment so as to hold a phase angle.
+
+    The CIM class nc:PhaseControlFunction.
+    """
 
     target_value: float = field(
         metadata=attribute(
             "nc:PhaseControlFunction.targetValue", "float", "1..1", unit="deg", multiplier="none"
         )
     )
-    """In deg."""
+    """The angle to hold.
+
+    nc:PhaseControlFunction.targetValue [1..1]: AngleDegrees, in degrees.
+    """
 
 
 @cim_class("nc:PowerFactorControlFunction", described=True)
-@dataclass(kw_only=True, slots=True)
 class PowerFactorControlFunction(ControlFunctionBlock):
-    """The CIM class nc:PowerFactorControlFunction."""
+    """Steers equipment so as to hold a power factor.
+
+    The CIM class nc:PowerFactorControlFunction.
+    """
 
     target_value: float = field(
         metadata=attribute("nc:PowerFactorControlFunction.targetValue", "float", "1..1")
     )
+    """The power factor to hold.
+
+    nc:PowerFactorControlFunction.targetValue [1..1]: Float.
+    """
 
 
 @cim_class("nc:ReactivePowerControlFunction", described=True)
-@dataclass(kw_only=True, slots=True)
 class ReactivePowerControlFunction(ControlFunctionBlock):
-    """The CIM class nc:ReactivePowerControlFunction."""
+    """Steers equipment so as to hold a reactive power.
+
+    The CIM class nc:ReactivePowerControlFunction.
+    """
 
     target_value: float = field(
         metadata=attribute(
@@ -1432,26 +2079,36 @@ class ReactivePowerControlFunction(ControlFunctionBlock):
             multiplier="M",
         )
     )
-    """In MVAr."""
+    """The reactive power to hold.
+
+    nc:ReactivePowerControlFunction.targetValue [1..1]: ReactivePower, in MVAr.
+    """
 
 
 @cim_class("nc:VoltageControlFunction", described=True)
-@dataclass(kw_only=True, slots=True)
 class VoltageControlFunction(ControlFunctionBlock):
-    """The CIM class nc:VoltageControlFunction."""
+    """Steers equipment so as to hold a voltage.
+
+    The CIM class nc:VoltageControlFunction.
+    """
 
     target_value: float = field(
         metadata=attribute(
             "nc:VoltageControlFunction.targetValue", "float", "1..1", unit="V", multiplier="k"
         )
     )
-    """In kV."""
+    """The voltage to hold.
+
+    nc:VoltageControlFunction.targetValue [1..1]: Voltage, in kV.
+    """
 
 
 @cim_class("nc:VoltageInjectionControlFunction", described=True)
-@dataclass(kw_only=True, slots=True)
 class VoltageInjectionControlFunction(ControlFunctionBlock):
-    """The CIM class nc:VoltageInjectionControlFunction."""
+    """Steers equipment so as to inject a set voltage, taken at its terminal 1.
+
+    The CIM class nc:VoltageInjectionControlFunction.
+    """
 
     target_value: float = field(
         metadata=attribute(
@@ -1462,15 +2119,24 @@ class VoltageInjectionControlFunction(ControlFunctionBlock):
             multiplier="k",
         )
     )
-    """In kV."""
+    """The voltage to inject.
+
+    nc:VoltageInjectionControlFunction.targetValue [1..1]: Voltage, in kV.
+    """
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class GridStateAlteration(Resource):
-    """One change to the grid that a remedial action makes."""
+    """One change to the grid that a remedial action makes.
+
+    The CIM class nc:GridStateAlteration.
+    """
 
     enabled: bool = field(metadata=attribute("nc:GridStateAlteration.enabled", "boolean", "1..1"))
+    """Whether it may be used, as an operator or a signal has set it.
+
+    nc:GridStateAlteration.enabled [1..1]: Boolean.
+    """
 
     participation_factor: float | None = field(
         default=None,
@@ -1482,151 +2148,208 @@ class GridStateAlteration(Resource):
             multiplier="none",
         ),
     )
+    """Its share of the remedial action's power. With 0 it takes no part, and the shares of one
+    action add up to 100. By priority, the lowest number is served first.
+
+    nc:GridStateAlteration.participationFactor [0..1]: PerCent, 0 to 100.
+    """
 
 
 @cim_class("nc:InServiceAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class InServiceAction(GridStateAlteration):
-    """The CIM class nc:InServiceAction."""
+    """Puts equipment into service or takes it out.
+
+    The CIM class nc:InServiceAction.
+    """
 
 
 @cim_class("nc:RegulatingControlAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class RegulatingControlAction(GridStateAlteration):
-    """The CIM class nc:RegulatingControlAction."""
+    """Changes the target of a regulation.
+
+    The CIM class nc:RegulatingControlAction.
+    """
 
 
 @cim_class("nc:SetPointAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class SetPointAction(GridStateAlteration):
-    """The CIM class nc:SetPointAction."""
+    """Changes a set point of a device or an area.
+
+    The CIM class nc:SetPointAction.
+    """
 
 
 @cim_class("nc:ACDCConverterAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class ACDCConverterAction(SetPointAction):
-    """The CIM class nc:ACDCConverterAction."""
+    """Changes a set point of an HVDC converter.
+
+    The CIM class nc:ACDCConverterAction.
+    """
 
 
 @cim_class("nc:BatteryUnitAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class BatteryUnitAction(SetPointAction):
-    """The CIM class nc:BatteryUnitAction."""
+    """Changes a set point of a battery.
+
+    The CIM class nc:BatteryUnitAction.
+    """
 
 
 @cim_class("nc:BiddingZoneAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class BiddingZoneAction(SetPointAction):
-    """The CIM class nc:BiddingZoneAction."""
+    """Changes a set point of a whole bidding zone.
+
+    The CIM class nc:BiddingZoneAction.
+    """
 
 
 @cim_class("nc:ControlFunctionBlockAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class ControlFunctionBlockAction(SetPointAction):
-    """The CIM class nc:ControlFunctionBlockAction."""
+    """Changes the targets of a control function.
+
+    The CIM class nc:ControlFunctionBlockAction.
+    """
 
 
 @cim_class("nc:EnergySourceModification", described=True)
-@dataclass(kw_only=True, slots=True)
 class EnergySourceModification(SetPointAction):
-    """The CIM class nc:EnergySourceModification."""
+    """Changes a set point of an energy source.
+
+    The CIM class nc:EnergySourceModification.
+    """
 
 
 @cim_class("nc:EquipmentControllerAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class EquipmentControllerAction(SetPointAction):
-    """The CIM class nc:EquipmentControllerAction."""
+    """Changes a setting of a controller.
+
+    The CIM class nc:EquipmentControllerAction.
+    """
 
 
 @cim_class("nc:EquivalentInjectionAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class EquivalentInjectionAction(SetPointAction):
-    """The CIM class nc:EquivalentInjectionAction."""
+    """Changes a set point of an equivalent injection.
+
+    The CIM class nc:EquivalentInjectionAction.
+    """
 
 
 @cim_class("nc:ExternalNetworkInjectionAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class ExternalNetworkInjectionAction(SetPointAction):
-    """The CIM class nc:ExternalNetworkInjectionAction."""
+    """Changes a set point of what stands for an outside grid.
+
+    The CIM class nc:ExternalNetworkInjectionAction.
+    """
 
 
 @cim_class("nc:LoadAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class LoadAction(SetPointAction):
-    """The CIM class nc:LoadAction."""
+    """Changes a set point of a load.
+
+    The CIM class nc:LoadAction.
+    """
 
 
 @cim_class("nc:PowerElectronicsConnectionAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class PowerElectronicsConnectionAction(SetPointAction):
-    """The CIM class nc:PowerElectronicsConnectionAction."""
+    """Changes a set point of a converter that connects generation, storage or load.
+
+    The CIM class nc:PowerElectronicsConnectionAction.
+    """
 
 
 @cim_class("nc:RotatingMachineAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class RotatingMachineAction(SetPointAction):
-    """The CIM class nc:RotatingMachineAction."""
+    """Changes a set point of a generator or a motor.
+
+    The CIM class nc:RotatingMachineAction.
+    """
 
 
 @cim_class("nc:ShuntCompensatorModification", described=True)
-@dataclass(kw_only=True, slots=True)
 class ShuntCompensatorModification(SetPointAction):
-    """The CIM class nc:ShuntCompensatorModification."""
+    """Changes a set point of a shunt capacitor or reactor.
+
+    The CIM class nc:ShuntCompensatorModification.
+    """
 
 
 @cim_class("nc:StaticVarCompensatorAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class StaticVarCompensatorAction(SetPointAction):
-    """The CIM class nc:StaticVarCompensatorAction."""
+    """Changes a set point of an SVC.
+
+    The CIM class nc:StaticVarCompensatorAction.
+    """
 
 
 @cim_class("nc:TapPositionAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class TapPositionAction(GridStateAlteration):
-    """The CIM class nc:TapPositionAction."""
+    """Moves a tap changer.
+
+    The CIM class nc:TapPositionAction.
+    """
 
 
 @cim_class("nc:TopologyAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class TopologyAction(GridStateAlteration):
-    """The CIM class nc:TopologyAction."""
+    """Opens or closes a switch.
+
+    The CIM class nc:TopologyAction.
+    """
 
 
 @cim_class("nc:InfeedLimit", described=True)
-@dataclass(kw_only=True, slots=True)
 class InfeedLimit(Resource):
-    """The CIM class nc:InfeedLimit."""
+    """A bound on what two or more terminals together feed into the grid.
+
+    The CIM class nc:InfeedLimit.
+    """
 
     value_a: float | None = field(
         default=None,
         metadata=attribute("nc:InfeedLimit.valueA", "float", "0..1", unit="A", multiplier="none"),
     )
-    """In A."""
+    """The bound on current that is in force. Not negative.
+
+    nc:InfeedLimit.valueA [0..1]: CurrentFlow, in A.
+    """
 
     value_w: float | None = field(
         default=None,
         metadata=attribute("nc:InfeedLimit.valueW", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The bound on active power that is in force. Not negative.
+
+    nc:InfeedLimit.valueW [0..1]: ActivePower, in MW.
+    """
 
 
 @cim_class("nc:PTCActivePowerSupport", described=True)
-@dataclass(kw_only=True, slots=True)
 class PTCActivePowerSupport(Resource):
-    """The CIM class nc:PTCActivePowerSupport."""
+    """How much a scheme lets a corridor carry in addition.
+
+    The CIM class nc:PTCActivePowerSupport.
+    """
 
     value: float = field(
         metadata=attribute(
             "nc:PTCActivePowerSupport.value", "float", "1..1", unit="W", multiplier="M"
         )
     )
-    """In MW."""
+    """The support that it gives now.
+
+    nc:PTCActivePowerSupport.value [1..1]: ActivePower, in MW.
+    """
 
 
 @cim_class("nc:PowerCapacity", described=True)
-@dataclass(kw_only=True, slots=True)
 class PowerCapacity(Resource):
-    """The CIM class nc:PowerCapacity."""
+    """The bounds and allocations for what an area, such as a bidding zone, generates, consumes and
+    exchanges.
+
+    The CIM class nc:PowerCapacity.
+    """
 
     max_interchange: float | None = field(
         default=None,
@@ -1634,7 +2357,10 @@ class PowerCapacity(Resource):
             "nc:PowerCapacity.maxInterchange", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The highest net position, AC and DC together, that is still secure. Positive is an import.
+
+    nc:PowerCapacity.maxInterchange [0..1]: ActivePower, in MW.
+    """
 
     min_import_p: float | None = field(
         default=None,
@@ -1642,7 +2368,10 @@ class PowerCapacity(Resource):
             "nc:PowerCapacity.minImportP", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The least active power that it must import.
+
+    nc:PowerCapacity.minImportP [0..1]: ActivePower, in MW.
+    """
 
     min_interchange: float | None = field(
         default=None,
@@ -1650,7 +2379,10 @@ class PowerCapacity(Resource):
             "nc:PowerCapacity.minInterchange", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The lowest net position, AC and DC together, that is still secure. Negative is an export.
+
+    nc:PowerCapacity.minInterchange [0..1]: ActivePower, in MW.
+    """
 
     net_ac_interchange: float | None = field(
         default=None,
@@ -1658,12 +2390,19 @@ class PowerCapacity(Resource):
             "nc:PowerCapacity.netACInterchange", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The sum of its scheduled exchanges over AC. Positive is an import.
+
+    nc:PowerCapacity.netACInterchange [0..1]: ActivePower, in MW.
+    """
 
     net_ac_interchange_tolerance: float | None = field(
         default=None,
         metadata=attribute("nc:PowerCapacity.netACInterchangeTolerance", "float", "0..1"),
     )
+    """How far its net position over AC may be from the schedule.
+
+    nc:PowerCapacity.netACInterchangeTolerance [0..1]: Float.
+    """
 
     net_dc_interchange: float | None = field(
         default=None,
@@ -1671,7 +2410,10 @@ class PowerCapacity(Resource):
             "nc:PowerCapacity.netDCInterchange", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The sum of its scheduled exchanges over DC. Positive is an import.
+
+    nc:PowerCapacity.netDCInterchange [0..1]: ActivePower, in MW.
+    """
 
     regulating_down_allocation: float | None = field(
         default=None,
@@ -1679,7 +2421,11 @@ class PowerCapacity(Resource):
             "nc:PowerCapacity.regulatingDownAllocation", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """Balancing capacity set aside to remove power: less production or DC import, or more
+    consumption or DC export. Positive.
+
+    nc:PowerCapacity.regulatingDownAllocation [0..1]: ActivePower, in MW.
+    """
 
     regulating_up_allocation: float | None = field(
         default=None,
@@ -1687,26 +2433,43 @@ class PowerCapacity(Resource):
             "nc:PowerCapacity.regulatingUpAllocation", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """Balancing capacity set aside to add power: more production or DC import, or less consumption
+    or DC export. Positive.
+
+    nc:PowerCapacity.regulatingUpAllocation [0..1]: ActivePower, in MW.
+    """
 
 
 @cim_class("nc:PowerShiftKeyStrategy", described=True)
-@dataclass(kw_only=True, slots=True)
 class PowerShiftKeyStrategy(Resource):
-    """The CIM class nc:PowerShiftKeyStrategy."""
+    """Says how a change in an area's active power is shared among its units.
+
+    The CIM class nc:PowerShiftKeyStrategy.
+    """
 
     enabled: bool = field(metadata=attribute("nc:PowerShiftKeyStrategy.enabled", "boolean", "1..1"))
+    """Whether it is in use.
+
+    nc:PowerShiftKeyStrategy.enabled [1..1]: Boolean.
+    """
 
     participation_factor: float | None = field(
         default=None,
         metadata=attribute("nc:PowerShiftKeyStrategy.participationFactor", "float", "0..1"),
     )
+    """The weight of its part in the shift. Above zero.
+
+    nc:PowerShiftKeyStrategy.participationFactor [0..1]: Float.
+    """
 
 
 @cim_class("nc:PowerTransferCorridor", described=True)
-@dataclass(kw_only=True, slots=True)
 class PowerTransferCorridor(Resource):
-    """Circuits whose flows are watched as one."""
+    """Circuits whose flows are watched as one, since they carry the exchange between two parts of
+    the system.
+
+    The CIM class nc:PowerTransferCorridor.
+    """
 
     concrete_class: str | None = None
     """The kind of PowerTransferCorridor that it is written as, such as
@@ -1714,52 +2477,81 @@ class PowerTransferCorridor(Resource):
     """
 
     enabled: bool = field(metadata=attribute("nc:PowerTransferCorridor.enabled", "boolean", "1..1"))
+    """Whether it is watched and assessed.
+
+    nc:PowerTransferCorridor.enabled [1..1]: Boolean.
+    """
 
 
 @cim_class("nc:RangeConstraint", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RangeConstraint(Resource):
-    """The CIM class nc:RangeConstraint."""
+    """Bounds how far an alteration may change its property.
+
+    The CIM class nc:RangeConstraint.
+    """
 
     value: float = field(metadata=attribute("nc:RangeConstraint.value", "float", "1..1"))
+    """The bound, in the property's own terms; for a flag, 1 is true and 0 false. An increment is
+    above zero. As a percentage, 100 is the whole, and in release 2.2 the most.
+
+    nc:RangeConstraint.value [1..1]: Float.
+    """
 
 
 @cim_class("nc:IntertemporalPropertyRange", described=True)
-@dataclass(kw_only=True, slots=True)
 class IntertemporalPropertyRange(RangeConstraint):
-    """The CIM class nc:IntertemporalPropertyRange."""
+    """The most that a property may change from one time step to the next, or in a unit of time, in
+    one direction. Not for flags.
+
+    The CIM class nc:IntertemporalPropertyRange.
+    """
 
 
 @cim_class("nc:StaticPropertyRange", described=True)
-@dataclass(kw_only=True, slots=True)
 class StaticPropertyRange(RangeConstraint):
-    """The CIM class nc:StaticPropertyRange."""
+    """The lowest or highest value that a property may be given. For a flag it is absolute:
+    direction none only allows this value, and upAndDown either.
+
+    The CIM class nc:StaticPropertyRange.
+    """
 
 
 @cim_class("nc:RemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialAction(Resource):
-    """A measure that relieves a violated limit."""
+    """A measure that relieves a violated limit.
+
+    The CIM class nc:RemedialAction.
+    """
 
     available: bool = field(metadata=attribute("nc:RemedialAction.available", "boolean", "1..1"))
+    """Whether it may be proposed and used, as in optimisation and coordination.
+
+    nc:RemedialAction.available [1..1]: Boolean.
+    """
 
 
 @cim_class("nc:AvailabilityRemedialAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class AvailabilityRemedialAction(RemedialAction):
-    """The CIM class nc:AvailabilityRemedialAction."""
+    """Cancels or moves a planned outage, or another availability schedule.
+
+    The CIM class nc:AvailabilityRemedialAction.
+    """
 
 
 @cim_class("nc:GridStateAlterationRemedialAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class GridStateAlterationRemedialAction(RemedialAction):
-    """The CIM class nc:GridStateAlterationRemedialAction."""
+    """A remedial action made of one or more changes to the grid's state.
+
+    The CIM class nc:GridStateAlterationRemedialAction.
+    """
 
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
-@dataclass(kw_only=True, slots=True)
 class PowerRemedialAction(RemedialAction):
-    """The CIM class nc:PowerRemedialAction."""
+    """A remedial action that changes power schedules.
+
+    The CIM class nc:PowerRemedialAction.
+    """
 
     max_regulating_down: float | None = field(
         default=None,
@@ -1767,7 +2559,10 @@ class PowerRemedialAction(RemedialAction):
             "nc:PowerRemedialAction.maxRegulatingDown", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The most that it can lower active power, net.
+
+    nc:PowerRemedialAction.maxRegulatingDown [0..1]: ActivePower, in MW.
+    """
 
     max_regulating_up: float | None = field(
         default=None,
@@ -1775,41 +2570,60 @@ class PowerRemedialAction(RemedialAction):
             "nc:PowerRemedialAction.maxRegulatingUp", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The most that it can raise active power, net.
+
+    nc:PowerRemedialAction.maxRegulatingUp [0..1]: ActivePower, in MW.
+    """
 
 
 @cim_class("nc:CountertradeRemedialAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class CountertradeRemedialAction(PowerRemedialAction):
-    """The CIM class nc:CountertradeRemedialAction."""
+    """Relieves congestion by trading power, without knowing where in the bidding zone it is
+    activated.
+
+    The CIM class nc:CountertradeRemedialAction.
+    """
 
 
 @cim_class("nc:RedispatchRemedialAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class RedispatchRemedialAction(PowerRemedialAction):
-    """The CIM class nc:RedispatchRemedialAction."""
+    """Relieves a violation by changing the schedules of units.
+
+    The CIM class nc:RedispatchRemedialAction.
+    """
 
 
 @cim_class("nc:SchemeRemedialAction", described=True)
-@dataclass(kw_only=True, slots=True)
 class SchemeRemedialAction(RemedialAction):
-    """The CIM class nc:SchemeRemedialAction."""
+    """A remedial action that arms a scheme, which then acts by itself when its conditions are met.
+
+    The CIM class nc:SchemeRemedialAction.
+    """
 
 
 @cim_class("nc:RemedialActionDependency", described=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialActionDependency(Resource):
-    """The CIM class nc:RemedialActionDependency."""
+    """Ties a remedial action to others, such as those of another operator that belong to the same
+    scheme.
+
+    The CIM class nc:RemedialActionDependency.
+    """
 
     enabled: bool = field(
         metadata=attribute("nc:RemedialActionDependency.enabled", "boolean", "1..1")
     )
+    """Whether the tie is in force.
+
+    nc:RemedialActionDependency.enabled [1..1]: Boolean.
+    """
 
 
 @cim_class("nc:RemedialActionGroup", described=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialActionGroup(Resource):
-    """The CIM class nc:RemedialActionGroup."""
+    """Remedial actions that can be used together.
+
+    The CIM class nc:RemedialActionGroup.
+    """
 
     max_regulating_down: float | None = field(
         default=None,
@@ -1817,7 +2631,10 @@ class RemedialActionGroup(Resource):
             "nc:RemedialActionGroup.maxRegulatingDown", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The most that they can together lower active power, net.
+
+    nc:RemedialActionGroup.maxRegulatingDown [0..1]: ActivePower, in MW.
+    """
 
     max_regulating_up: float | None = field(
         default=None,
@@ -1825,54 +2642,86 @@ class RemedialActionGroup(Resource):
             "nc:RemedialActionGroup.maxRegulatingUp", "float", "0..1", unit="W", multiplier="M"
         ),
     )
-    """In MW."""
+    """The most that they can together raise active power, net.
+
+    nc:RemedialActionGroup.maxRegulatingUp [0..1]: ActivePower, in MW.
+    """
 
 
 @cim_class("nc:RemedialActionScheme", described=True)
-@dataclass(kw_only=True, slots=True)
 class RemedialActionScheme(Resource):
-    """The CIM class nc:RemedialActionScheme."""
+    """A protection scheme for the system (SPS or SIPS), whose stages act when they are triggered.
+
+    The CIM class nc:RemedialActionScheme.
+    """
 
     armed: bool | None = field(
         default=None, metadata=attribute("nc:RemedialActionScheme.armed", "boolean", "0..1")
     )
+    """Whether it is ready to act, as an operator or a signal has set it.
+
+    nc:RemedialActionScheme.armed [0..1]: Boolean.
+    """
 
     in_service: bool | None = field(
         default=None, metadata=attribute("nc:RemedialActionScheme.inService", "boolean", "0..1")
     )
+    """Whether it is working. If false, calculations act as if it were not there.
+
+    nc:RemedialActionScheme.inService [0..1]: Boolean.
+    """
 
 
 @cim_class("cim:Reservoir", described=True)
-@dataclass(kw_only=True, slots=True)
 class Reservoir(Resource):
-    """The CIM class cim:Reservoir."""
+    """A lake, pond or river that holds water for a hydro system, mostly behind a dam.
+
+    The CIM class cim:Reservoir.
+    """
 
     energy_storage: float = field(
         metadata=attribute("nc:Reservoir.energyStorage", "float", "1..1", unit="Wh", multiplier="M")
     )
-    """In MWh."""
+    """How much energy is in store.
+
+    nc:Reservoir.energyStorage [1..1]: RealEnergy, in MWh.
+    """
 
 
 @cim_class("nc:ScheduleResource", described=True)
-@dataclass(kw_only=True, slots=True)
 class ScheduleResource(Resource):
-    """The CIM class nc:ScheduleResource."""
+    """Units, often small ones in a distribution grid, that bid and are scheduled in the market as
+    one.
+
+    The CIM class nc:ScheduleResource.
+    """
 
     p: float | None = field(
         default=None,
         metadata=attribute("nc:ScheduleResource.p", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """Its active power. Positive out of the node, as for a load.
+
+    nc:ScheduleResource.p [0..1]: ActivePower, in MW.
+    """
 
     participation_factor: float | None = field(
         default=None, metadata=attribute("nc:ScheduleResource.participationFactor", "float", "0..1")
     )
+    """Its weight when power is divided among a group. Above zero. When sharing, each gets its
+    factor over the sum of all; by priority, the lowest number is served first.
+
+    nc:ScheduleResource.participationFactor [0..1]: Float.
+    """
 
 
 @cim_class("nc:SchedulingArea", described=True)
-@dataclass(kw_only=True, slots=True)
 class SchedulingArea(Resource):
-    """The CIM class nc:SchedulingArea."""
+    """An area under one operator whose production and consumption are forecast, scheduled and
+    metered. It holds whole substations.
+
+    The CIM class nc:SchedulingArea.
+    """
 
     concrete_class: str | None = None
     """The kind of SchedulingArea that it is written as, such as 'EdgeSchedulingArea'."""
@@ -1881,45 +2730,75 @@ class SchedulingArea(Resource):
         default=None,
         metadata=attribute("nc:SchedulingArea.p", "float", "0..1", unit="W", multiplier="M"),
     )
-    """In MW."""
+    """The balance of its production, consumption and exchange.
+
+    nc:SchedulingArea.p [0..1]: ActivePower, in MW.
+    """
 
     participation_factor: float | None = field(
         default=None, metadata=attribute("nc:SchedulingArea.participationFactor", "float", "0..1")
     )
+    """Its weight when power is divided among a group. Above zero. When sharing, each gets its
+    factor over the sum of all; by priority, the lowest number is served first.
+
+    nc:SchedulingArea.participationFactor [0..1]: Float.
+    """
 
 
 @cim_class("nc:StageTrigger", described=True)
-@dataclass(kw_only=True, slots=True)
 class StageTrigger(Resource):
-    """The CIM class nc:StageTrigger."""
+    """Sets off one stage of a scheme when a condition is met.
+
+    The CIM class nc:StageTrigger.
+    """
 
     armed: bool | None = field(
         default=None, metadata=attribute("nc:StageTrigger.armed", "boolean", "0..1")
     )
+    """Whether it is ready to act, as an operator or a signal has set it. If given, it overrides the
+    other states.
+
+    nc:StageTrigger.armed [0..1]: Boolean.
+    """
 
     in_service: bool | None = field(
         default=None, metadata=attribute("nc:StageTrigger.inService", "boolean", "0..1")
     )
+    """Whether it is working.
+
+    nc:StageTrigger.inService [0..1]: Boolean.
+    """
 
 
 @cim_class("nc:SubstationController", described=True)
-@dataclass(kw_only=True, slots=True)
 class SubstationController(Resource):
-    """The CIM class nc:SubstationController."""
+    """Coordinates the regulating devices of one substation.
+
+    The CIM class nc:SubstationController.
+    """
 
     mode: SubstationControllerModeKind = field(
         metadata=attribute("nc:SubstationController.mode", SubstationControllerModeKind, "1..1")
     )
+    """The quantity that it holds above all.
+
+    nc:SubstationController.mode [1..1]: SubstationControllerModeKind.
+    """
 
 
 @cim_class("nc:VoltageAngleLimit", described=True)
-@dataclass(kw_only=True, slots=True)
 class VoltageAngleLimit(Resource):
-    """The CIM class nc:VoltageAngleLimit."""
+    """A bound on the angle between the terminal of its limit set and a reference terminal.
+
+    The CIM class nc:VoltageAngleLimit.
+    """
 
     value: float = field(
         metadata=attribute(
             "nc:VoltageAngleLimit.value", "float", "1..1", unit="deg", multiplier="none"
         )
     )
-    """In deg."""
+    """The bound in force on the difference in angle. Above zero.
+
+    nc:VoltageAngleLimit.value [1..1]: AngleDegrees, in degrees.
+    """
