@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from dataclasses import fields, replace
 from difflib import get_close_matches
 from functools import cache, lru_cache
-from itertools import compress
+from itertools import compress, repeat
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -140,6 +140,26 @@ class Findings:
                 requirement=requirement or REQUIREMENTS[rule],
             )
         )
+
+    def add_each(
+        self, rule: str, objects: list[Resource], messages: list[str], prop: str, lines: list[int]
+    ) -> None:
+        """An error for each of many objects of one class, made a field at a time."""
+        self.add(rule, objects[0], "", prop)
+        first, info = self.found.pop(), objects[0].__cim__
+        assert info
+        columns: dict[str, Iterable[object]] = {
+            field.name: repeat(getattr(first, field.name)) for field in fields(Finding)
+        }
+        columns |= {"message": messages, "line": lines, "object": map(attrgetter("id"), objects)}
+        if _name_properties(info):
+            columns["object_name"] = map(self._name_of, objects)
+        if info.keeps_concrete_class:
+            columns["class_name"] = map(class_label, objects)
+        found = list(map(object.__new__, repeat(Finding, len(objects))))
+        for name, column in columns.items():
+            deque(map(vars(Finding)[name].__set__, found, column), maxlen=0)
+        self.found += found
 
     def add_clash(self, obj: Resource, other: int, record: Record | None, is_class: bool) -> None:
         """Report that another dataset uses the object's identifier. The message comes later."""

@@ -27,6 +27,9 @@ from .habits import Habits
 SAMPLE_SIZE = 24
 """Compiling a pattern costs about as much as taking this many objects apart without one."""
 
+_EARLY_SAMPLE_SIZE = 5
+"""This many will do where many more of the class are seen to follow."""
+
 _USUAL_OBJECT_SIZE = 4000
 _new = object.__new__
 
@@ -62,6 +65,7 @@ class ClassScanner:
         self.end_tag = f"</{opening.tag}>"
         self.info = info = ordinary.info
         self.name = scan.form.name(opening.tag)
+        self._concrete_class = concrete_class(info, self.name) if info else None
         self._cls = info.cls if info else Untyped
         self._size = len(info.properties) if info else 0
         self.read = serializer_of(info).read
@@ -99,7 +103,7 @@ class ClassScanner:
         if info := self.info:
             self.finish(obj, self.required)
             if not parts.extras:
-                self._learn(parts, info)
+                self._learn(parts, info, text)
         emit(obj)
         return parts.end, own_line + text.count("\n", opened.end(), parts.end)
 
@@ -164,16 +168,19 @@ class ClassScanner:
     def finish(self, obj: Resource, unassured: Iterable[PropertyInfo]) -> None:
         """The steps that only some classes need."""
         if self.info and self.info.keeps_concrete_class:
-            setattr(obj, CONCRETE_CLASS, concrete_class(self.info, self.name))
+            setattr(obj, CONCRETE_CLASS, self._concrete_class)
         for prop in unassured:
             held = getattr(obj, prop.field)
             if held is None or (prop.many and not held):
                 self._scan.flaws.inspect(obj)
                 return
 
-    def _learn(self, parts: _Parts, info: ClassInfo) -> None:
+    def _learn(self, parts: _Parts, info: ClassInfo, text: str) -> None:
         self._habits.note(parts.run, parts.texts, parts.indentation)
         self._until_compiling -= 1
+        if self._until_compiling == SAMPLE_SIZE - _EARLY_SAMPLE_SIZE and not self.read_run:
+            if text.count(self.end_tag, parts.end) > 2 * SAMPLE_SIZE:
+                self._until_compiling = 0
         if self._until_compiling <= 0 and self._habits.have_changed:
             # A file whose habits keep changing must not cause compiling without end.
             self._until_compiling = self._patience = 2 * self._patience
