@@ -61,12 +61,13 @@ def _report_bad_values(
 ) -> None:
     for prop, column in group.bad_values.items():
         if prop in declared:
-            values = [bad.value for bad in column]
-            messages = {value: f"{prop.label} {_describe(prop, value)}" for value in set(values)}
-            lines = [bad.line for bad in column]
-            findings.add_each(
-                DATATYPE, group.objects, [messages[value] for value in values], prop.label, lines
-            )
+            texts = [str(bad.value.written) for bad in column]
+            worded = {
+                text: f"{prop.label} {_describe(prop, bad.value)}"
+                for text, bad in dict(zip(texts, column, strict=True)).items()
+            }
+            messages, lines = [worded[text] for text in texts], [bad.line for bad in column]
+            findings.add_each(DATATYPE, group.objects, messages, prop.label, lines)
 
 
 def _report_undeclared(

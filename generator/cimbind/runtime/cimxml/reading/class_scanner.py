@@ -73,7 +73,7 @@ class ClassScanner:
         self.spelling = shared_spelling(names.join(names.RDF, opening.attribute), opening.prefix)
         self._extra_name_of = cached(self._extra_name)
         self.required = scan.flaws.required(info) if info else ()
-        self._habits = Habits(slot for slot in self.slots.values() if slot.prop in self.required)
+        self._habits = Habits(self.slots.values())
         self._until_compiling = self._patience = SAMPLE_SIZE
         self.read_run: RunReader | None = None
         """Reads the objects from a position and line on. Returns the position and line reached."""
@@ -103,7 +103,7 @@ class ClassScanner:
         if info := self.info:
             self.finish(obj, self.required)
             if not parts.extras:
-                self._learn(parts, info, text)
+                self._learn(obj.__key__, parts, info, text)
         emit(obj)
         return parts.end, own_line + text.count("\n", opened.end(), parts.end)
 
@@ -175,8 +175,8 @@ class ClassScanner:
                 self._scan.flaws.inspect(obj)
                 return
 
-    def _learn(self, parts: _Parts, info: ClassInfo, text: str) -> None:
-        self._habits.note(parts.run, parts.texts, parts.indentation)
+    def _learn(self, key: str, parts: _Parts, info: ClassInfo, text: str) -> None:
+        self._habits.note(key, parts.run, parts.texts, parts.indentation)
         self._until_compiling -= 1
         if self._until_compiling == SAMPLE_SIZE - _EARLY_SAMPLE_SIZE and not self.read_run:
             if text.count(self.end_tag, parts.end) > 2 * SAMPLE_SIZE:
@@ -197,6 +197,8 @@ class ClassScanner:
         spelling_of = cached(partial(self.spelling_of, list(pattern.odd_groups)))
         unassured = set(self.required) - self._habits.assured
         needs_finish = info.keeps_concrete_class or bool(unassured)
+        needed = len(pattern.demands.needed)
+        has_optional = needed < len(pattern.groups)
         indentation = self._habits.indentation
         gaps = indentation or Indentation("", "", "")
         leading_lines, lines_per_property, closing_lines = (gap.count("\n") for gap in gaps)
@@ -212,7 +214,8 @@ class ClassScanner:
                     obj.__key__ = groups[0]
                     if indentation:
                         obj.__line__ = line = line + leading_lines
-                        line += (size - texts.count(None)) * lines_per_property + closing_lines
+                        count = size - texts.count(None) if has_optional else needed
+                        line += count * lines_per_property + closing_lines
                     else:
                         obj.__line__ = line + text.count("\n", position, found.start(1))
                         line += text.count("\n", position, found.end())
