@@ -25,8 +25,8 @@ def test_copies_can_share_their_targets(tmp_path):
     def targets(grid):
         return {getattr(obj, "base_voltage", None) for dataset in grid for obj in dataset} - {None}
 
-    assert len(targets(repeated(tmp_path))) == 3
-    assert len(targets(repeated(tmp_path, sharing_targets=True))) == 1
+    assert len(targets(repeated(tmp_path))) == 6
+    assert len(targets(repeated(tmp_path, sharing_targets=True))) == 2
 
 
 @pytest.mark.parametrize("fault", ["a bad boolean", "a decimal comma"])

@@ -166,17 +166,23 @@ class Findings:
         self.add(IDENTIFIER, obj, "")
         self.clashes.append(Clash(self.found.pop(), other, record, is_class))
 
-    def list_unresolved(self, objects: list[Resource], prop: str, targets: list[str]) -> None:
-        """Note references to nothing given. The objects are of one class."""
-        info, keys = objects[0].__cim__, list(map(attrgetter("__key__"), objects))
+    def list_unresolved(
+        self,
+        class_name: str,
+        prop: str,
+        objects: list[str],
+        lines: list[int | None],
+        targets: list[str],
+    ) -> None:
+        """Note references to nothing given, as three columns."""
         self.unresolved.append(
             Unresolved(
                 rule=self._official.get(REFERENCE, REFERENCE),
                 file=self._file,
-                class_name=info.label if info else class_label(objects[0]),
+                class_name=class_name,
                 property=prop,
-                objects=keys if set(map(type, keys)) == {str} else list(map(as_text, keys)),
-                lines=list(map(attrgetter("__line__"), objects)),
+                objects=objects,
+                lines=lines,
                 targets=targets,
             )
         )
