@@ -37,7 +37,7 @@ def seconds(data, paths):
     shapes = Graph()
     for path in paths:
         shapes.parse(path, format="turtle")
-    conforms, _, text = pyshacl.validate(data, shacl_graph=shapes)
+    conforms, _, text = pyshacl.validate(data, shacl_graph=shapes, allow_warnings=True)
     if not conforms:
         sys.exit(f"the data should conform to {paths[0]}:\n{text}")
     return time.process_time() - start

@@ -8,6 +8,7 @@ from os import PathLike
 from typing import TYPE_CHECKING, Any, cast
 
 from ..core.catalog import Catalog
+from ..core.collector import paused_collector
 from ..core.content import Content
 from ..core.errors import ReadError
 from ..core.limits import DEFAULT_LIMITS, Limits
@@ -107,16 +108,17 @@ class Package:
 
         options = self._options(profile, strict, limits, exact)
         datasets, errors = [], []
-        for document in files.all_documents(sources, limits):
-            try:
-                if isinstance(document, ReadError):
-                    raise document
-                datasets.append(Dataset(files.read(document, options)))
-            except ReadError as error:
-                if strict:
-                    raise
-                warn(str(error))
-                errors.append(error)
+        with paused_collector():
+            for document in files.all_documents(sources, limits):
+                try:
+                    if isinstance(document, ReadError):
+                        raise document
+                    datasets.append(Dataset(files.read(document, options)))
+                except ReadError as error:
+                    if strict:
+                        raise
+                    warn(str(error))
+                    errors.append(error)
         return Bundle(datasets, errors=errors)
 
     def write_rdf(

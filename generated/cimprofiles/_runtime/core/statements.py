@@ -214,8 +214,9 @@ def class_name(obj: Resource) -> str:
 def class_label(obj: Resource) -> str:
     """The object's class without its namespace, for messages."""
     info, as_read = obj.__cim__, spelling_in(obj.__as_read__)
-    if info and not info.keeps_concrete_class and not isinstance(as_read, SourceXml):
-        return info.label
+    if info and not isinstance(as_read, SourceXml):
+        if not info.keeps_concrete_class or getattr(obj, CONCRETE_CLASS) is None:
+            return info.label
     return names.local_name(class_name(obj))
 
 

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from functools import cached_property
 from typing import Any, TypeAlias
 
@@ -37,7 +38,8 @@ class CrossIndex:
     def with_headers(self) -> CrossIndex:
         """What a rule about a header sees: the other headers too."""
         headers = [heading.header for heading in self._headings]
-        return CrossIndex([self, *headers], self._headings)
+        # A copy shares what has been worked out, and makes no cycle for the collector to find.
+        return CrossIndex([copy(self), *headers], self._headings)
 
     def edges(self, term: str) -> Edges:
         """The values of a property, by the key of the object that has them."""

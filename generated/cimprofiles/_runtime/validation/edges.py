@@ -60,3 +60,11 @@ def merge(into: Edges, other: Edges) -> None:
     }
     into.update(other)
     into.update(both)
+
+
+def is_all_none(values: Sequence[Any]) -> bool:
+    """Most fields are unused. Lists compare by identity first, and stop at a difference."""
+    try:
+        return bool(values) and values[0] is None and values == [None] * len(values)
+    except (TypeError, ValueError):  # A user's array gives no plain answer to ==.
+        return False

@@ -16,7 +16,7 @@ from typing import Any, NamedTuple, assert_never
 
 from . import calculation
 from .conditions import OfClass, Range
-from .edges import as_tuple
+from .edges import as_tuple, is_all_none
 from .formulas import Holds, Operand, Unique, Values
 from .rules import (
     AllOf,
@@ -140,6 +140,8 @@ class Batch:
     def _on_one_path(self, leaf: Count | Every | Some) -> Truth:
         decide = self._decider(leaf)
         cells = self._own_cells(leaf.path)
+        if cells is not None and is_all_none(cells):
+            return truth_of(bytes([decide((), True)]) * self._size, self._all)
         if cells is not None and leaf == Count(leaf.path, 1):
             return certain(mask_of(map(is_not, cells, repeat(None))))
         if cells is not None and not isinstance(leaf, Count):

@@ -3,12 +3,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from dataclasses import fields, replace
 from difflib import get_close_matches
 from functools import cache, lru_cache
-from itertools import compress
+from itertools import compress, repeat
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -142,22 +142,48 @@ class Findings:
             )
         )
 
+    def add_each(
+        self, rule: str, objects: list[Resource], messages: list[str], prop: str, lines: list[int]
+    ) -> None:
+        """An error for each of many objects of one class, made a field at a time."""
+        self.add(rule, objects[0], "", prop)
+        first, info = self.found.pop(), objects[0].__cim__
+        assert info
+        columns: dict[str, Iterable[object]] = {
+            field.name: repeat(getattr(first, field.name)) for field in fields(Finding)
+        }
+        columns |= {"message": messages, "line": lines, "object": map(attrgetter("id"), objects)}
+        if _name_properties(info):
+            columns["object_name"] = map(self._name_of, objects)
+        if info.keeps_concrete_class:
+            columns["class_name"] = map(class_label, objects)
+        found = list(map(object.__new__, repeat(Finding, len(objects))))
+        for name, column in columns.items():
+            deque(map(vars(Finding)[name].__set__, found, column), maxlen=0)
+        self.found += found
+
     def add_clash(self, obj: Resource, other: int, record: Record | None, is_class: bool) -> None:
         """Report that another dataset uses the object's identifier. The message comes later."""
         self.add(IDENTIFIER, obj, "")
         self.clashes.append(Clash(self.found.pop(), other, record, is_class))
 
-    def list_unresolved(self, objects: list[Resource], prop: str, targets: list[str]) -> None:
-        """Note references to nothing given. The objects are of one class."""
-        info, keys = objects[0].__cim__, list(map(attrgetter("__key__"), objects))
+    def list_unresolved(
+        self,
+        class_name: str,
+        prop: str,
+        objects: list[str],
+        lines: list[int | None],
+        targets: list[str],
+    ) -> None:
+        """Note references to nothing given, as three columns."""
         self.unresolved.append(
             Unresolved(
                 rule=self._official.get(REFERENCE, REFERENCE),
                 file=self._file,
-                class_name=info.label if info else class_label(objects[0]),
+                class_name=class_name,
                 property=prop,
-                objects=keys if set(map(type, keys)) == {str} else list(map(as_text, keys)),
-                lines=list(map(attrgetter("__line__"), objects)),
+                objects=objects,
+                lines=lines,
                 targets=targets,
             )
         )

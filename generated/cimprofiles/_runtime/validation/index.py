@@ -20,7 +20,7 @@ from ..core.errors import as_text, excerpt
 from ..core.identifiers import SCHEME, Ref, key_of
 from ..core.literals import IRI, find_unwritable
 from ..core.resource import Resource
-from ..core.round_trip import BadValue, Spelling, flat_text
+from ..core.round_trip import BadValue, SourceXml, Spelling, flat_text
 from ..core.schema import ClassInfo, PropertyInfo
 from ..core.statements import Statement, class_names, statements_of
 from ..core.values import Invalid, written_value
@@ -56,7 +56,7 @@ class Group:
             for obj in prechecked.with_extras
             if is_plain and isinstance(obj.__as_read__, Spelling)
         ]
-        self._ids = prechecked.ids
+        self._prechecked = prechecked
         self._columns = prechecked.columns
         self._cells: dict[PropertyInfo, list[Any]] = {}
         self._distinct: dict[PropertyInfo, set[Any]] = {}
@@ -82,7 +82,16 @@ class Group:
 
     @cached_property
     def ids(self) -> list[str]:
-        return self._ids if self.is_plain else [as_text(obj.id) for obj in self.objects]
+        return self._prechecked.ids if self.is_plain else [as_text(obj.id) for obj in self.objects]
+
+    @cached_property
+    def lines(self) -> list[int | None]:
+        return self._prechecked.lines if self.is_plain else [obj.__line__ for obj in self.objects]
+
+    @cached_property
+    def kept(self) -> set[Spelling | SourceXml | None]:
+        """The different things that the objects have kept of their file."""
+        return self._prechecked.kept if self.is_plain else {obj.__as_read__ for obj in self.objects}
 
     @cached_property
     def statements(self) -> list[list[Statement]]:
@@ -189,7 +198,7 @@ class FlawedGroup(Group):
     def __init__(self, plain: Group, bad: Sequence[PropertyInfo]) -> None:
         super().__init__(plain.catalog, plain.info, all_odd(plain.objects), False)
         self._plain = plain
-        self.ids = plain.ids
+        self.ids, self.lines, self.kept = plain.ids, plain.lines, plain.kept
         flats = [flat for obj in self.objects if (flat := flat_text(obj.__as_read__))]
         self.bad_values: dict[PropertyInfo, list[BadValue]] = {
             prop: [flat.bad_values[place] for flat in flats] for place, prop in enumerate(bad)

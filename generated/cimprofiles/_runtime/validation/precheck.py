@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Sequence
+from types import NoneType
 from typing import Any, NamedTuple
 
 from ..cimxml.serializers import serializer_of
@@ -12,6 +13,7 @@ from ..core.resource import Resource
 from ..core.round_trip import SourceXml, Spelling, flat_text
 from ..core.scalars import plain
 from ..core.schema import ClassInfo, PropertyInfo
+from .edges import is_all_none
 
 _OBJECTS_PER_BATCH = 500
 """So few that they stay in the processor's cache from one field to the next."""
@@ -26,13 +28,16 @@ class Prechecked(NamedTuple):
     with_extras: list[Resource]
     """The plain ones that also have unknown properties."""
     ids: list[str]
+    lines: list[int | None]
+    kept: set[Spelling | SourceXml | None]
+    """What the plain ones have kept of their file."""
     columns: dict[PropertyInfo, list[Any]]
     """The values of the plain ones, for each field in use. A single reference is its key."""
 
 
 def all_odd(objects: list[Resource]) -> Prechecked:
     """Leave every object to the closer look."""
-    return Prechecked([], objects, [], [], {})
+    return Prechecked([], objects, [], [], [], set(), {})
 
 
 def by_bad_values(objects: Sequence[Resource]) -> dict[tuple[PropertyInfo, ...], list[Resource]]:
@@ -69,6 +74,8 @@ def precheck(
             column.extend(checker.columns.get(prop) or [None] * len(batch))
         result.plain.extend(batch)
         result.ids.extend(checker.ids)
+        result.lines.extend([obj.__line__ for obj in batch])
+        result.kept.update(checker.kept)
         result.with_extras.extend(checker.with_extras)
     return result
 
@@ -90,8 +97,8 @@ class _Checker:
         self._properties = info.by_field if info else {}
         if set(map(type, self.ids)) != {str} or not all(self.ids):
             self._mark(self.ids, lambda key: type(key) is str and key != "")
-        kept = set() if bad else {obj.__as_read__ for obj in objects}
-        if with_xml := set(filter(_says_more_than_fields, kept)):
+        self.kept = kept = {obj.__as_read__ for obj in objects}
+        if not bad and (with_xml := set(filter(_says_more_than_fields, kept))):
             self._mark(objects, lambda obj: obj.__as_read__ not in with_xml)
         having_extras = {each for each in kept if type(each) is Spelling and each.extras}
         self.with_extras: list[Resource] = []
@@ -137,10 +144,11 @@ class _Checker:
         if prop in self._bad:
             self._mark(values, lambda value: value is None)
             return False
-        present = values if prop.is_required else [value for value in values if value is not None]
-        if not present:
+        if not prop.is_required and is_all_none(values):
             return False
-        kinds = set(map(type, present))
+        kinds = set(map(type, values))
+        if not prop.is_required:
+            kinds.discard(NoneType)
         self.columns[prop] = values
         if kinds != {prop.python}:
             self.columns[prop] = values = list(map(plain, values))

@@ -3,14 +3,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from itertools import chain, compress
+from typing import Any, NamedTuple
 
 from ..core import names
 from ..core.hierarchy import Hierarchy
 from ..core.identifiers import SCHEME
 from ..core.named_profiles import NamedProfiles
-from ..core.resource import Resource
 from ..core.schema import PropertyInfo
 from .edges import as_tuple
 from .findings import Findings, Reason
@@ -49,6 +49,14 @@ def check_references(held: Held, named: NamedProfiles, scope: Scope, findings: F
             checker.check_definitions(group, listing.having_id(False))
 
 
+class _Rows(NamedTuple):
+    """Some references that the objects of a group make."""
+
+    pick: Callable[[list[Any]], list[Any]]
+    """Takes from a column of the group the entry of each reference's object."""
+    targets: list[str]
+
+
 class _Checker:
     """`severity` is that of a reference to nothing; None where a file may yet be to come."""
 
@@ -60,23 +68,22 @@ class _Checker:
         self._counted: dict[PropertyInfo | None, set[str]] = {}
 
     def check_targets(self, group: Group, prop: PropertyInfo, hierarchy: Hierarchy) -> None:
-        is_single = group.has_single_values(prop)
-        if is_single:
+        if group.has_single_values(prop):
             targets = group.distinct(prop) - {None}
         else:
-            keys = chain.from_iterable(filter(None, group.cells(prop)))
-            targets = {key for key in keys if isinstance(key, str)}
+            values = chain.from_iterable(filter(None, group.cells(prop)))
+            targets = {key for key in values if isinstance(key, str)}
         combinations = set(map(self._types.get, targets))
         if None in combinations:
             absent = targets.difference(self._types)
             self._count(prop, _ABSENT, absent)
-            objects, keys_there = _referring(group, prop, absent, is_single)
-            self._report_absent(objects, keys_there, absent, prop)
+            self._report_absent(group, _referring(group, prop, absent), absent, prop)
         wanted = prop.target or ""
         wrong = {c: cls for c in combinations if c and (cls := _misfit(c, wanted, hierarchy))}
         if wrong:
             misled = {key for key in targets if self._types.get(key) in wrong}
-            for obj, key in zip(*_referring(group, prop, misled, is_single), strict=True):
+            pick, keys = _referring(group, prop, misled)
+            for obj, key in zip(pick(group.objects), keys, strict=True):
                 found = names.local_name(wrong[self._types[key]])
                 message = f"refers to the {found} {key}, which is no {names.local_name(wanted)}"
                 self._findings.add(TARGET_CLASS, obj, f"{prop.label} {message}", prop.label)
@@ -86,9 +93,7 @@ class _Checker:
             return
         if absent := set(described) - self._scope.defined - self._scope.undecided:
             self._count(None, _UNDEFINED, absent)
-            rows = list(map(absent.__contains__, group.ids))
-            objects, keys = list(compress(group.objects, rows)), list(compress(group.ids, rows))
-            self._report_absent(objects, keys, absent, None)
+            self._report_absent(group, _among(group.ids, absent), absent, None)
 
     def _count(self, prop: PropertyInfo | None, reason: Reason, absent: set[str]) -> None:
         """A class may have several groups, which must not change the count."""
@@ -97,14 +102,16 @@ class _Checker:
         self._findings.mark_unchecked(REFERENCE, reason, len(self._counted[prop]) - len(counted))
 
     def _report_absent(
-        self, objects: list[Resource], keys: list[str], absent: set[str], prop: PropertyInfo | None
+        self, group: Group, rows: _Rows, absent: set[str], prop: PropertyInfo | None
     ) -> None:
         label = prop.label if prop else _ABOUT
-        self._findings.list_unresolved(objects, label, keys)
+        pick, keys = rows
+        class_name = group.info.label if group.info else ""
+        self._findings.list_unresolved(class_name, label, pick(group.ids), pick(group.lines), keys)
         meant = self._but_for_case(absent)
         if not meant and self._severity is None:
             return
-        for obj, key in zip(objects, keys, strict=True):
+        for obj, key in zip(pick(group.objects), keys, strict=True):
             severity = self._severity
             if key in meant:
                 ending = f"differs only in case from the identifier {meant[key]}"
@@ -131,21 +138,28 @@ class _Checker:
         return found
 
 
-def _referring(
-    group: Group, prop: PropertyInfo, targets: Collection[str], is_single: bool
-) -> tuple[list[Resource], list[str]]:
-    """Each reference to one of the targets, as a column of objects and one of keys."""
-    cells = group.cells(prop)
-    if is_single:
-        rows = list(map(targets.__contains__, cells))
-        return list(compress(group.objects, rows)), list(compress(cells, rows))
+def _among(keys: list[Any], targets: Collection[str]) -> _Rows:
+    is_picked = list(map(targets.__contains__, keys))
+
+    def pick(column: list[Any]) -> list[Any]:
+        return list(compress(column, is_picked))
+
+    return _Rows(pick, pick(keys))
+
+
+def _referring(group: Group, prop: PropertyInfo, targets: Collection[str]) -> _Rows:
+    """Each reference to one of the targets."""
+    if group.has_single_values(prop):
+        if len(targets) == len(group.distinct(prop)):  # All of them, and no object has none.
+            return _Rows(lambda column: column, group.cells(prop))
+        return _among(group.cells(prop), targets)
     pairs = [
-        (obj, key)
-        for obj, cell in zip(group.objects, cells, strict=True)
+        (row, key)
+        for row, cell in enumerate(group.cells(prop))
         for key in as_tuple(cell)
         if isinstance(key, str) and key in targets
     ]
-    return [obj for obj, _ in pairs], [key for _, key in pairs]
+    return _Rows(lambda column: [column[row] for row, _ in pairs], [key for _, key in pairs])
 
 
 def _misfit(classes: tuple[str, ...], wanted: str, hierarchy: Hierarchy) -> str | None:

@@ -5,7 +5,6 @@ from __future__ import annotations
 
 import string
 from collections.abc import Iterator
-from operator import attrgetter
 from typing import NamedTuple
 
 from ..core import names
@@ -48,7 +47,7 @@ def listings_of(index: Index, named: NamedProfiles | None) -> Iterator[Listing]:
     """A listing for each group. Objects that are written alike are looked at once."""
     for group in index.groups:
         objects: list[Resource] = group.objects
-        spellings = set(map(spelling_in, set(map(attrgetter("__as_read__"), objects))))
+        spellings = set(map(spelling_in, group.kept))
         attributes = {each.attribute if isinstance(each, Spelling) else None for each in spellings}
         with_id: list[bool] | bool = attributes == {names.ID}
         if len(attributes) > 1 or None in attributes:

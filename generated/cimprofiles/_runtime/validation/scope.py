@@ -79,6 +79,9 @@ class Scope:
     @cached_property
     def by_lower_case(self) -> dict[str, str]:
         """The identifiers that have capitals, under their spelling without."""
+        all_keys = "".join(self.cross_index.types)
+        if all_keys == all_keys.lower():  # Far quicker than asking each.
+            return {}
         keys = filterfalse(str.islower, self.cross_index.types)
         return {key.lower(): key for key in keys}
 

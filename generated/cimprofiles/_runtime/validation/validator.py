@@ -33,13 +33,21 @@ def validate(
     demands: Demands | None = None,
 ) -> Report:
     """Check datasets in memory. Rules look into those of the same case, `context` included."""
-    demands = demands or Demands()
-    with paused_collector():
-        held = {n: Held(n, each, n < len(checked)) for n, each in enumerate([*checked, *context])}
-        results = check_cases(held, {}, demands.complete)
-        records = {(n, key): clashes.record_of(held[n], key) for n, key in records_wanted(results)}
-        headings = {number: each.member.heading for number, each in held.items()}
-        return assemble(results, headings, records, errors, demands)
+    with paused_collector():  # What the checks build is freed before the collector could visit it.
+        return _report_on(checked, context, errors, demands or Demands())
+
+
+def _report_on(
+    checked: Sequence[Content],
+    context: Sequence[Content],
+    errors: Sequence[ReadError],
+    demands: Demands,
+) -> Report:
+    held = {n: Held(n, each, n < len(checked)) for n, each in enumerate([*checked, *context])}
+    results = check_cases(held, {}, demands.complete)
+    records = {(n, key): clashes.record_of(held[n], key) for n, key in records_wanted(results)}
+    headings = {number: each.member.heading for number, each in held.items()}
+    return assemble(results, headings, records, errors, demands)
 
 
 def check_cases(

@@ -13,7 +13,7 @@ from ..core.identifiers import Ref
 from ..core.literals import FLOAT, IRI
 from ..core.named_profiles import NamedProfiles
 from ..core.resource import Resource
-from ..core.round_trip import source_blocks
+from ..core.round_trip import SourceXml, source_blocks
 from ..core.schema import CONCRETE_CLASS, ClassInfo, PropertyInfo
 from ..core.statements import Statement, class_names
 from ..core.values import Invalid
@@ -62,11 +62,13 @@ def _report_bad_values(
 ) -> None:
     for prop, column in group.bad_values.items():
         if prop in declared:
-            label = prop.label
-            for obj, bad in zip(group.objects, column, strict=True):
-                findings.add(
-                    DATATYPE, obj, f"{label} {_describe(prop, bad.value)}", label, line=bad.line
-                )
+            texts = [str(bad.value.written) for bad in column]
+            worded = {
+                text: f"{prop.label} {_describe(prop, bad.value)}"
+                for text, bad in dict(zip(texts, column, strict=True)).items()
+            }
+            messages, lines = [worded[text] for text in texts], [bad.line for bad in column]
+            findings.add_each(DATATYPE, group.objects, messages, prop.label, lines)
 
 
 def _report_undeclared(
@@ -102,8 +104,10 @@ def _check_element_names(group: Group, info: ClassInfo, findings: Findings) -> N
     term = info.profile.catalog.term
     # The defining file has the concrete class. Only a rule of the profile asks for it here too.
     is_excused = info.described and ABSTRACT_CLASS not in rules_of(info.profile).built_in
+    if not info.abstract and all(getattr(obj, CONCRETE_CLASS) is None for obj in group.objects):
+        return
     for obj in group.objects:
-        as_in_the_file = source_blocks(obj.__as_read__)
+        as_in_the_file = isinstance(obj.__as_read__, SourceXml)
         if is_excused and as_in_the_file and getattr(obj, CONCRETE_CLASS, None) is None:
             continue
         if info.term in map(term, class_names(obj)) and (problem := why_not_an_element(obj)):

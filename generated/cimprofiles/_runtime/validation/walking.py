@@ -134,7 +134,8 @@ class Walker:
     def _first(self, step: Step) -> Column:
         own = None if step.is_inverse else self.own_column(self.term(step.property))
         if own is not None:
-            return column_of(list(map(as_tuple, own)))
+            numbers, cells = column_of(own)
+            return Column(numbers, list(map(as_tuple, cells)))
         return column_of(list(map(tuple, map(self._edges(step), self.ids, repeat(())))))
 
     def _follower(self, step: Step, repeats: bool = False) -> Callable[[Cell], Cell]:

@@ -28,6 +28,9 @@ from .habits import Habits
 SAMPLE_SIZE = 24
 """Compiling a pattern costs about as much as taking this many objects apart without one."""
 
+_EARLY_SAMPLE_SIZE = 5
+"""This many will do where many more of the class are seen to follow."""
+
 _USUAL_OBJECT_SIZE = 4000
 _new = object.__new__
 
@@ -63,6 +66,7 @@ class ClassScanner:
         self.end_tag = f"</{opening.tag}>"
         self.info = info = ordinary.info
         self.name = scan.form.name(opening.tag)
+        self._concrete_class = concrete_class(info, self.name) if info else None
         self._cls = info.cls if info else Untyped
         self._size = len(info.properties) if info else 0
         self.read = serializer_of(info).read
@@ -70,7 +74,7 @@ class ClassScanner:
         self.spelling = shared_spelling(names.join(names.RDF, opening.attribute), opening.prefix)
         self._extra_name_of = cached(self._extra_name)
         self.required = scan.flaws.required(info) if info else ()
-        self._habits = Habits(slot for slot in self.slots.values() if slot.prop in self.required)
+        self._habits = Habits(self.slots.values())
         self._until_compiling = self._patience = SAMPLE_SIZE
         self.read_run: RunReader | None = None
         """Reads the objects from a position and line on. Returns the position and line reached."""
@@ -100,7 +104,7 @@ class ClassScanner:
         if info := self.info:
             self.finish(obj, self.required)
             if not parts.extras:
-                self._learn(parts, info)
+                self._learn(obj.__key__, parts, info, text)
         emit(obj)
         return parts.end, own_line + text.count("\n", opened.end(), parts.end)
 
@@ -165,16 +169,19 @@ class ClassScanner:
     def finish(self, obj: Resource, unassured: Iterable[PropertyInfo]) -> None:
         """The steps that only some classes need."""
         if self.info and self.info.keeps_concrete_class:
-            setattr(obj, CONCRETE_CLASS, concrete_class(self.info, self.name))
+            setattr(obj, CONCRETE_CLASS, self._concrete_class)
         for prop in unassured:
             held = getattr(obj, prop.field)
             if held is None or (prop.many and not held):
                 self._scan.flaws.inspect(obj)
                 return
 
-    def _learn(self, parts: _Parts, info: ClassInfo) -> None:
-        self._habits.note(parts.run, parts.texts, parts.indentation)
+    def _learn(self, key: str, parts: _Parts, info: ClassInfo, text: str) -> None:
+        self._habits.note(key, parts.run, parts.texts, parts.indentation)
         self._until_compiling -= 1
+        if self._until_compiling == SAMPLE_SIZE - _EARLY_SAMPLE_SIZE and not self.read_run:
+            if text.count(self.end_tag, parts.end) > 2 * SAMPLE_SIZE:
+                self._until_compiling = 0
         if self._until_compiling <= 0 and self._habits.have_changed:
             # A file whose habits keep changing must not cause compiling without end.
             self._until_compiling = self._patience = 2 * self._patience
@@ -191,6 +198,8 @@ class ClassScanner:
         spelling_of = cached(partial(self.spelling_of, list(pattern.odd_groups)))
         unassured = set(self.required) - self._habits.assured
         needs_finish = info.keeps_concrete_class or bool(unassured)
+        needed = len(pattern.demands.needed)
+        has_optional = needed < len(pattern.groups)
         indentation = self._habits.indentation
         gaps = indentation or Indentation("", "", "")
         leading_lines, lines_per_property, closing_lines = (gap.count("\n") for gap in gaps)
@@ -206,7 +215,8 @@ class ClassScanner:
                     obj.__key__ = groups[0]
                     if indentation:
                         obj.__line__ = line = line + leading_lines
-                        line += (size - texts.count(None)) * lines_per_property + closing_lines
+                        count = size - texts.count(None) if has_optional else needed
+                        line += count * lines_per_property + closing_lines
                     else:
                         obj.__line__ = line + text.count("\n", position, found.start(1))
                         line += text.count("\n", position, found.end())

@@ -94,6 +94,8 @@ class Demands(NamedTuple):
     needed: Set[Slot]
     may_be_odd: Set[Slot]
     """The values of all other slots must have their usual spelling."""
+    repeating_key: Set[Slot]
+    """These are needed, and have the object's key as their text, as an mRID does."""
     indentation: Indentation | None
     """If set, no value has a line break either, so that lines need not be counted."""
 
@@ -105,12 +107,13 @@ class ObjectPattern(NamedTuple):
     groups: dict[Slot, int]
     odd_groups: dict[Slot, int]
     """These repeat a value whose spelling may be unusual."""
+    demands: Demands
 
     def text_picker(self, size: int) -> Picker:
         """Gives the texts in the order of the class's fields."""
         indexes = [-1] * size
         for slot, group in self.groups.items():
-            indexes[slot.position] = group - 1
+            indexes[slot.position] = 0 if slot in self.demands.repeating_key else group - 1
         return itemgetter(*indexes)
 
     def odd_picker(self) -> Picker | None:
@@ -181,7 +184,7 @@ class FlatForm:
             element = f"{gap}<{re.escape(slot.tag)}{self._after_tag(slot, demands)}"
             parts.append(element if slot in demands.needed else f"(?:{element}|)")
         regex = self._whole(opening, "".join(parts), demands)
-        return ObjectPattern(regex, *_numbered(slots, demands.may_be_odd))
+        return ObjectPattern(regex, *_numbered(slots, demands.may_be_odd), demands)
 
     def in_any_order(
         self, opening: Opening, slots: Collection[Slot], demands: Demands
@@ -196,7 +199,7 @@ class FlatForm:
             if slot in demands.needed:
                 has_needed += f"(?({group})|{_NOTHING})"
         body = f"(?:{gap}<{_factored(endings)}){_REPEATED}{has_needed}"
-        return ObjectPattern(self._whole(opening, body, demands), groups, odd_groups)
+        return ObjectPattern(self._whole(opening, body, demands), groups, odd_groups, demands)
 
     def _whole(self, opening: Opening, body: str, demands: Demands) -> re.Pattern[str]:
         tag, attribute, prefix = map(re.escape, opening)
@@ -207,6 +210,8 @@ class FlatForm:
     def _after_tag(self, slot: Slot, demands: Demands, guard: str = "") -> str:
         if slot.is_address:
             return f' {guard}{self.rdf}:resource="([^"]++)" ?/>'
+        if slot in demands.repeating_key:
+            return f">{guard}()\\1</{re.escape(slot.tag)}>"
         if slot.parsed_by:
             value = _USUAL.get(slot.parsed_by.name, _NOTHING)
         else:

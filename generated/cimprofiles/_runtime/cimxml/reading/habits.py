@@ -18,20 +18,28 @@ _MOST_INDENTATIONS = 8
 class Habits:
     """What the objects seen so far have in common."""
 
-    def __init__(self, required: Iterable[Slot]) -> None:
+    def __init__(self, slots: Iterable[Slot]) -> None:
         self.have_changed = True
         """Whether a new pattern would differ from the last."""
         self._before: dict[Slot, dict[Slot, None]] = {}
         """For each property that was seen, those that have stood right before it."""
         self._odd: set[Slot] = set()
-        self._needed = set(required)
+        self._needed = set(slots)
+        """Those that every object had."""
+        self._repeating_key = {
+            slot
+            for slot in self._needed
+            if slot.prop.python is str and not slot.parsed_by and not slot.is_address
+        }
         self._is_shuffled = False
         self._indentations: Counter[Indentation | None] = Counter()
         self.indentation: Indentation | None = None
         """The white space that nearly all objects have, if there is one."""
 
-    def note(self, run: Sequence[Slot], texts: Texts, indentation: Indentation | None) -> None:
-        """Take in one object: its properties in their order, their texts, and its white space."""
+    def note(
+        self, key: str, run: Sequence[Slot], texts: Texts, indentation: Indentation | None
+    ) -> None:
+        """Take in one object: its properties in order, their texts, and its white space."""
         self._note_indentation(indentation)
         previous = None
         for slot in run:
@@ -49,6 +57,9 @@ class Habits:
         if not self._needed.issubset(run):
             self._needed.intersection_update(run)
             self.have_changed = True
+        if any(texts[slot.position] != key for slot in self._repeating_key):
+            self._repeating_key = {s for s in self._repeating_key if texts[s.position] == key}
+            self.have_changed = True
 
     def _note_indentation(self, indentation: Indentation | None) -> None:
         if len(self._indentations) < _MOST_INDENTATIONS or indentation in self._indentations:
@@ -64,13 +75,13 @@ class Habits:
 
     @property
     def assured(self) -> set[PropertyInfo]:
-        """The required properties without which the pattern does not match."""
+        """The properties without which the pattern does not match."""
         return {slot.prop for slot in self._needed}
 
     def pattern(self, form: FlatForm, opening: Opening) -> ObjectPattern:
         """A pattern for all objects seen. One for a fixed order is quicker to make and to run."""
         self.have_changed = False
-        demands = Demands(self._needed, self._odd, self.indentation)
+        demands = Demands(self._needed, self._odd, self._repeating_key, self.indentation)
         try:
             order = list(TopologicalSorter(self._before).static_order())
         except CycleError:

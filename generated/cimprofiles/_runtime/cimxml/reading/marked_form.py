@@ -4,7 +4,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cached_property
 from typing import TypeAlias
 
 from ...core import names
@@ -29,10 +30,13 @@ class MarkedForm:
 
     def __init__(self, form: FlatForm) -> None:
         self._form = form
+
+    @cached_property
+    def parts(self) -> Callable[..., list[Part]]:
+        """Takes apart what stands between the tags of an object. Few files need it."""
         text, address = f"[^<{CONTROLS}]*+", f'[^<&"\\t\\n{CONTROLS}]++'
-        element = f'<([^ <>]++)(?:>({text})</\\2>| {form.rdf}:resource="({address})" ?/>)'
-        self.parts = re.compile(f"({_GAP}){element}|(?s:(.+))").findall
-        """Takes apart what stands between the tags of an object."""
+        element = f'<([^ <>]++)(?:>({text})</\\2>| {self._form.rdf}:resource="({address})" ?/>)'
+        return re.compile(f"({_GAP}){element}|(?s:(.+))").findall
 
     def block(self, notes: Sequence[str], text: str, line: int) -> Element:
         """What expat makes of an object that `parts` took. The text lacks the end tag."""

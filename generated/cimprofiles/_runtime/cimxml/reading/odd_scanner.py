@@ -60,7 +60,7 @@ class OddScanner:
         end = text.index(cls.end_tag, inside, inside + _LONGEST_OBJECT)
         source = text[start:end]
         line += text.count("\n", position, start)
-        parts: list[Part] = self._form.parts(text, inside, end)
+        parts = self._form.parts(text, inside, end)
         last_gap = parts.pop()[-1] if parts and parts[-1][-1] else ""
         last_notes = _comments_of_gap(last_gap) if last_gap.strip(" \n\t") else []
         has_comments = bool(notes) or ("!" in source and source.count("<!--") > len(last_notes))
@@ -116,6 +116,7 @@ class _OddClass:
         ]
         self._suspects: list[Slot] = []
         """Those that have had a bad value that looked usual."""
+        self._is_sound_so_far = True
         self._invalid = cached(self._as_invalid)
 
     def read(
@@ -200,5 +201,6 @@ class _OddClass:
     def finish(self, obj: Resource, has_bad_values: bool) -> None:
         """Note the object's flaws, if it has any."""
         self._scanner.finish(obj, () if has_bad_values else self._scanner.required)
-        if has_bad_values:
+        if has_bad_values and self._is_sound_so_far:  # Only a file's first flaw is told.
+            self._is_sound_so_far = False
             self._scan.flaws.inspect(obj)

@@ -125,11 +125,14 @@ def _blocks_in(
                 f"{file}:{section.line}: a difference has one list of statements, not several"
             )
         return []
-    return [
-        flat(block)
-        for top in section.children
-        for block in (top, *filter(identifier, nested_blocks(top)))
-    ]
+    return [block for top in section.children for block in _flat_blocks(top)]
+
+
+def _flat_blocks(top: Element) -> Iterable[Element]:
+    is_bare = len(top.attributes) == 1 and names.ABOUT in top.attributes
+    if is_bare and not any(map(_children_of, top.children)):
+        return (top,)
+    return map(flat, (top, *filter(identifier, nested_blocks(top))))
 
 
 def prefixes_for(
