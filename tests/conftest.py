@@ -33,6 +33,14 @@ class Outcome(NamedTuple):
     err: str
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_warning_recorded(warning_message):
+    """pytest-xdist stops at a warning whose class is in a package that only one worker has."""
+    if "._runtime." in warning_message.category.__module__:
+        warning_message.message = UserWarning(str(warning_message.message))
+        warning_message.category = UserWarning
+
+
 @pytest.fixture(scope="session")
 def root():
     return ROOT

@@ -122,3 +122,12 @@ def test_any_value_gets_a_verdict_and_what_conforms_can_be_written(selector, val
     assert dataset.to_graph()
     if dataset.validate().conforms:
         assert read(cim, xml_of(dataset), selector).validate().conforms
+
+
+def test_a_finding_about_a_file_names_no_python_field():
+    xml = xml_of(gd.example())
+    abstract = xml.replace(
+        "cim:" + gd.example().all(gd.Equipment)[0].concrete_class, "cim:Equipment"
+    )
+    messages = {finding.message for finding in read(cim, abstract).validate().findings}
+    assert messages == {"Equipment is abstract; use one of its subclasses"}

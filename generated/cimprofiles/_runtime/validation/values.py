@@ -107,10 +107,14 @@ def _check_element_names(group: Group, info: ClassInfo, findings: Findings) -> N
     if not info.abstract and all(getattr(obj, CONCRETE_CLASS) is None for obj in group.objects):
         return
     for obj in group.objects:
-        as_in_the_file = isinstance(obj.__as_read__, SourceXml)
-        if is_excused and as_in_the_file and getattr(obj, CONCRETE_CLASS, None) is None:
+        is_as_in_the_file = (
+            isinstance(obj.__as_read__, SourceXml) and getattr(obj, CONCRETE_CLASS, None) is None
+        )
+        if is_excused and is_as_in_the_file:
             continue
         if info.term in map(term, class_names(obj)) and (problem := why_not_an_element(obj)):
+            if is_as_in_the_file:  # The author of a file knows nothing of Python's fields.
+                problem = f"{info.label} is abstract; use one of its subclasses"
             findings.add(ABSTRACT_CLASS, obj, problem)
 
 
