@@ -244,3 +244,9 @@ def test_a_pipe_is_read_once_and_any_output_encoding_will_do():
     done = subprocess.run(command, input=data, capture_output=True, env=environment, timeout=120)
     assert (done.returncode, done.stderr) == (1, b"")
     assert rb"zw\u00f6lf" in done.stdout
+
+
+def test_a_package_that_is_given_as_a_folder_keeps_its_name(cli, root):
+    status, _, err = cli("example", "NOSUCH", "--bindings", root / "generated/cimprofiles")
+    assert status == 2
+    assert " cimprofiles has no profile NOSUCH" in f" {err}"

@@ -60,7 +60,7 @@ def test_errors_come_first_and_notes_are_only_counted():
     assert lines(*found)[:-1] == [
         *("Errors (1):", "a.xml:1: error: wrong [error]", ""),
         *("Warnings (1):", "a.xml:1: warning: wrong [warning]", ""),
-        *("Notes (2):", "  2 of info", "  --verbose lists them.", ""),
+        *("Notes (2):", "  info (2)", "  --verbose lists them.", ""),
     ]
     assert lines(*found, is_verbose=True).count("a.xml:1: info: wrong [info]") == 2
 

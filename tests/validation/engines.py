@@ -1,6 +1,7 @@
 """Asks our validator and pySHACL the same question: which objects break which rules."""
 
 import importlib
+import warnings
 from functools import cache
 from pathlib import Path
 
@@ -86,7 +87,8 @@ def compare_engines(package, selector, scenes, only=()):
     profile = profile_of(package, selector)
     ours = set().union(*(python_violations(scene.validate(), profile) for scene in scenes))
     datasets = [d for scene in scenes for d in (scene.dataset, *scene.context)]
-    graph = package.Bundle(datasets).to_graph()
+    with warnings.catch_warnings(action="ignore", category=package.GraphWarning):
+        graph = package.Bundle(datasets).to_graph()  # Mutations make faulty identifiers.
     shapes = parsed(shapes_path(package, selector))
     theirs = shacl_violations(graph, _shapes_of(only, shapes) if only else shapes)
     reach_out = {rule.id for rule in rule_book(profile).rules if rule.anywhere}

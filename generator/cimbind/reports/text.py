@@ -111,7 +111,7 @@ class _Text:
 
     def _notes(self, notes: list[Finding]) -> Iterator[str]:
         for rule, count in Counter(finding.rule for finding in notes).most_common():
-            yield f"  {count:,} of {printable(rule)}"
+            yield f"  {printable(rule)} ({count:,})"
         yield self._paint("  --verbose lists them.", "dim")
         yield ""
 

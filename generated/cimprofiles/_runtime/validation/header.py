@@ -32,7 +32,7 @@ def check_bindings(dataset: Content, findings: Findings) -> bool:
     elif (claim := claim_of(header, catalog)).is_exact:
         reason = f"this {claim.says} file was read without bindings{EXACT_HINT}"
     elif says := claim.says:
-        reason = f"{catalog.package} has no bindings for {says}"
+        reason = f"{catalog.label} has no bindings for {says}"
         reason += "; give the file as context, or name a profile or other bindings"
     else:
         reason = "no header names a profile; give the file as context, or name a profile"

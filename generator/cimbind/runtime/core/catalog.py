@@ -71,6 +71,12 @@ class Catalog:
     def __reduce__(self) -> tuple[object, ...]:
         return catalog_of, (self.package,)
 
+    @property
+    def label(self) -> str:
+        """The package's name for messages, without a private parent that it was loaded under."""
+        parent, _, rest = self.package.partition(".")
+        return rest if parent.startswith("_") and rest else self.package
+
     def expand(self, prefixed: str) -> str:
         """The term of a prefixed name."""
         prefix, _, local = prefixed.partition(":")
@@ -106,7 +112,7 @@ class Catalog:
         matches = [entry for entry in family if version in ("", entry.version)]
         if not matches:
             known = ", ".join(sorted(entry.selector for entry in family or self.entries))
-            raise CimError(f"{self.package} has no profile {selector}; it has {known}")
+            raise CimError(f"{self.label} has no profile {selector}; it has {known}")
         return matches[-1]
 
     @cached_property
