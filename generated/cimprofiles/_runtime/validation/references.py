@@ -128,7 +128,8 @@ class _Checker:
     def _but_for_case(self, absent: set[str]) -> dict[str, str]:
         """The identifier that was meant, for each key that is one but for its capitals."""
         capitalised, found = self._scope.by_lower_case, {}
-        if not capitalised and "".join(absent).islower():
+        all_absent = "".join(absent)
+        if not capitalised and all_absent == all_absent.lower():
             return {}
         for key in absent:
             lower = key.lower()

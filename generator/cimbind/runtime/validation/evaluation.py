@@ -9,8 +9,8 @@ import math
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial, reduce
-from itertools import filterfalse, repeat
-from operator import and_, is_not, or_
+from itertools import filterfalse
+from operator import and_, or_
 from typing import Any, NamedTuple, assert_never
 
 from . import calculation
@@ -142,7 +142,7 @@ class Batch:
         if cells is not None and is_all_none(cells):
             return truth_of(bytes([decide((), True)]) * self._size, self._all)
         if cells is not None and leaf == Count(leaf.path, 1):
-            return certain(mask_of(map(is_not, cells, repeat(None))))
+            return certain(mask_of([cell is not None for cell in cells]))
         if cells is not None and not isinstance(leaf, Count):
             if isinstance(leaf.condition, OfClass):
                 numbers, examples = self._by_class(leaf.path, cells)

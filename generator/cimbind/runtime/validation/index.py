@@ -230,9 +230,7 @@ class Index:
         self._objects = objects
         self._edges: dict[str, Edges] = {}
         self.groups: list[Group] = []
-        by_class: dict[type[Resource], list[Resource]] = {
-            cls: [] for cls in dict.fromkeys(map(type, objects))
-        }
+        by_class: dict[type[Resource], list[Resource]] = defaultdict(list)
         for obj in objects:
             by_class[type(obj)].append(obj)
         for cls, members in by_class.items():
