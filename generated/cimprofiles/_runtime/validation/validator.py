@@ -76,11 +76,6 @@ def combining(profile: ProfileInfo) -> list[ProfileInfo]:
     return [load_profile(catalog, e) for e in catalog.entries if not own.isdisjoint(e.combines)]
 
 
-def index_of(dataset: Content) -> Index:
-    """A dataset's objects in columns."""
-    return Index(dataset.catalog, dataset.objects)
-
-
 def _check_dataset(held: Held, scope: Scope, is_first_case: bool) -> Result:
     dataset, named = held.dataset, held.named
     official = rules_of(named.profiles[0]).built_in if named else {}

@@ -94,10 +94,12 @@ class _Comparer:
         info = old.__cim__
         if info is None or info is not new.__cim__ or info.profile is not self._profile:
             return None
+        if self._left.envelope.base or self._right.envelope.base:
+            return None
         if info not in self._by_class:
             self._by_class[info] = FieldComparer(info, self._left.describer, self._exact)
         compared = self._by_class[info].compare(old, new)
-        if compared is None or self._left.envelope.base or self._right.envelope.base:
+        if compared is None:
             return None
         change, gone, come = compared
         if gone:
