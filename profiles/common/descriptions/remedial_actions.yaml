@@ -35,8 +35,8 @@ descriptions:
     Ties a remedial action to others, such as those of another operator that belong to the same
     scheme.
   RemedialActionDependency.kind: How the actions are tied.
-  RemedialActionDependency.enabled: Whether the tie is in force.
-  RemedialActionDependency.normalEnabled: Whether the tie is usually in force.
+  RemedialActionDependency.enabled: Whether the dependency is in force.
+  RemedialActionDependency.normalEnabled: Whether the dependency is usually in force.
   RemedialActionDependency.DependingRemedialActionGroup: The group of actions that it depends on.
   RemedialActionDependency.RemedialAction: The action that depends on the others.
   RemedialActionDependency.mRID: The identifier that stays with the object, usually a UUID.
@@ -369,7 +369,7 @@ descriptions:
   RemedialActionScheduleDependency.ProposedRemedialActionSchedule: The schedule that is put forward.
   RemedialActionScheduleDependency.ReplacedRemedialActionSchedule:
     The schedule whose place it takes.
-  RemedialActionScheduleDependency.RemedialActionScheduleGroup: The group that the tie belongs to.
+  RemedialActionScheduleDependency.RemedialActionScheduleGroup: The group that it belongs to.
   RemedialActionScheduleDependency.mRID: The identifier that stays with the object, usually a UUID.
 
   RemedialActionScheduleDependencyKind: The ways in which schedules are tied.

@@ -95,7 +95,7 @@ descriptions:
   GenericEnablingSchedule.CrossBorderRelevance: The pairing that it enables and disables.
   GenericEnablingSchedule.GridStateAlteration: The alteration that it enables and disables.
   GenericEnablingSchedule.RemedialActionDependency:
-    The tie between actions that it enables and disables.
+    The dependency between actions that it enables and disables.
   GenericEnablingSchedule.AutomationFunction: The function that it enables and disables.
   GenericEnablingSchedule.FunctionBlock: The block that it enables and disables.
   GenericEnablingSchedule.PowerTransferCorridor: The corridor that it enables and disables.
