@@ -19,6 +19,7 @@ _START_OF_OWN_UUID = re.compile(f'(?<!resource="#_){_START_OF_UUID.pattern}')
 FAULTS = {
     "a bad boolean": (r">(true|false)<", ">yes<"),
     "a decimal comma": (r"(valueA>\d+)\.", r"\1,"),
+    "a misspelt property": (r"\.valueA>", ".valueAmps>"),
     "a comment": (r'(rdf:(?:ID="|about="#)[^"]+">)', r"\1<!-- checked -->"),
     "&amp;": (r"(IdentifiedObject.name>[^<\r\n]+)<", r"\1 &amp; more<"),
 }

@@ -102,6 +102,7 @@ def faults(bench):
     by_keyword["SAR"] = results_file(bench, 100_000)
     for keyword, fault in (
         *(("SAR", fault) for fault in ("a bad boolean", "a decimal comma", "a comment")),
+        ("SAR", "a misspelt property"),
         *(("EQ", fault) for fault in ("a comment", "&amp;")),
         ("SSH", "a bad boolean"),
     ):

@@ -142,10 +142,16 @@ class Findings:
         )
 
     def add_each(
-        self, rule: str, objects: list[Resource], messages: list[str], prop: str, lines: list[int]
+        self,
+        rule: str,
+        objects: list[Resource],
+        messages: Iterable[str],
+        prop: str,
+        lines: Iterable[int | None],
+        severity: Severity = "error",
     ) -> None:
-        """An error for each of many objects of one class, made a field at a time."""
-        self.add(rule, objects[0], "", prop)
+        """A finding for each of many objects of one class, made a field at a time."""
+        self.add(rule, objects[0], "", prop, severity=severity)
         first, info = self.found.pop(), objects[0].__cim__
         assert info
         columns: dict[str, Iterable[object]] = {

@@ -9,7 +9,7 @@ from collections import Counter
 import pytest
 
 import cimprofiles as cim
-from cimprofiles._runtime.cimxml.reading import batches, class_scanner, scanner
+from cimprofiles._runtime.cimxml.reading import batches, habits, scanner
 from tests.runtime.documents import network_code
 from tests.runtime.seeded_documents import document
 
@@ -55,7 +55,7 @@ def scanned(monkeypatch):
         counts.append(len(out) - before)
         return reached
 
-    monkeypatch.setattr(class_scanner, "SAMPLE_SIZE", 2)
+    monkeypatch.setattr(habits, "SAMPLE_SIZE", 2)
     monkeypatch.setattr(scanner.Scanner, "scan", counting)
     return counts
 
@@ -149,7 +149,7 @@ def test_both_readers_agree_on_each_type(xsd, every_type, monkeypatch):
         lines = "".join(f"\n  <{tag}>{rnd.choice(choices)}</{tag}>" for tag in tags)
         rows.append(f'<cim:Row rdf:ID="_{number}">{lines}\n</cim:Row>\n')
     data = network_code("urn:types/1", *rows).encode()
-    monkeypatch.setattr(f"{reading}.class_scanner.SAMPLE_SIZE", 2)
+    monkeypatch.setattr(f"{reading}.habits.SAMPLE_SIZE", 2)
     fast = outcome(data, cim=every_type)
     monkeypatch.setattr(f"{reading}.batches.USE_SCANNER", False)
     assert fast == outcome(data, cim=every_type)
@@ -164,6 +164,11 @@ SYSTEMATIC_FAULTS = {
     "bad boolean": (r">(true|false)</", r">yes</"),
     "bad literal": (r"Kind\.\w+", r"Kind.other"),
     "bad time": (r"\d\d-\d\dT", r"02-30T"),
+    "empty value": (r">(true|false|[\d.]+)</", r"></"),
+    "huge and bad numbers": (r">true</(.*\n.*)>[\d.]+</", r">yes</\1>1e999</"),
+    "unknown property": (r'( rdf:ID="[^"]+">)', r"\1\n    <v:size>3</v:size>"),
+    "unknown reference": (r"\n  </", r'\n    <v:link rdf:resource="#_a"/>\n  </'),
+    "misspelt properties": (r"(\.[a-zA-Z]+)(>| rdf:resource)", r"\1s\2"),
 }
 
 
@@ -177,3 +182,26 @@ def test_a_fault_in_every_object_stays_with_the_fast_reader(fault, scanned, monk
     assert sum(scanned) > 0.9 * len(faulty) * 80 > 0
     monkeypatch.setattr(batches, "USE_SCANNER", False)
     assert fast == [outcome(data) for data in faulty]
+
+
+@pytest.mark.parametrize(
+    ("fault", "name"),
+    [("bad number", "valueA is '"), ("bad boolean", "yes"), ("unknown property", "size")],
+)
+def test_a_fault_in_every_object_gets_a_pattern(fault, name, monkeypatch):
+    taken_apart = []
+    note = habits.Habits.note
+    monkeypatch.setattr(habits.Habits, "note", lambda *given: taken_apart.append(note(*given)))
+    rows = [RESULT.format(number) for number in range(500)]
+    text = network_code("https://ap.cim4.eu/SecurityAnalysisResult/2.4", *rows)
+    text = text.replace("<rdf:RDF", '<rdf:RDF xmlns:v="urn:vendor#"')
+    report = cim.validate(re.sub(*SYSTEMATIC_FAULTS[fault], text).encode())
+    assert len({each.line for each in report.findings if name in each.message}) == 500
+    assert 0 < len(taken_apart) < 30
+
+
+RESULT = """
+  <nc:BaseCasePowerFlowResult rdf:ID="_{0}">
+    <nc:PowerFlowResult.isViolation>true</nc:PowerFlowResult.isViolation>
+    <nc:PowerFlowResult.valueA>{0}.5</nc:PowerFlowResult.valueA>
+  </nc:BaseCasePowerFlowResult>"""
