@@ -58,3 +58,30 @@ def test_members_of_an_archive_in_memory_keep_their_names(tmp_path):
 def test_one_file_cannot_hold_them(day, tmp_path):
     with pytest.raises(cim.WriteError, match="a folder or a .zip"):
         cim.load(day).write(tmp_path / "all.xml")
+
+
+def test_a_file_keeps_its_folder_though_all_others_lie_in_it_too(tmp_path):
+    (tmp_path / "day.zip").write_bytes(zipped({"grid/a.xml": CLEAN, "grid/b.xml": CLEAN}))
+    cim.load(tmp_path / "day.zip").write(tmp_path / "out")
+    assert names_in(tmp_path / "out") == ["grid/a.xml", "grid/b.xml"]
+
+
+@pytest.mark.parametrize("target", ["day/grid.zip", "day"])
+def test_a_zip_keeps_the_members_that_are_not_written(tmp_path, target):
+    (tmp_path / "day").mkdir()
+    (tmp_path / "day/grid.zip").write_bytes(zipped({"in/a.xml": CLEAN, "notes.txt": "Keep"}))
+    bundle = cim.load(tmp_path / target)
+    next(iter(bundle.datasets[0])).name = "Edited"
+    bundle.write(tmp_path / target)
+    with zipfile.ZipFile(tmp_path / "day/grid.zip") as archive:
+        assert archive.namelist() == ["in/a.xml", "notes.txt"]
+        assert b">Edited<" in archive.read("in/a.xml") and archive.read("notes.txt") == b"Keep"
+
+
+def test_a_zip_with_a_damaged_member_is_left_as_it_is(tmp_path):
+    with zipfile.ZipFile(path := tmp_path / "day.zip", "w") as archive:
+        archive.writestr("notes.txt", "Keep")
+    path.write_bytes(damaged := path.read_bytes().replace(b"Keep", b"Lost"))
+    with pytest.raises(cim.WriteError, match="notes.txt cannot be kept"):
+        cim.Bundle([co.example()]).write(path)
+    assert path.read_bytes() == damaged

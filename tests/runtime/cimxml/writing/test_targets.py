@@ -106,3 +106,8 @@ def test_a_pipe_is_written_into_and_not_replaced(tmp_path):
     with open(os.open(tmp_path / "pipe", os.O_RDONLY | os.O_NONBLOCK), "rb") as pipe:
         read(CLEAN).write(tmp_path / "pipe")
         assert pipe.read() == written(read(CLEAN))
+
+
+def test_a_missing_folder_is_named(tmp_path):
+    with pytest.raises(cim.WriteError, match="there is no folder .*absent$"):
+        read(CLEAN).write(tmp_path / "absent/out.xml")

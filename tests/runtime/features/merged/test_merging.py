@@ -3,11 +3,12 @@
 import importlib
 import itertools
 import random
+import re
 
 import pytest
 
 import cimprofiles as cim
-from cimprofiles.cgmes import v3_0 as cgmes
+from cimprofiles.cgmes import v2_4_15, v3_0 as cgmes
 from tests.runtime.documents import CLEAN, NC, content, network_code, written
 from tests.runtime.grids import (
     defined,
@@ -115,6 +116,19 @@ def test_files_that_give_no_model_are_refused():
         cgmes.load(cim.read_all(equipment("a").encode()))
     with pytest.raises(cim.ReadError, match="cut short"):
         load(equipment("a"), state("a")[:-20])
+
+
+def test_the_wrong_release_is_named():
+    with pytest.raises(cim.CimError, match="for CGMES@3.0, use cimprofiles.cgmes.v3_0"):
+        v2_4_15.load(equipment("a").encode())
+    with pytest.raises(TypeError, match="2.4.15"):
+        cim.load(state("a").encode()).all(v2_4_15.EnergyConsumer)
+
+
+def test_a_file_without_a_header_is_not_left_out_in_silence():
+    headless = re.sub("(?s)<md:FullModel.*</md:FullModel>", "", state("a"))
+    with pytest.warns(cim.ReadWarning, match="no header names its profile"):
+        assert load(equipment("a"), headless).get("a-load").p is None
 
 
 def test_resolving_with_a_class_gives_that_class_or_says_why_not():

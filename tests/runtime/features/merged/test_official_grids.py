@@ -160,5 +160,5 @@ def test_a_typed_program_gets_from_a_contingency_to_its_line(shared, root, tmp_p
     (tmp_path / "program.py").write_text(PROGRAM)
     lines = python("program.py", cwd=tmp_path).splitlines()
     assert len(lines) == 6 and not any("None" in line for line in lines)
-    assert len(list((tmp_path / "out").iterdir())) == 12
+    assert len(list(tmp_path.glob("out/CGM/**/*.xml"))) == 12
     python("-m", "mypy", "--strict", "program.py", cwd=tmp_path, MYPYPATH=root / "generated")

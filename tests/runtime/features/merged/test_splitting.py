@@ -1,5 +1,7 @@
 """Each value goes back to its own file."""
 
+import copy
+
 import pytest
 
 import cimprofiles as cim
@@ -87,6 +89,22 @@ def test_a_value_without_a_file_is_refused(grid, tmp_path):
     with pytest.raises(cim.CimError, match="TopologicalNode needs a file of TP@3.0"):
         grid.write(tmp_path / "out")
     assert not (tmp_path / "out").exists()
+
+
+def test_a_value_does_not_go_to_another_operators_file_unless_it_is_named():
+    grid = cgmes.load(*(text.encode() for text in [*map(equipment, "ab"), state("b")]))
+    with pytest.raises(cim.CimError, match="no file that could take its .* builds on"):
+        grid.add(new_load(), into="urn:uuid:a-eq")
+    grid.add(new_load(), into=["urn:uuid:a-eq", "urn:uuid:b-ssh"])
+    assert [each.header.id for each in grid.to_bundle() if each.get("new")] == ["a-eq", "b-ssh"]
+    grid.get("a-load").p = 3
+    with pytest.raises(cim.CimError, match="EnergyConsumer.p builds on"):
+        grid.to_bundle()
+
+
+def test_a_copy_of_a_model_knows_where_its_new_objects_go(grid, differences):
+    grid.add(new_load(), into="south_EQ.xml")
+    assert differences(copy.deepcopy(grid)).keys() == {"south_EQ.xml", "south_SSH.xml"}
 
 
 def test_a_literal_is_written_in_its_own_file(tmp_path):
