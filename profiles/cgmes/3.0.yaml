@@ -606,10 +606,12 @@ rules:
     description: Conducting equipment in a topological island must have an SvStatus.
     in: EQ
     class: ConductingEquipment
-    when: {absent: ^SvStatus.ConductingEquipment}
-    forbidden: >-
-      ^Terminal.ConductingEquipment/ConnectivityNode/TopologicalNode
-      /^TopologicalIsland.TopologicalNodes
+    when:
+      absent: ^SvStatus.ConductingEquipment
+      present: >-
+        ^Terminal.ConductingEquipment/ConnectivityNode/TopologicalNode
+        /^TopologicalIsland.TopologicalNodes
+    required: ^SvStatus.ConductingEquipment
     digest: 4f31687aebfc
   C:600:SV:SvSwitch:SV__4:
     description: An energised retained switch must have an SvSwitch.

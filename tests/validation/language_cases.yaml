@@ -99,7 +99,7 @@ refers-only:
   open: [Tree Pump=@elsewhere, Tree Pump=@p ; p=cim17:Equipment]
 refers-back:
   passes: [r=Row ; Sapling Row=@r]
-  fails: [r=Row ; Sapling Row=@r ; x:Shrub x:Tree.Row=@r]
+  fails: [r=Row ; Sapling Row=@r ; x:Shrub x:Tree.Row=@r, r=Row ; Tree Row=@r]
 includes:
   passes: [Tree Warden=@v Warden=@w Row=@r Soil=@s ; r=Row Warden=@v ; s=x:Soil nc:Soil.Warden=@w]
   fails: [Tree Warden=@v Row=@r Soil=@s ; r=Row Warden=@v ; s=x:Soil nc:Soil.Warden=@w]

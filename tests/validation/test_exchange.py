@@ -89,6 +89,11 @@ def test_an_address_of_reference_data_is_no_reference_to_nothing(check):
     assert report.findings == [] and len(report.unresolved) == 1
 
 
+def test_a_local_identifier_with_a_colon_is_no_address(check):
+    text = contingencies(equipment="nothing").replace("#_nothing", "#_BE:line")
+    assert gist(check(text, complete=True)) == [("a.xml", "error", REFERENCE)]
+
+
 def test_a_missing_required_dataset_is_an_error_in_a_complete_exchange(check):
     text = contingencies(needs="absent")
     assert check(text).conforms
@@ -198,6 +203,15 @@ def test_a_file_with_no_object_of_its_profile_is_an_error(check, old, new, advic
             list(reader(text.encode()))
         with pytest.raises(cim.ReadError, match="none is of a class"):
             list(reader(text.encode(), strict=True))
+
+
+def test_a_file_whose_objects_mostly_fit_another_profile_gets_a_warning(check):
+    on = described("Equipment", "cable", Equipment_inService="true")
+    flows = [block("SvPowerFlow", f"flow{number}", SvPowerFlow_p=1) for number in range(2)]
+    assert "header" not in [f.rule for f in check(ssh(on, flows[0])).findings]
+    (finding,) = [f for f in check(ssh(on, *flows)).findings if f.rule == "header"]
+    assert finding.severity == "warning"
+    assert re.match(r"2 of 3 objects .* the names fit StateVariables \(SV\)", finding.message)
 
 
 def test_a_finding_says_that_it_comes_from_another_version(check):

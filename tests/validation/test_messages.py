@@ -4,6 +4,7 @@ import pytest
 
 import cimprofiles as cim
 from cimprofiles.contingency import v1_0 as co
+from tests.runtime.grids import defined, grid_file
 from tests.validation.mutation import xml_of
 from tests.validation.notation import scene
 
@@ -63,3 +64,10 @@ def test_an_unchecked_rule_counts_its_objects(orchard, count, words):
     report = scene(orchard, "ORC", " ; ".join(["Tree Row=@elsewhere"] * count)).validate()
     (reason,) = [entry.reason for entry in report.unchecked if entry.rule == "range-far"]
     assert words in reason
+
+
+def test_a_choice_of_counts_says_the_count_that_was_found():
+    terminal = defined("Terminal", "t", Terminal_ConductingEquipment="#line")
+    text = grid_file("eq", "EQ", defined("ACLineSegment", "line"), terminal)
+    (finding,) = [f for f in cim.validate(text.encode()).findings if "twoTerminals" in f.rule]
+    assert finding.message.endswith("(found 1)")

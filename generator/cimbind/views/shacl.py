@@ -128,13 +128,25 @@ class _Builder:
         pairs.append(self._constraint(shape, ast.DATATYPE, f"{label} must be {what}"))
         if prop in self._associations:
             fits = f":may-be-{_slug(prop.type.term.prefix, prop.type.name)}"
-            shape = node(("sh:path", [path, "rdf:type"]), ("sh:node", fits))
-            pairs.append(
-                self._constraint(
-                    shape, ast.TARGET_CLASS, f"{label} must refer to a {prop.type.name}"
-                )
-            )
+            shapes = [node(("sh:path", [path, "rdf:type"]), ("sh:node", fits))]
+            if too_general := self._defined_as_ancestor(self._associations[prop]):
+                shapes.append(node(("sh:path", path), ("sh:not", too_general)))
+            message = f"{label} must refer to a {prop.type.name}"
+            pairs += [self._constraint(shape, ast.TARGET_CLASS, message) for shape in shapes]
         return pairs
+
+    def _defined_as_ancestor(self, target: Class) -> Node | None:
+        """An object that has only classes above the target, one of which the profile defines."""
+        terms, ancestors = self._terms, self._profile.hierarchy.lineage(str(target.term))[1:]
+        defined = terms.defined_classes.intersection(ancestors)
+        if not defined:
+            return None
+        return node(
+            ("sh:path", "rdf:type"),
+            ("sh:pattern", terms.class_pattern(ancestors)),
+            ("sh:qualifiedValueShape", node(("sh:pattern", terms.class_pattern(defined)))),
+            ("sh:qualifiedMinCount", "1"),
+        )
 
     @cached_property
     def _associations(self) -> dict[Property, Class]:

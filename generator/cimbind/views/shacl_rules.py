@@ -149,7 +149,8 @@ class RuleShapes:
         ]
 
     def _class_unknown(self, condition: conditions.OfClass) -> Node:
-        vague = [s for cls in condition.ancestors for s in self._terms.spellings(cls)]
+        classes = [cls for cls in condition.ancestors if cls not in self._terms.defined_classes]
+        vague = [spelling for cls in classes for spelling in self._terms.spellings(cls)]
         return node(("sh:path", "rdf:type"), ("sh:in", vague) if vague else ("sh:maxCount", "0"))
 
     def _count(self, path: str, lower: int, upper: int | None, must: bool) -> Node:

@@ -45,6 +45,13 @@ class Terms:
         self.profile = profile
         self.prefixes = prefixes
         self.properties = {str(prop.term): prop for prop in profile.properties}
+        self.defined_classes = {
+            str(cls.term)
+            for member in profile.members or [profile]
+            for cls in member.classes
+            if not (cls.abstract or cls.is_described)
+        }
+        """An object that is written as one of these is taken not to be of a subclass."""
         self._subclasses: dict[Class, list[Class]] = {}
         for cls in profile.classes:
             for ancestor in cls.lineage:

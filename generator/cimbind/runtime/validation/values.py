@@ -35,7 +35,7 @@ def check_group(group: Group, named: NamedProfiles, findings: Findings) -> None:
     declared, required = named.declared(info), named.required(info)
     for prop in info.properties:
         if prop in declared:
-            _check_counts(group, prop, prop in required, findings)
+            _check_counts(group, prop, prop in required, named, findings)
         else:
             _report_undeclared(group, prop, named, findings)
     if group.is_plain:
@@ -117,7 +117,9 @@ def _check_element_names(group: Group, info: ClassInfo, findings: Findings) -> N
             findings.add(ABSTRACT_CLASS, obj, problem)
 
 
-def _check_counts(group: Group, prop: PropertyInfo, is_required: bool, findings: Findings) -> None:
+def _check_counts(
+    group: Group, prop: PropertyInfo, is_required: bool, named: NamedProfiles, findings: Findings
+) -> None:
     if group.has_single_values(prop):
         if prop.is_required or not is_required or None not in group.cells(prop):
             return
@@ -125,7 +127,8 @@ def _check_counts(group: Group, prop: PropertyInfo, is_required: bool, findings:
     for number, cell in enumerate(group.cells(prop)):
         count = len(as_tuple(cell))
         is_right = prop.mult.allows(count) if count else not is_required
-        if is_right:
+        obj = group.objects[number]
+        if is_right or not (count or prop in named.required_of(obj)):
             continue
         message, line = f"{prop.label} is required, but missing", None
         if count:
@@ -136,7 +139,6 @@ def _check_counts(group: Group, prop: PropertyInfo, is_required: bool, findings:
                 statement.source for statement in group.statements[number] if statement.prop is prop
             ][-1]
             line = last.line if last else None
-        obj = group.objects[number]
         if is_header and not count and group.catalog.has_role(prop.name, "waived"):
             findings.add(METADATA, obj, message, prop.label, severity="warning")
         else:
