@@ -1,6 +1,7 @@
 """`--bindings` works from an environment that lacks what the project itself imports."""
 
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -32,3 +33,25 @@ def test_the_project_s_own_code_is_not_run_in_any_process(project, bindings):
 def test_a_folder_that_is_no_package_is_refused(cli):
     status, _, err = cli("example", "SAR", "--bindings", "./")
     assert (status, "not the folder of a package" in err) == (2, True)
+
+
+def test_a_project_is_told_when_its_own_profiles_are_not_used(cli, tmp_path):
+    write(tmp_path / "pyproject.toml", '[tool.cimbind]\nprofiles = ["house"]\npackage = "own"\n')
+    write(tmp_path / "a.xml", FAULTY)
+    assert "own profiles" not in cli("validate", "a.xml").err
+    (tmp_path / "generated/own").mkdir(parents=True)
+    assert "add --bindings ./generated/own" in cli("validate", "a.xml").err
+
+
+@pytest.mark.parametrize(
+    "mark, advice",
+    [("pipx_metadata.json", "pipx inject cimbind pyarrow"), ("uv-receipt.toml", "--with pyarrow")],
+)
+def test_a_missing_library_is_installed_as_cimbind_was(cli, tmp_path, monkeypatch, mark, advice):
+    write(tmp_path / "a.xml", FAULTY)
+    write(tmp_path / mark, "")
+    monkeypatch.setattr(sys, "prefix", str(tmp_path))
+    for module in ("pyarrow", "pyarrow.parquet"):
+        monkeypatch.setitem(sys.modules, module, None)
+    status, _, err = cli("convert", "a.xml", "out", "--tables", "parquet")
+    assert (status, advice in err) == (2, True)

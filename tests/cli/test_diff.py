@@ -74,3 +74,8 @@ def test_broken_yaml_is_status_2_with_its_place(cli, tmp_path):
     status, _, err = cli("diff", "ORCH@1.0", "ORCH@1.1", "--profiles", "own")
     assert status == 2
     assert "1.yaml:5: ORCH@1.1 has no Tree.yeers" in err
+
+
+def test_a_release_is_no_version(cli):
+    status, _, err = cli("diff", "NC@2.2", "NC@2.3.2")
+    assert status == 2 and "NC@2.2 is a release; name one of its versions: " in err

@@ -42,7 +42,8 @@ def test_the_nearer_path_decides_what_is_judged(day, whole, processes):
 def test_a_path_may_lead_into_a_zip(day, cli):
     assert cim.read("day.zip/CO.xml") == co.example()
     assert cli("validate", "day.zip", "--context", "day.zip/grid").status == 0
-    assert "such as day.zip/CO.xml" in cli("convert", "day.zip", "out.xml").err
+    refusal = cli("convert", "day.zip", "out.xml").err
+    assert "such as day.zip/CO.xml" in refusal and "read_all" not in refusal
     assert cli("convert", "day.zip/CO.xml", "out.xml").status == 0
     with pytest.raises(cim.ReadError, match="day.zip/CO: holds no XML file"):
         cim.read("day.zip/CO")

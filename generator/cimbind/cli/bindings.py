@@ -20,6 +20,7 @@ from cimbind.problems import UserError, did_you_mean
 from cimbind.terminal import printable
 
 _MARK_OF_A_PACKAGE = "_catalog.py"
+_ADVICE_FOR_PROGRAMS = ", or use read_all()"
 
 
 @contextmanager
@@ -32,8 +33,19 @@ def using(module: str) -> Iterator[Any]:
         warnings.showwarning = lambda message, *_, **__: warn(str(message))
         try:
             yield cim
-        except (cim.CimError, ImportError) as error:
-            raise UserError(str(error)) from None
+        except cim.CimError as error:
+            raise UserError(str(error).replace(_ADVICE_FOR_PROGRAMS, "")) from None
+        except ImportError as error:
+            raise UserError(f"{error}{_tool_advice(error.name)}") from None
+
+
+def _tool_advice(library: str | None) -> str:
+    """pipx and uv keep cimbind in an environment that pip does not reach."""
+    if library and Path(sys.prefix, "pipx_metadata.json").exists():
+        return f"; under pipx: pipx inject cimbind {library.partition('.')[0]}"
+    if library and Path(sys.prefix, "uv-receipt.toml").exists():
+        return f"; under uv, install cimbind again --with {library.partition('.')[0]}"
+    return ""
 
 
 def warn(message: str) -> None:

@@ -15,14 +15,14 @@ import typer
 from cimbind.cli.bindings import limits_of, using, warn
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.progress import progress
-from cimbind.problems import UserError
+from cimbind.problems import UserError, shown
 from cimbind.runtime.cimxml.reading.document import XML_ENDINGS
 from cimbind.runtime.cimxml.reading.sources import archive_around
 from cimbind.runtime.core.errors import place
 from cimbind.runtime.core.limits import Limits
 from cimbind.runtime.validation.demands import Demands, under
 from cimbind.runtime.validation.report import Finding, Report
-from cimbind.settings import load_settings
+from cimbind.settings import Settings, load_settings
 from cimbind.terminal import painter, printable
 
 _BYTES_PER_PROCESS = 8 << 20
@@ -82,10 +82,12 @@ def validate(
         raise UserError(f"{absent[0]}: no such file or folder")
     count = itertools.count(1)
     with using(bindings) as cim, progress("Validating") as show:
-        limits = limits_of(cim, limit)
+        limits, settings = limits_of(cim, limit), _settings()
+        if settings and bindings == DEFAULT_BINDINGS:
+            _mention_own_package(settings, cim)
         report = _report(
             cim,
-            Demands(complete, strict, (*_ignored_by_settings(), *(ignore or ()))),
+            Demands(complete, strict, (*(settings.ignore if settings else ()), *(ignore or ()))),
             *paths,
             context=context or (),
             profile=profile,
@@ -102,13 +104,21 @@ def validate(
         raise typer.Exit(1)
 
 
-def _ignored_by_settings() -> list[str]:
+def _settings() -> Settings | None:
     """A fault in pyproject.toml is no reason to withhold a verdict on other files."""
     try:
-        return load_settings().ignore
+        return load_settings()
     except UserError as error:
         warn(f"{error}; no rule is ignored by that file")
-        return []
+        return None
+
+
+def _mention_own_package(settings: Settings, cim: Any) -> None:
+    """A project's house rules would otherwise be left out in silence."""
+    is_in_use = settings.folder.resolve() == Path(cim.__file__).resolve().parent
+    if settings.profiles and settings.folder.is_dir() and not is_in_use:
+        folder = os.path.join(os.curdir, shown(settings.folder))
+        warn(f"this project's own profiles are not used; for those, add --bindings {folder}")
 
 
 def _report(cim: Any, demands: Demands, *paths: Path, **options: Any) -> Report:

@@ -173,6 +173,9 @@ class Library:
     def unknown(self, selector: str) -> str:
         known = [file.selector for file in self.files]
         family = [s for s in known if s.partition("@")[0] == selector.partition("@")[0].upper()]
+        if not family and (release := self.common.releases.get(selector.upper())):
+            versions = release.versions
+            return f"{selector} is a release; name one of its versions: {', '.join(versions)}"
         hint = f"; there is {', '.join(family)}" if family else did_you_mean(selector, known)
         return f"no profile {selector} is at hand{hint}"
 

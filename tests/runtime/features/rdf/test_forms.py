@@ -108,6 +108,11 @@ UNSAID = {
     "on a field": (changed(">0.5<", ' x:unit="%">0.5<'), "left-out", "attribute unit"),
     "on a block": (changed('rdf:ID="_trip"', 'rdf:ID="_trip" v="1"'), "left-out", "attribute v"),
     "language": (changed(NAME, '<x:p xml:lang="en_GB">1</x:p>'), "left-out", "'en_GB'"),
+    "no language": (
+        changed(NAME, f'<x:p rdf:datatype="{RDF}langString">1</x:p>'),
+        "left-out",
+        "rdf:langString",
+    ),
     "stray text": (changed(NAME, NAME + "stray"), "left-out", "text outside"),
     "text too": (changed(NAME, '<x:p rdf:resource="#_a">1</x:p>'), "left-out", "content beside"),
     "two blocks": (changed(NAME, "<x:p><x:A/><x:B/></x:p>"), "markup", "XML literal"),
