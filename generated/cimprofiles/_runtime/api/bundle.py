@@ -140,7 +140,7 @@ class Bundle:
     def write(self, target: str | PathLike[str], /) -> None:
         """Write every dataset to a folder or zip, under the name of the file it was read from.
 
-        No file is replaced until all are written.
+        No file is replaced until all are written, and other files in the target stay.
         """
         from ..cimxml.writing.file_sets import write_all
 

@@ -23,6 +23,11 @@ def check_version(cls: type[Resource], datasets: list[Dataset]) -> None:
         for profile in profiles:
             if profile and profile.entry.name == own.name:
                 check_class(profile, cls)
+        held = [profile for profile in profiles if profile]
+        if own.combines and not any(str(profile) in own.combines for profile in held):
+            names = {info.profile.catalog.select(member).name for member in own.combines}
+            if other := next((each for each in held if each.entry.name in names), None):
+                check_class(other, cls)
         if own.needs_exact and any(_is_untyped(dataset, own) for dataset in datasets):
             check_class(None, cls)
 

@@ -41,13 +41,16 @@ class Dataset(Generic[Header]):
     def __init__(self, content: Content) -> None:
         self.header = content.header
         self.source = content.source
+        self._folder = content.folder
         self._profile = content.profile
         self._envelope = content.envelope
         self._objects = content.objects
         self._index = IdIndex()
 
     def _content(self) -> Content:
-        return Content(self._profile, self._envelope, self.header, self._objects, self.source)
+        return Content(
+            self._profile, self._envelope, self.header, self._objects, self.source, self._folder
+        )
 
     @property
     def profile(self) -> str | None:

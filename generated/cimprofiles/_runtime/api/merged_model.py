@@ -36,7 +36,7 @@ class MergedModel:
         self._loaded = merge(files)
         envelope = Envelope(Dialect(files.profile.catalog, files.profile))
         self._merged: Dataset = Dataset(Content(files.profile, envelope, None, list(self._loaded)))
-        self._into: dict[int, list[ModelFile]] = {}
+        self._into: list[tuple[Resource, list[ModelFile]]] = []
         self._referrers: dict[type, ReferrerIndex] = {}
 
     def __iter__(self) -> Iterator[Resource]:
@@ -112,7 +112,7 @@ class MergedModel:
             if obj.__as_read__ is None:  # Else it was removed, and goes back to where it was.
                 check_placeable(self._files, obj, files)
         self._merged.add(*new)
-        self._into.update((id(obj), files) for obj in objects)
+        self._into += [(obj, files) for obj in objects]
         for index in self._referrers.values():
             index.extend(new)
 
@@ -139,7 +139,7 @@ class MergedModel:
     def write(self, target: str | PathLike[str], /) -> None:
         """Write every file to a folder or zip, with each value in the file that it belongs to.
 
-        No file is replaced until all are written.
+        No file is replaced until all are written, and other files in the target stay.
         """
         from ..cimxml.writing.file_sets import write_all
 
@@ -176,4 +176,5 @@ class MergedModel:
     def _split(self) -> list[Content]:
         from ..features.merged.splitting import split
 
-        return split(self._files, self._loaded, list(self), self._into)
+        into = {id(obj): files for obj, files in self._into}
+        return split(self._files, self._loaded, list(self), into)

@@ -28,6 +28,8 @@ class Content:
     """An object, or None. A user may have assigned anything."""
     objects: list[Resource]
     source: str | None = None
+    folder: tuple[str, ...] = ()
+    """The parts of the path of the folder or zip that holds all that was read with it."""
 
     def __iter__(self) -> Iterator[Resource]:
         return iter(self.objects)

@@ -6,9 +6,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from .catalog import Catalog, Entry
-from .resource import Resource
-from .schema import ClassInfo, ProfileInfo, PropertyInfo, load_profile
-from .statements import role_values
+from .resource import Resource, is_definition
+from .schema import ClassInfo, ProfileInfo, PropertyInfo, info_of, load_profile
+from .statements import held_values, role_values
 
 WHOLE = ""
 """Stands for what a version has outside its optional parts."""
@@ -41,6 +41,7 @@ class NamedProfiles:
             named = {entry: {WHOLE} for entry in entries}
         self._parts = {load_profile(catalog, entry): each for entry, each in named.items() if each}
         self._required: dict[ClassInfo, tuple[PropertyInfo, ...]] = {}
+        self._telling: dict[ClassInfo, tuple[list[PropertyInfo], list[PropertyInfo]]] = {}
         self.profiles = list(self._parts)
         self.is_combined = bool(profile.entry.combines)
 
@@ -63,19 +64,61 @@ class NamedProfiles:
         if info.is_header:
             return info.required
         if info not in self._required:
-            terms = {
-                prop.term
-                for counterpart in self.counterparts(info)
-                for prop in counterpart.properties
-                if prop.is_required or (prop.part and prop.mult.lower)
-                if self.names_part(counterpart.profile, prop.part)
-            }
-            self._required[info] = tuple(prop for prop in info.properties if prop.term in terms)
+            self._required[info] = self._required_by(info, self.counterparts(info))
         return self._required[info]
+
+    def required_of(self, obj: Resource) -> tuple[PropertyInfo, ...]:
+        """The same for one object, which a file of several profiles may only describe."""
+        info = info_of(type(obj))
+        if self.only_adds_to(obj):
+            return self._required_by(info, list(filter(_describes, self.counterparts(info))))
+        return self.required(info)
+
+    def _required_by(
+        self, info: ClassInfo, counterparts: Sequence[ClassInfo]
+    ) -> tuple[PropertyInfo, ...]:
+        terms = {
+            prop.term
+            for counterpart in counterparts
+            for prop in counterpart.properties
+            if prop.is_required or (prop.part and prop.mult.lower)
+            if self.names_part(counterpart.profile, prop.part)
+        }
+        return tuple(prop for prop in info.properties if prop.term in terms)
+
+    def only_adds_to(self, obj: Resource) -> bool:
+        """Whether a file of several profiles has an object just for those that describe it."""
+        if not self.is_combined or obj.__cim__ is None:
+            return False
+        if obj.__cim__ not in self._telling:
+            self._telling[obj.__cim__] = self._telling_properties(obj.__cim__)
+        defining, describing = self._telling[obj.__cim__]
+        return (
+            not any(held_values(obj, prop) for prop in defining)
+            and any(held_values(obj, prop) for prop in describing)
+            and not is_definition(obj)
+        )
+
+    def _telling_properties(self, info: ClassInfo) -> tuple[list[PropertyInfo], list[PropertyInfo]]:
+        """Those that only the defining profiles have, and those that only the others have."""
+        counterparts = self.counterparts(info)
+        defining = {term for c in counterparts if not _describes(c) for term in c.by_term}
+        describing = {term for c in counterparts if _describes(c) for term in c.by_term}
+        if info.mrid:  # Exporters repeat it in every block.
+            defining.add(info.mrid.term)
+            describing.add(info.mrid.term)
+        return (
+            [prop for prop in info.properties if prop.term in defining - describing],
+            [prop for prop in info.properties if prop.term in describing - defining],
+        )
 
     def names_part(self, profile: ProfileInfo, part: str) -> bool:
         """Whether the header names this part of one of the profiles."""
         return part in self._parts[profile]
+
+
+def _describes(info: ClassInfo) -> bool:
+    return info.described or info.abstract
 
 
 def _parts_named(entry: Entry, iris: list[str]) -> set[str]:

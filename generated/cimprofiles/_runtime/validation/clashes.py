@@ -12,7 +12,7 @@ from ..core import names
 from ..core.errors import as_text
 from ..core.hierarchy import Hierarchy
 from ..core.statements import class_label, statements_of
-from .findings import Clash, Findings, Record
+from .findings import Clash, ClashKind, Findings, Record
 from .headings import Heading
 from .index import rule_value
 from .report import Finding
@@ -36,7 +36,7 @@ def check_dataset_identifier(held: Held, scope: Scope, findings: Findings) -> No
             break
     for number, member in scope.members.items():
         if own.id in member.source.types:
-            findings.add_clash(header, number, None, False)
+            findings.add_clash(header, number, None, "definition")
             break
 
 
@@ -51,7 +51,7 @@ class _Use(NamedTuple):
 
 
 def check_objects(held: Held, hierarchy: Hierarchy, scope: Scope, findings: Findings) -> None:
-    """An object is defined once, and all datasets agree on what it is."""
+    """An object is defined once, and all datasets agree on what it is and on its values."""
     types, own_types = scope.cross_index.types, held.index.types
     impossible = {
         classes
@@ -59,8 +59,8 @@ def check_objects(held: Held, hierarchy: Hierarchy, scope: Scope, findings: Find
         if _contradict(hierarchy, combinations(classes, 2))
     }
     suspects = {key for key in own_types if types[key] in impossible} if impossible else set()
-    if scope.defined_twice:
-        suspects |= scope.defined_twice & own_types.keys()
+    if repeated := scope.definitions.defined_twice | scope.shared_within_a_profile:
+        suspects |= repeated & own_types.keys()
     for key in sorted(suspects):
         own = _use(key, held.number, scope)
         for other in sorted(use for use in _uses(key, scope) if use < own):
@@ -69,9 +69,11 @@ def check_objects(held: Held, hierarchy: Hierarchy, scope: Scope, findings: Find
             is_second = not own.only_describes and not other.only_describes
             if scope.dependencies.are_successive(held.number, other.number):
                 continue
-            if is_other_class or is_second:
-                obj = held.index.by_id[key]
-                findings.add_clash(obj, other.number, record_of(held, key), is_other_class)
+            kinds = scope.members[other.number].heading.kinds
+            if is_other_class or is_second or not kinds.isdisjoint(held.member.heading.kinds):
+                kind: ClashKind = "definition" if is_second else "description"
+                obj, record = held.index.by_id[key], record_of(held, key)
+                findings.add_clash(obj, other.number, record, "class" if is_other_class else kind)
                 break
 
 
@@ -102,18 +104,22 @@ def record_of(held: Held, key: str) -> Record:
     return Record(obj.__line__, class_label(obj), values if obj.__cim__ else {})
 
 
-def worded(clash: Clash, other: Record, heading: Heading) -> Finding:
-    """The finding, once the other dataset's record is at hand."""
+def worded(clash: Clash, other: Record, heading: Heading) -> Finding | None:
+    """The finding, once the other dataset's record is at hand. Descriptions that agree get none."""
     where = heading.place(other.line)
     if clash.record is None:
         message = f"the dataset has the identifier of the {other.class_name} at {where}"
         return replace(clash.finding, message=message, severity="warning")
-    if clash.is_other_class:
+    if clash.kind == "class":
         message = f"the same identifier is that of the {other.class_name} at {where}"
         return replace(clash.finding, message=f"{message}, and no object can be both")
-    message = f"is defined a second time; the first is at {where}"
     own = clash.record.values
-    if differing := [name for name in own if other.values.get(name, own[name]) != own[name]]:
-        listed = ", ".join(differing[:_PROPERTIES_NAMED])
+    differing = [name for name in own if other.values.get(name, own[name]) != own[name]]
+    listed = ", ".join(differing[:_PROPERTIES_NAMED])
+    if clash.kind == "description":
+        message = f"has another value for {listed} at {where}, for the same case"
+        return replace(clash.finding, message=message, severity="warning") if differing else None
+    message = f"is defined a second time; the first is at {where}"
+    if differing:
         return replace(clash.finding, message=f"{message}, with another value for {listed}")
     return replace(clash.finding, message=message, severity="warning")

@@ -8,9 +8,11 @@ from copy import copy
 from functools import cached_property
 from typing import Any, TypeAlias
 
+from .definitions import Definitions
 from .edges import Edges, merge
 from .headings import Heading
 from .index import Index
+from .roster import Roster
 from .summary import HeaderSummary, Summary
 
 Source: TypeAlias = Index | Summary
@@ -24,11 +26,13 @@ class CrossIndex:
         self,
         sources: Sequence[Source | HeaderSummary | CrossIndex],
         headings: Sequence[Heading] = (),
+        rosters: Sequence[Roster] = (),
     ) -> None:
         self.datasets = {heading.id for heading in headings}
         """The identifiers in the headers."""
         self.profiles = {selector for heading in headings for selector in heading.profiles}
         self.types: Edges = _union([source.types for source in sources])
+        self.definitions = Definitions(rosters, self.types)
         self._sources = sources
         self._headings = headings
         self._forward: dict[str, Edges] = {}

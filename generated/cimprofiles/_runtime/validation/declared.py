@@ -44,10 +44,12 @@ def violations(
     cross_index: CrossIndex,
     findings: Findings,
     members: Collection[ProfileInfo] = (),
+    beside: Collection[str] = (),
 ) -> Iterator[Violation]:
     """Evaluate every rule of a profile. What stays unchecked is marked in `findings`.
 
     `members` are the versions that the file holds, which the rules of a combined version go by.
+    `beside` are those of the other files of its model.
     """
     book, held = rules_of(profile), set(map(str, members))
     by_rule = _subjects_by_rule(index, profile, cross_index)
@@ -62,7 +64,7 @@ def violations(
         elif rule.dataset and not index.is_header:
             whole = Walker(profile, cross_index, [""], among=partial(_keys_of_classes, index))
             subjects = [(Batch(whole), [None])]
-        if subjects and not _has_its_files(rule, held | cross_index.profiles, findings):
+        if subjects and not _has_its_files(rule, held.union(beside), cross_index, findings):
             continue
         for batch, objects in subjects:
             broken, undecided = batch.evaluate(rule)
@@ -76,11 +78,15 @@ def violations(
                     findings.mark_unchecked(rule.id, reason)
 
 
-def _has_its_files(rule: Rule, given: set[str], findings: Findings) -> bool:
-    missing = [" or ".join(choices) for choices in rule.needs if given.isdisjoint(choices)]
+def _has_its_files(
+    rule: Rule, given: set[str], cross_index: CrossIndex, findings: Findings
+) -> bool:
+    missing = [choices for choices in rule.needs if given.isdisjoint(choices)]
     if missing:
-        reason = Reason(f"needs {' and '.join(missing)}, of which no file was given")
-        findings.mark_unchecked(rule.id, reason)
+        needed = " and ".join(" or ".join(choices) for choices in missing)
+        has_none = all(map(cross_index.profiles.isdisjoint, missing))
+        reason = f"needs {needed}, of which no file was given"
+        findings.mark_unchecked(rule.id, Reason(reason if has_none else f"{reason} for this model"))
     return not missing
 
 

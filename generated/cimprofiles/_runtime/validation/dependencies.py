@@ -7,6 +7,7 @@ A dataset is known here by its number among all that were given.
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping
+from functools import cache
 from itertools import islice
 
 from .headings import Heading
@@ -121,6 +122,24 @@ class Dependencies:
             return is_same_author and self._repeats(one, other)
         is_successive = is_same_author and a.differs_in_time_or_version(b)
         return (is_successive or (a.id != "" and a.id == b.id)) and self._repeats(one, other)
+
+    def kin_of(self, number: int, among: Iterable[int]) -> list[int]:
+        """The datasets that may be of one model with this one, unlike another operator's."""
+        bases = self.as_in_force(number)
+        # A boundary is a base too, but a neighbour's model is no kin for building on it.
+        own = {number} | {base for base in bases if self._repeats(number, base)}
+
+        @cache
+        def has_own_objects(other: int) -> bool:
+            return other in own or any(self._repeats(other, each) for each in own)
+
+        return [
+            other
+            for other in among
+            if other in bases
+            or not self._required[other]
+            or any(map(has_own_objects, self.as_in_force(other)))
+        ]
 
     def are_successive(self, one: int, other: int) -> bool:
         """Whether one author gave the same kind of dataset for another time, or again."""

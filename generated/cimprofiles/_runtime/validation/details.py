@@ -38,7 +38,11 @@ def detail_of(test: Test, row: Row) -> str | None:
             return f"found {_name(test.of.path)} = {_listed(row.repeated(test))} more than once"
         case Not(Some(path, OneOf() | Range())):
             return f"found {_named_values(path, row)}" if _are_numbers(row.values(path)) else None
-        case Some() | Not() | AllOf() | AnyOf() | OneAtMost():
+        case AnyOf(tests):
+            exact = [each for each in tests if isinstance(each, Count) and each.min == each.max]
+            count = max((len(row.values(each.path)) for each in exact if each.min), default=0)
+            return f"found {count}" if count and len(exact) == len(tests) else None
+        case Some() | Not() | AllOf() | OneAtMost():
             return None
         case _:
             assert_never(test)
@@ -52,6 +56,8 @@ def _counted(path: str, row: Row) -> str:
     values = row.values(path)
     if "/" in path and len(values) > 1 and _are_numbers(values):
         return f"found {_name(path)} = {_listed(values)}"
+    if "|" in path and len(values) > 1 and all(type(value) is str for value in values):
+        return f"found {_listed(values)}"
     return f"found {len(values)}"
 
 

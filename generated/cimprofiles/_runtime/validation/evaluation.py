@@ -172,8 +172,10 @@ class Batch:
         if path not in self._classified:
             firsts: dict[object, tuple[int, Any]] = {}
             number_of = {}
+            index = self.walker.cross_index
+            classes_of, is_final = index.types.get, index.definitions.has_final_class
             for cell in set(cells):
-                classes = frozenset(map(self.walker.cross_index.types.get, as_tuple(cell)))
+                classes = frozenset([(classes_of(key), is_final(key)) for key in as_tuple(cell)])
                 number_of[cell] = firsts.setdefault(classes, (len(firsts), cell))[0]
             numbers = map(number_of.__getitem__, cells)
             self._classified[path] = (

@@ -10,7 +10,7 @@ from difflib import get_close_matches
 from functools import cache, lru_cache
 from itertools import compress, repeat
 from operator import attrgetter
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ..core import names
 from ..core.catalog import Catalog
@@ -45,6 +45,10 @@ class Record(NamedTuple):
     values: dict[str, set[str]]
 
 
+ClashKind = Literal["class", "definition", "description"]
+"""The two give the object other classes, or both define it, or are of one profile."""
+
+
 class Clash(NamedTuple):
     """A finding that can be worded only with another dataset's record of the same identifier."""
 
@@ -53,7 +57,7 @@ class Clash(NamedTuple):
     """The number of that dataset."""
     record: Record | None = None
     """None if the finding is about a header."""
-    is_other_class: bool = False
+    kind: ClashKind = "definition"
 
     @property
     def other_record(self) -> tuple[int, str]:
@@ -143,10 +147,16 @@ class Findings:
         )
 
     def add_each(
-        self, rule: str, objects: list[Resource], messages: list[str], prop: str, lines: list[int]
+        self,
+        rule: str,
+        objects: list[Resource],
+        messages: Iterable[str],
+        prop: str,
+        lines: Iterable[int | None],
+        severity: Severity = "error",
     ) -> None:
-        """An error for each of many objects of one class, made a field at a time."""
-        self.add(rule, objects[0], "", prop)
+        """A finding for each of many objects of one class, made a field at a time."""
+        self.add(rule, objects[0], "", prop, severity=severity)
         first, info = self.found.pop(), objects[0].__cim__
         assert info
         columns: dict[str, Iterable[object]] = {
@@ -162,10 +172,10 @@ class Findings:
             deque(map(vars(Finding)[name].__set__, found, column), maxlen=0)
         self.found += found
 
-    def add_clash(self, obj: Resource, other: int, record: Record | None, is_class: bool) -> None:
+    def add_clash(self, obj: Resource, other: int, record: Record | None, kind: ClashKind) -> None:
         """Report that another dataset uses the object's identifier. The message comes later."""
         self.add(IDENTIFIER, obj, "")
-        self.clashes.append(Clash(self.found.pop(), other, record, is_class))
+        self.clashes.append(Clash(self.found.pop(), other, record, kind))
 
     def list_unresolved(
         self,

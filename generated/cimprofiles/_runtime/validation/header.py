@@ -6,7 +6,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..cimxml.reading.detection import claim_of, mismatch
-from ..cimxml.reading.misfits import misfit
+from ..cimxml.reading.misfits import misfit, other_profile
 from ..core import names
 from ..core.content import EXACT_HINT, Content
 from ..core.elements import property_elements
@@ -89,10 +89,17 @@ def check_fit(
     dataset: Content, index: Index, profile: ProfileInfo, named: NamedProfiles, findings: Findings
 ) -> None:
     """Extra data is allowed, but a file that has nothing else was not checked at all."""
-    if any(group.info and named.counterparts(group.info) for group in index.groups):
-        return
-    if message := misfit(dataset.objects, profile):
-        findings.add(HEADER, dataset.header, f"nothing was checked: {message}")
+    fitting = sum(len(g.objects) for g in index.groups if g.info and named.counterparts(g.info))
+    total = len(dataset.objects)
+    if not fitting:
+        if message := misfit(dataset.objects, profile):
+            findings.add(HEADER, dataset.header, f"nothing was checked: {message}")
+    elif 2 * fitting < total and (other := other_profile(dataset.objects, named.profiles)):
+        message = (
+            f"{total - fitting:,} of {total:,} objects are of no class of {named}, and were not"
+            f" checked; the names fit {other}"
+        )
+        findings.add(HEADER, dataset.header, message, severity="warning")
 
 
 def name_other_version(dataset: Content, profile: ProfileInfo, findings: Findings) -> None:

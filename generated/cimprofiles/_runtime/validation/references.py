@@ -8,10 +8,13 @@ from itertools import chain, compress
 from typing import Any, NamedTuple
 
 from ..core import names
+from ..core.errors import as_text
 from ..core.hierarchy import Hierarchy
 from ..core.identifiers import SCHEME
 from ..core.named_profiles import NamedProfiles
+from ..core.resource import Resource, address_of
 from ..core.schema import PropertyInfo
+from ..core.statements import held_values
 from .edges import as_tuple
 from .findings import Findings, Reason
 from .index import Group
@@ -45,8 +48,8 @@ def check_references(held: Held, named: NamedProfiles, scope: Scope, findings: F
         for prop in named.declared(group.info):
             if prop.target:
                 checker.check_targets(group, prop, group.info.profile.hierarchy)
-        if listing.is_described:
-            checker.check_definitions(group, listing.having_id(False))
+        if listing.described:
+            checker.check_definitions(group, listing.described)
 
 
 class _Rows(NamedTuple):
@@ -79,19 +82,24 @@ class _Checker:
             self._count(prop, _ABSENT, absent)
             self._report_absent(group, _referring(group, prop, absent), absent, prop)
         wanted = prop.target or ""
-        wrong = {c: cls for c in combinations if c and (cls := _misfit(c, wanted, hierarchy))}
+        wrong = {c: misfit for c in combinations if c and (misfit := _misfit(c, wanted, hierarchy))}
         if wrong:
-            misled = {key for key in targets if self._types.get(key) in wrong}
+            is_final = self._scope.definitions.has_final_class
+            misled = {
+                key
+                for key in targets
+                if (misfit := wrong.get(self._types.get(key, ())))
+                if not misfit.is_ancestor or is_final(key)
+            }
             pick, keys = _referring(group, prop, misled)
             for obj, key in zip(pick(group.objects), keys, strict=True):
-                found = names.local_name(wrong[self._types[key]])
+                found = names.local_name(wrong[self._types[key]].cls)
                 message = f"refers to the {found} {key}, which is no {names.local_name(wanted)}"
                 self._findings.add(TARGET_CLASS, obj, f"{prop.label} {message}", prop.label)
 
     def check_definitions(self, group: Group, described: list[str]) -> None:
-        if self._scope.defined.issuperset(described):
-            return
-        if absent := set(described) - self._scope.defined - self._scope.undecided:
+        undefined = self._scope.definitions.undefined
+        if absent := undefined and undefined.intersection(described):
             self._count(None, _UNDEFINED, absent)
             self._report_absent(group, _among(group.ids, absent), absent, None)
 
@@ -117,8 +125,8 @@ class _Checker:
                 ending = f"differs only in case from the identifier {meant[key]}"
                 # Its target is then left without a referrer that it must have.
                 severity = "error" if prop and prop.mult_from.lower else severity or "warning"
-            elif SCHEME.match(key):
-                continue  # An address of reference data, which no exchange holds.
+            elif _is_reference_data(key, obj, prop):
+                continue
             else:
                 ending = "none of the files given for this case defines"
             if severity:
@@ -163,8 +171,26 @@ def _referring(group: Group, prop: PropertyInfo, targets: Collection[str]) -> _R
     return _Rows(lambda column: [column[row] for row, _ in pairs], [key for _, key in pairs])
 
 
-def _misfit(classes: tuple[str, ...], wanted: str, hierarchy: Hierarchy) -> str | None:
+class _Misfit(NamedTuple):
+    cls: str
+    is_ancestor: bool
+    """If so, it rules a target out only where the file that defines it was given."""
+
+
+def _misfit(classes: tuple[str, ...], wanted: str, hierarchy: Hierarchy) -> _Misfit | None:
     """A class of the target that rules it out. If another is right, the fault is the target's."""
     if any(wanted in hierarchy.lineage(cls) for cls in classes):
         return None
-    return next((cls for cls in reversed(classes) if not hierarchy.may_be(cls, wanted)), None)
+    if other := next((c for c in reversed(classes) if not hierarchy.may_be(c, wanted)), None):
+        return _Misfit(other, False)
+    if all(cls in hierarchy.parents for cls in classes):
+        return _Misfit(max(classes, key=lambda cls: len(hierarchy.lineage(cls))), True)
+    return None
+
+
+def _is_reference_data(key: str, obj: Resource, prop: PropertyInfo | None) -> bool:
+    """An address, which no exchange holds; unlike a local identifier with a colon, as in #_a:b."""
+    if not SCHEME.match(key):
+        return False
+    spellings = map(as_text, held_values(obj, prop)) if prop else [address_of(obj)]
+    return f"#_{key}" not in spellings

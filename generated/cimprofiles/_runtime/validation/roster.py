@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..core import names
+from ..core.errors import as_text
 from ..core.named_profiles import NamedProfiles
 from ..core.resource import Resource, is_definition
 from ..core.round_trip import SourceXml, Spelling, spelling_in
@@ -22,6 +23,8 @@ class Roster(NamedTuple):
     defined: list[str]
     undecided: list[str]
     """Of objects with rdf:about and no bindings, which may be definitions or not."""
+    loosely_defined: list[str]
+    """Those of `defined` that may be written as an ancestor of their class."""
 
 
 class Listing(NamedTuple):
@@ -33,6 +36,8 @@ class Listing(NamedTuple):
     """Whether each has an rdf:ID; one answer if it holds for all."""
     is_described: bool
     """Whether the profile leaves it to another to define objects of this class."""
+    described: list[str]
+    """The identifiers of the objects that the dataset only adds values to."""
     has_usual_keys: bool
     """Whether the identifiers have only the characters that every format takes."""
 
@@ -55,16 +60,28 @@ def listings_of(index: Index, named: NamedProfiles | None) -> Iterator[Listing]:
         classes = named.counterparts(group.info) if named and group.info else []
         is_described = bool(classes) and all(info.described or info.abstract for info in classes)
         unusual = "".join(group.ids).encode("ascii", "replace").translate(None, _USUAL)
-        yield Listing(group, spellings, with_id, is_described, not unusual)
+        listing = Listing(group, spellings, with_id, is_described, [], not unusual)
+        if is_described:
+            listing = listing._replace(described=listing.having_id(False))
+        elif named and named.is_combined and with_id is not True:
+            listing.described.extend(as_text(obj.id) for obj in objects if named.only_adds_to(obj))
+        yield listing
 
 
 def roster_of(listings: list[Listing]) -> Roster:
     """With rdf:about, an object is defined only if its profile is the one to define it."""
-    roster = Roster([], [])
+    roster = Roster([], [], [])
     for listing in listings:
-        roster.defined.extend(listing.having_id(True))
-        if listing.group.info is None:
+        info, with_id = listing.group.info, listing.having_id(True)
+        roster.defined.extend(with_id)
+        if info is None or info.abstract or listing.is_described:
+            roster.loosely_defined.extend(with_id)
+        if info is None:
             roster.undecided.extend(listing.having_id(False))
         elif not listing.is_described:
-            roster.defined.extend(listing.having_id(False))
+            described = set(listing.described)
+            with_about = [key for key in listing.having_id(False) if key not in described]
+            roster.defined.extend(with_about)
+            # Some vocabularies do not mark the classes whose objects they only describe.
+            roster.loosely_defined.extend(with_about)
     return roster

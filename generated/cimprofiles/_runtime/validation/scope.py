@@ -3,10 +3,9 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Mapping
 from functools import cached_property
-from itertools import chain, filterfalse
+from itertools import filterfalse
 from typing import NamedTuple
 
 from ..core.content import Content
@@ -50,26 +49,23 @@ class Scope:
         self.cross_index = CrossIndex(
             [member.source for member in members.values()],
             [member.heading for member in members.values()],
+            [member.roster for member in members.values()],
         )
+        self.definitions = self.cross_index.definitions
         self._defined_by: dict[int, set[str]] = {}
 
     @cached_property
-    def defined(self) -> set[str]:
-        """The identifiers that some dataset defines."""
-        return set[str]().union(*(member.roster.defined for member in self.members.values()))
-
-    @cached_property
-    def defined_twice(self) -> set[str]:
-        """Those that are defined more than once."""
-        lists = [member.roster.defined for member in self.members.values()]
-        if len(lists) == 1 or sum(map(len, lists)) == len(self.defined):
-            return set()
-        return {key for key, count in Counter(chain.from_iterable(lists)).items() if count > 1}
-
-    @cached_property
-    def undecided(self) -> set[str]:
-        """The identifiers that a dataset without bindings may define."""
-        return set[str]().union(*(member.roster.undecided for member in self.members.values()))
+    def shared_within_a_profile(self) -> set[str]:
+        """The identifiers that several datasets of one profile have."""
+        found: set[str] = set()
+        for kind in {kind for member in self.members.values() for kind in member.heading.kinds}:
+            keys = [m.source.types for m in self.members.values() if kind in m.heading.kinds]
+            *others, largest = sorted(keys, key=len)
+            seen: set[str] = set()
+            for each in others:
+                found |= seen.intersection(each) | (each.keys() & largest.keys())
+                seen.update(each)
+        return found
 
     @cached_property
     def class_combinations(self) -> set[tuple[str, ...]]:
@@ -90,6 +86,11 @@ class Scope:
         if number not in self._defined_by:
             self._defined_by[number] = set(self.members[number].roster.defined)
         return self._defined_by[number]
+
+    def profiles_beside(self, number: int) -> set[str]:
+        """The versions of the members that belong to one model with a dataset."""
+        kin = self.dependencies.kin_of(number, self.members)
+        return {profile for other in kin for profile in self.members[other].heading.profiles}
 
     def has_all_required_by(self, number: int) -> bool:
         """Whether a header requires datasets, and those and their own requirements were given."""

@@ -131,9 +131,10 @@ def _check_in_case(
         info = dataset.header.__cim__
         if info is not None and info.profile not in named.profiles:
             ruled.append((head, info.profile))
+    beside = scope.profiles_beside(held.number)
     for part, owner in ruled:
         seen = cross_index.with_headers if part.is_header else cross_index
-        for violation in declared.violations(part, owner, seen, findings, named.profiles):
+        for violation in declared.violations(part, owner, seen, findings, named.profiles, beside):
             declared.report(violation, findings)
 
 

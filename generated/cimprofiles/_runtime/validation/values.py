@@ -3,11 +3,12 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator
+from itertools import repeat
 
 from ..cimxml.writing.blocks import why_invalid, why_not_an_element
 from ..core import names
-from ..core.elements import Element
 from ..core.errors import excerpt
 from ..core.identifiers import Ref
 from ..core.literals import FLOAT, IRI
@@ -20,6 +21,7 @@ from ..core.values import Invalid
 from .edges import as_tuple
 from .findings import Findings, suggestion
 from .index import FlawedGroup, Group
+from .report import Severity
 from .rules import ABSTRACT_CLASS, CARDINALITY, DATATYPE, EXTRA_DATA, METADATA, rules_of
 
 
@@ -34,13 +36,11 @@ def check_group(group: Group, named: NamedProfiles, findings: Findings) -> None:
     declared, required = named.declared(info), named.required(info)
     for prop in info.properties:
         if prop in declared:
-            _check_counts(group, prop, prop in required, findings)
+            _check_counts(group, prop, prop in required, named, findings)
         else:
             _report_undeclared(group, prop, named, findings)
     if group.is_plain:
-        for obj, spelling in group.with_extras:
-            for element in spelling.extras:
-                _report_extra(obj, info, element, findings)
+        _report_extras(group, info, findings)
         return
     if isinstance(group, FlawedGroup):
         _report_bad_values(group, declared, findings)
@@ -118,7 +118,9 @@ def _check_element_names(group: Group, info: ClassInfo, findings: Findings) -> N
             findings.add(ABSTRACT_CLASS, obj, problem)
 
 
-def _check_counts(group: Group, prop: PropertyInfo, is_required: bool, findings: Findings) -> None:
+def _check_counts(
+    group: Group, prop: PropertyInfo, is_required: bool, named: NamedProfiles, findings: Findings
+) -> None:
     if group.has_single_values(prop):
         if prop.is_required or not is_required or None not in group.cells(prop):
             return
@@ -126,7 +128,8 @@ def _check_counts(group: Group, prop: PropertyInfo, is_required: bool, findings:
     for number, cell in enumerate(group.cells(prop)):
         count = len(as_tuple(cell))
         is_right = prop.mult.allows(count) if count else not is_required
-        if is_right:
+        obj = group.objects[number]
+        if is_right or not (count or prop in named.required_of(obj)):
             continue
         message, line = f"{prop.label} is required, but missing", None
         if count:
@@ -137,7 +140,6 @@ def _check_counts(group: Group, prop: PropertyInfo, is_required: bool, findings:
                 statement.source for statement in group.statements[number] if statement.prop is prop
             ][-1]
             line = last.line if last else None
-        obj = group.objects[number]
         if is_header and not count and group.catalog.has_role(prop.name, "waived"):
             findings.add(METADATA, obj, message, prop.label, severity="warning")
         else:
@@ -150,7 +152,9 @@ def _check_statement(
     prop, source = statement.prop, statement.source
     if prop is None:
         if source and source.name != names.TYPE:
-            _report_extra(obj, info, source, findings)
+            message, severity = _about_extra(info, source.name)
+            label = names.local_name(source.name)
+            findings.add(EXTRA_DATA, obj, message, label, severity=severity, line=source.line)
     elif source is None:
         if problem := why_invalid(obj, prop, statement.value):
             findings.add(DATATYPE, obj, f"{prop.label} {problem}", prop.label)
@@ -176,8 +180,21 @@ def _describe(prop: PropertyInfo, invalid: Invalid) -> str:
     return f"is {excerpt(text)}, not {prop.expected}{hint}"
 
 
-def _report_extra(obj: Resource, info: ClassInfo, element: Element, findings: Findings) -> None:
-    namespace, label = names.split(element.name)
+def _report_extras(group: Group, info: ClassInfo, findings: Findings) -> None:
+    by_name: dict[str, tuple[list[Resource], list[int | None]]] = defaultdict(lambda: ([], []))
+    for obj, spelling in group.with_extras:
+        for element in spelling.extras:
+            objects, lines = by_name[element.name]
+            objects.append(obj)
+            lines.append(element.line or obj.__line__)
+    for name, (objects, lines) in by_name.items():
+        message, severity = _about_extra(info, name)
+        label = names.local_name(name)
+        findings.add_each(EXTRA_DATA, objects, repeat(message), label, lines, severity)
+
+
+def _about_extra(info: ClassInfo, name: str) -> tuple[str, Severity]:
+    namespace, label = names.split(name)
     labels = [prop.label for prop in info.properties]
     hint = suggestion(label, labels)
     if hint and label in info.profile.catalog.property_labels:
@@ -185,14 +202,8 @@ def _report_extra(obj: Resource, info: ClassInfo, element: Element, findings: Fi
     if label in labels:
         right = names.split(info.properties[labels.index(label)].name)[0]
         hint = f"; it is written in the namespace {namespace}, and the profile has it in {right}"
-    findings.add(
-        EXTRA_DATA,
-        obj,
-        f"{label} is not a property of {info.label} in {info.profile}{hint}",
-        label,
-        severity="warning" if hint else "info",
-        line=element.line,
-    )
+    message = f"{label} is not a property of {info.label} in {info.profile}{hint}"
+    return message, "warning" if hint else "info"
 
 
 def _stray_text(obj: Resource) -> Iterator[tuple[str, int | None]]:

@@ -37,7 +37,9 @@ def assemble(
     for result in results:
         still_unchecked.update(result.open)
         clashes = [worded(c, records[c.other_record], headings[c.other]) for c in result.clashes]
-        for finding in sorted([*result.found, *clashes], key=lambda finding: finding.line or 0):
+        for finding in sorted(
+            [*result.found, *filter(None, clashes)], key=lambda finding: finding.line or 0
+        ):
             # Each checked file would report the same object of a file that they all look into.
             if finding.object and not finding.class_name and not finding.line:
                 if (finding.rule, finding.object, finding.message) in elsewhere:

@@ -7,7 +7,7 @@ Paths that begin alike share their first steps.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence, Set
 from decimal import Decimal
 from functools import lru_cache
 from itertools import chain, compress, count, repeat
@@ -20,7 +20,7 @@ from .conditions import Condition, Eic, Length, Matches, OfClass, OneOf, Range
 from .cross_index import CrossIndex
 from .edges import as_tuple
 from .formulas import Values, Where
-from .rules import Step, routes
+from .rules import Step, routes, rules_of
 
 MORE = object()
 """Ends a cell that may lack values, since the path led through an object in none of the files."""
@@ -136,11 +136,21 @@ class Walker:
         if own is not None:
             numbers, cells = column_of(own)
             return Column(numbers, list(map(as_tuple, cells)))
-        return column_of(list(map(tuple, map(self._edges(step), self.ids, repeat(())))))
+        cells = list(map(tuple, map(self._edges(step), self.ids, repeat(()))))
+        if undefined := self._undefined(step):
+            pairs = zip(self.ids, cells, strict=True)
+            cells = [(MORE,) if not cell and key in undefined else cell for key, cell in pairs]
+        return column_of(cells)
+
+    def _undefined(self, step: Step) -> Set[str]:
+        """The objects whose defining file is absent, if the step may need that file."""
+        if self.profile.entry.combines or step.property in rules_of(self.profile).external:
+            return self.cross_index.definitions.undefined
+        return frozenset()
 
     def _follower(self, step: Step, repeats: bool = False) -> Callable[[Cell], Cell]:
         edges, is_inverse = self._edges(step), step.is_inverse
-        is_known = self.cross_index.types.__contains__
+        is_known, undefined = self.cross_index.types.__contains__, self._undefined(step)
 
         def follow(cell: Cell) -> Cell:
             found: Cell = ()
@@ -150,6 +160,8 @@ class Walker:
                 values = [value for key in cell for value in edges(key, ())]
                 found = tuple(values if repeats else dict.fromkeys(values))
             is_complete = MORE not in cell[-1:] if is_inverse else all(map(is_known, cell))
+            if undefined and not found and not undefined.isdisjoint(cell):
+                is_complete = False
             return found if is_complete else (*found, MORE)
 
         return follow
@@ -178,7 +190,8 @@ class Walker:
         """A function that says whether the condition can be asked of a value."""
         if isinstance(condition, OfClass):
             vague = set(map(self.term, condition.ancestors))
-            return lambda key: not vague.issuperset(self.cross_index.types.get(key, ()))
+            types, is_final = self.cross_index.types, self.cross_index.definitions.has_final_class
+            return lambda key: not vague.issuperset(types.get(key, ())) or is_final(key)
         return is_number if isinstance(condition, Range) else is_valid
 
     def predicate(self, condition: Condition) -> Callable[[Any], bool]:

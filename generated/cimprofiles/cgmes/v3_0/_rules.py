@@ -1815,11 +1815,16 @@ RULES = RuleBook(
             classes=("cim:ConductingEquipment",),
             member="EQ@3.0",
             needs=(("SV@3.0",), ("TP@3.0",)),
-            when=Count("^cim:SvStatus.ConductingEquipment", max=0),
-            then=Count(
-                "^cim:Terminal.ConductingEquipment/cim:Terminal.ConnectivityNode/cim:ConnectivityNode.TopologicalNode/^cim:TopologicalIsland.TopologicalNodes",
-                max=0,
+            when=AllOf(
+                (
+                    Count(
+                        "^cim:Terminal.ConductingEquipment/cim:Terminal.ConnectivityNode/cim:ConnectivityNode.TopologicalNode/^cim:TopologicalIsland.TopologicalNodes",
+                        min=1,
+                    ),
+                    Count("^cim:SvStatus.ConductingEquipment", max=0),
+                )
             ),
+            then=Count("^cim:SvStatus.ConductingEquipment", min=1),
         ),
         Rule(
             id="C:600:SV:SvSwitch:SV__4",

@@ -1405,7 +1405,7 @@ class RemedialActionDependency(Resource):
         default=None,
         metadata=attribute("nc:RemedialActionDependency.normalEnabled", "boolean", "0..1"),
     )
-    """Whether the tie is usually in force.
+    """Whether the dependency is usually in force.
 
     nc:RemedialActionDependency.normalEnabled [0..1]: Boolean.
     """

@@ -727,7 +727,7 @@ class RemedialActionScheduleDependency(Resource):
             "0..1",
         ),
     )
-    """The group that the tie belongs to.
+    """The group that it belongs to.
 
     nc:RemedialActionScheduleDependency.RemedialActionScheduleGroup [0..1]: a reference to
     RemedialActionScheduleGroup.

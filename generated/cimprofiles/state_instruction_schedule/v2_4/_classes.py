@@ -914,7 +914,7 @@ class GenericEnablingSchedule(BaseIrregularTimeSeries):
             "0..1",
         ),
     )
-    """The tie between actions that it enables and disables.
+    """The dependency between actions that it enables and disables.
 
     nc:GenericEnablingSchedule.RemedialActionDependency [0..1]: a reference to
     RemedialActionDependency.

@@ -1574,7 +1574,7 @@ class RemedialActionDependency(Resource):
     enabled: bool = field(
         metadata=attribute("nc:RemedialActionDependency.enabled", "boolean", "1..1")
     )
-    """Whether the tie is in force.
+    """Whether the dependency is in force.
 
     nc:RemedialActionDependency.enabled [1..1]: Boolean.
     """

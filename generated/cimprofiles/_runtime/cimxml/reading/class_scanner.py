@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple, TypeAlias
 
@@ -16,26 +17,32 @@ from ...core import names
 from ...core.elements import Element
 from ...core.literals import FLOAT
 from ...core.resource import Resource
-from ...core.round_trip import Spelling, shared_spelling
-from ...core.schema import CONCRETE_CLASS, ClassInfo, PropertyInfo
+from ...core.round_trip import SourceXml, Spelling, shared_spelling
+from ...core.schema import CONCRETE_CLASS, PropertyInfo
 from ...core.untyped import Untyped
 from ..serializers import Parsers, Texts, cached, serializer_of
 from .binder import Binder, OrdinaryClass, concrete_class
-from .flat_form import FlatForm, Indentation, ObjectPattern, Opening, Slot, is_number
+from .extra_slots import ExtraSlots
+from .flat_form import (
+    FlatForm,
+    Indentation,
+    ObjectPattern,
+    Opening,
+    Slot,
+    indentation_of,
+    is_number,
+    is_surely_usual,
+)
 from .flaws import Flaws
 from .habits import Habits
-
-SAMPLE_SIZE = 24
-"""Compiling a pattern costs about as much as taking this many objects apart without one."""
-
-_EARLY_SAMPLE_SIZE = 5
-"""This many will do where many more of the class are seen to follow."""
 
 _USUAL_OBJECT_SIZE = 4000
 _new = object.__new__
 
 Emit: TypeAlias = Callable[[Resource], None]
 RunReader: TypeAlias = Callable[[str, int, int, Emit], tuple[int, int]]
+Keep: TypeAlias = Callable[[Spelling, re.Match[str], int], Spelling | SourceXml]
+"""Gives what an object keeps of its file, from its spelling, its match and the line of that."""
 
 
 class FileScan(NamedTuple):
@@ -52,9 +59,14 @@ class FileScan(NamedTuple):
 class _Parts(NamedTuple):
     texts: list[str | None]
     run: list[Slot]
+    """It lacks the extras that no pattern is to take."""
     extras: list[Element]
     indentation: Indentation | None
     end: int
+
+    @property
+    def fits_a_pattern(self) -> bool:
+        return not self.extras or len(self.extras) == len({s for s in self.run if not s.prop})
 
 
 class ClassScanner:
@@ -62,7 +74,7 @@ class ClassScanner:
 
     def __init__(self, scan: FileScan, opening: Opening, ordinary: OrdinaryClass) -> None:
         self._scan = scan
-        self._opening = opening
+        self.opening = opening
         self.end_tag = f"</{opening.tag}>"
         self.info = info = ordinary.info
         self.name = scan.form.name(opening.tag)
@@ -72,10 +84,11 @@ class ClassScanner:
         self.read = serializer_of(info).read
         self.slots = scan.form.slots(ordinary)
         self.spelling = shared_spelling(names.join(names.RDF, opening.attribute), opening.prefix)
-        self._extra_name_of = cached(self._extra_name)
+        if not info:
+            self.spelling = replace(self.spelling, class_name=self.name)
+        self._extras = ExtraSlots(scan.form, scan.binder, info)
         self.required = scan.flaws.required(info) if info else ()
         self._habits = Habits(self.slots.values())
-        self._until_compiling = self._patience = SAMPLE_SIZE
         self.read_run: RunReader | None = None
         """Reads the objects from a position and line on. Returns the position and line reached."""
         self.successor: ClassScanner | None = None
@@ -94,17 +107,17 @@ class ClassScanner:
             parts = self._take_apart(text, opened, own_line)
             obj: Resource = _new(self._cls)
             self.read(obj, parts.texts, self._scan.parsers)
+            parsed = [slot for slot in parts.run if slot.parsed_by]
             obj.__as_read__ = self.spelling_of(
-                parts.run, [parts.texts[slot.position] for slot in parts.run], parts.extras
+                parsed, [parts.texts[slot.position] for slot in parsed], parts.extras
             )
         except ValueError:
             return opened.start(), line
         obj.__key__ = text[opened.end(3) : opened.end() - len('">')]
         obj.__line__ = own_line
-        if info := self.info:
-            self.finish(obj, self.required)
-            if not parts.extras:
-                self._learn(obj.__key__, parts, info, text)
+        self.finish(obj, self.required)
+        if parts.fits_a_pattern:
+            self._learn(obj.__key__, parts, text)
         emit(obj)
         return parts.end, own_line + text.count("\n", opened.end(), parts.end)
 
@@ -131,23 +144,15 @@ class ClassScanner:
             else:
                 line += text.count("\n", counted, found.start(2))
                 counted = found.start(2)
-                attributes = {} if address is None else {names.RESOURCE: address}
-                extras.append(Element(self._extra_name_of(tag), attributes, value or "", line))
+                is_address = address is not None
+                extras.append(self._extras.element(tag, is_address, address or value or "", line))
+                if slot := self._extras.slot(tag, is_address):
+                    run.append(slot)
         closed = form.closing.match(text, position)
-        if closed is None or closed[2] != self._opening.tag:
-            raise ValueError(self._opening.tag)
-        if self._scan.binder.base and any(map(self._scan.binder.is_relative, extras)):
-            raise ValueError(self._scan.binder.base)
-        inner = gaps.pop() if len(gaps) == 1 else None
+        if closed is None or closed[2] != self.opening.tag:
+            raise ValueError(self.opening.tag)
         leading = text[opened.start() : opened.start(1) - len("<")]
-        indentation = None if inner is None else Indentation(leading, inner, closed[1])
-        return _Parts(texts, run, extras, indentation, closed.end())
-
-    def _extra_name(self, tag: str) -> str:
-        name = self._scan.form.name(tag)
-        if not self._scan.binder.is_extra(self.info, name):
-            raise ValueError(tag)
-        return name
+        return _Parts(texts, run, extras, indentation_of(leading, gaps, closed[1]), closed.end())
 
     def spelling_of(
         self, slots: Iterable[Slot], texts: Texts, extras: Sequence[Element] = ()
@@ -156,15 +161,18 @@ class ClassScanner:
         unusual = {}
         for slot, text in zip(slots, texts, strict=False):
             codec = slot.parsed_by
-            if codec and text is not None and codec.format(codec.parse(text)) != text:
+            if not slot.prop or not codec or text is None or is_surely_usual(codec, text):
+                continue
+            if codec.format(codec.parse(text)) != text:
                 if slot.prop.many:
                     raise ValueError(text)
                 unusual[slot.prop.field] = text
         usual = self.spelling
-        if self.info and not unusual and not extras:
+        if not unusual and not extras:
             return usual
-        class_name = "" if self.info else self.name
-        return Spelling(usual.attribute, usual.prefix, unusual or None, tuple(extras), class_name)
+        return Spelling(
+            usual.attribute, usual.prefix, unusual or None, tuple(extras), usual.class_name
+        )
 
     def finish(self, obj: Resource, unassured: Iterable[PropertyInfo]) -> None:
         """The steps that only some classes need."""
@@ -176,31 +184,33 @@ class ClassScanner:
                 self._scan.flaws.inspect(obj)
                 return
 
-    def _learn(self, key: str, parts: _Parts, info: ClassInfo, text: str) -> None:
+    def _learn(self, key: str, parts: _Parts, text: str) -> None:
         self._habits.note(key, parts.run, parts.texts, parts.indentation)
-        self._until_compiling -= 1
-        if self._until_compiling == SAMPLE_SIZE - _EARLY_SAMPLE_SIZE and not self.read_run:
-            if text.count(self.end_tag, parts.end) > 2 * SAMPLE_SIZE:
-                self._until_compiling = 0
-        if self._until_compiling <= 0 and self._habits.have_changed:
-            # A file whose habits keep changing must not cause compiling without end.
-            self._until_compiling = self._patience = 2 * self._patience
-            pattern = self._habits.pattern(self._scan.form, self._opening)
-            self.read_run = self._run_reader(pattern, info)
+        if self._habits.is_worth_compiling(text, parts.end, self.end_tag):
+            pattern = self._habits.pattern(self._scan.form, self.opening)
+            keep = partial(self._extras.keep, pattern) if pattern.open_groups else None
+            self.read_run = self.run_reader(pattern, self.read, keep, self.required)
 
-    def _run_reader(self, pattern: ObjectPattern, info: ClassInfo) -> RunReader:
-        """All that the loop needs is made a local name, which Python reads the quickest."""
-        match, cls, read = pattern.regex.match, self._cls, self.read
+    def run_reader(
+        self,
+        pattern: ObjectPattern,
+        read: Callable[[Resource, Texts, Parsers], None],
+        keep: Keep | None,
+        required: Iterable[PropertyInfo],
+    ) -> RunReader:
+        """The loop over the objects that match. `read` and `keep` stop it with a `ValueError`."""
+        # All that the loop needs is made a local name, which Python reads the quickest.
+        match, cls = pattern.regex.match, self._cls
         usual, parsers = self.spelling, self._scan.parsers
-        size = max(self._size, 2)  # Or the picker would give no tuple.
+        size = max(self._size + len(self._extras), 2)  # Or the picker would give no tuple.
         texts_in = pattern.text_picker(size)
         odd_texts_in = pattern.odd_picker()
         spelling_of = cached(partial(self.spelling_of, list(pattern.odd_groups)))
-        unassured = set(self.required) - self._habits.assured
-        needs_finish = info.keeps_concrete_class or bool(unassured)
+        unassured = set(required).difference(slot.prop for slot in pattern.demands.needed)
+        needs_finish = bool(unassured or (self.info and self.info.keeps_concrete_class))
         needed = len(pattern.demands.needed)
         has_optional = needed < len(pattern.groups)
-        indentation = self._habits.indentation
+        indentation = pattern.demands.indentation
         gaps = indentation or Indentation("", "", "")
         leading_lines, lines_per_property, closing_lines = (gap.count("\n") for gap in gaps)
 
@@ -211,7 +221,8 @@ class ClassScanner:
                     texts = texts_in(groups)
                     obj = _new(cls)
                     read(obj, texts, parsers)
-                    obj.__as_read__ = spelling_of(odd_texts_in(groups)) if odd_texts_in else usual
+                    spelling = spelling_of(odd_texts_in(groups)) if odd_texts_in else usual
+                    obj.__as_read__ = keep(spelling, found, line) if keep else spelling
                     obj.__key__ = groups[0]
                     if indentation:
                         obj.__line__ = line = line + leading_lines

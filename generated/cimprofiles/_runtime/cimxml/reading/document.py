@@ -28,6 +28,8 @@ class Document:
     """The size of the outermost archive that it lies in."""
     share: float = 1.0
     """Its part of all that this archive holds."""
+    folder: tuple[str, ...] = ()
+    """What holds all the sources that were given with it."""
 
 
 def is_wanted(path: str) -> bool:

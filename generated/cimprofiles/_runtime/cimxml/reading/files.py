@@ -5,7 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...core.catalog import Catalog
 from ...core.collector import paused_collector
@@ -20,7 +20,7 @@ from .detection import claim_of, detect, mismatch, preview
 from .document import Document
 from .flaws import Flaws
 from .misfits import misfit
-from .sources import Readable, documents, name_of
+from .sources import Readable, common_folder, documents, name_of
 
 _MOST_MISFITS = 1000
 """How many objects a stream keeps while none has fitted its profile, to say what they fit."""
@@ -56,8 +56,11 @@ def only_document(source: Readable, limits: Limits) -> Iterator[Document]:
 def all_documents(sources: Iterable[Readable], limits: Limits) -> Iterator[Document | ReadError]:
     """The documents of several sources. A file that two of them reach comes once."""
     seen: set[str] = set()
+    sources = list(sources)
+    folder = common_folder(sources)
     for source in sources:
-        yield from documents(source, limits, seen)
+        for found in documents(source, limits, seen):
+            yield replace(found, folder=folder) if isinstance(found, Document) else found
 
 
 def read(document: Document, options: Options) -> Content:
@@ -86,7 +89,7 @@ def _read(document: Document, options: Options) -> Content:
     header = reader.binder.header(reader.header_blocks)
     is_misfit = profile and not any(obj.__cim__ for obj in objects)
     _report(header, profile, flaws, options, objects if is_misfit else [])
-    return Content(profile, reader.envelope, header, objects, document.name)
+    return Content(profile, reader.envelope, header, objects, document.name, document.folder)
 
 
 def stream(source: Readable, options: Options) -> Generator[Content | Resource, None, None]:

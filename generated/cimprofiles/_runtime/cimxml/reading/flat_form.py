@@ -71,7 +71,8 @@ class Slot(NamedTuple):
     """A property of a class, as one file writes it."""
 
     tag: str
-    prop: PropertyInfo
+    prop: PropertyInfo | None
+    """None if the class has no field for it."""
     position: int
     """Its place among the texts that the class's serializer takes."""
     is_address: bool
@@ -94,10 +95,16 @@ class Demands(NamedTuple):
     needed: Set[Slot]
     may_be_odd: Set[Slot]
     """The values of all other slots must have their usual spelling."""
+    may_be_bad: Set[Slot]
+    """But for these, which take any text."""
     repeating_key: Set[Slot]
     """These are needed, and have the object's key as their text, as an mRID does."""
     indentation: Indentation | None
     """If set, no value has a line break either, so that lines need not be counted."""
+
+    def takes_any_text(self, slot: Slot) -> bool:
+        """Whether the slot has no field, or may have a bad value."""
+        return slot.prop is None or slot in self.may_be_bad
 
 
 class ObjectPattern(NamedTuple):
@@ -107,6 +114,8 @@ class ObjectPattern(NamedTuple):
     groups: dict[Slot, int]
     odd_groups: dict[Slot, int]
     """These repeat a value whose spelling may be unusual."""
+    open_groups: list[tuple[Slot, int]]
+    """Those of the slots that take any text."""
     demands: Demands
 
     def text_picker(self, size: int) -> Picker:
@@ -116,11 +125,27 @@ class ObjectPattern(NamedTuple):
             indexes[slot.position] = 0 if slot in self.demands.repeating_key else group - 1
         return itemgetter(*indexes)
 
+    def unparsed(self, found: re.Match[str]) -> list[tuple[int, int, Slot, str]]:
+        """Where a match has the slots that take any text: position, lines passed, slot and text."""
+        present = []
+        for slot, group in self.open_groups:
+            if (position := found.start(group)) > 0:
+                lines = found.string.count("\n", found.start(), position)
+                present.append((position, lines, slot, found[group]))
+        present.sort()
+        return present
+
     def odd_picker(self) -> Picker | None:
         """Gives the texts of `odd_groups`, if there are any such groups."""
         if not self.odd_groups:
             return None
         return itemgetter(*(group - 1 for group in self.odd_groups.values()), -1)
+
+
+def indentation_of(leading: str, inner: Set[str | None], closing: str) -> Indentation | None:
+    """None unless all properties have one gap. A value with a line break counts as gap None."""
+    (gap,) = inner if len(inner) == 1 else (None,)
+    return None if gap is None else Indentation(leading, gap, closing)
 
 
 def is_scannable(text: str) -> bool:
@@ -184,14 +209,15 @@ class FlatForm:
             element = f"{gap}<{re.escape(slot.tag)}{self._after_tag(slot, demands)}"
             parts.append(element if slot in demands.needed else f"(?:{element}|)")
         regex = self._whole(opening, "".join(parts), demands)
-        return ObjectPattern(regex, *_numbered(slots, demands.may_be_odd), demands)
+        return _pattern(regex, slots, demands)
 
     def in_any_order(
         self, opening: Opening, slots: Collection[Slot], demands: Demands
     ) -> ObjectPattern:
         """For objects that have each of these properties once at most."""
         gap = demands.indentation.inner if demands.indentation else _GAP
-        groups, odd_groups = _numbered(sorted(slots, key=attrgetter("tag")), demands.may_be_odd)
+        by_tag = sorted(slots, key=attrgetter("tag"))
+        groups, _ = _numbered(by_tag, demands.may_be_odd)
         endings, has_needed = {}, ""
         for slot, group in groups.items():
             only_once = f"(?({group}){_NOTHING})"
@@ -199,7 +225,7 @@ class FlatForm:
             if slot in demands.needed:
                 has_needed += f"(?({group})|{_NOTHING})"
         body = f"(?:{gap}<{_factored(endings)}){_REPEATED}{has_needed}"
-        return ObjectPattern(self._whole(opening, body, demands), groups, odd_groups, demands)
+        return _pattern(self._whole(opening, body, demands), by_tag, demands)
 
     def _whole(self, opening: Opening, body: str, demands: Demands) -> re.Pattern[str]:
         tag, attribute, prefix = map(re.escape, opening)
@@ -209,16 +235,23 @@ class FlatForm:
 
     def _after_tag(self, slot: Slot, demands: Demands, guard: str = "") -> str:
         if slot.is_address:
-            return f' {guard}{self.rdf}:resource="([^"]++)" ?/>'
+            address = f'(?!"){_ADDRESS}' if demands.takes_any_text(slot) else '[^"]++'
+            return f' {guard}{self.rdf}:resource="({address})" ?/>'
         if slot in demands.repeating_key:
             return f">{guard}()\\1</{re.escape(slot.tag)}>"
-        if slot.parsed_by:
+        if slot.parsed_by and not demands.takes_any_text(slot):
             value = _USUAL.get(slot.parsed_by.name, _NOTHING)
         else:
             value = _LINE_OF_TEXT if demands.indentation else _TEXT
         if slot in demands.may_be_odd:
             value = f"(?:{value})(?=<)|({_NUMBER if slot.parsed_by is FLOAT else _UNCHECKED_LINE})"
         return f">{guard}({value})</{re.escape(slot.tag)}>"
+
+
+def _pattern(regex: re.Pattern[str], slots: Sequence[Slot], demands: Demands) -> ObjectPattern:
+    groups, odd_groups = _numbered(slots, demands.may_be_odd)
+    open_groups = [(slot, group) for slot, group in groups.items() if demands.takes_any_text(slot)]
+    return ObjectPattern(regex, groups, odd_groups, open_groups, demands)
 
 
 def _numbered(slots: Sequence[Slot], odd: Set[Slot]) -> tuple[dict[Slot, int], dict[Slot, int]]:

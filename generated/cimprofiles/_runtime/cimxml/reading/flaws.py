@@ -44,7 +44,7 @@ class Flaws:
     def _flaws(self, obj: Resource) -> Iterator[tuple[int | None, str]]:
         if info := obj.__cim__:
             yield from _bad_values(obj, info)
-            for prop in self.required(info):
+            for prop in self._named.required_of(obj) if self._named else info.required:
                 if not held_values(obj, prop):
                     yield obj.__line__, f"{prop.label} is missing"
 

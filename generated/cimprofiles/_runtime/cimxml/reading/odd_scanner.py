@@ -7,20 +7,11 @@ A fault of an exporter is in every object, and such a file must not be slow to c
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Sequence
-from functools import partial
-from typing import Any
+from collections.abc import Callable
 
-from ...core import names
-from ...core.elements import Element
-from ...core.resource import Resource
-from ...core.round_trip import BadValue, FlatText, SourceXml, Spelling
-from ...core.schema import ClassInfo
-from ...core.values import Invalid, decode_value
-from ..serializers import cached
 from .class_scanner import ClassScanner, Emit, FileScan
-from .flat_form import Slot, usual_spelling
-from .marked_form import MarkedForm, Part, comments_in, match_gap, unescape
+from .marked_form import MarkedForm, comments_in, match_gap
+from .odd_class import OddClass
 
 _LONGEST_OBJECT = 1 << 14
 
@@ -34,20 +25,18 @@ class OddScanner:
         self._scan = scan
         self._form = MarkedForm(scan.form)
         self._scanner_for = scanner_for
-        self._classes: dict[tuple[str, ...], _OddClass | None] = {}
-        self._parse_without_notes = partial(self._form.block, ())
+        self._classes: dict[tuple[str, ...], OddClass | None] = {}
 
     def read_run(self, text: str, position: int, line: int, emit: Emit) -> tuple[int, int]:
         """Read objects from a position and line on. Returns the position and line reached."""
         try:
             while True:
-                obj, position, line = self._read_one(text, position, line)
-                emit(obj)
+                position, line = self._read_some(text, position, line, emit)
         except ValueError:
             return position, line
 
-    def _read_one(self, text: str, position: int, line: int) -> tuple[Resource, int, int]:
-        """Raises `ValueError` for an object that another reader must take."""
+    def _read_some(self, text: str, position: int, line: int, emit: Emit) -> tuple[int, int]:
+        """Raises `ValueError` if another reader must take the next object."""
         notes = self._scan.notes
         opened = self._scan.form.opening.match(text, position)
         if opened is None and (gap := match_gap(text, position)):
@@ -56,6 +45,10 @@ class OddScanner:
         cls = opened and self._class_for(opened)
         if not opened or not cls:
             raise ValueError(position)
+        if cls.read_run and not notes:
+            reached = cls.read_run(text, position, line, emit)
+            if reached[0] != position:
+                return reached
         start, inside = opened.start(1) - len("<"), opened.end()
         end = text.index(cls.end_tag, inside, inside + _LONGEST_OBJECT)
         source = text[start:end]
@@ -70,25 +63,29 @@ class OddScanner:
         obj.__key__ = key = text[opened.end(3) : inside - len('">')]
         obj.__line__ = line
         if has_comments or bad_values:
-            parse = partial(self._form.block, tuple(notes)) if notes else self._parse_without_notes
-            flat = FlatText(source, line, cls.spelling, bad_values, parse)
-            obj.__as_read__ = SourceXml((), key, self._scan.binder.base, False, flat)
+            obj.__as_read__ = cls.kept(key, source, line, bad_values, notes)
         elif last_notes or any("&" in part[2] or ">" in part[2] for part in parts):
             obj.__as_read__ = cls.spelling_of(texts)
         else:
             raise ValueError(key)
         cls.finish(obj, bool(bad_values))
+        if bad_values and not notes and "<!" not in source and "&" not in source:
+            cls.learn(key, parts, texts, text[position:start], last_gap)
+            cls.compile_if_due(text, end)
         self._scan.notes[:] = last_notes
-        return obj, end + len(cls.end_tag), line + source.count("\n")
+        emit(obj)
+        return end + len(cls.end_tag), line + source.count("\n")
 
-    def _class_for(self, opened: re.Match[str]) -> _OddClass | None:
+    def _class_for(self, opened: re.Match[str]) -> OddClass | None:
         opening = opened.groups()
         if opening not in self._classes:
             scanner = self._scanner_for(opened)
             if scanner is None:
                 return None
             info = scanner.info
-            self._classes[opening] = _OddClass(self._scan, scanner, info) if info else None
+            self._classes[opening] = (
+                OddClass(self._scan, self._form, scanner, info) if info else None
+            )
         return self._classes[opening]
 
 
@@ -97,110 +94,3 @@ def _comments_of_gap(text: str) -> list[str]:
     if not gap or gap.end() < len(text):
         raise ValueError(text)
     return comments_in(text)
-
-
-class _OddClass:
-    """Makes the objects that start alike."""
-
-    def __init__(self, scan: FileScan, scanner: ClassScanner, info: ClassInfo) -> None:
-        self.end_tag = scanner.end_tag
-        self.spelling = Spelling(
-            scanner.spelling.attribute, scanner.spelling.prefix, class_name=scanner.name
-        )
-        self._scan, self._scanner, self._info = scan, scanner, info
-        self._slots = {tag: (slot.position, slot.is_address) for tag, slot in scanner.slots.items()}
-        self._parsed = [
-            (slot, slot.position, usual_spelling(slot.parsed_by.name))
-            for slot in scanner.slots.values()
-            if slot.parsed_by
-        ]
-        self._suspects: list[Slot] = []
-        """Those that have had a bad value that looked usual."""
-        self._is_sound_so_far = True
-        self._invalid = cached(self._as_invalid)
-
-    def read(
-        self, parts: Sequence[Part], has_entities: bool, line: int
-    ) -> tuple[Resource, list[Any], tuple[BadValue, ...]]:
-        """The object with its fields set, the texts that they were given, and the bad values."""
-        texts = self._texts(parts, has_entities)
-        bad = self._take_bad(self._unusual(texts) + self._suspects, texts)
-        obj: Resource = object.__new__(self._info.cls)
-        try:
-            self._scanner.read(obj, texts, self._scan.parsers)
-        except ValueError:
-            more = self._take_bad(self._scanner.slots.values(), texts)
-            self._suspects += [self._scanner.slots[tag] for tag in more]
-            bad |= more
-            self._scanner.read(obj, texts, self._scan.parsers)
-        return obj, texts, self._located(bad, parts, line) if bad else ()
-
-    def _texts(self, parts: Sequence[Part], has_entities: bool) -> list[Any]:
-        texts: list[Any] = [None] * len(self._info.properties)
-        slots = self._slots
-        try:
-            for _, tag, value, address, _ in parts:
-                position, is_address = slots[tag]
-                if texts[position] is not None or is_address == (not address):
-                    raise ValueError(tag)
-                texts[position] = address or (unescape(value) if has_entities else value)
-        except KeyError as error:
-            raise ValueError(error) from None
-        return texts
-
-    def _unusual(self, texts: Sequence[Any]) -> list[Slot]:
-        return [
-            slot
-            for slot, position, is_usual in self._parsed
-            if texts[position] is not None and not is_usual(texts[position])
-        ]
-
-    def _take_bad(self, slots: Iterable[Slot], texts: list[Any]) -> dict[str, Invalid]:
-        """By tag, those of these values that do not parse. They are taken out of `texts`."""
-        found = {}
-        for slot in slots:
-            text = texts[slot.position]
-            if text is not None and (invalid := self._invalid((slot.tag, text))):
-                texts[slot.position] = None
-                found[slot.tag] = invalid
-        return found
-
-    def _located(
-        self, bad: dict[str, Invalid], parts: Sequence[Part], line: int
-    ) -> tuple[BadValue, ...]:
-        found = []
-        for gap, tag, value, _, _ in parts:
-            line += gap.count("\n")
-            if tag in bad:
-                found.append(BadValue(self._scanner.slots[tag].prop, bad[tag], line))
-                if len(found) == len(bad):
-                    break
-            line += value.count("\n")
-        return tuple(found)
-
-    def _as_invalid(self, tag_and_text: tuple[str, str]) -> Invalid | None:
-        tag, text = tag_and_text
-        slot = self._scanner.slots[tag]
-        if slot.parsed_by:
-            try:
-                slot.parsed_by.parse(text)
-            except ValueError:
-                return Invalid(text)
-            return None
-        element = (
-            Element(tag, {names.RESOURCE: text}) if slot.is_address else Element(tag, {}, text)
-        )
-        value = decode_value(self._info, slot.prop, element, self._scan.binder.base)
-        return value if isinstance(value, Invalid) else None
-
-    def spelling_of(self, texts: Sequence[Any]) -> Spelling:
-        """What an ordinary object with these texts must keep."""
-        unusual = self._unusual(texts)
-        return self._scanner.spelling_of(unusual, [texts[slot.position] for slot in unusual])
-
-    def finish(self, obj: Resource, has_bad_values: bool) -> None:
-        """Note the object's flaws, if it has any."""
-        self._scanner.finish(obj, () if has_bad_values else self._scanner.required)
-        if has_bad_values and self._is_sound_so_far:  # Only a file's first flaw is told.
-            self._is_sound_so_far = False
-            self._scan.flaws.inspect(obj)

@@ -5,7 +5,7 @@ from __future__ import annotations
 
 import io
 import os
-from collections.abc import Generator, Iterator
+from collections.abc import Generator, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from functools import partial
@@ -13,6 +13,7 @@ from typing import IO, TypeAlias, cast
 
 from ...core.errors import ReadError
 from ...core.limits import Limits
+from ..paths import parts_of
 from .archives import Unpacker
 from .document import Document as Document, is_wanted, refusing_damage, spooled
 
@@ -53,6 +54,12 @@ def name_of(source: Readable) -> str:
         return os.fspath(source)
     name = getattr(source, "name", None)
     return name if isinstance(name, str) else "<bytes>" if isinstance(source, _Bytes) else "<file>"
+
+
+def common_folder(sources: Iterable[Readable]) -> tuple[str, ...]:
+    """The start that the paths among some sources share. That of one file is all of its path."""
+    paths = [parts_of(os.fspath(each)) for each in sources if isinstance(each, str | os.PathLike)]
+    return tuple(os.path.commonprefix(paths))
 
 
 def _files(source: Readable) -> list[Readable | ReadError]:

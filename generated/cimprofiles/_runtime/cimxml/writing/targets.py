@@ -43,7 +43,10 @@ def replacing(target: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
             os.fsync(file.fileno())
         os.replace(draft, path)
     except OSError as error:
-        raise WriteError(f"{name}: cannot be written: {error.strerror or error}") from error
+        reason, folder = error.strerror or error, os.path.dirname(name)
+        if isinstance(error, FileNotFoundError) and folder and not os.path.exists(folder):
+            reason = f"there is no folder {folder}"
+        raise WriteError(f"{name}: cannot be written: {reason}") from error
     finally:
         if draft:
             with suppress(OSError):

@@ -46,6 +46,11 @@ class ModelFile:
         """Whether the file's profiles give objects of this class the property."""
         return any(prop.term in each.by_term for each in self.counterparts(info))
 
+    def may_build_on(self, base: ModelFile) -> bool:
+        """Whether it describes objects of the base, or shows no tie to any other file."""
+        is_blank = not self.records and not self.content.required_datasets()
+        return is_blank or not self.records.keys().isdisjoint(base.records)
+
     def is_called(self, name: str) -> bool:
         """Whether this is its path, the end of its path, or the identifier in its header."""
         header, path = self.content.header, (self.content.source or "").replace(os.sep, "/")

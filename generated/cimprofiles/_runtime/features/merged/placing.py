@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Collection
 
 from ...core.errors import CimError
@@ -35,12 +36,22 @@ class Placement:
             return holder
         if not takers:
             raise self._no_file(prop.label, lambda info: prop.term in info.by_term)
-        candidates = [file for file in takers if file in self._into]
+        candidates = [file for file in takers if file in self._into] or self._nearest(takers)
         if not candidates:
-            distances = {file: self._files.distance(file, self.holders) for file in takers}
-            candidates = [file for file in takers if distances[file] == min(distances.values())]
+            raise CimError(
+                f"{self._subject}: no file that could take its {prop.label} builds on"
+                f" {self.holders[0]}; load one that does, or name {' or '.join(map(str, takers))}"
+                " with add(..., into=...)"
+            )
         self.holders.append(self._only(candidates, f"its {prop.label}"))
         return self.holders[-1]
+
+    def _nearest(self, takers: list[ModelFile]) -> list[ModelFile]:
+        """By their headers or, where those do not tell, by their objects."""
+        distances = {file: self._files.distance(file, self.holders) for file in takers}
+        if (least := min(distances.values())) < math.inf:
+            return [file for file in takers if distances[file] == least]
+        return [file for file in takers if file.may_build_on(self.holders[0])]
 
     def _defining_file(self) -> ModelFile:
         info = self._info

@@ -90,7 +90,10 @@ class Forms:
             self.describe_by_attributes(node, element, inherited, {names.ID})
             return node
         self._check_attributes(element, names.DATATYPE)
-        if datatype := attributes.get(names.DATATYPE):
+        datatype = attributes.get(names.DATATYPE)
+        if datatype == f"{RDF}langString":  # It is valid only with a language.
+            self._leave_out("the datatype rdf:langString", element)
+        elif datatype:
             return Literal(element.text, self._vocabulary.iri(datatype))
         return self.text(element.text, inherited.language, element)
 

@@ -57,7 +57,7 @@ def to_version(dataset: Content, selector: str) -> tuple[Content, Report]:
             if id(obj) in before_header:
                 envelope.header_position = len(objects)
     header = dataset.header and binder.header(moved_header(dataset, target, dialect, tally))
-    moved = Content(target, envelope, header, objects, dataset.source)
+    moved = Content(target, envelope, header, objects, dataset.source, dataset.folder)
     checked = validate([moved], [])
     errors = [finding for finding in checked.findings if finding.severity == "error"]
     return moved, replace(checked, findings=tally.findings() + errors)
