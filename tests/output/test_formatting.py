@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from cimbind.output import formatting
+from cimbind.output import black_runner, formatting
 from tests.output.folders import FARM, replace_in, write
 
 EXPECTED = {"x=1": "x = 1\n", "y='é'": 'y = "é"\n'}
@@ -21,14 +21,32 @@ def format_all():
 
 def test_black_runs_once_for_a_piece(cache, monkeypatch):
     assert format_all() == EXPECTED
-    monkeypatch.delattr(formatting, "_black")
+    monkeypatch.setattr(black_runner, "_black", None)
+    assert format_all() == EXPECTED
+
+
+@pytest.fixture
+def in_processes(monkeypatch):
+    monkeypatch.setattr(black_runner, "_CHARACTERS_PER_SHARE", 1)
+    monkeypatch.setattr("os.cpu_count", lambda: 2)
+
+
+def test_other_processes_give_the_same_texts(cache, in_processes, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write("black.py", "raise SystemExit('a file of the project was imported')")
+    monkeypatch.setattr(black_runner, "_black", None)
+    assert format_all() == EXPECTED
+
+
+def test_a_process_that_does_not_start_is_done_without(cache, in_processes, monkeypatch):
+    monkeypatch.setattr("sys.executable", "absent")
     assert format_all() == EXPECTED
 
 
 def test_another_release_of_black_does_not_use_the_entries(cache, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(formatting, "version", lambda name: "1.0")
-        patch.setattr(formatting, "_black", str.upper)
+        patch.setattr(black_runner, "_black", str.upper)
         assert format_all() != EXPECTED
     assert format_all() == EXPECTED
 

@@ -134,6 +134,7 @@ class Combiner:
 
     def _fill(self, cls: Class, alike: list[Class]) -> None:
         inherited = {prop.term.key for prop in cls.all_properties}
+        required = self._required_by_every_definition(cls)
         for key, same in _by_key(prop for each in alike for prop in each.properties).items():
             if key in inherited:
                 continue
@@ -142,22 +143,22 @@ class Combiner:
             prop = self._property(same[0], cls)
             prop.profiles = [self._selectors[each] for each in same]
             prop.mult = _widest([each.mult for each in same])
-            if prop.mult.lower and not self._is_in_every_definition(prop, cls):
+            if key not in required:
                 prop.mult = prop.mult._replace(lower=0)
             # The file that holds the referrers may be absent.
             prop.mult_from = _widest([each.mult_from for each in same])._replace(lower=0)
             cls.properties.append(prop)
 
-    def _is_in_every_definition(self, prop: Property, owner: Class) -> bool:
-        """Whether each member that defines objects of the class requires the property."""
+    def _required_by_every_definition(self, owner: Class) -> set[Key]:
+        """The properties that each member requires, among those that define such objects."""
         kinds = {cls.term.key for cls in self._profile.subclasses(owner)}
-        definitions = [
-            cls
+        required = [
+            set(_required(cls))
             for member in self._profile.members
             for cls in member.classes
             if cls.term.key in kinds and cls.is_element and not cls.is_described
         ]
-        return bool(definitions) and all(prop.term.key in _required(cls) for cls in definitions)
+        return set.intersection(*required) if required else set()
 
     def _separate_names(self) -> None:
         """Of two names that differ only in their namespace, the later one gets its prefix."""

@@ -166,14 +166,15 @@ class Resolver:
         return next(iter(found.values()))
 
     def _backward(self, name: str, classes: list[Class]) -> Property:
-        near = [
-            prop
-            for prop in self.profile.properties
-            if isinstance(prop.type, Class)
-            if not classes or any(self._may_lead_to(prop.type, cls) for cls in classes)
-        ]
-        found = next((p for p in near if name in (str(p.term), p.term.local)), None)
+        def leads_here(prop: Property) -> bool:
+            target = prop.type
+            if not isinstance(target, Class):
+                return False
+            return not classes or any(self._may_lead_to(target, cls) for cls in classes)
+
+        found = next(filter(leads_here, self._properties.get(name, ())), None)
         if found is None:
+            near = filter(leads_here, self.profile.properties)
             raise self._unknown(name, [prop.term.local for prop in near], "leads here")
         return found
 

@@ -5,18 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from importlib.metadata import version
 
+from cimbind.output.black_runner import blackened
 from cimbind.output.cache import cache_path, digest, load, store
 from cimbind.views.prose import LINE_LENGTH
 
 _MOST_ENTRIES = 20_000
-
-
-def _black(source: str) -> str:
-    import black
-    from black.mode import TargetVersion
-
-    mode = black.Mode(target_versions={TargetVersion.PY311}, line_length=LINE_LENGTH)
-    return black.format_str(source, mode=mode)
 
 
 def format_all(
@@ -26,18 +19,18 @@ def format_all(
     file = cache_path("black.json")
     cache = load(file)
     setup = f"{version('black')} py311 {LINE_LENGTH}"
+    keys = {piece: digest(setup, piece) for piece in pieces}
     formatted: dict[str, str] = {}
-    is_changed = False
-    for piece in dict.fromkeys(pieces):
-        key = digest(setup, piece)
+    for piece, key in keys.items():
         match cache.pop(key, None):
             case [str(text), str(seal)] if seal == digest(key, text):
-                pass
-            case _:
-                text, is_changed = _black(piece), True
-                on_piece(len(formatted))
+                formatted[piece] = text
+    unknown = [piece for piece in keys if piece not in formatted]
+    for piece, text in zip(unknown, blackened(unknown), strict=True):
         formatted[piece] = text
-        cache[key] = [text, digest(key, text)]
-    if is_changed:
+        on_piece(len(formatted))
+    if unknown:
+        for piece, key in keys.items():
+            cache[key] = [formatted[piece], digest(key, formatted[piece])]
         store(file, dict(list(cache.items())[-_MOST_ENTRIES:]))
     return formatted
