@@ -41,14 +41,13 @@ def generate(
     ] = False,
 ) -> None:
     """Write the Python package, RDFS and SHACL for the profiles."""
-    from cimbind.model.build import load_model
-    from cimbind.output.render import render_package
+    from cimbind.output.package_cache import package_files
+    from cimbind.output.record import versions_in
     from cimbind.output.staging import install
 
     settings = load_settings(profiles, only, out, package)
     with progress("Generating") as show, paused_collector():
-        model = load_model(settings.profiles, settings.only)
-        files = render_package(model, settings.package, show)
+        files = package_files(settings, show)
     folder = settings.folder
     if check:
         drift = find_drift(folder, files)
@@ -58,7 +57,7 @@ def generate(
         print(f"{shown(folder)} is up to date.")
         return
     drift = install(settings.out, folder, files)
-    versions = counted(len(model.profiles), "version")
+    versions = counted(len(versions_in(files[MANIFEST])), "version")
     written = counted(len(drift.changed) + len(drift.missing), "file")
     print(f"{shown(folder)}: {versions}; {written} written, {len(drift.leftover)} removed.")
     for path in drift.foreign:

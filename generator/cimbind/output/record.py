@@ -30,6 +30,11 @@ def record_of(model: Model, package: str, files: Mapping[str, str]) -> str:
     return json.dumps(record, indent=2) + "\n"
 
 
+def versions_in(record: str) -> list[str]:
+    """The selectors that a text from `record_of` lists."""
+    return list(json.loads(record)["profiles"])
+
+
 def _digest(tree: object) -> str:
     """Of what a file says, so that a comment or a YAML formatter causes no drift."""
     return hashlib.sha256(json.dumps(tree).encode()).hexdigest()

@@ -21,7 +21,7 @@ def render_package(
     model: Model, package: str, show: Callable[[str], None] = lambda text: None
 ) -> dict[str, str]:
     """The text of each file, by its path inside the package. `show` is told of the progress."""
-    cache = VersionCache(model.library, package, [file.template for file in VERSION_FILES])
+    cache = VersionCache(model.library, package)
     known = {profile: cache.get(profile) for profile in model.profiles}
     fresh: dict[Profile, dict[str, str]] = {}
     for number, profile in enumerate(model.profiles, 1):

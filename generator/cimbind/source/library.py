@@ -31,6 +31,16 @@ class MergedVersion:
     """Names whose definitions had errors."""
 
 
+def yaml_files(folder: Path) -> list[Path]:
+    """Those that a library reads from a folder, at any depth."""
+    return [
+        path
+        for path in sorted(folder.rglob("*"), key=lambda path: path.parts)
+        if path.suffix.lower() in (".yaml", ".yml") and path.is_file()
+        if not any(part[0] == "." for part in path.relative_to(folder).parts)
+    ]
+
+
 class Library:
     """The user's files are all parsed, so that every slip is reported. Bundled ones wait."""
 
@@ -69,12 +79,7 @@ class Library:
     def _scan(self, folder: Path, is_own: bool, is_bundled: bool) -> None:
         if not folder.is_dir():
             raise UserError(f"{shown(folder)} is not a folder")
-        paths = [
-            path
-            for path in sorted(folder.rglob("*"), key=lambda path: path.parts)
-            if path.suffix.lower() in (".yaml", ".yml") and path.is_file()
-            if not any(part[0] == "." for part in path.relative_to(folder).parts)
-        ]
+        paths = yaml_files(folder)
         if not paths:
             raise UserError(f"{shown(folder)} holds no .yaml file")
         if is_bundled:
