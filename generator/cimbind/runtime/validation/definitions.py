@@ -44,4 +44,5 @@ class Definitions:
 
     def has_final_class(self, key: object) -> bool:
         """Whether a dataset gives the object's own class, and not just one that it is a kind of."""
-        return key in self.defined and key not in self._loosely_defined
+        # Most targets are in other files, and then no set need be made.
+        return key in self._mentioned and key in self.defined and key not in self._loosely_defined
