@@ -28,7 +28,7 @@ def test_black_runs_once_for_a_piece(cache, monkeypatch):
 @pytest.fixture
 def in_processes(monkeypatch):
     monkeypatch.setattr(black_runner, "_CHARACTERS_PER_SHARE", 1)
-    monkeypatch.setattr("os.cpu_count", lambda: 2)
+    monkeypatch.setattr(black_runner, "usable_cores", lambda: 2)
 
 
 def test_other_processes_give_the_same_texts(cache, in_processes, tmp_path, monkeypatch):

@@ -15,6 +15,7 @@ import typer
 from cimbind.cli.bindings import limits_of, using, warn
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.progress import progress
+from cimbind.cores import usable_cores
 from cimbind.problems import UserError, shown
 from cimbind.runtime.cimxml.reading.document import XML_ENDINGS
 from cimbind.runtime.cimxml.reading.sources import archive_around
@@ -169,8 +170,6 @@ def _processes_for(paths: list[Path]) -> int:
         for file in files
         if file.suffix.lower() in XML_ENDINGS and file.is_file()
     ]
-    cores = (
-        len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    )
+    cores = usable_cores()
     most = cores if any(file.suffix.lower() == ".zip" for file in files) else min(cores, len(sizes))
     return max(1, min(most, sum(sizes) // _BYTES_PER_PROCESS))

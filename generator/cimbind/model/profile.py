@@ -104,13 +104,6 @@ class Class(Item):
         """The class and its ancestors, nearest first."""
         return [self, *self.parent.lineage] if self.parent else [self]
 
-    def is_kind_of(self, other: Class) -> bool:
-        """Whether it is that class or a descendant."""
-        cls: Class | None = self
-        while cls is not None and cls is not other:
-            cls = cls.parent
-        return cls is other
-
     @property
     def all_properties(self) -> list[Property]:
         return [prop for cls in reversed(self.lineage) for prop in cls.properties]
@@ -256,4 +249,4 @@ class Profile:
 
     def subclasses(self, cls: Class) -> list[Class]:
         """The class and its descendants."""
-        return [other for other in self.classes if other.is_kind_of(cls)]
+        return [other for other in self.classes if cls in other.lineage]

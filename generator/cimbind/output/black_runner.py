@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import json
-import os
 import subprocess
 import sys
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 
+from cimbind.cores import usable_cores
 from cimbind.runtime.core.collector import paused_collector
 from cimbind.views.prose import LINE_LENGTH
 
@@ -20,7 +20,7 @@ _MOST_PROCESSES = 8
 def blackened(pieces: list[str]) -> Iterator[str]:
     """The formatted text of each piece, in order."""
     shares = list(_shares(pieces))
-    processes = min(len(shares), os.cpu_count() or 1, _MOST_PROCESSES)
+    processes = min(len(shares), usable_cores(), _MOST_PROCESSES)
     if processes < 2:
         yield from map(_black, pieces)
         return

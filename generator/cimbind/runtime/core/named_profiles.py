@@ -85,6 +85,11 @@ class NamedProfiles:
         }
         return tuple(prop for prop in info.properties if prop.term in terms)
 
+    def only_describe(self, info: ClassInfo) -> bool:
+        """Whether the profiles leave it to another to define objects of this class."""
+        counterparts = self.counterparts(info)
+        return bool(counterparts) and all(map(_describes, counterparts))
+
     def only_adds_to(self, obj: Resource) -> bool:
         """Whether a file of several profiles has an object just for those that describe it."""
         if not self.is_combined or obj.__cim__ is None:

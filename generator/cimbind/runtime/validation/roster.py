@@ -56,8 +56,7 @@ def listings_of(index: Index, named: NamedProfiles | None) -> Iterator[Listing]:
         with_id: list[bool] | bool = attributes == {names.ID}
         if len(attributes) > 1 or None in attributes:
             with_id = [isinstance(obj.id, str) and is_definition(obj) for obj in objects]
-        classes = named.counterparts(group.info) if named and group.info else []
-        is_described = bool(classes) and all(info.described or info.abstract for info in classes)
+        is_described = named.only_describe(group.info) if named and group.info else False
         unusual = "".join(group.ids).encode("ascii", "replace").translate(None, _USUAL)
         listing = Listing(group, spellings, with_id, is_described, [], not unusual)
         if is_described:
