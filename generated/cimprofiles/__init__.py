@@ -11,8 +11,6 @@ from ._runtime.api.dataset import Comparison, Dataset
 from ._runtime.api.merged_model import MergedModel
 from ._runtime.api.package import Package as _Package
 from ._runtime.api.stream import Stream
-from ._runtime.core.duration import Duration
-from ._runtime.core.enumeration import Enumeration
 from ._runtime.core.errors import (
     CimError,
     GraphWarning,
@@ -21,11 +19,13 @@ from ._runtime.core.errors import (
     TableWarning,
     WriteError,
 )
-from ._runtime.core.identifiers import Ref
 from ._runtime.core.limits import Limits
-from ._runtime.core.resource import Resource
-from ._runtime.core.statements import Extra, extras
-from ._runtime.core.untyped import Untyped
+from ._runtime.core.objects.resource import Resource
+from ._runtime.core.objects.statements import Extra, extras
+from ._runtime.core.objects.untyped import Untyped
+from ._runtime.core.values.duration import Duration
+from ._runtime.core.values.enumeration import Enumeration
+from ._runtime.core.values.identifiers import Ref
 from ._runtime.features.differences.results import ApplyError, Change, ValueChange
 from ._runtime.validation.report import DatasetSummary, Finding, Report, Unchecked, Unresolved
 

@@ -8,7 +8,7 @@ import cimprofiles as cim
 from cimbind.reports.shacl import render_shacl
 from cimbind.runtime.validation.report import Report, Unchecked
 from tests.reports.samples import FAULTY, VALID, finding
-from tests.validation.engines import parsed, shacl_results, shapes_path
+from tests.runtime.validation.engines import parsed, shacl_results, shapes_path
 
 REQUIRED = SH.focusNode, SH.resultSeverity, SH.sourceConstraintComponent, SH.resultMessage
 

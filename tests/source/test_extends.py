@@ -4,7 +4,7 @@ import pytest
 
 from cimbind.model.build import load_model
 from cimbind.problems import UserError
-from cimbind.runtime.core.schema import Multiplicity
+from cimbind.runtime.core.schema.profile import Multiplicity
 
 BASE = """
 format: 1

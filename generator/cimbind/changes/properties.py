@@ -8,7 +8,7 @@ from cimbind.changes.change import Breaks, Subject, VersionChange
 from cimbind.changes.matching import Matching
 from cimbind.changes.types import item_changes, value_breaks, values_of
 from cimbind.model.profile import Class, Enumeration, Property, Type
-from cimbind.runtime.core.schema import Multiplicity
+from cimbind.runtime.core.schema.profile import Multiplicity
 
 
 def property_changes(matching: Matching) -> Iterator[VersionChange]:

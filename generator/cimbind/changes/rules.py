@@ -10,17 +10,9 @@ from typing import Any, TypeVar, assert_never
 from cimbind.changes.change import Breaks, Subject, VersionChange
 from cimbind.changes.matching import Matching
 from cimbind.model.profile import NamedRule, Profile
-from cimbind.runtime.validation.conditions import (
-    Condition,
-    Eic,
-    Length,
-    Matches,
-    OfClass,
-    OneOf,
-    Range,
-)
-from cimbind.runtime.validation.formulas import Holds, Unique, Values
-from cimbind.runtime.validation.rules import (
+from cimbind.runtime.rules.conditions import Condition, Eic, Length, Matches, OfClass, OneOf, Range
+from cimbind.runtime.rules.formulas import Holds, Unique, Values
+from cimbind.runtime.rules.tree import (
     AllOf,
     AnyOf,
     Compare,

@@ -17,7 +17,7 @@ from cimbind.model.profile import (
     Primitive,
     Type,
 )
-from cimbind.runtime.core.literals import CODECS
+from cimbind.runtime.core.values.literals import CODECS
 from cimbind.views.prose import unit_of
 
 _BOTH = Breaks.DATA | Breaks.CODE

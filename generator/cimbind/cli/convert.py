@@ -15,8 +15,8 @@ from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profi
 from cimbind.cli.outputs import check_ending
 from cimbind.cli.progress import progress
 from cimbind.problems import UserError
-from cimbind.runtime.cimxml.reading.document import XML_ENDINGS, Document
-from cimbind.runtime.cimxml.reading.sources import archive_around, documents
+from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS, Document
+from cimbind.runtime.cimxml.reading.input.sources import archive_around, documents
 from cimbind.terminal import printable
 
 _GRAPHS = (".ttl", ".nt", ".jsonld")

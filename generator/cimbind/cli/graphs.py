@@ -5,7 +5,7 @@ from typing import Any
 
 from cimbind.problems import UserError
 from cimbind.runtime.core.errors import WriteError
-from cimbind.runtime.core.iris import escape_iri
+from cimbind.runtime.core.values.iris import escape_iri
 from cimbind.runtime.features.rdf.syntaxes import writing
 from cimbind.runtime.features.rdf.terms import Literal, Term
 

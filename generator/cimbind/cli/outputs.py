@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from cimbind.problems import UserError
-from cimbind.runtime.cimxml.reading.document import XML_ENDINGS
+from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS
 
 
 def check_ending(path: Path, endings: Sequence[str] = XML_ENDINGS) -> str:

@@ -17,11 +17,11 @@ from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profi
 from cimbind.cli.progress import progress
 from cimbind.cores import usable_cores
 from cimbind.problems import UserError, shown
-from cimbind.runtime.cimxml.reading.document import XML_ENDINGS
-from cimbind.runtime.cimxml.reading.sources import archive_around
+from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS
+from cimbind.runtime.cimxml.reading.input.sources import archive_around
 from cimbind.runtime.core.errors import place
 from cimbind.runtime.core.limits import Limits
-from cimbind.runtime.validation.demands import Demands, under
+from cimbind.runtime.validation.options import ValidationOptions, apply_options
 from cimbind.runtime.validation.report import Finding, Report
 from cimbind.settings import Settings, load_settings
 from cimbind.terminal import painter, printable
@@ -88,7 +88,9 @@ def validate(
             _mention_own_package(settings, cim)
         report = _report(
             cim,
-            Demands(complete, strict, (*(settings.ignore if settings else ()), *(ignore or ()))),
+            ValidationOptions(
+                complete, strict, (*(settings.ignore if settings else ()), *(ignore or ()))
+            ),
             *paths,
             context=context or (),
             profile=profile,
@@ -122,16 +124,18 @@ def _mention_own_package(settings: Settings, cim: Any) -> None:
         warn(f"this project's own profiles are not used; for those, add --bindings {folder}")
 
 
-def _report(cim: Any, demands: Demands, *paths: Path, **options: Any) -> Report:
+def _report(cim: Any, options: ValidationOptions, *paths: Path, **keywords: Any) -> Report:
     if "complete" in inspect.signature(cim.validate).parameters:
-        report: Report = cim.validate(*paths, **options, **asdict(demands))
+        report: Report = cim.validate(*paths, **keywords, **asdict(options))
         return report
-    if demands.complete:
+    if options.complete:
         raise UserError(f"--complete needs newer bindings; generate {cim.__name__} again")
     # The report of a package of 1.0.0 lacks the later fields.
-    old = cim.validate(*paths, **options)
+    old = cim.validate(*paths, **keywords)
     findings = [Finding(**asdict(finding)) for finding in old.findings]
-    return under(demands, Report(findings=findings, unchecked=old.unchecked, files=old.files), {})
+    return apply_options(
+        options, Report(findings=findings, unchecked=old.unchecked, files=old.files), {}
+    )
 
 
 def _render(

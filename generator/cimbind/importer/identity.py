@@ -8,7 +8,7 @@ from pathlib import Path
 
 from cimbind.importer.plain import Plain
 from cimbind.importer.vocabulary import Node, Vocabulary, split
-from cimbind.runtime.core.catalog import version_key
+from cimbind.runtime.core.schema.catalog import version_key
 from cimbind.source.library import Library
 
 _IRI = re.compile(r'[A-Za-z][A-Za-z0-9+.-]*:[^\s<>"{}|\\^`]*')

@@ -13,7 +13,7 @@ from cimbind.model.paths import Resolver
 from cimbind.model.profile import Profile
 from cimbind.model.rules import compile_rule
 from cimbind.problems import Place, UserError
-from cimbind.runtime.core.catalog import version_key
+from cimbind.runtime.core.schema.catalog import version_key
 from cimbind.source.format import TYPE_SECTIONS
 from cimbind.source.library import Library
 from cimbind.source.merging import Merger, find_key, inherits_rules, local

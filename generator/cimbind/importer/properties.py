@@ -10,7 +10,7 @@ from cimbind.importer.spelling import Spelling
 from cimbind.importer.types import NAME, Types
 from cimbind.importer.vocabulary import Node, Vocabulary, split
 from cimbind.model.profile import COMPOUND
-from cimbind.runtime.core.schema import Multiplicity
+from cimbind.runtime.core.schema.profile import Multiplicity
 from cimbind.source.fields import MULTIPLICITY
 
 _ANY = Multiplicity(0, None)

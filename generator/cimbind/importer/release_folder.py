@@ -12,7 +12,7 @@ from cimbind.importer.translation import translate
 from cimbind.importer.vocabulary import Vocabulary, read_vocabulary, split
 from cimbind.model.profile import COMPOUND
 from cimbind.problems import UserError, shown
-from cimbind.runtime.core.catalog import version_key
+from cimbind.runtime.core.schema.catalog import version_key
 from cimbind.source.library import Library
 
 SHACL_ENDING = ".ttl"

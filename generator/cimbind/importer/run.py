@@ -19,8 +19,8 @@ from cimbind.importer.release_rules import ReleaseRules
 from cimbind.model.naming import snake_case
 from cimbind.problems import Problems, UserError, shown
 from cimbind.runtime.cimxml.writing.targets import replacing
-from cimbind.runtime.core.catalog import version_key
 from cimbind.runtime.core.errors import WriteError
+from cimbind.runtime.core.schema.catalog import version_key
 from cimbind.source.library import Library
 from cimbind.source.profile_file import ProfileFile
 

@@ -19,7 +19,7 @@ from cimbind.model.profile import (
     Type,
 )
 from cimbind.problems import Problems
-from cimbind.runtime.core.schema import Multiplicity
+from cimbind.runtime.core.schema.profile import Multiplicity
 
 T = TypeVar("T", bound=Item)
 Key = tuple[str, str]

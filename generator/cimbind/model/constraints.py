@@ -12,11 +12,11 @@ from cimbind.model.paths import ResolvedPath, Resolver, RuleError
 from cimbind.model.profile import Class, Enumeration
 from cimbind.model.types import multiplicity
 from cimbind.problems import Problems, did_you_mean
-from cimbind.runtime.core.identifiers import SCHEME, key_of
-from cimbind.runtime.core.literals import CODECS, IRI
-from cimbind.runtime.validation import rules as ast
-from cimbind.runtime.validation.conditions import Length, Matches, OfClass, OneOf, Range
-from cimbind.runtime.validation.formulas import Holds, Unique, values_of
+from cimbind.runtime.core.values.identifiers import SCHEME, key_of
+from cimbind.runtime.core.values.literals import CODECS, IRI
+from cimbind.runtime.rules import tree as ast
+from cimbind.runtime.rules.conditions import Length, Matches, OfClass, OneOf, Range
+from cimbind.runtime.rules.formulas import Holds, Unique, values_of
 from cimbind.source.rule_format import (
     CompareSpec,
     CountSpec,

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias, get_args
 
 from cimbind.model.paths import RuleError
 from cimbind.problems import did_you_mean
-from cimbind.runtime.validation.formulas import Function, Sign
+from cimbind.runtime.rules.formulas import Function, Sign
 
 _NAME = r"\^?[A-Za-z_][\w.:-]*"
 _NUMBER = r"[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?"

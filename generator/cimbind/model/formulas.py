@@ -10,8 +10,8 @@ from typing import NamedTuple, cast
 from cimbind.model.formula_syntax import Call, Filter, Node, Path, parse_formula, parse_path
 from cimbind.model.paths import ResolvedPath, Resolver, RuleError
 from cimbind.model.profile import Class, Enumeration
-from cimbind.runtime.validation import formulas as ast
-from cimbind.runtime.validation.conditions import OneOf, Range
+from cimbind.runtime.rules import formulas as ast
+from cimbind.runtime.rules.conditions import OneOf, Range
 
 _KINDS: dict[str | None, ast.Kind] = {
     "integer": "integer",

@@ -1,7 +1,7 @@
 """Joins a profile's classes with what common/ says about the classes of other profiles."""
 
 from cimbind.model.profile import DESCRIPTION, Class, Profile
-from cimbind.runtime.core.hierarchy import Hierarchy
+from cimbind.runtime.core.schema.hierarchy import Hierarchy
 from cimbind.source.library import Library
 
 

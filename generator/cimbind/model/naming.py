@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from cimbind.model.profile import Class, Enumeration, Item, Profile
 from cimbind.problems import Problems
-from cimbind.runtime.core.schema import CONCRETE_CLASS
+from cimbind.runtime.core.schema.profile import CONCRETE_CLASS
 
 # What generated code uses beside the names of a profile, and must not lose to one of them.
 _FOR_CLASSES = frozenset(

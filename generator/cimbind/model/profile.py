@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Literal as OneOf, NamedTuple, TypeAlias
 
 from cimbind.problems import Place
-from cimbind.runtime.core.hierarchy import Hierarchy
-from cimbind.runtime.core.schema import Multiplicity
-from cimbind.runtime.validation.rules import Rule
+from cimbind.runtime.core.schema.hierarchy import Hierarchy
+from cimbind.runtime.core.schema.profile import Multiplicity
+from cimbind.runtime.rules.tree import Rule
 from cimbind.source.format import ProfileSpec
 
 DESCRIPTION = "Description"

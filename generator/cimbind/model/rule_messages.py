@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import assert_never
 
-from cimbind.runtime.validation import conditions, formulas, rules as ast
+from cimbind.runtime.rules import conditions, formulas, tree as ast
 from cimbind.source.merging import local
 
 _LONGEST_LIST = 8

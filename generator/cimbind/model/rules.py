@@ -10,9 +10,9 @@ from cimbind.model.paths import Resolver, RuleError
 from cimbind.model.profile import Class, NamedRule, Profile
 from cimbind.model.rule_messages import message_of
 from cimbind.problems import Place, Problems, did_you_mean
-from cimbind.runtime.validation import rules as ast
-from cimbind.runtime.validation.conditions import Eic
-from cimbind.runtime.validation.report import Severity
+from cimbind.runtime.core.errors import Severity
+from cimbind.runtime.rules import tree as ast
+from cimbind.runtime.rules.conditions import Eic
 from cimbind.source.checking import check as check_format
 from cimbind.source.library import MergedVersion
 from cimbind.source.merging import local

@@ -19,8 +19,8 @@ from cimbind.model.profile import (
     Type,
 )
 from cimbind.problems import Place, Problems, did_you_mean
-from cimbind.runtime.core.literals import CODECS
-from cimbind.runtime.core.schema import Multiplicity
+from cimbind.runtime.core.schema.profile import Multiplicity
+from cimbind.runtime.core.values.literals import CODECS
 from cimbind.source import format
 from cimbind.source.fields import MULTIPLICITY
 from cimbind.source.library import Library, MergedVersion

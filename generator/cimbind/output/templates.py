@@ -6,7 +6,7 @@ import jinja2
 
 from cimbind import resources
 from cimbind.output.ownership import MARK
-from cimbind.runtime.core.literals import escape_attribute, escape_text
+from cimbind.runtime.core.values.literals import escape_attribute, escape_text
 from cimbind.views.prose import docstring, python_literal
 
 CUT = "\0"

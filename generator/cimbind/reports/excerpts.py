@@ -13,12 +13,12 @@ from typing import NamedTuple
 
 from cimbind.reports.folding import grouped
 from cimbind.reports.rows import AFTER, BEFORE, Row, rows_near
-from cimbind.runtime.cimxml.reading.charsets import CHUNK_SIZE, UndecodableError, chunks
-from cimbind.runtime.cimxml.reading.document import Document
-from cimbind.runtime.cimxml.reading.sources import documents
+from cimbind.runtime.cimxml.reading.input.charsets import CHUNK_SIZE, UndecodableError, chunks
+from cimbind.runtime.cimxml.reading.input.document import Document
+from cimbind.runtime.cimxml.reading.input.sources import documents
 from cimbind.runtime.core.errors import ReadError
-from cimbind.runtime.core.identifiers import key_of
 from cimbind.runtime.core.limits import Limits
+from cimbind.runtime.core.values.identifiers import key_of
 from cimbind.runtime.validation.report import Finding
 
 _MOST_ROWS = 14

@@ -19,8 +19,8 @@ from cimbind.reports.inventory import FileRow, inventory
 from cimbind.reports.paths import ShortPaths
 from cimbind.reports.rows import LONGEST
 from cimbind.reports.wording import SEVERITIES, files_of, gravest, requirement, tally, verdict
-from cimbind.runtime.core.errors import clipped
-from cimbind.runtime.validation.report import Finding, Report, Severity, Unresolved
+from cimbind.runtime.core.errors import Severity, clipped
+from cimbind.runtime.validation.report import Finding, Report, Unresolved
 from cimbind.terminal import printable
 
 _FOLDER = resources.TEMPLATES / "reports"

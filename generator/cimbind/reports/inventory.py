@@ -4,7 +4,8 @@ from collections import Counter
 from typing import NamedTuple
 
 from cimbind.reports.wording import SEVERITIES, files_of
-from cimbind.runtime.validation.report import DatasetSummary, Report, Severity
+from cimbind.runtime.core.errors import Severity
+from cimbind.runtime.validation.report import DatasetSummary, Report
 
 
 class FileRow(NamedTuple):

@@ -17,8 +17,8 @@ from cimbind.reports.folding import grouped
 from cimbind.reports.json import array
 from cimbind.reports.wording import SEVERITIES, counted, files_of, gravest, requirement, subject
 from cimbind.runtime.core.errors import clipped, place
+from cimbind.runtime.rules.tree import REQUIREMENTS
 from cimbind.runtime.validation.report import Finding, Report
-from cimbind.runtime.validation.rules import REQUIREMENTS
 from cimbind.terminal import printable
 
 _SCHEMA = (

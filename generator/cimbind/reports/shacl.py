@@ -5,8 +5,8 @@ from urllib.parse import quote
 
 from cimbind.reports.folding import grouped
 from cimbind.reports.wording import requirement
-from cimbind.runtime.core.iris import iri_of
-from cimbind.runtime.validation import rules
+from cimbind.runtime.core.values.iris import iri_of
+from cimbind.runtime.rules import tree as rules
 from cimbind.runtime.validation.report import Finding, Report
 
 _PREFIXES = "@prefix sh: <http://www.w3.org/ns/shacl#> .\n@prefix cimbind: <urn:cimbind:> .\n\n"

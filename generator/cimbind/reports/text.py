@@ -7,8 +7,8 @@ from cimbind.reports.folding import cause, grouped, rules_by_reasons
 from cimbind.reports.inventory import FileRow, inventory
 from cimbind.reports.paths import ShortPaths
 from cimbind.reports.wording import SEVERITIES, counted, subject, tally, verdict
-from cimbind.runtime.core.errors import clipped, place
-from cimbind.runtime.validation.report import Finding, Report, Severity
+from cimbind.runtime.core.errors import Severity, clipped, place
+from cimbind.runtime.validation.report import Finding, Report
 from cimbind.terminal import Paint, Style, printable
 
 _UNFOLDED = 3

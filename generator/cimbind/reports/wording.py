@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from cimbind.runtime.core.errors import clipped
-from cimbind.runtime.validation.report import Finding, Report, Severity
+from cimbind.runtime.core.errors import Severity, clipped
+from cimbind.runtime.validation.report import Finding, Report
 
 SEVERITIES: dict[Severity, str] = {"error": "error", "warning": "warning", "info": "note"}
 """What to call a finding of each severity when counting them, the gravest first."""

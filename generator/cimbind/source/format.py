@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
-from cimbind.runtime.core.literals import CODECS
+from cimbind.runtime.core.values.literals import CODECS
 from cimbind.source.fields import (
     Iri,
     LiteralName,

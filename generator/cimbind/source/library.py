@@ -10,7 +10,7 @@ from pathlib import Path
 
 from cimbind import resources
 from cimbind.problems import Place, Problems, UserError, did_you_mean, shown
-from cimbind.runtime.core.catalog import version_key
+from cimbind.runtime.core.schema.catalog import version_key
 from cimbind.source.checking import check
 from cimbind.source.format import CommonSpec, Conventions, ProfileSpec
 from cimbind.source.glossary import Glossary

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from cimbind.problems import UserError, did_you_mean
-from cimbind.runtime.core.catalog import version_key
+from cimbind.runtime.core.schema.catalog import version_key
 from cimbind.source.library import Library
 from cimbind.source.profile_file import ProfileFile
 

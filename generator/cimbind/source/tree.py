@@ -13,7 +13,7 @@ from typing import Any
 import yaml
 
 from cimbind.problems import Place, Problems
-from cimbind.runtime.core.literals import find_unwritable
+from cimbind.runtime.core.values.literals import find_unwritable
 from cimbind.source.lookalikes import described, lookalikes
 
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

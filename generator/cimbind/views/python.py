@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from cimbind.model.kinds import keeps_concrete_class
 from cimbind.model.profile import COMPOUND, Class, Enumeration, Profile, Property
-from cimbind.runtime.core.literals import CODECS
-from cimbind.runtime.core.schema import CONCRETE_CLASS
+from cimbind.runtime.core.schema.profile import CONCRETE_CLASS
+from cimbind.runtime.core.values.literals import CODECS
 from cimbind.views.docstrings import class_doc, enumeration_doc, field_doc
 from cimbind.views.imports import Imports
 from cimbind.views.prose import python_literal
@@ -20,7 +20,7 @@ _IMPORTED_TYPES = {
     "date": ("datetime", "date", "Date"),
     "time": ("datetime", "time", "Time"),
     "Decimal": ("decimal", "Decimal", "Decimal"),
-    "Duration": (f"{RUNTIME}.core.duration", "Duration", "Duration"),
+    "Duration": (f"{RUNTIME}.core.values.duration", "Duration", "Duration"),
 }
 
 
@@ -83,7 +83,8 @@ def annotation_of(prop: Property, imports: Imports, qualifier: str = "") -> str:
         name = CODECS[prop.primitive.xsd].python.__name__
         item = imports.use(*_IMPORTED_TYPES[name]) if name in _IMPORTED_TYPES else name
     elif isinstance(prop.type, Class):
-        item = f"{imports.use(f'{RUNTIME}.core.identifiers', 'Ref')}[{qualifier}{prop.type.python}]"
+        ref = imports.use(f"{RUNTIME}.core.values.identifiers", "Ref")
+        item = f"{ref}[{qualifier}{prop.type.python}]"
     else:
         item = qualifier + prop.type.python
     if prop.mult.upper != 1:
@@ -112,7 +113,7 @@ def _metadata(prop: Property, imports: Imports) -> str:
     keywords["profiles"] = " ".join(prop.keywords)
     arguments = [_quoted(prop.term), kind, _quoted(prop.mult)]
     arguments += [f"{name}={_quoted(value)}" for name, value in keywords.items() if value]
-    return f"{imports.use(f'{RUNTIME}.core.declare', function)}({', '.join(arguments)})"
+    return f"{imports.use(f'{RUNTIME}.core.objects.declare', function)}({', '.join(arguments)})"
 
 
 def _field_view(prop: Property, imports: Imports) -> FieldView:
@@ -123,7 +124,7 @@ def _field_view(prop: Property, imports: Imports) -> FieldView:
 
 
 def _class_view(cls: Class, imports: Imports) -> ClassView:
-    imports.use(f"{RUNTIME}.core.declare", "cim_class")
+    imports.use(f"{RUNTIME}.core.objects.declare", "cim_class")
     flags = {
         "abstract": not cls.is_element,
         "described": cls.is_described,
@@ -137,7 +138,9 @@ def _class_view(cls: Class, imports: Imports) -> ClassView:
     return ClassView(
         name=cls.python,
         base=(
-            cls.parent.python if cls.parent else imports.use(f"{RUNTIME}.core.resource", "Resource")
+            cls.parent.python
+            if cls.parent
+            else imports.use(f"{RUNTIME}.core.objects.resource", "Resource")
         ),
         declaration=", ".join(
             [_quoted(cls.term), *(f"{f}=True" for f, is_set in flags.items() if is_set)]
@@ -148,8 +151,8 @@ def _class_view(cls: Class, imports: Imports) -> ClassView:
 
 
 def _enumeration_view(enumeration: Enumeration, imports: Imports) -> EnumerationView:
-    imports.use(f"{RUNTIME}.core.declare", "cim_enumeration")
-    imports.use(f"{RUNTIME}.core.enumeration", "Enumeration")
+    imports.use(f"{RUNTIME}.core.objects.declare", "cim_enumeration")
+    imports.use(f"{RUNTIME}.core.values.enumeration", "Enumeration")
     members = [
         MemberView(
             literal.python,

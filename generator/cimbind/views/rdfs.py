@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from cimbind.model.profile import Class, Datatype, Enumeration, Item, Profile, Property
-from cimbind.runtime.core.names import RDF
-from cimbind.runtime.core.schema import Multiplicity
+from cimbind.runtime.core.schema.profile import Multiplicity
+from cimbind.runtime.core.xml.names import RDF
 
 RDFS = "http://www.w3.org/2000/01/rdf-schema#"
 OWL = "http://www.w3.org/2002/07/owl#"

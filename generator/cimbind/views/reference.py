@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from cimbind.model.profile import COMPOUND, Class, Enumeration, NamedRule, Profile, Property
-from cimbind.runtime.core.literals import CODECS
-from cimbind.runtime.core.schema import CONCRETE_CLASS
-from cimbind.runtime.validation.rules import Rule
+from cimbind.runtime.core.schema.profile import CONCRETE_CLASS
+from cimbind.runtime.core.values.literals import CODECS
+from cimbind.runtime.rules.tree import Rule
 from cimbind.views.diagrams import DiagramView, diagram_views
 from cimbind.views.markdown import anchors, code, paragraphs, table, text
 from cimbind.views.python import title_of

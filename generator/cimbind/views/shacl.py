@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from cimbind.model.profile import Class, Profile, Property
-from cimbind.runtime.core.names import short_name
-from cimbind.runtime.core.schema import Multiplicity
-from cimbind.runtime.validation import rules as ast
-from cimbind.runtime.validation.conditions import Eic
+from cimbind.runtime.core.schema.profile import Multiplicity
+from cimbind.runtime.core.xml.names import short_name
+from cimbind.runtime.rules import tree as ast
+from cimbind.runtime.rules.conditions import Eic
 from cimbind.views.prose import turtle_string
 from cimbind.views.python import title_of
 from cimbind.views.shacl_eic import check_character_query

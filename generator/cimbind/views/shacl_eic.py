@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from cimbind.runtime.core.identifiers import UUID
-from cimbind.runtime.validation.conditions import EIC_ALPHABET, EIC_SHAPE, Eic
+from cimbind.runtime.core.values.identifiers import UUID
+from cimbind.runtime.rules.conditions import EIC_ALPHABET, EIC_SHAPE, Eic
 from cimbind.views.prose import turtle_string
 from cimbind.views.turtle import Node, node
 

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from typing import TypeAlias
 
 from cimbind.model.profile import Property
-from cimbind.runtime.core.iris import datatype_of
-from cimbind.runtime.core.names import short_name
-from cimbind.runtime.validation.rules import Rule
+from cimbind.runtime.core.values.iris import datatype_of
+from cimbind.runtime.core.xml.names import short_name
+from cimbind.runtime.rules.tree import Rule
 from cimbind.views.prose import turtle_string
 from cimbind.views.shacl_queries import Query
 from cimbind.views.shacl_terms import Terms

@@ -10,11 +10,11 @@ from itertools import count
 from typing import assert_never
 
 from cimbind.model.profile import Enumeration
-from cimbind.runtime.core.iris import INVALID, iri_of
-from cimbind.runtime.core.literals import format_float
-from cimbind.runtime.validation import formulas as ast
-from cimbind.runtime.validation.conditions import OneOf, Range
-from cimbind.runtime.validation.rules import Step, routes
+from cimbind.runtime.core.values.iris import INVALID, iri_of
+from cimbind.runtime.core.values.literals import format_float
+from cimbind.runtime.rules import formulas as ast
+from cimbind.runtime.rules.conditions import OneOf, Range
+from cimbind.runtime.rules.tree import Step, routes
 from cimbind.views.prose import turtle_string
 from cimbind.views.shacl_terms import Terms
 from cimbind.views.turtle import Node, node

@@ -12,9 +12,9 @@ from decimal import Decimal
 from typing import assert_never
 
 from cimbind.model.profile import Enumeration, Property
-from cimbind.runtime.core.iris import iri_of
-from cimbind.runtime.core.literals import CODECS, format_float
-from cimbind.runtime.validation import conditions, formulas, rules as ast
+from cimbind.runtime.core.values.iris import iri_of
+from cimbind.runtime.core.values.literals import CODECS, format_float
+from cimbind.runtime.rules import conditions, formulas, tree as ast
 from cimbind.views.prose import turtle_string
 from cimbind.views.shacl_eic import code_shape
 from cimbind.views.shacl_queries import Query

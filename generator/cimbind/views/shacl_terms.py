@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterable, Sequence
 
 from cimbind.model.profile import Class, Enumeration, Profile, Property, Term
-from cimbind.runtime.core.iris import XSD, datatype_of
-from cimbind.runtime.core.names import RDF
-from cimbind.runtime.validation.rules import Step
+from cimbind.runtime.core.values.iris import XSD, datatype_of
+from cimbind.runtime.core.xml.names import RDF
+from cimbind.runtime.rules.tree import Step
 from cimbind.views.prose import turtle_string
 from cimbind.views.turtle import Node, Object, node
 

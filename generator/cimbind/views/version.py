@@ -7,9 +7,9 @@ import math
 from dataclasses import dataclass
 
 from cimbind.model.profile import Class, Profile
-from cimbind.runtime.core.headers import DERIVED_ROLES
-from cimbind.runtime.core.names import short_name
-from cimbind.runtime.validation.rules import Rule
+from cimbind.runtime.core.datasets.headers import DERIVED_ROLES
+from cimbind.runtime.core.xml.names import short_name
+from cimbind.runtime.rules.tree import Rule
 from cimbind.views.imports import Imports
 from cimbind.views.prose import python_literal
 from cimbind.views.python import RUNTIME, annotation_of, title_of
@@ -64,7 +64,7 @@ def interface_view(profile: Profile, roles: dict[str, list[str]]) -> InterfaceVi
     for module, name in (
         ("api.dataset", "Dataset"),
         ("api.version", "Version"),
-        ("core.resource", "Resource"),
+        ("core.objects.resource", "Resource"),
     ):
         imports.use(f"{RUNTIME}.{module}", name, f"_{name}")
     imports.use("._profile", "PROFILE", "_PROFILE")
@@ -113,7 +113,7 @@ def definition_view(profile: Profile) -> DefinitionView:
     """The version's `_profile`."""
     imports = Imports()
     imports.use("..._catalog", "CATALOG")
-    imports.use(f"{RUNTIME}.core.schema", "ProfileInfo", "_ProfileInfo")
+    imports.use(f"{RUNTIME}.core.schema.profile", "ProfileInfo", "_ProfileInfo")
 
     def name(owner: Profile, cls: Class) -> str:
         if owner is profile:
@@ -143,7 +143,7 @@ def definition_view(profile: Profile) -> DefinitionView:
 
 def rules_view(profile: Profile) -> RulesView:
     imports = Imports()
-    imports.use(f"{RUNTIME}.validation.rules", "RuleBook")
+    imports.use(f"{RUNTIME}.rules.tree", "RuleBook")
     built_in = {name: rule.id for rule in profile.rules for name in rule.built_in}
     undeclared = [
         Rule(id=rule.id, message=rule.note or "", is_declared=False)

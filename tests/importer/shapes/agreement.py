@@ -2,10 +2,10 @@
 
 from rdflib import SH, Graph
 
-from cimbind.runtime.core.iris import iri_of
-from tests.validation.derived_cases import derived_cases, scenes_of, wrong_verdicts
-from tests.validation.engines import parsed, shacl_results
-from tests.validation.notation import profile_of
+from cimbind.runtime.core.values.iris import iri_of
+from tests.runtime.validation.derived_cases import derived_cases, scenes_of, wrong_verdicts
+from tests.runtime.validation.engines import parsed, shacl_results
+from tests.runtime.validation.notation import profile_of
 
 _TARGETS = (SH.targetClass, SH.targetNode, SH.targetSubjectsOf, SH.target)
 

@@ -8,8 +8,8 @@ import yaml
 import cimprofiles as cim
 from cimbind.importer.shapes import official_rules, read_shapes, rule_names
 from tests.importer.shapes.agreement import disagreements
-from tests.validation.notation import profile_of
-from tests.validation.rule_cases import EVERY_RULE, imported_rules, sample_of, shipped_model
+from tests.runtime.validation.notation import profile_of
+from tests.runtime.validation.rule_cases import EVERY_RULE, imported_rules, sample_of, shipped_model
 
 FOLDERS = {"CGMES@3.0": "cgmes-3.0", "NC@2.2": "nc-2.2", "NC@2.3.2": "nc-2.3.2"}
 # The official shapes misspell a property, so they never fire.

@@ -9,9 +9,10 @@ from cimbind.importer.shapes import official_rules, read_shapes
 from cimbind.model.build import load_model
 from cimbind.problems import UserError
 from tests.importer.shapes.agreement import disagreements
-from tests.validation.notation import scene
+from tests.runtime.validation.notation import scene
+from tests.runtime.validation.orchard import ORCHARD
 
-LANGUAGE = Path(__file__).parents[2] / "validation" / "language.yaml"
+LANGUAGE = ORCHARD
 PROFILE = LANGUAGE.read_text("utf-8").partition("\nrules:")[0]
 SHAPES = Path(__file__).with_name("Orchard-SHACL.ttl")
 PREFIXES = SHAPES.read_text("utf-8").partition(":trees")[0]

@@ -6,11 +6,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
 
-from ..core.content import Content, check_class, check_object
-from ..core.headers import revise
-from ..core.id_index import IdIndex
-from ..core.identifiers import Ref, key_of
-from ..core.resource import Resource
+from ..core.datasets.content import Content, check_class, check_object
+from ..core.datasets.headers import revise
+from ..core.objects.id_index import IdIndex
+from ..core.objects.resource import Resource
+from ..core.values.identifiers import Ref, key_of
 from ..features.differences.results import Change, ValueChange
 
 if TYPE_CHECKING:
@@ -118,11 +118,11 @@ class Dataset(Generic[Header]):
         ignore: str | Iterable[str] = (),
     ) -> Report:
         """Check the dataset. Rules that cross files may look into `context`."""
-        from ..validation.demands import Demands
+        from ..validation.options import ValidationOptions
         from ..validation.validator import validate
 
-        demands = Demands.of(complete, strict, ignore)
-        return validate([self._content()], context_of(context), (), demands)
+        options = ValidationOptions.of(complete, strict, ignore)
+        return validate([self._content()], context_of(context), (), options)
 
     def write(self, target: Writable, /, *, more: Iterable[Resource] = ()) -> None:
         """Write CIMXML to a path (.xml, .zip, .gz) or an open file.

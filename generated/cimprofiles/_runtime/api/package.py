@@ -7,12 +7,12 @@ from collections.abc import Callable, Iterable
 from os import PathLike
 from typing import TYPE_CHECKING, Any, cast
 
-from ..core.catalog import Catalog
 from ..core.collector import paused_collector
-from ..core.content import Content
+from ..core.datasets.content import Content
 from ..core.errors import ReadError
 from ..core.limits import DEFAULT_LIMITS, Limits
-from ..core.schema import load_profile
+from ..core.schema.catalog import Catalog
+from ..core.schema.profile import load_profile
 from ..validation.report import Report
 from .bundle import Bundle
 from .dataset import Dataset
@@ -20,7 +20,7 @@ from .stream import Stream
 
 if TYPE_CHECKING:
     from ..cimxml.reading.files import Options
-    from ..cimxml.reading.sources import Readable
+    from ..cimxml.reading.input.sources import Readable
 
 
 class Package:
@@ -104,7 +104,7 @@ class Package:
     ) -> Bundle:
         """Like `load`, but with the choice of versions that `read` has."""
         from ..cimxml.reading import files
-        from ..cimxml.reading.flaws import warn
+        from ..cimxml.reading.general.flaws import warn
 
         options = self._options(profile, strict, limits, exact)
         datasets, errors = [], []
@@ -160,17 +160,16 @@ class Package:
         a missing required dataset are errors. With `strict`, a warning too keeps the report from
         conforming. `ignore` leaves out rules, by name or by a pattern such as `C:452:*`.
         """
-        from ..validation.demands import Demands
-        from ..validation.job import Job
-        from ..validation.processes import validate_files
+        from ..validation.options import ValidationOptions
+        from ..validation.processes import Job, validate_files
 
         if not sources:
             raise TypeError("validate() needs at least one file, folder or archive")
         is_one = isinstance(context, str | bytes | PathLike) or hasattr(context, "read")
         others = cast("tuple[Readable, ...]", (context,) if is_one else tuple(cast(Any, context)))
         selector = self._catalog.select(profile).selector if profile else None
-        demands = Demands.of(complete, strict, ignore)
-        job = Job(self._catalog.package, sources, others, selector, limits, demands)
+        options = ValidationOptions.of(complete, strict, ignore)
+        job = Job(self._catalog.package, sources, others, selector, limits, options)
         return validate_files(job, processes, on_file or (lambda name: None))
 
 

@@ -12,10 +12,10 @@ from functools import cache, partial
 from importlib import import_module
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
-from ..core.enumeration import Enumeration
-from ..core.identifiers import Ref
-from ..core.literals import CODECS, Codec
-from ..core.schema import ClassInfo
+from ..core.schema.profile import ClassInfo
+from ..core.values.enumeration import Enumeration
+from ..core.values.identifiers import Ref
+from ..core.values.literals import CODECS, Codec
 
 Texts: TypeAlias = Sequence[Any]
 """The text of each field in the order of the class, inherited ones first; None where absent.

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from datetime import datetime
 from typing import NamedTuple
 
-from .dependencies import Dependencies
+from .index.dependencies import Dependencies
 
 
 class Case(NamedTuple):

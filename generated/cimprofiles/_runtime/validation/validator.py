@@ -6,48 +6,48 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from ..core.collector import paused_collector
-from ..core.content import Content
+from ..core.datasets.content import Content
+from ..core.datasets.named_profiles import NamedProfiles
 from ..core.errors import ReadError
-from ..core.named_profiles import NamedProfiles
-from ..core.schema import ProfileInfo, load_profile
-from . import clashes, declared, header, links, references, values
+from ..core.schema.profile import ProfileInfo, load_profile
+from ..rules.tree import rules_of
 from .cases import cases_of
-from .demands import Demands
-from .dependencies import Dependencies
+from .checks import clashes, header, identifiers, references, values
+from .checks.header import check_metadata
+from .checks.identifiers import check_forms, check_written_forms
+from .engine import declared
 from .findings import Findings, Result
-from .identifier_forms import check_forms
-from .index import Index
-from .metadata import check_metadata
+from .index.dataset_index import Index
+from .index.dependencies import Dependencies
+from .index.identifiers import listings_of
+from .index.scope import Held, Member, Scope
+from .options import ValidationOptions
 from .report import Report
-from .roster import listings_of
-from .rules import rules_of
-from .scope import Held, Member, Scope
 from .verdict import assemble, records_wanted
-from .written_forms import check_written_forms
 
 
 def validate(
     checked: Sequence[Content],
     context: Sequence[Content],
     errors: Sequence[ReadError] = (),
-    demands: Demands | None = None,
+    options: ValidationOptions | None = None,
 ) -> Report:
     """Check datasets in memory. Rules look into those of the same case, `context` included."""
     with paused_collector():  # What the checks build is freed before the collector could visit it.
-        return _report_on(checked, context, errors, demands or Demands())
+        return _report_on(checked, context, errors, options or ValidationOptions())
 
 
 def _report_on(
     checked: Sequence[Content],
     context: Sequence[Content],
     errors: Sequence[ReadError],
-    demands: Demands,
+    options: ValidationOptions,
 ) -> Report:
     held = {n: Held(n, each, n < len(checked)) for n, each in enumerate([*checked, *context])}
-    results = check_cases(held, {}, demands.complete)
+    results = check_cases(held, {}, options.complete)
     records = {(n, key): clashes.record_of(held[n], key) for n, key in records_wanted(results)}
     headings = {number: each.member.heading for number, each in held.items()}
-    return assemble(results, headings, records, errors, demands)
+    return assemble(results, headings, records, errors, options)
 
 
 def check_cases(
@@ -99,13 +99,13 @@ def _check_alone(
     header.check_header(dataset, index, profile, findings)
     header.check_fit(dataset, index, profile, named, findings)
     if dataset.header:
-        links.check_identifiers([dataset.header], head, listings_of(head, named), findings)
+        identifiers.check_identifiers([dataset.header], head, listings_of(head, named), findings)
         if dataset.header.__cim__ is not None:
             values.check_group(head.groups[0], named, findings)
             check_metadata(dataset, findings)
     for group in index.groups:
         values.check_group(group, named, findings)
-    links.check_identifiers(dataset.objects, index, held.listings, findings)
+    identifiers.check_identifiers(dataset.objects, index, held.listings, findings)
     check_forms(held.listings, findings)
     check_written_forms(held.listings, rules_of(named.profiles[0]).built_in, findings)
     header.check_namespaces(dataset, profile, [*index.groups, *head.groups], findings)
@@ -124,7 +124,7 @@ def _check_in_case(
     clashes.check_dataset_identifier(held, scope, findings)
     clashes.check_objects(held, profile.hierarchy, scope, findings)
     references.check_references(held, named, scope, findings)
-    links.check_far_ends(index, named, cross_index, findings)
+    identifiers.check_far_ends(index, named, cross_index, findings)
     ruled = [(index, owner) for owner in (*named.profiles, *combining(profile))]
     if dataset.header:
         ruled += [(head, owner) for owner in named.profiles]
@@ -145,7 +145,7 @@ def shared_terms(profile: ProfileInfo) -> set[str]:
 
 
 def _looked_up_by(profile: ProfileInfo) -> set[str]:
-    terms = {prop.term for prop in links.associations(profile) if prop.mult_from.lower}
+    terms = {prop.term for prop in identifiers.associations(profile) if prop.mult_from.lower}
     for owner in (profile, *(info.profile for info in profile.headers + profile.former_headers)):
         for rule in rules_of(owner).rules:
             classes = [i for i in owner.classes if set(map(owner.term, rule.classes)) & i.lineage]

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..._runtime.api.dataset import Dataset as _Dataset
 from ..._runtime.api.version import Version as _Version
-from ..._runtime.core.resource import Resource as _Resource
+from ..._runtime.core.objects.resource import Resource as _Resource
 from ...document_header import v2_2 as _document_header_v2_2
 from ._classes import (
     AssessedElement,

@@ -11,7 +11,7 @@ from typing import Any
 
 from ..._runtime.api.dataset import Dataset as _Dataset
 from ..._runtime.api.version import Version as _Version
-from ..._runtime.core.resource import Resource as _Resource
+from ..._runtime.core.objects.resource import Resource as _Resource
 from ...file_header import v2_4_15 as _file_header_v2_4_15
 from ._classes import (
     Accumulator,

@@ -11,8 +11,8 @@ from typing import Any
 
 from ..._runtime.api.dataset import Dataset as _Dataset
 from ..._runtime.api.version import Version as _Version
-from ..._runtime.core.identifiers import Ref
-from ..._runtime.core.resource import Resource as _Resource
+from ..._runtime.core.objects.resource import Resource as _Resource
+from ..._runtime.core.values.identifiers import Ref
 from ._classes import Dataset, DifferenceSet, Statement, Statements
 from ._profile import PROFILE as _PROFILE
 

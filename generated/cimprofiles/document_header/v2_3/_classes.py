@@ -6,9 +6,9 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import datetime
 
-from ..._runtime.core.declare import attribute, cim_class
-from ..._runtime.core.duration import Duration
-from ..._runtime.core.resource import Resource
+from ..._runtime.core.objects.declare import attribute, cim_class
+from ..._runtime.core.objects.resource import Resource
+from ..._runtime.core.values.duration import Duration
 
 
 @cim_class("md:Model", abstract=True)

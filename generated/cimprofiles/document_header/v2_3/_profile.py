@@ -2,7 +2,7 @@
 """What the runtime needs to know of DocumentHeader 2.3."""
 
 from ..._catalog import CATALOG
-from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
+from ..._runtime.core.schema.profile import ProfileInfo as _ProfileInfo
 from ._classes import FullModel, Model
 
 PROFILE = _ProfileInfo(

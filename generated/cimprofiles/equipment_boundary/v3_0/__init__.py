@@ -11,7 +11,7 @@ from typing import Any
 
 from ..._runtime.api.dataset import Dataset as _Dataset
 from ..._runtime.api.version import Version as _Version
-from ..._runtime.core.resource import Resource as _Resource
+from ..._runtime.core.objects.resource import Resource as _Resource
 from ...file_header import v3_0 as _file_header_v3_0
 from ._classes import (
     ACDCTerminal,

@@ -11,8 +11,8 @@ from typing import Any
 
 from ..._runtime.api.dataset import Dataset as _Dataset
 from ..._runtime.api.version import Version as _Version
-from ..._runtime.core.identifiers import Ref
-from ..._runtime.core.resource import Resource as _Resource
+from ..._runtime.core.objects.resource import Resource as _Resource
+from ..._runtime.core.values.identifiers import Ref
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
 from ._classes import (
     ACDCConverter,

@@ -6,10 +6,10 @@ from __future__ import annotations
 from dataclasses import field
 from decimal import Decimal
 
-from ..._runtime.core.declare import association, attribute, cim_class
-from ..._runtime.core.duration import Duration
-from ..._runtime.core.identifiers import Ref
-from ..._runtime.core.resource import Resource
+from ..._runtime.core.objects.declare import association, attribute, cim_class
+from ..._runtime.core.objects.resource import Resource
+from ..._runtime.core.values.duration import Duration
+from ..._runtime.core.values.identifiers import Ref
 from ._enumerations import (
     CurveStyle,
     DCSystemDirectionKind,

@@ -2,7 +2,7 @@
 """What the runtime needs to know of FileHeader 2.4.15."""
 
 from ..._catalog import CATALOG
-from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
+from ..._runtime.core.schema.profile import ProfileInfo as _ProfileInfo
 from ._classes import DifferenceModel, FullModel, Model, Ontology, Statements
 
 PROFILE = _ProfileInfo(

@@ -2,7 +2,7 @@
 """What the runtime needs to know of ImpactAssessmentMatrix 2.3."""
 
 from ..._catalog import CATALOG
-from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
+from ..._runtime.core.schema.profile import ProfileInfo as _ProfileInfo
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
 from ...document_header import v2_3 as _document_header_v2_3
 from ._classes import (

@@ -2,7 +2,7 @@
 """What the runtime needs to know of PowerSystemProject 2.2."""
 
 from ..._catalog import CATALOG
-from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
+from ..._runtime.core.schema.profile import ProfileInfo as _ProfileInfo
 from ...document_header import v2_2 as _document_header_v2_2
 from ._classes import (
     AvailabilitySchedule,

@@ -11,8 +11,8 @@ from typing import Any
 
 from ..._runtime.api.dataset import Dataset as _Dataset
 from ..._runtime.api.version import Version as _Version
-from ..._runtime.core.duration import Duration
-from ..._runtime.core.resource import Resource as _Resource
+from ..._runtime.core.objects.resource import Resource as _Resource
+from ..._runtime.core.values.duration import Duration
 from ._classes import (
     BasicIntervalSchedule,
     Contingency,

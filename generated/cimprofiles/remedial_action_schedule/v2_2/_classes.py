@@ -7,9 +7,9 @@ from dataclasses import field
 from datetime import datetime
 from decimal import Decimal
 
-from ..._runtime.core.declare import association, attribute, cim_class
-from ..._runtime.core.identifiers import Ref
-from ..._runtime.core.resource import Resource
+from ..._runtime.core.objects.declare import association, attribute, cim_class
+from ..._runtime.core.objects.resource import Resource
+from ..._runtime.core.values.identifiers import Ref
 from ._enumerations import (
     CostSettledKind,
     Currency,

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..._runtime.api.dataset import Dataset as _Dataset
 from ..._runtime.api.version import Version as _Version
-from ..._runtime.core.resource import Resource as _Resource
+from ..._runtime.core.objects.resource import Resource as _Resource
 from ...dataset_metadata import v2_4 as _dataset_metadata_v2_4
 from ._classes import (
     ACDCTerminal,

@@ -5,9 +5,9 @@ from __future__ import annotations
 
 from dataclasses import field
 
-from ..._runtime.core.declare import association, attribute, cim_class
-from ..._runtime.core.identifiers import Ref
-from ..._runtime.core.resource import Resource
+from ..._runtime.core.objects.declare import association, attribute, cim_class
+from ..._runtime.core.objects.resource import Resource
+from ..._runtime.core.values.identifiers import Ref
 from ._enumerations import ObservableQuantityKind, SensitivityMatrixKind
 
 

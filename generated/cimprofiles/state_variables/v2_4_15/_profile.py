@@ -2,7 +2,7 @@
 """What the runtime needs to know of StateVariables 2.4.15."""
 
 from ..._catalog import CATALOG
-from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
+from ..._runtime.core.schema.profile import ProfileInfo as _ProfileInfo
 from ...file_header import v2_4_15 as _file_header_v2_4_15
 from ._classes import (
     ACDCConverter,

@@ -2,7 +2,7 @@
 """What the runtime needs to know of StateVariables 3.0."""
 
 from ..._catalog import CATALOG
-from ..._runtime.core.schema import ProfileInfo as _ProfileInfo
+from ..._runtime.core.schema.profile import ProfileInfo as _ProfileInfo
 from ...file_header import v3_0 as _file_header_v3_0
 from ._classes import (
     ACDCConverter,

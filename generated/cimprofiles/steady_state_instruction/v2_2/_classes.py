@@ -5,8 +5,8 @@ from __future__ import annotations
 
 from dataclasses import field
 
-from ..._runtime.core.declare import attribute, cim_class
-from ..._runtime.core.resource import Resource
+from ..._runtime.core.objects.declare import attribute, cim_class
+from ..._runtime.core.objects.resource import Resource
 from ._enumerations import (
     CompensatorControlModeKind,
     DCControlModeKind,

@@ -6,8 +6,8 @@ from __future__ import annotations
 from dataclasses import field
 from decimal import Decimal
 
-from ..._runtime.core.declare import attribute, cim_class
-from ..._runtime.core.resource import Resource
+from ..._runtime.core.objects.declare import attribute, cim_class
+from ..._runtime.core.objects.resource import Resource
 from ._enumerations import (
     CompensatorControlModeKind,
     Currency,

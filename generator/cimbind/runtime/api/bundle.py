@@ -7,14 +7,13 @@ from functools import cache
 from itertools import chain
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
-from ..core.content import Content, superseded_among
-from ..core.dialect import Dialect
-from ..core.envelope import Envelope
+from ..core.datasets.content import Content, Envelope, superseded_among
 from ..core.errors import ReadError
-from ..core.identifiers import Ref
-from ..core.resource import Resource, is_definition
-from ..core.schema import ClassInfo, PropertyInfo
-from ..core.statements import held_values, references_of
+from ..core.objects.resource import Resource, is_definition
+from ..core.objects.statements import held_values, references_of
+from ..core.schema.dialect import Dialect
+from ..core.schema.profile import ClassInfo, PropertyInfo
+from ..core.values.identifiers import Ref
 from ..validation.report import Report
 from .class_checks import check_not_combined, check_version
 from .dataset import Dataset, context_of
@@ -124,11 +123,11 @@ class Bundle:
         ignore: str | Iterable[str] = (),
     ) -> Report:
         """Check every dataset, case by case. The keywords are those of the package's `validate`."""
-        from ..validation.demands import Demands
+        from ..validation.options import ValidationOptions
         from ..validation.validator import validate
 
-        demands = Demands.of(complete, strict, ignore)
-        return validate(self._contents(), context_of(context), self.errors, demands)
+        options = ValidationOptions.of(complete, strict, ignore)
+        return validate(self._contents(), context_of(context), self.errors, options)
 
     def to_graph(self) -> Any:
         """Build one `rdflib.Graph` of all datasets."""

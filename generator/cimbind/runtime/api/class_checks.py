@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ..core.catalog import Entry
-from ..core.content import check_class
-from ..core.named_profiles import NamedProfiles, profile_iris
-from ..core.resource import Resource
-from ..core.schema import ClassInfo, ProfileInfo
+from ..core.datasets.content import check_class
+from ..core.datasets.named_profiles import NamedProfiles, profile_iris
+from ..core.objects.resource import Resource
+from ..core.schema.catalog import Entry
+from ..core.schema.profile import ClassInfo, ProfileInfo
 from .dataset import Dataset
 
 

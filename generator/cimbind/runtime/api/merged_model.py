@@ -7,12 +7,11 @@ from collections.abc import Iterable, Iterator
 from os import PathLike
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar, overload
 
-from ..core.content import Content, check_class, check_object
-from ..core.dialect import Dialect
-from ..core.envelope import Envelope
-from ..core.identifiers import Ref
-from ..core.resource import Resource
-from ..core.statements import class_label
+from ..core.datasets.content import Content, Envelope, check_class, check_object
+from ..core.objects.resource import Resource
+from ..core.objects.statements import class_label
+from ..core.schema.dialect import Dialect
+from ..core.values.identifiers import Ref
 from .bundle import Bundle
 from .dataset import Dataset, context_of
 
@@ -129,11 +128,11 @@ class MergedModel:
         ignore: str | Iterable[str] = (),
     ) -> Report:
         """Check the files as they would be written."""
-        from ..validation.demands import Demands
+        from ..validation.options import ValidationOptions
         from ..validation.validator import validate
 
-        demands = Demands.of(complete, strict, ignore)
-        return validate(self._split(), context_of(context), (), demands)
+        options = ValidationOptions.of(complete, strict, ignore)
+        return validate(self._split(), context_of(context), (), options)
 
     def write(self, target: str | PathLike[str], /) -> None:
         """Write every file to a folder or zip, with each value in the file that it belongs to.

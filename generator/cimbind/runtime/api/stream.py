@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Generator
 from typing import Self, cast
 
-from ..core.content import Content
-from ..core.resource import Resource
+from ..core.datasets.content import Content
+from ..core.objects.resource import Resource
 from .dataset import Dataset
 
 

@@ -6,10 +6,10 @@ import io
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from ..core.headers import new_content
+from ..core.datasets.headers import new_content
 from ..core.limits import DEFAULT_LIMITS, Limits
-from ..core.resource import Resource
-from ..core.schema import ProfileInfo
+from ..core.objects.resource import Resource
+from ..core.schema.profile import ProfileInfo
 from .bundle import Bundle
 from .dataset import Dataset
 from .merged_model import MergedModel
@@ -17,7 +17,7 @@ from .package import Package, contents_of
 from .stream import Stream
 
 if TYPE_CHECKING:
-    from ..cimxml.reading.sources import Readable
+    from ..cimxml.reading.input.sources import Readable
 
 Header = TypeVar("Header")
 

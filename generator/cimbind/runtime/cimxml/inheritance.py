@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..core import names
-from ..core.elements import Element, nested_block
+from ..core.xml import names
+from ..core.xml.elements import Element, nested_block
 
 
 class Inherited(NamedTuple):

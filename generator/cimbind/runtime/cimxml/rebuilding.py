@@ -6,25 +6,24 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import repeat
 
-from ..core import names
-from ..core.catalog import Catalog
-from ..core.content import Content
-from ..core.dialect import Dialect
-from ..core.elements import (
+from ..core.datasets.content import Content, Envelope
+from ..core.errors import CimError
+from ..core.objects.decoding import written_value
+from ..core.objects.resource import Resource, duplicate
+from ..core.objects.round_trip import SourceXml
+from ..core.objects.statements import class_label, class_names, references_of, statements_of
+from ..core.schema.catalog import Catalog
+from ..core.schema.dialect import Dialect
+from ..core.values.identifiers import key_of
+from ..core.xml import names
+from ..core.xml.elements import (
     Element,
     identifier,
     is_property_attribute,
     nested_block,
     property_elements,
 )
-from ..core.envelope import Envelope
-from ..core.errors import CimError
-from ..core.identifiers import key_of
-from ..core.resource import Resource, duplicate
-from ..core.round_trip import SourceXml
-from ..core.statements import class_label, class_names, references_of, statements_of
-from ..core.values import written_value
-from .reading.binder import Binder
+from .reading.general.binder import Binder
 from .writing.blocks import blocks_of
 from .writing.nesting import Nesting
 

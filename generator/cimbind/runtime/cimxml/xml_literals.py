@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ..core import names
-from ..core.elements import Element
-from ..core.literals import escape_attribute, escape_text
+from ..core.values.literals import escape_attribute, escape_text
+from ..core.xml import names
+from ..core.xml.elements import Element
 from .inheritance import Inherited
 
 

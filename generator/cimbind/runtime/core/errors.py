@@ -1,5 +1,9 @@
 """The errors and warnings that this package raises."""
 
+from typing import Literal, TypeAlias
+
+Severity: TypeAlias = Literal["error", "warning", "info"]
+
 
 class CimError(Exception):
     """The base of every error that bad data causes."""

@@ -11,14 +11,14 @@ from itertools import compress, repeat
 from operator import attrgetter
 from typing import Literal, NamedTuple
 
-from ..core import names
-from ..core.catalog import Catalog
-from ..core.errors import as_text
-from ..core.resource import Resource
-from ..core.schema import ClassInfo, PropertyInfo
-from ..core.statements import class_label, held_values, role_values
-from .report import Finding, Severity, Unresolved
-from .rules import IDENTIFIER, REFERENCE, REQUIREMENTS
+from ..core.errors import Severity, as_text
+from ..core.objects.resource import Resource
+from ..core.objects.statements import class_label, held_values, role_values
+from ..core.schema.catalog import Catalog
+from ..core.schema.profile import ClassInfo, PropertyInfo
+from ..core.xml import names
+from ..rules.tree import IDENTIFIER, REFERENCE, REQUIREMENTS
+from .report import Finding, Unresolved
 
 
 class Reason(NamedTuple):

@@ -5,30 +5,90 @@ Each process keeps the datasets it read. Only what rules look up across files tr
 
 from __future__ import annotations
 
+import os
 import signal
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..cimxml.reading.files import Options, read
-from ..core.catalog import Catalog
+from ..cimxml.reading.input.document import Document
+from ..cimxml.reading.input.sources import Readable, archive_around, documents
 from ..core.collector import paused_collector
 from ..core.errors import CimError, ReadError
-from ..core.schema import load_profile
-from .clashes import record_of
+from ..core.limits import Limits
+from ..core.schema.catalog import Catalog
+from ..core.schema.profile import load_profile
+from .checks.clashes import record_of
 from .findings import Record, Result
-from .headings import Heading
-from .job import Job
+from .index.headings import Heading
+from .index.scope import Held, Member
+from .index.summary import Summary
+from .options import ValidationOptions
 from .report import Report
-from .scope import Held, Member
-from .summary import Summary
 from .validator import check_cases, shared_terms
 from .verdict import Records, assemble, records_wanted
 
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection
+
+
+@dataclass(frozen=True)
+class Job:
+    """What to validate. It can be sent to another process."""
+
+    package: str
+    sources: Sequence[Readable]
+    context: Sequence[Readable]
+    profile: str | None
+    limits: Limits
+    options: ValidationOptions
+
+    @property
+    def can_be_shared(self) -> bool:
+        """An open file or a pipe can be read by one process only."""
+        return all(isinstance(s, bytes) or _is_on_disk(s) for s in (*self.sources, *self.context))
+
+    def documents(self) -> Iterator[tuple[Document | ReadError, bool]]:
+        """Each document, and whether it is checked.
+
+        Given `day` to check and `day/grid` as context, the longer path decides for `day/grid/x`.
+        """
+        checked, context = _real_paths(self.sources), _real_paths(self.context)
+        for sources, is_checked in ((self.sources, True), (self.context, False)):
+            seen: set[str] = set()
+            for source in sources:
+                for found in documents(source, self.limits, seen):
+                    if isinstance(source, str | os.PathLike):
+                        name = found.file if isinstance(found, ReadError) else found.name
+                        by_checked, by_context = _nearness(name, checked), _nearness(name, context)
+                        if by_checked and by_context and is_checked != (by_checked >= by_context):
+                            continue
+                    yield found, is_checked
+
+
+def _real_paths(sources: Sequence[Readable]) -> set[str]:
+    return {os.path.realpath(s) for s in sources if isinstance(s, str | os.PathLike)}
+
+
+def _nearness(name: str, paths: set[str]) -> int:
+    """The length of the longest of the paths that leads to a document, or 0."""
+    path = os.path.realpath(name)
+    while path not in paths:
+        if path == (path := os.path.dirname(path)):
+            return 0
+    return len(path)
+
+
+def _is_on_disk(source: Readable) -> bool:
+    if not isinstance(source, str | os.PathLike):
+        return False
+    return (
+        os.path.isfile(source) or os.path.isdir(source) or bool(archive_around(os.fspath(source)))
+    )
 
 
 class Outcome(NamedTuple):
@@ -84,7 +144,7 @@ class Share:
 
     def check(self, others: dict[int, Member]) -> Outcome:
         """Check its files, given what the other processes hold."""
-        results = check_cases(self._held, others, self._job.demands.complete)
+        results = check_cases(self._held, others, self._job.options.complete)
         headings = {number: each.member.heading for number, each in self._held.items()}
         return Outcome(results, headings, self._failures)
 
@@ -109,7 +169,7 @@ def validate_files(job: Job, processes: int, on_file: Callable[[str], None]) -> 
         headings = {n: each for outcome in outcomes for n, each in outcome.headings.items()}
         failures = {n: each for outcome in outcomes for n, each in outcome.failures.items()}
         errors = [failures[number] for number in sorted(failures)]
-        return assemble(results, headings, records, errors, job.demands)
+        return assemble(results, headings, records, errors, job.options)
 
 
 def _in_processes(

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
-from .report import Finding, Severity
+from ..core.errors import Severity
+from .report import Finding
 
 
 class Remark(NamedTuple):

@@ -1,11 +1,8 @@
 """The result of validation."""
 
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
 
-from ..core.errors import place
-
-Severity: TypeAlias = Literal["error", "warning", "info"]
+from ..core.errors import Severity, place
 
 
 @dataclass(frozen=True, kw_only=True, slots=True)

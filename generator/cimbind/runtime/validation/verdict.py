@@ -6,12 +6,12 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 
 from ..core.errors import ReadError
-from .clashes import worded
-from .demands import Demands, under
+from ..rules.tree import REQUIREMENTS, UNREADABLE
+from .checks.clashes import worded
 from .findings import Record, Result, UncheckedCounts
-from .headings import Heading
+from .index.headings import Heading
+from .options import ValidationOptions, apply_options
 from .report import DatasetSummary, Finding, Report, Unchecked
-from .rules import REQUIREMENTS, UNREADABLE
 
 Records = Mapping[tuple[int, str], Record]
 """What some datasets say about some objects, by the dataset's number and the identifier."""
@@ -27,7 +27,7 @@ def assemble(
     headings: Mapping[int, Heading],
     records: Records,
     errors: Iterable[ReadError],
-    demands: Demands,
+    options: ValidationOptions,
 ) -> Report:
     """One report of what was found in each file, and of the files that could not be read."""
     findings = list(map(_unreadable, errors))
@@ -57,7 +57,7 @@ def assemble(
         unresolved=[each for result in results for each in result.unresolved],
     )
     built_in = {name: check for result in results for check, name in result.official.items()}
-    return under(demands, report, built_in)
+    return apply_options(options, report, built_in)
 
 
 def _unreadable(error: ReadError) -> Finding:

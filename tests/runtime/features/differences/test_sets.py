@@ -11,7 +11,7 @@ from rdflib import Graph, URIRef
 import cimprofiles as cim
 from cimprofiles.contingency import v2_3 as co
 from tests.runtime.documents import CIM100, CLEAN, RDF, changed, content, document, read, written
-from tests.validation.official import official_results
+from tests.runtime.validation.official import official_results
 
 DCAT_CIM = "https://cim4.eu/ns/dcatcim#"
 PROBABILITY = "http://entsoe.eu/ns/csa#Contingency.probability"

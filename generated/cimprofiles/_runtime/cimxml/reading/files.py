@@ -7,20 +7,19 @@ from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
 
-from ...core.catalog import Catalog
 from ...core.collector import paused_collector
-from ...core.content import EXACT_HINT, Content
+from ...core.datasets.content import EXACT_HINT, Content
+from ...core.datasets.named_profiles import NamedProfiles
 from ...core.errors import ReadError
 from ...core.limits import Limits
-from ...core.named_profiles import NamedProfiles
-from ...core.resource import Resource
-from ...core.schema import ProfileInfo
+from ...core.objects.resource import Resource
+from ...core.schema.catalog import Catalog
+from ...core.schema.profile import ProfileInfo
 from .batches import BatchReader
-from .detection import claim_of, detect, mismatch, preview
-from .document import Document
-from .flaws import Flaws
-from .misfits import misfit
-from .sources import Readable, common_folder, documents, name_of
+from .detection import claim_of, detect, misfit, mismatch, preview
+from .general.flaws import Flaws
+from .input.document import Document
+from .input.sources import Readable, common_folder, documents, name_of
 
 _MOST_MISFITS = 1000
 """How many objects a stream keeps while none has fitted its profile, to say what they fit."""
@@ -83,7 +82,7 @@ def _read(document: Document, options: Options) -> Content:
         objects += batch
         keys.update([obj.__key__ for obj in batch])
     if len(keys) < len(objects):
-        from .merging import merge_blocks
+        from .batches import merge_blocks
 
         objects = merge_blocks(objects, reader, flaws)
     header = reader.binder.header(reader.header_blocks)

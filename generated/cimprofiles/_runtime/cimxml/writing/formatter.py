@@ -10,15 +10,15 @@ from collections.abc import Sequence
 from operator import attrgetter
 from typing import TypeAlias
 
-from ...core import names
-from ...core.dialect import Dialect
-from ...core.literals import escape_attribute
-from ...core.resource import Resource, identifier_of
-from ...core.round_trip import SourceXml, Spelling
-from ...core.schema import CONCRETE_CLASS, ClassInfo
+from ...core.objects.resource import Resource, identifier_of
+from ...core.objects.round_trip import SourceXml, Spelling
+from ...core.schema.dialect import Dialect
+from ...core.schema.profile import CONCRETE_CLASS, ClassInfo
+from ...core.values.literals import escape_attribute
+from ...core.xml import names
 from ..serializers import serializer_of
 from .lines import Lines, PropertyWriter, needs_no_escaping
-from .markup import INDENT, Scope, render
+from .markup import INDENT, Prefixes, render
 
 Row: TypeAlias = tuple[str, ...]
 """The pieces of an object's text. Joining a whole batch at once saves copying."""
@@ -27,7 +27,7 @@ Row: TypeAlias = tuple[str, ...]
 class Formatter:
     """For one class in one file. Raises `KeyError` if the file lacks one of its namespaces."""
 
-    def __init__(self, info: ClassInfo, dialect: Dialect, scope: Scope) -> None:
+    def __init__(self, info: ClassInfo, dialect: Dialect, scope: Prefixes) -> None:
         self._info = info
         self._dialect = dialect
         self._scope = scope

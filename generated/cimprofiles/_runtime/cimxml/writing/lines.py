@@ -7,15 +7,15 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ...core import names
-from ...core.dialect import Dialect
-from ...core.identifiers import Ref
-from ...core.literals import IRI, LANGUAGE_STRING, escape_attribute, escape_text
-from ...core.resource import Resource
-from ...core.scalars import plain
-from ...core.schema import PropertyInfo
-from ...core.statements import own_text
-from .markup import INDENT, Scope
+from ...core.objects.resource import Resource
+from ...core.objects.statements import own_text
+from ...core.schema.dialect import Dialect
+from ...core.schema.profile import PropertyInfo
+from ...core.values.identifiers import Ref
+from ...core.values.literals import IRI, LANGUAGE_STRING, escape_attribute, escape_text
+from ...core.values.scalars import plain
+from ...core.xml import names
+from .markup import INDENT, Prefixes
 
 _NEEDING_CARE = b'<>&"' + bytes(range(ord(" ")))
 _MOST_REMEMBERED = 2000
@@ -31,7 +31,7 @@ def needs_no_escaping(text: str) -> bool:
 class PropertyWriter:
     """Writes one property in one file. Raises `KeyError` if the file lacks its namespace."""
 
-    def __init__(self, prop: PropertyInfo, dialect: Dialect, scope: Scope) -> None:
+    def __init__(self, prop: PropertyInfo, dialect: Dialect, scope: Prefixes) -> None:
         self.prop = prop
         self._dialect = dialect
         tag = scope.tag(dialect.name(prop.name))

@@ -6,19 +6,19 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from itertools import count
 
-from ...core import names
-from ...core.catalog import Catalog
-from ...core.elements import Element
-from ...core.literals import escape_attribute, escape_text
+from ...core.schema.catalog import Catalog
+from ...core.values.literals import escape_attribute, escape_text
+from ...core.xml import names
+from ...core.xml.elements import Element
 
 INDENT = "  "
 
 
-class Scope:
+class Prefixes:
     """The prefixes in force at one place. A default namespace is never used."""
 
     def __init__(
-        self, catalog: Catalog, namespaces: Mapping[str, str], outer: Scope | None = None
+        self, catalog: Catalog, namespaces: Mapping[str, str], outer: Prefixes | None = None
     ) -> None:
         self._catalog = catalog
         self._outer = outer
@@ -32,9 +32,9 @@ class Scope:
             if prefix and iri and self._namespace_of(prefix) != iri:
                 self._declare(prefix, iri)
 
-    def inner(self, declared: Mapping[str, str]) -> Scope:
+    def inner(self, declared: Mapping[str, str]) -> Prefixes:
         """The scope inside an element that declares these prefixes."""
-        return Scope(self._catalog, declared, self)
+        return Prefixes(self._catalog, declared, self)
 
     def tag(self, name: str) -> str:
         """The prefixed form of a name; a KeyError if its namespace is not declared."""
@@ -65,8 +65,8 @@ class Scope:
         self._namespaces[prefix] = namespace
         self._prefixes.setdefault(namespace, prefix)
 
-    def _outwards(self) -> Iterator[Scope]:
-        scope: Scope | None = self
+    def _outwards(self) -> Iterator[Prefixes]:
+        scope: Prefixes | None = self
         while scope:
             yield scope
             scope = scope._outer
@@ -80,16 +80,16 @@ class Scope:
         return prefix if prefix and self._namespace_of(prefix) in (namespace, None) else None
 
 
-def attributes(element: Element, scope: Scope, gap: str = " ") -> str:
+def attributes(element: Element, scope: Prefixes, gap: str = " ") -> str:
     """An element's attributes as text, each after `gap`."""
     pairs = element.attributes.items()
     return "".join(f'{gap}{scope.tag(name)}="{escape_attribute(value)}"' for name, value in pairs)
 
 
-def render(element: Element, scope: Scope, depth: int = 1) -> str:
+def render(element: Element, scope: Prefixes, depth: int = 1) -> str:
     """An element on lines of its own. There is no recursion, since limits can be raised."""
     parts = []
-    pending: list[str | tuple[Element, Scope, int | None]] = [(element, scope, depth)]
+    pending: list[str | tuple[Element, Prefixes, int | None]] = [(element, scope, depth)]
     while pending:
         item = pending.pop()
         if isinstance(item, str):
@@ -119,7 +119,7 @@ def render(element: Element, scope: Scope, depth: int = 1) -> str:
     return "".join(parts)
 
 
-def _opening(element: Element, scope: Scope) -> tuple[str, str, Scope]:
+def _opening(element: Element, scope: Prefixes) -> tuple[str, str, Prefixes]:
     if not element.declared:
         try:
             tag = scope.tag(element.name)

@@ -9,15 +9,14 @@ from dataclasses import dataclass, field, replace
 from decimal import MAX_EMAX, MIN_EMIN, ROUND_DOWN, Context, Decimal
 from typing import Any, NamedTuple
 
-from ...core import names
-from ...core.catalog import Catalog
-from ...core.elements import Element, identifier, nested_block, text_of, type_names
-from ...core.enumeration import Enumeration
-from ...core.identifiers import Ref, key_of
-from ...core.literals import SPACE
-from ...core.precision import finer_than
-from ...core.schema import ClassInfo, ProfileInfo, PropertyInfo
-from ...core.values import Invalid, decode_value, key_in, written_value
+from ...core.objects.decoding import Invalid, decode_value, key_in, written_value
+from ...core.schema.catalog import Catalog
+from ...core.schema.profile import ClassInfo, ProfileInfo, PropertyInfo
+from ...core.values.enumeration import Enumeration
+from ...core.values.identifiers import Ref, key_of
+from ...core.values.literals import SPACE, finer_than
+from ...core.xml import names
+from ...core.xml.elements import Element, identifier, nested_block, text_of, type_names
 
 # IEC 61970-452 cuts a float after seven significant digits; it does not round.
 SEVEN_DIGITS = Context(prec=7, rounding=ROUND_DOWN, Emin=MIN_EMIN, Emax=MAX_EMAX)

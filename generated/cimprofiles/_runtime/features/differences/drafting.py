@@ -6,17 +6,16 @@ from __future__ import annotations
 import uuid
 from collections.abc import Iterable
 
-from ...cimxml.reading.binder import Binder
+from ...cimxml.reading.general.binder import Binder
 from ...cimxml.rebuilding import flat, redeclared, respelled, walk
 from ...cimxml.writing.blocks import blocks_of
-from ...core import names
 from ...core.collector import paused_collector
-from ...core.content import Content
-from ...core.dialect import Dialect
-from ...core.elements import Element
-from ...core.envelope import Envelope
-from ...core.identifiers import URN_UUID, key_of
-from ...core.resource import address_of
+from ...core.datasets.content import Content, Envelope
+from ...core.objects.resource import address_of
+from ...core.schema.dialect import Dialect
+from ...core.values.identifiers import URN_UUID, key_of
+from ...core.xml import names
+from ...core.xml.elements import Element
 from .descriptions import is_class_element
 from .fields import ChangedFields
 from .model import FORWARD, MODEL, REVERSE, SUPERSEDES, is_supersession, prefixes_for, reidentified

@@ -7,12 +7,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
 
-from ...core import names
-from ...core.elements import Element, identifier, property_elements
 from ...core.errors import CimError
-from ...core.literals import IRI
-from ...core.schema import ProfileInfo
-from ...core.values import written_value
+from ...core.objects.decoding import written_value
+from ...core.schema.profile import ProfileInfo
+from ...core.values.literals import IRI
+from ...core.xml import names
+from ...core.xml.elements import Element, identifier, property_elements
 
 _SUBJECT, _PREDICATE, _OBJECT = _PARTS = tuple(
     names.join(names.RDF, local) for local in ("subject", "predicate", "object")

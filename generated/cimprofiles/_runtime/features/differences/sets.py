@@ -5,14 +5,13 @@ from __future__ import annotations
 
 import uuid
 
-from ...cimxml.reading.binder import Binder
+from ...cimxml.reading.general.binder import Binder
 from ...cimxml.rebuilding import redeclared, respelled
-from ...core import names
-from ...core.content import Content
-from ...core.dialect import Dialect
-from ...core.elements import Element
-from ...core.envelope import Envelope
-from ...core.resource import address_of
+from ...core.datasets.content import Content, Envelope
+from ...core.objects.resource import address_of
+from ...core.schema.dialect import Dialect
+from ...core.xml import names
+from ...core.xml.elements import Element
 from .model import (
     PREVIOUS,
     SET,

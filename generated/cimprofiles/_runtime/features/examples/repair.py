@@ -6,18 +6,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import assert_never
 
-from ...core.identifiers import Ref
-from ...core.resource import Resource
-from ...core.schema import PropertyInfo
-from ...core.statements import held_values
-from ...validation.conditions import Condition, OfClass
-from ...validation.cross_index import CrossIndex
-from ...validation.declared import Violation, violations
-from ...validation.findings import Findings
-from ...validation.formulas import Holds, Unique
-from ...validation.index import Index
-from ...validation.links import associations
-from ...validation.rules import (
+from ...core.objects.resource import Resource
+from ...core.objects.statements import held_values
+from ...core.schema.profile import PropertyInfo
+from ...core.values.identifiers import Ref
+from ...rules.conditions import Condition, OfClass
+from ...rules.formulas import Holds, Unique
+from ...rules.tree import (
     AllOf,
     AnyOf,
     Compare,
@@ -33,6 +28,11 @@ from ...validation.rules import (
     routes,
     rules_of,
 )
+from ...validation.checks.identifiers import associations
+from ...validation.engine.declared import Violation, violations
+from ...validation.findings import Findings
+from ...validation.index.cross_index import CrossIndex
+from ...validation.index.dataset_index import Index
 from .draft import Draft, assign, point, put
 from .formula_repair import repair_formula
 

@@ -8,11 +8,11 @@ import os
 from collections.abc import Collection, Iterable
 from functools import cached_property
 
-from ...core.content import Content, superseded_among
-from ...core.identifiers import key_of
-from ...core.named_profiles import NamedProfiles
-from ...core.resource import Resource
-from ...core.schema import ClassInfo, ProfileInfo, PropertyInfo
+from ...core.datasets.content import Content, superseded_among
+from ...core.datasets.named_profiles import NamedProfiles
+from ...core.objects.resource import Resource
+from ...core.schema.profile import ClassInfo, ProfileInfo, PropertyInfo
+from ...core.values.identifiers import key_of
 
 
 class ModelFile:

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 
 from ...cimxml.reading import files
 from ...cimxml.reading.detection import Claim, claim_of, preview
-from ...cimxml.reading.flaws import warn
-from ...cimxml.reading.sources import Readable
+from ...cimxml.reading.general.flaws import warn
+from ...cimxml.reading.input.sources import Readable
 from ...cimxml.rebuilding import refuse_difference
-from ...core.catalog import Entry
-from ...core.content import EXACT_HINT, Content
+from ...core.datasets.content import EXACT_HINT, Content
 from ...core.errors import CimError, ReadError
-from ...core.schema import ProfileInfo
+from ...core.schema.catalog import Entry
+from ...core.schema.profile import ProfileInfo
 from .files import ModelFiles, belongs_to
 
 

@@ -9,14 +9,14 @@ from itertools import repeat
 from typing import Any
 
 from ...cimxml.serializers import serializer_of
-from ...core import names
-from ...core.elements import Element
-from ...core.enumeration import Enumeration
-from ...core.resource import Resource, identifier_of
-from ...core.round_trip import Spelling
-from ...core.schema import CONCRETE_CLASS, ClassInfo, PropertyInfo
-from ...core.statements import class_name, statements_of
-from ...core.values import Invalid
+from ...core.objects.decoding import Invalid
+from ...core.objects.resource import Resource, identifier_of
+from ...core.objects.round_trip import Spelling
+from ...core.objects.statements import class_name, statements_of
+from ...core.schema.profile import CONCRETE_CLASS, ClassInfo, PropertyInfo
+from ...core.values.enumeration import Enumeration
+from ...core.xml import names
+from ...core.xml.elements import Element
 
 
 def blank_objects(info: ClassInfo, count: int) -> list[Resource]:

@@ -9,10 +9,10 @@ from functools import cache
 from threading import Lock
 from types import MemberDescriptorType
 
-from ...core.change_log import ChangeLog
-from ...core.resource import Resource
-from ...core.schema import ClassInfo
-from ...core.statements import references_of
+from ...core.objects.change_log import ChangeLog
+from ...core.objects.resource import Resource
+from ...core.objects.statements import references_of
+from ...core.schema.profile import ClassInfo
 
 _REPOINTED = ChangeLog()
 """Each entry is an object that was given another reference."""

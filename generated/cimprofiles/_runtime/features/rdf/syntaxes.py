@@ -18,7 +18,7 @@ from typing import IO, Any, TypeAlias
 
 from ...cimxml.writing.targets import replacing
 from ...core.errors import CimError
-from ...core.iris import XSD
+from ...core.values.iris import XSD
 from .terms import BLANK, TYPE, Literal, Node, Term, Triple
 
 Properties: TypeAlias = dict[str, list[Term]]

@@ -6,7 +6,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple, TypeAlias
 
-from ...core.names import RDF
+from ...core.xml.names import RDF
 
 TYPE = RDF + "type"
 XML_LITERAL = RDF + "XMLLiteral"

@@ -10,18 +10,18 @@ from itertools import count
 
 from ...cimxml.inheritance import Inherited, Surroundings
 from ...cimxml.writing.blocks import DEFAULT_LANGUAGE, why_invalid
-from ...core import names
-from ...core.content import Content
-from ...core.elements import identifier, is_property_attribute
+from ...core.datasets.content import Content
 from ...core.errors import as_text
-from ...core.identifiers import Ref, key_of
-from ...core.iris import INVALID, XSD, datatype_of, iri_of
-from ...core.literals import IRI, LANGUAGE_STRING, SPACE
-from ...core.resource import Resource, identifier_of
-from ...core.round_trip import source_blocks
-from ...core.schema import PropertyInfo
-from ...core.statements import Statement, class_names, statements_of
-from ...core.values import Invalid
+from ...core.objects.decoding import Invalid
+from ...core.objects.resource import Resource, identifier_of
+from ...core.objects.round_trip import source_blocks
+from ...core.objects.statements import Statement, class_names, statements_of
+from ...core.schema.profile import PropertyInfo
+from ...core.values.identifiers import Ref, key_of
+from ...core.values.iris import INVALID, XSD, datatype_of, iri_of
+from ...core.values.literals import IRI, LANGUAGE_STRING, SPACE
+from ...core.xml import names
+from ...core.xml.elements import identifier, is_property_attribute
 from ...validation.remarks import Remark, Tally
 from ...validation.report import Finding
 from .forms import Forms

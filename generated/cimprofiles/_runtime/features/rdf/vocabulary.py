@@ -5,15 +5,15 @@ from __future__ import annotations
 
 from functools import lru_cache, partial
 
-from ...core import names
-from ...core.content import Content
-from ...core.dialect import Dialect
-from ...core.elements import Element
+from ...core.datasets.content import Content
 from ...core.errors import as_text
-from ...core.identifiers import SCHEME, key_of
-from ...core.iris import escape_iri, iri_of, origin_of
-from ...core.resource import Resource
-from ...core.statements import class_label
+from ...core.objects.resource import Resource
+from ...core.objects.statements import class_label
+from ...core.schema.dialect import Dialect
+from ...core.values.identifiers import SCHEME, key_of
+from ...core.values.iris import escape_iri, iri_of, origin_of
+from ...core.xml import names
+from ...core.xml.elements import Element
 from ...validation.remarks import Remark, Tally
 from .nodes import Nodes
 from .terms import Node

@@ -10,8 +10,8 @@ from datetime import UTC, datetime, time
 from decimal import Decimal
 from typing import Any
 
-from ...core import names
 from ...core.optional import require
+from ...core.xml import names
 from .columns import Cells, Column, Table
 from .folders import MARK, Folder
 

@@ -10,7 +10,7 @@ from contextlib import ExitStack
 from typing import IO, Any
 from urllib.parse import quote, unquote
 
-from ...core import names
+from ...core.xml import names
 from ...validation.remarks import Remark, Tally
 from .columns import Cells, Column, Table
 from .folders import MARK, Folder

@@ -12,10 +12,10 @@ from itertools import chain, count, islice
 from typing import Any, Protocol
 
 from ...cimxml.rebuilding import refuse_difference
-from ...core.content import Content, check_class, check_object
+from ...core.datasets.content import Content, check_class, check_object
 from ...core.errors import CimError, TableWarning, WriteError
-from ...core.resource import Resource
-from ...core.schema import info_of
+from ...core.objects.resource import Resource
+from ...core.schema.profile import info_of
 from ...validation.remarks import Remark, Tally
 from ...validation.report import Report
 from .arrow import Arrow, Parquet

@@ -7,12 +7,12 @@ from dataclasses import replace
 
 from ...cimxml.inheritance import Inherited, Surroundings
 from ...cimxml.xml_literals import markup_in
-from ...core import names
-from ...core.elements import Element, nested_block
-from ...core.resource import Resource
-from ...core.round_trip import source_blocks
-from ...core.statements import Statement, class_label, class_names, statements_of
-from ...core.values import written_value
+from ...core.objects.decoding import written_value
+from ...core.objects.resource import Resource
+from ...core.objects.round_trip import source_blocks
+from ...core.objects.statements import Statement, class_label, class_names, statements_of
+from ...core.xml import names
+from ...core.xml.elements import Element, nested_block
 from ...validation.remarks import Remark, Tally
 from .columns import EXTRAS, Cells
 

@@ -9,17 +9,16 @@ from operator import attrgetter
 from typing import Any, Protocol
 
 from ...cimxml.writing.blocks import DEFAULT_LANGUAGE, why_invalid
-from ...core import names
 from ...core.errors import WriteError, excerpt
-from ...core.identifiers import Ref
-from ...core.literals import find_unwritable
-from ...core.precision import finer_than
-from ...core.resource import Resource
-from ...core.round_trip import Spelling
-from ...core.scalars import nanoseconds, plain
-from ...core.schema import ClassInfo, PropertyInfo
-from ...core.statements import Statement, class_label
-from ...core.values import Invalid
+from ...core.objects.decoding import Invalid
+from ...core.objects.resource import Resource
+from ...core.objects.round_trip import Spelling
+from ...core.objects.statements import Statement, class_label
+from ...core.schema.profile import ClassInfo, PropertyInfo
+from ...core.values.identifiers import Ref
+from ...core.values.literals import find_unwritable, finer_than
+from ...core.values.scalars import nanoseconds, plain
+from ...core.xml import names
 from .columns import CLASS, Cells, Column, Table
 from .extras import STRUCTURE, Extras, is_structure
 

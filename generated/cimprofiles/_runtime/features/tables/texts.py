@@ -8,7 +8,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from ...core.literals import CODECS, format_float
+from ...core.values.literals import CODECS, format_float
 from .columns import Column
 
 

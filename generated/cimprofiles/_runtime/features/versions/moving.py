@@ -6,19 +6,19 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from ...cimxml.reading.binder import Binder
 from ...cimxml.reading.detection import claim_of
+from ...cimxml.reading.general.binder import Binder
 from ...cimxml.rebuilding import Parts, bind, redeclared, refuse_difference, with_prefixes
-from ...core import names
-from ...core.catalog import version_key
 from ...core.collector import paused_collector
-from ...core.content import Content
-from ...core.dialect import Dialect
+from ...core.datasets.content import Content
 from ...core.errors import CimError
-from ...core.resource import Resource
-from ...core.round_trip import Spelling
-from ...core.schema import ClassInfo, ProfileInfo, load_profile
-from ...core.statements import class_names
+from ...core.objects.resource import Resource
+from ...core.objects.round_trip import Spelling
+from ...core.objects.statements import class_names
+from ...core.schema.catalog import version_key
+from ...core.schema.dialect import Dialect
+from ...core.schema.profile import ClassInfo, ProfileInfo, load_profile
+from ...core.xml import names
 from ...validation.remarks import Tally
 from ...validation.report import Report
 from ...validation.validator import validate

@@ -1,27 +1,29 @@
-"""Reads one document, passing its text back and forth between the scanner and expat."""
+"""Reads one document, passing its text between the scanner and expat, and joins its blocks."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 
-from ...core.catalog import Catalog
-from ...core.dialect import Dialect
-from ...core.elements import Element
-from ...core.envelope import Envelope
+from ...core.datasets.content import Envelope
 from ...core.errors import ReadError
 from ...core.limits import Limits
-from ...core.resource import Resource
-from ...core.schema import ProfileInfo
-from .binder import Binder
-from .charsets import CHUNK_SIZE
-from .document import Document
-from .feeding import Piece, feed, pieces
-from .flat_form import is_scannable
-from .flaws import Flaws
-from .parser import Parser
-from .scanner import Scanner
+from ...core.objects.resource import Resource, is_definition
+from ...core.objects.round_trip import SourceXml
+from ...core.schema.catalog import Catalog
+from ...core.schema.dialect import Dialect
+from ...core.schema.profile import ProfileInfo
+from ...core.xml.elements import Element
+from ..writing.blocks import blocks_of
+from .fast.flat_form import is_scannable
+from .fast.scanner import Scanner
+from .general.binder import Binder
+from .general.feeding import Piece, feed, pieces
+from .general.flaws import Flaws
+from .general.parser import Parser
+from .input.charsets import CHUNK_SIZE
+from .input.document import Document
 
 USE_SCANNER = True
 
@@ -131,3 +133,41 @@ class BatchReader:
             and len(self.header_blocks) != self.most_header_blocks
             and self.binder.joins_header(block, self.header_blocks)
         )
+
+
+def merge_blocks(objects: list[Resource], reader: BatchReader, flaws: Flaws) -> list[Resource]:
+    """Each object stays where its first block is. Two that both define it stay two."""
+    groups: list[list[Resource]] = []
+    firsts: dict[str, list[Resource]] = {}
+    defined = set()
+    before_header = 0
+    for position, obj in enumerate(objects):
+        defines = is_definition(obj)
+        if obj.id in firsts and not (defines and obj.id in defined):
+            firsts[obj.id].append(obj)
+        else:
+            groups.append([obj])
+            firsts.setdefault(obj.id, groups[-1])
+            if position < reader.envelope.header_position:
+                before_header += 1
+        if defines:
+            defined.add(obj.id)
+    reader.envelope.header_position = before_header
+    return [
+        _merged(group, reader.binder, flaws) if len(group) > 1 else group[0] for group in groups
+    ]
+
+
+def _merged(parts: list[Resource], binder: Binder, flaws: Flaws) -> Resource:
+    as_read = parts[0].__as_read__
+    blocks = [block for part in parts for block in _blocks(part, binder)]
+    whole = binder.with_source_xml(
+        blocks, is_nested=isinstance(as_read, SourceXml) and as_read.is_nested
+    )
+    flaws.review(parts, whole)
+    return whole
+
+
+def _blocks(obj: Resource, binder: Binder) -> Sequence[Element]:
+    as_read = obj.__as_read__
+    return as_read.blocks if isinstance(as_read, SourceXml) else blocks_of(obj, binder.dialect)

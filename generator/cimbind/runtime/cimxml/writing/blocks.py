@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...core import names
-from ...core.dialect import Dialect
-from ...core.elements import Element, is_property_attribute, type_names
 from ...core.errors import WriteError, excerpt
-from ...core.literals import IRI, LANGUAGE_STRING, find_unwritable
-from ...core.resource import Resource, identifier_of
-from ...core.round_trip import SourceXml, rekeyed
-from ...core.schema import CONCRETE_CLASS, PropertyInfo
-from ...core.statements import Statement, class_label, class_names, statements_of
+from ...core.objects.resource import Resource, identifier_of
+from ...core.objects.round_trip import SourceXml, rekeyed
+from ...core.objects.statements import Statement, class_label, class_names, statements_of
+from ...core.schema.dialect import Dialect
+from ...core.schema.profile import CONCRETE_CLASS, PropertyInfo
+from ...core.values.literals import IRI, LANGUAGE_STRING, find_unwritable
+from ...core.xml import names
+from ...core.xml.elements import Element, is_property_attribute, type_names
 
 DEFAULT_LANGUAGE = "en"
 

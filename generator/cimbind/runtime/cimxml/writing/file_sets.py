@@ -14,7 +14,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from typing import IO, Any, TypeAlias, cast
 
-from ...core.content import Content
+from ...core.datasets.content import Content
 from ...core.errors import WriteError
 from ..paths import parts_of
 from .targets import draft_beside, new_member, replacing

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...core import names
-from ...core.content import Content
-from ...core.elements import Element, identifier, nested_block
-from ...core.identifiers import key_of
-from ...core.resource import Resource
-from ...core.round_trip import SourceXml
-from ...core.statements import references_of, statements_of
-from ...core.values import written_value
+from ...core.datasets.content import Content
+from ...core.objects.decoding import written_value
+from ...core.objects.resource import Resource
+from ...core.objects.round_trip import SourceXml
+from ...core.objects.statements import references_of, statements_of
+from ...core.values.identifiers import key_of
+from ...core.xml import names
+from ...core.xml.elements import Element, identifier, nested_block
 from .blocks import blocks_of
 
 

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator
 
-from ...cimxml.reading.binder import Binder
+from ...cimxml.reading.general.binder import Binder
 from ...cimxml.rebuilding import bind, redeclared, respelled
-from ...core import names
 from ...core.collector import paused_collector
-from ...core.content import Content
-from ...core.dialect import Dialect
-from ...core.elements import Element
+from ...core.datasets.content import Content
 from ...core.errors import excerpt, place
-from ...core.identifiers import key_of
-from ...core.resource import Resource
-from ...core.values import written_value
+from ...core.objects.decoding import written_value
+from ...core.objects.resource import Resource
+from ...core.schema.dialect import Dialect
+from ...core.values.identifiers import key_of
+from ...core.xml import names
+from ...core.xml.elements import Element
 from .comparing import Side
 from .descriptions import Assertion, Describer, Description
 from .editing import Edit

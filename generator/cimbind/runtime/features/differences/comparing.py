@@ -11,14 +11,14 @@ from typing import NamedTuple
 
 from ...cimxml.rebuilding import Parts, flat, refuse_difference
 from ...cimxml.writing.blocks import blocks_of
-from ...core import names
 from ...core.collector import paused_collector
-from ...core.content import Content
-from ...core.elements import Element, identifier
-from ...core.resource import Resource, duplicate
-from ...core.round_trip import SourceXml
-from ...core.schema import ClassInfo, ProfileInfo, properties_of
-from ...core.statements import class_label
+from ...core.datasets.content import Content
+from ...core.objects.resource import Resource, duplicate
+from ...core.objects.round_trip import SourceXml
+from ...core.objects.statements import class_label
+from ...core.schema.profile import ClassInfo, ProfileInfo, properties_of
+from ...core.xml import names
+from ...core.xml.elements import Element, identifier
 from .descriptions import Assertion, Describer, Description
 from .drafting import PendingModel, to_dataset
 from .fields import ChangedFields, FieldComparer

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...core import names
-from ...core.catalog import Catalog
-from ...core.elements import Element, type_names
+from ...core.schema.catalog import Catalog
+from ...core.xml import names
+from ...core.xml.elements import Element, type_names
 from .descriptions import Assertion, Description, is_class_element
 
 

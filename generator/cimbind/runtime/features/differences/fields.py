@@ -11,17 +11,17 @@ from math import isfinite
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from ...cimxml.reading.binder import Binder
+from ...cimxml.reading.general.binder import Binder
 from ...cimxml.writing.blocks import element_of
-from ...core import names
-from ...core.dialect import Dialect
-from ...core.elements import Element
-from ...core.identifiers import Ref
-from ...core.literals import CODECS
-from ...core.resource import Resource, address_of, duplicate
-from ...core.round_trip import Spelling
-from ...core.schema import CONCRETE_CLASS, ClassInfo, ProfileInfo, PropertyInfo
-from ...core.statements import Statement, class_label, own_text
+from ...core.objects.resource import Resource, address_of, duplicate
+from ...core.objects.round_trip import Spelling
+from ...core.objects.statements import Statement, class_label, own_text
+from ...core.schema.dialect import Dialect
+from ...core.schema.profile import CONCRETE_CLASS, ClassInfo, ProfileInfo, PropertyInfo
+from ...core.values.identifiers import Ref
+from ...core.values.literals import CODECS
+from ...core.xml import names
+from ...core.xml.elements import Element
 from .descriptions import SEVEN_DIGITS, Describer
 from .results import Change, ValueChange
 

@@ -6,14 +6,14 @@ from dataclasses import replace
 
 from ...cimxml.rebuilding import flat, respelled
 from ...cimxml.writing.blocks import blocks_of
-from ...core import names
-from ...core.content import Content
-from ...core.dialect import Dialect
-from ...core.elements import Element, identifier
-from ...core.identifiers import key_of
-from ...core.literals import IRI
-from ...core.resource import address_of
-from ...core.values import written_value
+from ...core.datasets.content import Content
+from ...core.objects.decoding import written_value
+from ...core.objects.resource import address_of
+from ...core.schema.dialect import Dialect
+from ...core.values.identifiers import key_of
+from ...core.values.literals import IRI
+from ...core.xml import names
+from ...core.xml.elements import Element, identifier
 from .model import PREVIOUS, SUPERSEDES, DifferenceModel, is_supersession, reidentified
 
 

@@ -13,17 +13,17 @@ from typing import NamedTuple
 
 from ...cimxml.rebuilding import flat, is_difference, walk, with_prefixes
 from ...cimxml.writing.blocks import blocks_of
-from ...core import names
-from ...core.catalog import Catalog
-from ...core.content import Content
-from ...core.elements import Element, identifier, nested_block, nested_blocks
+from ...core.datasets.content import Content
 from ...core.errors import CimError
-from ...core.identifiers import key_of
-from ...core.resource import Resource
-from ...core.round_trip import SourceXml
-from ...core.schema import ProfileInfo
-from ...core.statements import class_label, class_names
-from ...core.values import written_value
+from ...core.objects.decoding import written_value
+from ...core.objects.resource import Resource
+from ...core.objects.round_trip import SourceXml
+from ...core.objects.statements import class_label, class_names
+from ...core.schema.catalog import Catalog
+from ...core.schema.profile import ProfileInfo
+from ...core.values.identifiers import key_of
+from ...core.xml import names
+from ...core.xml.elements import Element, identifier, nested_block, nested_blocks
 from .descriptions import is_class_element
 from .reified import blocks_for
 

@@ -7,11 +7,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...core.content import Content
+from ...core.datasets.content import Content
 from ...core.errors import CimError
-from ...core.identifiers import URN_UUID, Ref
-from ...core.schema import ProfileInfo
-from ...core.statements import held_values
+from ...core.objects.statements import held_values
+from ...core.schema.profile import ProfileInfo
+from ...core.values.identifiers import URN_UUID, Ref
 from ...validation.validator import validate
 from .draft import Draft, put
 from .repair import link_loose_ends, repair

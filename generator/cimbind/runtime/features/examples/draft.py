@@ -6,13 +6,19 @@ from collections.abc import Collection, Sequence
 from functools import cache, cached_property
 from typing import Any
 
-from ...core.headers import DERIVED_ROLES, new_content
-from ...core.identifiers import Ref
-from ...core.resource import Resource
-from ...core.schema import CONCRETE_CLASS, ClassInfo, ProfileInfo, PropertyInfo, properties_of
-from ...core.statements import held_values
-from ...validation.conditions import Condition, OneOf, Range
-from ...validation.rules import AllOf, Every, routes, rules_of
+from ...core.datasets.headers import DERIVED_ROLES, new_content
+from ...core.objects.resource import Resource
+from ...core.objects.statements import held_values
+from ...core.schema.profile import (
+    CONCRETE_CLASS,
+    ClassInfo,
+    ProfileInfo,
+    PropertyInfo,
+    properties_of,
+)
+from ...core.values.identifiers import Ref
+from ...rules.conditions import Condition, OneOf, Range
+from ...rules.tree import AllOf, Every, routes, rules_of
 from ...validation.validator import combining
 from .samples import NUMBERS, Samples, as_number
 

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from ...core.resource import Resource
-from ...core.schema import PropertyInfo
-from ...core.statements import held_values
-from ...validation.conditions import Range
-from ...validation.evaluation import Row
-from ...validation.formulas import Aggregate, Holds, Operand, Unique, Values, calculate, values_of
-from ...validation.rules import routes
+from ...core.objects.resource import Resource
+from ...core.objects.statements import held_values
+from ...core.schema.profile import PropertyInfo
+from ...rules.conditions import Range
+from ...rules.formulas import Aggregate, Holds, Operand, Unique, Values, calculate, values_of
+from ...rules.tree import routes
+from ...validation.engine.evaluation import Row
 from .draft import Draft, assign
 from .samples import NUMBERS
 

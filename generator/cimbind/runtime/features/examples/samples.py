@@ -8,11 +8,11 @@ from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from typing import Any, assert_never
 
-from ...core import names
-from ...core.duration import Duration
-from ...core.identifiers import URN_UUID, Ref
-from ...core.schema import PropertyInfo
-from ...validation.conditions import Condition, Eic, Length, Matches, OfClass, OneOf, Range
+from ...core.schema.profile import PropertyInfo
+from ...core.values.duration import Duration
+from ...core.values.identifiers import URN_UUID, Ref
+from ...core.xml import names
+from ...rules.conditions import Condition, Eic, Length, Matches, OfClass, OneOf, Range
 
 NUMBERS = (int, float, Decimal)
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from ...cimxml.rebuilding import refuse_difference
-from ...core.catalog import Entry
-from ...core.content import Content, superseded_among
+from ...core.datasets.content import Content, superseded_among
 from ...core.errors import CimError
-from ...core.schema import load_profile
+from ...core.schema.catalog import Entry
+from ...core.schema.profile import load_profile
 from ...validation.report import Finding
 from .files import ModelFiles
 

@@ -12,10 +12,10 @@ from typing import Any
 from ...cimxml.serializers import serializer_of
 from ...core.collector import paused_collector
 from ...core.errors import CimError, excerpt, place
-from ...core.resource import Resource, duplicate
-from ...core.round_trip import SourceXml, Spelling
-from ...core.schema import CONCRETE_CLASS, ClassInfo, ProfileInfo, PropertyInfo, info_of
-from ...core.statements import class_label, class_name, held_values, is_same
+from ...core.objects.resource import Resource, duplicate
+from ...core.objects.round_trip import SourceXml, Spelling
+from ...core.objects.statements import class_label, class_name, held_values, is_same
+from ...core.schema.profile import CONCRETE_CLASS, ClassInfo, ProfileInfo, PropertyInfo, info_of
 from .files import ModelFile, ModelFiles
 from .records import (
     add_leftovers,

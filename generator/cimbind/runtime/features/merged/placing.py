@@ -6,9 +6,9 @@ import math
 from collections.abc import Callable, Collection
 
 from ...core.errors import CimError
-from ...core.resource import Resource
-from ...core.schema import ClassInfo, PropertyInfo, info_of
-from ...core.statements import held_values
+from ...core.objects.resource import Resource
+from ...core.objects.statements import held_values
+from ...core.schema.profile import ClassInfo, PropertyInfo, info_of
 from .files import ModelFile, ModelFiles
 
 

@@ -8,13 +8,13 @@ from functools import cache
 from operator import attrgetter, is_
 from typing import Any, TypeAlias
 
-from ...core import names
-from ...core.content import Content
+from ...core.datasets.content import Content
 from ...core.errors import WriteError
-from ...core.resource import Resource, duplicate
-from ...core.round_trip import shared_spelling
-from ...core.schema import CONCRETE_CLASS, ClassInfo, PropertyInfo, info_of, properties_of
-from ...core.statements import class_label, held_values, is_same
+from ...core.objects.resource import Resource, duplicate
+from ...core.objects.round_trip import shared_spelling
+from ...core.objects.statements import class_label, held_values, is_same
+from ...core.schema.profile import CONCRETE_CLASS, ClassInfo, PropertyInfo, info_of, properties_of
+from ...core.xml import names
 from .files import ModelFile, ModelFiles
 from .merging import merge
 from .placing import Placement

@@ -8,12 +8,12 @@ from dataclasses import replace
 from typing import cast
 
 from ...cimxml.reading import files
-from ...cimxml.reading.document import Document
-from ...cimxml.reading.sources import Readable, documents
+from ...cimxml.reading.input.document import Document
+from ...cimxml.reading.input.sources import Readable, documents
 from ...cimxml.rebuilding import refuse_difference
-from ...core.content import Content
+from ...core.datasets.content import Content
 from ...core.errors import ReadError
-from ...core.resource import Resource
+from ...core.objects.resource import Resource
 from ...validation.report import Report
 from .hashes import Hashes
 from .syntaxes import writing

@@ -8,13 +8,13 @@ from itertools import count
 
 from ...cimxml.inheritance import Inherited
 from ...cimxml.xml_literals import markup_in
-from ...core import names
-from ...core.elements import Element, identifier, nested_block
 from ...core.errors import clipped
-from ...core.identifiers import SCHEME
-from ...core.literals import SPACE
-from ...core.names import RDF
-from ...core.values import key_in
+from ...core.objects.decoding import key_in
+from ...core.values.identifiers import SCHEME
+from ...core.values.literals import SPACE
+from ...core.xml import names
+from ...core.xml.elements import Element, identifier, nested_block
+from ...core.xml.names import RDF
 from ...validation.remarks import Remark
 from .terms import TYPE, XML_LITERAL, Literal, Node, Term, Triple, is_language_tag
 from .vocabulary import Vocabulary

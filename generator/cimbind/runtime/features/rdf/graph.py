@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from ...core.content import Content
+from ...core.datasets.content import Content
 from ...core.errors import GraphWarning
 from ...core.optional import require
 from .terms import BLANK, Literal, Term

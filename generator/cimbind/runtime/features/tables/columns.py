@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ...core import names
-from ...core.schema import ClassInfo, PropertyInfo
+from ...core.schema.profile import ClassInfo, PropertyInfo
+from ...core.xml import names
 
 ID = "id"
 CLASS = "class"

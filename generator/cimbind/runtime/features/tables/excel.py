@@ -14,8 +14,8 @@ from typing import Any
 
 from ...cimxml.writing.targets import replacing
 from ...core.errors import WriteError, excerpt
-from ...core.names import to_iri
 from ...core.optional import require
+from ...core.xml.names import to_iri
 from ...validation.remarks import Remark, Tally
 from .columns import EXTRAS, Cells, Column, Table
 from .texts import text_function

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...cimxml.reading.binder import Binder
 from ...cimxml.reading.detection import claim_of
+from ...cimxml.reading.general.binder import Binder
 from ...cimxml.rebuilding import flat, respelled
 from ...cimxml.writing.blocks import blocks_of
-from ...core import names
-from ...core.content import Content
-from ...core.dialect import Dialect
-from ...core.elements import Element
-from ...core.headers import DERIVED_ROLES
-from ...core.literals import IRI
-from ...core.schema import ClassInfo, ProfileInfo, PropertyInfo
-from ...core.statements import class_names
-from ...core.values import written_value
+from ...core.datasets.content import Content
+from ...core.datasets.headers import DERIVED_ROLES
+from ...core.objects.decoding import written_value
+from ...core.objects.statements import class_names
+from ...core.schema.dialect import Dialect
+from ...core.schema.profile import ClassInfo, ProfileInfo, PropertyInfo
+from ...core.values.literals import IRI
+from ...core.xml import names
+from ...core.xml.elements import Element
 from ...validation.remarks import Remark, Tally
 from .renames import Renames
 

@@ -7,11 +7,11 @@ from dataclasses import replace
 from functools import cache
 
 from ...cimxml.rebuilding import respelled
-from ...core import names
-from ...core.dialect import Dialect
-from ...core.elements import Element, nested_block, type_names
-from ...core.schema import ClassInfo, ProfileInfo, PropertyInfo
-from ...core.values import Invalid, decode_value
+from ...core.objects.decoding import Invalid, decode_value
+from ...core.schema.dialect import Dialect
+from ...core.schema.profile import ClassInfo, ProfileInfo, PropertyInfo
+from ...core.xml import names
+from ...core.xml.elements import Element, nested_block, type_names
 from ...validation.remarks import Remark, Tally
 from .renames import Renames
 

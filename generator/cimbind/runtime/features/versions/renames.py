@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
-from ...core.catalog import version_key
-from ...core.schema import ProfileInfo, load_profile
+from ...core.schema.catalog import version_key
+from ...core.schema.profile import ProfileInfo, load_profile
 
 
 class Renames:

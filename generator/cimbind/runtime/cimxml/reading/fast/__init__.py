@@ -1,0 +1,1 @@
+"""The reader for the flat form that exporters write."""

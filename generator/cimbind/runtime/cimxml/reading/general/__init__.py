@@ -1,0 +1,1 @@
+"""The reader that takes any RDF/XML."""

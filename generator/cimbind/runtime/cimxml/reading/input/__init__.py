@@ -1,0 +1,1 @@
+"""From paths, archives and bytes to the text of each document."""

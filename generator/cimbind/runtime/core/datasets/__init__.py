@@ -1,0 +1,1 @@
+"""What a dataset holds: its header and its objects."""

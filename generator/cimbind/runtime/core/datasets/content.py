@@ -1,0 +1,117 @@
+"""What a dataset holds. The layers below `Dataset` work on this."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ..objects.resource import Resource, duplicate
+from ..objects.statements import role_values
+from ..schema.catalog import Catalog
+from ..schema.dialect import Dialect
+from ..schema.profile import ProfileInfo
+from ..values.identifiers import key_of
+from ..xml import names
+from ..xml.elements import Element
+
+EXACT_HINT = "; load() and exact=True read a file as just the version that it names"
+
+
+@dataclass(slots=True)
+class Envelope:
+    """The root element, its prefixes, and where the header and last comments stand."""
+
+    dialect: Dialect
+    root: Element = field(default_factory=lambda: Element(names.ROOT, {}))
+    header_position: int = 0
+    """How many objects stand before the header."""
+    closing_notes: tuple[str, ...] = ()
+
+    @property
+    def base(self) -> str:
+        return base_of(self.root)
+
+
+def base_of(root: Element) -> str:
+    """The `xml:base` of a file, without a fragment."""
+    return root.attributes.get(names.BASE, "").partition("#")[0]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Content:
+    """A header and objects, with the profile and the file that they belong to."""
+
+    profile: ProfileInfo | None
+    envelope: Envelope
+    header: Any
+    """An object, or None. A user may have assigned anything."""
+    objects: list[Resource]
+    source: str | None = None
+    folder: tuple[str, ...] = ()
+    """The parts of the path of the folder or zip that holds all that was read with it."""
+
+    def __iter__(self) -> Iterator[Resource]:
+        return iter(self.objects)
+
+    @property
+    def dialect(self) -> Dialect:
+        return self.envelope.dialect
+
+    @property
+    def catalog(self) -> Catalog:
+        return self.envelope.dialect.catalog
+
+    def copy(self) -> Content:
+        """The same, with objects of its own."""
+        header = duplicate(self.header) if isinstance(self.header, Resource) else self.header
+        return replace(self, header=header, objects=list(map(duplicate, self.objects)))
+
+    def superseded_datasets(self) -> list[str]:
+        """The identifiers of the datasets that the header says this one replaces."""
+        return self._named_as("supersedes")
+
+    def required_datasets(self) -> list[str]:
+        """The identifiers of the datasets that the header says this one depends on."""
+        return self._named_as("requires")
+
+    def _named_as(self, role: str) -> list[str]:
+        if self.header is None:
+            return []
+        texts = role_values(self.header, self.catalog.roles[role])
+        return list(dict.fromkeys(key_of(text) for text in texts if text))
+
+
+def superseded_among(datasets: Sequence[Content]) -> list[Content]:
+    """Those that another one replaces. Two that claim to replace each other both stay in force."""
+    replaces = {each.header.id: each.superseded_datasets() for each in datasets if each.header}
+    gone = {
+        old for new, olds in replaces.items() for old in olds if new not in replaces.get(old, ())
+    }
+    return [dataset for dataset in datasets if dataset.header and dataset.header.id in gone]
+
+
+def check_object(profile: ProfileInfo | None, obj: Resource) -> None:
+    """Raise a `TypeError` unless a dataset of this profile can hold the object."""
+    if not isinstance(obj, Resource):
+        kind = f"{type(obj).__module__}.{type(obj).__name__}".removeprefix("builtins.")
+        raise TypeError(f"a dataset holds CIM objects of this package, not {kind}")
+    if obj.__cim__ and obj.__cim__.is_header:
+        raise TypeError("assign a header to dataset.header instead of adding it")
+    check_class(profile, type(obj))
+
+
+def check_class(profile: ProfileInfo | None, cls: type[Resource]) -> None:
+    """Raise a `TypeError` if the class is of another package, profile or version."""
+    if not issubclass(cls, Resource):
+        raise TypeError(f"{cls.__module__}.{cls.__name__} is not a class of this package")
+    info = cls.__cim__
+    if info is None or info.profile is profile:
+        return
+    given = f"{cls.__name__} is a class of {info.profile.module}"
+    hint = EXACT_HINT if info.profile.entry.needs_exact else ""
+    if profile is None:
+        raise TypeError(f"{given}, but this dataset has no bindings; its objects are Untyped{hint}")
+    if not profile.entry.needs_exact and profile.entry.name == info.profile.entry.name:
+        raise TypeError(f"{given}, but this dataset is {profile}; use {profile.module}{hint}")
+    raise TypeError(f"{given}, but this dataset is {profile}; use {profile.module}")

@@ -1,0 +1,1 @@
+"""The base of generated classes, and what an object keeps of its file."""

@@ -1,0 +1,1 @@
+"""The values that properties hold: literals, enumerations and references."""

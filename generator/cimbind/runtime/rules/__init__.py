@@ -1,0 +1,1 @@
+"""The syntax tree of a rule, which the generator builds too."""

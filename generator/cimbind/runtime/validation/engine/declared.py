@@ -1,0 +1,184 @@
+"""Runs the rules that a profile declares."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from functools import cache, partial
+from typing import Any, NamedTuple
+
+from ...core.errors import as_text
+from ...core.objects.resource import Resource
+from ...core.schema.profile import ClassInfo, ProfileInfo
+from ...rules.tree import AllOf, Rule, Test, leaves, routes, rules_of
+from ..findings import Findings, Reason
+from ..index.cross_index import CrossIndex
+from ..index.dataset_index import Group, Index
+from .details import detail_of
+from .evaluation import Batch, Row
+from .walking import Walker
+
+_UNDECIDED = Reason(
+    "depends, for 1 object, on a target that is in none of the files given",
+    "depends, for {} objects, on a target that is in none of the files given",
+)
+_UNDECLARED = Reason("is an official rule that is still to be declared")
+
+
+class Violation(NamedTuple):
+    """An object that fails a test of a rule."""
+
+    rule: Rule
+    obj: Resource | None
+    """None for an object in another file, and for the dataset as a whole."""
+    test: Test
+    row: Row
+
+
+_Subjects = tuple[Batch, Sequence[Resource | None]]
+
+
+def violations(
+    index: Index,
+    profile: ProfileInfo,
+    cross_index: CrossIndex,
+    findings: Findings,
+    members: Collection[ProfileInfo] = (),
+    beside: Collection[str] = (),
+) -> Iterator[Violation]:
+    """Evaluate every rule of a profile. What stays unchecked is marked in `findings`.
+
+    `members` are the versions that the file holds, which the rules of a combined version go by.
+    `beside` are those of the other files of its model.
+    """
+    book, held = rules_of(profile), set(map(str, members))
+    by_rule = _subjects_by_rule(index, profile, cross_index)
+    for number, rule in enumerate(book.rules):
+        if not rule.is_declared:
+            findings.mark_unchecked(rule.id, _UNDECLARED)
+        if rule.member and rule.member not in held:
+            continue
+        subjects = by_rule.get(number, [])
+        if rule.having:
+            subjects = list(_having(rule.having, rule.anywhere, index, profile, cross_index))
+        elif rule.dataset and not index.is_header:
+            whole = Walker(profile, cross_index, [""], among=partial(_keys_of_classes, index))
+            subjects = [(Batch(whole), [None])]
+        if subjects and not _has_its_files(rule, held.union(beside), cross_index, findings):
+            continue
+        for batch, objects in subjects:
+            broken, undecided = batch.evaluate(rule)
+            findings.mark_unchecked(rule.id, _UNDECIDED, undecided)
+            for place, test in broken:
+                yield Violation(rule, objects[place], test, Row(batch, place))
+        if subjects and book.external:
+            for name in {step.property for _, step in rule.steps()}.intersection(book.external):
+                if not cross_index.edges(profile.term(name)):
+                    reason = Reason(f"needs {name}, which no file given has")
+                    findings.mark_unchecked(rule.id, reason)
+
+
+def _has_its_files(
+    rule: Rule, given: set[str], cross_index: CrossIndex, findings: Findings
+) -> bool:
+    missing = [choices for choices in rule.needs if given.isdisjoint(choices)]
+    if missing:
+        needed = " and ".join(" or ".join(choices) for choices in missing)
+        has_none = all(map(cross_index.profiles.isdisjoint, missing))
+        reason = f"needs {needed}, of which no file was given"
+        findings.mark_unchecked(rule.id, Reason(reason if has_none else f"{reason} for this model"))
+    return not missing
+
+
+def _subjects_by_rule(
+    index: Index, profile: ProfileInfo, cross_index: CrossIndex
+) -> dict[int, list[_Subjects]]:
+    found: dict[int, list[_Subjects]] = {}
+    for group in index.groups:
+        if group.info is None:
+            continue
+        if profile.entry.combines:  # Any file may hold a value, and members leave out ancestors.
+            info = profile.by_term.get(group.info.term, group.info)
+            batch = Batch(Walker(profile, cross_index, group.ids))
+        else:
+            info = group.info
+            batch = Batch(Walker(profile, cross_index, group.ids, partial(_cells, group)))
+        for number in _rules_about(profile, info):
+            found.setdefault(number, []).append((batch, group.objects))
+    return found
+
+
+def _keys_of_classes(index: Index, terms: set[str]) -> list[str]:
+    groups = (group for group in index.groups if group.info and group.info.term in terms)
+    return [key for group in groups for key in group.ids]
+
+
+@cache
+def _rules_by_class(profile: ProfileInfo) -> dict[str, list[int]]:
+    found: dict[str, list[int]] = {}
+    for number, rule in enumerate(rules_of(profile).rules):
+        for name in rule.classes:
+            found.setdefault(profile.term(name), []).append(number)
+    return found
+
+
+def _rules_about(profile: ProfileInfo, info: ClassInfo) -> set[int]:
+    """The places, in the rule book, of the rules whose `classes` take in a class."""
+    rules, by_class = rules_of(profile).rules, _rules_by_class(profile)
+    return {
+        number
+        for term in info.lineage
+        for number in by_class.get(term, ())
+        if term == info.term or not rules[number].exact
+    }
+
+
+def _cells(group: Group, term: str) -> Sequence[Any] | None:
+    prop = group.info.by_term.get(term) if group.info else None
+    return group.cells(prop) if prop else None
+
+
+def _having(
+    name: str, anywhere: bool, index: Index, profile: ProfileInfo, cross_index: CrossIndex
+) -> Iterator[_Subjects]:
+    term = profile.term(name)
+    if anywhere and not index.is_header:
+        keys = list(cross_index.edges(term))
+        yield Batch(Walker(profile, cross_index, keys)), [index.by_id.get(key) for key in keys]
+        return
+    for group in index.groups:
+        if pairs := group.having(term):
+            objects, cells = zip(*pairs, strict=True)
+            column = cache(partial(_cells_of_some, group, objects, {term: cells}))
+            keys = [as_text(obj.id) for obj in objects]
+            yield Batch(Walker(profile, cross_index, keys, column)), objects
+
+
+def _cells_of_some(
+    group: Group, objects: Sequence[Resource], known: dict[str, Sequence[Any]], term: str
+) -> Sequence[Any] | None:
+    if term in known or (cells := _cells(group, term)) is None:
+        return known.get(term)
+    by_object = dict(zip(map(id, group.objects), cells, strict=True))
+    return [by_object[id(obj)] for obj in objects]
+
+
+def report(violation: Violation, findings: Findings) -> None:
+    """Add the finding for a violation."""
+    rule, obj, test, row = violation
+    while isinstance(test, AllOf):
+        test = next(part for part in test.tests if not row.truth(part).may)
+    paths = next(leaves(test)).paths()
+    label = routes(paths[0])[0][0].property.partition(":")[2] if paths else None
+    detail = detail_of(test, row)
+    message = rule.message.removesuffix(".") + (f" ({detail})" if detail else "")
+    if obj is None and not rule.dataset:
+        message += "; this object is in another of the files given"
+    findings.add(
+        rule.id,
+        obj,
+        message,
+        label,
+        severity=rule.severity,
+        key=None if rule.dataset else row.key,
+        requirement=rule.message,
+    )

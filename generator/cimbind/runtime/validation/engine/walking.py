@@ -1,0 +1,228 @@
+"""Follows paths from many objects at once.
+
+Objects that have come to the same targets go on together, so a step is taken once for all of them.
+Paths that begin alike share their first steps.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence, Set
+from decimal import Decimal
+from functools import lru_cache
+from itertools import chain, compress, count, repeat
+from typing import Any, NamedTuple, assert_never
+
+from ...core.objects.decoding import Invalid
+from ...core.schema.profile import ProfileInfo
+from ...core.xml import names
+from ...rules.conditions import Condition, Eic, Length, Matches, OfClass, OneOf, Range
+from ...rules.formulas import Values, Where
+from ...rules.tree import Step, routes, rules_of
+from ..index.cross_index import CrossIndex
+from ..index.edges import as_tuple
+
+MORE = object()
+"""Ends a cell that may lack values, since the path led through an object in none of the files."""
+
+Cell = tuple[Any, ...]
+OwnColumn = Callable[[str], Sequence[Any] | None]
+"""Gives the objects' own cells for the term of a property, or None to look in all files."""
+_Move = Step | Where | tuple[str, ...]
+"""A step, a condition, or the classes that a path starts from."""
+
+
+class Column(NamedTuple):
+    """The distinct cells of some objects."""
+
+    numbers: Sequence[int]
+    """For each object, the place of its cell."""
+    cells: list[Cell]
+
+    def at(self, index: int) -> Cell:
+        """The cell of one object."""
+        return self.cells[self.numbers[index]]
+
+    def mapped(self, change: Callable[[Cell], Cell]) -> Column:
+        """Change each distinct cell once."""
+        changed = column_of(list(map(change, self.cells)))
+        return Column(list(map(changed.numbers.__getitem__, self.numbers)), changed.cells)
+
+
+def column_of(cells: Sequence[Cell]) -> Column:
+    """Number the cells, alike ones alike."""
+    places = dict(zip(dict.fromkeys(cells), count()))
+    if len(places) == len(cells):
+        return Column(range(len(cells)), list(places))
+    return Column(list(map(places.__getitem__, cells)), list(places))
+
+
+def side_by_side(columns: Sequence[Column]) -> Column:
+    """A column whose cells hold one cell of each of these."""
+    rows = column_of(list(zip(*(column.numbers for column in columns), strict=True)))
+    tables = [column.cells for column in columns]
+    return Column(rows.numbers, [tuple(map(list.__getitem__, tables, row)) for row in rows.cells])
+
+
+def split(cell: Cell) -> tuple[Cell, bool]:
+    """The values in a cell, and whether those are all."""
+    return (cell[:-1], False) if cell and cell[-1] is MORE else (cell, True)
+
+
+def is_valid(value: Any) -> bool:
+    """A value that does not parse has its own finding, and decides nothing here."""
+    return type(value) is not Invalid
+
+
+def is_number(value: Any) -> bool:
+    """On an object whose class lacks the property, even a number is only text."""
+    return isinstance(value, int | float | Decimal)
+
+
+class Walker:
+    """Follows paths from these objects. `among` gives the dataset's objects of some classes."""
+
+    def __init__(
+        self,
+        profile: ProfileInfo,
+        cross_index: CrossIndex,
+        ids: Sequence[str],
+        own_column: OwnColumn = lambda term: None,
+        among: Callable[[set[str]], Iterable[str]] = lambda terms: (),
+    ) -> None:
+        self.profile = profile
+        self.cross_index = cross_index
+        self.ids = ids
+        self.own_column = own_column
+        self.term = lru_cache(None)(profile.term)
+        self._among = among
+        self._walked: dict[tuple[_Move, ...], Column] = {}
+        self._reached: dict[tuple[Values, bool], Column] = {}
+
+    def reach(self, values: Values, repeats: bool = False) -> Column:
+        """What a path leads to. With `repeats`, a value stands once for each object that has it."""
+        if (values, repeats) not in self._reached:
+            columns = [self._route(moves, repeats) for moves in _moves(values)]
+            joined = columns[0] if len(columns) == 1 else side_by_side(columns).mapped(_union)
+            self._reached[values, repeats] = joined
+        return self._reached[values, repeats]
+
+    def _route(self, moves: tuple[_Move, ...], repeats: bool) -> Column:
+        if repeats and len(moves) > 1 and isinstance(last := moves[-1], Step):
+            return self._walk(moves[:-1]).mapped(self._follower(last, repeats))
+        return self._walk(moves)
+
+    def _walk(self, moves: tuple[_Move, ...]) -> Column:
+        if moves not in self._walked:
+            last = moves[-1]
+            if isinstance(last, Where):
+                column = self._filtered(self._walk(moves[:-1]), last)
+            elif not isinstance(last, Step):
+                keys = dict.fromkeys(self._among(set(map(self.term, last))))
+                column = Column([0] * len(self.ids), [tuple(keys)])
+            elif len(moves) == 1:
+                column = self._first(last)
+            else:
+                column = self._walk(moves[:-1]).mapped(self._follower(last))
+            self._walked[moves] = column
+        return self._walked[moves]
+
+    def _edges(self, step: Step) -> Callable[[Any, Cell], Sequence[Any]]:
+        term, index = self.term(step.property), self.cross_index
+        return index.referrers(term).get if step.is_inverse else index.edges(term).get
+
+    def _first(self, step: Step) -> Column:
+        own = None if step.is_inverse else self.own_column(self.term(step.property))
+        if own is not None:
+            numbers, cells = column_of(own)
+            return Column(numbers, list(map(as_tuple, cells)))
+        cells = list(map(tuple, map(self._edges(step), self.ids, repeat(()))))
+        if undefined := self._undefined(step):
+            pairs = zip(self.ids, cells, strict=True)
+            cells = [(MORE,) if not cell and key in undefined else cell for key, cell in pairs]
+        return column_of(cells)
+
+    def _undefined(self, step: Step) -> Set[str]:
+        """The objects whose defining file is absent, if the step may need that file."""
+        if self.profile.entry.combines or step.property in rules_of(self.profile).external:
+            return self.cross_index.definitions.undefined
+        return frozenset()
+
+    def _follower(self, step: Step, repeats: bool = False) -> Callable[[Cell], Cell]:
+        edges, is_inverse = self._edges(step), step.is_inverse
+        is_known, undefined = self.cross_index.types.__contains__, self._undefined(step)
+
+        def follow(cell: Cell) -> Cell:
+            found: Cell = ()
+            if len(cell) == 1:
+                found = tuple(edges(cell[0], ()))
+            elif cell:
+                values = [value for key in cell for value in edges(key, ())]
+                found = tuple(values if repeats else dict.fromkeys(values))
+            is_complete = MORE not in cell[-1:] if is_inverse else all(map(is_known, cell))
+            if undefined and not found and not undefined.isdisjoint(cell):
+                is_complete = False
+            return found if is_complete else (*found, MORE)
+
+        return follow
+
+    def _filtered(self, column: Column, where: Where) -> Column:
+        known = self.cross_index.types
+        keys = list(filter(known.__contains__, set(chain.from_iterable(column.cells))))
+        inner = Walker(self.profile, self.cross_index, keys).reach(Values(where.path))
+        cells = list(map(split, inner.cells))
+        fits = [self._has_fitting(values, where.condition) for values, _ in cells]
+        kept = set(compress(keys, map(fits.__getitem__, inner.numbers)))
+        decided = set(compress(keys, (cells[number][1] for number in inner.numbers)))
+
+        def keep(cell: Cell) -> Cell:
+            found = tuple(filter(kept.__contains__, cell))
+            return found if decided.issuperset(cell) else (*found, MORE)
+
+        return column.mapped(keep)
+
+    def _has_fitting(self, values: Cell, condition: Condition | None) -> bool:
+        if condition is None:
+            return bool(values)
+        return any(map(self.predicate(condition), filter(self.decidable(condition), values)))
+
+    def decidable(self, condition: Condition) -> Callable[[Any], bool]:
+        """A function that says whether the condition can be asked of a value."""
+        if isinstance(condition, OfClass):
+            vague = set(map(self.term, condition.ancestors))
+            types, is_final = self.cross_index.types, self.cross_index.definitions.has_final_class
+            return lambda key: not vague.issuperset(types.get(key, ())) or is_final(key)
+        return is_number if isinstance(condition, Range) else is_valid
+
+    def predicate(self, condition: Condition) -> Callable[[Any], bool]:
+        """A function that says whether one value meets the condition."""
+        match condition:
+            case OfClass():
+                classes = set(map(self.term, condition.classes))
+                return lambda key: not classes.isdisjoint(self.cross_index.types.get(key, ()))
+            case OneOf(are_terms=True):
+                return {names.to_iri(self.term(term)) for term in condition.terms()}.__contains__
+            case OneOf():
+                return set(condition.values).__contains__
+            case Length() | Range() | Matches() | Eic():
+                return condition.holds
+            case _:
+                assert_never(condition)
+
+
+def _moves(values: Values) -> list[tuple[_Move, ...]]:
+    """For each route, its steps and conditions in order."""
+    found = []
+    for route in routes(values.path) if values.path else [()]:
+        moves: list[_Move] = [values.among] if values.among else []
+        for taken in range(len(route) + 1):
+            moves += [where for where in values.where if where.after == taken]
+            moves += route[taken : taken + 1]
+        found.append(tuple(moves))
+    return found
+
+
+def _union(cells: Cell) -> Cell:
+    found = dict.fromkeys(chain.from_iterable(cells))
+    if MORE in found:
+        found[MORE] = found.pop(MORE)  # Moves it to the end.
+    return tuple(found)

@@ -1,0 +1,98 @@
+"""The datasets of one case, as the checks of one of them see the others."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cached_property
+from itertools import filterfalse
+from typing import NamedTuple
+
+from ...core.datasets.content import Content
+from ...core.datasets.named_profiles import NamedProfiles
+from .cross_index import CrossIndex, Source
+from .dataset_index import Index
+from .dependencies import Dependencies
+from .headings import Heading, heading_of
+from .identifiers import Roster, listings_of, roster_of
+
+
+class Member(NamedTuple):
+    """What is known of a dataset in every process."""
+
+    heading: Heading
+    source: Source
+    roster: Roster
+
+
+class Held:
+    """A dataset whose objects are in this process."""
+
+    def __init__(self, number: int, dataset: Content, is_checked: bool) -> None:
+        self.number = number
+        self.dataset = dataset
+        self.index = Index(dataset.catalog, dataset.objects)
+        self.named = NamedProfiles(dataset.profile, dataset.header) if dataset.profile else None
+        self.listings = list(listings_of(self.index, self.named))
+        self.member = Member(heading_of(dataset, is_checked), self.index, roster_of(self.listings))
+
+
+class Scope:
+    """One case. `is_complete` says that the files given are the whole exchange."""
+
+    def __init__(
+        self, members: Mapping[int, Member], dependencies: Dependencies, is_complete: bool
+    ) -> None:
+        self.members = members
+        self.dependencies = dependencies
+        self.is_complete = is_complete
+        self.cross_index = CrossIndex(
+            [member.source for member in members.values()],
+            [member.heading for member in members.values()],
+            [member.roster for member in members.values()],
+        )
+        self.definitions = self.cross_index.definitions
+        self._defined_by: dict[int, set[str]] = {}
+
+    @cached_property
+    def shared_within_a_profile(self) -> set[str]:
+        """The identifiers that several datasets of one profile have."""
+        found: set[str] = set()
+        for kind in {kind for member in self.members.values() for kind in member.heading.kinds}:
+            keys = [m.source.types for m in self.members.values() if kind in m.heading.kinds]
+            *others, largest = sorted(keys, key=len)
+            seen: set[str] = set()
+            for each in others:
+                found |= seen.intersection(each) | (each.keys() & largest.keys())
+                seen.update(each)
+        return found
+
+    @cached_property
+    def class_combinations(self) -> set[tuple[str, ...]]:
+        """The sets of classes that one object is written as, where there are several."""
+        return {classes for classes in set(self.cross_index.types.values()) if len(classes) > 1}
+
+    @cached_property
+    def by_lower_case(self) -> dict[str, str]:
+        """The identifiers that have capitals, under their spelling without."""
+        all_keys = "".join(self.cross_index.types)
+        if all_keys == all_keys.lower():  # Far quicker than asking each.
+            return {}
+        keys = filterfalse(str.islower, self.cross_index.types)
+        return {key.lower(): key for key in keys}
+
+    def defined_by(self, number: int) -> set[str]:
+        """The identifiers that one dataset defines."""
+        if number not in self._defined_by:
+            self._defined_by[number] = set(self.members[number].roster.defined)
+        return self._defined_by[number]
+
+    def profiles_beside(self, number: int) -> set[str]:
+        """The versions of the members that belong to one model with a dataset."""
+        kin = self.dependencies.kin_of(number, self.members)
+        return {profile for other in kin for profile in self.members[other].heading.profiles}
+
+    def has_all_required_by(self, number: int) -> bool:
+        """Whether a header requires datasets, and those and their own requirements were given."""
+        dependencies = self.dependencies
+        is_lacking = any(map(dependencies.missing, dependencies.as_in_force(number)))
+        return bool(self.members[number].heading.requires) and not is_lacking

@@ -1,0 +1,104 @@
+"""Plants seeded faults in the text of a grid's files, and sets our findings against cimoxide's."""
+
+import random
+import re
+import zipfile
+from collections import Counter, defaultdict
+from pathlib import Path
+from typing import NamedTuple
+
+import cimprofiles as cim
+from cimbind.runtime.core.values.identifiers import key_of
+
+_FROM_THE_MODEL = ("R:452:ALL:NA:cardinality", "datatype", "target-class")
+_VALUE = re.compile(r"<((?:cim|eu):\w+\.\w+)>([^<]*)</\1>")
+_REFERENCE = re.compile(r'<((?:cim|eu):\w+\.\w+) rdf:resource="([^"]*)" ?/>')
+_DEFINITION = re.compile(r'rdf:ID="([^"]*)"')
+_NUMBER = re.compile(r"-?[0-9.]+([eE][-+]?[0-9]+)?")
+
+
+def files_of(archive, is_solved):
+    """The texts by name. A file that supersedes another stays out: cimoxide would merge them."""
+    with zipfile.ZipFile(archive) as files:
+        texts = {name: files.read(name).decode() for name in sorted(files.namelist())}
+    return {
+        name: text
+        for name, text in texts.items()
+        if "Model.Supersedes" not in text
+        if is_solved or "/StateVariables-EU/" not in text
+    }
+
+
+def spoilt(texts, seed, faults):
+    """Each property is as likely to be hit as another, however often it occurs."""
+    dice, statements = random.Random(seed), defaultdict(list)
+    for name, text in texts.items():
+        for found in (*_VALUE.finditer(text), *_REFERENCE.finditer(text)):
+            statements[found[1]].append((name, found))
+    defined = [f"#{key}" for text in texts.values() for key in _DEFINITION.findall(text)]
+    edits = defaultdict(list)
+    for prop in dice.sample(sorted(statements), faults):
+        name, found = dice.choice(statements[prop])
+        others = sorted({other[2] for _, other in statements[prop]} - {found[2]})
+        edits[name].append((*found.span(), _fault(dice, found, others, defined)))
+    changed = dict(texts)
+    for name, spans in edits.items():
+        for start, end, text in sorted(spans, reverse=True):
+            changed[name] = changed[name][:start] + text + changed[name][end:]
+    return changed
+
+
+def _fault(dice, found, others, defined):
+    prop, old = found[1], found[2].strip()
+    if dice.random() < 0.2:
+        return ""
+    if found.re is _REFERENCE:
+        is_astray = old.startswith("#") and dice.random() < 0.3
+        return f'<{prop} rdf:resource="{dice.choice(defined if is_astray else others or [old])}"/>'
+    if old in ("true", "false"):
+        return f"<{prop}>{str(old == 'false').lower()}</{prop}>"
+    if not _NUMBER.fullmatch(old):
+        return ""
+    number = int(old) if old.lstrip("-").isdigit() else float(old)
+    return f"<{prop}>{dice.choice([0, -number, -1, number + 1, number * 100])}</{prop}>"
+
+
+class Reports(NamedTuple):
+    """For each rule, the objects that each tool reports."""
+
+    theirs: dict[str, set[str]]
+    ours: dict[str, set[str | None]]
+
+
+def both_reports(cimoxide, texts, folder):
+    """Each of our findings also counts under its property, as cimoxide names unnamed shapes."""
+    folder.mkdir()
+    paths = [folder / name.replace("/", "-") for name in texts]
+    for path, text in zip(paths, texts.values(), strict=True):
+        path.write_text(text, "utf-8")
+    reports = Reports(defaultdict(set), defaultdict(set))
+    for found in cimoxide.validate_files(list(map(str, paths)), common=True):
+        reports.theirs[found.name].add(key_of(found.object_id))
+    for finding in cim.validate(*paths, complete=True).findings:
+        reports.ours[finding.rule].add(finding.object or Path(finding.file).name)
+        if finding.rule in _FROM_THE_MODEL:
+            reports.ours[finding.property].add(finding.object)
+    return reports
+
+
+def tally(spoilt, unspoilt):
+    """By rule: how many objects cimoxide reports for the faults, and how many of them we miss.
+
+    A named rule is compared by number, since the tools may report it on different objects.
+    """
+    found, missed = Counter(), Counter()
+    for rule, objects in spoilt.theirs.items():
+        new = objects - unspoilt.theirs[rule]
+        if ":" in rule:
+            names = rule.split("|")
+            ours = {key for name in names for key in spoilt.ours[name] - unspoilt.ours[name]}
+            missed[rule] = max(len(new) - len(ours), 0)
+        else:
+            missed[rule] = len(new - spoilt.ours[rule.rpartition("-")[0]])
+        found[rule] = len(new)
+    return +found, +missed
