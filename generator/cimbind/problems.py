@@ -1,4 +1,4 @@
-"""Errors in what the generator is given."""
+"""Errors and warnings about what the generator is given."""
 
 import os
 from collections.abc import Iterable
@@ -21,19 +21,39 @@ class Place(NamedTuple):
         return f"{shown(self.file)}:{self.line}"
 
 
+class ProfileWarning(NamedTuple):
+    """Something in a profile that is probably not meant, but does not stop generation."""
+
+    place: Place
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: warning: {self.message}"
+
+
 class Problems:
-    """Gathers errors, so that one run reports them all."""
+    """Gathers errors and warnings, so that one run reports them all."""
 
     def __init__(self) -> None:
         self._found: set[tuple[Place, str]] = set()
         self._suspects: set[tuple[Place, str]] = set()
+        self._warnings: set[ProfileWarning] = set()
         self.count = 0
-        """How many were added, counting repeats."""
+        """How many errors were added, counting repeats."""
 
     def add(self, place: Place, message: str) -> None:
         """Note an error. The same one twice counts once in the list."""
         self._found.add((place, message))
         self.count += 1
+
+    def warn(self, place: Place, message: str) -> None:
+        """Note a warning. The same one twice counts once."""
+        self._warnings.add(ProfileWarning(place, message))
+
+    @property
+    def warnings(self) -> list[ProfileWarning]:
+        """In the order of files and lines."""
+        return sorted(self._warnings)
 
     def suspect(self, place: Place, message: str) -> None:
         """Note a likely cause, which is listed only if its file turns out to have an error."""

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from cimbind import resources
 from cimbind.model.combining import Combiner
+from cimbind.model.identity import assign_identifying_properties
 from cimbind.model.kinds import assign_kinds, common_kinds
 from cimbind.model.naming import assign_names
 from cimbind.model.parts import assign_parts
@@ -16,7 +17,7 @@ from cimbind.model.renames import bridge_renames, check_renames
 from cimbind.model.rules import compile_rules
 from cimbind.model.types import TypeBuilder
 from cimbind.model.units import assign_units
-from cimbind.problems import Problems
+from cimbind.problems import Problems, ProfileWarning
 from cimbind.source.library import Library, MergedVersion
 from cimbind.source.profile_file import ProfileFile
 from cimbind.source.releases import release_files, select_files
@@ -30,6 +31,7 @@ class Model:
     """The chosen versions and the headers they need."""
     default_versions: list[str]
     """The selectors of those that `read` chooses among, unless it is given `exact=True`."""
+    warnings: list[ProfileWarning]
 
     def select(self, selector: str) -> Profile:
         wanted = self.library.select(selector).selector
@@ -54,13 +56,14 @@ def load_model(
         builder.profile(file)
     profiles = [profile for file in library.files if (profile := builder.built.get(file))]
     bridge_renames({file: profile for file, profile in builder.built.items() if profile}, library)
+    assign_identifying_properties(profiles, library, is_whole=not only)
     _check_modules(profiles, library.problems)
     library.problems.raise_any()
     asked_for = [builder.built[file] for file in chosen if only or library.is_default(file)]
     asked_for += [other for p in asked_for if p for other in (*p.members, *p.carried)]
     needed = {h for p in asked_for if p for h in (p, *p.headers, *p.former_headers)}
     defaults = [profile.selector for profile in profiles if profile in needed]
-    return Model(library, builder.kinds, profiles, defaults)
+    return Model(library, builder.kinds, profiles, defaults, library.problems.warnings)
 
 
 def _check_releases(library: Library, chosen: list[ProfileFile]) -> None:

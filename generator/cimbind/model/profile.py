@@ -51,6 +51,8 @@ class Item:
     stereotypes: list[str]
     place: Place
     python: str = ""
+    custom: dict[str, object] = field(default_factory=dict)
+    """Its keys that start with `x-`."""
 
 
 @dataclass(kw_only=True, eq=False)
@@ -98,6 +100,8 @@ class Class(Item):
     properties: list[Property] = field(default_factory=list)
     stand_in_for: list[Term] = field(default_factory=list)
     """Classes outside the profile whose objects read as this one."""
+    identified_by: list[Property] = field(default_factory=list)
+    """What tells its objects apart, where each export gives them new identifiers."""
 
     @property
     def lineage(self) -> list[Class]:
@@ -171,6 +175,8 @@ class NamedRule:
     """The check or test that stands for it, or why it is guidance or still to be declared."""
     digest: str | None = None
     is_imported: bool = False
+    custom: dict[str, object] = field(default_factory=dict)
+    """Its keys that start with `x-`."""
 
 
 @dataclass(kw_only=True, eq=False)

@@ -78,6 +78,7 @@ class _Compiler:
             how="checked",
             digest=spec.digest,
             is_imported=spec.imported,
+            custom=spec.custom,
         )
         if spec.upheld_by:
             rule.how, rule.note = "upheld", spec.upheld_by
@@ -127,7 +128,8 @@ class _Compiler:
         self, spec: CheckSpec, node: Map, message: str, severity: Severity
     ) -> Iterator[ast.Rule]:
         if spec.eic:
-            if spec.model_fields_set - {"eic", "description", "severity"}:
+            given = spec.model_fields_set.difference(spec.model_extra or ())
+            if given - {"eic", "description", "severity"}:
                 raise RuleError("eic stands alone; put it and the other tests under checks")
             for term in self._eic_properties(spec.eic):
                 then = ast.Every(term, Eic(spec.eic.type, spec.eic.or_uri))

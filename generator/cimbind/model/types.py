@@ -106,6 +106,7 @@ class TypeBuilder:
             "stereotypes": list(dict.fromkeys(stereotypes)),
             "place": place,
             "python": (spec.python or "") if isinstance(spec, format.Named) else "",
+            "custom": spec.custom,
         }
 
     def _type_fields(

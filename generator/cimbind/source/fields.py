@@ -16,6 +16,9 @@ from pydantic import (
 from cimbind.problems import nearest
 from cimbind.source.tree import Map
 
+CUSTOM = "x-"
+"""How the keys start that mean nothing to cimbind, and are carried to the templates."""
+
 _PREFIX = r"[A-Za-z][A-Za-z0-9_-]*"
 _LOCAL = r"[A-Za-z_][A-Za-z0-9_-]*"
 
@@ -23,6 +26,7 @@ PATTERNS = {
     f"^{_PREFIX}$": "a prefix such as nc",
     f"^({_PREFIX}:)?{_LOCAL}$": "a name such as Thing or nc:Thing",
     rf"^{_LOCAL}(\.{_LOCAL})*$": "a name such as Thing.size",
+    rf"^{_PREFIX}:{_LOCAL}(\.{_LOCAL})*$": "a name with a prefix, such as nc:Thing.size",
     r"^[A-Za-z0-9_][A-Za-z0-9_.+-]*$": "a literal of letters, digits and _ . + -",
     r"^[A-Za-z][A-Za-z0-9_]*$": "a name of letters, digits and _",
     r"^[0-9]+(\.[0-9]+)*$": "a version such as 2.4",
@@ -30,11 +34,12 @@ PATTERNS = {
     r'^[A-Za-z][A-Za-z0-9+.-]*:[^\s<>"{}|\\^`]*$': "an absolute IRI",
 }
 """Each pattern, with what to call it in an error."""
-_prefix, _name, _term, _literal, _word, _version, _selector, _iri = PATTERNS
+_prefix, _name, _term, _prefixed, _literal, _word, _version, _selector, _iri = PATTERNS
 
 Prefix: TypeAlias = Annotated[str, StringConstraints(pattern=_prefix)]
 Name: TypeAlias = Annotated[str, StringConstraints(pattern=_name)]
 TermName: TypeAlias = Annotated[str, StringConstraints(pattern=_term)]
+PrefixedName: TypeAlias = Annotated[str, StringConstraints(pattern=_prefixed)]
 LiteralName: TypeAlias = Annotated[str, StringConstraints(pattern=_literal)]
 Word: TypeAlias = Annotated[str, StringConstraints(pattern=_word)]
 Selector: TypeAlias = Annotated[str, StringConstraints(pattern=_selector)]
@@ -83,7 +88,8 @@ class Spec(BaseModel):
         known = _keys_of(cls)
         found = {}
         for key, value in data.items():
-            if key not in known and info.context:
+            is_custom = key.startswith(CUSTOM) and issubclass(cls, CustomizableSpec)
+            if key not in known and not is_custom and info.context:
                 near = nearest(key, known)
                 hint = (
                     f"; did you mean {near}?" if near else f"; the keys here are {', '.join(known)}"
@@ -97,6 +103,20 @@ class Spec(BaseModel):
             if value is not None:
                 found[key] = value
         return found
+
+
+class CustomizableSpec(Spec):
+    """A mapping that may have keys of the user's own."""
+
+    model_config = ConfigDict(
+        extra="allow",
+        json_schema_extra={"additionalProperties": False, "patternProperties": {f"^{CUSTOM}": {}}},
+    )
+
+    @property
+    def custom(self) -> dict[str, object]:
+        """The user's keys, with their `x-`. A value is text, or a list or mapping of values."""
+        return self.model_extra or {}
 
 
 @cache

@@ -8,11 +8,13 @@ from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from cimbind.runtime.core.values.literals import CODECS
 from cimbind.source.fields import (
+    CustomizableSpec,
     Iri,
     LiteralName,
     Mult,
     Name,
     Prefix,
+    PrefixedName,
     Scalar,
     Selector,
     Spec,
@@ -29,7 +31,7 @@ MEMBER_SECTIONS = ("attributes", "associations", "literals")
 Format = Annotated[Literal["1"], WithJsonSchema({"enum": [1, "1"]})]
 
 
-class Described(Spec):
+class Described(CustomizableSpec):
     description: str | None = None
     stereotypes: Texts = []
     """Those beyond the usual ones. `not NC` takes a usual one away."""
@@ -123,7 +125,7 @@ class Definitions(Spec):
     """The stereotype that everything in a namespace has."""
 
 
-class ProfileSpec(Definitions):
+class ProfileSpec(Definitions, CustomizableSpec):
     """One version of a CIM profile."""
 
     name: Word
@@ -139,7 +141,13 @@ class ProfileSpec(Definitions):
     """
     title: str | None = None
     description: str | None = None
+    introduction: str | None = None
+    """Paragraphs that open its specification, in Markdown."""
     publisher: str | None = None
+    license: str | None = None
+    """The name or address of the licence under which it is published."""
+    rights: str | None = None
+    """Who holds the rights in it, such as a copyright line."""
     version_info: Scalar | None = None
     prior_version: Iri | None = None
     identifier: str | None = None
@@ -183,6 +191,8 @@ class Conventions(Spec):
     roles: dict[str, list[str]]
     snapshots: list[str] = []
     """The names of the profiles whose datasets give the state at one moment."""
+    identified_by: dict[PrefixedName, Annotated[list[PrefixedName], Field(min_length=1)]] = {}
+    """For classes whose objects get new identifiers in each export, what tells them apart."""
     datatype_parts: dict[Literal["unit", "multiplier"], Name]
     imports: dict[Iri, ImportDefaults] = {}
     """What `cimbind import` gives a profile, by how its IRI starts."""

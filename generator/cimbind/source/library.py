@@ -171,6 +171,10 @@ class Library:
         """Whether a version is chosen without being asked for by its number."""
         return not file.is_bundled or file.selector in self.common.default_versions
 
+    def is_bundled(self, place: Place) -> bool:
+        """Whether a line is in a file that comes with cimbind."""
+        return place.file in self._bundled_paths
+
     def bundled(self, selector: str) -> ProfileFile | None:
         """The bundled file of a version, even where one of the user's takes its place."""
         return next((f for f in self._files if f.is_bundled and f.selector == selector), None)

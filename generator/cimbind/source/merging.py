@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping
 
 from cimbind.problems import Place, Problems, did_you_mean
+from cimbind.source.fields import CUSTOM
 from cimbind.source.format import MEMBER_SECTIONS, TYPE_SECTIONS
 from cimbind.source.tree import Map, Seq
 
@@ -206,8 +207,10 @@ def references(merged: Map, datatype_parts: dict[str, str]) -> Iterator[str]:
             definition = entries.section(key)
             found = [definition.get("parent"), definition.get("value")]
             # Any section will do: a misspelt one is reported later, and read as what was meant.
-            for members in definition.values():
-                for member in members.values() if isinstance(members, Map) else ():
+            for part, members in definition.items():
+                if not isinstance(members, Map) or part.startswith(CUSTOM):
+                    continue
+                for member in members.values():
                     if isinstance(member, Map):
                         found += member.get("type"), member.get("to")
             yield from (name for name in found if isinstance(name, str))

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, TypeAlias
 
 from pydantic import Field, FiniteFloat, NonNegativeInt
 
-from cimbind.source.fields import Mult, Scalars, Spec, Texts
+from cimbind.source.fields import CustomizableSpec, Mult, Scalars, Spec, Texts
 
 
 class CountSpec(Spec):
@@ -155,7 +155,7 @@ class CheckSpec(TestSpec):
     eic: EicSpec | None = None
 
 
-class RuleSpec(CheckSpec):
+class RuleSpec(CheckSpec, CustomizableSpec):
     checks: list[CheckSpec] = []
     """Several checks under one identifier."""
     built_in: Texts = []
