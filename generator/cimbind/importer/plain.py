@@ -10,7 +10,7 @@ from cimbind.source.format import MEMBER_SECTIONS, TYPE_SECTIONS
 from cimbind.source.tree import Map, Seq
 
 Plain: TypeAlias = dict[str, Any]
-Path: TypeAlias = tuple[str, ...]
+KeyPath: TypeAlias = tuple[str, ...]
 
 ANNOTATIONS = ("python", "description", "code", "xsd")
 """What a maintainer may say about a definition without contradicting the RDFS."""
@@ -84,7 +84,7 @@ def members(entry: Plain) -> Iterator[tuple[str, str, Plain]]:
             yield part, key, member
 
 
-def definitions(document: Plain) -> Iterator[tuple[Path, Plain]]:
+def definitions(document: Plain) -> Iterator[tuple[KeyPath, Plain]]:
     """Every type, member and inverse role, with the keys that lead to it."""
     for section in TYPE_SECTIONS:
         for key, entry in document.get(section, {}).items():
@@ -95,7 +95,7 @@ def definitions(document: Plain) -> Iterator[tuple[Path, Plain]]:
                     yield (section, key, part, name, "inverse"), member["inverse"]
 
 
-def at(document: Plain, path: Path) -> Any:
+def at(document: Plain, path: KeyPath) -> Any:
     node: Any = document
     for key in path:
         node = node.get(key) if isinstance(node, dict) else None

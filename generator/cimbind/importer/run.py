@@ -9,13 +9,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from cimbind.importer.defaults import defaults_for
-from cimbind.importer.document import DocumentBuilder
-from cimbind.importer.existing_file import KEEP, ExistingFile, without_keep_marks
-from cimbind.importer.inheritance import Inheritance
+from cimbind.importer.documents.builder import DocumentBuilder
+from cimbind.importer.documents.existing_file import KEEP, ExistingFile, without_keep_marks
+from cimbind.importer.documents.inheritance import Inheritance
 from cimbind.importer.plain import short_form
-from cimbind.importer.release_folder import OfficialVersion, files_under, read_versions
-from cimbind.importer.release_rules import ReleaseRules
+from cimbind.importer.release.rules import ReleaseRules
+from cimbind.importer.release.versions import (
+    OfficialVersion,
+    defaults_for,
+    files_under,
+    read_versions,
+)
 from cimbind.model.naming import snake_case
 from cimbind.problems import Problems, UserError, shown
 from cimbind.runtime.cimxml.writing.targets import replacing

@@ -33,7 +33,7 @@ def split(iri: str) -> tuple[str, str]:
 
 
 @dataclass(eq=False)
-class Node:
+class RdfSubject:
     """A subject. Predicates go by their bare name, as the dialects differ in namespaces."""
 
     iri: str
@@ -66,30 +66,30 @@ class Node:
 
 
 @dataclass
-class Vocabulary:
+class SourceVocabulary:
     path: Path
-    nodes: dict[str, Node] = field(default_factory=dict)
+    nodes: dict[str, RdfSubject] = field(default_factory=dict)
     prefixes: dict[str, str] = field(default_factory=dict)
     """The prefix that the file gives each namespace."""
     warnings: list[str] = field(default_factory=list)
     is_whole: bool = True
     """Whether every class, property and literal has found its place in the YAML."""
 
-    def warn(self, node: Node | None, message: str) -> None:
+    def warn(self, node: RdfSubject | None, message: str) -> None:
         warning = f"{Place(self.path, node.line) if node else shown(self.path)}: {message}"
         if warning not in self.warnings:
             self.warnings.append(warning)
 
-    def leave_out(self, node: Node | None, reason: str) -> None:
+    def leave_out(self, node: RdfSubject | None, reason: str) -> None:
         """Say that a class, property or literal is not imported."""
         self.is_whole = False
         self.warn(node, f"{reason}; left out")
 
-    def of_kind(self, kind: str) -> list[Node]:
+    def of_kind(self, kind: str) -> list[RdfSubject]:
         return [node for node in self.nodes.values() if node.is_a(kind)]
 
     @property
-    def packages(self) -> list[Node]:
+    def packages(self) -> list[RdfSubject]:
         return [
             node
             for node in self.nodes.values()
@@ -100,7 +100,7 @@ class Vocabulary:
 class _Sink:
     """Takes the place of a graph, which would forget order and lines."""
 
-    def __init__(self, vocabulary: Vocabulary) -> None:
+    def __init__(self, vocabulary: SourceVocabulary) -> None:
         self.parser: Any = None
         self._vocabulary = vocabulary
         self._wrapped: dict[rdflib.BNode, str] = {}
@@ -116,7 +116,7 @@ class _Sink:
             self._wrapped[subject] = str(value)
             return
         iri = _without_spaces(subject)
-        node = self._vocabulary.nodes.setdefault(iri, Node(iri, self.parser.getLineNumber()))
+        node = self._vocabulary.nodes.setdefault(iri, RdfSubject(iri, self.parser.getLineNumber()))
         text = self._wrapped.get(value, str(value))
         clean = _without_spaces(text) if isinstance(value, rdflib.URIRef) else text.strip()
         name = split(predicate)[1]
@@ -145,9 +145,9 @@ def _quiet_rdflib() -> Iterator[None]:
         logger.setLevel(level)
 
 
-def read_vocabulary(path: Path) -> Vocabulary:
+def read_vocabulary(path: Path) -> SourceVocabulary:
     """The subjects of an RDF/XML file, whether or not any is a class."""
-    vocabulary = Vocabulary(path)
+    vocabulary = SourceVocabulary(path)
     sink: Any = _Sink(vocabulary)
     with path.open("rb") as file, _quiet_rdflib():
         source = create_input_source(file=file, publicID=NO_BASE)

@@ -56,12 +56,12 @@ def _read_file(path: Path) -> ShapesFile:
         raise UserError(f"{shown(path)}: {error.strerror}") from None
     if not _NAMES_A_RULE.search(data):
         return ShapesFile(path, [], [])
-    graph = _Graph(path, data)
+    graph = _ShapesGraph(path, data)
     shapes = sorted(graph.named_shapes(), key=lambda shape: shape.name)
     return ShapesFile(path, graph.keywords(), shapes)
 
 
-class _Graph:
+class _ShapesGraph:
     def __init__(self, path: Path, data: bytes) -> None:
         self._path = path
         try:

@@ -6,16 +6,16 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from cimbind.importer.plain import as_tree
 from cimbind.importer.shapes.belonging import shapes_of
 from cimbind.importer.shapes.reading import ShapesFile
 from cimbind.importer.shapes.shape import NamedShape, UntranslatableError, digest_of
-from cimbind.importer.shapes.terms import Terms
-from cimbind.importer.shapes.translation import Translator, one_or_list
+from cimbind.importer.shapes.terms import ProfileTerms
+from cimbind.importer.shapes.translation import ShapeTranslator, one_or_list
 from cimbind.model.paths import Resolver
 from cimbind.model.profile import Profile
 from cimbind.model.rules import compile_rule
 from cimbind.problems import Place, UserError, shown
-from cimbind.source.tree import Map, Seq
 
 _SEVERITIES = {"Warning": "warning", "Info": "info"}
 
@@ -43,7 +43,7 @@ def official_rules(files: list[ShapesFile], profile: Profile) -> OfficialRules:
         by_name.setdefault(shape.name, []).append((file, shape))
     found = OfficialRules()
     repairs: list[str] = []
-    terms, resolver = Terms(profile, repairs.append), Resolver(profile)
+    terms, resolver = ProfileTerms(profile, repairs.append), Resolver(profile)
     for name, shapes in sorted(by_name.items()):
         path = shapes[0][0].path
         found.digests[name] = digest_of(shape for _, shape in shapes)
@@ -60,7 +60,7 @@ def official_rules(files: list[ShapesFile], profile: Profile) -> OfficialRules:
     return found
 
 
-def _translated(shapes: list[tuple[ShapesFile, NamedShape]], terms: Terms) -> dict[str, Any]:
+def _translated(shapes: list[tuple[ShapesFile, NamedShape]], terms: ProfileTerms) -> dict[str, Any]:
     if any("sparql" in shape.constraints or "target" in shape.targets for _, shape in shapes):
         raise UntranslatableError("It needs SPARQL.")
     if any(_FOR_A_WHOLE_MODEL.search(file.path.name) for file, _ in shapes):
@@ -75,7 +75,7 @@ def _translated(shapes: list[tuple[ShapesFile, NamedShape]], terms: Terms) -> di
     return {**rule, "imported": "true"}
 
 
-def _check(shape: NamedShape, terms: Terms) -> dict[str, Any]:
+def _check(shape: NamedShape, terms: ProfileTerms) -> dict[str, Any]:
     if list(shape.targets) != ["targetClass"]:
         raise UntranslatableError("Its target is not a class.")
     classes = terms.target_classes(shape.targets["targetClass"])
@@ -83,7 +83,7 @@ def _check(shape: NamedShape, terms: Terms) -> dict[str, Any]:
     check: dict[str, Any] = {"class": one_or_list(names)}
     if is_exact:
         check["exact"] = "true"
-    check |= Translator(terms, classes).test(shape.constraints)
+    check |= ShapeTranslator(terms, classes).test(shape.constraints)
     if shape.severity in _SEVERITIES:
         check["severity"] = _SEVERITIES[shape.severity]
     return check
@@ -91,19 +91,7 @@ def _check(shape: NamedShape, terms: Terms) -> dict[str, Any]:
 
 def _try_to_compile(resolver: Resolver, name: str, rule: dict[str, Any], place: Place) -> None:
     try:
-        compile_rule(resolver, name, _as_tree(rule, place))
+        compile_rule(resolver, name, as_tree(rule, place))
     except UserError as error:
         first_problem = str(error).splitlines()[1].removeprefix(f"{place}: ")
         raise UntranslatableError(f"It does not fit the profile: {first_problem}") from None
-
-
-def _as_tree(value: Any, place: Place) -> Any:
-    """Plain data as if it had been read from YAML."""
-    if isinstance(value, dict):
-        mapping = Map(place)
-        for key, item in value.items():
-            mapping.put(key, _as_tree(item, place), place)
-        return mapping
-    if isinstance(value, list):
-        return Seq([(_as_tree(item, place), place) for item in value])
-    return value

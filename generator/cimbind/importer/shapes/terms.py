@@ -13,7 +13,7 @@ from cimbind.source.merging import local
 _LEAST_LIKENESS = 0.85
 
 
-class Path(NamedTuple):
+class RulePath(NamedTuple):
     """A SHACL path in the rule language."""
 
     text: str
@@ -27,7 +27,7 @@ class Path(NamedTuple):
     """The class of the objects that it ends in, if its last step goes backwards."""
 
 
-class Terms:
+class ProfileTerms:
     """Names are matched without their namespace, which shapes often spell in another way."""
 
     def __init__(self, profile: Profile, warn: Callable[[str], None]) -> None:
@@ -76,13 +76,13 @@ class Terms:
         kinds = {local(kind) for cls in known for kind in hierarchy.kinds_of(cls)}
         return names, not kinds <= set(names)
 
-    def path(self, value: Value, classes: list[Class]) -> Path:
+    def path(self, value: Value, classes: list[Class]) -> RulePath:
         """Translate a path that starts at objects of these classes."""
         if isinstance(value, dict) and isinstance(routes := _only(value, "alternativePath"), list):
             paths = [self.path(route, classes) for route in routes]
             if not paths or any(path.ends_in_type for path in paths):
                 raise UntranslatableError("The rule language has no such path.")
-            return Path("|".join(path.text for path in paths), paths[0].last)
+            return RulePath("|".join(path.text for path in paths), paths[0].last)
         steps = value if isinstance(value, list) else [value]
         ends_in_type = steps[-1:] == [RDF_TYPE]
         if ends_in_type:
@@ -102,7 +102,7 @@ class Terms:
                 is_single = is_single and last.mult.upper == 1
                 classes = [last.type] if isinstance(last.type, Class) else []
         referrer = classes[0] if classes and last is None else None
-        return Path("/".join(texts), last, is_single, ends_in_type, referrer)
+        return RulePath("/".join(texts), last, is_single, ends_in_type, referrer)
 
     def _backward(self, iri: Iri) -> Property:
         if iri.local not in self._properties:

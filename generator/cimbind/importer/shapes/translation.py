@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any, TypeAlias
 
 from cimbind.importer.shapes.shape import Iri, Shape, UntranslatableError, Value
-from cimbind.importer.shapes.terms import Path, Terms
+from cimbind.importer.shapes.terms import ProfileTerms, RulePath
 from cimbind.model.profile import Class, Enumeration
 
 Test: TypeAlias = dict[str, Any]
@@ -30,10 +30,10 @@ _COMBINATIONS = {"or": "at_least_one", "xone": "exactly_one"}
 _IN_GROUPS = {"path", "minCount", "maxCount", *_BOUNDS["range"], *_BOUNDS["length"]}
 
 
-class Translator:
+class ShapeTranslator:
     """Translates shapes whose focus is an object of some classes."""
 
-    def __init__(self, terms: Terms, classes: list[Class]) -> None:
+    def __init__(self, terms: ProfileTerms, classes: list[Class]) -> None:
         self._terms = terms
         self._classes = classes
 
@@ -76,7 +76,7 @@ class Translator:
             else:
                 yield self._on_values(parameter, value, path)
 
-    def _on_types(self, parameter: str, value: Value, path: Path) -> Test:
+    def _on_types(self, parameter: str, value: Value, path: RulePath) -> Test:
         if parameter not in ("in", "hasValue"):
             raise UntranslatableError("The rule language has no such test on a class.")
         names, is_exact = self._terms.class_list(_members(value) if parameter == "in" else [value])
@@ -87,7 +87,7 @@ class Translator:
         }
         return {"refers_only" if parameter == "in" else "refers": test}
 
-    def _on_values(self, parameter: str, value: Value, path: Path) -> Test:
+    def _on_values(self, parameter: str, value: Value, path: RulePath) -> Test:
         match parameter, value:
             case "in", list(members):
                 return {"values": {"of": path.text, "in": _constants(members, path)}}
@@ -108,7 +108,7 @@ class Translator:
                 return {"compare": {"of": path.text, _RELATIONS[parameter]: other.text}}
         raise _unknown(parameter)
 
-    def _of_classes(self, shapes: list[Value], path: Path) -> Test:
+    def _of_classes(self, shapes: list[Value], path: RulePath) -> Test:
         """For shapes that each name one class. `sh:class` takes in subclasses."""
         classes = []
         for shape in shapes:
@@ -125,7 +125,7 @@ def one_or_list(names: list[str]) -> str | list[str]:
     return names[0] if len(names) == 1 else names
 
 
-def _count(shape: Shape, path: Path) -> Iterator[Test]:
+def _count(shape: Shape, path: RulePath) -> Iterator[Test]:
     lower = _number(shape["minCount"]) if "minCount" in shape else "0"
     upper = _number(shape["maxCount"]) if "maxCount" in shape else "*"
     if path.ends_in_type:
@@ -141,7 +141,7 @@ def _count(shape: Shape, path: Path) -> Iterator[Test]:
         yield {"count": {"of": path.text, "mult": lower if lower == upper else f"{lower}..{upper}"}}
 
 
-def _repeats_vocabulary(parameter: str, value: Value, path: Path) -> bool:
+def _repeats_vocabulary(parameter: str, value: Value, path: RulePath) -> bool:
     """Whether the vocabulary already demands this."""
     if not isinstance(value, Iri):
         return False
@@ -153,7 +153,7 @@ def _repeats_vocabulary(parameter: str, value: Value, path: Path) -> bool:
     return parameter == "datatype" and primitive is not None and primitive.xsd == value.local
 
 
-def _constants(values: list[Value], path: Path) -> str | list[str]:
+def _constants(values: list[Value], path: RulePath) -> str | list[str]:
     is_enumeration = path.last is not None and isinstance(path.last.type, Enumeration)
     texts = []
     for value in values:

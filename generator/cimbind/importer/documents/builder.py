@@ -5,14 +5,14 @@ That is the RDFS and the official rules, less what it inherits, with the maintai
 
 from __future__ import annotations
 
-from cimbind.importer.collisions import settle_collisions
-from cimbind.importer.existing_file import ExistingFile
-from cimbind.importer.inheritance import Inheritance
+from cimbind.importer.documents.collisions import settle_collisions
+from cimbind.importer.documents.existing_file import ExistingFile
+from cimbind.importer.documents.inheritance import Inheritance
+from cimbind.importer.documents.reuse import CommonTypes
+from cimbind.importer.documents.rule_merging import RuleMerger, drop_foreign_rules
 from cimbind.importer.plain import Plain
-from cimbind.importer.release_folder import OfficialVersion
-from cimbind.importer.release_rules import ReleaseRules
-from cimbind.importer.reuse import Reuse
-from cimbind.importer.rule_merging import RuleMerger, drop_foreign_rules
+from cimbind.importer.release.rules import ReleaseRules
+from cimbind.importer.release.versions import OfficialVersion
 from cimbind.importer.shapes import OfficialRules
 
 _ABSENT_IF_EMPTY = ("use", "remove", "namespaces", "tags", "rules")
@@ -33,7 +33,7 @@ class DocumentBuilder:
         self._existing = existing
         self._inheritance = inheritance
         self._rules = rules
-        self._reuse = Reuse(version.document, inheritance.library)
+        self._reuse = CommonTypes(version.document, inheritance.library)
 
     def first(self, defaults: Plain) -> Plain:
         """The document of a version that has no file yet."""

@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from cimbind.importer.plain import Path, Plain
-from cimbind.importer.yaml_style import entry_lines, in_order, starts_paragraph
+from cimbind.importer.plain import KeyPath, Plain
+from cimbind.importer.yaml_text.style import entry_lines, in_order, starts_paragraph
 from cimbind.source.tree import LOADER
 
 
-class _Entry(NamedTuple):
+class _KeyLines(NamedTuple):
     """A key of a block mapping, by line numbers."""
 
     lead: int
@@ -24,7 +24,7 @@ class _Entry(NamedTuple):
     value: yaml.Node
 
 
-class Text:
+class YamlText:
     def __init__(self, text: str = "") -> None:
         self._lines = text.splitlines()
         self._root = yaml.compose(text, LOADER)
@@ -42,7 +42,7 @@ class Text:
             if "#" in (rest := line[code_ends.get(number, 0) :]):
                 self._comments[number] = rest[rest.index("#") :]
 
-    def _entries(self, node: yaml.Node | None, start: int, end: int) -> dict[str, _Entry]:
+    def _entries(self, node: yaml.Node | None, start: int, end: int) -> dict[str, _KeyLines]:
         if not isinstance(node, yaml.MappingNode) or node.flow_style:
             return {}
         marks = [key.start_mark for key, _ in node.value]
@@ -54,14 +54,16 @@ class Text:
         ):
             mark = key.start_mark
             last = max(n for n in range(mark.line, following) if n in self._content)
-            found[key.value] = _Entry(start, mark.line, last + 1, mark.column, value)
+            found[key.value] = _KeyLines(start, mark.line, last + 1, mark.column, value)
             start = last + 1
         return found
 
-    def marked(self, word: str) -> Iterator[Path]:
+    def marked(self, word: str) -> Iterator[KeyPath]:
         """The keys whose line ends in a comment that starts with the word."""
 
-        def search(node: yaml.Node | None, start: int, end: int, path: Path) -> Iterator[Path]:
+        def search(
+            node: yaml.Node | None, start: int, end: int, path: KeyPath
+        ) -> Iterator[KeyPath]:
             for key, entry in self._entries(node, start, end).items():
                 if re.match(rf"#\s*{word}\b", self._comments.get(entry.start, "")):
                     yield (*path, key)
@@ -75,12 +77,12 @@ class Text:
         tail = self._lines[max((entry.end for entry in entries.values()), default=0) :]
         text = "\n".join([*self._mapping(entries, document, ()), *(tail if entries else ())]) + "\n"
         if entries and not _reads_as(text, document):  # An anchor went with what was replaced.
-            return "".join(f"{line}\n" for line in self._comments.values()) + Text().holding(
+            return "".join(f"{line}\n" for line in self._comments.values()) + YamlText().holding(
                 document
             )
         return text
 
-    def _mapping(self, entries: dict[str, _Entry], value: Plain, path: Path) -> list[str]:
+    def _mapping(self, entries: dict[str, _KeyLines], value: Plain, path: KeyPath) -> list[str]:
         keys = list(entries)
         wanted = in_order(value, path)
         for before, key in zip([None, *wanted], wanted, strict=False):
@@ -99,7 +101,7 @@ class Text:
                 lines += self._comments_in(entries[key].lead, entries[key].end, indent)
         return lines
 
-    def _entry(self, entry: _Entry, value: Any, path: Path) -> list[str]:
+    def _entry(self, entry: _KeyLines, value: Any, path: KeyPath) -> list[str]:
         if _value_of(entry.value) == value:
             return self._lines[entry.start : entry.end]
         inner = self._entries(entry.value, entry.start + 1, entry.end)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from cimbind.importer.identity import identify
 from cimbind.importer.plain import Plain, comparable
-from cimbind.importer.properties import Properties
-from cimbind.importer.spelling import Spelling
-from cimbind.importer.types import Types
-from cimbind.importer.vocabulary import Node, Vocabulary
+from cimbind.importer.translation.identity import identify
+from cimbind.importer.translation.names import YamlNames
+from cimbind.importer.translation.properties import PropertyTranslator
+from cimbind.importer.translation.types import TypeTranslator
+from cimbind.importer.vocabulary import RdfSubject, SourceVocabulary
 from cimbind.source.library import Library
 from cimbind.source.merging import find_key
 
@@ -18,24 +18,24 @@ _IMPLIED = {"type", "label", "theme", "domain", "range"}
 
 
 def translate(
-    vocabulary: Vocabulary, library: Library, descriptions: bool, release: str | None
+    vocabulary: SourceVocabulary, library: Library, descriptions: bool, release: str | None
 ) -> Plain:
     """The whole document. `release` is the version of the vocabularies beside this one."""
     document = identify(vocabulary, library, release)
     if not descriptions:
         document.pop("description", None)
     terms = [*vocabulary.of_kind("Class"), *vocabulary.of_kind("Property")]
-    spelling = Spelling(vocabulary, terms, library, descriptions)
-    types = Types(vocabulary, spelling, library)
-    Properties(vocabulary, spelling, types).add_all()
+    names = YamlNames(vocabulary, terms, library, descriptions)
+    types = TypeTranslator(vocabulary, names, library)
+    PropertyTranslator(vocabulary, names, types).add_all()
     for entry in types.sections["datatypes"].values():
         _shorten_datatype(entry, library)
-    types.sections["classes"] = _in_families(types.sections["classes"], spelling.default_prefix)
-    if marked := spelling.marked_up:
+    types.sections["classes"] = _in_families(types.sections["classes"], names.default_prefix)
+    if marked := names.marked_up:
         others = f" and {len(marked) - 1} more" if marked[1:] else ""
         vocabulary.warn(marked[0], f"took markup out of the comment of {marked[0].local}{others}")
     _report_rest(vocabulary, types.used)
-    own = {"namespaces": spelling.namespaces, "tags": spelling.tags}
+    own = {"namespaces": names.namespaces, "tags": names.tags}
     return document | {key: value for key, value in own.items() if value} | types.sections
 
 
@@ -74,7 +74,7 @@ def _in_families(classes: Plain, default_prefix: str) -> Plain:
     return {key: classes[key] for key in sorted(ordered, key=is_stub)}
 
 
-def _report_rest(vocabulary: Vocabulary, used: set[Node]) -> None:
+def _report_rest(vocabulary: SourceVocabulary, used: set[RdfSubject]) -> None:
     packages = vocabulary.packages
     used = used | set(vocabulary.of_kind("Ontology"))
     left = {name for node in used for name in node.values.keys() - node.asked} - _IMPLIED

@@ -6,13 +6,14 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from cimbind.importer.identity import patch_of, release_numbers
 from cimbind.importer.plain import Plain
-from cimbind.importer.translation import translate
-from cimbind.importer.vocabulary import Vocabulary, read_vocabulary, split
+from cimbind.importer.translation.document import translate
+from cimbind.importer.translation.identity import patch_of, release_numbers
+from cimbind.importer.vocabulary import SourceVocabulary, read_vocabulary, split
 from cimbind.model.profile import COMPOUND
 from cimbind.problems import UserError, shown
 from cimbind.runtime.core.schema.catalog import version_key
+from cimbind.source.format import ImportDefaults
 from cimbind.source.library import Library
 
 SHACL_ENDING = ".ttl"
@@ -25,7 +26,7 @@ _MOST_NAMES = 10
 class OfficialVersion:
     """A vocabulary, and the document that spells out all that it defines."""
 
-    vocabulary: Vocabulary
+    vocabulary: SourceVocabulary
     document: Plain
     is_header: bool
     """Whether it defines a header and nothing else."""
@@ -67,7 +68,7 @@ def listed(names: Collection[str]) -> str:
     return ", ".join(sorted(names)[:_MOST_NAMES]) + more
 
 
-def _vocabularies(path: Path) -> list[Vocabulary]:
+def _vocabularies(path: Path) -> list[SourceVocabulary]:
     """A folder may hold descriptors and sample data too. A file that is named must be RDFS."""
     if path.suffix.lower() == SHACL_ENDING and not path.is_dir():
         return []
@@ -91,7 +92,7 @@ def _may_be_rdfs(path: Path) -> bool:
         return b"/rdf-schema#" in file.read(_START_SIZE).replace(b"\0", b"")
 
 
-def _classified(vocabulary: Vocabulary, document: Plain, library: Library) -> OfficialVersion:
+def _classified(vocabulary: SourceVocabulary, document: Plain, library: Library) -> OfficialVersion:
     conventions = library.conventions
     concrete = {
         key
@@ -120,5 +121,31 @@ def _settle(candidates: list[OfficialVersion]) -> OfficialVersion:
     return chosen
 
 
-def _terms(vocabulary: Vocabulary) -> set[str]:
+def _terms(vocabulary: SourceVocabulary) -> set[str]:
     return {node.iri for node in (*vocabulary.of_kind("Class"), *vocabulary.of_kind("Property"))}
+
+
+def defaults_for(
+    version: OfficialVersion, release: list[OfficialVersion], library: Library
+) -> Plain:
+    """Its headers and common rules. Headers that are imported with it come before the usual."""
+    imports = library.conventions.imports
+    starts = [start for start in imports if version.document["iri"].startswith(start)]
+    usual = imports[max(starts, key=len)] if starts else ImportDefaults()
+    if version.has_header:
+        return {"use": [] if version.is_header else usual.use}
+    headers = [other for other in release if other.is_header]
+    folder = version.vocabulary.path.parent
+    beside = [header for header in headers if header.vocabulary.path.parent == folder]
+    newest = {_keyword(header.selector): header.selector for header in beside or headers}
+    preferred = set(map(_keyword, usual.headers))
+    chosen = [newest[k] for k in sorted(newest, key=lambda k: (k not in preferred, k))]
+    return {
+        "headers": chosen or usual.headers,
+        "former_headers": [s for s in usual.former_headers if _keyword(s) not in newest],
+        "use": usual.use,
+    }
+
+
+def _keyword(selector: str) -> str:
+    return selector.partition("@")[0]

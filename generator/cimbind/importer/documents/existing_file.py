@@ -7,8 +7,16 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any
 
-from cimbind.importer.editing import Text
-from cimbind.importer.plain import ANNOTATIONS, Path, Plain, at, comparable, definitions, long_form
+from cimbind.importer.plain import (
+    ANNOTATIONS,
+    KeyPath,
+    Plain,
+    at,
+    comparable,
+    definitions,
+    long_form,
+)
+from cimbind.importer.yaml_text.editing import YamlText
 from cimbind.source.format import MEMBER_SECTIONS, TYPE_SECTIONS
 from cimbind.source.merging import local
 
@@ -37,11 +45,11 @@ class ExistingFile:
 
     def __init__(self, tree: Plain, text: str) -> None:
         self.document = long_form(tree)
-        self.text = Text(text)
+        self.text = YamlText(text)
         self._tree = tree
 
     @property
-    def paths(self) -> set[Path]:
+    def paths(self) -> set[KeyPath]:
         return {path for path, _ in definitions(self.document)}
 
     @property
@@ -50,7 +58,7 @@ class ExistingFile:
         return ("format",) in self.kept
 
     @cached_property
-    def kept(self) -> list[Path]:
+    def kept(self) -> list[KeyPath]:
         """The keys that are marked to be kept."""
         return list(self.text.marked(KEEP))
 
@@ -71,7 +79,7 @@ class ExistingFile:
             if key not in _WORKED_OUT and not (key in _FROM_RDFS and key in document):
                 document[key] = value
 
-    def restore_additions(self, document: Plain, prefixes: set[str], shared: list[Path]) -> None:
+    def restore_additions(self, document: Plain, prefixes: set[str], shared: list[KeyPath]) -> None:
         """Put back what is marked to be kept, and what is in a namespace that the RDFS lacks."""
         own = (self.document.get("namespaces") or {}).keys() - prefixes
         paths = [path for path in self.paths if path[-1].rpartition(":")[0] in own]
@@ -104,7 +112,7 @@ class ExistingFile:
     def as_typed(self, short: Plain, document: Plain) -> Plain:
         """The short form, with the maintainer's spelling of whatever means the same as before."""
 
-        def choose(new: Any, path: Path) -> Any:
+        def choose(new: Any, path: KeyPath) -> Any:
             old, meant = at(self.document, path), at(document, path)
             if old is not None and _is_same(old, meant):
                 return at(self._tree, path) if path[0] in self._tree else new

@@ -6,9 +6,9 @@ import itertools
 import re
 
 from cimbind.importer.plain import Plain, members
-from cimbind.importer.spelling import Spelling
-from cimbind.importer.types import NAME, Types
-from cimbind.importer.vocabulary import Node, Vocabulary, split
+from cimbind.importer.translation.names import YamlNames
+from cimbind.importer.translation.types import NAME, TypeTranslator
+from cimbind.importer.vocabulary import RdfSubject, SourceVocabulary, split
 from cimbind.model.profile import COMPOUND
 from cimbind.runtime.core.schema.profile import Multiplicity
 from cimbind.source.fields import MULTIPLICITY
@@ -16,18 +16,20 @@ from cimbind.source.fields import MULTIPLICITY
 _ANY = Multiplicity(0, None)
 
 
-class Properties:
-    def __init__(self, vocabulary: Vocabulary, spelling: Spelling, types: Types) -> None:
+class PropertyTranslator:
+    def __init__(
+        self, vocabulary: SourceVocabulary, names: YamlNames, types: TypeTranslator
+    ) -> None:
         self._vocabulary = vocabulary
         self._warn = vocabulary.warn
-        self._spelling = spelling
+        self._names = names
         self._types = types
         self._nodes = {node.iri: node for node in vocabulary.of_kind("Property")}
-        self._paired: set[Node] = set()
+        self._paired: set[RdfSubject] = set()
 
     def add_all(self) -> None:
         self._types.used.update(self._nodes.values())
-        by_owner: dict[str, list[Node]] = {}
+        by_owner: dict[str, list[RdfSubject]] = {}
         written = [node for node in self._nodes.values() if self._is_written(node)]
         for node in written:
             for owner in self._owners(node):
@@ -43,7 +45,7 @@ class Properties:
             if node not in self._paired:
                 self._vocabulary.leave_out(node, f"{node.local} is the inverse of no role in use")
 
-    def _is_written(self, node: Node) -> bool:
+    def _is_written(self, node: RdfSubject) -> bool:
         """Whether files have this property, and not the other end of its association."""
         inverse = self._nodes.get(node.one("inverseRoleName") or "")
         used = (node.one("AssociationUsed") or "").lower()
@@ -57,7 +59,7 @@ class Properties:
         self._warn(chosen, f"{fault}; took {chosen.local}")
         return chosen is node
 
-    def _owners(self, node: Node) -> list[str]:
+    def _owners(self, node: RdfSubject) -> list[str]:
         if not all(map(NAME.fullmatch, node.local.split("."))):
             self._vocabulary.leave_out(node, f"{node.local!r} is not a usable name")
             return []
@@ -78,7 +80,7 @@ class Properties:
                 self._vocabulary.leave_out(node, f"{node.local} belongs to no class or datatype")
         return found
 
-    def _implied_owner(self, node: Node) -> str | None:
+    def _implied_owner(self, node: RdfSubject) -> str | None:
         """The range of its inverse role, the class in its name, or the header."""
         inverse = self._nodes.get(node.one("inverseRoleName") or "")
         if inverse and inverse.all("range"):
@@ -88,7 +90,7 @@ class Properties:
             return next((iri for iri in self._types.entries if split(iri)[1] == named), None)
         return self._types.header_root()
 
-    def _mult(self, node: Node, default: Multiplicity) -> Multiplicity:
+    def _mult(self, node: RdfSubject, default: Multiplicity) -> Multiplicity:
         texts = [text.rpartition("M:")[2] for text in node.all("multiplicity")]
         if not texts or not re.fullmatch(MULTIPLICITY, texts[0]):
             self._warn(node, f"{node.local} has no readable multiplicity; took {default}")
@@ -101,7 +103,7 @@ class Properties:
             self._warn(node, f"{node.local} has several multiplicities; took {mult}")
         return mult
 
-    def _add(self, owner: str, node: Node) -> None:
+    def _add(self, owner: str, node: RdfSubject) -> None:
         target, *others = [*node.all("dataType"), *node.all("range")] or [""]
         is_role = bool(node.all("inverseRoleName") or node.all("AssociationUsed"))
         type_name = self._types.refer(target, node, is_class=is_role) if target else None
@@ -113,7 +115,7 @@ class Properties:
             self._warn(node, f"{node.local} has several types; took {type_name}")
         entry = self._types.entries[owner]
         is_compound = COMPOUND in self._types.entries.get(target, {}).get("stereotypes", ())
-        key, term = self._key(node, owner, "bare" in entry, self._spelling.prefix(owner))
+        key, term = self._key(node, owner, "bare" in entry, self._names.prefix(owner))
         taken = {name for _, name, _ in members(entry)}
         if key in taken:
             key = next(k for n in itertools.count(2) if (k := f"{key}{n}") not in taken)
@@ -122,43 +124,43 @@ class Properties:
             fixed = {"fixed": value} if (value := node.one("isFixed")) is not None else {}
             mult = self._mult(node, Multiplicity(0, 1))
             member = {"type": type_name, "mult": str(mult)} | fixed | term
-            member |= self._spelling.described(node, "attribute")
+            member |= self._names.described(node, "attribute")
             entry.setdefault("attributes", {})[key] = member
         elif self._types.section_of[owner] == "classes":
             member = {"to": type_name, "mult": str(self._mult(node, _ANY))}
             member |= self._far_end(node, owner, target) | term
-            member |= self._spelling.described(node, None)
+            member |= self._names.described(node, None)
             entry.setdefault("associations", {})[key] = member
         else:
             self._vocabulary.leave_out(node, f"{node.local} leads from a datatype to a class")
 
-    def _key(self, node: Node, owner: str, is_bare: bool, prefix: str) -> tuple[str, Plain]:
+    def _key(self, node: RdfSubject, owner: str, is_bare: bool, prefix: str) -> tuple[str, Plain]:
         """The key of a property, and its `term` where the key does not give that."""
         name = node.local.rpartition(".")[2]
         usual = name if is_bare else f"{split(owner)[1]}.{name}"
         term = {} if node.local == usual else {"term": node.local}
-        return self._spelling.key(node.iri, name, prefix), term
+        return self._names.key(node.iri, name, prefix), term
 
-    def _far_end(self, node: Node, owner: str, target: str) -> Plain:
+    def _far_end(self, node: RdfSubject, owner: str, target: str) -> Plain:
         inverse = self._inverse(node)
         if inverse is None or not all(map(NAME.fullmatch, inverse.local.split("."))):
             self._warn(node, f"{node.local} has no inverse role; took the usual one, from 0..*")
             return {"from": str(_ANY)}
         self._paired.add(inverse)
         is_bare = "bare" in self._types.entries[owner]
-        name, role = self._key(inverse, target, is_bare, self._spelling.prefix(node.iri))
+        name, role = self._key(inverse, target, is_bare, self._names.prefix(node.iri))
         role = ({} if name == split(owner)[1] else {"name": name}) | role
-        role |= self._spelling.described(inverse, None)
+        role |= self._names.described(inverse, None)
         return {"from": str(self._mult(inverse, _ANY))} | ({"inverse": role} if role else {})
 
-    def _inverse(self, node: Node) -> Node | None:
+    def _inverse(self, node: RdfSubject) -> RdfSubject | None:
         if found := self._nodes.get(node.one("inverseRoleName") or ""):
             if node.iri not in found.all("inverseRoleName"):
                 self._warn(found, f"{found.local} does not name {node.local} as its inverse")
             return found
         for other in self._nodes.values():
             for iri in other.all("inverseRoleName"):
-                is_misspelled = iri not in self._nodes and Node(iri, 0).name == node.name
+                is_misspelled = iri not in self._nodes and RdfSubject(iri, 0).name == node.name
                 if iri == node.iri or (is_misspelled and other.all("range") == node.all("domain")):
                     self._warn(node, f"the inverse of {node.local} is unknown; took {other.local}")
                     return other

@@ -6,8 +6,8 @@ import re
 from collections import Counter
 
 from cimbind.importer.plain import Plain
-from cimbind.importer.spelling import Spelling
-from cimbind.importer.vocabulary import Node, Vocabulary, split
+from cimbind.importer.translation.names import YamlNames
+from cimbind.importer.vocabulary import RdfSubject, SourceVocabulary, split
 from cimbind.source.format import TYPE_SECTIONS
 from cimbind.source.library import Library
 from cimbind.source.merging import find_key
@@ -18,20 +18,20 @@ _XSD = "http://www.w3.org/2001/XMLSchema#"
 _SECTIONS = {"Primitive": "primitives", "CIMDatatype": "datatypes", "enumeration": "enumerations"}
 
 
-class Types:
+class TypeTranslator:
     """The types of a vocabulary, still without their properties."""
 
-    def __init__(self, vocabulary: Vocabulary, spelling: Spelling, library: Library) -> None:
+    def __init__(self, vocabulary: SourceVocabulary, names: YamlNames, library: Library) -> None:
         self.sections: dict[str, Plain] = {section: {} for section in TYPE_SECTIONS}
         self.entries: dict[str, Plain] = {}
         self.section_of: dict[str, str] = {}
-        self.used: set[Node] = set()
+        self.used: set[RdfSubject] = set()
         self._vocabulary = vocabulary
-        self._spelling = spelling
+        self._names = names
         self._library = library
         classes = [node for node in vocabulary.of_kind("Class") if self._has_usable_name(node)]
         self._counts = Counter(node.local for node in classes)
-        self._instances: dict[str, list[Node]] = {}
+        self._instances: dict[str, list[RdfSubject]] = {}
         for node in vocabulary.nodes.values():
             for kind in node.all("type"):
                 self._instances.setdefault(kind, []).append(node)
@@ -41,19 +41,19 @@ class Types:
             if self.section_of.get(node.iri) == "classes" and node.all("subClassOf"):
                 self._add_parent(node)
 
-    def _has_usable_name(self, node: Node, pattern: re.Pattern[str] = NAME) -> bool:
+    def _has_usable_name(self, node: RdfSubject, pattern: re.Pattern[str] = NAME) -> bool:
         self.used.add(node)
         if not pattern.fullmatch(node.local if pattern is NAME else node.name):
             self._vocabulary.leave_out(node, f"{node.local!r} is not a usable name")
             return False
         return True
 
-    def _add(self, node: Node) -> None:
+    def _add(self, node: RdfSubject) -> None:
         kind = next((s for s in _SECTIONS if s in node.stereotypes), None)
         if kind is None and node.iri in self._instances and "concrete" not in node.stereotypes:
             kind = "enumeration"
         is_concrete = "concrete" in node.stereotypes
-        entry = self._spelling.described(node, kind or ("concrete" if is_concrete else None))
+        entry = self._names.described(node, kind or ("concrete" if is_concrete else None))
         if kind == "Primitive":
             entry = {"xsd": self._xsd(node)} | entry
         elif kind == "enumeration":
@@ -67,25 +67,25 @@ class Types:
 
     def _put(self, iri: str, section: str, entry: Plain) -> None:
         self.section_of[iri] = section
-        self.entries[iri] = self.sections[section][self._spelling.type_key(iri)] = entry
+        self.entries[iri] = self.sections[section][self._names.type_key(iri)] = entry
 
-    def _xsd(self, node: Node) -> str:
+    def _xsd(self, node: RdfSubject) -> str:
         known = self._library.common.primitives
-        key = find_key(known, self._spelling.type_key(node.iri)) or find_key(known, node.local)
+        key = find_key(known, self._names.type_key(node.iri)) or find_key(known, node.local)
         if key is None:
             self._vocabulary.warn(node, f"the primitive {node.local} is unknown; took xsd: string")
         return known[key].xsd if key else "string"
 
-    def _literals(self, enumeration: Node) -> Plain:
+    def _literals(self, enumeration: RdfSubject) -> Plain:
         found = {}
         for node in self._instances.get(enumeration.iri, ()):
             if self._has_usable_name(node, _LITERAL):
-                found[node.name] = self._spelling.described(node, "enum", is_tagged=False)
+                found[node.name] = self._names.described(node, "enum", is_tagged=False)
                 if node.iri != (usual := f"{enumeration.iri}.{node.name}"):
                     self._vocabulary.warn(node, f"the literal {node.iri} becomes {usual}")
         return found
 
-    def _add_parent(self, node: Node) -> None:
+    def _add_parent(self, node: RdfSubject) -> None:
         parent, *others = node.all("subClassOf")
         if others:
             names = ", ".join(split(iri)[1] for iri in others)
@@ -99,7 +99,7 @@ class Types:
     def header_root(self) -> str | None:
         """The class that holds the header's properties: the header class's topmost ancestor."""
         headers = self._library.conventions.headers
-        found = [iri for iri in self.entries if self._spelling.type_key(iri) in headers]
+        found = [iri for iri in self.entries if self._names.type_key(iri) in headers]
         if len(found) != 1:
             return None
         for iri in found:
@@ -108,7 +108,7 @@ class Types:
                 found.append(parent)
         return found[-1]
 
-    def refer(self, iri: str, user: Node, is_class: bool) -> str | None:
+    def refer(self, iri: str, user: RdfSubject, is_class: bool) -> str | None:
         """What YAML calls a type. One that the file does not define is supplied, if it can be."""
         name = split(iri)[1]
         if iri.startswith(_XSD):
@@ -123,4 +123,4 @@ class Types:
             self._vocabulary.warn(user, f"{name} is not defined; added it as an abstract class")
             self._put(iri, "classes", {"abstract": "true"})
             self._counts[name] += 1
-        return name if self._counts[name] == 1 else f"{self._spelling.prefix(iri)}:{name}"
+        return name if self._counts[name] == 1 else f"{self._names.prefix(iri)}:{name}"

@@ -7,7 +7,7 @@ wrote, an import may replace.
 
 from __future__ import annotations
 
-from cimbind.importer.inheritance import Inheritance
+from cimbind.importer.documents.inheritance import Inheritance
 from cimbind.importer.plain import Plain, is_by_hand
 from cimbind.importer.shapes import OfficialRules
 

@@ -7,7 +7,7 @@ from collections import Counter
 from pathlib import Path
 
 from cimbind.importer.plain import Plain
-from cimbind.importer.vocabulary import Node, Vocabulary, split
+from cimbind.importer.vocabulary import RdfSubject, SourceVocabulary, split
 from cimbind.runtime.core.schema.catalog import version_key
 from cimbind.source.library import Library
 
@@ -18,7 +18,7 @@ _VERSIONED_IRI = re.compile(r"([^/:#]+?)(?:-EU)?[/:]v?([0-9]+(?:[./][0-9]+)*)[/#
 _RELEASE = re.compile(r"(?<![A-Za-z])v([0-9]+(?:[._-][0-9]+)+)")
 
 
-def identify(vocabulary: Vocabulary, library: Library, release: str | None) -> Plain:
+def identify(vocabulary: SourceVocabulary, library: Library, release: str | None) -> Plain:
     """The keys at the top of the YAML file. `release` is the version for one that states none."""
     ontology = _ontology(vocabulary)
     stated = ontology or _version_class(vocabulary)
@@ -57,14 +57,14 @@ def identify(vocabulary: Vocabulary, library: Library, release: str | None) -> P
     return {key: value for key, value in found.items() if value}
 
 
-def patch_of(vocabulary: Vocabulary) -> tuple[int, ...]:
+def patch_of(vocabulary: SourceVocabulary) -> tuple[int, ...]:
     """The number that tells the files of one version apart; empty if the file states none."""
     ontology = _ontology(vocabulary)
     info = ontology.one("versionInfo") if ontology else None
     return version_key(info) if info and re.fullmatch(_NUMBER, info) else ()
 
 
-def release_numbers(vocabularies: list[Vocabulary]) -> dict[Path, str]:
+def release_numbers(vocabularies: list[SourceVocabulary]) -> dict[Path, str]:
     """For each folder, the version that most of the vocabularies in it state."""
     by_folder: dict[Path, list[str | None]] = {}
     for vocabulary in vocabularies:
@@ -78,15 +78,15 @@ def release_numbers(vocabularies: list[Vocabulary]) -> dict[Path, str]:
     return found
 
 
-def _ontology(vocabulary: Vocabulary) -> Node | None:
+def _ontology(vocabulary: SourceVocabulary) -> RdfSubject | None:
     return next(iter(vocabulary.of_kind("Ontology")), None)
 
 
-def _version_iri(stated: Node) -> str | None:
+def _version_iri(stated: RdfSubject) -> str | None:
     return next(filter(_IRI.fullmatch, stated.all("versionIRI")), None)
 
 
-def _other_iris(vocabulary: Vocabulary, iri: str) -> dict[str, str | None]:
+def _other_iris(vocabulary: SourceVocabulary, iri: str) -> dict[str, str | None]:
     """The older dialect has an IRI for each part of a profile, named after its stereotype."""
     stereotypes = {s.lower(): s for node in vocabulary.nodes.values() for s in node.stereotypes}
     found = {}
@@ -97,9 +97,9 @@ def _other_iris(vocabulary: Vocabulary, iri: str) -> dict[str, str | None]:
     return {other: found[other] for other in sorted(found) if other != iri}
 
 
-def _version_class(vocabulary: Vocabulary) -> Node:
+def _version_class(vocabulary: SourceVocabulary) -> RdfSubject:
     """The older dialect has no owl:Ontology, but a class whose attributes have fixed values."""
-    found = Node("", 1)
+    found = RdfSubject("", 1)
     roles = {
         "keyword": "shortName",
         "versionIRI": "(entsoe|europeanProfile)URI.*",
@@ -112,7 +112,7 @@ def _version_class(vocabulary: Vocabulary) -> Node:
     return found
 
 
-def _name(vocabulary: Vocabulary, from_iri: str | None) -> str:
+def _name(vocabulary: SourceVocabulary, from_iri: str | None) -> str:
     packages = [split(node.iri)[1].removeprefix("Package_") for node in vocabulary.packages]
     profiles = [name.removesuffix("Profile") for name in packages if name.endswith("Profile")]
     if from_iri and not (len(packages) == len(profiles) == 1):
@@ -125,12 +125,12 @@ def _word(text: str) -> str:
     return word if word[:1].isalpha() else f"X{word}"
 
 
-def _version_in_iri(stated: Node) -> str | None:
+def _version_in_iri(stated: RdfSubject) -> str | None:
     match = _VERSIONED_IRI.search(_version_iri(stated) or "")
     return match[2].replace("/", ".") if match else None
 
 
-def _stated_version(vocabulary: Vocabulary) -> str | None:
+def _stated_version(vocabulary: SourceVocabulary) -> str | None:
     ontology = _ontology(vocabulary)
     stated = ontology or _version_class(vocabulary)
     info = stated.one("versionInfo") or ""
@@ -145,7 +145,7 @@ def _stated_version(vocabulary: Vocabulary) -> str | None:
     return re.sub("[_-]", ".", release[1]) if release else None
 
 
-def _guessed_version(vocabulary: Vocabulary, release: str | None) -> str:
+def _guessed_version(vocabulary: SourceVocabulary, release: str | None) -> str:
     in_name = _RELEASE.search(vocabulary.path.stem)
     if in_name:
         version = re.sub("[_-]", ".", in_name[1])

@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from cimbind.importer.plain import Plain
-from cimbind.importer.vocabulary import NO_BASE, Node, Vocabulary, split
+from cimbind.importer.vocabulary import NO_BASE, RdfSubject, SourceVocabulary, split
 from cimbind.source.library import Library
 
 _TAG = r"</?(?:b|i|u|em|strong|su[bp]|font|span|a|p|br|div|[ou]l|li)(?:\s+[\w:]+=[^<>]*)?\s*/?>"
@@ -17,12 +17,16 @@ _MARKUP = re.compile(rf"{_TAG}|&(?:[a-z]+|#[0-9]+);", re.IGNORECASE)
 _FEWEST_FOR_A_TAG = 3
 
 
-class Spelling:
+class YamlNames:
     def __init__(
-        self, vocabulary: Vocabulary, terms: Sequence[Node], library: Library, descriptions: bool
+        self,
+        vocabulary: SourceVocabulary,
+        terms: Sequence[RdfSubject],
+        library: Library,
+        descriptions: bool,
     ) -> None:
         self.default_prefix = library.conventions.default_prefix
-        self.marked_up: list[Node] = []
+        self.marked_up: list[RdfSubject] = []
         self._common = library.common
         self._descriptions = library.descriptions
         self._bound = vocabulary.prefixes
@@ -66,7 +70,7 @@ class Spelling:
     def type_key(self, iri: str) -> str:
         return self.key(iri, split(iri)[1], self.default_prefix)
 
-    def _own_tags(self, terms: Sequence[Node]) -> dict[str, str | None]:
+    def _own_tags(self, terms: Sequence[RdfSubject]) -> dict[str, str | None]:
         """For each namespace, the stereotype that most of it has, where common/ says otherwise."""
         found: dict[str, str | None] = {}
         for prefix in sorted(set(self._prefixes.values()) - {self.default_prefix}):
@@ -80,7 +84,7 @@ class Spelling:
                     found[prefix] = tag
         return found
 
-    def described(self, node: Node, usual: str | None, is_tagged: bool = True) -> Plain:
+    def described(self, node: RdfSubject, usual: str | None, is_tagged: bool = True) -> Plain:
         """The description, and the stereotypes as a difference from the usual ones."""
         tag = (self._common.tags | self.tags).get(self.prefix(node.iri)) if is_tagged else None
         expected = [stereotype for stereotype in (usual, tag) if stereotype]
@@ -89,7 +93,7 @@ class Spelling:
         found = {"stereotypes": stereotypes, "description": self._description(node)}
         return {key: value for key, value in found.items() if value}
 
-    def _description(self, node: Node) -> str | None:
+    def _description(self, node: RdfSubject) -> str | None:
         text = node.one("comment")
         usual = self._descriptions.get(self.prefix(node.iri), node.local, split(node.iri)[0])
         if not text or not self._wants_descriptions or text == usual:

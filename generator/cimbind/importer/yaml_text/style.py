@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from cimbind.importer.plain import Path, Plain
+from cimbind.importer.plain import KeyPath, Plain
 from cimbind.source.format import MEMBER_SECTIONS, TYPE_SECTIONS
 
 WIDTH = 100
@@ -39,7 +39,7 @@ _NUMBERS = ("min", "max", "above", "below")
 _RESOLVER = yaml.resolver.Resolver()
 
 
-def in_order(value: Plain, path: Path) -> list[str]:
+def in_order(value: Plain, path: KeyPath) -> list[str]:
     """The keys of a mapping: those of the format in their usual order, names as they come."""
     is_definition = path[:1] in [(s,) for s in TYPE_SECTIONS] and len(path) in (2, 4, 5)
     order = _ENTRY_ORDER if is_definition else () if path else _FILE_ORDER
@@ -50,7 +50,7 @@ def starts_paragraph(key: str, previous: str) -> bool:
     return not any(key in paragraph and previous in paragraph for paragraph in _PARAGRAPHS)
 
 
-def entry_lines(path: Path, value: Any, indent: int) -> list[str]:
+def entry_lines(path: KeyPath, value: Any, indent: int) -> list[str]:
     """One key with its value: on one line if that fits and reads well, else as a block."""
     head, inner = f"{' ' * indent}{_scalar(path[-1], False)}:", " " * (indent + 2)
     flow = _flow(value, path, False)
@@ -91,7 +91,7 @@ def _filled(items: list[str], indent: str) -> list[str]:
     return lines
 
 
-def _item_lines(path: Path, item: Any, indent: int) -> list[str]:
+def _item_lines(path: KeyPath, item: Any, indent: int) -> list[str]:
     """One item of a list: on one line, unless it is a mapping that does not fit."""
     dash = f"{' ' * indent}- "
     line = dash + _flow(item, path, False)
@@ -101,7 +101,7 @@ def _item_lines(path: Path, item: Any, indent: int) -> list[str]:
     return [dash + first.lstrip(), *rest]
 
 
-def _needs_block(value: Any, path: Path) -> bool:
+def _needs_block(value: Any, path: KeyPath) -> bool:
     if isinstance(value, dict) and path[0] == "rules":
         return len(path) == 1
     if isinstance(value, dict):
@@ -111,7 +111,7 @@ def _needs_block(value: Any, path: Path) -> bool:
     return isinstance(value, str) and "\n" in value
 
 
-def _flow(value: Any, path: Path, is_inside: bool) -> str:
+def _flow(value: Any, path: KeyPath, is_inside: bool) -> str:
     if isinstance(value, dict):
         pairs = (
             f"{_scalar(key, True)}: {_flow(value[key], (*path, key), True)}"

@@ -2,20 +2,28 @@
 
 from __future__ import annotations
 
-from cimbind.importer.plain import ANNOTATIONS, Path, Plain, as_tree, comparable, long_form, members
+from cimbind.importer.plain import (
+    ANNOTATIONS,
+    KeyPath,
+    Plain,
+    as_tree,
+    comparable,
+    long_form,
+    members,
+)
 from cimbind.source.format import TYPE_SECTIONS
 from cimbind.source.library import Library
 from cimbind.source.merging import find_key, local, references
 
 
-class Reuse:
+class CommonTypes:
     """Finds the matches first. What is then added to them stays when they are folded away."""
 
     def __init__(self, document: Plain, library: Library) -> None:
         self._document = document
         self._library = library
         self._common = long_form(library.common_tree)
-        self.matches: list[Path] = []
+        self.matches: list[KeyPath] = []
         for section in TYPE_SECTIONS:
             for key, entry in document[section].items():
                 shared = self._common[section].get(key)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from cimbind.importer.delta import as_delta
+from cimbind.importer.documents.delta import as_delta
 from cimbind.importer.plain import Plain, as_tree, definitions, is_by_hand, long_form, short_form
 from cimbind.model.build import build_types
 from cimbind.model.paths import Resolver

@@ -6,7 +6,7 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from cimbind.importer.release_folder import SHACL_ENDING, OfficialVersion, files_under, listed
+from cimbind.importer.release.versions import SHACL_ENDING, OfficialVersion, files_under, listed
 from cimbind.importer.shapes import (
     OfficialRules,
     ShapesFile,

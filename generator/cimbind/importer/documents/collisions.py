@@ -10,25 +10,25 @@ import itertools
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from cimbind.importer.plain import Path, Plain, members
+from cimbind.importer.plain import KeyPath, Plain, members
 from cimbind.model.naming import class_name, field_name, literal_name
 from cimbind.source.merging import find_key, local
 
 
-class _Claim(NamedTuple):
-    path: Path
+class _NameClaim(NamedTuple):
+    path: KeyPath
     entry: Plain
     term: str
     """Without its prefix."""
     prefix: str
 
 
-def settle_collisions(document: Plain, default_prefix: str, established: set[Path]) -> list[str]:
+def settle_collisions(document: Plain, default_prefix: str, established: set[KeyPath]) -> list[str]:
     """Write `python:` where it is needed, and say where. `established` were imported before."""
     notes = []
 
-    def settle(claims: Iterable[_Claim], derive: Callable[[str], str], taken: Plain) -> Plain:
-        def rank(claim: _Claim) -> tuple[object, ...]:
+    def settle(claims: Iterable[_NameClaim], derive: Callable[[str], str], taken: Plain) -> Plain:
+        def rank(claim: _NameClaim) -> tuple[object, ...]:
             is_new = claim.path not in established
             return "python" not in claim.entry, is_new, len(claim.term), claim.path[-1].count(":")
 
@@ -44,7 +44,7 @@ def settle_collisions(document: Plain, default_prefix: str, established: set[Pat
         return key.rpartition(":")[0] or usual
 
     types = [
-        _Claim((section, key), entry, local(key), prefix_of(key, default_prefix))
+        _NameClaim((section, key), entry, local(key), prefix_of(key, default_prefix))
         for section in ("enumerations", "classes")
         for key, entry in document[section].items()
     ]
@@ -53,7 +53,7 @@ def settle_collisions(document: Plain, default_prefix: str, established: set[Pat
     for owner in types:  # Parents come before their subclasses.
         lead = "" if owner.entry.get("bare") else f"{owner.term}."
         claims = [
-            _Claim(
+            _NameClaim(
                 (*owner.path, part, key),
                 member,
                 key if part == "literals" else member.get("term") or lead + local(key),
@@ -68,7 +68,9 @@ def settle_collisions(document: Plain, default_prefix: str, established: set[Pat
     return notes
 
 
-def _free_name(claim: _Claim, holder: _Claim, derive: Callable[[str], str], taken: Plain) -> str:
+def _free_name(
+    claim: _NameClaim, holder: _NameClaim, derive: Callable[[str], str], taken: Plain
+) -> str:
     """The name led by what sets it apart, its class or its prefix; failing that, with a number."""
     name = local(claim.path[-1])
     owner = claim.term.rpartition(".")[0]

@@ -1,0 +1,1 @@
+"""Sorts the given files into profile versions, each with its SHACL."""

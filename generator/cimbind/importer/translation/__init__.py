@@ -1,0 +1,1 @@
+"""From a vocabulary to one document that spells out every definition."""
