@@ -58,6 +58,21 @@ def test_a_wrong_translation_would_be_noticed(package, tmp_path):
     assert wrong == {"pySHACL": [("C:1:ORC:open", "fails")]}
 
 
+@pytest.mark.parametrize(
+    ("values", "broken"),
+    [
+        ("", {"and", "or", "xone"}),
+        ("age=3", {"and"}),
+        ("price=2", {"and"}),
+        ("age=3 price=2", {"xone"}),
+    ],
+)
+def test_and_or_and_xone_with_none_one_and_both(package, values, broken):
+    findings = scene(package, "ORC", f"Sapling {values}").validate().findings
+    names = {finding.rule.removeprefix("C:1:ORC:") for finding in findings}
+    assert names & {"and", "or", "xone"} == broken
+
+
 def test_subclasses_are_left_out_only_where_the_shape_leaves_them_out(found):
     assert found.rules["C:1:ORC:closed"] == {
         "class": "Tree",
