@@ -2,27 +2,18 @@
 
 import os
 import sys
-from collections.abc import Callable
-from typing import Literal, TypeAlias
 
 import typer
 
-Style: TypeAlias = Literal["bold", "dim", "red", "green", "yellow", "cyan"]
-Paint: TypeAlias = Callable[[str, Style], str]
-
-
-def printable(text: str) -> str:
-    """Keep text from a file from steering the terminal."""
-    if text.isprintable():
-        return text
-    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+from cimbind.runtime.core.display import printable
+from cimbind.runtime.validation.report.text import Paint, Style, unstyled
 
 
 def painter() -> Paint:
     """A function that makes text printable, and styles it if standard output is a terminal."""
     if sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb":
         return _styled
-    return lambda text, style: printable(text)
+    return unstyled
 
 
 def _styled(text: str, style: Style) -> str:

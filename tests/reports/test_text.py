@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given, strategies as st
 
 import cimprofiles as cim
-from cimbind.reports.text import render_text
 from cimbind.runtime.validation.report import Report, Unchecked
+from cimbind.runtime.validation.report.text import render_text
 from cimbind.terminal import painter
 from tests.reports.samples import FAULTY, VALID, document, finding, result
 

@@ -8,10 +8,10 @@ from dataclasses import replace
 
 from cimbind.changes.change import Breaks, Kind, VersionChange
 from cimbind.changes.comparison import VersionDiff
-from cimbind.reports.folding import grouped
-from cimbind.reports.wording import counted
+from cimbind.runtime.core.display import counted, printable
 from cimbind.runtime.core.errors import clipped
-from cimbind.terminal import Paint, Style, printable
+from cimbind.runtime.validation.report.folding import grouped
+from cimbind.runtime.validation.report.text import Paint, Style
 from cimbind.views import markdown
 
 _LONGEST_VALUE = 160

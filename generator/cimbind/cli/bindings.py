@@ -17,7 +17,7 @@ from typing import Any
 
 from cimbind.cli.options import DEFAULT_BINDINGS
 from cimbind.problems import UserError, did_you_mean
-from cimbind.terminal import printable
+from cimbind.runtime.core.display import printable
 
 _MARK_OF_A_PACKAGE = "_catalog.py"
 _ADVICE_FOR_PROGRAMS = ", or use read_all()"

@@ -16,7 +16,7 @@ from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profi
 from cimbind.cli.outputs import check_ending
 from cimbind.cli.progress import progress
 from cimbind.problems import UserError
-from cimbind.terminal import printable
+from cimbind.runtime.core.display import printable
 
 _MARKS = {"added": "+", "removed": "-", "changed": "~"}
 

@@ -17,7 +17,7 @@ from cimbind.cli.progress import progress
 from cimbind.problems import UserError
 from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS, Document
 from cimbind.runtime.cimxml.reading.input.sources import archive_around, documents
-from cimbind.terminal import printable
+from cimbind.runtime.core.display import printable
 
 _GRAPHS = (".ttl", ".nt", ".jsonld")
 _STREAMED = (".csv", ".parquet")

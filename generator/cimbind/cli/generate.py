@@ -13,10 +13,9 @@ from cimbind.cli.progress import progress
 from cimbind.output.drift import Drift, diff_of, find_drift, is_reformatted
 from cimbind.output.ownership import MANIFEST
 from cimbind.problems import shown
-from cimbind.reports.wording import counted
 from cimbind.runtime.core.collector import paused_collector
+from cimbind.runtime.core.display import counted, printable
 from cimbind.settings import load_settings
-from cimbind.terminal import printable
 
 _MOST_DIFFS = 10
 _MOST_DIFF_LINES = 100

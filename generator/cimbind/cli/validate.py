@@ -19,12 +19,13 @@ from cimbind.cores import usable_cores
 from cimbind.problems import UserError, shown
 from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS
 from cimbind.runtime.cimxml.reading.input.sources import archive_around
+from cimbind.runtime.core.display import printable
 from cimbind.runtime.core.errors import place
 from cimbind.runtime.core.limits import Limits
 from cimbind.runtime.validation.options import ValidationOptions, apply_options
 from cimbind.runtime.validation.report import Finding, Report
 from cimbind.settings import Settings, load_settings
-from cimbind.terminal import painter, printable
+from cimbind.terminal import painter
 
 _BYTES_PER_PROCESS = 8 << 20
 _USUAL_COMPRESSION = 10
@@ -143,7 +144,7 @@ def _render(
 ) -> Iterator[str]:
     match format:
         case Format.text:
-            from cimbind.reports.text import render_text
+            from cimbind.runtime.validation.report.text import render_text
 
             return render_text(report, painter(), is_verbose)
         case Format.json:

@@ -6,9 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from cimbind.reports.inventory import FileRow
-from cimbind.reports.paths import ShortPaths
-from cimbind.reports.wording import counted
+from cimbind.runtime.core.display import counted
+from cimbind.runtime.validation.report.inventory import FileRow, ShortPaths
 
 WIDTH, HEIGHT = 188, 36
 _COLUMN, _ROW = WIDTH + 32, HEIGHT + 6

@@ -11,7 +11,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from cimbind.reports.folding import grouped
 from cimbind.reports.rows import AFTER, BEFORE, Row, rows_near
 from cimbind.runtime.cimxml.reading.input.charsets import CHUNK_SIZE, UndecodableError, chunks
 from cimbind.runtime.cimxml.reading.input.document import Document
@@ -20,6 +19,7 @@ from cimbind.runtime.core.errors import ReadError
 from cimbind.runtime.core.limits import Limits
 from cimbind.runtime.core.values.identifiers import key_of
 from cimbind.runtime.validation.report import Finding
+from cimbind.runtime.validation.report.folding import grouped
 
 _MOST_ROWS = 14
 _MOST_MARKS = 4

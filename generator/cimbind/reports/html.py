@@ -14,14 +14,20 @@ import jinja2
 from cimbind import __version__, resources
 from cimbind.reports import drawing
 from cimbind.reports.excerpts import Excerpt
-from cimbind.reports.folding import cause, grouped, rules_by_reasons
-from cimbind.reports.inventory import FileRow, inventory
-from cimbind.reports.paths import ShortPaths
 from cimbind.reports.rows import LONGEST
-from cimbind.reports.wording import SEVERITIES, files_of, gravest, requirement, tally, verdict
+from cimbind.runtime.core.display import printable
 from cimbind.runtime.core.errors import Severity, clipped
 from cimbind.runtime.validation.report import Finding, Report, Unresolved
-from cimbind.terminal import printable
+from cimbind.runtime.validation.report.folding import cause, grouped, rules_by_reasons
+from cimbind.runtime.validation.report.inventory import FileRow, ShortPaths, inventory
+from cimbind.runtime.validation.report.wording import (
+    SEVERITIES,
+    files_of,
+    gravest,
+    requirement,
+    tally,
+    verdict,
+)
 
 _FOLDER = resources.TEMPLATES / "reports"
 _LONGEST_TEXT = 1000

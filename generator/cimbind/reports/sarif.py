@@ -13,13 +13,19 @@ from urllib.parse import quote
 
 from cimbind import __version__
 from cimbind.problems import shown
-from cimbind.reports.folding import grouped
 from cimbind.reports.json import array
-from cimbind.reports.wording import SEVERITIES, counted, files_of, gravest, requirement, subject
+from cimbind.runtime.core.display import counted, printable
 from cimbind.runtime.core.errors import clipped, place
 from cimbind.runtime.rules.tree import REQUIREMENTS
 from cimbind.runtime.validation.report import Finding, Report
-from cimbind.terminal import printable
+from cimbind.runtime.validation.report.folding import grouped
+from cimbind.runtime.validation.report.wording import (
+    SEVERITIES,
+    files_of,
+    gravest,
+    requirement,
+    subject,
+)
 
 _SCHEMA = (
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from urllib.parse import quote
 
-from cimbind.reports.folding import grouped
-from cimbind.reports.wording import requirement
 from cimbind.runtime.core.values.iris import iri_of
 from cimbind.runtime.rules import tree as rules
 from cimbind.runtime.validation.report import Finding, Report
+from cimbind.runtime.validation.report.folding import grouped
+from cimbind.runtime.validation.report.wording import requirement
 
 _PREFIXES = "@prefix sh: <http://www.w3.org/ns/shacl#> .\n@prefix cimbind: <urn:cimbind:> .\n\n"
 _SEVERITIES = {"error": "sh:Violation", "warning": "sh:Warning", "info": "sh:Info"}

@@ -92,7 +92,7 @@ class Flaws:
 
 def warn(message: str) -> None:
     """Warn from the first caller outside the runtime."""
-    runtime = __name__.rsplit(".", 3)[0]
+    runtime = __name__.rpartition(".cimxml.")[0]
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith(runtime):
         frame, level = frame.f_back, level + 1

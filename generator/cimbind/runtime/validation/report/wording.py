@@ -3,16 +3,12 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from cimbind.runtime.core.errors import Severity, clipped
-from cimbind.runtime.validation.report import Finding, Report
+from ...core.display import counted
+from ...core.errors import Severity, clipped
+from . import Finding, Report
 
 SEVERITIES: dict[Severity, str] = {"error": "error", "warning": "warning", "info": "note"}
 """What to call a finding of each severity when counting them, the gravest first."""
-
-
-def counted(number: int, noun: str) -> str:
-    """Such as `1 error` or `2,000 errors`."""
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def subject(finding: Finding) -> str:
@@ -50,7 +46,9 @@ def tally(report: Report) -> str:
     total = len(files_of(report))
     affected = len({finding.file for finding in report.findings})
     share = f"{affected:,} of " if 0 < affected < total else ""
-    text = f"{found or 'no findings'} in {share}{counted(total, 'file')}"
+    text = found or "no findings"
+    if total or not report.datasets:  # A dataset that was made in Python has no file.
+        text += f" in {share}{counted(total, 'file')}"
     if rules := {entry.rule for entry in report.unchecked}:
         text += f"; {counted(len(rules), 'rule')} not checked in full"
     if report.ignored:
