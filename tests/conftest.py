@@ -1,6 +1,7 @@
 import importlib
 import itertools
 import os
+import shutil
 import sys
 import textwrap
 from pathlib import Path
@@ -9,7 +10,9 @@ from typing import NamedTuple
 import hypothesis
 import pytest
 
+from cimbind import resources
 from cimbind.cli import main
+from cimbind.output import black_runner
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
@@ -56,13 +59,27 @@ def shared():
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _own_cache(tmp_path_factory):
-    """Keep the formatting cache out of the user's home, and share it among test processes."""
-    base = tmp_path_factory.getbasetemp()
-    folder = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+def _without_black():
+    """Black takes most of a run's time, and few tests care about layout. They ask `with_black`."""
+    blackened = black_runner.blackened
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("CIMBIND_CACHE_DIR", str(folder / "cache"))
-        yield
+        patch.setattr(black_runner, "blackened", iter)
+        yield blackened
+
+
+@pytest.fixture
+def with_black(_without_black, monkeypatch):
+    monkeypatch.setattr(black_runner, "blackened", _without_black)
+
+
+@pytest.fixture
+def small_library(tmp_path_factory, monkeypatch):
+    """Bundle as little as will do, for tests that run the generator many times."""
+    common = tmp_path_factory.mktemp("bundled") / "common"
+    common.mkdir()
+    for name in ("conventions.yaml", "types.yaml"):
+        shutil.copy(resources.PROFILES / "common" / name, common)
+    monkeypatch.setattr(resources, "PROFILES", common.parent)
 
 
 @pytest.fixture

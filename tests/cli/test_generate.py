@@ -4,7 +4,6 @@ from pathlib import Path
 
 import pytest
 
-from cimbind import resources
 from cimbind.output.ownership import is_marked
 from tests.output.folders import FARM, replace_in, snapshot, write
 
@@ -12,16 +11,6 @@ PACKAGE = Path("generated/cimprofiles")
 VERSION = PACKAGE / "farm/v1_0"
 CLASSES = VERSION / "_classes.py"
 RECORD = PACKAGE / "cimbind.json"
-
-
-@pytest.fixture
-def small_library(tmp_path_factory, monkeypatch):
-    """Bundle as little as will do, since these tests run the generator many times."""
-    common = tmp_path_factory.mktemp("bundled") / "common"
-    common.mkdir()
-    for name in ("conventions.yaml", "types.yaml"):
-        shutil.copy(resources.PROFILES / "common" / name, common)
-    monkeypatch.setattr(resources, "PROFILES", common.parent)
 
 
 @pytest.fixture

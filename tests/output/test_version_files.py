@@ -22,7 +22,6 @@ def had_json(cli, monkeypatch):
     entry = VersionFile("json/classes.json", lambda of: [cls.name for cls in of.profile.classes])
     with monkeypatch.context() as patch:
         patch.setattr(environment, "loader", jinja2.ChoiceLoader([extra, environment.loader]))
-        patch.setenv("CIMBIND_CACHE_DIR", "cache")  # It cannot see a change that is in no file.
         patch.setattr(render, "VERSION_FILES", (*VERSION_FILES, entry))
         assert cli(*GENERATE).status == 0
         assert cli(*GENERATE, "--check").status == 0

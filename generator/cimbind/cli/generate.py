@@ -38,16 +38,22 @@ def generate(
     check: Annotated[
         bool, typer.Option("--check", help="Write nothing; exit 1 if out of date.")
     ] = False,
+    force: Annotated[
+        bool, typer.Option("--force", help="Format every module, not just those that changed.")
+    ] = False,
 ) -> None:
     """Write the Python package, RDFS and SHACL for the profiles."""
-    from cimbind.output.package_cache import package_files
-    from cimbind.output.record import versions_in
+    from cimbind.model.build import load_model
+    from cimbind.output.formatting import Formatter
+    from cimbind.output.render import render_package
     from cimbind.output.staging import install
 
     settings = load_settings(profiles, only, out, package)
-    with progress("Generating") as show, paused_collector():
-        files = package_files(settings, show)
     folder = settings.folder
+    formatter = Formatter(folder, force=force, is_check=check)
+    with progress("Generating") as show, paused_collector():
+        model = load_model(settings.profiles, settings.only)
+        files = render_package(model, settings.package, formatter, show)
     if check:
         drift = find_drift(folder, files)
         if drift != Drift():
@@ -56,7 +62,7 @@ def generate(
         print(f"{shown(folder)} is up to date.")
         return
     drift = install(settings.out, folder, files)
-    versions = counted(len(versions_in(files[MANIFEST])), "version")
+    versions = counted(len(model.profiles), "version")
     written = counted(len(drift.changed) + len(drift.missing), "file")
     print(f"{shown(folder)}: {versions}; {written} written, {len(drift.leftover)} removed.")
     for path in drift.foreign:

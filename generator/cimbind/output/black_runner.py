@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import subprocess
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 
 from cimbind.cores import usable_cores
@@ -15,6 +15,16 @@ from cimbind.views.prose import LINE_LENGTH
 _CHARACTERS_PER_SHARE = 300_000
 """Several seconds of work, so that starting a process for it pays."""
 _MOST_PROCESSES = 8
+
+
+def format_modules(modules: Mapping[str, list[str]], show: Callable[[str], None]) -> dict[str, str]:
+    """The text of each module from its pieces. A piece that many have is formatted once."""
+    distinct = list({piece: None for pieces in modules.values() for piece in pieces})
+    texts: dict[str, str] = {}
+    for piece, text in zip(distinct, blackened(distinct), strict=True):
+        texts[piece] = text
+        show(f"formatting, {len(texts) / len(distinct):.0%}")
+    return {path: "\n\n".join(texts[piece] for piece in pieces) for path, pieces in modules.items()}
 
 
 def blackened(pieces: list[str]) -> Iterator[str]:

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from cimbind.output.ownership import MANIFEST, Ownership, normalized
+from cimbind.output.ownership import MANIFEST, Ownership, normalized, text_of
 
 
 @dataclass
@@ -65,7 +65,7 @@ def _paths_in(folder: Path) -> Iterator[str]:
 def diff_of(folder: Path, path: str, text: str) -> list[str]:
     """A unified diff from the file on disk to the text it should have."""
     lines = difflib.unified_diff(
-        _text_of(folder / path).split("\n"),
+        text_of(folder / path).split("\n"),
         text.split("\n"),
         f"{path} (on disk)",
         f"{path} (generated)",
@@ -78,11 +78,7 @@ def is_reformatted(folder: Path, path: str, text: str) -> bool:
     """Whether a changed module still has the same code, as after a run of a formatter."""
     with warnings.catch_warnings(action="ignore"):
         try:
-            codes = (ast.dump(ast.parse(source)) for source in (_text_of(folder / path), text))
+            codes = (ast.dump(ast.parse(source)) for source in (text_of(folder / path), text))
             return path.endswith(".py") and len(set(codes)) == 1
         except (SyntaxError, ValueError):
             return False
-
-
-def _text_of(file: Path) -> str:
-    return normalized(file.read_bytes()).decode(errors="replace") if file.is_file() else ""

@@ -8,10 +8,11 @@ from collections.abc import Mapping
 
 from cimbind import __version__
 from cimbind.model.build import Model
+from cimbind.output.formatting import Formatter
 from cimbind.output.ownership import MARK, digest_of, has_mark
 
 
-def record_of(model: Model, package: str, files: Mapping[str, str]) -> str:
+def record_of(model: Model, package: str, files: Mapping[str, str], formatter: Formatter) -> str:
     """The text of cimbind.json."""
     library = model.library
     paths = {*library.common_files, *(path for p in model.profiles for path in p.inputs)}
@@ -24,15 +25,12 @@ def record_of(model: Model, package: str, files: Mapping[str, str]) -> str:
         "profiles": [profile.selector for profile in model.profiles],
         "inputs": sorted(inputs),
         "files": sorted(files),
+        "formatter": formatter.name,
+        "formatted": dict(sorted(formatter.seals.items())),
     }
     if unmarked := sorted(path for path, text in files.items() if not has_mark(text)):
         record["unmarked"] = {path: digest_of(files[path].encode()) for path in unmarked}
     return json.dumps(record, indent=2) + "\n"
-
-
-def versions_in(record: str) -> list[str]:
-    """The selectors that a text from `record_of` lists."""
-    return list(json.loads(record)["profiles"])
 
 
 def _digest(tree: object) -> str:
