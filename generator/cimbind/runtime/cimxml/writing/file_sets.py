@@ -1,4 +1,4 @@
-"""Writes several datasets to a folder or zip, so that a failure leaves the old files whole."""
+"""Writes several datasets to a folder or zip: each under its own path, and all or none."""
 
 from __future__ import annotations
 
@@ -7,122 +7,191 @@ import io
 import os
 import re
 import shutil
-import stat
 import zipfile
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager
 from functools import partial
-from typing import IO, Any, TypeAlias, cast
+from typing import IO, Any, NamedTuple, TypeAlias, cast
 
 from ...core.datasets.content import Content
 from ...core.errors import WriteError
-from ..paths import parts_of
-from .targets import draft_beside, new_member, replacing
+from ...core.values.identifiers import key_of
+from ..paths import PathParts, comparable, member_parts, parts_of, shared_start, starts_with
+from .targets import AllOrNothing, new_member, replacing
 from .writer import write
 
-Entries: TypeAlias = dict[tuple[str, ...], Content]
-"""Datasets by the parts of their path. A part that ends in .zip and has more after it is a zip."""
 Opener: TypeAlias = Callable[[], IO[bytes]]
-Writer: TypeAlias = Callable[[IO[bytes], Opener | None], None]
-"""Writes a file, given the one that it is to replace."""
+
+_NOT_ON_WINDOWS = re.compile(r'[\\/:*?"<>|\x00-\x1f]')
+_LEADS_OUT = re.compile(r"\.\.|[A-Za-z]:\\?|/")
+_FIRST_IDENTIFIER = re.compile(rb':about="([^"]*)"')
+
+
+class _Placed(NamedTuple):
+    path: PathParts
+    """Below the target. A part that ends in .zip and has more after it is a zip."""
+    dataset: Content
+
+
+class _OutputFile(NamedTuple):
+    """A file of a folder, or a member of a zip."""
+
+    path: PathParts
+    content: Content | list[_Placed]
+    """A dataset, or the members of a zip."""
+    is_renamed: bool = False
+
+    def write(self, file: IO[bytes], old: Opener | None) -> None:
+        if old and self.is_renamed and not self._is_in(old):
+            reason = "a file whose own name cannot be used would replace it; choose another target"
+            raise WriteError(f"{'/'.join(self.path)} is in the way: {reason}")
+        if isinstance(self.content, list):
+            _write_zip(self.content, file, old)
+        elif self._is_gzip:
+            with gzip.GzipFile("", "wb", 6, file, mtime=0) as packed:
+                write(self.content, cast(Any, packed), ())
+        else:
+            write(self.content, file, ())
+
+    @property
+    def _is_gzip(self) -> bool:
+        return self.path[-1].lower().endswith(".gz")
+
+    def _is_in(self, old: Opener) -> bool:
+        """Whether the old file is this same dataset, as an earlier call wrote it."""
+        if isinstance(self.content, list) or not self.content.header:
+            return False
+        with old() as file:
+            start = (gzip.GzipFile(fileobj=file) if self._is_gzip else file).read(1 << 16)
+        found = _FIRST_IDENTIFIER.search(start)
+        return bool(found and key_of(found[1].decode(errors="replace")) == self.content.header.id)
 
 
 def write_all(datasets: Sequence[Content], target: str | os.PathLike[str]) -> None:
     """Each file keeps its path below the folder or zip that all were read from."""
     name = os.fspath(target)
     ending = os.path.splitext(name)[1].lower()
-    entries = _entries(datasets)
+    if ending in (".xml", ".gz"):
+        raise WriteError(f"{name}: several datasets need a folder or a .zip")
+    placed = _placed(datasets, name)
     if ending == ".zip":
         with replacing(name) as file:
-            _write_zip(entries, file, _existing(name))
-    elif ending in (".xml", ".gz"):
-        raise WriteError(f"{name}: several datasets need a folder or a .zip")
-    else:
-        _write_folder(entries, name)
+            _write_zip(placed, file, _existing(name))
+        return
+    with AllOrNothing() as files:
+        for output in _with_free_names(_outputs(placed), _usable_in_folder, comparable):
+            path = os.path.join(name, *output.path)
+            with files.create(path, make_folders=True) as file:
+                output.write(file, _existing(path))
 
 
-def _entries(datasets: Sequence[Content]) -> Entries:
+def _placed(datasets: Sequence[Content], target: str) -> list[_Placed]:
     paths = [_path_of(dataset) for dataset in datasets]
-    folders_read = [
-        dataset.folder if dataset.folder and _is_below(path, dataset.folder) else path[:-1]
-        for dataset, path in zip(datasets, paths, strict=True)
-        if len(path) > 1
-    ]
-    shared = os.path.commonprefix(folders_read)
-    entries: Entries = {}
-    taken: set[tuple[str, ...]] = set()
+    root = shared_start(
+        [
+            each.folder if each.folder and starts_with(path[:-1], each.folder) else path[:-1]
+            for each, path in zip(datasets, paths, strict=True)
+            if len(path) > 1
+        ]
+    )
+    own = parts_of(target)
+    found = []
     for dataset, path in zip(datasets, paths, strict=True):
-        *folders, name = [_harmless(part) for part in path[len(shared) :] or path]
-        stem, dot, ending = name.partition(".")
-        number = 1
-        while (key := tuple(part.lower() for part in (*folders, name))) in taken:
-            number += 1
-            name = f"{stem}_{number}{dot}{ending}"
-        taken.add(key)
-        entries[*folders, name] = dataset
-    return entries
+        # The target may be just one of the sources, such as a grid without its boundary.
+        is_from_target = len(own) > len(root) and starts_with(path[:-1], own)
+        *folders, name = path[len(own if is_from_target else root) :] or path
+        if not name.lower().endswith((".xml", ".gz")):
+            is_over_source = starts_with(path, (*own, *folders, name))
+            name += "" if is_over_source else ".xml"  # Else a reader of the folder would skip it.
+        found.append(_Placed((*folders, name), dataset))
+    return found
 
 
-def _is_below(path: tuple[str, ...], folder: tuple[str, ...]) -> bool:
-    return path[:-1][: len(folder)] == folder
-
-
-def _path_of(dataset: Content) -> tuple[str, ...]:
+def _path_of(dataset: Content) -> PathParts:
     # A source such as "<bytes>" has no name, but the members of such an archive do.
     if dataset.source and not dataset.source.endswith(">"):
-        *folders, name = parts_of(dataset.source)
-        return *folders, name if name.lower().endswith((".xml", ".gz")) else name + ".xml"
+        return parts_of(dataset.source)
     keyword = dataset.profile.entry.keyword if dataset.profile else "dataset"
-    return (f"{keyword}_{dataset.header.id}.xml" if dataset.header else f"{keyword}.xml",)
+    name = f"{keyword}_{dataset.header.id}.xml" if dataset.header else f"{keyword}.xml"
+    return (_NOT_ON_WINDOWS.sub("_", name),)
 
 
-def _harmless(part: str) -> str:
-    """A name from an archive or a header must not lead out of the target."""
-    return "_" if part in (".", "..") else re.sub(r'[\\/:*?"<>|\x00-\x1f]', "_", part)
-
-
-def _files(entries: Entries) -> Iterator[tuple[tuple[str, ...], Writer]]:
-    """The path of each file, with the function that writes it."""
-    archives: dict[tuple[str, ...], Entries] = {}
-    for path, dataset in entries.items():
+def _outputs(placed: Sequence[_Placed]) -> list[_OutputFile]:
+    found = []
+    archives: dict[PathParts, list[_Placed]] = {}
+    for path, dataset in placed:
         depth = next((n for n, p in enumerate(path[:-1], 1) if p.lower().endswith(".zip")), None)
         if depth:
-            archives.setdefault(path[:depth], {})[path[depth:]] = dataset
+            archives.setdefault(path[:depth], []).append(_Placed(path[depth:], dataset))
         else:
-            yield path, partial(_write_one, dataset, path[-1])
-    for path, members in archives.items():
-        yield path, partial(_write_zip, members)
+            found.append(_OutputFile(path, dataset))
+    return found + [_OutputFile(path, members) for path, members in archives.items()]
 
 
-def _write_one(dataset: Content, name: str, file: IO[bytes], old: Opener | None) -> None:
-    if name.lower().endswith(".gz"):
-        with gzip.GzipFile("", "wb", 6, file, mtime=0) as packed:
-            write(dataset, cast(Any, packed), ())
-    else:
-        write(dataset, file, ())
+def _with_free_names(
+    outputs: Sequence[_OutputFile],
+    usable: Callable[[PathParts], PathParts],
+    key: Callable[[PathParts], PathParts],
+) -> Iterator[_OutputFile]:
+    """A file is renamed only if the target cannot have its path, or an earlier file has it."""
+    owners = {key(each.path): each for each in reversed(outputs) if usable(each.path) == each.path}
+    for output in outputs:
+        if owners.get(key(output.path)) is not output:
+            *folders, name = usable(output.path)
+            stem, dot, ending = name.partition(".")
+            number = 1
+            while key((*folders, name)) in owners:
+                number += 1
+                name = f"{stem}_{number}{dot}{ending}"
+            output = _OutputFile((*folders, name), output.content, is_renamed=True)
+            owners[key(output.path)] = output
+        yield output
 
 
-def _write_zip(entries: Entries, file: IO[bytes], old: Opener | None) -> None:
-    """As in a folder, the members of the old zip stay unless one of the entries replaces them."""
+def _usable_in_folder(path: PathParts) -> PathParts:
+    if os.name == "nt":
+        path = tuple(_NOT_ON_WINDOWS.sub("_", part) for part in path)
+    return _inside(path)
+
+
+def _inside(path: PathParts) -> PathParts:
+    """A name from an archive must not lead out of the target."""
+    return tuple("_" if _LEADS_OUT.fullmatch(part) else part for part in path)
+
+
+def _write_zip(placed: Sequence[_Placed], file: IO[bytes], old: Opener | None) -> None:
+    """As in a folder, the members of the old zip stay unless a dataset replaces them."""
     with _archive(old) as before, zipfile.ZipFile(file, "w") as archive:
-        others = {
-            tuple(map(_harmless, re.split(r"[\\/]", member.filename))): member
-            for member in before.infolist()
-            if not member.is_dir()
-        }
-        for path, write_to in _files(entries):
-            replaced = others.pop(path, None)
-            with new_member(archive, "/".join(path)) as new:
-                write_to(new, partial(before.open, replaced) if replaced else None)
-        for member in others.values():
-            try:
-                with before.open(member) as kept, new_member(archive, member.filename) as new:
-                    shutil.copyfileobj(kept, new)
-            except OSError:
-                raise
-            except Exception as error:  # zipfile and its decompressors share no base class.
-                reason = f"{member.filename} cannot be kept in the zip that is written"
-                raise WriteError(f"{reason}: {error}") from error
+        others: dict[PathParts, list[zipfile.ZipInfo]] = {}
+        for member in before.infolist():
+            if not member.is_dir():
+                others.setdefault(member_parts(member.filename), []).append(member)
+        known = set(others)
+
+        def usable(path: PathParts) -> PathParts:
+            return path if path in known else tuple(p.replace("\\", "_") for p in _inside(path))
+
+        for output in _with_free_names(_outputs(placed), usable, tuple):
+            replaced = others.pop(output.path, [])
+            name = replaced[0].filename if replaced else "/".join(output.path)
+            if len(replaced) > 1:
+                raise WriteError(f"the zip has {name} more than once; choose another target")
+            with new_member(archive, name) as new:
+                output.write(new, partial(before.open, replaced[0]) if replaced else None)
+        for members in others.values():
+            for member in members:
+                _copy(member, before, archive)
+
+
+def _copy(member: zipfile.ZipInfo, old: zipfile.ZipFile, new: zipfile.ZipFile) -> None:
+    try:
+        with old.open(member) as kept, new_member(new, member.filename) as file:
+            shutil.copyfileobj(kept, file)
+    except OSError:
+        raise
+    except Exception as error:  # zipfile and its decompressors share no base class.
+        reason = f"{member.filename} cannot be kept in the zip that is written"
+        raise WriteError(f"{reason}: {error}") from error
 
 
 @contextmanager
@@ -138,29 +207,3 @@ def _archive(old: Opener | None) -> Iterator[zipfile.ZipFile]:
 
 def _existing(path: str) -> Opener | None:
     return (lambda: open(path, "rb")) if os.path.isfile(path) else None
-
-
-def _write_folder(entries: Entries, folder: str) -> None:
-    """Every file is written in full before the first takes its place."""
-    drafts: dict[str, str] = {}
-    try:
-        for parts, write_to in _files(entries):
-            path = os.path.realpath(os.path.join(folder, *parts))
-            if os.path.isdir(path):
-                raise WriteError(f"{os.path.join(folder, *parts)}: a folder is in the way")
-            os.makedirs(os.path.dirname(path), exist_ok=True)
-            drafts[path] = draft_beside(path)
-            with open(drafts[path], "xb") as file:
-                with suppress(FileNotFoundError):
-                    os.chmod(drafts[path], stat.S_IMODE(os.stat(path).st_mode))
-                write_to(file, _existing(path))
-                file.flush()
-                os.fsync(file.fileno())
-        for path, draft in drafts.items():
-            os.replace(draft, path)
-    except OSError as error:
-        raise WriteError(f"{folder}: cannot be written: {error.strerror or error}") from error
-    finally:
-        for draft in drafts.values():
-            with suppress(OSError):
-                os.unlink(draft)
