@@ -130,7 +130,7 @@ def test_text_too_long_for_a_cell_is_set_aside_in_pieces(probe, tmp_path):
 
 
 def test_long_names_and_full_sheets(probe, tmp_path, monkeypatch):
-    excel = import_module(f"{probe.__name__}._runtime.features.tables.excel")
+    excel = import_module(f"{probe.__name__}._runtime.features.tables.writing.excel")
     monkeypatch.setattr(excel, "ROWS_PER_SHEET", 6)
     kinds = [f"ReadingWithAnUnreasonablyLongName{number}" for number in ("One", "Two")]
     blocks = [*map(reading, range(7)), *(reading(kind, kind=kind) for kind in kinds)]

@@ -1,5 +1,7 @@
 """pandas and Polars read the tables as they are meant."""
 
+import re
+import shutil
 from pathlib import Path
 
 import pandas as pd
@@ -76,3 +78,12 @@ def test_an_inherited_language_is_kept(tmp_path, holder):
     dataset.write_tables(tmp_path / "t.csv")
     rows = set(pl.read_csv(tmp_path / "t.csv/_extras.csv").select("value", "language").rows())
     assert {("Wort", "de"), ("Störung A & B", "de")} <= rows and ("0.5", "de") not in rows
+
+
+def test_a_bad_value_in_a_merged_grid_is_not_called_unknown(cli, root):
+    shutil.copytree(root / "examples/exchange", "grid")
+    ssh = Path("grid/SSH.xml")
+    ssh.write_text(re.sub(r"(?<=<cim:EnergyConsumer.p>)[^<]+", "450,5", ssh.read_text(), count=1))
+    said = cli("convert", "grid", "grid.xlsx").err
+    assert "EnergyConsumer.p is not a number such as 12.5; see the table _extras" in said
+    assert "[table:invalid-value]" in said and "unknown-property" not in said

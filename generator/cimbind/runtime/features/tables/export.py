@@ -17,12 +17,12 @@ from ...core.objects.resource import Resource
 from ...core.schema.profile import info_of
 from ...validation.remarks import Remark, Tally
 from ...validation.report import Report
-from .arrow import Arrow, Parquet
 from .columns import EXTRAS, Cells, Table, table_of
-from .csv import Csv
-from .excel import Workbook
-from .extras import Extras
-from .rows import Capacity, Rows
+from .writing.arrow import Arrow, Parquet
+from .writing.csv import Csv
+from .writing.excel import Workbook
+from .writing.extras import Extras
+from .writing.rows import Capacity, Rows
 
 BATCH_SIZE = 50_000
 _REPEATED = Remark(

@@ -7,8 +7,8 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from ...core.values.literals import CODECS, format_float
-from .columns import Column
+from ....core.values.literals import CODECS, format_float
+from ..columns import Column
 
 
 def text_function(column: Column) -> Callable[[Any], str]:

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import IO, Self
 
-from ...cimxml.writing.targets import draft_beside
-from ...core.errors import WriteError
+from ....cimxml.writing.targets import draft_beside
+from ....core.errors import WriteError
 
 MARK = "cimbind"
 _LEFT_BY_FILE_MANAGERS = (".DS_Store", "Thumbs.db")

@@ -9,9 +9,9 @@ from datetime import UTC, datetime, time
 from decimal import Decimal
 from typing import Any
 
-from ...core.optional import require
-from ...core.xml import names
-from .columns import Cells, Column, Table
+from ....core.optional import require
+from ....core.xml import names
+from ..columns import Cells, Column, Table
 from .folders import MARK, Folder
 
 _DIGITS, _DECIMALS = 38, 12
@@ -40,7 +40,7 @@ def _check_decimal(value: Decimal) -> str | None:
     return f"has more than {_DIGITS - _DECIMALS} digits before the point or {_DECIMALS} after it"
 
 
-_CHECKS: dict[str, Callable[[Any], str | None]] = {
+CHECKS: dict[str, Callable[[Any], str | None]] = {
     "dateTime": _check_instant,
     "dateTimeStamp": _check_instant,
     "time": _check_time,
@@ -67,7 +67,7 @@ class Arrow:
 
     def check(self, column: Column) -> Callable[[Any], str | None] | None:
         """A function that says why a value does not fit the column, if any might not."""
-        return _CHECKS.get(column.type)
+        return CHECKS.get(column.type)
 
     def table(self, table: Table, cells: Cells) -> Any:
         """A `pyarrow.Table` of these cells."""

@@ -9,9 +9,9 @@ from contextlib import ExitStack
 from typing import IO, Any
 from urllib.parse import quote, unquote
 
-from ...core.xml import names
-from ...validation.remarks import Remark, Tally
-from .columns import Cells, Column, Table
+from ....core.xml import names
+from ....validation.remarks import Remark, Tally
+from ..columns import Cells, Column, Table
 from .folders import MARK, Folder
 from .texts import text_function
 

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...cimxml.inheritance import Inherited, Surroundings
-from ...cimxml.xml_literals import markup_in
-from ...core.objects.decoding import written_value
-from ...core.objects.resource import Resource
-from ...core.objects.round_trip import source_blocks
-from ...core.objects.statements import Statement, class_label, class_names, statements_of
-from ...core.xml import names
-from ...core.xml.elements import Element, nested_block
-from ...validation.remarks import Remark, Tally
-from .columns import EXTRAS, Cells
+from ....cimxml.inheritance import Inherited, Surroundings
+from ....cimxml.xml_literals import markup_in
+from ....core.objects.decoding import written_value
+from ....core.objects.resource import Resource
+from ....core.objects.round_trip import source_blocks
+from ....core.objects.statements import Statement, class_label, class_names, statements_of
+from ....core.xml import names
+from ....core.xml.elements import Element, nested_block
+from ....validation.remarks import Remark, Tally
+from ..columns import EXTRAS, Cells
 
 STRUCTURE = "table:structure", "has markup or attributes of its own, and is set aside as XML"
 _OF_A_VALUE = {names.RESOURCE, names.NODE_ID, names.DATATYPE, names.LANG}

@@ -12,12 +12,12 @@ from decimal import Decimal
 from itertools import count
 from typing import Any
 
-from ...cimxml.writing.targets import replacing
-from ...core.errors import WriteError, excerpt
-from ...core.optional import require
-from ...core.xml.names import to_iri
-from ...validation.remarks import Remark, Tally
-from .columns import EXTRAS, Cells, Column, Table
+from ....cimxml.writing.targets import replacing
+from ....core.errors import WriteError, excerpt
+from ....core.optional import require
+from ....core.xml.names import to_iri
+from ....validation.remarks import Remark, Tally
+from ..columns import EXTRAS, Cells, Column, Table
 from .texts import text_function
 
 ROWS_PER_SHEET = 1_048_575
@@ -27,7 +27,7 @@ _DIGITS = 15
 _FIRST_DAY = date(1900, 3, 1)
 """Excel's calendar is wrong before this day."""
 
-_SHEETS = Table("_sheets", (Column("sheet"), Column("table")))
+SHEETS = Table("_sheets", (Column("sheet"), Column("table")))
 _FORMATS = {datetime: "yyyy-mm-dd hh:mm:ss", date: "yyyy-mm-dd", time: "hh:mm:ss"}
 _AS_TEXT = Remark("table:as-text", "has a value that Excel has no type for; it is text", "info")
 _TOO_LONG = Remark(
@@ -75,7 +75,7 @@ class Workbook:
     def finish(self) -> None:
         """Add filters and the list of shortened sheet names, and close the file."""
         if any(name != sheet.table.name for name, sheet in self._sheets.items()):
-            self.write(_SHEETS, [[*self._sheets], [s.table.name for s in self._sheets.values()]])
+            self.write(SHEETS, [[*self._sheets], [s.table.name for s in self._sheets.values()]])
         for sheet in self._sheets.values():
             sheet.worksheet.autofilter(0, 0, sheet.rows, len(sheet.table.columns) - 1)
         try:
@@ -128,7 +128,7 @@ class Workbook:
             self._write_text(sheet, place, text, key)
 
     def _write_text(self, sheet: _Sheet, place: int, text: str, key: str) -> None:
-        pieces = _pieces(text)
+        pieces = pieces_of(text)
         table, column = sheet.table, sheet.table.columns[place]
         if len(pieces) > 1 and not (table is EXTRAS and column is table.columns[-1]):
             if column.prop is None:
@@ -145,7 +145,7 @@ class Workbook:
                 sheet.worksheet.write_string(sheet.rows, place + offset, piece)
 
 
-def _pieces(text: str) -> list[str]:
+def pieces_of(text: str) -> list[str]:
     """Excel counts a character beyond the basic plane as two."""
     size = _CELL_LENGTH // 2
     if len(text) <= size or len(text.encode("utf-16-le")) <= 2 * _CELL_LENGTH:

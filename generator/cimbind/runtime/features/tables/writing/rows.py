@@ -7,21 +7,22 @@ from datetime import datetime
 from operator import attrgetter
 from typing import Any, Protocol
 
-from ...cimxml.writing.blocks import DEFAULT_LANGUAGE, why_invalid
-from ...core.errors import WriteError, excerpt
-from ...core.objects.decoding import Invalid
-from ...core.objects.resource import Resource
-from ...core.objects.round_trip import Spelling
-from ...core.objects.statements import Statement, class_label
-from ...core.schema.profile import ClassInfo, PropertyInfo
-from ...core.values.identifiers import Ref
-from ...core.values.literals import find_unwritable, finer_than
-from ...core.values.scalars import nanoseconds, plain
-from ...core.xml import names
-from .columns import CLASS, Cells, Column, Table
+from ....cimxml.writing.blocks import DEFAULT_LANGUAGE, why_invalid
+from ....core.errors import WriteError, excerpt
+from ....core.objects.decoding import Invalid, decode_value
+from ....core.objects.resource import Resource
+from ....core.objects.round_trip import Spelling
+from ....core.objects.statements import Statement, class_label
+from ....core.schema.profile import ClassInfo, PropertyInfo
+from ....core.values.identifiers import Ref
+from ....core.values.literals import find_unwritable, finer_than
+from ....core.values.scalars import nanoseconds, plain
+from ....core.xml import names
+from ..columns import CLASS, Cells, Column, Table
 from .extras import STRUCTURE, Extras, is_structure
 
 _NONE = type(None)
+_SURPLUS = "table:surplus-value", "has a second value"
 _TOO_PRECISE = "table:precision", "says more than its cell"
 
 
@@ -86,19 +87,19 @@ class Rows:
                 continue
             if prop is None:
                 if not _names_own_class(obj, statement):
-                    add(obj, statement, "table:unknown-property", "is not in the profile")
+                    add(obj, statement, *_why_in_no_field(obj, statement))
                 continue
             if statement.source is None and not prop.accepts(statement.value):
                 continue  # Making its cell raises the error.
             first = firsts.setdefault(prop, statement)
             text = statement.source.text if statement.source else statement.text
             if isinstance(statement.value, Invalid):
-                add(obj, statement, "table:invalid-value", f"is not {prop.expected}")
+                add(obj, statement, *_invalid(prop))
             elif not prop.many and (first.value, first.language) != (
                 statement.value,
                 statement.language,
             ):
-                add(obj, statement, "table:surplus-value", "has a second value")
+                add(obj, statement, *_SURPLUS)
             elif text and finer_than(statement.value, text):
                 add(obj, statement, *_TOO_PRECISE)
             elif self._extras.language(obj, statement) not in (None, "", DEFAULT_LANGUAGE):
@@ -174,6 +175,20 @@ def _cell_getter(info: ClassInfo, column: Column) -> str | Callable[[Resource], 
         return class_label if column.name == CLASS else "id"
     own = info.by_term.get(column.prop.term)
     return own.field if own else lambda obj: None
+
+
+def _why_in_no_field(obj: Resource, statement: Statement) -> tuple[str, str]:
+    """A merged object keeps bad and surplus values together with its unknown properties."""
+    info = obj.__cim__
+    prop = info.find(statement.name) if info else None
+    if not (info and prop and statement.source):
+        return "table:unknown-property", "is not in the profile"
+    value = decode_value(info, prop, statement.source, "")
+    return _invalid(prop) if isinstance(value, Invalid) else _SURPLUS
+
+
+def _invalid(prop: PropertyInfo) -> tuple[str, str]:
+    return "table:invalid-value", f"is not {prop.expected}"
 
 
 def _names_own_class(obj: Resource, statement: Statement) -> bool:

@@ -1,0 +1,1 @@
+"""From objects to cells, and from cells to files."""
