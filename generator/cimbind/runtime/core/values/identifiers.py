@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
-from typing import Any, Generic, NoReturn, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NoReturn, Protocol, TypeVar
+
+from .text_schema import text_schema
 
 
 class Addressable(Protocol):
@@ -14,8 +16,24 @@ class Addressable(Protocol):
     def __address__(self) -> str: ...
 
 
+class External(Addressable, Protocol):
+    """A class whose objects are all defined by other profiles, under other Python classes."""
+
+    @property
+    def __external__(self) -> bool: ...
+
+
 Target = TypeVar("Target", bound=Addressable, covariant=True)
 Found = TypeVar("Found", bound=Addressable)
+if TYPE_CHECKING:
+    import typing_extensions  # Type checkers bring it along.
+
+    # The external class that a field asks for, and anywhere else the object's own class.
+    Wanted = typing_extensions.TypeVar(
+        "Wanted", bound=External, default=Found  # pyright: ignore[reportGeneralTypeIssues]
+    )
+else:
+    Wanted = Found
 
 URN_UUID = "urn:uuid:"
 SCHEME = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:")
@@ -65,7 +83,7 @@ class Ref(Generic[Target]):
         _set_spelling(self, target if is_spelled else "#_" + target.removeprefix("_"))
 
     @staticmethod
-    def to(target: Found, /) -> Ref[Found]:
+    def to(target: Found, /) -> Ref[Wanted]:
         """Refer to an object, in the spelling that its own file uses."""
         return spelled_ref(target.__address__(), target.id)
 
@@ -87,6 +105,10 @@ class Ref(Generic[Target]):
 
     def __reduce__(self) -> tuple[object, ...]:
         return spelled_ref, (self.__spelling__, self.id)
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: object, handler: object) -> dict[str, Any]:
+        return text_schema(cls)
 
 
 _set_id = vars(Ref)["id"].__set__
