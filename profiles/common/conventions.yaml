@@ -97,3 +97,27 @@ conventions:
     waived: [generatedAtTime]
   # These give the state at one moment, so no case holds those of two moments.
   snapshots: [SteadyStateHypothesis, Topology, StateVariables]
+  # Exporters give these objects new identifiers each time, and these properties tell them apart.
+  identified_by:
+    cim:SvInjection: [cim:SvInjection.TopologicalNode]
+    cim:SvPowerFlow: [cim:SvPowerFlow.Terminal]
+    cim:SvShuntCompensatorSections: [cim:SvShuntCompensatorSections.ShuntCompensator]
+    cim:SvStatus: [cim:SvStatus.ConductingEquipment]
+    cim:SvSwitch: [cim:SvSwitch.Switch]
+    cim:SvTapStep: [cim:SvTapStep.TapChanger]
+    cim:SvVoltage: [cim:SvVoltage.TopologicalNode]
+    cim:TopologicalIsland: [cim:TopologicalIsland.AngleRefTopologicalNode]
+    cim:DCTopologicalIsland: [cim:DCTopologicalIsland.DCTopologicalNodes]
+    cim:CurveData: [cim:CurveData.Curve, cim:CurveData.xvalue]
+    cim:DiagramObjectPoint:
+      [cim:DiagramObjectPoint.DiagramObject, cim:DiagramObjectPoint.sequenceNumber]
+    cim:PositionPoint: [cim:PositionPoint.Location, cim:PositionPoint.sequenceNumber]
+    cim:NonlinearShuntCompensatorPoint:
+      - cim:NonlinearShuntCompensatorPoint.NonlinearShuntCompensator
+      - cim:NonlinearShuntCompensatorPoint.sectionNumber
+    cim:PhaseTapChangerTablePoint:
+      [cim:PhaseTapChangerTablePoint.PhaseTapChangerTable, cim:TapChangerTablePoint.step]
+    cim:RatioTapChangerTablePoint:
+      [cim:RatioTapChangerTablePoint.RatioTapChangerTable, cim:TapChangerTablePoint.step]
+    cim:RegularTimePoint:
+      [cim:RegularTimePoint.IntervalSchedule, cim:RegularTimePoint.sequenceNumber]

@@ -56,6 +56,7 @@ class Catalog:
         differences: Sequence[str],
         roles: Mapping[str, Sequence[str]],
         snapshots: Sequence[str],
+        identified_by: Mapping[str, Sequence[str]] | None = None,
     ) -> None:
         self.package = package
         self.entries = sorted(entries, key=lambda entry: version_key(entry.version))
@@ -63,6 +64,7 @@ class Catalog:
         self.profile_iris = profile_iris
         self.roles = roles
         self.snapshots = snapshots
+        self._identified_by = identified_by or {}
         self._usual_spellings = {iri: iris[0] for iris in namespaces.values() for iri in iris}
         self.term = lru_cache(maxsize=4096)(self._term)
         self._difference_terms = frozenset(map(self.expand, differences))
@@ -114,6 +116,18 @@ class Catalog:
             known = ", ".join(sorted(entry.selector for entry in family or self.entries))
             raise CimError(f"{self.label} has no profile {selector}; it has {known}")
         return matches[-1]
+
+    @cached_property
+    def identified_by(self) -> dict[str, tuple[str, ...]]:
+        """For classes whose objects get new identifiers in each export, what tells them apart.
+
+        All are terms. An entry holds for subclasses too.
+        """
+        return {
+            self.expand(cls): tuple(map(self.expand, properties))
+            for cls, properties in self._identified_by.items()
+            if all(name.partition(":")[0] in self.namespaces for name in (cls, *properties))
+        }
 
     @cached_property
     def property_labels(self) -> frozenset[str]:

@@ -218,6 +218,7 @@ class ProfileInfo:
         classes: Sequence[type[Any]],
         headers: Sequence[type[Any]] = (),
         former_headers: Sequence[type[Any]] = (),
+        header_optional: bool = False,
         stand_ins: Mapping[type[Any], Sequence[str]] | None = None,
         renames: Mapping[str, str] | None = None,
     ) -> None:
@@ -228,6 +229,7 @@ class ProfileInfo:
         self.classes = [info_of(cls) for cls in classes]
         self.headers = [info_of(cls) for cls in headers]
         self.former_headers = [info_of(cls) for cls in former_headers]
+        self.header_optional = header_optional
         self.renames = renames or {}
         self._stand_ins = stand_ins or {}
         for info in self.classes:

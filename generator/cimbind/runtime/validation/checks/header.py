@@ -24,11 +24,11 @@ from ...core.values.identifiers import Ref, key_of
 from ...core.values.literals import CODECS, IRI
 from ...core.xml import names
 from ...core.xml.elements import property_elements
+from ...exchange.headers import HeaderTexts
 from ...rules.tree import HEADER, METADATA, NAMESPACE, NO_BINDINGS, REQUIRED_DATASET, VERSION
 from ..findings import Findings, Reason
+from ..index.case import CheckedCase, LoadedDataset
 from ..index.dataset_index import Group, Index
-from ..index.headings import HeaderTexts
-from ..index.scope import Held, Scope
 
 _ABOUT_THE_FILE = HEADER, VERSION, REQUIRED_DATASET
 _ENGLISH = "en"
@@ -64,7 +64,7 @@ def check_header(
     header, catalog = dataset.header, profile.catalog
     expected = " or ".join(info.prefixed for info in profile.headers)
     if header is None:
-        if expected:
+        if expected and not profile.header_optional:
             findings.add(HEADER, None, f"there is no header; {profile} needs {expected}")
         return
     if expected and header.__cim__ not in profile.headers:
@@ -130,12 +130,12 @@ def name_other_version(dataset: Content, profile: ProfileInfo, findings: Finding
     ]
 
 
-def check_required(held: Held, scope: Scope, findings: Findings) -> None:
+def check_required(loaded: LoadedDataset, case: CheckedCase, findings: Findings) -> None:
     """The datasets that the header requires were given."""
-    for key in scope.dependencies.missing(held.number):
+    for key in case.exchange.missing(loaded.number):
         reason = f"requires the dataset {key}, which was not given"
-        if scope.is_complete:
-            findings.add(REQUIRED_DATASET, held.dataset.header, f"the header {reason}")
+        if case.is_complete:
+            findings.add(REQUIRED_DATASET, loaded.dataset.header, f"the header {reason}")
         else:
             findings.mark_unchecked(REQUIRED_DATASET, Reason(f"a header {reason}"))
 

@@ -31,7 +31,7 @@ _Move = Step | Where | tuple[str, ...]
 """A step, a condition, or the classes that a path starts from."""
 
 
-class Column(NamedTuple):
+class CellColumn(NamedTuple):
     """The distinct cells of some objects."""
 
     numbers: Sequence[int]
@@ -42,25 +42,27 @@ class Column(NamedTuple):
         """The cell of one object."""
         return self.cells[self.numbers[index]]
 
-    def mapped(self, change: Callable[[Cell], Cell]) -> Column:
+    def mapped(self, change: Callable[[Cell], Cell]) -> CellColumn:
         """Change each distinct cell once."""
         changed = column_of(list(map(change, self.cells)))
-        return Column(list(map(changed.numbers.__getitem__, self.numbers)), changed.cells)
+        return CellColumn(list(map(changed.numbers.__getitem__, self.numbers)), changed.cells)
 
 
-def column_of(cells: Sequence[Cell]) -> Column:
+def column_of(cells: Sequence[Cell]) -> CellColumn:
     """Number the cells, alike ones alike."""
     places = dict(zip(dict.fromkeys(cells), count()))
     if len(places) == len(cells):
-        return Column(range(len(cells)), list(places))
-    return Column(list(map(places.__getitem__, cells)), list(places))
+        return CellColumn(range(len(cells)), list(places))
+    return CellColumn(list(map(places.__getitem__, cells)), list(places))
 
 
-def side_by_side(columns: Sequence[Column]) -> Column:
+def side_by_side(columns: Sequence[CellColumn]) -> CellColumn:
     """A column whose cells hold one cell of each of these."""
     rows = column_of(list(zip(*(column.numbers for column in columns), strict=True)))
     tables = [column.cells for column in columns]
-    return Column(rows.numbers, [tuple(map(list.__getitem__, tables, row)) for row in rows.cells])
+    return CellColumn(
+        rows.numbers, [tuple(map(list.__getitem__, tables, row)) for row in rows.cells]
+    )
 
 
 def split(cell: Cell) -> tuple[Cell, bool]:
@@ -95,10 +97,10 @@ class Walker:
         self.own_column = own_column
         self.term = lru_cache(None)(profile.term)
         self._among = among
-        self._walked: dict[tuple[_Move, ...], Column] = {}
-        self._reached: dict[tuple[Values, bool], Column] = {}
+        self._walked: dict[tuple[_Move, ...], CellColumn] = {}
+        self._reached: dict[tuple[Values, bool], CellColumn] = {}
 
-    def reach(self, values: Values, repeats: bool = False) -> Column:
+    def reach(self, values: Values, repeats: bool = False) -> CellColumn:
         """What a path leads to. With `repeats`, a value stands once for each object that has it."""
         if (values, repeats) not in self._reached:
             columns = [self._route(moves, repeats) for moves in _moves(values)]
@@ -106,19 +108,19 @@ class Walker:
             self._reached[values, repeats] = joined
         return self._reached[values, repeats]
 
-    def _route(self, moves: tuple[_Move, ...], repeats: bool) -> Column:
+    def _route(self, moves: tuple[_Move, ...], repeats: bool) -> CellColumn:
         if repeats and len(moves) > 1 and isinstance(last := moves[-1], Step):
             return self._walk(moves[:-1]).mapped(self._follower(last, repeats))
         return self._walk(moves)
 
-    def _walk(self, moves: tuple[_Move, ...]) -> Column:
+    def _walk(self, moves: tuple[_Move, ...]) -> CellColumn:
         if moves not in self._walked:
             last = moves[-1]
             if isinstance(last, Where):
                 column = self._filtered(self._walk(moves[:-1]), last)
             elif not isinstance(last, Step):
                 keys = dict.fromkeys(self._among(set(map(self.term, last))))
-                column = Column([0] * len(self.ids), [tuple(keys)])
+                column = CellColumn([0] * len(self.ids), [tuple(keys)])
             elif len(moves) == 1:
                 column = self._first(last)
             else:
@@ -130,11 +132,11 @@ class Walker:
         term, index = self.term(step.property), self.cross_index
         return index.referrers(term).get if step.is_inverse else index.edges(term).get
 
-    def _first(self, step: Step) -> Column:
+    def _first(self, step: Step) -> CellColumn:
         own = None if step.is_inverse else self.own_column(self.term(step.property))
         if own is not None:
             numbers, cells = column_of(own)
-            return Column(numbers, list(map(as_tuple, cells)))
+            return CellColumn(numbers, list(map(as_tuple, cells)))
         cells = list(map(tuple, map(self._edges(step), self.ids, repeat(()))))
         if undefined := self._undefined(step):
             pairs = zip(self.ids, cells, strict=True)
@@ -165,7 +167,7 @@ class Walker:
 
         return follow
 
-    def _filtered(self, column: Column, where: Where) -> Column:
+    def _filtered(self, column: CellColumn, where: Where) -> CellColumn:
         known = self.cross_index.types
         keys = list(filter(known.__contains__, set(chain.from_iterable(column.cells))))
         inner = Walker(self.profile, self.cross_index, keys).reach(Values(where.path))

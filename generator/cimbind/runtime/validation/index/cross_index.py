@@ -7,10 +7,10 @@ from copy import copy
 from functools import cached_property
 from typing import Any, TypeAlias
 
+from ...exchange.headers import DatasetHeader
 from .dataset_index import Index
 from .edges import Edges, merge
-from .headings import Heading
-from .identifiers import Definitions, Roster
+from .identifiers import CaseDefinitions, DefinedIdentifiers
 from .summary import HeaderSummary, Summary
 
 Source: TypeAlias = Index | Summary
@@ -23,25 +23,26 @@ class CrossIndex:
     def __init__(
         self,
         sources: Sequence[Source | HeaderSummary | CrossIndex],
-        headings: Sequence[Heading] = (),
-        rosters: Sequence[Roster] = (),
+        headers: Sequence[DatasetHeader] = (),
+        identifiers: Sequence[DefinedIdentifiers] = (),
+        header_values: Sequence[HeaderSummary] = (),
     ) -> None:
-        self.datasets = {heading.id for heading in headings}
+        self.datasets = {header.id for header in headers}
         """The identifiers in the headers."""
-        self.profiles = {selector for heading in headings for selector in heading.profiles}
+        self.profiles = {selector for header in headers for selector in header.profiles}
         self.types: Edges = _union([source.types for source in sources])
-        self.definitions = Definitions(rosters, self.types)
+        self.definitions = CaseDefinitions(identifiers, self.types)
         self._sources = sources
-        self._headings = headings
+        self._headers = headers
+        self._header_values = header_values
         self._forward: dict[str, Edges] = {}
         self._inverse: dict[str, dict[Any, list[str]]] = {}
 
     @cached_property
     def with_headers(self) -> CrossIndex:
         """What a rule about a header sees: the other headers too."""
-        headers = [heading.header for heading in self._headings]
         # A copy shares what has been worked out, and makes no cycle for the collector to find.
-        return CrossIndex([copy(self), *headers], self._headings)
+        return CrossIndex([copy(self), *self._header_values], self._headers)
 
     def edges(self, term: str) -> Edges:
         """The values of a property, by the key of the object that has them."""

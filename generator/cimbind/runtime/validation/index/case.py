@@ -9,46 +9,63 @@ from typing import NamedTuple
 
 from ...core.datasets.content import Content
 from ...core.datasets.named_profiles import NamedProfiles
+from ...exchange.dependencies import Exchange
+from ...exchange.headers import DatasetHeader, header_of
 from .cross_index import CrossIndex, Source
 from .dataset_index import Index
-from .dependencies import Dependencies
-from .headings import Heading, heading_of
-from .identifiers import Roster, listings_of, roster_of
+from .identifiers import DefinedIdentifiers, identifiers_defined, listings_of
+from .summary import HeaderSummary
 
 
 class Member(NamedTuple):
     """What is known of a dataset in every process."""
 
-    heading: Heading
+    header: DatasetHeader
+    is_checked: bool
+    header_values: HeaderSummary
     source: Source
-    roster: Roster
+    identifiers: DefinedIdentifiers
+    digest: str = ""
+    """Of its objects, if another process needs that to tell it from a dataset with its header."""
 
 
-class Held:
+class LoadedDataset:
     """A dataset whose objects are in this process."""
 
     def __init__(self, number: int, dataset: Content, is_checked: bool) -> None:
         self.number = number
         self.dataset = dataset
         self.index = Index(dataset.catalog, dataset.objects)
+        headers = [dataset.header] if dataset.header else []
+        self.header_index = Index(dataset.catalog, headers, is_header=True)
         self.named = NamedProfiles(dataset.profile, dataset.header) if dataset.profile else None
         self.listings = list(listings_of(self.index, self.named))
-        self.member = Member(heading_of(dataset, is_checked), self.index, roster_of(self.listings))
+        self.member = Member(
+            header=header_of(dataset),
+            is_checked=is_checked,
+            header_values=HeaderSummary(self.header_index),
+            source=self.index,
+            identifiers=identifiers_defined(self.listings),
+        )
 
 
-class Scope:
+class CheckedCase:
     """One case. `is_complete` says that the files given are the whole exchange."""
 
     def __init__(
-        self, members: Mapping[int, Member], dependencies: Dependencies, is_complete: bool
+        self, given: Mapping[int, Member], numbers: list[int], exchange: Exchange, is_complete: bool
     ) -> None:
-        self.members = members
-        self.dependencies = dependencies
+        self.given = given
+        """The datasets of all cases."""
+        self.members = {number: given[number] for number in numbers}
+        self.exchange = exchange
         self.is_complete = is_complete
+        members = self.members.values()
         self.cross_index = CrossIndex(
-            [member.source for member in members.values()],
-            [member.heading for member in members.values()],
-            [member.roster for member in members.values()],
+            [member.source for member in members],
+            [member.header for member in members],
+            [member.identifiers for member in members],
+            [member.header_values for member in members],
         )
         self.definitions = self.cross_index.definitions
         self._defined_by: dict[int, set[str]] = {}
@@ -57,8 +74,8 @@ class Scope:
     def shared_within_a_profile(self) -> set[str]:
         """The identifiers that several datasets of one profile have."""
         found: set[str] = set()
-        for kind in {kind for member in self.members.values() for kind in member.heading.kinds}:
-            keys = [m.source.types for m in self.members.values() if kind in m.heading.kinds]
+        for kind in {kind for member in self.members.values() for kind in member.header.kinds}:
+            keys = [m.source.types for m in self.members.values() if kind in m.header.kinds]
             *others, largest = sorted(keys, key=len)
             seen: set[str] = set()
             for each in others:
@@ -83,16 +100,16 @@ class Scope:
     def defined_by(self, number: int) -> set[str]:
         """The identifiers that one dataset defines."""
         if number not in self._defined_by:
-            self._defined_by[number] = set(self.members[number].roster.defined)
+            self._defined_by[number] = set(self.members[number].identifiers.defined)
         return self._defined_by[number]
 
     def profiles_beside(self, number: int) -> set[str]:
         """The versions of the members that belong to one model with a dataset."""
-        kin = self.dependencies.kin_of(number, self.members)
-        return {profile for other in kin for profile in self.members[other].heading.profiles}
+        model = self.exchange.same_model(number, self.members)
+        return {profile for other in model for profile in self.members[other].header.profiles}
 
     def has_all_required_by(self, number: int) -> bool:
         """Whether a header requires datasets, and those and their own requirements were given."""
-        dependencies = self.dependencies
-        is_lacking = any(map(dependencies.missing, dependencies.as_in_force(number)))
-        return bool(self.members[number].heading.requires) and not is_lacking
+        exchange = self.exchange
+        is_lacking = any(map(exchange.missing, exchange.as_in_force(number)))
+        return bool(self.members[number].header.requires) and not is_lacking

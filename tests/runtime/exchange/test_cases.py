@@ -5,11 +5,10 @@ import re
 import zipfile
 
 import pytest
-from cimprofiles._runtime.validation.index.dependencies import Dependencies
-from cimprofiles._runtime.validation.index.scope import Held
 
 import cimprofiles as cim
-from cimprofiles._runtime.validation.cases import cases_of
+from cimprofiles._runtime.exchange.cases import cases_to_check
+from cimprofiles._runtime.exchange.dependencies import Exchange
 from tests.runtime.documents import written
 from tests.runtime.grids import defined, described, grid_file, save
 
@@ -19,15 +18,11 @@ UUID_START = re.compile(r"[0-9a-f]{8}(?=-[0-9a-f]{4}-[0-9a-f]{4}-)")
 def cases(*files):
     """The members of each case, with those judged in it in capitals."""
     datasets = list(cim.load(*(text.encode() for text in files)))
-    held = [Held(number, dataset._content(), True) for number, dataset in enumerate(datasets)]
-    dependencies = Dependencies(
-        {each.number: each.member.heading for each in held},
-        {each.number: each.index.types for each in held},
-    )
+    exchange = Exchange.of([dataset._content() for dataset in datasets])
     names = [dataset.header.id for dataset in datasets]
     return {
         " ".join(sorted(names[n].upper() if n in case.judged else names[n] for n in case.members))
-        for case in cases_of(dependencies)
+        for case in cases_to_check(exchange, range(len(datasets)))
     }
 
 

@@ -1,0 +1,1 @@
+"""Which datasets belong together: what they require and supersede, and the cases they make."""
