@@ -57,6 +57,8 @@ class Catalog:
         roles: Mapping[str, Sequence[str]],
         snapshots: Sequence[str],
         identified_by: Mapping[str, Sequence[str]] | None = None,
+        manifests: Sequence[str] = (),
+        read_as: Mapping[str, str] | None = None,
     ) -> None:
         self.package = package
         self.entries = sorted(entries, key=lambda entry: version_key(entry.version))
@@ -64,10 +66,13 @@ class Catalog:
         self.profile_iris = profile_iris
         self.roles = roles
         self.snapshots = snapshots
+        self.read_as = read_as or {}
+        """For profile IRIs that have no version of their own, the version that reads them."""
         self._identified_by = identified_by or {}
         self._usual_spellings = {iri: iris[0] for iris in namespaces.values() for iri in iris}
         self.term = lru_cache(maxsize=4096)(self._term)
         self._difference_terms = frozenset(map(self.expand, differences))
+        self.manifest_terms = frozenset(map(self.expand, manifests))
         self.header_terms = frozenset(map(self.expand, headers)) | self._difference_terms
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -133,6 +138,12 @@ class Catalog:
     def property_labels(self) -> frozenset[str]:
         """The local name of every property in the package."""
         return frozenset(import_module(f"{self.package}._properties").NAMES.split())
+
+    @cached_property
+    def rule_names(self) -> list[str]:
+        """The identifier of every rule that a version in the package declares or claims."""
+        names: str = import_module(f"{self.package}._properties").RULES
+        return names.splitlines()
 
     @cached_property
     def class_labels(self) -> dict[str, frozenset[str]]:
