@@ -36,12 +36,20 @@ def signature(function):
     return re.sub(r"<class '[\w.]*\.(\w+)'>", r"\1", text)
 
 
+def is_private(cls):
+    """A base that the package does not export. Its members count as those of its subclasses."""
+    return cls.__module__.startswith(cim.__name__) and cls.__name__ not in cim.__all__
+
+
 def members(name, cls):
-    bases = [base.__name__ for base in cls.__bases__ if base.__name__ not in ("object", "Generic")]
+    private = [base for base in cls.__bases__ if is_private(base)]
+    shown = [base for base in cls.__bases__ if base not in (object, typing.Generic, *private)]
+    bases = [base.__name__ for base in shown]
     yield f"class {name}({', '.join(bases)})"
     if name not in MADE_BY_THE_PACKAGE and inspect.isfunction(vars(cls).get("__init__")):
         yield name + signature(cls.__init__)
-    for member in dict.fromkeys([*vars(cls).get("__annotations__", ()), *vars(cls)]):
+    inherited = [member for base in private for member in vars(base)]
+    for member in dict.fromkeys([*vars(cls).get("__annotations__", ()), *vars(cls), *inherited]):
         if not member.startswith("_") or member in PROTOCOLS:
             value = getattr(cls, member, None)
             yield f"{name}.{member}{signature(value) if inspect.isfunction(value) else ''}"

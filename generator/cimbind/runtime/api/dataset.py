@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from ..core.datasets.content import Content, check_class, check_object
 from ..core.datasets.headers import revise
-from ..core.objects.id_index import IdIndex
+from ..core.display import counted, printable
 from ..core.objects.resource import Resource
-from ..core.values.identifiers import Ref, key_of
 from ..features.differences.results import Change, ValueChange
+from ..features.lookup.index import IndexedFile, Lookup, ObjectIndex
+from .queries import Queries, class_table
+from .sources import Sources
 
 if TYPE_CHECKING:
+    from datetime import datetime
     from os import PathLike
 
     # Only type checkers need it, and they bring it along. It lets `Dataset` stand bare.
@@ -25,10 +28,8 @@ if TYPE_CHECKING:
 else:
     Header = TypeVar("Header", covariant=True)
 
-T = TypeVar("T", bound=Resource)
 
-
-class Dataset(Generic[Header]):
+class Dataset(Queries, Generic[Header]):
     """A header and objects. Get one from `read()`, or from a profile module's `new()`."""
 
     header: Header
@@ -43,8 +44,26 @@ class Dataset(Generic[Header]):
         self._folder = content.folder
         self._profile = content.profile
         self._envelope = content.envelope
-        self._objects = content.objects
-        self._index = IdIndex()
+        self._index = ObjectIndex(content.objects)
+        self._own_lookup: Lookup | None = None
+
+    @property
+    def _objects(self) -> list[Resource]:
+        return self._index.objects
+
+    def _indexed(self) -> IndexedFile:
+        return IndexedFile(self._index, self._content())
+
+    def _lookup(self) -> Lookup:
+        if self._own_lookup is None:
+            self._own_lookup = Lookup([self._indexed()])
+        return self._own_lookup
+
+    def _contents(self) -> list[Content]:
+        return [self._content()]
+
+    def _check_version(self, cls: type[Resource]) -> None:
+        check_class(self._profile, cls)
 
     def _content(self) -> Content:
         return Content(
@@ -55,6 +74,20 @@ class Dataset(Generic[Header]):
     def profile(self) -> str | None:
         """The profile version as `KEYWORD@version`, or None if it has no bindings."""
         return str(self._profile) if self._profile else None
+
+    @property
+    def time(self) -> datetime | None:
+        """The time that the header is for: the scenario time, or the start of its period."""
+        from ..exchange.headers import header_of
+
+        return header_of(self._content()).time
+
+    @property
+    def sender(self) -> str | None:
+        """The modeling authority or the publisher that the header names."""
+        from ..exchange.headers import header_of
+
+        return header_of(self._content()).author
 
     def __iter__(self) -> Iterator[Resource]:
         return iter(self._objects)
@@ -71,30 +104,29 @@ class Dataset(Generic[Header]):
         return bool(self.header == other.header) and self._objects == other._objects
 
     def __repr__(self) -> str:
-        source = f" from {self.source}" if self.source else ""
-        return f"<Dataset {self.profile or 'without bindings'}{source}: {len(self):,} objects>"
+        source = f" from {printable(self.source)}" if self.source else ""
+        typed = self._would_be_typed_as()
+        hint = f"; cim.load would type it as {typed}" if typed else ""
+        profile, size = self.profile or "without bindings", counted(len(self), "object")
+        return f"<Dataset {profile}{source}: {size}{hint}>"
 
-    def all(self, cls: type[T], /) -> list[T]:
-        """List the objects of a class and its subclasses, in order."""
-        check_class(self._profile, cls)
-        return [obj for obj in self._objects if isinstance(obj, cls)]
+    def _repr_html_(self) -> str:
+        return class_table(repr(self)[1:-1], self)
 
-    def resolve(self, ref: Ref[T] | None, /) -> T | None:
-        """Find the object that a reference names, or None if it is not in this dataset."""
-        if ref is not None and not isinstance(ref, Ref):
-            raise TypeError(f"resolve() takes a Ref, not {type(ref).__name__}; get() takes an id")
-        return None if ref is None else cast("T | None", self.get(ref.id))
+    def _would_be_typed_as(self) -> str | None:
+        """The version that `load` would choose, for a dataset that `read` left without one."""
+        from ..cimxml.reading.detection import claim_of
 
-    def get(self, id: str, /) -> Resource | None:
-        """Find an object by its identifier, in any spelling."""
-        return self._index.find(self._objects, key_of(id))
+        if self._profile or not isinstance(self.header, Resource):
+            return None
+        candidates = claim_of(self.header, self._envelope.dialect.catalog).candidates
+        return candidates[-1].selector if candidates else None
 
     def add(self, *objects: Resource) -> None:
         """Append objects. `validate()` reports an identifier that is there already."""
         for obj in objects:
             check_object(self._profile, obj)
-        self._objects += objects
-        self._index.extend(objects)
+        self._index.add(objects)
 
     def remove(self, *objects: Resource) -> None:
         """Take objects out. References to them stay as they are."""
@@ -102,7 +134,8 @@ class Dataset(Generic[Header]):
         kept = [obj for obj in self._objects if id(obj) not in leaving]
         if len(self._objects) - len(kept) < len(leaving):
             raise ValueError("the object is not in this dataset")
-        self._objects, self._index = kept, IdIndex()
+        self._index.replace(kept)
+        self._own_lookup = None
 
     def revise(self) -> None:
         """Give the dataset a new identifier and name the old one as superseded."""
@@ -111,17 +144,15 @@ class Dataset(Generic[Header]):
     def validate(
         self,
         *,
-        context: Iterable[Dataset] = (),
+        context: Sources = (),
         complete: bool = False,
         strict: bool = False,
         ignore: str | Iterable[str] = (),
     ) -> Report:
         """Check the dataset. Rules that cross files may look into `context`."""
-        from ..validation.options import ValidationOptions
-        from ..validation.validator import validate
+        from .validating import validate
 
-        options = ValidationOptions.of(complete, strict, ignore)
-        return validate([self._content()], context_of(context), (), options)
+        return validate(self, context, complete=complete, strict=strict, ignore=ignore)
 
     def write(self, target: Writable, /, *, more: Iterable[Resource] = ()) -> None:
         """Write CIMXML to a path (.xml, .zip, .gz) or an open file.
@@ -240,10 +271,4 @@ class Comparison:
 
 
 def context_of(datasets: Iterable[Dataset]) -> list[Content]:
-    """What the datasets hold that a user gave as `context`."""
-    given = list(datasets)
-    for item in given:
-        if not isinstance(item, Dataset):
-            wanted = "datasets, such as read_all() gives"
-            raise TypeError(f"context takes {wanted}; it was given {type(item).__name__}")
-    return [dataset._content() for dataset in given]
+    return [dataset._content() for dataset in datasets]

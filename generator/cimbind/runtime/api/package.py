@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from os import PathLike
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING
 
 from ..core.collector import paused_collector
-from ..core.datasets.content import Content
 from ..core.errors import ReadError
 from ..core.limits import DEFAULT_LIMITS, Limits
 from ..core.schema.catalog import Catalog
@@ -15,11 +14,12 @@ from ..core.schema.profile import load_profile
 from ..validation.report import Report
 from .bundle import Bundle
 from .dataset import Dataset
+from .queries import Queries
+from .sources import Source, Sources, as_file, contents_of
 from .stream import Stream
 
 if TYPE_CHECKING:
     from ..cimxml.reading.files import Options
-    from ..cimxml.reading.input.sources import Readable
 
 
 class Package:
@@ -43,18 +43,18 @@ class Package:
         return {entry.selector: f"{self._catalog.package}.{entry.module}" for entry in entries}
 
     def load(
-        self, *sources: Readable, strict: bool = False, limits: Limits = DEFAULT_LIMITS
+        self, *sources: Source, strict: bool = False, limits: Limits = DEFAULT_LIMITS
     ) -> Bundle:
         """Read every XML file in these files, folders and archives, as the version that it names.
 
         A file that cannot be read gives a warning and an entry in `Bundle.errors`, or raises
-        if `strict`.
+        if `strict`. Datasets and bundles among the sources come first, and are not copied.
         """
         return self.read_all(*sources, strict=strict, limits=limits, exact=True)
 
     def read(
         self,
-        source: Readable,
+        source: Source,
         /,
         *,
         profile: str | None = None,
@@ -72,12 +72,12 @@ class Package:
         from ..cimxml.reading import files
 
         options = self._options(profile, strict, limits, exact)
-        with files.only_document(source, limits) as document:
+        with files.only_document(as_file(source), limits) as document:
             return Dataset(files.read(document, options))
 
     def stream(
         self,
-        source: Readable,
+        source: Source,
         /,
         *,
         profile: str | None = None,
@@ -91,11 +91,11 @@ class Package:
         """
         from ..cimxml.reading import files
 
-        return Stream(files.stream(source, self._options(profile, strict, limits, exact)))
+        return Stream(files.stream(as_file(source), self._options(profile, strict, limits, exact)))
 
     def read_all(
         self,
-        *sources: Readable,
+        *sources: Source,
         profile: str | None = None,
         strict: bool = False,
         limits: Limits = DEFAULT_LIMITS,
@@ -106,9 +106,16 @@ class Package:
         from ..cimxml.reading.general.flaws import warn
 
         options = self._options(profile, strict, limits, exact)
-        datasets, errors = [], []
+        held = [source for source in sources if isinstance(source, Queries)]
+        given = {id(each): each for source in held for each in _datasets_in(source)}.values()
+        datasets = [dataset for dataset in given if _as_it_is(dataset, options)]
+        errors = [error for source in held for error in source._errors()]
+        to_read = [as_file(dataset) for dataset in given if not _as_it_is(dataset, options)]
+        to_read += [source for source in sources if not isinstance(source, Queries)]
+        if strict and errors:
+            raise errors[0]
         with paused_collector():
-            for document in files.all_documents(sources, limits):
+            for document in files.all_documents(to_read, limits):
                 try:
                     if isinstance(document, ReadError):
                         raise document
@@ -124,7 +131,7 @@ class Package:
         self,
         target: str | PathLike[str],
         /,
-        *sources: Readable | Dataset | Bundle,
+        *sources: Source,
         profile: str | None = None,
         limits: Limits = DEFAULT_LIMITS,
     ) -> Report:
@@ -140,8 +147,8 @@ class Package:
 
     def validate(
         self,
-        *sources: Readable,
-        context: Readable | Iterable[Readable] = (),
+        *sources: Source,
+        context: Sources = (),
         profile: str | None = None,
         limits: Limits = DEFAULT_LIMITS,
         processes: int = 1,
@@ -159,25 +166,31 @@ class Package:
         a missing required dataset are errors. With `strict`, a warning too keeps the report from
         conforming. `ignore` leaves out rules, by name or by a pattern such as `C:452:*`.
         """
-        from ..validation.options import ValidationOptions
-        from ..validation.processes import Job, validate_files
+        from .validating import validate
 
         if not sources:
             raise TypeError("validate() needs at least one file, folder or archive")
-        is_one = isinstance(context, str | bytes | PathLike) or hasattr(context, "read")
-        others = cast("tuple[Readable, ...]", (context,) if is_one else tuple(cast(Any, context)))
-        selector = self._catalog.select(profile).selector if profile else None
-        options = ValidationOptions.of(complete, strict, ignore)
-        job = Job(self._catalog.package, sources, others, selector, limits, options)
-        return validate_files(job, processes, on_file or (lambda name: None))
+        return validate(
+            sources,
+            context,
+            complete=complete,
+            strict=strict,
+            ignore=ignore,
+            selector=self._catalog.select(profile).selector if profile else None,
+            limits=limits,
+            processes=processes,
+            on_file=on_file,
+        )
 
 
-def contents_of(sources: Iterable[Readable | Dataset | Bundle]) -> list[Content | Readable]:
-    """The sources, with what each dataset and bundle holds in its place."""
-    given: list[Content | Readable] = []
-    for source in sources:
-        if isinstance(source, Bundle):
-            given += source._contents()
-        else:
-            given.append(source._content() if isinstance(source, Dataset) else source)
-    return given
+def _datasets_in(source: Queries) -> list[Dataset]:
+    if isinstance(source, Dataset | Bundle):
+        return [source] if isinstance(source, Dataset) else source.datasets
+    return [Dataset(content.copy()) for content in source._contents()]
+
+
+def _as_it_is(dataset: Dataset, options: Options) -> bool:
+    """Whether reading a dataset again would give it the classes that it has."""
+    if options.pinned:
+        return dataset._profile is options.pinned
+    return not (options.exact and dataset._would_be_typed_as())

@@ -4,20 +4,17 @@ from __future__ import annotations
 
 import io
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from ..core.datasets.headers import new_content
 from ..core.limits import DEFAULT_LIMITS, Limits
 from ..core.objects.resource import Resource
 from ..core.schema.profile import ProfileInfo
-from .bundle import Bundle
 from .dataset import Dataset
 from .merged_model import MergedModel
-from .package import Package, contents_of
+from .package import Package
+from .sources import Source, contents_of
 from .stream import Stream
-
-if TYPE_CHECKING:
-    from ..cimxml.reading.input.sources import Readable
 
 Header = TypeVar("Header")
 
@@ -30,14 +27,14 @@ class Version(Generic[Header]):
         self._package = Package(profile.catalog)
 
     def read(
-        self, source: Readable, /, *, strict: bool = False, limits: Limits = DEFAULT_LIMITS
+        self, source: Source, /, *, strict: bool = False, limits: Limits = DEFAULT_LIMITS
     ) -> Dataset[Header | Any]:
         """Read one file as this profile version, whatever its header says."""
         # With `Any`, a program may still ask whether the file had another header, or none.
         return self._package.read(source, profile=str(self._profile), strict=strict, limits=limits)
 
     def stream(
-        self, source: Readable, /, *, strict: bool = False, limits: Limits = DEFAULT_LIMITS
+        self, source: Source, /, *, strict: bool = False, limits: Limits = DEFAULT_LIMITS
     ) -> Stream:
         """Iterate over one file's objects as this profile version, in constant memory."""
         selector = str(self._profile)
@@ -45,7 +42,7 @@ class Version(Generic[Header]):
 
     def load(
         self,
-        *sources: Readable | Dataset | Bundle,
+        *sources: Source,
         strict: bool = False,
         limits: Limits = DEFAULT_LIMITS,
     ) -> MergedModel:

@@ -1,0 +1,1 @@
+"""Finds objects by identifier, name and reference, and walks from one to the next."""
