@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable
 from difflib import get_close_matches
 from pathlib import Path
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 
 class UserError(Exception):
@@ -26,9 +26,11 @@ class ProfileWarning(NamedTuple):
 
     place: Place
     message: str
+    level: Literal["warning", "note"] = "warning"
+    """A note only tells what a line brought about."""
 
     def __str__(self) -> str:
-        return f"{self.place}: warning: {self.message}"
+        return f"{self.place}: {self.level}: {self.message}"
 
 
 class Problems:
@@ -50,10 +52,19 @@ class Problems:
         """Note a warning. The same one twice counts once."""
         self._warnings.add(ProfileWarning(place, message))
 
+    def note(self, place: Place, message: str) -> None:
+        """Tell, among the warnings, what a line brought about."""
+        self._warnings.add(ProfileWarning(place, message, "note"))
+
     @property
     def warnings(self) -> list[ProfileWarning]:
         """In the order of files and lines."""
         return sorted(self._warnings)
+
+    @property
+    def places(self) -> list[Place]:
+        """Where the errors are."""
+        return [place for place, _ in self._found]
 
     def suspect(self, place: Place, message: str) -> None:
         """Note a likely cause, which is listed only if its file turns out to have an error."""

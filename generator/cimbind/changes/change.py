@@ -41,7 +41,7 @@ class VersionChange:
 
 
 @dataclass(frozen=True)
-class Subject:
+class ChangedItem:
     """Makes the changes of one thing."""
 
     kind: Kind

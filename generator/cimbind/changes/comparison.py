@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import get_args
 
-from cimbind.changes.change import Breaks, Kind, Subject, VersionChange
+from cimbind.changes.change import Breaks, ChangedItem, Kind, VersionChange
 from cimbind.changes.matching import Matching
 from cimbind.changes.properties import property_changes
 from cimbind.changes.rules import rule_changes
@@ -45,7 +45,7 @@ def _namespace_changes(old: Profile, new: Profile) -> Iterator[VersionChange]:
     )
     for family, term in after.items():
         if former := before.get(family):
-            subject = Subject("namespace", term.prefix)
+            subject = ChangedItem("namespace", term.prefix)
             yield from subject.changed("IRI", former.namespace, term.namespace, Breaks.DATA)
 
 
@@ -53,7 +53,7 @@ def _header_changes(model: Model, old: Profile, new: Profile) -> Iterator[Versio
     """Headers that other profiles define. A profile's own header is one of its classes."""
     for header in old.headers:
         successor = _same_family(header, new.headers)
-        subject = Subject("header", header.spec.keyword)
+        subject = ChangedItem("header", header.spec.keyword)
         if successor is header:
             continue
         # A former header is still read, with a warning, and code still gets it back.
@@ -69,7 +69,7 @@ def _header_changes(model: Model, old: Profile, new: Profile) -> Iterator[Versio
     for header in new.headers:
         if _same_family(header, old.headers) is None:
             breaks = Breaks.DATA.only_if(not old.header_classes)
-            yield Subject("header", header.spec.keyword).added(header.selector, breaks)
+            yield ChangedItem("header", header.spec.keyword).added(header.selector, breaks)
 
 
 def _same_family(header: Profile, others: list[Profile]) -> Profile | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from cimbind.changes.change import Breaks, Subject, VersionChange
+from cimbind.changes.change import Breaks, ChangedItem, VersionChange
 from cimbind.changes.matching import Matching
 from cimbind.changes.types import item_changes, value_breaks, values_of
 from cimbind.model.profile import Class, Enumeration, Property, Type
@@ -19,18 +19,18 @@ def property_changes(matching: Matching) -> Iterator[VersionChange]:
         in_data = Breaks.DATA.only_if(former in matching.in_old_data)
         for old, new in (pair for pair in pairs if pair not in listed):
             if old and new:
-                subject = Subject("property", f"{cls.name}.{new.name}")
+                subject = ChangedItem("property", f"{cls.name}.{new.name}")
                 yield from _changes(matching, subject, old, new, in_data)
             elif new:
                 breaks = (in_data | Breaks.CODE).only_if(new.mult.lower)
                 breaks |= Breaks.DATA.only_if(_needs_referrers(matching, new))
-                yield Subject("property", f"{cls.name}.{new.name}").added(_summary(new), breaks)
+                yield ChangedItem("property", f"{cls.name}.{new.name}").added(_summary(new), breaks)
             elif old:
-                subject = Subject("property", f"{cls.name}.{old.name}")
+                subject = ChangedItem("property", f"{cls.name}.{old.name}")
                 yield subject.removed(_summary(old), in_data | Breaks.CODE)
     for prop in matching.new.properties:
         if prop.owner not in matching.properties and _needs_referrers(matching, prop):
-            subject = Subject("property", f"{prop.owner.name}.{prop.name}")
+            subject = ChangedItem("property", f"{prop.owner.name}.{prop.name}")
             yield subject.added(_summary(prop), Breaks.DATA)
 
 
@@ -45,7 +45,7 @@ def _summary(prop: Property) -> str:
 
 
 def _changes(
-    matching: Matching, subject: Subject, old: Property, new: Property, in_data: Breaks
+    matching: Matching, subject: ChangedItem, old: Property, new: Property, in_data: Breaks
 ) -> Iterator[VersionChange]:
     yield from item_changes(subject, old, new, bool(in_data))
     possible = in_data | Breaks.CODE

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar, assert_never
 
-from cimbind.changes.change import Breaks, Subject, VersionChange
+from cimbind.changes.change import Breaks, ChangedItem, VersionChange
 from cimbind.changes.matching import Matching
 from cimbind.model.profile import NamedRule, Profile
 from cimbind.runtime.rules.conditions import Condition, Eic, Length, Matches, OfClass, OneOf, Range
@@ -44,7 +44,7 @@ def rule_changes(matching: Matching) -> Iterator[VersionChange]:
             kept.setdefault(about, []).append(check)
     reaches_old_data = _OldData(matching).is_reached_by
     for new in matching.new.rules:
-        subject, checks = Subject("rule", new.id), _comparable(new, matching.new, str)
+        subject, checks = ChangedItem("rule", new.id), _comparable(new, matching.new, str)
         is_stricter = any(
             check.severity == "error"
             and reaches_old_data(original)
@@ -61,7 +61,7 @@ def rule_changes(matching: Matching) -> Iterator[VersionChange]:
             yield from subject.changed("description", old.description, new.description)
             if old.digest and new.digest:
                 yield from subject.changed("digest", old.digest, new.digest)
-    yield from (Subject("rule", id).removed(_summary(old)) for id, old in before.items())
+    yield from (ChangedItem("rule", id).removed(_summary(old)) for id, old in before.items())
 
 
 def _first_subject(check: Rule) -> str | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from cimbind.changes.change import Breaks, Subject, VersionChange
+from cimbind.changes.change import Breaks, ChangedItem, VersionChange
 from cimbind.changes.matching import Matching
 from cimbind.model.profile import (
     COMPOUND,
@@ -26,7 +26,7 @@ _WIDER = {"integer": ("decimal", "float"), "decimal": ("float",), "dateTimeStamp
 
 
 def item_changes(
-    subject: Subject, old: Item, new: Item, is_written: bool
+    subject: ChangedItem, old: Item, new: Item, is_written: bool
 ) -> Iterator[VersionChange]:
     """What can change about anything. `is_written` says whether files hold its name."""
     in_files = Breaks.DATA.only_if(is_written)
@@ -45,10 +45,10 @@ def class_changes(matching: Matching) -> Iterator[VersionChange]:
         if old and new:
             yield from _class_changes(matching, old, new)
         elif new:
-            yield Subject("class", new.name).added(_class_summary(new))
+            yield ChangedItem("class", new.name).added(_class_summary(new))
         elif old:
             breaks = Breaks.CODE | Breaks.DATA.only_if(_loses_objects(matching, old, None))
-            yield Subject("class", old.name).removed(_class_summary(old), breaks)
+            yield ChangedItem("class", old.name).removed(_class_summary(old), breaks)
 
 
 def _class_summary(cls: Class) -> str | None:
@@ -61,7 +61,7 @@ def _class_summary(cls: Class) -> str | None:
 
 
 def _class_changes(matching: Matching, old: Class, new: Class) -> Iterator[VersionChange]:
-    subject = Subject("class", new.name)
+    subject = ChangedItem("class", new.name)
     yield from item_changes(subject, old, new, old.is_element)
     lost = _BOTH.only_if(_loses_objects(matching, old, new))
     yield from subject.changed("form", _form(old), _form(new), lost)
@@ -103,12 +103,12 @@ def enumeration_changes(matching: Matching) -> Iterator[VersionChange]:
     used = {prop.type for prop in matching.old.properties}
     for old, new in matching.pairs(matching.old.enumerations, matching.new.enumerations):
         if old and new:
-            yield from item_changes(Subject("enumeration", new.name), old, new, old in used)
+            yield from item_changes(ChangedItem("enumeration", new.name), old, new, old in used)
             yield from _literal_changes(matching, old, new, old in used)
         elif new:
-            yield Subject("enumeration", new.name).added(_literals(new))
+            yield ChangedItem("enumeration", new.name).added(_literals(new))
         elif old:
-            yield Subject("enumeration", old.name).removed(_literals(old), Breaks.CODE)
+            yield ChangedItem("enumeration", old.name).removed(_literals(old), Breaks.CODE)
 
 
 def _literals(enumeration: Enumeration) -> str:
@@ -120,7 +120,7 @@ def _literal_changes(
 ) -> Iterator[VersionChange]:
     for old, new in matching.pairs(before.literals, after.literals):
         if old and new:
-            subject = Subject("literal", new.term.local)
+            subject = ChangedItem("literal", new.term.local)
             for change in item_changes(subject, old, new, is_written):
                 # The enumeration's own rename says it for all its literals.
                 if change.aspect != "name" or old.name != new.name:
@@ -128,10 +128,10 @@ def _literal_changes(
             breaks = Breaks.CODE.only_if(old.code is not None)
             yield from subject.changed("code", old.code, new.code, breaks)
         elif new:
-            yield Subject("literal", new.term.local).added(None)
+            yield ChangedItem("literal", new.term.local).added(None)
         elif old:
             breaks = Breaks.CODE | Breaks.DATA.only_if(is_written)
-            yield Subject("literal", old.term.local).removed(None, breaks)
+            yield ChangedItem("literal", old.term.local).removed(None, breaks)
 
 
 def value_type_changes(matching: Matching) -> Iterator[VersionChange]:
@@ -150,8 +150,8 @@ def value_type_changes(matching: Matching) -> Iterator[VersionChange]:
     yield from (_value_subject(t).removed(values_of(t)) for t in before if t not in matching.types)
 
 
-def _value_subject(type: Type) -> Subject:
-    return Subject("datatype" if isinstance(type, Datatype) else "primitive", type.name)
+def _value_subject(type: Type) -> ChangedItem:
+    return ChangedItem("datatype" if isinstance(type, Datatype) else "primitive", type.name)
 
 
 def values_of(type: Type) -> str | None:

@@ -46,6 +46,7 @@ class Combiner:
         self._problems = problems
         self._types: dict[Key, Type] = {}
         self._selectors = {p: each.selector for each in profile.members for p in each.properties}
+        self._inherited = {prop for each in profile.members for prop in _from_base(each)}
         self._prefixes: dict[str, str] = {}
         """For each namespace, in whatever spelling, its prefix here."""
 
@@ -138,7 +139,8 @@ class Combiner:
         for key, same in _by_key(prop for each in alike for prop in each.properties).items():
             if key in inherited:
                 continue
-            if len(set(map(_value_type, same))) > 1:
+            # A profile of a profile may narrow the target of an association.
+            if len({_value_type(each) for each in same if each not in self._inherited}) > 1:
                 self._refuse(f"they give {same[0].term.local} different types")
             prop = self._property(same[0], cls)
             prop.profiles = [self._selectors[each] for each in same]
@@ -167,7 +169,8 @@ class Combiner:
             if item.python in taken:
                 item.python = class_name(item.term.prefix + item.python)
             taken.add(item.python)
-        order = [member.selector for member in self._profile.members]
+        members = sorted(self._profile.members, key=lambda member: len(member.bases))
+        order = [member.selector for member in members]
         for cls in self._profile.classes:
             taken = set()
             for prop in sorted(cls.all_properties, key=lambda p: order.index(p.profiles[0])):
@@ -181,6 +184,11 @@ class Combiner:
 
 def _data_classes(member: Profile) -> list[Class]:
     return [cls for cls in member.classes if not (cls.is_header or cls.is_difference)]
+
+
+def _from_base(member: Profile) -> list[Property]:
+    keys = {prop.term.key for base in member.bases for prop in base.properties}
+    return [prop for prop in member.properties if prop.term.key in keys]
 
 
 def _value_type(prop: Property) -> object:

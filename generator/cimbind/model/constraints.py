@@ -9,11 +9,13 @@ from typing import assert_never, get_args
 
 from cimbind.model.formulas import FormulaCompiler
 from cimbind.model.paths import ResolvedPath, Resolver, RuleError
+from cimbind.model.patterns import compiled, may_run_away
 from cimbind.model.profile import Class, Enumeration
 from cimbind.model.types import multiplicity
-from cimbind.problems import Problems, did_you_mean
+from cimbind.problems import Place, Problems, did_you_mean
 from cimbind.runtime.core.values.identifiers import SCHEME, key_of
 from cimbind.runtime.core.values.literals import CODECS, IRI
+from cimbind.runtime.features.examples.samples import LONGEST_TEXT
 from cimbind.runtime.rules import tree as ast
 from cimbind.runtime.rules.conditions import Length, Matches, OfClass, OneOf, Range
 from cimbind.runtime.rules.formulas import Holds, Unique, values_of
@@ -102,11 +104,11 @@ class ConstraintCompiler:
                 mult = multiplicity(spec.mult, node.at(key, "mult"), self.problems, True)
                 return [ast.Count(self._path(spec.of).text, *mult)]
             case LengthSpec():
-                return [self._length(spec)]
+                return [self._length(spec, node.at(key, "min"))]
             case RangeSpec():
                 return [self._range(spec)]
             case PatternSpec():
-                return [self._pattern(spec)]
+                return [self._pattern(spec, node.at(key, "matches"))]
             case ValuesSpec():
                 path = self._path(spec.of)
                 return [quantifier(path.text, self._one_of(path, spec.of, spec.values))]
@@ -145,7 +147,10 @@ class ConstraintCompiler:
             raise RuleError(f"{text} is not {what}")
         return path.text
 
-    def _length(self, spec: LengthSpec) -> ast.Test:
+    def _length(self, spec: LengthSpec, place: Place) -> ast.Test:
+        if spec.min > LONGEST_TEXT:
+            message = f"each text must have {spec.min} characters at least; did you mean max?"
+            self.problems.warn(place, message)
         if not spec.min and spec.max is None:
             raise RuleError("length needs min or max")
         if spec.max is not None and spec.max < spec.min:
@@ -160,15 +165,15 @@ class ConstraintCompiler:
             raise RuleError("no number lies in this range")
         return ast.Every(self._typed(spec.of, _NUMBERS, "a number"), bounds)
 
-    def _pattern(self, spec: PatternSpec) -> ast.Test:
+    def _pattern(self, spec: PatternSpec, place: Place) -> ast.Test:
         source = spec.matches
         if spec.followed_by:
             source = f"({source})({'|'.join(map(_verbatim, spec.followed_by))})$"
-        try:
-            pattern = re.compile(source)
-        except re.error as error:
-            raise RuleError(f"not a regular expression: {error}") from None
-        if spec.example is not None and not pattern.search(spec.example):
+        pattern = compiled(source)
+        if may_run_away(spec.matches):
+            message = "a group that repeats can split a text in many ways, so a check may never end"
+            self.problems.warn(place, f"in {spec.matches}, {message}; write (a+)+ as a+")
+        elif spec.example is not None and not pattern.search(spec.example):
             raise RuleError(f"the example {spec.example} does not match")
         path = self._path(spec.of)
         if not path.ends_in_objects:

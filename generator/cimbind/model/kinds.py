@@ -1,8 +1,14 @@
 """Joins a profile's classes with what common/ says about the classes of other profiles."""
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
 from cimbind.model.profile import DESCRIPTION, Class, Profile
 from cimbind.runtime.core.schema.hierarchy import Hierarchy
+from cimbind.source.fields import is_term
 from cimbind.source.library import Library
+from cimbind.source.merging import local
+from cimbind.source.profile_file import ProfileFile
 
 
 def common_kinds(library: Library) -> dict[str, list[str]]:
@@ -19,6 +25,61 @@ def common_kinds(library: Library) -> dict[str, list[str]]:
         prefixed(parent): list(map(prefixed, kinds))
         for parent, kinds in library.common.kinds.items()
     }
+
+
+def share_subclasses(library: Library, kinds: dict[str, list[str]]) -> None:
+    """Add to `kinds` the subclasses that extensions make of official classes.
+
+    The other profiles then take an acme:Cable for the ACLineSegment that it is.
+    """
+    own = [file for file in library.files if file.is_own and not library.is_shipped(file)]
+    pending = [each for file in own for each in _subclasses(file, own, library)]
+    known = {local(name): name for parent in kinds for name in (parent, *kinds[parent])}
+    while ready := [each for each in pending if local(each.parent) in known]:
+        pending = [each for each in pending if each not in ready]
+        for file, prefix, namespace, name, parent in ready:
+            kind, parent = f"{prefix}:{name}", known[local(parent)]
+            known.setdefault(name, kind)
+            if any(kind in children for children in kinds.values()):
+                continue
+            library.share_namespace(prefix, namespace)
+            kinds.setdefault(parent, []).append(kind)
+            if file.path not in library.common_files:  # All versions now depend on it.
+                library.common_files.append(file.path)
+
+
+class _Subclass(NamedTuple):
+    file: ProfileFile
+    prefix: str
+    namespace: str
+    name: str
+    parent: str
+
+
+def _subclasses(file: ProfileFile, own: list[ProfileFile], library: Library) -> Iterator[_Subclass]:
+    """From the bare YAML, since a file that is not generated need not be free of errors."""
+    declared = [pair for each in (file, *own) for pair in each.tree.section("namespaces").items()]
+    declared += [(prefix, iris[0]) for prefix, iris in library.common.namespaces.items()]
+    classes = file.tree.section("classes") if file.parent_key in file.tree else {}
+    for key, definition in classes.items():
+        written = key.rpartition(":")[0] or library.conventions.default_prefix
+        namespace = next((iri for prefix, iri in declared if prefix == written), None)
+        parent = definition.get("parent") if isinstance(definition, dict) else None
+        if not (isinstance(parent, str) and is_term(key, namespace)):
+            continue
+        if not library.is_bundled_namespace(str(namespace)):
+            prefix = _shared_prefix(str(namespace), declared, library)
+            yield _Subclass(file, prefix, str(namespace), local(key), parent)
+
+
+def _shared_prefix(namespace: str, declared: list[tuple[str, str]], library: Library) -> str:
+    """One that means this namespace in every version."""
+    for prefix, spellings in library.common.namespaces.items():
+        if namespace in spellings:
+            return prefix
+    prefix = min(prefix for prefix, iri in declared if iri == namespace)
+    rivals = sorted({str(iri) for each, iri in declared if each == prefix})
+    return f"{prefix}_{rivals.index(namespace) + 1}" if rivals[1:] else prefix
 
 
 def assign_kinds(profile: Profile, kinds: dict[str, list[str]]) -> None:
@@ -46,11 +107,17 @@ def assign_kinds(profile: Profile, kinds: dict[str, list[str]]) -> None:
         ancestor for cls in profile.classes if cls.is_element for ancestor in cls.lineage
     }
     _mark_described(classes)
+    left_out = {str(item.term) for item in profile.left_out}
+    described = {c.term.key for base in profile.bases for c in base.classes if c.is_described}
+    for cls in classes:
+        cls.is_described |= cls.term.key in described
     standing_in = {cls for cls in classes if _stands_in(cls, above_elements)}
     if not standing_in:
         return
     depths = {cls: len(cls.lineage) for cls in classes if not standing_in.isdisjoint(cls.lineage)}
     for kind in sorted(hierarchy.parents.keys() - by_name.keys()):
+        if not left_out.isdisjoint(hierarchy.lineage(kind)):
+            continue
         ancestors = [by_name[a] for a in hierarchy.lineage(kind) if a in by_name]
         if usable := [cls for cls in ancestors if cls in depths]:
             max(usable, key=depths.__getitem__).stand_in_for.append(profile.term(kind))

@@ -167,6 +167,7 @@ class NamedRule:
     """All that a profile declares under one identifier."""
 
     id: str
+    place: Place | None = None
     description: str | None
     how: OneOf["checked", "built in", "covered", "upheld", "guidance", "to declare"]
     checks: list[Rule] = field(default_factory=list)
@@ -208,6 +209,12 @@ class Profile:
     members: list[Profile] = field(default_factory=list)
     """The versions that it combines."""
     carried: list[Profile] = field(default_factory=list)
+    base: Profile | None = None
+    """The version that it is a profile of."""
+    left_out: list[Item] = field(default_factory=list)
+    """The classes, properties and literals of its bases that it lacks, and its files may not use."""
+    derived_from: str | None = None
+    """The version of another profile or publisher that it extends, or is a profile of."""
     hierarchy: Hierarchy = field(default_factory=lambda: Hierarchy([]))
     """Its own classes and those in common/, by prefixed name."""
     inputs: list[Path] = field(default_factory=list)
@@ -216,6 +223,17 @@ class Profile:
     @property
     def selector(self) -> str:
         return f"{self.spec.keyword}@{self.spec.version}"
+
+    @property
+    def bases(self) -> list[Profile]:
+        """Its base, the base of that, and so on. Its files count as files of each."""
+        return [self.base, *self.base.bases] if self.base else []
+
+    @property
+    def items(self) -> list[Item]:
+        """Its types, with the properties of its classes and the literals of its enumerations."""
+        literals = (literal for each in self.enumerations for literal in each.literals)
+        return [*self.types, *self.properties, *literals]
 
     @property
     def types(self) -> list[Type]:

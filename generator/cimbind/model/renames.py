@@ -6,19 +6,33 @@ from collections.abc import Mapping
 from itertools import groupby
 
 from cimbind.model.profile import Profile
-from cimbind.problems import Problems, did_you_mean
+from cimbind.problems import did_you_mean
 from cimbind.runtime.features.versions.renames import renamed
 from cimbind.source.library import Library, MergedVersion
 from cimbind.source.profile_file import ProfileFile
 
 
-def check_renames(profile: Profile, merged: MergedVersion, problems: Problems) -> None:
-    """Each new name must be one that the version has."""
-    known = _names(profile)
-    for old, new in profile.spec.renames.items():
-        if new not in known:
-            message = f"{profile.selector} has no {new}{did_you_mean(new, sorted(known))}"
-            problems.add(merged.tree.at("renames", old), message)
+def check_renames(
+    profile: Profile, file: ProfileFile, merged: MergedVersion, library: Library
+) -> None:
+    """Each new name must be one that the version has. A shipped rename is dropped if it is not."""
+    known, renames = _names(profile), profile.spec.renames
+    if known.issuperset(renames.values()):
+        return
+    bundled = None if file.is_bundled else library.bundled(file.selector)
+    shipped = bundled.tree.section("renames") if bundled else {}
+    for old, new in renames.items():
+        if new in known:
+            continue
+        message = f"{profile.selector} has no {new}"
+        if shipped.get(old) == new:  # Another patch release, or an extension that removes it.
+            place = file.tree.at("renames" if "renames" in file.tree else "remove", old)
+            library.problems.warn(place, f"{message}, so the shipped rename of {old} is dropped")
+        else:
+            hint = did_you_mean(new, sorted(known))
+            library.problems.add(merged.tree.at("renames", old), message + hint)
+    kept = {old: new for old, new in renames.items() if new in known}
+    profile.spec = profile.spec.model_copy(update={"renames": kept})
 
 
 def bridge_renames(built: dict[ProfileFile, Profile], library: Library) -> None:
@@ -33,6 +47,9 @@ def bridge_renames(built: dict[ProfileFile, Profile], library: Library) -> None:
             bundled = library.bundled(file.selector)
             usual = bundled.tree.section("renames") if bundled else None
             declared = profile.spec.renames if profile else {}
+            if profile and usual and declared:  # Those that were dropped do not make them its own.
+                known = _names(profile)
+                declared = {old: new for old, new in usual.items() if new not in known} | declared
             if bundled and usual and not declared:  # Left out, or a user's own import of it.
                 passed.append(bundled)
             elif bundled and declared and declared != usual:
@@ -57,5 +74,4 @@ def _take_over(profile: Profile, passed: list[ProfileFile], previous: Profile | 
 
 
 def _names(profile: Profile) -> set[str]:
-    literals = [literal for enumeration in profile.enumerations for literal in enumeration.literals]
-    return {item.term.local for item in (*profile.types, *profile.properties, *literals)}
+    return {item.term.local for item in profile.items}

@@ -30,12 +30,28 @@ def compile_rules(profile: Profile, document: MergedVersion, problems: Problems)
             problems.add(place, str(error))
     broken = {local(name) for name in document.broken}
     for id, spec in document.spec.rules.items():
-        if id not in document.broken:
+        if id not in document.broken and _has_room(profile, id, document, problems):
             node = document.tree.section("rules").section(id).without()
             node.place = document.tree.at("rules", id)
             profile.rules.append(
                 _Compiler(profile, resolver, problems, broken, id).rule(spec, node)
             )
+
+
+def _has_room(profile: Profile, id: str, document: MergedVersion, problems: Problems) -> bool:
+    """A rule of the base may be given tests where it has none, but not be replaced."""
+    inherited = next((rule for rule in profile.rules if rule.id == id), None)
+    if inherited is None:
+        return True
+    place = document.tree.at("rules", id)
+    if inherited.how in ("guidance", "to declare") and place != inherited.place:
+        profile.rules.remove(inherited)
+        return True
+    if place != inherited.place:  # Else both take it from common/.
+        assert profile.base
+        message = f"{id} is a rule of {profile.base.selector}, and to replace it might loosen that"
+        problems.add(place, f"{message}; give your rule another identifier, and both apply")
+    return False
 
 
 def compile_rule(resolver: Resolver, id: str, node: Map) -> NamedRule:
@@ -74,6 +90,7 @@ class _Compiler:
             self.problems.add(node.at("severity"), "only a rule with tests has a severity")
         rule = NamedRule(
             id=self.id,
+            place=node.place,
             description=spec.description,
             how="checked",
             digest=spec.digest,
@@ -165,6 +182,11 @@ class _Compiler:
         if not members:
             raise RuleError("the keys in and needs are for a version that combines others")
         if keyword not in members:
+            for member in self.profile.members:
+                if (origin := member.derived_from or "").partition("@")[0] == keyword:
+                    hint = f"for it to count as {keyword}, write profile_of in place of extends"
+                    self.problems.add(member.place, f"{member.selector} extends {origin}; {hint}")
+                    return member.selector
             raise RuleError(f"{keyword} is none of the combined {', '.join(members)}")
         return members[keyword]
 

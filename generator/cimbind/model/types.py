@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from cimbind.model.profile import (
     COMPOUND,
+    WITHDRAWN,
     Class,
     Datatype,
     Enumeration,
@@ -19,12 +20,15 @@ from cimbind.model.profile import (
     Type,
 )
 from cimbind.problems import Place, Problems, did_you_mean
+from cimbind.runtime.core.schema.catalog import version_key
 from cimbind.runtime.core.schema.profile import Multiplicity
 from cimbind.runtime.core.values.literals import CODECS
+from cimbind.runtime.features.examples.samples import MOST_VALUES
 from cimbind.source import format
 from cimbind.source.fields import MULTIPLICITY
 from cimbind.source.library import Library, MergedVersion
 from cimbind.source.merging import local
+from cimbind.source.profile_file import ProfileFile
 from cimbind.source.tree import Map
 
 T = TypeVar("T", bound=Item)
@@ -38,9 +42,16 @@ def multiplicity(
         hint = f"; did you mean {guess}?" if re.fullmatch(MULTIPLICITY, guess) else ""
         problems.add(place, f"{text} is not a multiplicity such as 1, 0..1 or 1..*{hint}")
         return Multiplicity(0, None)
-    mult = Multiplicity.parse(text)
+    try:
+        mult = Multiplicity.parse(text)
+    except ValueError:
+        problems.add(place, "the multiplicity has too many digits; write * for any number")
+        return Multiplicity(0, None)
     if mult.upper is not None and mult.upper < max(mult.lower, not may_be_zero):
         problems.add(place, f"the multiplicity {text} allows no value")
+    elif mult.lower > MOST_VALUES:
+        message = f"the multiplicity {text} requires {mult.lower} values, more than an example gets"
+        problems.warn(place, f"{message}; did you mean 1..{mult.upper or '*'}?")
     return mult
 
 
@@ -174,11 +185,30 @@ class TypeBuilder:
             if local(name) not in self._by_name and name in (*shared, *map(local, shared)):
                 return None  # It stands under a misspelt key, which has its own error.
             known = [*self._by_name, *map(local, shared)]
-            hint = did_you_mean(
-                name, [str(t.term) for t in self._by_name.get(local(name), [])] or known
-            )
+            alike = [str(item.term) for item in self._by_name.get(local(name), [])]
+            hint = "" if alike else self._where_else(name)
+            hint = hint or did_you_mean(name, alike or known)
             self._problems.add(place, f"unknown type {name}{hint}")
         return next(iter(candidates), None)
+
+    def _where_else(self, name: str) -> str:
+        """Which other profile has a type, and how to get it into this one."""
+        others = [each for each in self._library.definers(name) if not self._is_own(each[0])]
+        if not others:
+            return ""
+        _, section, key = others[0]
+        files = [file for file, *_ in others if file.keyword == others[0][0].keyword]
+        selector = max(files, key=lambda file: version_key(file.version)).selector
+        how = f"to take it, copy it to {section}"
+        if section == "classes":
+            how = (
+                f'to refer to it or add to it, put "{key}: {{abstract: true}}" under classes;'
+                f" to have its properties too, start from that profile with extends: {selector}"
+            )
+        return f"; {selector} has it: {how}"
+
+    def _is_own(self, file: ProfileFile) -> bool:
+        return file.keyword == self._spec.keyword
 
     def _find_class(self, name: str, place: Place) -> Class | None:
         found = self.find(name, place)
@@ -282,3 +312,12 @@ def _member(node: Map, section: str, key: str) -> Map:
     member = node.section(section).section(key).without()
     member.place = node.at(section, key)
     return member
+
+
+def assign_parts(profile: Profile) -> None:
+    """A property is in the optional part that it, or else its class, has as a stereotype."""
+    parts = {part for each in (profile, *profile.bases) for part in each.spec.other_iris.values()}
+    parts.add(WITHDRAWN)
+    for prop in profile.properties:
+        stereotypes = (*prop.stereotypes, *prop.owner.stereotypes)
+        prop.part = next((name for name in stereotypes if name in parts), None)

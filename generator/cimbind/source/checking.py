@@ -6,8 +6,9 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from cimbind.problems import Problems
+from cimbind.problems import Problems, nearest
 from cimbind.source.fields import PATTERNS, Spec
+from cimbind.source.merging import local
 from cimbind.source.tree import Map
 
 S = TypeVar("S", bound=Spec)
@@ -35,7 +36,7 @@ def check(spec: type[S], tree: Map, problems: Problems, broken: set[str]) -> S |
             for error in failure.errors():
                 path = [part for part in error["loc"] if part != "[key]"]
                 if is_first:
-                    problems.add(tree.at(*path), _message(error, path))
+                    problems.add(tree.at(*path), _message(error, path, tree))
                 if error["type"] == "missing":
                     path.pop()
                 broken.update(map(str, path[1:]))
@@ -48,11 +49,12 @@ def check(spec: type[S], tree: Map, problems: Problems, broken: set[str]) -> S |
             is_first = False
 
 
-def _message(error: ErrorDetails, path: Sequence[str | int]) -> str:
+def _message(error: ErrorDetails, path: Sequence[str | int], tree: Map) -> str:
     names = [part for part in path if isinstance(part, str)]
     key, given = names[-1], error["input"]
     if error["type"] == "missing":
-        return f"{names[-2] if names[1:] else 'the file'} needs the key {key}"
+        message = f"{names[-2] if names[1:] else 'the file'} needs the key {key}"
+        return message + (_inherited_member(tree, *names[:4]) if len(names) == 5 else "")
     if names == ["format"]:
         return f"format {given} is unknown; this version of cimbind reads format 1"
     expected = _EXPECTED.get(error["type"]) or PATTERNS.get(error.get("ctx", {}).get("pattern", ""))
@@ -61,6 +63,27 @@ def _message(error: ErrorDetails, path: Sequence[str | int]) -> str:
     if "[key]" in error["loc"]:
         return f"{given!r} is not {expected}"
     return f"{key} must be {expected}" + (f", not {given!r}" if isinstance(given, str) else "")
+
+
+def _inherited_member(tree: Map, section: str, owner: str, part: str, name: str) -> str:
+    """A property that lacks a key is often meant to change one of the extended version."""
+    if section != "classes":
+        return ""
+    classes, hints = tree.section(section), dict[str, str]()
+    wanted, seen = [owner], set()
+    for cls in wanted:
+        for key in (key for key in classes if local(key) == local(cls) and key not in seen):
+            seen.add(key)
+            wanted += [parent for parent, _ in classes.section(key).texts("parent")]
+            for kind in ("attributes", "associations"):
+                members = classes.section(key).section(kind)
+                for member in members:
+                    if members.section(member).keys() & {"type", "to"}:
+                        where = "" if (key, kind) == (owner, part) else f", in the {kind} of {key}"
+                        hints.setdefault(local(member), member + where)
+    is_complete = classes.section(owner).section(part).section(name).keys() & {"type", "to"}
+    near = None if is_complete else nearest(local(name), hints)
+    return f"; did you mean {hints[near]}?" if near else ""
 
 
 def _without(tree: Map, path: Sequence[Any]) -> Map:

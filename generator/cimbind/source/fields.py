@@ -1,5 +1,6 @@
 """The building blocks of the YAML format."""
 
+import re
 from functools import cache
 from typing import Annotated, Any, TypeAlias
 
@@ -56,6 +57,12 @@ MULTIPLICITY = r"^([0-9]+|[*n]|[0-9]+\.\.([0-9]+|[*n]))$"
 Mult: TypeAlias = Annotated[
     str, WithJsonSchema({"type": ["string", "integer"], "pattern": MULTIPLICITY})
 ]
+
+
+def is_term(name: str, namespace: object) -> bool:
+    """Whether a name and its namespace are well formed."""
+    is_iri = isinstance(namespace, str) and re.fullmatch(_iri, namespace)
+    return bool(is_iri and re.fullmatch(_name, name))
 
 
 def _as_list(value: object) -> object:

@@ -114,7 +114,7 @@ class PrimitiveSpec(Described):
     """How a value is written. `iri` is an rdf:resource attribute."""
 
 
-class Definitions(Spec):
+class DefinitionsSpec(Spec):
     format: Format
     primitives: dict[Name, PrimitiveSpec] = {}
     datatypes: dict[Name, DatatypeSpec] = {}
@@ -125,7 +125,7 @@ class Definitions(Spec):
     """The stereotype that everything in a namespace has."""
 
 
-class ProfileSpec(Definitions, CustomizableSpec):
+class ProfileSpec(DefinitionsSpec, CustomizableSpec):
     """One version of a CIM profile."""
 
     name: Word
@@ -154,6 +154,10 @@ class ProfileSpec(Definitions, CustomizableSpec):
     conforms_to: Texts = []
     extends: str | None = None
     """The version that this one changes, as KEYWORD@version."""
+    profile_of: str | None = None
+    """The version that this one adds to and tightens. Its files count as files of that one."""
+    keep: Texts | None = None
+    """With `profile_of`, the only classes of the base that this one has, with all they need."""
     combines: Texts = []
     """Versions whose classes this one joins, as KEYWORD@version. It has no types of its own."""
     carries: Texts = []
@@ -169,6 +173,8 @@ class ProfileSpec(Definitions, CustomizableSpec):
     """The profiles that define its header, as KEYWORD@version. New datasets use the first."""
     former_headers: Texts = []
     """Headers that are read, with a warning."""
+    header_optional: bool = False
+    """Whether a file without a header is valid, when the profile is named for it."""
     use: Texts = []
     """Types, rules and groups to take from common/, besides the types that are referred to."""
     external: Texts = []
@@ -206,7 +212,7 @@ class ReleaseSpec(Spec):
     """Each as KEYWORD@version."""
 
 
-class CommonSpec(Definitions):
+class CommonSpec(DefinitionsSpec):
     """What profiles share."""
 
     namespaces: dict[Prefix, list[Iri]] = {}
@@ -224,10 +230,10 @@ class CommonSpec(Definitions):
     releases: dict[Selector, ReleaseSpec] = {}
     """By name and number, such as CGMES@3.0. `--only` takes these."""
     default_versions: list[Selector] = []
-    """The bundled versions that `read` chooses among, unless it is given `exact=True`."""
+    """Of the shipped versions, those that `read` chooses among without `exact=True`."""
 
 
-def json_schema(spec: type[Definitions]) -> dict[str, Any]:
+def json_schema(spec: type[DefinitionsSpec]) -> dict[str, Any]:
     """The schema for editors, which also allows the short forms."""
     schema = spec.model_json_schema()
     short_forms = {

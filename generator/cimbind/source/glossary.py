@@ -15,14 +15,16 @@ class Glossary:
         self._own = _entries(section, own)
         namespaces = [tree.section("namespaces") for tree in bundled]
         self._prefixes = {prefix for each in namespaces for prefix in each}
-        self._iris = {iri for each in namespaces for iris in each.values() for iri in iris}
+        self.bundled_namespaces = {
+            iri for each in namespaces for iris in each.values() for iri in iris
+        }
 
     def get(self, prefix: str, local: str, namespace: str) -> str | None:
         """The user's entry for a term, or else the bundled one."""
         keys = (f"{prefix}:{local}", local)
         sources = [self._own]
         # In a user's own namespace, a name that the CIM has too may mean something else.
-        if prefix in self._prefixes or namespace in self._iris:
+        if prefix in self._prefixes or namespace in self.bundled_namespaces:
             sources.append(self._bundled)
         return next((each[key] for each in sources for key in keys if key in each), None)
 

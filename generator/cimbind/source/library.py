@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
+from itertools import pairwise
 from pathlib import Path
 
 from cimbind import resources
 from cimbind.problems import Place, Problems, UserError, did_you_mean, shown
 from cimbind.runtime.core.schema.catalog import version_key
 from cimbind.source.checking import check
-from cimbind.source.format import CommonSpec, Conventions, ProfileSpec
+from cimbind.source.format import TYPE_SECTIONS, CommonSpec, Conventions, ProfileSpec
 from cimbind.source.glossary import Glossary
-from cimbind.source.merging import Merger, overlay
+from cimbind.source.merging import Merger, find_key, local, overlay
 from cimbind.source.profile_file import ProfileFile, stated_identity
 from cimbind.source.tree import Map, read_tree
 
@@ -51,6 +52,7 @@ class Library:
         self.common_files: list[Path] = []
         self._files: list[ProfileFile] = []
         self._bundled_paths: set[Path] = set()
+        self._folders: dict[Path, Path] = {}
         self._trees: dict[Path, Map | None] = {}
         self._merged: dict[ProfileFile, Map] = {}
         self._lacks_common = False
@@ -87,6 +89,7 @@ class Library:
         shared: dict[tuple[str, str], Place] = {}
         for path in paths:
             self.labels[path] = path.relative_to(folder).as_posix()
+            self._folders[path] = folder
             is_common = path.relative_to(folder).parts[0] == COMMON
             if is_bundled and not is_common and (identity := stated_identity(path)):
                 read = partial(self.tree_of, path)
@@ -125,6 +128,10 @@ class Library:
         self.common_tree = overlay(self.common_tree, tree, self.problems)
 
     def _add_profile(self, path: Path, tree: Map, is_own: bool, is_bundled: bool) -> None:
+        if tree.get("profile_of") is None:
+            tree = tree.without("profile_of")
+        elif not self._names_itself(tree):
+            return
         keyword, _, version = str(tree.get("extends") or "").partition("@")
         keyword, version = tree.get("keyword") or keyword, tree.get("version") or version
         if not (
@@ -141,6 +148,20 @@ class Library:
             return
         name = str(tree.get("name") or "")
         self._add(ProfileFile(keyword, version, name, path, lambda: tree, is_own, is_bundled))
+
+    def _names_itself(self, tree: Map) -> bool:
+        """A profile of a profile stands beside its base, so it needs names of its own."""
+        place, base, before = tree.at("profile_of"), tree["profile_of"], self.problems.count
+        if not isinstance(base, str) or "@" not in base:
+            self.problems.add(place, "profile_of needs one version, as in KEYWORD@2.4")
+        if "extends" in tree:
+            self.problems.add(place, "a file has either profile_of or extends")
+        if lacking := [key for key in ("name", "keyword", "version", "iri") if not tree.get(key)]:
+            self.problems.add(place, f"profile_of needs keys of its own: {', '.join(lacking)}")
+        elif str(tree["keyword"]).lower() == str(base).partition("@")[0].lower():
+            message = f"the keyword must differ from that of {base}; to take its place, use extends"
+            self.problems.add(tree.at("keyword"), message)
+        return self.problems.count == before
 
     def _add(self, file: ProfileFile) -> None:
         for other in self._files:
@@ -162,14 +183,49 @@ class Library:
         family = [f for f in files if f.keyword == wanted] or [
             f for f in files if wanted.lower() in (f.keyword.lower(), f.name.lower())
         ]
-        if not version and not all(file.is_bundled for file in family):
+        if not version and not all(map(self.is_shipped, family)):
             # Bundling another version must not take a user's own choice from them.
             family = [file for file in family if self.is_default(file)]
         return next((file for file in reversed(family) if version in ("", file.version)), None)
 
     def is_default(self, file: ProfileFile) -> bool:
         """Whether a version is chosen without being asked for by its number."""
-        return not file.is_bundled or file.selector in self.common.default_versions
+        return not self.is_shipped(file) or file.selector in self.common.default_versions
+
+    def is_shipped(self, file: ProfileFile) -> bool:
+        """Whether it comes with cimbind, or is such a file in a copy of the bundled folder."""
+        if file.is_bundled:
+            return True
+        listing = self.common_tree.places.get("default_versions")
+        is_beside = listing and self._folders[listing.file] == self._folders[file.path]
+        return bool(is_beside) and file.keyword in self._listed_keywords
+
+    @cached_property
+    def _listed_keywords(self) -> set[str]:
+        releases = self.common.releases
+        listed = [*self.common.default_versions, *releases]
+        listed += [selector for release in releases.values() for selector in release.versions]
+        return {selector.partition("@")[0] for selector in listed}
+
+    def is_bundled_namespace(self, iri: str) -> bool:
+        """Whether it is a namespace of the official profiles, in any spelling."""
+        return iri in self.descriptions.bundled_namespaces
+
+    def share_namespace(self, prefix: str, iri: str) -> None:
+        """Let every version know a namespace, as if common/ declared it."""
+        self.common.namespaces.setdefault(prefix, [iri])
+
+    def definers(self, name: str) -> Iterator[tuple[ProfileFile, str, str]]:
+        """The files that define a type, each with section and key; the fullest definition first."""
+        found = [
+            (len(str(file.tree[section][key])), file, section, key)
+            for file in self.files
+            if file.mentions(local(name))
+            for section in TYPE_SECTIONS
+            if (key := find_key(file.tree.section(section), local(name)))
+            if "Description" not in str(file.tree[section].section(key).get("stereotypes"))
+        ]
+        return (each[1:] for each in sorted(reversed(found), key=lambda each: -each[0]))
 
     def is_bundled(self, place: Place) -> bool:
         """Whether a line is in a file that comes with cimbind."""
@@ -196,9 +252,9 @@ class Library:
         return file
 
     def ancestry(self, file: ProfileFile) -> list[ProfileFile]:
-        """The file, the one it extends, and so on."""
+        """The file, the one it extends or is a profile of, and so on."""
         chain = [file]
-        while isinstance(selector := chain[-1].tree.get("extends"), str):
+        while isinstance(selector := chain[-1].tree.get(chain[-1].parent_key), str):
             # A version that takes the place of a bundled one extends that one, not itself.
             others = [
                 f for f in self._files if f is not chain[-1] and (chain[-1].is_own or not f.is_own)
@@ -207,17 +263,30 @@ class Library:
             if parent is None or parent in chain:
                 cycle = " extends ".join(f.selector for f in (*chain, parent or file))
                 message = f"a cycle: {cycle}" if parent else self.unknown(selector)
-                self.problems.add(chain[-1].tree.at("extends"), message)
+                self.problems.add(chain[-1].tree.at(chain[-1].parent_key), message)
                 return []
             chain.append(parent)
         return chain
 
+    def base(self, file: ProfileFile) -> ProfileFile | None:
+        """The version that a file is a profile of, by its own key or that of a file it extends."""
+        pairs = pairwise(self.ancestry(file))
+        return next((parent for child, parent in pairs if child.parent_key == "profile_of"), None)
+
+    def origin(self, file: ProfileFile) -> ProfileFile | None:
+        """The nearest version of another profile or publisher that a merged file starts from."""
+        pairs = pairwise(self.ancestry(file))
+        is_derived = self._merger.is_derived
+        return next((p for child, p in pairs if is_derived(child.tree, self._merged[p])), None)
+
     def merged(self, file: ProfileFile) -> MergedVersion | None:
         """A version with all that it extends and uses; None if it is too broken to build."""
-        merged = None
+        merged = profiled = None
         for ancestor in reversed(self.ancestry(file)):
+            if ancestor.parent_key == "profile_of":
+                profiled = merged
             if ancestor not in self._merged:
-                self._merged[ancestor] = self._merger.merge(ancestor.tree, merged)
+                self._merged[ancestor] = self._merger.merge(ancestor.tree, merged, profiled)
             merged = self._merged[ancestor]
         if merged is None:
             return None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterator, Mapping
 
 from cimbind.problems import Place, Problems, did_you_mean
@@ -11,6 +12,9 @@ from cimbind.source.tree import Map, Seq
 
 _OF_ONE_FILE = ("format", "extends", "inherit_rules", "remove", "use")
 _OF_ONE_VERSION = ("iri", "other_iris", "version_info", "prior_version", "identifier", "renames")
+_OF_ONE_PUBLISHER = ("publisher", "license", "rights")
+_OF_ONE_PROFILE = ("title", "introduction")
+_OFFICIAL = "official"
 _FALSE = ("false", "no", "off", "n", "f", "0")
 """What the check of the format takes for false."""
 
@@ -79,22 +83,69 @@ class Merger:
         self._common = common
         self._problems = problems
 
-    def merge(self, own: Map, extended: Map | None) -> Map:
+    def merge(self, own: Map, extended: Map | None, profiled: Map | None = None) -> Map:
+        """`profiled` is the version that the result is a profile of.
+
+        What is removed of that one stays in the result, listed under `remove`, since the model
+        knows best what depends on it. Its rules are left to the model too.
+        """
         base = Map(own.place)
         if extended:
-            is_same_version = own.get("version") in (None, extended.get("version"))
-            base = extended.without(*_OF_ONE_FILE, *(() if is_same_version else _OF_ONE_VERSION))
-            if not inherits_rules(own):
-                base = base.without("rules", "external")
+            base = extended.without(*self._not_inherited(own, extended))
             self._take_those_changed(base, own)
+        put_off = extended.texts("remove") if extended and "profile_of" not in own else []
         for name, place in own.texts("remove"):
-            self._remove(base, name, place)
+            if profiled and self._has(profiled, name, extended if "extends" in own else None):
+                put_off.append((name, place))
+            else:
+                self._remove(base, name, place, profiled)
         for name, place in own.texts("use"):
             self._use(base, name, place, set())
         for key, definition in own.section("enumerations").items():
             if isinstance(definition, Map) and isinstance(definition.get("only"), Seq):
                 self._take_literals(base, key, definition)
-        return overlay(base, own, self._problems)
+        merged = overlay(base, own, self._problems)
+        if profiled and put_off:
+            merged.put("remove", Seq(put_off), put_off[-1][1])
+        return merged
+
+    def _not_inherited(self, own: Map, extended: Map) -> Iterator[str]:
+        yield from _OF_ONE_FILE
+        if "profile_of" in own:
+            yield from ("name", "keyword", "version", "keep", "rules", *_OF_ONE_VERSION)
+        elif own.get("version") not in (None, extended.get("version")):
+            yield from _OF_ONE_VERSION
+        if not inherits_rules(own):
+            yield from ("rules", "external")
+        if self.is_derived(own, extended):
+            yield from _OF_ONE_PROFILE
+            before = self._publisher(extended.get("iri"))
+            if before == _OFFICIAL or before != self._publisher(
+                own.get("iri", extended.get("iri"))
+            ):
+                yield from _OF_ONE_PUBLISHER
+
+    def is_derived(self, own: Map, extended: Map) -> bool:
+        """Whether a file makes another profile, or another's version, of what it extends."""
+        if own.get("keyword") not in (None, extended.get("keyword")):
+            return True
+        iri = own.get("iri")
+        return bool(iri) and self._publisher(iri) != self._publisher(extended.get("iri"))
+
+    def _publisher(self, iri: object) -> str:
+        """What tells the IRIs of one publisher from those of another."""
+        conventions = self._common.section("conventions")
+        official = (*conventions.section("profile_iris"), *conventions.section("imports"))
+        if str(iri).startswith(official):
+            return _OFFICIAL
+        return re.split("[:/]+", f"{iri}:")[1]
+
+    def _has(self, profiled: Map, name: str, extended: Map | None) -> bool:
+        """Whether a name is one of the base's, and not of a profile of it that is extended."""
+        if extended and name in extended.section("rules"):
+            return False
+        parts = self._common.section("conventions").section("datatype_parts")
+        return _find(self.with_referred_types(profiled, parts), name) is not None
 
     def referred_only(self, merged: Map) -> list[str]:
         """The keys of the types that a version has from common/ by referring to them."""
@@ -165,24 +216,31 @@ class Merger:
         definition["literals"] = literals.subset(n for n, _ in own.texts("only") if n in literals)
         base["enumerations"][key] = definition
 
-    def _remove(self, base: Map, name: str, place: Place) -> None:
-        owner, _, member = name.partition(".")
-        for section in ("rules", *TYPE_SECTIONS):
-            entries = base.section(section)
-            if key := find_key(entries, name, exact=section == "rules"):
-                base[section] = entries.without(key)
-                return
-            key = find_key(entries, owner) if section != "rules" else None
-            for part in MEMBER_SECTIONS if key else ():
-                assert key
-                members = entries.section(key).section(part)
-                if found := find_key(members, member):
-                    base[section] = entries = entries.without()
-                    entries[key] = entries[key].without()
-                    entries[key][part] = members.without(found)
-                    return
-        hint = did_you_mean(name, _removable(base))
-        self._problems.add(place, f"the extended version has no {name} to remove{hint}")
+    def _remove(self, base: Map, name: str, place: Place, profiled: Map | None) -> None:
+        if (path := _find(base, name)) is None:
+            hint = did_you_mean(name, _removable(base))
+            what = "base" if profiled else "extended version"
+            self._problems.add(place, f"the {what} has no {name} to remove{hint}")
+            return
+        node = base
+        for key in path[:-1]:  # The mappings on the way are shared with the extended version.
+            node[key] = node[key].without()
+            node = node[key]
+        del node[path[-1]], node.places[path[-1]]
+
+
+def _find(tree: Map, name: str) -> tuple[str, ...] | None:
+    """The keys that lead to a rule, a type or a `Type.member`."""
+    owner, _, member = name.partition(".")
+    for section in ("rules", *TYPE_SECTIONS):
+        entries = tree.section(section)
+        if key := find_key(entries, name, exact=section == "rules"):
+            return section, key
+        if section != "rules" and (key := find_key(entries, owner)):
+            for part in MEMBER_SECTIONS:
+                if found := find_key(entries.section(key).section(part), member):
+                    return section, key, part, found
+    return None
 
 
 def find_key(entries: Collection[str], name: str, exact: bool = False) -> str | None:

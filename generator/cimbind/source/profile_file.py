@@ -31,6 +31,15 @@ class ProfileFile:
         return self.read()
 
     @property
+    def parent_key(self) -> str:
+        """The key under which it may name the version that it starts from."""
+        return "profile_of" if "profile_of" in self.tree else "extends"
+
+    def mentions(self, word: str) -> bool:
+        """Whether its text has a word, which is far quicker to tell than what it declares."""
+        return self.is_own or word.encode() in self.path.read_bytes()
+
+    @property
     def selector(self) -> str:
         return f"{self.keyword}@{self.version}"
 

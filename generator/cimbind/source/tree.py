@@ -83,7 +83,7 @@ def read_tree(file: Path, problems: Problems) -> Map | None:
     try:
         text = data.decode("utf-16" if is_utf16 else "utf-8-sig")
         suspects = list(lookalikes(text))
-        tree = _Builder(file, problems).build(yaml.parse(text, LOADER))
+        tree = _TreeBuilder(file, problems).build(yaml.parse(text, LOADER))
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         problems.add(Place(file, line), "the text is not UTF-8; save the file in that encoding")
@@ -117,7 +117,7 @@ def _cause(error: yaml.MarkedYAMLError, text: str) -> str:
     return f"a value cannot start with {rest[:1]}; put it in quotes"
 
 
-class _Builder:
+class _TreeBuilder:
     def __init__(self, file: Path, problems: Problems) -> None:
         self._file = file
         self._problems = problems
