@@ -177,8 +177,8 @@ class _ProfileBuilder:
     def types(self, file: ProfileFile, document: MergedVersion) -> Profile | None:
         profile, problems = self._start(document), self._library.problems
         origin, base = self._library.origin(file), self._library.base(file)
-        profile.derived_from = origin and origin.selector
-        profile.base = base and self.profile(base)
+        profile.derived_from = origin.selector if origin else None
+        profile.base = self.profile(base) if base else None
         if (base and not profile.base) or not check_base(profile, file, document, problems):
             return None
         before = problems.count

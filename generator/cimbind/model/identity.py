@@ -10,6 +10,7 @@ def assign_identifying_properties(
 ) -> None:
     """`is_whole` says that no version was left out, so that each entry should find its class."""
     entries = library.common_tree.section("conventions").section("identified_by")
+    has_all = len(profiles) == len(library.files)  # Else the version that is meant may be absent.
     for name in library.conventions.identified_by:
         classes = [(profile, cls) for profile in profiles if (cls := _class(profile, name))]
         wanted = entries.texts(name)
@@ -26,7 +27,7 @@ def assign_identifying_properties(
             (profile, cls)
             for profile, cls in classes
             if cls.all_properties and not cls.is_described
-            if is_own or library.is_bundled(profile.place)
+            if is_own or (has_all and library.is_bundled(profile.place))
         ]
         if defining and not any(cls.identified_by for _, cls in classes):
             _report(*defining[-1], wanted, library)

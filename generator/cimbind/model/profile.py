@@ -212,7 +212,7 @@ class Profile:
     base: Profile | None = None
     """The version that it is a profile of."""
     left_out: list[Item] = field(default_factory=list)
-    """The classes, properties and literals of its bases that it lacks, and its files may not use."""
+    """The classes, properties and literals of its bases that it lacks. Its files may use none."""
     derived_from: str | None = None
     """The version of another profile or publisher that it extends, or is a profile of."""
     hierarchy: Hierarchy = field(default_factory=lambda: Hierarchy([]))

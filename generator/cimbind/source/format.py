@@ -192,6 +192,10 @@ class Conventions(Spec):
     default_header: str
     headers: list[Name]
     differences: list[Name]
+    manifests: list[PrefixedName] = []
+    """The classes that make a file a list of datasets, and no dataset itself."""
+    read_as: dict[Iri, str] = {}
+    """For profile IRIs that have no version here, the version that reads them, with a warning."""
     profile_iris: dict[Iri, Iri]
     """How profile IRIs start, and how headers write that start."""
     roles: dict[str, list[str]]

@@ -225,7 +225,7 @@ class Library:
             if (key := find_key(file.tree.section(section), local(name)))
             if "Description" not in str(file.tree[section].section(key).get("stereotypes"))
         ]
-        return (each[1:] for each in sorted(reversed(found), key=lambda each: -each[0]))
+        return (each[1:] for each in sorted(found, key=lambda each: -each[0]))
 
     def is_bundled(self, place: Place) -> bool:
         """Whether a line is in a file that comes with cimbind."""
