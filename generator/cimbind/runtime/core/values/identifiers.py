@@ -114,10 +114,18 @@ class Ref(Generic[Target]):
 _set_id = vars(Ref)["id"].__set__
 _set_spelling = vars(Ref)["__spelling__"].__set__
 
+# Filling this and then changing its class takes half the time that those setters take.
+_UnfinishedRef: Any = type(
+    "UnfinishedRef",
+    (Ref,),
+    {"__slots__": (), "__init__": object.__init__, "__setattr__": object.__setattr__},
+)
+
 
 def spelled_ref(spelling: str, key: str) -> Ref[Any]:
     """A reference that is written back exactly as `spelling`."""
-    ref: Ref[Any] = object.__new__(Ref)
-    _set_id(ref, key)
-    _set_spelling(ref, spelling)
+    ref: Ref[Any] = _UnfinishedRef()
+    ref.id = key
+    ref.__spelling__ = spelling
+    ref.__class__ = Ref
     return ref

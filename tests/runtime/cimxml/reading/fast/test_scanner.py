@@ -7,10 +7,10 @@ import warnings
 from collections import Counter
 
 import pytest
-from cimprofiles._runtime.cimxml.reading.fast import layout, scanner
 
 import cimprofiles as cim
 from cimprofiles._runtime.cimxml.reading import batches
+from cimprofiles._runtime.cimxml.reading.fast import layout, scanner
 from tests.runtime.documents import network_code
 from tests.runtime.seeded_documents import document
 
@@ -154,6 +154,27 @@ def test_both_readers_agree_on_each_type(xsd, every_type, monkeypatch):
     fast = outcome(data, cim=every_type)
     monkeypatch.setattr(f"{reading}.batches.USE_SCANNER", False)
     assert fast == outcome(data, cim=every_type)
+
+
+NUMBER_STYLES = ["{!r}", "{:f}", "{:.10f}", "{:.0f}.", "{:+g}", "{:E}", "{:.17g}", "{:08.2f}"]
+EDGE_NUMBERS = ["0e+000", "-0.0", "1e+20", "1.5e-10", "1e-400", "1.7976931348623157E308", ".5"]
+BAD_NUMBERS = ["1e999", "-1E309", "9" * 309 + ".0", "1.0.0", "--1.0", "e"]
+
+
+@pytest.mark.parametrize("style", NUMBER_STYLES)
+def test_both_readers_agree_on_each_exporters_numbers(style, scanned, monkeypatch):
+    rnd = random.Random(style)
+    numbers = [
+        round(rnd.uniform(-9, 9), rnd.randrange(18)) * 10 ** (n % 40 - 20) for n in range(160)
+    ]
+    texts = [*map(style.format, numbers), *EDGE_NUMBERS, *BAD_NUMBERS]
+    rows = [RESULT.format(n).replace(f">{n}.5<", f">{text}<") for n, text in enumerate(texts)]
+    data = network_code("https://ap.cim4.eu/SecurityAnalysisResult/2.4", *rows).encode()
+    fast = outcome(data)
+    assert re.findall(r"valueA>([^<\n]+)<", fast[0][-1].decode()) == texts
+    assert sum(scanned) > 1.9 * len(texts)
+    monkeypatch.setattr(batches, "USE_SCANNER", False)
+    assert fast == outcome(data)
 
 
 SYSTEMATIC_FAULTS = {

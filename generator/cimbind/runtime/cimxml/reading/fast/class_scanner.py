@@ -31,7 +31,7 @@ from .flat_form import (
     Slot,
     indentation_of,
     is_number,
-    is_surely_usual,
+    is_unusual,
 )
 from .layout import Layout
 
@@ -159,13 +159,11 @@ class ClassScanner:
         """What an object must keep, whose slots have these valid texts."""
         unusual = {}
         for slot, text in zip(slots, texts, strict=False):
-            codec = slot.parsed_by
-            if not slot.prop or not codec or text is None or is_surely_usual(codec, text):
-                continue
-            if codec.format(codec.parse(text)) != text:
-                if slot.prop.many:
+            prop, codec = slot.prop, slot.parsed_by
+            if prop and codec and text is not None and is_unusual(codec, text):
+                if prop.many:
                     raise ValueError(text)
-                unusual[slot.prop.field] = text
+                unusual[prop.field] = text
         usual = self.spelling
         if not unusual and not extras:
             return usual

@@ -6,6 +6,7 @@ What they match in a text that `is_scannable` is well-formed, once each unchecke
 
 from __future__ import annotations
 
+import math
 import os
 import re
 import sys
@@ -16,7 +17,7 @@ from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple, TypeAlias
 
 from ....core.schema.profile import PropertyInfo, properties_of
-from ....core.values.literals import FLOAT, IRI, Codec
+from ....core.values.literals import FLOAT, IRI, Codec, format_float
 from ....core.xml import names
 from ..general.binder import OrdinaryClass
 
@@ -30,6 +31,7 @@ _KEY = r"[0-9A-Za-z][0-9A-Za-z_.+-]*+"
 _NUMBER = r"[-+.0-9eE]++"
 _UNCHECKED_LINE = r"[^<\n]++"
 _NOTHING = "(?!)"
+_MOST_DIGITS = sys.float_info.max_10_exp
 # Never backtracking is a tenth faster, but earlier releases get it wrong for groups.
 _REPEATED = "*+" if sys.version_info >= (3, 11, 5) else "*"
 
@@ -155,6 +157,19 @@ def is_scannable(text: str) -> bool:
 def is_surely_usual(codec: Codec, text: str) -> bool:
     """Whether a pattern can take this value without keeping its spelling."""
     return bool(usual_spelling(codec.name)(text))
+
+
+def is_unusual(codec: Codec, text: str) -> bool:
+    """Whether a valid text would be written otherwise. A `ValueError` if its value is too large."""
+    if codec is not FLOAT:
+        return not is_surely_usual(codec, text) and codec.format(codec.parse(text)) != text
+    # Each exporter has its own way with numbers, so this runs for most numbers of a file.
+    if "e" in text or "E" in text or len(text) > _MOST_DIGITS:
+        if math.isinf(float(text)):
+            raise ValueError(text)
+    elif text[-1] == "0" and "." in text:
+        return True
+    return format_float(float(text)) != text
 
 
 @cache
