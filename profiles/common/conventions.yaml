@@ -80,6 +80,8 @@ conventions:
   roles:
     mrid: [mRID]
     name: [name]
+    # Texts for people. Files may word them differently and still be merged.
+    wording: [name, description, shortName, aliasName]
     profile: [conformsTo, profile]
     keyword: [keyword]
     identifier: [identifier]

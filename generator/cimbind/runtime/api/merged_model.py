@@ -29,12 +29,13 @@ class MergedModel:
 
     def __init__(self, files: ModelFiles) -> None:
         from ..features.merged.merging import merge
+        from ..features.merged.splitting import Splitter
 
         self._files = files
-        self._loaded = merge(files)
+        loaded = merge(files)
+        self._splitter = Splitter(files, loaded)
         envelope = Envelope(Dialect(files.profile.catalog, files.profile))
-        self._merged: Dataset = Dataset(Content(files.profile, envelope, None, list(self._loaded)))
-        self._into: list[tuple[Resource, list[ModelFile]]] = []
+        self._merged: Dataset = Dataset(Content(files.profile, envelope, None, loaded))
         self._referrers: dict[type, ReferrerIndex] = {}
 
     def __iter__(self) -> Iterator[Resource]:
@@ -94,10 +95,9 @@ class MergedModel:
 
         Where several files could take an object or one of its values, `into` names the one: by
         its file name, the identifier in its header, or its dataset. For an object that is in the
-        model already, that only says where its new values go.
+        model already, that only says where its new values go. One that was removed goes back to
+        its files, unless `into` names another. An `into` that cannot be obeyed is a `CimError`.
         """
-        from ..features.merged.placing import check_placeable
-
         choices = [into] if isinstance(into, str | PathLike | Dataset) else into
         files = list(map(self._file, choices))
         new = list({id(obj): obj for obj in objects if not self._holds(obj)}.values())
@@ -107,10 +107,8 @@ class MergedModel:
             if obj.id in keys or self.get(obj.id):
                 raise ValueError(f"the model has an object with the identifier {obj.id} already")
             keys.add(obj.id)
-            if obj.__as_read__ is None:  # Else it was removed, and goes back to where it was.
-                check_placeable(self._files, obj, files)
+        self._splitter.accept(new, [obj for obj in objects if self._holds(obj)], files)
         self._merged.add(*new)
-        self._into += [(obj, files) for obj in objects]
         for index in self._referrers.values():
             index.extend(new)
 
@@ -172,7 +170,4 @@ class MergedModel:
         return found[0]
 
     def _split(self) -> list[Content]:
-        from ..features.merged.splitting import split
-
-        into = {id(obj): files for obj, files in self._into}
-        return split(self._files, self._loaded, list(self), into)
+        return self._splitter.split(list(self))
