@@ -268,7 +268,3 @@ class Comparison:
 
     def __repr__(self) -> str:
         return f"<Comparison: {len(self.changes):,} objects differ>"
-
-
-def context_of(datasets: Iterable[Dataset]) -> list[Content]:
-    return [dataset._content() for dataset in datasets]
