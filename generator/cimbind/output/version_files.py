@@ -11,7 +11,7 @@ from cimbind.views.python import classes_view, enumerations_view
 from cimbind.views.rdfs import vocabulary_view
 from cimbind.views.reference import reference_view
 from cimbind.views.serializers import serializers_view
-from cimbind.views.shacl import shapes_view
+from cimbind.views.shacl.shapes import shapes_view
 from cimbind.views.version import definition_view, interface_view, rules_view
 
 

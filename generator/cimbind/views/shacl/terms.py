@@ -10,7 +10,7 @@ from cimbind.runtime.core.values.iris import XSD, datatype_of
 from cimbind.runtime.core.xml.names import RDF
 from cimbind.runtime.rules.tree import Step
 from cimbind.views.prose import turtle_string
-from cimbind.views.turtle import Node, Object, node
+from cimbind.views.shacl.turtle import Node, Object, node
 
 _STANDARD = {
     "rdf": RDF,

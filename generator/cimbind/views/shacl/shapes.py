@@ -15,12 +15,12 @@ from cimbind.runtime.rules import tree as ast
 from cimbind.runtime.rules.conditions import Eic
 from cimbind.views.prose import turtle_string
 from cimbind.views.python import title_of
-from cimbind.views.shacl_eic import check_character_query
-from cimbind.views.shacl_files import Needs, files_needed, some_file_is_missing
-from cimbind.views.shacl_queries import Query
-from cimbind.views.shacl_rules import RuleShapes
-from cimbind.views.shacl_terms import Prefixes, Terms
-from cimbind.views.turtle import Node, Object, node, pairs_of
+from cimbind.views.shacl.eic import check_character_query
+from cimbind.views.shacl.files import Needs, files_needed, some_file_is_missing
+from cimbind.views.shacl.queries import Query
+from cimbind.views.shacl.rules import RuleShapes
+from cimbind.views.shacl.terms import Prefixes, Terms
+from cimbind.views.shacl.turtle import Node, Object, node, pairs_of
 
 _SEVERITIES = {"error": "sh:Violation", "warning": "sh:Warning", "info": "sh:Info"}
 _WITHOUT_DIGITS = [

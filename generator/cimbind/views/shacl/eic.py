@@ -5,7 +5,7 @@ from __future__ import annotations
 from cimbind.runtime.core.values.identifiers import UUID
 from cimbind.runtime.rules.conditions import EIC_ALPHABET, EIC_SHAPE, Eic
 from cimbind.views.prose import turtle_string
-from cimbind.views.turtle import Node, node
+from cimbind.views.shacl.turtle import Node, node
 
 
 def _ending_in(pattern: str) -> tuple[str, str]:

@@ -10,9 +10,9 @@ from cimbind.runtime.core.values.iris import datatype_of
 from cimbind.runtime.core.xml.names import short_name
 from cimbind.runtime.rules.tree import Rule
 from cimbind.views.prose import turtle_string
-from cimbind.views.shacl_queries import Query
-from cimbind.views.shacl_terms import Terms
-from cimbind.views.turtle import Node
+from cimbind.views.shacl.queries import Query
+from cimbind.views.shacl.terms import Terms
+from cimbind.views.shacl.turtle import Node
 
 Needs: TypeAlias = tuple[tuple[str, ...], ...]
 

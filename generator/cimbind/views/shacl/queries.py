@@ -16,8 +16,8 @@ from cimbind.runtime.rules import formulas as ast
 from cimbind.runtime.rules.conditions import OneOf, Range
 from cimbind.runtime.rules.tree import Step, routes
 from cimbind.views.prose import turtle_string
-from cimbind.views.shacl_terms import Terms
-from cimbind.views.turtle import Node, node
+from cimbind.views.shacl.terms import Terms
+from cimbind.views.shacl.turtle import Node, node
 
 _NUMBERS = ("float", "integer")
 

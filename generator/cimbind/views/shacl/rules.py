@@ -16,10 +16,10 @@ from cimbind.runtime.core.values.iris import iri_of
 from cimbind.runtime.core.values.literals import CODECS, format_float
 from cimbind.runtime.rules import conditions, formulas, tree as ast
 from cimbind.views.prose import turtle_string
-from cimbind.views.shacl_eic import code_shape
-from cimbind.views.shacl_queries import Query
-from cimbind.views.shacl_terms import Terms
-from cimbind.views.turtle import Node, Object, node
+from cimbind.views.shacl.eic import code_shape
+from cimbind.views.shacl.queries import Query
+from cimbind.views.shacl.terms import Terms
+from cimbind.views.shacl.turtle import Node, Object, node
 
 _TYPED = node(("sh:path", "rdf:type"), ("sh:minCount", "1"))
 _RELATIONS: dict[ast.Relation, str] = {

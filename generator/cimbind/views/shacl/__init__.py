@@ -1,0 +1,1 @@
+"""The shapes of a version. Their SPARQL is easier to build in Python than in a template."""
