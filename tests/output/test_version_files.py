@@ -5,7 +5,7 @@ from pathlib import Path
 import jinja2
 import pytest
 
-from cimbind.output import render, templates
+from cimbind.output import templates, version_files
 from cimbind.output.version_files import VERSION_FILES, VersionFile
 from tests.output.folders import FARM, write
 
@@ -17,12 +17,13 @@ ADDED = Path("generated/farm/farm/v1_0/classes.json")
 def had_json(cli, monkeypatch):
     """A package that was generated with a kind of file that has no comments."""
     write("profiles/farm.yaml", FARM)
-    environment = templates._environment()
-    extra = jinja2.DictLoader({"json/classes.json.jinja": "{{ view | tojson }}"})
-    entry = VersionFile("json/classes.json", lambda of: [cls.name for cls in of.profile.classes])
+    environment = templates._bundled_sandbox()
+    names = "{{ profile.classes | map(attribute='name') | list | json }}"
+    extra = jinja2.DictLoader({"json/classes.json.jinja": names})
+    entry = VersionFile("json/classes.json")
     with monkeypatch.context() as patch:
         patch.setattr(environment, "loader", jinja2.ChoiceLoader([extra, environment.loader]))
-        patch.setattr(render, "VERSION_FILES", (*VERSION_FILES, entry))
+        patch.setattr(version_files, "VERSION_FILES", (*VERSION_FILES, entry))
         assert cli(*GENERATE).status == 0
         assert cli(*GENERATE, "--check").status == 0
     assert ADDED.read_text() == '["Barn"]'

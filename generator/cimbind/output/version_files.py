@@ -4,24 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
+from pathlib import PurePosixPath
 
+from cimbind.model.build import Model
 from cimbind.model.profile import Profile
-from cimbind.source.format import Conventions
-from cimbind.views.python import classes_view, enumerations_view
-from cimbind.views.rdfs import vocabulary_view
+from cimbind.output.templates import Templates
+from cimbind.views.public import PublicProfile
+from cimbind.views.publishing import public_profile
+from cimbind.views.python import function_names, used_enumerations
 from cimbind.views.reference import reference_view
-from cimbind.views.serializers import serializers_view
 from cimbind.views.shacl.shapes import shapes_view
 from cimbind.views.version import definition_view, interface_view, rules_view
 
 
 @dataclass(frozen=True)
 class Subject:
-    """What a view may be made of."""
+    """The version that a file is about."""
 
+    model: Model
     profile: Profile
-    conventions: Conventions
     package: str
+
+    @cached_property
+    def public(self) -> PublicProfile:
+        return public_profile(self.model, self.profile)
 
 
 @dataclass(frozen=True)
@@ -30,35 +37,55 @@ class VersionFile:
 
     template: str
     """Its path in templates/, without `.jinja`. The file gets the same name."""
-    view: Callable[[Subject], object]
+    names: Callable[[Subject], dict[str, object]] = lambda subject: {}
+    """What its template gets beside `profile` and `package`. Users are promised none of it."""
     is_wanted: Callable[[Profile], bool] = lambda profile: True
+
+
+def _default_namespace(of: Subject) -> dict[str, object]:
+    prefix = of.model.library.conventions.default_prefix
+    return {"default_prefix": prefix, "default_namespace": of.profile.namespaces[prefix]}
 
 
 VERSION_FILES = (
     VersionFile(
-        "python/version/__init__.py", lambda of: interface_view(of.profile, of.conventions.roles)
+        "python/version/__init__.py",
+        lambda of: {"view": interface_view(of.profile, of.model.library.conventions.roles)},
     ),
-    VersionFile("python/version/_profile.py", lambda of: definition_view(of.profile)),
-    VersionFile("python/version/_rules.py", lambda of: rules_view(of.profile)),
+    VersionFile("python/version/_profile.py", lambda of: {"view": definition_view(of.profile)}),
+    VersionFile("python/version/_rules.py", lambda of: {"view": rules_view(of.profile)}),
     VersionFile(
         "python/version/_classes.py",
-        lambda of: classes_view(of.profile),
+        lambda of: {"used_enumerations": used_enumerations(of.profile)},
         is_wanted=lambda profile: bool(profile.classes),
     ),
     VersionFile(
-        "python/version/_enumerations.py",
-        lambda of: enumerations_view(of.profile),
-        is_wanted=lambda profile: bool(profile.enumerations),
+        "python/version/_enumerations.py", is_wanted=lambda profile: bool(profile.enumerations)
     ),
     VersionFile(
         "python/version/_serializers.py",
-        lambda of: serializers_view(of.profile),
+        lambda of: {"function_names": function_names(of.profile)},
         is_wanted=lambda profile: any(profile.properties),
     ),
-    VersionFile(
-        "rdfs/vocabulary.rdf",
-        lambda of: vocabulary_view(of.profile, of.conventions.default_prefix),
-    ),
-    VersionFile("shacl/shapes.ttl", lambda of: shapes_view(of.profile)),
-    VersionFile("reference/README.md", lambda of: reference_view(of.profile, of.package)),
+    VersionFile("rdfs/vocabulary.rdf", _default_namespace),
+    VersionFile("shacl/shapes.ttl", lambda of: {"view": shapes_view(of.profile)}),
+    VersionFile("reference/README.md", lambda of: {"view": reference_view(of.public)}),
 )
+
+
+def version_files(templates: Templates, subject: Subject) -> dict[str, str]:
+    """The draft of each of a version's files, by its path inside the package."""
+    folder = subject.profile.module.replace(".", "/")
+    return {
+        f"{folder}/{PurePosixPath(file.template).name}": templates.fill(
+            file.template, profile=subject.public, package=subject.package, **file.names(subject)
+        )
+        for file in VERSION_FILES
+        if file.is_wanted(subject.profile)
+    }
+
+
+def output_text(templates: Templates, template: str, subject: Subject) -> str:
+    """One of a project's own outputs for one version."""
+    name = templates.output_template(template)
+    return templates.render(name, profile=subject.public, package=subject.package, cut="")

@@ -40,8 +40,8 @@ class Arrow:
 
 @dataclass(frozen=True)
 class DiagramView:
-    classes: list[Class]
-    """Those that it shows in full. What they refer to is a bare box."""
+    terms: list[str]
+    """The classes that it shows in full. What they refer to is a bare box."""
     boxes: list[Box]
     subclasses: list[tuple[str, str]]
     arrows: list[Arrow]
@@ -143,7 +143,7 @@ class _Layout:
                 notes.append(_text(cls.parent.python))
             boxes.append(Box(cls.python, ", ".join(notes), _lines(cls)))
         return DiagramView(
-            classes=group,
+            terms=[str(cls.term) for cls in group],
             boxes=boxes + [Box(cls.python, "", []) for cls in self._shown(group)[len(group) :]],
             subclasses=[(parent.python, cls.python) for parent, cls in self._subclasses(group)],
             arrows=[arrow for cls in group for arrow in _arrows(cls)],

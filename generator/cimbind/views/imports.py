@@ -22,7 +22,7 @@ class Imports:
             lines = sections.setdefault(
                 0 if module == "__future__" else 2 if module[0] == "." else 1, []
             )
-            names = sorted(self._names[module], key=lambda pair: _by_type(pair[0]))
+            names = sorted(self._names[module], key=lambda pair: import_order(pair[0]))
             items = [name if name == alias else f"{name} as {alias}" for name, alias in names]
             lines.append(f"from {module} import {', '.join(items)}")
         return "\n\n".join("\n".join(sections[number]) for number in sorted(sections))
@@ -34,7 +34,7 @@ def _natural(name: str) -> list[str]:
     ]
 
 
-def _by_type(name: str) -> tuple[int, list[str], str]:
+def import_order(name: str) -> tuple[int, list[str], str]:
     """Constants, then classes, then functions."""
     return (
         0 if len(name) > 1 and name.isupper() else 1 if name[0].isupper() else 2,

@@ -3,6 +3,7 @@
 import json
 import re
 import textwrap
+from functools import cache
 
 LINE_LENGTH = 100
 
@@ -25,7 +26,8 @@ def _unescaped_if_visible(escape: re.Match[str]) -> str:
     return escape[0] if _TO_ESCAPE.match(character) else character
 
 
-def docstring(text: str, indent: int) -> str:
+@cache
+def docstring(text: str, indent: int = 0) -> str:
     """A docstring that holds exactly the words of the text, wrapped."""
     escaped = _TO_ESCAPE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
     if '""' in escaped or escaped.strip().startswith('"') or escaped.strip().endswith('"'):
@@ -41,6 +43,7 @@ def docstring(text: str, indent: int) -> str:
     return textwrap.indent(f'"""{body}{closing}', " " * indent).lstrip()
 
 
+@cache
 def turtle_string(text: str) -> str:
     """JSON's escapes are a subset of Turtle's."""
     return json.dumps(text, ensure_ascii=False)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import groupby
 
 from cimbind.model.profile import Class, Enumeration, Profile, Property, Term
 from cimbind.runtime.core.values.iris import XSD, datatype_of
@@ -18,6 +19,7 @@ _STANDARD = {
     "sh": "http://www.w3.org/ns/shacl#",
     "owl": "http://www.w3.org/2002/07/owl#",
 }
+_is_local_name = re.compile(r"[A-Za-z0-9_]([\w.-]*[\w-])?").fullmatch
 
 
 class Prefixes:
@@ -25,16 +27,17 @@ class Prefixes:
 
     def __init__(self, own: str) -> None:
         self.declared = {"": own, **_STANDARD}
+        self._by_namespace = {namespace: prefix for prefix, namespace in self.declared.items()}
 
     def short(self, prefix: str, namespace: str, local: str) -> str:
         """A prefixed name, or the whole IRI where Turtle allows none."""
-        if not re.fullmatch(r"[A-Za-z0-9_]([\w.-]*[\w-])?", local):
+        if not _is_local_name(local):
             return f"<{namespace}{local}>"
-        known = next((p for p, iri in self.declared.items() if iri == namespace), None)
+        known = self._by_namespace.get(namespace)
         if known is None:
             choices = (prefix + (f"_{number}" if number > 1 else "") for number in range(1, 999))
             known = next(choice for choice in choices if choice not in self.declared)
-            self.declared[known] = namespace
+            self.declared[known], self._by_namespace[namespace] = namespace, known
         return f"{known}:{local}"
 
 
@@ -101,8 +104,9 @@ class Terms:
     def class_pattern(self, classes: Iterable[str]) -> str:
         """A pattern for the IRIs of classes, which is far shorter than a list of all spellings."""
         by_namespace: dict[tuple[str, ...], list[str]] = {}
-        for term in map(self.profile.term, sorted(classes)):
-            by_namespace.setdefault(tuple(self.namespaces(term)), []).append(term.local)
+        for prefix, terms in groupby(sorted(classes), lambda term: term.partition(":")[0]):
+            iris = tuple(self.namespaces(self.profile.term(f"{prefix}:")))
+            by_namespace.setdefault(iris, []).extend(term[len(prefix) + 1 :] for term in terms)
         choices = (
             f"({'|'.join(re.sub(r'[.?*+()$]', _escaped, iri) for iri in iris)})({'|'.join(names)})"
             for iris, names in by_namespace.items()
