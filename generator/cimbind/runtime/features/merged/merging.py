@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import copy
-from collections import deque
+from collections import defaultdict, deque
 from collections.abc import Iterable, Sequence
 from itertools import repeat
 from operator import attrgetter, is_not
@@ -20,6 +20,9 @@ from .files import ModelFile, ModelFiles
 from .records import blank_objects, counterpart_of, in_enumeration
 from .settling import Leftovers, Wordings
 
+_BATCH_SIZE = 500
+"""So many records stay in the processor's cache from one column to the next."""
+
 
 def merge(files: ModelFiles, *, quiet: bool = False) -> list[Resource]:
     """New objects of the combined version's classes. The same files always give the same list."""
@@ -29,7 +32,8 @@ def merge(files: ModelFiles, *, quiet: bool = False) -> list[Resource]:
         for file in files.in_force:
             for (info, own), records in _by_class(file, files.profile).items():
                 if info and own:
-                    merger.add(file, info, own, records)
+                    for start in range(0, len(records), _BATCH_SIZE):
+                        merger.add(file, info, own, records[start : start + _BATCH_SIZE])
                 else:
                     untyped += zip(repeat(file), records)
         merger.add_untyped(untyped)
@@ -42,7 +46,7 @@ def _by_class(
     file: ModelFile, combined: ProfileInfo
 ) -> dict[tuple[ClassInfo | None, ClassInfo | None], list[Resource]]:
     """The records, by the class that they have in the model and in their file."""
-    by_type: dict[type[Resource], list[Resource]] = {c: [] for c in map(type, file.content)}
+    by_type: dict[type[Resource], list[Resource]] = defaultdict(list)
     for record in file.content.objects:
         by_type[type(record)].append(record)
     found: dict[tuple[ClassInfo | None, ClassInfo | None], list[Resource]] = {}
@@ -78,6 +82,14 @@ def _has_any(values: Iterable[Any]) -> bool:
     return any(map(is_not, values, repeat(None)))
 
 
+def _in_enumeration(prop: PropertyInfo, values: Sequence[Any]) -> list[Any]:
+    """Translates each literal once. They go by identity, as a literal is slow to hash."""
+    identities = list(map(id, values))
+    distinct = dict(zip(identities, values, strict=True))
+    translated = {key: in_enumeration(prop, value) for key, value in distinct.items()}
+    return list(map(translated.__getitem__, identities))
+
+
 class _Merger:
     def __init__(self, files: ModelFiles) -> None:
         self.by_key: dict[str, Resource] = {}
@@ -106,7 +118,7 @@ class _Merger:
         for field, values in columns.by_field.items():
             prop = info.by_term[own.by_field[field].term]
             if prop.enumeration:
-                values = [in_enumeration(prop, value) for value in values]
+                values = _in_enumeration(prop, values)
             if prop.many or (not are_new and _has_any(map(attrgetter(prop.field), objects))):
                 self._set_each(file, prop, objects, values)
             else:
