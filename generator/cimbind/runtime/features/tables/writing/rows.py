@@ -22,6 +22,7 @@ from ..columns import CLASS, Cells, Column, Table
 from .extras import STRUCTURE, Extras, is_structure
 
 _NONE = type(None)
+_TIMES = ("date", "dateTime", "dateTimeStamp", "time")
 _SURPLUS = "table:surplus-value", "has a second value"
 _TOO_PRECISE = "table:precision", "says more than its cell"
 
@@ -42,6 +43,8 @@ class Rows:
         self._rows: list[Sequence[Any]] = []
         self._extras = extras
         self._checks = [capacity.check(column) for column in table.columns]
+        self._has_times = any(column.type in _TIMES for column in table.columns)
+        """Only the spelling of a time can say more than its value."""
         self._getters: dict[type, Callable[[Resource], Sequence[Any]]] = {}
 
     def add(self, obj: Resource) -> None:
@@ -50,9 +53,11 @@ class Rows:
         as_read = obj.__as_read__
         self.objects.append(obj)
         self._rows.append(getter(obj))
-        if self._extras.file_language or (
-            as_read and (not isinstance(as_read, Spelling) or as_read.extras or as_read.texts)
-        ):
+        if isinstance(as_read, Spelling):
+            says_more = bool(as_read.extras or (self._has_times and as_read.texts))
+        else:
+            says_more = as_read is not None
+        if says_more or self._extras.file_language:
             self._set_aside(obj)
 
     def take(self) -> Cells:
