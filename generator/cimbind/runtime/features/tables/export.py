@@ -7,10 +7,11 @@ import sqlite3
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, closing
-from itertools import chain, count, islice
+from itertools import chain, count, islice, repeat
 from typing import Any, Protocol
 
 from ...cimxml.rebuilding import refuse_difference
+from ...core.collector import paused_collector
 from ...core.datasets.content import Content, check_class, check_object
 from ...core.errors import CimError, TableWarning, WriteError
 from ...core.objects.resource import Resource
@@ -77,7 +78,7 @@ def write_tables(
     try:
         with ExitStack() as stack:
             output = _open(name, format, stack, tally)
-            ledger = stack.enter_context(closing(_Ledger()))
+            ledger = stack.enter_context(closing(_Ledger(len(dataset.objects))))
             _Sorter(dataset, output, tally, ledger).write(chain(dataset, more))
             for table, key, line in ledger.repeats():
                 tally.add(_REPEATED, table, None, key, line)
@@ -102,17 +103,31 @@ def _open(name: str, format: str | None, stack: ExitStack, tally: Tally) -> Form
 
 
 class _Ledger:
-    """The identifier of every row. It is on disk, since a stream may not fit in memory."""
+    """The identifier of every row. Those of a stream go to disk, as they may not fit in memory."""
 
-    def __init__(self) -> None:
+    def __init__(self, most_in_memory: int) -> None:
+        self._room = most_in_memory
+        self._waiting: list[tuple[str, list[str], list[int | None]]] = []
         self._database = sqlite3.connect("")
         self._database.execute("create table rows (name, key, line)")
 
     def add(self, table: Table, objects: list[Resource]) -> None:
-        rows = [(table.name, obj.id, obj.__line__) for obj in objects]
-        self._database.executemany("insert into rows values (?, ?, ?)", rows)
+        keys, lines = [obj.__key__ for obj in objects], [obj.__line__ for obj in objects]
+        self._waiting.append((table.name, keys, lines))
+        self._room -= len(objects)
+        if self._room < 0:
+            self._store()
+
+    def _store(self) -> None:
+        for name, keys, lines in self._waiting:
+            rows = zip(repeat(name), keys, lines)
+            self._database.executemany("insert into rows values (?, ?, ?)", rows)
+        self._waiting.clear()
 
     def repeats(self) -> Iterator[tuple[str, str, int | None]]:
+        keys = [key for _, keys, _ in self._waiting for key in keys]
+        if len(set(keys)) < len(keys):
+            self._store()
         query = "select name, key, max(line) from rows group by key having count(*) > 1 order by 3"
         return self._database.execute(query)
 
@@ -129,21 +144,25 @@ class _Sorter:
         self._tables: dict[type, Rows] = {}
 
     def write(self, objects: Iterator[Resource]) -> None:
-        tables = self._tables
         while batch := list(islice(objects, BATCH_SIZE)):
-            for obj in batch:
-                if rows := tables.get(type(obj)):
-                    rows.add(obj)
-                else:
-                    check_object(self._dataset.profile, obj)
-                    self._add_first(obj)
-            for rows in tables.values():
-                self._ledger.add(rows.table, rows.objects)
-            batch.clear()
-            self._flush()
+            with paused_collector():
+                self._sort(batch)
+                batch.clear()
+                self._flush()
         if self._dataset.header:  # It may share its identifier with an object.
             self._add_first(self._dataset.header)
             self._flush()
+
+    def _sort(self, batch: list[Resource]) -> None:
+        tables = self._tables
+        for obj in batch:
+            if rows := tables.get(type(obj)):
+                rows.add(obj)
+            else:
+                check_object(self._dataset.profile, obj)
+                self._add_first(obj)
+        for rows in tables.values():
+            self._ledger.add(rows.table, rows.objects)
 
     def _add_first(self, obj: Resource) -> None:
         info = obj.__cim__

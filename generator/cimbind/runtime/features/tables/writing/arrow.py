@@ -9,6 +9,7 @@ from datetime import UTC, datetime, time
 from decimal import Decimal
 from typing import Any
 
+from ....core.collector import paused_collector
 from ....core.optional import require
 from ....core.xml import names
 from ..columns import Cells, Column, Table
@@ -53,7 +54,8 @@ class Arrow:
     """Makes tables in memory."""
 
     def __init__(self, purpose: str) -> None:
-        self._arrow = arrow = require("pyarrow", purpose, "pyarrow")
+        with paused_collector():  # Or the import has it visit every object that was read.
+            self._arrow = arrow = require("pyarrow", purpose, "pyarrow")
         self._types = {
             "boolean": arrow.bool_(),
             "integer": arrow.int64(),

@@ -213,7 +213,7 @@ def _as_cells(prop: PropertyInfo, values: list[Any]) -> list[Any]:
     if prop.target:
         return [None if value is None else value.id for value in values]
     if prop.enumeration:
-        return [None if value is None else value.value for value in values]
+        return [None if value is None else value._value_ for value in values]
     if prop.python is float and int in set(map(type, values)):
         return [None if value is None else float(str(value)) for value in values]
     if prop.codec and prop.codec.name == "duration":
