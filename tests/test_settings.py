@@ -20,16 +20,17 @@ def _in_an_empty_folder(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("text", ["", "tool = 1", "[tool.black]"])
-def test_defaults(text):
+def test_defaults(text, tmp_path):
     write("pyproject.toml", text)
-    assert load_settings() == Settings([], [], Path("generated"), "cimprofiles")
+    assert load_settings() == Settings([], [], Path("generated"), "cimprofiles", root=tmp_path)
 
 
 def test_paths_start_from_the_nearest_pyproject(tmp_path, monkeypatch):
     write("pyproject.toml", "\ufeff" + TABLE.replace("\n", "\r\n"))
     write("docs/deep/page.md", "")
     monkeypatch.chdir("docs/deep")
-    assert load_settings() == Settings([tmp_path / "own"], ["CO"], tmp_path / "src", "app.cim")
+    expected = Settings([tmp_path / "own"], ["CO"], tmp_path / "src", "app.cim", root=tmp_path)
+    assert load_settings() == expected
     assert load_settings().folder == tmp_path / "src/app/cim"
 
 
@@ -43,7 +44,7 @@ def test_a_project_inside_another_does_not_take_its_settings(monkeypatch):
 def test_each_flag_replaces_its_own_setting(tmp_path):
     write("pyproject.toml", TABLE)
     settings = load_settings(only=["SAR"], out=Path("lib"))
-    assert settings == Settings([tmp_path / "own"], ["SAR"], Path("lib"), "app.cim")
+    assert settings == Settings([tmp_path / "own"], ["SAR"], Path("lib"), "app.cim", root=tmp_path)
 
 
 def test_all_errors_are_reported_with_their_lines(cli):
@@ -56,7 +57,7 @@ def test_all_errors_are_reported_with_their_lines(cli):
     assert status == 2
     assert err.replace(" [tool.cimbind]", "").splitlines() == [
         "error: pyproject.toml:5: has no setting layout;"
-        " there is profiles, only, out, package, ignore",
+        " there is profiles, only, out, package, ignore, parts, file_header, templates, outputs",
         "pyproject.toml:6: out must be a string",
         "pyproject.toml:7: only must be a list of strings",
         "pyproject.toml:8: has no setting profile; did you mean profiles?",

@@ -5,7 +5,7 @@ from pathlib import Path
 import jinja2
 import pytest
 
-from cimbind.output import templates, version_files
+from cimbind.output import last_run, templates, version_files
 from cimbind.output.version_files import VERSION_FILES, VersionFile
 from tests.output.folders import FARM, write
 
@@ -24,6 +24,7 @@ def had_json(cli, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(environment, "loader", jinja2.ChoiceLoader([extra, environment.loader]))
         patch.setattr(version_files, "VERSION_FILES", (*VERSION_FILES, entry))
+        patch.setattr(last_run, "_installed_renderer", lambda: "a cimbind with this entry")
         assert cli(*GENERATE).status == 0
         assert cli(*GENERATE, "--check").status == 0
     assert ADDED.read_text() == '["Barn"]'

@@ -13,6 +13,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 from cimbind.cli.options import DEFAULT_BINDINGS
@@ -25,7 +26,10 @@ _ADVICE_FOR_PROGRAMS = ", or use read_all()"
 
 @contextmanager
 def using(module: str) -> Iterator[Any]:
-    """The package, with its errors turned into ours and its warnings into plain lines."""
+    """The package, with its errors turned into ours and its warnings into plain lines.
+
+    A command need not ask for parts: using a name that went with one gives the advice to add it.
+    """
     with ExitStack() as stack:
         cim = _import(module, stack)
         stack.enter_context(warnings.catch_warnings())
@@ -37,6 +41,36 @@ def using(module: str) -> Iterator[Any]:
             raise UserError(str(error).replace(_ADVICE_FOR_PROGRAMS, "")) from None
         except ImportError as error:
             raise UserError(f"{error}{_tool_advice(error.name)}") from None
+        except AttributeError as error:
+            _refuse_for_parts(cim, error.obj, error.name or "")
+            raise
+
+
+def _refuse_for_parts(cim: Any, owner: object, attribute: str) -> None:
+    """If it is for want of a part that a module, class or object lacks this, say how to add it."""
+    try:
+        parts = importlib.import_module(f"{cim.__name__}._parts")
+    except ImportError:
+        return  # It has every part.
+    if isinstance(owner, ModuleType):
+        module, keys = owner.__name__, [attribute if owner is cim else f"Version.{attribute}"]
+    else:
+        cls = owner if isinstance(owner, type) else type(owner)
+        module, keys = cls.__module__, [f"{each.__name__}.{attribute}" for each in cls.__mro__]
+    lacking = next(filter(None, map(parts.LACKING.get, keys)), None)
+    if lacking and f"{module}.".startswith(f"{cim.__name__}."):
+        raise _lacks(cim, lacking, parts.PARTS)
+
+
+def _lacks(cim: Any, lacking: list[str], present: list[str]) -> UserError:
+    what = f"the part {lacking[0]}" if len(lacking) == 1 else f"the parts {' and '.join(lacking)}"
+    names = ", ".join(f'"{name}"' for name in lacking)
+    label = importlib.import_module(f"{cim.__name__}._catalog").CATALOG.label
+    flags = " ".join(f"--part {name}" for name in lacking)
+    return UserError(
+        f"{label} lacks {what}; it has {', '.join(present)}. Add {names} to parts in"
+        f" [tool.cimbind], or {flags} to your command, and run cimbind generate"
+    )
 
 
 def _tool_advice(library: str | None) -> str:
@@ -64,6 +98,8 @@ def _import(given: str, stack: ExitStack) -> Any:
     except Exception as error:  # Importing runs the package, which may be broken in any way.
         advice = "run cimbind generate, or give the path of the package's folder"
         raise UserError(f"the bindings {given} cannot be imported ({error}); {advice}") from None
+    if hasattr(cim, "__path__") and not hasattr(cim, "read_all"):
+        _refuse_for_parts(cim, cim, "read_all")
     if not hasattr(cim, "read_all") or not hasattr(cim, "CimError"):
         raise UserError(f"{given} is not a package that cimbind generated")
     return cim
@@ -108,8 +144,9 @@ def _stand_in_for(parents: list[str], folder: Path, stack: ExitStack) -> None:
 
 
 def require_feature(cim: Any, owner: object, attribute: str, purpose: str) -> None:
-    """Refuse what a package from an earlier release cannot do."""
+    """Refuse what a package from an earlier release, or without a part, cannot do."""
     if not hasattr(owner, attribute):
+        _refuse_for_parts(cim, owner, attribute)
         advice = "run cimbind generate to renew it"
         raise UserError(f"{cim.__name__} is from a release too old for {purpose}; {advice}")
 

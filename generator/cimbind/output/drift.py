@@ -6,7 +6,7 @@ import ast
 import difflib
 import os
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -26,8 +26,13 @@ class Drift:
     blocked: list[str] = field(default_factory=list)
     """A user's files and folders that stand where a generated file belongs."""
 
+    def changes(self, files: Mapping[str, str]) -> dict[str, bytes | None]:
+        """The new content of each file, or None to remove it. The record comes last."""
+        written = sorted([*self.changed, *self.missing], key=MANIFEST.__eq__)
+        return dict.fromkeys(self.leftover) | {path: files[path].encode() for path in written}
 
-def find_drift(folder: Path, files: dict[str, str]) -> Drift:
+
+def find_drift(folder: Path, files: Mapping[str, str]) -> Drift:
     """Compare a folder with the files that belong in it."""
     present = set(_paths_in(folder))
     ownership = Ownership(folder, files)
@@ -35,7 +40,7 @@ def find_drift(folder: Path, files: dict[str, str]) -> Drift:
     blocked = set()
     for path, text in sorted(files.items()):
         file = folder / path
-        if file.is_file() and normalized(file.read_bytes()) == text.encode():
+        if file.is_file() and normalized(file.read_bytes()) == normalized(text.encode()):
             continue
         (drift.changed if path in present else drift.missing).append(path)
         blocked |= present.intersection(parent.as_posix() for parent in Path(path).parents)

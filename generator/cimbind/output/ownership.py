@@ -24,7 +24,7 @@ def text_of(file: Path) -> str:
 
 def has_mark(text: str) -> bool:
     """Whether one of the first two lines is a comment that holds just the mark."""
-    return any(line.strip("#<!-> ") == MARK for line in text[:300].splitlines()[:2])
+    return any(line.strip("#<!->/* ") == MARK for line in text[:300].splitlines()[:2])
 
 
 def is_marked(file: Path) -> bool:
@@ -47,9 +47,14 @@ class Record:
     files: set[str] = field(default_factory=set)
     unmarked: Mapping[str, object] = field(default_factory=dict)
     """The digest of each file whose format has no place for the mark."""
-    formatter: str | None = None
+    outputs: Mapping[str, object] = field(default_factory=dict)
+    """The digest of each output outside the package, by its path from the project's folder."""
+    renderer: str = ""
+    rendered: Mapping[str, object] = field(default_factory=dict)
+    """The seal of each version's folder."""
+    formatter: str = ""
     formatted: Mapping[str, object] = field(default_factory=dict)
-    """For each module, one digest of its text before and after formatting."""
+    """The seal of each module that Black formatted."""
 
 
 def read_record(folder: Path) -> Record:
@@ -67,7 +72,10 @@ def read_record(folder: Path) -> Record:
             return Record(
                 files={MANIFEST, *map(str, files)},
                 unmarked=table("unmarked"),
-                formatter=str(found.get("formatter", "")) or None,
+                outputs=table("outputs"),
+                renderer=str(found.get("renderer", "")),
+                rendered=table("rendered"),
+                formatter=str(found.get("formatter", "")),
                 formatted=table("formatted"),
             )
     return Record()

@@ -8,16 +8,15 @@ from __future__ import annotations
 
 import os
 import shutil
-from contextlib import suppress
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from cimbind.output.drift import Drift, find_drift
 from cimbind.output.filesystem import discard, exchange, link_or_copy, locked
-from cimbind.output.ownership import MANIFEST
 from cimbind.problems import UserError, shown
 
 Changes = dict[str, bytes | None]
-"""The new content of each file, or None to remove it. The record comes last."""
 
 
 def install(out: Path, folder: Path, files: dict[str, str]) -> Drift:
@@ -32,11 +31,9 @@ def install(out: Path, folder: Path, files: dict[str, str]) -> Drift:
             drift = find_drift(target, files)
             if drift.blocked:
                 raise _in_the_way([folder / path for path in drift.blocked])
-            changes: Changes = dict.fromkeys(drift.leftover)
-            for path in sorted([*drift.changed, *drift.missing], key=MANIFEST.__eq__):
-                changes[path] = files[path].encode()
-            if changes and not _swap_in(target, changes):
-                _change_in_place(target, changes)
+            if (changes := drift.changes(files)) and not _swap_in(target, changes):
+                with _changed_in_place(target, changes):
+                    pass
     except OSError as error:
         # copytree gathers its errors in a list of (source, destination, reason).
         reason = error.args[0][0][2] if isinstance(error, shutil.Error) else error.strerror or error
@@ -44,9 +41,18 @@ def install(out: Path, folder: Path, files: dict[str, str]) -> Drift:
     return drift
 
 
-def _in_the_way(paths: list[Path]) -> UserError:
+@contextmanager
+def installing_outputs(root: Path, files: Mapping[str, str], drift: Drift) -> Iterator[None]:
+    """Bring the outputs up to date, and undo that if the package then cannot be installed."""
+    if drift.blocked:
+        raise _in_the_way([root / path for path in drift.blocked], "path for the output")
+    with _changed_in_place(root, drift.changes(files)):
+        yield
+
+
+def _in_the_way(paths: list[Path], setting: str = "--out or --package") -> UserError:
     listed = "".join(f"\n  {shown(path)}" for path in paths)
-    advice = "move them, or choose another --out or --package"
+    advice = f"move them, or choose another {setting}"
     return UserError(f"files that cimbind did not write are in the way; {advice}:{listed}")
 
 
@@ -82,13 +88,15 @@ def _swap_in(target: Path, changes: Changes) -> bool:
         discard(staged)
 
 
-def _change_in_place(target: Path, changes: Changes) -> None:
-    """Replace the files one by one, and put the old ones back if that stops half way."""
+@contextmanager
+def _changed_in_place(target: Path, changes: Changes) -> Iterator[None]:
+    """Replace the files one by one, and put the old ones back if that or what follows fails."""
     before: Changes = {}
     try:
         for path, data in changes.items():
             before[path] = (target / path).read_bytes() if (target / path).exists() else None
             _put(target, path, data)
+        yield
     except BaseException:
         for path, data in reversed(before.items()):
             with suppress(OSError):
@@ -104,8 +112,9 @@ def _put(folder: Path, path: str, data: bytes | None) -> None:
         file.unlink(missing_ok=True)
         for parent in Path(path).parents[:-1]:
             discard(folder / parent / "__pycache__")
-            if (folder / parent).is_dir() and not any((folder / parent).iterdir()):
-                (folder / parent).rmdir()
+            above = folder / parent
+            if above.is_dir() and not above.is_symlink() and not any(above.iterdir()):
+                above.rmdir()
     else:
         file.parent.mkdir(parents=True, exist_ok=True)
         _draft_of(file).write_bytes(data)

@@ -28,6 +28,7 @@ class PackageView:
     properties: list[str]
     classes: dict[str, list[str]]
     """By the keyword of their profile."""
+    rules: list[str]
     credits: list[str]
 
 
@@ -48,6 +49,7 @@ def package_view(model: Model) -> PackageView:
         kinds=model.kinds,
         properties=sorted({prop.term.local for p in model.profiles for prop in p.properties}),
         classes=_concrete_classes(model),
+        rules=sorted({rule.id for profile in model.profiles for rule in profile.rules}),
         credits=[_credit(profile) for profile in model.profiles],
     )
 
@@ -70,6 +72,7 @@ def _entry(profile: Profile, model: Model) -> str:
         "other_iris": tuple((iri, part or "") for iri, part in spec.other_iris.items()),
         "combines": tuple(member.selector for member in profile.members),
         "carries": tuple(other.selector for other in profile.carried),
+        "bases": tuple(base.selector for base in profile.bases),
     }
     arguments = list(map(python_literal, given))
     arguments += [f"{name}={python_literal(value)}" for name, value in keywords.items() if value]
@@ -79,4 +82,6 @@ def _entry(profile: Profile, model: Model) -> str:
 def _credit(profile: Profile) -> str:
     title, publisher = title_of(profile), profile.spec.publisher
     line = f"{title}, by {publisher}" if publisher else title
+    if profile.derived_from:
+        line += f", derived from {profile.derived_from}"
     return " ".join(line.split())

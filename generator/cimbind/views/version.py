@@ -136,6 +136,7 @@ def definition_view(profile: Profile) -> DefinitionView:
         "former_headers": former and listed(former),
         "stand_ins": stand_ins and f"{{{stand_ins}}}",
         "renames": profile.spec.renames and python_literal(profile.spec.renames),
+        "header_optional": profile.spec.header_optional,
     }
     given = [(key, str(value)) for key, value in arguments.items() if value]
     return DefinitionView(title_of(profile), profile.selector, imports, given)

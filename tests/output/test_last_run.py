@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from cimbind.output import black_runner, formatting
+from cimbind.output import black_runner, last_run
 from tests.output.folders import FARM, replace_in, write
 
 pytestmark = pytest.mark.usefixtures("with_black")
@@ -44,11 +44,16 @@ def formatted(cli, small_library, monkeypatch):
     given, format_modules = [], black_runner.format_modules
 
     def watch(modules, show):
-        given[:] = modules
+        given.extend(modules)
         return format_modules(modules, show)
 
     monkeypatch.setattr(black_runner, "format_modules", watch)
-    return lambda *flags: (cli("generate", *flags).status, list(given))
+
+    def run(*flags):
+        given.clear()
+        return cli("generate", *flags).status, list(given)
+
+    return run
 
 
 def test_only_what_changed_is_formatted(formatted):
@@ -64,7 +69,7 @@ def test_only_what_changed_is_formatted(formatted):
 
 def test_another_black_formats_everything_and_is_drift_only_if_it_differs(formatted, monkeypatch):
     everything = formatted("--force")
-    monkeypatch.setattr(formatting, "version", lambda name: "26.99")
+    monkeypatch.setattr(last_run, "version", lambda name: "26.99")
     assert formatted("--check") == everything
     with monkeypatch.context() as patch:
         patch.setattr(black_runner, "_black", str.strip)

@@ -1,0 +1,278 @@
+"""Takes out of the public modules whatever needs a module that the package lacks.
+
+Nothing is marked by hand. A function, method or constant goes if it imports an absent module, names
+an absent file, or uses something that went. A class goes with its `__init__` or its base.
+"""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+Lack = frozenset[str]
+"""The parts for want of which something is absent. It is empty for what is there."""
+
+_NOTHING: Lack = frozenset()
+
+
+def imported_by(node: ast.ImportFrom, path: str) -> str:
+    """The dotted name, inside the package, of what a relative import in this file takes from."""
+    folders = path.split("/")[: -node.level]
+    return ".".join([*folders, *([node.module] if node.module else [])])
+
+
+def relative_imports(tree: ast.AST, path: str) -> Iterator[tuple[str, ast.alias]]:
+    """Each name that is imported from the package, with its module. Those in functions too."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            yield from ((imported_by(node, path), alias) for alias in node.names)
+
+
+def module_name(path: str) -> str:
+    return path.removesuffix(".py").removesuffix("__init__").strip("/").replace("/", ".")
+
+
+@dataclass
+class _Definition:
+    """A statement at the top of a module or in a class."""
+
+    node: ast.stmt
+    name: str
+    owner: str
+    """Its class, if it has one."""
+    lack: Lack = _NOTHING
+
+
+@dataclass
+class _Module:
+    path: str
+    source: str
+    tree: ast.Module
+    definitions: list[_Definition]
+    absent: dict[str, Lack] = field(default_factory=dict)
+    """The names that it no longer has."""
+    members: dict[tuple[str, str], Lack] = field(default_factory=dict)
+    """What its classes no longer have, by class and name."""
+
+    @property
+    def is_runtime(self) -> bool:
+        return self.path.startswith("_runtime/")
+
+
+class Pruner:
+    """Works on several modules at once, since they use each other's definitions."""
+
+    def __init__(self, sources: Mapping[str, str], lack_of: Callable[[str], Lack]) -> None:
+        """`lack_of` is asked about dotted module names, and about texts that may name a file."""
+        self._lack_of = lack_of
+        self._modules: dict[str, _Module] = {}
+        for path, source in sources.items():
+            tree = ast.parse(source)
+            definitions = list(_definitions(tree.body, ""))
+            self._modules[module_name(path)] = _Module(path, source, tree, definitions)
+        self._members: dict[tuple[str, str], Lack] = {}
+        """Those of the runtime alone, since a profile may have a class of the same name."""
+        while sum(map(self._spread, self._modules.values())):
+            pass
+
+    def source_of(self, path: str, is_held: Callable[[str], bool] = lambda module: True) -> str:
+        """What is left of a module. It passes on no name of a module that is not `is_held`."""
+        module = self._modules[module_name(path)]
+        exported = _exports(module.tree)
+        for origin, alias in relative_imports(module.tree, path):
+            if (name := alias.asname or alias.name) in exported and not is_held(origin):
+                module.absent.setdefault(name, _NOTHING)
+        return _rewritten(module)
+
+    def lacking(self) -> dict[str, Lack]:
+        """Each public name that went, as `function` or `Class.method`."""
+        absent = self._absent()
+        members = self._members.items()
+        found = {f"{cls}.{name}": lack for (cls, name), lack in members if cls not in absent}
+        for module in self._modules.values():
+            exported = _exports(module.tree)
+            found |= {name: lack for name, lack in module.absent.items() if name in exported}
+        return {name: lack for name, lack in found.items() if lack and "._" not in f".{name}"}
+
+    def _spread(self, module: _Module) -> bool:
+        """Find what goes because of what went so far. False if there is nothing new."""
+        before = dict(module.absent), [each.lack for each in module.definitions]
+        for node in _top_imports(module.tree.body):
+            for origin, alias in relative_imports(node, module.path):
+                if lack := self._import_lack(origin, alias.name):
+                    module.absent[alias.asname or alias.name] = lack
+        for each in module.definitions:
+            each.lack |= self._definition_lack(each, module)
+            if each.lack and each.owner and each.name != "__init__":
+                module.members[each.owner, each.name] = each.lack
+            elif each.lack and each.name:
+                name = each.owner or each.name
+                module.absent[name] = module.absent.get(name, _NOTHING) | each.lack
+        if module.is_runtime:
+            self._members |= module.members
+        return before != (module.absent, [each.lack for each in module.definitions])
+
+    def _import_lack(self, origin: str, name: str) -> Lack:
+        pruned = self._modules.get(origin)
+        lack = self._lack_of(origin) | self._lack_of(f"{origin}.{name}".strip("."))
+        return lack | pruned.absent.get(name, _NOTHING) if pruned else lack
+
+    def _definition_lack(self, definition: _Definition, module: _Module) -> Lack:
+        node, owner = definition.node, definition.owner
+        if definition.name == "__all__":
+            return _NOTHING
+        # Overloads go together.
+        lacks = [module.members.get((owner, definition.name), _NOTHING)]
+        lacks.append(module.absent.get(owner or definition.name, _NOTHING))
+        heads = [*node.bases, *node.decorator_list] if isinstance(node, ast.ClassDef) else [node]
+        for head in heads:
+            imports = relative_imports(head, module.path)
+            lacks += [self._import_lack(origin, alias.name) for origin, alias in imports]
+            lacks += [module.absent.get(name, _NOTHING) for name in _names_in(head)]
+            for inner in ast.walk(head):
+                match inner:
+                    case ast.Attribute(receiver, name, ast.Load()):
+                        lacks += self._member_lacks(receiver, name, owner, module)
+                    case ast.Constant(str(text)) if isinstance(node, ast.Assign):
+                        lacks.append(self._lack_of(text))
+        return _NOTHING.union(*lacks)
+
+    def _member_lacks(
+        self, receiver: ast.expr, name: str, owner: str, module: _Module
+    ) -> list[Lack]:
+        """Where the receiver's class is not plain to see, it may be any class that is left."""
+        gone = {cls: lack for (cls, member), lack in self._members.items() if member == name}
+        if not gone:
+            return []
+        said = ast.unparse(receiver)
+        if said == "self" and any((d.owner, d.name) == (owner, name) for d in module.definitions):
+            return [module.members.get((owner, name), _NOTHING)]
+        if known := _class_of(said, module.tree):
+            return [gone.get(known, _NOTHING)]
+        if not module.is_runtime:  # A user's template may have put any code here.
+            return []
+        absent = self._absent()
+        return [lack for cls, lack in gone.items() if cls not in absent]
+
+    def _absent(self) -> set[str]:
+        """The names that went where the runtime defines them."""
+        modules = (module for module in self._modules.values() if module.is_runtime)
+        return {d.name for each in modules for d in each.definitions if d.lack and not d.owner}
+
+
+def _definitions(body: list[ast.stmt], owner: str) -> Iterator[_Definition]:
+    for node in body:
+        match node:
+            case ast.If():
+                yield from _definitions([*node.body, *node.orelse], owner)
+            case ast.ClassDef():
+                yield _Definition(node, node.name, owner)
+                yield from _definitions(node.body, node.name)
+            case ast.FunctionDef() | ast.AsyncFunctionDef():
+                yield _Definition(node, node.name, owner)
+            case ast.Assign([ast.Name(name)]) | ast.AnnAssign(ast.Name(name)):
+                yield _Definition(node, name, owner)
+
+
+def _top_imports(body: list[ast.stmt]) -> Iterator[ast.Import | ast.ImportFrom]:
+    for node in body:
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            yield node
+        elif isinstance(node, ast.If):
+            yield from _top_imports([*node.body, *node.orelse])
+
+
+def _exports(tree: ast.Module) -> list[str]:
+    for node in tree.body:
+        match node:
+            case ast.Assign([ast.Name("__all__")], ast.List(items)):
+                return [str(item.value) for item in items if isinstance(item, ast.Constant)]
+    return []
+
+
+def _names_in(node: ast.AST) -> set[str]:
+    """The names that code reads, those in quoted types included."""
+    names = set()
+    for inner in ast.walk(node):
+        match inner:
+            case ast.Name(name, ast.Load()):
+                names.add(name)
+            case ast.Call(ast.Name("cast"), [ast.Constant(str(quoted)), *_]) | ast.AnnAssign(
+                annotation=ast.Name("TypeAlias"), value=ast.Constant(str(quoted))
+            ):
+                with suppress(SyntaxError):
+                    names |= _names_in(ast.parse(quoted))
+    return names
+
+
+def _class_of(receiver: str, tree: ast.Module) -> str | None:
+    """The class of something that is assigned the result of calling a class."""
+    for node in ast.walk(tree):
+        match node:
+            case ast.Assign([target], ast.Call(made)) | ast.AnnAssign(target, _, ast.Call(made)):
+                name = ast.unparse(made).partition("[")[0].lstrip("_")
+                if ast.unparse(target) == receiver and name[:1].isupper():
+                    return name
+    return None
+
+
+def _rewritten(module: _Module) -> str:
+    """The source without what went, and without the imports that only that needed."""
+    gone = {each.node for each in module.definitions if each.lack}
+    exported = _exports(module.tree)
+    kept = [name for name in exported if name not in module.absent]
+    new = {
+        each.node: f"__all__ = {kept!r}"
+        for each in module.definitions
+        if each.name == "__all__" and kept != exported
+    }
+    source = _edited(module.source, module.tree, gone, new)
+    unused = _names_in(module.tree) | module.absent.keys()
+    # Twice, as the first round may take the last use of TYPE_CHECKING.
+    for _ in range(2):
+        tree = ast.parse(source)
+        needless = (unused - _names_in(tree)) - {*kept}
+        gone, new = set(), {}
+        for node in _top_imports(tree.body):
+            names = [alias for alias in node.names if (alias.asname or alias.name) not in needless]
+            # Importing a version's `_profile` ties its classes to it.
+            if names != node.names and getattr(node, "module", "") != "_profile":
+                node.names = names
+                new[node] = ast.unparse(node) if names else ""
+        source = _edited(source, tree, {node for node in new if not new[node]}, new)
+    return source
+
+
+def _edited(source: str, tree: ast.Module, gone: set[ast.stmt], new: Mapping[ast.stmt, str]) -> str:
+    lines: list[str | None] = list(source.split("\n"))
+
+    def cut(node: ast.stmt) -> None:
+        start = min(each.lineno for each in (node, *getattr(node, "decorator_list", ()))) - 1
+        while start > 1 and (lines[start - 1] or "").lstrip().startswith("#"):
+            start -= 1
+        for number in range(start, node.end_lineno or 0):
+            lines[number] = None
+
+    def edit(body: list[ast.stmt]) -> None:
+        for node, following in zip(body, [*body[1:], None], strict=False):
+            if node in gone or (isinstance(node, ast.If) and {*node.body, *node.orelse} <= gone):
+                cut(node)
+                is_field = isinstance(node, ast.Assign | ast.AnnAssign)
+                if is_field and isinstance(following, ast.Expr):
+                    if isinstance(following.value, ast.Constant):
+                        cut(following)
+            elif node in new:
+                lines[node.lineno - 1 : node.end_lineno] = [
+                    " " * node.col_offset + new[node],
+                    *[None] * ((node.end_lineno or 0) - node.lineno),
+                ]
+            elif isinstance(node, ast.If | ast.ClassDef):
+                for block in (node.body, getattr(node, "orelse", [])):
+                    edit(block)
+                    if block and {*block} <= gone:
+                        lines[block[0].lineno - 1] = " " * block[0].col_offset + "pass"
+
+    edit(tree.body)
+    return "\n".join(line for line in lines if line is not None)
