@@ -31,10 +31,10 @@ PARTS = {
     "classes": Part(needs=()),
     "cimxml": Part(
         ("api", "cimxml"),
-        ("_serializers.py", "views.py", "_kinds.py", "_properties.py"),
+        ("_serializers.py", "views.py", "_properties.py"),
         needs=("classes",),
     ),
-    "validation": Part(("validation",), ("_rules.py",)),
+    "validation": Part(("validation",), ("_rules.py", "_kinds.py")),
     "merging": Part(("features.merged",)),
     "tables": Part(("features.tables",)),
     "rdf": Part(("features.rdf",)),

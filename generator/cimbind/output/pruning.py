@@ -73,9 +73,20 @@ class Pruner:
             definitions = list(_definitions(tree.body, ""))
             self._modules[module_name(path)] = _Module(path, source, tree, definitions)
         self._members: dict[tuple[str, str], Lack] = {}
-        """Those of the runtime alone, since a profile may have a class of the same name."""
-        while sum(map(self._spread, self._modules.values())):
-            pass
+        """What the runtime's remaining classes lack. A profile's class may have the same name."""
+        while True:
+            while sum(map(self._spread, self._modules.values())):
+                pass
+            # Only now is it sure which classes remain.
+            members = {
+                (cls, name): lack
+                for module in self._modules.values()
+                for (cls, name), lack in module.members.items()
+                if module.is_runtime and cls not in module.absent
+            }
+            if members == self._members:
+                break
+            self._members = members
 
     def source_of(self, path: str, is_held: Callable[[str], bool] = lambda module: True) -> str:
         """What is left of a module. It passes on no name of a module that is not `is_held`."""
@@ -88,9 +99,7 @@ class Pruner:
 
     def lacking(self) -> dict[str, Lack]:
         """Each public name that went, as `function` or `Class.method`."""
-        absent = self._absent()
-        members = self._members.items()
-        found = {f"{cls}.{name}": lack for (cls, name), lack in members if cls not in absent}
+        found = {f"{cls}.{name}": lack for (cls, name), lack in self._members.items()}
         for module in self._modules.values():
             exported = _exports(module.tree)
             found |= {name: lack for name, lack in module.absent.items() if name in exported}
@@ -110,8 +119,6 @@ class Pruner:
             elif each.lack and each.name:
                 name = each.owner or each.name
                 module.absent[name] = module.absent.get(name, _NOTHING) | each.lack
-        if module.is_runtime:
-            self._members |= module.members
         return before != (module.absent, [each.lack for each in module.definitions])
 
     def _import_lack(self, origin: str, name: str) -> Lack:
@@ -151,15 +158,8 @@ class Pruner:
             return [module.members.get((owner, name), _NOTHING)]
         if known := _class_of(said, module.tree):
             return [gone.get(known, _NOTHING)]
-        if not module.is_runtime:  # A user's template may have put any code here.
-            return []
-        absent = self._absent()
-        return [lack for cls, lack in gone.items() if cls not in absent]
-
-    def _absent(self) -> set[str]:
-        """The names that went where the runtime defines them."""
-        modules = (module for module in self._modules.values() if module.is_runtime)
-        return {d.name for each in modules for d in each.definitions if d.lack and not d.owner}
+        # Outside the runtime, a user's template may have put any code.
+        return list(gone.values()) if module.is_runtime else []
 
 
 def _definitions(body: list[ast.stmt], owner: str) -> Iterator[_Definition]:
