@@ -15,6 +15,7 @@ from cimbind.cli import (
     generate,
     importing,
     listing,
+    looking,
     validate,
 )
 from cimbind.problems import UserError
@@ -34,6 +35,8 @@ app.command("list")(listing.list_profiles)
 app.command("import")(importing.import_rdfs)
 app.command("diff")(diff.diff)
 app.command("example")(example.example)
+app.command("info")(looking.info)
+app.command("show")(looking.show)
 app.command("validate")(validate.validate)
 app.command("convert")(convert.convert)
 app.command("compare")(compare.compare)

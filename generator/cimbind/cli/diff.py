@@ -1,12 +1,12 @@
 """`cimbind diff`."""
 
-import sys
 from dataclasses import replace
 from enum import StrEnum
 from typing import Annotated
 
 import typer
 
+from cimbind.cli.documents import Out, deliver
 from cimbind.cli.options import ProfileFolders
 from cimbind.settings import load_settings
 from cimbind.terminal import painter
@@ -22,6 +22,7 @@ def diff(
     old: Annotated[str, typer.Argument(metavar="OLD", help="A version, as KEYWORD@VERSION.")],
     new: Annotated[str, typer.Argument(metavar="NEW", help="KEYWORD alone is the newest.")],
     format: Annotated[Format, typer.Option(help="How to print the changes.")] = Format.text,
+    out: Out = None,
     profiles: ProfileFolders = None,
 ) -> None:
     """Show what changed between two versions of a profile, and what breaks.
@@ -44,10 +45,10 @@ def diff(
         comparison = compare_versions(model, before, after)
     match format:
         case Format.text:
-            sys.stdout.writelines(render_text(comparison, painter()))
+            deliver(render_text(comparison, painter(bool(out))), out)
         case Format.markdown:
-            sys.stdout.writelines(render_markdown(comparison))
+            deliver(render_markdown(comparison), out)
         case Format.json:
-            sys.stdout.writelines(render_json(comparison))
+            deliver(render_json(comparison), out)
     if comparison.changes:
         raise typer.Exit(1)

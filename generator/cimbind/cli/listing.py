@@ -1,12 +1,12 @@
 """`cimbind list`."""
 
-from collections.abc import Sequence
-
+from cimbind.cli.documents import Out, deliver
 from cimbind.cli.options import ProfileFolders
 from cimbind.settings import load_settings
+from cimbind.terminal import columns
 
 
-def list_profiles(profiles: ProfileFolders = None) -> None:
+def list_profiles(profiles: ProfileFolders = None, out: Out = None) -> None:
     """List the profile versions and the releases at hand."""
     from cimbind.model.build import load_model
     from cimbind.source.releases import release_names
@@ -17,15 +17,7 @@ def list_profiles(profiles: ProfileFolders = None) -> None:
         (p.selector, p.spec.name, p.module, str(len(p.classes)), str(len(p.rules)))
         for p in model.profiles
     ]
-    _print_table(rows)
     releases = model.library.common.releases
     members = [(name, " ".join(releases[name].versions)) for name in release_names(model.library)]
-    _print_table([("RELEASE", "VERSIONS"), *members])
-
-
-def _print_table(rows: Sequence[tuple[str, ...]]) -> None:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        print(
-            "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
-        )
+    lines = columns(rows) + columns([("RELEASE", "VERSIONS"), *members])
+    deliver((f"{line}\n" for line in lines), out)

@@ -3,7 +3,6 @@
 import inspect
 import itertools
 import os
-import sys
 from collections.abc import Iterator
 from dataclasses import asdict
 from enum import StrEnum
@@ -13,17 +12,18 @@ from typing import Annotated, Any
 import typer
 
 from cimbind.cli.bindings import limits_of, using, warn
+from cimbind.cli.documents import Out, check_paths, deliver
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.progress import progress
 from cimbind.cores import usable_cores
 from cimbind.problems import UserError, shown
 from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS
-from cimbind.runtime.cimxml.reading.input.sources import archive_around
 from cimbind.runtime.core.display import printable
 from cimbind.runtime.core.errors import place
 from cimbind.runtime.core.limits import Limits
 from cimbind.runtime.validation.options import ValidationOptions, apply_options
 from cimbind.runtime.validation.report import Finding, Report
+from cimbind.runtime.validation.report.text import Paint, render_text
 from cimbind.settings import Settings, load_settings
 from cimbind.terminal import painter
 
@@ -67,6 +67,7 @@ def validate(
     ] = None,
     profile: Profile = None,
     format: Annotated[Format, typer.Option(help="How to print the report.")] = Format.text,
+    out: Out = None,
     complete: Complete = False,
     strict: Strict = False,
     ignore: Ignore = None,
@@ -80,8 +81,7 @@ def validate(
 ) -> None:
     """Check files against their profiles and rules."""
     everything = [*paths, *(context or ())]
-    if absent := [path for path in everything if not (path.exists() or archive_around(str(path)))]:
-        raise UserError(f"{absent[0]}: no such file or folder")
+    check_paths(everything, out)
     count = itertools.count(1)
     with using(bindings) as cim, progress("Validating") as show:
         limits, settings = limits_of(cim, limit), _settings()
@@ -99,8 +99,7 @@ def validate(
             processes=jobs or _processes_for(everything),
             on_file=lambda name: show(f"{next(count)} read, last {printable(name)}"),
         )
-    sys.stdout.writelines(_render(report, format, everything, limits, verbose))
-    sys.stdout.flush()
+    deliver(_render(report, format, everything, limits, painter(bool(out)), verbose), out)
     if not report.files:
         reasons = [f"; {place(f.file or '', f.line)}: {f.message}" for f in report.findings[:1]]
         raise UserError(printable("".join(["no file could be read", *reasons])))
@@ -140,13 +139,16 @@ def _report(cim: Any, options: ValidationOptions, *paths: Path, **keywords: Any)
 
 
 def _render(
-    report: Report, format: Format, paths: list[Path], limits: Limits, is_verbose: bool
+    report: Report,
+    format: Format,
+    paths: list[Path],
+    limits: Limits,
+    paint: Paint,
+    is_verbose: bool,
 ) -> Iterator[str]:
     match format:
         case Format.text:
-            from cimbind.runtime.validation.report.text import render_text
-
-            return render_text(report, painter(), is_verbose)
+            return render_text(report, paint, verbose)
         case Format.json:
             from cimbind.reports.json import render_json
 

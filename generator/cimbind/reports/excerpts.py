@@ -40,14 +40,24 @@ def find_excerpts(
 ) -> Iterator[tuple[Finding, Excerpt]]:
     """An excerpt for each finding whose line can still be read."""
     by_file = grouped((finding for finding in findings if finding.line), lambda f: f.file)
-    # A pipe has been read to its end, and opening it again could wait for ever.
-    for path in (path for path in paths if by_file and (path.is_file() or path.is_dir())):
+    for path in (path for path in paths if by_file and can_be_read_again(path)):
         names = [item.name for item in documents(path, limits) if isinstance(item, Document)]
         for document in documents(path, limits):
             # A zip may hold two members of one name, and a finding does not say which it is in.
             if isinstance(document, Document) and (found := by_file.pop(document.name, None)):
                 if names.count(document.name) == 1:
                     yield from _excerpts(found, _readable_text(document))
+
+
+def can_be_read_again(path: Path) -> bool:
+    """A pipe has been read to its end, and opening it again could wait for ever."""
+    return path.is_file() or path.is_dir() or not path.exists()
+
+
+def lines_of(excerpt: Excerpt, name: str) -> list[int]:
+    """The line of each element of this name, from the start of the excerpt's object."""
+    rows = excerpt.rows[excerpt.marked[0] :]
+    return [row.line for row in rows for tag in _TAG.finditer(row.text) if tag[2] == name]
 
 
 def _readable_text(document: Document) -> Iterator[str]:

@@ -19,11 +19,12 @@ from ..core.values.identifiers import Ref, key_of
 from ..features.lookup.index import Lookup
 from ..validation.report import Report
 from .class_checks import check_not_combined, check_version
-from .dataset import Dataset
+from .dataset import Comparison, Dataset
 from .queries import Queries
 from .sources import Sources
 
 if TYPE_CHECKING:
+    from datetime import datetime
     from os import PathLike
 
 T = TypeVar("T", bound=Resource)
@@ -56,6 +57,9 @@ class Bundle(Queries):
 
     errors: list[ReadError]
     """The files that could not be read."""
+
+    time: datetime | None = None
+    """The time of the case, for a bundle from `cases()`."""
 
     def __init__(
         self, datasets: Iterable[Dataset] = (), /, *, errors: Iterable[ReadError] = ()
@@ -130,8 +134,11 @@ class Bundle(Queries):
         from ..exchange.cases import cases_of
         from ..exchange.dependencies import Exchange
 
-        cases = cases_of(Exchange.of(self._contents()))
-        return [Bundle(self.datasets[number] for number in case.members) for case in cases]
+        found = []
+        for case in cases_of(Exchange.of(self._contents())):
+            found.append(Bundle(self.datasets[number] for number in case.members))
+            found[-1].time = case.time
+        return found
 
     def validate(
         self,
@@ -145,6 +152,21 @@ class Bundle(Queries):
         from .validating import validate
 
         return validate(self, context, complete=complete, strict=strict, ignore=ignore)
+
+    def compare(
+        self, new: Bundle, /, *, exact: bool = False, tolerance: float = 0
+    ) -> list[Comparison]:
+        """Compare each dataset with the one of the same profile and sender in another bundle.
+
+        Objects that each export numbers anew, such as flows, are paired by what identifies them.
+        The keywords are those of `Dataset.compare`.
+        """
+        from .comparing import compare_all
+
+        if not isinstance(new, Bundle):
+            raise TypeError(f"compare() takes a bundle, from load(), not {type(new).__name__}")
+        lookups = new._lookup(), self._lookup()
+        return compare_all(self.datasets, new.datasets, lookups, exact, tolerance)
 
     def to_graph(self) -> Any:
         """Build one `rdflib.Graph` of all datasets."""

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from ..core.datasets.content import Content, check_class, check_object
 from ..core.datasets.headers import revise
+from ..core.datasets.named_profiles import NamedProfiles
 from ..core.display import counted, printable
 from ..core.objects.resource import Resource
 from ..features.differences.results import Change, ValueChange
@@ -74,6 +75,13 @@ class Dataset(Queries, Generic[Header]):
     def profile(self) -> str | None:
         """The profile version as `KEYWORD@version`, or None if it has no bindings."""
         return str(self._profile) if self._profile else None
+
+    @property
+    def profiles(self) -> tuple[str, ...]:
+        """The versions in the file. There are several where `profile` is a combined version."""
+        if self._profile is None:
+            return ()
+        return tuple(map(str, NamedProfiles(self._profile, self._content().header).profiles))
 
     @property
     def time(self) -> datetime | None:
@@ -200,17 +208,17 @@ class Dataset(Queries, Generic[Header]):
 
         return write_tables(self._content(), target, more, format)
 
-    def compare(self, new: Dataset, /, *, exact: bool = False) -> Comparison:
+    def compare(self, new: Dataset, /, *, exact: bool = False, tolerance: float = 0) -> Comparison:
         """Find the objects that another dataset adds, removes and changes.
 
         Order and spelling make no difference. Floats are equal when their first seven
-        significant digits are, unless `exact`.
+        significant digits are, unless `exact`, and when they are no more than `tolerance` apart.
         """
         from ..features.differences.comparing import compare
 
         if not isinstance(new, Dataset):
             raise TypeError(f"compare() takes a dataset of this package, not {type(new).__name__}")
-        return Comparison(*compare(self._content(), new._content(), exact))
+        return Comparison(self, new, *compare(self._content(), new._content(), exact, tolerance))
 
     def apply(self, difference: Dataset, /, *, reverse: bool = False) -> Dataset:
         """Build the dataset that a difference model leads to, or with `reverse` came from.
@@ -239,6 +247,10 @@ class Dataset(Queries, Generic[Header]):
 class Comparison:
     """What differs between two datasets, as they were when `compare()` was called."""
 
+    old: Dataset | None
+    new: Dataset | None
+    """In a comparison of bundles, one of the two is None for a file that has no partner."""
+
     changes: list[Change]
     """Removed and changed objects in the old dataset's order, then added ones in the new one's."""
 
@@ -246,8 +258,14 @@ class Comparison:
     """What differs between the headers."""
 
     def __init__(
-        self, changes: list[Change], header: list[ValueChange], model: Callable[[], Content]
+        self,
+        old: Dataset | None,
+        new: Dataset | None,
+        changes: list[Change],
+        header: list[ValueChange],
+        model: Callable[[], Content],
     ) -> None:
+        self.old, self.new = old, new
         self.changes = changes
         self.header = header
         self._model = model
@@ -255,7 +273,7 @@ class Comparison:
     @property
     def is_equal(self) -> bool:
         """Whether the objects say the same. Headers do not count."""
-        return not self.changes
+        return bool(self.old and self.new) and not self.changes
 
     def to_difference(self, *, as_set: bool = False) -> Dataset:
         """Build the `dm:DifferenceModel` that leads from the old dataset to the new one.

@@ -56,7 +56,7 @@ class Queries:
         found = next((record for record in records if isinstance(record, cls)), None)
         if found is None:
             self._check_whole(cls)
-            raise LookupError(f"{name_or_id!r} is in another version than {cls.__module__}")
+            raise TypeError(f"{name_or_id!r} is in another version than {cls.__module__}")
         return found
 
     @overload

@@ -6,6 +6,7 @@ import io
 from collections.abc import Iterable
 from typing import Any, Generic, TypeVar
 
+from ..core.collector import paused_collector
 from ..core.datasets.headers import new_content
 from ..core.limits import DEFAULT_LIMITS, Limits
 from ..core.objects.resource import Resource
@@ -48,14 +49,15 @@ class Version(Generic[Header]):
     ) -> MergedModel:
         """Merge files, folders, archives, datasets or bundles into one object for each thing.
 
-        Files of other releases are left out, and a superseded dataset gives no values. Two files
-        that give different values for one field are a `CimError`.
+        The files must be of one case, and agree on all values but names and descriptions; else it
+        is a `CimError`. A superseded dataset, or one of another release, gives no values.
         """
         from ..cimxml.reading import files
         from ..features.merged.loading import model_files
 
         options = files.Options(self._profile.catalog, None, strict, limits)
-        return MergedModel(model_files(self._profile, contents_of(sources), options))
+        with paused_collector():
+            return MergedModel(model_files(self._profile, contents_of(sources), options))
 
     def new(self, objects: Iterable[Resource], header_fields: dict[str, Any]) -> Dataset[Header]:
         """Start a dataset with these objects."""

@@ -199,8 +199,7 @@ class _Viewed(NamedTuple):
 
     def _first_counts(self, prop: PropertyInfo, first: Resource, other: Resource) -> bool:
         """As in a merged model, the name and description in the defining file count."""
-        catalog = self.lookup.catalog
-        is_wording = any(catalog.has_role(prop.name, role) for role in ("name", "description"))
+        is_wording = self.lookup.catalog.has_role(prop.name, "wording")
         return is_wording and is_definition(first) and not is_definition(other)
 
     def step(self, prop: PropertyInfo) -> View | list[View]:
