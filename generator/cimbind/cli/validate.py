@@ -148,7 +148,7 @@ def _render(
 ) -> Iterator[str]:
     match format:
         case Format.text:
-            return render_text(report, paint, verbose)
+            return render_text(report, paint, is_verbose)
         case Format.json:
             from cimbind.reports.json import render_json
 
