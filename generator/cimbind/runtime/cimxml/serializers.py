@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import cache, partial
 from importlib import import_module
+from types import FunctionType
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from ..core.schema.profile import ClassInfo
@@ -103,4 +104,18 @@ def serializer_of(info: ClassInfo | None) -> Serializer:
         return _WITHOUT_FIELDS
     module = import_module(f"{info.profile.module}._serializers")
     by_class: dict[type, Serializer] = module.SERIALIZERS
-    return next(by_class[cls] for cls in info.cls.__mro__ if cls in by_class)
+    shared = next(by_class[cls] for cls in info.cls.__mro__ if cls in by_class)
+    return shared._replace(read=_with_own_code(shared.read))
+
+
+def _with_own_code(function: Any) -> Any:
+    """A copy of a function, which calls copies of the other functions of its module.
+
+    Python tunes each line to the class that it last met. Where a file's classes take turns in the
+    function of their parent, no tuning would last.
+    """
+    scope = dict(function.__globals__)
+    for name in function.__code__.co_names:
+        if getattr(scope.get(name), "__globals__", None) is function.__globals__:
+            scope[name] = _with_own_code(scope[name])
+    return FunctionType(function.__code__.replace(), scope)

@@ -205,26 +205,26 @@ class ClassScanner:
         spelling_of = cached(partial(self.spelling_of, list(pattern.odd_groups)))
         unassured = set(required).difference(slot.prop for slot in pattern.expected.needed)
         needs_finish = bool(unassured or (self.info and self.info.keeps_concrete_class))
-        needed = len(pattern.expected.needed)
-        has_optional = needed < len(pattern.groups)
+        optional_in = pattern.optional_picker()
         indentation = pattern.expected.indentation
         gaps = indentation or Indentation("", "", "")
         leading_lines, lines_per_property, closing_lines = (gap.count("\n") for gap in gaps)
+        most_lines = (len(pattern.groups) + bool(optional_in)) * lines_per_property + closing_lines
 
         def read_run(text: str, position: int, line: int, emit: Emit) -> tuple[int, int]:
             try:
                 while found := match(text, position):
                     groups = found.groups()
-                    texts = texts_in(groups)
                     obj = _new(cls)
-                    read(obj, texts, parsers)
+                    read(obj, texts_in(groups), parsers)
                     spelling = spelling_of(odd_texts_in(groups)) if odd_texts_in else usual
                     obj.__as_read__ = keep(spelling, found, line) if keep else spelling
                     obj.__key__ = groups[0]
                     if indentation:
                         obj.__line__ = line = line + leading_lines
-                        count = size - texts.count(None) if has_optional else needed
-                        line += count * lines_per_property + closing_lines
+                        line += most_lines
+                        if optional_in:
+                            line -= optional_in(groups).count(None) * lines_per_property
                     else:
                         obj.__line__ = line + text.count("\n", position, found.start(1))
                         line += text.count("\n", position, found.end())
@@ -236,4 +236,5 @@ class ClassScanner:
                 pass
             return position, line
 
+        read_run.__code__ = read_run.__code__.replace()  # Python tunes it to this one class.
         return read_run

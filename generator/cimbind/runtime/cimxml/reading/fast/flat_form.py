@@ -96,8 +96,10 @@ class Expectations(NamedTuple):
     needed: Set[Slot]
     may_be_odd: Set[Slot]
     """The values of all other slots must have their usual spelling."""
+    mostly_odd: Set[Slot]
+    """Among the former, the numbers for which the usual spelling is not worth a try."""
     may_be_bad: Set[Slot]
-    """But for these, which take any text."""
+    """These take any text."""
     repeating_key: Set[Slot]
     """These are needed, and have the object's key as their text, as an mRID does."""
     indentation: Indentation | None
@@ -114,7 +116,7 @@ class ObjectPattern(NamedTuple):
     regex: re.Pattern[str]
     groups: dict[Slot, int]
     odd_groups: dict[Slot, int]
-    """These repeat a value whose spelling may be unusual."""
+    """These have a value only if its spelling may be unusual."""
     open_groups: list[tuple[Slot, int]]
     """Those of the slots that take any text."""
     expected: Expectations
@@ -141,6 +143,12 @@ class ObjectPattern(NamedTuple):
         if not self.odd_groups:
             return None
         return itemgetter(*(group - 1 for group in self.odd_groups.values()), -1)
+
+    def optional_picker(self) -> Picker | None:
+        """Gives the texts that an object may lack, and one more None, if there are any such."""
+        needed = self.expected.needed
+        indexes = [group - 1 for slot, group in self.groups.items() if slot not in needed]
+        return itemgetter(*indexes, -1) if indexes else None
 
 
 def indentation_of(leading: str, inner: Set[str | None], closing: str) -> Indentation | None:
@@ -233,7 +241,7 @@ class FlatForm:
         """For objects that have each of these properties once at most."""
         gap = expected.indentation.inner if expected.indentation else _GAP
         by_tag = sorted(slots, key=attrgetter("tag"))
-        groups, _ = _numbered(by_tag, expected.may_be_odd)
+        groups, _ = _numbered(by_tag, expected)
         endings, has_needed = {}, ""
         for slot, group in groups.items():
             only_once = f"(?({group}){_NOTHING})"
@@ -259,7 +267,9 @@ class FlatForm:
             value = _USUAL.get(slot.parsed_by.name, _NOTHING)
         else:
             value = _LINE_OF_TEXT if expected.indentation else _TEXT
-        if slot in expected.may_be_odd:
+        if slot in expected.mostly_odd:
+            value = _NUMBER
+        elif slot in expected.may_be_odd:
             value = f"(?:{value})(?=<)|({_NUMBER if slot.parsed_by is FLOAT else _UNCHECKED_LINE})"
         return f">{guard}({value})</{re.escape(slot.tag)}>"
 
@@ -267,18 +277,22 @@ class FlatForm:
 def _pattern(
     regex: re.Pattern[str], slots: Sequence[Slot], expected: Expectations
 ) -> ObjectPattern:
-    groups, odd_groups = _numbered(slots, expected.may_be_odd)
+    groups, odd_groups = _numbered(slots, expected)
     open_groups = [(slot, group) for slot, group in groups.items() if expected.takes_any_text(slot)]
     return ObjectPattern(regex, groups, odd_groups, open_groups, expected)
 
 
-def _numbered(slots: Sequence[Slot], odd: Set[Slot]) -> tuple[dict[Slot, int], dict[Slot, int]]:
+def _numbered(
+    slots: Sequence[Slot], expected: Expectations
+) -> tuple[dict[Slot, int], dict[Slot, int]]:
     """The numbers that the groups get when the slots stand in this order."""
     groups, odd_groups = {}, {}
     numbers = count(2)
     for slot in slots:
         groups[slot] = next(numbers)
-        if slot in odd:
+        if slot in expected.mostly_odd:
+            odd_groups[slot] = groups[slot]
+        elif slot in expected.may_be_odd:
             odd_groups[slot] = next(numbers)
     return groups, odd_groups
 
