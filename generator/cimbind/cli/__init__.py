@@ -16,6 +16,7 @@ from cimbind.cli import (
     importing,
     listing,
     looking,
+    model,
     validate,
 )
 from cimbind.problems import UserError
@@ -32,6 +33,7 @@ app = typer.Typer(
 )
 app.command("generate")(generate.generate)
 app.command("list")(listing.list_profiles)
+app.command("model")(model.model)
 app.command("import")(importing.import_rdfs)
 app.command("diff")(diff.diff)
 app.command("example")(example.example)

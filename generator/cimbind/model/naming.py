@@ -27,6 +27,17 @@ def snake_case(name: str) -> str:
     return name.lower()
 
 
+def pascal_case(name: str) -> str:
+    """`ValueVar` for `valueVAR`."""
+    return "".join(word.capitalize() for word in re.split(r"[\W_]+", snake_case(name)))
+
+
+def camel_case(name: str) -> str:
+    """`acLineSegment` for `ACLineSegment`."""
+    joined = pascal_case(name)
+    return joined[:1].lower() + joined[1:]
+
+
 def _usable(name: str, reserved: frozenset[str], lead: str) -> str:
     name = re.sub("[^A-Za-z0-9_]", "_", name)
     if not name[0].isalpha():

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import cache
-from typing import Any
 
 import jinja2
 
-from cimbind.model.naming import snake_case
+from cimbind.changes.comparison import compare_versions
+from cimbind.model.naming import camel_case, pascal_case, snake_case
 from cimbind.runtime.core.values.literals import escape_attribute, escape_text
-from cimbind.views import markdown, prose, public, python
+from cimbind.views import markdown, prose, public, python, tables
 from cimbind.views.public import (
     PublicClass,
+    PublicDifference,
     PublicInverse,
     PublicItem,
     PublicObject,
@@ -26,14 +27,18 @@ Filter = Callable[..., object]
 
 def to_json(value: object, indent: int | None = None) -> str:
     """JSON, of a part of the model too."""
-    return json.dumps(value, indent=indent, ensure_ascii=False, default=as_json)
+    return json.dumps(value, indent=indent, ensure_ascii=False, default=public.as_json)
 
 
-def as_json(value: Any) -> object:
-    """What stands in JSON for a value that is no list, dict or single value."""
-    if isinstance(value, PublicObject):
-        return public.keys_of(value)
-    return dict(value) if isinstance(value, Mapping) else list(value)
+def differences(profile: PublicProfile) -> list[PublicDifference]:
+    """From its base, if it has one. Names in Python and digests of rules are left out."""
+    model, source = profile._model, profile._source
+    base = model.base_of(source)
+    return [
+        PublicDifference(kind=c.kind, name=c.name, change=c.aspect, old=c.old, new=c.new)
+        for c in (compare_versions(model, base, source).changes if base else ())
+        if c.aspect not in ("Python name", "digest")
+    ]
 
 
 def _python(value: object) -> str:
@@ -70,15 +75,20 @@ FILTERS: dict[str, Filter] = {
     # Finding
     "ancestors": _of(public.ancestors, PublicClass),
     "association_of": _of(public.association_of, PublicInverse),
+    "differences": _of(differences, PublicProfile),
     "multiplicity": _of(public.multiplicity, PublicProperty, PublicInverse),
     "owner_of": _of(public.owner_of, PublicProperty),
+    "tables": _of(tables.tables_of, PublicProfile),
     "type_of": _of(public.type_of, PublicProperty, PublicInverse),
     # Naming
+    "camel_case": _of_text(camel_case),
+    "pascal_case": _of_text(pascal_case),
     "python_annotation": _of(python.python_annotation, PublicProperty),
     "python_name": _of(python.python_name, PublicItem, PublicProfile),
     "python_type": _of(python.python_type, PublicProperty),
     "snake_case": _of_text(snake_case),
     # Quoting
+    "comment": _of_text(prose.comment),
     "docstring": _of_text(prose.docstring),
     "json": to_json,
     "markdown": _of_text(markdown.text),
@@ -86,6 +96,8 @@ FILTERS: dict[str, Filter] = {
     "markdown_paragraphs": _of_text(markdown.paragraphs),
     "markdown_table": _of_text(markdown.table_of_lines),
     "python": _python,
+    "sql_name": _of_text(prose.sql_name),
+    "sql_string": _of_text(prose.sql_string),
     "xml_attribute": _of_text(cache(escape_attribute)),
     "xml_text": _of_text(cache(escape_text)),
 }

@@ -11,20 +11,17 @@ from jinja2.runtime import Context, LoopContext, Macro
 from jinja2.sandbox import SandboxedEnvironment
 from jinja2.utils import missing
 
-from cimbind.output.filters import FILTERS, as_json
+from cimbind.output.filters import FILTERS
 from cimbind.problems import did_you_mean
 from cimbind.source.fields import Spec
-from cimbind.views import public
-from cimbind.views.public import PublicObject, keys_of, kind_name
+from cimbind.views.public import PublicItem, PublicObject, as_json, field_names, keys_of, kind_name
 
 _OPEN_PACKAGES = ("builtins", "jinja2", "markupsafe")
+_PUBLIC_KINDS: list[type] = [*PublicObject.__subclasses__(), *PublicItem.__subclasses__()]
 _PLAIN_ATTRIBUTES: dict[type, Collection[str]] = {
     str: {"partition"},
     LoopContext: {"first", "last", "index0"},
-    **{
-        kind: frozenset(public.field_names(kind))
-        for kind in (*PublicObject.__subclasses__(), *public.PublicItem.__subclasses__())
-    },
+    **{kind: frozenset(field_names(kind)) for kind in _PUBLIC_KINDS},
 }
 """Nearly every step of a template is one of these, and needs none of Jinja's slow checks."""
 

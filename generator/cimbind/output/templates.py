@@ -63,8 +63,9 @@ class Templates:
             if self._loader.own_file(name):
                 return name
         bundled = sorted(file.stem for file in (resources.TEMPLATES / _OUTPUTS).glob(f"*{_ENDING}"))
-        if template in bundled:
-            return f"{_OUTPUTS}/{template}{_ENDING}"
+        short = template.removeprefix(f"{_OUTPUTS}/").removesuffix(_ENDING)
+        if short in bundled:
+            return f"{_OUTPUTS}/{short}{_ENDING}"
         where = f"in {shown(self._folder)}" if self._folder else "(no folder of templates is set)"
         hint = did_you_mean(template, [*bundled, *self._own_names()])
         hint = hint or f"; the bundled ones are {', '.join(bundled)}"

@@ -12,6 +12,7 @@ _TO_ESCAPE = re.compile(
     r"[\\\x00-\x1f\x7f-\xa0\xad\u200b-\u200f\u202a-\u202e\u2060-\u206f\ud800-\udfff\ufeff\s]"
     r"(?<![ \n])"
 )
+_INVISIBLE = re.compile(rf"(?!\\){_TO_ESCAPE.pattern}")
 # An escaped backslash is matched too, so that it is not taken for the start of an escape.
 _ESCAPE = re.compile(r"\\(?:\\|x[0-9a-f]{2}|u[0-9a-f]{4}|U[0-9a-f]{8})")
 
@@ -47,6 +48,23 @@ def docstring(text: str, indent: int = 0) -> str:
 def turtle_string(text: str) -> str:
     """JSON's escapes are a subset of Turtle's."""
     return json.dumps(text, ensure_ascii=False)
+
+
+def sql_name(name: str) -> str:
+    """A quoted identifier, which may be a keyword."""
+    return '"' + name.replace('"', '""') + '"'
+
+
+def sql_string(text: str) -> str:
+    """A string literal of standard SQL."""
+    return "'" + text.replace("'", "''") + "'"
+
+
+def comment(text: str) -> str:
+    """One line that stays inside a comment, after `--`, `//` or `#`, or in `/* */`."""
+    line = " ".join(_INVISIBLE.sub(" ", text).split())
+    # In C, a backslash at the end would draw the next line into the comment.
+    return re.sub(r"(?<=\*)(?=/)|(?<=/)(?=\*)", " ", line).rstrip("\\ ")
 
 
 def unit_of(unit: str | None, multiplier: str | None) -> str | None:

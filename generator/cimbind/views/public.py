@@ -20,7 +20,7 @@ PropertyKind: TypeAlias = Literal["attribute", "enumeration", "compound", "assoc
 class PublicObject:
     """Any part of the model."""
 
-    _extra: Mapping[str, object] = field(repr=False)
+    _extra: Mapping[str, object] = field(repr=False, default_factory=dict)
     """Its keys beside the fields, such as those that start with `x-`."""
 
 
@@ -202,7 +202,9 @@ class PublicProfile(PublicObject):
     identifier: str | None
     conforms_to: tuple[str, ...]
     base: str | None
-    """The version that it extends, as KEYWORD@version."""
+    """The version that it extends or is a profile of, as KEYWORD@version."""
+    derived_from: str | None
+    """The version of another profile or publisher that it starts from, over any number of bases."""
     headers: tuple[str, ...]
     """The versions that define its header."""
     combines: tuple[str, ...]
@@ -218,10 +220,54 @@ class PublicProfile(PublicObject):
     _model: Model = field(repr=False)
 
 
+@dataclass(frozen=True, kw_only=True, eq=False)
+class PublicColumn(PublicObject):
+    """A column of a table. References and literals are text."""
+
+    name: str
+    xsd: str
+    required: bool
+    """Whether each row of a valid file has a value."""
+    many: bool
+    literals: tuple[str, ...]
+    """For an enumeration, the values that it may hold."""
+    property: PublicProperty | None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class PublicTable(PublicObject):
+    """One of the tables that `cimbind convert --tables` writes."""
+
+    name: str
+    description: str | None
+    key: str | None
+    """The column that tells its rows apart."""
+    columns: tuple[PublicColumn, ...]
+    cls: PublicClass | None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class PublicDifference(PublicObject):
+    """One way in which a version differs from its base, as in `cimbind diff --format json`."""
+
+    kind: str
+    name: str
+    change: str
+    old: str | None
+    new: str | None
+
+
 def keys_of(value: PublicObject) -> dict[str, object]:
     """All that a template or a reader of the JSON may see of an object."""
     kind: type = type(value)
     return {**{name: getattr(value, name) for name in field_names(kind)}, **value._extra}
+
+
+def as_json(value: Any) -> object:
+    """What stands in JSON for a value that is no list, dict or single value."""
+    if isinstance(value, PublicObject):
+        return keys_of(value)
+    return dict(value) if isinstance(value, Mapping) else list(value)
 
 
 @cache

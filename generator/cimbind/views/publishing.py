@@ -38,7 +38,6 @@ from cimbind.views.public import (
     field_names,
 )
 
-_NOTHING: Mapping[str, object] = MappingProxyType({})
 _AS_IN_YAML = (
     *("name", "keyword", "version", "iri", "title", "description", "introduction", "publisher"),
     *("license", "rights", "version_info", "prior_version", "identifier", "conforms_to"),
@@ -48,9 +47,11 @@ _AS_IN_YAML = (
 def public_profile(model: Model, profile: Profile) -> PublicProfile:
     """What templates see of a version."""
     items = _Items(profile)
+    ancestry = model.library.ancestry(model.library.select(profile.selector))
     return PublicProfile(
         **{key: _frozen(getattr(profile.spec, key)) for key in _AS_IN_YAML},
-        base=profile.spec.extends,
+        base=next((file.selector for file in ancestry[1:]), None),
+        derived_from=profile.derived_from,
         headers=tuple(header.selector for header in profile.headers),
         combines=tuple(member.selector for member in profile.members),
         namespaces=_namespaces(profile),
@@ -95,7 +96,7 @@ class _Items:
             "iri": item.term.iri,
             "description": item.description,
             "stereotypes": tuple(item.stereotypes),
-            "_extra": _frozen(item.custom) if item.custom else _NOTHING,
+            "_extra": item.custom and _frozen(item.custom),
             "_source": item,
             "_others": self.made,
         }
@@ -197,8 +198,7 @@ def _rule(rule: NamedRule) -> PublicRule:
 
 
 def _check(check: Rule) -> PublicCheck:
-    keys = {name: _frozen(getattr(check, name)) for name in field_names(PublicCheck)}
-    return PublicCheck(**keys, _extra=_NOTHING)
+    return PublicCheck(**{name: _frozen(getattr(check, name)) for name in field_names(PublicCheck)})
 
 
 def _frozen(value: Any) -> Any:
