@@ -1,5 +1,6 @@
 """Small CGMES files for tests."""
 
+from cimprofiles.cgmes import v3_0
 from tests.runtime.documents import CIM100, DECLARATION, END, RDF
 
 CIM16 = "http://iec.ch/TC57/2013/CIM-schema-cim16#"
@@ -33,7 +34,9 @@ def described(cls, key, **values):
     return block(cls, key, "about", **values)
 
 
-def grid_file(key, profiles, *blocks, needs=(), supersedes=(), cim=CIM100, hour=0, by="operator"):
+def grid_file(
+    key, profiles, *blocks, needs=(), supersedes=(), cim=CIM100, hour=0, by="operator", version=1
+):
     iris = [
         f"http://iec.ch/TC57/ns/CIM/{NAMES[name]}-EU/3.0" if name in NAMES else name
         for name in profiles.split()
@@ -48,7 +51,7 @@ def grid_file(key, profiles, *blocks, needs=(), supersedes=(), cim=CIM100, hour=
     <md:Model.scenarioTime>2026-01-15T{hour:02}:30:00Z</md:Model.scenarioTime>
     <md:Model.description>Made up</md:Model.description>
     <md:Model.modelingAuthoritySet>urn:{by}</md:Model.modelingAuthoritySet>
-    <md:Model.version>1</md:Model.version>
+    <md:Model.version>{version}</md:Model.version>
     {"".join(header)}
   </md:FullModel>
 {"".join(blocks)}{END}"""
@@ -98,6 +101,10 @@ def two_areas():
         for area in ("north", "south")
         for profile, text in (("EQ", equipment), ("SSH", state))
     }
+
+
+def load(*texts):
+    return v3_0.load(*(text.encode() for text in texts))
 
 
 def save(folder, files):

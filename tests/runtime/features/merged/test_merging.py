@@ -15,14 +15,11 @@ from tests.runtime.grids import (
     described,
     equipment,
     grid_file,
+    load,
     save,
     state,
     two_areas,
 )
-
-
-def load(*texts):
-    return cgmes.load(*(text.encode() for text in texts))
 
 
 def test_a_line_has_the_values_of_all_its_files():
@@ -31,6 +28,12 @@ def test_a_line_has_the_values_of_all_its_files():
     assert (line.name, line.r, line.r0, line.in_service) == ("a-line", 1, 3, True)
     assert len(grid) == 3
     assert grid.get("#_a-load").p == 5
+
+
+def test_no_object_of_a_large_class_is_missed():
+    keys = [f"load{number}" for number in range(1001)]
+    grid = load(grid_file("eq", "EQ", *(defined("EnergyConsumer", key) for key in keys)))
+    assert [obj.name for obj in grid] == keys
 
 
 def test_a_field_whose_file_is_absent_is_none():
@@ -75,7 +78,7 @@ def test_a_bundle_follows_a_header_that_is_revised_later():
     assert bundle.resolve(cim.Ref("a-load")).p == 7
 
 
-def test_two_hours_are_an_error_that_names_both(tmp_path):
+def test_two_values_are_an_error_that_names_both(tmp_path):
     files = {"eq.xml": equipment("a"), "one.xml": state("a"), "two.xml": state("a", "later", p=7)}
     with pytest.raises(cim.CimError) as error:
         cgmes.load(save(tmp_path, files))

@@ -176,5 +176,6 @@ def _rival(
 
 def _with_time(file: ModelFile) -> str:
     time, version = file.header.time, file.header.version
-    facts = [time and time.isoformat().replace("+00:00", "Z"), version and f"version {version}"]
-    return f"{file} ({', '.join(filter(None, facts))})" if any(facts) else str(file)
+    facts = [time.isoformat().replace("+00:00", "Z")] if time else []
+    facts += [f"version {version}"] if version else []
+    return f"{file} ({', '.join(facts)})" if facts else str(file)
