@@ -7,6 +7,7 @@ namespaces:
     - https://cim.ucaiug.io/ns#
     - http://iec.ch/TC57/CIM100#
     - http://iec.ch/TC57/2013/CIM-schema-cim16#
+    - http://iec.ch/TC57/2012/CIM-schema-cim16#
   nc:
     - https://cim4.eu/ns/nc#
     - http://entsoe.eu/ns/nc#
@@ -15,6 +16,7 @@ namespaces:
     - https://cim.ucaiug.io/ns/eu#
     - http://iec.ch/TC57/CIM100-European#
     - http://entsoe.eu/CIM/SchemaExtension/3/1#
+    - http://entsoe.eu/Secretariat/ProfileExtension/2#
   eumd:
     - https://cim4.eu/ns/Metadata-European#
     - http://entsoe.eu/ns/Metadata-European#
@@ -60,6 +62,13 @@ conventions:
   default_header: DH@2.3
   headers: [md:FullModel, dcat:Dataset]
   differences: [dm:DifferenceModel, dcatcim:DifferenceSet]
+  manifests: [dcat:Catalog]
+  # The profiles of the CIM16 drafts, which exporters still write.
+  read_as:
+    http://iec.ch/TC57/61970-452/Equipment/3: EQ@2.4.15
+    http://iec.ch/TC57/61970-456/Topology/3: TP@2.4.15
+    http://iec.ch/TC57/61970-456/StateVariables/3: SV@2.4.15
+    http://iec.ch/TC57/61970-453/DiagramLayout/2: DL@2.4.15
   profile_iris:
     https://ap-voc.cim4.eu/: https://ap.cim4.eu/
     https://ap.cim4.eu/: https://ap.cim4.eu/

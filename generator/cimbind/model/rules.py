@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 from cimbind.model.constraints import ConstraintCompiler, items_under
 from cimbind.model.paths import Resolver, RuleError
 from cimbind.model.profile import Class, NamedRule, Profile
-from cimbind.model.rule_messages import message_of
 from cimbind.problems import Place, Problems, did_you_mean
 from cimbind.runtime.core.errors import Severity
 from cimbind.runtime.rules import tree as ast
 from cimbind.runtime.rules.conditions import Eic
+from cimbind.runtime.rules.wording import message_of
 from cimbind.source.checking import check as check_format
 from cimbind.source.library import MergedVersion
 from cimbind.source.merging import local

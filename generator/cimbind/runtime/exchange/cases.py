@@ -21,8 +21,8 @@ class Case(NamedTuple):
 
 
 def cases_of(exchange: Exchange) -> list[Case]:
-    """The cases in order of time, without replaced datasets, copies and difference models."""
-    wanted = {number for number, header in exchange.headers.items() if not header.is_difference}
+    """The cases in order of time, without replaced datasets, copies, differences or manifests."""
+    wanted = {n for n, h in exchange.headers.items() if not (h.is_difference or h.is_manifest)}
     found = []
     for reading in exchange.readings():
         in_force = [number for number in wanted if not reading.is_replaced(number)]
@@ -72,7 +72,7 @@ class _CaseFinder:
                 members, judged = self._case_around(first, pending)
                 pending -= judged
                 yield Case(
-                    time=self._moment(first, judged) or self._latest(judged),
+                    time=self._moment(first, members) or self._latest(judged),
                     members=_by_rank(self._exchange, members),
                     judged=_by_rank(self._exchange, judged.intersection(wanted)),
                     exchange=self._exchange,

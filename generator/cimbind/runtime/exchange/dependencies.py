@@ -7,7 +7,7 @@ or on the names of files: ties are broken by `Exchange.rank`.
 from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, cached_property
 from itertools import combinations
 from typing import TypeVar
 
@@ -52,12 +52,13 @@ class Exchange:
         """Those that another with the same identifier, time and version stands for."""
         self._claims = self._claims_to_supersede()
         self._later = {number: _reachable(number, self.successors) - {number} for number in order}
-        self._in_force = {number: self._choose(self._last_versions([number])) for number in order}
+        self._last = {number: self._last_versions([number]) for number in order}
+        self._in_force = {number: self._choose(self._last[number]) for number in order}
         self._given = {number: self._look_up(number) for number in order}
-        self._named = {n: set(given.values()) - {n} for n, given in self._given.items()}
-        self._required = {n: set(map(self.in_force, named)) for n, named in self._named.items()}
-        self._as_named = {number: _reachable(number, self._named.__getitem__) for number in order}
-        self._as_in_force = {number: _reachable(number, self.required) for number in order}
+        self._named = {n: set(map(self._choose, self._given[n].values())) - {n} for n in order}
+        self._required = {n: set(map(self.in_force, self._named[n])) for n in order}
+        self._as_named = {number: self._bases(number, in_force=False) for number in order}
+        self._as_in_force = {number: self._bases(number, in_force=True) for number in order}
 
     @classmethod
     def of(cls, datasets: Sequence[Content]) -> Exchange:
@@ -165,28 +166,47 @@ class Exchange:
         """Whether it is superseded for its own time, so that it gives no values."""
         return self._in_force[number] != number
 
-    def forks(self) -> Iterator[tuple[str, int, int]]:
-        """Two successors of one dataset for one time, older first, after that one's identifier."""
+    @cached_property
+    def forks(self) -> list[tuple[str, int, int]]:
+        """Each pair of successors of one dataset for one time: its identifier, older, newer."""
+        found: dict[tuple[int, int], str] = {}
         for old, claims in self._claims.items():
             last = sorted(self._last_versions(claims), key=self.rank.__getitem__)
             for one, other in combinations(last, 2):
-                if self._have_one_origin(one, other):
-                    if self.headers[one].time == self.headers[other].time:
-                        yield old, one, other
+                is_same_time = self.headers[one].time == self.headers[other].time
+                if is_same_time and self._have_one_origin(one, other):
+                    found[one, other] = old
+        return [(old, *pair) for pair, old in found.items()]
 
-    def _look_up(self, number: int) -> dict[str, int]:
-        """The dataset that meets each requirement. Where one is absent, its successor may do."""
+    def _look_up(self, number: int) -> dict[str, list[int]]:
+        """The dataset that meets each requirement or, if it is absent, the successors that may."""
         found = {}
         for key in self.headers[number].requires:
             whole = [n for n in self.by_id.get(key, ()) if not self.headers[n].is_difference]
             if whole:
                 others = set(whole) - self.passed_over - {number}
-                found[key] = self.nearest_first(others or whole, number)[0]
+                found[key] = self.nearest_first(others or whole, number)[:1]
             elif claims := [n for n in self._claims.get(key, ()) if self._stands_in(n, number)]:
                 time = self.headers[self.nearest_first(claims, number)[0]].time
                 nearest = (n for n in claims if self.headers[n].time == time)
-                found[key] = self._choose(self._last_versions(nearest))
+                found[key] = self._last_versions(nearest)
         return found
+
+    def _bases(self, number: int, in_force: bool) -> set[int]:
+        """If they name one of two successors, that one stands for their origin throughout."""
+
+        def named_for_certain(each: int) -> list[int]:
+            return [given[0] for given in self._given[each].values() if len(given) == 1]
+
+        ends = (self._last[each] for each in _reachable(number, named_for_certain))
+        named = {last[0] for last in ends if len(last) == 1}
+
+        def step(each: int) -> Iterator[int]:
+            for given in self._given[each].values():
+                options = self._last_versions(given) if in_force and given != [each] else given
+                yield self._choose([option for option in options if option in named] or options)
+
+        return _reachable(number, step)
 
     def _stands_in(self, successor: int, dependant: int) -> bool:
         """Whether a successor can be of the profile and time of the absent dataset."""
@@ -211,7 +231,8 @@ class Exchange:
 
     def stand_ins(self, number: int) -> dict[str, int]:
         """The datasets that a header requires and that are absent, each with its successor."""
-        return {key: n for key, n in self._given[number].items() if self.headers[n].id != key}
+        chosen = {key: self._choose(given) for key, given in self._given[number].items()}
+        return {key: each for key, each in chosen.items() if self.headers[each].id != key}
 
     def required(self, number: int) -> set[int]:
         """The datasets that a header requires, each superseded one replaced by its successor."""
@@ -224,6 +245,17 @@ class Exchange:
     def as_in_force(self, number: int) -> set[int]:
         """The same, with each superseded dataset replaced by its successor."""
         return self._as_in_force[number]
+
+    def built_on(self, number: int, among: Iterable[int]) -> list[int]:
+        """Those that it builds on. If it requires none, those that it shares objects with."""
+        others = [other for other in among if other != number]
+        if self.headers[number].requires:
+            return [other for other in others if other in self._as_in_force[number]]
+        return [
+            other
+            for other in others
+            if number not in self._as_in_force[other] and self._share_objects(number, other)
+        ]
 
     def nearest_first(self, numbers: Iterable[int], to: int) -> list[int]:
         """By distance in time from one dataset: the past, the future, then what has ended.

@@ -14,7 +14,8 @@ from ..core.datasets.content import Content
 from ..core.datasets.named_profiles import NamedProfiles, profile_iris
 from ..core.errors import as_text, place
 from ..core.objects.decoding import Invalid
-from ..core.objects.statements import class_names, statements_of
+from ..core.objects.statements import class_names, role_values, statements_of
+from ..core.values.identifiers import key_of
 from ..core.xml import names
 
 _SAMPLE_SIZE = 100
@@ -39,6 +40,10 @@ class DatasetHeader(NamedTuple):
     objects: int
     sample: tuple[str, ...]
     """Some identifiers of its objects, to see whether another dataset is about the same ones."""
+    node_labels: frozenset[str]
+    """The labels of its blank nodes."""
+    is_manifest: bool
+    """If so, it only lists datasets."""
     requires: tuple[str, ...]
     supersedes: tuple[str, ...]
     author: str | None
@@ -109,8 +114,10 @@ def header_of(dataset: Content) -> DatasetHeader:
         line=header.__line__ if header else None,
         objects=len(dataset.objects),
         sample=tuple(as_text(obj.id) for obj in dataset.objects[::step]),
-        requires=tuple(dataset.required_datasets()),
-        supersedes=tuple(dataset.superseded_datasets()),
+        node_labels=dataset.envelope.node_labels,
+        is_manifest=dataset.envelope.is_manifest,
+        requires=_datasets_named(dataset, "requires"),
+        supersedes=_datasets_named(dataset, "supersedes"),
         author=said.text("author"),
         version=said.text("version"),
         created=said.time("created"),
@@ -118,6 +125,11 @@ def header_of(dataset: Content) -> DatasetHeader:
         time=max(filter(None, map(said.time, ("moment", "start"))), default=None),
         end=said.time("end"),
     )
+
+
+def _datasets_named(dataset: Content, role: str) -> tuple[str, ...]:
+    texts = role_values(dataset.header, dataset.catalog.roles[role]) if dataset.header else []
+    return tuple(dict.fromkeys(key_of(text) for text in texts if text))
 
 
 def _kinds_claimed(dataset: Content) -> tuple[str, ...]:

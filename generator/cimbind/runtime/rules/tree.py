@@ -31,6 +31,7 @@ METADATA = "metadata"
 VERSION = "version"
 NAMESPACE = "namespace"
 REQUIRED_DATASET = "required-dataset"
+MISSING_OBJECT = "missing-object"
 NO_BINDINGS = "no-bindings"
 UNREADABLE = "unreadable"
 FINITE_NUMBER = "finite-number"
@@ -55,6 +56,7 @@ REQUIREMENTS = {
     VERSION: "The header names the version that the file is checked against.",
     NAMESPACE: "Namespaces are spelled as in the profile.",
     REQUIRED_DATASET: "The exchange holds every dataset that a header requires.",
+    MISSING_OBJECT: "A dataset has the required values for every object of the model it is about.",
     NO_BINDINGS: "A file can be checked only against a profile that has bindings.",
     FINITE_NUMBER: "A number is neither INF nor NaN.",
     UUID_IDENTIFIER: "An identifier is a UUID.",

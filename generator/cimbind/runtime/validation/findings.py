@@ -124,6 +124,7 @@ class Findings:
         severity: Severity = "error",
         line: int | None = None,
         key: str | None = None,
+        class_name: str | None = None,
         requirement: str | None = None,
     ) -> None:
         """Report on an object of the dataset or, by its `key`, on one that is elsewhere."""
@@ -138,7 +139,7 @@ class Findings:
                 line=line or (obj.__line__ if obj else None),
                 object=as_text(obj.id) if obj else key,
                 object_name=self._named[1] if obj else None,
-                class_name=self._named[2] if obj else None,
+                class_name=self._named[2] if obj else class_name,
                 property=prop,
                 property_iri=_iris(obj.__cim__).get(prop) if obj and obj.__cim__ else None,
                 requirement=requirement or REQUIREMENTS[rule],

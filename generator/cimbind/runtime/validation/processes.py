@@ -8,10 +8,9 @@ from __future__ import annotations
 import os
 import signal
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from ..cimxml.reading.files import Options, read
@@ -21,14 +20,16 @@ from ..core.collector import paused_collector
 from ..core.datasets.content import Content
 from ..core.errors import CimError, ReadError
 from ..core.limits import Limits
-from ..core.schema.catalog import Catalog
+from ..core.schema.catalog import catalog_of
 from ..core.schema.profile import load_profile
+from ..exchange.blank_nodes import localised, shared_labels
 from ..exchange.headers import DatasetHeader, digest_of, tied
 from .checks.clashes import record_of
 from .findings import Record, Result
 from .index.case import LoadedDataset, Member
+from .index.omissions import added_terms
 from .index.summary import Summary
-from .options import ValidationOptions
+from .options import ValidationOptions, warn_of_unknown_rules
 from .report import Report
 from .validator import check_cases, shared_terms
 from .verdict import Listed, Records, assemble, records_wanted
@@ -117,7 +118,7 @@ class Share:
     def read(self, claim: Callable[[int], bool]) -> Iterator[str]:
         """Read the files that this process can claim, and yield their names."""
         job = self._job
-        catalog: Catalog = import_module(f"{job.package}._catalog").CATALOG
+        catalog = catalog_of(job.package)
         pinned = load_profile(catalog, catalog.select(job.profile)) if job.profile else None
         for number, (document, is_checked) in enumerate(job.documents()):
             if not claim(number):
@@ -141,17 +142,26 @@ class Share:
         """The properties that the checks of its files look up in others."""
         checked = (each for each in self._loaded.values() if each.member.is_checked)
         profiles = {each.dataset.profile for each in checked}
-        return {term for profile in profiles if profile for term in shared_terms(profile)}
+        terms = {term for profile in profiles if profile for term in shared_terms(profile)}
+        every = {each.dataset.profile for each in self._loaded.values()}
+        return terms.union(*(added_terms(profile) for profile in every if profile))
 
     def headers(self) -> dict[int, DatasetHeader]:
         """Those of its files."""
         return {number: each.member.header for number, each in self._loaded.items()}
 
-    def summaries(self, terms: set[str], to_digest: set[int]) -> dict[int, Member]:
+    def settle(self, headers: Mapping[int, DatasetHeader]) -> None:
+        """Set its files apart from all others, given the headers of all."""
+        labels = shared_labels(header.node_labels for header in headers.values())
+        alike = tied(headers)
+        for number, each in self._loaded.items():
+            if (dataset := localised(each.dataset, labels)) is not each.dataset:
+                each = self._loaded[number] = LoadedDataset(number, dataset, each.member.is_checked)
+            if number in alike:
+                each.member = each.member._replace(digest=digest_of(dataset))
+
+    def summaries(self, terms: set[str]) -> dict[int, Member]:
         """Its files, as the other processes need to know them."""
-        for number in to_digest.intersection(self._loaded):
-            each = self._loaded[number]
-            each.member = each.member._replace(digest=digest_of(each.dataset))
         return {
             number: each.member._replace(source=Summary(each.index, terms))
             for number, each in self._loaded.items()
@@ -175,6 +185,7 @@ def validate_files(
 ) -> Report:
     """Read and check the files of a job. `on_file` hears the name of each once it is read."""
     on_file = on_file or (lambda name: None)
+    warn_of_unknown_rules(job.options, catalog_of(job.package))
     with paused_collector():  # What the checks build is freed before the collector could visit it.
         return _report_on(job, processes, on_file)
 
@@ -186,6 +197,7 @@ def _report_on(job: Job, processes: int, on_file: Callable[[str], None]) -> Repo
         share = Share(job)
         for name in share.read(lambda number: True):
             on_file(name)
+        share.settle(share.headers())
         outcomes = [share.check({})]
         records = share.records(records_wanted(outcomes[0].results))
     results = [result for outcome in outcomes for result in outcome.results]
@@ -243,7 +255,7 @@ def _direct(pipes: list[Any], on_file: Callable[[str], None]) -> tuple[list[Outc
                 headers |= message[1]
                 reading.remove(pipe)
     for pipe in pipes:
-        pipe.send((terms, tied(headers)))
+        pipe.send((terms, headers))
     summaries = [pipe.recv_bytes() for pipe in pipes]
     for place, pipe in enumerate(pipes):
         pipe.send(summaries[:place] + summaries[place + 1 :])
@@ -281,7 +293,9 @@ def _work(job: Job, next_number: Any, pipe: Connection) -> None:
         for name in share.read(claim):
             pipe.send(name)
         pipe.send((share.wanted(), share.headers()))
-        pipe.send_bytes(pickle.dumps(share.summaries(*pipe.recv())))
+        terms, headers = pipe.recv()
+        share.settle(headers)
+        pipe.send_bytes(pickle.dumps(share.summaries(terms)))
         others = {n: member for part in pipe.recv() for n, member in pickle.loads(part).items()}
         pipe.send(share.check(others))
         pipe.send(share.records(pipe.recv()))

@@ -9,11 +9,12 @@ from ..core.datasets.content import Content
 from ..core.datasets.named_profiles import NamedProfiles
 from ..core.errors import ReadError
 from ..core.schema.profile import ProfileInfo, load_profile
+from ..exchange.blank_nodes import with_local_blank_nodes
 from ..exchange.cases import cases_to_check
 from ..exchange.dependencies import Exchange
 from ..exchange.headers import digest_of, tied
 from ..rules.tree import rules_of
-from .checks import clashes, header, identifiers, references, values
+from .checks import clashes, exchange, header, identifiers, references, values
 from .checks.header import check_metadata
 from .checks.identifiers import check_forms, check_written_forms
 from .engine import declared
@@ -42,9 +43,8 @@ def _report_on(
     errors: Sequence[ReadError],
     options: ValidationOptions,
 ) -> Report:
-    loaded = {
-        n: LoadedDataset(n, each, n < len(checked)) for n, each in enumerate([*checked, *context])
-    }
+    datasets = with_local_blank_nodes([*checked, *context])
+    loaded = {n: LoadedDataset(n, each, n < len(checked)) for n, each in enumerate(datasets)}
     results = check_cases(loaded, {}, options.complete)
     records = {(n, key): clashes.record_of(loaded[n], key) for n, key in records_wanted(results)}
     listed = {
@@ -60,12 +60,12 @@ def check_cases(
     given = dict(sorted({**others, **{n: each.member for n, each in loaded.items()}}.items()))
     headers = {number: member.header for number, member in given.items()}
     digests = {n: given[n].digest or digest_of(loaded[n].dataset) for n in tied(headers)}
-    exchange = Exchange(headers, lambda number: given[number].source.types, digests)
+    whole = Exchange(headers, lambda number: given[number].source.types, digests)
     checked = {number for number, member in given.items() if member.is_checked}
     results: dict[int, Result] = {}
-    for each in cases_to_check(exchange, checked):
+    for each in cases_to_check(whole, checked):
         if judged := [number for number in each.judged if number in loaded]:
-            case = CheckedCase(given, each.members, each.exchange, is_complete)
+            case = CheckedCase(loaded[judged[0]].dataset.catalog, given, each, is_complete)
             for number in judged:
                 before = results.get(number)
                 result = _check_dataset(loaded[number], case, is_first_case=before is None)
@@ -121,7 +121,10 @@ def _check_in_case(
     findings: Findings,
 ) -> None:
     dataset, index, cross_index = loaded.dataset, loaded.index, case.cross_index
-    header.check_required(loaded, case, findings)
+    exchange.check_required(loaded, case, findings)
+    exchange.check_superseded(loaded, case, findings)
+    exchange.check_release(loaded, case, findings)
+    exchange.check_omissions(loaded, case, findings)
     clashes.check_dataset_identifier(loaded, case, findings)
     clashes.check_objects(loaded, profile.hierarchy, case, findings)
     references.check_references(loaded, named, case, findings)

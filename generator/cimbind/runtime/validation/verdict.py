@@ -33,6 +33,7 @@ def assemble(
 ) -> Report:
     """One report of what was found in each file, and of the files that could not be read."""
     findings = list(map(_unreadable, errors))
+    unreadable = [finding.file for finding in findings if finding.file]
     still_unchecked: UncheckedCounts = Counter()
     elsewhere = set()
     for result in results:
@@ -56,6 +57,7 @@ def assemble(
         ],
         files=[header.file for header, is_checked in in_order if header.file and is_checked],
         datasets=[_summary(header, is_checked) for header, is_checked in in_order],
+        unreadable=unreadable,
         unresolved=[each for result in results for each in result.unresolved],
     )
     built_in = {name: check for result in results for check, name in result.official.items()}

@@ -36,6 +36,9 @@ def contingencies(key="co", needs="eq", equipment="cable", must_study=True):
 CO = contingencies()
 
 
+ON = described("Equipment", "cable", Equipment_inService="true")
+
+
 def ssh(*blocks):
     return grid_file("ssh", "SSH", *blocks, needs=["eq"])
 
@@ -79,8 +82,9 @@ def test_a_reference_to_nothing_is_listed_then_a_warning_then_an_error(check, te
     (listed,) = alone.unresolved
     assert (listed.file, listed.property, listed.targets) == ("a.xml", prop, ["nothing"])
     assert listed.lines == [line_of(text, f'_{listed.objects[0]}">')] and alone.findings == []
-    assert gist(check(text)) == [("a.xml", "warning", REFERENCE)]
-    assert gist(check(text, complete=True)) == [("a.xml", "error", REFERENCE)]
+    lines = grid_file("eq", "EQ", defined("Line", "line"))
+    assert gist(check(text, context=lines)) == [("a.xml", "warning", REFERENCE)]
+    assert gist(check(text, context=lines, complete=True)) == [("a.xml", "error", REFERENCE)]
     assert check(text, context=grid_file("eq", "EQ", needs=["boundary"])).findings == []
 
 
@@ -155,7 +159,7 @@ def test_another_version_or_time_repeats_identifiers_rightly(check, key, old, ne
 def test_a_dataset_has_an_identifier_of_its_own(check):
     (twin,) = check(CO, CO).findings
     assert (twin.file, twin.severity) == ("b.xml", "warning") and "at a.xml:" in twin.message
-    (other_kind,) = check(CO, ssh().replace("uuid:ssh", "uuid:co")).findings
+    (other_kind,) = check(CO, ssh(ON).replace("uuid:ssh", "uuid:co")).findings
     assert "another dataset has the same identifier" in other_kind.message
     (like_object,) = check(contingencies("element")).findings
     assert f"ContingencyEquipment at a.xml:{line_of(CO, '<cim:Contin')}" in like_object.message

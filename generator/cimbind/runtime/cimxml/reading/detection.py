@@ -58,7 +58,12 @@ def claim_of(header: Resource | None, catalog: Catalog, exact: bool = True) -> C
     iris = profile_iris(header, catalog)
     at_hand = [entry for entry in catalog.entries if exact or not entry.needs_exact]
     entries = [entry for entry in at_hand if not entry.is_header]
-    if found := [e for iri in iris for e in entries if e.part_named_by(iri) is not None]:
+    found = [e for iri in iris for e in entries if e.part_named_by(iri) is not None]
+    older = {iri: e for iri in iris for e in entries if e.selector == catalog.read_as.get(iri)}
+    if older:
+        claim = _exact_claim(list(dict.fromkeys([*found, *older.values()])), entries)
+        return claim._replace(says=next(iter(older)), is_exact=False)
+    if found:
         return _exact_claim(list(dict.fromkeys(found)), entries)
     headers = {entry.name for entry in at_hand if entry.is_header}
     named = [(iri, n, v) for iri in iris for n, v in _parse(iri, catalog) if n not in headers]

@@ -35,11 +35,12 @@ class NamedProfiles:
         catalog = profile.catalog
         iris = profile_iris(header, catalog)
         entries = [catalog.select(each) for each in profile.entry.combines] or [profile.entry]
-        named = {entry: _parts_named(entry, iris) for entry in entries}
+        named = {entry: _parts_named(entry, iris, catalog) for entry in entries}
         if not any(named.values()):
             named = {entry: {WHOLE} for entry in entries}
         self._parts = {load_profile(catalog, entry): each for entry, each in named.items() if each}
         self._required: dict[ClassInfo, tuple[PropertyInfo, ...]] = {}
+        self._defining: dict[ClassInfo, list[ClassInfo]] = {}
         self._telling: dict[ClassInfo, tuple[list[PropertyInfo], list[PropertyInfo]]] = {}
         self.profiles = list(self._parts)
         self.is_combined = bool(profile.entry.combines)
@@ -71,7 +72,23 @@ class NamedProfiles:
         info = info_of(type(obj))
         if self.only_adds_to(obj):
             return self._required_by(info, list(filter(_describes, self.counterparts(info))))
+        if self.is_combined and len(definers := self._definers(info)) > 1:
+            own = min(definers, key=lambda definer: self._misfit(obj, definer))
+            return self._required_by(info, [own, *filter(_describes, self.counterparts(info))])
         return self.required(info)
+
+    def _definers(self, info: ClassInfo) -> list[ClassInfo]:
+        """An object belongs to just one of the profiles that define its class."""
+        if info not in self._defining:
+            self._defining[info] = [c for c in self.counterparts(info) if not _describes(c)]
+        return self._defining[info]
+
+    def _misfit(self, obj: Resource, definer: ClassInfo) -> tuple[int, int]:
+        """How many values an object has too few or too many for a profile, and how many too few."""
+        info = info_of(type(obj))
+        held = {prop.term for prop in info.properties if held_values(obj, prop)}
+        missing = sum(prop.term not in held for prop in self._required_by(info, [definer]))
+        return missing + len(held.difference(definer.by_term)), missing
 
     def _required_by(
         self, info: ClassInfo, counterparts: Sequence[ClassInfo]
@@ -125,5 +142,6 @@ def _describes(info: ClassInfo) -> bool:
     return info.described or info.abstract
 
 
-def _parts_named(entry: Entry, iris: list[str]) -> set[str]:
-    return {part for iri in iris if (part := entry.part_named_by(iri)) is not None}
+def _parts_named(entry: Entry, iris: list[str], catalog: Catalog) -> set[str]:
+    parts = {part for iri in iris if (part := entry.part_named_by(iri)) is not None}
+    return parts | {WHOLE for iri in iris if catalog.read_as.get(iri) == entry.selector}

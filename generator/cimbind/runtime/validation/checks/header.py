@@ -26,8 +26,7 @@ from ...core.xml import names
 from ...core.xml.elements import property_elements
 from ...exchange.headers import HeaderTexts
 from ...rules.tree import HEADER, METADATA, NAMESPACE, NO_BINDINGS, REQUIRED_DATASET, VERSION
-from ..findings import Findings, Reason
-from ..index.case import CheckedCase, LoadedDataset
+from ..findings import Findings
 from ..index.dataset_index import Group, Index
 
 _ABOUT_THE_FILE = HEADER, VERSION, REQUIRED_DATASET
@@ -37,6 +36,10 @@ _ENGLISH = "en"
 def check_bindings(dataset: Content, findings: Findings) -> bool:
     """Whether the dataset can be checked at all."""
     catalog, header = dataset.catalog, dataset.header
+    if dataset.envelope.is_manifest:
+        message = "this is a manifest, which lists datasets; it was not checked"
+        findings.add(NO_BINDINGS, None, message, severity="info")
+        return False
     if header and catalog.is_difference(class_names(header)):
         reason = f"this is a {class_label(header)}; apply it and validate the result"
     elif dataset.profile:
@@ -128,16 +131,6 @@ def name_other_version(dataset: Content, profile: ProfileInfo, findings: Finding
         )
         for finding in findings.found
     ]
-
-
-def check_required(loaded: LoadedDataset, case: CheckedCase, findings: Findings) -> None:
-    """The datasets that the header requires were given."""
-    for key in case.exchange.missing(loaded.number):
-        reason = f"requires the dataset {key}, which was not given"
-        if case.is_complete:
-            findings.add(REQUIRED_DATASET, loaded.dataset.header, f"the header {reason}")
-        else:
-            findings.mark_unchecked(REQUIRED_DATASET, Reason(f"a header {reason}"))
 
 
 def check_namespaces(

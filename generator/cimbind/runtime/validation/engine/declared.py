@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from functools import cache, partial
 from typing import Any, NamedTuple
 
 from ...core.errors import as_text
 from ...core.objects.resource import Resource
 from ...core.schema.profile import ClassInfo, ProfileInfo
-from ...rules.tree import AllOf, Rule, Test, leaves, routes, rules_of
+from ...rules.tree import AllOf, Not, Rule, Test, leaves, routes, rules_of
+from ...rules.wording import message_of
 from ..findings import Findings, Reason
 from ..index.cross_index import CrossIndex
 from ..index.dataset_index import Group, Index
@@ -170,7 +172,10 @@ def report(violation: Violation, findings: Findings) -> None:
     paths = next(leaves(test)).paths()
     label = routes(paths[0])[0][0].property.partition(":")[2] if paths else None
     detail = detail_of(test, row)
-    message = rule.message.removesuffix(".") + (f" ({detail})" if detail else "")
+    demand = rule.message
+    if test != violation.test and demand == message_of(rule):  # Made of all its tests.
+        demand = message_of(_narrowed(rule, violation.test, test))
+    message = demand.removesuffix(".") + (f" ({detail})" if detail else "")
     if obj is None and not rule.dataset:
         message += "; this object is in another of the files given"
     findings.add(
@@ -182,3 +187,10 @@ def report(violation: Violation, findings: Findings) -> None:
         key=None if rule.dataset else row.key,
         requirement=rule.message,
     )
+
+
+def _narrowed(rule: Rule, failed: Test, part: Test) -> Rule:
+    """The rule with just one part of the branch that failed."""
+    if failed == rule.then or rule.when is None:
+        return replace(rule, then=part, otherwise=None)
+    return replace(rule, when=Not(rule.when), then=part, otherwise=None)

@@ -138,20 +138,29 @@ class Walker:
             numbers, cells = column_of(own)
             return CellColumn(numbers, list(map(as_tuple, cells)))
         cells = list(map(tuple, map(self._edges(step), self.ids, repeat(()))))
-        if undefined := self._undefined(step):
+        if self._may_lack_referrers(step):
+            cells = [(*cell, MORE) for cell in cells]
+        elif undefined := self._undefined(step):
             pairs = zip(self.ids, cells, strict=True)
             cells = [(MORE,) if not cell and key in undefined else cell for key, cell in pairs]
         return column_of(cells)
 
     def _undefined(self, step: Step) -> Set[str]:
-        """The objects whose defining file is absent, if the step may need that file."""
-        if self.profile.entry.combines or step.property in rules_of(self.profile).external:
-            return self.cross_index.definitions.undefined
-        return frozenset()
+        """The objects whose value may be in a file that is absent, or that leaves them out."""
+        if not (self.profile.entry.combines or step.property in rules_of(self.profile).external):
+            return frozenset()
+        undefined = self.cross_index.definitions.undefined
+        omitted = self.cross_index.omitted.get(self.term(step.property))
+        return undefined | omitted if omitted and not step.is_inverse else undefined
+
+    def _may_lack_referrers(self, step: Step) -> bool:
+        """An object that was left out may refer to any other."""
+        return step.is_inverse and self.term(step.property) in self.cross_index.omitted
 
     def _follower(self, step: Step, repeats: bool = False) -> Callable[[Cell], Cell]:
         edges, is_inverse = self._edges(step), step.is_inverse
         is_known, undefined = self.cross_index.types.__contains__, self._undefined(step)
+        may_lack_referrers = self._may_lack_referrers(step)
 
         def follow(cell: Cell) -> Cell:
             found: Cell = ()
@@ -162,6 +171,8 @@ class Walker:
                 found = tuple(values if repeats else dict.fromkeys(values))
             is_complete = MORE not in cell[-1:] if is_inverse else all(map(is_known, cell))
             if undefined and not found and not undefined.isdisjoint(cell):
+                is_complete = False
+            if cell and may_lack_referrers:
                 is_complete = False
             return found if is_complete else (*found, MORE)
 

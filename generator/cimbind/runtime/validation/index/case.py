@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import cached_property
-from itertools import filterfalse
+from functools import cached_property, partial
+from itertools import chain, filterfalse
 from typing import NamedTuple
 
 from ...core.datasets.content import Content
 from ...core.datasets.named_profiles import NamedProfiles
-from ...exchange.dependencies import Exchange
+from ...core.schema.catalog import Catalog
+from ...core.schema.profile import load_profile
+from ...core.values.literals import Codec
+from ...exchange.cases import Case
 from ...exchange.headers import DatasetHeader, header_of
 from .cross_index import CrossIndex, Source
 from .dataset_index import Index
 from .identifiers import DefinedIdentifiers, identifiers_defined, listings_of
+from .omissions import Omission, OmissionFinder
 from .summary import HeaderSummary
 
 
@@ -35,7 +39,8 @@ class LoadedDataset:
     def __init__(self, number: int, dataset: Content, is_checked: bool) -> None:
         self.number = number
         self.dataset = dataset
-        self.index = Index(dataset.catalog, dataset.objects)
+        objects = [] if dataset.envelope.is_manifest else dataset.objects
+        self.index = Index(dataset.catalog, objects)
         headers = [dataset.header] if dataset.header else []
         self.header_index = Index(dataset.catalog, headers, is_header=True)
         self.named = NamedProfiles(dataset.profile, dataset.header) if dataset.profile else None
@@ -53,12 +58,12 @@ class CheckedCase:
     """One case. `is_complete` says that the files given are the whole exchange."""
 
     def __init__(
-        self, given: Mapping[int, Member], numbers: list[int], exchange: Exchange, is_complete: bool
+        self, catalog: Catalog, given: Mapping[int, Member], case: Case, is_complete: bool
     ) -> None:
         self.given = given
         """The datasets of all cases."""
-        self.members = {number: given[number] for number in numbers}
-        self.exchange = exchange
+        self.members = {number: given[number] for number in case.members}
+        self.exchange = case.exchange
         self.is_complete = is_complete
         members = self.members.values()
         self.cross_index = CrossIndex(
@@ -66,7 +71,15 @@ class CheckedCase:
             [member.header for member in members],
             [member.identifiers for member in members],
             [member.header_values for member in members],
+            partial(_codec_of, catalog, [member.header for member in members]),
         )
+        types = {number: member.source.types for number, member in self.members.items()}
+        finder = OmissionFinder(catalog, self.exchange, types, self.cross_index.edges)
+        self.omissions: dict[int, list[Omission]] = {n: list(finder.omissions(n)) for n in types}
+        """For each member, the objects that it leaves out."""
+        for omission in chain.from_iterable(self.omissions.values()):
+            for prop in omission.properties:
+                self.cross_index.omitted.setdefault(prop.term, set()).add(omission.key)
         self.definitions = self.cross_index.definitions
         self._defined_by: dict[int, set[str]] = {}
 
@@ -113,3 +126,14 @@ class CheckedCase:
         exchange = self.exchange
         is_lacking = any(map(exchange.missing, exchange.as_in_force(number)))
         return bool(self.members[number].header.requires) and not is_lacking
+
+
+def _codec_of(catalog: Catalog, headers: list[DatasetHeader], term: str) -> Codec | None:
+    """The type of a property, as the profiles of a case or their combined versions have it."""
+    own = list(dict.fromkeys(selector for header in headers for selector in header.profiles))
+    combined = [entry for entry in catalog.entries if not set(own).isdisjoint(entry.combines)]
+    for entry in (*map(catalog.select, own), *combined):
+        for info in load_profile(catalog, entry).classes:
+            if prop := info.by_term.get(term):
+                return prop.codec
+    return None

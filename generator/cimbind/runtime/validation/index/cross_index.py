@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from copy import copy
 from functools import cached_property
 from typing import Any, TypeAlias
 
+from ...core.values.literals import Codec
 from ...exchange.headers import DatasetHeader
 from .dataset_index import Index
-from .edges import Edges, merge
+from .edges import Edges, edges_of, merge, parsed
 from .identifiers import CaseDefinitions, DefinedIdentifiers
 from .summary import HeaderSummary, Summary
 
@@ -26,13 +27,17 @@ class CrossIndex:
         headers: Sequence[DatasetHeader] = (),
         identifiers: Sequence[DefinedIdentifiers] = (),
         header_values: Sequence[HeaderSummary] = (),
+        codec_of: Callable[[str], Codec | None] | None = None,
     ) -> None:
         self.datasets = {header.id for header in headers}
         """The identifiers in the headers."""
         self.profiles = {selector for header in headers for selector in header.profiles}
         self.types: Edges = _union([source.types for source in sources])
         self.definitions = CaseDefinitions(identifiers, self.types)
+        self.omitted: dict[str, set[str]] = {}
+        """For a required property, the objects that a file leaves without a value."""
         self._sources = sources
+        self._codec_of = codec_of
         self._headers = headers
         self._header_values = header_values
         self._forward: dict[str, Edges] = {}
@@ -47,8 +52,16 @@ class CrossIndex:
     def edges(self, term: str) -> Edges:
         """The values of a property, by the key of the object that has them."""
         if term not in self._forward:
-            self._forward[term] = _union([source.edges(term) for source in self._sources])
+            self._forward[term] = _union([self._edges_in(each, term) for each in self._sources])
         return self._forward[term]
+
+    def _edges_in(self, source: Source | HeaderSummary | CrossIndex, term: str) -> Edges:
+        """An object without bindings has text, which is parsed here as the property's type."""
+        if self._codec_of and isinstance(source, Index | Summary):
+            columns = source.columns(term)
+            if any(column.is_text for column in columns) and (codec := self._codec_of(term)):
+                return edges_of([parsed(column, codec) for column in columns])
+        return source.edges(term)
 
     def referrers(self, term: str) -> dict[Any, list[str]]:
         """For each value of a property, the keys of the objects that have it."""

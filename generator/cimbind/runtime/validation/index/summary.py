@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from ...core.schema.profile import properties_of
 from .dataset_index import Index
-from .edges import Edges, edges_of
+from .edges import Columns, Edges, edges_of
 
 
 class Summary:
@@ -16,6 +16,10 @@ class Summary:
         self.types = index.types
         self._columns = {term: index.columns(term) for term in terms}
         self._edges: dict[str, Edges] = {}
+
+    def columns(self, term: str) -> Columns:
+        """The cells of a property that was asked for, with the keys of their objects."""
+        return self._columns[term]
 
     def edges(self, term: str) -> Edges:
         """The values of a property that was asked for, by the key of their object."""

@@ -1,12 +1,11 @@
-"""Puts a check into words, for an imported rule that has no description."""
+"""Puts a check into words, for a rule that has no description."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import assert_never
 
-from cimbind.runtime.rules import conditions, formulas, tree as ast
-from cimbind.source.merging import local
+from . import conditions, formulas, tree as ast
 
 _LONGEST_LIST = 8
 _OPENINGS = ("at", "exactly", "if", "some", "the", "this")
@@ -71,7 +70,7 @@ def _expression(expression: formulas.Expression) -> str:
         case float() | int():
             return _number(expression)
         case formulas.Values(path, where, among):
-            parts = [*map(local, among[:1]), *([_path(path)] if path else [])]
+            parts = [*map(_local, among[:1]), *([_path(path)] if path else [])]
             return " / ".join(parts) + (" (of those that fit)" if where else "")
         case formulas.Aggregate(function, values):
             return f"{function}({_expression(values)})"
@@ -99,7 +98,7 @@ def _path(path: str) -> str:
 
 
 def _step(step: ast.Step) -> str:
-    name = local(step.property)
+    name = _local(step.property)
     return f"{name} (pointing here)" if step.is_inverse else name
 
 
@@ -112,17 +111,21 @@ def _condition(condition: conditions.Condition) -> str:
             given = [f"{word} {_number(n)}" for word, n in bounds.items() if n is not None]
             return "be " + " and ".join(given)
         case conditions.OneOf(are_terms=True):
-            return "be " + _choice([local(term).split(".", 1)[-1] for term in condition.terms()])
+            return "be " + _choice([_local(term).split(".", 1)[-1] for term in condition.terms()])
         case conditions.OneOf(values):
             return "be " + _choice([str(value) for value in values])
         case conditions.Matches(pattern):
             return f"match {pattern}"
         case conditions.OfClass(classes):
-            return "be of the class " + _choice([local(name) for name in classes])
+            return "be of the class " + _choice([_local(name) for name in classes])
         case conditions.Eic(kind):
             return f"end in an EIC of type {kind}"
         case _:
             assert_never(condition)
+
+
+def _local(prefixed: str) -> str:
+    return prefixed.rpartition(":")[2]
 
 
 def _number(value: float) -> str:
