@@ -101,7 +101,7 @@ def header_of(dataset: Content) -> DatasetHeader:
     """Sum up a dataset's header."""
     catalog, header = dataset.catalog, dataset.header
     named = NamedProfiles(dataset.profile, header).profiles if dataset.profile else []
-    kinds = tuple(profile.entry.name for profile in named) or _kinds_claimed(dataset)
+    kinds = tuple(catalog.root(profile.entry).name for profile in named) or _kinds_claimed(dataset)
     said = HeaderTexts(dataset)
     step = max(1, len(dataset.objects) // _SAMPLE_SIZE)
     return DatasetHeader(
@@ -140,7 +140,7 @@ def _kinds_claimed(dataset: Content) -> tuple[str, ...]:
         return tuple(sorted(profile_iris(dataset.header, catalog)))
     best = claim.candidates[-1]
     members = [entry for entry in map(catalog.select, best.combines) if entry in claim.named]
-    return tuple(entry.name for entry in members or [best])
+    return tuple(catalog.root(entry).name for entry in members or [best])
 
 
 def tied(headers: Mapping[int, DatasetHeader]) -> set[int]:

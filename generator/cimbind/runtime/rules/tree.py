@@ -26,6 +26,7 @@ REFERENCE = "reference"
 ABSTRACT_CLASS = "abstract-class"
 IDENTIFIER = "identifier"
 EXTRA_DATA = "extra-data"
+LEFT_OUT = "left-out"
 HEADER = "header"
 METADATA = "metadata"
 VERSION = "version"
@@ -51,6 +52,7 @@ REQUIREMENTS = {
     ABSTRACT_CLASS: "An object is written as a concrete class.",
     IDENTIFIER: "An object has an identifier of its own, which its mRID repeats.",
     EXTRA_DATA: "What the profile does not define is allowed and kept, but not checked.",
+    LEFT_OUT: "A file has no class or property that its profile leaves out of its base.",
     HEADER: "A file has one header, of the kind that its profile asks for.",
     METADATA: "What a header says is consistent, and written as other tools expect it.",
     VERSION: "The header names the version that the file is checked against.",

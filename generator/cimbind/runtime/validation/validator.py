@@ -14,7 +14,7 @@ from ..exchange.cases import cases_to_check
 from ..exchange.dependencies import Exchange
 from ..exchange.headers import digest_of, tied
 from ..rules.tree import rules_of
-from .checks import clashes, exchange, header, identifiers, references, values
+from .checks import clashes, exchange, header, identifiers, references, tightening, values
 from .checks.header import check_metadata
 from .checks.identifiers import check_forms, check_written_forms
 from .engine import declared
@@ -107,6 +107,7 @@ def _check_alone(
             check_metadata(dataset, findings)
     for group in index.groups:
         values.check_group(group, named, findings)
+        tightening.check_tightened(group, named, findings)
     identifiers.check_identifiers(dataset.objects, index, loaded.listings, findings)
     check_forms(loaded.listings, findings)
     check_written_forms(loaded.listings, rules_of(named.profiles[0]).built_in, findings)

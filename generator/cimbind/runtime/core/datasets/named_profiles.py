@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ..objects.resource import Resource, is_definition
 from ..objects.statements import held_values, role_values
-from ..schema.catalog import Catalog, Entry
+from ..schema.catalog import Catalog, Entry, without_bases
 from ..schema.profile import ClassInfo, ProfileInfo, PropertyInfo, info_of, load_profile
 
 WHOLE = ""
@@ -35,9 +35,12 @@ class NamedProfiles:
         catalog = profile.catalog
         iris = profile_iris(header, catalog)
         entries = [catalog.select(each) for each in profile.entry.combines] or [profile.entry]
-        named = {entry: _parts_named(entry, iris, catalog) for entry in entries}
-        if not any(named.values()):
-            named = {entry: {WHOLE} for entry in entries}
+        entries = without_bases([entry for entry in entries if _parts_named(entry, iris, catalog)])
+        named = {
+            entry: _parts_named(entry, iris, catalog)
+            | _parts_named(catalog.root(entry), iris, catalog)
+            for entry in entries
+        } or {entry: {WHOLE} for entry in catalog.parts_of(profile.entry)}
         self._parts = {load_profile(catalog, entry): each for entry, each in named.items() if each}
         self._required: dict[ClassInfo, tuple[PropertyInfo, ...]] = {}
         self._defining: dict[ClassInfo, list[ClassInfo]] = {}
@@ -58,6 +61,12 @@ class NamedProfiles:
         """The properties of a class that a named profile has."""
         terms = {term for counterpart in self.counterparts(info) for term in counterpart.by_term}
         return [prop for prop in info.properties if prop.term in terms]
+
+    def target(self, info: ClassInfo, prop: PropertyInfo) -> str:
+        """The class that an association leads to, which a profile of a profile may narrow."""
+        narrowing = (each for each in self.counterparts(info) if each.profile.entry.bases)
+        own = next(filter(None, (each.by_term.get(prop.term) for each in narrowing)), prop)
+        return own.target or ""
 
     def required(self, info: ClassInfo) -> tuple[PropertyInfo, ...]:
         """The properties that each object of a class must have."""

@@ -27,6 +27,8 @@ class Entry(NamedTuple):
     """Further IRIs, each with the optional part that it names, or an empty text for the whole."""
     combines: tuple[str, ...] = ()
     carries: tuple[str, ...] = ()
+    bases: tuple[str, ...] = ()
+    """The version that it is a profile of, the base of that, and so on. It counts as each."""
 
     def part_named_by(self, iri: str) -> str | None:
         """An empty text if the IRI names the version itself, and None if it names another."""
@@ -35,6 +37,12 @@ class Entry(NamedTuple):
     @property
     def selector(self) -> str:
         return f"{self.keyword}@{self.version}"
+
+
+def without_bases(entries: Sequence[Entry]) -> list[Entry]:
+    """A profile of a profile stands for its base, where both are named."""
+    bases = {base for entry in entries for base in entry.bases}
+    return [entry for entry in entries if entry.selector not in bases]
 
 
 def version_key(version: str) -> tuple[int, ...]:
@@ -133,6 +141,14 @@ class Catalog:
             for cls, properties in self._identified_by.items()
             if all(name.partition(":")[0] in self.namespaces for name in (cls, *properties))
         }
+
+    def root(self, entry: Entry) -> Entry:
+        """The last base of a profile of a profile. Any other version is its own root."""
+        return self.select(entry.bases[-1]) if entry.bases else entry
+
+    def parts_of(self, entry: Entry) -> list[Entry]:
+        """What a file of a version holds unless it says otherwise; for most, just that version."""
+        return [each for each in map(self.select, entry.combines) if not each.bases] or [entry]
 
     @cached_property
     def property_labels(self) -> frozenset[str]:

@@ -277,6 +277,11 @@ class ProfileInfo:
         return [load_profile(self.catalog, entry) for entry in entries] or [self]
 
     @cached_property
+    def bases(self) -> list[ProfileInfo]:
+        """The versions that it is a profile of, nearest first."""
+        return [load_profile(self.catalog, self.catalog.select(each)) for each in self.entry.bases]
+
+    @cached_property
     def hierarchy(self) -> Hierarchy:
         own = [(i.term, a) for i in self.classes if not i.is_header for a in sorted(i.lineage)]
         return Hierarchy([*own, *self.catalog.kinds])

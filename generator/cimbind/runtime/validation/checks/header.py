@@ -85,7 +85,8 @@ def check_header(
             VERSION, header, f"the header names no profile; read as {profile}", severity="warning"
         )
     keywords = role_values(header, catalog.roles["keyword"])
-    own = {selector.partition("@")[0] for selector in (str(profile), *profile.entry.combines)}
+    selectors = (str(profile), *profile.entry.combines, *profile.entry.bases)
+    own = {selector.partition("@")[0] for selector in selectors}
     for entry in claim.named:
         if claim.fits(profile) and entry.keyword not in own:
             message = f"the header also names {entry.selector}, by which the file was not checked"

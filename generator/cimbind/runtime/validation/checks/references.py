@@ -47,7 +47,8 @@ def check_references(
             continue
         for prop in named.declared(group.info):
             if prop.target:
-                checker.check_targets(group, prop, group.info.profile.hierarchy)
+                wanted = named.target(group.info, prop)
+                checker.check_targets(group, prop, wanted, group.info.profile.hierarchy)
         if listing.described:
             checker.check_definitions(group, listing.described)
 
@@ -70,7 +71,9 @@ class _ReferenceChecker:
         self._findings = findings
         self._counted: dict[PropertyInfo | None, set[str]] = {}
 
-    def check_targets(self, group: Group, prop: PropertyInfo, hierarchy: Hierarchy) -> None:
+    def check_targets(
+        self, group: Group, prop: PropertyInfo, wanted: str, hierarchy: Hierarchy
+    ) -> None:
         if group.has_single_values(prop):
             targets = group.distinct(prop) - {None}
         else:
@@ -81,7 +84,6 @@ class _ReferenceChecker:
             absent = targets.difference(self._types)
             self._count(prop, _ABSENT, absent)
             self._report_absent(group, _referring(group, prop, absent), absent, prop)
-        wanted = prop.target or ""
         wrong = {c: misfit for c in combinations if c and (misfit := _misfit(c, wanted, hierarchy))}
         if wrong:
             is_final = self._case.definitions.has_final_class

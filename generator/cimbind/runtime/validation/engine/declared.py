@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from typing import Any, NamedTuple
@@ -52,7 +52,8 @@ def violations(
     `members` are the versions that the file holds, which the rules of a combined version go by.
     `beside` are those of the other files of its model.
     """
-    book, held = rules_of(profile), set(map(str, members))
+    book, held = rules_of(profile), _with_bases(profile, map(str, members))
+    given = held | _with_bases(profile, beside)
     by_rule = _subjects_by_rule(index, profile, cross_index)
     for number, rule in enumerate(book.rules):
         if not rule.is_declared:
@@ -65,7 +66,7 @@ def violations(
         elif rule.dataset and not index.is_header:
             whole = Walker(profile, cross_index, [""], among=partial(_keys_of_classes, index))
             subjects = [(Batch(whole), [None])]
-        if subjects and not _has_its_files(rule, held.union(beside), cross_index, findings):
+        if subjects and not _has_its_files(rule, given, cross_index, findings):
             continue
         for batch, objects in subjects:
             broken, undecided = batch.evaluate(rule)
@@ -77,6 +78,12 @@ def violations(
                 if not cross_index.edges(profile.term(name)):
                     reason = Reason(f"needs {name}, which no file given has")
                     findings.mark_unchecked(rule.id, reason)
+
+
+def _with_bases(profile: ProfileInfo, selectors: Iterable[str]) -> set[str]:
+    """A file of a profile of a profile counts as one of its base."""
+    found = set(selectors)
+    return found.union(*(e.bases for e in profile.catalog.entries if e.selector in found))
 
 
 def _has_its_files(

@@ -9,8 +9,10 @@ from typing import NamedTuple
 
 from ...core.datasets.content import Content
 from ...core.datasets.named_profiles import NamedProfiles
+from ...core.objects.resource import Resource, duplicate
+from ...core.objects.statements import held_values
 from ...core.schema.catalog import Catalog
-from ...core.schema.profile import load_profile
+from ...core.schema.profile import ProfileInfo, load_profile
 from ...core.values.literals import Codec
 from ...exchange.cases import Case
 from ...exchange.headers import DatasetHeader, header_of
@@ -41,9 +43,12 @@ class LoadedDataset:
         self.dataset = dataset
         objects = [] if dataset.envelope.is_manifest else dataset.objects
         self.index = Index(dataset.catalog, objects)
-        headers = [dataset.header] if dataset.header else []
-        self.header_index = Index(dataset.catalog, headers, is_header=True)
         self.named = NamedProfiles(dataset.profile, dataset.header) if dataset.profile else None
+        header = dataset.header
+        headers = (
+            [_as_of_bases(header, self.named.profiles if self.named else [])] if header else []
+        )
+        self.header_index = Index(dataset.catalog, headers, is_header=True)
         self.listings = list(listings_of(self.index, self.named))
         self.member = Member(
             header=header_of(dataset),
@@ -52,6 +57,24 @@ class LoadedDataset:
             source=self.index,
             identifiers=identifiers_defined(self.listings),
         )
+
+
+def _as_of_bases(header: Resource, profiles: list[ProfileInfo]) -> Resource:
+    """The header as rules see it: it names the base in place of a profile of that."""
+    roots: dict[str, str] = {}
+    for profile in profiles:
+        named = [profile.entry, *(base.entry for base in profile.bases)]
+        for entry in named[:-1]:
+            roots |= dict.fromkeys([entry.iri, *dict(entry.other_iris)], named[-1].iri)
+    if not roots or header.__cim__ is None:
+        return header
+    twin = duplicate(header)
+    for prop in header.__cim__.with_role("profile"):
+        held = held_values(header, prop)
+        values = [type(v)(roots[str(v)]) if str(v) in roots else v for v in held]
+        if values != list(held):
+            setattr(twin, prop.field, list(dict.fromkeys(values)) if prop.many else values[0])
+    return twin
 
 
 class CheckedCase:
