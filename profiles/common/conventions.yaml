@@ -106,6 +106,10 @@ conventions:
     english: [description, versionNotes]
     # The vocabulary requires it and ENTSO-E's newest shapes do not, so its absence is a warning.
     waived: [generatedAtTime]
+    # A TP file may leave out the bus of a terminal that has a node.
+    # Each is named with its class.
+    derived: [Terminal.TopologicalNode]
+    derived_from: [Terminal.ConnectivityNode]
   # These give the state at one moment, so no case holds those of two moments.
   snapshots: [SteadyStateHypothesis, Topology, StateVariables]
   # Exporters give these objects new identifiers each time, and these properties tell them apart.

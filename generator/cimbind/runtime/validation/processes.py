@@ -19,7 +19,7 @@ from ..cimxml.reading.input.sources import Readable, archive_around, documents
 from ..core.collector import paused_collector
 from ..core.datasets.content import Content
 from ..core.errors import CimError, ReadError
-from ..core.limits import Limits
+from ..core.limits import DEFAULT_LIMITS, Limits
 from ..core.schema.catalog import catalog_of
 from ..core.schema.profile import load_profile
 from ..exchange.blank_nodes import localised, shared_labels
@@ -188,6 +188,12 @@ def validate_files(
     warn_of_unknown_rules(job.options, catalog_of(job.package))
     with paused_collector():  # What the checks build is freed before the collector could visit it.
         return _report_on(job, processes, on_file)
+
+
+def validate_alone(dataset: Content) -> Report:
+    """Check one dataset in memory."""
+    job = Job(dataset.catalog.package, [dataset], (), None, DEFAULT_LIMITS, ValidationOptions())
+    return validate_files(job)
 
 
 def _report_on(job: Job, processes: int, on_file: Callable[[str], None]) -> Report:

@@ -2,17 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
-from ..core.collector import paused_collector
-from ..core.datasets.content import Content
 from ..core.datasets.named_profiles import NamedProfiles
-from ..core.errors import ReadError
 from ..core.schema.profile import ProfileInfo, load_profile
-from ..exchange.blank_nodes import with_local_blank_nodes
 from ..exchange.cases import cases_to_check
 from ..exchange.dependencies import Exchange
-from ..exchange.headers import digest_of, tied
 from ..rules.tree import rules_of
 from .checks import clashes, exchange, header, identifiers, references, tightening, values
 from .checks.header import check_metadata
@@ -21,36 +16,6 @@ from .engine import declared
 from .findings import Findings, Result
 from .index.case import CheckedCase, LoadedDataset, Member
 from .index.identifiers import listings_of
-from .options import ValidationOptions
-from .report import Report
-from .verdict import assemble, records_wanted
-
-
-def validate(
-    checked: Sequence[Content],
-    context: Sequence[Content],
-    errors: Sequence[ReadError] = (),
-    options: ValidationOptions | None = None,
-) -> Report:
-    """Check datasets in memory. Rules look into those of the same case, `context` included."""
-    with paused_collector():  # What the checks build is freed before the collector could visit it.
-        return _report_on(checked, context, errors, options or ValidationOptions())
-
-
-def _report_on(
-    checked: Sequence[Content],
-    context: Sequence[Content],
-    errors: Sequence[ReadError],
-    options: ValidationOptions,
-) -> Report:
-    datasets = with_local_blank_nodes([*checked, *context])
-    loaded = {n: LoadedDataset(n, each, n < len(checked)) for n, each in enumerate(datasets)}
-    results = check_cases(loaded, {}, options.complete)
-    records = {(n, key): clashes.record_of(loaded[n], key) for n, key in records_wanted(results)}
-    listed = {
-        number: (each.member.header, each.member.is_checked) for number, each in loaded.items()
-    }
-    return assemble(results, listed, records, errors, options)
 
 
 def check_cases(
@@ -59,7 +24,7 @@ def check_cases(
     """Check the datasets that this process holds, given what the other processes hold."""
     given = dict(sorted({**others, **{n: each.member for n, each in loaded.items()}}.items()))
     headers = {number: member.header for number, member in given.items()}
-    digests = {n: given[n].digest or digest_of(loaded[n].dataset) for n in tied(headers)}
+    digests = {number: member.digest for number, member in given.items() if member.digest}
     whole = Exchange(headers, lambda number: given[number].source.types, digests)
     checked = {number for number, member in given.items() if member.is_checked}
     results: dict[int, Result] = {}

@@ -2,6 +2,7 @@
 
 import re
 import warnings
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -210,7 +211,8 @@ def test_an_object_in_a_file_with_its_boundary_belongs_to_the_profile_that_it_fi
 def test_a_manifest_is_no_dataset(order):
     parts = [
         '<dcat:Catalog rdf:about="urn:uuid:list"/>',
-        f'<dcat:Dataset rdf:about="urn:uuid:{ID["EQ"]}"><dcat:keyword>EQ</dcat:keyword></dcat:Dataset>',
+        f'<dcat:Dataset rdf:about="urn:uuid:{ID["EQ"]}">'
+        "<dcat:keyword>EQ</dcat:keyword></dcat:Dataset>",
     ]
     text = f"""<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
         xmlns:dcat="http://www.w3.org/ns/dcat#">{"".join(parts[::order])}</rdf:RDF>"""
@@ -294,3 +296,34 @@ def test_a_literal_in_another_namespace_is_called_so():
     text = re.sub('"[^"]*#(PhaseCode|RegulatingControlModeKind)', r'"urn:x#\1', GRID["EQ"], count=1)
     (finding,) = faults(check(text))
     assert "only its namespace is wrong, and it should be http://iec.ch/" in finding.message
+
+
+def test_a_terminal_of_release_2_needs_a_bus_unless_it_has_a_node():
+    terminals = block("Terminal", "bare"), block("Terminal", "t", Terminal_ConnectivityNode="#n")
+    eq = grid_file("eq", EQ2, *terminals, cim=CIM16)
+    report = check(grid_file("tp", TP2, needs=["eq"], cim=CIM16), context=[eq])
+    assert [finding.object for finding in faults(report)] == ["bare"]
+
+
+def test_the_collected_file_with_its_boundary(shared):
+    assert cim.validate(shared / "faults/sets/single-file-with-boundary/all.xml").findings == []
+
+
+@pytest.mark.parametrize("grid", ["mini-node-breaker-2.4.15", "micro-3.0", "belgovia-3.0"])
+def test_a_sound_official_grid_leaves_nothing_out(shared, grid):
+    report = cim.validate(shared / f"samples/grids/{grid}.zip", complete=True)
+    assert "missing-object" not in [finding.rule for finding in report.findings]
+
+
+def test_no_class_can_be_left_out_of_the_state_of_an_official_grid(shared):
+    with zipfile.ZipFile(shared / "samples/grids/mini-3.0.zip") as archive:
+        texts = {name: archive.read(name).decode("utf-8-sig") for name in archive.namelist()}
+    rest = {name: cim.read(text.encode(), exact=True) for name, text in texts.items() if text}
+    assert cim.Bundle(rest.values()).validate(complete=True).conforms
+    left_out = []
+    for name in filter(re.compile("_(SSH|TP)_").search, texts):
+        for cls in sorted(set(re.findall(r"<cim:(\w+) rdf:", texts[name]))):
+            spoilt = cim.read(without(texts[name], cls).encode(), exact=True)
+            assert not cim.Bundle((rest | {name: spoilt}).values()).validate(complete=True).conforms
+            left_out.append(cls)
+    assert len(left_out) == 17

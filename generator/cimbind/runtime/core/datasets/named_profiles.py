@@ -83,7 +83,8 @@ class NamedProfiles:
             return self._required_by(info, list(filter(_describes, self.counterparts(info))))
         if self.is_combined and len(definers := self._definers(info)) > 1:
             own = min(definers, key=lambda definer: self._misfit(obj, definer))
-            return self._required_by(info, [own, *filter(_describes, self.counterparts(info))])
+            describers = [each for each in self.counterparts(info) if each.described]
+            return self._required_by(info, [own, *describers])
         return self.required(info)
 
     def _definers(self, info: ClassInfo) -> list[ClassInfo]:

@@ -19,9 +19,9 @@ from ...core.schema.catalog import version_key
 from ...core.schema.dialect import Dialect
 from ...core.schema.profile import ClassInfo, ProfileInfo, load_profile
 from ...core.xml import names
+from ...validation.processes import validate_alone
 from ...validation.remarks import Tally
 from ...validation.report import Report
-from ...validation.validator import validate
 from .header import moved_header
 from .objects import Mover
 from .renames import Renames
@@ -58,7 +58,7 @@ def to_version(dataset: Content, selector: str) -> tuple[Content, Report]:
                 envelope.header_position = len(objects)
     header = dataset.header and binder.header(moved_header(dataset, source, target, dialect, tally))
     moved = Content(whole, envelope, header, objects, dataset.source, dataset.folder)
-    checked = validate([moved], [])
+    checked = validate_alone(moved)
     errors = [finding for finding in checked.findings if finding.severity == "error"]
     return moved, replace(checked, findings=tally.findings() + errors)
 

@@ -32,7 +32,7 @@ class Member(NamedTuple):
     source: Source
     identifiers: DefinedIdentifiers
     digest: str = ""
-    """Of its objects, if another process needs that to tell it from a dataset with its header."""
+    """Of its objects, if only those tell it from another dataset."""
 
 
 class LoadedDataset:

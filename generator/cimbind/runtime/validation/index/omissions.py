@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from ...core.schema.catalog import Catalog
 from ...core.schema.profile import ClassInfo, ProfileInfo, PropertyInfo, load_profile
+from ...core.xml import names
 from ...exchange.dependencies import Exchange
 from .edges import Edges
 
@@ -27,14 +28,15 @@ class Omission(NamedTuple):
 
 def added_values(info: ClassInfo) -> list[PropertyInfo]:
     """What a profile requires of an object that another defines."""
-    names = info.with_role("name")
-    return [prop for prop in info.required if prop not in names] if info.described else []
+    naming = info.with_role("name")
+    return [prop for prop in info.required if prop not in naming] if info.described else []
 
 
 def added_terms(profile: ProfileInfo) -> set[str]:
     """The properties that are looked up in other files to find omissions."""
     members = (member for member in profile.members if _combined_with(member))
-    return {p.term for member in members for info in member.classes for p in added_values(info)}
+    added = [p for member in members for info in member.classes for p in added_values(info)]
+    return {term for p in added for term in (p.term, *_standing_in_for(p, profile.catalog))}
 
 
 @cache
@@ -53,6 +55,7 @@ def _required_of(cls: str, definer: str, profile: ProfileInfo) -> list[PropertyI
     catalog, info = profile.catalog, profile.by_term.get(cls)
     if info is None or not (wanted := added_values(info)):
         return []
+    definer = catalog.root(catalog.select(definer)).selector
     for members in _combined_with(profile):
         if definer in members:
             up_to_it = members[: members.index(definer) + 1]
@@ -123,8 +126,20 @@ class OmissionFinder:
         }
         for key, classes in defined.items() if doubtful else ():
             if properties := doubtful.get((classes, written_as(key)), []):
-                if absent := [prop for prop in properties if key not in self._edges(prop.term)]:
+                if absent := [prop for prop in properties if not self._has(key, prop)]:
                     yield Omission(key, classes[-1], absent, profile)
+
+    def _has(self, key: str, prop: PropertyInfo) -> bool:
+        terms = prop.term, *_standing_in_for(prop, self._catalog)
+        return any(key in self._edges(term) for term in terms)
+
+
+def _standing_in_for(prop: PropertyInfo, catalog: Catalog) -> list[str]:
+    """The terms of the properties from which the conventions say that a value follows."""
+    if prop.label not in catalog.roles.get("derived", ()):
+        return []
+    namespace = names.split(prop.term)[0]
+    return [names.join(namespace, label) for label in catalog.roles.get("derived_from", ())]
 
 
 def _not_checked(
