@@ -27,6 +27,7 @@ benchmark: $(VENV)/.installed-benchmark
 
 schema: $(VENV)/.installed
 	$(BIN)/python -m cimbind.source.editor_schema schema
+	$(BIN)/python -m cimbind.views.model_schema schema
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

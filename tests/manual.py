@@ -10,7 +10,7 @@ import sys
 from pathlib import Path
 
 BLOCK = re.compile(r"^```([\w-]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
-_FILE = re.compile(r"(?:#|<!--) file: (\S+).*\n")
+_FILE = re.compile(r"(?:#|<!--|\{#) file: (\S+).*\n")
 _COMMAND = re.compile(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
 _NOT_RUN = ("text", "console", "json", "mermaid", "py", "yaml")
 

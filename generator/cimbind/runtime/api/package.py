@@ -104,11 +104,13 @@ class Package:
         """Like `load`, but with the choice of versions that `read` has."""
         from ..cimxml.reading import files
         from ..cimxml.reading.general.flaws import warn
+        from ..exchange.blank_nodes import with_local_blank_nodes
 
         options = self._options(profile, strict, limits, exact)
         held = [source for source in sources if isinstance(source, Queries)]
         given = {id(each): each for source in held for each in _datasets_in(source)}.values()
-        datasets = [dataset for dataset in given if _as_it_is(dataset, options)]
+        kept = [dataset for dataset in given if _as_it_is(dataset, options)]
+        contents = [dataset._content() for dataset in kept]
         errors = [error for source in held for error in source._errors()]
         to_read = [as_file(dataset) for dataset in given if not _as_it_is(dataset, options)]
         to_read += [source for source in sources if not isinstance(source, Queries)]
@@ -119,13 +121,15 @@ class Package:
                 try:
                     if isinstance(document, ReadError):
                         raise document
-                    datasets.append(Dataset(files.read(document, options)))
+                    contents.append(files.read(document, options))
                 except ReadError as error:
                     if strict:
                         raise
                     warn(str(error))
                     errors.append(error)
-        return Bundle(datasets, errors=errors)
+        as_given = dict(zip(contents, kept, strict=False))
+        contents = with_local_blank_nodes(contents)
+        return Bundle((as_given.get(each) or Dataset(each) for each in contents), errors=errors)
 
     def write_rdf(
         self,
