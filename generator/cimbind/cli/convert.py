@@ -10,6 +10,7 @@ from typing import Annotated, Any
 
 import typer
 
+from cimbind.cli import tables as table_side
 from cimbind.cli.bindings import every_version, limits_of, require_feature, using
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.outputs import check_ending
@@ -18,6 +19,7 @@ from cimbind.problems import UserError
 from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS, Document
 from cimbind.runtime.cimxml.reading.input.sources import archive_around, documents
 from cimbind.runtime.core.display import printable
+from cimbind.runtime.core.limits import DEFAULT_LIMITS
 
 _GRAPHS = (".ttl", ".nt", ".jsonld")
 _STREAMED = (".csv", ".parquet")
@@ -30,63 +32,107 @@ class TableFormat(StrEnum):
     parquet = "parquet"
 
 
+Source = Annotated[
+    Path,
+    typer.Argument(
+        metavar="IN",
+        help="CIMXML: a file, or for RDF and tables also a folder or zip of several."
+        " Or tables: .xlsx, .csv, .parquet, or a folder of the last two.",
+    ),
+]
+Target = Annotated[
+    Path,
+    typer.Argument(
+        metavar="OUT",
+        help="Its ending decides the format: .xml, .zip, .gz, .ttl, .nt, .jsonld, .xlsx,"
+        " or .csv and .parquet for a folder with a table per class.",
+    ),
+]
+To = Annotated[
+    str | None,
+    typer.Option(metavar="KEYWORD@VERSION", help="Move the dataset to this version first."),
+]
+Tables = Annotated[
+    TableFormat | None, typer.Option(help="Make OUT a folder of such tables, whatever its name.")
+]
+
+
 def convert(
-    source: Annotated[
-        Path,
-        typer.Argument(
-            metavar="IN", help="A file. For RDF and tables, also a folder or zip of several."
-        ),
-    ],
-    target: Annotated[
-        Path,
-        typer.Argument(
-            metavar="OUT",
-            help="Its ending decides the format: .xml, .zip, .gz, .ttl, .nt, .jsonld, .xlsx,"
-            " or .csv and .parquet for a folder with a table per class.",
-        ),
-    ],
+    source: Source,
+    target: Target,
     profile: Profile = None,
-    to: Annotated[
-        str | None,
-        typer.Option(metavar="KEYWORD@VERSION", help="Move the dataset to this version first."),
-    ] = None,
-    tables: Annotated[
-        TableFormat | None,
-        typer.Option(help="Make OUT a folder of such tables, whatever its name."),
-    ] = None,
+    to: To = None,
+    tables: Tables = None,
+    context: table_side.Context = None,
+    base: table_side.Base = None,
+    prune: table_side.Prune = False,
+    into: table_side.Into = None,
+    header: table_side.Header = None,
+    rename: table_side.Rename = None,
+    fill: table_side.Fill = None,
+    decimal: table_side.Decimal = None,
+    dates: table_side.Dates = None,
+    zone: table_side.Zone = None,
+    percent: table_side.Percent = None,
+    convert_units: table_side.ConvertUnits = False,
     limit: LimitSettings = None,
     bindings: Bindings = DEFAULT_BINDINGS,
 ) -> None:
     """Write a dataset again: as CIMXML, in another format or in another version."""
-    ending = f".{tables}" if tables else check_ending(target, (*XML_ENDINGS, *_GRAPHS, *_TABLES))
+    flags = {name: value for name, value in locals().items() if name in table_side.FLAGS}
+    ending = f".{tables}" if tables else _ending_of(target, base)
+    is_import = table_side.holds_tables(source)
+    _refuse_unused({} if is_import else flags, context and not (is_import or ending in _TABLES))
     with using(bindings) as cim, progress("Converting") as show:
-        if tables:
-            require_feature(cim, cim.Bundle, "write_tables", "--tables")
         options = {"profile": profile, "limits": limits_of(cim, limit)}
-        output = _Output(cim, target, ending, {"format": tables.value} if tables else {})
-        show(f"reading {source}")
         if to:
             cim.profiles(to)  # Refuse an unknown version before a large file is read.
-            dataset = cim.read(source, **options, **every_version(cim))
-            show(f"moving to {to}")
-            dataset, report = dataset.to_version(to)
-            show(f"writing {target}")
-            findings = [*report.findings, *output.write(dataset)]
+        show(f"reading {source}")
+        others = table_side.load_context(cim, context, options["limits"]) if context else None
+        output = _Output(cim, target, ending, tables, others)
+        imported = (
+            table_side.TableImport(cim, source, others, options, flags) if is_import else None
+        )
+        if imported:
+            findings = [*imported.findings(), *output.write(imported.data, to)]
+        elif to:
+            findings = output.write(cim.read(source, **options, **every_version(cim)), to)
         else:
             findings = output.convert(source, options)
     _print(findings)
+    if imported:
+        imported.print_summary(target)
     if any(finding.severity == "error" for finding in findings):
         raise typer.Exit(1)
+
+
+def _ending_of(target: Path, base: Path | None) -> str:
+    """Empty for the folder that an edited grid goes to."""
+    if base and (target.is_dir() or not target.suffix) and _holds_several(base, DEFAULT_LIMITS):
+        return ""
+    return check_ending(target, (*XML_ENDINGS, *_GRAPHS, *_TABLES))
+
+
+def _refuse_unused(flags: dict[str, Any], has_idle_context: object) -> None:
+    for name in filter(flags.get, flags):
+        raise UserError(f"--{name.replace('_', '-')} is for reading tables, and IN is none")
+    if has_idle_context:
+        raise UserError("--context gives names to tables, and neither IN nor OUT is one")
 
 
 class _Output:
     """Both ways of writing give the findings."""
 
-    def __init__(self, cim: Any, target: Path, ending: str, format: dict[str, str]) -> None:
+    def __init__(
+        self, cim: Any, target: Path, ending: str, tables: TableFormat | None, context: Any
+    ) -> None:
         self._cim = cim
         self._target = target
         self._ending = ending
-        self._format = format
+        self._format = {} if context is None else {"context": context}
+        if tables:
+            require_feature(cim, cim.Bundle, "write_tables", "--tables")
+            self._format["format"] = tables.value
 
     def convert(self, source: Path, options: dict[str, Any]) -> list[Any]:
         """Write a source, as a stream where the format allows."""
@@ -101,16 +147,21 @@ class _Output:
             if bundle.errors:
                 raise UserError(f"{target} is not written, since a file cannot be read")
             return self.write(bundle)
-        if ending in _STREAMED:
+        if ending in _STREAMED and "context" not in self._format:  # A stream has no names ahead.
             with cim.stream(source, **options) as stream:
                 return list(stream.head.write_tables(target, more=stream, **self._format).findings)
         return self.write(cim.read(source, **options))
 
-    def write(self, data: Any) -> list[Any]:
-        """Write a dataset or bundle."""
+    def write(self, data: Any, version: str | None = None) -> list[Any]:
+        """Write a dataset or bundle, in another version if one is named."""
+        if version:
+            if not hasattr(data, "to_version"):
+                raise UserError("--to moves one dataset, and the base has several")
+            data, report = data.to_version(version)
+            return [*report.findings, *self.write(data)]
         if self._ending in _TABLES:
             return list(data.write_tables(self._target, **self._format).findings)
-        if self._ending in XML_ENDINGS:
+        if self._ending in ("", *XML_ENDINGS):
             data.write(self._target)
         elif hasattr(self._cim, "write_rdf"):
             return list(self._cim.write_rdf(self._target, data).findings)

@@ -5,9 +5,9 @@ from __future__ import annotations
 import os
 import sqlite3
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing
-from itertools import chain, count, islice, repeat
+from itertools import chain, islice, repeat
 from typing import Any, Protocol
 
 from ...cimxml.rebuilding import refuse_difference
@@ -18,11 +18,12 @@ from ...core.objects.resource import Resource
 from ...core.schema.profile import info_of
 from ...validation.remarks import Remark, Tally
 from ...validation.report import Report
-from .columns import EXTRAS, Cells, Table, table_of
+from .columns import EXTRAS, Cells, Table, table_names, table_of
 from .writing.arrow import Arrow, Parquet
 from .writing.csv import Csv
 from .writing.excel import Workbook
 from .writing.extras import Extras
+from .writing.named import NameColumns
 from .writing.rows import Capacity, Rows
 
 BATCH_SIZE = 50_000
@@ -40,7 +41,9 @@ class Format(Capacity, Protocol):
     def finish(self) -> None: ...
 
 
-def to_arrow(dataset: Content, cls: type[Resource]) -> Any:
+def to_arrow(
+    dataset: Content, cls: type[Resource], context: Sequence[Content] | None = None
+) -> Any:
     """One Arrow table of the objects of a class and its subclasses."""
     arrow = Arrow("to_arrow()")
     refuse_difference(dataset)
@@ -58,19 +61,24 @@ def to_arrow(dataset: Content, cls: type[Resource]) -> Any:
     extras = Extras(tally, "the table leaves that out", dataset.envelope.root)
     rows = Rows(table_of(infos), arrow, extras)
     seen = set()
-    for obj in objects:
-        rows.add(obj)
-        if obj.id in seen:
-            tally.add(_REPEATED, info.label, None, obj.id, obj.__line__)
-        seen.add(obj.id)
-    table = arrow.table(rows.table, rows.take())
+    with paused_collector():
+        for obj in objects:
+            rows.add(obj)
+            if obj.id in seen:
+                tally.add(_REPEATED, info.label, None, obj.id, obj.__line__)
+            seen.add(obj.id)
+        table = arrow.table(*NameColumns(dataset, context).added_to(rows.table, rows.take()))
     if findings := tally.findings():
         warnings.warn("\n".join(map(str, findings)), TableWarning, stacklevel=3)
     return table
 
 
 def write_tables(
-    dataset: Content, target: str | os.PathLike[str], more: Iterable[Resource], format: str | None
+    dataset: Content,
+    target: str | os.PathLike[str],
+    more: Iterable[Resource],
+    format: str | None,
+    context: Sequence[Content] | None = None,
 ) -> Report:
     """Write a table for each class, and report what those do not hold."""
     refuse_difference(dataset)
@@ -79,7 +87,8 @@ def write_tables(
         with ExitStack() as stack:
             output = _open(name, format, stack, tally)
             ledger = stack.enter_context(closing(_Ledger(len(dataset.objects))))
-            _Sorter(dataset, output, tally, ledger).write(chain(dataset, more))
+            sorter = _Sorter(dataset, output, tally, ledger, NameColumns(dataset, context))
+            sorter.write(chain(dataset, more))
             for table, key, line in ledger.repeats():
                 tally.add(_REPEATED, table, None, key, line)
             output.finish()
@@ -136,12 +145,19 @@ class _Ledger:
 
 
 class _Sorter:
-    def __init__(self, dataset: Content, output: Format, tally: Tally, ledger: _Ledger) -> None:
+    def __init__(
+        self, dataset: Content, output: Format, tally: Tally, ledger: _Ledger, names: NameColumns
+    ) -> None:
+        self._names = names
         self._dataset = dataset
         self._output = output
         self._ledger = ledger
         self._extras = Extras(tally, f"see the table {EXTRAS.name}", dataset.envelope.root)
         self._tables: dict[type, Rows] = {}
+        infos = [i for i in dataset.profile.classes if not i.is_header] if dataset.profile else []
+        if header := getattr(dataset.header, "__cim__", None):
+            infos.append(header)
+        self._table_names = dict(zip(infos, table_names([i.label for i in infos]), strict=True))
 
     def write(self, objects: Iterator[Resource]) -> None:
         while batch := list(islice(objects, BATCH_SIZE)):
@@ -169,16 +185,13 @@ class _Sorter:
         if info is None:
             self._extras.add_untyped(obj)
             return
-        # Two namespaces may each have a class of this name, and file systems ignore its case.
-        taken = {rows.table.name.lower() for rows in self._tables.values()}
-        choices = (f"{info.label}_{number}" if number > 1 else info.label for number in count(1))
-        table = table_of([info], next(name for name in choices if name.lower() not in taken))
+        table = table_of([info], self._table_names.get(info))
         self._tables[type(obj)] = Rows(table, self._output, self._extras)
         self._tables[type(obj)].add(obj)
 
     def _flush(self) -> None:
         for rows in self._tables.values():
             if rows.objects:
-                self._output.write(rows.table, rows.take())
+                self._output.write(*self._names.added_to(rows.table, rows.take()))
         if self._extras.rows:
             self._output.write(EXTRAS, self._extras.take())

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 import tempfile
+from collections.abc import Iterable
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time
@@ -94,23 +95,16 @@ class Workbook:
             return sheet
         if sheet:
             self._tally.add(_CONTINUED, table.name, None, key, None)
-        name = self._free_name(table.name)
+        name = free_name(table.name, self._sheets)
         worksheet = self._book.add_worksheet(name)
         worksheet.freeze_panes(1, 1)
         for place, column in enumerate(table.columns):
-            unit = "UTC" if column.is_instant else column.unit
-            heading = f"{column.name} [{unit}]" if unit else column.name
+            heading = heading_of(column)
             usual = 38 if column.type == "string" else 20 if column.is_instant else 10
             worksheet.set_column(place, place, max(usual, len(heading) + 4))
             worksheet.write_string(0, place, heading, self._bold)
         sheet = self._sheets[name] = self._current[table.name] = _Sheet(worksheet, table)
         return sheet
-
-    def _free_name(self, wanted: str) -> str:
-        taken = {"history", *map(str.lower, self._sheets)}  # Excel keeps History for itself.
-        endings = (f" ({number})" if number > 1 else "" for number in count(1))
-        choices = (wanted[: _NAME_LENGTH - len(ending)] + ending for ending in endings)
-        return next(name for name in choices if name.lower() not in taken)
 
     def _write_cell(self, sheet: _Sheet, place: int, value: Any, key: str) -> None:
         worksheet, column = sheet.worksheet, sheet.table.columns[place]
@@ -143,6 +137,20 @@ class Workbook:
                 sheet.worksheet.write_rich_string(sheet.rows, place + offset, *parts)
             else:
                 sheet.worksheet.write_string(sheet.rows, place + offset, piece)
+
+
+def free_name(wanted: str, others: Iterable[str]) -> str:
+    """A name that a further sheet may have."""
+    taken = {"history", *map(str.lower, others)}  # Excel keeps History for itself.
+    endings = (f" ({number})" if number > 1 else "" for number in count(1))
+    choices = (wanted[: _NAME_LENGTH - len(ending)] + ending for ending in endings)
+    return next(name for name in choices if name.lower() not in taken)
+
+
+def heading_of(column: Column) -> str:
+    """The name of a column, with its unit."""
+    unit = "UTC" if column.is_instant else column.unit
+    return f"{column.name} [{unit}]" if unit else column.name
 
 
 def pieces_of(text: str) -> list[str]:

@@ -1,0 +1,1 @@
+"""From files and frames to sheets of cells, and from cells to values."""
