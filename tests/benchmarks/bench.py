@@ -22,14 +22,20 @@ class Figure(NamedTuple):
 
 
 class Bench:
-    def __init__(self, folder, runs):
+    def __init__(self, folder, runs, rows=(), clock="perf_counter"):
         self.folder, self.runs = folder, runs
-        self.missed = []
+        self.printed, self.missed = [], []
+        self._rows, self._clock = rows, clock
+        self._figures = {}
         # An installed package has its bytecode, so let Python keep it.
         self._env = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"} | {
             "PYTHONPYCACHEPREFIX": str(folder / "bytecode"),
             "CIMBIND_CACHE_DIR": str(folder / "cache"),
         }
+
+    def wants(self, *jobs):
+        """Whether one of these rows was chosen."""
+        return not self._rows or any(row in job for row in self._rows for job in jobs)
 
     def python(self, *arguments):
         command = [sys.executable, *map(str, arguments)]
@@ -46,22 +52,41 @@ class Bench:
         return time.perf_counter() - start
 
     def in_turn(self, tasks, runs=None):
-        """The median figure of each step of each task. The first round warms up."""
+        """The median figure of each step of each task. Rows that share their tasks share a run."""
+        key = repr(tasks)
+        if key not in self._figures:
+            self._figures[key] = self._measure(tasks, runs or self.runs)
+        return self._figures[key]
+
+    def _measure(self, tasks, runs):
         samples = defaultdict(list)
-        for round in range((runs or self.runs) + 1):
+        for round in range(runs + 1):  # The first round warms up.
             for label, task in tasks.items():
-                figures = json.loads(self.python(TASKS, *task).splitlines()[-1])
+                figures = json.loads(self.python(TASKS, self._clock, *task).splitlines()[-1])
                 for step, figure in figures.items() if round else ():
                     samples[label, step].append(figure)
         return {key: Figure(*map(median, zip(*rows, strict=True))) for key, rows in samples.items()}
 
     def row(self, job, value, target=None, details=""):
+        if not self.wants(job):
+            return
+        self.printed.append(job)
         verdict = ""
         if target is not None:
             verdict = f"at most {target:g}: {'met' if value <= target else 'MISSED'}"
             if value > target:
                 self.missed.append(job)
-        print(f"  {job:44}{value:7.2f}  {verdict:22}{details}", flush=True)
+        print(f"  {job:58}{value:7.2f}  {verdict:22}{details}", flush=True)
 
     def ratio(self, job, ours, theirs, target=None):
         self.row(job, ours.seconds / theirs.seconds, target, f"{ours} against {theirs}")
+
+    def versus(self, job, step, ours, theirs, target=None, memory=None):
+        """A row for one step of two tasks, and one for its memory if that has a target."""
+        if not self.wants(job, f"{job}, memory"):
+            return
+        figures = self.in_turn({"ours": ours, "theirs": theirs})
+        own, other = figures["ours", step], figures["theirs", step]
+        self.ratio(job, own, other, target)
+        if memory:
+            self.row(f"{job}, memory", own.megabytes / other.megabytes, memory)

@@ -92,6 +92,13 @@ def grid_texts(source):
         return {Path(name).name: archive.read(name).decode("utf-8") for name in names}
 
 
+def write_as_pypowsybl(source, folder):
+    """The grid of a zip, in another exporter's layout and spelling."""
+    import pypowsybl
+
+    pypowsybl.network.load(source).save(folder / "export", "CGMES")
+
+
 def write_repeated(path, text, copies, sharing_targets=False):
     """The objects of a file over and over, each time under other identifiers.
 

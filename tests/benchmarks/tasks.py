@@ -1,4 +1,4 @@
-"""One measurement in a process of its own: `python tasks.py TASK ARGUMENT...` prints JSON.
+"""One measurement in its own process: `python tasks.py CLOCK TASK ARGUMENT...` prints JSON.
 
 Each task imports what it needs after the clock has started.
 """
@@ -6,6 +6,7 @@ Each task imports what it needs after the clock has started.
 import io
 import json
 import os
+import shutil
 import sys
 import time
 import warnings
@@ -23,38 +24,54 @@ def peak_megabytes():
 
 @contextmanager
 def timed(step):
-    start = time.perf_counter()
+    clock = getattr(time, sys.argv[1])
+    start = clock()
     yield
-    figures[step] = time.perf_counter() - start, peak_megabytes()
+    figures[step] = clock() - start, peak_megabytes()
 
 
-def cimbind(*paths):
+def cimbind_read(*paths):
     with timed("read"):
         import cimprofiles as cim
 
         datasets = cim.load(*paths)
     assert not datasets.errors
+    return datasets
+
+
+def cimbind(*paths):
+    datasets = cimbind_read(*paths)
     with timed("write"):
         for dataset in datasets:
             dataset.write(io.BytesIO())
 
 
-def cimoxide(*paths):
+def cimoxide_read(*paths):
     with timed("read"):
         from cimoxide import decode_file
 
-        decoded = [(dataset, dataset.entries()) for dataset in map(decode_file, paths)]
+        return [(dataset, dataset.entries()) for dataset in map(decode_file, paths)]
+
+
+def cimoxide(*paths):
+    decoded = cimoxide_read(*paths)
     with timed("write"):
         for dataset, _ in decoded:
             dataset.to_xml()
 
 
-def cimbind_merge(*paths):
+def cimbind_merge(version, *paths):
     with timed("merge"):
-        from cimprofiles.cgmes import v3_0 as cgmes
-
-        grid = cgmes.load(*paths)
+        grid = import_module(f"cimprofiles.cgmes.{version}").load(*paths)
     assert grid
+
+
+def cimbind_parquet(version, *paths):
+    with timed("read"):
+        grid = import_module(f"cimprofiles.cgmes.{version}").load(*paths)
+        grid.write_tables("tables.parquet")
+    assert len(os.listdir("tables.parquet")) > 1
+    shutil.rmtree("tables.parquet")
 
 
 def cimoxide_merge(*paths):
@@ -117,18 +134,18 @@ def cimbind_import(module):
         import_module(module)
 
 
-def triplets(path):
+def triplets(*paths):
     with timed("read"):
         import pandas
         import triplets  # noqa: F401  (adds read_RDF to pandas)
 
-        data = pandas.read_RDF([path])
+        data = pandas.read_RDF(list(paths))
         tables = [data.type_tableview(name, string_to_number=False) for name in data.types_dict()]
     assert tables
 
 
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
-    globals()[sys.argv[1]](*sys.argv[2:])
+    result = globals()[sys.argv[2]](*sys.argv[3:])
     print(json.dumps(figures), flush=True)
     os._exit(0)  # Freeing millions of objects is no part of any job.

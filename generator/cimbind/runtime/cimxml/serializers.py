@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import cache, partial
 from importlib import import_module
-from types import FunctionType
+from types import CodeType, FunctionType
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from ..core.schema.profile import ClassInfo
@@ -114,8 +114,11 @@ def _with_own_code(function: Any) -> Any:
     Python tunes each line to the class that it last met. Where a file's classes take turns in the
     function of their parent, no tuning would last.
     """
-    scope = dict(function.__globals__)
-    for name in function.__code__.co_names:
-        if getattr(scope.get(name), "__globals__", None) is function.__globals__:
-            scope[name] = _with_own_code(scope[name])
-    return FunctionType(function.__code__.replace(), scope)
+    code, module = function.__code__, function.__globals__
+    if function.__closure__ or any(isinstance(each, CodeType) for each in code.co_consts):
+        return function  # A user's template wrote it, and it may use names that are not listed.
+    scope = {name: module[name] for name in ("__name__", *code.co_names) if name in module}
+    for name, value in scope.items():
+        if getattr(value, "__globals__", None) is module:
+            scope[name] = _with_own_code(value)
+    return FunctionType(code.replace(), scope, None, function.__defaults__)
