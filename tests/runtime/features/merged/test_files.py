@@ -170,6 +170,12 @@ def test_contingencies_that_build_on_the_grid_are_no_part_of_it(root):
     assert len(grid.to_bundle()) == 4
 
 
+def test_a_manifest_is_passed_over(shared):
+    folder = shared / "faults/sets/manifest"
+    for source in (folder, cim.load(folder)):
+        assert len(cgmes.load(source).to_bundle()) == 2
+
+
 def test_a_tied_file_that_is_damaged_is_named_and_the_rest_loads():
     damaged = grid_file("old", OLD_SSH, LOAD, LOAD, needs=["a-eq"], cim=CIM16)[:-20]
     with pytest.warns(cim.ReadWarning) as caught:

@@ -18,6 +18,7 @@ from ...core.errors import CimError, ReadError
 from ...core.schema.catalog import Entry
 from ...core.schema.dialect import Dialect
 from ...core.schema.profile import ProfileInfo
+from ...exchange.blank_nodes import with_local_blank_nodes
 from ...exchange.dependencies import Exchange
 from .files import ModelFiles, belongs_to
 
@@ -41,7 +42,7 @@ def model_files(
     datasets: list[Content] = []
     outsiders: list[_Outsider] = []
     for dataset in given:
-        if not isinstance(dataset, Content):
+        if not isinstance(dataset, Content) or dataset.envelope.is_manifest:
             continue
         outsider = _Outsider(dataset, claim_of(dataset.header, profile.catalog))
         if belongs_to(profile, dataset.profile):
@@ -59,7 +60,7 @@ def model_files(
             envelope = Envelope(Dialect(profile.catalog, None))
             dataset = Content(None, envelope, header, [], document.name)
             outsiders.append(_Outsider(dataset, claim, position))
-    found = ModelFiles(profile, datasets)
+    found = ModelFiles(profile, with_local_blank_nodes(datasets))
     if not found.in_force:
         hint = _other_release(profile, [each.claim for each in outsiders])
         raise CimError(f"none of the files given is of a profile that {profile} combines{hint}")
@@ -153,8 +154,8 @@ def _releases_taking(profile: ProfileInfo, claim: Claim) -> list[Entry]:
 
 
 def _is_of_other_release(profile: ProfileInfo, claim: Claim) -> bool:
-    parts = {profile.catalog.select(each).name for each in profile.entry.combines}
-    is_other_version = any(entry.name in parts for entry in claim.candidates)
+    parts = {entry.name for entry in profile.catalog.parts_of(profile.entry)}
+    is_other_version = any(profile.catalog.root(each).name in parts for each in claim.candidates)
     return is_other_version or bool(_releases_taking(profile, claim))
 
 

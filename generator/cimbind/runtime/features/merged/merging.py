@@ -119,6 +119,8 @@ class _Merger:
             prop = info.by_term[own.by_field[field].term]
             if prop.enumeration:
                 values = _in_enumeration(prop, values)
+            if prop.many and not own.by_field[field].many:  # Another member takes several.
+                values = [None if value is None else [value] for value in values]
             if prop.many or (not are_new and _has_any(map(attrgetter(prop.field), objects))):
                 self._set_each(file, prop, objects, values)
             else:
