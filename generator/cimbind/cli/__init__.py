@@ -1,5 +1,7 @@
 """The `cimbind` command. Each module here is one command, and imports what it needs when run."""
 
+import errno
+import io
 import os
 import sys
 
@@ -19,6 +21,7 @@ from cimbind.cli import (
     model,
     validate,
 )
+from cimbind.cli.progress import output_is_piped
 from cimbind.problems import UserError
 
 _BROKEN_PIPE = 141
@@ -62,18 +65,46 @@ def _options(
 
 def main(arguments: list[str] | None = None) -> None:
     """Run a command and exit with its status."""
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="backslashreplace")
+    _prepare_streams()
     try:
         app(arguments, prog_name="cimbind")
     except SystemExit as exit:
-        # A reader that has had enough, such as `head`, is not a finding.
         sys.exit(_BROKEN_PIPE if isinstance(exit.__context__, BrokenPipeError) else exit.code)
     except UserError as error:
         _fail(str(error))
     except OSError as error:
+        if _is_closed_pipe(error):
+            _discard_output()
+            sys.exit(_BROKEN_PIPE)
         _fail(f"{os.fsdecode(error.filename)}: {error.strerror}" if error.filename else str(error))
+
+
+def _prepare_streams() -> None:
+    """Windows would write redirected text in a code page that lacks most letters."""
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:
+            setattr(sys, name, _ClosedOutput() if name == "stdout" else io.StringIO())
+        elif hasattr(stream, "reconfigure"):
+            is_chosen = stream.isatty() or os.environ.get("PYTHONIOENCODING")
+            stream.reconfigure(encoding=None if is_chosen else "utf-8", errors="backslashreplace")
+
+
+class _ClosedOutput(io.StringIO):
+    """Stands for a standard output that was closed, so that no report is lost in silence."""
+
+    def write(self, text: str) -> int:
+        raise UserError("standard output is closed, so nothing can be printed")
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """A reader that has had enough, such as `head`. Windows calls that an invalid argument."""
+    return error.errno == errno.EINVAL and not error.filename and output_is_piped()
+
+
+def _discard_output() -> None:
+    """Python would try the pipe again as it exits, and complain."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _fail(message: str) -> None:

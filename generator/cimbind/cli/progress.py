@@ -13,7 +13,7 @@ _DELAY = 0.5
 @contextmanager
 def progress(activity: str) -> Iterator[Callable[[str], None]]:
     """Yield a function that sets the text beside a spinner and a clock."""
-    if not sys.stderr.isatty() or _output_is_piped():
+    if not sys.stderr.isatty() or output_is_piped():
         yield lambda text: None
         return
 
@@ -40,8 +40,8 @@ def progress(activity: str) -> Iterator[Callable[[str], None]]:
             display.stop()
 
 
-def _output_is_piped() -> bool:
-    """The next program, such as a pager, may be using the terminal."""
+def output_is_piped() -> bool:
+    """If so, the next program, such as a pager, may be using the terminal."""
     try:
         return stat.S_ISFIFO(os.fstat(sys.stdout.fileno()).st_mode)
     except (OSError, ValueError):
