@@ -11,38 +11,37 @@ The blocks of a page run in order, in a folder that has only a copy of `examples
 In expected output, `...` stands for any text.
 """
 
-import os
 import re
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 
-from tests.manual import BLOCK, check_output
+from tests.adoption.programs import python
+from tests.manual import BLOCK, check_output, run_in_own_process
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
-def run_python(folder, *arguments):
-    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
-    done = subprocess.run(
-        [sys.executable, *arguments],
-        cwd=folder,
-        env=os.environ | {"PATH": path},
-        capture_output=True,
-        text=True,
-    )
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
-
-
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_examples_run(page, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    run_python(tmp_path, "-P", str(ROOT / "tests/manual.py"), str(page))
+    run_in_own_process(page, tmp_path)
+
+
+def test_the_python_of_every_page_passes_mypy(tmp_path):
+    for page in PAGES:
+        text = page.read_text("utf-8")
+        script = ""
+        for block in BLOCK.finditer(text):
+            if block[1] == "python" and not block[2].startswith("# file:"):
+                line = text.count("\n", 0, block.start(2))
+                script += "\n" * (line - script.count("\n")) + block[2]
+        (tmp_path / f"page_{page.stem.replace('-', '_')}.py").write_text(script, "utf-8")
+    # Some pages import a package that they generate, or a library without types.
+    options = "--strict", "--ignore-missing-imports", "--follow-imports=silent"
+    python("-m", "mypy", *options, ".", cwd=tmp_path, MYPYPATH=ROOT / "generated")
 
 
 def test_other_output_than_a_page_shows_is_noticed():
@@ -68,7 +67,7 @@ def test_the_readme_lists_every_page():
 
 
 def test_the_day_runs_through_all_five_profiles(tmp_path):
-    assert run_python(tmp_path, "-W", "error", str(ROOT / "examples/day.py")).splitlines() == [
+    assert python("-W", "error", ROOT / "examples/day.py", cwd=tmp_path).splitlines() == [
         "5 files, 0 findings",
         "The fault was foreseen as: Loss of the north line",
         "  expected loading: 112.5%",
