@@ -98,13 +98,13 @@ def cli(tmp_path, monkeypatch, capsys):
 
 
 @pytest.fixture(scope="session")
-def bindings_from(tmp_path_factory):
+def bindings_from(tmp_path_factory, _without_black):
     """Generate and import a package from folders of profiles, or from YAML texts."""
     from cimbind.model.build import load_model
     from cimbind.output.render import render_package
     from cimbind.output.staging import install
 
-    def build(*sources, only=()):
+    def build(*sources, only=(), with_black=False):
         out = tmp_path_factory.mktemp("bindings")
         folders = [source for source in sources if isinstance(source, Path)]
         if texts := [source for source in sources if isinstance(source, str)]:
@@ -113,7 +113,10 @@ def bindings_from(tmp_path_factory):
             for number, text in enumerate(texts):
                 (folders[-1] / f"{number}.yaml").write_text(textwrap.dedent(text), "utf-8")
         name = f"bindings{next(_package_numbers)}"
-        install(out, out / name, render_package(load_model(folders, only), name))
+        with pytest.MonkeyPatch.context() as patch:
+            if with_black:
+                patch.setattr(black_runner, "blackened", _without_black)
+            install(out, out / name, render_package(load_model(folders, only), name))
         sys.path.append(str(out))
         return importlib.import_module(name)
 

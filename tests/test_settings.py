@@ -89,3 +89,25 @@ def test_the_package_must_be_importable(cli, name):
     status, _, err = cli("generate", "--package", name)
     assert status == 2 and "not a name that Python can import" in err
     assert snapshot(".") == {}
+
+
+@pytest.mark.parametrize(
+    ("text", "error"),
+    [
+        ('parts = ["cimxlm"]', "2: [tool.cimbind] parts names 'cimxlm', which is no part; did you"),
+        ("parts = []", "2: [tool.cimbind] parts is empty"),
+        ('outputs = ["sql"]', "2: write each output as a table"),
+        ("[tool.cimbind.outputs]", "2: write each output as a table"),
+        ('[[tool.cimbind.outputs]]\ntemplate = "sql"', "2: [[tool.cimbind.outputs]] needs path"),
+        ('[[tool.cimbind.outputs]]\n\npth = "a"', "4: [[tool.cimbind.outputs]] has no setting pth"),
+        ('\noutputs = [{template = 1, path = "a"}]', "3: [[tool.cimbind.outputs]] template must"),
+    ],
+)
+def test_mistakes_in_parts_and_outputs(cli, text, error):
+    write("pyproject.toml", f"[tool.cimbind]\n{text}\n")
+    status, _, err = cli("generate")
+    assert status == 2 and f"pyproject.toml:{error}" in err
+
+
+def test_an_unknown_part_is_refused_as_a_flag_too(cli):
+    assert "--part names 'all', which is no part; there is cl" in cli("generate", "--part=all").err

@@ -4,6 +4,7 @@ import hashlib
 import json
 import shutil
 import zipfile
+from pathlib import Path
 
 import pytest
 import yaml
@@ -77,6 +78,15 @@ def test_the_wheel_holds_the_command_and_every_bundled_version(root, site):
     record = json.loads((root / "generated/cimprofiles/cimbind.json").read_text())
     assert all((site / "cimprofiles" / path).is_file() for path in record["files"])
     assert all((site / "cimbind/profiles" / line.split()[0]).is_file() for line in record["inputs"])
+
+
+def test_it_finds_this_repository_up_to_date_as_a_checkout_does(root, cimbind, cli):
+    """To the wheel, profiles/ is a folder of the user's, and not the bundled one."""
+    arguments = ("generate", "--profiles", root / "profiles")
+    status, _, warnings = cli(*arguments)
+    assert (status, warnings) == (0, "")
+    assert "needs_exact=True" in Path("generated/cimprofiles/_catalog.py").read_text()
+    assert "up to date" in cimbind(*arguments, "--check", cwd=Path.cwd())
 
 
 def test_generate_in_an_empty_folder_gives_a_package_that_needs_nothing(site, cimbind, tmp_path):

@@ -36,6 +36,8 @@ trip = co.OrdinaryContingency(
 assert_type(trip.probability, float | None)
 dataset.add(trip)
 element.contingency = cim.Ref.to(trip)
+element.equipment = cim.Ref.to(awk.Ref_())
+assert_type(cim.Ref.to(trip), cim.Ref[co.OrdinaryContingency])
 assert_type(dataset.validate().conforms, bool)
 dataset.write("out.xml")
 dataset.header.version = 2
@@ -51,7 +53,7 @@ MISTAKES = {
     "element.contingent_status = co.UnitSymbol.W": "assignment",
     'awk.None_(mrid="a", class_="b", m="m")': "arg-type",
     'awk.None_(mrid="a")': "call-arg",
-    "element.equipment = cim.Ref.to(trip)": "arg-type",
+    "element.contingency = cim.Ref.to(element)": "assignment",
     "trip.probability + 1": "operator",
     'co.read("CO.xml").header.titel = 3': "union-attr",
     "co.example().header.titel = 3": "attr-defined",
@@ -61,7 +63,7 @@ MISTAKES = {
 
 @pytest.fixture(scope="module")
 def cim(bindings_from):
-    return bindings_from(HERE, only=["AWK", "CO@1.0"])
+    return bindings_from(HERE, only=["AWK", "CO@1.0"], with_black=True)
 
 
 @pytest.fixture(scope="module")
@@ -152,7 +154,7 @@ def test_output_is_the_same_under_any_hash_seed_locale_and_folder(tmp_path):
     ascii_only = {"LC_ALL": "C", "PYTHONUTF8": 0, "PYTHONCOERCECLOCALE": 0, "TZ": "Asia/Tokyo"}
     runs = [
         ("a", {"PYTHONHASHSEED": 1, "LC_ALL": "C.UTF-8"}),
-        ("b é/deeper", {"PYTHONHASHSEED": 2, "CIMBIND_CACHE_DIR": tmp_path, **ascii_only}),
+        ("b é/deeper", {"PYTHONHASHSEED": 2, **ascii_only}),
     ]
     only = ["--only=AWK", "--only=SAR@2.4"]
     for folder, environment in runs:
