@@ -229,9 +229,7 @@ def test_the_quick_run_and_force_agree_after_any_edits(cli, small_library, monke
         quick = cli("generate", "--check")
         assert quick == cli("generate", "--check", "--force"), step
         statuses.add(quick.status)
-        if (
-            outcome := cli("generate")
-        ).status:  # An unmarked output is the user's without a record.
+        if (outcome := cli("generate")).status:  # Without a record, an output is the user's.
             assert "in the way" in outcome.err and quick.status == 1
             shutil.rmtree("lists")
             assert cli("generate").status == 0

@@ -15,6 +15,7 @@ from tests.output.folders import FARM, snapshot, write
 BOTH = 'format: 1\nname: Both\nkeyword: BOTH\nversion: "1"\niri: urn:both\ncombines: [CO@2.3]\n'
 START = """
 import importlib, pkgutil
+from pathlib import Path
 import only_{part} as cim
 from only_{part}.contingency import v2_3 as co
 for module in pkgutil.walk_packages(cim.__path__, "only_{part}."):
@@ -24,7 +25,7 @@ JOBS = {
     "classes": """
 trip = co.OrdinaryContingency(mrid="a", normal_must_study=True, equipment_operator=cim.Ref("b"))
 assert (trip.id, trip.equipment_operator.id, cim.Ref.to(trip).id) == ("a", "b", "a")
-assert co.ContingencyEquipmentStatusKind.out_of_service and "'a'" in repr(trip)
+assert co.ContingencyEquipmentStatusKind.outOfService and "'a'" in repr(trip)
 assert not hasattr(cim, "read") and not hasattr(co, "new")
 """,
     "cimxml": """
@@ -35,7 +36,7 @@ element = dataset.all(co.ContingencyEquipment)[0]
 assert element in dataset.referrers(dataset.resolve(element.contingency))
 assert dataset.view(element).contingency.id == element.contingency.id
 assert len(cim.load("CO.xml").cases()) == 1
-open("odd.xml", "w").write(open("CO.xml").read().replace("Contingency/2.3", "Unknown/1"))
+Path("odd.xml").write_text(Path("CO.xml").read_text().replace("Contingency/2.3", "Unknown/1"))
 import warnings
 with warnings.catch_warnings(action="ignore"):
     assert len(cim.read("odd.xml")) == len(dataset)
@@ -51,15 +52,15 @@ from only_merging.both import v1 as both
 model = both.load("CO.xml")
 model.all(both.Contingency)[0].name = "Renamed"
 model.write("merged")
-assert "Renamed" in open("merged/CO.xml").read()
+assert "Renamed" in Path("merged/CO.xml").read_text()
 """,
     "tables": """
 cim.read("CO.xml").write_tables("tables.csv")
-assert "mrid" in open("tables.csv/OrdinaryContingency.csv").read()
+assert len(Path("tables.csv/OrdinaryContingency.csv").read_text().splitlines()) == 2
 """,
     "rdf": """
 cim.write_rdf("CO.ttl", "CO.xml")
-assert "a cim:ContingencyEquipment" in open("CO.ttl").read()
+assert "a cim:ContingencyEquipment" in Path("CO.ttl").read_text()
 """,
     "differences": """
 old, new = cim.read("CO.xml"), cim.read("CO.xml")

@@ -36,7 +36,7 @@ PARTS = {
     ),
     "validation": Part(("validation",), ("_rules.py", "_kinds.py")),
     "merging": Part(("features.merged",)),
-    "tables": Part(("features.tables",)),
+    "tables": Part(("features.tables",), needs=("merging",)),
     "rdf": Part(("features.rdf",)),
     "differences": Part(("features.differences",)),
     "versions": Part(("features.versions",)),
@@ -115,7 +115,7 @@ class Selection:
             "__init__.py", lambda name: name not in self._paths or self._paths[name] in held
         )
         lacking = sorted(pruner.lacking().items())
-        return source, {name: self._fewest(lack) for name, lack in lacking}
+        return source, {name: _fewest(lack) for name, lack in lacking}
 
     @cached_property
     def _pruned_api(self) -> dict[str, str]:
@@ -152,12 +152,16 @@ class Selection:
             found += {*PARTS[name].needs, *imported} - {*found}
         return [name for name in PARTS if name in found]
 
-    def _fewest(self, lack: Lack) -> list[str]:
-        """Without the parts that the others bring."""
-        brought = {other for name in lack for other in self._with_needed([name]) if other != name}
-        return sorted(lack - brought or lack)
+
+def _fewest(lack: Lack) -> list[str]:
+    """Without the parts that the others need."""
+    needed = [other for name in lack for other in PARTS[name].needs]
+    for name in needed:
+        needed += PARTS[name].needs
+    return sorted(lack.difference(needed))
 
 
+@lru_cache(maxsize=4096)
 def _part_of(name: str) -> str | None:
     """The part that owns a module, or a generated file of this name."""
     inside = name.removeprefix(f"{_RUNTIME}.") + "." if name.startswith(f"{_RUNTIME}.") else ""

@@ -9,7 +9,8 @@ from __future__ import annotations
 import ast
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 Lack = frozenset[str]
 """The parts for want of which something is absent. It is empty for what is there."""
@@ -17,17 +18,14 @@ Lack = frozenset[str]
 _NOTHING: Lack = frozenset()
 
 
-def imported_by(node: ast.ImportFrom, path: str) -> str:
-    """The dotted name, inside the package, of what a relative import in this file takes from."""
-    folders = path.split("/")[: -node.level]
-    return ".".join([*folders, *([node.module] if node.module else [])])
-
-
-def relative_imports(tree: ast.AST, path: str) -> Iterator[tuple[str, ast.alias]]:
-    """Each name that is imported from the package, with its module. Those in functions too."""
-    for node in ast.walk(tree):
-        if isinstance(node, ast.ImportFrom) and node.level:
-            yield from ((imported_by(node, path), alias) for alias in node.names)
+def relative_imports(node: ast.AST, path: str) -> Iterator[tuple[str, ast.alias]]:
+    """Each name that a file imports from the package, with its module. Those in functions too."""
+    if isinstance(node, ast.ImportFrom) and node.level:
+        origin = ".".join([*path.split("/")[: -node.level], *filter(None, [node.module])])
+        yield from ((origin, alias) for alias in node.names)
+    for block in ("body", "orelse", "finalbody", "handlers", "cases"):
+        for inner in getattr(node, block, ()):
+            yield from relative_imports(inner, path)
 
 
 def module_name(path: str) -> str:
@@ -36,12 +34,16 @@ def module_name(path: str) -> str:
 
 @dataclass
 class _Definition:
-    """A statement at the top of a module or in a class."""
+    """A statement at the top of a module or in a class, and what it uses."""
 
     node: ast.stmt
     name: str
     owner: str
     """Its class, if it has one."""
+    imports: list[tuple[str, ast.alias]]
+    names: set[str]
+    attributes: list[ast.Attribute]
+    texts: list[str]
     lack: Lack = _NOTHING
 
 
@@ -69,8 +71,8 @@ class Pruner:
         self._lack_of = lack_of
         self._modules: dict[str, _Module] = {}
         for path, source in sources.items():
-            tree = ast.parse(source)
-            definitions = list(_definitions(tree.body, ""))
+            tree, found = _parsed(path, source)
+            definitions = [replace(definition) for definition in found]
             self._modules[module_name(path)] = _Module(path, source, tree, definitions)
         self._members: dict[tuple[str, str], Lack] = {}
         """What the runtime's remaining classes lack. A profile's class may have the same name."""
@@ -127,33 +129,26 @@ class Pruner:
         return lack | pruned.absent.get(name, _NOTHING) if pruned else lack
 
     def _definition_lack(self, definition: _Definition, module: _Module) -> Lack:
-        node, owner = definition.node, definition.owner
         if definition.name == "__all__":
             return _NOTHING
+        owner = definition.owner
         # Overloads go together.
         lacks = [module.members.get((owner, definition.name), _NOTHING)]
         lacks.append(module.absent.get(owner or definition.name, _NOTHING))
-        heads = [*node.bases, *node.decorator_list] if isinstance(node, ast.ClassDef) else [node]
-        for head in heads:
-            imports = relative_imports(head, module.path)
-            lacks += [self._import_lack(origin, alias.name) for origin, alias in imports]
-            lacks += [module.absent.get(name, _NOTHING) for name in _names_in(head)]
-            for inner in ast.walk(head):
-                match inner:
-                    case ast.Attribute(receiver, name, ast.Load()):
-                        lacks += self._member_lacks(receiver, name, owner, module)
-                    case ast.Constant(str(text)) if isinstance(node, ast.Assign):
-                        lacks.append(self._lack_of(text))
+        lacks += [self._import_lack(origin, alias.name) for origin, alias in definition.imports]
+        lacks += [module.absent[name] for name in definition.names & module.absent.keys()]
+        lacks += map(self._lack_of, definition.texts)
+        for attribute in definition.attributes if self._members else ():
+            lacks += self._member_lacks(attribute, owner, module)
         return _NOTHING.union(*lacks)
 
-    def _member_lacks(
-        self, receiver: ast.expr, name: str, owner: str, module: _Module
-    ) -> list[Lack]:
+    def _member_lacks(self, attribute: ast.Attribute, owner: str, module: _Module) -> list[Lack]:
         """Where the receiver's class is not plain to see, it may be any class that is left."""
+        name = attribute.attr
         gone = {cls: lack for (cls, member), lack in self._members.items() if member == name}
         if not gone:
             return []
-        said = ast.unparse(receiver)
+        said = ast.unparse(attribute.value)
         if said == "self" and any((d.owner, d.name) == (owner, name) for d in module.definitions):
             return [module.members.get((owner, name), _NOTHING)]
         if known := _class_of(said, module.tree):
@@ -162,18 +157,44 @@ class Pruner:
         return list(gone.values()) if module.is_runtime else []
 
 
-def _definitions(body: list[ast.stmt], owner: str) -> Iterator[_Definition]:
+@lru_cache(maxsize=64)
+def _parsed(path: str, source: str) -> tuple[ast.Module, list[_Definition]]:
+    tree = ast.parse(source)
+    return tree, [_definition(*found, path) for found in _statements(tree.body, "")]
+
+
+def _statements(body: list[ast.stmt], owner: str) -> Iterator[tuple[ast.stmt, str, str]]:
+    """Those that define a name, each with that name and its class."""
     for node in body:
         match node:
             case ast.If():
-                yield from _definitions([*node.body, *node.orelse], owner)
+                yield from _statements([*node.body, *node.orelse], owner)
             case ast.ClassDef():
-                yield _Definition(node, node.name, owner)
-                yield from _definitions(node.body, node.name)
+                yield node, node.name, owner
+                yield from _statements(node.body, node.name)
             case ast.FunctionDef() | ast.AsyncFunctionDef():
-                yield _Definition(node, node.name, owner)
+                yield node, node.name, owner
             case ast.Assign([ast.Name(name)]) | ast.AnnAssign(ast.Name(name)):
-                yield _Definition(node, name, owner)
+                yield node, name, owner
+
+
+def _definition(node: ast.stmt, name: str, owner: str, path: str) -> _Definition:
+    """A class's members speak for themselves."""
+    is_class = isinstance(node, ast.ClassDef)
+    code = (
+        ast.Tuple([*node.bases, *node.decorator_list]) if isinstance(node, ast.ClassDef) else node
+    )
+    inner = list(ast.walk(code))
+    constants = [each.value for each in inner if isinstance(each, ast.Constant)]
+    return _Definition(
+        node,
+        name,
+        owner,
+        imports=[] if is_class else list(relative_imports(node, path)),
+        names=_names_in(code),
+        attributes=[each for each in inner if isinstance(each, ast.Attribute)],
+        texts=list(map(str, constants)) if isinstance(node, ast.Assign) and not owner else [],
+    )
 
 
 def _top_imports(body: list[ast.stmt]) -> Iterator[ast.Import | ast.ImportFrom]:
@@ -228,6 +249,8 @@ def _rewritten(module: _Module) -> str:
         for each in module.definitions
         if each.name == "__all__" and kept != exported
     }
+    if not (gone or new or module.absent):
+        return module.source
     source = _edited(module.source, module.tree, gone, new)
     unused = _names_in(module.tree) | module.absent.keys()
     # Twice, as the first round may take the last use of TYPE_CHECKING.
@@ -237,8 +260,9 @@ def _rewritten(module: _Module) -> str:
         gone, new = set(), {}
         for node in _top_imports(tree.body):
             names = [alias for alias in node.names if (alias.asname or alias.name) not in needless]
-            # Importing a version's `_profile` ties its classes to it.
-            if names != node.names and getattr(node, "module", "") != "_profile":
+            if not names and getattr(node, "module", "") == "_profile":
+                new[node] = f"{ast.unparse(node)}  # It completes the classes.  # noqa: F401"
+            elif names != node.names:
                 node.names = names
                 new[node] = ast.unparse(node) if names else ""
         source = _edited(source, tree, {node for node in new if not new[node]}, new)

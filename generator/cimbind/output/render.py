@@ -85,7 +85,7 @@ class _Renderer:
             self._last_run.seal_version(folder, key, files)
         return files
 
-    def rest(self, of_versions: Mapping[str, str]) -> dict[str, str]:
+    def rest(self, of_versions: dict[str, str]) -> dict[str, str]:
         """The files at the top of the package, and the runtime that they and the versions need."""
         drafts = dict(self._package_files())
         modules = [

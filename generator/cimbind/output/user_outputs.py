@@ -128,15 +128,20 @@ def find_output_drift(settings: Settings, files: Mapping[str, str]) -> Drift:
         file = root / path
         if _is_plain(file) and digest_of(file.read_bytes()) == digest_of(text.encode()):
             continue
-        (drift.changed if os.path.lexists(file) else drift.missing).append(path)
+        is_there = os.path.lexists(file) and not _holds_only(file, root, drift.leftover)
+        (drift.changed if is_there else drift.missing).append(path)
         above = [p.as_posix() for p in PurePosixPath(path).parents]
         blocked = [p for p in above if os.path.lexists(root / p) and not (root / p).is_dir()]
-        if os.path.lexists(file) and not (
-            _is_plain(file) and (path in recorded or is_marked(file))
-        ):
+        if is_there and not (_is_plain(file) and (path in recorded or is_marked(file))):
             blocked.append(path)
         drift.blocked += [p for p in blocked if p not in (*drift.leftover, *drift.blocked)]
     return drift
+
+
+def _holds_only(folder: Path, root: Path, paths: list[str]) -> bool:
+    """Whether this is a folder that goes when these files go."""
+    held = {each.relative_to(root).as_posix() for each in folder.rglob("*") if not each.is_dir()}
+    return bool(held) and not folder.is_symlink() and held <= {*paths}
 
 
 def _is_plain(file: Path) -> bool:

@@ -15,6 +15,7 @@ from cimbind.views.publishing import public_profile
 from cimbind.views.python import function_names, used_enumerations
 from cimbind.views.reference import reference_view
 from cimbind.views.shacl.shapes import shapes_view
+from cimbind.views.steps import defined_elsewhere, steps_back
 from cimbind.views.version import definition_view, interface_view, rules_view
 
 
@@ -57,6 +58,15 @@ VERSION_FILES = (
     VersionFile(
         "python/version/_classes.py",
         lambda of: {"used_enumerations": used_enumerations(of.profile)},
+        is_wanted=lambda profile: bool(profile.classes),
+    ),
+    VersionFile(
+        "python/version/views.py",
+        lambda of: {
+            "used_enumerations": used_enumerations(of.profile),
+            "steps_back": steps_back(of.profile),
+            "defined_elsewhere": defined_elsewhere(of.profile),
+        },
         is_wanted=lambda profile: bool(profile.classes),
     ),
     VersionFile(
