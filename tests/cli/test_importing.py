@@ -23,9 +23,9 @@ def test_it_says_what_became_of_each_file(run):
     "text, message",
     [
         (GOOD[:-20], "bad.rdf:5: not well-formed XML"),
-        ("", "bad.rdf:1: not well-formed XML"),
-        ("<html><p>x</p></html>", "bad.rdf is not an RDFS vocabulary"),
-        ("<?xml version='1.0' encoding='nope'?><a/>", "bad.rdf:1: not"),
+        ("", "bad.rdf is empty"),
+        ("<html><p>x</p></html>", "bad.rdf is not a profile in a form that can be imported"),
+        ("<?xml version='1.0' encoding='nope'?><rdf:RDF/>", "bad.rdf:1: not"),
         (vocabulary('<rdf:Description rdf:ID="1 2"/>'), "bad.rdf:3: not RDF/XML"),
         (None, "bad.rdf: No such file"),
     ],

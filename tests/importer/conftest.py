@@ -48,6 +48,6 @@ def imported(tmp_path, monkeypatch, few_profiles):
     def run(*blocks, descriptions=True, **head):
         Path("w.rdf").write_text(vocabulary(*blocks, primitive("String"), **head), "utf-8")
         (item,) = import_files([Path("w.rdf")], Path("out"), descriptions)
-        return Result(item.path, "\n".join(item.warnings))
+        return Result(item.path, "\n".join(map(str, item.warnings)))
 
     return run

@@ -13,7 +13,6 @@ import pytest
 from cimbind import resources
 from cimbind.importer.run import import_files
 from cimbind.model.build import load_model
-from cimbind.output import render
 from tests.importer.models import types_of
 from tests.importer.rdfs import statements
 from tests.output.folders import snapshot
@@ -55,8 +54,6 @@ def release(shared, root, tmp_path_factory, bindings_from):
             bundle_only(bundled, root, tmp_path_factory.mktemp("bundled"), patch)
             imported = list(import_files([rdfs], out, descriptions=name == "cgmes-2.4.15"))
             assert {item.source for item in imported} == set(rdfs.iterdir())
-            if name in ("cgmes-3.0", "nc-2.4.1"):  # Black would take most of the time.
-                patch.setattr(render, "format_all", lambda pieces, *_: {p: p for p in pieces})
             return bindings_from(out), imported
 
     return build
@@ -108,7 +105,7 @@ def test_importing_a_release_again_changes_no_yaml(shared, root, tmp_path, monke
     assert len(imported) >= 10 and all(item.is_whole for item in imported)
     assert [item.selector for item in imported if item.outcome != "unchanged"] == []
     assert snapshot(profiles) == before
-    warnings = "".join(warning for item in imported for warning in item.warnings)
+    warnings = "".join(str(warning) for item in imported for warning in item.warnings)
     assert "has changed" not in warnings and "belong to no version" not in warnings
     assert "still to be declared" not in warnings
 

@@ -19,26 +19,34 @@ def import_rdfs(
     ],
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder of profiles to write to.")],
     no_descriptions: Annotated[
-        bool, typer.Option("--no-descriptions", help="Leave out the comments of the RDFS.")
+        bool, typer.Option("--no-descriptions", help="Leave out the comments of the source.")
+    ] = False,
+    verbose: Annotated[
+        bool, typer.Option("--verbose", help="List every warning, and not one of each kind.")
     ] = False,
 ) -> None:
-    """Turn ENTSO-E's RDFS and SHACL into YAML. Importing again keeps what you added."""
+    """Turn RDFS, OWL, CIMTool or LinkML into YAML. Importing again keeps what you added."""
+    from cimbind.importer.notes import folded
     from cimbind.importer.run import import_files
     from cimbind.model.build import load_model
 
-    selectors, incomplete = [], []
+    selectors, incomplete, warnings = [], [], []
     files = import_files(paths, out, descriptions=not no_descriptions)
     while True:
         with progress("Importing"):  # It ends before each file's lines, which it would overwrite.
             imported = next(files, None)
         if imported is None:
             break
-        for warning in imported.warnings:
-            print(f"warning: {warning}", file=sys.stderr)
+        warnings += imported.warnings
         print(f"{imported.selector}: {shown(imported.path)} {imported.outcome}", flush=True)
         selectors.append(imported.selector)
         if not imported.is_whole:
             incomplete.append(imported.selector)
+    lines = list(map(str, warnings)) if verbose else folded(warnings)
+    for line in lines:
+        print(f"warning: {line}", file=sys.stderr)
+    if len(lines) < len(warnings):
+        print(f"{len(warnings)} warnings in all; --verbose lists them.", file=sys.stderr)
     try:
         load_model([out], selectors)
     except UserError as error:

@@ -1,32 +1,28 @@
-"""Lists the passes that make YAML files of a release's RDFS and SHACL."""
+"""Lists the passes that make YAML files of vocabularies and their SHACL."""
 
 from __future__ import annotations
 
-import codecs
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from cimbind.importer.dialects.reading import SourceFiles, files_under
+from cimbind.importer.dialects.syntax import text_of
 from cimbind.importer.documents.builder import DocumentBuilder
 from cimbind.importer.documents.existing_file import KEEP, ExistingFile, without_keep_marks
 from cimbind.importer.documents.inheritance import Inheritance
+from cimbind.importer.notes import ImportNote, listed, note
 from cimbind.importer.plain import short_form
 from cimbind.importer.release.rules import ReleaseRules
-from cimbind.importer.release.versions import (
-    OfficialVersion,
-    defaults_for,
-    files_under,
-    read_versions,
-)
+from cimbind.importer.release.versions import OfficialVersion, defaults_for, read_versions
 from cimbind.model.naming import snake_case
 from cimbind.problems import Problems, UserError, shown
 from cimbind.runtime.cimxml.writing.targets import replacing
 from cimbind.runtime.core.errors import WriteError
 from cimbind.runtime.core.schema.catalog import version_key
 from cimbind.source.library import Library
-from cimbind.source.profile_file import ProfileFile
 
 Outcome = Literal["written", "updated", "unchanged"]
 
@@ -37,7 +33,7 @@ class Imported:
     source: Path
     path: Path
     outcome: Outcome
-    warnings: list[str]
+    warnings: list[ImportNote]
     is_whole: bool
     """False if a class or property of the RDFS was left out."""
 
@@ -45,8 +41,11 @@ class Imported:
 def import_files(paths: Sequence[Path], out: Path, descriptions: bool) -> Iterator[Imported]:
     """Import files and folders. Nothing is written unless every file can be read."""
     library = _library(out)
-    release = read_versions(paths, library, descriptions)
-    rules = ReleaseRules(paths, release)
+    sources = SourceFiles(paths, library)
+    release = read_versions(sources.vocabularies, library, descriptions)
+    rules = ReleaseRules(sources.shapes, release)
+    for version in release:
+        _refuse_losses(version, library)
     unseen: list[OfficialVersion] = []
     ordered = _bases_first(release, library)
     for version in ordered:
@@ -62,6 +61,21 @@ def import_files(paths: Sequence[Path], out: Path, descriptions: bool) -> Iterat
         yield imported
 
 
+def _refuse_losses(version: OfficialVersion, library: Library) -> None:
+    """A source that may not have been read in full takes nothing out of the user's file."""
+    vocabulary = version.vocabulary
+    known = next((f for f in library.files if f.is_own and f.selector == version.selector), None)
+    if known is None or (vocabulary.is_whole and not vocabulary.doubt):
+        return
+    existing = ExistingFile(known.tree, text_of(known.path))
+    if not _reason_to_leave(existing, version) and (lost := existing.lacking_in(version.document)):
+        left_out = (str(each) for each in vocabulary.warnings if each.template.endswith("left out"))
+        cause = next(left_out, f"{shown(vocabulary.path)} may be cut short, as {vocabulary.doubt}")
+        raise UserError(
+            f"{cause}. Nothing was written, since {shown(known.path)} would lose {listed(lost)}"
+        )
+
+
 def _bases_first(release: list[OfficialVersion], library: Library) -> list[OfficialVersion]:
     """Headers, then the versions at hand, each after the one it extends, and then the new ones."""
     known = {file.selector: file for file in library.files}
@@ -73,7 +87,9 @@ def _bases_first(release: list[OfficialVersion], library: Library) -> list[Offic
     return sorted(release, key=place)
 
 
-def _affected(imported: Imported, release: list[OfficialVersion], library: Library) -> list[str]:
+def _affected(
+    imported: Imported, release: list[OfficialVersion], library: Library
+) -> list[ImportNote]:
     """Warnings about the versions that change along with a changed one."""
     keyword = imported.selector.partition("@")[0]
     others = [
@@ -82,9 +98,9 @@ def _affected(imported: Imported, release: list[OfficialVersion], library: Libra
         if file.is_own and file.keyword == keyword
         if file.selector not in (version.selector for version in release)
     ]
+    template = "{} extends {}, which has changed; if it was imported, import it again"
     return [
-        f"{shown(file.path)}: {file.selector} extends {imported.selector}, which has changed;"
-        " if it was imported, import it again"
+        note(template, file.selector, imported.selector).at(shown(file.path))
         for file in others
         if file.tree.get("extends") == imported.selector
     ]
@@ -109,13 +125,13 @@ def _import(
     vocabulary = version.vocabulary
     known = next((file for file in library.files if file.selector == version.selector), None)
     path = out / snake_case(version.document["name"]) / f"{version.document['version']}.yaml"
-    old_text = _text_of(known)
+    old_text = text_of(known.path) if known else ""
     if known and known.is_own:
         path = known.path
     elif path.exists():
         raise UserError(f"{shown(path)} is in the way of {version.selector}; move it")
     elif known:
-        vocabulary.warn(None, f"{known.selector} is bundled; started from a copy, with its rules")
+        vocabulary.warn(None, "{} is bundled; started from a copy, with its rules", known.selector)
         old_text = without_keep_marks(old_text)
     existing = ExistingFile(known.tree if known else {}, old_text)
     builder = DocumentBuilder(version, existing, Inheritance(library, path), rules)
@@ -132,24 +148,19 @@ def _import(
         outcome = "unchanged" if text == old_text else "updated"
     if outcome != "unchanged":
         _write(path, text)
-    warnings = vocabulary.warnings + [f"{shown(path)}: {note}" for note in builder.notes]
+    warnings = vocabulary.warnings + [each.at(shown(path)) for each in builder.notes]
     return Imported(version.selector, vocabulary.path, path, outcome, warnings, vocabulary.is_whole)
 
 
-def _reason_to_leave(existing: ExistingFile, version: OfficialVersion) -> str | None:
+def _reason_to_leave(existing: ExistingFile, version: OfficialVersion) -> ImportNote | None:
     if existing.is_kept_whole:
-        return f"its format line is marked # {KEEP}"
+        return note("left as it is, since its format line is marked # {}", KEEP)
     had, given = existing.document.get("version_info"), version.document.get("version_info")
     if all(re.fullmatch(r"[0-9]+(\.[0-9]+)*", str(patch)) for patch in (had, given)):
         if version_key(str(had)) > version_key(str(given)):
-            return f"it holds patch {had} and the RDFS is the earlier {given}"
+            template = "left as it is, since it holds patch {} and the source is the earlier {}"
+            return note(template, had, given)
     return None
-
-
-def _text_of(file: ProfileFile | None) -> str:
-    data = file.path.read_bytes() if file else b""
-    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    return data.decode("utf-16" if is_utf16 else "utf-8-sig").replace("\r\n", "\n")
 
 
 def _write(path: Path, text: str) -> None:

@@ -1,26 +1,18 @@
-"""Reads an RDFS file into its subjects, in the order and with the lines of the file."""
+"""The one vocabulary that every dialect is read into: the subjects of ENTSO-E's RDFS."""
 
 from __future__ import annotations
 
-import logging
-import re
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
-from xml.sax import SAXParseException
 
-import rdflib
-from rdflib.exceptions import ParserError
-from rdflib.parser import create_input_source
-from rdflib.plugins.parsers.rdfxml import create_parser
+from cimbind.importer.notes import ImportNote, note
+from cimbind.problems import Place, shown
 
-from cimbind.problems import Place, UserError, shown
-
-_PROSE = ("comment", "description", "creator", "rightsHolder")
-_SYNONYMS = {"domainIncludes": "domain", "rangeIncludes": "range"}
-"""The terms of schema.org that stand in for those of RDFS."""
+RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+RDFS = "http://www.w3.org/2000/01/rdf-schema#"
+OWL = "http://www.w3.org/2002/07/owl#"
+XSD = "http://www.w3.org/2001/XMLSchema#"
 
 NO_BASE = "http://no-base.invalid/"
 """Stands in for xml:base, so that no name depends on where the file lies."""
@@ -64,26 +56,47 @@ class RdfSubject:
     def is_a(self, kind: str) -> bool:
         return any(split(iri)[1] == kind and "www.w3.org" in iri for iri in self.all("type"))
 
+    def add(self, predicate: str, *values: str | None) -> None:
+        for value in values:
+            if value is not None and value not in self.values.setdefault(predicate, []):
+                self.values[predicate].append(value)
+
+    def take(self, predicate: str) -> list[str]:
+        """Remove a predicate, and give its values."""
+        return self.values.pop(predicate, [])
+
+    def set_multiplicity(self, lower: int, upper: int | None) -> None:
+        self.values["multiplicity"] = [f"{lower}..{'n' if upper is None else upper}"]
+
 
 @dataclass
 class SourceVocabulary:
     path: Path
     nodes: dict[str, RdfSubject] = field(default_factory=dict)
+    """By IRI. A property that differs from class to class has a further node for each."""
+    blanks: dict[str, RdfSubject] = field(default_factory=dict)
+    """Blank nodes, which only the readers of the dialects look at."""
     prefixes: dict[str, str] = field(default_factory=dict)
     """The prefix that the file gives each namespace."""
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[ImportNote] = field(default_factory=list)
+    name: str | None = None
+    """The name of the profile, where the dialect has a place for one."""
+    is_rdfs: bool = True
+    """Other dialects may go without the usual stereotypes, and without inverse roles."""
     is_whole: bool = True
     """Whether every class, property and literal has found its place in the YAML."""
+    doubt: str | None = None
+    """Why the file may have been cut short, in a syntax that has no mark at its end."""
 
-    def warn(self, node: RdfSubject | None, message: str) -> None:
-        warning = f"{Place(self.path, node.line) if node else shown(self.path)}: {message}"
-        if warning not in self.warnings:
+    def warn(self, node: RdfSubject | None, template: str, *names: object) -> None:
+        place = Place(self.path, node.line) if node else shown(self.path)
+        if (warning := note(template, *names).at(place)) not in self.warnings:
             self.warnings.append(warning)
 
-    def leave_out(self, node: RdfSubject | None, reason: str) -> None:
+    def leave_out(self, node: RdfSubject | None, template: str, *names: object) -> None:
         """Say that a class, property or literal is not imported."""
         self.is_whole = False
-        self.warn(node, f"{reason}; left out")
+        self.warn(node, f"{template}; left out", *names)
 
     def of_kind(self, kind: str) -> list[RdfSubject]:
         return [node for node in self.nodes.values() if node.is_a(kind)]
@@ -96,69 +109,40 @@ class SourceVocabulary:
             if any(iri.endswith("#ClassCategory") for iri in node.all("type"))
         ]
 
+    def find(self, iri: str | None) -> RdfSubject | None:
+        """A subject, named or blank."""
+        return self.nodes.get(iri or "") or self.blanks.get(iri or "")
 
-class _Sink:
-    """Takes the place of a graph, which would forget order and lines."""
+    def items(self, head: str | None) -> Iterator[str]:
+        """The members of an RDF list."""
+        seen = set()
+        while (cell := self.blanks.get(head or "")) and cell not in seen:
+            seen.add(cell)
+            yield from cell.all("first")
+            head = cell.one("rest")
 
-    def __init__(self, vocabulary: SourceVocabulary) -> None:
-        self.parser: Any = None
-        self._vocabulary = vocabulary
-        self._wrapped: dict[rdflib.BNode, str] = {}
+    def lineage(self, iri: str) -> list[str]:
+        """A class, its parent, and so on."""
+        found = [iri]
+        for each in found:
+            node = self.nodes.get(each)
+            if node and (parent := node.one("subClassOf")) and parent not in found:
+                found.append(parent)
+        return found
 
-    def bind(self, prefix: str | None, namespace: str, override: bool) -> None:
-        if prefix:
-            self._vocabulary.prefixes.setdefault(namespace.strip(), prefix)
+    def define(self, iri: str, line: int, kind: str, *stereotypes: str) -> RdfSubject:
+        """The subject with this IRI, which is added if it is new. `kind` is its rdf:type."""
+        node = self.nodes.setdefault(iri, RdfSubject(iri, line))
+        node.add("type", kind)
+        node.add("stereotype", *stereotypes)
+        return node
 
-    def add(self, triple: tuple[Any, Any, Any]) -> None:
-        subject, predicate, value = triple
-        if isinstance(subject, rdflib.BNode):
-            # The older dialect wraps text: <cims:isFixed rdfs:Literal="M"/>.
-            self._wrapped[subject] = str(value)
-            return
-        iri = _without_spaces(subject)
-        node = self._vocabulary.nodes.setdefault(iri, RdfSubject(iri, self.parser.getLineNumber()))
-        text = self._wrapped.get(value, str(value))
-        clean = _without_spaces(text) if isinstance(value, rdflib.URIRef) else text.strip()
-        name = split(predicate)[1]
-        name = _SYNONYMS.get(name, name)
-        if iri != str(subject):
-            self._vocabulary.warn(node, f"took stray spaces out of the IRI of {node.local}")
-        if clean != text and name not in _PROSE:
-            self._vocabulary.warn(node, f"took stray spaces out of the {name} of {node.local}")
-        if clean not in (values := node.values.setdefault(name, [])):
-            values.append(clean)
+    def define_class(self, iri: str, line: int, *stereotypes: str) -> RdfSubject:
+        return self.define(iri, line, f"{RDFS}Class", *stereotypes)
 
-
-def _without_spaces(iri: str) -> str:
-    return re.sub(r"\s", "", iri)
-
-
-@contextmanager
-def _quiet_rdflib() -> Iterator[None]:
-    """It logs a traceback for each odd value, and the importer has warnings of its own."""
-    logger = logging.getLogger("rdflib")
-    level = logger.level
-    logger.setLevel(logging.ERROR)
-    try:
-        yield
-    finally:
-        logger.setLevel(level)
-
-
-def read_vocabulary(path: Path) -> SourceVocabulary:
-    """The subjects of an RDF/XML file, whether or not any is a class."""
-    vocabulary = SourceVocabulary(path)
-    sink: Any = _Sink(vocabulary)
-    with path.open("rb") as file, _quiet_rdflib():
-        source = create_input_source(file=file, publicID=NO_BASE)
-        sink.parser = create_parser(source, sink)
-        try:
-            sink.parser.parse(source)
-        except SAXParseException as error:
-            place = Place(path, error.getLineNumber() or 1)
-            raise UserError(f"{place}: not well-formed XML: {error.getMessage()}") from None
-        except (ParserError, LookupError, TypeError, ValueError) as error:
-            reason = re.sub(r"^.*?:\d+:\d+: ", "", str(error))
-            place = Place(path, sink.parser.getLineNumber())
-            raise UserError(f"{place}: not RDF/XML: {reason}") from None
-    return vocabulary
+    def define_property(self, iri: str, line: int, owner: str, target: str | None) -> RdfSubject:
+        """The property as one class has it."""
+        node = RdfSubject(iri, line, {"type": [f"{RDF}Property"], "domain": [owner]})
+        node.add("range", target)
+        self.nodes[f"{iri} {owner}" if iri in self.nodes else iri] = node
+        return node

@@ -43,7 +43,7 @@ def test_each_rule_of_the_grid_model_comes_out(shared):
     untranslated = {id for version in found for id in version.untranslated}
     assert len([id for id in untranslated if forms[id] == "core"]) <= 10
     warnings = [warning for version in found for warning in version.warnings]
-    assert {warning.split(": ")[1] for warning in warnings} == REPAIRED
+    assert {str(warning).split(": ")[1] for warning in warnings} == REPAIRED
 
 
 def paths_with(files, ids):

@@ -100,7 +100,7 @@ def test_a_finding_has_the_official_severity_and_words_of_its_own(package):
 def test_a_misspelt_property_is_repaired_with_a_warning(imported, wrong):
     found = imported(f"sh:path x:{wrong} ; sh:minCount 1")
     assert found.rules[NAME]["required"] == "height"
-    assert [warning.split(f"{NAME}: ")[1] for warning in found.warnings] == [
+    assert [str(warning).split(f"{NAME}: ")[1] for warning in found.warnings] == [
         f"took the property {wrong} for Tree.height"
     ]
 

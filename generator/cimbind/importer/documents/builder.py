@@ -10,12 +10,14 @@ from cimbind.importer.documents.existing_file import ExistingFile
 from cimbind.importer.documents.inheritance import Inheritance
 from cimbind.importer.documents.reuse import CommonTypes
 from cimbind.importer.documents.rule_merging import RuleMerger, drop_foreign_rules
-from cimbind.importer.plain import Plain
+from cimbind.importer.notes import ImportNote, note
+from cimbind.importer.plain import Plain, is_by_hand
 from cimbind.importer.release.rules import ReleaseRules
 from cimbind.importer.release.versions import OfficialVersion
 from cimbind.importer.shapes import OfficialRules
+from cimbind.importer.translation.properties import NARROWED
 
-_ABSENT_IF_EMPTY = ("use", "remove", "namespaces", "tags", "rules")
+_ABSENT_IF_EMPTY = ("use", "remove", "namespaces", "tags", "rules", "renames")
 
 
 class DocumentBuilder:
@@ -28,11 +30,12 @@ class DocumentBuilder:
         inheritance: Inheritance,
         rules: ReleaseRules,
     ) -> None:
-        self.notes: list[str] = []
+        self.notes: list[ImportNote] = []
         self._version = version
         self._existing = existing
         self._inheritance = inheritance
         self._rules = rules
+        self._narrowings: Plain = version.document.get("rules", {})
         self._reuse = CommonTypes(version.document, inheritance.library)
 
     def first(self, defaults: Plain) -> Plain:
@@ -65,15 +68,15 @@ class DocumentBuilder:
         self._finish_types(document)
         return self._with_rules(document, self._official(document))
 
-    def leave(self, reason: str) -> None:
+    def leave(self, reason: ImportNote) -> None:
         """Say that the file stays as it is, and which official rules it goes without."""
-        self.notes.append(f"left as it is, since {reason}")
+        self.notes.append(reason)
         identity = {key: self._version.document[key] for key in ("keyword", "version", "name")}
         document = self._existing.document | identity
         if official := self._official(document):
             had = self._inheritance.rules_in_force(document)
             if lacking := [name for name in official.rules if name not in had]:
-                self.notes.append(f"it lacks these official rules: {', '.join(lacking)}")
+                self.notes.append(note("it lacks these official rules: {}", ", ".join(lacking)))
 
     def _without_common_types(self) -> Plain:
         whole, existing = self._version.document, self._existing
@@ -93,13 +96,28 @@ class DocumentBuilder:
     def _official(self, document: Plain) -> OfficialRules | None:
         return self._rules.official(self._version, self._inheritance.profile(document))
 
+    def _renew_narrowings(self, document: Plain) -> None:
+        """Put the rules that the vocabulary implies in place of those from an earlier import."""
+
+        def imported(rules: Plain) -> list[str]:
+            return [n for n, rule in rules.items() if n.endswith(NARROWED) and not is_by_hand(rule)]
+
+        own = document.get("rules") or {}
+        stale = set(imported(own)) - self._existing.kept_rules(())
+        document["rules"] = self._narrowings | {n: r for n, r in own.items() if n not in stale}
+        inherited = imported(self._inheritance.inherited_rules(document))
+        removed = [n for n in document["remove"] if n not in inherited]
+        document["remove"] = removed + [n for n in inherited if n not in self._narrowings]
+
     def _with_rules(self, document: Plain, official: OfficialRules | None) -> Plain:
         if official:
             kept = self._existing.kept_rules(official.rules)
             merger = RuleMerger(document, official, self._inheritance, kept)
             merger.merge()
             self.notes += merger.notes
+        self._renew_narrowings(document)
         self._inheritance.drop_unresolved_rules(document, self.notes)
+        self._inheritance.drop_unresolved_renames(document, self.notes)
         for key in _ABSENT_IF_EMPTY:
             if not document.get(key):
                 document.pop(key, None)

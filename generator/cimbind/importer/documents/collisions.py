@@ -10,6 +10,7 @@ import itertools
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from cimbind.importer.notes import ImportNote, note
 from cimbind.importer.plain import KeyPath, Plain, members
 from cimbind.model.naming import class_name, field_name, literal_name
 from cimbind.source.merging import find_key, local
@@ -23,7 +24,9 @@ class _NameClaim(NamedTuple):
     prefix: str
 
 
-def settle_collisions(document: Plain, default_prefix: str, established: set[KeyPath]) -> list[str]:
+def settle_collisions(
+    document: Plain, default_prefix: str, established: set[KeyPath]
+) -> list[ImportNote]:
     """Write `python:` where it is needed, and say where. `established` were imported before."""
     notes = []
 
@@ -36,7 +39,9 @@ def settle_collisions(document: Plain, default_prefix: str, established: set[Key
             name = claim.entry.get("python") or derive(local(claim.path[-1]))
             if name in taken and "python" not in claim.entry:
                 name = claim.entry["python"] = _free_name(claim, taken[name], derive, taken)
-                notes.append(f"{claim.term} collides with another name, so it is {name} in Python")
+                notes.append(
+                    note("{} collides with another name, so it is {} in Python", claim.term, name)
+                )
             taken[name] = claim
         return taken
 

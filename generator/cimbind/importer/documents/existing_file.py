@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Any
 
+from cimbind.importer.notes import ImportNote, note
 from cimbind.importer.plain import (
     ANNOTATIONS,
     KeyPath,
@@ -94,7 +95,7 @@ class ExistingFile:
                 node = node.setdefault(key, {})
             node[path[-1]] = at(self.document, path)
 
-    def overruled(self, document: Plain, whole: Plain) -> Iterator[str]:
+    def overruled(self, document: Plain, whole: Plain) -> Iterator[ImportNote]:
         """What the file said that the new document does not."""
         for path, old in definitions(self.document):
             new = at(document, path)
@@ -102,12 +103,24 @@ class ExistingFile:
             name = ".".join(map(local, names))
             is_gone = new is None and at(whole, path) is None
             if is_gone and at(whole, path[: 2 if path[2:] else 1]) is not None:
-                yield f"took out {name}"
+                yield note("took out {}", name)
             elif new is not None:
                 before, after = comparable(old), comparable(new)
                 for key, value in before.items():
                     if not isinstance(value, dict) and value != after.get(key):
-                        yield f"{name} had {key}: {value}, and now has {after.get(key, 'none')}"
+                        now = after.get(key, "none")
+                        yield note("{} had {}: {}, and now has {}", name, key, value, now)
+
+    def lacking_in(self, whole: Plain) -> list[str]:
+        """Its classes and members that an import of the spelled-out document would take out."""
+        own = (self.document.get("namespaces") or {}).keys() - whole.get("namespaces", {}).keys()
+        return [
+            ".".join(map(local, path[1::2]))
+            for path in self.paths
+            if path[0] in ("classes", "enumerations") and not path[4:] and at(whole, path) is None
+            if not any(key.rpartition(":")[0] in own for key in path)
+            if not any(path[: len(kept)] == kept for kept in self.kept)
+        ]
 
     def as_typed(self, short: Plain, document: Plain) -> Plain:
         """The short form, with the maintainer's spelling of whatever means the same as before."""

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from cimbind.importer.documents.delta import as_delta
+from cimbind.importer.notes import ImportNote, note
 from cimbind.importer.plain import Plain, as_tree, definitions, is_by_hand, long_form, short_form
 from cimbind.model.build import build_types
 from cimbind.model.paths import Resolver
@@ -71,7 +72,7 @@ class Inheritance:
             return delta
         return document
 
-    def rules_left_behind(self, document: Plain) -> list[str]:
+    def rules_left_behind(self, document: Plain) -> list[ImportNote]:
         """A reminder of the rules of the version before, where a document does not extend it."""
         earlier = self.neighbours(document)[0]
         if document.get("extends") or not earlier:
@@ -80,7 +81,7 @@ class Inheritance:
         rules = {name for name, rule in before.items() if is_by_hand(rule)}
         if rules <= {*self.library.common.rules, *(document.get("rules") or ())}:
             return []
-        return [f"too unlike {earlier[0].selector} to extend it; copy the rules that hold"]
+        return [note("too unlike {} to extend it; copy the rules that hold", earlier[0].selector)]
 
     def expand(self, name: str, seen: tuple[str, ...] = ()) -> Iterator[str]:
         """The members of a group; anything else stands for itself."""
@@ -169,7 +170,7 @@ class Inheritance:
             return False
         return True
 
-    def drop_unresolved_rules(self, document: Plain, notes: list[str]) -> None:
+    def drop_unresolved_rules(self, document: Plain, notes: list[ImportNote]) -> None:
         """Leave out the shared and inherited rules that name what it lacks."""
         failing = [
             name
@@ -185,7 +186,22 @@ class Inheritance:
         inherited = self.inherited_rules(document)
         removed = [rule for rule in failing if rule in inherited]
         document["remove"] = [*document.get("remove", ()), *removed]
-        notes += [f"removed the inherited rule {r}, which names what is gone" for r in removed]
+        notes += [
+            note("removed the inherited rule {}, which names what is gone", r) for r in removed
+        ]
+
+    def drop_unresolved_renames(self, document: Plain, notes: list[ImportNote]) -> None:
+        """A bundled rename may name what only a later patch has. The user's own are theirs."""
+        bundled = self.library.bundled(f"{document['keyword']}@{document['version']}")
+        if not (document.get("renames") and bundled and (profile := self.profile(document))):
+            return
+        literals = [literal for each in profile.enumerations for literal in each.literals]
+        names = {item.term.local for item in (*profile.types, *profile.properties, *literals)}
+        shipped, renames = bundled.tree.section("renames"), document["renames"]
+        lost = [old for old, new in renames.items() if new not in names and shipped.get(old) == new]
+        template = "dropped the rename of {} to {}, which this patch lacks"
+        notes += [note(template, old, renames[old]) for old in lost]
+        document["renames"] = {old: new for old, new in renames.items() if old not in lost}
 
 
 def _size(document: Plain) -> int:

@@ -8,6 +8,7 @@ wrote, an import may replace.
 from __future__ import annotations
 
 from cimbind.importer.documents.inheritance import Inheritance
+from cimbind.importer.notes import ImportNote, listed, note
 from cimbind.importer.plain import Plain, is_by_hand
 from cimbind.importer.shapes import OfficialRules
 
@@ -50,7 +51,7 @@ class RuleMerger:
     def __init__(
         self, document: Plain, official: OfficialRules, inheritance: Inheritance, kept: set[str]
     ) -> None:
-        self.notes: list[str] = []
+        self.notes: list[ImportNote] = []
         self._document = document
         self._official = official
         self._inheritance = inheritance
@@ -71,22 +72,24 @@ class RuleMerger:
         self._document["rules"] = self._own
         self._document["use"] = self._inheritance.grouped_rules(self._document["use"])
         if self._to_declare:
-            count, names = len(self._to_declare), ", ".join(self._to_declare)
-            self.notes.append(f"still to be declared, and unchecked until then ({count}): {names}")
+            count, names = len(self._to_declare), listed(self._to_declare)
+            self.notes.append(
+                note("still to be declared, and unchecked until then ({}): {}", count, names)
+            )
 
     def _drop_withdrawn(self) -> None:
         for name, rule in (self._inherited | self._own).items():
             if name in self._official.rules or name in self._kept or not is_official(rule):
                 continue
             if name in self._own and is_by_hand(rule):
-                self.notes.append(f"the release no longer has {name}; kept your declaration")
+                self.notes.append(note("the release no longer has {}; kept your declaration", name))
                 continue
             is_in_force = self._own.pop(name, None) is not None
             if name in self._inherited and name not in self._document["remove"]:
                 self._document["remove"].append(name)
                 is_in_force = True
             if is_in_force:
-                self.notes.append(f"took out {name}, which the release does not have")
+                self.notes.append(note("took out {}, which the release does not have", name))
 
     def _place(self, name: str) -> None:
         if is_by_hand(own := self._own.get(name)):
@@ -101,7 +104,7 @@ class RuleMerger:
             return
         inherited = self._inherited.get(name)
         if name in self._document["remove"] and own is None and self._fits(name, inherited):
-            self.notes.append(f"{name} stays under remove, though the release has it")
+            self.notes.append(note("{} stays under remove, though the release has it", name))
             return
         shared = self._common.get(name)
         rule = self._official.rules[name]
@@ -114,7 +117,7 @@ class RuleMerger:
         else:
             self._own[name] = rule = self._offered(name) or rule
             if own is not None and "imported" in own and own != rule:
-                self.notes.append(f"{name} has changed")
+                self.notes.append(note("{} has changed", name))
         if "to_declare" in rule:
             self._to_declare.append(name)
 
@@ -158,14 +161,17 @@ class RuleMerger:
             if self._inheritance.resolves(self._document | {"external": external}, name, rule):
                 if needed:
                     self._document["external"] = external
-                self.notes.append(f"copied the declaration of {name} from {file.selector}")
+                self.notes.append(note("copied the declaration of {} from {}", name, file.selector))
                 self._compare_digests(name, rule, f"the declaration of {file.selector}")
                 return {**rule, "digest": rule.get("digest") or self._official.digests[name]}
             unfit.append(file.selector)
         if unfit:
             self.notes.append(
-                f"{name} is declared in {', '.join(unfit)}, with names that this version lacks;"
-                " start from there"
+                note(
+                    "{} is declared in {}, with names that this version lacks; start from there",
+                    name,
+                    ", ".join(unfit),
+                )
             )
         return None
 
@@ -176,7 +182,6 @@ class RuleMerger:
 
     def _compare_digests(self, name: str, rule: Plain, source: str) -> None:
         if self._has_changed(name, rule):
-            self.notes.append(
-                f"the official query of {name} has changed since {source};"
-                f" check it, then add {self._official.digests[name]} to its digest"
-            )
+            template = "the official query of {} has changed since {}"
+            template += "; check it, then add {} to its digest"
+            self.notes.append(note(template, name, source, self._official.digests[name]))

@@ -6,7 +6,8 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from cimbind.importer.release.versions import SHACL_ENDING, OfficialVersion, files_under, listed
+from cimbind.importer.notes import ImportNote, listed, note
+from cimbind.importer.release.versions import OfficialVersion
 from cimbind.importer.shapes import (
     OfficialRules,
     ShapesFile,
@@ -20,9 +21,7 @@ from cimbind.model.profile import Profile
 class ReleaseRules:
     """The SHACL among the given paths. A file goes with the vocabularies that lie nearest to it."""
 
-    def __init__(self, paths: Sequence[Path], release: list[OfficialVersion]) -> None:
-        files = [path for path in paths if path.suffix.lower() == SHACL_ENDING]
-        files += [f for path in paths if path.is_dir() for f in files_under(path, (SHACL_ENDING,))]
+    def __init__(self, files: Sequence[Path], release: list[OfficialVersion]) -> None:
         folders = {version.vocabulary.path.parent for version in release}
         nearest: dict[Path, list[Path]] = {}
         for file in files:
@@ -42,17 +41,21 @@ class ReleaseRules:
         shapes = self._shapes.get(version.vocabulary.path.parent)
         if shapes is None or profile is None:
             return None
+        if not shapes and not version.vocabulary.is_rdfs:  # Its SHACL is there for multiplicities.
+            return None
         official = official_rules(shapes, profile)
         self._untaken -= official.rules.keys()
         warnings = version.vocabulary.warnings
         warnings += [warning for warning in official.warnings if warning not in warnings]
         return official
 
-    def untaken(self) -> list[str]:
+    def untaken(self) -> list[ImportNote]:
         """A warning about the rules that no version has taken, if there are any."""
         if not self._untaken:
             return []
-        return [f"these rules belong to no version that was imported: {listed(self._untaken)}"]
+        return [
+            note("these rules belong to no version that was imported: {}", listed(self._untaken))
+        ]
 
 
 def _shared_depth(folder: Path, file: Path) -> int:

@@ -1,25 +1,19 @@
-"""Finds the vocabularies among the files of a release, and one for each version."""
+"""Translates the vocabularies of a release, and chooses one for each version."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
+from cimbind.importer.notes import listed
 from cimbind.importer.plain import Plain
 from cimbind.importer.translation.document import translate
-from cimbind.importer.translation.identity import patch_of, release_numbers
-from cimbind.importer.vocabulary import SourceVocabulary, read_vocabulary, split
+from cimbind.importer.translation.identity import identify_all, patch_of
+from cimbind.importer.vocabulary import SourceVocabulary
 from cimbind.model.profile import COMPOUND
-from cimbind.problems import UserError, shown
+from cimbind.problems import shown
 from cimbind.runtime.core.schema.catalog import version_key
 from cimbind.source.format import ImportDefaults
 from cimbind.source.library import Library
-
-SHACL_ENDING = ".ttl"
-_ENDINGS = (".rdf", ".rdfs", ".xml")
-_START_SIZE = 20_000
-_MOST_NAMES = 10
 
 
 @dataclass(frozen=True)
@@ -38,58 +32,16 @@ class OfficialVersion:
 
 
 def read_versions(
-    paths: Sequence[Path], library: Library, descriptions: bool
+    vocabularies: list[SourceVocabulary], library: Library, descriptions: bool
 ) -> list[OfficialVersion]:
-    """The versions that these files and folders define, headers first and then oldest first."""
-    by_path = {found.path.resolve(): found for path in paths for found in _vocabularies(path)}
-    if not by_path:
-        raise UserError(f"there is no RDFS vocabulary in {', '.join(map(shown, paths))}")
-    numbers = release_numbers(list(by_path.values()))
+    """The versions that these vocabularies define, headers first and then oldest first."""
     candidates: dict[str, list[OfficialVersion]] = {}
-    for vocabulary in by_path.values():
-        document = translate(vocabulary, library, descriptions, numbers.get(vocabulary.path.parent))
+    for vocabulary, identity in zip(vocabularies, identify_all(vocabularies, library), strict=True):
+        document = translate(vocabulary, identity, library, descriptions)
         version = _classified(vocabulary, document, library)
         candidates.setdefault(version.selector, []).append(version)
     versions = map(_settle, candidates.values())
     return sorted(versions, key=lambda v: (not v.is_header, version_key(v.document["version"])))
-
-
-def files_under(folder: Path, endings: tuple[str, ...]) -> Iterator[Path]:
-    """The files with these endings at any depth, but for hidden ones."""
-    for path in sorted(folder.rglob("*"), key=lambda path: path.parts):
-        is_hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
-        if path.suffix.lower() in endings and not is_hidden and path.is_file():
-            yield path
-
-
-def listed(names: Collection[str]) -> str:
-    """The first few names, and how many more there are."""
-    more = f" and {len(names) - _MOST_NAMES} more" if len(names) > _MOST_NAMES else ""
-    return ", ".join(sorted(names)[:_MOST_NAMES]) + more
-
-
-def _vocabularies(path: Path) -> list[SourceVocabulary]:
-    """A folder may hold descriptors and sample data too. A file that is named must be RDFS."""
-    if path.suffix.lower() == SHACL_ENDING and not path.is_dir():
-        return []
-    if not path.is_dir():
-        vocabulary = read_vocabulary(path)
-        if not vocabulary.of_kind("Class"):
-            raise UserError(f"{shown(path)} is not an RDFS vocabulary: it defines no rdfs:Class")
-        return [vocabulary]
-    read = map(read_vocabulary, filter(_may_be_rdfs, files_under(path, _ENDINGS)))
-    found = [vocabulary for vocabulary in read if vocabulary.of_kind("Class")]
-    if not found and not any(files_under(path, (SHACL_ENDING,))):
-        raise UserError(f"{shown(path)} holds no .rdf file that defines a class")
-    return found
-
-
-def _may_be_rdfs(path: Path) -> bool:
-    """Spares reading sample data, which is large and ends in .xml."""
-    if path.suffix.lower() != ".xml":
-        return True
-    with path.open("rb") as file:
-        return b"/rdf-schema#" in file.read(_START_SIZE).replace(b"\0", b"")
 
 
 def _classified(vocabulary: SourceVocabulary, document: Plain, library: Library) -> OfficialVersion:
@@ -106,23 +58,40 @@ def _classified(vocabulary: SourceVocabulary, document: Plain, library: Library)
 
 def _settle(candidates: list[OfficialVersion]) -> OfficialVersion:
     """Of several files for one version: the latest patch, and then the one that defines most."""
-    chosen = max(candidates, key=lambda v: (patch_of(v.vocabulary), len(_terms(v.vocabulary))))
+    chosen = max(
+        candidates,
+        key=lambda v: (patch_of(v.vocabulary), len(_terms(v.vocabulary)), _richness(v.vocabulary)),
+    )
     vocabulary = chosen.vocabulary
     for other in (version.vocabulary for version in candidates if version is not chosen):
-        message = f"{shown(other.path)} is {chosen.selector} too; took this file"
-        lost = {split(iri)[1] for iri in _terms(other) - _terms(vocabulary)}
-        names = listed(lost)
+        start, files = "{} is {} too; took this file", (shown(other.path), chosen.selector)
+        lost = _terms(other) - _terms(vocabulary)
         if not lost:
-            vocabulary.warn(None, f"{message}, which has every class and property of that one")
+            vocabulary.warn(
+                None, f"{start}, which has every class and property of that one", *files
+            )
         elif patch_of(other) < patch_of(vocabulary):
-            vocabulary.warn(None, f"{message}, the later patch, which no longer has {names}")
+            template = start + ", the later patch, which no longer has {}"
+            vocabulary.warn(None, template, *files, listed(lost))
         else:
-            vocabulary.leave_out(None, f"{message}, which lacks {names}")
+            vocabulary.leave_out(None, start + ", which lacks {}", *files, listed(lost))
     return chosen
 
 
+def _richness(vocabulary: SourceVocabulary) -> tuple[bool, int]:
+    """Between two forms of one profile: RDFS, and then the one with more literals."""
+    return vocabulary.is_rdfs, len(vocabulary.nodes)
+
+
 def _terms(vocabulary: SourceVocabulary) -> set[str]:
-    return {node.iri for node in (*vocabulary.of_kind("Class"), *vocabulary.of_kind("Property"))}
+    """Without datatypes, which each dialect spells out to another degree."""
+    datatypes = {
+        node.iri
+        for node in vocabulary.of_kind("Class")
+        if {"Primitive", "CIMDatatype"}.intersection(node.stereotypes)
+    }
+    nodes = (*vocabulary.of_kind("Class"), *vocabulary.of_kind("Property"))
+    return {node.local for node in nodes if datatypes.isdisjoint((node.iri, *node.all("domain")))}
 
 
 def defaults_for(
@@ -141,10 +110,16 @@ def defaults_for(
     preferred = set(map(_keyword, usual.headers))
     chosen = [newest[k] for k in sorted(newest, key=lambda k: (k not in preferred, k))]
     return {
+        "header_optional": "" if chosen or _expects_header(version.vocabulary) else "true",
         "headers": chosen or usual.headers,
         "former_headers": [s for s in usual.former_headers if _keyword(s) not in newest],
         "use": usual.use,
     }
+
+
+def _expects_header(vocabulary: SourceVocabulary) -> bool:
+    """A keyword is there for headers. Tools that know of neither write files without one."""
+    return vocabulary.is_rdfs or any(node.all("keyword") for node in vocabulary.of_kind("Ontology"))
 
 
 def _keyword(selector: str) -> str:

@@ -10,6 +10,7 @@ from typing import Any
 
 import rdflib
 
+from cimbind.importer.dialects.syntax import Syntax, syntax_of, text_of
 from cimbind.importer.shapes.shape import SHACL, Iri, NamedShape, Shape, Value
 from cimbind.problems import UserError, shown
 
@@ -23,7 +24,7 @@ _MOST_DEPTH = 20
 
 # The name of a rule has a colon, as in C:301:EQ:Switch:numberOfTerminals. Shapes that only repeat
 # the RDFS have names without one. They fill the largest files, which this spares us from parsing.
-_NAMES_A_RULE = re.compile(rb"""[:#]name>?\s*["']+[^"'\n]*:""")
+_NAMES_A_RULE = re.compile(rb"""[:#]name>?\s*["']+[^"'\n]*:|:name( [^<>]*)?>[^<\n]*:""")
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class ShapesFile:
 
 
 def read_shapes(source: Path | Iterable[Path]) -> list[ShapesFile]:
-    """Read Turtle files, or all those under a folder. Files that name no rule are left out."""
+    """Read SHACL files, or the Turtle under a folder. Files that name no rule are left out."""
     paths = [source] if isinstance(source, Path) else list(source)
     files = [f for path in paths for f in (path.rglob("*.ttl") if path.is_dir() else [path])]
     found = (_read_file(file) for file in sorted(set(files)))
@@ -54,7 +55,7 @@ def _read_file(path: Path) -> ShapesFile:
         data = path.read_bytes()
     except OSError as error:
         raise UserError(f"{shown(path)}: {error.strerror}") from None
-    if not _NAMES_A_RULE.search(data):
+    if not _NAMES_A_RULE.search(data.replace(b"\0", b"")) or syntax_of(path) is Syntax.JSON_LD:
         return ShapesFile(path, [], [])
     graph = _ShapesGraph(path, data)
     shapes = sorted(graph.named_shapes(), key=lambda shape: shape.name)
@@ -65,7 +66,11 @@ class _ShapesGraph:
     def __init__(self, path: Path, data: bytes) -> None:
         self._path = path
         try:
-            graph = rdflib.Graph("SimpleMemory").parse(data=data, format="turtle")
+            graph = rdflib.Graph("SimpleMemory")
+            if syntax_of(path) is Syntax.XML:
+                graph.parse(data=data, format="xml")
+            else:
+                graph.parse(data=text_of(path), format="turtle")
         except (SyntaxError, ValueError, AssertionError, IndexError, RecursionError) as error:
             line = f":{error.lines + 1}" if hasattr(error, "lines") else ""
             raise UserError(f"{shown(path)}{line}: this is not valid Turtle") from None

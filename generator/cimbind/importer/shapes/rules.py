@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from cimbind.importer.notes import ImportNote, note
 from cimbind.importer.plain import as_tree
 from cimbind.importer.shapes.belonging import shapes_of
 from cimbind.importer.shapes.reading import ShapesFile
@@ -33,7 +34,7 @@ class OfficialRules:
     """Those that are still to be declared, each with the reason."""
     digests: dict[str, str] = field(default_factory=dict)
     """For every rule, the digest of its official shapes and queries."""
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[ImportNote] = field(default_factory=list)
 
 
 def official_rules(files: list[ShapesFile], profile: Profile) -> OfficialRules:
@@ -56,7 +57,9 @@ def official_rules(files: list[ShapesFile], profile: Profile) -> OfficialRules:
             found.rules[name] = {"to_declare": str(error), "digest": found.digests[name]}
         else:
             found.rules[name] = rule
-            found.warnings += [f"{shown(path)}: {name}: {text}" for text in dict.fromkeys(repairs)]
+            found.warnings += [
+                note("{}: {}", name, text).at(shown(path)) for text in dict.fromkeys(repairs)
+            ]
     return found
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from cimbind.importer.plain import Plain, comparable
-from cimbind.importer.translation.identity import identify
 from cimbind.importer.translation.names import YamlNames
 from cimbind.importer.translation.properties import PropertyTranslator
 from cimbind.importer.translation.types import TypeTranslator
@@ -18,24 +17,24 @@ _IMPLIED = {"type", "label", "theme", "domain", "range"}
 
 
 def translate(
-    vocabulary: SourceVocabulary, library: Library, descriptions: bool, release: str | None
+    vocabulary: SourceVocabulary, identity: Plain, library: Library, descriptions: bool
 ) -> Plain:
-    """The whole document. `release` is the version of the vocabularies beside this one."""
-    document = identify(vocabulary, library, release)
+    """The whole document. `identity` holds the keys at its top."""
+    document = dict(identity)
     if not descriptions:
         document.pop("description", None)
     terms = [*vocabulary.of_kind("Class"), *vocabulary.of_kind("Property")]
     names = YamlNames(vocabulary, terms, library, descriptions)
     types = TypeTranslator(vocabulary, names, library)
-    PropertyTranslator(vocabulary, names, types).add_all()
+    properties = PropertyTranslator(vocabulary, names, types)
+    properties.add_all()
     for entry in types.sections["datatypes"].values():
         _shorten_datatype(entry, library)
     types.sections["classes"] = _in_families(types.sections["classes"], names.default_prefix)
-    if marked := names.marked_up:
-        others = f" and {len(marked) - 1} more" if marked[1:] else ""
-        vocabulary.warn(marked[0], f"took markup out of the comment of {marked[0].local}{others}")
+    for node in names.marked_up:
+        vocabulary.warn(node, "took markup out of the comment of {}", node.local)
     _report_rest(vocabulary, types.used)
-    own = {"namespaces": names.namespaces, "tags": names.tags}
+    own = {"namespaces": names.namespaces, "tags": names.tags, "rules": properties.rules}
     return document | {key: value for key, value in own.items() if value} | types.sections
 
 
@@ -81,12 +80,12 @@ def _report_rest(vocabulary: SourceVocabulary, used: set[RdfSubject]) -> None:
     if not packages[1:]:
         left.discard("belongsToCategory")
     if left:
-        vocabulary.warn(None, f"not carried over: {', '.join(sorted(left))}")
+        vocabulary.warn(None, "not carried over: {}", ", ".join(sorted(left)))
     for node in vocabulary.nodes.values():
         if node in used or node in packages:
             continue
-        fault = f"{node.local} is no class, property or literal"
+        fault = "{} is no class, property or literal"
         if node.values.keys() & {"domain", "multiplicity", "subClassOf"}:  # It was meant as one.
-            vocabulary.leave_out(node, fault)
+            vocabulary.leave_out(node, fault, node.local)
         else:
-            vocabulary.warn(node, f"{fault}; left out")
+            vocabulary.warn(node, f"{fault}; left out", node.local)

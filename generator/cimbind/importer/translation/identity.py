@@ -18,27 +18,32 @@ _VERSIONED_IRI = re.compile(r"([^/:#]+?)(?:-EU)?[/:]v?([0-9]+(?:[./][0-9]+)*)[/#
 _RELEASE = re.compile(r"(?<![A-Za-z])v([0-9]+(?:[._-][0-9]+)+)")
 
 
-def identify(vocabulary: SourceVocabulary, library: Library, release: str | None) -> Plain:
-    """The keys at the top of the YAML file. `release` is the version for one that states none."""
+def identify_all(vocabularies: list[SourceVocabulary], library: Library) -> list[Plain]:
+    """For each, the keys at the top of its YAML file."""
+    numbers = _release_numbers(vocabularies)
+    names = set(map(_name, vocabularies))
+    return [_identify(each, library, numbers.get(each.path.parent), names) for each in vocabularies]
+
+
+def _identify(
+    vocabulary: SourceVocabulary, library: Library, release: str | None, names: set[str]
+) -> Plain:
+    """`release` is the version for one that states none. `names` are those of the whole import."""
     ontology = _ontology(vocabulary)
     stated = ontology or _version_class(vocabulary)
     iri = _version_iri(stated)
-    match = _VERSIONED_IRI.search(iri or "")
-    name = _name(vocabulary, match[1] if match and ontology else None)
+    name = _name(vocabulary)
     version = _stated_version(vocabulary) or _guessed_version(vocabulary, release)
     info = stated.one("versionInfo") if ontology else None
     if info and not f"{info}.".startswith(f"{version}."):
-        vocabulary.warn(stated, f"versionInfo says {info} and the IRI {version}; the IRI holds")
+        vocabulary.warn(stated, "versionInfo says {} and the IRI {}; the IRI holds", info, version)
         info = None
     if iri is None:
         iri = f"urn:cimbind:{name}/{version}"
-        vocabulary.warn(None, f"no version IRI is stated; wrote {iri}, which you may correct")
-    known = (file.keyword for file in library.files if file.name == name)
-    keyword = _word(
-        stated.one("keyword") or next(known, None) or re.sub("[^A-Z]", "", name) or name
-    )
+        vocabulary.warn(None, "no version IRI is stated; wrote {}, which you may correct", iri)
+    keyword = as_word(stated.one("keyword") or _guessed_keyword(name, names, library))
     if keyword != stated.one("keyword"):
-        vocabulary.warn(None, f"no usable keyword is stated; took {keyword}")
+        vocabulary.warn(None, "no usable keyword is stated; took {}", keyword)
     found = {
         "format": "1",
         "name": name,
@@ -64,7 +69,7 @@ def patch_of(vocabulary: SourceVocabulary) -> tuple[int, ...]:
     return version_key(info) if info and re.fullmatch(_NUMBER, info) else ()
 
 
-def release_numbers(vocabularies: list[SourceVocabulary]) -> dict[Path, str]:
+def _release_numbers(vocabularies: list[SourceVocabulary]) -> dict[Path, str]:
     """For each folder, the version that most of the vocabularies in it state."""
     by_folder: dict[Path, list[str | None]] = {}
     for vocabulary in vocabularies:
@@ -112,15 +117,30 @@ def _version_class(vocabulary: SourceVocabulary) -> RdfSubject:
     return found
 
 
-def _name(vocabulary: SourceVocabulary, from_iri: str | None) -> str:
+def _guessed_keyword(name: str, names: set[str], library: Library) -> str:
+    """That of its other versions, or its capitals, unless another profile could have those."""
+    if known := next((file.keyword for file in library.files if file.name == name), None):
+        return known
+    taken = {re.sub("[^A-Z]", "", other) for other in names - {name}}
+    taken.update(file.keyword for file in library.files)
+    capitals = re.sub("[^A-Z]", "", name)
+    return capitals if capitals and capitals not in taken else name
+
+
+def _name(vocabulary: SourceVocabulary) -> str:
+    if vocabulary.name:
+        return vocabulary.name
+    ontology = _ontology(vocabulary)
+    match = _VERSIONED_IRI.search(_version_iri(ontology) or "") if ontology else None
+    from_iri = match[1] if match else None
     packages = [split(node.iri)[1].removeprefix("Package_") for node in vocabulary.packages]
     profiles = [name.removesuffix("Profile") for name in packages if name.endswith("Profile")]
     if from_iri and not (len(packages) == len(profiles) == 1):
-        return _word(from_iri)
-    return _word(min(profiles, key=len, default=None) or vocabulary.path.stem.partition("-")[0])
+        return as_word(from_iri)
+    return as_word(min(profiles, key=len, default=None) or vocabulary.path.stem.partition("-")[0])
 
 
-def _word(text: str) -> str:
+def as_word(text: str) -> str:
     word = re.sub("[^A-Za-z0-9_]", "", text)
     return word if word[:1].isalpha() else f"X{word}"
 
@@ -152,7 +172,7 @@ def _guessed_version(vocabulary: SourceVocabulary, release: str | None) -> str:
     else:
         version = release or _version_in_iri(_version_class(vocabulary)) or "1.0"
     version = _without_patch_zero(version)
-    vocabulary.warn(None, f"no version is stated; took {version}")
+    vocabulary.warn(None, "no version is stated; took {}", version)
     return version
 
 

@@ -30,11 +30,12 @@ class YamlNames:
         self._common = library.common
         self._descriptions = library.descriptions
         self._bound = vocabulary.prefixes
+        self._has_usual_stereotypes = vocabulary.is_rdfs
         self._wants_descriptions = descriptions
         self._prefixes: dict[str, str] = {}
         for namespace, _ in Counter(split(node.iri)[0] for node in terms).most_common():
             self.prefix(namespace)
-        self.tags = self._own_tags(terms)
+        self.tags = self._own_tags(terms) if vocabulary.is_rdfs else {}
 
     @property
     def namespaces(self) -> dict[str, str]:
@@ -89,7 +90,8 @@ class YamlNames:
         tag = (self._common.tags | self.tags).get(self.prefix(node.iri)) if is_tagged else None
         expected = [stereotype for stereotype in (usual, tag) if stereotype]
         stereotypes = [s for s in node.stereotypes if s not in expected]
-        stereotypes += [f"not {s}" for s in expected if s not in node.stereotypes]
+        if self._has_usual_stereotypes:
+            stereotypes += [f"not {s}" for s in expected if s not in node.stereotypes]
         found = {"stereotypes": stereotypes, "description": self._description(node)}
         return {key: value for key, value in found.items() if value}
 

@@ -7,14 +7,23 @@ from collections import Counter
 
 from cimbind.importer.plain import Plain
 from cimbind.importer.translation.names import YamlNames
-from cimbind.importer.vocabulary import RdfSubject, SourceVocabulary, split
+from cimbind.importer.vocabulary import OWL, RDF, RDFS, XSD, RdfSubject, SourceVocabulary, split
 from cimbind.source.format import TYPE_SECTIONS
 from cimbind.source.library import Library
 from cimbind.source.merging import find_key
 
 NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_-]*")
 _LITERAL = re.compile(r"[A-Za-z0-9_][A-Za-z0-9_.+-]*")
-_XSD = "http://www.w3.org/2001/XMLSchema#"
+_LIKE = {
+    **{f"{XSD}{name}": "integer" for name in ("int", "long", "short", "byte", "positiveInteger")},
+    **{f"{XSD}{name}": "integer" for name in ("nonNegativeInteger", "unsignedInt", "unsignedLong")},
+    **{f"{XSD}{name}": "string" for name in ("normalizedString", "token", "language")},
+    f"{XSD}double": "float",
+    f"{RDFS}Literal": "string",
+    f"{RDF}langString": "langString",
+    f"{OWL}Thing": "iri",
+}
+"""The standard types that have no primitive of their own, with the `xsd` that reads them."""
 _SECTIONS = {"Primitive": "primitives", "CIMDatatype": "datatypes", "enumeration": "enumerations"}
 
 
@@ -44,7 +53,7 @@ class TypeTranslator:
     def _has_usable_name(self, node: RdfSubject, pattern: re.Pattern[str] = NAME) -> bool:
         self.used.add(node)
         if not pattern.fullmatch(node.local if pattern is NAME else node.name):
-            self._vocabulary.leave_out(node, f"{node.local!r} is not a usable name")
+            self._vocabulary.leave_out(node, "{!r} is not a usable name", node.local)
             return False
         return True
 
@@ -59,7 +68,9 @@ class TypeTranslator:
         elif kind == "enumeration":
             entry["literals"] = self._literals(node)
             if not entry["literals"]:
-                self._vocabulary.warn(node, f"{node.local} has no literal; its values read as IRIs")
+                self._vocabulary.warn(
+                    node, "{} has no literal; its values read as IRIs", node.local
+                )
                 kind, entry = "Primitive", {"xsd": "iri"}
         elif kind is None and not is_concrete:
             entry = {"abstract": "true"} | entry
@@ -73,7 +84,7 @@ class TypeTranslator:
         known = self._library.common.primitives
         key = find_key(known, self._names.type_key(node.iri)) or find_key(known, node.local)
         if key is None:
-            self._vocabulary.warn(node, f"the primitive {node.local} is unknown; took xsd: string")
+            self._vocabulary.warn(node, "the primitive {} is unknown; took xsd: string", node.local)
         return known[key].xsd if key else "string"
 
     def _literals(self, enumeration: RdfSubject) -> Plain:
@@ -82,45 +93,43 @@ class TypeTranslator:
             if self._has_usable_name(node, _LITERAL):
                 found[node.name] = self._names.described(node, "enum", is_tagged=False)
                 if node.iri != (usual := f"{enumeration.iri}.{node.name}"):
-                    self._vocabulary.warn(node, f"the literal {node.iri} becomes {usual}")
+                    self._vocabulary.warn(node, "the literal {} becomes {}", node.iri, usual)
         return found
 
     def _add_parent(self, node: RdfSubject) -> None:
         parent, *others = node.all("subClassOf")
         if others:
             names = ", ".join(split(iri)[1] for iri in others)
-            self._vocabulary.warn(node, f"{node.local} can have one parent only; left out {names}")
+            self._vocabulary.warn(
+                node, "{} can have one parent only; left out {}", node.local, names
+            )
         name = self.refer(parent, node, is_class=True)
-        if name and self.section_of[parent] == "classes" and node.iri != parent:
+        if name and self.section_of.get(parent) == "classes" and node.iri != parent:
             self.entries[node.iri]["parent"] = name
         else:
-            self._vocabulary.warn(node, f"{parent} cannot be the parent of {node.local}; left out")
+            self._vocabulary.warn(
+                node, "{} cannot be the parent of {}; left out", parent, node.local
+            )
 
     def header_root(self) -> str | None:
         """The class that holds the header's properties: the header class's topmost ancestor."""
         headers = self._library.conventions.headers
         found = [iri for iri in self.entries if self._names.type_key(iri) in headers]
-        if len(found) != 1:
-            return None
-        for iri in found:
-            node = self._vocabulary.nodes.get(iri)
-            if node and (parent := node.one("subClassOf")) and parent not in found:
-                found.append(parent)
-        return found[-1]
+        return self._vocabulary.lineage(found[0])[-1] if len(found) == 1 else None
 
     def refer(self, iri: str, user: RdfSubject, is_class: bool) -> str | None:
         """What YAML calls a type. One that the file does not define is supplied, if it can be."""
         name = split(iri)[1]
-        if iri.startswith(_XSD):
-            known = self._library.common.primitives
-            return next((key for key, spec in known.items() if spec.xsd == name), None)
+        if iri.startswith(XSD) or (iri in _LIKE and iri not in self.entries):
+            known, xsd = self._library.common.primitives, _LIKE.get(iri, name)
+            return next((key for key, spec in known.items() if spec.xsd == xsd), None)
         if iri not in self.entries:
             if not is_class:
                 sections = (self._library.common_tree.section(s) for s in _SECTIONS.values())
                 return name if any(find_key(section, name) for section in sections) else None
             if not NAME.fullmatch(name):
                 return None
-            self._vocabulary.warn(user, f"{name} is not defined; added it as an abstract class")
+            self._vocabulary.warn(user, "{} is not defined; added it as an abstract class", name)
             self._put(iri, "classes", {"abstract": "true"})
             self._counts[name] += 1
         return name if self._counts[name] == 1 else f"{self._names.prefix(iri)}:{name}"

@@ -23,7 +23,7 @@ _PARAGRAPHS = (
         "identifier",
         "conforms_to",
     ),
-    ("namespaces", "tags", "headers", "former_headers"),
+    ("namespaces", "tags", "headers", "former_headers", "header_optional"),
     ("use",),
     ("remove", "renames"),
     *((key,) for key in (*reversed(TYPE_SECTIONS), "external", "rules")),
@@ -34,7 +34,10 @@ _ENTRY_ORDER = (
     *("from", "fixed", "name", "term", "code", "python", "stereotypes", "description", "inverse"),
     *("only", *MEMBER_SECTIONS),
 )
-_NOT_TEXT = ("format", "abstract", "bare", "code", "inherit_rules", "imported", "exact")
+_NOT_TEXT = (
+    *("format", "abstract", "bare", "code", "inherit_rules", "header_optional"),
+    *("imported", "exact"),
+)
 _NUMBERS = ("min", "max", "above", "below")
 _RESOLVER = yaml.resolver.Resolver()
 
