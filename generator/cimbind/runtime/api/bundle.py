@@ -183,7 +183,14 @@ class Bundle(Queries):
 
         write_all(self._contents(), target)
 
-    def write_tables(self, target: str | PathLike[str], /, *, format: str | None = None) -> Report:
+    def write_tables(
+        self,
+        target: str | PathLike[str],
+        /,
+        *,
+        format: str | None = None,
+        context: Sources | None = None,
+    ) -> Report:
         """Merge the datasets of a model, such as a grid, and write a table for each class.
 
         The report names the datasets that give no values.
@@ -191,11 +198,13 @@ class Bundle(Queries):
         from ..features.merged.choosing import largest_model, left_out
         from ..features.merged.merging import merge
         from ..features.tables.export import write_tables
+        from .tables import context_of
 
         files = largest_model(datasets := self._contents())
         envelope = Envelope(Dialect(files.profile.catalog, files.profile))
         merged = Content(files.profile, envelope, None, list(merge(files)))
-        findings = write_tables(merged, target, (), format).findings
+        others = context_of(context, merged.catalog)
+        findings = write_tables(merged, target, (), format, others).findings
         used = [file.content.source for file in files.in_force if file.content.source]
         return Report(findings=[*left_out(datasets, files), *findings], files=used)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar, Unpack, cast
 
 from ..core.datasets.content import Content, check_class, check_object
 from ..core.datasets.headers import revise
@@ -23,6 +23,9 @@ if TYPE_CHECKING:
     import typing_extensions  # pyright: ignore[reportMissingModuleSource]
 
     from ..cimxml.writing.targets import Writable
+    from ..features.tables.editing.plan import Plan
+    from ..features.tables.reading.sources import TableSource
+    from ..features.tables.results import TableOptions, TableUpdate
     from ..validation.report import Report
 
     Header = typing_extensions.TypeVar("Header", covariant=True, default=Any)
@@ -181,14 +184,17 @@ class Dataset(Queries, Generic[Header]):
 
         return to_graph([self._content()])
 
-    def to_arrow(self, cls: type[Resource], /) -> Any:
+    def to_arrow(self, cls: type[Resource], /, *, context: Sources | None = None) -> Any:
         """Build a `pyarrow.Table` of the objects of a class and its subclasses.
 
-        One `TableWarning` says what the table does not hold.
+        With a `context`, even an empty one, each reference has its target's name beside it. One
+        `TableWarning` says what the table does not hold.
         """
         from ..features.tables.export import to_arrow
+        from .tables import context_of
 
-        return to_arrow(self._content(), cls)
+        content = self._content()
+        return to_arrow(content, cls, context_of(context, content.catalog))
 
     def write_tables(
         self,
@@ -197,16 +203,44 @@ class Dataset(Queries, Generic[Header]):
         *,
         more: Iterable[Resource] = (),
         format: str | None = None,
+        context: Sources | None = None,
     ) -> Report:
         """Write a table for each class: a workbook (.xlsx) or a folder (.csv, .parquet).
 
         With `format="csv"` or `"parquet"`, the folder may have any name. The objects in `more`
         are not kept, so that a stream of any size can be written. The report says what the
-        tables of the classes do not hold.
+        tables of the classes do not hold. `context` is as for `to_arrow`.
         """
         from ..features.tables.export import write_tables
+        from .tables import context_of
 
-        return write_tables(self._content(), target, more, format)
+        content = self._content()
+        return write_tables(content, target, more, format, context_of(context, content.catalog))
+
+    def update(
+        self,
+        cls: type[Resource],
+        table: TableSource,
+        /,
+        *,
+        context: Sources = (),
+        prune: bool = False,
+        **options: Unpack[TableOptions],
+    ) -> TableUpdate:
+        """Change and add objects of a class from a table of Arrow, pandas or Polars, or a file.
+
+        Names may be those of objects in `context`. With `prune`, objects that have no row are
+        removed. A `TableError` lists every cell that is wrong, and then nothing has changed.
+        """
+        from .tables import update
+
+        return update(self._content(), cls, table, context, prune, options, self._carry_out)
+
+    def _carry_out(self, plan: Plan) -> None:
+        self.add(*plan.added)
+        self.remove(*plan.removed)
+        if plan.header:
+            self.header = cast("Header", plan.header)
 
     def compare(self, new: Dataset, /, *, exact: bool = False, tolerance: float = 0) -> Comparison:
         """Find the objects that another dataset adds, removes and changes.

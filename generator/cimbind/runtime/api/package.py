@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from os import PathLike
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, Unpack
 
 from ..core.collector import paused_collector
 from ..core.errors import ReadError
@@ -20,6 +20,8 @@ from .stream import Stream
 
 if TYPE_CHECKING:
     from ..cimxml.reading.files import Options
+    from ..features.tables.reading.sources import TableSource
+    from ..features.tables.results import TableOptions, TableUpdate
 
 
 class Package:
@@ -148,6 +150,52 @@ class Package:
         if not sources:
             raise TypeError("write_rdf() needs a target, and then at least one source")
         return write_rdf(target, contents_of(sources), self._options(profile, False, limits, True))
+
+    def read_tables(
+        self,
+        source: TableSource,
+        /,
+        *,
+        profile: str | None = None,
+        base: Source | None = None,
+        context: Sources = (),
+        prune: bool = False,
+        into: str | Iterable[str] = (),
+        on_update: Callable[[TableUpdate], None] | None = None,
+        **options: Unpack[TableOptions],
+    ) -> Dataset | Any:
+        """Read a workbook, CSV or Parquet files, a frame, or frames by the names of their classes.
+
+        Without `base` the result is a new dataset, of the version that `profile` or the header's
+        table names. With it, the result is an edited copy: a dataset, or a bundle for several
+        files. Names may be those of objects in `context`. `on_update` is told what was added,
+        changed and removed. A `TableError` lists every cell that is wrong.
+        """
+        from .table_import import read_tables
+
+        limits = options.get("limits", DEFAULT_LIMITS)
+        files = None
+        if base is not None:
+            files = self.read_all(base, profile=profile, limits=limits, exact=True)
+        is_one = files is not None and len(files) == 1 and not isinstance(base, Bundle)
+        result, update = read_tables(
+            source,
+            self._options(profile, False, limits, True),
+            files.datasets[0] if files and is_one and not files.errors else files,
+            context,
+            prune,
+            into,
+            options,
+        )
+        if on_update:
+            on_update(update)
+        return result
+
+    def write_blank_workbook(self, target: str | PathLike[str], /, *, profile: str) -> None:
+        """Write an .xlsx file to fill in for `read_tables`, with a sheet for each class."""
+        from ..features.tables.writing.blank import write_blank_workbook
+
+        write_blank_workbook(load_profile(self._catalog, self._catalog.select(profile)), target)
 
     def validate(
         self,
