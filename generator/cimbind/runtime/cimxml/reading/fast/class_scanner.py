@@ -36,6 +36,7 @@ from .flat_form import (
 from .layout import Layout
 
 _USUAL_OBJECT_SIZE = 4000
+_MOST_SHARED_TEXTS = 2000
 _new = object.__new__
 
 Emit: TypeAlias = Callable[[Resource], None]
@@ -87,6 +88,8 @@ class ClassScanner:
             self.spelling = replace(self.spelling, class_name=self.name)
         self._extras = ExtraSlots(scan.form, scan.binder, info)
         self.required = scan.flaws.required(info) if info else ()
+        self._unusual_texts: dict[str, str] = {}
+        """Lets objects share a text such as `0.000000`."""
         self._layout = Layout(self.slots.values())
         self.read_run: RunReader | None = None
         """Reads the objects from a position and line on. Returns the position and line reached."""
@@ -157,13 +160,15 @@ class ClassScanner:
         self, slots: Iterable[Slot], texts: Texts, extras: Sequence[Element] = ()
     ) -> Spelling:
         """What an object must keep, whose slots have these valid texts."""
-        unusual = {}
+        unusual, known = {}, self._unusual_texts
+        if len(known) > _MOST_SHARED_TEXTS:
+            known.clear()
         for slot, text in zip(slots, texts, strict=False):
             prop, codec = slot.prop, slot.parsed_by
             if prop and codec and text is not None and is_unusual(codec, text):
                 if prop.many:
                     raise ValueError(text)
-                unusual[prop.field] = text
+                unusual[prop.field] = known.setdefault(text, text)
         usual = self.spelling
         if not unusual and not extras:
             return usual
