@@ -5,9 +5,10 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Iterator
 from os import PathLike
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias, Unpack
 
 from ..core.datasets.content import Content, Envelope, check_class, check_object
+from ..core.errors import CimError
 from ..core.objects.resource import Resource
 from ..core.schema.dialect import Dialect
 from ..features.lookup.index import Lookup
@@ -18,6 +19,9 @@ from .sources import Sources
 
 if TYPE_CHECKING:
     from ..features.merged.files import ModelFile, ModelFiles
+    from ..features.tables.editing.plan import Plan
+    from ..features.tables.reading.sources import TableSource
+    from ..features.tables.results import TableOptions, TableUpdate
     from ..validation.report import Report
 
 FileChoice: TypeAlias = "str | PathLike[str] | Dataset"
@@ -99,15 +103,47 @@ class MergedModel(Queries):
         """Copy the files as they would be written, for instance to revise their headers."""
         return Bundle(Dataset(dataset.copy()) for dataset in self._contents())
 
-    def to_arrow(self, cls: type[Resource], /) -> Any:
+    def to_arrow(self, cls: type[Resource], /, *, context: Sources | None = None) -> Any:
         """Build a `pyarrow.Table` of the objects of a class, with the fields of all profiles."""
         from ..features.tables.export import to_arrow
+        from .tables import context_of
 
-        return to_arrow(self._merged._content(), cls)
+        content = self._merged._content()
+        return to_arrow(content, cls, context_of(context, content.catalog))
 
-    def write_tables(self, target: str | PathLike[str], /, *, format: str | None = None) -> Report:
+    def write_tables(
+        self,
+        target: str | PathLike[str],
+        /,
+        *,
+        format: str | None = None,
+        context: Sources | None = None,
+    ) -> Report:
         """Write a table for each class: a workbook (.xlsx) or a folder (.csv, .parquet)."""
-        return self._merged.write_tables(target, format=format)
+        return self._merged.write_tables(target, format=format, context=context)
+
+    def update(
+        self,
+        cls: type[Resource],
+        table: TableSource,
+        /,
+        *,
+        context: Sources = (),
+        prune: bool = False,
+        into: FileChoice | Iterable[FileChoice] = (),
+        **options: Unpack[TableOptions],
+    ) -> TableUpdate:
+        """Change and add objects from a table, as a dataset's `update`. `into` is as for `add`."""
+        from .tables import update
+
+        base = self._merged._content()
+        return update(base, cls, table, context, prune, options, lambda p: self._carry_out(p, into))
+
+    def _carry_out(self, plan: Plan, into: FileChoice | Iterable[FileChoice]) -> None:
+        if plan.header:
+            raise CimError("a merged model has no header; change that of one file at a time")
+        self.add(*plan.added, *(obj for obj, _, _ in plan.edits if into), into=into)
+        self.remove(*plan.removed)
 
     def _holds(self, obj: Resource) -> bool:
         return isinstance(obj, Resource) and self.get(obj.id) is obj
