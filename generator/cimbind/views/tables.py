@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from dataclasses import replace
-from itertools import count
 
 from cimbind.model.profile import Profile
-from cimbind.runtime.core.xml.names import join, local_name, short_name, to_iri
-from cimbind.runtime.features.tables.columns import CLASS, EXTRAS, ID
+from cimbind.runtime.core.xml.names import join, short_name
+from cimbind.runtime.features.tables.columns import CLASS, EXTRAS, ID, column_names, table_names
 from cimbind.views.public import (
     PublicClass,
     PublicColumn,
@@ -104,21 +102,3 @@ def _plain_column(name: str, required: bool = True) -> PublicColumn:
     return PublicColumn(
         name=name, xsd="string", required=required, many=False, literals=(), property=None
     )
-
-
-def column_names(properties: list[str]) -> list[str]:
-    chosen = list(map(short_name, properties))
-    for longer in (local_name, to_iri):
-        uses = Counter(name.lower() for name in (ID, CLASS, *chosen))
-        pairs = zip(chosen, properties, strict=True)
-        chosen = [longer(prop) if uses[name.lower()] > 1 else name for name, prop in pairs]
-    return table_names(chosen)
-
-
-def table_names(labels: list[str]) -> list[str]:
-    names, taken = [], {EXTRAS.name}
-    for label in labels:
-        choices = (f"{label}_{number}" if number > 1 else label for number in count(1))
-        names.append(next(name for name in choices if name.lower() not in taken))
-        taken.add(names[-1].lower())
-    return names
