@@ -26,11 +26,13 @@ def some_file_is_missing(terms: Terms, needs: Needs) -> Node:
     """A shape that holds unless the graph has a header for each of the needs."""
     query, lines = Query(terms), []
     iris = {member.selector: member.data_iri for member in terms.profile.members}
+    counts_as = {m.selector: {p.selector for p in (m, *m.bases)} for m in terms.profile.members}
     naming = {query.name(terms.own(prop.term)): prop for prop in _naming_properties(terms)}
     for choices in needs:
         headers = [
             f"EXISTS {{ [] {name} {_as_value(prop, iris[selector])} }}"
-            for selector in choices
+            for selector in sorted(iris)
+            if counts_as[selector].intersection(choices)
             for name, prop in naming.items()
         ]
         lines.append(f"FILTER({' || '.join(headers) or 'true'})")

@@ -7,6 +7,7 @@ only where it cannot hold.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from decimal import Decimal
 from typing import assert_never
@@ -14,6 +15,7 @@ from typing import assert_never
 from cimbind.model.profile import Enumeration, Property
 from cimbind.runtime.core.values.iris import iri_of
 from cimbind.runtime.core.values.literals import CODECS, format_float
+from cimbind.runtime.core.xml.names import short_name
 from cimbind.runtime.rules import conditions, formulas, tree as ast
 from cimbind.views.prose import turtle_string
 from cimbind.views.shacl.eic import code_shape
@@ -215,6 +217,17 @@ class RuleShapes:
                 }
                 return node(*((k, _number(n, prop)) for k, n in limits.items() if n is not None))
             case conditions.Matches(pattern):
+                # A header that names a profile of a profile counts as naming its base.
+                own = [
+                    iri for iri, base in self._terms.base_iris.items() if re.search(pattern, base)
+                ]
+                if (
+                    own
+                    and prop
+                    and short_name(prop.term.local) in self._terms.profile.profile_names
+                ):
+                    escaped = (re.sub(r"[.?*+()$]", r"[\g<0>]", iri) for iri in own)
+                    pattern = f"({pattern})|^({'|'.join(escaped)})$"
                 return node(("sh:pattern", turtle_string(pattern)))
             case conditions.OfClass(classes):
                 return node(("sh:in", [s for cls in classes for s in self._terms.spellings(cls)]))

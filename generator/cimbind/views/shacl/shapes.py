@@ -44,15 +44,16 @@ def shapes_view(profile: Profile) -> ShapesView:
     """The shapes of a profile's classes, links, rules and headers."""
     prefixes = Prefixes(profile.spec.iri.partition("#")[0] + "/shapes#")
     official = {name: rule.id for rule in profile.rules for name in rule.built_in}
-    builder = _Builder(profile, prefixes, official)
+    builder = _Builder(Terms(profile, prefixes, profile), official)
     shapes = [*builder.classes(profile.classes), *builder.links(), *builder.rules()]
+    shapes += builder.left_out()
     # Only one header class of each name is ever read, so only that one has shapes.
     seen = {cls.term.key for cls in profile.own_headers}
     for owner in (*profile.headers, *profile.former_headers):
         headers = [cls for cls in owner.own_headers if cls.term.key not in seen]
         seen |= {cls.term.key for cls in headers}
         if headers:
-            builder = _Builder(owner, prefixes, official)
+            builder = _Builder(Terms(owner, prefixes, profile), official)
             shapes += [
                 *builder.classes([c for cls in headers for c in cls.lineage]),
                 *builder.rules(),
@@ -69,9 +70,9 @@ def shapes_view(profile: Profile) -> ShapesView:
 
 
 class _Builder:
-    def __init__(self, profile: Profile, prefixes: Prefixes, official: dict[str, str]) -> None:
-        self._profile = profile
-        self._terms = Terms(profile, prefixes)
+    def __init__(self, terms: Terms, official: dict[str, str]) -> None:
+        self._profile = terms.profile
+        self._terms = terms
         self._official = official
 
     def _about(self, rule: str, message: str, severity: str = "error") -> Pairs:
@@ -196,6 +197,24 @@ class _Builder:
             yield f"may-be-{_slug(target.term.prefix, target.name)}", [("sh:or", choices)]
         if self._associations:
             yield _KNOWN_CLASS, [("sh:pattern", terms.class_pattern(hierarchy.parents))]
+
+    def left_out(self) -> Iterator[tuple[str, Pairs]]:
+        """A profile of a profile takes nothing that it leaves out of its base."""
+        for item in self._profile.left_out:
+            if isinstance(item, Class):
+                focus: Pairs = [("sh:targetClass", self._terms.own(item.term))]
+                path = "rdf:type"
+            elif isinstance(item, Property) and item.owner in self._profile.classes:
+                assert isinstance(item.owner, Class)
+                focus, path = self._terms.targets([item.owner]), self._terms.own(item.term)
+            else:
+                continue
+            shape = node(("sh:path", path), ("sh:maxCount", "0"))
+            message = f"{self._profile.selector} leaves out {item.term.local}"
+            yield f"{item.term.local}-left-out", [
+                *focus,
+                self._constraint(shape, ast.LEFT_OUT, message),
+            ]
 
     def rules(self) -> Iterator[tuple[str, Pairs]]:
         by_name = {str(cls.term): cls for cls in self._profile.classes}

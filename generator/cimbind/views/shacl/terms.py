@@ -44,10 +44,15 @@ class Prefixes:
 class Terms:
     """Spells the terms of one profile."""
 
-    def __init__(self, profile: Profile, prefixes: Prefixes) -> None:
+    def __init__(self, profile: Profile, prefixes: Prefixes, subject: Profile) -> None:
+        """`subject` is the version whose shapes are made; `profile` is that, or its header."""
         self.profile = profile
+        derived = (each for each in (subject, *subject.bases, *subject.members) if each.base)
+        self.base_iris = {each.data_iri: each.bases[-1].data_iri for each in derived}
         self.prefixes = prefixes
-        self.properties = {str(prop.term): prop for prop in profile.properties}
+        # The rules of a base may still name a property that the profile leaves out.
+        owners = (*reversed(profile.bases), profile)
+        self.properties = {str(prop.term): prop for each in owners for prop in each.properties}
         self.defined_classes = {
             str(cls.term)
             for member in profile.members or [profile]
