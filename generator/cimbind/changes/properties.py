@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from cimbind.changes.change import Breaks, ChangedItem, VersionChange
 from cimbind.changes.matching import Matching
 from cimbind.changes.types import item_changes, value_breaks, values_of
-from cimbind.model.profile import Class, Enumeration, Property, Type
+from cimbind.model.profile import Class, EnumerationType, Property, Type
 from cimbind.runtime.core.schema.profile import Multiplicity
 
 
@@ -63,7 +63,7 @@ def _changes(
 
 
 def _type_label(type: Type) -> str:
-    kind = "enumeration" if isinstance(type, Enumeration) else "reference"
+    kind = "enumeration" if isinstance(type, EnumerationType) else "reference"
     return f"{type.name} ({values_of(type) or kind})"
 
 

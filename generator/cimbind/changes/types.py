@@ -11,9 +11,9 @@ from cimbind.model.profile import (
     DESCRIPTION,
     Class,
     Datatype,
-    Enumeration,
+    EnumerationLiteral,
+    EnumerationType,
     Item,
-    Literal,
     Primitive,
     Type,
 )
@@ -35,7 +35,7 @@ def item_changes(
         yield from subject.changed("name", old.term.local, new.term.local, in_files | in_python)
     else:
         yield from subject.changed("Python name", old.python, new.python, in_python)
-    if old.term.family != new.term.family and not isinstance(new, Literal):
+    if old.term.family != new.term.family and not isinstance(new, EnumerationLiteral):
         yield from subject.changed("namespace", old.term.namespace, new.term.namespace, in_files)
     yield from subject.changed("description", old.description, new.description)
 
@@ -111,12 +111,12 @@ def enumeration_changes(matching: Matching) -> Iterator[VersionChange]:
             yield ChangedItem("enumeration", old.name).removed(_literals(old), Breaks.CODE)
 
 
-def _literals(enumeration: Enumeration) -> str:
+def _literals(enumeration: EnumerationType) -> str:
     return ", ".join(literal.name for literal in enumeration.literals)
 
 
 def _literal_changes(
-    matching: Matching, before: Enumeration, after: Enumeration, is_written: bool
+    matching: Matching, before: EnumerationType, after: EnumerationType, is_written: bool
 ) -> Iterator[VersionChange]:
     for old, new in matching.pairs(before.literals, after.literals):
         if old and new:

@@ -11,7 +11,7 @@ from cimbind.model.profile import (
     DESCRIPTION,
     Class,
     Datatype,
-    Enumeration,
+    EnumerationType,
     Item,
     Profile,
     Property,
@@ -92,7 +92,7 @@ class Combiner:
     def _copy(self, item: T, **changes: object) -> T:
         return replace(item, term=self._term(item.term), **changes)  # type: ignore[arg-type]
 
-    def _enumeration(self, alike: list[Enumeration]) -> Enumeration:
+    def _enumeration(self, alike: list[EnumerationType]) -> EnumerationType:
         literals = _by_key(literal for each in alike for literal in each.literals)
         return self._copy(alike[0], literals=[self._copy(same[0]) for same in literals.values()])
 

@@ -10,7 +10,7 @@ from typing import assert_never, get_args
 from cimbind.model.formulas import FormulaCompiler
 from cimbind.model.paths import ResolvedPath, Resolver, RuleError
 from cimbind.model.patterns import compiled, may_run_away
-from cimbind.model.profile import Class, Enumeration
+from cimbind.model.profile import Class, EnumerationType
 from cimbind.model.types import multiplicity
 from cimbind.problems import Place, Problems, did_you_mean
 from cimbind.runtime.core.values.identifiers import SCHEME, key_of
@@ -222,7 +222,7 @@ class ConstraintCompiler:
     def _one_of(self, path: ResolvedPath, written: str, texts: list[str]) -> OneOf:
         if path.is_external:
             return OneOf(tuple(map(self.resolver.known_term, texts)), True)
-        if path.last and isinstance(enumeration := path.last.type, Enumeration):
+        if path.last and isinstance(enumeration := path.last.type, EnumerationType):
             return OneOf(tuple(_literal(enumeration, text) for text in texts), True)
         if path.last and path.ends_in_objects:
             if strays := [text for text in texts if not SCHEME.match(text)]:
@@ -239,7 +239,7 @@ class ConstraintCompiler:
         return OneOf(tuple(map(key_of, values) if codec is IRI else values))
 
 
-def _literal(enumeration: Enumeration, name: str) -> str:
+def _literal(enumeration: EnumerationType, name: str) -> str:
     terms = {n: str(lit.term) for lit in enumeration.literals for n in (lit.term.local, lit.name)}
     if name not in terms:
         raise RuleError(f"{enumeration.name} has no literal {name}{did_you_mean(name, terms)}")

@@ -9,7 +9,7 @@ from typing import NamedTuple, cast
 
 from cimbind.model.formula_syntax import Call, Filter, Node, Path, parse_formula, parse_path
 from cimbind.model.paths import ResolvedPath, Resolver, RuleError
-from cimbind.model.profile import Class, Enumeration
+from cimbind.model.profile import Class, EnumerationType
 from cimbind.runtime.rules import formulas as ast
 from cimbind.runtime.rules.conditions import OneOf, Range
 
@@ -165,7 +165,7 @@ def _common_kind(numbers: list[_Typed]) -> ast.Kind:
 
 
 def _kind_of(path: ResolvedPath, written: str) -> ast.Kind:
-    if path.ends_in_objects or (path.last and isinstance(path.last.type, Enumeration)):
+    if path.ends_in_objects or (path.last and isinstance(path.last.type, EnumerationType)):
         return "term"
     if path.xsd not in _KINDS:
         raise RuleError(f"{written} is not a number, a boolean, text, a literal or a reference")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal as OneOf, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from cimbind.problems import Place
 from cimbind.runtime.core.schema.hierarchy import Hierarchy
@@ -63,17 +63,17 @@ class Primitive(Item):
 
 
 @dataclass(kw_only=True, eq=False)
-class Literal(Item):
+class EnumerationLiteral(Item):
     """One value of an enumeration."""
 
     code: int | None
 
 
 @dataclass(kw_only=True, eq=False)
-class Enumeration(Item):
+class EnumerationType(Item):
     """A type with a fixed list of values."""
 
-    literals: list[Literal]
+    literals: list[EnumerationLiteral]
 
 
 @dataclass(kw_only=True, eq=False)
@@ -118,7 +118,7 @@ class Class(Item):
         return not self.abstract or COMPOUND in self.stereotypes
 
 
-Type: TypeAlias = Primitive | Datatype | Enumeration | Class
+Type: TypeAlias = Primitive | Datatype | EnumerationType | Class
 
 
 @dataclass(kw_only=True, eq=False)
@@ -169,7 +169,7 @@ class NamedRule:
     id: str
     place: Place | None = None
     description: str | None
-    how: OneOf["checked", "built in", "covered", "upheld", "guidance", "to declare"]
+    how: Literal["checked", "built in", "covered", "upheld", "guidance", "to declare"]
     checks: list[Rule] = field(default_factory=list)
     built_in: list[str] = field(default_factory=list)
     note: str | None = None
@@ -200,7 +200,7 @@ class Profile:
     """What the properties are called that a header may lack, whatever their multiplicity."""
     primitives: list[Primitive] = field(default_factory=list)
     datatypes: list[Datatype] = field(default_factory=list)
-    enumerations: list[Enumeration] = field(default_factory=list)
+    enumerations: list[EnumerationType] = field(default_factory=list)
     classes: list[Class] = field(default_factory=list)
     """Parents come before their subclasses."""
     rules: list[NamedRule] = field(default_factory=list)
@@ -274,3 +274,7 @@ class Profile:
     def subclasses(self, cls: Class) -> list[Class]:
         """The class and its descendants."""
         return [other for other in self.classes if cls in other.lineage]
+
+
+# The former name, for the modules that still import it.
+Enumeration = EnumerationType

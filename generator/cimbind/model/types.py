@@ -10,9 +10,9 @@ from cimbind.model.profile import (
     WITHDRAWN,
     Class,
     Datatype,
-    Enumeration,
+    EnumerationLiteral,
+    EnumerationType,
     Item,
-    Literal,
     Primitive,
     Profile,
     Property,
@@ -136,13 +136,13 @@ class TypeBuilder:
         xsd = spec.xsd if spec.xsd in CODECS else "string"
         return Primitive(**self._type_fields("primitives", key, spec, "Primitive"), xsd=xsd)
 
-    def _enumeration(self, key: str, spec: format.EnumerationSpec) -> Enumeration:
+    def _enumeration(self, key: str, spec: format.EnumerationSpec) -> EnumerationType:
         fields = self._type_fields("enumerations", key, spec, "enumeration")
         term: Term = fields["term"]
         if not spec.literals and local(key) not in self._broken:
             self._problems.add(fields["place"], f"{key} needs at least one literal")
         literals = [
-            Literal(
+            EnumerationLiteral(
                 **self._fields(
                     term._replace(local=f"{term.local}.{name}"),
                     name,
@@ -154,7 +154,7 @@ class TypeBuilder:
             )
             for name, literal in spec.literals.items()
         ]
-        return Enumeration(**fields, literals=literals)
+        return EnumerationType(**fields, literals=literals)
 
     def _class(self, key: str, spec: format.ClassSpec) -> Class:
         fields = self._type_fields("classes", key, spec, None if spec.abstract else "concrete")
@@ -227,7 +227,7 @@ class TypeBuilder:
                 short = format.AttributeSpec.model_construct(type=name, mult="0..1", fixed=fixed)
                 self._add_attribute(datatype, part, short, Map(node.at(part)), False)
             prop = datatype.part(part)
-            if prop and fixed and isinstance(prop.type, Enumeration):
+            if prop and fixed and isinstance(prop.type, EnumerationType):
                 # Official profiles fix units that their own selection of literals lacks.
                 shared = self._library.common.enumerations.get(name or "")
                 literals = [literal.name for literal in prop.type.literals]

@@ -9,7 +9,7 @@ from cimbind.model.profile import (
     DESCRIPTION,
     Class,
     Datatype,
-    Enumeration,
+    EnumerationType,
     Item,
     Primitive,
     Profile,
@@ -102,7 +102,7 @@ def _loosenings(old: Item, new: Item) -> Iterator[tuple[Place, str]]:
             yield from ((new.place, what) for what in _of_class(old, new))
         case Property(), Property():
             yield from ((new.place, what) for what in _of_property(old, new))
-        case Enumeration(), Enumeration():
+        case EnumerationType(), EnumerationType():
             if new.place != old.place:  # Else it only has what a profile in between leaves out.
                 names = {literal.name for literal in old.literals}
                 if added := [each.name for each in new.literals if each.name not in names]:

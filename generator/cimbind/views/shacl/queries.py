@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import assert_never
 
-from cimbind.model.profile import Enumeration
+from cimbind.model.profile import EnumerationType
 from cimbind.runtime.core.values.iris import INVALID, iri_of
 from cimbind.runtime.core.values.literals import format_float
 from cimbind.runtime.rules import formulas as ast
@@ -193,7 +193,7 @@ class Query:
             fits = _is_finite(value)
         elif kind == "boolean":
             fits = f"DATATYPE({value}) = xsd:boolean"
-        elif prop and isinstance(prop.type, Enumeration):
+        elif prop and isinstance(prop.type, EnumerationType):
             literals = (self.name(self._terms.own(each.term)) for each in prop.type.literals)
             fits = f"{value} IN ({', '.join(literals)})"
         else:

@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import assert_never
 
-from cimbind.model.profile import Enumeration, Property
+from cimbind.model.profile import EnumerationType, Property
 from cimbind.runtime.core.values.iris import iri_of
 from cimbind.runtime.core.values.literals import CODECS, format_float
 from cimbind.runtime.core.xml.names import short_name
@@ -176,7 +176,11 @@ class RuleShapes:
         if isinstance(condition, conditions.OfClass):
             typed = self._having("rdf:type", self._condition(condition, None))
             return node(start, ("sh:or", [self._class_unknown(condition), typed]))
-        if prop and isinstance(prop.type, Enumeration) and isinstance(condition, conditions.OneOf):
+        if (
+            prop
+            and isinstance(prop.type, EnumerationType)
+            and isinstance(condition, conditions.OneOf)
+        ):
             others = [
                 lit.term for lit in prop.type.literals if str(lit.term) not in condition.values
             ]

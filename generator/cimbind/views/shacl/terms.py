@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
-from cimbind.model.profile import Class, Enumeration, Profile, Property, Term
+from cimbind.model.profile import Class, EnumerationType, Profile, Property, Term
 from cimbind.runtime.core.values.iris import XSD, datatype_of
 from cimbind.runtime.core.xml.names import RDF
 from cimbind.runtime.rules.tree import Step
@@ -120,7 +120,7 @@ class Terms:
 
     def valid(self, prop: Property) -> Node:
         """What a value of the property's type is."""
-        if isinstance(prop.type, Enumeration):
+        if isinstance(prop.type, EnumerationType):
             return node(("sh:in", [self.own(literal.term) for literal in prop.type.literals]))
         xsd = prop.primitive.xsd if prop.primitive else "iri"
         if xsd == "iri":
