@@ -23,12 +23,15 @@ def warn_of_open_namespaces(file: ProfileFile, library: Library) -> None:
 def warn_of_invented_terms(profile: Profile, extended: Profile, library: Library) -> None:
     """An extension has no business adding names to the namespaces of what it extends."""
     had = {item.term.key for item in (*extended.classes, *extended.properties)}
+    local_names = {name for _, name in had}
     class_names = {*map(local, extended.hierarchy.parents)}
 
     def is_invented(item: Item) -> bool:
         term = item.term
         if term.key in had or not library.is_bundled_namespace(term.namespace):
             return False
+        if term.local in local_names:  # It lacks the prefix that it has there.
+            return not library.is_bundled(item.place)
         # Other official profiles may have it, and those are all described.
         is_known = library.descriptions.get(term.prefix, term.local, term.namespace)
         return not (is_known or term.local in class_names or library.is_bundled(item.place))

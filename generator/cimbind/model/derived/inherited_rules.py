@@ -9,7 +9,7 @@ from typing import TypeAlias, assert_never
 from cimbind.model.profile import NamedRule
 from cimbind.runtime.rules import tree as ast
 from cimbind.runtime.rules.conditions import OfClass, OneOf
-from cimbind.runtime.rules.formulas import Aggregate, Holds, Unique, Values, values_of
+from cimbind.runtime.rules.formulas import Aggregate, Expression, Holds, Unique, Values, values_of
 
 Outcome: TypeAlias = bool | None
 """Whether a test holds for every object, for none, or (None) depending on the object."""
@@ -97,7 +97,16 @@ class Absence:
             is_list = test.sign == "in" and operand == test.right
             if not is_count and not is_list and self._has_no_values(values_of(operand)):
                 return True
-        return None
+        left, right = map(self._number, (test.left, test.right))
+        if left is None or right is None:
+            return None
+        relation = "=" if left == right else "<" if left < right else ">"
+        return relation != "=" if test.sign == "!=" else relation in test.sign
+
+    def _number(self, expression: Expression) -> float | None:
+        if isinstance(expression, Aggregate):
+            return 0 if self._has_no_values(expression.of) else None
+        return expression if isinstance(expression, float | int) else None
 
     def _has_no_values(self, values: Values) -> bool:
         return self._are_gone(values.among) or any(map(self._is_dead, values.paths()))

@@ -9,9 +9,9 @@ from cimbind.model.derived.loosening import refuse
 from cimbind.model.profile import (
     WITHDRAWN,
     Class,
-    Enumeration,
+    EnumerationLiteral,
+    EnumerationType,
     Item,
-    Literal,
     Profile,
     Property,
     Type,
@@ -46,12 +46,17 @@ class _Pruner:
         earlier = {item.term.key: item for item in self._base.left_out}
         self._gone: set[Item] = {item for item in self._items if item.term.key in earlier}
         for item in self._gone:
-            if item.place != earlier[item.term.key].place and not isinstance(item, Literal):
+            if item.place != earlier[item.term.key].place and not isinstance(
+                item, EnumerationLiteral
+            ):
                 refuse(profile, item.place, f"it leaves out {item.term.local}", problems)
         # A narrower `only` leaves literals out as well.
         own = {item.term.key for item in self._items}
         self._unlisted = [
-            item for key, item in self._in_base.items() if key not in own if type(item) is Literal
+            item
+            for key, item in self._in_base.items()
+            if key not in own
+            if type(item) is EnumerationLiteral
         ]
 
     def keep(self, names: list[tuple[str, Place]], place: Place) -> None:
@@ -122,6 +127,9 @@ class _Pruner:
         self._take_along()
         taken = self._gone - before - named.keys()
         self._check_unchanged(self._gone - before, place)
+        for check in self._failing(self._gone):
+            message = f"no file could meet the rule {check.id}, which needs what this removes"
+            self._problems.add(place, message)
         classes = (item for item in taken if isinstance(item, Class))
         self._tell(place, "remove takes along", "class", _names(classes))
         self._tell(place, "remove takes along", "property", _names(self._loose(taken)))
@@ -130,7 +138,7 @@ class _Pruner:
     def _remove_member(self, item: Item, place: Place) -> None:
         """A property, a literal, or a type of values with the properties that have it."""
         going = {item, *(prop for prop in self._profile.properties if prop.type is item)}
-        going.update(item.literals if isinstance(item, Enumeration) else ())
+        going.update(item.literals if isinstance(item, EnumerationType) else ())
         going -= self._gone
         reasons = [f"the rule {check.id} needs it" for check in self._failing(self._gone | going)]
         for prop in (each for each in going if isinstance(each, Property)):
@@ -251,7 +259,7 @@ class _Pruner:
             if not enumeration.literals:
                 message = f"no literal of {enumeration.name} is left; remove the enumeration itself"
                 self._problems.add(profile.place, message)
-        if not profile.classes:
+        if not profile.classes or (profile.is_header and not self._base.is_header):
             self._problems.add(profile.place, f"no class of {self._base.selector} is left")
 
 
