@@ -13,8 +13,9 @@ from cimbind.importer.dialects.syntax import text_of
 from cimbind.importer.documents.builder import DocumentBuilder
 from cimbind.importer.documents.existing_file import KEEP, ExistingFile, without_keep_marks
 from cimbind.importer.documents.inheritance import Inheritance
-from cimbind.importer.notes import ImportNote, listed, note
+from cimbind.importer.notes import ImportNote, note
 from cimbind.importer.plain import short_form
+from cimbind.importer.release.losses import may_be_incomplete, refuse_losses
 from cimbind.importer.release.rules import ReleaseRules
 from cimbind.importer.release.versions import OfficialVersion, defaults_for, read_versions
 from cimbind.model.naming import snake_case
@@ -44,8 +45,7 @@ def import_files(paths: Sequence[Path], out: Path, descriptions: bool) -> Iterat
     sources = SourceFiles(paths, library)
     release = read_versions(sources.vocabularies, library, descriptions)
     rules = ReleaseRules(sources.shapes, release)
-    for version in release:
-        _refuse_losses(version, library)
+    _check_existing_files(release, library)
     unseen: list[OfficialVersion] = []
     ordered = _bases_first(release, library)
     for version in ordered:
@@ -61,19 +61,13 @@ def import_files(paths: Sequence[Path], out: Path, descriptions: bool) -> Iterat
         yield imported
 
 
-def _refuse_losses(version: OfficialVersion, library: Library) -> None:
-    """A source that may not have been read in full takes nothing out of the user's file."""
-    vocabulary = version.vocabulary
-    known = next((f for f in library.files if f.is_own and f.selector == version.selector), None)
-    if known is None or (vocabulary.is_whole and not vocabulary.doubt):
-        return
-    existing = ExistingFile(known.tree, text_of(known.path))
-    if not _reason_to_leave(existing, version) and (lost := existing.lacking_in(version.document)):
-        left_out = (str(each) for each in vocabulary.warnings if each.template.endswith("left out"))
-        cause = next(left_out, f"{shown(vocabulary.path)} may be cut short, as {vocabulary.doubt}")
-        raise UserError(
-            f"{cause}. Nothing was written, since {shown(known.path)} would lose {listed(lost)}"
-        )
+def _check_existing_files(release: list[OfficialVersion], library: Library) -> None:
+    for version in release:
+        known = next((f for f in library.files if f.selector == version.selector), None)
+        if known and known.is_own and may_be_incomplete(version.vocabulary):
+            existing = ExistingFile(known.tree, text_of(known.path))
+            if not _reason_to_leave(existing, version):
+                refuse_losses(version, known, existing.kept, library)
 
 
 def _bases_first(release: list[OfficialVersion], library: Library) -> list[OfficialVersion]:

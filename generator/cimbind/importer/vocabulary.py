@@ -85,8 +85,10 @@ class SourceVocabulary:
     """Other dialects may go without the usual stereotypes, and without inverse roles."""
     is_whole: bool = True
     """Whether every class, property and literal has found its place in the YAML."""
+    has_end_mark: bool = True
+    """Turtle and YAML have none, so that half a file may be a valid one."""
     doubt: str | None = None
-    """Why the file may have been cut short, in a syntax that has no mark at its end."""
+    """Why such a file may have been cut short."""
 
     def warn(self, node: RdfSubject | None, template: str, *names: object) -> None:
         place = Place(self.path, node.line) if node else shown(self.path)

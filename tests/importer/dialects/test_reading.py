@@ -53,23 +53,30 @@ def test_a_damaged_file_gives_one_line_and_changes_nothing(run, name):
         assert snapshot(Path("out")) == before
 
 
+PUMP_LAST = LINKML.replace("  Station:\n", "").replace("  Pump:", "  Station:\n  Pump:")
+
+
 @pytest.mark.parametrize(
     "name, text",
     [
         ("owl.ttl", OWL[: OWL.index("\ncim:Pump.Station")]),
-        (
-            "pumps.yaml",
-            LINKML.replace("  Station:\n", "").replace("  Pump:", "  Station:\n  Pump:"),
-        ),
+        ("pumps.yaml", PUMP_LAST[: PUMP_LAST.index("      kind:")]),
         ("owl.ttl", OWL.replace("xsd:double", "xsd:hexBinary")),
     ],
-    ids=["cut Turtle", "cut YAML", "unknown type"],
+    ids=["Turtle without its line end", "YAML cut in a class", "unknown type"],
 )
 def test_a_valid_file_that_is_in_doubt_takes_nothing_out(run, name, text):
     run(name, FILES[name])
     before = snapshot(Path("out"))
-    status, err = run(name, text.partition("\n      kind:")[0])
+    status, err = run(name, text)
     assert status == 2 and "would lose Pump." in err and snapshot(Path("out")) == before
+
+
+def test_a_schema_that_has_lost_its_whole_last_section_takes_nothing_out(run):
+    start = LINKML[: LINKML.index("enums:")] + "classes:\n  Pump:\n"
+    run("pumps.yaml", start + "enums:\n  Kind:\n    permissible_values: [screw, piston]\n")
+    status, err = run("pumps.yaml", start)
+    assert status == 2 and "would lose Kind, Kind.piston, Kind.screw" in err
 
 
 def test_a_property_that_its_author_removed_goes(run):

@@ -157,7 +157,8 @@ def _unwrapped(vocabulary: SourceVocabulary, value: str) -> str | None:
 
 
 def _check_end(vocabulary: SourceVocabulary) -> None:
-    """Turtle and YAML have no mark at their end, so that half a file may be a valid one."""
+    """Look for signs that a file in a syntax without a mark at its end is cut short."""
+    vocabulary.has_end_mark = False
     text, nodes = text_of(vocabulary.path), vocabulary.nodes
     for node in nodes.values():
         if node.all("belongsToCategory") and not vocabulary.packages:
@@ -166,5 +167,6 @@ def _check_end(vocabulary: SourceVocabulary) -> None:
             raise UserError(f"{place}: {package} is not defined; the file seems to be cut short")
     if not text.endswith("\n"):
         vocabulary.doubt = "its last line has no end"
+        vocabulary.warn(None, "the last line has no end; check that the file is not cut short")
     elif not vocabulary.of_kind("Property"):
         vocabulary.doubt = "it has no property"

@@ -111,17 +111,6 @@ class ExistingFile:
                         now = after.get(key, "none")
                         yield note("{} had {}: {}, and now has {}", name, key, value, now)
 
-    def lacking_in(self, whole: Plain) -> list[str]:
-        """Its classes and members that an import of the spelled-out document would take out."""
-        own = (self.document.get("namespaces") or {}).keys() - whole.get("namespaces", {}).keys()
-        return [
-            ".".join(map(local, path[1::2]))
-            for path in self.paths
-            if path[0] in ("classes", "enumerations") and not path[4:] and at(whole, path) is None
-            if not any(key.rpartition(":")[0] in own for key in path)
-            if not any(path[: len(kept)] == kept for kept in self.kept)
-        ]
-
     def as_typed(self, short: Plain, document: Plain) -> Plain:
         """The short form, with the maintainer's spelling of whatever means the same as before."""
 
