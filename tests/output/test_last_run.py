@@ -17,7 +17,7 @@ EXPECTED = {"x=1": "x = 1\n", "y='é'": 'y = "é"\n'}
 NEXT = 'format: 1\nextends: FARM@1.0\nversion: "2.0"\niri: https://example.org/Farm/2.0\n'
 PACKAGE = Path("generated/cimprofiles")
 RECORD = PACKAGE / "cimbind.json"
-STEPS = 8
+SEED, STEPS = 0, 12
 
 
 @pytest.fixture
@@ -214,10 +214,9 @@ def merge_carelessly(chance, earlier):
         write(RECORD, "\n".join(merged))
 
 
-@pytest.mark.parametrize("seed", range(2))
-def test_the_quick_run_and_force_agree_after_any_edits(cli, small_library, monkeypatch, seed):
+def test_the_quick_run_and_force_agree_after_any_edits(cli, small_library, monkeypatch):
     monkeypatch.setattr(black_runner, "_black", lambda piece: piece.strip() + "\n")
-    chance, earlier, statuses = random.Random(seed), [], set()
+    chance, earlier, statuses = random.Random(SEED), [], set()
     for path, texts in STATES.items():
         if texts[0]:
             write(path, texts[0])

@@ -34,7 +34,6 @@ dataset.write("again.zip")
 assert list(co.stream("again.zip")) == list(dataset) == list(*cim.load("again.zip")) != []
 element = dataset.all(co.ContingencyEquipment)[0]
 assert element in dataset.referrers(dataset.resolve(element.contingency))
-assert dataset.view(element).contingency.id == element.contingency.id
 assert len(cim.load("CO.xml").cases()) == 1
 Path("odd.xml").write_text(Path("CO.xml").read_text().replace("Contingency/2.3", "Unknown/1"))
 import warnings
@@ -51,6 +50,8 @@ assert not dataset.validate().conforms
 from only_merging.both import v1 as both
 model = both.load("CO.xml")
 model.all(both.Contingency)[0].name = "Renamed"
+element = model.all(both.ContingencyEquipment)[0]
+assert model.view(element).contingency.id == element.contingency.id
 model.write("merged")
 assert "Renamed" in Path("merged/CO.xml").read_text()
 """,

@@ -20,7 +20,7 @@ from cimbind.output.templates import CUT
 @dataclass(frozen=True)
 class Part:
     folders: tuple[str, ...] = ()
-    """In the runtime, with dots."""
+    """Folders or modules of the runtime, with dots."""
     files: tuple[str, ...] = ()
     """The names of generated files."""
     needs: tuple[str, ...] = ("cimxml",)
@@ -31,11 +31,11 @@ PARTS = {
     "classes": Part(needs=()),
     "cimxml": Part(
         ("api", "cimxml"),
-        ("_serializers.py", "views.py", "_properties.py"),
+        ("_serializers.py", "_properties.py"),
         needs=("classes",),
     ),
     "validation": Part(("validation",), ("_rules.py", "_kinds.py")),
-    "merging": Part(("features.merged",)),
+    "merging": Part(("features.merged", "features.lookup.views"), ("views.py",)),
     "tables": Part(("features.tables",), needs=("merging",)),
     "rdf": Part(("features.rdf",)),
     "differences": Part(("features.differences",)),

@@ -7,7 +7,8 @@ an absent file, or uses something that went. A class goes with its `__init__` or
 from __future__ import annotations
 
 import ast
-from collections.abc import Callable, Iterator, Mapping
+import re
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -191,7 +192,7 @@ def _definition(node: ast.stmt, name: str, owner: str, path: str) -> _Definition
         name,
         owner,
         imports=[] if is_class else list(relative_imports(node, path)),
-        names=_names_in(code),
+        names=_names_in(code, but={union.right for union in _parameter_unions(node)}),
         attributes=[each for each in inner if isinstance(each, ast.Attribute)],
         texts=list(map(str, constants)) if isinstance(node, ast.Assign) and not owner else [],
     )
@@ -213,12 +214,20 @@ def _exports(tree: ast.Module) -> list[str]:
     return []
 
 
-def _names_in(node: ast.AST) -> set[str]:
+def _parameter_unions(node: ast.stmt) -> Iterator[ast.BinOp]:
+    """Each `A | B` in the types of a function's parameters. Without B, it still takes an A."""
+    parameters = ast.walk(node.args) if isinstance(node, ast.FunctionDef) else ()
+    for union in parameters:
+        if isinstance(union, ast.BinOp) and isinstance(union.right, ast.Name):
+            yield union
+
+
+def _names_in(node: ast.AST, but: Collection[ast.AST] = ()) -> set[str]:
     """The names that code reads, those in quoted types included."""
     names = set()
     for inner in ast.walk(node):
         match inner:
-            case ast.Name(name, ast.Load()):
+            case ast.Name(name, ast.Load()) if inner not in but:
                 names.add(name)
             case ast.Call(ast.Name("cast"), [ast.Constant(str(quoted)), *_]) | ast.AnnAssign(
                 annotation=ast.Name("TypeAlias"), value=ast.Constant(str(quoted))
@@ -251,7 +260,7 @@ def _rewritten(module: _Module) -> str:
     }
     if not (gone or new or module.absent):
         return module.source
-    source = _edited(module.source, module.tree, gone, new)
+    source = _edited(_narrowed(module), module.tree, gone, new)
     unused = _names_in(module.tree) | module.absent.keys()
     # Twice, as the first round may take the last use of TYPE_CHECKING.
     for _ in range(2):
@@ -267,6 +276,16 @@ def _rewritten(module: _Module) -> str:
                 new[node] = ast.unparse(node) if names else ""
         source = _edited(source, tree, {node for node in new if not new[node]}, new)
     return source
+
+
+def _narrowed(module: _Module) -> str:
+    """The source without absent classes among the types of parameters. No line moves."""
+    lines = module.source.split("\n")
+    for union in (each for d in module.definitions for each in _parameter_unions(d.node)):
+        if (name := ast.unparse(union.right)) in module.absent:
+            number = union.right.lineno - 1
+            lines[number] = re.sub(rf" ?\| {name}\b", "", lines[number])
+    return "\n".join(lines)
 
 
 def _edited(source: str, tree: ast.Module, gone: set[ast.stmt], new: Mapping[ast.stmt, str]) -> str:

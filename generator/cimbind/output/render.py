@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 
 from cimbind import resources
@@ -21,6 +21,7 @@ from cimbind.settings import Contents
 from cimbind.views.package import package_view
 
 _PACKAGE_MODULES = ("__init__.py", "_catalog.py", "_kinds.py", "_properties.py")
+_LAZY_MODULES = ("_kinds", "_profile", "_properties", "_rules", "_serializers", "views")
 
 
 def render_package(
@@ -87,7 +88,7 @@ class _Renderer:
 
     def rest(self, of_versions: dict[str, str]) -> dict[str, str]:
         """The files at the top of the package, and the runtime that they and the versions need."""
-        drafts = dict(self._package_files())
+        drafts = dict(self._package_files(of_versions))
         modules = [
             text for path, text in (of_versions | drafts).items() if _is_user_of_runtime(path)
         ]
@@ -105,11 +106,12 @@ class _Renderer:
         files["LICENSE"] = f"# {MARK}\n{resources.license_text()}"
         return files | {"NOTICE": drafts["NOTICE"]}
 
-    def _package_files(self) -> Iterator[tuple[str, str]]:
+    def _package_files(self, of_versions: Iterable[str]) -> Iterator[tuple[str, str]]:
         view = package_view(self._model)
-        for name in filter(self._parts.has_file, _PACKAGE_MODULES):
-            template = f"python/package/{name}"
-            yield name, self._templates.fill(template, view=view, parts=self._parts.names)
+        modules = list(filter(self._parts.has_file, _PACKAGE_MODULES))
+        names = {"parts": self._parts.names, "by_name": _imported_by_name([*modules, *of_versions])}
+        for name in modules:
+            yield name, self._templates.fill(f"python/package/{name}", view=view, **names)
         for family in view.families:
             text = self._templates.fill("python/family.py", view=family)
             yield f"{family.module}/__init__.py", text
@@ -120,6 +122,15 @@ class _Renderer:
         texts = {path: with_header(text, header) for path, text in drafts.items()}
         modules = {path: text for path, text in texts.items() if path.endswith(".py")}
         return texts | self._last_run.formatted(modules, self._show)
+
+
+def _imported_by_name(paths: Iterable[str]) -> dict[str, list[str]]:
+    """The modules that the runtime finds with `import_module`, by their package."""
+    found: dict[str, list[str]] = {}
+    for folder, _, name in sorted(path.rpartition("/") for path in paths):
+        if (module := name.removesuffix(".py")) in _LAZY_MODULES:
+            found.setdefault(folder.replace("/", "."), []).append(module)
+    return found
 
 
 def _is_user_of_runtime(path: str) -> bool:
