@@ -111,6 +111,7 @@ def test_an_extension_starts_with_its_differences(tmp_path):
     changes = [row[1:] for row in rows_of(sections["1 Differences from CO 2.3"])]
     assert ["IdentifiedObject.name", "multiplicity", "0..1", "1..1"] in changes
     assert ["OutOfRangeContingency", "removed"] in [row[:2] for row in changes]
+    assert "outOfRangeAndExceptional: its check changed." in plain(html)
     assert "<strong>we</strong>" in sections["2 Introduction"]
     for line in ("Publisher: Alder <Grid>", "Rights: © Alder *Grid*", "Licence: CC-BY-4.0"):
         assert line in plain(html)

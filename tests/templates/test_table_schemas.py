@@ -186,3 +186,11 @@ def test_the_tables_of_the_exchange_fit(root, tmp_path, name):
     case = case_of(model, model.select(dataset.profile), dataset, tmp_path)
     check_sqlite(case)
     assert not [row for t, rows in case.rows().items() for row in rows if case.errors(t, row)]
+
+
+def test_a_header_may_have_a_time_without_a_zone(tmp_path):
+    dataset = importlib.import_module("cimprofiles.topology.v2_4_15").example()
+    dataset.header.created = dataset.header.created.replace(tzinfo=None)
+    model = load_model(only=[dataset.profile])
+    with duckdb.connect() as database:
+        check_duckdb(case_of(model, model.select(dataset.profile), dataset, tmp_path), database)

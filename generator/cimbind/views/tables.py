@@ -93,6 +93,8 @@ def _table(cls: PublicClass, profile: Profile) -> PublicTable:
 
 def _is_required(prop: PublicProperty, cls: PublicClass, profile: Profile) -> bool:
     """As for the validator, which lets a header or a described object lack some properties."""
+    if cls.header and prop.xsd == "dateTime":
+        return False  # Many headers give no zone, and Parquet then holds null.
     excused = profile.waived_names if cls.header else profile.mrid_names if cls.described else ()
     is_excused = short_name(source_of(prop).term.local) in excused
     return bool(prop.min) and not prop.part and not is_excused
