@@ -4,7 +4,7 @@ import keyword
 import re
 from collections.abc import Callable, Iterable, Sequence
 
-from cimbind.model.profile import Class, Enumeration, Item, Profile
+from cimbind.model.profile import Class, EnumerationType, Item, Profile
 from cimbind.problems import Problems
 from cimbind.runtime.core.schema.profile import CONCRETE_CLASS
 
@@ -70,7 +70,7 @@ def module_name(name: str, version: str) -> str:
 def assign_names(profile: Profile, problems: Problems) -> None:
     """Give everything in a profile its Python name, and report collisions."""
     profile.module = module_name(profile.spec.name, profile.spec.version)
-    types: list[Class | Enumeration] = [*profile.enumerations, *profile.classes]
+    types: list[Class | EnumerationType] = [*profile.enumerations, *profile.classes]
     groups: list[tuple[Sequence[Item], Callable[[str], str]]] = [(types, class_name)]
     groups += [(enumeration.literals, literal_name) for enumeration in profile.enumerations]
     for items, derive in [*groups, *((cls.properties, field_name) for cls in profile.classes)]:

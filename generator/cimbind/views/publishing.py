@@ -14,7 +14,7 @@ from cimbind.model.profile import (
     COMPOUND,
     Class,
     Datatype,
-    Enumeration,
+    EnumerationType,
     Item,
     NamedRule,
     Profile,
@@ -151,7 +151,7 @@ class _Items:
         self._inverses.setdefault(prop.type, []).append(made)
         return made
 
-    def _enumeration(self, enumeration: Enumeration) -> PublicEnumeration:
+    def _enumeration(self, enumeration: EnumerationType) -> PublicEnumeration:
         literals = [
             PublicLiteral(**self._shared(literal), code=literal.code)
             for literal in enumeration.literals
@@ -171,7 +171,7 @@ class _Items:
 def _kind(prop: Property) -> PropertyKind:
     if isinstance(prop.type, Class):
         return "association" if prop.inverse else "compound"
-    return "enumeration" if isinstance(prop.type, Enumeration) else "attribute"
+    return "enumeration" if isinstance(prop.type, EnumerationType) else "attribute"
 
 
 def _namespaces(profile: Profile) -> Mapping[str, str]:

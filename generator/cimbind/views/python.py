@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from cimbind.model.naming import class_name, field_name, snake_case
-from cimbind.model.profile import Class, Enumeration, Profile, Property
+from cimbind.model.profile import Class, EnumerationType, Profile, Property
 from cimbind.runtime.core.values.literals import CODECS
 from cimbind.views.imports import Imports, import_order
 from cimbind.views.public import (
@@ -73,7 +73,9 @@ def _annotation(prop: Property, qualifier: str) -> str:
 
 def used_enumerations(profile: Profile) -> list[str]:
     """The names of those that some field has as its type, in the order of an import."""
-    types = {prop.type.python for prop in profile.properties if isinstance(prop.type, Enumeration)}
+    types = {
+        prop.type.python for prop in profile.properties if isinstance(prop.type, EnumerationType)
+    }
     return sorted(types, key=import_order)
 
 
