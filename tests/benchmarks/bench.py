@@ -30,7 +30,6 @@ class Bench:
         # An installed package has its bytecode, so let Python keep it.
         self._env = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"} | {
             "PYTHONPYCACHEPREFIX": str(folder / "bytecode"),
-            "CIMBIND_CACHE_DIR": str(folder / "cache"),
         }
 
     def wants(self, *jobs):

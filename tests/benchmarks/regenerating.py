@@ -26,6 +26,8 @@ def cpu_seconds(clone, *flags):
 
 def regenerating(bench):
     """CPU time of generate in a fresh clone, as a share of that with --force"""
+    if not bench.wants("generate --force", "generate --check", "generate after a one-line edit"):
+        return
     clone = bench.folder / "clone"
     shutil.copytree(ROOT / "profiles", clone / "profiles")
     (clone / "home").mkdir()

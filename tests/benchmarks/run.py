@@ -13,6 +13,7 @@ from statistics import median
 
 from tests.benchmarks import inputs
 from tests.benchmarks.bench import Bench
+from tests.benchmarks.regenerating import regenerating
 
 ROOT = Path(__file__).resolve().parents[2]
 REAL_GRIDS = ROOT.parent / "shared/samples/grids"
@@ -172,17 +173,10 @@ def scale(bench):
 
 def generating(bench):
     """Seconds to generate and import"""
-    generate = ("-m", "cimbind", "generate", "--profiles", ROOT / "profiles", "--out")
-    bench.python("-m", "cimbind", "--version")
-    if bench.wants("everything, with no cache", "--check, once warm"):
-        bench.row("everything, with no cache", bench.seconds(*generate, "all"), 90)
-    for job, arguments, target in (
-        ("--check, once warm", ("all", "--check"), 6),
-        ("--only CO", ("one", "--only", "CO"), 2),
-    ):
-        if bench.wants(job):
-            seconds = median(bench.seconds(*generate, *arguments) for _ in range(bench.runs))
-            bench.row(job, seconds, target)
+    if bench.wants(job := "generate --only CO, once warm"):
+        generate = ("-m", "cimbind", "generate", "--profiles", ROOT / "profiles", "--only", "CO")
+        bench.python(*generate)
+        bench.row(job, median(bench.seconds(*generate) for _ in range(bench.runs)), 2)
     for module, target in (("contingency.v2_3", 0.1), ("cgmes.v3_0", None)):
         if bench.wants(job := f"importing {module}"):
             figures = bench.in_turn({"": ("cimbind_import", f"cimprofiles.{module}")})
@@ -190,7 +184,8 @@ def generating(bench):
 
 
 def main():
-    everything = (realgrid, grids, exporters, results, faults, differences, scale, generating)
+    everything = (realgrid, grids, exporters, results, faults, differences, scale)
+    everything += (generating, regenerating)
     parts = {part.__name__: part for part in everything}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", action="append", choices=parts, help="run this part")
