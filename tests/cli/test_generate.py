@@ -216,3 +216,10 @@ def test_parents_of_a_dotted_name_are_made_but_never_changed(cli, fresh):
     cli("generate", "--out", "src", "--package", "app._vendor.cim")
     assert not Path("src/app/__init__.py").exists()
     assert Path("src/app/_vendor/__init__.py").read_text() == ""
+
+
+def test_warnings_have_a_file_and_line_and_do_not_fail_even_a_quick_run(cli, small_library):
+    write("profiles/farm.yaml", FARM + 'namespaces: {ex: "https://example.org/farm"}\n')
+    for flags in ((), (), ("--check",)):
+        status, _, err = cli("generate", "--profiles", "profiles", *flags)
+        assert status == 0 and err.startswith(f"{Path('profiles/farm.yaml')}:12: warning: ")

@@ -42,7 +42,7 @@ with warnings.catch_warnings(action="ignore"):
 """,
     "validation": """
 dataset = cim.read("CO.xml")
-assert dataset.validate().conforms and cim.validate("CO.xml", ignore="multiplicity").conforms
+assert dataset.validate().conforms and cim.validate("CO.xml", ignore="C:NC:CO:*").conforms
 dataset.all(co.ContingencyEquipment)[0].contingency = None
 assert not dataset.validate().conforms
 """,

@@ -94,15 +94,17 @@ class Selection:
         pruner = Pruner(self._api | touched, self._lack_of)
         return kept | {path: pruner.source_of(path).replace(_CUT_CODE, CUT) for path in touched}
 
-    def runtime(self, generated: Iterable[str]) -> tuple[dict[str, str], dict[str, str]]:
-        """What these generated texts need: the modules as they are, and those that were cut."""
+    def runtime(self, generated: Mapping[str, str]) -> tuple[dict[str, str], dict[str, str]]:
+        """What these generated files need: the modules as they are, and those that were cut."""
         if self.is_whole:
             return self._sources, {}
-        roots = {module for text in generated for module in _RUNTIME_IMPORT.findall(text)}
-        roots |= {f"{_RUNTIME}.{module}" for module in _BASICS}
-        roots |= {
-            module_name(p) for p, text in self._pruned_api.items() if _DEFINITION.search(text)
-        }
+        roots = {f"{_RUNTIME}.{module}" for module in _BASICS}
+        for path, text in generated.items():
+            for name in _RUNTIME_IMPORT.findall(text) if path.endswith(".py") else ():
+                # Beside `api`, the package's `__init__` only passes on what the others need.
+                api = self._pruned_api.get(self._paths.get(name, ""), "")
+                if path != "__init__.py" or _DEFINITION.search(api):
+                    roots.add(name)
         paths = [self._paths[name] for name in self._reached(roots, self._pruned_api)]
         texts = {path: self._pruned_api.get(path, self._sources[path]) for path in sorted(paths)}
         cut = {path: text for path, text in texts.items() if text != self._sources[path]}

@@ -275,7 +275,7 @@ def _rewritten(module: _Module) -> str:
                 node.names = names
                 new[node] = ast.unparse(node) if names else ""
         source = _edited(source, tree, {node for node in new if not new[node]}, new)
-    return source
+    return re.sub(r"\n{3,}(?=from |import |if TYPE_CHECKING)", "\n\n", source)
 
 
 def _narrowed(module: _Module) -> str:

@@ -89,10 +89,7 @@ class _Renderer:
     def rest(self, of_versions: dict[str, str]) -> dict[str, str]:
         """The files at the top of the package, and the runtime that they and the versions need."""
         drafts = dict(self._package_files(of_versions))
-        modules = [
-            text for path, text in (of_versions | drafts).items() if _is_user_of_runtime(path)
-        ]
-        copied, cut = self._parts.runtime(modules)
+        copied, cut = self._parts.runtime(of_versions | drafts)
         if not self._parts.is_whole:
             drafts["__init__.py"], lacking = self._parts.front(drafts["__init__.py"], copied | cut)
             drafts["_parts.py"] = self._templates.fill(
@@ -131,8 +128,3 @@ def _imported_by_name(paths: Iterable[str]) -> dict[str, list[str]]:
         if (module := name.removesuffix(".py")) in _LAZY_MODULES:
             found.setdefault(folder.replace("/", "."), []).append(module)
     return found
-
-
-def _is_user_of_runtime(path: str) -> bool:
-    """The package's `__init__` is not: it only passes on names of what the others need."""
-    return path.endswith(".py") and path != "__init__.py"
