@@ -1,6 +1,6 @@
 """Makes checked models comparable."""
 
-from cimbind.model.profile import Class, Datatype, Enumeration, Primitive, Property
+from cimbind.model.profile import Class, Datatype, EnumerationType, Primitive, Property
 
 
 def _facts(item):
@@ -9,7 +9,7 @@ def _facts(item):
         found |= {"abstract": item.abstract, "parent": item.parent and item.parent.term.iri}
     if isinstance(item, Primitive):
         found["xsd"] = item.xsd
-    if isinstance(item, Enumeration):
+    if isinstance(item, EnumerationType):
         found["literals"] = {lit.term.iri: (_facts(lit), lit.code) for lit in item.literals}
     if isinstance(item, Class | Datatype):
         found["properties"] = {prop.term.iri: _facts(prop) for prop in item.properties}

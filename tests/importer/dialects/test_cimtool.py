@@ -82,7 +82,7 @@ def test_two_roles_to_one_class_get_different_inverses(profile):
 
 @pytest.mark.parametrize(
     "namespace, kind",
-    [("http://iec.ch/TC57/CIM100#", "Enumeration"), ("urn:other-cim#", "Primitive")],
+    [("http://iec.ch/TC57/CIM100#", "EnumerationType"), ("urn:other-cim#", "Primitive")],
 )
 def test_literals_are_taken_only_from_the_same_cim(profile, namespace, kind):
     phases = restricts("cim:Pump.phases", "[a owl:Class ; rdfs:subClassOf cim:PhaseCode]")

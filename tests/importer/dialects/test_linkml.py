@@ -49,6 +49,7 @@ def test_slots_mixins_usage_and_local_imports(run, cli):
     profile = result.profile
     assert [cls.name for cls in profile.classes if cls.abstract] == ["Named"]
     assert list(profile.spec.rules) == ["tanks:Silo:fill_level:narrowed"]
+    assert profile.spec.name == "tankFarm"
     assert profile.spec.version == "2.1" and "not carried over: minimum_value" in result.err
     assert cli("import", "schema", "--out", "out").out.count("\n") == 1
 
@@ -60,6 +61,7 @@ def test_slots_mixins_usage_and_local_imports(run, cli):
         ('"cim:Pump.flow"', '"nope:flow"', "17: nope:flow has no known prefix"),
         ("required: true", "required: maybe", "17: required must be true or false"),
         ("required: true", "minimum_cardinality: x", "17: 'x' is not a cardinality"),
+        ("default_prefix: cim", "default_prefix: CIM", "7: CIM is neither under prefixes nor"),
         ("linkml:types", "absent", "6: the import absent.yaml is missing"),
         ("  Station:", "  Station: 3", "19: Station needs keys and values"),
     ],

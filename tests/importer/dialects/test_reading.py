@@ -1,6 +1,7 @@
 """What holds for every dialect."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -96,6 +97,7 @@ def test_a_property_that_its_author_removed_goes(run):
         ("a.json", '{"$schema": "x", "properties": {"flow": {"type": "number"}}}'),
         ("a.yaml", "format: 1\nname: Pumps\nclasses: {Pump: {}}\n"),
         ("a.ttl", "<urn:a> <urn:b> <urn:c> .\n"),
+        ("a.rdf", as_xml(re.sub(r"owl:(\w+Property|onProperty|cardinality)", r"acme:\1", OWL))),
         ("a.eap", "\0\1Standard Jet DB"),
         ("a.csv", "class,attribute\nPump,flow\n"),
     ],

@@ -14,7 +14,7 @@ from cimbind.importer.dialects.owl import (
     known_stereotypes,
     restrictions_of,
 )
-from cimbind.importer.translation.identity import as_word
+from cimbind.importer.translation.identity import name_from
 from cimbind.importer.vocabulary import NO_BASE, OWL, XSD, RdfSubject, SourceVocabulary, split
 from cimbind.model.profile import COMPOUND
 from cimbind.source.library import Library
@@ -65,7 +65,7 @@ def _prefix_for(namespace: str) -> str:
     host, *path = namespace.partition("//")[2].rstrip("#/").split("/")
     words = [*host.split(".")[-2:-1], *path]
     telling = [word for word in words if word[:1].isalpha() and word != "ns"]
-    return as_word(telling[-1]).lower() if telling else "ns"
+    return name_from(telling[-1]).lower() if telling else "ns"
 
 
 class CimtoolReader:
@@ -113,7 +113,7 @@ class CimtoolReader:
         stated = next(iter(self._source.of_kind("Ontology")), RdfSubject("", 1))
         label = stated.one("label") or _UNNAMED
         stem = self._source.path.stem
-        self._vocabulary.name = as_word(stem if label.lower() == _UNNAMED else label)
+        self._vocabulary.name = name_from("" if label.lower() == _UNNAMED else label, stem)
         ontology = self._vocabulary.define(self._own_namespace, stated.line, f"{OWL}Ontology")
         ontology.values |= {
             k: v for k, v in stated.values.items() if k not in ("imports", "comment")

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from cimbind.importer.dialects.known_terms import KnownTerms
 from cimbind.importer.dialects.syntax import unknown_form
-from cimbind.importer.translation.identity import as_word
+from cimbind.importer.translation.identity import name_from
 from cimbind.importer.vocabulary import OWL, RDF, RDFS, XSD, RdfSubject, SourceVocabulary, split
 from cimbind.model.profile import COMPOUND
 from cimbind.problems import Place, Problems, UserError, did_you_mean, shown
@@ -110,9 +110,8 @@ class LinkmlReader:
         for key in ("title", "description"):
             ontology.add(key, _text(schema, key))
         name = _text(schema, "name") or _UNNAMED
-        if name == _UNNAMED:
-            name = split(re.sub(r"[/0-9.]*$", "", iri))[1]
-        self._vocabulary.name = as_word(name)
+        in_iri = split(re.sub(r"[/0-9.]*$", "", iri))[1]
+        self._vocabulary.name = name_from("" if name == _UNNAMED else name, in_iri)
 
     def _namespace(self, prefix: str) -> str | None:
         prefixes = self._sections["prefixes"]
@@ -128,6 +127,9 @@ class LinkmlReader:
             schema = self._schemas[definition.place.file.resolve()]
             default = _text(schema, "default_prefix") or _text(schema, "id") or ""
             default = self._namespace(default) or default
+            if ":" not in default:
+                place = schema.at("default_prefix" if "default_prefix" in schema else "id")
+                raise UserError(f"{place}: {default} is neither under prefixes nor an IRI")
             return default + ("" if default.endswith(("#", "/")) else "/") + name
         prefix, _, rest = stated.partition(":")
         if rest.startswith("//") or prefix == "urn":

@@ -111,6 +111,9 @@ class SourceFiles:
             elif is_legacy_rdfs(source):
                 read_legacy_rdfs(source, self._library)
             _unwrap_blanks(source)
+            has_domains = any("domain" in node.values for node in source.nodes.values())
+            if has_domains and not source.of_kind("Property"):  # They are of a type we do not know.
+                raise unknown_form(source.path)
         if syntax_of(vocabulary.path) in (Syntax.TURTLE, Syntax.YAML):
             _check_end(vocabulary)
         return vocabulary

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 
 from cimbind.importer.shapes.shape import Iri, Shape, UntranslatableError, Value
 from cimbind.importer.shapes.terms import ProfileTerms, RulePath
-from cimbind.model.profile import Class, Enumeration
+from cimbind.model.profile import Class, EnumerationType
 
 Test: TypeAlias = dict[str, Any]
 
@@ -154,7 +154,7 @@ def _repeats_vocabulary(parameter: str, value: Value, path: RulePath) -> bool:
 
 
 def _constants(values: list[Value], path: RulePath) -> str | list[str]:
-    is_enumeration = path.last is not None and isinstance(path.last.type, Enumeration)
+    is_enumeration = path.last is not None and isinstance(path.last.type, EnumerationType)
     texts = []
     for value in values:
         if not isinstance(value, str):

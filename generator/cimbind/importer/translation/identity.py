@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import Counter
 from pathlib import Path
 
@@ -41,7 +42,7 @@ def _identify(
     if iri is None:
         iri = f"urn:cimbind:{name}/{version}"
         vocabulary.warn(None, "no version IRI is stated; wrote {}, which you may correct", iri)
-    keyword = as_word(stated.one("keyword") or _guessed_keyword(name, names, library))
+    keyword = _word(stated.one("keyword") or _guessed_keyword(name, names, library))
     if keyword != stated.one("keyword"):
         vocabulary.warn(None, "no usable keyword is stated; took {}", keyword)
     found = {
@@ -136,11 +137,18 @@ def _name(vocabulary: SourceVocabulary) -> str:
     packages = [split(node.iri)[1].removeprefix("Package_") for node in vocabulary.packages]
     profiles = [name.removesuffix("Profile") for name in packages if name.endswith("Profile")]
     if from_iri and not (len(packages) == len(profiles) == 1):
-        return as_word(from_iri)
-    return as_word(min(profiles, key=len, default=None) or vocabulary.path.stem.partition("-")[0])
+        return _word(from_iri)
+    return _word(min(profiles, key=len, default=None) or vocabulary.path.stem.partition("-")[0])
 
 
-def as_word(text: str) -> str:
+def name_from(*labels: str) -> str:
+    """A profile's name from the first label that has Latin letters: Tank farm gives TankFarm."""
+    plain = (unicodedata.normalize("NFKD", label).encode("ascii", "ignore") for label in labels)
+    usable = next((text.decode() for text in plain if re.search(b"[A-Za-z]", text)), "")
+    return _word(re.sub(r"[ -]+(\w)", lambda match: match[1].upper(), usable))
+
+
+def _word(text: str) -> str:
     word = re.sub("[^A-Za-z0-9_]", "", text)
     return word if word[:1].isalpha() else f"X{word}"
 
