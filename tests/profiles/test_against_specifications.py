@@ -5,7 +5,7 @@ import re
 import pytest
 
 from cimbind.model.build import load_model
-from cimbind.model.profile import Class, Datatype, Enumeration, Primitive
+from cimbind.model.profile import Class, Datatype, EnumerationType, Primitive
 
 SPECIFICATIONS = {
     "CO@1.0": "contingency-1.0",
@@ -56,7 +56,7 @@ def specified(text):
 
 
 def modelled(item):
-    kinds = {Class: "class", Datatype: "datatype", Enumeration: "enumeration"}
+    kinds = {Class: "class", Datatype: "datatype", EnumerationType: "enumeration"}
     marks = TAGS & set(item.stereotypes) | ({"abstract"} if getattr(item, "abstract", 0) else set())
     parent = getattr(item, "parent", None)
     rows = {literal.name: literal.code for literal in getattr(item, "literals", ())}

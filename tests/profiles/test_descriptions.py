@@ -8,7 +8,7 @@ import pytest
 
 from cimbind.importer.run import import_files
 from cimbind.model.build import load_model
-from cimbind.model.profile import Class, Enumeration
+from cimbind.model.profile import Class, EnumerationType
 
 COMMENT = "{http://www.w3.org/2000/01/rdf-schema#}comment"
 ABOUT = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}about"
@@ -95,7 +95,7 @@ def test_importing_the_official_rdfs_gives_its_own_text(shared, tmp_path, name):
     profile = load_model([tmp_path]).select(imported.selector)
     official = {about.rpartition("#")[2]: text for about, text in comments(file)}
     commented = [item for item in items_of(profile) if item.term.local in official]
-    assert {Class, Enumeration} <= set(map(type, commented))
+    assert {Class, EnumerationType} <= set(map(type, commented))
     assert "IdentifiedObject.mRID" in [item.term.local for item in commented]
     assert [
         str(item.term)

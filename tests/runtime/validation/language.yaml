@@ -94,6 +94,7 @@ rules:
   arithmetic: {class: Tree, holds: "-1 <= 2 * (height - age) + price * price < Row/width"}
   nearly-equal: {class: Row, holds: width + 0.2 = 0.3}
   whole: {class: Tree, holds: height = floor(height)}
+  floor: {class: Sapling, holds: age = floor(height)}
   sum: {class: Row, holds: sum(^Tree.Row/height) <= width}
   extremes: {class: Tree, holds: min(Row/width) != max(Row/width|Row/Next/width)}
   count-value: {class: Tree, holds: age = count(Row/Warden)}
@@ -106,6 +107,11 @@ rules:
     holds:
       - count(^Tree.Row[season in spring, summer][isPruned = true]) <= 1
       - count(^Tree.Row[age > 5][label = 'a b']) = 0
+  filter-bounds:
+    class: Row
+    holds:
+      - count(^Tree.Row[price < 2]) + count(^Tree.Row[price > 8]) = 0
+      - count(^Tree.Row[price >= 4][price <= 6]) = 0
   filter-far:
     class: Tree
     holds: count(Row[Next/width][width = 2]) >= 1

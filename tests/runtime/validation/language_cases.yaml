@@ -134,6 +134,9 @@ nearly-equal:
 whole:
   passes: [Tree height=-2.0 height=1E3]
   fails: [Tree height=1 height=-0.5]
+floor:
+  passes: [Sapling age=-1 height=-0.5, Sapling age=-2 height=-2, Sapling age=2 height=2.9]
+  fails: [Sapling age=0 height=-0.5, Sapling age=3 height=2.9]
 sum:
   passes: [Row width=-1, r=Row width=2 ; Tree Row=@r height=1 ; Tree Row=@r height=1 height=x]
   fails: [r=Row width=1.5 ; Tree Row=@r height=1 ; Tree Row=@r height=1]
@@ -165,6 +168,15 @@ filter:
   fails:
     - r=Row ; Tree Row=@r season=spring isPruned=true ; Tree Row=@r season=summer isPruned=true
     - r=Row ; Tree Row=@r age=6 label='a b'
+filter-bounds:
+  passes:
+    - r=Row ; Tree Row=@r price=2 ; Tree Row=@r price=8
+    - r=Row ; Tree Row=@r price=3.9 ; Tree Row=@r price=6.1
+  fails:
+    - r=Row ; Tree Row=@r price=1.9
+    - r=Row ; Tree Row=@r price=8.1
+    - r=Row ; Tree Row=@r price=4
+    - r=Row ; Tree Row=@r price=6
 filter-far:
   passes: [Tree Row=@a ; a=Row width=2 Next=@a]
   fails: [Tree Row=@a ; a=Row width=2, Tree Row=@a ; a=Row width=1 Next=@a]

@@ -77,7 +77,8 @@ def test_one_operators_file_does_not_stand_in_for_anothers(package):
     assert reason.endswith("no file was given for this model")
     stateless = state("b").replace("#_b-line", "#_b-other")
     report = validate(equipment("a"), state("a"), equipment("b"), stateless, package=package)
-    assert [finding.object for finding in found(report, "has-state")] == ["b-line"]
+    assert [finding.object for finding in found(report, "missing-object")] == ["b-line"]
+    assert found(report, "has-state") == [] and "for 1 object" in reasons(report, "has-state")[0]
 
 
 def test_a_value_from_an_absent_defining_file_is_unknown(package):

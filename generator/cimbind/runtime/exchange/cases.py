@@ -34,7 +34,23 @@ def cases_of(exchange: Exchange) -> list[Case]:
         seconds = case.time.timestamp() if case.time else float("-inf")
         return seconds, [exchange.rank[number] for number in case.members]
 
-    return sorted(_without_parts(found), key=order)
+    cases = _without_parts(found)
+    return sorted((case._replace(time=_time_among(case, cases)) for case in cases), key=order)
+
+
+def _time_among(case: Case, cases: list[Case]) -> datetime | None:
+    """Where cases share one scenario time, each has the start of the periods that set it apart."""
+    alike = [each for each in cases if each.time == case.time]
+    shared = set(case.members).intersection(*(each.members for each in alike))
+
+    def start(each: Case) -> datetime | None:
+        own = (case.exchange.headers[number] for number in set(each.members) - shared)
+        return max(
+            (header.time for header in own if header.time and not header.moment), default=None
+        )
+
+    starts = set(map(start, alike))
+    return start(case) if len(starts) > 1 and None not in starts else case.time
 
 
 def cases_to_check(exchange: Exchange, checked: Collection[int]) -> list[Case]:
@@ -72,7 +88,7 @@ class _CaseFinder:
                 members, judged = self._case_around(first, pending)
                 pending -= judged
                 yield Case(
-                    time=self._moment(first, members) or self._latest(judged),
+                    time=self._moment(first, members) or self._latest(self._tops(judged)),
                     members=_by_rank(self._exchange, members),
                     judged=_by_rank(self._exchange, judged.intersection(wanted)),
                     exchange=self._exchange,
@@ -142,6 +158,11 @@ class _CaseFinder:
         if header.is_snapshot and header.time:
             return header.time
         return self._latest(base for base in bases if self._headers[base].is_snapshot)
+
+    def _tops(self, numbers: set[int]) -> set[int]:
+        """Those that no other builds on. The time of a base, such as a boundary, says little."""
+        bases = {base for number in numbers for base in self._bases(number) - {number}}
+        return numbers - bases or numbers
 
     def _latest(self, numbers: Iterable[int]) -> datetime | None:
         return max(filter(None, (self._headers[number].time for number in numbers)), default=None)

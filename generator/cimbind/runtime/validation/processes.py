@@ -27,8 +27,8 @@ from ..exchange.headers import DatasetHeader, digest_of, tied
 from .checks.clashes import record_of
 from .findings import Record, Result
 from .index.case import LoadedDataset, Member
+from .index.cross_index import Summary
 from .index.omissions import added_terms
-from .index.summary import Summary
 from .options import ValidationOptions, warn_of_unknown_rules
 from .report import Report
 from .validator import check_cases, shared_terms

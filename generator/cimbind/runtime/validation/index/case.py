@@ -16,11 +16,10 @@ from ...core.schema.profile import ProfileInfo, load_profile
 from ...core.values.literals import Codec
 from ...exchange.cases import Case
 from ...exchange.headers import DatasetHeader, header_of
-from .cross_index import CrossIndex, Source
+from .cross_index import CrossIndex, HeaderSummary, Source
 from .dataset_index import Index
 from .identifiers import DefinedIdentifiers, identifiers_defined, listings_of
 from .omissions import Omission, OmissionFinder
-from .summary import HeaderSummary
 
 
 class Member(NamedTuple):

@@ -183,7 +183,7 @@ class Group:
         if prop or (self.is_plain and not self.with_extras) or not (pairs := self.having(term)):
             return None
         keys, cells = [as_text(obj.id) for obj, _ in pairs], [cell for _, cell in pairs]
-        return Keyed(keys, cells, are_single=False, is_text=True)
+        return Keyed(keys, cells, are_single=False, is_text=self.info is None)
 
     def _is_named(self, name: str, term: str) -> bool:
         if self.info and self.info.is_header:

@@ -21,7 +21,7 @@ class Keyed(NamedTuple):
     are_single: bool
     """Whether no cell is a tuple."""
     is_text: bool = False
-    """Whether the objects' class lacks the property, so that its literals were not parsed."""
+    """Whether the objects have no bindings, so that their literals were not parsed."""
 
 
 Columns: TypeAlias = list[Keyed]
