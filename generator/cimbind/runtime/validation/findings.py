@@ -36,7 +36,7 @@ class Reason(NamedTuple):
 UncheckedCounts = Counter[tuple[str, Reason]]
 
 
-class Record(NamedTuple):
+class ObjectRecord(NamedTuple):
     """What one dataset says about an object, in a form that can go to another process."""
 
     line: int | None
@@ -54,7 +54,7 @@ class Clash(NamedTuple):
     finding: Finding
     other: int
     """The number of that dataset."""
-    record: Record | None = None
+    record: ObjectRecord | None = None
     """None if the finding is about a header."""
     kind: ClashKind = "definition"
 
@@ -172,7 +172,9 @@ class Findings:
             deque(map(vars(Finding)[name].__set__, found, column), maxlen=0)
         self.found += found
 
-    def add_clash(self, obj: Resource, other: int, record: Record | None, kind: ClashKind) -> None:
+    def add_clash(
+        self, obj: Resource, other: int, record: ObjectRecord | None, kind: ClashKind
+    ) -> None:
         """Report that another dataset uses the object's identifier. The message comes later."""
         self.add(IDENTIFIER, obj, "")
         self.clashes.append(Clash(self.found.pop(), other, record, kind))

@@ -25,7 +25,7 @@ from ..core.schema.profile import load_profile
 from ..exchange.blank_nodes import localised, shared_labels
 from ..exchange.headers import DatasetHeader, digest_of, tied
 from .checks.clashes import record_of
-from .findings import Record, Result
+from .findings import ObjectRecord, Result
 from .index.case import LoadedDataset, Member
 from .index.cross_index import Summary
 from .index.omissions import added_terms
@@ -175,7 +175,7 @@ class Share:
         }
         return Outcome(results, listed, self._failures)
 
-    def records(self, wanted: set[tuple[int, str]]) -> dict[tuple[int, str], Record]:
+    def records(self, wanted: set[tuple[int, str]]) -> dict[tuple[int, str], ObjectRecord]:
         """Those of the records that are in its files."""
         return {(n, key): record_of(self._loaded[n], key) for n, key in wanted if n in self._loaded}
 

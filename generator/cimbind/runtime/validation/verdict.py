@@ -9,11 +9,11 @@ from ..core.errors import ReadError
 from ..exchange.headers import DatasetHeader
 from ..rules.tree import REQUIREMENTS, UNREADABLE
 from .checks.clashes import worded
-from .findings import Record, Result, UncheckedCounts
+from .findings import ObjectRecord, Result, UncheckedCounts
 from .options import ValidationOptions, apply_options
 from .report import DatasetSummary, Finding, Report, Unchecked
 
-Records = Mapping[tuple[int, str], Record]
+Records = Mapping[tuple[int, str], ObjectRecord]
 """What some datasets say about some objects, by the dataset's number and the identifier."""
 Listed = Mapping[int, tuple[DatasetHeader, bool]]
 """The header of each dataset by its number, and whether the dataset is checked."""

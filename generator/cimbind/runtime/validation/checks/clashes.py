@@ -13,7 +13,7 @@ from ...core.schema.hierarchy import Hierarchy
 from ...core.xml import names
 from ...exchange.headers import DatasetHeader
 from ...rules.tree import IDENTIFIER
-from ..findings import Clash, ClashKind, Findings, Record
+from ..findings import Clash, ClashKind, Findings, ObjectRecord
 from ..index.case import CheckedCase, LoadedDataset
 from ..index.dataset_index import rule_value
 from ..report import Finding
@@ -101,7 +101,7 @@ def _use(key: str, number: int, case: CheckedCase) -> _Use:
     return _Use(is_checked, only_describes, foundations, case.exchange.rank[number], number)
 
 
-def record_of(loaded: LoadedDataset, key: str) -> Record:
+def record_of(loaded: LoadedDataset, key: str) -> ObjectRecord:
     """What a dataset says about one object."""
     obj, catalog = loaded.index.by_id[key], loaded.dataset.catalog
     values: dict[str, set[str]] = {}
@@ -109,10 +109,10 @@ def record_of(loaded: LoadedDataset, key: str) -> Record:
         text = as_text(rule_value(catalog, statement.prop, statement.value)).strip()
         values.setdefault(names.local_name(statement.name), set()).add(text)
     # Without bindings a value is its text, which cannot be compared with a typed one.
-    return Record(obj.__line__, class_label(obj), values if obj.__cim__ else {})
+    return ObjectRecord(obj.__line__, class_label(obj), values if obj.__cim__ else {})
 
 
-def worded(clash: Clash, other: Record, header: DatasetHeader) -> Finding | None:
+def worded(clash: Clash, other: ObjectRecord, header: DatasetHeader) -> Finding | None:
     """The finding, once the other dataset's record is at hand. Descriptions that agree get none."""
     where = header.place(other.line)
     if clash.record is None:

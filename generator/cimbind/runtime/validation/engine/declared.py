@@ -16,7 +16,7 @@ from ..findings import Findings, Reason
 from ..index.cross_index import CrossIndex
 from ..index.dataset_index import Group, Index
 from .details import detail_of
-from .evaluation import Batch, Row
+from .evaluation import Row, SubjectBatch
 from .walking import Walker
 
 _UNDECIDED = Reason(
@@ -36,7 +36,7 @@ class Violation(NamedTuple):
     row: Row
 
 
-_Subjects = tuple[Batch, Sequence[Resource | None]]
+_Subjects = tuple[SubjectBatch, Sequence[Resource | None]]
 
 
 def violations(
@@ -65,7 +65,7 @@ def violations(
             subjects = list(_having(rule.having, rule.anywhere, index, profile, cross_index))
         elif rule.dataset and not index.is_header:
             whole = Walker(profile, cross_index, [""], among=partial(_keys_of_classes, index))
-            subjects = [(Batch(whole), [None])]
+            subjects = [(SubjectBatch(whole), [None])]
         if subjects and not _has_its_files(rule, given, cross_index, findings):
             continue
         for batch, objects in subjects:
@@ -107,10 +107,10 @@ def _subjects_by_rule(
             continue
         if profile.entry.combines:  # Any file may hold a value, and members leave out ancestors.
             info = profile.by_term.get(group.info.term, group.info)
-            batch = Batch(Walker(profile, cross_index, group.ids))
+            batch = SubjectBatch(Walker(profile, cross_index, group.ids))
         else:
             info = group.info
-            batch = Batch(Walker(profile, cross_index, group.ids, partial(_cells, group)))
+            batch = SubjectBatch(Walker(profile, cross_index, group.ids, partial(_cells, group)))
         for number in _rules_about(profile, info):
             found.setdefault(number, []).append((batch, group.objects))
     return found
@@ -152,14 +152,16 @@ def _having(
     term = profile.term(name)
     if anywhere and not index.is_header:
         keys = list(cross_index.edges(term))
-        yield Batch(Walker(profile, cross_index, keys)), [index.by_id.get(key) for key in keys]
+        yield SubjectBatch(Walker(profile, cross_index, keys)), [
+            index.by_id.get(key) for key in keys
+        ]
         return
     for group in index.groups:
         if pairs := group.having(term):
             objects, cells = zip(*pairs, strict=True)
             column = cache(partial(_cells_of_some, group, objects, {term: cells}))
             keys = [as_text(obj.id) for obj in objects]
-            yield Batch(Walker(profile, cross_index, keys, column)), objects
+            yield SubjectBatch(Walker(profile, cross_index, keys, column)), objects
 
 
 def _cells_of_some(

@@ -46,7 +46,7 @@ from .walking import Cell, CellColumn, Walker, is_number, is_valid, side_by_side
 _BYTE_VALUES = 256
 
 
-class Batch:
+class SubjectBatch:
     """Objects that are tested together."""
 
     def __init__(self, walker: Walker) -> None:
@@ -205,7 +205,7 @@ class Batch:
 class Row(NamedTuple):
     """One object of a batch, with all that was worked out for it."""
 
-    batch: Batch
+    batch: SubjectBatch
     place: int
 
     @property
