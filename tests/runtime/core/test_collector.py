@@ -33,8 +33,8 @@ def test_what_it_made_is_not_visited():
 
 
 def test_results_that_were_dropped_do_not_pile_up():
-    size = sys.getallocatedblocks() // 4 + 60_000
-    results = [weakref.ref(bulk_work(size)) for _ in range(5)]
+    size = sys.getallocatedblocks() // 10 + 60_000
+    results = [weakref.ref(bulk_work(size)) for _ in range(7)]
     assert results[0]() is None
 
 

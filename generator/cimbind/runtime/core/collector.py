@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 _MANY_OBJECTS = 50_000
+_LEAST_MOVES = 5
 _GROWTH = 1.5
+"""A full collection is due once both are reached, much as by Python's own rule."""
 _FROZEN_BY_PYTHON = 1000
 """Python 3.12 freezes some hundreds of its own. A program that freezes has many more."""
 
@@ -36,7 +38,7 @@ class _OldGeneration:
     def __init__(self) -> None:
         self._size: int | None = None
         """The least memory seen in use since the first move, or the last collection."""
-        self._has_grown = False
+        self._moves = 0
 
     def take_the_young(self) -> None:
         if gc.get_freeze_count() > _FROZEN_BY_PYTHON:  # Those must stay frozen.
@@ -44,19 +46,19 @@ class _OldGeneration:
             return
         gc.freeze()
         gc.unfreeze()
-        self._has_grown = True
+        self._moves += 1
         if self._size is None:
             self._size = sys.getallocatedblocks()
 
     def collect_if_due(self) -> None:
         """Python has not counted what was moved, so it would never look for garbage there."""
-        if self._size is None or not self._has_grown:
+        if self._size is None or not self._moves:
             return
         size = sys.getallocatedblocks()
         self._size = min(self._size, size)
-        if size >= _GROWTH * self._size:
+        if self._moves >= _LEAST_MOVES and size >= _GROWTH * self._size:
             gc.collect()
-            self._size, self._has_grown = sys.getallocatedblocks(), False
+            self._size, self._moves = sys.getallocatedblocks(), 0
 
 
 _OLD_GENERATION = _OldGeneration()

@@ -45,6 +45,8 @@ _MOST_LAYERS = 9
 def key_of(spelling: str) -> str:
     """The look-up key that `_x`, `#_x`, `urn:uuid:x` and `http://base#_x` share."""
     text = spelling.strip()
+    if (key := text.lstrip("#_"))[:1].isalnum() and ":" not in key:  # Nearly all, and quicker.
+        return key
     for _ in range(_MOST_LAYERS):
         decoration = _DECORATION.match(text)
         if decoration is None or not 0 < decoration.end() < len(text):
