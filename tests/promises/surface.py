@@ -21,6 +21,7 @@ MADE_BY_THE_PACKAGE = (
     "MergedModel",
     "Stream",
     "Untyped",
+    "View",
 )
 PROTOCOLS = ("__iter__", "__next__", "__len__", "__bool__", "__enter__", "__exit__")
 
@@ -77,6 +78,16 @@ def profiles():
                 yield f"{selector} {name}({value.__base__.__name__}){listed}"
 
 
+def views():
+    """The fields of a view are those of its class, so only the inverse roles are listed."""
+    for selector, path in cim.profiles().items():
+        for name, cls in vars(importlib.import_module(f"{path}.views")).items():
+            if inspect.isclass(cls) and cls.__module__ == f"{path}.views":
+                types = vars(cls).get("__annotations__", {})
+                if roles := sorted(f"; {r}: {types[r]}" for r in types if r in vars(cls)):
+                    yield f"{selector} {name}{''.join(roles)}"
+
+
 def commands():
     top = typer.main.get_command(app)
     for name, command in {"cimbind": top, **top.commands}.items():
@@ -93,7 +104,7 @@ def commands():
                 yield f"{name} {option.opts[0]} {choice}{default}"
 
 
-LISTS = {"package": package, "profiles": profiles, "commands": commands}
+LISTS = {"package": package, "profiles": profiles, "views": views, "commands": commands}
 
 if __name__ == "__main__":
     print(*sorted(LISTS[sys.argv[1]]()), sep="\n")

@@ -29,7 +29,7 @@ class View:
     Get one from `view()`. It shows edits as they are made, and cannot be assigned to.
     """
 
-    _viewed: _Viewed
+    _viewed: _Viewed  # pyright: ignore[reportUninitializedInstanceVariable]
 
     @property
     def id(self) -> str:
