@@ -26,9 +26,10 @@ class DecimalMark(StrEnum):
     comma = ","
 
 
-class DateOrder(StrEnum):
+class DateReading(StrEnum):
     dmy = "dmy"
     mdy = "mdy"
+    excel = "excel"
 
 
 class PercentReading(StrEnum):
@@ -69,7 +70,7 @@ Decimal = Annotated[
     DecimalMark | None, typer.Option("--decimal", help="The decimal mark in 1,234 and 1.234.")
 ]
 Dates = Annotated[
-    DateOrder | None, typer.Option("--dates", help="The order of day and month in 03/04/2026.")
+    DateReading | None, typer.Option("--dates", help="How to read 03/04/2026, or 46125.")
 ]
 Zone = Annotated[
     str | None,

@@ -1,5 +1,10 @@
 """A profile with a property of every type, and files for it."""
 
+import io
+import re
+
+import openpyxl
+
 from tests.runtime.documents import network_code
 
 IRI = "https://example.org/Probe/1.0"
@@ -61,3 +66,40 @@ FULL = reading(
     span="P1Y",
     ok=0,
 )
+
+
+def written(dataset):
+    dataset.write(file := io.BytesIO())
+    return file.getvalue()
+
+
+def workbook(**sheets):
+    """The bytes of a workbook. A cell that is a pair has a number format."""
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for number, row in enumerate(rows, 1):
+            for place, value in enumerate(row, 1):
+                value, code = value if isinstance(value, tuple) else (value, None)
+                cell = sheet.cell(number, place, value)
+                cell.number_format = code or cell.number_format
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def edit(path, sheet, row, **cells):
+    """Change cells by their headings. The first row below those is 2."""
+    book = openpyxl.load_workbook(path)
+    headings = [cell.value.partition(" ")[0] for cell in book[sheet][1]]
+    for heading, value in cells.items():
+        book[sheet].cell(row, headings.index(heading) + 1).value = value
+    book.save(path)
+
+
+def problems(raised):
+    """The cell and the rule of each finding of a `TableError`."""
+    return [
+        (re.split("[:!]", each.file)[-1], each.rule.removeprefix("table:"))
+        for each in raised.value.findings
+    ]

@@ -19,7 +19,7 @@ from ...core.schema.profile import info_of
 from ...validation.remarks import Remark, Tally
 from ...validation.report import Report
 from .columns import EXTRAS, Cells, Table, table_names, table_of
-from .writing.arrow import Arrow, Parquet
+from .writing.arrow import ArrowTables, Parquet
 from .writing.csv import Csv
 from .writing.excel import Workbook
 from .writing.extras import Extras
@@ -34,7 +34,7 @@ _REPEATED = Remark(
 )
 
 
-class Format(Capacity, Protocol):
+class TableWriter(Capacity, Protocol):
     """Where tables are written to."""
 
     def write(self, table: Table, cells: Cells) -> None: ...
@@ -45,7 +45,7 @@ def to_arrow(
     dataset: Content, cls: type[Resource], context: Sequence[Content] | None = None
 ) -> Any:
     """One Arrow table of the objects of a class and its subclasses."""
-    arrow = Arrow("to_arrow()")
+    arrow = ArrowTables("to_arrow()")
     refuse_difference(dataset)
     info = info_of(cls)
     if dataset.header and type(dataset.header) is cls:
@@ -98,7 +98,7 @@ def write_tables(
     return Report(findings=tally.findings(), files=[dataset.source] if dataset.source else [])
 
 
-def _open(name: str, format: str | None, stack: ExitStack, tally: Tally) -> Format:
+def _open(name: str, format: str | None, stack: ExitStack, tally: Tally) -> TableWriter:
     if format not in (None, "csv", "parquet"):
         raise ValueError(f"format must be 'csv' or 'parquet', not {format!r}")
     match f".{format}" if format else os.path.splitext(name)[1].lower():
@@ -146,7 +146,12 @@ class _Ledger:
 
 class _Sorter:
     def __init__(
-        self, dataset: Content, output: Format, tally: Tally, ledger: _Ledger, names: NameColumns
+        self,
+        dataset: Content,
+        output: TableWriter,
+        tally: Tally,
+        ledger: _Ledger,
+        names: NameColumns,
     ) -> None:
         self._names = names
         self._dataset = dataset

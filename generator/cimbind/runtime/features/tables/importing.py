@@ -21,7 +21,11 @@ from .reading.sources import TableSource, sheets_in
 from .reading.times import check_zone
 from .results import TableOptions, TableUpdate, listed
 
-_CHOICES = {"decimal": (".", ","), "dates": ("dmy", "mdy"), "percent": ("shown", "fraction")}
+_CHOICES = {
+    "decimal": (".", ","),
+    "dates": ("dmy", "mdy", "excel"),
+    "percent": ("shown", "fraction"),
+}
 
 
 class Tables:

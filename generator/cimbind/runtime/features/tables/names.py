@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Sequence
 from functools import cache, cached_property
+from unicodedata import normalize
 
 from ...core.datasets.content import Content
 from ...core.objects.resource import Resource, is_definition
@@ -19,8 +20,8 @@ def name_property(info: ClassInfo) -> PropertyInfo | None:
 
 
 def tidy(name: str) -> str:
-    """A name as it is compared. Nobody sees in a cell how many spaces it has."""
-    return " ".join(name.split())
+    """A name as it is compared. Nobody sees in a cell its spaces, or how its accents are stored."""
+    return " ".join(normalize("NFC", name).split())
 
 
 class Directory:

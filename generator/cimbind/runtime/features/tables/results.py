@@ -21,8 +21,8 @@ class TableOptions(TypedDict, total=False):
     """Values for the cells that new rows leave empty, and for columns that are not there."""
     decimal: Literal[".", ","] | None
     """The decimal mark in `1,234` and `1.234`."""
-    dates: Literal["dmy", "mdy"] | None
-    """The order of day and month in `03/04/2026`."""
+    dates: Literal["dmy", "mdy", "excel"] | None
+    """The order of day and month in `03/04/2026`, or that `46125` is Excel's number of a day."""
     zone: str | None
     """For times that have none: `UTC`, `+01:00`, `Europe/Oslo`, or `none` to leave them so."""
     percent: Literal["shown", "fraction"] | None

@@ -23,7 +23,7 @@ from ....core.xml import names
 from ....core.xml.elements import Element
 from ..columns import EXTRAS
 from ..reading.cells import text_in
-from ..reading.sheets import Bad, Problems, Sheet
+from ..reading.sheets import Bad, Sheet, TableProblems
 from ..writing.extras import is_structure
 from .headings import column_called
 
@@ -31,7 +31,7 @@ _is_address = re.compile(r"(?:#|urn:|https?://)\S+").fullmatch
 _is_xml_name = re.compile(r"[^\W\d][\w.-]*").fullmatch
 
 
-class Extra(NamedTuple):
+class ExtraRow(NamedTuple):
     """One row."""
 
     sheet: Sheet
@@ -44,9 +44,11 @@ class Extra(NamedTuple):
     text: str
 
 
-def extras_in(sheets: Sequence[Sheet], problems: Problems) -> dict[tuple[str, str], list[Extra]]:
+def extras_in(
+    sheets: Sequence[Sheet], problems: TableProblems
+) -> dict[tuple[str, str], list[ExtraRow]]:
     """By identifier and class. In a workbook, a long text runs on through its row."""
-    found: dict[tuple[str, str], list[Extra]] = {}
+    found: dict[tuple[str, str], list[ExtraRow]] = {}
     for sheet in sheets:
         known = [column_called(sheet.columns, column.name) for column in EXTRAS.columns]
         columns = [*known, *(column for column in sheet.columns if not column.heading)]
@@ -56,7 +58,7 @@ def extras_in(sheets: Sequence[Sheet], problems: Problems) -> dict[tuple[str, st
             name = names.from_iri(iri) if iri else ""
             is_named = _is_xml_name(label) and (not iri or _is_xml_name(names.local_name(name)))
             if key and is_named and not find_unwritable("".join(texts)):
-                extra = Extra(sheet, row, key, label, name, language, "".join(pieces))
+                extra = ExtraRow(sheet, row, key, label, name, language, "".join(pieces))
                 found.setdefault((key, label), []).append(extra)
             else:
                 message = "the row needs an id, a class and the IRI of a property, fit for XML"
@@ -70,7 +72,9 @@ def _text(cell: Any) -> str:
     return "" if cell is None else text_in(cell) or str(cell)
 
 
-def report_edits(extras: Sequence[Extra], records: Sequence[Resource], problems: Problems) -> None:
+def report_edits(
+    extras: Sequence[ExtraRow], records: Sequence[Resource], problems: TableProblems
+) -> None:
     """An object that is there already keeps what no cell holds, whatever this table says."""
     statements = [statement for obj in records for statement in statements_of(obj)]
     said = {(names.local_name(s.name), text.strip()) for s in statements for text in _texts(s)}
@@ -104,7 +108,7 @@ class Rebuilder:
         self._respelled = Dialect(self._catalog, profile, dataset.dialect.declared or own).name
         self._limits = limits
 
-    def with_extras(self, obj: Resource, extras: Sequence[Extra]) -> Resource:
+    def with_extras(self, obj: Resource, extras: Sequence[ExtraRow]) -> Resource:
         """A new object. An extra that spells the value of a cell more fully replaces it."""
         from_cells = [element_of(obj, each, self._dialect) for each in statements_of(obj)]
         added: list[Element] = []
@@ -125,7 +129,7 @@ class Rebuilder:
         name, children = self._dialect.name(class_name(obj)), (*from_cells, *added)
         return self._bound(Element(name, dict([identifier_of(obj)]), children=children))
 
-    def untyped(self, extras: Sequence[Extra]) -> Resource:
+    def untyped(self, extras: Sequence[ExtraRow]) -> Resource:
         """An object that has no row. The table does not give the namespace of its class."""
         key, label = extras[0].key, extras[0].label
         children = tuple(self._element(extra, None) for extra in extras if extra.name)
@@ -155,7 +159,7 @@ class Rebuilder:
         model = [*own, *kinds, *properties, *usual][0]
         return self._respelled(names.join(names.split(model)[0], label))
 
-    def _element(self, extra: Extra, prop: PropertyInfo | None) -> Element:
+    def _element(self, extra: ExtraRow, prop: PropertyInfo | None) -> Element:
         name = self._dialect.name(prop.name) if prop else self._respelled(extra.name)
         if structure := self._structure(extra):
             structure.name = name
@@ -168,7 +172,7 @@ class Rebuilder:
             return Element(name, {names.RESOURCE: extra.text})
         return Element(name, {names.LANG: extra.language} if extra.language else {}, extra.text)
 
-    def _structure(self, extra: Extra) -> Element | None:
+    def _structure(self, extra: ExtraRow) -> Element | None:
         # Since it starts with an element, it has no DOCTYPE and so no entities of its own.
         if re.match(r"<[^\W\d]", extra.text):
             with suppress(ElementTree.ParseError, RecursionError):

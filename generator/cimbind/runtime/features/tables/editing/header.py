@@ -22,11 +22,12 @@ from ....core.xml import names
 from ....core.xml.elements import Element
 from ..columns import EXTRAS, ID
 from ..reading.cells import items_of, text_in
-from ..reading.sheets import Bad, Problems, Sheet, SheetColumn, folded, split_unit
-from .batches import Batch, report_unknown
+from ..reading.sheets import Bad, Sheet, SheetColumn, TableProblems, folded, split_unit
+from .batches import RowBatch
 from .extras import extras_in
-from .headings import Kind, Layout, column_called, is_export, kinds_called, without_keys
+from .headings import ColumnMap, Kind, column_called, is_export, kinds_called, without_keys
 from .identifiers import as_seed, derived_key
+from .sorting import report_unknown
 
 
 def is_header_class(name: str, catalog: Catalog) -> bool:
@@ -56,7 +57,9 @@ def profile_named_in(sheets: Sequence[Sheet], catalog: Catalog) -> ProfileInfo |
     tables = [sheet for sheet in sheets if sheet.name != EXTRAS.name]
     if sheets and not tables:
         return None
-    for (_, label), extras in extras_in([s for s in sheets if s not in tables], Problems()).items():
+    for (_, label), extras in extras_in(
+        [s for s in sheets if s not in tables], TableProblems()
+    ).items():
         if is_header_class(label, catalog):
             said += [(names.short_name(extra.name), extra.text) for extra in extras]
     roles = {folded(name): name for role in ("profile", "keyword") for name in catalog.roles[role]}
@@ -76,7 +79,7 @@ def _fit(profile: ProfileInfo, sheets: Sequence[Sheet]) -> tuple[int, int]:
         infos = [kind.info for kind in kinds_called(sheet.name, profile)]
         infos += _headers_called(sheet, profile)
         whole += any(is_export(sheet.columns, info) for info in infos)
-        others = (len(Layout.of(sheet.columns, info).others) for info in infos)
+        others = (len(ColumnMap.of(sheet.columns, info).others) for info in infos)
         unknown += min(others, default=len(sheet.columns))
     return whole, -unknown
 
@@ -87,8 +90,8 @@ def _headers_called(sheet: Sheet, profile: ProfileInfo) -> list[ClassInfo]:
 
 
 def header_batch(
-    sheet: Sheet | None, given: Mapping[str, object], base: Content, problems: Problems
-) -> Batch | None:
+    sheet: Sheet | None, given: Mapping[str, object], base: Content, problems: TableProblems
+) -> RowBatch | None:
     """The one row of the header, in which the given values replace those of the table."""
     info = _header_class(sheet, base)
     sheet = sheet or Sheet("", "--header", "frame", [], [0])
@@ -100,7 +103,7 @@ def header_batch(
         return None
     if len(sheet.rows) > 1:
         problems.add(Bad("repeated-object", "a dataset has just one header"), sheet, 1)
-    layout, chosen = (Layout.of(without_keys(each), info) for each in (sheet.columns, options))
+    layout, chosen = (ColumnMap.of(without_keys(each), info) for each in (sheet.columns, options))
     for column in (*layout.others, *chosen.others, *layout.names.values()):
         report_unknown(column, sheet, [info], problems)
     layout.values |= chosen.values
@@ -109,7 +112,7 @@ def header_batch(
     option = column_called(options, ID)
     key = key_of(str(option.cells[0])) if option else header_key(sheet)
     is_exported = bool(key) and base.header is None and is_export(sheet.columns, info)
-    return Batch(sheet, Kind(info), layout, [0], [key], [base.header], is_exported)
+    return RowBatch(sheet, Kind(info), layout, [0], [key], [base.header], is_exported)
 
 
 def _header_class(sheet: Sheet | None, base: Content) -> ClassInfo | None:
@@ -119,10 +122,10 @@ def _header_class(sheet: Sheet | None, base: Content) -> ClassInfo | None:
     if base.profile is None or sheet is None:
         return next(iter(base.profile.headers), None) if base.profile else None
     infos = _headers_called(sheet, base.profile)
-    return min(infos, key=lambda info: len(Layout.of(sheet.columns, info).others), default=None)
+    return min(infos, key=lambda info: len(ColumnMap.of(sheet.columns, info).others), default=None)
 
 
-def sender_of(batch: Batch | None, base: Content) -> str:
+def sender_of(batch: RowBatch | None, base: Content) -> str:
     """Who the header says sends the dataset."""
     for prop in batch.info.with_role("author") if batch else ():
         if batch and (value := batch.values.get(prop, [None])[0]):
@@ -132,7 +135,7 @@ def sender_of(batch: Batch | None, base: Content) -> str:
 
 
 def complete_header(
-    header: Batch, profile: ProfileInfo, batches: Sequence[Batch], context: Sequence[Content]
+    header: RowBatch, profile: ProfileInfo, batches: Sequence[RowBatch], context: Sequence[Content]
 ) -> None:
     """Add what `new()` would, and the datasets in the context that the rows refer to."""
     info = header.info
@@ -151,7 +154,7 @@ def complete_header(
     header.values = {prop: [fields[prop.field]] for prop in info.properties if prop.field in fields}
 
 
-def report_missing_fields(header: Batch, problems: Problems) -> None:
+def report_missing_fields(header: RowBatch, problems: TableProblems) -> None:
     """Only the sender knows these. The objects are of use without them, so it is no error."""
     missing = [names.short_name(p.name) for p in header.info.required if p not in header.values]
     if missing:
@@ -159,7 +162,7 @@ def report_missing_fields(header: Batch, problems: Problems) -> None:
         problems.add(Bad("missing-value", message), header.sheet, severity="warning")
 
 
-def _required(batches: Sequence[Batch], context: Sequence[Content]) -> list[str]:
+def _required(batches: Sequence[RowBatch], context: Sequence[Content]) -> list[str]:
     if not context:
         return []
     keys = {key for batch in batches if batch.info.described for key in batch.keys}
@@ -174,7 +177,7 @@ def _required(batches: Sequence[Batch], context: Sequence[Content]) -> list[str]
     )
 
 
-def _digest(batches: Sequence[Batch]) -> str:
+def _digest(batches: Sequence[RowBatch]) -> str:
     """A dataset that says something else is another dataset."""
     digest = hashlib.sha256()
     for batch in batches:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from importlib import import_module
 from typing import NamedTuple
 
 from ....core.schema.profile import ClassInfo, ProfileInfo, PropertyInfo
@@ -75,17 +76,18 @@ def column_called(columns: Sequence[SheetColumn], *wanted: str) -> SheetColumn |
 
 
 @dataclass(eq=False)
-class Layout:
+class ColumnMap:
     """How the columns of a sheet fit one class."""
 
     values: dict[PropertyInfo, SheetColumn] = field(default_factory=dict)
     units: dict[PropertyInfo, str | None] = field(default_factory=dict)
     names: dict[PropertyInfo, SheetColumn] = field(default_factory=dict)
     repeated: list[tuple[SheetColumn, SheetColumn]] = field(default_factory=list)
+    inverse_roles: list[SheetColumn] = field(default_factory=list)
     others: list[SheetColumn] = field(default_factory=list)
 
     @classmethod
-    def of(cls, columns: Iterable[SheetColumn], info: ClassInfo) -> Layout:
+    def of(cls, columns: Iterable[SheetColumn], info: ClassInfo) -> ColumnMap:
         """Sort the columns."""
         layout = cls()
         for column in columns:
@@ -110,7 +112,7 @@ class Dependent(NamedTuple):
 
     info: ClassInfo
     link: PropertyInfo
-    layout: Layout
+    layout: ColumnMap
 
 
 def dependents_in(columns: Sequence[SheetColumn], owner: ClassInfo) -> list[Dependent]:
@@ -120,7 +122,7 @@ def dependents_in(columns: Sequence[SheetColumn], owner: ClassInfo) -> list[Depe
         fitting = [
             Dependent(info, link, layout)
             for info, link in _dependents(owner)
-            if (layout := Layout.of(columns, info)).columns
+            if (layout := ColumnMap.of(columns, info)).columns
             if link not in layout.values and link not in layout.names
         ]
         fitting.sort(key=lambda each: len(each.layout.others))
@@ -139,6 +141,34 @@ def _dependents(owner: ClassInfo) -> list[tuple[ClassInfo, PropertyInfo]]:
         if len(links) == 1 and not links[0].many and not info.described and info is not owner:
             found.append((info, links[0]))
     return found
+
+
+def inverse_role(heading: str, owner: ClassInfo) -> tuple[ClassInfo, PropertyInfo] | None:
+    """For the far end of a reference that objects of another file make: their class, and it."""
+    return _inverse_roles(owner).get(folded(split_unit(heading)[0]))
+
+
+@cache
+def _inverse_roles(owner: ClassInfo) -> dict[str, tuple[ClassInfo, PropertyInfo]]:
+    profile = owner.profile
+    links = {
+        prop.term: (info, prop)
+        for info in reversed(profile.classes)
+        for prop in (info.properties if info.described else ())
+        if prop.target in owner.lineage and not prop.many
+    }
+    if not links:
+        return {}
+    # Only the generated views have the names of the far ends.
+    view = getattr(import_module(f"{profile.module}.views"), owner.cls.__name__, object)
+    terms = {
+        name: getattr(role, "term", "") for c in view.__mro__ for name, role in vars(c).items()
+    }
+    return {
+        folded(name): links[profile.term(term)]
+        for name, term in terms.items()
+        if term and profile.term(term) in links
+    }
 
 
 def concrete_classes(profile: ProfileInfo) -> list[ClassInfo]:
@@ -174,7 +204,7 @@ def best_fits(columns: Sequence[SheetColumn], infos: Iterable[ClassInfo]) -> lis
     """The classes that explain the most columns, and of those the ones that need least help."""
 
     def fit(info: ClassInfo) -> tuple[int, int]:
-        others = Layout.of(columns, info).others
+        others = ColumnMap.of(columns, info).others
         dependents = dependents_in(others, info) if len(others) < len(columns) else []
         return len(dependents[-1].layout.others if dependents else others), len(others)
 

@@ -12,8 +12,8 @@ from ....core.objects.resource import Resource
 from ....core.values.identifiers import Ref
 from ..columns import ID, NAME_ENDING
 from ..names import Directory, name_property, tidy
-from ..reading.sheets import Bad, Problems
-from .batches import Batch, Olds, is_in_several_blocks
+from ..reading.sheets import Bad, TableProblems
+from .batches import Olds, RowBatch, is_in_several_blocks
 from .headings import column_called
 from .references import Finder
 
@@ -34,7 +34,7 @@ class Identifiers:
     """For all the sheets of one reading."""
 
     def __init__(
-        self, sender: str, batches: Sequence[Batch], olds: Olds, directory: Directory
+        self, sender: str, batches: Sequence[RowBatch], olds: Olds, directory: Directory
     ) -> None:
         self._sender = sender
         self._olds = olds
@@ -42,7 +42,7 @@ class Identifiers:
         self._taken = {key for batch in batches for key in batch.keys}
         self._uses: Counter[tuple[str, ...]] = Counter()
 
-    def give_by_name(self, batch: Batch) -> None:
+    def give_by_name(self, batch: RowBatch) -> None:
         """A named row keeps its identifier when its other cells change, or the rows are sorted."""
         prop = name_property(batch.info)
         names = batch.values.get(prop) if prop else None
@@ -56,7 +56,7 @@ class Identifiers:
             pairs = zip(batch.keys, names, strict=True)
             self._directory.rename((k, n if type(n) is str else None) for k, n in pairs if k)
 
-    def give_by_values(self, batch: Batch) -> None:
+    def give_by_values(self, batch: RowBatch) -> None:
         """Any other row is known by all that it says."""
         if None not in batch.keys or batch.info.described:
             return
@@ -67,7 +67,7 @@ class Identifiers:
                 seed = [f"{name}={as_seed(v)}" for name, v in said if v is not None and v != []]
                 self._give(batch, place, seed, None)
 
-    def _give(self, batch: Batch, place: int, seed: Sequence[str], name: str | None) -> None:
+    def _give(self, batch: RowBatch, place: int, seed: Sequence[str], name: str | None) -> None:
         """An object that has the identifier already came from this very row, unless renamed."""
         start = (self._sender, batch.kind.concrete or batch.info.label, *seed)
         while True:
@@ -83,11 +83,11 @@ class Identifiers:
         return name is None or tidy(self._directory.name_of(old.id) or "") == tidy(name)
 
 
-def report_repeats(batches: Sequence[Batch], problems: Problems) -> None:
+def report_repeats(batches: Sequence[RowBatch], problems: TableProblems) -> None:
     """A row that was copied with its identifier would undo the row that it was copied from."""
     if len({key for batch in batches for key in batch.keys}) == sum(len(b.keys) for b in batches):
         return
-    firsts: dict[object, tuple[Batch, int]] = {}
+    firsts: dict[object, tuple[RowBatch, int]] = {}
     for batch in batches:
         for row, key, old in zip(batch.rows, batch.keys, batch.olds, strict=True):
             first, first_row = firsts.setdefault(id(old) if old else key, (batch, row))
@@ -100,7 +100,7 @@ def report_repeats(batches: Sequence[Batch], problems: Problems) -> None:
 
 
 def report_doubtful_rows(
-    batch: Batch, base: Olds, directory: Directory, finder: Finder, problems: Problems
+    batch: RowBatch, base: Olds, directory: Directory, finder: Finder, problems: TableProblems
 ) -> None:
     """For rows that came without an identifier, and may have been meant for an existing object."""
     info, sheet = batch.info, batch.sheet

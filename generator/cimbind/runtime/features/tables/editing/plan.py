@@ -20,13 +20,19 @@ from ....core.values.identifiers import Ref
 from ....core.xml import names
 from ..columns import EXTRAS
 from ..names import Directory
-from ..reading.sheets import Bad, Problems, Sheet
+from ..reading.sheets import Bad, Sheet, TableProblems
 from ..results import TableError, TableOptions
 from . import header as headers, values
-from .batches import Batch, Olds, SheetRows, is_in_several_blocks
+from .batches import Olds, RowBatch, is_in_several_blocks
 from .extras import Rebuilder, extras_in, report_edits
 from .identifiers import Identifiers, report_doubtful_rows, report_repeats
 from .references import Finder
+from .sorting import SheetRows
+
+_NO_SENDER = Bad(
+    "no-sender",
+    "the header names no sender, so another sender's table may give the same identifiers",
+)
 
 
 @dataclass(eq=False)
@@ -39,10 +45,10 @@ class Plan:
     edits: list[tuple[Resource, str, Any]] = field(default_factory=list)
     """An object, the name of a field and its new value."""
     removed: list[Resource] = field(default_factory=list)
-    batches: list[Batch] = field(default_factory=list)
+    batches: list[RowBatch] = field(default_factory=list)
 
     @cached_property
-    def _rows(self) -> dict[str, tuple[Batch, int]]:
+    def _rows(self) -> dict[str, tuple[RowBatch, int]]:
         return {k: (b, row) for b in self.batches for k, row in zip(b.keys, b.rows, strict=True)}
 
     def cell_of(self, key: str, label: str | None) -> str | None:
@@ -62,7 +68,7 @@ class Planner:
     def __init__(
         self, base: Content, context: Sequence[Content], options: TableOptions, is_new: bool
     ) -> None:
-        self.problems = Problems()
+        self.problems = TableProblems()
         self._base = base
         self._context = context
         self._options = options
@@ -99,7 +105,7 @@ class Planner:
             self._prune(plan)
         return plan
 
-    def _header(self, sheets: Sequence[Sheet], has_untyped_header: bool) -> Batch | None:
+    def _header(self, sheets: Sequence[Sheet], has_untyped_header: bool) -> RowBatch | None:
         sheet, given = headers.header_sheet(sheets, self._base.catalog), self._options.get("header")
         if not (sheet or given or (self._is_new and not has_untyped_header)):
             return None
@@ -114,8 +120,8 @@ class Planner:
         values.report_bad_values(batch, self.problems)
         return batch
 
-    def _batches(self, sheets: Sequence[Sheet], cls: ClassInfo | None) -> list[Batch]:
-        profile, batches = self._base.profile, list[Batch]()
+    def _batches(self, sheets: Sequence[Sheet], cls: ClassInfo | None) -> list[RowBatch]:
+        profile, batches = self._base.profile, list[RowBatch]()
         if profile is None:
             if sheets:
                 raise CimError("the base has no bindings, so tables cannot change it")
@@ -135,11 +141,13 @@ class Planner:
             self.problems.add(Bad("unknown-sheet", message), sheets[0])
         return batches
 
-    def _read(self, batches: list[Batch], header: Batch | None) -> None:
+    def _read(self, batches: list[RowBatch], header: RowBatch | None) -> None:
         problems, unused = self.problems, set(self._options.get("fill", {}))
         without_keys = [batch for batch in batches if None in batch.keys]
         report_repeats(batches, problems)
         sender = headers.sender_of(header, self._base) if without_keys else ""
+        if without_keys and not sender and header:
+            problems.add(_NO_SENDER, header.sheet, severity="warning")
         identifiers = Identifiers(sender, batches, self._olds, self._directory)
         for batch in batches:
             unused -= values.fill_empty_cells(batch, self._options)
@@ -210,7 +218,7 @@ def _is_ref(obj: Resource, name: str) -> bool:
     return isinstance(getattr(obj, name), Ref)
 
 
-def _fill_mrids(batch: Batch, is_derived: bool) -> None:
+def _fill_mrids(batch: RowBatch, is_derived: bool) -> None:
     """The mRID of a new object is its identifier, unless its row came from a file without one."""
     prop = batch.info.mrid
     if prop is None or batch.is_exported or not (is_derived or prop.mult.lower):
@@ -220,7 +228,7 @@ def _fill_mrids(batch: Batch, is_derived: bool) -> None:
         batch.values[prop] = [mrid or key for mrid, key in zip(given, batch.keys, strict=True)]
 
 
-def _edits(batch: Batch) -> Iterator[tuple[Resource, str, Any]]:
+def _edits(batch: RowBatch) -> Iterator[tuple[Resource, str, Any]]:
     if not any(batch.olds):
         return
     for prop, column in batch.values.items():
@@ -235,7 +243,7 @@ def _edits(batch: Batch) -> Iterator[tuple[Resource, str, Any]]:
             yield old, CONCRETE_CLASS, batch.kind.concrete
 
 
-def _is_in_a_block(batch: Batch, old: Resource, prop: PropertyInfo, new: Any) -> bool:
+def _is_in_a_block(batch: RowBatch, old: Resource, prop: PropertyInfo, new: Any) -> bool:
     """A streamed export has a row for each block, with just the values of that block."""
     if batch.sheet.format not in ("csv", "parquet"):
         return False
@@ -243,10 +251,10 @@ def _is_in_a_block(batch: Batch, old: Resource, prop: PropertyInfo, new: Any) ->
     return new is None or all(value in said for value in (new if prop.many else [new]))
 
 
-def _new_objects(batches: Sequence[Batch]) -> list[Resource]:
+def _new_objects(batches: Sequence[RowBatch]) -> list[Resource]:
     """Made a column at a time, and put in the order of their rows."""
     made: list[Resource] = []
-    by_sheet: dict[Sheet, list[Batch]] = {}
+    by_sheet: dict[Sheet, list[RowBatch]] = {}
     for batch in batches:
         by_sheet.setdefault(batch.sheet, []).append(batch)
     for group in by_sheet.values():
@@ -260,7 +268,7 @@ def _new_objects(batches: Sequence[Batch]) -> list[Resource]:
     return made
 
 
-def _objects_at(batch: Batch, places: list[int]) -> list[Resource]:
+def _objects_at(batch: RowBatch, places: list[int]) -> list[Resource]:
     info = batch.info
     objects: list[Resource] = list(map(object.__new__, repeat(info.cls, len(places))))
     columns: dict[str, Any] = {"__key__": batch.keys, "__as_read__": None, "__line__": None}

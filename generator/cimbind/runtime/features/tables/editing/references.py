@@ -13,7 +13,7 @@ from ....core.values.identifiers import URN_UUID, UUID, Ref, key_of
 from ....core.xml import names
 from ..names import Directory, tidy
 from ..reading.cells import items_of, shown, text_in
-from ..reading.sheets import Bad, Problems, Sheet, SheetColumn, nearest
+from ..reading.sheets import Bad, Sheet, SheetColumn, TableProblems, nearest
 from .headings import Kind, kinds_called
 
 _is_spelled = re.compile(r"(?:[#_]|urn:|[a-z]+://)\S+").fullmatch
@@ -29,7 +29,7 @@ _UNCHECKED = Bad(
 class Finder:
     """Looks among the base, the context and the rows of all sheets."""
 
-    def __init__(self, directory: Directory, problems: Problems) -> None:
+    def __init__(self, directory: Directory, problems: TableProblems) -> None:
         self._directory = directory
         self._problems = problems
         self._has_unchecked = False
@@ -59,6 +59,22 @@ class Finder:
             kinds = kinds_called(self._directory.label(key), profile)
             return next((kind for kind in kinds if kind.info.described), None)
         return None
+
+    def described(self, cell: Any, info: ClassInfo) -> tuple[str, Kind] | Bad:
+        """The object of another file that a cell names, and the class to describe it under."""
+        text = text_in(cell)
+        if text is None:
+            return cell if isinstance(cell, Bad) else _not_a_name(cell)
+        is_key = UUID.fullmatch(key_of(text)) or key_of(text) in self._directory
+        key = key_of(text) if is_key else self._named(text, [info.label], self.old_names)
+        if isinstance(key, Bad):
+            return key
+        kind = self.kind_in_context(key, info.profile)
+        if kind and issubclass(kind.info.cls, info.cls):
+            return key, kind
+        if info.abstract:
+            return Bad("unknown-class", f"--context has no {info.label} {key}, to tell its class")
+        return key, Kind(info)
 
     def reference(self, text: str, prop: PropertyInfo, is_exported: bool) -> Ref[Any] | Bad:
         """An identifier, or a name that just one object of a fitting class has."""
@@ -111,6 +127,10 @@ class Finder:
         if self._has_unchecked:
             self._problems.add(_UNCHECKED, sheet, None, column, "warning")
         self._has_unchecked = False
+
+    def are_nameless(self, refs: list[Ref[Any]]) -> bool:
+        """Whether an export leaves the cell for the names of these targets empty."""
+        return not any(self._names(refs))
 
     def _names(self, refs: list[Ref[Any]]) -> list[str]:
         return [tidy(self._directory.name_of(ref.id) or "") for ref in refs]

@@ -7,29 +7,36 @@ from dataclasses import replace
 from functools import cache
 from itertools import repeat
 from typing import Any
+from unicodedata import normalize
 
 from ....core.objects.resource import Resource
 from ....core.objects.statements import held_values
 from ....core.schema.profile import PropertyInfo
 from ....core.values.identifiers import URN_UUID, UUID, Ref
 from ....core.xml import names
+from ..names import name_property
 from ..reading.cells import CellReader, Notation
-from ..reading.sheets import Bad, Problems, SheetColumn
+from ..reading.sheets import Bad, SheetColumn, TableProblems
 from ..results import TableOptions
-from .batches import Batch
+from .batches import RowBatch
 from .headings import meaning_of
 from .references import Finder
 from .unchanged import is_unchanged
 
+_TYPED = "csv", "xlsx"
+_REPORTED = object()
+"""Stands for a value whose error has been noted, so that it is not missed as well."""
 
-def fill_empty_cells(batch: Batch, options: TableOptions) -> set[str]:
+
+def fill_empty_cells(batch: RowBatch, options: TableOptions) -> set[str]:
     """Put the values of the option `fill` into new rows, and give the names that fitted."""
     used, layout, count = set(), batch.layout, len(batch.sheet.rows)
     for name, value in options.get("fill", {}).items():
         if (meaning := meaning_of(name, batch.info)) is None:
             continue
         used.add(name)
-        if any(batch.olds) or (batch.owners and batch.owners[0] is meaning.prop):
+        is_link = batch.owners and (batch.owners[0] is meaning.prop or batch.info.described)
+        if any(batch.olds) or is_link:
             continue
         prop, blank = meaning.prop, SheetColumn(name, [None] * count, -1, "--fill")
         column, beside = layout.values.get(prop, blank), layout.names.get(prop, blank)
@@ -40,7 +47,7 @@ def fill_empty_cells(batch: Batch, options: TableOptions) -> set[str]:
     return used
 
 
-def read_cells(batch: Batch, options: TableOptions, problems: Problems) -> None:
+def read_cells(batch: RowBatch, options: TableOptions, problems: TableProblems) -> None:
     """All but references, which stay text. An unchanged cell gives the very value of its object."""
     sheet, layout = batch.sheet, batch.layout
     notation = Notation(sheet, [(column, p) for p, column in layout.values.items()], options)
@@ -50,6 +57,8 @@ def read_cells(batch: Batch, options: TableOptions, problems: Problems) -> None:
         if reader.fault:
             problems.add(reader.fault, sheet, None, column)
         values = reader.values(cells)
+        if prop is name_property(batch.info) and None in batch.keys and sheet.format in _TYPED:
+            values = [_as_typed(value) if type(value) is str else value for value in values]
         if any(batch.olds) and not prop.target:
             olds = [getattr(old, prop.field) for old in batch.olds]
             values = [
@@ -59,7 +68,12 @@ def read_cells(batch: Batch, options: TableOptions, problems: Problems) -> None:
         batch.values[prop] = values
 
 
-def resolve_references(batch: Batch, finder: Finder, problems: Problems) -> None:
+def _as_typed(name: str) -> str:
+    """A name that was pasted from a web page or a Mac is to be found by typing it."""
+    return normalize("NFC", name).replace("\xa0", " ")
+
+
+def resolve_references(batch: RowBatch, finder: Finder, problems: TableProblems) -> None:
     """Turn the identifiers and names into references."""
     layout = batch.layout
     for prop in dict.fromkeys((*layout.values, *layout.names)):
@@ -76,14 +90,14 @@ def resolve_references(batch: Batch, finder: Finder, problems: Problems) -> None
         for row, old, (text, cell, name) in zip(batch.rows, batch.olds, cells, strict=True):
             olds = held_values(old, prop) if old else None
             refs = _references(text, olds, find)
-            is_left_out = prop not in layout.values and name is not None
+            is_left_out = prop not in layout.values and (name or finder.are_nameless(olds or []))
             if olds and (is_left_out or _is_set_aside(batch, prop, cell, old)):
                 refs = olds
             if name is not None and not isinstance(refs, Bad):
                 refs = finder.with_names(refs, name, olds, prop)
                 if isinstance(refs, Bad):
                     problems.add(refs, batch.sheet, row, column)
-                    found.append(REPORTED)
+                    found.append(_REPORTED)
                     continue
             found.append(refs if prop.many or isinstance(refs, Bad) else next(iter(refs), None))
         batch.values[prop] = found
@@ -91,11 +105,7 @@ def resolve_references(batch: Batch, finder: Finder, problems: Problems) -> None
             finder.report_unchecked(batch.sheet, column)
 
 
-REPORTED = object()
-"""Stands for a value whose error has been noted, so that it is not missed as well."""
-
-
-def _finder_of(batch: Batch, prop: PropertyInfo, finder: Finder) -> Callable[[str], Any]:
+def _finder_of(batch: RowBatch, prop: PropertyInfo, finder: Finder) -> Callable[[str], Any]:
     if batch.info.is_header:  # It refers to datasets and the like, which have no names.
         return lambda text: Ref(URN_UUID + text if UUID.fullmatch(text) else text)
     return lambda text: finder.reference(text, prop, batch.is_exported)
@@ -113,14 +123,14 @@ def _references(
     return bad or [kept.get(ref.id, ref) for ref in refs]
 
 
-def _is_set_aside(batch: Batch, prop: PropertyInfo, cell: Any, old: Resource) -> bool:
+def _is_set_aside(batch: RowBatch, prop: PropertyInfo, cell: Any, old: Resource) -> bool:
     """Whether the cell is empty since a list was too long for it."""
     if cell is not None or not prop.many or prop not in batch.layout.values:
         return False
     return is_unchanged(prop, batch.sheet.format, None, [], getattr(old, prop.field))
 
 
-def report_bad_values(batch: Batch, problems: Problems) -> None:
+def report_bad_values(batch: RowBatch, problems: TableProblems) -> None:
     """Note each cell that gave no value."""
     for prop, values in batch.values.items():
         if Bad in set(map(type, values)):
@@ -129,7 +139,7 @@ def report_bad_values(batch: Batch, problems: Problems) -> None:
                     problems.add(value, batch.sheet, row, batch.layout.values.get(prop))
 
 
-def report_missing_values(batch: Batch, problems: Problems) -> None:
+def report_missing_values(batch: RowBatch, problems: TableProblems) -> None:
     """A new object needs its required values. What was exported may lack them as its file did."""
     if batch.is_exported:
         return

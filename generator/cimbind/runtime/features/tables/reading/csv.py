@@ -13,11 +13,15 @@ from typing import Any
 
 from ....core.errors import ReadError
 from ....core.limits import Limits
-from .sheets import Recognizer, Sheet, columns_below, heading_row_of
+from .sheets import Bad, Recognizer, Sheet, columns_below, heading_row_of
 
-_DELIMITERS = ",;\t|"
+_DELIMITERS = "\x1f,;\t|"
+"""The first is in no file. It wins for a single column, whose cells may hold any of the others."""
 _QUOTED = "\0"
 """Followed by a number, it stands for a quoted field while the lines are split."""
+_SURPLUS = Bad(
+    "surplus-cell", "the row has more cells than the headings; put a cell with a comma in quotes"
+)
 _SAMPLE = 200_000
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;]*(?=[\r\n])')
 _BYTE_ORDER_MARKS = {
@@ -52,6 +56,11 @@ def read_csv(data: bytes, file: str, name: str, is_known: Recognizer, limits: Li
     columns = columns_below(_unquoted(rows[top], quoted, False), rows[top + 1 :])
     for column in columns:
         column.cells = _unquoted(column.cells, quoted, is_exact)
+        if column.position >= len(rows[top]):
+            column.cells = [_SURPLUS if cell else None for cell in column.cells]
+    widths = [len(row) for row in rows[top:]]
+    if lines[-1] and len(widths) > 2 and widths[-1] < min(widths[:-1]):
+        raise ReadError("the last row is cut short", file, numbers[-1])
     columns = [column for column in columns if column.heading or any(column.cells)]
     return Sheet(name, file, "csv", columns, numbers[top + 1 :], numbers[top], delimiter == ";")
 
@@ -98,8 +107,9 @@ def _filled_lines(lines: list[str], quoted: list[str], delimiter: str, file: str
 def _fit(text: str, delimiter: str, is_known: Recognizer) -> tuple[int, int]:
     lines, quoted = _split(text, delimiter)
     rows = [_unquoted(line.split(delimiter), quoted, False) for line in islice(lines, 50)]
-    headings = [cell for cell in rows[heading_row_of(rows, is_known)] if cell]
-    return sum(map(is_known, headings)), len(headings)
+    row = rows[heading_row_of(rows, is_known)]
+    headings = [cell for cell in row if cell]
+    return sum(map(is_known, headings)), len(row)
 
 
 def _unquoted(fields: list[Any], quoted: list[str], is_exact: bool) -> list[Any]:

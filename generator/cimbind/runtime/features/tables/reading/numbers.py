@@ -7,12 +7,13 @@ from collections.abc import Sequence
 from decimal import Decimal
 from functools import cached_property
 from typing import Any
+from unicodedata import normalize
 
 from ....core.errors import excerpt
 from ..results import TableOptions
 from .sheets import Bad, Percentage
 
-_SPACED = r"[1-9]\d{0,2}(?:[ '’\xa0\u202f\u2009]\d{3})+"
+_SPACED = r"[1-9]\d{0,2}(?:[ '’]\d{3})+"
 _EXPONENT = r"(?:[eE][-+]?\d{1,4})?"
 
 
@@ -24,8 +25,20 @@ def _pattern(decimal: str, thousands: str) -> re.Pattern[str]:
 
 _PATTERNS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
 _OTHER_MARK = {".": ",", ",": "."}
-_WITH_UNIT = re.compile(r"(.*[0-9])\s*([^\d\s.,][^\d]*)")
-_PREFIXES = {"G": 9, "M": 6, "k": 3, "K": 3, "": 0, "m": -3, "micro": -6, "µ": -6, "u": -6, "n": -9}
+_WITH_UNIT = re.compile(r"(.*[0-9])\s*([^-\d\s.,)][^\d]*)")
+_PREFIXES = {
+    "G": 9,
+    "M": 6,
+    "k": 3,
+    "K": 3,
+    "": 0,
+    "m": -3,
+    "micro": -6,
+    "µ": -6,
+    "μ": -6,
+    "u": -6,
+    "n": -9,
+}
 _SYNONYMS = {"ω": "ohm", "ohms": "ohm", "°": "deg", "°c": "degc", "sec": "s"}
 _NO_UNIT = ("", "-", "%", "pu", "p.u.", "none")
 
@@ -81,7 +94,7 @@ class Numbers:
             return Decimal(repr(cell).removesuffix(".0"))
         if not isinstance(cell, str) or len(cell) > 5000:
             return None
-        text = cell.strip().replace("\u2212", "-")
+        text = normalize("NFKC", cell).strip().replace("\u2212", "-")
         if (number := self._from_text(text)) is not None:
             return number
         match = _WITH_UNIT.fullmatch(text)

@@ -12,12 +12,15 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 from ....core.errors import Severity
 from ....validation.report import Finding
+from ..columns import ID
 
 Format: TypeAlias = Literal["csv", "xlsx", "parquet", "frame"]
 Recognizer: TypeAlias = Callable[[str], bool]
 """Tells whether a text could be the heading of a column."""
 
 _ROWS_OF_A_TITLE = 50
+_is_unit = re.compile(r"-|[\[(][^0-9]{0,12}[\])]|[^\W\d]{1,5}|[%°]").fullmatch
+_is_numeric = re.compile(r"[-+]?[0-9][-+0-9.,eE ]*").fullmatch
 _UNIT = re.compile(r"(.*\S)\s*[\[(]([^\[\]()]*)[\])]", re.DOTALL)
 
 
@@ -59,6 +62,8 @@ class Sheet:
     """The number that a spreadsheet shows for each row."""
     heading_row: int = 0
     has_semicolons: bool = False
+    row_of_totals: int | None = None
+    """The number of a last row that was left out."""
 
     def cell(self, row: int | None, column: SheetColumn | None) -> str:
         """A place for a message. Without a row it is the heading, and without either the sheet."""
@@ -102,6 +107,43 @@ def columns_below(headings: Sequence[Any], rows: Sequence[Sequence[Any]]) -> lis
     return columns
 
 
+def without_frills(sheet: Sheet) -> Sheet:
+    """Move a row of units into the headings, and leave out a last row of totals."""
+    if len(sheet.rows) < 2 or sheet.format not in ("csv", "xlsx"):
+        return sheet
+    kept = slice(None)
+    if _has_row_of_units(sheet):
+        kept = slice(1, None)
+        for column in sheet.columns:
+            if unit := str(column.cells[0] or "").strip("[]()- "):
+                column.heading += f" [{unit}]"
+    first, *others = [str(c.cells[-1]) for c in sheet.columns if c.cells[-1] is not None] or [""]
+    if folded(first) in ("total", "sum") and others and all(map(_is_numeric, others)):
+        if not any(c.heading == ID and c.cells[-1] not in (None, first) for c in sheet.columns):
+            kept, sheet.row_of_totals = slice(kept.start, -1), sheet.rows[-1]
+    if kept != slice(None):
+        sheet.rows = sheet.rows[kept]
+        for column in sheet.columns:
+            column.cells = column.cells[kept]
+    return sheet
+
+
+def _has_row_of_units(sheet: Sheet) -> bool:
+    """Units stand in brackets or above numbers, and the row has nothing else."""
+    is_above_numbers = False
+    for column in sheet.columns:
+        if (cell := column.cells[0]) is None:
+            continue
+        if not (isinstance(cell, str) and _is_unit(cell)) or cell in ("NaN", "INF"):
+            return False
+        below = [str(each) for each in column.cells[1:] if each is not None]
+        if below and all(map(_is_numeric, below)):
+            is_above_numbers = True
+        elif cell[0] not in "[(-":
+            return False
+    return is_above_numbers
+
+
 @lru_cache(maxsize=8192)
 def folded(name: str) -> str:
     """A name without its case, spaces and marks, so that CIM's and Python's are the same."""
@@ -126,7 +168,7 @@ def nearest(
     return next(filter(is_wanted, map(by_folded.__getitem__, found)), None)
 
 
-class Problems:
+class TableProblems:
     """All that is wrong with the tables, so that it can be said at once."""
 
     def __init__(self) -> None:

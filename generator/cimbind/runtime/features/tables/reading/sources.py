@@ -21,7 +21,7 @@ from ..writing.excel import SHEETS
 from .arrow import read_frame, read_parquet
 from .csv import read_csv
 from .excel import read_workbook
-from .sheets import Recognizer, Sheet, folded, split_unit
+from .sheets import Recognizer, Sheet, folded, split_unit, without_frills
 
 
 class Frame(Protocol):
@@ -53,7 +53,7 @@ def sheets_in(source: TableSource, catalog: Catalog, options: TableOptions) -> l
     for old in options.get("rename", {}):
         if folded(old) not in present:
             raise CimError(f"--rename {old}: the tables have no sheet or column of this name")
-    return [renamed for sheet in sheets if (renamed := _renamed(sheet, rename))]
+    return [without_frills(new) for sheet in sheets if (new := _renamed(sheet, rename))]
 
 
 @cache

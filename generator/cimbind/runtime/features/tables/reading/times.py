@@ -28,6 +28,8 @@ _DAY = re.compile(
 _HOURS = re.compile(r"(\d{1,6}):([0-5]\d):([0-5]\d(?:\.\d{1,6})?)")
 _SECONDS = {"s": 1, "sec": 1, "seconds": 1, "min": 60, "minutes": 60}
 _SECONDS |= {"h": 3600, "hours": 3600, "d": 86_400, "days": 86_400}
+_SERIAL = re.compile(r"[0-9]{5}(?:[.,][0-9]+)?")
+_DAY_ZERO_IN_EXCEL = datetime(1899, 12, 30)
 _WHICH_ZONE = "name it, as in --zone UTC or --zone Europe/Oslo"
 
 
@@ -95,6 +97,11 @@ class Times:
     def _moment(self, cell: Any) -> datetime | Bad | None:
         if isinstance(cell, date):
             return cell if isinstance(cell, datetime) else datetime.combine(cell, time())
+        if not isinstance(cell, bool) and _SERIAL.fullmatch(str(cell)):
+            if self._options.get("dates") != "excel":
+                return Bad("ambiguous", f"{cell} is no date, unless you give --dates excel")
+            seconds = round(float(str(cell).replace(",", ".")) * 86_400)
+            return _DAY_ZERO_IN_EXCEL + timedelta(seconds=seconds)
         match = _DAY.fullmatch(" ".join(cell.split())) if isinstance(cell, str) else None
         if match is None:
             return None
@@ -108,6 +115,7 @@ class Times:
         if len(first) == 4 and first.isdigit():
             return date(int(first), _month(second), int(last))
         order: str | None = self._options.get("dates")
+        order = None if order == "excel" else order
         if len(last) != 4:
             if len(last) != 2 or not order:
                 advice = (

@@ -50,7 +50,7 @@ CHECKS: dict[str, Callable[[Any], str | None]] = {
 }
 
 
-class Arrow:
+class ArrowTables:
     """Makes tables in memory."""
 
     def __init__(self, purpose: str) -> None:
@@ -88,7 +88,7 @@ class Arrow:
         )
 
 
-class Parquet(Arrow):
+class Parquet(ArrowTables):
     """A folder with a file for each table, and a row group for each batch."""
 
     def __init__(self, target: str, stack: ExitStack) -> None:
