@@ -1,7 +1,6 @@
 """The side of `cimbind convert` that reads tables."""
 
 import dataclasses
-import sys
 import warnings
 from collections import Counter
 from collections.abc import Iterable
@@ -147,8 +146,9 @@ class TableImport:
         keywords = flags | options | {"base": self._base, "into": flags["into"] or ()}
         keywords |= {name: pairs(f"--{name}", flags[name]) for name in ("header", "rename", "fill")}
         updates: list[Any] = []
-        with warnings.catch_warnings(record=True) as caught:
+        with warnings.catch_warnings():
             warnings.simplefilter("always", cim.TableWarning)
+            warnings.showwarning = _warn_by_line
             try:
                 self.data = cim.read_tables(
                     source, context=self._context, on_update=updates.append, **keywords
@@ -156,8 +156,6 @@ class TableImport:
             except (cim.CimError, ValueError) as error:
                 lines = str(error).replace(_ADVICE_FOR_PROGRAMS, "--into").split("\n")
                 raise UserError("\n  ".join(map(printable, lines))) from None
-        for line in (line for each in caught for line in str(each.message).split("\n")):
-            warn(line)
         (self._update,) = updates
 
     def findings(self) -> list[Any]:
@@ -178,11 +176,16 @@ class TableImport:
 
     def print_summary(self, target: Path) -> None:
         """Say how many objects the tables touched."""
-        print(printable(f"{target}: {self._update}"), file=sys.stdout)
+        print(printable(f"{target}: {self._update}"))
 
     def _checked(self, data: Any) -> list[Any]:
         findings = data.validate(context=self._context).findings
         return [finding for finding in findings if finding.severity != "info"]
+
+
+def _warn_by_line(message: object, *_: object, **__: object) -> None:
+    for line in str(message).split("\n"):
+        warn(line)
 
 
 def _gist(finding: Any) -> tuple[object, ...]:

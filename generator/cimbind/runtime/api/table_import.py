@@ -62,8 +62,8 @@ def _edited_bundle(
     into: FileChoice | Iterable[FileChoice],
 ) -> tuple[Bundle, TableUpdate]:
     """Tables with a header are about that file alone. Any others are about the merged model."""
-    if key := tables.dataset_key:
-        own = [each for each in base if each.header and each.header.id == key]
+    if (key := tables.dataset_key) or len(base) == 1:
+        own = [each for each in base if len(base) == 1 or (each.header and each.header.id == key)]
         if len(own) != 1:
             reason = f"the tables are those of the dataset {key}, which is not one file of the base"
             raise CimError(f"{reason}; give just the file that they are to change")

@@ -80,11 +80,12 @@ class Tables:
         return _summary(plan)
 
     def _plan(self, planner: Planner, cls: type[Resource] | None, prune: bool) -> Plan:
-        with paused_collector():
-            plan = planner.plan(self._sheets, info_of(cls) if cls else None, prune)
-        if found := planner.problems.of("warning"):
-            warnings.warn("\n".join(listed(found)), TableWarning, stacklevel=5)
-        return plan
+        try:
+            with paused_collector():
+                return planner.plan(self._sheets, info_of(cls) if cls else None, prune)
+        finally:  # A column that was left out may be the cause of an error.
+            if found := planner.problems.of("warning"):
+                warnings.warn("\n".join(listed(found)), TableWarning, stacklevel=5)
 
 
 def _summary(plan: Plan) -> TableUpdate:

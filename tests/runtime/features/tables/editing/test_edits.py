@@ -195,3 +195,11 @@ def test_the_tables_of_one_file_change_just_that_file_of_a_grid(grid, tmp_path):
     edit(tmp_path / "ssh.xlsx", "EnergyConsumer", 2, mRID=None)
     edited = cim.read_tables(tmp_path / "ssh.xlsx", base=grid)
     assert [old == new for old, new in zip(grid, edited, strict=True)] == [True, False, True]
+
+
+@pytest.mark.parametrize("profile", ["CO@2.3", "CGMES@3.0"])
+def test_a_blank_workbook_leaves_a_base_as_it_is(base, grid, tmp_path, profile):
+    cim.write_blank_workbook(tmp_path / "blank.xlsx", profile=profile)
+    bundle = grid if profile == "CGMES@3.0" else cim.Bundle([base])
+    edited = cim.read_tables(tmp_path / "blank.xlsx", base=bundle)
+    assert list(map(written, edited)) == list(map(written, bundle))

@@ -36,14 +36,16 @@ ODD = readings(
 )
 
 
-def check_both_ways(package, dataset, path, **options):
+def check_both_ways(package, dataset, path, lost=()):
     with warnings.catch_warnings():
         warnings.simplefilter("error", package.TableWarning)
         again = package.read_tables(path, base=dataset, prune=True)
     assert written(again) == written(dataset)
-    alone = package.read(written(package.read_tables(path, **options)), profile=dataset.profile)
+    alone = package.read(written(package.read_tables(path)), profile=dataset.profile)
     comparison = dataset.compare(alone, exact=path.suffix != ".xlsx")
-    assert (comparison.changes, comparison.header) == ([], [])
+    assert comparison.header == []
+    assert [(v.old, v.new) for change in comparison.changes for v in change.values] == list(lost)
+    assert len(comparison.changes) == len(lost)
 
 
 @FORMATS
@@ -51,7 +53,8 @@ def check_both_ways(package, dataset, path, **options):
 def test_odd_values_come_back(probe, tmp_path, name, context):
     dataset = probe.read(ODD)
     dataset.write_tables(tmp_path / name, context=context)
-    check_both_ways(probe, dataset, tmp_path / name)
+    empty_text = [([""], [])] if name == "t.xlsx" else []  # Excel has no cell for it.
+    check_both_ways(probe, dataset, tmp_path / name, empty_text)
 
 
 @FORMATS

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import UTC, datetime
 from typing import Any
 
@@ -45,6 +46,15 @@ def header_key(sheet: Sheet) -> str | None:
     """The identifier of the dataset that the tables came from."""
     column = column_called(sheet.columns, ID)
     return key_of(text_in(column.cells[0]) or "") or None if column else None
+
+
+def as_edit(sheet: Sheet, catalog: Catalog) -> Sheet | None:
+    """The header of a blank workbook must not empty that of a base, so only its values count."""
+    if header_key(sheet):
+        return sheet
+    profile = column_called(sheet.columns, *catalog.roles["profile"])
+    columns = [each for each in sheet.columns if each.cells[0] is not None and each is not profile]
+    return replace(sheet, columns=columns) if columns else None
 
 
 def profile_named_in(sheets: Sequence[Sheet], catalog: Catalog) -> ProfileInfo | None:

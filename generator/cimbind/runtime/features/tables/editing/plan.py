@@ -107,6 +107,8 @@ class Planner:
 
     def _header(self, sheets: Sequence[Sheet], has_untyped_header: bool) -> RowBatch | None:
         sheet, given = headers.header_sheet(sheets, self._base.catalog), self._options.get("header")
+        if sheet and not self._is_new:
+            sheet = headers.as_edit(sheet, self._base.catalog)
         if not (sheet or given or (self._is_new and not has_untyped_header)):
             return None
         batch = headers.header_batch(sheet, given or {}, self._base, self.problems)

@@ -18,7 +18,7 @@ from .headings import Kind, kinds_called
 
 _is_spelled = re.compile(r"(?:[#_]|urn:|[a-z]+://)\S+").fullmatch
 _CANDIDATES_SHOWN = 5
-_MOST_SUGGESTIONS = 100
+_MOST_SUGGESTIONS = 25
 """Each takes a look at every name."""
 _UNCHECKED = Bad(
     "unchecked-name",

@@ -17,7 +17,8 @@ from ....core.optional import require
 from ..columns import ID
 from .sheets import Bad, Percentage, Recognizer, Sheet, columns_below, heading_row_of, letters
 
-_ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
+_ESCAPE = re.compile("_x(00[01][0-9A-F]|005F)_", re.IGNORECASE)
+"""Only these need one. openpyxl has dropped the mark that tells any other from plain text."""
 _LITERAL_IN_A_FORMAT = re.compile(r'"[^"]*"|\\.')
 _ADDRESS = re.compile(r"([A-Z]{1,3})([0-9]{1,7})")
 _NO_RESULT = Bad(
