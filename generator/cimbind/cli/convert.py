@@ -155,6 +155,7 @@ class _Output:
     def write(self, data: Any, version: str | None = None) -> list[Any]:
         """Write a dataset or bundle, in another version if one is named."""
         if version:
+            require_feature(self._cim, self._cim.Dataset, "to_version", "--to")
             if not hasattr(data, "to_version"):
                 raise UserError("--to moves one dataset, and the base has several")
             data, report = data.to_version(version)

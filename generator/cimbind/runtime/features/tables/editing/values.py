@@ -83,7 +83,8 @@ def resolve_references(batch: RowBatch, finder: Finder, problems: TableProblems)
         texts = batch.values.get(prop) or batch.cells(None)
         column = layout.names.get(prop)
         if not (prop.many or column or any(batch.olds)):
-            batch.values[prop] = [find(text) if type(text) is str else text for text in texts]
+            refs_by_text = {each: find(each) if type(each) is str else each for each in set(texts)}
+            batch.values[prop] = list(map(refs_by_text.__getitem__, texts))
             continue
         found: list[Any] = []
         cells = zip(texts, batch.cells(layout.values.get(prop)), batch.cells(column), strict=True)

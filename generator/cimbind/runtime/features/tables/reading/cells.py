@@ -27,8 +27,10 @@ from .sheets import Bad, Percentage, Sheet, SheetColumn, folded, nearest
 
 _NONE = type(None)
 _NUMBERS = (int, float, Decimal)
-_BOOLEANS = dict.fromkeys(("true", "yes", "y", "1", "1.0"), True)
-_BOOLEANS |= dict.fromkeys(("false", "no", "n", "0", "0.0"), False)
+_BOOLEANS = {
+    **dict.fromkeys(("true", "yes", "y", "1", "1.0"), True),
+    **dict.fromkeys(("false", "no", "n", "0", "0.0"), False),
+}
 _NOT_PLAIN = re.compile(r"[^-+.0-9eE]").search
 
 

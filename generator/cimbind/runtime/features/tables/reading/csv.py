@@ -113,6 +113,8 @@ def _fit(text: str, delimiter: str, is_known: Recognizer) -> tuple[int, int]:
 
 
 def _unquoted(fields: list[Any], quoted: list[str], is_exact: bool) -> list[Any]:
+    if not any(fields):
+        return [None] * len(fields)
     cells = [field and field.strip() or None for field in fields]
     if not quoted or _QUOTED not in "".join(filter(None, cells)):
         return cells

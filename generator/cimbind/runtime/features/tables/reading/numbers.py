@@ -79,7 +79,7 @@ class Numbers:
     def has_plain_points(self) -> bool:
         """Whether a point is the decimal mark wherever it stands."""
         if not self._has_semicolons and not self._options.get("decimal"):
-            texts = (cell for cells in self._columns for cell in cells if type(cell) is str)
+            texts = [c for cells in self._columns for c in filter(None, cells) if type(c) is str]
             if "," not in "".join(texts):
                 return True
         return self._is_decimal(".") is True

@@ -26,8 +26,12 @@ _DAY = re.compile(
     re.IGNORECASE,
 )
 _HOURS = re.compile(r"(\d{1,6}):([0-5]\d):([0-5]\d(?:\.\d{1,6})?)")
-_SECONDS = {"s": 1, "sec": 1, "seconds": 1, "min": 60, "minutes": 60}
-_SECONDS |= {"h": 3600, "hours": 3600, "d": 86_400, "days": 86_400}
+_SECONDS = {
+    **dict.fromkeys(("s", "sec", "seconds"), 1),
+    **dict.fromkeys(("min", "minutes"), 60),
+    **dict.fromkeys(("h", "hours"), 3600),
+    **dict.fromkeys(("d", "days"), 86_400),
+}
 _SERIAL = re.compile(r"[0-9]{5}(?:[.,][0-9]+)?")
 _DAY_ZERO_IN_EXCEL = datetime(1899, 12, 30)
 _WHICH_ZONE = "name it, as in --zone UTC or --zone Europe/Oslo"

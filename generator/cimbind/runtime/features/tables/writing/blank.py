@@ -21,10 +21,14 @@ from ..columns import CLASS, ID, LISTS, NAME_ENDING, OWN_NAME, Column, table_of
 from ..names import name_property
 from .excel import ROWS_PER_SHEET, SHEETS, free_name, heading_of
 
-_TEXT, _INSTANT = "@", "yyyy-mm-dd hh:mm:ss"
-_NUMBER_FORMATS = {"dateTime": _INSTANT, "dateTimeStamp": _INSTANT, "date": "yyyy-mm-dd"}
-_NUMBER_FORMATS |= {"time": "hh:mm:ss", "duration": "[h]:mm:ss"}
-_NUMBER_FORMATS |= dict.fromkeys(("boolean", "integer", "float", "decimal"), "General")
+_TEXT = "@"
+_NUMBER_FORMATS = {
+    **dict.fromkeys(("boolean", "integer", "float", "decimal"), "General"),
+    **dict.fromkeys(("dateTime", "dateTimeStamp"), "yyyy-mm-dd hh:mm:ss"),
+    "date": "yyyy-mm-dd",
+    "time": "hh:mm:ss",
+    "duration": "[h]:mm:ss",
+}
 _NOTES = {
     ID: "Leave it empty for a new object.",
     CLASS: "The class of the object.",
