@@ -95,6 +95,7 @@ rules:
   nearly-equal: {class: Row, holds: width + 0.2 = 0.3}
   whole: {class: Tree, holds: height = floor(height)}
   floor: {class: Sapling, holds: age = floor(height)}
+  exact-integers: {class: Almanac, holds: dawn = dusk}
   sum: {class: Row, holds: sum(^Tree.Row/height) <= width}
   extremes: {class: Tree, holds: min(Row/width) != max(Row/width|Row/Next/width)}
   count-value: {class: Tree, holds: age = count(Row/Warden)}

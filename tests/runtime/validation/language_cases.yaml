@@ -137,6 +137,9 @@ whole:
 floor:
   passes: [Sapling age=-1 height=-0.5, Sapling age=-2 height=-2, Sapling age=2 height=2.9]
   fails: [Sapling age=0 height=-0.5, Sapling age=3 height=2.9]
+exact-integers:
+  passes: [Almanac dawn=100000000 dusk=100000000]
+  fails: [Almanac dawn=100000000 dusk=100000001]
 sum:
   passes: [Row width=-1, r=Row width=2 ; Tree Row=@r height=1 ; Tree Row=@r height=1 height=x]
   fails: [r=Row width=1.5 ; Tree Row=@r height=1 ; Tree Row=@r height=1]

@@ -9,7 +9,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
-from hashlib import sha256
 from typing import Any
 
 from ..core.datasets.content import Content
@@ -21,7 +20,7 @@ from ..core.schema.profile import properties_of
 from ..core.values.identifiers import Ref, key_of, spelled_ref
 from ..core.xml import names
 from ..core.xml.elements import Element
-from .headers import digest_of
+from .headers import digest, digest_of
 
 
 def with_local_blank_nodes(datasets: Sequence[Content]) -> list[Content]:
@@ -42,7 +41,7 @@ def localised(dataset: Content, shared: set[str]) -> Content:
     if labels.isdisjoint(shared):
         return dataset
     scope = as_text(dataset.header.id) if dataset.header else digest_of(dataset)
-    suffix = sha256(ascii(scope).encode()).hexdigest()[:12]
+    suffix = digest(ascii(scope))[:12]
     renamer = _Renamer({label: f"{label}-{suffix}" for label in labels & shared})
     copy = replace(dataset.copy(), envelope=replace(dataset.envelope, node_labels=labels - shared))
     for obj in copy.objects:

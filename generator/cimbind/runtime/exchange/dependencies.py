@@ -290,13 +290,18 @@ class Exchange:
         a, b = self.headers[one], self.headers[other]
         if not (a.supersedes and b.supersedes and a.shares_a_profile(b)):
             return False
-        if self._origins(one).isdisjoint(self._origins(other)):
+        if self._origins[one].isdisjoint(self._origins[other]):
             return False
         return a.is_snapshot or not (a.objects and b.objects) or self._share_objects(one, other)
 
-    def _origins(self, number: int) -> set[str]:
-        earlier = (n for n, later in self._later.items() if n == number or number in later)
-        return {key for n in earlier for key in self.headers[n].supersedes}
+    @cached_property
+    def _origins(self) -> dict[int, set[str]]:
+        """For each dataset, the identifiers of all that it supersedes, directly or not."""
+        found = {number: set(header.supersedes) for number, header in self.headers.items()}
+        for number, later in self._later.items():
+            for each in later:
+                found[each].update(self.headers[number].supersedes)
+        return found
 
     def _are_other_states(self, one: int, other: int) -> bool:
         a, b = self.headers[one], self.headers[other]

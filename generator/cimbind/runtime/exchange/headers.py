@@ -6,7 +6,6 @@ from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 from datetime import UTC, datetime
-from hashlib import sha256
 from typing import NamedTuple
 
 from ..cimxml.reading.detection import claim_of
@@ -155,7 +154,14 @@ def digest_of(dataset: Content) -> str:
     for obj in dataset.objects:
         values = sorted((each.name, _text_of(each.value)) for each in statements_of(obj))
         texts.append(ascii((as_text(obj.id), class_names(obj), values)))
-    return sha256("\n".join(sorted(texts)).encode()).hexdigest()
+    return digest("\n".join(sorted(texts)))
+
+
+def digest(text: str) -> str:
+    """The SHA-256 of an ASCII text."""
+    from hashlib import sha256  # It loads OpenSSL, which few exchanges need.
+
+    return sha256(text.encode()).hexdigest()
 
 
 def _text_of(value: object) -> str:
