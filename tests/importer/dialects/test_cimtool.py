@@ -95,12 +95,17 @@ def test_a_correction_of_what_the_file_leaves_open_stays(profile):
     tank = defined(
         "Tank",
         restricts("cim:Tank.level", typed()),
+        restricts("cim:Tank.power", typed("cim:Power")),
+        restricts("cim:Tank.shape", "[a owl:Class ; rdfs:subClassOf cim:ShapeKind]"),
         restricts("cim:Tank.Pump", one_of("cim:Pump", ":Pump")),
     )
     first = profile(tank)
     assert "no type for Tank.level" in first.err and "Tank.Pump; took many" in first.err
     path = Path("out/pumps/1.0.yaml")
     text = path.read_text().replace("type: String", "type: Float")
-    path.write_text(text := text.replace("mult: 0..*", "mult: 0..1"))
+    text = text.partition("\nprimitives:")[0].replace("mult: 0..*", "mult: 0..1")
+    text += "  ShapeKind:\n    literals: [round, square]\n"
+    text += "\ndatatypes:\n  Power: {value: Float, unit: W, multiplier: k}\n"
+    path.write_text(text)
     assert profile(tank).properties["Tank: cim:Tank.level"] == "Float 0..1"
     assert path.read_text() == text

@@ -170,6 +170,7 @@ def _check_end(vocabulary: SourceVocabulary) -> None:
             raise UserError(f"{place}: {package} is not defined; the file seems to be cut short")
     if not text.endswith("\n"):
         vocabulary.doubt = "its last line has no end"
-        vocabulary.warn(None, "the last line has no end; check that the file is not cut short")
     elif not vocabulary.of_kind("Property"):
         vocabulary.doubt = "it has no property"
+    if vocabulary.doubt:
+        vocabulary.warn(None, "check that the file is not cut short, as {}", vocabulary.doubt)

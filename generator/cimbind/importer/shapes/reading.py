@@ -24,7 +24,7 @@ _MOST_DEPTH = 20
 
 # The name of a rule has a colon, as in C:301:EQ:Switch:numberOfTerminals. Shapes that only repeat
 # the RDFS have names without one. They fill the largest files, which this spares us from parsing.
-_NAMES_A_RULE = re.compile(rb"""[:#]name>?\s*["']+[^"'\n]*:|:name( [^<>]*)?>[^<\n]*:""")
+_NAMES_A_RULE = re.compile(rb"""[:#]name>?\s*["']+[^"'\n]*:|<\w+:name\b[^<>]*>[^<\n]*:""")
 
 
 @dataclass(frozen=True)
