@@ -21,6 +21,8 @@ from tests.runtime.grids import (
     state,
 )
 
+pytestmark = pytest.mark.filterwarnings("error::cimprofiles.ReadWarning")
+
 
 def solution(key, *areas, needs, **header):
     values = {"SvPowerFlow_p": 5, "SvPowerFlow_q": 1}
