@@ -94,9 +94,10 @@ class _Documents:
                     warn(f"{error}; so it is not written back")
 
 
-def _rewinder(source: Any) -> Callable[[], Readable]:
+def _rewinder(source: Any) -> Callable[[], Any]:
     """Gives the source as it is now, even once it has been read."""
-    if isinstance(source, str | os.PathLike) or not hasattr(source, "read"):
+    is_open_file = hasattr(source, "read") and not isinstance(source, os.PathLike)
+    if not is_open_file:
         return lambda: source
     with refusing_damage(name := name_of(source)):
         if not (hasattr(source, "seekable") and source.seekable()):
