@@ -94,10 +94,13 @@ class _Documents:
                     warn(f"{error}; so it is not written back")
 
 
+def _is_open_file(source: object) -> bool:
+    return hasattr(source, "read") and not isinstance(source, os.PathLike)
+
+
 def _rewinder(source: Any) -> Callable[[], Any]:
     """Gives the source as it is now, even once it has been read."""
-    is_open_file = hasattr(source, "read") and not isinstance(source, os.PathLike)
-    if not is_open_file:
+    if not _is_open_file(source):
         return lambda: source
     with refusing_damage(name := name_of(source)):
         if not (hasattr(source, "seekable") and source.seekable()):
