@@ -16,7 +16,13 @@ from cimbind.runtime.rules.conditions import Eic
 from cimbind.views.prose import turtle_string
 from cimbind.views.python import title_of
 from cimbind.views.shacl.eic import check_character_query
-from cimbind.views.shacl.files import Needs, files_needed, some_file_is_missing
+from cimbind.views.shacl.files import (
+    OF_ANOTHER_VERSION,
+    Needs,
+    files_needed,
+    names_another_version,
+    some_file_is_missing,
+)
 from cimbind.views.shacl.queries import Query
 from cimbind.views.shacl.rules import RuleShapes
 from cimbind.views.shacl.terms import Prefixes, Terms
@@ -27,6 +33,7 @@ _WITHOUT_DIGITS = [
     "?value ?property ?number .",
     'FILTER(isLiteral(?number) && DATATYPE(?number) = xsd:float && !REGEX(STR(?number), "[0-9]"))',
 ]
+_ABOUT = ("sh:name", "sh:message", "sh:severity")
 _KNOWN_CLASS = ":known-class"
 
 Pairs = list[tuple[str, Object]]
@@ -44,7 +51,9 @@ def shapes_view(profile: Profile) -> ShapesView:
     """The shapes of a profile's classes, links, rules and headers."""
     prefixes = Prefixes(profile.spec.iri.partition("#")[0] + "/shapes#")
     official = {name: rule.id for rule in profile.rules for name in rule.built_in}
-    builder = _Builder(Terms(profile, prefixes, profile), official)
+    terms = Terms(profile, prefixes, profile)
+    # The shapes of a header's own profile are for the files of every version that uses it.
+    builder = _Builder(terms, official, spares_other_headers=not profile.is_header)
     shapes = [*builder.classes(profile.classes), *builder.links(), *builder.rules()]
     shapes += builder.left_out()
     # Only one header class of each name is ever read, so only that one has shapes.
@@ -53,11 +62,13 @@ def shapes_view(profile: Profile) -> ShapesView:
         headers = [cls for cls in owner.own_headers if cls.term.key not in seen]
         seen |= {cls.term.key for cls in headers}
         if headers:
-            builder = _Builder(Terms(owner, prefixes, profile), official)
+            builder = _Builder(Terms(owner, prefixes, profile), official, spares_other_headers=True)
             shapes += [
                 *builder.classes([c for cls in headers for c in cls.lineage]),
                 *builder.rules(),
             ]
+    if profile.headers or profile.former_headers or not profile.is_header:
+        shapes.append((OF_ANOTHER_VERSION, [("sh:property", names_another_version(terms))]))
     uses: Counter[str] = Counter()
     named = []
     for name, pairs in shapes:
@@ -70,10 +81,13 @@ def shapes_view(profile: Profile) -> ShapesView:
 
 
 class _Builder:
-    def __init__(self, terms: Terms, official: dict[str, str]) -> None:
+    def __init__(self, terms: Terms, official: dict[str, str], spares_other_headers: bool) -> None:
         self._profile = terms.profile
         self._terms = terms
         self._official = official
+        headers = self._profile.own_headers if spares_other_headers else []
+        self._headers = {ancestor for cls in headers for ancestor in cls.lineage}
+        """The classes whose shapes leave out the headers of other versions' files."""
 
     def _about(self, rule: str, message: str, severity: str = "error") -> Pairs:
         pairs: Pairs = [
@@ -98,8 +112,20 @@ class _Builder:
         for cls in classes:
             if cls.properties and not cls.is_difference:
                 constraints = [pair for prop in cls.properties for pair in self._property(prop)]
+                if cls in self._headers:
+                    yield from self._of_header(cls, constraints)
+                    continue
                 yield cls.name, [*self._terms.targets([cls]), *constraints]
                 yield from self._mrid_of_definitions(cls)
+
+    def _of_header(self, cls: Class, constraints: Pairs) -> Iterator[tuple[str, Pairs]]:
+        """A property shape can have no condition, so each becomes a node shape of its own."""
+        for _, shape in constraints:
+            assert isinstance(shape, Node)
+            about = [pair for pair in shape if pair[0] in _ABOUT]
+            test = node(("sh:property", node(*(pair for pair in shape if pair[0] not in _ABOUT))))
+            either: Object = [test, OF_ANOTHER_VERSION]
+            yield cls.name, [*self._terms.targets([cls]), *about, ("sh:or", either)]
 
     def _is_excused(self, prop: Property) -> bool:
         """Whether it is an mRID that some classes need not have, since they are only described."""
@@ -226,9 +252,12 @@ class _Builder:
             if rule.dataset:
                 focus = [("sh:targetNode", ":dataset")]
             shape = RuleShapes(self._terms).rule(rule)
-            if needs := files_needed(rule):
+            excuses = [_without(needs)] if (needs := files_needed(rule)) else []
+            if rule.classes and self._headers.issuperset(map(by_name.get, rule.classes)):
+                excuses.append(OF_ANOTHER_VERSION)
+            if excuses:
                 key = "sh:property" if shape[0][0] == "sh:path" else "sh:node"
-                shape = node(("sh:or", [node((key, shape)), _without(needs)]))
+                shape = node(("sh:or", [node((key, shape)), *excuses]))
             if shape[0][0] == "sh:path":
                 yield rule.id, [*focus, ("sh:property", node(*shape, *about))]
             else:

@@ -1,6 +1,7 @@
 import importlib
 import os
 import random
+import re
 
 import pytest
 
@@ -32,6 +33,14 @@ SAMPLED_RULES = 20
 
 def is_combined(selector):
     return bool(profile_of(cim, selector).entry.combines)
+
+
+def own_cases(profile):
+    """A version's shapes leave out a header that names another version, as some cases' do."""
+    if profile.entry.is_header:
+        return cases_of(profile)
+    other, own = "conformsTo=<https:[^>]*>", f"conformsTo=<{profile.entry.iri}>"
+    return [case._replace(text=re.sub(other, own, case.text)) for case in cases_of(profile)]
 
 
 def needed_verdicts(rule, profile):
@@ -84,7 +93,7 @@ def test_pyshacl_agrees_on_the_example_the_cases_and_mutations(selector):
     assert example.validate().findings == []
     scenes = [Scene(example)]
     if selector not in WITH_MANY_CASES:
-        scenes += [case.scene(cim, selector) for case in cases_of(profile_of(cim, selector))]
+        scenes += [case.scene(cim, selector) for case in own_cases(profile_of(cim, selector))]
     seeds = range(1 + MUTATED_OBJECTS // (len(example) + 5))
     scenes += [mutant(cim, selector, xml, seed) for seed in seeds]
     profile = profile_of(cim, selector)
