@@ -14,6 +14,7 @@ from statistics import median
 from tests.benchmarks import inputs
 from tests.benchmarks.bench import Bench
 from tests.benchmarks.regenerating import regenerating
+from tests.benchmarks.tables import tables
 
 ROOT = Path(__file__).resolve().parents[2]
 REAL_GRIDS = ROOT.parent / "shared/samples/grids"
@@ -185,7 +186,7 @@ def generating(bench):
 
 def main():
     everything = (realgrid, grids, exporters, results, faults, differences, scale)
-    everything += (generating, regenerating)
+    everything += (tables, generating, regenerating)
     parts = {part.__name__: part for part in everything}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", action="append", choices=parts, help="run this part")
