@@ -22,7 +22,7 @@ class Figure(NamedTuple):
 
 
 class Bench:
-    def __init__(self, folder, runs, rows=(), clock="perf_counter"):
+    def __init__(self, folder, runs, rows=(), clock="wall"):
         self.folder, self.runs = folder, runs
         self.printed, self.missed = [], []
         self._rows, self._clock = rows, clock

@@ -195,8 +195,7 @@ def main():
     parser.add_argument("--runs", type=int, default=5)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        clock = "process_time" if options.cpu else "perf_counter"
-        bench = Bench(Path(folder), options.runs, options.row, clock)
+        bench = Bench(Path(folder), options.runs, options.row, "cpu" if options.cpu else "wall")
         for name in options.only or parts:
             print(f"\n{parts[name].__doc__}")
             parts[name](bench)

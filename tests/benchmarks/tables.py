@@ -20,6 +20,8 @@ def tables(bench):
     """100,000 results from tables, in multiples of the time to read their CIMXML"""
     import cimprofiles as cim
 
+    if not bench.wants("reading parquet", "reading csv"):
+        return
     source = bench.folder / "rows.xml"
     write_results(source, ROWS)
     dataset = cim.read(source, exact=True)

@@ -22,9 +22,14 @@ def peak_megabytes():
         return int(status.read().partition("VmHWM:")[2].split()[0]) / 1024
 
 
+def cpu_seconds():
+    """Those of the processes that have checked files count too."""
+    return time.process_time() + sum(os.times()[2:4])
+
+
 @contextmanager
 def timed(step):
-    clock = getattr(time, sys.argv[1])
+    clock = cpu_seconds if sys.argv[1] == "cpu" else time.perf_counter
     start = clock()
     yield
     figures[step] = clock() - start, peak_megabytes()

@@ -88,8 +88,8 @@ class ClassScanner:
             self.spelling = replace(self.spelling, class_name=self.name)
         self._extras = ExtraSlots(scan.form, scan.binder, info)
         self.required = scan.flaws.required(info) if info else ()
-        self._unusual_texts: dict[str, str] = {}
-        """Lets objects share a text such as `0.000000`."""
+        self._unusual_numbers: dict[str, str] = {}
+        """Texts such as `0.000000`, which are then judged once and shared."""
         self._layout = Layout(self.slots.values())
         self.read_run: RunReader | None = None
         """Reads the objects from a position and line on. Returns the position and line reached."""
@@ -160,15 +160,22 @@ class ClassScanner:
         self, slots: Iterable[Slot], texts: Texts, extras: Sequence[Element] = ()
     ) -> Spelling:
         """What an object must keep, whose slots have these valid texts."""
-        unusual, known = {}, self._unusual_texts
+        unusual, known = {}, self._unusual_numbers
         if len(known) > _MOST_SHARED_TEXTS:
             known.clear()
         for slot, text in zip(slots, texts, strict=False):
             prop, codec = slot.prop, slot.parsed_by
-            if prop and codec and text is not None and is_unusual(codec, text):
-                if prop.many:
-                    raise ValueError(text)
-                unusual[prop.field] = known.setdefault(text, text)
+            if prop is None or codec is None or text is None:
+                continue
+            if codec is FLOAT and text in known:
+                text = known[text]
+            elif not is_unusual(codec, text):
+                continue
+            elif codec is FLOAT:
+                known[text] = text
+            if prop.many:
+                raise ValueError(text)
+            unusual[prop.field] = text
         usual = self.spelling
         if not unusual and not extras:
             return usual
