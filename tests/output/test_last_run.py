@@ -17,7 +17,7 @@ EXPECTED = {"x=1": "x = 1\n", "y='é'": 'y = "é"\n'}
 NEXT = 'format: 1\nextends: FARM@1.0\nversion: "2.0"\niri: https://example.org/Farm/2.0\n'
 PACKAGE = Path("generated/cimprofiles")
 RECORD = PACKAGE / "cimbind.json"
-SEED, STEPS = 0, 12
+SEED, ROUNDS = 0, 1
 
 
 @pytest.fixture
@@ -182,10 +182,11 @@ STATES = {
 }
 
 
-def edit_an_input(chance, earlier):
-    path = Path(chance.choice(list(STATES)))
-    text = chance.choice(STATES[path.as_posix()])
-    path.unlink(missing_ok=True) if text is None else write(path, text)
+def edit_an_input(chance, name):
+    path = Path(name)
+    now = path.read_text() if path.exists() else None
+    text = chance.choice([other for other in STATES[name] if other != now])
+    path.unlink() if text is None else write(path, text)
 
 
 def edit_a_file(chance, earlier):
@@ -221,10 +222,13 @@ def test_the_quick_run_and_force_agree_after_any_edits(cli, small_library, monke
         if texts[0]:
             write(path, texts[0])
     assert cli("generate").status == 0
-    for step in range(STEPS):
+    # Every input has its turn, and some steps edit none.
+    for step in chance.sample([*STATES, None, None, None] * ROUNDS, (len(STATES) + 3) * ROUNDS):
         earlier.append(snapshot(PACKAGE))
-        for edit in chance.choices([edit_an_input] * 2 + [edit_a_file, merge_carelessly], k=2):
-            edit(chance, earlier)
+        if step:
+            edit_an_input(chance, step)
+        if not step or chance.random() < 0.5:
+            chance.choice([edit_a_file, merge_carelessly])(chance, earlier)
         quick = cli("generate", "--check")
         assert quick == cli("generate", "--check", "--force"), step
         statuses.add(quick.status)
