@@ -234,6 +234,15 @@ class Exchange:
         chosen = {key: self._choose(given) for key, given in self._given[number].items()}
         return {key: each for key, each in chosen.items() if self.headers[each].id != key}
 
+    def named(self, number: int) -> set[int]:
+        """The datasets that a header requires, with a successor only for one that is absent."""
+        return self._named[number]
+
+    def predecessors(self, number: int) -> list[int]:
+        """The datasets given that its header supersedes with effect."""
+        olds = (old for key in self.headers[number].supersedes for old in self.by_id.get(key, ()))
+        return [old for old in olds if number in self.successors(old)]
+
     def required(self, number: int) -> set[int]:
         """The datasets that a header requires, each superseded one replaced by its successor."""
         return self._required[number]

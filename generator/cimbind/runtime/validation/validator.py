@@ -18,14 +18,20 @@ from .index.case import CheckedCase, LoadedDataset, Member
 from .index.identifiers import listings_of
 
 
-def check_cases(
-    loaded: Mapping[int, LoadedDataset], others: Mapping[int, Member], is_complete: bool
-) -> list[Result]:
-    """Check the datasets that this process holds, given what the other processes hold."""
-    given = dict(sorted({**others, **{n: each.member for n, each in loaded.items()}}.items()))
+def exchange_of(given: Mapping[int, Member]) -> Exchange:
+    """How all the datasets go together."""
     headers = {number: member.header for number, member in given.items()}
     digests = {number: member.digest for number, member in given.items() if member.digest}
-    whole = Exchange(headers, lambda number: given[number].source.types, digests)
+    return Exchange(headers, lambda number: given[number].source.types, digests)
+
+
+def check_cases(
+    loaded: Mapping[int, LoadedDataset],
+    given: Mapping[int, Member],
+    whole: Exchange,
+    is_complete: bool,
+) -> list[Result]:
+    """Check the datasets that this process holds, given those of all processes."""
     checked = {number for number, member in given.items() if member.is_checked}
     results: dict[int, Result] = {}
     for each in cases_to_check(whole, checked):
@@ -55,7 +61,7 @@ def _check_dataset(loaded: LoadedDataset, case: CheckedCase, is_first_case: bool
         if named.is_combined:  # Profiles share rules.
             findings.found = list(dict.fromkeys(findings.found))
         header.name_other_version(dataset, dataset.profile, findings)
-    return findings.result(loaded.number)
+    return findings.result(loaded.number, case.definers(findings.unnamed(), loaded.number))
 
 
 def _check_alone(

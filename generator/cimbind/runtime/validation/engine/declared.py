@@ -57,7 +57,7 @@ def violations(
     by_rule = _subjects_by_rule(index, profile, cross_index)
     for number, rule in enumerate(book.rules):
         if not rule.is_declared:
-            findings.mark_unchecked(rule.id, _UNDECLARED)
+            findings.mark_unchecked(rule, _UNDECLARED)
         if rule.member and rule.member not in held:
             continue
         subjects = by_rule.get(number, [])
@@ -70,14 +70,14 @@ def violations(
             continue
         for batch, objects in subjects:
             broken, undecided = batch.evaluate(rule)
-            findings.mark_unchecked(rule.id, _UNDECIDED, undecided)
+            findings.mark_unchecked(rule, _UNDECIDED, undecided)
             for place, test in broken:
                 yield Violation(rule, objects[place], test, Row(batch, place))
         if subjects and book.external:
             for name in {step.property for _, step in rule.steps()}.intersection(book.external):
                 if not cross_index.edges(profile.term(name)):
                     reason = Reason(f"needs {name}, which no file given has")
-                    findings.mark_unchecked(rule.id, reason)
+                    findings.mark_unchecked(rule, reason)
 
 
 def _with_bases(profile: ProfileInfo, selectors: Iterable[str]) -> set[str]:
@@ -94,7 +94,7 @@ def _has_its_files(
         needed = " and ".join(" or ".join(choices) for choices in missing)
         has_none = all(map(cross_index.profiles.isdisjoint, missing))
         reason = f"needs {needed}, of which no file was given"
-        findings.mark_unchecked(rule.id, Reason(reason if has_none else f"{reason} for this model"))
+        findings.mark_unchecked(rule, Reason(reason if has_none else f"{reason} for this model"))
     return not missing
 
 
