@@ -5,6 +5,9 @@ Each profile version is a module of its own, loaded when it is first needed. NOT
 source of the profiles.
 """
 
+# The cycle through `_catalog` is in a function that is never called.
+# pyright: reportImportCycles=false
+
 from ._catalog import CATALOG as _CATALOG
 from ._runtime.api.bundle import Bundle, Links
 from ._runtime.api.dataset import Comparison, Dataset
@@ -27,6 +30,8 @@ from ._runtime.core.values.duration import Duration
 from ._runtime.core.values.enumeration import Enumeration
 from ._runtime.core.values.identifiers import Ref
 from ._runtime.features.differences.results import ApplyError, Change, ValueChange
+from ._runtime.features.lookup.views import View
+from ._runtime.features.tables.results import TableError, TableUpdate
 from ._runtime.validation.report import DatasetSummary, Finding, Report, Unchecked, Unresolved
 
 __all__ = [
@@ -51,19 +56,24 @@ __all__ = [
     "Report",
     "Resource",
     "Stream",
+    "TableError",
+    "TableUpdate",
     "TableWarning",
     "Unchecked",
     "Unresolved",
     "Untyped",
     "ValueChange",
+    "View",
     "WriteError",
     "extras",
     "load",
     "profiles",
     "read",
     "read_all",
+    "read_tables",
     "stream",
     "validate",
+    "write_blank_workbook",
     "write_rdf",
 ]
 
@@ -72,6 +82,8 @@ load = _package.load
 profiles = _package.profiles
 read = _package.read
 read_all = _package.read_all
+read_tables = _package.read_tables
 stream = _package.stream
 validate = _package.validate
+write_blank_workbook = _package.write_blank_workbook
 write_rdf = _package.write_rdf

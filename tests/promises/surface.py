@@ -20,6 +20,8 @@ MADE_BY_THE_PACKAGE = (
     "Links",
     "MergedModel",
     "Stream",
+    "TableError",
+    "TableUpdate",
     "Untyped",
     "View",
 )

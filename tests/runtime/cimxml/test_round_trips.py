@@ -9,10 +9,10 @@ from functools import cache
 
 import pytest
 import rdflib
-from cimprofiles._runtime.core.values.literals import CODECS
 from hypothesis import Phase, given, settings, strategies as st
 
 import cimprofiles as cim
+from cimprofiles._runtime.core.values.literals import CODECS
 from tests.runtime.documents import (
     CLEAN,
     IN_BLOCKS,

@@ -5,11 +5,11 @@ import io
 import sys
 
 import pytest
-from cimprofiles._runtime.core.values.literals import CODECS
 
 import cimprofiles as cim
 from cimbind.model.naming import snake_case
 from cimprofiles._runtime.cimxml.serializers import Parsers
+from cimprofiles._runtime.core.values.literals import CODECS
 from cimprofiles.security_analysis_result import v2_5 as sar
 from tests.adoption.programs import python
 from tests.runtime.documents import written

@@ -3,23 +3,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from itertools import chain
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any, TypeVar, overload
 
-from ..core.datasets.content import Content, Envelope, superseded_among
+from ..core.datasets.content import Content, Envelope
+from ..core.display import counted, html_table
 from ..core.errors import ReadError
-from ..core.objects.resource import Resource, is_definition
-from ..core.objects.statements import held_values, references_of
+from ..core.objects.resource import Resource
+from ..core.objects.statements import references_of
 from ..core.schema.dialect import Dialect
-from ..core.schema.profile import ClassInfo, PropertyInfo
-from ..core.values.identifiers import Ref
+from ..core.schema.profile import ClassInfo, properties_of
+from ..core.values.identifiers import Ref, key_of
+from ..features.lookup.index import Lookup
 from ..validation.report import Report
 from .class_checks import check_not_combined, check_version
-from .dataset import Dataset, context_of
+from .dataset import Comparison, Dataset
+from .queries import Queries
+from .sources import Sources
 
 if TYPE_CHECKING:
+    from datetime import datetime
     from os import PathLike
 
 T = TypeVar("T", bound=Resource)
@@ -45,7 +51,7 @@ class Links:
         return [obj for obj in self._referrers.get(target.id, ()) if isinstance(obj, cls)]
 
 
-class Bundle:
+class Bundle(Queries):
     """Datasets whose references are followed from one to another."""
 
     datasets: list[Dataset]
@@ -53,12 +59,17 @@ class Bundle:
     errors: list[ReadError]
     """The files that could not be read."""
 
+    time: datetime | None = None
+    """The time of the case, for a bundle from `cases()`."""
+
     def __init__(
         self, datasets: Iterable[Dataset] = (), /, *, errors: Iterable[ReadError] = ()
     ) -> None:
         self.datasets = list(datasets)
         self.errors = list(errors)
-        self._superseded: tuple[list[object], set[int]] | None = None
+        self._state: list[object] = []
+        self._own_lookup = Lookup([])
+        self._whole_classes: set[type] = set()
 
     def __iter__(self) -> Iterator[Dataset]:
         return iter(self.datasets)
@@ -67,28 +78,25 @@ class Bundle:
         return len(self.datasets)
 
     def __repr__(self) -> str:
-        return f"<Bundle: {len(self)} datasets, {len(self.errors)} unreadable>"
+        return f"<Bundle: {counted(len(self), 'dataset')}, {len(self.errors)} unreadable>"
 
-    def all(self, cls: type[T], /) -> list[T]:
-        """List the objects of a class and its subclasses in all datasets."""
-        check_version(cls, self.datasets)
-        check_not_combined(cls, self.datasets)
-        return [obj for dataset in self for obj in dataset if isinstance(obj, cls)]
+    def _repr_html_(self) -> str:
+        rows: list[Sequence[object]] = [
+            (each.source or "", each.profile or "", each.time or "", each.sender or "", len(each))
+            for each in self
+        ]
+        rows += [(error.file, f"unreadable: {error.reason}", "", "", "") for error in self.errors]
+        return html_table(repr(self)[1:-1], ("File", "Version", "Time", "Sender", "Objects"), rows)
 
     def records(self, target: Resource | Ref[Any] | str, /) -> list[Resource]:
         """List what each dataset says about one object, the defining record first.
 
         The records of a superseded dataset come last.
         """
-        key = target if isinstance(target, str) else target.id
-        found = [(dataset, obj) for dataset in self if (obj := dataset.get(key))]
-        found.sort(key=lambda pair: not is_definition(pair[1]))
-        if len(found) > 1:
-            superseded = self._superseded_headers()
-            found.sort(key=lambda pair: id(pair[0].header) in superseded)
-        return [obj for _, obj in found]
+        return self._lookup().all_records(key_of(target if isinstance(target, str) else target.id))
 
-    @overload
+    # As released, it gives None for what is absent, with a class too.
+    @overload  # type: ignore[override]
     def resolve(self, ref: Ref[Any] | None, /) -> Resource | None: ...
     @overload
     def resolve(self, ref: Ref[Any] | None, cls: type[T], /) -> T | None: ...
@@ -106,29 +114,60 @@ class Bundle:
         return Links(self.datasets)
 
     def missing(self) -> dict[str, list[Dataset]]:
-        """Map each required dataset that is not here to the datasets that require it."""
-        present = {dataset.header.id for dataset in self if dataset.header}
+        """Map each required dataset that is not here to the datasets that require it.
+
+        A successor of the same profile and time stands in for a dataset.
+        """
+        from ..exchange.dependencies import Exchange
+
+        exchange = Exchange.of(self._contents())
         absent: dict[str, list[Dataset]] = {}
-        for dataset in self:
-            for key in dataset._content().required_datasets():
-                if key not in present:
-                    absent.setdefault(key, []).append(dataset)
+        for number, dataset in enumerate(self):
+            for key in exchange.missing(number):
+                absent.setdefault(key, []).append(dataset)
         return absent
+
+    def cases(self) -> list[Bundle]:
+        """Split into the sets of datasets that can all be true at once, in order of time.
+
+        A dataset that several cases build on is in each, and one that is replaced is in none.
+        """
+        from ..exchange.cases import cases_of
+        from ..exchange.dependencies import Exchange
+
+        found = []
+        for case in cases_of(Exchange.of(self._contents())):
+            found.append(Bundle(self.datasets[number] for number in case.members))
+            found[-1].time = case.time
+        return found
 
     def validate(
         self,
         *,
-        context: Iterable[Dataset] = (),
+        context: Sources = (),
         complete: bool = False,
         strict: bool = False,
         ignore: str | Iterable[str] = (),
     ) -> Report:
         """Check every dataset, case by case. The keywords are those of the package's `validate`."""
-        from ..validation.options import ValidationOptions
-        from ..validation.validator import validate
+        from .validating import validate
 
-        options = ValidationOptions.of(complete, strict, ignore)
-        return validate(self._contents(), context_of(context), self.errors, options)
+        return validate(self, context, complete=complete, strict=strict, ignore=ignore)
+
+    def compare(
+        self, new: Bundle, /, *, exact: bool = False, tolerance: float = 0
+    ) -> list[Comparison]:
+        """Compare each dataset with the one of the same profile and sender in another bundle.
+
+        Objects that each export numbers anew, such as flows, are paired by what identifies them.
+        The keywords are those of `Dataset.compare`.
+        """
+        from .comparing import compare_all
+
+        if not isinstance(new, Bundle):
+            raise TypeError(f"compare() takes a bundle, from load(), not {type(new).__name__}")
+        lookups = new._lookup(), self._lookup()
+        return compare_all(self.datasets, new.datasets, lookups, exact, tolerance)
 
     def to_graph(self) -> Any:
         """Build one `rdflib.Graph` of all datasets."""
@@ -145,7 +184,14 @@ class Bundle:
 
         write_all(self._contents(), target)
 
-    def write_tables(self, target: str | PathLike[str], /, *, format: str | None = None) -> Report:
+    def write_tables(
+        self,
+        target: str | PathLike[str],
+        /,
+        *,
+        format: str | None = None,
+        context: Sources | None = None,
+    ) -> Report:
         """Merge the datasets of a model, such as a grid, and write a table for each class.
 
         The report names the datasets that give no values.
@@ -153,34 +199,48 @@ class Bundle:
         from ..features.merged.choosing import largest_model, left_out
         from ..features.merged.merging import merge
         from ..features.tables.export import write_tables
+        from .tables import context_of
 
         files = largest_model(datasets := self._contents())
         envelope = Envelope(Dialect(files.profile.catalog, files.profile))
         merged = Content(files.profile, envelope, None, list(merge(files)))
-        findings = write_tables(merged, target, (), format).findings
+        others = context_of(context, merged.catalog)
+        findings = write_tables(merged, target, (), format, others).findings
         used = [file.content.source for file in files.in_force if file.content.source]
         return Report(findings=[*left_out(datasets, files), *findings], files=used)
 
-    def _superseded_headers(self) -> set[int]:
-        """Working it out takes long, so the answer is kept while the headers stay as they are."""
-        state = [_header_state(dataset.header) for dataset in self]
-        if self._superseded is None or self._superseded[0] != state:
-            gone = superseded_among(self._contents())
-            self._superseded = state, {id(dataset.header) for dataset in gone}
-        return self._superseded[1]
+    def _lookup(self) -> Lookup:
+        """Sorting out the headers takes long, so it is kept while they stay as they are."""
+        state = [(dataset._index, dataset.source, _state_of(dataset.header)) for dataset in self]
+        if state != self._state:
+            self._own_lookup = Lookup([dataset._indexed() for dataset in self])
+            self._state, self._whole_classes = list(state), set()
+        return self._own_lookup
 
     def _contents(self) -> list[Content]:
         return [dataset._content() for dataset in self]
 
+    def _errors(self) -> list[ReadError]:
+        return self.errors
 
-def _header_state(header: Resource | None) -> object:
-    """What decides which datasets a header supersedes."""
-    if header is None:
+    def _check_version(self, cls: type[Resource]) -> None:
+        check_version(cls, self.datasets)
+
+    def _check_whole(self, cls: type[Resource]) -> None:
+        self._lookup()
+        if cls not in self._whole_classes:
+            check_not_combined(cls, self.datasets)
+            self._whole_classes.add(cls)
+
+
+def _state_of(header: object) -> object:
+    """What is equal for as long as a header is not edited."""
+    if not isinstance(header, Resource):
         return None
-    held = [list(held_values(header, prop)) for prop in _supersession_properties(header.__cim__)]
-    return id(header), header.id, held
+    values = _values_getter(header.__cim__)(header)
+    return header.__as_read__, [list(each) if type(each) is list else each for each in values]
 
 
 @cache
-def _supersession_properties(info: ClassInfo | None) -> list[PropertyInfo]:
-    return info.with_role("supersedes") if info else []
+def _values_getter(info: ClassInfo | None) -> Callable[[Resource], tuple[Any, ...]]:
+    return attrgetter("__class__", "id", *(prop.field for prop in properties_of(info)))

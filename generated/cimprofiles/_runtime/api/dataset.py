@@ -4,32 +4,37 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
+from typing import TYPE_CHECKING, Any, Generic, TypeVar, Unpack, cast
 
 from ..core.datasets.content import Content, check_class, check_object
 from ..core.datasets.headers import revise
-from ..core.objects.id_index import IdIndex
+from ..core.datasets.named_profiles import NamedProfiles
+from ..core.display import counted, printable
 from ..core.objects.resource import Resource
-from ..core.values.identifiers import Ref, key_of
 from ..features.differences.results import Change, ValueChange
+from ..features.lookup.index import IndexedFile, Lookup, ObjectIndex
+from .queries import Queries, class_table
+from .sources import Sources
 
 if TYPE_CHECKING:
+    from datetime import datetime
     from os import PathLike
 
     # Only type checkers need it, and they bring it along. It lets `Dataset` stand bare.
     import typing_extensions  # pyright: ignore[reportMissingModuleSource]
 
     from ..cimxml.writing.targets import Writable
+    from ..features.tables.editing.plan import Plan
+    from ..features.tables.reading.sources import TableSource
+    from ..features.tables.results import TableOptions, TableUpdate
     from ..validation.report import Report
 
     Header = typing_extensions.TypeVar("Header", covariant=True, default=Any)
 else:
     Header = TypeVar("Header", covariant=True)
 
-T = TypeVar("T", bound=Resource)
 
-
-class Dataset(Generic[Header]):
+class Dataset(Queries, Generic[Header]):
     """A header and objects. Get one from `read()`, or from a profile module's `new()`."""
 
     header: Header
@@ -44,8 +49,26 @@ class Dataset(Generic[Header]):
         self._folder = content.folder
         self._profile = content.profile
         self._envelope = content.envelope
-        self._objects = content.objects
-        self._index = IdIndex()
+        self._index = ObjectIndex(content.objects)
+        self._own_lookup: Lookup | None = None
+
+    @property
+    def _objects(self) -> list[Resource]:
+        return self._index.objects
+
+    def _indexed(self) -> IndexedFile:
+        return IndexedFile(self._index, self._content())
+
+    def _lookup(self) -> Lookup:
+        if self._own_lookup is None:
+            self._own_lookup = Lookup([self._indexed()])
+        return self._own_lookup
+
+    def _contents(self) -> list[Content]:
+        return [self._content()]
+
+    def _check_version(self, cls: type[Resource]) -> None:
+        check_class(self._profile, cls)
 
     def _content(self) -> Content:
         return Content(
@@ -56,6 +79,27 @@ class Dataset(Generic[Header]):
     def profile(self) -> str | None:
         """The profile version as `KEYWORD@version`, or None if it has no bindings."""
         return str(self._profile) if self._profile else None
+
+    @property
+    def profiles(self) -> tuple[str, ...]:
+        """The versions in the file. There are several where `profile` is a combined version."""
+        if self._profile is None:
+            return ()
+        return tuple(map(str, NamedProfiles(self._profile, self._content().header).profiles))
+
+    @property
+    def time(self) -> datetime | None:
+        """The time that the header is for: the scenario time, or the start of its period."""
+        from ..exchange.headers import header_of
+
+        return header_of(self._content()).time
+
+    @property
+    def sender(self) -> str | None:
+        """The modeling authority or the publisher that the header names."""
+        from ..exchange.headers import header_of
+
+        return header_of(self._content()).author
 
     def __iter__(self) -> Iterator[Resource]:
         return iter(self._objects)
@@ -72,30 +116,29 @@ class Dataset(Generic[Header]):
         return bool(self.header == other.header) and self._objects == other._objects
 
     def __repr__(self) -> str:
-        source = f" from {self.source}" if self.source else ""
-        return f"<Dataset {self.profile or 'without bindings'}{source}: {len(self):,} objects>"
+        source = f" from {printable(self.source)}" if self.source else ""
+        typed = self._would_be_typed_as()
+        hint = f"; cim.load would type it as {typed}" if typed else ""
+        profile, size = self.profile or "without bindings", counted(len(self), "object")
+        return f"<Dataset {profile}{source}: {size}{hint}>"
 
-    def all(self, cls: type[T], /) -> list[T]:
-        """List the objects of a class and its subclasses, in order."""
-        check_class(self._profile, cls)
-        return [obj for obj in self._objects if isinstance(obj, cls)]
+    def _repr_html_(self) -> str:
+        return class_table(repr(self)[1:-1], self)
 
-    def resolve(self, ref: Ref[T] | None, /) -> T | None:
-        """Find the object that a reference names, or None if it is not in this dataset."""
-        if ref is not None and not isinstance(ref, Ref):
-            raise TypeError(f"resolve() takes a Ref, not {type(ref).__name__}; get() takes an id")
-        return None if ref is None else cast("T | None", self.get(ref.id))
+    def _would_be_typed_as(self) -> str | None:
+        """The version that `load` would choose, for a dataset that `read` left without one."""
+        from ..cimxml.reading.detection import claim_of
 
-    def get(self, id: str, /) -> Resource | None:
-        """Find an object by its identifier, in any spelling."""
-        return self._index.find(self._objects, key_of(id))
+        if self._profile or not isinstance(self.header, Resource):
+            return None
+        candidates = claim_of(self.header, self._envelope.dialect.catalog).candidates
+        return candidates[-1].selector if candidates else None
 
     def add(self, *objects: Resource) -> None:
         """Append objects. `validate()` reports an identifier that is there already."""
         for obj in objects:
             check_object(self._profile, obj)
-        self._objects += objects
-        self._index.extend(objects)
+        self._index.add(objects)
 
     def remove(self, *objects: Resource) -> None:
         """Take objects out. References to them stay as they are."""
@@ -103,7 +146,8 @@ class Dataset(Generic[Header]):
         kept = [obj for obj in self._objects if id(obj) not in leaving]
         if len(self._objects) - len(kept) < len(leaving):
             raise ValueError("the object is not in this dataset")
-        self._objects, self._index = kept, IdIndex()
+        self._index.replace(kept)
+        self._own_lookup = None
 
     def revise(self) -> None:
         """Give the dataset a new identifier and name the old one as superseded."""
@@ -112,17 +156,15 @@ class Dataset(Generic[Header]):
     def validate(
         self,
         *,
-        context: Iterable[Dataset] = (),
+        context: Sources = (),
         complete: bool = False,
         strict: bool = False,
         ignore: str | Iterable[str] = (),
     ) -> Report:
         """Check the dataset. Rules that cross files may look into `context`."""
-        from ..validation.options import ValidationOptions
-        from ..validation.validator import validate
+        from .validating import validate
 
-        options = ValidationOptions.of(complete, strict, ignore)
-        return validate([self._content()], context_of(context), (), options)
+        return validate(self, context, complete=complete, strict=strict, ignore=ignore)
 
     def write(self, target: Writable, /, *, more: Iterable[Resource] = ()) -> None:
         """Write CIMXML to a path (.xml, .zip, .gz) or an open file.
@@ -143,14 +185,17 @@ class Dataset(Generic[Header]):
 
         return to_graph([self._content()])
 
-    def to_arrow(self, cls: type[Resource], /) -> Any:
+    def to_arrow(self, cls: type[Resource], /, *, context: Sources | None = None) -> Any:
         """Build a `pyarrow.Table` of the objects of a class and its subclasses.
 
-        One `TableWarning` says what the table does not hold.
+        With a `context`, even an empty one, each reference has its target's name beside it. One
+        `TableWarning` says what the table does not hold.
         """
         from ..features.tables.export import to_arrow
+        from .tables import context_of
 
-        return to_arrow(self._content(), cls)
+        content = self._content()
+        return to_arrow(content, cls, context_of(context, content.catalog))
 
     def write_tables(
         self,
@@ -159,28 +204,56 @@ class Dataset(Generic[Header]):
         *,
         more: Iterable[Resource] = (),
         format: str | None = None,
+        context: Sources | None = None,
     ) -> Report:
         """Write a table for each class: a workbook (.xlsx) or a folder (.csv, .parquet).
 
         With `format="csv"` or `"parquet"`, the folder may have any name. The objects in `more`
         are not kept, so that a stream of any size can be written. The report says what the
-        tables of the classes do not hold.
+        tables of the classes do not hold. `context` is as for `to_arrow`.
         """
         from ..features.tables.export import write_tables
+        from .tables import context_of
 
-        return write_tables(self._content(), target, more, format)
+        content = self._content()
+        return write_tables(content, target, more, format, context_of(context, content.catalog))
 
-    def compare(self, new: Dataset, /, *, exact: bool = False) -> Comparison:
+    def update(
+        self,
+        cls: type[Resource],
+        table: TableSource,
+        /,
+        *,
+        context: Sources = (),
+        prune: bool = False,
+        **options: Unpack[TableOptions],
+    ) -> TableUpdate:
+        """Change and add objects of a class from a table of Arrow, pandas or Polars, or a file.
+
+        Names may be those of objects in `context`. With `prune`, objects that have no row are
+        removed. A `TableError` lists every cell that is wrong, and then nothing has changed.
+        """
+        from .tables import update
+
+        return update(self._content(), cls, table, context, prune, options, self._carry_out)
+
+    def _carry_out(self, plan: Plan) -> None:
+        self.add(*plan.added)
+        self.remove(*plan.removed)
+        if plan.header:
+            self.header = cast("Header", plan.header)
+
+    def compare(self, new: Dataset, /, *, exact: bool = False, tolerance: float = 0) -> Comparison:
         """Find the objects that another dataset adds, removes and changes.
 
         Order and spelling make no difference. Floats are equal when their first seven
-        significant digits are, unless `exact`.
+        significant digits are, unless `exact`, and when they are no more than `tolerance` apart.
         """
         from ..features.differences.comparing import compare
 
         if not isinstance(new, Dataset):
             raise TypeError(f"compare() takes a dataset of this package, not {type(new).__name__}")
-        return Comparison(*compare(self._content(), new._content(), exact))
+        return Comparison(self, new, *compare(self._content(), new._content(), exact, tolerance))
 
     def apply(self, difference: Dataset, /, *, reverse: bool = False) -> Dataset:
         """Build the dataset that a difference model leads to, or with `reverse` came from.
@@ -209,6 +282,10 @@ class Dataset(Generic[Header]):
 class Comparison:
     """What differs between two datasets, as they were when `compare()` was called."""
 
+    old: Dataset | None
+    new: Dataset | None
+    """In a comparison of bundles, one of the two is None for a file that has no partner."""
+
     changes: list[Change]
     """Removed and changed objects in the old dataset's order, then added ones in the new one's."""
 
@@ -216,8 +293,14 @@ class Comparison:
     """What differs between the headers."""
 
     def __init__(
-        self, changes: list[Change], header: list[ValueChange], model: Callable[[], Content]
+        self,
+        old: Dataset | None,
+        new: Dataset | None,
+        changes: list[Change],
+        header: list[ValueChange],
+        model: Callable[[], Content],
     ) -> None:
+        self.old, self.new = old, new
         self.changes = changes
         self.header = header
         self._model = model
@@ -225,7 +308,7 @@ class Comparison:
     @property
     def is_equal(self) -> bool:
         """Whether the objects say the same. Headers do not count."""
-        return not self.changes
+        return bool(self.old and self.new) and not self.changes
 
     def to_difference(self, *, as_set: bool = False) -> Dataset:
         """Build the `dm:DifferenceModel` that leads from the old dataset to the new one.
@@ -238,13 +321,3 @@ class Comparison:
 
     def __repr__(self) -> str:
         return f"<Comparison: {len(self.changes):,} objects differ>"
-
-
-def context_of(datasets: Iterable[Dataset]) -> list[Content]:
-    """What the datasets hold that a user gave as `context`."""
-    given = list(datasets)
-    for item in given:
-        if not isinstance(item, Dataset):
-            wanted = "datasets, such as read_all() gives"
-            raise TypeError(f"context takes {wanted}; it was given {type(item).__name__}")
-    return [dataset._content() for dataset in given]

@@ -6,37 +6,40 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Iterator
 from os import PathLike
-from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar, overload
+from typing import TYPE_CHECKING, Any, TypeAlias, Unpack
 
 from ..core.datasets.content import Content, Envelope, check_class, check_object
+from ..core.errors import CimError
 from ..core.objects.resource import Resource
-from ..core.objects.statements import class_label
 from ..core.schema.dialect import Dialect
-from ..core.values.identifiers import Ref
+from ..features.lookup.index import Lookup
 from .bundle import Bundle
-from .dataset import Dataset, context_of
+from .dataset import Dataset
+from .queries import Queries, class_table
+from .sources import Sources
 
 if TYPE_CHECKING:
     from ..features.merged.files import ModelFile, ModelFiles
-    from ..features.merged.referrers import ReferrerIndex
+    from ..features.tables.editing.plan import Plan
+    from ..features.tables.reading.sources import TableSource
+    from ..features.tables.results import TableOptions, TableUpdate
     from ..validation.report import Report
 
-T = TypeVar("T", bound=Resource)
 FileChoice: TypeAlias = "str | PathLike[str] | Dataset"
 
 
-class MergedModel:
+class MergedModel(Queries):
     """Objects that have the values of all files. Get one from a combined version's `load()`."""
 
     def __init__(self, files: ModelFiles) -> None:
         from ..features.merged.merging import merge
+        from ..features.merged.splitting import Splitter
 
         self._files = files
-        self._loaded = merge(files)
+        loaded = merge(files)
+        self._splitter = Splitter(files, loaded)
         envelope = Envelope(Dialect(files.profile.catalog, files.profile))
-        self._merged: Dataset = Dataset(Content(files.profile, envelope, None, list(self._loaded)))
-        self._into: list[tuple[Resource, list[ModelFile]]] = []
-        self._referrers: dict[type, ReferrerIndex] = {}
+        self._merged: Dataset = Dataset(Content(files.profile, envelope, None, loaded))
 
     def __iter__(self) -> Iterator[Resource]:
         return iter(self._merged)
@@ -48,57 +51,17 @@ class MergedModel:
         files = self._files
         return f"<MergedModel {files.profile}: {len(self):,} objects from {len(files.all)} files>"
 
-    def all(self, cls: type[T], /) -> list[T]:
-        """List the objects of a class and its subclasses."""
-        return self._merged.all(cls)
-
-    def get(self, id: str, /) -> Resource | None:
-        """Find an object by its identifier, in any spelling."""
-        return self._merged.get(id)
-
-    @overload
-    def resolve(self, ref: Ref[T] | None, /) -> T | None: ...
-    @overload
-    def resolve(self, ref: Ref[Any] | None, cls: type[T], /) -> T: ...
-    def resolve(self, ref: Ref[Any] | None, cls: type[Any] | None = None, /) -> Any:
-        """Find the object that a reference names, or None if the model has none.
-
-        With a class, the result is always of that class. Anything else is a `LookupError`.
-        """
-        found = self._merged.resolve(ref)
-        if cls is None:
-            return found
-        check_class(self._files.profile, cls)
-        if isinstance(found, cls):
-            return found
-        if ref is None:
-            raise LookupError(f"there is no reference, so it leads to no {cls.__name__}")
-        if found is None:
-            raise LookupError(f"{ref.id} is in none of the model's files")
-        raise LookupError(f"{ref.id} is a {class_label(found)}, not a {cls.__name__}")
-
-    @overload
-    def referrers(self, target: Resource | Ref[Any], /) -> list[Resource]: ...
-    @overload
-    def referrers(self, target: Resource | Ref[Any], cls: type[T], /) -> list[T]: ...
-    def referrers(self, target: Resource | Ref[Any], cls: type[Any] = Resource, /) -> list[Any]:
-        """List the objects, or those of one class, that refer to the target."""
-        from ..features.merged.referrers import ReferrerIndex
-
-        index = self._referrers.get(cls)
-        if index is None or not index.catch_up(self._holds):
-            index = self._referrers[cls] = ReferrerIndex(cls, self.all(cls))
-        return index.find(target.id)
+    def _repr_html_(self) -> str:
+        return class_table(repr(self)[1:-1], self)
 
     def add(self, *objects: Resource, into: FileChoice | Iterable[FileChoice] = ()) -> None:
         """Add objects. Each is split among the files of its profiles when the model is written.
 
         Where several files could take an object or one of its values, `into` names the one: by
         its file name, the identifier in its header, or its dataset. For an object that is in the
-        model already, that only says where its new values go.
+        model already, that only says where its new values go. One that was removed goes back to
+        its files, unless `into` names another. An `into` that cannot be obeyed is a `CimError`.
         """
-        from ..features.merged.placing import check_placeable
-
         choices = [into] if isinstance(into, str | PathLike | Dataset) else into
         files = list(map(self._file, choices))
         new = list({id(obj): obj for obj in objects if not self._holds(obj)}.values())
@@ -108,32 +71,25 @@ class MergedModel:
             if obj.id in keys or self.get(obj.id):
                 raise ValueError(f"the model has an object with the identifier {obj.id} already")
             keys.add(obj.id)
-            if obj.__as_read__ is None:  # Else it was removed, and goes back to where it was.
-                check_placeable(self._files, obj, files)
+        self._splitter.accept(new, [obj for obj in objects if self._holds(obj)], files)
         self._merged.add(*new)
-        self._into += [(obj, files) for obj in objects]
-        for index in self._referrers.values():
-            index.extend(new)
 
     def remove(self, *objects: Resource) -> None:
         """Take objects out of the model and of every file. References to them stay as they are."""
         self._merged.remove(*objects)
-        self._referrers.clear()
 
     def validate(
         self,
         *,
-        context: Iterable[Dataset] = (),
+        context: Sources = (),
         complete: bool = False,
         strict: bool = False,
         ignore: str | Iterable[str] = (),
     ) -> Report:
         """Check the files as they would be written."""
-        from ..validation.options import ValidationOptions
-        from ..validation.validator import validate
+        from .validating import validate
 
-        options = ValidationOptions.of(complete, strict, ignore)
-        return validate(self._split(), context_of(context), (), options)
+        return validate(self, context, complete=complete, strict=strict, ignore=ignore)
 
     def write(self, target: str | PathLike[str], /) -> None:
         """Write every file to a folder or zip, with each value in the file that it belongs to.
@@ -142,21 +98,53 @@ class MergedModel:
         """
         from ..cimxml.writing.file_sets import write_all
 
-        write_all(self._split(), target)
+        write_all(self._contents(), target)
 
     def to_bundle(self) -> Bundle:
         """Copy the files as they would be written, for instance to revise their headers."""
-        return Bundle(Dataset(dataset.copy()) for dataset in self._split())
+        return Bundle(Dataset(dataset.copy()) for dataset in self._contents())
 
-    def to_arrow(self, cls: type[Resource], /) -> Any:
+    def to_arrow(self, cls: type[Resource], /, *, context: Sources | None = None) -> Any:
         """Build a `pyarrow.Table` of the objects of a class, with the fields of all profiles."""
         from ..features.tables.export import to_arrow
+        from .tables import context_of
 
-        return to_arrow(self._merged._content(), cls)
+        content = self._merged._content()
+        return to_arrow(content, cls, context_of(context, content.catalog))
 
-    def write_tables(self, target: str | PathLike[str], /, *, format: str | None = None) -> Report:
+    def write_tables(
+        self,
+        target: str | PathLike[str],
+        /,
+        *,
+        format: str | None = None,
+        context: Sources | None = None,
+    ) -> Report:
         """Write a table for each class: a workbook (.xlsx) or a folder (.csv, .parquet)."""
-        return self._merged.write_tables(target, format=format)
+        return self._merged.write_tables(target, format=format, context=context)
+
+    def update(
+        self,
+        cls: type[Resource],
+        table: TableSource,
+        /,
+        *,
+        context: Sources = (),
+        prune: bool = False,
+        into: FileChoice | Iterable[FileChoice] = (),
+        **options: Unpack[TableOptions],
+    ) -> TableUpdate:
+        """Change and add objects from a table, as a dataset's `update`. `into` is as for `add`."""
+        from .tables import update
+
+        base = self._merged._content()
+        return update(base, cls, table, context, prune, options, lambda p: self._carry_out(p, into))
+
+    def _carry_out(self, plan: Plan, into: FileChoice | Iterable[FileChoice]) -> None:
+        if plan.header:
+            raise CimError("a merged model has no header; change that of one file at a time")
+        self.add(*plan.added, *(obj for obj, _, _ in plan.edits if into), into=into)
+        self.remove(*plan.removed)
 
     def _holds(self, obj: Resource) -> bool:
         return isinstance(obj, Resource) and self.get(obj.id) is obj
@@ -172,8 +160,11 @@ class MergedModel:
             raise ValueError(f"into={name!r} must name just one of these files: {known}")
         return found[0]
 
-    def _split(self) -> list[Content]:
-        from ..features.merged.splitting import split
+    def _lookup(self) -> Lookup:
+        return self._merged._lookup()
 
-        into = {id(obj): files for obj, files in self._into}
-        return split(self._files, self._loaded, list(self), into)
+    def _check_version(self, cls: type[Resource]) -> None:
+        check_class(self._files.profile, cls)
+
+    def _contents(self) -> list[Content]:
+        return self._splitter.split(list(self))

@@ -5,20 +5,18 @@ from __future__ import annotations
 
 import io
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
+from ..core.collector import paused_collector
 from ..core.datasets.headers import new_content
 from ..core.limits import DEFAULT_LIMITS, Limits
 from ..core.objects.resource import Resource
 from ..core.schema.profile import ProfileInfo
-from .bundle import Bundle
 from .dataset import Dataset
 from .merged_model import MergedModel
-from .package import Package, contents_of
+from .package import Package
+from .sources import Source, contents_of
 from .stream import Stream
-
-if TYPE_CHECKING:
-    from ..cimxml.reading.input.sources import Readable
 
 Header = TypeVar("Header")
 
@@ -31,14 +29,14 @@ class Version(Generic[Header]):
         self._package = Package(profile.catalog)
 
     def read(
-        self, source: Readable, /, *, strict: bool = False, limits: Limits = DEFAULT_LIMITS
+        self, source: Source, /, *, strict: bool = False, limits: Limits = DEFAULT_LIMITS
     ) -> Dataset[Header | Any]:
         """Read one file as this profile version, whatever its header says."""
         # With `Any`, a program may still ask whether the file had another header, or none.
         return self._package.read(source, profile=str(self._profile), strict=strict, limits=limits)
 
     def stream(
-        self, source: Readable, /, *, strict: bool = False, limits: Limits = DEFAULT_LIMITS
+        self, source: Source, /, *, strict: bool = False, limits: Limits = DEFAULT_LIMITS
     ) -> Stream:
         """Iterate over one file's objects as this profile version, in constant memory."""
         selector = str(self._profile)
@@ -46,20 +44,21 @@ class Version(Generic[Header]):
 
     def load(
         self,
-        *sources: Readable | Dataset | Bundle,
+        *sources: Source,
         strict: bool = False,
         limits: Limits = DEFAULT_LIMITS,
     ) -> MergedModel:
         """Merge files, folders, archives, datasets or bundles into one object for each thing.
 
-        Files of other releases are left out, and a superseded dataset gives no values. Two files
-        that give different values for one field are a `CimError`.
+        The files must be of one case, and agree on all values but names and descriptions; else it
+        is a `CimError`. A superseded dataset, or one of another release, gives no values.
         """
         from ..cimxml.reading import files
         from ..features.merged.loading import model_files
 
         options = files.Options(self._profile.catalog, None, strict, limits)
-        return MergedModel(model_files(self._profile, contents_of(sources), options))
+        with paused_collector():
+            return MergedModel(model_files(self._profile, contents_of(sources), options))
 
     def new(self, objects: Iterable[Resource], header_fields: dict[str, Any]) -> Dataset[Header]:
         """Start a dataset with these objects."""

@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import cache, partial
 from importlib import import_module
+from types import CodeType, FunctionType
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from ..core.schema.profile import ClassInfo
@@ -104,4 +105,21 @@ def serializer_of(info: ClassInfo | None) -> Serializer:
         return _WITHOUT_FIELDS
     module = import_module(f"{info.profile.module}._serializers")
     by_class: dict[type, Serializer] = module.SERIALIZERS
-    return next(by_class[cls] for cls in info.cls.__mro__ if cls in by_class)
+    shared = next(by_class[cls] for cls in info.cls.__mro__ if cls in by_class)
+    return shared._replace(read=_with_own_code(shared.read))
+
+
+def _with_own_code(function: Any) -> Any:
+    """A copy of a function, which calls copies of the other functions of its module.
+
+    Python tunes each line to the class that it last met. Where a file's classes take turns in the
+    function of their parent, no tuning would last.
+    """
+    code, module = function.__code__, function.__globals__
+    if function.__closure__ or any(isinstance(each, CodeType) for each in code.co_consts):
+        return function  # A user's template wrote it, and it may use names that are not listed.
+    scope = {name: module[name] for name in ("__name__", *code.co_names) if name in module}
+    for name, value in scope.items():
+        if getattr(value, "__globals__", None) is module:
+            scope[name] = _with_own_code(value)
+    return FunctionType(code.replace(), scope, None, function.__defaults__)

@@ -90,8 +90,11 @@ class Matches(_WithoutTerms):
         return bool(re.search(self.pattern, iri_of(value) if self.in_iri else str(value)))
 
     def hint(self, value: Any) -> str:
-        """The ending that a failing value comes nearest to, to append to a message."""
+        """How to mend a failing value, to append to a message."""
         ending = re.split("[/#:]", str(value))[-1][:200]
+        namespace = re.sub("[^/#]*$", "", self.example or "")
+        if namespace and self.holds(namespace + ending):
+            return f"; only its namespace is wrong or missing, as in {namespace}{ending}"
         near = _nearest(ending, self.endings)
         return f"; did you mean {near[0]}?" if near and near[0] != ending else ""
 

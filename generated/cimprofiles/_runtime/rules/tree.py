@@ -27,11 +27,13 @@ REFERENCE = "reference"
 ABSTRACT_CLASS = "abstract-class"
 IDENTIFIER = "identifier"
 EXTRA_DATA = "extra-data"
+LEFT_OUT = "left-out"
 HEADER = "header"
 METADATA = "metadata"
 VERSION = "version"
 NAMESPACE = "namespace"
 REQUIRED_DATASET = "required-dataset"
+MISSING_OBJECT = "missing-object"
 NO_BINDINGS = "no-bindings"
 UNREADABLE = "unreadable"
 FINITE_NUMBER = "finite-number"
@@ -51,11 +53,13 @@ REQUIREMENTS = {
     ABSTRACT_CLASS: "An object is written as a concrete class.",
     IDENTIFIER: "An object has an identifier of its own, which its mRID repeats.",
     EXTRA_DATA: "What the profile does not define is allowed and kept, but not checked.",
+    LEFT_OUT: "A file has no class or property that its profile leaves out of its base.",
     HEADER: "A file has one header, of the kind that its profile asks for.",
     METADATA: "What a header says is consistent, and written as other tools expect it.",
     VERSION: "The header names the version that the file is checked against.",
     NAMESPACE: "Namespaces are spelled as in the profile.",
     REQUIRED_DATASET: "The exchange holds every dataset that a header requires.",
+    MISSING_OBJECT: "A dataset has the required values for every object of the model it is about.",
     NO_BINDINGS: "A file can be checked only against a profile that has bindings.",
     FINITE_NUMBER: "A number is neither INF nor NaN.",
     UUID_IDENTIFIER: "An identifier is a UUID.",

@@ -37,7 +37,7 @@ class Reason(NamedTuple):
 UncheckedCounts = Counter[tuple[str, Reason]]
 
 
-class Record(NamedTuple):
+class ObjectRecord(NamedTuple):
     """What one dataset says about an object, in a form that can go to another process."""
 
     line: int | None
@@ -55,7 +55,7 @@ class Clash(NamedTuple):
     finding: Finding
     other: int
     """The number of that dataset."""
-    record: Record | None = None
+    record: ObjectRecord | None = None
     """None if the finding is about a header."""
     kind: ClashKind = "definition"
 
@@ -125,6 +125,7 @@ class Findings:
         severity: Severity = "error",
         line: int | None = None,
         key: str | None = None,
+        class_name: str | None = None,
         requirement: str | None = None,
     ) -> None:
         """Report on an object of the dataset or, by its `key`, on one that is elsewhere."""
@@ -139,7 +140,7 @@ class Findings:
                 line=line or (obj.__line__ if obj else None),
                 object=as_text(obj.id) if obj else key,
                 object_name=self._named[1] if obj else None,
-                class_name=self._named[2] if obj else None,
+                class_name=self._named[2] if obj else class_name,
                 property=prop,
                 property_iri=_iris(obj.__cim__).get(prop) if obj and obj.__cim__ else None,
                 requirement=requirement or REQUIREMENTS[rule],
@@ -172,7 +173,9 @@ class Findings:
             deque(map(vars(Finding)[name].__set__, found, column), maxlen=0)
         self.found += found
 
-    def add_clash(self, obj: Resource, other: int, record: Record | None, kind: ClashKind) -> None:
+    def add_clash(
+        self, obj: Resource, other: int, record: ObjectRecord | None, kind: ClashKind
+    ) -> None:
         """Report that another dataset uses the object's identifier. The message comes later."""
         self.add(IDENTIFIER, obj, "")
         self.clashes.append(Clash(self.found.pop(), other, record, kind))

@@ -6,9 +6,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 from fnmatch import fnmatchcase
 from functools import cache
 
+from ..cimxml.reading.general.flaws import warn
+from ..core.schema.catalog import Catalog
+from ..rules.tree import REQUIREMENTS
 from .report import Report
 
 
@@ -27,6 +31,20 @@ class ValidationOptions:
         if not all(isinstance(pattern, str) for pattern in patterns):
             raise TypeError("ignore takes the names of rules, or patterns such as 'C:452:*'")
         return cls(complete, strict, patterns)
+
+
+def warn_of_unknown_rules(options: ValidationOptions, catalog: Catalog) -> None:
+    """A pattern that fits no rule of the package is most likely mistyped."""
+    for pattern in dict.fromkeys(options.ignore):
+        if _fits_any(REQUIREMENTS, pattern) or _fits_any(catalog.rule_names, pattern):
+            continue
+        near = get_close_matches(pattern[:200], [*REQUIREMENTS, *catalog.rule_names], 1)
+        hint = f"; did you mean {near[0]}?" if near else ""
+        warn(f"there is no rule {pattern!r} to ignore{hint}", UserWarning)
+
+
+def _fits_any(rules: Iterable[str], pattern: str) -> bool:
+    return any(fnmatchcase(rule, pattern) for rule in rules)
 
 
 def apply_options(

@@ -9,32 +9,37 @@ from __future__ import annotations
 import os
 import signal
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from importlib import import_module
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from ..cimxml.reading.files import Options, read
 from ..cimxml.reading.input.document import Document
 from ..cimxml.reading.input.sources import Readable, archive_around, documents
 from ..core.collector import paused_collector
+from ..core.datasets.content import Content
 from ..core.errors import CimError, ReadError
-from ..core.limits import Limits
-from ..core.schema.catalog import Catalog
+from ..core.limits import DEFAULT_LIMITS, Limits
+from ..core.schema.catalog import catalog_of
 from ..core.schema.profile import load_profile
+from ..exchange.blank_nodes import localised, shared_labels
+from ..exchange.headers import DatasetHeader, digest_of, tied
 from .checks.clashes import record_of
-from .findings import Record, Result
-from .index.headings import Heading
-from .index.scope import Held, Member
-from .index.summary import Summary
-from .options import ValidationOptions
+from .findings import ObjectRecord, Result
+from .index.case import LoadedDataset, Member
+from .index.cross_index import Summary
+from .index.omissions import added_terms
+from .options import ValidationOptions, warn_of_unknown_rules
 from .report import Report
 from .validator import check_cases, shared_terms
-from .verdict import Records, assemble, records_wanted
+from .verdict import Listed, Records, assemble, records_wanted
 
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection
+
+Given: TypeAlias = "Readable | Content | ReadError"
+"""Something to read, a dataset that is in memory, or the error that reading one gave."""
 
 
 @dataclass(frozen=True)
@@ -42,18 +47,18 @@ class Job:
     """What to validate. It can be sent to another process."""
 
     package: str
-    sources: Sequence[Readable]
-    context: Sequence[Readable]
+    sources: Sequence[Given]
+    context: Sequence[Given]
     profile: str | None
     limits: Limits
     options: ValidationOptions
 
     @property
     def can_be_shared(self) -> bool:
-        """An open file or a pipe can be read by one process only."""
+        """An open file, a pipe or a dataset in memory can be read by one process only."""
         return all(isinstance(s, bytes) or _is_on_disk(s) for s in (*self.sources, *self.context))
 
-    def documents(self) -> Iterator[tuple[Document | ReadError, bool]]:
+    def documents(self) -> Iterator[tuple[Document | Content | ReadError, bool]]:
         """Each document, and whether it is checked.
 
         Given `day` to check and `day/grid` as context, the longer path decides for `day/grid/x`.
@@ -62,6 +67,9 @@ class Job:
         for sources, is_checked in ((self.sources, True), (self.context, False)):
             seen: set[str] = set()
             for source in sources:
+                if isinstance(source, Content | ReadError):
+                    yield source, is_checked
+                    continue
                 for found in documents(source, self.limits, seen):
                     if isinstance(source, str | os.PathLike):
                         name = found.file if isinstance(found, ReadError) else found.name
@@ -71,7 +79,7 @@ class Job:
                     yield found, is_checked
 
 
-def _real_paths(sources: Sequence[Readable]) -> set[str]:
+def _real_paths(sources: Sequence[Given]) -> set[str]:
     return {os.path.realpath(s) for s in sources if isinstance(s, str | os.PathLike)}
 
 
@@ -84,7 +92,7 @@ def _nearness(name: str, paths: set[str]) -> int:
     return len(path)
 
 
-def _is_on_disk(source: Readable) -> bool:
+def _is_on_disk(source: Given) -> bool:
     if not isinstance(source, str | os.PathLike):
         return False
     return (
@@ -96,7 +104,7 @@ class Outcome(NamedTuple):
     """What came of the files of one process, by their numbers."""
 
     results: list[Result]
-    headings: dict[int, Heading]
+    listed: Listed
     failures: dict[int, ReadError]
 
 
@@ -105,13 +113,13 @@ class Share:
 
     def __init__(self, job: Job) -> None:
         self._job = job
-        self._held: dict[int, Held] = {}
+        self._loaded: dict[int, LoadedDataset] = {}
         self._failures: dict[int, ReadError] = {}
 
     def read(self, claim: Callable[[int], bool]) -> Iterator[str]:
         """Read the files that this process can claim, and yield their names."""
         job = self._job
-        catalog: Catalog = import_module(f"{job.package}._catalog").CATALOG
+        catalog = catalog_of(job.package)
         pinned = load_profile(catalog, catalog.select(job.profile)) if job.profile else None
         for number, (document, is_checked) in enumerate(job.documents()):
             if not claim(number):
@@ -122,55 +130,89 @@ class Share:
             try:
                 if isinstance(document, ReadError):
                     raise document
-                dataset = read(document, options)
+                dataset = document if isinstance(document, Content) else read(document, options)
             except ReadError as error:
                 self._failures[number] = error
                 yield error.file
                 continue
-            self._held[number] = Held(number, dataset, is_checked)
-            yield document.name
+            self._loaded[number] = LoadedDataset(number, dataset, is_checked)
+            if not isinstance(document, Content):
+                yield document.name
 
     def wanted(self) -> set[str]:
         """The properties that the checks of its files look up in others."""
-        checked = (each for each in self._held.values() if each.member.heading.is_checked)
+        checked = (each for each in self._loaded.values() if each.member.is_checked)
         profiles = {each.dataset.profile for each in checked}
-        return {term for profile in profiles if profile for term in shared_terms(profile)}
+        terms = {term for profile in profiles if profile for term in shared_terms(profile)}
+        every = {each.dataset.profile for each in self._loaded.values()}
+        return terms.union(*(added_terms(profile) for profile in every if profile))
+
+    def headers(self) -> dict[int, DatasetHeader]:
+        """Those of its files."""
+        return {number: each.member.header for number, each in self._loaded.items()}
+
+    def settle(self, headers: Mapping[int, DatasetHeader]) -> None:
+        """Set its files apart from all others, given the headers of all."""
+        labels = shared_labels(header.node_labels for header in headers.values())
+        alike = tied(headers)
+        for number, each in self._loaded.items():
+            if (dataset := localised(each.dataset, labels)) is not each.dataset:
+                each = self._loaded[number] = LoadedDataset(number, dataset, each.member.is_checked)
+            if number in alike:
+                each.member = each.member._replace(digest=digest_of(dataset))
 
     def summaries(self, terms: set[str]) -> dict[int, Member]:
         """Its files, as the other processes need to know them."""
         return {
             number: each.member._replace(source=Summary(each.index, terms))
-            for number, each in self._held.items()
+            for number, each in self._loaded.items()
         }
 
     def check(self, others: dict[int, Member]) -> Outcome:
         """Check its files, given what the other processes hold."""
-        results = check_cases(self._held, others, self._job.options.complete)
-        headings = {number: each.member.heading for number, each in self._held.items()}
-        return Outcome(results, headings, self._failures)
+        results = check_cases(self._loaded, others, self._job.options.complete)
+        listed = {
+            n: (each.member.header, each.member.is_checked) for n, each in self._loaded.items()
+        }
+        return Outcome(results, listed, self._failures)
 
-    def records(self, wanted: set[tuple[int, str]]) -> dict[tuple[int, str], Record]:
+    def records(self, wanted: set[tuple[int, str]]) -> dict[tuple[int, str], ObjectRecord]:
         """Those of the records that are in its files."""
-        return {(n, key): record_of(self._held[n], key) for n, key in wanted if n in self._held}
+        return {(n, key): record_of(self._loaded[n], key) for n, key in wanted if n in self._loaded}
 
 
-def validate_files(job: Job, processes: int, on_file: Callable[[str], None]) -> Report:
-    """Read and check the files of a job."""
-    with paused_collector():
-        if processes > 1 and job.can_be_shared:
-            outcomes, records = _in_processes(job, processes, on_file)
-        else:
-            share = Share(job)
-            for name in share.read(lambda number: True):
-                on_file(name)
-            outcomes = [share.check({})]
-            records = share.records(records_wanted(outcomes[0].results))
-        results = [result for outcome in outcomes for result in outcome.results]
-        results.sort(key=lambda result: result.number)
-        headings = {n: each for outcome in outcomes for n, each in outcome.headings.items()}
-        failures = {n: each for outcome in outcomes for n, each in outcome.failures.items()}
-        errors = [failures[number] for number in sorted(failures)]
-        return assemble(results, headings, records, errors, job.options)
+def validate_files(
+    job: Job, processes: int = 1, on_file: Callable[[str], None] | None = None
+) -> Report:
+    """Read and check the files of a job. `on_file` hears the name of each once it is read."""
+    on_file = on_file or (lambda name: None)
+    warn_of_unknown_rules(job.options, catalog_of(job.package))
+    with paused_collector():  # What the checks build is freed before the collector could visit it.
+        return _report_on(job, processes, on_file)
+
+
+def validate_alone(dataset: Content) -> Report:
+    """Check one dataset in memory."""
+    job = Job(dataset.catalog.package, [dataset], (), None, DEFAULT_LIMITS, ValidationOptions())
+    return validate_files(job)
+
+
+def _report_on(job: Job, processes: int, on_file: Callable[[str], None]) -> Report:
+    if processes > 1 and job.can_be_shared:
+        outcomes, records = _in_processes(job, processes, on_file)
+    else:
+        share = Share(job)
+        for name in share.read(lambda number: True):
+            on_file(name)
+        share.settle(share.headers())
+        outcomes = [share.check({})]
+        records = share.records(records_wanted(outcomes[0].results))
+    results = [result for outcome in outcomes for result in outcome.results]
+    results.sort(key=lambda result: result.number)
+    listed = {n: each for outcome in outcomes for n, each in outcome.listed.items()}
+    failures = {n: each for outcome in outcomes for n, each in outcome.failures.items()}
+    errors = [failures[number] for number in sorted(failures)]
+    return assemble(results, listed, records, errors, job.options)
 
 
 def _in_processes(
@@ -208,6 +250,7 @@ def _direct(pipes: list[Any], on_file: Callable[[str], None]) -> tuple[list[Outc
     from multiprocessing.connection import wait
 
     reading, terms = list(pipes), set()
+    headers: dict[int, DatasetHeader] = {}
     while reading:
         ready: list[Any] = wait(reading)
         for pipe in ready:
@@ -215,10 +258,11 @@ def _direct(pipes: list[Any], on_file: Callable[[str], None]) -> tuple[list[Outc
             if isinstance(message, str):
                 on_file(message)
             else:
-                terms |= message
+                terms |= message[0]
+                headers |= message[1]
                 reading.remove(pipe)
     for pipe in pipes:
-        pipe.send(terms)
+        pipe.send((terms, headers))
     summaries = [pipe.recv_bytes() for pipe in pipes]
     for place, pipe in enumerate(pipes):
         pipe.send(summaries[:place] + summaries[place + 1 :])
@@ -255,8 +299,10 @@ def _work(job: Job, next_number: Any, pipe: Connection) -> None:
     with paused_collector():
         for name in share.read(claim):
             pipe.send(name)
-        pipe.send(share.wanted())
-        pipe.send_bytes(pickle.dumps(share.summaries(pipe.recv())))
+        pipe.send((share.wanted(), share.headers()))
+        terms, headers = pipe.recv()
+        share.settle(headers)
+        pipe.send_bytes(pickle.dumps(share.summaries(terms)))
         others = {n: member for part in pipe.recv() for n, member in pickle.loads(part).items()}
         pipe.send(share.check(others))
         pipe.send(share.records(pipe.recv()))

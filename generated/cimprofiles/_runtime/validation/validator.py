@@ -3,69 +3,38 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
-from ..core.collector import paused_collector
-from ..core.datasets.content import Content
 from ..core.datasets.named_profiles import NamedProfiles
-from ..core.errors import ReadError
 from ..core.schema.profile import ProfileInfo, load_profile
+from ..exchange.cases import cases_to_check
+from ..exchange.dependencies import Exchange
 from ..rules.tree import rules_of
-from .cases import cases_of
-from .checks import clashes, header, identifiers, references, values
+from .checks import clashes, exchange, header, identifiers, references, tightening, values
 from .checks.header import check_metadata
 from .checks.identifiers import check_forms, check_written_forms
 from .engine import declared
 from .findings import Findings, Result
-from .index.dataset_index import Index
-from .index.dependencies import Dependencies
+from .index.case import CheckedCase, LoadedDataset, Member
 from .index.identifiers import listings_of
-from .index.scope import Held, Member, Scope
-from .options import ValidationOptions
-from .report import Report
-from .verdict import assemble, records_wanted
-
-
-def validate(
-    checked: Sequence[Content],
-    context: Sequence[Content],
-    errors: Sequence[ReadError] = (),
-    options: ValidationOptions | None = None,
-) -> Report:
-    """Check datasets in memory. Rules look into those of the same case, `context` included."""
-    with paused_collector():  # What the checks build is freed before the collector could visit it.
-        return _report_on(checked, context, errors, options or ValidationOptions())
-
-
-def _report_on(
-    checked: Sequence[Content],
-    context: Sequence[Content],
-    errors: Sequence[ReadError],
-    options: ValidationOptions,
-) -> Report:
-    held = {n: Held(n, each, n < len(checked)) for n, each in enumerate([*checked, *context])}
-    results = check_cases(held, {}, options.complete)
-    records = {(n, key): clashes.record_of(held[n], key) for n, key in records_wanted(results)}
-    headings = {number: each.member.heading for number, each in held.items()}
-    return assemble(results, headings, records, errors, options)
 
 
 def check_cases(
-    held: Mapping[int, Held], others: Mapping[int, Member], is_complete: bool
+    loaded: Mapping[int, LoadedDataset], others: Mapping[int, Member], is_complete: bool
 ) -> list[Result]:
     """Check the datasets that this process holds, given what the other processes hold."""
-    members = dict(sorted({**others, **{n: each.member for n, each in held.items()}}.items()))
-    dependencies = Dependencies(
-        {number: member.heading for number, member in members.items()},
-        {number: member.source.types for number, member in members.items()},
-    )
+    given = dict(sorted({**others, **{n: each.member for n, each in loaded.items()}}.items()))
+    headers = {number: member.header for number, member in given.items()}
+    digests = {number: member.digest for number, member in given.items() if member.digest}
+    whole = Exchange(headers, lambda number: given[number].source.types, digests)
+    checked = {number for number, member in given.items() if member.is_checked}
     results: dict[int, Result] = {}
-    for case in cases_of(dependencies):
-        if judged := [number for number in case.judged if number in held]:
-            scope = Scope({n: members[n] for n in case.members}, dependencies, is_complete)
+    for each in cases_to_check(whole, checked):
+        if judged := [number for number in each.judged if number in loaded]:
+            case = CheckedCase(loaded[judged[0]].dataset.catalog, given, each, is_complete)
             for number in judged:
                 before = results.get(number)
-                result = _check_dataset(held[number], scope, is_first_case=before is None)
+                result = _check_dataset(loaded[number], case, is_first_case=before is None)
                 results[number] = before.joined(result) if before else result
     return [results[number] for number in sorted(results)]
 
@@ -76,26 +45,25 @@ def combining(profile: ProfileInfo) -> list[ProfileInfo]:
     return [load_profile(catalog, e) for e in catalog.entries if not own.isdisjoint(e.combines)]
 
 
-def _check_dataset(held: Held, scope: Scope, is_first_case: bool) -> Result:
-    dataset, named = held.dataset, held.named
+def _check_dataset(loaded: LoadedDataset, case: CheckedCase, is_first_case: bool) -> Result:
+    dataset, named = loaded.dataset, loaded.named
     official = rules_of(named.profiles[0]).built_in if named else {}
     findings = Findings(dataset.catalog, dataset.source, official)
     if header.check_bindings(dataset, findings) and dataset.profile and named:
-        head = Index(dataset.catalog, [dataset.header] if dataset.header else [], is_header=True)
         if is_first_case:
-            _check_alone(held, head, dataset.profile, named, findings)
-        _check_in_case(held, head, dataset.profile, named, scope, findings)
+            _check_alone(loaded, dataset.profile, named, findings)
+        _check_in_case(loaded, dataset.profile, named, case, findings)
         if named.is_combined:  # Profiles share rules.
             findings.found = list(dict.fromkeys(findings.found))
         header.name_other_version(dataset, dataset.profile, findings)
-    return findings.result(held.number)
+    return findings.result(loaded.number)
 
 
 def _check_alone(
-    held: Held, head: Index, profile: ProfileInfo, named: NamedProfiles, findings: Findings
+    loaded: LoadedDataset, profile: ProfileInfo, named: NamedProfiles, findings: Findings
 ) -> None:
     """The checks that no other dataset has a say in."""
-    dataset, index = held.dataset, held.index
+    dataset, index, head = loaded.dataset, loaded.index, loaded.header_index
     header.check_header(dataset, index, profile, findings)
     header.check_fit(dataset, index, profile, named, findings)
     if dataset.header:
@@ -105,33 +73,37 @@ def _check_alone(
             check_metadata(dataset, findings)
     for group in index.groups:
         values.check_group(group, named, findings)
-    identifiers.check_identifiers(dataset.objects, index, held.listings, findings)
-    check_forms(held.listings, findings)
-    check_written_forms(held.listings, rules_of(named.profiles[0]).built_in, findings)
+        tightening.check_tightened(group, named, findings)
+    identifiers.check_identifiers(dataset.objects, index, loaded.listings, findings)
+    check_forms(loaded.listings, findings)
+    check_written_forms(loaded.listings, rules_of(named.profiles[0]).built_in, findings)
     header.check_namespaces(dataset, profile, [*index.groups, *head.groups], findings)
 
 
 def _check_in_case(
-    held: Held,
-    head: Index,
+    loaded: LoadedDataset,
     profile: ProfileInfo,
     named: NamedProfiles,
-    scope: Scope,
+    case: CheckedCase,
     findings: Findings,
 ) -> None:
-    dataset, index, cross_index = held.dataset, held.index, scope.cross_index
-    header.check_required(held, scope, findings)
-    clashes.check_dataset_identifier(held, scope, findings)
-    clashes.check_objects(held, profile.hierarchy, scope, findings)
-    references.check_references(held, named, scope, findings)
+    dataset, index, cross_index = loaded.dataset, loaded.index, case.cross_index
+    exchange.check_required(loaded, case, findings)
+    exchange.check_superseded(loaded, case, findings)
+    exchange.check_release(loaded, case, findings)
+    exchange.check_omissions(loaded, case, findings)
+    clashes.check_dataset_identifier(loaded, case, findings)
+    clashes.check_objects(loaded, profile.hierarchy, case, findings)
+    references.check_references(loaded, named, case, findings)
     identifiers.check_far_ends(index, named, cross_index, findings)
     ruled = [(index, owner) for owner in (*named.profiles, *combining(profile))]
     if dataset.header:
+        head = loaded.header_index
         ruled += [(head, owner) for owner in named.profiles]
         info = dataset.header.__cim__
         if info is not None and info.profile not in named.profiles:
             ruled.append((head, info.profile))
-    beside = scope.profiles_beside(held.number)
+    beside = case.profiles_beside(loaded.number)
     for part, owner in ruled:
         seen = cross_index.with_headers if part.is_header else cross_index
         for violation in declared.violations(part, owner, seen, findings, named.profiles, beside):

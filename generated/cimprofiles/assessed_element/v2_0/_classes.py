@@ -4,10 +4,14 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -38,6 +42,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:AssessedElement")
@@ -132,6 +140,10 @@ class AssessedElement(IdentifiedObject):
     PowerTransferCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElement: ...
+
 
 @cim_class("nc:AssessedElementWithContingency")
 class AssessedElementWithContingency(IdentifiedObject):
@@ -159,6 +171,10 @@ class AssessedElementWithContingency(IdentifiedObject):
 
     nc:AssessedElementWithContingency.Contingency [1..1]: a reference to Contingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithContingency: ...
 
 
 @cim_class("nc:AssessedElementWithRemedialAction")
@@ -188,6 +204,10 @@ class AssessedElementWithRemedialAction(IdentifiedObject):
     nc:AssessedElementWithRemedialAction.RemedialAction [1..1]: a reference to RemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithRemedialAction: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Resource):
@@ -195,6 +215,12 @@ class ConductingEquipment(Resource):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:Contingency", abstract=True)
@@ -205,6 +231,12 @@ class Contingency(IdentifiedObject):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("cim:Terminal", abstract=True)
 class Terminal(Resource):
@@ -212,6 +244,12 @@ class Terminal(Resource):
 
     The CIM class cim:Terminal.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
 
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
@@ -222,6 +260,12 @@ class PowerTransferCorridor(Resource):
     The CIM class nc:PowerTransferCorridor.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("nc:Region", abstract=True)
 class Region(Resource):
@@ -229,6 +273,12 @@ class Region(Resource):
 
     The CIM class nc:Region.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
 
 
 @cim_class("nc:RemedialAction", abstract=True)
@@ -238,6 +288,12 @@ class RemedialAction(IdentifiedObject):
     The CIM class nc:RemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
+
 
 @cim_class("nc:SystemOperator", abstract=True)
 class SystemOperator(Resource):
@@ -245,3 +301,9 @@ class SystemOperator(Resource):
 
     The CIM class nc:SystemOperator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...

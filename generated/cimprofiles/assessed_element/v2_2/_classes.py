@@ -4,11 +4,15 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
 from ._enumerations import ElementCombinationConstraintKind, SecuredExclusionReasonKind
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:AssessedElementWithContingency")
@@ -69,6 +73,10 @@ class AssessedElementWithContingency(Resource):
     nc:AssessedElementWithContingency.Contingency [1..1]: a reference to Contingency.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithContingency: ...
+
 
 @cim_class("nc:AssessedElementWithRemedialAction")
 class AssessedElementWithRemedialAction(Resource):
@@ -128,6 +136,10 @@ class AssessedElementWithRemedialAction(Resource):
     nc:AssessedElementWithRemedialAction.RemedialAction [1..1]: a reference to RemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithRemedialAction: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -157,6 +169,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:AssessedElement")
@@ -422,6 +438,10 @@ class AssessedElement(IdentifiedObject):
     nc:AssessedElement.SecuredForRegion [0..1]: a reference to Region.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElement: ...
+
 
 @cim_class("cim:OperationalLimit", abstract=True)
 class OperationalLimit(Resource):
@@ -431,6 +451,12 @@ class OperationalLimit(Resource):
     The CIM class cim:OperationalLimit.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Resource):
@@ -438,6 +464,12 @@ class ConductingEquipment(Resource):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:Contingency", abstract=True)
@@ -448,6 +480,12 @@ class Contingency(Resource):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:DCTieCorridor", abstract=True)
 class DCTieCorridor(Resource):
@@ -455,6 +493,12 @@ class DCTieCorridor(Resource):
 
     The CIM class nc:DCTieCorridor.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTieCorridor: ...
 
 
 @cim_class("nc:OverlappingZone", abstract=True)
@@ -465,6 +509,12 @@ class OverlappingZone(Resource):
     The CIM class nc:OverlappingZone.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverlappingZone: ...
+
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
 class PowerTransferCorridor(Resource):
@@ -474,6 +524,12 @@ class PowerTransferCorridor(Resource):
     The CIM class nc:PowerTransferCorridor.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("nc:Region", abstract=True)
 class Region(Resource):
@@ -481,6 +537,12 @@ class Region(Resource):
 
     The CIM class nc:Region.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
 
 
 @cim_class("nc:RemedialAction", abstract=True)
@@ -490,6 +552,12 @@ class RemedialAction(Resource):
     The CIM class nc:RemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
+
 
 @cim_class("nc:SystemOperator", abstract=True)
 class SystemOperator(Resource):
@@ -497,3 +565,9 @@ class SystemOperator(Resource):
 
     The CIM class nc:SystemOperator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...

@@ -4,6 +4,9 @@
 The parts of the grid whose limits a security analysis watches.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -13,6 +14,9 @@ from ._enumerations import (
     ElementCombinationConstraintKind,
     SecuredExclusionReasonKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:AssessedElementWithContingency")
@@ -73,6 +77,10 @@ class AssessedElementWithContingency(Resource):
     nc:AssessedElementWithContingency.Contingency [1..1]: a reference to Contingency.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithContingency: ...
+
 
 @cim_class("nc:AssessedElementWithRemedialAction")
 class AssessedElementWithRemedialAction(Resource):
@@ -132,6 +140,10 @@ class AssessedElementWithRemedialAction(Resource):
     nc:AssessedElementWithRemedialAction.RemedialAction [1..1]: a reference to RemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithRemedialAction: ...
+
 
 @cim_class("nc:CrossBorderRelevance")
 class CrossBorderRelevance(Resource):
@@ -176,6 +188,10 @@ class CrossBorderRelevance(Resource):
     nc:CrossBorderRelevance.BiddingZoneBorder [0..1]: a reference to BiddingZoneBorder.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CrossBorderRelevance: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -205,6 +221,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:AssessedElement")
@@ -597,6 +617,10 @@ class AssessedElement(IdentifiedObject):
     nc:AssessedElement.SecuredForRegion [0..1]: a reference to Region.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElement: ...
+
 
 @cim_class("cim:OperationalLimit", abstract=True)
 class OperationalLimit(Resource):
@@ -605,6 +629,12 @@ class OperationalLimit(Resource):
 
     The CIM class cim:OperationalLimit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
 
 
 @cim_class("nc:BiddingZoneBorder", abstract=True)
@@ -615,6 +645,12 @@ class BiddingZoneBorder(Resource):
     The CIM class nc:BiddingZoneBorder.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneBorder: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Resource):
@@ -622,6 +658,12 @@ class ConductingEquipment(Resource):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:Contingency", abstract=True)
@@ -632,6 +674,12 @@ class Contingency(Resource):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:DCTieCorridor", abstract=True)
 class DCTieCorridor(Resource):
@@ -640,6 +688,12 @@ class DCTieCorridor(Resource):
     The CIM class nc:DCTieCorridor.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTieCorridor: ...
+
 
 @cim_class("cim:Line", abstract=True)
 class Line(Resource):
@@ -647,6 +701,12 @@ class Line(Resource):
 
     The CIM class cim:Line.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Line: ...
 
 
 @cim_class("nc:OverlappingZone", abstract=True)
@@ -657,6 +717,12 @@ class OverlappingZone(Resource):
     The CIM class nc:OverlappingZone.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverlappingZone: ...
+
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
 class PowerTransferCorridor(Resource):
@@ -666,6 +732,12 @@ class PowerTransferCorridor(Resource):
     The CIM class nc:PowerTransferCorridor.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("nc:Region", abstract=True)
 class Region(Resource):
@@ -673,6 +745,12 @@ class Region(Resource):
 
     The CIM class nc:Region.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
 
 
 @cim_class("nc:RemedialAction", abstract=True)
@@ -682,6 +760,12 @@ class RemedialAction(Resource):
     The CIM class nc:RemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
+
 
 @cim_class("nc:SystemOperator", abstract=True)
 class SystemOperator(Resource):
@@ -689,3 +773,9 @@ class SystemOperator(Resource):
 
     The CIM class nc:SystemOperator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...

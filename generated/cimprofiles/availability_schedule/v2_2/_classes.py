@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -16,6 +17,9 @@ from ._enumerations import (
     BaseTimeSeriesKind,
     TimeSeriesInterpolationKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:EventTimePoint")
@@ -47,6 +51,10 @@ class EventTimePoint(Resource):
     nc:EventTimePoint.EventSchedule [1..1]: a reference to EventSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EventTimePoint: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -77,6 +85,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.description [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("nc:AvailabilityGroup")
 class AvailabilityGroup(IdentifiedObject):
@@ -84,6 +96,10 @@ class AvailabilityGroup(IdentifiedObject):
 
     The CIM class nc:AvailabilityGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityGroup: ...
 
 
 @cim_class("nc:AvailabilityPowerSystemFunction", abstract=True)
@@ -130,6 +146,10 @@ class AvailabilityPowerSystemFunction(IdentifiedObject):
     AvailabilitySchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityPowerSystemFunction: ...
+
 
 @cim_class("nc:AvailabilityContainer")
 class AvailabilityContainer(AvailabilityPowerSystemFunction):
@@ -147,6 +167,10 @@ class AvailabilityContainer(AvailabilityPowerSystemFunction):
 
     nc:AvailabilityContainer.EquipmentContainer [1..1]: a reference to EquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityContainer: ...
 
 
 @cim_class("nc:AvailabilityEnabled")
@@ -184,6 +208,10 @@ class AvailabilityEnabled(AvailabilityPowerSystemFunction):
     nc:AvailabilityEnabled.GridStateAlteration [0..1]: a reference to GridStateAlteration.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityEnabled: ...
+
 
 @cim_class("nc:AvailabilityEquipment")
 class AvailabilityEquipment(AvailabilityPowerSystemFunction):
@@ -199,6 +227,10 @@ class AvailabilityEquipment(AvailabilityPowerSystemFunction):
 
     nc:AvailabilityEquipment.Equipment [1..1]: a reference to Equipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityEquipment: ...
 
 
 @cim_class("nc:AvailabilityExceptionalLimit")
@@ -226,6 +258,10 @@ class AvailabilityExceptionalLimit(AvailabilityPowerSystemFunction):
     nc:AvailabilityExceptionalLimit.OperationalLimit [1..1]: a reference to OperationalLimit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityExceptionalLimit: ...
+
 
 @cim_class("nc:AvailabilityRemedialActionScheme")
 class AvailabilityRemedialActionScheme(AvailabilityPowerSystemFunction):
@@ -246,6 +282,10 @@ class AvailabilityRemedialActionScheme(AvailabilityPowerSystemFunction):
     nc:AvailabilityRemedialActionScheme.RemedialActionScheme [1..1]: a reference to
     RemedialActionScheme.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityRemedialActionScheme: ...
 
 
 @cim_class("nc:AvailabilitySchedule")
@@ -368,6 +408,10 @@ class AvailabilitySchedule(IdentifiedObject):
     nc:AvailabilitySchedule.RemedialAction [0..1]: a reference to AvailabilityRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilitySchedule: ...
+
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
 class BaseTimeSeries(IdentifiedObject):
@@ -394,6 +438,10 @@ class BaseTimeSeries(IdentifiedObject):
     nc:BaseTimeSeries.kind [1..1]: BaseTimeSeriesKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseTimeSeries: ...
+
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
@@ -401,6 +449,10 @@ class BaseIrregularTimeSeries(BaseTimeSeries):
 
     The CIM class nc:BaseIrregularTimeSeries.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseIrregularTimeSeries: ...
 
 
 @cim_class("nc:EventSchedule")
@@ -410,6 +462,10 @@ class EventSchedule(BaseIrregularTimeSeries):
     The CIM class nc:EventSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EventSchedule: ...
+
 
 @cim_class("nc:AssessedElement", abstract=True)
 class AssessedElement(Resource):
@@ -417,6 +473,12 @@ class AssessedElement(Resource):
 
     The CIM class nc:AssessedElement.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElement: ...
 
 
 @cim_class("nc:AvailabilityRemedialAction", abstract=True)
@@ -426,6 +488,12 @@ class AvailabilityRemedialAction(Resource):
     The CIM class nc:AvailabilityRemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityRemedialAction: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(Resource):
@@ -433,6 +501,12 @@ class Equipment(Resource):
 
     The CIM class cim:Equipment.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
 
 
 @cim_class("cim:EquipmentContainer", abstract=True)
@@ -442,6 +516,12 @@ class EquipmentContainer(Resource):
     The CIM class cim:EquipmentContainer.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentContainer: ...
+
 
 @cim_class("nc:GridStateAlteration", abstract=True)
 class GridStateAlteration(Resource):
@@ -450,6 +530,12 @@ class GridStateAlteration(Resource):
     The CIM class nc:GridStateAlteration.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
+
 
 @cim_class("nc:GridStateAlterationCollection", abstract=True)
 class GridStateAlterationCollection(Resource):
@@ -457,6 +543,12 @@ class GridStateAlterationCollection(Resource):
 
     The CIM class nc:GridStateAlterationCollection.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlterationCollection: ...
 
 
 @cim_class("cim:OperationalLimit", abstract=True)
@@ -467,6 +559,12 @@ class OperationalLimit(Resource):
     The CIM class cim:OperationalLimit.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
+
 
 @cim_class("nc:RemedialActionScheme", abstract=True)
 class RemedialActionScheme(Resource):
@@ -474,3 +572,9 @@ class RemedialActionScheme(Resource):
 
     The CIM class nc:RemedialActionScheme.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheme: ...

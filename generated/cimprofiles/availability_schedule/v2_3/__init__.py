@@ -4,6 +4,9 @@
 When equipment and remedial actions are in or out of service.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path

@@ -6,6 +6,7 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import date as Date, datetime
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -42,6 +43,9 @@ from ._enumerations import (
     WindGenUnitKind,
     WindingConnection,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("eu:EquipmentVersion", abstract=True)
@@ -186,6 +190,10 @@ class EquipmentVersion(Resource):
     eu:EquipmentVersion.shortName [0..1]: String. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentVersion: ...
+
 
 @cim_class("cim:PerLengthDCLineParameter")
 class PerLengthDCLineParameter(Resource):
@@ -241,6 +249,10 @@ class PerLengthDCLineParameter(Resource):
 
     cim:PerLengthDCLineParameter.resistance [0..1]: ResistancePerLength, in ohm/m. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PerLengthDCLineParameter: ...
 
 
 @cim_class("cim:Quality61850", abstract=True)
@@ -356,6 +368,10 @@ class Quality61850(Resource):
     cim:Quality61850.validity [0..1]: Validity. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Quality61850: ...
+
 
 @cim_class("cim:MeasurementValueQuality")
 class MeasurementValueQuality(Quality61850):
@@ -379,6 +395,10 @@ class MeasurementValueQuality(Quality61850):
     cim:MeasurementValueQuality.MeasurementValue [0..1]: a reference to MeasurementValue. From
     EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementValueQuality: ...
 
 
 @cim_class("cim:CurveData")
@@ -419,6 +439,10 @@ class CurveData(Resource):
 
     cim:CurveData.Curve [1..1]: a reference to Curve. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurveData: ...
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -483,6 +507,10 @@ class IdentifiedObject(Resource):
     eu:IdentifiedObject.shortName [0..1]: String. From EQ, EQ_BD, TP, TP_BD.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:DCNode")
 class DCNode(IdentifiedObject):
@@ -512,6 +540,10 @@ class DCNode(IdentifiedObject):
     cim:DCNode.DCTopologicalNode [0..1]: a reference to DCTopologicalNode. From TP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCNode: ...
+
 
 @cim_class("cim:BusNameMarker")
 class BusNameMarker(IdentifiedObject):
@@ -539,6 +571,10 @@ class BusNameMarker(IdentifiedObject):
 
     cim:BusNameMarker.ReportingGroup [0..1]: a reference to ReportingGroup. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BusNameMarker: ...
 
 
 @cim_class("cim:Control", abstract=True)
@@ -602,6 +638,10 @@ class Control(IdentifiedObject):
     cim:Control.PowerSystemResource [0..1]: a reference to PowerSystemResource. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Control: ...
+
 
 @cim_class("cim:AccumulatorReset")
 class AccumulatorReset(Control):
@@ -624,6 +664,10 @@ class AccumulatorReset(Control):
 
     cim:AccumulatorReset.AccumulatorValue [0..1]: a reference to AccumulatorValue. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorReset: ...
 
 
 @cim_class("cim:AnalogControl", abstract=True)
@@ -666,6 +710,10 @@ class AnalogControl(Control):
     cim:AnalogControl.AnalogValue [0..1]: a reference to AnalogValue. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogControl: ...
+
 
 @cim_class("cim:RaiseLowerCommand")
 class RaiseLowerCommand(AnalogControl):
@@ -684,6 +732,10 @@ class RaiseLowerCommand(AnalogControl):
 
     cim:RaiseLowerCommand.ValueAliasSet [0..1]: a reference to ValueAliasSet. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RaiseLowerCommand: ...
 
 
 @cim_class("cim:SetPoint")
@@ -708,6 +760,10 @@ class SetPoint(AnalogControl):
 
     cim:SetPoint.value [0..1]: Simple_Float. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SetPoint: ...
 
 
 @cim_class("cim:Command")
@@ -760,6 +816,10 @@ class Command(Control):
     cim:Command.ValueAliasSet [0..1]: a reference to ValueAliasSet. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Command: ...
+
 
 @cim_class("cim:Limit", abstract=True)
 class Limit(IdentifiedObject):
@@ -768,6 +828,10 @@ class Limit(IdentifiedObject):
 
     The CIM class cim:Limit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Limit: ...
 
 
 @cim_class("cim:AccumulatorLimit")
@@ -797,6 +861,10 @@ class AccumulatorLimit(Limit):
     cim:AccumulatorLimit.LimitSet [0..1]: a reference to AccumulatorLimitSet. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorLimit: ...
+
 
 @cim_class("cim:AnalogLimit")
 class AnalogLimit(Limit):
@@ -824,6 +892,10 @@ class AnalogLimit(Limit):
     cim:AnalogLimit.LimitSet [0..1]: a reference to AnalogLimitSet. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogLimit: ...
+
 
 @cim_class("cim:LimitSet", abstract=True)
 class LimitSet(IdentifiedObject):
@@ -840,6 +912,10 @@ class LimitSet(IdentifiedObject):
 
     cim:LimitSet.isPercentageLimits [0..1]: Boolean. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LimitSet: ...
 
 
 @cim_class("cim:AccumulatorLimitSet")
@@ -860,6 +936,10 @@ class AccumulatorLimitSet(LimitSet):
     cim:AccumulatorLimitSet.Measurements [0..*]: a reference to Accumulator. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorLimitSet: ...
+
 
 @cim_class("cim:AnalogLimitSet")
 class AnalogLimitSet(LimitSet):
@@ -878,6 +958,10 @@ class AnalogLimitSet(LimitSet):
 
     cim:AnalogLimitSet.Measurements [0..*]: a reference to Analog. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogLimitSet: ...
 
 
 @cim_class("cim:Measurement", abstract=True)
@@ -942,6 +1026,10 @@ class Measurement(IdentifiedObject):
     cim:Measurement.PowerSystemResource [0..1]: a reference to PowerSystemResource. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Measurement: ...
+
 
 @cim_class("cim:Accumulator")
 class Accumulator(Measurement):
@@ -949,6 +1037,10 @@ class Accumulator(Measurement):
 
     The CIM class cim:Accumulator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Accumulator: ...
 
 
 @cim_class("cim:Analog")
@@ -966,6 +1058,10 @@ class Analog(Measurement):
 
     cim:Analog.positiveFlowIn [0..1]: Boolean. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Analog: ...
 
 
 @cim_class("cim:Discrete")
@@ -986,6 +1082,10 @@ class Discrete(Measurement):
     cim:Discrete.ValueAliasSet [0..1]: a reference to ValueAliasSet. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Discrete: ...
+
 
 @cim_class("cim:StringMeasurement")
 class StringMeasurement(Measurement):
@@ -993,6 +1093,10 @@ class StringMeasurement(Measurement):
 
     The CIM class cim:StringMeasurement.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StringMeasurement: ...
 
 
 @cim_class("cim:MeasurementValue", abstract=True)
@@ -1042,6 +1146,10 @@ class MeasurementValue(IdentifiedObject):
     From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementValue: ...
+
 
 @cim_class("cim:AccumulatorValue")
 class AccumulatorValue(MeasurementValue):
@@ -1070,6 +1178,10 @@ class AccumulatorValue(MeasurementValue):
     cim:AccumulatorValue.Accumulator [0..1]: a reference to Accumulator. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorValue: ...
+
 
 @cim_class("cim:AnalogValue")
 class AnalogValue(MeasurementValue):
@@ -1094,6 +1206,10 @@ class AnalogValue(MeasurementValue):
 
     cim:AnalogValue.Analog [0..1]: a reference to Analog. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogValue: ...
 
 
 @cim_class("cim:DiscreteValue")
@@ -1120,6 +1236,10 @@ class DiscreteValue(MeasurementValue):
 
     cim:DiscreteValue.Discrete [0..1]: a reference to Discrete. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscreteValue: ...
 
 
 @cim_class("cim:StringMeasurementValue")
@@ -1153,6 +1273,10 @@ class StringMeasurementValue(MeasurementValue):
     EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StringMeasurementValue: ...
+
 
 @cim_class("cim:MeasurementValueSource")
 class MeasurementValueSource(IdentifiedObject):
@@ -1161,6 +1285,10 @@ class MeasurementValueSource(IdentifiedObject):
     The CIM class cim:MeasurementValueSource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementValueSource: ...
+
 
 @cim_class("cim:ValueAliasSet")
 class ValueAliasSet(IdentifiedObject):
@@ -1168,6 +1296,10 @@ class ValueAliasSet(IdentifiedObject):
 
     The CIM class cim:ValueAliasSet.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ValueAliasSet: ...
 
 
 @cim_class("cim:ValueToAlias")
@@ -1196,6 +1328,10 @@ class ValueToAlias(IdentifiedObject):
     cim:ValueToAlias.ValueAliasSet [0..1]: a reference to ValueAliasSet. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ValueToAlias: ...
+
 
 @cim_class("eu:EnergySchedulingType")
 class EnergySchedulingType(IdentifiedObject):
@@ -1203,6 +1339,10 @@ class EnergySchedulingType(IdentifiedObject):
 
     The CIM class eu:EnergySchedulingType.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySchedulingType: ...
 
 
 @cim_class("cim:FossilFuel")
@@ -1232,6 +1372,10 @@ class FossilFuel(IdentifiedObject):
 
     cim:FossilFuel.ThermalGeneratingUnit [1..1]: a reference to ThermalGeneratingUnit. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FossilFuel: ...
 
 
 @cim_class("cim:ACDCTerminal", abstract=True)
@@ -1271,6 +1415,10 @@ class ACDCTerminal(IdentifiedObject):
     cim:ACDCTerminal.connected [0..1]: Boolean. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
+
 
 @cim_class("cim:DCBaseTerminal", abstract=True)
 class DCBaseTerminal(ACDCTerminal):
@@ -1298,6 +1446,10 @@ class DCBaseTerminal(ACDCTerminal):
 
     cim:DCBaseTerminal.DCTopologicalNode [0..1]: a reference to DCTopologicalNode. From TP.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBaseTerminal: ...
 
 
 @cim_class("cim:ACDCConverterDCTerminal")
@@ -1333,6 +1485,10 @@ class ACDCConverterDCTerminal(DCBaseTerminal):
     EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverterDCTerminal: ...
+
 
 @cim_class("cim:DCTerminal")
 class DCTerminal(DCBaseTerminal):
@@ -1353,6 +1509,10 @@ class DCTerminal(DCBaseTerminal):
 
     cim:DCTerminal.DCConductingEquipment [1..1]: a reference to DCConductingEquipment. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTerminal: ...
 
 
 @cim_class("cim:Terminal")
@@ -1405,6 +1565,10 @@ class Terminal(ACDCTerminal):
     cim:Terminal.TopologicalNode [0..1]: a reference to TopologicalNode. From TP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
+
 
 @cim_class("cim:BaseVoltage")
 class BaseVoltage(IdentifiedObject):
@@ -1427,6 +1591,10 @@ class BaseVoltage(IdentifiedObject):
 
     cim:BaseVoltage.nominalVoltage [1..1]: Voltage, in kV. From EQ, EQ_BD.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseVoltage: ...
 
 
 @cim_class("cim:BasicIntervalSchedule", abstract=True)
@@ -1465,6 +1633,10 @@ class BasicIntervalSchedule(IdentifiedObject):
     cim:BasicIntervalSchedule.value2Unit [0..1]: UnitSymbol. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BasicIntervalSchedule: ...
+
 
 @cim_class("cim:RegularIntervalSchedule", abstract=True)
 class RegularIntervalSchedule(BasicIntervalSchedule):
@@ -1496,6 +1668,10 @@ class RegularIntervalSchedule(BasicIntervalSchedule):
     cim:RegularIntervalSchedule.endTime [1..1]: DateTime. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegularIntervalSchedule: ...
+
 
 @cim_class("cim:SeasonDayTypeSchedule", abstract=True)
 class SeasonDayTypeSchedule(RegularIntervalSchedule):
@@ -1526,6 +1702,10 @@ class SeasonDayTypeSchedule(RegularIntervalSchedule):
     cim:SeasonDayTypeSchedule.Season [0..1]: a reference to Season. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SeasonDayTypeSchedule: ...
+
 
 @cim_class("cim:RegulationSchedule")
 class RegulationSchedule(SeasonDayTypeSchedule):
@@ -1548,6 +1728,10 @@ class RegulationSchedule(SeasonDayTypeSchedule):
     cim:RegulationSchedule.RegulatingControl [0..1]: a reference to RegulatingControl. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulationSchedule: ...
+
 
 @cim_class("cim:SwitchSchedule")
 class SwitchSchedule(SeasonDayTypeSchedule):
@@ -1565,6 +1749,10 @@ class SwitchSchedule(SeasonDayTypeSchedule):
     cim:SwitchSchedule.Switch [0..1]: a reference to Switch. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SwitchSchedule: ...
+
 
 @cim_class("cim:TapSchedule")
 class TapSchedule(SeasonDayTypeSchedule):
@@ -1581,6 +1769,10 @@ class TapSchedule(SeasonDayTypeSchedule):
 
     cim:TapSchedule.TapChanger [0..1]: a reference to TapChanger. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapSchedule: ...
 
 
 @cim_class("cim:ConformLoadSchedule")
@@ -1604,6 +1796,10 @@ class ConformLoadSchedule(SeasonDayTypeSchedule):
     cim:ConformLoadSchedule.ConformLoadGroup [1..1]: a reference to ConformLoadGroup. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoadSchedule: ...
+
 
 @cim_class("cim:NonConformLoadSchedule")
 class NonConformLoadSchedule(SeasonDayTypeSchedule):
@@ -1625,6 +1821,10 @@ class NonConformLoadSchedule(SeasonDayTypeSchedule):
     cim:NonConformLoadSchedule.NonConformLoadGroup [1..1]: a reference to NonConformLoadGroup.
     From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoadSchedule: ...
 
 
 @cim_class("cim:ConnectivityNode")
@@ -1734,6 +1934,10 @@ class ConnectivityNode(IdentifiedObject):
     cim:ConnectivityNode.TopologicalNode [0..1]: a reference to TopologicalNode. From TP, TP_BD.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNode: ...
+
 
 @cim_class("cim:Curve", abstract=True)
 class Curve(IdentifiedObject):
@@ -1774,6 +1978,10 @@ class Curve(IdentifiedObject):
     cim:Curve.y2Unit [0..1]: UnitSymbol. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Curve: ...
+
 
 @cim_class("cim:VsCapabilityCurve")
 class VsCapabilityCurve(Curve):
@@ -1782,6 +1990,10 @@ class VsCapabilityCurve(Curve):
 
     The CIM class cim:VsCapabilityCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsCapabilityCurve: ...
 
 
 @cim_class("cim:GrossToNetActivePowerCurve")
@@ -1805,6 +2017,10 @@ class GrossToNetActivePowerCurve(Curve):
     cim:GrossToNetActivePowerCurve.GeneratingUnit [0..1]: a reference to GeneratingUnit. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GrossToNetActivePowerCurve: ...
+
 
 @cim_class("cim:ReactiveCapabilityCurve")
 class ReactiveCapabilityCurve(Curve):
@@ -1812,6 +2028,10 @@ class ReactiveCapabilityCurve(Curve):
 
     The CIM class cim:ReactiveCapabilityCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReactiveCapabilityCurve: ...
 
 
 @cim_class("cim:GeographicalRegion")
@@ -1821,6 +2041,10 @@ class GeographicalRegion(IdentifiedObject):
     The CIM class cim:GeographicalRegion.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeographicalRegion: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -1829,6 +2053,10 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
 
 
 @cim_class("cim:HydroPowerPlant")
@@ -1851,6 +2079,10 @@ class HydroPowerPlant(PowerSystemResource):
     cim:HydroPowerPlant.hydroPlantStorageType [1..1]: HydroPlantStorageKind. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPowerPlant: ...
+
 
 @cim_class("cim:ConnectivityNodeContainer", abstract=True)
 class ConnectivityNodeContainer(PowerSystemResource):
@@ -1858,6 +2090,10 @@ class ConnectivityNodeContainer(PowerSystemResource):
 
     The CIM class cim:ConnectivityNodeContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNodeContainer: ...
 
 
 @cim_class("cim:EquipmentContainer", abstract=True)
@@ -1867,6 +2103,10 @@ class EquipmentContainer(ConnectivityNodeContainer):
     The CIM class cim:EquipmentContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentContainer: ...
+
 
 @cim_class("cim:DCEquipmentContainer")
 class DCEquipmentContainer(EquipmentContainer):
@@ -1874,6 +2114,10 @@ class DCEquipmentContainer(EquipmentContainer):
 
     The CIM class cim:DCEquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCEquipmentContainer: ...
 
 
 @cim_class("cim:DCConverterUnit")
@@ -1905,6 +2149,10 @@ class DCConverterUnit(DCEquipmentContainer):
     cim:DCConverterUnit.Substation [0..1]: a reference to Substation. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConverterUnit: ...
+
 
 @cim_class("cim:DCLine")
 class DCLine(DCEquipmentContainer):
@@ -1924,6 +2172,10 @@ class DCLine(DCEquipmentContainer):
     cim:DCLine.Region [0..1]: a reference to SubGeographicalRegion. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLine: ...
+
 
 @cim_class("cim:Bay")
 class Bay(EquipmentContainer):
@@ -1940,6 +2192,10 @@ class Bay(EquipmentContainer):
 
     cim:Bay.VoltageLevel [0..1]: a reference to VoltageLevel. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Bay: ...
 
 
 @cim_class("cim:Substation")
@@ -1958,6 +2214,10 @@ class Substation(EquipmentContainer):
 
     cim:Substation.Region [1..1]: a reference to SubGeographicalRegion. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Substation: ...
 
 
 @cim_class("cim:VoltageLevel")
@@ -2019,6 +2279,10 @@ class VoltageLevel(EquipmentContainer):
     cim:VoltageLevel.Substation [1..1]: a reference to Substation. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageLevel: ...
+
 
 @cim_class("cim:Line")
 class Line(EquipmentContainer):
@@ -2038,6 +2302,10 @@ class Line(EquipmentContainer):
     cim:Line.Region [0..1]: a reference to SubGeographicalRegion. From EQ, EQ_BD.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Line: ...
+
 
 @cim_class("cim:EquivalentNetwork")
 class EquivalentNetwork(ConnectivityNodeContainer):
@@ -2045,6 +2313,10 @@ class EquivalentNetwork(ConnectivityNodeContainer):
 
     The CIM class cim:EquivalentNetwork.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentNetwork: ...
 
 
 @cim_class("cim:Equipment", abstract=True)
@@ -2078,6 +2350,10 @@ class Equipment(PowerSystemResource):
     cim:Equipment.EquipmentContainer [0..1]: a reference to EquipmentContainer. From EQ, EQ_BD.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:DCConductingEquipment", abstract=True)
 class DCConductingEquipment(Equipment):
@@ -2085,6 +2361,10 @@ class DCConductingEquipment(Equipment):
 
     The CIM class cim:DCConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConductingEquipment: ...
 
 
 @cim_class("cim:DCBusbar")
@@ -2094,6 +2374,10 @@ class DCBusbar(DCConductingEquipment):
     The CIM class cim:DCBusbar.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBusbar: ...
+
 
 @cim_class("cim:DCChopper")
 class DCChopper(DCConductingEquipment):
@@ -2102,6 +2386,10 @@ class DCChopper(DCConductingEquipment):
 
     The CIM class cim:DCChopper.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCChopper: ...
 
 
 @cim_class("cim:DCGround")
@@ -2132,6 +2420,10 @@ class DCGround(DCConductingEquipment):
 
     cim:DCGround.r [0..1]: Resistance, in ohm. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCGround: ...
 
 
 @cim_class("cim:DCLineSegment")
@@ -2215,6 +2507,10 @@ class DCLineSegment(DCConductingEquipment):
     EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLineSegment: ...
+
 
 @cim_class("cim:DCSeriesDevice")
 class DCSeriesDevice(DCConductingEquipment):
@@ -2263,6 +2559,10 @@ class DCSeriesDevice(DCConductingEquipment):
     cim:DCSeriesDevice.ratedUdc [1..1]: Voltage, in kV. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSeriesDevice: ...
+
 
 @cim_class("cim:DCShunt")
 class DCShunt(DCConductingEquipment):
@@ -2301,6 +2601,10 @@ class DCShunt(DCConductingEquipment):
     cim:DCShunt.ratedUdc [1..1]: Voltage, in kV. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCShunt: ...
+
 
 @cim_class("cim:DCSwitch")
 class DCSwitch(DCConductingEquipment):
@@ -2308,6 +2612,10 @@ class DCSwitch(DCConductingEquipment):
 
     The CIM class cim:DCSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSwitch: ...
 
 
 @cim_class("cim:DCBreaker")
@@ -2317,6 +2625,10 @@ class DCBreaker(DCSwitch):
     The CIM class cim:DCBreaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBreaker: ...
+
 
 @cim_class("cim:DCDisconnector")
 class DCDisconnector(DCSwitch):
@@ -2324,6 +2636,10 @@ class DCDisconnector(DCSwitch):
 
     The CIM class cim:DCDisconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCDisconnector: ...
 
 
 @cim_class("cim:GeneratingUnit")
@@ -2553,6 +2869,10 @@ class GeneratingUnit(Equipment):
     cim:GeneratingUnit.normalPF [0..1]: Simple_Float. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
+
 
 @cim_class("cim:HydroGeneratingUnit")
 class HydroGeneratingUnit(GeneratingUnit):
@@ -2587,6 +2907,10 @@ class HydroGeneratingUnit(GeneratingUnit):
     cim:HydroGeneratingUnit.HydroPowerPlant [0..1]: a reference to HydroPowerPlant. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroGeneratingUnit: ...
+
 
 @cim_class("cim:NuclearGeneratingUnit")
 class NuclearGeneratingUnit(GeneratingUnit):
@@ -2594,6 +2918,10 @@ class NuclearGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:NuclearGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NuclearGeneratingUnit: ...
 
 
 @cim_class("cim:SolarGeneratingUnit")
@@ -2603,6 +2931,10 @@ class SolarGeneratingUnit(GeneratingUnit):
     The CIM class cim:SolarGeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SolarGeneratingUnit: ...
+
 
 @cim_class("cim:ThermalGeneratingUnit")
 class ThermalGeneratingUnit(GeneratingUnit):
@@ -2610,6 +2942,10 @@ class ThermalGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:ThermalGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ThermalGeneratingUnit: ...
 
 
 @cim_class("cim:WindGeneratingUnit")
@@ -2628,6 +2964,10 @@ class WindGeneratingUnit(GeneratingUnit):
 
     cim:WindGeneratingUnit.windGenUnitType [1..1]: WindGenUnitKind. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGeneratingUnit: ...
 
 
 @cim_class("cim:HydroPump")
@@ -2662,6 +3002,10 @@ class HydroPump(Equipment):
     cim:HydroPump.RotatingMachine [1..1]: a reference to RotatingMachine. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Equipment):
@@ -2681,6 +3025,10 @@ class ConductingEquipment(Equipment):
 
     cim:ConductingEquipment.BaseVoltage [0..1]: a reference to BaseVoltage. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:ACDCConverter", abstract=True)
@@ -2911,6 +3259,10 @@ class ACDCConverter(ConductingEquipment):
     cim:ACDCConverter.udc [0..1]: Voltage, in kV. From SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
+
 
 @cim_class("cim:CsConverter")
 class CsConverter(ACDCConverter):
@@ -3112,6 +3464,10 @@ class CsConverter(ACDCConverter):
     cim:CsConverter.gamma [0..1]: AngleDegrees, in degrees. From SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverter: ...
+
 
 @cim_class("cim:VsConverter")
 class VsConverter(ACDCConverter):
@@ -3273,6 +3629,10 @@ class VsConverter(ACDCConverter):
 
     cim:VsConverter.uf [0..1]: Voltage, in kV. From SV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...
 
 
 @cim_class("cim:EnergySource")
@@ -3447,6 +3807,10 @@ class EnergySource(ConductingEquipment):
     cim:EnergySource.reactivePower [0..1]: ReactivePower, in MVAr. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...
+
 
 @cim_class("cim:Conductor", abstract=True)
 class Conductor(ConductingEquipment):
@@ -3465,6 +3829,10 @@ class Conductor(ConductingEquipment):
 
     cim:Conductor.length [0..1]: Length, in km, not negative. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Conductor: ...
 
 
 @cim_class("cim:ACLineSegment")
@@ -3576,6 +3944,10 @@ class ACLineSegment(Conductor):
     cim:ACLineSegment.x0 [0..1]: Reactance, in ohm. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACLineSegment: ...
+
 
 @cim_class("cim:Connector", abstract=True)
 class Connector(ConductingEquipment):
@@ -3583,6 +3955,10 @@ class Connector(ConductingEquipment):
 
     The CIM class cim:Connector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Connector: ...
 
 
 @cim_class("cim:BusbarSection")
@@ -3605,6 +3981,10 @@ class BusbarSection(Connector):
     cim:BusbarSection.ipMax [0..1]: CurrentFlow, in A. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BusbarSection: ...
+
 
 @cim_class("cim:Junction")
 class Junction(Connector):
@@ -3612,6 +3992,10 @@ class Junction(Connector):
 
     The CIM class cim:Junction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Junction: ...
 
 
 @cim_class("cim:EarthFaultCompensator", abstract=True)
@@ -3638,6 +4022,10 @@ class EarthFaultCompensator(ConductingEquipment):
     cim:EarthFaultCompensator.r [0..1]: Resistance, in ohm. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EarthFaultCompensator: ...
+
 
 @cim_class("cim:GroundingImpedance")
 class GroundingImpedance(EarthFaultCompensator):
@@ -3661,6 +4049,10 @@ class GroundingImpedance(EarthFaultCompensator):
 
     cim:GroundingImpedance.x [0..1]: Reactance, in ohm. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GroundingImpedance: ...
 
 
 @cim_class("cim:PetersenCoil")
@@ -3771,6 +4163,10 @@ class PetersenCoil(EarthFaultCompensator):
     cim:PetersenCoil.xGroundNominal [0..1]: Reactance, in ohm. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PetersenCoil: ...
+
 
 @cim_class("cim:EnergyConsumer")
 class EnergyConsumer(ConductingEquipment):
@@ -3873,6 +4269,10 @@ class EnergyConsumer(ConductingEquipment):
     cim:EnergyConsumer.q [0..1]: ReactivePower, in MVAr. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
+
 
 @cim_class("cim:ConformLoad")
 class ConformLoad(EnergyConsumer):
@@ -3890,6 +4290,10 @@ class ConformLoad(EnergyConsumer):
 
     cim:ConformLoad.LoadGroup [1..1]: a reference to ConformLoadGroup. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoad: ...
 
 
 @cim_class("cim:NonConformLoad")
@@ -3909,6 +4313,10 @@ class NonConformLoad(EnergyConsumer):
     cim:NonConformLoad.LoadGroup [1..1]: a reference to NonConformLoadGroup. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoad: ...
+
 
 @cim_class("cim:StationSupply")
 class StationSupply(EnergyConsumer):
@@ -3917,6 +4325,10 @@ class StationSupply(EnergyConsumer):
     The CIM class cim:StationSupply.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StationSupply: ...
+
 
 @cim_class("cim:Ground")
 class Ground(ConductingEquipment):
@@ -3924,6 +4336,10 @@ class Ground(ConductingEquipment):
 
     The CIM class cim:Ground.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Ground: ...
 
 
 @cim_class("cim:PowerTransformer")
@@ -4024,6 +4440,10 @@ class PowerTransformer(ConductingEquipment):
     cim:PowerTransformer.operationalValuesConsidered [0..1]: Boolean. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformer: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True)
 class RegulatingCondEq(ConductingEquipment):
@@ -4053,6 +4473,10 @@ class RegulatingCondEq(ConductingEquipment):
 
     cim:RegulatingCondEq.controlEnabled [0..1]: Boolean. From SSH.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
 
 
 @cim_class("cim:ExternalNetworkInjection")
@@ -4313,6 +4737,10 @@ class ExternalNetworkInjection(RegulatingCondEq):
     cim:ExternalNetworkInjection.q [0..1]: ReactivePower, in MVAr. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
+
 
 @cim_class("cim:RotatingMachine", abstract=True)
 class RotatingMachine(RegulatingCondEq):
@@ -4385,6 +4813,10 @@ class RotatingMachine(RegulatingCondEq):
 
     cim:RotatingMachine.q [0..1]: ReactivePower, in MVAr. From SSH.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachine: ...
 
 
 @cim_class("cim:AsynchronousMachine")
@@ -4519,6 +4951,10 @@ class AsynchronousMachine(RotatingMachine):
 
     cim:AsynchronousMachine.asynchronousMachineType [0..1]: AsynchronousMachineKind. From SSH.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachine: ...
 
 
 @cim_class("cim:SynchronousMachine")
@@ -4854,6 +5290,10 @@ class SynchronousMachine(RotatingMachine):
     cim:SynchronousMachine.referencePriority [0..1]: Integer. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
+
 
 @cim_class("cim:ShuntCompensator", abstract=True)
 class ShuntCompensator(RegulatingCondEq):
@@ -4961,6 +5401,10 @@ class ShuntCompensator(RegulatingCondEq):
     cim:ShuntCompensator.sections [0..1]: Simple_Float. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensator: ...
+
 
 @cim_class("cim:LinearShuntCompensator")
 class LinearShuntCompensator(ShuntCompensator):
@@ -5031,6 +5475,10 @@ class LinearShuntCompensator(ShuntCompensator):
     cim:LinearShuntCompensator.gPerSection [1..1]: Conductance, in S. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LinearShuntCompensator: ...
+
 
 @cim_class("cim:NonlinearShuntCompensator")
 class NonlinearShuntCompensator(ShuntCompensator):
@@ -5039,6 +5487,10 @@ class NonlinearShuntCompensator(ShuntCompensator):
 
     The CIM class cim:NonlinearShuntCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonlinearShuntCompensator: ...
 
 
 @cim_class("cim:StaticVarCompensator")
@@ -5135,6 +5587,10 @@ class StaticVarCompensator(RegulatingCondEq):
 
     cim:StaticVarCompensator.q [0..1]: ReactivePower, in MVAr. From SSH.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
 
 
 @cim_class("cim:SeriesCompensator")
@@ -5237,6 +5693,10 @@ class SeriesCompensator(ConductingEquipment):
     cim:SeriesCompensator.varistorVoltageThreshold [1..1]: Voltage, in kV. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SeriesCompensator: ...
+
 
 @cim_class("cim:Switch")
 class Switch(ConductingEquipment):
@@ -5281,6 +5741,10 @@ class Switch(ConductingEquipment):
     cim:Switch.open [0..1]: Boolean. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Switch: ...
+
 
 @cim_class("cim:Disconnector")
 class Disconnector(Switch):
@@ -5288,6 +5752,10 @@ class Disconnector(Switch):
 
     The CIM class cim:Disconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Disconnector: ...
 
 
 @cim_class("cim:GroundDisconnector")
@@ -5297,6 +5765,10 @@ class GroundDisconnector(Switch):
     The CIM class cim:GroundDisconnector.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GroundDisconnector: ...
+
 
 @cim_class("cim:ProtectedSwitch", abstract=True)
 class ProtectedSwitch(Switch):
@@ -5304,6 +5776,10 @@ class ProtectedSwitch(Switch):
 
     The CIM class cim:ProtectedSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProtectedSwitch: ...
 
 
 @cim_class("cim:Breaker")
@@ -5313,6 +5789,10 @@ class Breaker(ProtectedSwitch):
     The CIM class cim:Breaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Breaker: ...
+
 
 @cim_class("cim:LoadBreakSwitch")
 class LoadBreakSwitch(ProtectedSwitch):
@@ -5320,6 +5800,10 @@ class LoadBreakSwitch(ProtectedSwitch):
 
     The CIM class cim:LoadBreakSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadBreakSwitch: ...
 
 
 @cim_class("cim:EquivalentEquipment", abstract=True)
@@ -5342,6 +5826,10 @@ class EquivalentEquipment(ConductingEquipment):
 
     cim:EquivalentEquipment.EquivalentNetwork [0..1]: a reference to EquivalentNetwork. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentEquipment: ...
 
 
 @cim_class("cim:EquivalentBranch")
@@ -5597,6 +6085,10 @@ class EquivalentBranch(EquivalentEquipment):
     cim:EquivalentBranch.zeroX21 [0..1]: Reactance, in ohm. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentBranch: ...
+
 
 @cim_class("cim:EquivalentInjection")
 class EquivalentInjection(EquivalentEquipment):
@@ -5832,6 +6324,10 @@ class EquivalentInjection(EquivalentEquipment):
     cim:EquivalentInjection.q [0..1]: ReactivePower, in MVAr. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:EquivalentShunt")
 class EquivalentShunt(EquivalentEquipment):
@@ -5859,6 +6355,10 @@ class EquivalentShunt(EquivalentEquipment):
 
     cim:EquivalentShunt.g [1..1]: Conductance, in S. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentShunt: ...
 
 
 @cim_class("cim:RegulatingControl")
@@ -5944,6 +6444,10 @@ class RegulatingControl(PowerSystemResource):
     cim:RegulatingControl.targetValueUnitMultiplier [0..1]: UnitMultiplier. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControl: ...
+
 
 @cim_class("cim:TapChangerControl")
 class TapChangerControl(RegulatingControl):
@@ -5951,6 +6455,10 @@ class TapChangerControl(RegulatingControl):
 
     The CIM class cim:TapChangerControl.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerControl: ...
 
 
 @cim_class("cim:TapChanger", abstract=True)
@@ -6041,6 +6549,10 @@ class TapChanger(PowerSystemResource):
     cim:TapChanger.step [0..1]: Simple_Float. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...
+
 
 @cim_class("cim:PhaseTapChanger", abstract=True)
 class PhaseTapChanger(TapChanger):
@@ -6062,6 +6574,10 @@ class PhaseTapChanger(TapChanger):
 
     cim:PhaseTapChanger.TransformerEnd [1..1]: a reference to TransformerEnd. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChanger: ...
 
 
 @cim_class("cim:PhaseTapChangerLinear")
@@ -6117,6 +6633,10 @@ class PhaseTapChangerLinear(PhaseTapChanger):
 
     cim:PhaseTapChangerLinear.xMin [1..1]: Reactance, in ohm. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerLinear: ...
 
 
 @cim_class("cim:PhaseTapChangerNonLinear", abstract=True)
@@ -6174,6 +6694,10 @@ class PhaseTapChangerNonLinear(PhaseTapChanger):
     cim:PhaseTapChangerNonLinear.xMin [1..1]: Reactance, in ohm. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerNonLinear: ...
+
 
 @cim_class("cim:PhaseTapChangerAsymmetrical")
 class PhaseTapChangerAsymmetrical(PhaseTapChangerNonLinear):
@@ -6200,6 +6724,10 @@ class PhaseTapChangerAsymmetrical(PhaseTapChangerNonLinear):
     EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerAsymmetrical: ...
+
 
 @cim_class("cim:PhaseTapChangerSymmetrical")
 class PhaseTapChangerSymmetrical(PhaseTapChangerNonLinear):
@@ -6208,6 +6736,10 @@ class PhaseTapChangerSymmetrical(PhaseTapChangerNonLinear):
 
     The CIM class cim:PhaseTapChangerSymmetrical.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerSymmetrical: ...
 
 
 @cim_class("cim:PhaseTapChangerTabular")
@@ -6231,6 +6763,10 @@ class PhaseTapChangerTabular(PhaseTapChanger):
     cim:PhaseTapChangerTabular.PhaseTapChangerTable [0..1]: a reference to PhaseTapChangerTable.
     From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTabular: ...
 
 
 @cim_class("cim:RatioTapChanger")
@@ -6295,6 +6831,10 @@ class RatioTapChanger(TapChanger):
     cim:RatioTapChanger.TransformerEnd [1..1]: a reference to TransformerEnd. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChanger: ...
+
 
 @cim_class("cim:ControlArea")
 class ControlArea(PowerSystemResource):
@@ -6350,6 +6890,10 @@ class ControlArea(PowerSystemResource):
     cim:ControlArea.pTolerance [0..1]: ActivePower, in MW. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlArea: ...
+
 
 @cim_class("cim:ReportingGroup")
 class ReportingGroup(IdentifiedObject):
@@ -6357,6 +6901,10 @@ class ReportingGroup(IdentifiedObject):
 
     The CIM class cim:ReportingGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReportingGroup: ...
 
 
 @cim_class("cim:SubGeographicalRegion")
@@ -6378,6 +6926,10 @@ class SubGeographicalRegion(IdentifiedObject):
 
     cim:SubGeographicalRegion.Region [1..1]: a reference to GeographicalRegion. From EQ, EQ_BD.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubGeographicalRegion: ...
 
 
 @cim_class("cim:OperationalLimit", abstract=True)
@@ -6415,6 +6967,10 @@ class OperationalLimit(IdentifiedObject):
     EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
+
 
 @cim_class("cim:ActivePowerLimit")
 class ActivePowerLimit(OperationalLimit):
@@ -6433,6 +6989,10 @@ class ActivePowerLimit(OperationalLimit):
 
     cim:ActivePowerLimit.value [0..1]: ActivePower, in MW. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerLimit: ...
 
 
 @cim_class("cim:ApparentPowerLimit")
@@ -6458,6 +7018,10 @@ class ApparentPowerLimit(OperationalLimit):
     cim:ApparentPowerLimit.value [0..1]: ApparentPower, in MVA. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ApparentPowerLimit: ...
+
 
 @cim_class("cim:CurrentLimit")
 class CurrentLimit(OperationalLimit):
@@ -6475,6 +7039,10 @@ class CurrentLimit(OperationalLimit):
 
     cim:CurrentLimit.value [1..1]: CurrentFlow, in A. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentLimit: ...
 
 
 @cim_class("cim:VoltageLimit")
@@ -6494,6 +7062,10 @@ class VoltageLimit(OperationalLimit):
 
     cim:VoltageLimit.value [1..1]: Voltage, in kV. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageLimit: ...
 
 
 @cim_class("cim:OperationalLimitSet")
@@ -6524,6 +7096,10 @@ class OperationalLimitSet(IdentifiedObject):
 
     cim:OperationalLimitSet.Equipment [0..1]: a reference to Equipment. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitSet: ...
 
 
 @cim_class("cim:OperationalLimitType")
@@ -6572,6 +7148,10 @@ class OperationalLimitType(IdentifiedObject):
 
     cim:OperationalLimitType.direction [0..1]: OperationalLimitDirectionKind. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitType: ...
 
 
 @cim_class("cim:MutualCoupling")
@@ -6712,6 +7292,10 @@ class MutualCoupling(IdentifiedObject):
     cim:MutualCoupling.Second_Terminal [0..1]: a reference to Terminal. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MutualCoupling: ...
+
 
 @cim_class("cim:PhaseTapChangerTable")
 class PhaseTapChangerTable(IdentifiedObject):
@@ -6720,6 +7304,10 @@ class PhaseTapChangerTable(IdentifiedObject):
     The CIM class cim:PhaseTapChangerTable.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTable: ...
+
 
 @cim_class("cim:RatioTapChangerTable")
 class RatioTapChangerTable(IdentifiedObject):
@@ -6727,6 +7315,10 @@ class RatioTapChangerTable(IdentifiedObject):
 
     The CIM class cim:RatioTapChangerTable.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChangerTable: ...
 
 
 @cim_class("cim:TransformerEnd", abstract=True)
@@ -6803,6 +7395,10 @@ class TransformerEnd(IdentifiedObject):
 
     cim:TransformerEnd.Terminal [1..1]: a reference to Terminal. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TransformerEnd: ...
 
 
 @cim_class("cim:PowerTransformerEnd")
@@ -6997,6 +7593,10 @@ class PowerTransformerEnd(TransformerEnd):
     cim:PowerTransformerEnd.PowerTransformer [1..1]: a reference to PowerTransformer. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformerEnd: ...
+
 
 @cim_class("cim:DayType")
 class DayType(IdentifiedObject):
@@ -7004,6 +7604,10 @@ class DayType(IdentifiedObject):
 
     The CIM class cim:DayType.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DayType: ...
 
 
 @cim_class("cim:EnergyArea", abstract=True)
@@ -7013,6 +7617,10 @@ class EnergyArea(IdentifiedObject):
     The CIM class cim:EnergyArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyArea: ...
+
 
 @cim_class("cim:LoadArea")
 class LoadArea(EnergyArea):
@@ -7020,6 +7628,10 @@ class LoadArea(EnergyArea):
 
     The CIM class cim:LoadArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadArea: ...
 
 
 @cim_class("cim:SubLoadArea")
@@ -7038,6 +7650,10 @@ class SubLoadArea(EnergyArea):
     cim:SubLoadArea.LoadArea [0..1]: a reference to LoadArea. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubLoadArea: ...
+
 
 @cim_class("cim:LoadGroup", abstract=True)
 class LoadGroup(IdentifiedObject):
@@ -7055,6 +7671,10 @@ class LoadGroup(IdentifiedObject):
     cim:LoadGroup.SubLoadArea [0..1]: a reference to SubLoadArea. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadGroup: ...
+
 
 @cim_class("cim:ConformLoadGroup")
 class ConformLoadGroup(LoadGroup):
@@ -7063,6 +7683,10 @@ class ConformLoadGroup(LoadGroup):
     The CIM class cim:ConformLoadGroup.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoadGroup: ...
+
 
 @cim_class("cim:NonConformLoadGroup")
 class NonConformLoadGroup(LoadGroup):
@@ -7070,6 +7694,10 @@ class NonConformLoadGroup(LoadGroup):
 
     The CIM class cim:NonConformLoadGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoadGroup: ...
 
 
 @cim_class("cim:LoadResponseCharacteristic")
@@ -7201,6 +7829,10 @@ class LoadResponseCharacteristic(IdentifiedObject):
     cim:LoadResponseCharacteristic.qVoltageExponent [0..1]: Simple_Float. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadResponseCharacteristic: ...
+
 
 @cim_class("cim:Season")
 class Season(IdentifiedObject):
@@ -7224,6 +7856,10 @@ class Season(IdentifiedObject):
 
     cim:Season.startDate [0..1]: MonthDay. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Season: ...
 
 
 @cim_class("cim:ControlAreaGeneratingUnit")
@@ -7256,6 +7892,10 @@ class ControlAreaGeneratingUnit(IdentifiedObject):
 
     cim:ControlAreaGeneratingUnit.ControlArea [1..1]: a reference to ControlArea. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlAreaGeneratingUnit: ...
 
 
 @cim_class("cim:RegularTimePoint")
@@ -7307,6 +7947,10 @@ class RegularTimePoint(Resource):
     cim:RegularTimePoint.IntervalSchedule [0..1]: a reference to RegularIntervalSchedule. From
     EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegularTimePoint: ...
 
 
 @cim_class("cim:NonlinearShuntCompensatorPoint")
@@ -7403,6 +8047,10 @@ class NonlinearShuntCompensatorPoint(Resource):
     NonlinearShuntCompensator. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonlinearShuntCompensatorPoint: ...
+
 
 @cim_class("cim:TapChangerTablePoint")
 class TapChangerTablePoint(Resource):
@@ -7494,6 +8142,10 @@ class TapChangerTablePoint(Resource):
     cim:TapChangerTablePoint.x [0..1]: PerCent, of either sign. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerTablePoint: ...
+
 
 @cim_class("cim:PhaseTapChangerTablePoint")
 class PhaseTapChangerTablePoint(TapChangerTablePoint):
@@ -7532,6 +8184,10 @@ class PhaseTapChangerTablePoint(TapChangerTablePoint):
     PhaseTapChangerTable. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTablePoint: ...
+
 
 @cim_class("cim:RatioTapChangerTablePoint")
 class RatioTapChangerTablePoint(TapChangerTablePoint):
@@ -7553,6 +8209,10 @@ class RatioTapChangerTablePoint(TapChangerTablePoint):
     cim:RatioTapChangerTablePoint.RatioTapChangerTable [1..1]: a reference to
     RatioTapChangerTable. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChangerTablePoint: ...
 
 
 @cim_class("cim:TieFlow")
@@ -7587,6 +8247,10 @@ class TieFlow(Resource):
 
     cim:TieFlow.ControlArea [1..1]: a reference to ControlArea. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TieFlow: ...
 
 
 @cim_class("eu:EquipmentBoundaryVersion", abstract=True)
@@ -7715,6 +8379,10 @@ class EquipmentBoundaryVersion(Resource):
     eu:EquipmentBoundaryVersion.shortName [0..1]: String. From EQ_BD.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentBoundaryVersion: ...
+
 
 @cim_class("eu:SteadyStateHypothesisVersion", abstract=True)
 class SteadyStateHypothesisVersion(Resource):
@@ -7831,6 +8499,10 @@ class SteadyStateHypothesisVersion(Resource):
     eu:SteadyStateHypothesisVersion.shortName [0..1]: String. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SteadyStateHypothesisVersion: ...
+
 
 @cim_class("eu:TopologyVersion", abstract=True)
 class TopologyVersion(Resource):
@@ -7932,6 +8604,10 @@ class TopologyVersion(Resource):
     eu:TopologyVersion.shortName [0..1]: String. From TP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologyVersion: ...
+
 
 @cim_class("cim:DCTopologicalNode")
 class DCTopologicalNode(IdentifiedObject):
@@ -7954,6 +8630,10 @@ class DCTopologicalNode(IdentifiedObject):
     cim:DCTopologicalNode.DCEquipmentContainer [0..1]: a reference to DCEquipmentContainer. From
     TP.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTopologicalNode: ...
 
 
 @cim_class("cim:TopologicalNode")
@@ -8063,6 +8743,10 @@ class TopologicalNode(IdentifiedObject):
 
     eu:TopologicalNode.toEndNameTso [0..1]: String. From TP_BD.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologicalNode: ...
 
 
 @cim_class("eu:TopologyBoundaryVersion", abstract=True)
@@ -8180,6 +8864,10 @@ class TopologyBoundaryVersion(Resource):
     eu:TopologyBoundaryVersion.shortName [0..1]: String. From TP_BD.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologyBoundaryVersion: ...
+
 
 @cim_class("eu:StateVariablesVersion", abstract=True)
 class StateVariablesVersion(Resource):
@@ -8286,6 +8974,10 @@ class StateVariablesVersion(Resource):
     eu:StateVariablesVersion.shortName [0..1]: String. From SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StateVariablesVersion: ...
+
 
 @cim_class("cim:DCTopologicalIsland")
 class DCTopologicalIsland(IdentifiedObject):
@@ -8307,6 +8999,10 @@ class DCTopologicalIsland(IdentifiedObject):
 
     cim:DCTopologicalIsland.DCTopologicalNodes [1..*]: a reference to DCTopologicalNode. From SV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTopologicalIsland: ...
 
 
 @cim_class("cim:TopologicalIsland")
@@ -8345,6 +9041,10 @@ class TopologicalIsland(IdentifiedObject):
     cim:TopologicalIsland.TopologicalNodes [1..*]: a reference to TopologicalNode. From SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologicalIsland: ...
+
 
 @cim_class("cim:SvStatus")
 class SvStatus(Resource):
@@ -8375,6 +9075,10 @@ class SvStatus(Resource):
 
     cim:SvStatus.ConductingEquipment [1..1]: a reference to ConductingEquipment. From SV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvStatus: ...
 
 
 @cim_class("cim:SvInjection")
@@ -8420,6 +9124,10 @@ class SvInjection(Resource):
     cim:SvInjection.TopologicalNode [1..1]: a reference to TopologicalNode. From SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvInjection: ...
+
 
 @cim_class("cim:SvPowerFlow")
 class SvPowerFlow(Resource):
@@ -8458,6 +9166,10 @@ class SvPowerFlow(Resource):
     cim:SvPowerFlow.Terminal [1..1]: a reference to Terminal. From SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvPowerFlow: ...
+
 
 @cim_class("cim:SvShuntCompensatorSections")
 class SvShuntCompensatorSections(Resource):
@@ -8491,6 +9203,10 @@ class SvShuntCompensatorSections(Resource):
     SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvShuntCompensatorSections: ...
+
 
 @cim_class("cim:SvTapStep")
 class SvTapStep(Resource):
@@ -8516,6 +9232,10 @@ class SvTapStep(Resource):
 
     cim:SvTapStep.TapChanger [1..1]: a reference to TapChanger. From SV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvTapStep: ...
 
 
 @cim_class("cim:SvVoltage")
@@ -8558,6 +9278,10 @@ class SvVoltage(Resource):
 
     cim:SvVoltage.TopologicalNode [1..1]: a reference to TopologicalNode. From SV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvVoltage: ...
 
 
 @cim_class("eu:DiagramLayoutVersion", abstract=True)
@@ -8661,6 +9385,10 @@ class DiagramLayoutVersion(Resource):
     eu:DiagramLayoutVersion.shortName [0..1]: String. From DL.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramLayoutVersion: ...
+
 
 @cim_class("cim:DiagramObjectGluePoint")
 class DiagramObjectGluePoint(Resource):
@@ -8668,6 +9396,10 @@ class DiagramObjectGluePoint(Resource):
 
     The CIM class cim:DiagramObjectGluePoint.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObjectGluePoint: ...
 
 
 @cim_class("cim:DiagramObjectPoint")
@@ -8738,6 +9470,10 @@ class DiagramObjectPoint(Resource):
     From DL.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObjectPoint: ...
+
 
 @cim_class("cim:DiagramStyle")
 class DiagramStyle(IdentifiedObject):
@@ -8745,6 +9481,10 @@ class DiagramStyle(IdentifiedObject):
 
     The CIM class cim:DiagramStyle.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramStyle: ...
 
 
 @cim_class("cim:Diagram")
@@ -8806,6 +9546,10 @@ class Diagram(IdentifiedObject):
 
     cim:Diagram.DiagramStyle [0..1]: a reference to DiagramStyle. From DL.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Diagram: ...
 
 
 @cim_class("cim:DiagramObject")
@@ -8899,6 +9643,10 @@ class DiagramObject(IdentifiedObject):
     cim:DiagramObject.DiagramObjectStyle [0..1]: a reference to DiagramObjectStyle. From DL.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObject: ...
+
 
 @cim_class("cim:TextDiagramObject")
 class TextDiagramObject(DiagramObject):
@@ -8915,6 +9663,10 @@ class TextDiagramObject(DiagramObject):
     cim:TextDiagramObject.text [1..1]: String. From DL.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TextDiagramObject: ...
+
 
 @cim_class("cim:DiagramObjectStyle")
 class DiagramObjectStyle(IdentifiedObject):
@@ -8922,6 +9674,10 @@ class DiagramObjectStyle(IdentifiedObject):
 
     The CIM class cim:DiagramObjectStyle.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObjectStyle: ...
 
 
 @cim_class("cim:VisibilityLayer")
@@ -8951,6 +9707,10 @@ class VisibilityLayer(IdentifiedObject):
 
     cim:VisibilityLayer.VisibleObjects [0..*]: a reference to DiagramObject. From DL.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VisibilityLayer: ...
 
 
 @cim_class("eu:GeographicalLocationVersion", abstract=True)
@@ -9068,6 +9828,10 @@ class GeographicalLocationVersion(Resource):
     eu:GeographicalLocationVersion.shortName [0..1]: String. From GL.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeographicalLocationVersion: ...
+
 
 @cim_class("cim:PositionPoint")
 class PositionPoint(Resource):
@@ -9119,6 +9883,10 @@ class PositionPoint(Resource):
     cim:PositionPoint.Location [1..1]: a reference to Location. From GL.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PositionPoint: ...
+
 
 @cim_class("cim:CoordinateSystem")
 class CoordinateSystem(IdentifiedObject):
@@ -9134,6 +9902,10 @@ class CoordinateSystem(IdentifiedObject):
 
     cim:CoordinateSystem.crsUrn [1..1]: String. From GL.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CoordinateSystem: ...
 
 
 @cim_class("cim:Location")
@@ -9166,3 +9938,7 @@ class Location(IdentifiedObject):
 
     cim:Location.PowerSystemResources [1..1]: a reference to PowerSystemResource. From GL.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Location: ...

@@ -4,6 +4,9 @@
 A grid model as one set of objects, each with the fields of all these profiles.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path

@@ -6,6 +6,7 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import datetime
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -43,6 +44,9 @@ from ._enumerations import (
     WindGenUnitKind,
     WindingConnection,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:CurveData")
@@ -83,6 +87,10 @@ class CurveData(Resource):
 
     cim:CurveData.Curve [1..1]: a reference to Curve. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurveData: ...
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -146,6 +154,10 @@ class IdentifiedObject(Resource):
     eu:IdentifiedObject.shortName [0..1]: String. From EQ, EQBD, TP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(IdentifiedObject):
@@ -184,6 +196,10 @@ class ACDCTerminal(IdentifiedObject):
     cim:ACDCTerminal.connected [0..1]: Boolean. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
+
 
 @cim_class("cim:DCBaseTerminal", abstract=True)
 class DCBaseTerminal(ACDCTerminal):
@@ -211,6 +227,10 @@ class DCBaseTerminal(ACDCTerminal):
 
     cim:DCBaseTerminal.DCTopologicalNode [0..1]: a reference to DCTopologicalNode. From TP.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBaseTerminal: ...
 
 
 @cim_class("cim:ACDCConverterDCTerminal")
@@ -245,6 +265,10 @@ class ACDCConverterDCTerminal(DCBaseTerminal):
     EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverterDCTerminal: ...
+
 
 @cim_class("cim:DCTerminal")
 class DCTerminal(DCBaseTerminal):
@@ -265,6 +289,10 @@ class DCTerminal(DCBaseTerminal):
 
     cim:DCTerminal.DCConductingEquipment [1..1]: a reference to DCConductingEquipment. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTerminal: ...
 
 
 @cim_class("cim:Terminal")
@@ -317,6 +345,10 @@ class Terminal(ACDCTerminal):
     cim:Terminal.TopologicalNode [0..1]: a reference to TopologicalNode. From TP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
+
 
 @cim_class("cim:BaseVoltage")
 class BaseVoltage(IdentifiedObject):
@@ -339,6 +371,10 @@ class BaseVoltage(IdentifiedObject):
 
     cim:BaseVoltage.nominalVoltage [1..1]: Voltage, in kV. From EQ, EQBD.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseVoltage: ...
 
 
 @cim_class("cim:BasicIntervalSchedule", abstract=True)
@@ -377,6 +413,10 @@ class BasicIntervalSchedule(IdentifiedObject):
     cim:BasicIntervalSchedule.value2Unit [0..1]: UnitSymbol. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BasicIntervalSchedule: ...
+
 
 @cim_class("cim:RegularIntervalSchedule", abstract=True)
 class RegularIntervalSchedule(BasicIntervalSchedule):
@@ -408,6 +448,10 @@ class RegularIntervalSchedule(BasicIntervalSchedule):
     cim:RegularIntervalSchedule.endTime [1..1]: DateTime. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegularIntervalSchedule: ...
+
 
 @cim_class("cim:SeasonDayTypeSchedule", abstract=True)
 class SeasonDayTypeSchedule(RegularIntervalSchedule):
@@ -436,6 +480,10 @@ class SeasonDayTypeSchedule(RegularIntervalSchedule):
     cim:SeasonDayTypeSchedule.Season [1..1]: a reference to Season. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SeasonDayTypeSchedule: ...
+
 
 @cim_class("cim:ConformLoadSchedule")
 class ConformLoadSchedule(SeasonDayTypeSchedule):
@@ -458,6 +506,10 @@ class ConformLoadSchedule(SeasonDayTypeSchedule):
     cim:ConformLoadSchedule.ConformLoadGroup [1..1]: a reference to ConformLoadGroup. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoadSchedule: ...
+
 
 @cim_class("cim:RegulationSchedule")
 class RegulationSchedule(SeasonDayTypeSchedule):
@@ -479,6 +531,10 @@ class RegulationSchedule(SeasonDayTypeSchedule):
     cim:RegulationSchedule.RegulatingControl [1..1]: a reference to RegulatingControl. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulationSchedule: ...
+
 
 @cim_class("cim:TapSchedule")
 class TapSchedule(SeasonDayTypeSchedule):
@@ -494,6 +550,10 @@ class TapSchedule(SeasonDayTypeSchedule):
 
     cim:TapSchedule.TapChanger [1..1]: a reference to TapChanger. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapSchedule: ...
 
 
 @cim_class("cim:NonConformLoadSchedule")
@@ -517,6 +577,10 @@ class NonConformLoadSchedule(SeasonDayTypeSchedule):
     From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoadSchedule: ...
+
 
 @cim_class("cim:SwitchSchedule")
 class SwitchSchedule(SeasonDayTypeSchedule):
@@ -532,6 +596,10 @@ class SwitchSchedule(SeasonDayTypeSchedule):
 
     cim:SwitchSchedule.Switch [1..1]: a reference to Switch. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SwitchSchedule: ...
 
 
 @cim_class("cim:BusNameMarker")
@@ -560,6 +628,10 @@ class BusNameMarker(IdentifiedObject):
 
     cim:BusNameMarker.ReportingGroup [0..1]: a reference to ReportingGroup. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BusNameMarker: ...
 
 
 @cim_class("cim:ConnectivityNode")
@@ -594,6 +666,10 @@ class ConnectivityNode(IdentifiedObject):
     cim:ConnectivityNode.TopologicalNode [0..1]: a reference to TopologicalNode. From TP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNode: ...
+
 
 @cim_class("cim:ControlAreaGeneratingUnit")
 class ControlAreaGeneratingUnit(IdentifiedObject):
@@ -625,6 +701,10 @@ class ControlAreaGeneratingUnit(IdentifiedObject):
 
     cim:ControlAreaGeneratingUnit.GeneratingUnit [1..1]: a reference to GeneratingUnit. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlAreaGeneratingUnit: ...
 
 
 @cim_class("cim:Curve", abstract=True)
@@ -666,6 +746,10 @@ class Curve(IdentifiedObject):
     cim:Curve.y2Unit [0..1]: UnitSymbol. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Curve: ...
+
 
 @cim_class("cim:GrossToNetActivePowerCurve")
 class GrossToNetActivePowerCurve(Curve):
@@ -687,6 +771,10 @@ class GrossToNetActivePowerCurve(Curve):
     cim:GrossToNetActivePowerCurve.GeneratingUnit [1..1]: a reference to GeneratingUnit. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GrossToNetActivePowerCurve: ...
+
 
 @cim_class("cim:ReactiveCapabilityCurve")
 class ReactiveCapabilityCurve(Curve):
@@ -694,6 +782,10 @@ class ReactiveCapabilityCurve(Curve):
 
     The CIM class cim:ReactiveCapabilityCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReactiveCapabilityCurve: ...
 
 
 @cim_class("cim:VsCapabilityCurve")
@@ -704,6 +796,10 @@ class VsCapabilityCurve(Curve):
     The CIM class cim:VsCapabilityCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsCapabilityCurve: ...
+
 
 @cim_class("cim:DayType")
 class DayType(IdentifiedObject):
@@ -711,6 +807,10 @@ class DayType(IdentifiedObject):
 
     The CIM class cim:DayType.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DayType: ...
 
 
 @cim_class("cim:DCNode")
@@ -741,6 +841,10 @@ class DCNode(IdentifiedObject):
     cim:DCNode.DCTopologicalNode [0..1]: a reference to DCTopologicalNode. From TP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCNode: ...
+
 
 @cim_class("cim:EnergyArea", abstract=True)
 class EnergyArea(IdentifiedObject):
@@ -749,6 +853,10 @@ class EnergyArea(IdentifiedObject):
     The CIM class cim:EnergyArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyArea: ...
+
 
 @cim_class("cim:LoadArea")
 class LoadArea(EnergyArea):
@@ -756,6 +864,10 @@ class LoadArea(EnergyArea):
 
     The CIM class cim:LoadArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadArea: ...
 
 
 @cim_class("cim:SubLoadArea")
@@ -773,6 +885,10 @@ class SubLoadArea(EnergyArea):
     cim:SubLoadArea.LoadArea [1..1]: a reference to LoadArea. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubLoadArea: ...
+
 
 @cim_class("cim:EnergySchedulingType")
 class EnergySchedulingType(IdentifiedObject):
@@ -780,6 +896,10 @@ class EnergySchedulingType(IdentifiedObject):
 
     The CIM class cim:EnergySchedulingType.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySchedulingType: ...
 
 
 @cim_class("cim:FossilFuel")
@@ -810,6 +930,10 @@ class FossilFuel(IdentifiedObject):
     cim:FossilFuel.ThermalGeneratingUnit [1..1]: a reference to ThermalGeneratingUnit. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FossilFuel: ...
+
 
 @cim_class("cim:GeographicalRegion")
 class GeographicalRegion(IdentifiedObject):
@@ -817,6 +941,10 @@ class GeographicalRegion(IdentifiedObject):
 
     The CIM class cim:GeographicalRegion.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeographicalRegion: ...
 
 
 @cim_class("cim:LoadGroup", abstract=True)
@@ -834,6 +962,10 @@ class LoadGroup(IdentifiedObject):
     cim:LoadGroup.SubLoadArea [1..1]: a reference to SubLoadArea. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadGroup: ...
+
 
 @cim_class("cim:ConformLoadGroup")
 class ConformLoadGroup(LoadGroup):
@@ -842,6 +974,10 @@ class ConformLoadGroup(LoadGroup):
     The CIM class cim:ConformLoadGroup.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoadGroup: ...
+
 
 @cim_class("cim:NonConformLoadGroup")
 class NonConformLoadGroup(LoadGroup):
@@ -849,6 +985,10 @@ class NonConformLoadGroup(LoadGroup):
 
     The CIM class cim:NonConformLoadGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoadGroup: ...
 
 
 @cim_class("cim:LoadResponseCharacteristic")
@@ -980,6 +1120,10 @@ class LoadResponseCharacteristic(IdentifiedObject):
     cim:LoadResponseCharacteristic.qVoltageExponent [0..1]: Float. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadResponseCharacteristic: ...
+
 
 @cim_class("cim:OperationalLimit", abstract=True)
 class OperationalLimit(IdentifiedObject):
@@ -1016,6 +1160,10 @@ class OperationalLimit(IdentifiedObject):
     EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
+
 
 @cim_class("cim:ActivePowerLimit")
 class ActivePowerLimit(OperationalLimit):
@@ -1049,6 +1197,10 @@ class ActivePowerLimit(OperationalLimit):
 
     cim:ActivePowerLimit.value [0..1]: ActivePower, in MW. From SSH.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerLimit: ...
 
 
 @cim_class("cim:ApparentPowerLimit")
@@ -1089,6 +1241,10 @@ class ApparentPowerLimit(OperationalLimit):
     cim:ApparentPowerLimit.value [0..1]: ApparentPower, in MVA. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ApparentPowerLimit: ...
+
 
 @cim_class("cim:CurrentLimit")
 class CurrentLimit(OperationalLimit):
@@ -1123,6 +1279,10 @@ class CurrentLimit(OperationalLimit):
     cim:CurrentLimit.value [0..1]: CurrentFlow, in A. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentLimit: ...
+
 
 @cim_class("cim:VoltageLimit")
 class VoltageLimit(OperationalLimit):
@@ -1153,6 +1313,10 @@ class VoltageLimit(OperationalLimit):
     cim:VoltageLimit.value [0..1]: Voltage, in kV. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageLimit: ...
+
 
 @cim_class("cim:OperationalLimitSet")
 class OperationalLimitSet(IdentifiedObject):
@@ -1181,6 +1345,10 @@ class OperationalLimitSet(IdentifiedObject):
 
     cim:OperationalLimitSet.Equipment [0..1]: a reference to Equipment. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitSet: ...
 
 
 @cim_class("cim:OperationalLimitType")
@@ -1237,6 +1405,10 @@ class OperationalLimitType(IdentifiedObject):
     eu:OperationalLimitType.kind [1..1]: LimitKind. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitType: ...
+
 
 @cim_class("cim:PhaseTapChangerTable")
 class PhaseTapChangerTable(IdentifiedObject):
@@ -1244,6 +1416,10 @@ class PhaseTapChangerTable(IdentifiedObject):
 
     The CIM class cim:PhaseTapChangerTable.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTable: ...
 
 
 @cim_class("cim:PowerSystemResource", abstract=True)
@@ -1253,6 +1429,10 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
 
 
 @cim_class("eu:BoundaryPoint")
@@ -1349,6 +1529,10 @@ class BoundaryPoint(PowerSystemResource):
     eu:BoundaryPoint.ConnectivityNode [1..1]: a reference to ConnectivityNode. From EQ, EQBD.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BoundaryPoint: ...
+
 
 @cim_class("cim:CAESPlant")
 class CAESPlant(PowerSystemResource):
@@ -1356,6 +1540,10 @@ class CAESPlant(PowerSystemResource):
 
     The CIM class cim:CAESPlant.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CAESPlant: ...
 
 
 @cim_class("cim:CogenerationPlant")
@@ -1365,6 +1553,10 @@ class CogenerationPlant(PowerSystemResource):
     The CIM class cim:CogenerationPlant.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CogenerationPlant: ...
+
 
 @cim_class("cim:CombinedCyclePlant")
 class CombinedCyclePlant(PowerSystemResource):
@@ -1372,6 +1564,10 @@ class CombinedCyclePlant(PowerSystemResource):
 
     The CIM class cim:CombinedCyclePlant.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CombinedCyclePlant: ...
 
 
 @cim_class("cim:ConnectivityNodeContainer", abstract=True)
@@ -1381,6 +1577,10 @@ class ConnectivityNodeContainer(PowerSystemResource):
     The CIM class cim:ConnectivityNodeContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNodeContainer: ...
+
 
 @cim_class("cim:EquipmentContainer", abstract=True)
 class EquipmentContainer(ConnectivityNodeContainer):
@@ -1388,6 +1588,10 @@ class EquipmentContainer(ConnectivityNodeContainer):
 
     The CIM class cim:EquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentContainer: ...
 
 
 @cim_class("cim:Bay")
@@ -1405,6 +1609,10 @@ class Bay(EquipmentContainer):
     cim:Bay.VoltageLevel [1..1]: a reference to VoltageLevel. From EQ, EQBD.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Bay: ...
+
 
 @cim_class("cim:DCEquipmentContainer", abstract=True)
 class DCEquipmentContainer(EquipmentContainer):
@@ -1412,6 +1620,10 @@ class DCEquipmentContainer(EquipmentContainer):
 
     The CIM class cim:DCEquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCEquipmentContainer: ...
 
 
 @cim_class("cim:DCConverterUnit")
@@ -1443,6 +1655,10 @@ class DCConverterUnit(DCEquipmentContainer):
     cim:DCConverterUnit.Substation [0..1]: a reference to Substation. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConverterUnit: ...
+
 
 @cim_class("cim:DCLine")
 class DCLine(DCEquipmentContainer):
@@ -1461,6 +1677,10 @@ class DCLine(DCEquipmentContainer):
 
     cim:DCLine.Region [0..1]: a reference to SubGeographicalRegion. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLine: ...
 
 
 @cim_class("cim:Line")
@@ -1481,6 +1701,10 @@ class Line(EquipmentContainer):
     cim:Line.Region [0..1]: a reference to SubGeographicalRegion. From EQ, EQBD.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Line: ...
+
 
 @cim_class("cim:Substation")
 class Substation(EquipmentContainer):
@@ -1498,6 +1722,10 @@ class Substation(EquipmentContainer):
 
     cim:Substation.Region [1..1]: a reference to SubGeographicalRegion. From EQ, EQBD.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Substation: ...
 
 
 @cim_class("cim:VoltageLevel")
@@ -1561,6 +1789,10 @@ class VoltageLevel(EquipmentContainer):
     cim:VoltageLevel.Substation [1..1]: a reference to Substation. From EQ, EQBD.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageLevel: ...
+
 
 @cim_class("cim:EquivalentNetwork")
 class EquivalentNetwork(ConnectivityNodeContainer):
@@ -1568,6 +1800,10 @@ class EquivalentNetwork(ConnectivityNodeContainer):
 
     The CIM class cim:EquivalentNetwork.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentNetwork: ...
 
 
 @cim_class("cim:ControlArea")
@@ -1623,6 +1859,10 @@ class ControlArea(PowerSystemResource):
     cim:ControlArea.pTolerance [0..1]: ActivePower, in MW. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlArea: ...
+
 
 @cim_class("cim:Equipment")
 class Equipment(PowerSystemResource):
@@ -1671,6 +1911,10 @@ class Equipment(PowerSystemResource):
     cim:Equipment.inService [0..1]: Boolean. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:AuxiliaryEquipment", abstract=True)
 class AuxiliaryEquipment(Equipment):
@@ -1689,6 +1933,10 @@ class AuxiliaryEquipment(Equipment):
     cim:AuxiliaryEquipment.Terminal [1..1]: a reference to Terminal. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AuxiliaryEquipment: ...
+
 
 @cim_class("cim:FaultIndicator")
 class FaultIndicator(AuxiliaryEquipment):
@@ -1696,6 +1944,10 @@ class FaultIndicator(AuxiliaryEquipment):
 
     The CIM class cim:FaultIndicator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FaultIndicator: ...
 
 
 @cim_class("cim:Sensor", abstract=True)
@@ -1705,6 +1957,10 @@ class Sensor(AuxiliaryEquipment):
     The CIM class cim:Sensor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Sensor: ...
+
 
 @cim_class("cim:CurrentTransformer")
 class CurrentTransformer(Sensor):
@@ -1712,6 +1968,10 @@ class CurrentTransformer(Sensor):
 
     The CIM class cim:CurrentTransformer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentTransformer: ...
 
 
 @cim_class("cim:PostLineSensor")
@@ -1721,6 +1981,10 @@ class PostLineSensor(Sensor):
     The CIM class cim:PostLineSensor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PostLineSensor: ...
+
 
 @cim_class("cim:PotentialTransformer")
 class PotentialTransformer(Sensor):
@@ -1728,6 +1992,10 @@ class PotentialTransformer(Sensor):
 
     The CIM class cim:PotentialTransformer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PotentialTransformer: ...
 
 
 @cim_class("cim:SurgeArrester")
@@ -1737,6 +2005,10 @@ class SurgeArrester(AuxiliaryEquipment):
     The CIM class cim:SurgeArrester.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SurgeArrester: ...
+
 
 @cim_class("cim:WaveTrap")
 class WaveTrap(AuxiliaryEquipment):
@@ -1744,6 +2016,10 @@ class WaveTrap(AuxiliaryEquipment):
 
     The CIM class cim:WaveTrap.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WaveTrap: ...
 
 
 @cim_class("cim:ConductingEquipment", abstract=True)
@@ -1764,6 +2040,10 @@ class ConductingEquipment(Equipment):
 
     cim:ConductingEquipment.BaseVoltage [0..1]: a reference to BaseVoltage. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:ACDCConverter", abstract=True)
@@ -2016,6 +2296,10 @@ class ACDCConverter(ConductingEquipment):
     cim:ACDCConverter.udc [0..1]: Voltage, in kV. From SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
+
 
 @cim_class("cim:CsConverter")
 class CsConverter(ACDCConverter):
@@ -2217,6 +2501,10 @@ class CsConverter(ACDCConverter):
     cim:CsConverter.gamma [0..1]: AngleDegrees, in degrees. From SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverter: ...
+
 
 @cim_class("cim:VsConverter")
 class VsConverter(ACDCConverter):
@@ -2398,6 +2686,10 @@ class VsConverter(ACDCConverter):
     cim:VsConverter.uv [0..1]: Voltage, in kV. From SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...
+
 
 @cim_class("cim:Clamp")
 class Clamp(ConductingEquipment):
@@ -2431,6 +2723,10 @@ class Clamp(ConductingEquipment):
     cim:Clamp.ACLineSegment [1..1]: a reference to ACLineSegment. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Clamp: ...
+
 
 @cim_class("cim:Conductor", abstract=True)
 class Conductor(ConductingEquipment):
@@ -2449,6 +2745,10 @@ class Conductor(ConductingEquipment):
 
     cim:Conductor.length [0..1]: Length, in km, not negative. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Conductor: ...
 
 
 @cim_class("cim:ACLineSegment")
@@ -2560,6 +2860,10 @@ class ACLineSegment(Conductor):
     cim:ACLineSegment.x0 [0..1]: Reactance, in ohm. From SC.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACLineSegment: ...
+
 
 @cim_class("cim:Connector", abstract=True)
 class Connector(ConductingEquipment):
@@ -2567,6 +2871,10 @@ class Connector(ConductingEquipment):
 
     The CIM class cim:Connector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Connector: ...
 
 
 @cim_class("cim:BusbarSection")
@@ -2589,6 +2897,10 @@ class BusbarSection(Connector):
     cim:BusbarSection.ipMax [0..1]: CurrentFlow, in A. From SC.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BusbarSection: ...
+
 
 @cim_class("cim:Junction")
 class Junction(Connector):
@@ -2596,6 +2908,10 @@ class Junction(Connector):
 
     The CIM class cim:Junction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Junction: ...
 
 
 @cim_class("cim:EarthFaultCompensator", abstract=True)
@@ -2622,6 +2938,10 @@ class EarthFaultCompensator(ConductingEquipment):
     cim:EarthFaultCompensator.r [0..1]: Resistance, in ohm. From SC.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EarthFaultCompensator: ...
+
 
 @cim_class("cim:GroundingImpedance")
 class GroundingImpedance(EarthFaultCompensator):
@@ -2645,6 +2965,10 @@ class GroundingImpedance(EarthFaultCompensator):
 
     cim:GroundingImpedance.x [0..1]: Reactance, in ohm. From SC.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GroundingImpedance: ...
 
 
 @cim_class("cim:PetersenCoil")
@@ -2755,6 +3079,10 @@ class PetersenCoil(EarthFaultCompensator):
     cim:PetersenCoil.xGroundNominal [0..1]: Reactance, in ohm. From SC.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PetersenCoil: ...
+
 
 @cim_class("cim:EnergyConnection", abstract=True)
 class EnergyConnection(ConductingEquipment):
@@ -2762,6 +3090,10 @@ class EnergyConnection(ConductingEquipment):
 
     The CIM class cim:EnergyConnection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
 
 
 @cim_class("cim:EnergyConsumer")
@@ -2865,6 +3197,10 @@ class EnergyConsumer(EnergyConnection):
     cim:EnergyConsumer.q [0..1]: ReactivePower, in MVAr. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
+
 
 @cim_class("cim:ConformLoad")
 class ConformLoad(EnergyConsumer):
@@ -2882,6 +3218,10 @@ class ConformLoad(EnergyConsumer):
 
     cim:ConformLoad.LoadGroup [1..1]: a reference to ConformLoadGroup. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoad: ...
 
 
 @cim_class("cim:NonConformLoad")
@@ -2901,6 +3241,10 @@ class NonConformLoad(EnergyConsumer):
     cim:NonConformLoad.LoadGroup [1..1]: a reference to NonConformLoadGroup. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoad: ...
+
 
 @cim_class("cim:StationSupply")
 class StationSupply(EnergyConsumer):
@@ -2908,6 +3252,10 @@ class StationSupply(EnergyConsumer):
 
     The CIM class cim:StationSupply.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StationSupply: ...
 
 
 @cim_class("cim:EnergySource")
@@ -3103,6 +3451,10 @@ class EnergySource(EnergyConnection):
     cim:EnergySource.voltageMagnitude [0..1]: Voltage, in kV. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True)
 class RegulatingCondEq(EnergyConnection):
@@ -3132,6 +3484,10 @@ class RegulatingCondEq(EnergyConnection):
 
     cim:RegulatingCondEq.controlEnabled [0..1]: Boolean. From SSH.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
 
 
 @cim_class("cim:ExternalNetworkInjection")
@@ -3392,6 +3748,10 @@ class ExternalNetworkInjection(RegulatingCondEq):
     cim:ExternalNetworkInjection.q [0..1]: ReactivePower, in MVAr. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
+
 
 @cim_class("cim:PowerElectronicsConnection")
 class PowerElectronicsConnection(RegulatingCondEq):
@@ -3513,6 +3873,10 @@ class PowerElectronicsConnection(RegulatingCondEq):
     cim:PowerElectronicsConnection.q [0..1]: ReactivePower, in MVAr. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsConnection: ...
+
 
 @cim_class("cim:RotatingMachine", abstract=True)
 class RotatingMachine(RegulatingCondEq):
@@ -3585,6 +3949,10 @@ class RotatingMachine(RegulatingCondEq):
 
     cim:RotatingMachine.q [0..1]: ReactivePower, in MVAr. From SSH.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachine: ...
 
 
 @cim_class("cim:AsynchronousMachine")
@@ -3724,6 +4092,10 @@ class AsynchronousMachine(RotatingMachine):
 
     cim:AsynchronousMachine.asynchronousMachineType [0..1]: AsynchronousMachineKind. From SSH.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachine: ...
 
 
 @cim_class("cim:SynchronousMachine")
@@ -4059,6 +4431,10 @@ class SynchronousMachine(RotatingMachine):
     cim:SynchronousMachine.referencePriority [0..1]: Integer. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
+
 
 @cim_class("cim:ShuntCompensator", abstract=True)
 class ShuntCompensator(RegulatingCondEq):
@@ -4148,6 +4524,10 @@ class ShuntCompensator(RegulatingCondEq):
     cim:ShuntCompensator.sections [0..1]: Float. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensator: ...
+
 
 @cim_class("cim:LinearShuntCompensator")
 class LinearShuntCompensator(ShuntCompensator):
@@ -4218,6 +4598,10 @@ class LinearShuntCompensator(ShuntCompensator):
     cim:LinearShuntCompensator.g0PerSection [0..1]: Conductance, in S. From SC.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LinearShuntCompensator: ...
+
 
 @cim_class("cim:NonlinearShuntCompensator")
 class NonlinearShuntCompensator(ShuntCompensator):
@@ -4226,6 +4610,10 @@ class NonlinearShuntCompensator(ShuntCompensator):
 
     The CIM class cim:NonlinearShuntCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonlinearShuntCompensator: ...
 
 
 @cim_class("cim:StaticVarCompensator")
@@ -4325,6 +4713,10 @@ class StaticVarCompensator(RegulatingCondEq):
     cim:StaticVarCompensator.q [0..1]: ReactivePower, in MVAr. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
+
 
 @cim_class("cim:EquivalentEquipment", abstract=True)
 class EquivalentEquipment(ConductingEquipment):
@@ -4346,6 +4738,10 @@ class EquivalentEquipment(ConductingEquipment):
 
     cim:EquivalentEquipment.EquivalentNetwork [0..1]: a reference to EquivalentNetwork. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentEquipment: ...
 
 
 @cim_class("cim:EquivalentBranch")
@@ -4601,6 +4997,10 @@ class EquivalentBranch(EquivalentEquipment):
     cim:EquivalentBranch.zeroX21 [0..1]: Reactance, in ohm. From SC.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentBranch: ...
+
 
 @cim_class("cim:EquivalentInjection")
 class EquivalentInjection(EquivalentEquipment):
@@ -4836,6 +5236,10 @@ class EquivalentInjection(EquivalentEquipment):
     cim:EquivalentInjection.q [0..1]: ReactivePower, in MVAr. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:EquivalentShunt")
 class EquivalentShunt(EquivalentEquipment):
@@ -4864,6 +5268,10 @@ class EquivalentShunt(EquivalentEquipment):
     cim:EquivalentShunt.g [1..1]: Conductance, in S. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentShunt: ...
+
 
 @cim_class("cim:Ground")
 class Ground(ConductingEquipment):
@@ -4871,6 +5279,10 @@ class Ground(ConductingEquipment):
 
     The CIM class cim:Ground.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Ground: ...
 
 
 @cim_class("cim:PowerTransformer")
@@ -4970,6 +5382,10 @@ class PowerTransformer(ConductingEquipment):
 
     cim:PowerTransformer.operationalValuesConsidered [0..1]: Boolean. From SC.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformer: ...
 
 
 @cim_class("cim:SeriesCompensator")
@@ -5075,6 +5491,10 @@ class SeriesCompensator(ConductingEquipment):
     cim:SeriesCompensator.varistorVoltageThreshold [0..1]: Voltage, in kV. From SC.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SeriesCompensator: ...
+
 
 @cim_class("cim:Switch")
 class Switch(ConductingEquipment):
@@ -5127,6 +5547,10 @@ class Switch(ConductingEquipment):
     cim:Switch.locked [0..1]: Boolean. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Switch: ...
+
 
 @cim_class("cim:Cut")
 class Cut(Switch):
@@ -5155,6 +5579,10 @@ class Cut(Switch):
     cim:Cut.ACLineSegment [1..1]: a reference to ACLineSegment. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Cut: ...
+
 
 @cim_class("cim:Disconnector")
 class Disconnector(Switch):
@@ -5162,6 +5590,10 @@ class Disconnector(Switch):
 
     The CIM class cim:Disconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Disconnector: ...
 
 
 @cim_class("cim:Fuse")
@@ -5171,6 +5603,10 @@ class Fuse(Switch):
     The CIM class cim:Fuse.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Fuse: ...
+
 
 @cim_class("cim:GroundDisconnector")
 class GroundDisconnector(Switch):
@@ -5178,6 +5614,10 @@ class GroundDisconnector(Switch):
 
     The CIM class cim:GroundDisconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GroundDisconnector: ...
 
 
 @cim_class("cim:Jumper")
@@ -5187,6 +5627,10 @@ class Jumper(Switch):
     The CIM class cim:Jumper.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Jumper: ...
+
 
 @cim_class("cim:ProtectedSwitch", abstract=True)
 class ProtectedSwitch(Switch):
@@ -5194,6 +5638,10 @@ class ProtectedSwitch(Switch):
 
     The CIM class cim:ProtectedSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProtectedSwitch: ...
 
 
 @cim_class("cim:Breaker")
@@ -5203,6 +5651,10 @@ class Breaker(ProtectedSwitch):
     The CIM class cim:Breaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Breaker: ...
+
 
 @cim_class("cim:DisconnectingCircuitBreaker")
 class DisconnectingCircuitBreaker(Breaker):
@@ -5211,6 +5663,10 @@ class DisconnectingCircuitBreaker(Breaker):
     The CIM class cim:DisconnectingCircuitBreaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DisconnectingCircuitBreaker: ...
+
 
 @cim_class("cim:LoadBreakSwitch")
 class LoadBreakSwitch(ProtectedSwitch):
@@ -5218,6 +5674,10 @@ class LoadBreakSwitch(ProtectedSwitch):
 
     The CIM class cim:LoadBreakSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadBreakSwitch: ...
 
 
 @cim_class("cim:DCConductingEquipment", abstract=True)
@@ -5242,6 +5702,10 @@ class DCConductingEquipment(Equipment):
     cim:DCConductingEquipment.ratedUdc [1..1]: Voltage, in kV. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConductingEquipment: ...
+
 
 @cim_class("cim:DCBusbar")
 class DCBusbar(DCConductingEquipment):
@@ -5249,6 +5713,10 @@ class DCBusbar(DCConductingEquipment):
 
     The CIM class cim:DCBusbar.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBusbar: ...
 
 
 @cim_class("cim:DCChopper")
@@ -5258,6 +5726,10 @@ class DCChopper(DCConductingEquipment):
 
     The CIM class cim:DCChopper.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCChopper: ...
 
 
 @cim_class("cim:DCGround")
@@ -5288,6 +5760,10 @@ class DCGround(DCConductingEquipment):
 
     cim:DCGround.r [0..1]: Resistance, in ohm. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCGround: ...
 
 
 @cim_class("cim:DCLineSegment")
@@ -5353,6 +5829,10 @@ class DCLineSegment(DCConductingEquipment):
     cim:DCLineSegment.length [0..1]: Length, in km, not negative. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLineSegment: ...
+
 
 @cim_class("cim:DCSeriesDevice")
 class DCSeriesDevice(DCConductingEquipment):
@@ -5391,6 +5871,10 @@ class DCSeriesDevice(DCConductingEquipment):
     cim:DCSeriesDevice.resistance [1..1]: Resistance, in ohm. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSeriesDevice: ...
+
 
 @cim_class("cim:DCShunt")
 class DCShunt(DCConductingEquipment):
@@ -5419,6 +5903,10 @@ class DCShunt(DCConductingEquipment):
     cim:DCShunt.resistance [1..1]: Resistance, in ohm. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCShunt: ...
+
 
 @cim_class("cim:DCSwitch")
 class DCSwitch(DCConductingEquipment):
@@ -5426,6 +5914,10 @@ class DCSwitch(DCConductingEquipment):
 
     The CIM class cim:DCSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSwitch: ...
 
 
 @cim_class("cim:DCBreaker")
@@ -5435,6 +5927,10 @@ class DCBreaker(DCSwitch):
     The CIM class cim:DCBreaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBreaker: ...
+
 
 @cim_class("cim:DCDisconnector")
 class DCDisconnector(DCSwitch):
@@ -5442,6 +5938,10 @@ class DCDisconnector(DCSwitch):
 
     The CIM class cim:DCDisconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCDisconnector: ...
 
 
 @cim_class("cim:GeneratingUnit")
@@ -5667,6 +6167,10 @@ class GeneratingUnit(Equipment):
     cim:GeneratingUnit.normalPF [0..1]: Float. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
+
 
 @cim_class("cim:HydroGeneratingUnit")
 class HydroGeneratingUnit(GeneratingUnit):
@@ -5728,6 +6232,10 @@ class HydroGeneratingUnit(GeneratingUnit):
     cim:HydroGeneratingUnit.HydroPowerPlant [0..1]: a reference to HydroPowerPlant. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroGeneratingUnit: ...
+
 
 @cim_class("cim:NuclearGeneratingUnit")
 class NuclearGeneratingUnit(GeneratingUnit):
@@ -5735,6 +6243,10 @@ class NuclearGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:NuclearGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NuclearGeneratingUnit: ...
 
 
 @cim_class("cim:SolarGeneratingUnit")
@@ -5754,6 +6266,10 @@ class SolarGeneratingUnit(GeneratingUnit):
 
     eu:SolarGeneratingUnit.SolarPowerPlant [0..1]: a reference to SolarPowerPlant. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SolarGeneratingUnit: ...
 
 
 @cim_class("cim:ThermalGeneratingUnit")
@@ -5808,6 +6324,10 @@ class ThermalGeneratingUnit(GeneratingUnit):
     EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ThermalGeneratingUnit: ...
+
 
 @cim_class("cim:WindGeneratingUnit")
 class WindGeneratingUnit(GeneratingUnit):
@@ -5836,6 +6356,10 @@ class WindGeneratingUnit(GeneratingUnit):
 
     eu:WindGeneratingUnit.WindPowerPlant [0..1]: a reference to WindPowerPlant. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGeneratingUnit: ...
 
 
 @cim_class("cim:HydroPump")
@@ -5869,6 +6393,10 @@ class HydroPump(Equipment):
 
     cim:HydroPump.RotatingMachine [1..1]: a reference to RotatingMachine. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
 
 
 @cim_class("cim:PowerElectronicsUnit", abstract=True)
@@ -5910,6 +6438,10 @@ class PowerElectronicsUnit(Equipment):
     cim:PowerElectronicsUnit.minP [0..1]: ActivePower, in MW. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
+
 
 @cim_class("cim:BatteryUnit")
 class BatteryUnit(PowerElectronicsUnit):
@@ -5950,6 +6482,10 @@ class BatteryUnit(PowerElectronicsUnit):
     cim:BatteryUnit.storedE [0..1]: RealEnergy, in MWh. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BatteryUnit: ...
+
 
 @cim_class("cim:PhotoVoltaicUnit")
 class PhotoVoltaicUnit(PowerElectronicsUnit):
@@ -5958,6 +6494,10 @@ class PhotoVoltaicUnit(PowerElectronicsUnit):
     The CIM class cim:PhotoVoltaicUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhotoVoltaicUnit: ...
+
 
 @cim_class("cim:PowerElectronicsWindUnit")
 class PowerElectronicsWindUnit(PowerElectronicsUnit):
@@ -5965,6 +6505,10 @@ class PowerElectronicsWindUnit(PowerElectronicsUnit):
 
     The CIM class cim:PowerElectronicsWindUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsWindUnit: ...
 
 
 @cim_class("cim:HydroPowerPlant")
@@ -5986,6 +6530,10 @@ class HydroPowerPlant(PowerSystemResource):
 
     cim:HydroPowerPlant.hydroPlantStorageType [1..1]: HydroPlantStorageKind. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPowerPlant: ...
 
 
 @cim_class("cim:RegulatingControl")
@@ -6089,6 +6637,10 @@ class RegulatingControl(PowerSystemResource):
     cim:RegulatingControl.minAllowedTargetValue [0..1]: Float. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControl: ...
+
 
 @cim_class("cim:TapChangerControl")
 class TapChangerControl(RegulatingControl):
@@ -6097,6 +6649,10 @@ class TapChangerControl(RegulatingControl):
     The CIM class cim:TapChangerControl.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerControl: ...
+
 
 @cim_class("eu:SolarPowerPlant")
 class SolarPowerPlant(PowerSystemResource):
@@ -6104,6 +6660,10 @@ class SolarPowerPlant(PowerSystemResource):
 
     The CIM class eu:SolarPowerPlant.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SolarPowerPlant: ...
 
 
 @cim_class("cim:TapChanger", abstract=True)
@@ -6194,6 +6754,10 @@ class TapChanger(PowerSystemResource):
     cim:TapChanger.step [0..1]: Float. From SSH.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...
+
 
 @cim_class("cim:PhaseTapChanger", abstract=True)
 class PhaseTapChanger(TapChanger):
@@ -6215,6 +6779,10 @@ class PhaseTapChanger(TapChanger):
 
     cim:PhaseTapChanger.TransformerEnd [1..1]: a reference to TransformerEnd. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChanger: ...
 
 
 @cim_class("cim:PhaseTapChangerLinear")
@@ -6270,6 +6838,10 @@ class PhaseTapChangerLinear(PhaseTapChanger):
 
     cim:PhaseTapChangerLinear.xMin [1..1]: Reactance, in ohm. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerLinear: ...
 
 
 @cim_class("cim:PhaseTapChangerNonLinear", abstract=True)
@@ -6327,6 +6899,10 @@ class PhaseTapChangerNonLinear(PhaseTapChanger):
     cim:PhaseTapChangerNonLinear.xMin [1..1]: Reactance, in ohm. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerNonLinear: ...
+
 
 @cim_class("cim:PhaseTapChangerAsymmetrical")
 class PhaseTapChangerAsymmetrical(PhaseTapChangerNonLinear):
@@ -6353,6 +6929,10 @@ class PhaseTapChangerAsymmetrical(PhaseTapChangerNonLinear):
     EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerAsymmetrical: ...
+
 
 @cim_class("cim:PhaseTapChangerSymmetrical")
 class PhaseTapChangerSymmetrical(PhaseTapChangerNonLinear):
@@ -6361,6 +6941,10 @@ class PhaseTapChangerSymmetrical(PhaseTapChangerNonLinear):
 
     The CIM class cim:PhaseTapChangerSymmetrical.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerSymmetrical: ...
 
 
 @cim_class("cim:PhaseTapChangerTabular")
@@ -6383,6 +6967,10 @@ class PhaseTapChangerTabular(PhaseTapChanger):
     cim:PhaseTapChangerTabular.PhaseTapChangerTable [1..1]: a reference to PhaseTapChangerTable.
     From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTabular: ...
 
 
 @cim_class("cim:RatioTapChanger")
@@ -6437,6 +7025,10 @@ class RatioTapChanger(TapChanger):
     cim:RatioTapChanger.TransformerEnd [1..1]: a reference to TransformerEnd. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChanger: ...
+
 
 @cim_class("eu:WindPowerPlant")
 class WindPowerPlant(PowerSystemResource):
@@ -6444,6 +7036,10 @@ class WindPowerPlant(PowerSystemResource):
 
     The CIM class eu:WindPowerPlant.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPowerPlant: ...
 
 
 @cim_class("cim:RatioTapChangerTable")
@@ -6453,6 +7049,10 @@ class RatioTapChangerTable(IdentifiedObject):
     The CIM class cim:RatioTapChangerTable.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChangerTable: ...
+
 
 @cim_class("cim:ReportingGroup")
 class ReportingGroup(IdentifiedObject):
@@ -6460,6 +7060,10 @@ class ReportingGroup(IdentifiedObject):
 
     The CIM class cim:ReportingGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReportingGroup: ...
 
 
 @cim_class("cim:Season")
@@ -6485,6 +7089,10 @@ class Season(IdentifiedObject):
     cim:Season.startDate [1..1]: MonthDay. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Season: ...
+
 
 @cim_class("cim:SubGeographicalRegion")
 class SubGeographicalRegion(IdentifiedObject):
@@ -6502,6 +7110,10 @@ class SubGeographicalRegion(IdentifiedObject):
 
     cim:SubGeographicalRegion.Region [1..1]: a reference to GeographicalRegion. From EQ, EQBD.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubGeographicalRegion: ...
 
 
 @cim_class("cim:TieFlow")
@@ -6536,6 +7148,10 @@ class TieFlow(IdentifiedObject):
 
     cim:TieFlow.Terminal [1..1]: a reference to Terminal. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TieFlow: ...
 
 
 @cim_class("cim:TransformerEnd", abstract=True)
@@ -6612,6 +7228,10 @@ class TransformerEnd(IdentifiedObject):
 
     cim:TransformerEnd.xground [0..1]: Reactance, in ohm. From SC.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TransformerEnd: ...
 
 
 @cim_class("cim:PowerTransformerEnd")
@@ -6806,6 +7426,10 @@ class PowerTransformerEnd(TransformerEnd):
     cim:PowerTransformerEnd.x0 [0..1]: Reactance, in ohm. From SC.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformerEnd: ...
+
 
 @cim_class("cim:NonlinearShuntCompensatorPoint")
 class NonlinearShuntCompensatorPoint(Resource):
@@ -6901,6 +7525,10 @@ class NonlinearShuntCompensatorPoint(Resource):
     cim:NonlinearShuntCompensatorPoint.g0 [0..1]: Conductance, in S. From SC.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonlinearShuntCompensatorPoint: ...
+
 
 @cim_class("cim:RegularTimePoint")
 class RegularTimePoint(Resource):
@@ -6948,6 +7576,10 @@ class RegularTimePoint(Resource):
     cim:RegularTimePoint.IntervalSchedule [1..1]: a reference to RegularIntervalSchedule. From
     EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegularTimePoint: ...
 
 
 @cim_class("cim:TapChangerTablePoint", abstract=True)
@@ -7040,6 +7672,10 @@ class TapChangerTablePoint(Resource):
     cim:TapChangerTablePoint.x [0..1]: PerCent, of either sign. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerTablePoint: ...
+
 
 @cim_class("cim:PhaseTapChangerTablePoint")
 class PhaseTapChangerTablePoint(TapChangerTablePoint):
@@ -7078,6 +7714,10 @@ class PhaseTapChangerTablePoint(TapChangerTablePoint):
     PhaseTapChangerTable. From EQ.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTablePoint: ...
+
 
 @cim_class("cim:RatioTapChangerTablePoint")
 class RatioTapChangerTablePoint(TapChangerTablePoint):
@@ -7099,6 +7739,10 @@ class RatioTapChangerTablePoint(TapChangerTablePoint):
     cim:RatioTapChangerTablePoint.RatioTapChangerTable [1..1]: a reference to
     RatioTapChangerTable. From EQ.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChangerTablePoint: ...
 
 
 @cim_class("cim:MutualCoupling")
@@ -7229,6 +7873,10 @@ class MutualCoupling(IdentifiedObject):
     cim:MutualCoupling.First_Terminal [1..1]: a reference to Terminal. From SC.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MutualCoupling: ...
+
 
 @cim_class("cim:IOPoint", abstract=True)
 class IOPoint(IdentifiedObject):
@@ -7236,6 +7884,10 @@ class IOPoint(IdentifiedObject):
 
     The CIM class cim:IOPoint.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IOPoint: ...
 
 
 @cim_class("cim:Control", abstract=True)
@@ -7299,6 +7951,10 @@ class Control(IOPoint):
     cim:Control.PowerSystemResource [0..1]: a reference to PowerSystemResource. From OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Control: ...
+
 
 @cim_class("cim:AccumulatorReset")
 class AccumulatorReset(Control):
@@ -7320,6 +7976,10 @@ class AccumulatorReset(Control):
 
     cim:AccumulatorReset.AccumulatorValue [1..1]: a reference to AccumulatorValue. From OP.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorReset: ...
 
 
 @cim_class("cim:AnalogControl", abstract=True)
@@ -7359,6 +8019,10 @@ class AnalogControl(Control):
     cim:AnalogControl.AnalogValue [1..1]: a reference to AnalogValue. From OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogControl: ...
+
 
 @cim_class("cim:RaiseLowerCommand")
 class RaiseLowerCommand(AnalogControl):
@@ -7377,6 +8041,10 @@ class RaiseLowerCommand(AnalogControl):
 
     cim:RaiseLowerCommand.ValueAliasSet [0..1]: a reference to ValueAliasSet. From OP.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RaiseLowerCommand: ...
 
 
 @cim_class("cim:SetPoint")
@@ -7399,6 +8067,10 @@ class SetPoint(AnalogControl):
 
     cim:SetPoint.value [1..1]: Float. From OP.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SetPoint: ...
 
 
 @cim_class("cim:Command")
@@ -7447,6 +8119,10 @@ class Command(Control):
     cim:Command.DiscreteValue [1..1]: a reference to DiscreteValue. From OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Command: ...
+
 
 @cim_class("cim:MeasurementValue", abstract=True)
 class MeasurementValue(IOPoint):
@@ -7494,6 +8170,10 @@ class MeasurementValue(IOPoint):
     From OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementValue: ...
+
 
 @cim_class("cim:AccumulatorValue")
 class AccumulatorValue(MeasurementValue):
@@ -7512,6 +8192,10 @@ class AccumulatorValue(MeasurementValue):
     cim:AccumulatorValue.Accumulator [1..1]: a reference to Accumulator. From OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorValue: ...
+
 
 @cim_class("cim:AnalogValue")
 class AnalogValue(MeasurementValue):
@@ -7528,6 +8212,10 @@ class AnalogValue(MeasurementValue):
     cim:AnalogValue.Analog [1..1]: a reference to Analog. From OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogValue: ...
+
 
 @cim_class("cim:DiscreteValue")
 class DiscreteValue(MeasurementValue):
@@ -7543,6 +8231,10 @@ class DiscreteValue(MeasurementValue):
 
     cim:DiscreteValue.Discrete [1..1]: a reference to Discrete. From OP.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscreteValue: ...
 
 
 @cim_class("cim:StringMeasurementValue")
@@ -7566,6 +8258,10 @@ class StringMeasurementValue(MeasurementValue):
     OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StringMeasurementValue: ...
+
 
 @cim_class("cim:Limit", abstract=True)
 class Limit(IdentifiedObject):
@@ -7574,6 +8270,10 @@ class Limit(IdentifiedObject):
 
     The CIM class cim:Limit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Limit: ...
 
 
 @cim_class("cim:AccumulatorLimit")
@@ -7601,6 +8301,10 @@ class AccumulatorLimit(Limit):
     cim:AccumulatorLimit.LimitSet [1..1]: a reference to AccumulatorLimitSet. From OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorLimit: ...
+
 
 @cim_class("cim:AnalogLimit")
 class AnalogLimit(Limit):
@@ -7627,6 +8331,10 @@ class AnalogLimit(Limit):
     cim:AnalogLimit.LimitSet [1..1]: a reference to AnalogLimitSet. From OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogLimit: ...
+
 
 @cim_class("cim:LimitSet", abstract=True)
 class LimitSet(IdentifiedObject):
@@ -7643,6 +8351,10 @@ class LimitSet(IdentifiedObject):
 
     cim:LimitSet.isPercentageLimits [0..1]: Boolean. From OP.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LimitSet: ...
 
 
 @cim_class("cim:AccumulatorLimitSet")
@@ -7662,6 +8374,10 @@ class AccumulatorLimitSet(LimitSet):
     cim:AccumulatorLimitSet.Measurements [1..*]: a reference to Accumulator. From OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorLimitSet: ...
+
 
 @cim_class("cim:AnalogLimitSet")
 class AnalogLimitSet(LimitSet):
@@ -7677,6 +8393,10 @@ class AnalogLimitSet(LimitSet):
 
     cim:AnalogLimitSet.Measurements [1..*]: a reference to Analog. From OP.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogLimitSet: ...
 
 
 @cim_class("cim:Measurement", abstract=True)
@@ -7737,6 +8457,10 @@ class Measurement(IdentifiedObject):
     cim:Measurement.PowerSystemResource [1..1]: a reference to PowerSystemResource. From OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Measurement: ...
+
 
 @cim_class("cim:Accumulator")
 class Accumulator(Measurement):
@@ -7744,6 +8468,10 @@ class Accumulator(Measurement):
 
     The CIM class cim:Accumulator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Accumulator: ...
 
 
 @cim_class("cim:Analog")
@@ -7761,6 +8489,10 @@ class Analog(Measurement):
 
     cim:Analog.positiveFlowIn [0..1]: Boolean. From OP.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Analog: ...
 
 
 @cim_class("cim:Discrete")
@@ -7781,6 +8513,10 @@ class Discrete(Measurement):
     cim:Discrete.ValueAliasSet [0..1]: a reference to ValueAliasSet. From OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Discrete: ...
+
 
 @cim_class("cim:StringMeasurement")
 class StringMeasurement(Measurement):
@@ -7788,6 +8524,10 @@ class StringMeasurement(Measurement):
 
     The CIM class cim:StringMeasurement.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StringMeasurement: ...
 
 
 @cim_class("cim:MeasurementValueSource")
@@ -7797,6 +8537,10 @@ class MeasurementValueSource(IdentifiedObject):
     The CIM class cim:MeasurementValueSource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementValueSource: ...
+
 
 @cim_class("cim:ValueAliasSet")
 class ValueAliasSet(IdentifiedObject):
@@ -7804,6 +8548,10 @@ class ValueAliasSet(IdentifiedObject):
 
     The CIM class cim:ValueAliasSet.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ValueAliasSet: ...
 
 
 @cim_class("cim:ValueToAlias")
@@ -7830,6 +8578,10 @@ class ValueToAlias(IdentifiedObject):
 
     cim:ValueToAlias.ValueAliasSet [1..1]: a reference to ValueAliasSet. From OP.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ValueToAlias: ...
 
 
 @cim_class("cim:Quality61850", abstract=True)
@@ -7945,6 +8697,10 @@ class Quality61850(Resource):
     cim:Quality61850.validity [0..1]: Validity. From OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Quality61850: ...
+
 
 @cim_class("cim:MeasurementValueQuality")
 class MeasurementValueQuality(Quality61850):
@@ -7968,6 +8724,10 @@ class MeasurementValueQuality(Quality61850):
     OP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementValueQuality: ...
+
 
 @cim_class("cim:DCTopologicalNode")
 class DCTopologicalNode(IdentifiedObject):
@@ -7989,6 +8749,10 @@ class DCTopologicalNode(IdentifiedObject):
     cim:DCTopologicalNode.DCEquipmentContainer [1..1]: a reference to DCEquipmentContainer. From
     TP.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTopologicalNode: ...
 
 
 @cim_class("cim:TopologicalNode")
@@ -8034,6 +8798,10 @@ class TopologicalNode(IdentifiedObject):
     cim:TopologicalNode.ReportingGroup [0..1]: a reference to ReportingGroup. From TP.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologicalNode: ...
+
 
 @cim_class("cim:DCTopologicalIsland")
 class DCTopologicalIsland(IdentifiedObject):
@@ -8055,6 +8823,10 @@ class DCTopologicalIsland(IdentifiedObject):
 
     cim:DCTopologicalIsland.DCTopologicalNodes [1..*]: a reference to DCTopologicalNode. From SV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTopologicalIsland: ...
 
 
 @cim_class("cim:TopologicalIsland")
@@ -8092,6 +8864,10 @@ class TopologicalIsland(IdentifiedObject):
 
     cim:TopologicalIsland.TopologicalNodes [1..*]: a reference to TopologicalNode. From SV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologicalIsland: ...
 
 
 @cim_class("cim:SvInjection")
@@ -8137,6 +8913,10 @@ class SvInjection(Resource):
     cim:SvInjection.TopologicalNode [1..1]: a reference to TopologicalNode. From SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvInjection: ...
+
 
 @cim_class("cim:SvPowerFlow")
 class SvPowerFlow(Resource):
@@ -8175,6 +8955,10 @@ class SvPowerFlow(Resource):
     cim:SvPowerFlow.Terminal [1..1]: a reference to Terminal. From SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvPowerFlow: ...
+
 
 @cim_class("cim:SvShuntCompensatorSections")
 class SvShuntCompensatorSections(Resource):
@@ -8208,6 +8992,10 @@ class SvShuntCompensatorSections(Resource):
     SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvShuntCompensatorSections: ...
+
 
 @cim_class("cim:SvStatus")
 class SvStatus(Resource):
@@ -8239,6 +9027,10 @@ class SvStatus(Resource):
     cim:SvStatus.ConductingEquipment [1..1]: a reference to ConductingEquipment. From SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvStatus: ...
+
 
 @cim_class("cim:SvSwitch")
 class SvSwitch(Resource):
@@ -8260,6 +9052,10 @@ class SvSwitch(Resource):
 
     cim:SvSwitch.Switch [1..1]: a reference to Switch. From SV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvSwitch: ...
 
 
 @cim_class("cim:SvTapStep")
@@ -8286,6 +9082,10 @@ class SvTapStep(Resource):
 
     cim:SvTapStep.TapChanger [1..1]: a reference to TapChanger. From SV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvTapStep: ...
 
 
 @cim_class("cim:SvVoltage")
@@ -8329,6 +9129,10 @@ class SvVoltage(Resource):
     cim:SvVoltage.TopologicalNode [1..1]: a reference to TopologicalNode. From SV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvVoltage: ...
+
 
 @cim_class("cim:DiagramObjectGluePoint")
 class DiagramObjectGluePoint(Resource):
@@ -8336,6 +9140,10 @@ class DiagramObjectGluePoint(Resource):
 
     The CIM class cim:DiagramObjectGluePoint.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObjectGluePoint: ...
 
 
 @cim_class("cim:DiagramObjectPoint")
@@ -8406,6 +9214,10 @@ class DiagramObjectPoint(Resource):
     From DL.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObjectPoint: ...
+
 
 @cim_class("cim:Diagram")
 class Diagram(IdentifiedObject):
@@ -8466,6 +9278,10 @@ class Diagram(IdentifiedObject):
 
     cim:Diagram.DiagramStyle [0..1]: a reference to DiagramStyle. From DL.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Diagram: ...
 
 
 @cim_class("cim:DiagramObject")
@@ -8559,6 +9375,10 @@ class DiagramObject(IdentifiedObject):
     cim:DiagramObject.DiagramObjectStyle [0..1]: a reference to DiagramObjectStyle. From DL.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObject: ...
+
 
 @cim_class("cim:TextDiagramObject")
 class TextDiagramObject(DiagramObject):
@@ -8575,6 +9395,10 @@ class TextDiagramObject(DiagramObject):
     cim:TextDiagramObject.text [1..1]: String. From DL.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TextDiagramObject: ...
+
 
 @cim_class("cim:DiagramObjectStyle")
 class DiagramObjectStyle(IdentifiedObject):
@@ -8583,6 +9407,10 @@ class DiagramObjectStyle(IdentifiedObject):
     The CIM class cim:DiagramObjectStyle.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObjectStyle: ...
+
 
 @cim_class("cim:DiagramStyle")
 class DiagramStyle(IdentifiedObject):
@@ -8590,6 +9418,10 @@ class DiagramStyle(IdentifiedObject):
 
     The CIM class cim:DiagramStyle.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramStyle: ...
 
 
 @cim_class("cim:VisibilityLayer")
@@ -8619,6 +9451,10 @@ class VisibilityLayer(IdentifiedObject):
     cim:VisibilityLayer.VisibleObjects [1..*]: a reference to DiagramObject. From DL.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VisibilityLayer: ...
+
 
 @cim_class("cim:CoordinateSystem")
 class CoordinateSystem(IdentifiedObject):
@@ -8634,6 +9470,10 @@ class CoordinateSystem(IdentifiedObject):
 
     cim:CoordinateSystem.crsUrn [1..1]: String. From GL.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CoordinateSystem: ...
 
 
 @cim_class("cim:Location")
@@ -8678,6 +9518,10 @@ class Location(IdentifiedObject):
     cim:Location.PowerSystemResources [1..1]: a reference to PowerSystemResource. From GL.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Location: ...
+
 
 @cim_class("cim:WorkLocation", abstract=True)
 class WorkLocation(Location):
@@ -8686,6 +9530,10 @@ class WorkLocation(Location):
     The CIM class cim:WorkLocation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WorkLocation: ...
+
 
 @cim_class("cim:ServiceLocation")
 class ServiceLocation(WorkLocation):
@@ -8693,6 +9541,10 @@ class ServiceLocation(WorkLocation):
 
     The CIM class cim:ServiceLocation.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ServiceLocation: ...
 
 
 @cim_class("cim:StreetAddress", compound=True)
@@ -8758,6 +9610,10 @@ class StreetAddress(Resource):
 
     cim:StreetAddress.language [0..1]: String. From GL.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StreetAddress: ...
 
 
 @cim_class("cim:StreetDetail", compound=True)
@@ -8878,6 +9734,10 @@ class StreetDetail(Resource):
     cim:StreetDetail.floorIdentification [0..1]: String. From GL.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StreetDetail: ...
+
 
 @cim_class("cim:TownDetail", compound=True)
 class TownDetail(Resource):
@@ -8927,6 +9787,10 @@ class TownDetail(Resource):
     cim:TownDetail.country [0..1]: String. From GL.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TownDetail: ...
+
 
 @cim_class("cim:Status", compound=True)
 class Status(Resource):
@@ -8966,6 +9830,10 @@ class Status(Resource):
 
     cim:Status.reason [0..1]: String. From GL.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Status: ...
 
 
 @cim_class("cim:PositionPoint")
@@ -9017,3 +9885,7 @@ class PositionPoint(Resource):
 
     cim:PositionPoint.Location [1..1]: a reference to Location. From GL.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PositionPoint: ...

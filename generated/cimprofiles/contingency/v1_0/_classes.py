@@ -5,12 +5,16 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.duration import Duration
 from ..._runtime.core.values.identifiers import Ref
 from ._enumerations import ContingencyEquipmentStatusKind
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("md:Model", abstract=True)
@@ -145,6 +149,10 @@ class Model(Resource):
     eumd:serviceLocation [0..1]: IRI.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Model: ...
+
 
 @cim_class("md:FullModel")
 class FullModel(Model):
@@ -152,6 +160,10 @@ class FullModel(Model):
 
     The CIM class md:FullModel.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FullModel: ...
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -182,6 +194,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("cim:Contingency", abstract=True)
@@ -243,6 +259,10 @@ class Contingency(IdentifiedObject):
     csa:Contingency.RemedialAction [0..*]: a reference to RemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("csa:OrdinaryContingency")
 class OrdinaryContingency(Contingency):
@@ -250,6 +270,10 @@ class OrdinaryContingency(Contingency):
 
     The CIM class csa:OrdinaryContingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OrdinaryContingency: ...
 
 
 @cim_class("csa:ExceptionalContingency")
@@ -259,6 +283,10 @@ class ExceptionalContingency(Contingency):
     The CIM class csa:ExceptionalContingency.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExceptionalContingency: ...
+
 
 @cim_class("csa:OutOfRangeContingency")
 class OutOfRangeContingency(Contingency):
@@ -266,6 +294,10 @@ class OutOfRangeContingency(Contingency):
 
     The CIM class csa:OutOfRangeContingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OutOfRangeContingency: ...
 
 
 @cim_class("cim:ContingencyElement", abstract=True)
@@ -282,6 +314,10 @@ class ContingencyElement(IdentifiedObject):
 
     cim:ContingencyElement.Contingency [1..1]: a reference to Contingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyElement: ...
 
 
 @cim_class("cim:ContingencyEquipment")
@@ -309,6 +345,10 @@ class ContingencyEquipment(ContingencyElement):
     cim:ContingencyEquipment.Equipment [1..1]: a reference to Equipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyEquipment: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(Resource):
@@ -316,6 +356,12 @@ class Equipment(Resource):
 
     The CIM class cim:Equipment.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
 
 
 @cim_class("csa:AssessedElement", abstract=True)
@@ -325,6 +371,12 @@ class AssessedElement(IdentifiedObject):
     The CIM class csa:AssessedElement.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElement: ...
+
 
 @cim_class("csa:Region", abstract=True)
 class Region(Resource):
@@ -332,6 +384,12 @@ class Region(Resource):
 
     The CIM class csa:Region.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
 
 
 @cim_class("csa:RemedialAction", abstract=True)
@@ -341,6 +399,12 @@ class RemedialAction(IdentifiedObject):
     The CIM class csa:RemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
+
 
 @cim_class("csa:SystemOperator", abstract=True)
 class SystemOperator(Resource):
@@ -348,3 +412,9 @@ class SystemOperator(Resource):
 
     The CIM class csa:SystemOperator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...

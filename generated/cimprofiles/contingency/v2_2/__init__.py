@@ -4,6 +4,9 @@
 The outages that a security analysis simulates.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any

@@ -4,11 +4,15 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
 from ._enumerations import ContingencyConditionKind, ContingencyEquipmentStatusKind
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -39,6 +43,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("cim:Contingency", abstract=True)
@@ -88,6 +96,10 @@ class Contingency(IdentifiedObject):
     nc:Contingency.SimulationEvents [0..1]: a reference to SimulationEvents.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:ExceptionalContingency")
 class ExceptionalContingency(Contingency):
@@ -105,6 +117,10 @@ class ExceptionalContingency(Contingency):
     nc:ExceptionalContingency.kind [0..1]: ContingencyConditionKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExceptionalContingency: ...
+
 
 @cim_class("nc:OrdinaryContingency")
 class OrdinaryContingency(Contingency):
@@ -113,6 +129,10 @@ class OrdinaryContingency(Contingency):
     The CIM class nc:OrdinaryContingency.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OrdinaryContingency: ...
+
 
 @cim_class("nc:OutOfRangeContingency")
 class OutOfRangeContingency(Contingency):
@@ -120,6 +140,10 @@ class OutOfRangeContingency(Contingency):
 
     The CIM class nc:OutOfRangeContingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OutOfRangeContingency: ...
 
 
 @cim_class("cim:ContingencyElement", abstract=True)
@@ -138,6 +162,10 @@ class ContingencyElement(IdentifiedObject):
 
     cim:ContingencyElement.Contingency [1..1]: a reference to Contingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyElement: ...
 
 
 @cim_class("cim:ContingencyEquipment")
@@ -165,6 +193,10 @@ class ContingencyEquipment(ContingencyElement):
     cim:ContingencyEquipment.Equipment [1..1]: a reference to Equipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyEquipment: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(Resource):
@@ -172,6 +204,12 @@ class Equipment(Resource):
 
     The CIM class cim:Equipment.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
 
 
 @cim_class("cim:SimulationEvents", abstract=True)
@@ -181,6 +219,12 @@ class SimulationEvents(Resource):
     The CIM class cim:SimulationEvents.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SimulationEvents: ...
+
 
 @cim_class("nc:SystemOperator", abstract=True)
 class SystemOperator(Resource):
@@ -188,3 +232,9 @@ class SystemOperator(Resource):
 
     The CIM class nc:SystemOperator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...

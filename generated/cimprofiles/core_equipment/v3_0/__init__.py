@@ -4,6 +4,9 @@
 The equipment of a grid, and how it is connected.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path

@@ -6,6 +6,7 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import datetime
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -30,6 +31,9 @@ from ._enumerations import (
     WindGenUnitKind,
     WindingConnection,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:CurveData")
@@ -66,6 +70,10 @@ class CurveData(Resource):
 
     cim:CurveData.Curve [1..1]: a reference to Curve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurveData: ...
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -111,6 +119,10 @@ class IdentifiedObject(Resource):
     eu:IdentifiedObject.shortName [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(IdentifiedObject):
@@ -138,6 +150,10 @@ class ACDCTerminal(IdentifiedObject):
     cim:ACDCTerminal.BusNameMarker [0..1]: a reference to BusNameMarker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
+
 
 @cim_class("cim:DCBaseTerminal", abstract=True)
 class DCBaseTerminal(ACDCTerminal):
@@ -153,6 +169,10 @@ class DCBaseTerminal(ACDCTerminal):
 
     cim:DCBaseTerminal.DCNode [0..1]: a reference to DCNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBaseTerminal: ...
 
 
 @cim_class("cim:ACDCConverterDCTerminal")
@@ -181,6 +201,10 @@ class ACDCConverterDCTerminal(DCBaseTerminal):
     cim:ACDCConverterDCTerminal.DCConductingEquipment [1..1]: a reference to ACDCConverter.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverterDCTerminal: ...
+
 
 @cim_class("cim:DCTerminal")
 class DCTerminal(DCBaseTerminal):
@@ -198,6 +222,10 @@ class DCTerminal(DCBaseTerminal):
 
     cim:DCTerminal.DCConductingEquipment [1..1]: a reference to DCConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTerminal: ...
 
 
 @cim_class("cim:Terminal")
@@ -232,6 +260,10 @@ class Terminal(ACDCTerminal):
     cim:Terminal.ConnectivityNode [0..1]: a reference to ConnectivityNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
+
 
 @cim_class("cim:BaseVoltage")
 class BaseVoltage(IdentifiedObject):
@@ -249,6 +281,10 @@ class BaseVoltage(IdentifiedObject):
 
     cim:BaseVoltage.nominalVoltage [1..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseVoltage: ...
 
 
 @cim_class("cim:BasicIntervalSchedule", abstract=True)
@@ -282,6 +318,10 @@ class BasicIntervalSchedule(IdentifiedObject):
     cim:BasicIntervalSchedule.value2Unit [0..1]: UnitSymbol.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BasicIntervalSchedule: ...
+
 
 @cim_class("cim:RegularIntervalSchedule", abstract=True)
 class RegularIntervalSchedule(BasicIntervalSchedule):
@@ -308,6 +348,10 @@ class RegularIntervalSchedule(BasicIntervalSchedule):
     cim:RegularIntervalSchedule.endTime [1..1]: DateTime.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegularIntervalSchedule: ...
+
 
 @cim_class("cim:SeasonDayTypeSchedule", abstract=True)
 class SeasonDayTypeSchedule(RegularIntervalSchedule):
@@ -332,6 +376,10 @@ class SeasonDayTypeSchedule(RegularIntervalSchedule):
     cim:SeasonDayTypeSchedule.Season [1..1]: a reference to Season.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SeasonDayTypeSchedule: ...
+
 
 @cim_class("cim:ConformLoadSchedule")
 class ConformLoadSchedule(SeasonDayTypeSchedule):
@@ -351,6 +399,10 @@ class ConformLoadSchedule(SeasonDayTypeSchedule):
     cim:ConformLoadSchedule.ConformLoadGroup [1..1]: a reference to ConformLoadGroup.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoadSchedule: ...
+
 
 @cim_class("cim:RegulationSchedule")
 class RegulationSchedule(SeasonDayTypeSchedule):
@@ -369,6 +421,10 @@ class RegulationSchedule(SeasonDayTypeSchedule):
     cim:RegulationSchedule.RegulatingControl [1..1]: a reference to RegulatingControl.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulationSchedule: ...
+
 
 @cim_class("cim:TapSchedule")
 class TapSchedule(SeasonDayTypeSchedule):
@@ -384,6 +440,10 @@ class TapSchedule(SeasonDayTypeSchedule):
 
     cim:TapSchedule.TapChanger [1..1]: a reference to TapChanger.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapSchedule: ...
 
 
 @cim_class("cim:NonConformLoadSchedule")
@@ -403,6 +463,10 @@ class NonConformLoadSchedule(SeasonDayTypeSchedule):
     cim:NonConformLoadSchedule.NonConformLoadGroup [1..1]: a reference to NonConformLoadGroup.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoadSchedule: ...
+
 
 @cim_class("cim:SwitchSchedule")
 class SwitchSchedule(SeasonDayTypeSchedule):
@@ -418,6 +482,10 @@ class SwitchSchedule(SeasonDayTypeSchedule):
 
     cim:SwitchSchedule.Switch [1..1]: a reference to Switch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SwitchSchedule: ...
 
 
 @cim_class("cim:BusNameMarker")
@@ -444,6 +512,10 @@ class BusNameMarker(IdentifiedObject):
     cim:BusNameMarker.ReportingGroup [0..1]: a reference to ReportingGroup.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BusNameMarker: ...
+
 
 @cim_class("cim:ConnectivityNode")
 class ConnectivityNode(IdentifiedObject):
@@ -464,6 +536,10 @@ class ConnectivityNode(IdentifiedObject):
     cim:ConnectivityNode.ConnectivityNodeContainer [1..1]: a reference to
     ConnectivityNodeContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNode: ...
 
 
 @cim_class("cim:ControlAreaGeneratingUnit")
@@ -491,6 +567,10 @@ class ControlAreaGeneratingUnit(IdentifiedObject):
 
     cim:ControlAreaGeneratingUnit.GeneratingUnit [1..1]: a reference to GeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlAreaGeneratingUnit: ...
 
 
 @cim_class("cim:Curve", abstract=True)
@@ -526,6 +606,10 @@ class Curve(IdentifiedObject):
     cim:Curve.y2Unit [0..1]: UnitSymbol.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Curve: ...
+
 
 @cim_class("cim:GrossToNetActivePowerCurve")
 class GrossToNetActivePowerCurve(Curve):
@@ -544,6 +628,10 @@ class GrossToNetActivePowerCurve(Curve):
     cim:GrossToNetActivePowerCurve.GeneratingUnit [1..1]: a reference to GeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GrossToNetActivePowerCurve: ...
+
 
 @cim_class("cim:ReactiveCapabilityCurve")
 class ReactiveCapabilityCurve(Curve):
@@ -551,6 +639,10 @@ class ReactiveCapabilityCurve(Curve):
 
     The CIM class cim:ReactiveCapabilityCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReactiveCapabilityCurve: ...
 
 
 @cim_class("cim:VsCapabilityCurve")
@@ -561,6 +653,10 @@ class VsCapabilityCurve(Curve):
     The CIM class cim:VsCapabilityCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsCapabilityCurve: ...
+
 
 @cim_class("cim:DayType")
 class DayType(IdentifiedObject):
@@ -568,6 +664,10 @@ class DayType(IdentifiedObject):
 
     The CIM class cim:DayType.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DayType: ...
 
 
 @cim_class("cim:DCNode")
@@ -585,6 +685,10 @@ class DCNode(IdentifiedObject):
     cim:DCNode.DCEquipmentContainer [1..1]: a reference to DCEquipmentContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCNode: ...
+
 
 @cim_class("cim:EnergyArea", abstract=True)
 class EnergyArea(IdentifiedObject):
@@ -593,6 +697,10 @@ class EnergyArea(IdentifiedObject):
     The CIM class cim:EnergyArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyArea: ...
+
 
 @cim_class("cim:LoadArea")
 class LoadArea(EnergyArea):
@@ -600,6 +708,10 @@ class LoadArea(EnergyArea):
 
     The CIM class cim:LoadArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadArea: ...
 
 
 @cim_class("cim:SubLoadArea")
@@ -617,6 +729,10 @@ class SubLoadArea(EnergyArea):
     cim:SubLoadArea.LoadArea [1..1]: a reference to LoadArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubLoadArea: ...
+
 
 @cim_class("cim:EnergySchedulingType")
 class EnergySchedulingType(IdentifiedObject):
@@ -624,6 +740,10 @@ class EnergySchedulingType(IdentifiedObject):
 
     The CIM class cim:EnergySchedulingType.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySchedulingType: ...
 
 
 @cim_class("cim:FossilFuel")
@@ -651,6 +771,10 @@ class FossilFuel(IdentifiedObject):
     cim:FossilFuel.ThermalGeneratingUnit [1..1]: a reference to ThermalGeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FossilFuel: ...
+
 
 @cim_class("cim:GeographicalRegion")
 class GeographicalRegion(IdentifiedObject):
@@ -658,6 +782,10 @@ class GeographicalRegion(IdentifiedObject):
 
     The CIM class cim:GeographicalRegion.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeographicalRegion: ...
 
 
 @cim_class("cim:LoadGroup", abstract=True)
@@ -677,6 +805,10 @@ class LoadGroup(IdentifiedObject):
     cim:LoadGroup.SubLoadArea [1..1]: a reference to SubLoadArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadGroup: ...
+
 
 @cim_class("cim:ConformLoadGroup")
 class ConformLoadGroup(LoadGroup):
@@ -685,6 +817,10 @@ class ConformLoadGroup(LoadGroup):
     The CIM class cim:ConformLoadGroup.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoadGroup: ...
+
 
 @cim_class("cim:NonConformLoadGroup")
 class NonConformLoadGroup(LoadGroup):
@@ -692,6 +828,10 @@ class NonConformLoadGroup(LoadGroup):
 
     The CIM class cim:NonConformLoadGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoadGroup: ...
 
 
 @cim_class("cim:LoadResponseCharacteristic")
@@ -801,6 +941,10 @@ class LoadResponseCharacteristic(IdentifiedObject):
     cim:LoadResponseCharacteristic.qVoltageExponent [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadResponseCharacteristic: ...
+
 
 @cim_class("cim:OperationalLimit", abstract=True)
 class OperationalLimit(IdentifiedObject):
@@ -830,6 +974,10 @@ class OperationalLimit(IdentifiedObject):
     cim:OperationalLimit.OperationalLimitType [1..1]: a reference to OperationalLimitType.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
+
 
 @cim_class("cim:ActivePowerLimit")
 class ActivePowerLimit(OperationalLimit):
@@ -847,6 +995,10 @@ class ActivePowerLimit(OperationalLimit):
 
     cim:ActivePowerLimit.normalValue [1..1]: ActivePower, in MW.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerLimit: ...
 
 
 @cim_class("cim:ApparentPowerLimit")
@@ -866,6 +1018,10 @@ class ApparentPowerLimit(OperationalLimit):
     cim:ApparentPowerLimit.normalValue [1..1]: ApparentPower, in MVA.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ApparentPowerLimit: ...
+
 
 @cim_class("cim:CurrentLimit")
 class CurrentLimit(OperationalLimit):
@@ -883,6 +1039,10 @@ class CurrentLimit(OperationalLimit):
 
     cim:CurrentLimit.normalValue [1..1]: CurrentFlow, in A.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentLimit: ...
 
 
 @cim_class("cim:VoltageLimit")
@@ -902,6 +1062,10 @@ class VoltageLimit(OperationalLimit):
 
     cim:VoltageLimit.normalValue [1..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageLimit: ...
 
 
 @cim_class("cim:OperationalLimitSet")
@@ -927,6 +1091,10 @@ class OperationalLimitSet(IdentifiedObject):
 
     cim:OperationalLimitSet.Equipment [0..1]: a reference to Equipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitSet: ...
 
 
 @cim_class("cim:OperationalLimitType")
@@ -975,6 +1143,10 @@ class OperationalLimitType(IdentifiedObject):
     eu:OperationalLimitType.kind [1..1]: LimitKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitType: ...
+
 
 @cim_class("cim:PhaseTapChangerTable")
 class PhaseTapChangerTable(IdentifiedObject):
@@ -982,6 +1154,10 @@ class PhaseTapChangerTable(IdentifiedObject):
 
     The CIM class cim:PhaseTapChangerTable.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTable: ...
 
 
 @cim_class("cim:PowerSystemResource", abstract=True)
@@ -991,6 +1167,10 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
 
 
 @cim_class("eu:BoundaryPoint")
@@ -1074,6 +1254,10 @@ class BoundaryPoint(PowerSystemResource):
     eu:BoundaryPoint.ConnectivityNode [1..1]: a reference to ConnectivityNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BoundaryPoint: ...
+
 
 @cim_class("cim:CAESPlant")
 class CAESPlant(PowerSystemResource):
@@ -1081,6 +1265,10 @@ class CAESPlant(PowerSystemResource):
 
     The CIM class cim:CAESPlant.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CAESPlant: ...
 
 
 @cim_class("cim:CogenerationPlant")
@@ -1090,6 +1278,10 @@ class CogenerationPlant(PowerSystemResource):
     The CIM class cim:CogenerationPlant.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CogenerationPlant: ...
+
 
 @cim_class("cim:CombinedCyclePlant")
 class CombinedCyclePlant(PowerSystemResource):
@@ -1097,6 +1289,10 @@ class CombinedCyclePlant(PowerSystemResource):
 
     The CIM class cim:CombinedCyclePlant.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CombinedCyclePlant: ...
 
 
 @cim_class("cim:ConnectivityNodeContainer", abstract=True)
@@ -1106,6 +1302,10 @@ class ConnectivityNodeContainer(PowerSystemResource):
     The CIM class cim:ConnectivityNodeContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNodeContainer: ...
+
 
 @cim_class("cim:EquipmentContainer", abstract=True)
 class EquipmentContainer(ConnectivityNodeContainer):
@@ -1113,6 +1313,10 @@ class EquipmentContainer(ConnectivityNodeContainer):
 
     The CIM class cim:EquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentContainer: ...
 
 
 @cim_class("cim:Bay")
@@ -1130,6 +1334,10 @@ class Bay(EquipmentContainer):
     cim:Bay.VoltageLevel [1..1]: a reference to VoltageLevel.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Bay: ...
+
 
 @cim_class("cim:DCEquipmentContainer", abstract=True)
 class DCEquipmentContainer(EquipmentContainer):
@@ -1137,6 +1345,10 @@ class DCEquipmentContainer(EquipmentContainer):
 
     The CIM class cim:DCEquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCEquipmentContainer: ...
 
 
 @cim_class("cim:DCConverterUnit")
@@ -1166,6 +1378,10 @@ class DCConverterUnit(DCEquipmentContainer):
     cim:DCConverterUnit.Substation [0..1]: a reference to Substation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConverterUnit: ...
+
 
 @cim_class("cim:DCLine")
 class DCLine(DCEquipmentContainer):
@@ -1181,6 +1397,10 @@ class DCLine(DCEquipmentContainer):
 
     cim:DCLine.Region [0..1]: a reference to SubGeographicalRegion.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLine: ...
 
 
 @cim_class("cim:Line")
@@ -1198,6 +1418,10 @@ class Line(EquipmentContainer):
     cim:Line.Region [0..1]: a reference to SubGeographicalRegion.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Line: ...
+
 
 @cim_class("cim:Substation")
 class Substation(EquipmentContainer):
@@ -1213,6 +1437,10 @@ class Substation(EquipmentContainer):
 
     cim:Substation.Region [1..1]: a reference to SubGeographicalRegion.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Substation: ...
 
 
 @cim_class("cim:VoltageLevel")
@@ -1262,6 +1490,10 @@ class VoltageLevel(EquipmentContainer):
     cim:VoltageLevel.Substation [1..1]: a reference to Substation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageLevel: ...
+
 
 @cim_class("cim:EquivalentNetwork")
 class EquivalentNetwork(ConnectivityNodeContainer):
@@ -1269,6 +1501,10 @@ class EquivalentNetwork(ConnectivityNodeContainer):
 
     The CIM class cim:EquivalentNetwork.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentNetwork: ...
 
 
 @cim_class("cim:ControlArea")
@@ -1296,6 +1532,10 @@ class ControlArea(PowerSystemResource):
 
     cim:ControlArea.EnergyArea [1..1]: a reference to EnergyArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlArea: ...
 
 
 @cim_class("cim:Equipment", abstract=True)
@@ -1331,6 +1571,10 @@ class Equipment(PowerSystemResource):
     cim:Equipment.EquipmentContainer [0..1]: a reference to EquipmentContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:AuxiliaryEquipment", abstract=True)
 class AuxiliaryEquipment(Equipment):
@@ -1347,6 +1591,10 @@ class AuxiliaryEquipment(Equipment):
     cim:AuxiliaryEquipment.Terminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AuxiliaryEquipment: ...
+
 
 @cim_class("cim:FaultIndicator")
 class FaultIndicator(AuxiliaryEquipment):
@@ -1354,6 +1602,10 @@ class FaultIndicator(AuxiliaryEquipment):
 
     The CIM class cim:FaultIndicator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FaultIndicator: ...
 
 
 @cim_class("cim:Sensor", abstract=True)
@@ -1363,6 +1615,10 @@ class Sensor(AuxiliaryEquipment):
     The CIM class cim:Sensor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Sensor: ...
+
 
 @cim_class("cim:CurrentTransformer")
 class CurrentTransformer(Sensor):
@@ -1370,6 +1626,10 @@ class CurrentTransformer(Sensor):
 
     The CIM class cim:CurrentTransformer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentTransformer: ...
 
 
 @cim_class("cim:PostLineSensor")
@@ -1379,6 +1639,10 @@ class PostLineSensor(Sensor):
     The CIM class cim:PostLineSensor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PostLineSensor: ...
+
 
 @cim_class("cim:PotentialTransformer")
 class PotentialTransformer(Sensor):
@@ -1386,6 +1650,10 @@ class PotentialTransformer(Sensor):
 
     The CIM class cim:PotentialTransformer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PotentialTransformer: ...
 
 
 @cim_class("cim:SurgeArrester")
@@ -1395,6 +1663,10 @@ class SurgeArrester(AuxiliaryEquipment):
     The CIM class cim:SurgeArrester.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SurgeArrester: ...
+
 
 @cim_class("cim:WaveTrap")
 class WaveTrap(AuxiliaryEquipment):
@@ -1402,6 +1674,10 @@ class WaveTrap(AuxiliaryEquipment):
 
     The CIM class cim:WaveTrap.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WaveTrap: ...
 
 
 @cim_class("cim:ConductingEquipment", abstract=True)
@@ -1420,6 +1696,10 @@ class ConductingEquipment(Equipment):
 
     cim:ConductingEquipment.BaseVoltage [0..1]: a reference to BaseVoltage.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:ACDCConverter", abstract=True)
@@ -1544,6 +1824,10 @@ class ACDCConverter(ConductingEquipment):
     cim:ACDCConverter.PccTerminal [0..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
+
 
 @cim_class("cim:CsConverter")
 class CsConverter(ACDCConverter):
@@ -1625,6 +1909,10 @@ class CsConverter(ACDCConverter):
     cim:CsConverter.ratedIdc [0..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverter: ...
+
 
 @cim_class("cim:VsConverter")
 class VsConverter(ACDCConverter):
@@ -1649,6 +1937,10 @@ class VsConverter(ACDCConverter):
 
     cim:VsConverter.CapabilityCurve [0..1]: a reference to VsCapabilityCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...
 
 
 @cim_class("cim:Clamp")
@@ -1678,6 +1970,10 @@ class Clamp(ConductingEquipment):
     cim:Clamp.ACLineSegment [1..1]: a reference to ACLineSegment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Clamp: ...
+
 
 @cim_class("cim:Conductor", abstract=True)
 class Conductor(ConductingEquipment):
@@ -1694,6 +1990,10 @@ class Conductor(ConductingEquipment):
 
     cim:Conductor.length [0..1]: Length, in km, not negative.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Conductor: ...
 
 
 @cim_class("cim:ACLineSegment")
@@ -1737,6 +2037,10 @@ class ACLineSegment(Conductor):
     cim:ACLineSegment.x [1..1]: Reactance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACLineSegment: ...
+
 
 @cim_class("cim:Connector", abstract=True)
 class Connector(ConductingEquipment):
@@ -1744,6 +2048,10 @@ class Connector(ConductingEquipment):
 
     The CIM class cim:Connector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Connector: ...
 
 
 @cim_class("cim:BusbarSection")
@@ -1754,6 +2062,10 @@ class BusbarSection(Connector):
     The CIM class cim:BusbarSection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BusbarSection: ...
+
 
 @cim_class("cim:Junction")
 class Junction(Connector):
@@ -1761,6 +2073,10 @@ class Junction(Connector):
 
     The CIM class cim:Junction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Junction: ...
 
 
 @cim_class("cim:EarthFaultCompensator", abstract=True)
@@ -1771,6 +2087,10 @@ class EarthFaultCompensator(ConductingEquipment):
     The CIM class cim:EarthFaultCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EarthFaultCompensator: ...
+
 
 @cim_class("cim:GroundingImpedance")
 class GroundingImpedance(EarthFaultCompensator):
@@ -1778,6 +2098,10 @@ class GroundingImpedance(EarthFaultCompensator):
 
     The CIM class cim:GroundingImpedance.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GroundingImpedance: ...
 
 
 @cim_class("cim:PetersenCoil")
@@ -1787,6 +2111,10 @@ class PetersenCoil(EarthFaultCompensator):
     The CIM class cim:PetersenCoil.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PetersenCoil: ...
+
 
 @cim_class("cim:EnergyConnection", abstract=True)
 class EnergyConnection(ConductingEquipment):
@@ -1794,6 +2122,10 @@ class EnergyConnection(ConductingEquipment):
 
     The CIM class cim:EnergyConnection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
 
 
 @cim_class("cim:EnergyConsumer")
@@ -1858,6 +2190,10 @@ class EnergyConsumer(EnergyConnection):
     cim:EnergyConsumer.LoadResponse [0..1]: a reference to LoadResponseCharacteristic.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
+
 
 @cim_class("cim:ConformLoad")
 class ConformLoad(EnergyConsumer):
@@ -1875,6 +2211,10 @@ class ConformLoad(EnergyConsumer):
 
     cim:ConformLoad.LoadGroup [1..1]: a reference to ConformLoadGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoad: ...
 
 
 @cim_class("cim:NonConformLoad")
@@ -1894,6 +2234,10 @@ class NonConformLoad(EnergyConsumer):
     cim:NonConformLoad.LoadGroup [1..1]: a reference to NonConformLoadGroup.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoad: ...
+
 
 @cim_class("cim:StationSupply")
 class StationSupply(EnergyConsumer):
@@ -1901,6 +2245,10 @@ class StationSupply(EnergyConsumer):
 
     The CIM class cim:StationSupply.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StationSupply: ...
 
 
 @cim_class("cim:EnergySource")
@@ -1950,6 +2298,10 @@ class EnergySource(EnergyConnection):
     cim:EnergySource.EnergySchedulingType [0..1]: a reference to EnergySchedulingType.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True)
 class RegulatingCondEq(EnergyConnection):
@@ -1968,6 +2320,10 @@ class RegulatingCondEq(EnergyConnection):
 
     cim:RegulatingCondEq.RegulatingControl [0..1]: a reference to RegulatingControl.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
 
 
 @cim_class("cim:ExternalNetworkInjection")
@@ -2031,6 +2387,10 @@ class ExternalNetworkInjection(RegulatingCondEq):
 
     cim:ExternalNetworkInjection.minQ [1..1]: ReactivePower, in MVAr.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
 
 
 @cim_class("cim:PowerElectronicsConnection")
@@ -2099,6 +2459,10 @@ class PowerElectronicsConnection(RegulatingCondEq):
     PowerElectronicsUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsConnection: ...
+
 
 @cim_class("cim:RotatingMachine", abstract=True)
 class RotatingMachine(RegulatingCondEq):
@@ -2146,6 +2510,10 @@ class RotatingMachine(RegulatingCondEq):
     cim:RotatingMachine.GeneratingUnit [0..1]: a reference to GeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachine: ...
+
 
 @cim_class("cim:AsynchronousMachine")
 class AsynchronousMachine(RotatingMachine):
@@ -2179,6 +2547,10 @@ class AsynchronousMachine(RotatingMachine):
 
     cim:AsynchronousMachine.nominalSpeed [0..1]: RotationSpeed, in Hz.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachine: ...
 
 
 @cim_class("cim:SynchronousMachine")
@@ -2244,6 +2616,10 @@ class SynchronousMachine(RotatingMachine):
     cim:SynchronousMachine.InitialReactiveCapabilityCurve [0..1]: a reference to
     ReactiveCapabilityCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
 
 
 @cim_class("cim:ShuntCompensator", abstract=True)
@@ -2315,6 +2691,10 @@ class ShuntCompensator(RegulatingCondEq):
     cim:ShuntCompensator.voltageSensitivity [0..1]: VoltagePerReactivePower, in V/VAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensator: ...
+
 
 @cim_class("cim:LinearShuntCompensator")
 class LinearShuntCompensator(ShuntCompensator):
@@ -2343,6 +2723,10 @@ class LinearShuntCompensator(ShuntCompensator):
     cim:LinearShuntCompensator.gPerSection [1..1]: Conductance, in S.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LinearShuntCompensator: ...
+
 
 @cim_class("cim:NonlinearShuntCompensator")
 class NonlinearShuntCompensator(ShuntCompensator):
@@ -2351,6 +2735,10 @@ class NonlinearShuntCompensator(ShuntCompensator):
 
     The CIM class cim:NonlinearShuntCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonlinearShuntCompensator: ...
 
 
 @cim_class("cim:StaticVarCompensator")
@@ -2420,6 +2808,10 @@ class StaticVarCompensator(RegulatingCondEq):
     cim:StaticVarCompensator.voltageSetPoint [0..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
+
 
 @cim_class("cim:EquivalentEquipment", abstract=True)
 class EquivalentEquipment(ConductingEquipment):
@@ -2438,6 +2830,10 @@ class EquivalentEquipment(ConductingEquipment):
 
     cim:EquivalentEquipment.EquivalentNetwork [0..1]: a reference to EquivalentNetwork.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentEquipment: ...
 
 
 @cim_class("cim:EquivalentBranch")
@@ -2486,6 +2882,10 @@ class EquivalentBranch(EquivalentEquipment):
 
     cim:EquivalentBranch.x21 [0..1]: Reactance, in ohm.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentBranch: ...
 
 
 @cim_class("cim:EquivalentInjection")
@@ -2562,6 +2962,10 @@ class EquivalentInjection(EquivalentEquipment):
     ReactiveCapabilityCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:EquivalentShunt")
 class EquivalentShunt(EquivalentEquipment):
@@ -2586,6 +2990,10 @@ class EquivalentShunt(EquivalentEquipment):
     cim:EquivalentShunt.g [1..1]: Conductance, in S.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentShunt: ...
+
 
 @cim_class("cim:Ground")
 class Ground(ConductingEquipment):
@@ -2593,6 +3001,10 @@ class Ground(ConductingEquipment):
 
     The CIM class cim:Ground.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Ground: ...
 
 
 @cim_class("cim:PowerTransformer")
@@ -2602,6 +3014,10 @@ class PowerTransformer(ConductingEquipment):
 
     The CIM class cim:PowerTransformer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformer: ...
 
 
 @cim_class("cim:SeriesCompensator")
@@ -2630,6 +3046,10 @@ class SeriesCompensator(ConductingEquipment):
 
     cim:SeriesCompensator.x [1..1]: Reactance, in ohm.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SeriesCompensator: ...
 
 
 @cim_class("cim:Switch")
@@ -2661,6 +3081,10 @@ class Switch(ConductingEquipment):
     cim:Switch.retained [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Switch: ...
+
 
 @cim_class("cim:Cut")
 class Cut(Switch):
@@ -2689,6 +3113,10 @@ class Cut(Switch):
     cim:Cut.ACLineSegment [1..1]: a reference to ACLineSegment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Cut: ...
+
 
 @cim_class("cim:Disconnector")
 class Disconnector(Switch):
@@ -2696,6 +3124,10 @@ class Disconnector(Switch):
 
     The CIM class cim:Disconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Disconnector: ...
 
 
 @cim_class("cim:Fuse")
@@ -2705,6 +3137,10 @@ class Fuse(Switch):
     The CIM class cim:Fuse.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Fuse: ...
+
 
 @cim_class("cim:GroundDisconnector")
 class GroundDisconnector(Switch):
@@ -2712,6 +3148,10 @@ class GroundDisconnector(Switch):
 
     The CIM class cim:GroundDisconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GroundDisconnector: ...
 
 
 @cim_class("cim:Jumper")
@@ -2721,6 +3161,10 @@ class Jumper(Switch):
     The CIM class cim:Jumper.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Jumper: ...
+
 
 @cim_class("cim:ProtectedSwitch", abstract=True)
 class ProtectedSwitch(Switch):
@@ -2728,6 +3172,10 @@ class ProtectedSwitch(Switch):
 
     The CIM class cim:ProtectedSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProtectedSwitch: ...
 
 
 @cim_class("cim:Breaker")
@@ -2737,6 +3185,10 @@ class Breaker(ProtectedSwitch):
     The CIM class cim:Breaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Breaker: ...
+
 
 @cim_class("cim:DisconnectingCircuitBreaker")
 class DisconnectingCircuitBreaker(Breaker):
@@ -2745,6 +3197,10 @@ class DisconnectingCircuitBreaker(Breaker):
     The CIM class cim:DisconnectingCircuitBreaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DisconnectingCircuitBreaker: ...
+
 
 @cim_class("cim:LoadBreakSwitch")
 class LoadBreakSwitch(ProtectedSwitch):
@@ -2752,6 +3208,10 @@ class LoadBreakSwitch(ProtectedSwitch):
 
     The CIM class cim:LoadBreakSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadBreakSwitch: ...
 
 
 @cim_class("cim:DCConductingEquipment", abstract=True)
@@ -2771,6 +3231,10 @@ class DCConductingEquipment(Equipment):
     cim:DCConductingEquipment.ratedUdc [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConductingEquipment: ...
+
 
 @cim_class("cim:DCBusbar")
 class DCBusbar(DCConductingEquipment):
@@ -2778,6 +3242,10 @@ class DCBusbar(DCConductingEquipment):
 
     The CIM class cim:DCBusbar.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBusbar: ...
 
 
 @cim_class("cim:DCChopper")
@@ -2787,6 +3255,10 @@ class DCChopper(DCConductingEquipment):
 
     The CIM class cim:DCChopper.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCChopper: ...
 
 
 @cim_class("cim:DCGround")
@@ -2813,6 +3285,10 @@ class DCGround(DCConductingEquipment):
 
     cim:DCGround.r [0..1]: Resistance, in ohm.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCGround: ...
 
 
 @cim_class("cim:DCLineSegment")
@@ -2861,6 +3337,10 @@ class DCLineSegment(DCConductingEquipment):
     cim:DCLineSegment.length [0..1]: Length, in km, not negative.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLineSegment: ...
+
 
 @cim_class("cim:DCSeriesDevice")
 class DCSeriesDevice(DCConductingEquipment):
@@ -2889,6 +3369,10 @@ class DCSeriesDevice(DCConductingEquipment):
     cim:DCSeriesDevice.resistance [1..1]: Resistance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSeriesDevice: ...
+
 
 @cim_class("cim:DCShunt")
 class DCShunt(DCConductingEquipment):
@@ -2913,6 +3397,10 @@ class DCShunt(DCConductingEquipment):
     cim:DCShunt.resistance [1..1]: Resistance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCShunt: ...
+
 
 @cim_class("cim:DCSwitch")
 class DCSwitch(DCConductingEquipment):
@@ -2920,6 +3408,10 @@ class DCSwitch(DCConductingEquipment):
 
     The CIM class cim:DCSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSwitch: ...
 
 
 @cim_class("cim:DCBreaker")
@@ -2929,6 +3421,10 @@ class DCBreaker(DCSwitch):
     The CIM class cim:DCBreaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBreaker: ...
+
 
 @cim_class("cim:DCDisconnector")
 class DCDisconnector(DCSwitch):
@@ -2936,6 +3432,10 @@ class DCDisconnector(DCSwitch):
 
     The CIM class cim:DCDisconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCDisconnector: ...
 
 
 @cim_class("cim:GeneratingUnit")
@@ -3102,6 +3602,10 @@ class GeneratingUnit(Equipment):
     cim:GeneratingUnit.totalEfficiency [0..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
+
 
 @cim_class("cim:HydroGeneratingUnit")
 class HydroGeneratingUnit(GeneratingUnit):
@@ -3152,6 +3656,10 @@ class HydroGeneratingUnit(GeneratingUnit):
     cim:HydroGeneratingUnit.HydroPowerPlant [0..1]: a reference to HydroPowerPlant.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroGeneratingUnit: ...
+
 
 @cim_class("cim:NuclearGeneratingUnit")
 class NuclearGeneratingUnit(GeneratingUnit):
@@ -3159,6 +3667,10 @@ class NuclearGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:NuclearGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NuclearGeneratingUnit: ...
 
 
 @cim_class("cim:SolarGeneratingUnit")
@@ -3178,6 +3690,10 @@ class SolarGeneratingUnit(GeneratingUnit):
 
     eu:SolarGeneratingUnit.SolarPowerPlant [0..1]: a reference to SolarPowerPlant.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SolarGeneratingUnit: ...
 
 
 @cim_class("cim:ThermalGeneratingUnit")
@@ -3220,6 +3736,10 @@ class ThermalGeneratingUnit(GeneratingUnit):
     cim:ThermalGeneratingUnit.CombinedCyclePlant [0..1]: a reference to CombinedCyclePlant.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ThermalGeneratingUnit: ...
+
 
 @cim_class("cim:WindGeneratingUnit")
 class WindGeneratingUnit(GeneratingUnit):
@@ -3244,6 +3764,10 @@ class WindGeneratingUnit(GeneratingUnit):
 
     eu:WindGeneratingUnit.WindPowerPlant [0..1]: a reference to WindPowerPlant.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGeneratingUnit: ...
 
 
 @cim_class("cim:HydroPump")
@@ -3271,6 +3795,10 @@ class HydroPump(Equipment):
 
     cim:HydroPump.RotatingMachine [1..1]: a reference to RotatingMachine.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
 
 
 @cim_class("cim:PowerElectronicsUnit", abstract=True)
@@ -3302,6 +3830,10 @@ class PowerElectronicsUnit(Equipment):
     cim:PowerElectronicsUnit.minP [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
+
 
 @cim_class("cim:BatteryUnit")
 class BatteryUnit(PowerElectronicsUnit):
@@ -3318,6 +3850,10 @@ class BatteryUnit(PowerElectronicsUnit):
     cim:BatteryUnit.ratedE [1..1]: RealEnergy, in MWh.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BatteryUnit: ...
+
 
 @cim_class("cim:PhotoVoltaicUnit")
 class PhotoVoltaicUnit(PowerElectronicsUnit):
@@ -3326,6 +3862,10 @@ class PhotoVoltaicUnit(PowerElectronicsUnit):
     The CIM class cim:PhotoVoltaicUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhotoVoltaicUnit: ...
+
 
 @cim_class("cim:PowerElectronicsWindUnit")
 class PowerElectronicsWindUnit(PowerElectronicsUnit):
@@ -3333,6 +3873,10 @@ class PowerElectronicsWindUnit(PowerElectronicsUnit):
 
     The CIM class cim:PowerElectronicsWindUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsWindUnit: ...
 
 
 @cim_class("cim:HydroPowerPlant")
@@ -3351,6 +3895,10 @@ class HydroPowerPlant(PowerSystemResource):
 
     cim:HydroPowerPlant.hydroPlantStorageType [1..1]: HydroPlantStorageKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPowerPlant: ...
 
 
 @cim_class("cim:RegulatingControl")
@@ -3377,6 +3925,10 @@ class RegulatingControl(PowerSystemResource):
     cim:RegulatingControl.Terminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControl: ...
+
 
 @cim_class("cim:TapChangerControl")
 class TapChangerControl(RegulatingControl):
@@ -3385,6 +3937,10 @@ class TapChangerControl(RegulatingControl):
     The CIM class cim:TapChangerControl.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerControl: ...
+
 
 @cim_class("eu:SolarPowerPlant")
 class SolarPowerPlant(PowerSystemResource):
@@ -3392,6 +3948,10 @@ class SolarPowerPlant(PowerSystemResource):
 
     The CIM class eu:SolarPowerPlant.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SolarPowerPlant: ...
 
 
 @cim_class("cim:TapChanger", abstract=True)
@@ -3452,6 +4012,10 @@ class TapChanger(PowerSystemResource):
     cim:TapChanger.TapChangerControl [0..1]: a reference to TapChangerControl.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...
+
 
 @cim_class("cim:PhaseTapChanger", abstract=True)
 class PhaseTapChanger(TapChanger):
@@ -3469,6 +4033,10 @@ class PhaseTapChanger(TapChanger):
 
     cim:PhaseTapChanger.TransformerEnd [1..1]: a reference to TransformerEnd.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChanger: ...
 
 
 @cim_class("cim:PhaseTapChangerLinear")
@@ -3513,6 +4081,10 @@ class PhaseTapChangerLinear(PhaseTapChanger):
 
     cim:PhaseTapChangerLinear.xMin [1..1]: Reactance, in ohm.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerLinear: ...
 
 
 @cim_class("cim:PhaseTapChangerNonLinear", abstract=True)
@@ -3559,6 +4131,10 @@ class PhaseTapChangerNonLinear(PhaseTapChanger):
     cim:PhaseTapChangerNonLinear.xMin [1..1]: Reactance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerNonLinear: ...
+
 
 @cim_class("cim:PhaseTapChangerAsymmetrical")
 class PhaseTapChangerAsymmetrical(PhaseTapChangerNonLinear):
@@ -3583,6 +4159,10 @@ class PhaseTapChangerAsymmetrical(PhaseTapChangerNonLinear):
     cim:PhaseTapChangerAsymmetrical.windingConnectionAngle [1..1]: AngleDegrees, in degrees.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerAsymmetrical: ...
+
 
 @cim_class("cim:PhaseTapChangerSymmetrical")
 class PhaseTapChangerSymmetrical(PhaseTapChangerNonLinear):
@@ -3591,6 +4171,10 @@ class PhaseTapChangerSymmetrical(PhaseTapChangerNonLinear):
 
     The CIM class cim:PhaseTapChangerSymmetrical.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerSymmetrical: ...
 
 
 @cim_class("cim:PhaseTapChangerTabular")
@@ -3609,6 +4193,10 @@ class PhaseTapChangerTabular(PhaseTapChanger):
 
     cim:PhaseTapChangerTabular.PhaseTapChangerTable [1..1]: a reference to PhaseTapChangerTable.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTabular: ...
 
 
 @cim_class("cim:RatioTapChanger")
@@ -3654,6 +4242,10 @@ class RatioTapChanger(TapChanger):
     cim:RatioTapChanger.TransformerEnd [1..1]: a reference to TransformerEnd.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChanger: ...
+
 
 @cim_class("eu:WindPowerPlant")
 class WindPowerPlant(PowerSystemResource):
@@ -3661,6 +4253,10 @@ class WindPowerPlant(PowerSystemResource):
 
     The CIM class eu:WindPowerPlant.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPowerPlant: ...
 
 
 @cim_class("cim:RatioTapChangerTable")
@@ -3670,6 +4266,10 @@ class RatioTapChangerTable(IdentifiedObject):
     The CIM class cim:RatioTapChangerTable.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChangerTable: ...
+
 
 @cim_class("cim:ReportingGroup")
 class ReportingGroup(IdentifiedObject):
@@ -3677,6 +4277,10 @@ class ReportingGroup(IdentifiedObject):
 
     The CIM class cim:ReportingGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReportingGroup: ...
 
 
 @cim_class("cim:Season")
@@ -3698,6 +4302,10 @@ class Season(IdentifiedObject):
     cim:Season.startDate [1..1]: MonthDay.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Season: ...
+
 
 @cim_class("cim:SubGeographicalRegion")
 class SubGeographicalRegion(IdentifiedObject):
@@ -3713,6 +4321,10 @@ class SubGeographicalRegion(IdentifiedObject):
 
     cim:SubGeographicalRegion.Region [1..1]: a reference to GeographicalRegion.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubGeographicalRegion: ...
 
 
 @cim_class("cim:TieFlow")
@@ -3746,6 +4358,10 @@ class TieFlow(IdentifiedObject):
     cim:TieFlow.Terminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TieFlow: ...
+
 
 @cim_class("cim:TransformerEnd", abstract=True)
 class TransformerEnd(IdentifiedObject):
@@ -3776,6 +4392,10 @@ class TransformerEnd(IdentifiedObject):
 
     cim:TransformerEnd.Terminal [1..1]: a reference to Terminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TransformerEnd: ...
 
 
 @cim_class("cim:PowerTransformerEnd")
@@ -3870,6 +4490,10 @@ class PowerTransformerEnd(TransformerEnd):
     cim:PowerTransformerEnd.PowerTransformer [1..1]: a reference to PowerTransformer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformerEnd: ...
+
 
 @cim_class("cim:NonlinearShuntCompensatorPoint")
 class NonlinearShuntCompensatorPoint(Resource):
@@ -3921,6 +4545,10 @@ class NonlinearShuntCompensatorPoint(Resource):
     NonlinearShuntCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonlinearShuntCompensatorPoint: ...
+
 
 @cim_class("cim:RegularTimePoint")
 class RegularTimePoint(Resource):
@@ -3964,6 +4592,10 @@ class RegularTimePoint(Resource):
 
     cim:RegularTimePoint.IntervalSchedule [1..1]: a reference to RegularIntervalSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegularTimePoint: ...
 
 
 @cim_class("cim:TapChangerTablePoint", abstract=True)
@@ -4033,6 +4665,10 @@ class TapChangerTablePoint(Resource):
     cim:TapChangerTablePoint.x [0..1]: PerCent, of either sign.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerTablePoint: ...
+
 
 @cim_class("cim:PhaseTapChangerTablePoint")
 class PhaseTapChangerTablePoint(TapChangerTablePoint):
@@ -4066,6 +4702,10 @@ class PhaseTapChangerTablePoint(TapChangerTablePoint):
     PhaseTapChangerTable.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTablePoint: ...
+
 
 @cim_class("cim:RatioTapChangerTablePoint")
 class RatioTapChangerTablePoint(TapChangerTablePoint):
@@ -4087,3 +4727,7 @@ class RatioTapChangerTablePoint(TapChangerTablePoint):
     cim:RatioTapChangerTablePoint.RatioTapChangerTable [1..1]: a reference to
     RatioTapChangerTable.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChangerTablePoint: ...

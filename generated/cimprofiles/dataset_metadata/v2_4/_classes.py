@@ -5,10 +5,14 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.duration import Duration
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("dcat:Dataset")
@@ -274,3 +278,7 @@ class Dataset(Resource):
 
     prov:wasGeneratedBy [0..1]: IRI.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Dataset: ...

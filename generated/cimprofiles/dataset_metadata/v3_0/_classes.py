@@ -5,11 +5,15 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.duration import Duration
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("dcat:Dataset")
@@ -282,6 +286,10 @@ class Dataset(Resource):
     dcterms:requires [0..*]: a reference to Dataset.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Dataset: ...
+
 
 @cim_class("dcatcim:DifferenceSet")
 class DifferenceSet(Dataset):
@@ -309,6 +317,10 @@ class DifferenceSet(Dataset):
     dcatcim:reverseDifference [0..1]: a reference to Statements.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DifferenceSet: ...
+
 
 @cim_class("rdf:Statement", compound=True)
 class Statement(Resource):
@@ -334,6 +346,10 @@ class Statement(Resource):
 
     rdf:subject [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Statement: ...
 
 
 @cim_class("dcatcim:Statements", compound=True)
@@ -362,3 +378,7 @@ class Statements(Resource):
 
     dcterms:title [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Statements: ...

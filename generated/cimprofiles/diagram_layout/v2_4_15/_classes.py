@@ -5,11 +5,15 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import date as Date
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
 from ._enumerations import OrientationKind
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("eu:DiagramLayoutVersion", abstract=True)
@@ -93,6 +97,10 @@ class DiagramLayoutVersion(Resource):
     eu:DiagramLayoutVersion.shortName [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramLayoutVersion: ...
+
 
 @cim_class("cim:DiagramObjectGluePoint")
 class DiagramObjectGluePoint(Resource):
@@ -100,6 +108,10 @@ class DiagramObjectGluePoint(Resource):
 
     The CIM class cim:DiagramObjectGluePoint.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObjectGluePoint: ...
 
 
 @cim_class("cim:DiagramObjectPoint")
@@ -163,6 +175,10 @@ class DiagramObjectPoint(Resource):
     cim:DiagramObjectPoint.DiagramObjectGluePoint [0..1]: a reference to DiagramObjectGluePoint.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObjectPoint: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -185,6 +201,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.name [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:DiagramStyle")
 class DiagramStyle(IdentifiedObject):
@@ -192,6 +212,10 @@ class DiagramStyle(IdentifiedObject):
 
     The CIM class cim:DiagramStyle.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramStyle: ...
 
 
 @cim_class("cim:Diagram")
@@ -248,6 +272,10 @@ class Diagram(IdentifiedObject):
 
     cim:Diagram.DiagramStyle [0..1]: a reference to DiagramStyle.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Diagram: ...
 
 
 @cim_class("cim:DiagramObject")
@@ -330,6 +358,10 @@ class DiagramObject(IdentifiedObject):
     cim:DiagramObject.DiagramObjectStyle [0..1]: a reference to DiagramObjectStyle.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObject: ...
+
 
 @cim_class("cim:TextDiagramObject")
 class TextDiagramObject(DiagramObject):
@@ -344,6 +376,10 @@ class TextDiagramObject(DiagramObject):
     cim:TextDiagramObject.text [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TextDiagramObject: ...
+
 
 @cim_class("cim:DiagramObjectStyle")
 class DiagramObjectStyle(IdentifiedObject):
@@ -351,6 +387,10 @@ class DiagramObjectStyle(IdentifiedObject):
 
     The CIM class cim:DiagramObjectStyle.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObjectStyle: ...
 
 
 @cim_class("cim:VisibilityLayer")
@@ -377,3 +417,7 @@ class VisibilityLayer(IdentifiedObject):
 
     cim:VisibilityLayer.VisibleObjects [0..*]: a reference to DiagramObject.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VisibilityLayer: ...

@@ -4,11 +4,15 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
 from ._enumerations import OrientationKind
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:DiagramObjectGluePoint")
@@ -17,6 +21,10 @@ class DiagramObjectGluePoint(Resource):
 
     The CIM class cim:DiagramObjectGluePoint.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObjectGluePoint: ...
 
 
 @cim_class("cim:DiagramObjectPoint")
@@ -80,6 +88,10 @@ class DiagramObjectPoint(Resource):
     cim:DiagramObjectPoint.DiagramObjectGluePoint [0..1]: a reference to DiagramObjectGluePoint.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObjectPoint: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -107,6 +119,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("cim:Diagram")
@@ -163,6 +179,10 @@ class Diagram(IdentifiedObject):
 
     cim:Diagram.DiagramStyle [0..1]: a reference to DiagramStyle.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Diagram: ...
 
 
 @cim_class("cim:DiagramObject")
@@ -245,6 +265,10 @@ class DiagramObject(IdentifiedObject):
     cim:DiagramObject.DiagramObjectStyle [0..1]: a reference to DiagramObjectStyle.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObject: ...
+
 
 @cim_class("cim:TextDiagramObject")
 class TextDiagramObject(DiagramObject):
@@ -259,6 +283,10 @@ class TextDiagramObject(DiagramObject):
     cim:TextDiagramObject.text [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TextDiagramObject: ...
+
 
 @cim_class("cim:DiagramObjectStyle")
 class DiagramObjectStyle(IdentifiedObject):
@@ -267,6 +295,10 @@ class DiagramObjectStyle(IdentifiedObject):
     The CIM class cim:DiagramObjectStyle.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramObjectStyle: ...
+
 
 @cim_class("cim:DiagramStyle")
 class DiagramStyle(IdentifiedObject):
@@ -274,6 +306,10 @@ class DiagramStyle(IdentifiedObject):
 
     The CIM class cim:DiagramStyle.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiagramStyle: ...
 
 
 @cim_class("cim:VisibilityLayer")
@@ -299,3 +335,7 @@ class VisibilityLayer(IdentifiedObject):
 
     cim:VisibilityLayer.VisibleObjects [1..*]: a reference to DiagramObject.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VisibilityLayer: ...

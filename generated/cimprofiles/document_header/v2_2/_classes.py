@@ -5,10 +5,14 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("md:Model", abstract=True)
@@ -340,6 +344,10 @@ class Model(Resource):
     md:Model.Supersedes [0..*]: a reference to Model.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Model: ...
+
 
 @cim_class("md:FullModel")
 class FullModel(Model):
@@ -347,6 +355,10 @@ class FullModel(Model):
 
     The CIM class md:FullModel.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FullModel: ...
 
 
 @cim_class("dm:DifferenceModel")
@@ -380,6 +392,10 @@ class DifferenceModel(Model):
     dm:DifferenceModel.forwardDifferences [1..*]: a reference to Statement.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DifferenceModel: ...
+
 
 @cim_class("md:Statement", compound=True)
 class Statement(Resource):
@@ -405,3 +421,7 @@ class Statement(Resource):
 
     md:Statement.object [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Statement: ...

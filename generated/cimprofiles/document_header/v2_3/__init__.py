@@ -4,6 +4,9 @@
 The md:FullModel header of Network Code release 2.3.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any

@@ -5,10 +5,14 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.duration import Duration
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("md:Model", abstract=True)
@@ -339,6 +343,10 @@ class Model(Resource):
     prov:wasGeneratedBy [0..1]: IRI.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Model: ...
+
 
 @cim_class("md:FullModel")
 class FullModel(Model):
@@ -346,3 +354,7 @@ class FullModel(Model):
 
     The CIM class md:FullModel.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FullModel: ...

@@ -4,6 +4,9 @@
 The models of machines and their controls, for stability studies.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path

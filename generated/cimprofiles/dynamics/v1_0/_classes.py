@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -29,6 +30,9 @@ from ._enumerations import (
     WindQcontrolModeKind,
     WindUVRTQcontrolModeKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -60,6 +64,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.description [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(IdentifiedObject):
@@ -67,6 +75,10 @@ class ACDCTerminal(IdentifiedObject):
 
     The CIM class cim:ACDCTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
 
 
 @cim_class("cim:Terminal", abstract=True)
@@ -76,6 +88,8 @@ class Terminal(ACDCTerminal):
     The CIM class cim:Terminal.
     """
 
+    __external__ = True
+
     conducting_equipment: Ref[ConductingEquipment] = field(
         metadata=association("cim:Terminal.ConductingEquipment", "cim:ConductingEquipment", "1..1")
     )
@@ -83,6 +97,10 @@ class Terminal(ACDCTerminal):
 
     cim:Terminal.ConductingEquipment [1..1]: a reference to ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
 
 
 @cim_class("cim:PowerSystemResource", abstract=True)
@@ -93,6 +111,10 @@ class PowerSystemResource(IdentifiedObject):
     The CIM class cim:PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(PowerSystemResource):
@@ -100,6 +122,10 @@ class Equipment(PowerSystemResource):
 
     The CIM class cim:Equipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
 
 
 @cim_class("cim:ConductingEquipment", abstract=True)
@@ -109,6 +135,12 @@ class ConductingEquipment(Equipment):
     The CIM class cim:ConductingEquipment.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
+
 
 @cim_class("cim:EnergyConnection", abstract=True)
 class EnergyConnection(ConductingEquipment):
@@ -116,6 +148,10 @@ class EnergyConnection(ConductingEquipment):
 
     The CIM class cim:EnergyConnection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
 
 
 @cim_class("cim:EnergyConsumer", described=True)
@@ -134,6 +170,10 @@ class EnergyConsumer(EnergyConnection):
     )
     """cim:EnergyConsumer.LoadDynamics [0..1]: a reference to LoadDynamics."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True)
 class RegulatingCondEq(EnergyConnection):
@@ -141,6 +181,10 @@ class RegulatingCondEq(EnergyConnection):
 
     The CIM class cim:RegulatingCondEq.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
 
 
 @cim_class("cim:RotatingMachine", abstract=True)
@@ -150,6 +194,10 @@ class RotatingMachine(RegulatingCondEq):
     The CIM class cim:RotatingMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachine: ...
+
 
 @cim_class("cim:ACDCConverter", abstract=True)
 class ACDCConverter(ConductingEquipment):
@@ -158,6 +206,10 @@ class ACDCConverter(ConductingEquipment):
 
     The CIM class cim:ACDCConverter.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
 
 
 @cim_class("cim:RemoteInputSignal")
@@ -240,6 +292,10 @@ class RemoteInputSignal(IdentifiedObject):
     VoltageCompensatorDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemoteInputSignal: ...
+
 
 @cim_class("cim:DynamicsFunctionBlock", abstract=True)
 class DynamicsFunctionBlock(IdentifiedObject):
@@ -249,6 +305,10 @@ class DynamicsFunctionBlock(IdentifiedObject):
         metadata=attribute("cim:DynamicsFunctionBlock.enabled", "boolean", "1..1")
     )
     """cim:DynamicsFunctionBlock.enabled [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DynamicsFunctionBlock: ...
 
 
 @cim_class("cim:RotatingMachineDynamics", abstract=True)
@@ -301,6 +361,10 @@ class RotatingMachineDynamics(DynamicsFunctionBlock):
     )
     """cim:RotatingMachineDynamics.statorResistance [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachineDynamics: ...
+
 
 @cim_class("cim:SynchronousMachineDynamics", abstract=True)
 class SynchronousMachineDynamics(RotatingMachineDynamics):
@@ -317,6 +381,10 @@ class SynchronousMachineDynamics(RotatingMachineDynamics):
     """cim:SynchronousMachineDynamics.SynchronousMachine [1..1]: a reference to SynchronousMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineDynamics: ...
+
 
 @cim_class("cim:SynchronousMachineUserDefined")
 class SynchronousMachineUserDefined(SynchronousMachineDynamics):
@@ -327,10 +395,18 @@ class SynchronousMachineUserDefined(SynchronousMachineDynamics):
     )
     """cim:SynchronousMachineUserDefined.proprietary [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineUserDefined: ...
+
 
 @cim_class("cim:SynchronousMachineSimplified")
 class SynchronousMachineSimplified(SynchronousMachineDynamics):
     """The CIM class cim:SynchronousMachineSimplified."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineSimplified: ...
 
 
 @cim_class("cim:SynchronousMachineDetailed", abstract=True)
@@ -360,6 +436,10 @@ class SynchronousMachineDetailed(SynchronousMachineDynamics):
         metadata=attribute("cim:SynchronousMachineDetailed.ifdBaseType", IfdBaseKind, "1..1")
     )
     """cim:SynchronousMachineDetailed.ifdBaseType [1..1]: IfdBaseKind."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineDetailed: ...
 
 
 @cim_class("cim:SynchronousMachineTimeConstantReactance")
@@ -512,6 +592,10 @@ class SynchronousMachineTimeConstantReactance(SynchronousMachineDetailed):
     )
     """cim:SynchronousMachineTimeConstantReactance.tc [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineTimeConstantReactance: ...
+
 
 @cim_class("cim:SynchronousMachineEquivalentCircuit")
 class SynchronousMachineEquivalentCircuit(SynchronousMachineDetailed):
@@ -638,6 +722,10 @@ class SynchronousMachineEquivalentCircuit(SynchronousMachineDetailed):
     )
     """cim:SynchronousMachineEquivalentCircuit.x2q [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineEquivalentCircuit: ...
+
 
 @cim_class("cim:AsynchronousMachineDynamics", abstract=True)
 class AsynchronousMachineDynamics(RotatingMachineDynamics):
@@ -655,6 +743,10 @@ class AsynchronousMachineDynamics(RotatingMachineDynamics):
     AsynchronousMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachineDynamics: ...
+
 
 @cim_class("cim:AsynchronousMachineUserDefined")
 class AsynchronousMachineUserDefined(AsynchronousMachineDynamics):
@@ -664,6 +756,10 @@ class AsynchronousMachineUserDefined(AsynchronousMachineDynamics):
         metadata=attribute("cim:AsynchronousMachineUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:AsynchronousMachineUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachineUserDefined: ...
 
 
 @cim_class("cim:AsynchronousMachineTimeConstantReactance")
@@ -725,6 +821,10 @@ class AsynchronousMachineTimeConstantReactance(AsynchronousMachineDynamics):
     )
     """cim:AsynchronousMachineTimeConstantReactance.tppo [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachineTimeConstantReactance: ...
+
 
 @cim_class("cim:AsynchronousMachineEquivalentCircuit")
 class AsynchronousMachineEquivalentCircuit(AsynchronousMachineDynamics):
@@ -785,6 +885,10 @@ class AsynchronousMachineEquivalentCircuit(AsynchronousMachineDynamics):
     )
     """cim:AsynchronousMachineEquivalentCircuit.xlr2 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachineEquivalentCircuit: ...
+
 
 @cim_class("cim:CrossCompoundTurbineGovernorDynamics", abstract=True)
 class CrossCompoundTurbineGovernorDynamics(DynamicsFunctionBlock):
@@ -813,6 +917,10 @@ class CrossCompoundTurbineGovernorDynamics(DynamicsFunctionBlock):
     """cim:CrossCompoundTurbineGovernorDynamics.LowPressureSynchronousMachineDynamics [1..1]: a
     reference to SynchronousMachineDynamics.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CrossCompoundTurbineGovernorDynamics: ...
 
 
 @cim_class("cim:GovSteamCC")
@@ -904,6 +1012,10 @@ class GovSteamCC(CrossCompoundTurbineGovernorDynamics):
     )
     """cim:GovSteamCC.dlp [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamCC: ...
+
 
 @cim_class("cim:TurbineGovernorDynamics", abstract=True)
 class TurbineGovernorDynamics(DynamicsFunctionBlock):
@@ -934,6 +1046,10 @@ class TurbineGovernorDynamics(DynamicsFunctionBlock):
     AsynchronousMachineDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TurbineGovernorDynamics: ...
+
 
 @cim_class("cim:TurbineGovernorUserDefined")
 class TurbineGovernorUserDefined(TurbineGovernorDynamics):
@@ -943,6 +1059,10 @@ class TurbineGovernorUserDefined(TurbineGovernorDynamics):
         metadata=attribute("cim:TurbineGovernorUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:TurbineGovernorUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TurbineGovernorUserDefined: ...
 
 
 @cim_class("cim:GovHydroIEEE0")
@@ -992,6 +1112,10 @@ class GovHydroIEEE0(TurbineGovernorDynamics):
         )
     )
     """cim:GovHydroIEEE0.pmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroIEEE0: ...
 
 
 @cim_class("cim:GovHydroIEEE2")
@@ -1150,6 +1274,10 @@ class GovHydroIEEE2(TurbineGovernorDynamics):
     )
     """cim:GovHydroIEEE2.pgv6 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroIEEE2: ...
+
 
 @cim_class("cim:GovSteamIEEE1")
 class GovSteamIEEE1(TurbineGovernorDynamics):
@@ -1243,6 +1371,10 @@ class GovSteamIEEE1(TurbineGovernorDynamics):
 
     k8: float = field(metadata=attribute("cim:GovSteamIEEE1.k8", "float", "1..1"))
     """cim:GovSteamIEEE1.k8 [1..1]: Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamIEEE1: ...
 
 
 @cim_class("cim:GovCT1")
@@ -1415,6 +1547,10 @@ class GovCT1(TurbineGovernorDynamics):
         metadata=attribute("cim:GovCT1.rdown", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovCT1.rdown [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovCT1: ...
 
 
 @cim_class("cim:GovCT2")
@@ -1693,6 +1829,10 @@ class GovCT2(TurbineGovernorDynamics):
     )
     """cim:GovCT2.plim10 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovCT2: ...
+
 
 @cim_class("cim:GovGAST")
 class GovGAST(TurbineGovernorDynamics):
@@ -1747,6 +1887,10 @@ class GovGAST(TurbineGovernorDynamics):
         metadata=attribute("cim:GovGAST.dturb", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovGAST.dturb [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovGAST: ...
 
 
 @cim_class("cim:GovGAST1")
@@ -1915,6 +2059,10 @@ class GovGAST1(TurbineGovernorDynamics):
     )
     """cim:GovGAST1.t5 [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovGAST1: ...
+
 
 @cim_class("cim:GovGAST2")
 class GovGAST2(TurbineGovernorDynamics):
@@ -2072,6 +2220,10 @@ class GovGAST2(TurbineGovernorDynamics):
     )
     """cim:GovGAST2.tc [1..1]: Temperature, in °C."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovGAST2: ...
+
 
 @cim_class("cim:GovGAST3")
 class GovGAST3(TurbineGovernorDynamics):
@@ -2172,6 +2324,10 @@ class GovGAST3(TurbineGovernorDynamics):
     )
     """cim:GovGAST3.mnef [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovGAST3: ...
+
 
 @cim_class("cim:GovGAST4")
 class GovGAST4(TurbineGovernorDynamics):
@@ -2231,6 +2387,10 @@ class GovGAST4(TurbineGovernorDynamics):
         metadata=attribute("cim:GovGAST4.mnef", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovGAST4.mnef [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovGAST4: ...
 
 
 @cim_class("cim:GovGASTWD")
@@ -2396,6 +2556,10 @@ class GovGASTWD(TurbineGovernorDynamics):
     )
     """cim:GovGASTWD.td [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovGASTWD: ...
+
 
 @cim_class("cim:GovHydro1")
 class GovHydro1(TurbineGovernorDynamics):
@@ -2468,6 +2632,10 @@ class GovHydro1(TurbineGovernorDynamics):
         metadata=attribute("cim:GovHydro1.hdam", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovHydro1.hdam [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydro1: ...
 
 
 @cim_class("cim:GovHydro2")
@@ -2614,6 +2782,10 @@ class GovHydro2(TurbineGovernorDynamics):
         metadata=attribute("cim:GovHydro2.pgv6", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovHydro2.pgv6 [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydro2: ...
 
 
 @cim_class("cim:GovHydro3")
@@ -2795,6 +2967,10 @@ class GovHydro3(TurbineGovernorDynamics):
         metadata=attribute("cim:GovHydro3.pgv6", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovHydro3.pgv6 [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydro3: ...
 
 
 @cim_class("cim:GovHydro4")
@@ -2990,6 +3166,10 @@ class GovHydro4(TurbineGovernorDynamics):
     )
     """cim:GovHydro4.model [1..1]: GovHydro4ModelKind."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydro4: ...
+
 
 @cim_class("cim:GovHydroDD")
 class GovHydroDD(TurbineGovernorDynamics):
@@ -3164,6 +3344,10 @@ class GovHydroDD(TurbineGovernorDynamics):
     input_signal: bool = field(metadata=attribute("cim:GovHydroDD.inputSignal", "boolean", "1..1"))
     """cim:GovHydroDD.inputSignal [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroDD: ...
+
 
 @cim_class("cim:GovHydroFrancis")
 class GovHydroFrancis(TurbineGovernorDynamics):
@@ -3324,6 +3508,10 @@ class GovHydroFrancis(TurbineGovernorDynamics):
     )
     """cim:GovHydroFrancis.zsfc [1..1]: Length, in km, not negative."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroFrancis: ...
+
 
 @cim_class("cim:GovHydroPelton")
 class GovHydroPelton(TurbineGovernorDynamics):
@@ -3478,6 +3666,10 @@ class GovHydroPelton(TurbineGovernorDynamics):
         metadata=attribute("cim:GovHydroPelton.zsfc", "float", "1..1", unit="m", multiplier="k")
     )
     """cim:GovHydroPelton.zsfc [1..1]: Length, in km, not negative."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroPelton: ...
 
 
 @cim_class("cim:GovHydroPID")
@@ -3643,6 +3835,10 @@ class GovHydroPID(TurbineGovernorDynamics):
     )
     """cim:GovHydroPID.pgv6 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroPID: ...
+
 
 @cim_class("cim:GovHydroPID2")
 class GovHydroPID2(TurbineGovernorDynamics):
@@ -3753,6 +3949,10 @@ class GovHydroPID2(TurbineGovernorDynamics):
         metadata=attribute("cim:GovHydroPID2.feedbackSignal", "boolean", "1..1")
     )
     """cim:GovHydroPID2.feedbackSignal [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroPID2: ...
 
 
 @cim_class("cim:GovHydroR")
@@ -3962,6 +4162,10 @@ class GovHydroR(TurbineGovernorDynamics):
         metadata=attribute("cim:GovHydroR.pgv6", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovHydroR.pgv6 [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroR: ...
 
 
 @cim_class("cim:GovHydroWEH")
@@ -4225,6 +4429,10 @@ class GovHydroWEH(TurbineGovernorDynamics):
     )
     """cim:GovHydroWEH.pmss10 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroWEH: ...
+
 
 @cim_class("cim:GovHydroWPID")
 class GovHydroWPID(TurbineGovernorDynamics):
@@ -4348,6 +4556,10 @@ class GovHydroWPID(TurbineGovernorDynamics):
     )
     """cim:GovHydroWPID.pgv3 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroWPID: ...
+
 
 @cim_class("cim:GovSteam0")
 class GovSteam0(TurbineGovernorDynamics):
@@ -4392,6 +4604,10 @@ class GovSteam0(TurbineGovernorDynamics):
         metadata=attribute("cim:GovSteam0.dt", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovSteam0.dt [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteam0: ...
 
 
 @cim_class("cim:GovSteam1")
@@ -4567,6 +4783,10 @@ class GovSteam1(TurbineGovernorDynamics):
     )
     """cim:GovSteam1.pgv6 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteam1: ...
+
 
 @cim_class("cim:GovSteam2")
 class GovSteam2(TurbineGovernorDynamics):
@@ -4609,6 +4829,10 @@ class GovSteam2(TurbineGovernorDynamics):
         metadata=attribute("cim:GovSteam2.mnef", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovSteam2.mnef [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteam2: ...
 
 
 @cim_class("cim:GovSteamBB")
@@ -4697,6 +4921,10 @@ class GovSteamBB(TurbineGovernorDynamics):
 
     peflag: bool = field(metadata=attribute("cim:GovSteamBB.peflag", "boolean", "1..1"))
     """cim:GovSteamBB.peflag [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamBB: ...
 
 
 @cim_class("cim:GovSteamEU")
@@ -4876,6 +5104,10 @@ class GovSteamEU(TurbineGovernorDynamics):
     )
     """cim:GovSteamEU.tb [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamEU: ...
+
 
 @cim_class("cim:GovSteamFV2")
 class GovSteamFV2(TurbineGovernorDynamics):
@@ -4940,6 +5172,10 @@ class GovSteamFV2(TurbineGovernorDynamics):
         metadata=attribute("cim:GovSteamFV2.tc", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:GovSteamFV2.tc [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamFV2: ...
 
 
 @cim_class("cim:GovSteamFV3")
@@ -5096,6 +5332,10 @@ class GovSteamFV3(TurbineGovernorDynamics):
         metadata=attribute("cim:GovSteamFV3.pgv6", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovSteamFV3.pgv6 [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamFV3: ...
 
 
 @cim_class("cim:GovSteamFV4")
@@ -5357,6 +5597,10 @@ class GovSteamFV4(TurbineGovernorDynamics):
     )
     """cim:GovSteamFV4.ksh [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamFV4: ...
+
 
 @cim_class("cim:GovSteamSGO")
 class GovSteamSGO(TurbineGovernorDynamics):
@@ -5422,6 +5666,10 @@ class GovSteamSGO(TurbineGovernorDynamics):
     )
     """cim:GovSteamSGO.pmin [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamSGO: ...
+
 
 @cim_class("cim:TurbineLoadControllerDynamics", abstract=True)
 class TurbineLoadControllerDynamics(DynamicsFunctionBlock):
@@ -5439,6 +5687,10 @@ class TurbineLoadControllerDynamics(DynamicsFunctionBlock):
     TurbineGovernorDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TurbineLoadControllerDynamics: ...
+
 
 @cim_class("cim:TurbineLoadControllerUserDefined")
 class TurbineLoadControllerUserDefined(TurbineLoadControllerDynamics):
@@ -5448,6 +5700,10 @@ class TurbineLoadControllerUserDefined(TurbineLoadControllerDynamics):
         metadata=attribute("cim:TurbineLoadControllerUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:TurbineLoadControllerUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TurbineLoadControllerUserDefined: ...
 
 
 @cim_class("cim:TurbLCFB1")
@@ -5510,6 +5766,10 @@ class TurbLCFB1(TurbineLoadControllerDynamics):
     )
     """cim:TurbLCFB1.pmwset [1..1]: ActivePower, in MW."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TurbLCFB1: ...
+
 
 @cim_class("cim:MechanicalLoadDynamics", abstract=True)
 class MechanicalLoadDynamics(DynamicsFunctionBlock):
@@ -5541,6 +5801,10 @@ class MechanicalLoadDynamics(DynamicsFunctionBlock):
     AsynchronousMachineDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MechanicalLoadDynamics: ...
+
 
 @cim_class("cim:MechanicalLoadUserDefined")
 class MechanicalLoadUserDefined(MechanicalLoadDynamics):
@@ -5550,6 +5814,10 @@ class MechanicalLoadUserDefined(MechanicalLoadDynamics):
         metadata=attribute("cim:MechanicalLoadUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:MechanicalLoadUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MechanicalLoadUserDefined: ...
 
 
 @cim_class("cim:MechLoad1")
@@ -5568,6 +5836,10 @@ class MechLoad1(MechanicalLoadDynamics):
     e: float = field(metadata=attribute("cim:MechLoad1.e", "float", "1..1"))
     """cim:MechLoad1.e [1..1]: Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MechLoad1: ...
+
 
 @cim_class("cim:ExcitationSystemDynamics", abstract=True)
 class ExcitationSystemDynamics(DynamicsFunctionBlock):
@@ -5585,6 +5857,10 @@ class ExcitationSystemDynamics(DynamicsFunctionBlock):
     SynchronousMachineDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcitationSystemDynamics: ...
+
 
 @cim_class("cim:ExcitationSystemUserDefined")
 class ExcitationSystemUserDefined(ExcitationSystemDynamics):
@@ -5594,6 +5870,10 @@ class ExcitationSystemUserDefined(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcitationSystemUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:ExcitationSystemUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcitationSystemUserDefined: ...
 
 
 @cim_class("cim:ExcIEEEAC1A")
@@ -5685,6 +5965,10 @@ class ExcIEEEAC1A(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcIEEEAC1A.vrmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcIEEEAC1A.vrmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC1A: ...
 
 
 @cim_class("cim:ExcIEEEAC2A")
@@ -5794,6 +6078,10 @@ class ExcIEEEAC2A(ExcitationSystemDynamics):
     seve2: float = field(metadata=attribute("cim:ExcIEEEAC2A.seve2", "float", "1..1"))
     """cim:ExcIEEEAC2A.seve2 [1..1]: Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC2A: ...
+
 
 @cim_class("cim:ExcIEEEAC3A")
 class ExcIEEEAC3A(ExcitationSystemDynamics):
@@ -5902,6 +6190,10 @@ class ExcIEEEAC3A(ExcitationSystemDynamics):
     seve2: float = field(metadata=attribute("cim:ExcIEEEAC3A.seve2", "float", "1..1"))
     """cim:ExcIEEEAC3A.seve2 [1..1]: Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC3A: ...
+
 
 @cim_class("cim:ExcIEEEAC4A")
 class ExcIEEEAC4A(ExcitationSystemDynamics):
@@ -5951,6 +6243,10 @@ class ExcIEEEAC4A(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcIEEEAC4A.kc", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcIEEEAC4A.kc [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC4A: ...
 
 
 @cim_class("cim:ExcIEEEAC5A")
@@ -6022,6 +6318,10 @@ class ExcIEEEAC5A(ExcitationSystemDynamics):
 
     seefd2: float = field(metadata=attribute("cim:ExcIEEEAC5A.seefd2", "float", "1..1"))
     """cim:ExcIEEEAC5A.seefd2 [1..1]: Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC5A: ...
 
 
 @cim_class("cim:ExcIEEEAC6A")
@@ -6135,6 +6435,10 @@ class ExcIEEEAC6A(ExcitationSystemDynamics):
 
     seve2: float = field(metadata=attribute("cim:ExcIEEEAC6A.seve2", "float", "1..1"))
     """cim:ExcIEEEAC6A.seve2 [1..1]: Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC6A: ...
 
 
 @cim_class("cim:ExcIEEEAC7B")
@@ -6269,6 +6573,10 @@ class ExcIEEEAC7B(ExcitationSystemDynamics):
     seve2: float = field(metadata=attribute("cim:ExcIEEEAC7B.seve2", "float", "1..1"))
     """cim:ExcIEEEAC7B.seve2 [1..1]: Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC7B: ...
+
 
 @cim_class("cim:ExcIEEEAC8B")
 class ExcIEEEAC8B(ExcitationSystemDynamics):
@@ -6362,6 +6670,10 @@ class ExcIEEEAC8B(ExcitationSystemDynamics):
     seve2: float = field(metadata=attribute("cim:ExcIEEEAC8B.seve2", "float", "1..1"))
     """cim:ExcIEEEAC8B.seve2 [1..1]: Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC8B: ...
+
 
 @cim_class("cim:ExcIEEEDC1A")
 class ExcIEEEDC1A(ExcitationSystemDynamics):
@@ -6438,6 +6750,10 @@ class ExcIEEEDC1A(ExcitationSystemDynamics):
 
     exclim: bool = field(metadata=attribute("cim:ExcIEEEDC1A.exclim", "boolean", "1..1"))
     """cim:ExcIEEEDC1A.exclim [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEDC1A: ...
 
 
 @cim_class("cim:ExcIEEEDC2A")
@@ -6520,6 +6836,10 @@ class ExcIEEEDC2A(ExcitationSystemDynamics):
     )
     """cim:ExcIEEEDC2A.vrmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEDC2A: ...
+
 
 @cim_class("cim:ExcIEEEDC3A")
 class ExcIEEEDC3A(ExcitationSystemDynamics):
@@ -6573,6 +6893,10 @@ class ExcIEEEDC3A(ExcitationSystemDynamics):
 
     exclim: bool = field(metadata=attribute("cim:ExcIEEEDC3A.exclim", "boolean", "1..1"))
     """cim:ExcIEEEDC3A.exclim [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEDC3A: ...
 
 
 @cim_class("cim:ExcIEEEDC4B")
@@ -6665,6 +6989,10 @@ class ExcIEEEDC4B(ExcitationSystemDynamics):
 
     uelin: bool = field(metadata=attribute("cim:ExcIEEEDC4B.uelin", "boolean", "1..1"))
     """cim:ExcIEEEDC4B.uelin [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEDC4B: ...
 
 
 @cim_class("cim:ExcIEEEST1A")
@@ -6764,6 +7092,10 @@ class ExcIEEEST1A(ExcitationSystemDynamics):
     )
     """cim:ExcIEEEST1A.vrmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST1A: ...
+
 
 @cim_class("cim:ExcIEEEST2A")
 class ExcIEEEST2A(ExcitationSystemDynamics):
@@ -6833,6 +7165,10 @@ class ExcIEEEST2A(ExcitationSystemDynamics):
 
     uelin: bool = field(metadata=attribute("cim:ExcIEEEST2A.uelin", "boolean", "1..1"))
     """cim:ExcIEEEST2A.uelin [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST2A: ...
 
 
 @cim_class("cim:ExcIEEEST3A")
@@ -6939,6 +7275,10 @@ class ExcIEEEST3A(ExcitationSystemDynamics):
     )
     """cim:ExcIEEEST3A.vgmax [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST3A: ...
+
 
 @cim_class("cim:ExcIEEEST4B")
 class ExcIEEEST4B(ExcitationSystemDynamics):
@@ -7023,6 +7363,10 @@ class ExcIEEEST4B(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcIEEEST4B.vbmax", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcIEEEST4B.vbmax [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST4B: ...
 
 
 @cim_class("cim:ExcIEEEST5B")
@@ -7114,6 +7458,10 @@ class ExcIEEEST5B(ExcitationSystemDynamics):
     )
     """cim:ExcIEEEST5B.tub2 [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST5B: ...
+
 
 @cim_class("cim:ExcIEEEST6B")
 class ExcIEEEST6B(ExcitationSystemDynamics):
@@ -7188,6 +7536,10 @@ class ExcIEEEST6B(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcIEEEST6B.vrmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcIEEEST6B.vrmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST6B: ...
 
 
 @cim_class("cim:ExcIEEEST7B")
@@ -7268,6 +7620,10 @@ class ExcIEEEST7B(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcIEEEST7B.vrmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcIEEEST7B.vrmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST7B: ...
 
 
 @cim_class("cim:ExcAC1A")
@@ -7377,6 +7733,10 @@ class ExcAC1A(ExcitationSystemDynamics):
 
     hvlvgates: bool = field(metadata=attribute("cim:ExcAC1A.hvlvgates", "boolean", "1..1"))
     """cim:ExcAC1A.hvlvgates [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC1A: ...
 
 
 @cim_class("cim:ExcAC2A")
@@ -7515,6 +7875,10 @@ class ExcAC2A(ExcitationSystemDynamics):
     lvgate: bool = field(metadata=attribute("cim:ExcAC2A.lvgate", "boolean", "1..1"))
     """cim:ExcAC2A.lvgate [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC2A: ...
+
 
 @cim_class("cim:ExcAC3A")
 class ExcAC3A(ExcitationSystemDynamics):
@@ -7646,6 +8010,10 @@ class ExcAC3A(ExcitationSystemDynamics):
     )
     """cim:ExcAC3A.vlv [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC3A: ...
+
 
 @cim_class("cim:ExcAC4A")
 class ExcAC4A(ExcitationSystemDynamics):
@@ -7695,6 +8063,10 @@ class ExcAC4A(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcAC4A.kc", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcAC4A.kc [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC4A: ...
 
 
 @cim_class("cim:ExcAC5A")
@@ -7784,6 +8156,10 @@ class ExcAC5A(ExcitationSystemDynamics):
 
     a: float = field(metadata=attribute("cim:ExcAC5A.a", "float", "1..1"))
     """cim:ExcAC5A.a [1..1]: Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC5A: ...
 
 
 @cim_class("cim:ExcAC6A")
@@ -7900,6 +8276,10 @@ class ExcAC6A(ExcitationSystemDynamics):
 
     seve2: float = field(metadata=attribute("cim:ExcAC6A.seve2", "float", "1..1"))
     """cim:ExcAC6A.seve2 [1..1]: Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC6A: ...
 
 
 @cim_class("cim:ExcAC8B")
@@ -8029,6 +8409,10 @@ class ExcAC8B(ExcitationSystemDynamics):
     vtmult: bool = field(metadata=attribute("cim:ExcAC8B.vtmult", "boolean", "1..1"))
     """cim:ExcAC8B.vtmult [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC8B: ...
+
 
 @cim_class("cim:ExcANS")
 class ExcANS(ExcitationSystemDynamics):
@@ -8092,6 +8476,10 @@ class ExcANS(ExcitationSystemDynamics):
     )
     """cim:ExcANS.tb [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcANS: ...
+
 
 @cim_class("cim:ExcAVR1")
 class ExcAVR1(ExcitationSystemDynamics):
@@ -8148,6 +8536,10 @@ class ExcAVR1(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcAVR1.tf", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:ExcAVR1.tf [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAVR1: ...
 
 
 @cim_class("cim:ExcAVR2")
@@ -8211,6 +8603,10 @@ class ExcAVR2(ExcitationSystemDynamics):
     )
     """cim:ExcAVR2.tf2 [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAVR2: ...
+
 
 @cim_class("cim:ExcAVR3")
 class ExcAVR3(ExcitationSystemDynamics):
@@ -8269,6 +8665,10 @@ class ExcAVR3(ExcitationSystemDynamics):
 
     se2: float = field(metadata=attribute("cim:ExcAVR3.se2", "float", "1..1"))
     """cim:ExcAVR3.se2 [1..1]: Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAVR3: ...
 
 
 @cim_class("cim:ExcAVR4")
@@ -8337,6 +8737,10 @@ class ExcAVR4(ExcitationSystemDynamics):
     imul: bool = field(metadata=attribute("cim:ExcAVR4.imul", "boolean", "1..1"))
     """cim:ExcAVR4.imul [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAVR4: ...
+
 
 @cim_class("cim:ExcAVR5")
 class ExcAVR5(ExcitationSystemDynamics):
@@ -8356,6 +8760,10 @@ class ExcAVR5(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcAVR5.rex", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcAVR5.rex [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAVR5: ...
 
 
 @cim_class("cim:ExcAVR7")
@@ -8467,6 +8875,10 @@ class ExcAVR7(ExcitationSystemDynamics):
     )
     """cim:ExcAVR7.vmin5 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAVR7: ...
+
 
 @cim_class("cim:ExcBBC")
 class ExcBBC(ExcitationSystemDynamics):
@@ -8525,6 +8937,10 @@ class ExcBBC(ExcitationSystemDynamics):
     switch: bool = field(metadata=attribute("cim:ExcBBC.switch", "boolean", "1..1"))
     """cim:ExcBBC.switch [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcBBC: ...
+
 
 @cim_class("cim:ExcCZ")
 class ExcCZ(ExcitationSystemDynamics):
@@ -8579,6 +8995,10 @@ class ExcCZ(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcCZ.efdmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcCZ.efdmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcCZ: ...
 
 
 @cim_class("cim:ExcDC1A")
@@ -8669,6 +9089,10 @@ class ExcDC1A(ExcitationSystemDynamics):
     )
     """cim:ExcDC1A.efdmax [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcDC1A: ...
+
 
 @cim_class("cim:ExcDC2A")
 class ExcDC2A(ExcitationSystemDynamics):
@@ -8756,6 +9180,10 @@ class ExcDC2A(ExcitationSystemDynamics):
     vtlim: bool = field(metadata=attribute("cim:ExcDC2A.vtlim", "boolean", "1..1"))
     """cim:ExcDC2A.vtlim [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcDC2A: ...
+
 
 @cim_class("cim:ExcDC3A")
 class ExcDC3A(ExcitationSystemDynamics):
@@ -8833,6 +9261,10 @@ class ExcDC3A(ExcitationSystemDynamics):
     efdlim: bool = field(metadata=attribute("cim:ExcDC3A.efdlim", "boolean", "1..1"))
     """cim:ExcDC3A.efdlim [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcDC3A: ...
+
 
 @cim_class("cim:ExcDC3A1")
 class ExcDC3A1(ExcitationSystemDynamics):
@@ -8903,6 +9335,10 @@ class ExcDC3A1(ExcitationSystemDynamics):
 
     vblim: bool = field(metadata=attribute("cim:ExcDC3A1.vblim", "boolean", "1..1"))
     """cim:ExcDC3A1.vblim [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcDC3A1: ...
 
 
 @cim_class("cim:ExcELIN1")
@@ -8983,6 +9419,10 @@ class ExcELIN1(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcELIN1.smax", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcELIN1.smax [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcELIN1: ...
 
 
 @cim_class("cim:ExcELIN2")
@@ -9124,6 +9564,10 @@ class ExcELIN2(ExcitationSystemDynamics):
     )
     """cim:ExcELIN2.efdbas [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcELIN2: ...
+
 
 @cim_class("cim:ExcHU")
 class ExcHU(ExcitationSystemDynamics):
@@ -9185,6 +9629,10 @@ class ExcHU(ExcitationSystemDynamics):
     ke: float = field(metadata=attribute("cim:ExcHU.ke", "float", "1..1"))
     """cim:ExcHU.ke [1..1]: Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcHU: ...
+
 
 @cim_class("cim:ExcNI")
 class ExcNI(ExcitationSystemDynamics):
@@ -9239,6 +9687,10 @@ class ExcNI(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcNI.r", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcNI.r [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcNI: ...
 
 
 @cim_class("cim:ExcOEX3T")
@@ -9339,6 +9791,10 @@ class ExcOEX3T(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcOEX3T.see2", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcOEX3T.see2 [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcOEX3T: ...
 
 
 @cim_class("cim:ExcPIC")
@@ -9459,6 +9915,10 @@ class ExcPIC(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcPIC.kc", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcPIC.kc [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcPIC: ...
 
 
 @cim_class("cim:ExcREXS")
@@ -9645,6 +10105,10 @@ class ExcREXS(ExcitationSystemDynamics):
     )
     """cim:ExcREXS.xc [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcREXS: ...
+
 
 @cim_class("cim:ExcRQB")
 class ExcRQB(ExcitationSystemDynamics):
@@ -9707,6 +10171,10 @@ class ExcRQB(ExcitationSystemDynamics):
     )
     """cim:ExcRQB.tf [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcRQB: ...
+
 
 @cim_class("cim:ExcSCRX")
 class ExcSCRX(ExcitationSystemDynamics):
@@ -9745,6 +10213,10 @@ class ExcSCRX(ExcitationSystemDynamics):
 
     rcrfd: float = field(metadata=attribute("cim:ExcSCRX.rcrfd", "float", "1..1"))
     """cim:ExcSCRX.rcrfd [1..1]: Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcSCRX: ...
 
 
 @cim_class("cim:ExcSEXS")
@@ -9798,6 +10270,10 @@ class ExcSEXS(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcSEXS.efdmax", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcSEXS.efdmax [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcSEXS: ...
 
 
 @cim_class("cim:ExcSK")
@@ -9960,6 +10436,10 @@ class ExcSK(ExcitationSystemDynamics):
     )
     """cim:ExcSK.yp [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcSK: ...
+
 
 @cim_class("cim:ExcST1A")
 class ExcST1A(ExcitationSystemDynamics):
@@ -10055,6 +10535,10 @@ class ExcST1A(ExcitationSystemDynamics):
     )
     """cim:ExcST1A.xe [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcST1A: ...
+
 
 @cim_class("cim:ExcST2A")
 class ExcST2A(ExcitationSystemDynamics):
@@ -10132,6 +10616,10 @@ class ExcST2A(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcST2A.tc", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:ExcST2A.tc [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcST2A: ...
 
 
 @cim_class("cim:ExcST3A")
@@ -10238,6 +10726,10 @@ class ExcST3A(ExcitationSystemDynamics):
     )
     """cim:ExcST3A.ks1 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcST3A: ...
+
 
 @cim_class("cim:ExcST4B")
 class ExcST4B(ExcitationSystemDynamics):
@@ -10333,6 +10825,10 @@ class ExcST4B(ExcitationSystemDynamics):
 
     lvgate: bool = field(metadata=attribute("cim:ExcST4B.lvgate", "boolean", "1..1"))
     """cim:ExcST4B.lvgate [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcST4B: ...
 
 
 @cim_class("cim:ExcST6B")
@@ -10448,6 +10944,10 @@ class ExcST6B(ExcitationSystemDynamics):
     )
     """cim:ExcST6B.xc [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcST6B: ...
+
 
 @cim_class("cim:ExcST7B")
 class ExcST7B(ExcitationSystemDynamics):
@@ -10533,6 +11033,10 @@ class ExcST7B(ExcitationSystemDynamics):
     )
     """cim:ExcST7B.vrmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcST7B: ...
+
 
 @cim_class("cim:OverexcitationLimiterDynamics", abstract=True)
 class OverexcitationLimiterDynamics(DynamicsFunctionBlock):
@@ -10550,6 +11054,10 @@ class OverexcitationLimiterDynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverexcitationLimiterDynamics: ...
+
 
 @cim_class("cim:OverexcitationLimiterUserDefined")
 class OverexcitationLimiterUserDefined(OverexcitationLimiterDynamics):
@@ -10559,6 +11067,10 @@ class OverexcitationLimiterUserDefined(OverexcitationLimiterDynamics):
         metadata=attribute("cim:OverexcitationLimiterUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:OverexcitationLimiterUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverexcitationLimiterUserDefined: ...
 
 
 @cim_class("cim:OverexcLimIEEE")
@@ -10603,6 +11115,10 @@ class OverexcLimIEEE(OverexcitationLimiterDynamics):
     kramp: float = field(metadata=attribute("cim:OverexcLimIEEE.kramp", "float", "1..1"))
     """cim:OverexcLimIEEE.kramp [1..1]: Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverexcLimIEEE: ...
+
 
 @cim_class("cim:OverexcLim2")
 class OverexcLim2(OverexcitationLimiterDynamics):
@@ -10633,6 +11149,10 @@ class OverexcLim2(OverexcitationLimiterDynamics):
         )
     )
     """cim:OverexcLim2.ifdlim [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverexcLim2: ...
 
 
 @cim_class("cim:OverexcLimX1")
@@ -10692,6 +11212,10 @@ class OverexcLimX1(OverexcitationLimiterDynamics):
         metadata=attribute("cim:OverexcLimX1.vlow", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:OverexcLimX1.vlow [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverexcLimX1: ...
 
 
 @cim_class("cim:OverexcLimX2")
@@ -10755,6 +11279,10 @@ class OverexcLimX2(OverexcitationLimiterDynamics):
     )
     """cim:OverexcLimX2.vlow [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverexcLimX2: ...
+
 
 @cim_class("cim:UnderexcitationLimiterDynamics", abstract=True)
 class UnderexcitationLimiterDynamics(DynamicsFunctionBlock):
@@ -10772,6 +11300,10 @@ class UnderexcitationLimiterDynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcitationLimiterDynamics: ...
+
 
 @cim_class("cim:UnderexcitationLimiterUserDefined")
 class UnderexcitationLimiterUserDefined(UnderexcitationLimiterDynamics):
@@ -10781,6 +11313,10 @@ class UnderexcitationLimiterUserDefined(UnderexcitationLimiterDynamics):
         metadata=attribute("cim:UnderexcitationLimiterUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:UnderexcitationLimiterUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcitationLimiterUserDefined: ...
 
 
 @cim_class("cim:UnderexcLimIEEE1")
@@ -10883,6 +11419,10 @@ class UnderexcLimIEEE1(UnderexcitationLimiterDynamics):
         )
     )
     """cim:UnderexcLimIEEE1.vulmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcLimIEEE1: ...
 
 
 @cim_class("cim:UnderexcLimIEEE2")
@@ -11145,6 +11685,10 @@ class UnderexcLimIEEE2(UnderexcitationLimiterDynamics):
     k2: float = field(metadata=attribute("cim:UnderexcLimIEEE2.k2", "float", "1..1"))
     """cim:UnderexcLimIEEE2.k2 [1..1]: Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcLimIEEE2: ...
+
 
 @cim_class("cim:UnderexcLim2Simplified")
 class UnderexcLim2Simplified(UnderexcitationLimiterDynamics):
@@ -11199,6 +11743,10 @@ class UnderexcLim2Simplified(UnderexcitationLimiterDynamics):
     )
     """cim:UnderexcLim2Simplified.vuimax [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcLim2Simplified: ...
+
 
 @cim_class("cim:UnderexcLimX1")
 class UnderexcLimX1(UnderexcitationLimiterDynamics):
@@ -11235,6 +11783,10 @@ class UnderexcLimX1(UnderexcitationLimiterDynamics):
         metadata=attribute("cim:UnderexcLimX1.k", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:UnderexcLimX1.k [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcLimX1: ...
 
 
 @cim_class("cim:UnderexcLimX2")
@@ -11278,6 +11830,10 @@ class UnderexcLimX2(UnderexcitationLimiterDynamics):
     )
     """cim:UnderexcLimX2.r [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcLimX2: ...
+
 
 @cim_class("cim:PowerSystemStabilizerDynamics", abstract=True)
 class PowerSystemStabilizerDynamics(DynamicsFunctionBlock):
@@ -11295,6 +11851,10 @@ class PowerSystemStabilizerDynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemStabilizerDynamics: ...
+
 
 @cim_class("cim:PowerSystemStabilizerUserDefined")
 class PowerSystemStabilizerUserDefined(PowerSystemStabilizerDynamics):
@@ -11304,6 +11864,10 @@ class PowerSystemStabilizerUserDefined(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:PowerSystemStabilizerUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:PowerSystemStabilizerUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemStabilizerUserDefined: ...
 
 
 @cim_class("cim:PssIEEE1A")
@@ -11369,6 +11933,10 @@ class PssIEEE1A(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:PssIEEE1A.vrmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:PssIEEE1A.vrmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssIEEE1A: ...
 
 
 @cim_class("cim:PssIEEE2B")
@@ -11506,6 +12074,10 @@ class PssIEEE2B(PowerSystemStabilizerDynamics):
     )
     """cim:PssIEEE2B.vstmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssIEEE2B: ...
+
 
 @cim_class("cim:PssIEEE3B")
 class PssIEEE3B(PowerSystemStabilizerDynamics):
@@ -11595,6 +12167,10 @@ class PssIEEE3B(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:PssIEEE3B.vstmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:PssIEEE3B.vstmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssIEEE3B: ...
 
 
 @cim_class("cim:PssIEEE4B")
@@ -11920,6 +12496,10 @@ class PssIEEE4B(PowerSystemStabilizerDynamics):
     )
     """cim:PssIEEE4B.vstmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssIEEE4B: ...
+
 
 @cim_class("cim:Pss1")
 class Pss1(PowerSystemStabilizerDynamics):
@@ -11989,6 +12569,10 @@ class Pss1(PowerSystemStabilizerDynamics):
 
     vadat: bool = field(metadata=attribute("cim:Pss1.vadat", "boolean", "1..1"))
     """cim:Pss1.vadat [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Pss1: ...
 
 
 @cim_class("cim:Pss1A")
@@ -12102,6 +12686,10 @@ class Pss1A(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:Pss1A.tdelay", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:Pss1A.tdelay [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Pss1A: ...
 
 
 @cim_class("cim:Pss2B")
@@ -12247,6 +12835,10 @@ class Pss2B(PowerSystemStabilizerDynamics):
     )
     """cim:Pss2B.tb [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Pss2B: ...
+
 
 @cim_class("cim:Pss2ST")
 class Pss2ST(PowerSystemStabilizerDynamics):
@@ -12342,6 +12934,10 @@ class Pss2ST(PowerSystemStabilizerDynamics):
     )
     """cim:Pss2ST.vcl [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Pss2ST: ...
+
 
 @cim_class("cim:Pss5")
 class Pss5(PowerSystemStabilizerDynamics):
@@ -12420,6 +13016,10 @@ class Pss5(PowerSystemStabilizerDynamics):
     vadat: bool = field(metadata=attribute("cim:Pss5.vadat", "boolean", "1..1"))
     """cim:Pss5.vadat [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Pss5: ...
+
 
 @cim_class("cim:PssELIN2")
 class PssELIN2(PowerSystemStabilizerDynamics):
@@ -12480,6 +13080,10 @@ class PssELIN2(PowerSystemStabilizerDynamics):
     )
     """cim:PssELIN2.psslim [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssELIN2: ...
+
 
 @cim_class("cim:PssPTIST1")
 class PssPTIST1(PowerSystemStabilizerDynamics):
@@ -12539,6 +13143,10 @@ class PssPTIST1(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:PssPTIST1.dtp", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:PssPTIST1.dtp [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssPTIST1: ...
 
 
 @cim_class("cim:PssPTIST3")
@@ -12707,6 +13315,10 @@ class PssPTIST3(PowerSystemStabilizerDynamics):
     ncr: float = field(metadata=attribute("cim:PssPTIST3.ncr", "float", "1..1"))
     """cim:PssPTIST3.ncr [1..1]: Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssPTIST3: ...
+
 
 @cim_class("cim:PssRQB")
 class PssRQB(PowerSystemStabilizerDynamics):
@@ -12753,6 +13365,10 @@ class PssRQB(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:PssRQB.t4f", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:PssRQB.t4f [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssRQB: ...
 
 
 @cim_class("cim:PssSB4")
@@ -12813,6 +13429,10 @@ class PssSB4(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:PssSB4.vsmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:PssSB4.vsmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssSB4: ...
 
 
 @cim_class("cim:PssSH")
@@ -12884,6 +13504,10 @@ class PssSH(PowerSystemStabilizerDynamics):
     )
     """cim:PssSH.vsmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssSH: ...
+
 
 @cim_class("cim:PssSK")
 class PssSK(PowerSystemStabilizerDynamics):
@@ -12944,6 +13568,10 @@ class PssSK(PowerSystemStabilizerDynamics):
     )
     """cim:PssSK.vsmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssSK: ...
+
 
 @cim_class("cim:PssSTAB2A")
 class PssSTAB2A(PowerSystemStabilizerDynamics):
@@ -12988,6 +13616,10 @@ class PssSTAB2A(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:PssSTAB2A.hlim", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:PssSTAB2A.hlim [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssSTAB2A: ...
 
 
 @cim_class("cim:PssWECC")
@@ -13084,6 +13716,10 @@ class PssWECC(PowerSystemStabilizerDynamics):
     )
     """cim:PssWECC.vcl [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssWECC: ...
+
 
 @cim_class("cim:DiscontinuousExcitationControlDynamics", abstract=True)
 class DiscontinuousExcitationControlDynamics(DynamicsFunctionBlock):
@@ -13101,6 +13737,10 @@ class DiscontinuousExcitationControlDynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscontinuousExcitationControlDynamics: ...
+
 
 @cim_class("cim:DiscontinuousExcitationControlUserDefined")
 class DiscontinuousExcitationControlUserDefined(DiscontinuousExcitationControlDynamics):
@@ -13112,6 +13752,10 @@ class DiscontinuousExcitationControlUserDefined(DiscontinuousExcitationControlDy
         )
     )
     """cim:DiscontinuousExcitationControlUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscontinuousExcitationControlUserDefined: ...
 
 
 @cim_class("cim:DiscExcContIEEEDEC1A")
@@ -13244,6 +13888,10 @@ class DiscExcContIEEEDEC1A(DiscontinuousExcitationControlDynamics):
     )
     """cim:DiscExcContIEEEDEC1A.vanmax [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscExcContIEEEDEC1A: ...
+
 
 @cim_class("cim:DiscExcContIEEEDEC2A")
 class DiscExcContIEEEDEC2A(DiscontinuousExcitationControlDynamics):
@@ -13284,6 +13932,10 @@ class DiscExcContIEEEDEC2A(DiscontinuousExcitationControlDynamics):
     )
     """cim:DiscExcContIEEEDEC2A.vdmax [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscExcContIEEEDEC2A: ...
+
 
 @cim_class("cim:DiscExcContIEEEDEC3A")
 class DiscExcContIEEEDEC3A(DiscontinuousExcitationControlDynamics):
@@ -13303,6 +13955,10 @@ class DiscExcContIEEEDEC3A(DiscontinuousExcitationControlDynamics):
     )
     """cim:DiscExcContIEEEDEC3A.tdr [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscExcContIEEEDEC3A: ...
+
 
 @cim_class("cim:PFVArControllerType1Dynamics", abstract=True)
 class PFVArControllerType1Dynamics(DynamicsFunctionBlock):
@@ -13320,6 +13976,10 @@ class PFVArControllerType1Dynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArControllerType1Dynamics: ...
+
 
 @cim_class("cim:PFVArControllerType1UserDefined")
 class PFVArControllerType1UserDefined(PFVArControllerType1Dynamics):
@@ -13329,6 +13989,10 @@ class PFVArControllerType1UserDefined(PFVArControllerType1Dynamics):
         metadata=attribute("cim:PFVArControllerType1UserDefined.proprietary", "boolean", "1..1")
     )
     """cim:PFVArControllerType1UserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArControllerType1UserDefined: ...
 
 
 @cim_class("cim:PFVArType1IEEEPFController")
@@ -13384,6 +14048,10 @@ class PFVArType1IEEEPFController(PFVArControllerType1Dynamics):
         )
     )
     """cim:PFVArType1IEEEPFController.vvtmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArType1IEEEPFController: ...
 
 
 @cim_class("cim:PFVArType1IEEEVArController")
@@ -13442,6 +14110,10 @@ class PFVArType1IEEEVArController(PFVArControllerType1Dynamics):
     )
     """cim:PFVArType1IEEEVArController.vvtmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArType1IEEEVArController: ...
+
 
 @cim_class("cim:VoltageAdjusterDynamics", abstract=True)
 class VoltageAdjusterDynamics(DynamicsFunctionBlock):
@@ -13459,6 +14131,10 @@ class VoltageAdjusterDynamics(DynamicsFunctionBlock):
     PFVArControllerType1Dynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAdjusterDynamics: ...
+
 
 @cim_class("cim:VoltageAdjusterUserDefined")
 class VoltageAdjusterUserDefined(VoltageAdjusterDynamics):
@@ -13468,6 +14144,10 @@ class VoltageAdjusterUserDefined(VoltageAdjusterDynamics):
         metadata=attribute("cim:VoltageAdjusterUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:VoltageAdjusterUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAdjusterUserDefined: ...
 
 
 @cim_class("cim:VAdjIEEE")
@@ -13500,6 +14180,10 @@ class VAdjIEEE(VoltageAdjusterDynamics):
     )
     """cim:VAdjIEEE.taoff [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VAdjIEEE: ...
+
 
 @cim_class("cim:PFVArControllerType2Dynamics", abstract=True)
 class PFVArControllerType2Dynamics(DynamicsFunctionBlock):
@@ -13517,6 +14201,10 @@ class PFVArControllerType2Dynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArControllerType2Dynamics: ...
+
 
 @cim_class("cim:PFVArControllerType2UserDefined")
 class PFVArControllerType2UserDefined(PFVArControllerType2Dynamics):
@@ -13526,6 +14214,10 @@ class PFVArControllerType2UserDefined(PFVArControllerType2Dynamics):
         metadata=attribute("cim:PFVArControllerType2UserDefined.proprietary", "boolean", "1..1")
     )
     """cim:PFVArControllerType2UserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArControllerType2UserDefined: ...
 
 
 @cim_class("cim:PFVArType2IEEEPFController")
@@ -13575,6 +14267,10 @@ class PFVArType2IEEEPFController(PFVArControllerType2Dynamics):
     )
     """cim:PFVArType2IEEEPFController.exlon [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArType2IEEEPFController: ...
+
 
 @cim_class("cim:PFVArType2IEEEVArController")
 class PFVArType2IEEEVArController(PFVArControllerType2Dynamics):
@@ -13623,6 +14319,10 @@ class PFVArType2IEEEVArController(PFVArControllerType2Dynamics):
     )
     """cim:PFVArType2IEEEVArController.exlon [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArType2IEEEVArController: ...
+
 
 @cim_class("cim:PFVArType2Common1")
 class PFVArType2Common1(PFVArControllerType2Dynamics):
@@ -13659,6 +14359,10 @@ class PFVArType2Common1(PFVArControllerType2Dynamics):
     )
     """cim:PFVArType2Common1.ref [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArType2Common1: ...
+
 
 @cim_class("cim:VoltageCompensatorDynamics", abstract=True)
 class VoltageCompensatorDynamics(DynamicsFunctionBlock):
@@ -13676,6 +14380,10 @@ class VoltageCompensatorDynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageCompensatorDynamics: ...
+
 
 @cim_class("cim:VoltageCompensatorUserDefined")
 class VoltageCompensatorUserDefined(VoltageCompensatorDynamics):
@@ -13685,6 +14393,10 @@ class VoltageCompensatorUserDefined(VoltageCompensatorDynamics):
         metadata=attribute("cim:VoltageCompensatorUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:VoltageCompensatorUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageCompensatorUserDefined: ...
 
 
 @cim_class("cim:VCompIEEEType1")
@@ -13706,6 +14418,10 @@ class VCompIEEEType1(VoltageCompensatorDynamics):
     )
     """cim:VCompIEEEType1.tr [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VCompIEEEType1: ...
+
 
 @cim_class("cim:VCompIEEEType2")
 class VCompIEEEType2(VoltageCompensatorDynamics):
@@ -13715,6 +14431,10 @@ class VCompIEEEType2(VoltageCompensatorDynamics):
         metadata=attribute("cim:VCompIEEEType2.tr", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:VCompIEEEType2.tr [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VCompIEEEType2: ...
 
 
 @cim_class("cim:WindPlantDynamics", abstract=True)
@@ -13732,6 +14452,10 @@ class WindPlantDynamics(DynamicsFunctionBlock):
     )
     """cim:WindPlantDynamics.RemoteInputSignal [0..1]: a reference to RemoteInputSignal."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPlantDynamics: ...
+
 
 @cim_class("cim:WindPlantUserDefined")
 class WindPlantUserDefined(WindPlantDynamics):
@@ -13741,6 +14465,10 @@ class WindPlantUserDefined(WindPlantDynamics):
         metadata=attribute("cim:WindPlantUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:WindPlantUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPlantUserDefined: ...
 
 
 @cim_class("cim:WindPlantIEC")
@@ -13768,6 +14496,10 @@ class WindPlantIEC(WindPlantDynamics):
     """cim:WindPlantIEC.WindPlantReactiveControlIEC [1..1]: a reference to
     WindPlantReactiveControlIEC.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPlantIEC: ...
 
 
 @cim_class("cim:WindTurbineType1or2Dynamics", abstract=True)
@@ -13798,6 +14530,10 @@ class WindTurbineType1or2Dynamics(DynamicsFunctionBlock):
     AsynchronousMachineDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType1or2Dynamics: ...
+
 
 @cim_class("cim:WindType1or2UserDefined")
 class WindType1or2UserDefined(WindTurbineType1or2Dynamics):
@@ -13807,6 +14543,10 @@ class WindType1or2UserDefined(WindTurbineType1or2Dynamics):
         metadata=attribute("cim:WindType1or2UserDefined.proprietary", "boolean", "1..1")
     )
     """cim:WindType1or2UserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindType1or2UserDefined: ...
 
 
 @cim_class("cim:WindTurbineType1or2IEC", abstract=True)
@@ -13830,6 +14570,10 @@ class WindTurbineType1or2IEC(WindTurbineType1or2Dynamics):
     )
     """cim:WindTurbineType1or2IEC.WindProtectionIEC [1..1]: a reference to WindProtectionIEC."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType1or2IEC: ...
+
 
 @cim_class("cim:WindGenTurbineType1aIEC")
 class WindGenTurbineType1aIEC(WindTurbineType1or2IEC):
@@ -13844,6 +14588,10 @@ class WindGenTurbineType1aIEC(WindTurbineType1or2IEC):
         )
     )
     """cim:WindGenTurbineType1aIEC.WindAeroConstIEC [1..1]: a reference to WindAeroConstIEC."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGenTurbineType1aIEC: ...
 
 
 @cim_class("cim:WindGenTurbineType1bIEC")
@@ -13861,6 +14609,10 @@ class WindGenTurbineType1bIEC(WindTurbineType1or2IEC):
     """cim:WindGenTurbineType1bIEC.WindPitchContPowerIEC [1..1]: a reference to
     WindPitchContPowerIEC.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGenTurbineType1bIEC: ...
 
 
 @cim_class("cim:WindGenTurbineType2IEC")
@@ -13888,6 +14640,10 @@ class WindGenTurbineType2IEC(WindTurbineType1or2IEC):
     """cim:WindGenTurbineType2IEC.WindPitchContPowerIEC [1..1]: a reference to
     WindPitchContPowerIEC.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGenTurbineType2IEC: ...
 
 
 @cim_class("cim:WindTurbineType3or4Dynamics", abstract=True)
@@ -13930,6 +14686,10 @@ class WindTurbineType3or4Dynamics(DynamicsFunctionBlock):
     """cim:WindTurbineType3or4Dynamics.WindPlantDynamics [0..1]: a reference to WindPlantDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType3or4Dynamics: ...
+
 
 @cim_class("cim:WindType3or4UserDefined")
 class WindType3or4UserDefined(WindTurbineType3or4Dynamics):
@@ -13939,6 +14699,10 @@ class WindType3or4UserDefined(WindTurbineType3or4Dynamics):
         metadata=attribute("cim:WindType3or4UserDefined.proprietary", "boolean", "1..1")
     )
     """cim:WindType3or4UserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindType3or4UserDefined: ...
 
 
 @cim_class("cim:WindTurbineType3or4IEC", abstract=True)
@@ -14003,6 +14767,10 @@ class WindTurbineType3or4IEC(WindTurbineType3or4Dynamics):
         )
     )
     """cim:WindTurbineType3or4IEC.WindRefFrameRotIEC [1..1]: a reference to WindRefFrameRotIEC."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType3or4IEC: ...
 
 
 @cim_class("cim:WindTurbineType3IEC")
@@ -14070,6 +14838,10 @@ class WindTurbineType3IEC(WindTurbineType3or4IEC):
     )
     """cim:WindTurbineType3IEC.WindMechIEC [1..1]: a reference to WindMechIEC."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType3IEC: ...
+
 
 @cim_class("cim:WindTurbineType4IEC", abstract=True)
 class WindTurbineType4IEC(WindTurbineType3or4IEC):
@@ -14085,6 +14857,10 @@ class WindTurbineType4IEC(WindTurbineType3or4IEC):
         ),
     )
     """cim:WindTurbineType4IEC.WindGenType3aIEC [0..1]: a reference to WindGenType3aIEC."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType4IEC: ...
 
 
 @cim_class("cim:WindTurbineType4aIEC")
@@ -14111,6 +14887,10 @@ class WindTurbineType4aIEC(WindTurbineType4IEC):
         ),
     )
     """cim:WindTurbineType4aIEC.WindGenType4IEC [0..1]: a reference to WindGenType4IEC."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType4aIEC: ...
 
 
 @cim_class("cim:WindTurbineType4bIEC")
@@ -14145,10 +14925,18 @@ class WindTurbineType4bIEC(WindTurbineType4IEC):
     )
     """cim:WindTurbineType4bIEC.WindMechIEC [1..1]: a reference to WindMechIEC."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType4bIEC: ...
+
 
 @cim_class("cim:HVDCDynamics", abstract=True)
 class HVDCDynamics(DynamicsFunctionBlock):
     """The CIM class cim:HVDCDynamics."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HVDCDynamics: ...
 
 
 @cim_class("cim:CSCDynamics", abstract=True)
@@ -14162,6 +14950,10 @@ class CSCDynamics(HVDCDynamics):
     )
     """cim:CSCDynamics.CSConverter [1..1]: a reference to CsConverter."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CSCDynamics: ...
+
 
 @cim_class("cim:CSCUserDefined")
 class CSCUserDefined(CSCDynamics):
@@ -14171,6 +14963,10 @@ class CSCUserDefined(CSCDynamics):
         metadata=attribute("cim:CSCUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:CSCUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CSCUserDefined: ...
 
 
 @cim_class("cim:VSCDynamics", abstract=True)
@@ -14184,6 +14980,10 @@ class VSCDynamics(HVDCDynamics):
     )
     """cim:VSCDynamics.VsConverter [1..1]: a reference to VsConverter."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VSCDynamics: ...
+
 
 @cim_class("cim:VSCUserDefined")
 class VSCUserDefined(VSCDynamics):
@@ -14193,6 +14993,10 @@ class VSCUserDefined(VSCDynamics):
         metadata=attribute("cim:VSCUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:VSCUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VSCUserDefined: ...
 
 
 @cim_class("cim:StaticVarCompensatorDynamics", abstract=True)
@@ -14211,6 +15015,10 @@ class StaticVarCompensatorDynamics(DynamicsFunctionBlock):
     StaticVarCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensatorDynamics: ...
+
 
 @cim_class("cim:SVCUserDefined")
 class SVCUserDefined(StaticVarCompensatorDynamics):
@@ -14220,6 +15028,10 @@ class SVCUserDefined(StaticVarCompensatorDynamics):
         metadata=attribute("cim:SVCUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:SVCUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SVCUserDefined: ...
 
 
 @cim_class("cim:GenICompensationForGenJ")
@@ -14261,10 +15073,18 @@ class GenICompensationForGenJ(IdentifiedObject):
     )
     """cim:GenICompensationForGenJ.VcompIEEEType2 [1..1]: a reference to VCompIEEEType2."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenICompensationForGenJ: ...
+
 
 @cim_class("cim:WindAeroConstIEC")
 class WindAeroConstIEC(IdentifiedObject):
     """The CIM class cim:WindAeroConstIEC."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindAeroConstIEC: ...
 
 
 @cim_class("cim:WindAeroOneDimIEC")
@@ -14280,6 +15100,10 @@ class WindAeroOneDimIEC(IdentifiedObject):
         )
     )
     """cim:WindAeroOneDimIEC.thetaomega [1..1]: AngleDegrees, in degrees."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindAeroOneDimIEC: ...
 
 
 @cim_class("cim:WindAeroTwoDimIEC")
@@ -14335,6 +15159,10 @@ class WindAeroTwoDimIEC(IdentifiedObject):
     )
     """cim:WindAeroTwoDimIEC.thetav2 [1..1]: AngleDegrees, in degrees."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindAeroTwoDimIEC: ...
+
 
 @cim_class("cim:WindContCurrLimIEC")
 class WindContCurrLimIEC(IdentifiedObject):
@@ -14380,6 +15208,10 @@ class WindContCurrLimIEC(IdentifiedObject):
         )
     )
     """cim:WindContCurrLimIEC.upqumax [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContCurrLimIEC: ...
 
 
 @cim_class("cim:WindContPitchAngleIEC")
@@ -14451,6 +15283,10 @@ class WindContPitchAngleIEC(IdentifiedObject):
         )
     )
     """cim:WindContPitchAngleIEC.ttheta [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContPitchAngleIEC: ...
 
 
 @cim_class("cim:WindContPType3IEC")
@@ -14610,6 +15446,10 @@ class WindContPType3IEC(IdentifiedObject):
     zeta: float = field(metadata=attribute("cim:WindContPType3IEC.zeta", "float", "1..1"))
     """cim:WindContPType3IEC.zeta [1..1]: Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContPType3IEC: ...
+
 
 @cim_class("cim:WindContPType4aIEC")
 class WindContPType4aIEC(IdentifiedObject):
@@ -14635,6 +15475,10 @@ class WindContPType4aIEC(IdentifiedObject):
         )
     )
     """cim:WindContPType4aIEC.tufiltp4a [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContPType4aIEC: ...
 
 
 @cim_class("cim:WindContPType4bIEC")
@@ -14668,6 +15512,10 @@ class WindContPType4bIEC(IdentifiedObject):
         )
     )
     """cim:WindContPType4bIEC.tufiltp4b [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContPType4bIEC: ...
 
 
 @cim_class("cim:WindContQIEC")
@@ -14805,6 +15653,10 @@ class WindContQIEC(IdentifiedObject):
     )
     """cim:WindContQIEC.xdroop [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContQIEC: ...
+
 
 @cim_class("cim:WindContQLimIEC")
 class WindContQLimIEC(IdentifiedObject):
@@ -14824,6 +15676,10 @@ class WindContQLimIEC(IdentifiedObject):
     )
     """cim:WindContQLimIEC.qmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContQLimIEC: ...
+
 
 @cim_class("cim:WindContQPQULimIEC")
 class WindContQPQULimIEC(IdentifiedObject):
@@ -14842,6 +15698,10 @@ class WindContQPQULimIEC(IdentifiedObject):
         )
     )
     """cim:WindContQPQULimIEC.tufiltql [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContQPQULimIEC: ...
 
 
 @cim_class("cim:WindContRotorRIEC")
@@ -14897,6 +15757,10 @@ class WindContRotorRIEC(IdentifiedObject):
         )
     )
     """cim:WindContRotorRIEC.tpfiltrr [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContRotorRIEC: ...
 
 
 @cim_class("cim:WindDynamicsLookupTable")
@@ -15028,6 +15892,10 @@ class WindDynamicsLookupTable(IdentifiedObject):
     WindPitchContPowerIEC.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindDynamicsLookupTable: ...
+
 
 @cim_class("cim:WindGenType3IEC", abstract=True)
 class WindGenType3IEC(IdentifiedObject):
@@ -15054,6 +15922,10 @@ class WindGenType3IEC(IdentifiedObject):
     )
     """cim:WindGenType3IEC.xs [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGenType3IEC: ...
+
 
 @cim_class("cim:WindGenType3aIEC")
 class WindGenType3aIEC(WindGenType3IEC):
@@ -15066,6 +15938,10 @@ class WindGenType3aIEC(WindGenType3IEC):
         metadata=attribute("cim:WindGenType3aIEC.tic", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:WindGenType3aIEC.tic [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGenType3aIEC: ...
 
 
 @cim_class("cim:WindGenType3bIEC")
@@ -15084,6 +15960,10 @@ class WindGenType3bIEC(WindGenType3IEC):
         metadata=attribute("cim:WindGenType3bIEC.two", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:WindGenType3bIEC.two [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGenType3bIEC: ...
 
 
 @cim_class("cim:WindGenType4IEC")
@@ -15116,6 +15996,10 @@ class WindGenType4IEC(IdentifiedObject):
     )
     """cim:WindGenType4IEC.tg [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGenType4IEC: ...
+
 
 @cim_class("cim:WindMechIEC")
 class WindMechIEC(IdentifiedObject):
@@ -15140,6 +16024,10 @@ class WindMechIEC(IdentifiedObject):
         metadata=attribute("cim:WindMechIEC.kdrt", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:WindMechIEC.kdrt [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindMechIEC: ...
 
 
 @cim_class("cim:WindPitchContPowerIEC")
@@ -15194,6 +16082,10 @@ class WindPitchContPowerIEC(IdentifiedObject):
         )
     )
     """cim:WindPitchContPowerIEC.uuvrt [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPitchContPowerIEC: ...
 
 
 @cim_class("cim:WindPlantFreqPcontrolIEC")
@@ -15304,6 +16196,10 @@ class WindPlantFreqPcontrolIEC(IdentifiedObject):
         )
     )
     """cim:WindPlantFreqPcontrolIEC.twppfiltp [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPlantFreqPcontrolIEC: ...
 
 
 @cim_class("cim:WindPlantReactiveControlIEC")
@@ -15479,6 +16375,10 @@ class WindPlantReactiveControlIEC(IdentifiedObject):
     )
     """cim:WindPlantReactiveControlIEC.xrefmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPlantReactiveControlIEC: ...
+
 
 @cim_class("cim:WindProtectionIEC")
 class WindProtectionIEC(IdentifiedObject):
@@ -15529,6 +16429,10 @@ class WindProtectionIEC(IdentifiedObject):
     )
     """cim:WindProtectionIEC.uunder [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindProtectionIEC: ...
+
 
 @cim_class("cim:WindRefFrameRotIEC")
 class WindRefFrameRotIEC(IdentifiedObject):
@@ -15555,10 +16459,18 @@ class WindRefFrameRotIEC(IdentifiedObject):
     )
     """cim:WindRefFrameRotIEC.upll2 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindRefFrameRotIEC: ...
+
 
 @cim_class("cim:LoadDynamics", abstract=True)
 class LoadDynamics(IdentifiedObject):
     """The CIM class cim:LoadDynamics."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadDynamics: ...
 
 
 @cim_class("cim:LoadUserDefined")
@@ -15569,6 +16481,10 @@ class LoadUserDefined(LoadDynamics):
         metadata=attribute("cim:LoadUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:LoadUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadUserDefined: ...
 
 
 @cim_class("cim:LoadComposite")
@@ -15609,6 +16525,10 @@ class LoadComposite(LoadDynamics):
 
     pfrac: float = field(metadata=attribute("cim:LoadComposite.pfrac", "float", "1..1"))
     """cim:LoadComposite.pfrac [1..1]: Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadComposite: ...
 
 
 @cim_class("cim:LoadGenericNonLinear")
@@ -15651,10 +16571,18 @@ class LoadGenericNonLinear(LoadDynamics):
     bt: float = field(metadata=attribute("cim:LoadGenericNonLinear.bt", "float", "1..1"))
     """cim:LoadGenericNonLinear.bt [1..1]: Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadGenericNonLinear: ...
+
 
 @cim_class("cim:LoadAggregate")
 class LoadAggregate(LoadDynamics):
     """The CIM class cim:LoadAggregate."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadAggregate: ...
 
 
 @cim_class("cim:LoadStatic")
@@ -15753,6 +16681,10 @@ class LoadStatic(IdentifiedObject):
     )
     """cim:LoadStatic.LoadAggregate [1..1]: a reference to LoadAggregate."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadStatic: ...
+
 
 @cim_class("cim:LoadMotor")
 class LoadMotor(IdentifiedObject):
@@ -15823,6 +16755,10 @@ class LoadMotor(IdentifiedObject):
         )
     )
     """cim:LoadMotor.LoadAggregate [1..1]: a reference to LoadAggregate."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadMotor: ...
 
 
 @cim_class("cim:ProprietaryParameterDynamics")
@@ -16094,6 +17030,10 @@ class ProprietaryParameterDynamics(Resource):
     )
     """cim:ProprietaryParameterDynamics.LoadUserDefined [0..1]: a reference to LoadUserDefined."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProprietaryParameterDynamics: ...
+
 
 @cim_class("cim:PowerElectronicsConnection", abstract=True)
 class PowerElectronicsConnection(RegulatingCondEq):
@@ -16101,6 +17041,12 @@ class PowerElectronicsConnection(RegulatingCondEq):
 
     The CIM class cim:PowerElectronicsConnection.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsConnection: ...
 
 
 @cim_class("cim:AsynchronousMachine", abstract=True)
@@ -16110,6 +17056,12 @@ class AsynchronousMachine(RotatingMachine):
     The CIM class cim:AsynchronousMachine.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachine: ...
+
 
 @cim_class("cim:SynchronousMachine", abstract=True)
 class SynchronousMachine(RotatingMachine):
@@ -16117,6 +17069,12 @@ class SynchronousMachine(RotatingMachine):
 
     The CIM class cim:SynchronousMachine.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
 
 
 @cim_class("cim:StaticVarCompensator", abstract=True)
@@ -16127,6 +17085,12 @@ class StaticVarCompensator(RegulatingCondEq):
     The CIM class cim:StaticVarCompensator.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
+
 
 @cim_class("cim:CsConverter", abstract=True)
 class CsConverter(ACDCConverter):
@@ -16135,6 +17099,12 @@ class CsConverter(ACDCConverter):
     The CIM class cim:CsConverter.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverter: ...
+
 
 @cim_class("cim:VsConverter", abstract=True)
 class VsConverter(ACDCConverter):
@@ -16142,3 +17112,9 @@ class VsConverter(ACDCConverter):
 
     The CIM class cim:VsConverter.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import date as Date
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -28,6 +29,9 @@ from ._enumerations import (
     WindLVRTQcontrolModesKind,
     WindQcontrolModesKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -61,6 +65,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.name [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(IdentifiedObject):
@@ -68,6 +76,10 @@ class ACDCTerminal(IdentifiedObject):
 
     The CIM class cim:ACDCTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
 
 
 @cim_class("cim:Terminal", abstract=True)
@@ -77,6 +89,8 @@ class Terminal(ACDCTerminal):
     The CIM class cim:Terminal.
     """
 
+    __external__ = True
+
     conducting_equipment: Ref[ConductingEquipment] = field(
         metadata=association("cim:Terminal.ConductingEquipment", "cim:ConductingEquipment", "1..1")
     )
@@ -84,6 +98,10 @@ class Terminal(ACDCTerminal):
 
     cim:Terminal.ConductingEquipment [1..1]: a reference to ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
 
 
 @cim_class("cim:PowerSystemResource", abstract=True)
@@ -94,6 +112,10 @@ class PowerSystemResource(IdentifiedObject):
     The CIM class cim:PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(PowerSystemResource):
@@ -102,6 +124,10 @@ class Equipment(PowerSystemResource):
     The CIM class cim:Equipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Equipment):
@@ -109,6 +135,12 @@ class ConductingEquipment(Equipment):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:EnergyConsumer", described=True)
@@ -127,6 +159,10 @@ class EnergyConsumer(ConductingEquipment):
     )
     """cim:EnergyConsumer.LoadDynamics [0..1]: a reference to LoadDynamics."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True)
 class RegulatingCondEq(ConductingEquipment):
@@ -135,6 +171,10 @@ class RegulatingCondEq(ConductingEquipment):
     The CIM class cim:RegulatingCondEq.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
+
 
 @cim_class("cim:RotatingMachine", abstract=True)
 class RotatingMachine(RegulatingCondEq):
@@ -142,6 +182,10 @@ class RotatingMachine(RegulatingCondEq):
 
     The CIM class cim:RotatingMachine.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachine: ...
 
 
 @cim_class("cim:RemoteInputSignal")
@@ -224,6 +268,10 @@ class RemoteInputSignal(IdentifiedObject):
     VoltageCompensatorDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemoteInputSignal: ...
+
 
 @cim_class("cim:DynamicsFunctionBlock", abstract=True)
 class DynamicsFunctionBlock(IdentifiedObject):
@@ -233,6 +281,10 @@ class DynamicsFunctionBlock(IdentifiedObject):
         metadata=attribute("cim:DynamicsFunctionBlock.enabled", "boolean", "1..1")
     )
     """cim:DynamicsFunctionBlock.enabled [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DynamicsFunctionBlock: ...
 
 
 @cim_class("cim:RotatingMachineDynamics", abstract=True)
@@ -288,6 +340,10 @@ class RotatingMachineDynamics(DynamicsFunctionBlock):
     )
     """cim:RotatingMachineDynamics.statorResistance [0..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachineDynamics: ...
+
 
 @cim_class("cim:SynchronousMachineDynamics", abstract=True)
 class SynchronousMachineDynamics(RotatingMachineDynamics):
@@ -304,6 +360,10 @@ class SynchronousMachineDynamics(RotatingMachineDynamics):
     """cim:SynchronousMachineDynamics.SynchronousMachine [1..1]: a reference to SynchronousMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineDynamics: ...
+
 
 @cim_class("cim:SynchronousMachineUserDefined")
 class SynchronousMachineUserDefined(SynchronousMachineDynamics):
@@ -314,10 +374,18 @@ class SynchronousMachineUserDefined(SynchronousMachineDynamics):
     )
     """cim:SynchronousMachineUserDefined.proprietary [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineUserDefined: ...
+
 
 @cim_class("cim:SynchronousMachineSimplified")
 class SynchronousMachineSimplified(SynchronousMachineDynamics):
     """The CIM class cim:SynchronousMachineSimplified."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineSimplified: ...
 
 
 @cim_class("cim:SynchronousMachineDetailed", abstract=True)
@@ -361,6 +429,10 @@ class SynchronousMachineDetailed(SynchronousMachineDynamics):
         ),
     )
     """cim:SynchronousMachineDetailed.ifdBaseValue [0..1]: CurrentFlow, in A."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineDetailed: ...
 
 
 @cim_class("cim:SynchronousMachineTimeConstantReactance")
@@ -522,6 +594,10 @@ class SynchronousMachineTimeConstantReactance(SynchronousMachineDetailed):
     )
     """cim:SynchronousMachineTimeConstantReactance.tc [0..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineTimeConstantReactance: ...
+
 
 @cim_class("cim:SynchronousMachineEquivalentCircuit")
 class SynchronousMachineEquivalentCircuit(SynchronousMachineDetailed):
@@ -659,6 +735,10 @@ class SynchronousMachineEquivalentCircuit(SynchronousMachineDetailed):
     )
     """cim:SynchronousMachineEquivalentCircuit.x2q [0..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineEquivalentCircuit: ...
+
 
 @cim_class("cim:AsynchronousMachineDynamics", abstract=True)
 class AsynchronousMachineDynamics(RotatingMachineDynamics):
@@ -676,6 +756,10 @@ class AsynchronousMachineDynamics(RotatingMachineDynamics):
     AsynchronousMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachineDynamics: ...
+
 
 @cim_class("cim:AsynchronousMachineUserDefined")
 class AsynchronousMachineUserDefined(AsynchronousMachineDynamics):
@@ -685,6 +769,10 @@ class AsynchronousMachineUserDefined(AsynchronousMachineDynamics):
         metadata=attribute("cim:AsynchronousMachineUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:AsynchronousMachineUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachineUserDefined: ...
 
 
 @cim_class("cim:AsynchronousMachineTimeConstantReactance")
@@ -751,6 +839,10 @@ class AsynchronousMachineTimeConstantReactance(AsynchronousMachineDynamics):
     )
     """cim:AsynchronousMachineTimeConstantReactance.tppo [0..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachineTimeConstantReactance: ...
+
 
 @cim_class("cim:AsynchronousMachineEquivalentCircuit")
 class AsynchronousMachineEquivalentCircuit(AsynchronousMachineDynamics):
@@ -816,6 +908,10 @@ class AsynchronousMachineEquivalentCircuit(AsynchronousMachineDynamics):
     )
     """cim:AsynchronousMachineEquivalentCircuit.xlr2 [0..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachineEquivalentCircuit: ...
+
 
 @cim_class("cim:TurbineGovernorDynamics", abstract=True)
 class TurbineGovernorDynamics(DynamicsFunctionBlock):
@@ -845,6 +941,10 @@ class TurbineGovernorDynamics(DynamicsFunctionBlock):
     """cim:TurbineGovernorDynamics.AsynchronousMachineDynamics [0..1]: a reference to
     AsynchronousMachineDynamics.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TurbineGovernorDynamics: ...
 
 
 @cim_class("cim:GovSteamCC")
@@ -936,6 +1036,10 @@ class GovSteamCC(TurbineGovernorDynamics):
     )
     """cim:GovSteamCC.dlp [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamCC: ...
+
 
 @cim_class("cim:TurbineGovernorUserDefined")
 class TurbineGovernorUserDefined(TurbineGovernorDynamics):
@@ -945,6 +1049,10 @@ class TurbineGovernorUserDefined(TurbineGovernorDynamics):
         metadata=attribute("cim:TurbineGovernorUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:TurbineGovernorUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TurbineGovernorUserDefined: ...
 
 
 @cim_class("cim:GovHydroIEEE0")
@@ -994,6 +1102,10 @@ class GovHydroIEEE0(TurbineGovernorDynamics):
         )
     )
     """cim:GovHydroIEEE0.pmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroIEEE0: ...
 
 
 @cim_class("cim:GovHydroIEEE2")
@@ -1152,6 +1264,10 @@ class GovHydroIEEE2(TurbineGovernorDynamics):
     )
     """cim:GovHydroIEEE2.pgv6 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroIEEE2: ...
+
 
 @cim_class("cim:GovSteamIEEE1")
 class GovSteamIEEE1(TurbineGovernorDynamics):
@@ -1245,6 +1361,10 @@ class GovSteamIEEE1(TurbineGovernorDynamics):
 
     k8: float = field(metadata=attribute("cim:GovSteamIEEE1.k8", "float", "1..1"))
     """cim:GovSteamIEEE1.k8 [1..1]: Simple_Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamIEEE1: ...
 
 
 @cim_class("cim:GovCT1")
@@ -1417,6 +1537,10 @@ class GovCT1(TurbineGovernorDynamics):
         metadata=attribute("cim:GovCT1.rdown", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovCT1.rdown [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovCT1: ...
 
 
 @cim_class("cim:GovCT2")
@@ -1675,6 +1799,10 @@ class GovCT2(TurbineGovernorDynamics):
     )
     """cim:GovCT2.plim10 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovCT2: ...
+
 
 @cim_class("cim:GovGAST")
 class GovGAST(TurbineGovernorDynamics):
@@ -1729,6 +1857,10 @@ class GovGAST(TurbineGovernorDynamics):
         metadata=attribute("cim:GovGAST.dturb", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovGAST.dturb [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovGAST: ...
 
 
 @cim_class("cim:GovGAST1")
@@ -1893,6 +2025,10 @@ class GovGAST1(TurbineGovernorDynamics):
     )
     """cim:GovGAST1.t5 [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovGAST1: ...
+
 
 @cim_class("cim:GovGAST2")
 class GovGAST2(TurbineGovernorDynamics):
@@ -2050,6 +2186,10 @@ class GovGAST2(TurbineGovernorDynamics):
     )
     """cim:GovGAST2.tc [1..1]: Temperature, in °C."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovGAST2: ...
+
 
 @cim_class("cim:GovGAST3")
 class GovGAST3(TurbineGovernorDynamics):
@@ -2150,6 +2290,10 @@ class GovGAST3(TurbineGovernorDynamics):
     )
     """cim:GovGAST3.mnef [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovGAST3: ...
+
 
 @cim_class("cim:GovGAST4")
 class GovGAST4(TurbineGovernorDynamics):
@@ -2209,6 +2353,10 @@ class GovGAST4(TurbineGovernorDynamics):
         metadata=attribute("cim:GovGAST4.tv", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:GovGAST4.tv [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovGAST4: ...
 
 
 @cim_class("cim:GovGASTWD")
@@ -2374,6 +2522,10 @@ class GovGASTWD(TurbineGovernorDynamics):
     )
     """cim:GovGASTWD.td [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovGASTWD: ...
+
 
 @cim_class("cim:GovHydro1")
 class GovHydro1(TurbineGovernorDynamics):
@@ -2446,6 +2598,10 @@ class GovHydro1(TurbineGovernorDynamics):
         metadata=attribute("cim:GovHydro1.hdam", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovHydro1.hdam [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydro1: ...
 
 
 @cim_class("cim:GovHydro2")
@@ -2588,6 +2744,10 @@ class GovHydro2(TurbineGovernorDynamics):
         metadata=attribute("cim:GovHydro2.pgv6", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovHydro2.pgv6 [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydro2: ...
 
 
 @cim_class("cim:GovHydro3")
@@ -2765,6 +2925,10 @@ class GovHydro3(TurbineGovernorDynamics):
         metadata=attribute("cim:GovHydro3.pgv6", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovHydro3.pgv6 [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydro3: ...
 
 
 @cim_class("cim:GovHydro4")
@@ -2951,6 +3115,10 @@ class GovHydro4(TurbineGovernorDynamics):
     )
     """cim:GovHydro4.qn1 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydro4: ...
+
 
 @cim_class("cim:GovHydroDD")
 class GovHydroDD(TurbineGovernorDynamics):
@@ -3121,6 +3289,10 @@ class GovHydroDD(TurbineGovernorDynamics):
     input_signal: bool = field(metadata=attribute("cim:GovHydroDD.inputSignal", "boolean", "1..1"))
     """cim:GovHydroDD.inputSignal [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroDD: ...
+
 
 @cim_class("cim:GovHydroFrancis")
 class GovHydroFrancis(TurbineGovernorDynamics):
@@ -3273,6 +3445,10 @@ class GovHydroFrancis(TurbineGovernorDynamics):
     )
     """cim:GovHydroFrancis.zsfc [1..1]: Length, in km, not negative."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroFrancis: ...
+
 
 @cim_class("cim:GovHydroPelton")
 class GovHydroPelton(TurbineGovernorDynamics):
@@ -3417,6 +3593,10 @@ class GovHydroPelton(TurbineGovernorDynamics):
         metadata=attribute("cim:GovHydroPelton.zsfc", "float", "1..1", unit="m", multiplier="k")
     )
     """cim:GovHydroPelton.zsfc [1..1]: Length, in km, not negative."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroPelton: ...
 
 
 @cim_class("cim:GovHydroPID")
@@ -3578,6 +3758,10 @@ class GovHydroPID(TurbineGovernorDynamics):
     )
     """cim:GovHydroPID.pgv6 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroPID: ...
+
 
 @cim_class("cim:GovHydroPID2")
 class GovHydroPID2(TurbineGovernorDynamics):
@@ -3688,6 +3872,10 @@ class GovHydroPID2(TurbineGovernorDynamics):
         metadata=attribute("cim:GovHydroPID2.feedbackSignal", "boolean", "1..1")
     )
     """cim:GovHydroPID2.feedbackSignal [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroPID2: ...
 
 
 @cim_class("cim:GovHydroR")
@@ -3893,6 +4081,10 @@ class GovHydroR(TurbineGovernorDynamics):
         metadata=attribute("cim:GovHydroR.pgv6", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovHydroR.pgv6 [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroR: ...
 
 
 @cim_class("cim:GovHydroWEH")
@@ -4156,6 +4348,10 @@ class GovHydroWEH(TurbineGovernorDynamics):
     )
     """cim:GovHydroWEH.pmss10 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroWEH: ...
+
 
 @cim_class("cim:GovHydroWPID")
 class GovHydroWPID(TurbineGovernorDynamics):
@@ -4279,6 +4475,10 @@ class GovHydroWPID(TurbineGovernorDynamics):
     )
     """cim:GovHydroWPID.pgv3 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovHydroWPID: ...
+
 
 @cim_class("cim:GovSteam0")
 class GovSteam0(TurbineGovernorDynamics):
@@ -4323,6 +4523,10 @@ class GovSteam0(TurbineGovernorDynamics):
         metadata=attribute("cim:GovSteam0.dt", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovSteam0.dt [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteam0: ...
 
 
 @cim_class("cim:GovSteam1")
@@ -4494,6 +4698,10 @@ class GovSteam1(TurbineGovernorDynamics):
     )
     """cim:GovSteam1.pgv6 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteam1: ...
+
 
 @cim_class("cim:GovSteam2")
 class GovSteam2(TurbineGovernorDynamics):
@@ -4536,6 +4744,10 @@ class GovSteam2(TurbineGovernorDynamics):
         metadata=attribute("cim:GovSteam2.mnef", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovSteam2.mnef [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteam2: ...
 
 
 @cim_class("cim:GovSteamEU")
@@ -4713,6 +4925,10 @@ class GovSteamEU(TurbineGovernorDynamics):
     )
     """cim:GovSteamEU.kwcor [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamEU: ...
+
 
 @cim_class("cim:GovSteamFV2")
 class GovSteamFV2(TurbineGovernorDynamics):
@@ -4782,6 +4998,10 @@ class GovSteamFV2(TurbineGovernorDynamics):
         metadata=attribute("cim:GovSteamFV2.ti", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:GovSteamFV2.ti [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamFV2: ...
 
 
 @cim_class("cim:GovSteamFV3")
@@ -4878,6 +5098,10 @@ class GovSteamFV3(TurbineGovernorDynamics):
         metadata=attribute("cim:GovSteamFV3.prmax", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:GovSteamFV3.prmax [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamFV3: ...
 
 
 @cim_class("cim:GovSteamFV4")
@@ -5139,6 +5363,10 @@ class GovSteamFV4(TurbineGovernorDynamics):
     )
     """cim:GovSteamFV4.ksh [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamFV4: ...
+
 
 @cim_class("cim:GovSteamSGO")
 class GovSteamSGO(TurbineGovernorDynamics):
@@ -5204,6 +5432,10 @@ class GovSteamSGO(TurbineGovernorDynamics):
     )
     """cim:GovSteamSGO.pmin [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GovSteamSGO: ...
+
 
 @cim_class("cim:TurbineLoadControllerDynamics", abstract=True)
 class TurbineLoadControllerDynamics(DynamicsFunctionBlock):
@@ -5221,6 +5453,10 @@ class TurbineLoadControllerDynamics(DynamicsFunctionBlock):
     TurbineGovernorDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TurbineLoadControllerDynamics: ...
+
 
 @cim_class("cim:TurbineLoadControllerUserDefined")
 class TurbineLoadControllerUserDefined(TurbineLoadControllerDynamics):
@@ -5230,6 +5466,10 @@ class TurbineLoadControllerUserDefined(TurbineLoadControllerDynamics):
         metadata=attribute("cim:TurbineLoadControllerUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:TurbineLoadControllerUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TurbineLoadControllerUserDefined: ...
 
 
 @cim_class("cim:TurbLCFB1")
@@ -5292,6 +5532,10 @@ class TurbLCFB1(TurbineLoadControllerDynamics):
     )
     """cim:TurbLCFB1.pmwset [1..1]: ActivePower, in MW."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TurbLCFB1: ...
+
 
 @cim_class("cim:MechanicalLoadDynamics", abstract=True)
 class MechanicalLoadDynamics(DynamicsFunctionBlock):
@@ -5323,6 +5567,10 @@ class MechanicalLoadDynamics(DynamicsFunctionBlock):
     AsynchronousMachineDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MechanicalLoadDynamics: ...
+
 
 @cim_class("cim:MechanicalLoadUserDefined")
 class MechanicalLoadUserDefined(MechanicalLoadDynamics):
@@ -5332,6 +5580,10 @@ class MechanicalLoadUserDefined(MechanicalLoadDynamics):
         metadata=attribute("cim:MechanicalLoadUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:MechanicalLoadUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MechanicalLoadUserDefined: ...
 
 
 @cim_class("cim:MechLoad1")
@@ -5350,6 +5602,10 @@ class MechLoad1(MechanicalLoadDynamics):
     e: float = field(metadata=attribute("cim:MechLoad1.e", "float", "1..1"))
     """cim:MechLoad1.e [1..1]: Simple_Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MechLoad1: ...
+
 
 @cim_class("cim:ExcitationSystemDynamics", abstract=True)
 class ExcitationSystemDynamics(DynamicsFunctionBlock):
@@ -5367,6 +5623,10 @@ class ExcitationSystemDynamics(DynamicsFunctionBlock):
     SynchronousMachineDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcitationSystemDynamics: ...
+
 
 @cim_class("cim:ExcitationSystemUserDefined")
 class ExcitationSystemUserDefined(ExcitationSystemDynamics):
@@ -5376,6 +5636,10 @@ class ExcitationSystemUserDefined(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcitationSystemUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:ExcitationSystemUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcitationSystemUserDefined: ...
 
 
 @cim_class("cim:ExcIEEEAC1A")
@@ -5467,6 +5731,10 @@ class ExcIEEEAC1A(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcIEEEAC1A.vrmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcIEEEAC1A.vrmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC1A: ...
 
 
 @cim_class("cim:ExcIEEEAC2A")
@@ -5576,6 +5844,10 @@ class ExcIEEEAC2A(ExcitationSystemDynamics):
     seve2: float = field(metadata=attribute("cim:ExcIEEEAC2A.seve2", "float", "1..1"))
     """cim:ExcIEEEAC2A.seve2 [1..1]: Simple_Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC2A: ...
+
 
 @cim_class("cim:ExcIEEEAC3A")
 class ExcIEEEAC3A(ExcitationSystemDynamics):
@@ -5684,6 +5956,10 @@ class ExcIEEEAC3A(ExcitationSystemDynamics):
     seve2: float = field(metadata=attribute("cim:ExcIEEEAC3A.seve2", "float", "1..1"))
     """cim:ExcIEEEAC3A.seve2 [1..1]: Simple_Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC3A: ...
+
 
 @cim_class("cim:ExcIEEEAC4A")
 class ExcIEEEAC4A(ExcitationSystemDynamics):
@@ -5733,6 +6009,10 @@ class ExcIEEEAC4A(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcIEEEAC4A.kc", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcIEEEAC4A.kc [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC4A: ...
 
 
 @cim_class("cim:ExcIEEEAC5A")
@@ -5804,6 +6084,10 @@ class ExcIEEEAC5A(ExcitationSystemDynamics):
 
     seefd2: float = field(metadata=attribute("cim:ExcIEEEAC5A.seefd2", "float", "1..1"))
     """cim:ExcIEEEAC5A.seefd2 [1..1]: Simple_Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC5A: ...
 
 
 @cim_class("cim:ExcIEEEAC6A")
@@ -5917,6 +6201,10 @@ class ExcIEEEAC6A(ExcitationSystemDynamics):
 
     seve2: float = field(metadata=attribute("cim:ExcIEEEAC6A.seve2", "float", "1..1"))
     """cim:ExcIEEEAC6A.seve2 [1..1]: Simple_Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC6A: ...
 
 
 @cim_class("cim:ExcIEEEAC7B")
@@ -6051,6 +6339,10 @@ class ExcIEEEAC7B(ExcitationSystemDynamics):
     seve2: float = field(metadata=attribute("cim:ExcIEEEAC7B.seve2", "float", "1..1"))
     """cim:ExcIEEEAC7B.seve2 [1..1]: Simple_Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC7B: ...
+
 
 @cim_class("cim:ExcIEEEAC8B")
 class ExcIEEEAC8B(ExcitationSystemDynamics):
@@ -6144,6 +6436,10 @@ class ExcIEEEAC8B(ExcitationSystemDynamics):
     seve2: float = field(metadata=attribute("cim:ExcIEEEAC8B.seve2", "float", "1..1"))
     """cim:ExcIEEEAC8B.seve2 [1..1]: Simple_Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEAC8B: ...
+
 
 @cim_class("cim:ExcIEEEDC1A")
 class ExcIEEEDC1A(ExcitationSystemDynamics):
@@ -6220,6 +6516,10 @@ class ExcIEEEDC1A(ExcitationSystemDynamics):
 
     exclim: bool = field(metadata=attribute("cim:ExcIEEEDC1A.exclim", "boolean", "1..1"))
     """cim:ExcIEEEDC1A.exclim [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEDC1A: ...
 
 
 @cim_class("cim:ExcIEEEDC2A")
@@ -6302,6 +6602,10 @@ class ExcIEEEDC2A(ExcitationSystemDynamics):
     )
     """cim:ExcIEEEDC2A.vrmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEDC2A: ...
+
 
 @cim_class("cim:ExcIEEEDC3A")
 class ExcIEEEDC3A(ExcitationSystemDynamics):
@@ -6355,6 +6659,10 @@ class ExcIEEEDC3A(ExcitationSystemDynamics):
 
     exclim: bool = field(metadata=attribute("cim:ExcIEEEDC3A.exclim", "boolean", "1..1"))
     """cim:ExcIEEEDC3A.exclim [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEDC3A: ...
 
 
 @cim_class("cim:ExcIEEEDC4B")
@@ -6447,6 +6755,10 @@ class ExcIEEEDC4B(ExcitationSystemDynamics):
 
     uelin: bool = field(metadata=attribute("cim:ExcIEEEDC4B.uelin", "boolean", "1..1"))
     """cim:ExcIEEEDC4B.uelin [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEDC4B: ...
 
 
 @cim_class("cim:ExcIEEEST1A")
@@ -6546,6 +6858,10 @@ class ExcIEEEST1A(ExcitationSystemDynamics):
     )
     """cim:ExcIEEEST1A.vrmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST1A: ...
+
 
 @cim_class("cim:ExcIEEEST2A")
 class ExcIEEEST2A(ExcitationSystemDynamics):
@@ -6615,6 +6931,10 @@ class ExcIEEEST2A(ExcitationSystemDynamics):
 
     uelin: bool = field(metadata=attribute("cim:ExcIEEEST2A.uelin", "boolean", "1..1"))
     """cim:ExcIEEEST2A.uelin [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST2A: ...
 
 
 @cim_class("cim:ExcIEEEST3A")
@@ -6721,6 +7041,10 @@ class ExcIEEEST3A(ExcitationSystemDynamics):
     )
     """cim:ExcIEEEST3A.vgmax [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST3A: ...
+
 
 @cim_class("cim:ExcIEEEST4B")
 class ExcIEEEST4B(ExcitationSystemDynamics):
@@ -6805,6 +7129,10 @@ class ExcIEEEST4B(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcIEEEST4B.vbmax", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcIEEEST4B.vbmax [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST4B: ...
 
 
 @cim_class("cim:ExcIEEEST5B")
@@ -6896,6 +7224,10 @@ class ExcIEEEST5B(ExcitationSystemDynamics):
     )
     """cim:ExcIEEEST5B.tub2 [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST5B: ...
+
 
 @cim_class("cim:ExcIEEEST6B")
 class ExcIEEEST6B(ExcitationSystemDynamics):
@@ -6970,6 +7302,10 @@ class ExcIEEEST6B(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcIEEEST6B.vrmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcIEEEST6B.vrmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST6B: ...
 
 
 @cim_class("cim:ExcIEEEST7B")
@@ -7050,6 +7386,10 @@ class ExcIEEEST7B(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcIEEEST7B.vrmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcIEEEST7B.vrmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcIEEEST7B: ...
 
 
 @cim_class("cim:ExcAC1A")
@@ -7159,6 +7499,10 @@ class ExcAC1A(ExcitationSystemDynamics):
 
     hvlvgates: bool = field(metadata=attribute("cim:ExcAC1A.hvlvgates", "boolean", "1..1"))
     """cim:ExcAC1A.hvlvgates [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC1A: ...
 
 
 @cim_class("cim:ExcAC2A")
@@ -7297,6 +7641,10 @@ class ExcAC2A(ExcitationSystemDynamics):
     lvgate: bool = field(metadata=attribute("cim:ExcAC2A.lvgate", "boolean", "1..1"))
     """cim:ExcAC2A.lvgate [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC2A: ...
+
 
 @cim_class("cim:ExcAC3A")
 class ExcAC3A(ExcitationSystemDynamics):
@@ -7428,6 +7776,10 @@ class ExcAC3A(ExcitationSystemDynamics):
     )
     """cim:ExcAC3A.vlv [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC3A: ...
+
 
 @cim_class("cim:ExcAC4A")
 class ExcAC4A(ExcitationSystemDynamics):
@@ -7477,6 +7829,10 @@ class ExcAC4A(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcAC4A.kc", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcAC4A.kc [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC4A: ...
 
 
 @cim_class("cim:ExcAC5A")
@@ -7566,6 +7922,10 @@ class ExcAC5A(ExcitationSystemDynamics):
 
     a: float = field(metadata=attribute("cim:ExcAC5A.a", "float", "1..1"))
     """cim:ExcAC5A.a [1..1]: Simple_Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC5A: ...
 
 
 @cim_class("cim:ExcAC6A")
@@ -7682,6 +8042,10 @@ class ExcAC6A(ExcitationSystemDynamics):
 
     seve2: float = field(metadata=attribute("cim:ExcAC6A.seve2", "float", "1..1"))
     """cim:ExcAC6A.seve2 [1..1]: Simple_Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC6A: ...
 
 
 @cim_class("cim:ExcAC8B")
@@ -7811,6 +8175,10 @@ class ExcAC8B(ExcitationSystemDynamics):
     vtmult: bool = field(metadata=attribute("cim:ExcAC8B.vtmult", "boolean", "1..1"))
     """cim:ExcAC8B.vtmult [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAC8B: ...
+
 
 @cim_class("cim:ExcANS")
 class ExcANS(ExcitationSystemDynamics):
@@ -7874,6 +8242,10 @@ class ExcANS(ExcitationSystemDynamics):
     )
     """cim:ExcANS.tb [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcANS: ...
+
 
 @cim_class("cim:ExcAVR1")
 class ExcAVR1(ExcitationSystemDynamics):
@@ -7930,6 +8302,10 @@ class ExcAVR1(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcAVR1.tf", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:ExcAVR1.tf [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAVR1: ...
 
 
 @cim_class("cim:ExcAVR2")
@@ -7993,6 +8369,10 @@ class ExcAVR2(ExcitationSystemDynamics):
     )
     """cim:ExcAVR2.tf2 [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAVR2: ...
+
 
 @cim_class("cim:ExcAVR3")
 class ExcAVR3(ExcitationSystemDynamics):
@@ -8051,6 +8431,10 @@ class ExcAVR3(ExcitationSystemDynamics):
 
     se2: float = field(metadata=attribute("cim:ExcAVR3.se2", "float", "1..1"))
     """cim:ExcAVR3.se2 [1..1]: Simple_Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAVR3: ...
 
 
 @cim_class("cim:ExcAVR4")
@@ -8119,6 +8503,10 @@ class ExcAVR4(ExcitationSystemDynamics):
     imul: bool = field(metadata=attribute("cim:ExcAVR4.imul", "boolean", "1..1"))
     """cim:ExcAVR4.imul [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAVR4: ...
+
 
 @cim_class("cim:ExcAVR5")
 class ExcAVR5(ExcitationSystemDynamics):
@@ -8138,6 +8526,10 @@ class ExcAVR5(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcAVR5.rex", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcAVR5.rex [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAVR5: ...
 
 
 @cim_class("cim:ExcAVR7")
@@ -8249,6 +8641,10 @@ class ExcAVR7(ExcitationSystemDynamics):
     )
     """cim:ExcAVR7.vmin5 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcAVR7: ...
+
 
 @cim_class("cim:ExcBBC")
 class ExcBBC(ExcitationSystemDynamics):
@@ -8307,6 +8703,10 @@ class ExcBBC(ExcitationSystemDynamics):
     switch: bool = field(metadata=attribute("cim:ExcBBC.switch", "boolean", "1..1"))
     """cim:ExcBBC.switch [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcBBC: ...
+
 
 @cim_class("cim:ExcCZ")
 class ExcCZ(ExcitationSystemDynamics):
@@ -8361,6 +8761,10 @@ class ExcCZ(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcCZ.efdmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcCZ.efdmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcCZ: ...
 
 
 @cim_class("cim:ExcDC1A")
@@ -8451,6 +8855,10 @@ class ExcDC1A(ExcitationSystemDynamics):
     )
     """cim:ExcDC1A.edfmax [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcDC1A: ...
+
 
 @cim_class("cim:ExcDC2A")
 class ExcDC2A(ExcitationSystemDynamics):
@@ -8538,6 +8946,10 @@ class ExcDC2A(ExcitationSystemDynamics):
     vtlim: bool = field(metadata=attribute("cim:ExcDC2A.vtlim", "boolean", "1..1"))
     """cim:ExcDC2A.vtlim [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcDC2A: ...
+
 
 @cim_class("cim:ExcDC3A")
 class ExcDC3A(ExcitationSystemDynamics):
@@ -8615,6 +9027,10 @@ class ExcDC3A(ExcitationSystemDynamics):
     )
     """cim:ExcDC3A.edfmax [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcDC3A: ...
+
 
 @cim_class("cim:ExcDC3A1")
 class ExcDC3A1(ExcitationSystemDynamics):
@@ -8685,6 +9101,10 @@ class ExcDC3A1(ExcitationSystemDynamics):
 
     vblim: bool = field(metadata=attribute("cim:ExcDC3A1.vblim", "boolean", "1..1"))
     """cim:ExcDC3A1.vblim [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcDC3A1: ...
 
 
 @cim_class("cim:ExcELIN1")
@@ -8765,6 +9185,10 @@ class ExcELIN1(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcELIN1.smax", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcELIN1.smax [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcELIN1: ...
 
 
 @cim_class("cim:ExcELIN2")
@@ -8906,6 +9330,10 @@ class ExcELIN2(ExcitationSystemDynamics):
     )
     """cim:ExcELIN2.efdbas [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcELIN2: ...
+
 
 @cim_class("cim:ExcHU")
 class ExcHU(ExcitationSystemDynamics):
@@ -8966,6 +9394,10 @@ class ExcHU(ExcitationSystemDynamics):
 
     ke: float = field(metadata=attribute("cim:ExcHU.ke", "float", "1..1"))
     """cim:ExcHU.ke [1..1]: Simple_Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcHU: ...
 
 
 @cim_class("cim:ExcOEX3T")
@@ -9066,6 +9498,10 @@ class ExcOEX3T(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcOEX3T.see2", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcOEX3T.see2 [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcOEX3T: ...
 
 
 @cim_class("cim:ExcPIC")
@@ -9186,6 +9622,10 @@ class ExcPIC(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcPIC.kc", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcPIC.kc [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcPIC: ...
 
 
 @cim_class("cim:ExcREXS")
@@ -9372,6 +9812,10 @@ class ExcREXS(ExcitationSystemDynamics):
     )
     """cim:ExcREXS.xc [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcREXS: ...
+
 
 @cim_class("cim:ExcSCRX")
 class ExcSCRX(ExcitationSystemDynamics):
@@ -9410,6 +9854,10 @@ class ExcSCRX(ExcitationSystemDynamics):
 
     rcrfd: float = field(metadata=attribute("cim:ExcSCRX.rcrfd", "float", "1..1"))
     """cim:ExcSCRX.rcrfd [1..1]: Simple_Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcSCRX: ...
 
 
 @cim_class("cim:ExcSEXS")
@@ -9463,6 +9911,10 @@ class ExcSEXS(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcSEXS.efdmax", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:ExcSEXS.efdmax [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcSEXS: ...
 
 
 @cim_class("cim:ExcSK")
@@ -9625,6 +10077,10 @@ class ExcSK(ExcitationSystemDynamics):
     )
     """cim:ExcSK.yp [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcSK: ...
+
 
 @cim_class("cim:ExcST1A")
 class ExcST1A(ExcitationSystemDynamics):
@@ -9720,6 +10176,10 @@ class ExcST1A(ExcitationSystemDynamics):
     )
     """cim:ExcST1A.xe [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcST1A: ...
+
 
 @cim_class("cim:ExcST2A")
 class ExcST2A(ExcitationSystemDynamics):
@@ -9797,6 +10257,10 @@ class ExcST2A(ExcitationSystemDynamics):
         metadata=attribute("cim:ExcST2A.tc", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:ExcST2A.tc [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcST2A: ...
 
 
 @cim_class("cim:ExcST3A")
@@ -9903,6 +10367,10 @@ class ExcST3A(ExcitationSystemDynamics):
     )
     """cim:ExcST3A.ks1 [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcST3A: ...
+
 
 @cim_class("cim:ExcST4B")
 class ExcST4B(ExcitationSystemDynamics):
@@ -9998,6 +10466,10 @@ class ExcST4B(ExcitationSystemDynamics):
 
     lvgate: bool = field(metadata=attribute("cim:ExcST4B.lvgate", "boolean", "1..1"))
     """cim:ExcST4B.lvgate [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcST4B: ...
 
 
 @cim_class("cim:ExcST6B")
@@ -10113,6 +10585,10 @@ class ExcST6B(ExcitationSystemDynamics):
     )
     """cim:ExcST6B.xc [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcST6B: ...
+
 
 @cim_class("cim:ExcST7B")
 class ExcST7B(ExcitationSystemDynamics):
@@ -10198,6 +10674,10 @@ class ExcST7B(ExcitationSystemDynamics):
     )
     """cim:ExcST7B.vrmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExcST7B: ...
+
 
 @cim_class("cim:OverexcitationLimiterDynamics", abstract=True)
 class OverexcitationLimiterDynamics(DynamicsFunctionBlock):
@@ -10215,6 +10695,10 @@ class OverexcitationLimiterDynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverexcitationLimiterDynamics: ...
+
 
 @cim_class("cim:OverexcitationLimiterUserDefined")
 class OverexcitationLimiterUserDefined(OverexcitationLimiterDynamics):
@@ -10224,6 +10708,10 @@ class OverexcitationLimiterUserDefined(OverexcitationLimiterDynamics):
         metadata=attribute("cim:OverexcitationLimiterUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:OverexcitationLimiterUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverexcitationLimiterUserDefined: ...
 
 
 @cim_class("cim:OverexcLimIEEE")
@@ -10268,6 +10756,10 @@ class OverexcLimIEEE(OverexcitationLimiterDynamics):
     kramp: float = field(metadata=attribute("cim:OverexcLimIEEE.kramp", "float", "1..1"))
     """cim:OverexcLimIEEE.kramp [1..1]: Simple_Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverexcLimIEEE: ...
+
 
 @cim_class("cim:OverexcLim2")
 class OverexcLim2(OverexcitationLimiterDynamics):
@@ -10298,6 +10790,10 @@ class OverexcLim2(OverexcitationLimiterDynamics):
         )
     )
     """cim:OverexcLim2.ifdlim [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverexcLim2: ...
 
 
 @cim_class("cim:OverexcLimX1")
@@ -10357,6 +10853,10 @@ class OverexcLimX1(OverexcitationLimiterDynamics):
         metadata=attribute("cim:OverexcLimX1.vlow", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:OverexcLimX1.vlow [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverexcLimX1: ...
 
 
 @cim_class("cim:OverexcLimX2")
@@ -10420,6 +10920,10 @@ class OverexcLimX2(OverexcitationLimiterDynamics):
     )
     """cim:OverexcLimX2.vlow [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverexcLimX2: ...
+
 
 @cim_class("cim:UnderexcitationLimiterDynamics", abstract=True)
 class UnderexcitationLimiterDynamics(DynamicsFunctionBlock):
@@ -10437,6 +10941,10 @@ class UnderexcitationLimiterDynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcitationLimiterDynamics: ...
+
 
 @cim_class("cim:UnderexcitationLimiterUserDefined")
 class UnderexcitationLimiterUserDefined(UnderexcitationLimiterDynamics):
@@ -10446,6 +10954,10 @@ class UnderexcitationLimiterUserDefined(UnderexcitationLimiterDynamics):
         metadata=attribute("cim:UnderexcitationLimiterUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:UnderexcitationLimiterUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcitationLimiterUserDefined: ...
 
 
 @cim_class("cim:UnderexcLimIEEE1")
@@ -10548,6 +11060,10 @@ class UnderexcLimIEEE1(UnderexcitationLimiterDynamics):
         )
     )
     """cim:UnderexcLimIEEE1.vulmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcLimIEEE1: ...
 
 
 @cim_class("cim:UnderexcLimIEEE2")
@@ -10810,6 +11326,10 @@ class UnderexcLimIEEE2(UnderexcitationLimiterDynamics):
     k2: float = field(metadata=attribute("cim:UnderexcLimIEEE2.k2", "float", "1..1"))
     """cim:UnderexcLimIEEE2.k2 [1..1]: Simple_Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcLimIEEE2: ...
+
 
 @cim_class("cim:UnderexcLim2Simplified")
 class UnderexcLim2Simplified(UnderexcitationLimiterDynamics):
@@ -10864,6 +11384,10 @@ class UnderexcLim2Simplified(UnderexcitationLimiterDynamics):
     )
     """cim:UnderexcLim2Simplified.vuimax [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcLim2Simplified: ...
+
 
 @cim_class("cim:UnderexcLimX1")
 class UnderexcLimX1(UnderexcitationLimiterDynamics):
@@ -10900,6 +11424,10 @@ class UnderexcLimX1(UnderexcitationLimiterDynamics):
         metadata=attribute("cim:UnderexcLimX1.k", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:UnderexcLimX1.k [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcLimX1: ...
 
 
 @cim_class("cim:UnderexcLimX2")
@@ -10943,6 +11471,10 @@ class UnderexcLimX2(UnderexcitationLimiterDynamics):
     )
     """cim:UnderexcLimX2.r [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnderexcLimX2: ...
+
 
 @cim_class("cim:PowerSystemStabilizerDynamics", abstract=True)
 class PowerSystemStabilizerDynamics(DynamicsFunctionBlock):
@@ -10960,6 +11492,10 @@ class PowerSystemStabilizerDynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemStabilizerDynamics: ...
+
 
 @cim_class("cim:PowerSystemStabilizerUserDefined")
 class PowerSystemStabilizerUserDefined(PowerSystemStabilizerDynamics):
@@ -10969,6 +11505,10 @@ class PowerSystemStabilizerUserDefined(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:PowerSystemStabilizerUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:PowerSystemStabilizerUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemStabilizerUserDefined: ...
 
 
 @cim_class("cim:PssIEEE1A")
@@ -11034,6 +11574,10 @@ class PssIEEE1A(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:PssIEEE1A.vrmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:PssIEEE1A.vrmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssIEEE1A: ...
 
 
 @cim_class("cim:PssIEEE2B")
@@ -11171,6 +11715,10 @@ class PssIEEE2B(PowerSystemStabilizerDynamics):
     )
     """cim:PssIEEE2B.vstmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssIEEE2B: ...
+
 
 @cim_class("cim:PssIEEE3B")
 class PssIEEE3B(PowerSystemStabilizerDynamics):
@@ -11270,6 +11818,10 @@ class PssIEEE3B(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:PssIEEE3B.inputSignal2Type", InputSignalKind, "1..1")
     )
     """cim:PssIEEE3B.inputSignal2Type [1..1]: InputSignalKind."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssIEEE3B: ...
 
 
 @cim_class("cim:PssIEEE4B")
@@ -11595,6 +12147,10 @@ class PssIEEE4B(PowerSystemStabilizerDynamics):
     )
     """cim:PssIEEE4B.vstmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssIEEE4B: ...
+
 
 @cim_class("cim:Pss1")
 class Pss1(PowerSystemStabilizerDynamics):
@@ -11664,6 +12220,10 @@ class Pss1(PowerSystemStabilizerDynamics):
 
     kw: float = field(metadata=attribute("cim:Pss1.kw", "float", "1..1"))
     """cim:Pss1.kw [1..1]: Simple_Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Pss1: ...
 
 
 @cim_class("cim:Pss1A")
@@ -11777,6 +12337,10 @@ class Pss1A(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:Pss1A.tdelay", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:Pss1A.tdelay [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Pss1A: ...
 
 
 @cim_class("cim:Pss2B")
@@ -11932,6 +12496,10 @@ class Pss2B(PowerSystemStabilizerDynamics):
     )
     """cim:Pss2B.inputSignal2Type [1..1]: InputSignalKind."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Pss2B: ...
+
 
 @cim_class("cim:Pss2ST")
 class Pss2ST(PowerSystemStabilizerDynamics):
@@ -12027,6 +12595,10 @@ class Pss2ST(PowerSystemStabilizerDynamics):
     )
     """cim:Pss2ST.vcl [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Pss2ST: ...
+
 
 @cim_class("cim:Pss5")
 class Pss5(PowerSystemStabilizerDynamics):
@@ -12105,6 +12677,10 @@ class Pss5(PowerSystemStabilizerDynamics):
     )
     """cim:Pss5.pmm [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Pss5: ...
+
 
 @cim_class("cim:PssELIN2")
 class PssELIN2(PowerSystemStabilizerDynamics):
@@ -12165,6 +12741,10 @@ class PssELIN2(PowerSystemStabilizerDynamics):
     )
     """cim:PssELIN2.psslim [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssELIN2: ...
+
 
 @cim_class("cim:PssPTIST1")
 class PssPTIST1(PowerSystemStabilizerDynamics):
@@ -12224,6 +12804,10 @@ class PssPTIST1(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:PssPTIST1.dtp", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:PssPTIST1.dtp [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssPTIST1: ...
 
 
 @cim_class("cim:PssPTIST3")
@@ -12392,6 +12976,10 @@ class PssPTIST3(PowerSystemStabilizerDynamics):
     ncr: float = field(metadata=attribute("cim:PssPTIST3.ncr", "float", "1..1"))
     """cim:PssPTIST3.ncr [1..1]: Simple_Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssPTIST3: ...
+
 
 @cim_class("cim:PssSB4")
 class PssSB4(PowerSystemStabilizerDynamics):
@@ -12451,6 +13039,10 @@ class PssSB4(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:PssSB4.vsmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:PssSB4.vsmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssSB4: ...
 
 
 @cim_class("cim:PssSH")
@@ -12522,6 +13114,10 @@ class PssSH(PowerSystemStabilizerDynamics):
     )
     """cim:PssSH.vsmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssSH: ...
+
 
 @cim_class("cim:PssSK")
 class PssSK(PowerSystemStabilizerDynamics):
@@ -12581,6 +13177,10 @@ class PssSK(PowerSystemStabilizerDynamics):
         metadata=attribute("cim:PssSK.vsmin", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:PssSK.vsmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssSK: ...
 
 
 @cim_class("cim:PssWECC")
@@ -12677,6 +13277,10 @@ class PssWECC(PowerSystemStabilizerDynamics):
     )
     """cim:PssWECC.vcl [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PssWECC: ...
+
 
 @cim_class("cim:DiscontinuousExcitationControlDynamics", abstract=True)
 class DiscontinuousExcitationControlDynamics(DynamicsFunctionBlock):
@@ -12694,6 +13298,10 @@ class DiscontinuousExcitationControlDynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscontinuousExcitationControlDynamics: ...
+
 
 @cim_class("cim:DiscontinuousExcitationControlUserDefined")
 class DiscontinuousExcitationControlUserDefined(DiscontinuousExcitationControlDynamics):
@@ -12705,6 +13313,10 @@ class DiscontinuousExcitationControlUserDefined(DiscontinuousExcitationControlDy
         )
     )
     """cim:DiscontinuousExcitationControlUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscontinuousExcitationControlUserDefined: ...
 
 
 @cim_class("cim:DiscExcContIEEEDEC1A")
@@ -12837,6 +13449,10 @@ class DiscExcContIEEEDEC1A(DiscontinuousExcitationControlDynamics):
     )
     """cim:DiscExcContIEEEDEC1A.vanmax [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscExcContIEEEDEC1A: ...
+
 
 @cim_class("cim:DiscExcContIEEEDEC2A")
 class DiscExcContIEEEDEC2A(DiscontinuousExcitationControlDynamics):
@@ -12877,6 +13493,10 @@ class DiscExcContIEEEDEC2A(DiscontinuousExcitationControlDynamics):
     )
     """cim:DiscExcContIEEEDEC2A.vdmax [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscExcContIEEEDEC2A: ...
+
 
 @cim_class("cim:DiscExcContIEEEDEC3A")
 class DiscExcContIEEEDEC3A(DiscontinuousExcitationControlDynamics):
@@ -12896,6 +13516,10 @@ class DiscExcContIEEEDEC3A(DiscontinuousExcitationControlDynamics):
     )
     """cim:DiscExcContIEEEDEC3A.tdr [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscExcContIEEEDEC3A: ...
+
 
 @cim_class("cim:PFVArControllerType1Dynamics", abstract=True)
 class PFVArControllerType1Dynamics(DynamicsFunctionBlock):
@@ -12913,6 +13537,10 @@ class PFVArControllerType1Dynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArControllerType1Dynamics: ...
+
 
 @cim_class("cim:PFVArControllerType1UserDefined")
 class PFVArControllerType1UserDefined(PFVArControllerType1Dynamics):
@@ -12922,6 +13550,10 @@ class PFVArControllerType1UserDefined(PFVArControllerType1Dynamics):
         metadata=attribute("cim:PFVArControllerType1UserDefined.proprietary", "boolean", "1..1")
     )
     """cim:PFVArControllerType1UserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArControllerType1UserDefined: ...
 
 
 @cim_class("cim:PFVArType1IEEEPFController")
@@ -12977,6 +13609,10 @@ class PFVArType1IEEEPFController(PFVArControllerType1Dynamics):
         )
     )
     """cim:PFVArType1IEEEPFController.vvtmin [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArType1IEEEPFController: ...
 
 
 @cim_class("cim:PFVArType1IEEEVArController")
@@ -13035,6 +13671,10 @@ class PFVArType1IEEEVArController(PFVArControllerType1Dynamics):
     )
     """cim:PFVArType1IEEEVArController.vvtmin [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArType1IEEEVArController: ...
+
 
 @cim_class("cim:VoltageAdjusterDynamics", abstract=True)
 class VoltageAdjusterDynamics(DynamicsFunctionBlock):
@@ -13052,6 +13692,10 @@ class VoltageAdjusterDynamics(DynamicsFunctionBlock):
     PFVArControllerType1Dynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAdjusterDynamics: ...
+
 
 @cim_class("cim:VoltageAdjusterUserDefined")
 class VoltageAdjusterUserDefined(VoltageAdjusterDynamics):
@@ -13061,6 +13705,10 @@ class VoltageAdjusterUserDefined(VoltageAdjusterDynamics):
         metadata=attribute("cim:VoltageAdjusterUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:VoltageAdjusterUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAdjusterUserDefined: ...
 
 
 @cim_class("cim:VAdjIEEE")
@@ -13093,6 +13741,10 @@ class VAdjIEEE(VoltageAdjusterDynamics):
     )
     """cim:VAdjIEEE.taoff [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VAdjIEEE: ...
+
 
 @cim_class("cim:PFVArControllerType2Dynamics", abstract=True)
 class PFVArControllerType2Dynamics(DynamicsFunctionBlock):
@@ -13110,6 +13762,10 @@ class PFVArControllerType2Dynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArControllerType2Dynamics: ...
+
 
 @cim_class("cim:PFVArControllerType2UserDefined")
 class PFVArControllerType2UserDefined(PFVArControllerType2Dynamics):
@@ -13119,6 +13775,10 @@ class PFVArControllerType2UserDefined(PFVArControllerType2Dynamics):
         metadata=attribute("cim:PFVArControllerType2UserDefined.proprietary", "boolean", "1..1")
     )
     """cim:PFVArControllerType2UserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArControllerType2UserDefined: ...
 
 
 @cim_class("cim:PFVArType2IEEEPFController")
@@ -13168,6 +13828,10 @@ class PFVArType2IEEEPFController(PFVArControllerType2Dynamics):
     )
     """cim:PFVArType2IEEEPFController.exlon [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArType2IEEEPFController: ...
+
 
 @cim_class("cim:PFVArType2IEEEVArController")
 class PFVArType2IEEEVArController(PFVArControllerType2Dynamics):
@@ -13216,6 +13880,10 @@ class PFVArType2IEEEVArController(PFVArControllerType2Dynamics):
     )
     """cim:PFVArType2IEEEVArController.exlon [1..1]: Boolean."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArType2IEEEVArController: ...
+
 
 @cim_class("cim:PFVArType2Common1")
 class PFVArType2Common1(PFVArControllerType2Dynamics):
@@ -13252,6 +13920,10 @@ class PFVArType2Common1(PFVArControllerType2Dynamics):
     )
     """cim:PFVArType2Common1.ref [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PFVArType2Common1: ...
+
 
 @cim_class("cim:VoltageCompensatorDynamics", abstract=True)
 class VoltageCompensatorDynamics(DynamicsFunctionBlock):
@@ -13269,6 +13941,10 @@ class VoltageCompensatorDynamics(DynamicsFunctionBlock):
     ExcitationSystemDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageCompensatorDynamics: ...
+
 
 @cim_class("cim:VoltageCompensatorUserDefined")
 class VoltageCompensatorUserDefined(VoltageCompensatorDynamics):
@@ -13278,6 +13954,10 @@ class VoltageCompensatorUserDefined(VoltageCompensatorDynamics):
         metadata=attribute("cim:VoltageCompensatorUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:VoltageCompensatorUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageCompensatorUserDefined: ...
 
 
 @cim_class("cim:VCompIEEEType1")
@@ -13299,6 +13979,10 @@ class VCompIEEEType1(VoltageCompensatorDynamics):
     )
     """cim:VCompIEEEType1.tr [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VCompIEEEType1: ...
+
 
 @cim_class("cim:VCompIEEEType2")
 class VCompIEEEType2(VoltageCompensatorDynamics):
@@ -13308,6 +13992,10 @@ class VCompIEEEType2(VoltageCompensatorDynamics):
         metadata=attribute("cim:VCompIEEEType2.tr", "float", "1..1", unit="s", multiplier="none")
     )
     """cim:VCompIEEEType2.tr [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VCompIEEEType2: ...
 
 
 @cim_class("cim:WindPlantDynamics", abstract=True)
@@ -13325,6 +14013,10 @@ class WindPlantDynamics(DynamicsFunctionBlock):
     )
     """cim:WindPlantDynamics.RemoteInputSignal [0..1]: a reference to RemoteInputSignal."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPlantDynamics: ...
+
 
 @cim_class("cim:WindPlantUserDefined")
 class WindPlantUserDefined(WindPlantDynamics):
@@ -13334,6 +14026,10 @@ class WindPlantUserDefined(WindPlantDynamics):
         metadata=attribute("cim:WindPlantUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:WindPlantUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPlantUserDefined: ...
 
 
 @cim_class("cim:WindPlantIEC")
@@ -13361,6 +14057,10 @@ class WindPlantIEC(WindPlantDynamics):
     """cim:WindPlantIEC.WindPlantReactiveControlIEC [1..1]: a reference to
     WindPlantReactiveControlIEC.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPlantIEC: ...
 
 
 @cim_class("cim:WindTurbineType1or2Dynamics", abstract=True)
@@ -13391,6 +14091,10 @@ class WindTurbineType1or2Dynamics(DynamicsFunctionBlock):
     AsynchronousMachineDynamics.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType1or2Dynamics: ...
+
 
 @cim_class("cim:WindType1or2UserDefined")
 class WindType1or2UserDefined(WindTurbineType1or2Dynamics):
@@ -13400,6 +14104,10 @@ class WindType1or2UserDefined(WindTurbineType1or2Dynamics):
         metadata=attribute("cim:WindType1or2UserDefined.proprietary", "boolean", "1..1")
     )
     """cim:WindType1or2UserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindType1or2UserDefined: ...
 
 
 @cim_class("cim:WindTurbineType1or2IEC", abstract=True)
@@ -13422,6 +14130,10 @@ class WindTurbineType1or2IEC(WindTurbineType1or2Dynamics):
         )
     )
     """cim:WindTurbineType1or2IEC.WindProtectionIEC [1..1]: a reference to WindProtectionIEC."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType1or2IEC: ...
 
 
 @cim_class("cim:WindGenTurbineType2IEC")
@@ -13448,6 +14160,10 @@ class WindGenTurbineType2IEC(WindTurbineType1or2IEC):
     )
     """cim:WindGenTurbineType2IEC.WindPitchContEmulIEC [1..1]: a reference to WindPitchContEmulIEC.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGenTurbineType2IEC: ...
 
 
 @cim_class("cim:WindTurbineType3or4Dynamics", abstract=True)
@@ -13488,6 +14204,10 @@ class WindTurbineType3or4Dynamics(DynamicsFunctionBlock):
     )
     """cim:WindTurbineType3or4Dynamics.EnergySource [1..1]: a reference to EnergySource."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType3or4Dynamics: ...
+
 
 @cim_class("cim:WindType3or4UserDefined")
 class WindType3or4UserDefined(WindTurbineType3or4Dynamics):
@@ -13497,6 +14217,10 @@ class WindType3or4UserDefined(WindTurbineType3or4Dynamics):
         metadata=attribute("cim:WindType3or4UserDefined.proprietary", "boolean", "1..1")
     )
     """cim:WindType3or4UserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindType3or4UserDefined: ...
 
 
 @cim_class("cim:WindTurbineType3or4IEC", abstract=True)
@@ -13530,6 +14254,10 @@ class WindTurbineType3or4IEC(WindTurbineType3or4Dynamics):
     )
     """cim:WindTurbineType3or4IEC.WindProtectionIEC [1..1]: a reference to WindProtectionIEC."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType3or4IEC: ...
+
 
 @cim_class("cim:WindGenType4IEC", abstract=True)
 class WindGenType4IEC(WindTurbineType3or4IEC):
@@ -13561,6 +14289,10 @@ class WindGenType4IEC(WindTurbineType3or4IEC):
     )
     """cim:WindGenType4IEC.tg [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGenType4IEC: ...
+
 
 @cim_class("cim:WindTurbineType4aIEC")
 class WindTurbineType4aIEC(WindGenType4IEC):
@@ -13575,6 +14307,10 @@ class WindTurbineType4aIEC(WindGenType4IEC):
         )
     )
     """cim:WindTurbineType4aIEC.WindContPType4aIEC [1..1]: a reference to WindContPType4aIEC."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType4aIEC: ...
 
 
 @cim_class("cim:WindTurbineType4bIEC")
@@ -13597,6 +14333,10 @@ class WindTurbineType4bIEC(WindGenType4IEC):
         )
     )
     """cim:WindTurbineType4bIEC.WindMechIEC [1..1]: a reference to WindMechIEC."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindTurbineType4bIEC: ...
 
 
 @cim_class("cim:GenICompensationForGenJ")
@@ -13638,10 +14378,18 @@ class GenICompensationForGenJ(IdentifiedObject):
     )
     """cim:GenICompensationForGenJ.VcompIEEEType2 [1..1]: a reference to VCompIEEEType2."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenICompensationForGenJ: ...
+
 
 @cim_class("cim:WindAeroConstIEC")
 class WindAeroConstIEC(IdentifiedObject):
     """The CIM class cim:WindAeroConstIEC."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindAeroConstIEC: ...
 
 
 @cim_class("cim:WindContCurrLimIEC")
@@ -13674,6 +14422,10 @@ class WindContCurrLimIEC(IdentifiedObject):
         )
     )
     """cim:WindContCurrLimIEC.tufilt [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContCurrLimIEC: ...
 
 
 @cim_class("cim:WindContPitchAngleIEC")
@@ -13745,6 +14497,10 @@ class WindContPitchAngleIEC(IdentifiedObject):
         )
     )
     """cim:WindContPitchAngleIEC.ttheta [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContPitchAngleIEC: ...
 
 
 @cim_class("cim:WindContPType3IEC")
@@ -13890,6 +14646,10 @@ class WindContPType3IEC(IdentifiedObject):
     )
     """cim:WindContPType3IEC.wdtd [1..1]: PU, 1 at the base value."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContPType3IEC: ...
+
 
 @cim_class("cim:WindContPType4aIEC")
 class WindContPType4aIEC(IdentifiedObject):
@@ -13915,6 +14675,10 @@ class WindContPType4aIEC(IdentifiedObject):
         )
     )
     """cim:WindContPType4aIEC.tufilt [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContPType4aIEC: ...
 
 
 @cim_class("cim:WindContPType4bIEC")
@@ -13948,6 +14712,10 @@ class WindContPType4bIEC(IdentifiedObject):
         )
     )
     """cim:WindContPType4bIEC.tufilt [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContPType4bIEC: ...
 
 
 @cim_class("cim:WindContQIEC")
@@ -14100,6 +14868,10 @@ class WindContQIEC(IdentifiedObject):
     )
     """cim:WindContQIEC.windLVRTQcontrolModesType [1..1]: WindLVRTQcontrolModesKind."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContQIEC: ...
+
 
 @cim_class("cim:WindContRotorRIEC")
 class WindContRotorRIEC(IdentifiedObject):
@@ -14154,6 +14926,10 @@ class WindContRotorRIEC(IdentifiedObject):
         )
     )
     """cim:WindContRotorRIEC.tpfilt [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindContRotorRIEC: ...
 
 
 @cim_class("cim:WindDynamicsLookupTable")
@@ -14226,6 +15002,10 @@ class WindDynamicsLookupTable(IdentifiedObject):
     WindPlantFreqPcontrolIEC.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindDynamicsLookupTable: ...
+
 
 @cim_class("cim:WindMechIEC")
 class WindMechIEC(IdentifiedObject):
@@ -14250,6 +15030,10 @@ class WindMechIEC(IdentifiedObject):
         metadata=attribute("cim:WindMechIEC.kdrt", "float", "1..1", unit="none", multiplier="none")
     )
     """cim:WindMechIEC.kdrt [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindMechIEC: ...
 
 
 @cim_class("cim:WindPlantFreqPcontrolIEC")
@@ -14317,6 +15101,10 @@ class WindPlantFreqPcontrolIEC(IdentifiedObject):
         )
     )
     """cim:WindPlantFreqPcontrolIEC.twppfilt [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPlantFreqPcontrolIEC: ...
 
 
 @cim_class("cim:WindPlantReactiveControlIEC")
@@ -14418,6 +15206,10 @@ class WindPlantReactiveControlIEC(IdentifiedObject):
     )
     """cim:WindPlantReactiveControlIEC.twpufilt [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPlantReactiveControlIEC: ...
+
 
 @cim_class("cim:WindProtectionIEC")
 class WindProtectionIEC(IdentifiedObject):
@@ -14479,10 +15271,18 @@ class WindProtectionIEC(IdentifiedObject):
     )
     """cim:WindProtectionIEC.tuunder [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindProtectionIEC: ...
+
 
 @cim_class("cim:LoadDynamics", abstract=True)
 class LoadDynamics(IdentifiedObject):
     """The CIM class cim:LoadDynamics."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadDynamics: ...
 
 
 @cim_class("cim:LoadUserDefined")
@@ -14493,6 +15293,10 @@ class LoadUserDefined(LoadDynamics):
         metadata=attribute("cim:LoadUserDefined.proprietary", "boolean", "1..1")
     )
     """cim:LoadUserDefined.proprietary [1..1]: Boolean."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadUserDefined: ...
 
 
 @cim_class("cim:LoadComposite")
@@ -14533,6 +15337,10 @@ class LoadComposite(LoadDynamics):
 
     lfrac: float = field(metadata=attribute("cim:LoadComposite.lfrac", "float", "1..1"))
     """cim:LoadComposite.lfrac [1..1]: Simple_Float."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadComposite: ...
 
 
 @cim_class("cim:LoadGenericNonLinear")
@@ -14581,10 +15389,18 @@ class LoadGenericNonLinear(LoadDynamics):
     qt: float = field(metadata=attribute("cim:LoadGenericNonLinear.qt", "float", "1..1"))
     """cim:LoadGenericNonLinear.qt [1..1]: Simple_Float."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadGenericNonLinear: ...
+
 
 @cim_class("cim:LoadAggregate")
 class LoadAggregate(LoadDynamics):
     """The CIM class cim:LoadAggregate."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadAggregate: ...
 
 
 @cim_class("cim:LoadStatic")
@@ -14683,6 +15499,10 @@ class LoadStatic(IdentifiedObject):
     )
     """cim:LoadStatic.LoadAggregate [1..1]: a reference to LoadAggregate."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadStatic: ...
+
 
 @cim_class("cim:LoadMotor")
 class LoadMotor(IdentifiedObject):
@@ -14753,6 +15573,10 @@ class LoadMotor(IdentifiedObject):
         )
     )
     """cim:LoadMotor.LoadAggregate [1..1]: a reference to LoadAggregate."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadMotor: ...
 
 
 @cim_class("cim:ProprietaryParameterDynamics")
@@ -15000,6 +15824,10 @@ class ProprietaryParameterDynamics(Resource):
     )
     """cim:ProprietaryParameterDynamics.LoadUserDefined [0..1]: a reference to LoadUserDefined."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProprietaryParameterDynamics: ...
+
 
 @cim_class("cim:AsynchronousMachine", abstract=True)
 class AsynchronousMachine(RotatingMachine):
@@ -15008,6 +15836,12 @@ class AsynchronousMachine(RotatingMachine):
     The CIM class cim:AsynchronousMachine.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachine: ...
+
 
 @cim_class("cim:SynchronousMachine", abstract=True)
 class SynchronousMachine(RotatingMachine):
@@ -15015,6 +15849,12 @@ class SynchronousMachine(RotatingMachine):
 
     The CIM class cim:SynchronousMachine.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
 
 
 @cim_class("eu:DynamicsVersion", abstract=True)
@@ -15059,6 +15899,10 @@ class DynamicsVersion(Resource):
     short_name: str = field(metadata=attribute("eu:DynamicsVersion.shortName", "string", "1..1"))
     """eu:DynamicsVersion.shortName [1..1]: String."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DynamicsVersion: ...
+
 
 @cim_class("cim:WindGenTurbineType1IEC")
 class WindGenTurbineType1IEC(WindTurbineType1or2IEC):
@@ -15073,6 +15917,10 @@ class WindGenTurbineType1IEC(WindTurbineType1or2IEC):
         )
     )
     """cim:WindGenTurbineType1IEC.WindAeroConstIEC [1..1]: a reference to WindAeroConstIEC."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGenTurbineType1IEC: ...
 
 
 @cim_class("cim:WindGenTurbineType3IEC", abstract=True)
@@ -15132,6 +15980,10 @@ class WindGenTurbineType3IEC(WindTurbineType3or4IEC):
     )
     """cim:WindGenTurbineType3IEC.WindMechIEC [1..1]: a reference to WindMechIEC."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGenTurbineType3IEC: ...
+
 
 @cim_class("cim:WindGenTurbineType3aIEC")
 class WindGenTurbineType3aIEC(WindGenTurbineType3IEC):
@@ -15153,6 +16005,10 @@ class WindGenTurbineType3aIEC(WindGenTurbineType3IEC):
         )
     )
     """cim:WindGenTurbineType3aIEC.tic [1..1]: Seconds, in s."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGenTurbineType3aIEC: ...
 
 
 @cim_class("cim:WindGenTurbineType3bIEC")
@@ -15187,6 +16043,10 @@ class WindGenTurbineType3bIEC(WindGenTurbineType3IEC):
         )
     )
     """cim:WindGenTurbineType3bIEC.xs [1..1]: PU, 1 at the base value."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGenTurbineType3bIEC: ...
 
 
 @cim_class("cim:WindAeroLinearIEC")
@@ -15227,6 +16087,10 @@ class WindAeroLinearIEC(IdentifiedObject):
         )
     )
     """cim:WindAeroLinearIEC.thetazero [1..1]: AngleDegrees, in degrees."""
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindAeroLinearIEC: ...
 
 
 @cim_class("cim:WindPitchContEmulIEC")
@@ -15291,6 +16155,10 @@ class WindPitchContEmulIEC(IdentifiedObject):
     )
     """cim:WindPitchContEmulIEC.tpe [1..1]: Seconds, in s."""
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindPitchContEmulIEC: ...
+
 
 @cim_class("cim:EnergySource", abstract=True)
 class EnergySource(ConductingEquipment):
@@ -15298,3 +16166,9 @@ class EnergySource(ConductingEquipment):
 
     The CIM class cim:EnergySource.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...

@@ -4,6 +4,9 @@
 The equipment of a grid, with its operation and short-circuit data.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path

@@ -6,6 +6,7 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import date as Date, datetime
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -35,6 +36,9 @@ from ._enumerations import (
     WindGenUnitKind,
     WindingConnection,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("eu:EquipmentVersion", abstract=True)
@@ -148,6 +152,10 @@ class EquipmentVersion(Resource):
     eu:EquipmentVersion.shortName [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentVersion: ...
+
 
 @cim_class("cim:PerLengthDCLineParameter")
 class PerLengthDCLineParameter(Resource):
@@ -192,6 +200,10 @@ class PerLengthDCLineParameter(Resource):
 
     cim:PerLengthDCLineParameter.resistance [0..1]: ResistancePerLength, in ohm/m.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PerLengthDCLineParameter: ...
 
 
 @cim_class("cim:Quality61850", abstract=True)
@@ -297,6 +309,10 @@ class Quality61850(Resource):
     cim:Quality61850.validity [0..1]: Validity.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Quality61850: ...
+
 
 @cim_class("cim:MeasurementValueQuality")
 class MeasurementValueQuality(Quality61850):
@@ -319,6 +335,10 @@ class MeasurementValueQuality(Quality61850):
 
     cim:MeasurementValueQuality.MeasurementValue [1..1]: a reference to MeasurementValue.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementValueQuality: ...
 
 
 @cim_class("cim:CurveData")
@@ -353,6 +373,10 @@ class CurveData(Resource):
 
     cim:CurveData.Curve [1..1]: a reference to Curve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurveData: ...
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -400,6 +424,10 @@ class IdentifiedObject(Resource):
     eu:IdentifiedObject.shortName [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:DCNode")
 class DCNode(IdentifiedObject):
@@ -415,6 +443,10 @@ class DCNode(IdentifiedObject):
 
     cim:DCNode.DCEquipmentContainer [1..1]: a reference to DCEquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCNode: ...
 
 
 @cim_class("cim:BusNameMarker")
@@ -440,6 +472,10 @@ class BusNameMarker(IdentifiedObject):
 
     cim:BusNameMarker.ReportingGroup [0..1]: a reference to ReportingGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BusNameMarker: ...
 
 
 @cim_class("cim:Control", abstract=True)
@@ -499,6 +535,10 @@ class Control(IdentifiedObject):
     cim:Control.PowerSystemResource [0..1]: a reference to PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Control: ...
+
 
 @cim_class("cim:AccumulatorReset")
 class AccumulatorReset(Control):
@@ -521,6 +561,10 @@ class AccumulatorReset(Control):
 
     cim:AccumulatorReset.AccumulatorValue [1..1]: a reference to AccumulatorValue.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorReset: ...
 
 
 @cim_class("cim:AnalogControl", abstract=True)
@@ -563,6 +607,10 @@ class AnalogControl(Control):
     cim:AnalogControl.AnalogValue [1..1]: a reference to AnalogValue.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogControl: ...
+
 
 @cim_class("cim:RaiseLowerCommand")
 class RaiseLowerCommand(AnalogControl):
@@ -579,6 +627,10 @@ class RaiseLowerCommand(AnalogControl):
 
     cim:RaiseLowerCommand.ValueAliasSet [0..1]: a reference to ValueAliasSet.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RaiseLowerCommand: ...
 
 
 @cim_class("cim:SetPoint")
@@ -604,6 +656,10 @@ class SetPoint(AnalogControl):
 
     cim:SetPoint.value [1..1]: Simple_Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SetPoint: ...
 
 
 @cim_class("cim:Command")
@@ -653,6 +709,10 @@ class Command(Control):
     cim:Command.ValueAliasSet [0..1]: a reference to ValueAliasSet.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Command: ...
+
 
 @cim_class("cim:Limit", abstract=True)
 class Limit(IdentifiedObject):
@@ -661,6 +721,10 @@ class Limit(IdentifiedObject):
 
     The CIM class cim:Limit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Limit: ...
 
 
 @cim_class("cim:AccumulatorLimit")
@@ -694,6 +758,10 @@ class AccumulatorLimit(Limit):
     cim:AccumulatorLimit.LimitSet [1..1]: a reference to AccumulatorLimitSet.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorLimit: ...
+
 
 @cim_class("cim:AnalogLimit")
 class AnalogLimit(Limit):
@@ -721,6 +789,10 @@ class AnalogLimit(Limit):
     cim:AnalogLimit.LimitSet [1..1]: a reference to AnalogLimitSet.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogLimit: ...
+
 
 @cim_class("cim:LimitSet", abstract=True)
 class LimitSet(IdentifiedObject):
@@ -736,6 +808,10 @@ class LimitSet(IdentifiedObject):
 
     cim:LimitSet.isPercentageLimits [0..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LimitSet: ...
 
 
 @cim_class("cim:AccumulatorLimitSet")
@@ -754,6 +830,10 @@ class AccumulatorLimitSet(LimitSet):
     cim:AccumulatorLimitSet.Measurements [0..*]: a reference to Accumulator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorLimitSet: ...
+
 
 @cim_class("cim:AnalogLimitSet")
 class AnalogLimitSet(LimitSet):
@@ -770,6 +850,10 @@ class AnalogLimitSet(LimitSet):
 
     cim:AnalogLimitSet.Measurements [0..*]: a reference to Analog.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogLimitSet: ...
 
 
 @cim_class("cim:Measurement", abstract=True)
@@ -838,6 +922,10 @@ class Measurement(IdentifiedObject):
     cim:Measurement.PowerSystemResource [1..1]: a reference to PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Measurement: ...
+
 
 @cim_class("cim:Accumulator")
 class Accumulator(Measurement):
@@ -845,6 +933,10 @@ class Accumulator(Measurement):
 
     The CIM class cim:Accumulator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Accumulator: ...
 
 
 @cim_class("cim:Analog")
@@ -861,6 +953,10 @@ class Analog(Measurement):
 
     cim:Analog.positiveFlowIn [0..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Analog: ...
 
 
 @cim_class("cim:Discrete")
@@ -879,6 +975,10 @@ class Discrete(Measurement):
     cim:Discrete.ValueAliasSet [0..1]: a reference to ValueAliasSet.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Discrete: ...
+
 
 @cim_class("cim:StringMeasurement")
 class StringMeasurement(Measurement):
@@ -886,6 +986,10 @@ class StringMeasurement(Measurement):
 
     The CIM class cim:StringMeasurement.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StringMeasurement: ...
 
 
 @cim_class("cim:MeasurementValue", abstract=True)
@@ -928,6 +1032,10 @@ class MeasurementValue(IdentifiedObject):
     cim:MeasurementValue.MeasurementValueSource [1..1]: a reference to MeasurementValueSource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementValue: ...
+
 
 @cim_class("cim:AccumulatorValue")
 class AccumulatorValue(MeasurementValue):
@@ -956,6 +1064,10 @@ class AccumulatorValue(MeasurementValue):
     cim:AccumulatorValue.Accumulator [1..1]: a reference to Accumulator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorValue: ...
+
 
 @cim_class("cim:AnalogValue")
 class AnalogValue(MeasurementValue):
@@ -980,6 +1092,10 @@ class AnalogValue(MeasurementValue):
 
     cim:AnalogValue.Analog [1..1]: a reference to Analog.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogValue: ...
 
 
 @cim_class("cim:DiscreteValue")
@@ -1008,6 +1124,10 @@ class DiscreteValue(MeasurementValue):
 
     cim:DiscreteValue.Discrete [1..1]: a reference to Discrete.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscreteValue: ...
 
 
 @cim_class("cim:StringMeasurementValue")
@@ -1040,6 +1160,10 @@ class StringMeasurementValue(MeasurementValue):
     cim:StringMeasurementValue.StringMeasurement [1..1]: a reference to StringMeasurement.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StringMeasurementValue: ...
+
 
 @cim_class("cim:MeasurementValueSource")
 class MeasurementValueSource(IdentifiedObject):
@@ -1048,6 +1172,10 @@ class MeasurementValueSource(IdentifiedObject):
     The CIM class cim:MeasurementValueSource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementValueSource: ...
+
 
 @cim_class("cim:ValueAliasSet")
 class ValueAliasSet(IdentifiedObject):
@@ -1055,6 +1183,10 @@ class ValueAliasSet(IdentifiedObject):
 
     The CIM class cim:ValueAliasSet.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ValueAliasSet: ...
 
 
 @cim_class("cim:ValueToAlias")
@@ -1088,6 +1220,10 @@ class ValueToAlias(IdentifiedObject):
     cim:ValueToAlias.ValueAliasSet [1..1]: a reference to ValueAliasSet.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ValueToAlias: ...
+
 
 @cim_class("eu:EnergySchedulingType")
 class EnergySchedulingType(IdentifiedObject):
@@ -1095,6 +1231,10 @@ class EnergySchedulingType(IdentifiedObject):
 
     The CIM class eu:EnergySchedulingType.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySchedulingType: ...
 
 
 @cim_class("cim:FossilFuel")
@@ -1121,6 +1261,10 @@ class FossilFuel(IdentifiedObject):
 
     cim:FossilFuel.ThermalGeneratingUnit [1..1]: a reference to ThermalGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FossilFuel: ...
 
 
 @cim_class("cim:ACDCTerminal", abstract=True)
@@ -1149,6 +1293,10 @@ class ACDCTerminal(IdentifiedObject):
     cim:ACDCTerminal.BusNameMarker [0..1]: a reference to BusNameMarker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
+
 
 @cim_class("cim:DCBaseTerminal", abstract=True)
 class DCBaseTerminal(ACDCTerminal):
@@ -1164,6 +1312,10 @@ class DCBaseTerminal(ACDCTerminal):
 
     cim:DCBaseTerminal.DCNode [0..1]: a reference to DCNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBaseTerminal: ...
 
 
 @cim_class("cim:ACDCConverterDCTerminal")
@@ -1193,6 +1345,10 @@ class ACDCConverterDCTerminal(DCBaseTerminal):
     cim:ACDCConverterDCTerminal.DCConductingEquipment [1..1]: a reference to ACDCConverter.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverterDCTerminal: ...
+
 
 @cim_class("cim:DCTerminal")
 class DCTerminal(DCBaseTerminal):
@@ -1210,6 +1366,10 @@ class DCTerminal(DCBaseTerminal):
 
     cim:DCTerminal.DCConductingEquipment [1..1]: a reference to DCConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTerminal: ...
 
 
 @cim_class("cim:Terminal")
@@ -1246,6 +1406,10 @@ class Terminal(ACDCTerminal):
     cim:Terminal.ConnectivityNode [1..1]: a reference to ConnectivityNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
+
 
 @cim_class("cim:BaseVoltage")
 class BaseVoltage(IdentifiedObject):
@@ -1263,6 +1427,10 @@ class BaseVoltage(IdentifiedObject):
 
     cim:BaseVoltage.nominalVoltage [1..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseVoltage: ...
 
 
 @cim_class("cim:BasicIntervalSchedule", abstract=True)
@@ -1296,6 +1464,10 @@ class BasicIntervalSchedule(IdentifiedObject):
     cim:BasicIntervalSchedule.value2Unit [0..1]: UnitSymbol.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BasicIntervalSchedule: ...
+
 
 @cim_class("cim:RegularIntervalSchedule", abstract=True)
 class RegularIntervalSchedule(BasicIntervalSchedule):
@@ -1321,6 +1493,10 @@ class RegularIntervalSchedule(BasicIntervalSchedule):
 
     cim:RegularIntervalSchedule.endTime [1..1]: DateTime.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegularIntervalSchedule: ...
 
 
 @cim_class("cim:SeasonDayTypeSchedule", abstract=True)
@@ -1352,6 +1528,10 @@ class SeasonDayTypeSchedule(RegularIntervalSchedule):
     cim:SeasonDayTypeSchedule.Season [1..1]: a reference to Season.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SeasonDayTypeSchedule: ...
+
 
 @cim_class("cim:RegulationSchedule")
 class RegulationSchedule(SeasonDayTypeSchedule):
@@ -1374,6 +1554,10 @@ class RegulationSchedule(SeasonDayTypeSchedule):
     cim:RegulationSchedule.RegulatingControl [1..1]: a reference to RegulatingControl.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulationSchedule: ...
+
 
 @cim_class("cim:SwitchSchedule")
 class SwitchSchedule(SeasonDayTypeSchedule):
@@ -1390,6 +1574,10 @@ class SwitchSchedule(SeasonDayTypeSchedule):
 
     cim:SwitchSchedule.Switch [1..1]: a reference to Switch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SwitchSchedule: ...
 
 
 @cim_class("cim:TapSchedule")
@@ -1410,6 +1598,10 @@ class TapSchedule(SeasonDayTypeSchedule):
     cim:TapSchedule.TapChanger [1..1]: a reference to TapChanger.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapSchedule: ...
+
 
 @cim_class("cim:ConformLoadSchedule")
 class ConformLoadSchedule(SeasonDayTypeSchedule):
@@ -1429,6 +1621,10 @@ class ConformLoadSchedule(SeasonDayTypeSchedule):
     cim:ConformLoadSchedule.ConformLoadGroup [1..1]: a reference to ConformLoadGroup.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoadSchedule: ...
+
 
 @cim_class("cim:NonConformLoadSchedule")
 class NonConformLoadSchedule(SeasonDayTypeSchedule):
@@ -1446,6 +1642,10 @@ class NonConformLoadSchedule(SeasonDayTypeSchedule):
 
     cim:NonConformLoadSchedule.NonConformLoadGroup [1..1]: a reference to NonConformLoadGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoadSchedule: ...
 
 
 @cim_class("cim:ConnectivityNode")
@@ -1469,6 +1669,10 @@ class ConnectivityNode(IdentifiedObject):
     cim:ConnectivityNode.ConnectivityNodeContainer [1..1]: a reference to
     ConnectivityNodeContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNode: ...
 
 
 @cim_class("cim:Curve", abstract=True)
@@ -1504,6 +1708,10 @@ class Curve(IdentifiedObject):
     cim:Curve.y2Unit [0..1]: UnitSymbol.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Curve: ...
+
 
 @cim_class("cim:VsCapabilityCurve")
 class VsCapabilityCurve(Curve):
@@ -1512,6 +1720,10 @@ class VsCapabilityCurve(Curve):
 
     The CIM class cim:VsCapabilityCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsCapabilityCurve: ...
 
 
 @cim_class("cim:GrossToNetActivePowerCurve")
@@ -1535,6 +1747,10 @@ class GrossToNetActivePowerCurve(Curve):
     cim:GrossToNetActivePowerCurve.GeneratingUnit [1..1]: a reference to GeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GrossToNetActivePowerCurve: ...
+
 
 @cim_class("cim:ReactiveCapabilityCurve")
 class ReactiveCapabilityCurve(Curve):
@@ -1542,6 +1758,10 @@ class ReactiveCapabilityCurve(Curve):
 
     The CIM class cim:ReactiveCapabilityCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReactiveCapabilityCurve: ...
 
 
 @cim_class("cim:GeographicalRegion")
@@ -1551,6 +1771,10 @@ class GeographicalRegion(IdentifiedObject):
     The CIM class cim:GeographicalRegion.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeographicalRegion: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -1559,6 +1783,10 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
 
 
 @cim_class("cim:HydroPowerPlant")
@@ -1578,6 +1806,10 @@ class HydroPowerPlant(PowerSystemResource):
     cim:HydroPowerPlant.hydroPlantStorageType [1..1]: HydroPlantStorageKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPowerPlant: ...
+
 
 @cim_class("cim:ConnectivityNodeContainer", abstract=True)
 class ConnectivityNodeContainer(PowerSystemResource):
@@ -1585,6 +1817,10 @@ class ConnectivityNodeContainer(PowerSystemResource):
 
     The CIM class cim:ConnectivityNodeContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNodeContainer: ...
 
 
 @cim_class("cim:EquipmentContainer", abstract=True)
@@ -1594,6 +1830,10 @@ class EquipmentContainer(ConnectivityNodeContainer):
     The CIM class cim:EquipmentContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentContainer: ...
+
 
 @cim_class("cim:DCEquipmentContainer")
 class DCEquipmentContainer(EquipmentContainer):
@@ -1601,6 +1841,10 @@ class DCEquipmentContainer(EquipmentContainer):
 
     The CIM class cim:DCEquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCEquipmentContainer: ...
 
 
 @cim_class("cim:DCConverterUnit")
@@ -1630,6 +1874,10 @@ class DCConverterUnit(DCEquipmentContainer):
     cim:DCConverterUnit.Substation [0..1]: a reference to Substation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConverterUnit: ...
+
 
 @cim_class("cim:DCLine")
 class DCLine(DCEquipmentContainer):
@@ -1645,6 +1893,10 @@ class DCLine(DCEquipmentContainer):
 
     cim:DCLine.Region [0..1]: a reference to SubGeographicalRegion.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLine: ...
 
 
 @cim_class("cim:Bay")
@@ -1663,6 +1915,10 @@ class Bay(EquipmentContainer):
     cim:Bay.VoltageLevel [1..1]: a reference to VoltageLevel.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Bay: ...
+
 
 @cim_class("cim:Substation")
 class Substation(EquipmentContainer):
@@ -1678,6 +1934,10 @@ class Substation(EquipmentContainer):
 
     cim:Substation.Region [1..1]: a reference to SubGeographicalRegion.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Substation: ...
 
 
 @cim_class("cim:VoltageLevel")
@@ -1727,6 +1987,10 @@ class VoltageLevel(EquipmentContainer):
     cim:VoltageLevel.Substation [1..1]: a reference to Substation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageLevel: ...
+
 
 @cim_class("cim:Line")
 class Line(EquipmentContainer):
@@ -1743,6 +2007,10 @@ class Line(EquipmentContainer):
     cim:Line.Region [0..1]: a reference to SubGeographicalRegion.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Line: ...
+
 
 @cim_class("cim:EquivalentNetwork")
 class EquivalentNetwork(ConnectivityNodeContainer):
@@ -1750,6 +2018,10 @@ class EquivalentNetwork(ConnectivityNodeContainer):
 
     The CIM class cim:EquivalentNetwork.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentNetwork: ...
 
 
 @cim_class("cim:Equipment", abstract=True)
@@ -1777,6 +2049,10 @@ class Equipment(PowerSystemResource):
     cim:Equipment.EquipmentContainer [0..1]: a reference to EquipmentContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:DCConductingEquipment", abstract=True)
 class DCConductingEquipment(Equipment):
@@ -1784,6 +2060,10 @@ class DCConductingEquipment(Equipment):
 
     The CIM class cim:DCConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConductingEquipment: ...
 
 
 @cim_class("cim:DCBusbar")
@@ -1793,6 +2073,10 @@ class DCBusbar(DCConductingEquipment):
     The CIM class cim:DCBusbar.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBusbar: ...
+
 
 @cim_class("cim:DCChopper")
 class DCChopper(DCConductingEquipment):
@@ -1801,6 +2085,10 @@ class DCChopper(DCConductingEquipment):
 
     The CIM class cim:DCChopper.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCChopper: ...
 
 
 @cim_class("cim:DCGround")
@@ -1827,6 +2115,10 @@ class DCGround(DCConductingEquipment):
 
     cim:DCGround.r [0..1]: Resistance, in ohm.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCGround: ...
 
 
 @cim_class("cim:DCLineSegment")
@@ -1889,6 +2181,10 @@ class DCLineSegment(DCConductingEquipment):
     cim:DCLineSegment.PerLengthParameter [0..1]: a reference to PerLengthDCLineParameter.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLineSegment: ...
+
 
 @cim_class("cim:DCSeriesDevice")
 class DCSeriesDevice(DCConductingEquipment):
@@ -1925,6 +2221,10 @@ class DCSeriesDevice(DCConductingEquipment):
     cim:DCSeriesDevice.ratedUdc [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSeriesDevice: ...
+
 
 @cim_class("cim:DCShunt")
 class DCShunt(DCConductingEquipment):
@@ -1957,6 +2257,10 @@ class DCShunt(DCConductingEquipment):
     cim:DCShunt.ratedUdc [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCShunt: ...
+
 
 @cim_class("cim:DCSwitch")
 class DCSwitch(DCConductingEquipment):
@@ -1964,6 +2268,10 @@ class DCSwitch(DCConductingEquipment):
 
     The CIM class cim:DCSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSwitch: ...
 
 
 @cim_class("cim:DCBreaker")
@@ -1973,6 +2281,10 @@ class DCBreaker(DCSwitch):
     The CIM class cim:DCBreaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBreaker: ...
+
 
 @cim_class("cim:DCDisconnector")
 class DCDisconnector(DCSwitch):
@@ -1980,6 +2292,10 @@ class DCDisconnector(DCSwitch):
 
     The CIM class cim:DCDisconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCDisconnector: ...
 
 
 @cim_class("cim:GeneratingUnit")
@@ -2147,6 +2463,10 @@ class GeneratingUnit(Equipment):
     cim:GeneratingUnit.totalEfficiency [0..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
+
 
 @cim_class("cim:HydroGeneratingUnit")
 class HydroGeneratingUnit(GeneratingUnit):
@@ -2177,6 +2497,10 @@ class HydroGeneratingUnit(GeneratingUnit):
     cim:HydroGeneratingUnit.HydroPowerPlant [0..1]: a reference to HydroPowerPlant.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroGeneratingUnit: ...
+
 
 @cim_class("cim:NuclearGeneratingUnit")
 class NuclearGeneratingUnit(GeneratingUnit):
@@ -2184,6 +2508,10 @@ class NuclearGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:NuclearGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NuclearGeneratingUnit: ...
 
 
 @cim_class("cim:SolarGeneratingUnit")
@@ -2193,6 +2521,10 @@ class SolarGeneratingUnit(GeneratingUnit):
     The CIM class cim:SolarGeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SolarGeneratingUnit: ...
+
 
 @cim_class("cim:ThermalGeneratingUnit")
 class ThermalGeneratingUnit(GeneratingUnit):
@@ -2200,6 +2532,10 @@ class ThermalGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:ThermalGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ThermalGeneratingUnit: ...
 
 
 @cim_class("cim:WindGeneratingUnit")
@@ -2216,6 +2552,10 @@ class WindGeneratingUnit(GeneratingUnit):
 
     cim:WindGeneratingUnit.windGenUnitType [1..1]: WindGenUnitKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGeneratingUnit: ...
 
 
 @cim_class("cim:HydroPump")
@@ -2244,6 +2584,10 @@ class HydroPump(Equipment):
     cim:HydroPump.RotatingMachine [1..1]: a reference to RotatingMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Equipment):
@@ -2261,6 +2605,10 @@ class ConductingEquipment(Equipment):
 
     cim:ConductingEquipment.BaseVoltage [0..1]: a reference to BaseVoltage.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:ACDCConverter", abstract=True)
@@ -2367,6 +2715,10 @@ class ACDCConverter(ConductingEquipment):
     cim:ACDCConverter.PccTerminal [0..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
+
 
 @cim_class("cim:CsConverter")
 class CsConverter(ACDCConverter):
@@ -2448,6 +2800,10 @@ class CsConverter(ACDCConverter):
     cim:CsConverter.ratedIdc [0..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverter: ...
+
 
 @cim_class("cim:VsConverter")
 class VsConverter(ACDCConverter):
@@ -2483,6 +2839,10 @@ class VsConverter(ACDCConverter):
 
     cim:VsConverter.CapabilityCurve [0..1]: a reference to VsCapabilityCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...
 
 
 @cim_class("cim:EnergySource")
@@ -2592,6 +2952,10 @@ class EnergySource(ConductingEquipment):
     eu:EnergySource.EnergySchedulingType [0..1]: a reference to EnergySchedulingType.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...
+
 
 @cim_class("cim:Conductor", abstract=True)
 class Conductor(ConductingEquipment):
@@ -2608,6 +2972,10 @@ class Conductor(ConductingEquipment):
 
     cim:Conductor.length [0..1]: Length, in km, not negative.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Conductor: ...
 
 
 @cim_class("cim:ACLineSegment")
@@ -2731,6 +3099,10 @@ class ACLineSegment(Conductor):
     cim:ACLineSegment.x0 [1..1]: Reactance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACLineSegment: ...
+
 
 @cim_class("cim:Connector", abstract=True)
 class Connector(ConductingEquipment):
@@ -2738,6 +3110,10 @@ class Connector(ConductingEquipment):
 
     The CIM class cim:Connector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Connector: ...
 
 
 @cim_class("cim:BusbarSection")
@@ -2758,6 +3134,10 @@ class BusbarSection(Connector):
     cim:BusbarSection.ipMax [0..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BusbarSection: ...
+
 
 @cim_class("cim:Junction")
 class Junction(Connector):
@@ -2765,6 +3145,10 @@ class Junction(Connector):
 
     The CIM class cim:Junction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Junction: ...
 
 
 @cim_class("cim:EarthFaultCompensator", abstract=True)
@@ -2785,6 +3169,10 @@ class EarthFaultCompensator(ConductingEquipment):
 
     cim:EarthFaultCompensator.r [0..1]: Resistance, in ohm.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EarthFaultCompensator: ...
 
 
 @cim_class("cim:GroundingImpedance")
@@ -2809,6 +3197,10 @@ class GroundingImpedance(EarthFaultCompensator):
 
     cim:GroundingImpedance.x [1..1]: Reactance, in ohm.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GroundingImpedance: ...
 
 
 @cim_class("cim:PetersenCoil")
@@ -2916,6 +3308,10 @@ class PetersenCoil(EarthFaultCompensator):
     cim:PetersenCoil.xGroundNominal [1..1]: Reactance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PetersenCoil: ...
+
 
 @cim_class("cim:EnergyConsumer")
 class EnergyConsumer(ConductingEquipment):
@@ -2979,6 +3375,10 @@ class EnergyConsumer(ConductingEquipment):
     cim:EnergyConsumer.LoadResponse [0..1]: a reference to LoadResponseCharacteristic.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
+
 
 @cim_class("cim:ConformLoad")
 class ConformLoad(EnergyConsumer):
@@ -2996,6 +3396,10 @@ class ConformLoad(EnergyConsumer):
 
     cim:ConformLoad.LoadGroup [1..1]: a reference to ConformLoadGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoad: ...
 
 
 @cim_class("cim:NonConformLoad")
@@ -3015,6 +3419,10 @@ class NonConformLoad(EnergyConsumer):
     cim:NonConformLoad.LoadGroup [1..1]: a reference to NonConformLoadGroup.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoad: ...
+
 
 @cim_class("cim:StationSupply")
 class StationSupply(EnergyConsumer):
@@ -3023,6 +3431,10 @@ class StationSupply(EnergyConsumer):
     The CIM class cim:StationSupply.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StationSupply: ...
+
 
 @cim_class("cim:Ground")
 class Ground(ConductingEquipment):
@@ -3030,6 +3442,10 @@ class Ground(ConductingEquipment):
 
     The CIM class cim:Ground.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Ground: ...
 
 
 @cim_class("cim:PowerTransformer")
@@ -3119,6 +3535,10 @@ class PowerTransformer(ConductingEquipment):
     cim:PowerTransformer.operationalValuesConsidered [0..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformer: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True)
 class RegulatingCondEq(ConductingEquipment):
@@ -3137,6 +3557,10 @@ class RegulatingCondEq(ConductingEquipment):
 
     cim:RegulatingCondEq.RegulatingControl [0..1]: a reference to RegulatingControl.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
 
 
 @cim_class("cim:ExternalNetworkInjection")
@@ -3324,6 +3748,10 @@ class ExternalNetworkInjection(RegulatingCondEq):
     cim:ExternalNetworkInjection.voltageFactor [0..1]: PU, 1 at the base value.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
+
 
 @cim_class("cim:RotatingMachine", abstract=True)
 class RotatingMachine(RegulatingCondEq):
@@ -3370,6 +3798,10 @@ class RotatingMachine(RegulatingCondEq):
 
     cim:RotatingMachine.GeneratingUnit [0..1]: a reference to GeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachine: ...
 
 
 @cim_class("cim:AsynchronousMachine")
@@ -3485,6 +3917,10 @@ class AsynchronousMachine(RotatingMachine):
 
     cim:AsynchronousMachine.rxLockedRotorRatio [0..1]: Simple_Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachine: ...
 
 
 @cim_class("cim:SynchronousMachine")
@@ -3761,6 +4197,10 @@ class SynchronousMachine(RotatingMachine):
     ReactiveCapabilityCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
+
 
 @cim_class("cim:ShuntCompensator", abstract=True)
 class ShuntCompensator(RegulatingCondEq):
@@ -3843,6 +4283,10 @@ class ShuntCompensator(RegulatingCondEq):
     cim:ShuntCompensator.voltageSensitivity [0..1]: VoltagePerReactivePower, in kV/MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensator: ...
+
 
 @cim_class("cim:LinearShuntCompensator")
 class LinearShuntCompensator(ShuntCompensator):
@@ -3903,6 +4347,10 @@ class LinearShuntCompensator(ShuntCompensator):
     cim:LinearShuntCompensator.gPerSection [1..1]: Conductance, in S.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LinearShuntCompensator: ...
+
 
 @cim_class("cim:NonlinearShuntCompensator")
 class NonlinearShuntCompensator(ShuntCompensator):
@@ -3911,6 +4359,10 @@ class NonlinearShuntCompensator(ShuntCompensator):
 
     The CIM class cim:NonlinearShuntCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonlinearShuntCompensator: ...
 
 
 @cim_class("cim:StaticVarCompensator")
@@ -3977,6 +4429,10 @@ class StaticVarCompensator(RegulatingCondEq):
 
     cim:StaticVarCompensator.voltageSetPoint [1..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
 
 
 @cim_class("cim:SeriesCompensator")
@@ -4075,6 +4531,10 @@ class SeriesCompensator(ConductingEquipment):
     cim:SeriesCompensator.varistorVoltageThreshold [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SeriesCompensator: ...
+
 
 @cim_class("cim:Switch")
 class Switch(ConductingEquipment):
@@ -4105,6 +4565,10 @@ class Switch(ConductingEquipment):
     cim:Switch.retained [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Switch: ...
+
 
 @cim_class("cim:Disconnector")
 class Disconnector(Switch):
@@ -4112,6 +4576,10 @@ class Disconnector(Switch):
 
     The CIM class cim:Disconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Disconnector: ...
 
 
 @cim_class("cim:GroundDisconnector")
@@ -4121,6 +4589,10 @@ class GroundDisconnector(Switch):
     The CIM class cim:GroundDisconnector.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GroundDisconnector: ...
+
 
 @cim_class("cim:ProtectedSwitch", abstract=True)
 class ProtectedSwitch(Switch):
@@ -4128,6 +4600,10 @@ class ProtectedSwitch(Switch):
 
     The CIM class cim:ProtectedSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProtectedSwitch: ...
 
 
 @cim_class("cim:Breaker")
@@ -4137,6 +4613,10 @@ class Breaker(ProtectedSwitch):
     The CIM class cim:Breaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Breaker: ...
+
 
 @cim_class("cim:LoadBreakSwitch")
 class LoadBreakSwitch(ProtectedSwitch):
@@ -4144,6 +4624,10 @@ class LoadBreakSwitch(ProtectedSwitch):
 
     The CIM class cim:LoadBreakSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadBreakSwitch: ...
 
 
 @cim_class("cim:EquivalentEquipment", abstract=True)
@@ -4163,6 +4647,10 @@ class EquivalentEquipment(ConductingEquipment):
 
     cim:EquivalentEquipment.EquivalentNetwork [0..1]: a reference to EquivalentNetwork.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentEquipment: ...
 
 
 @cim_class("cim:EquivalentBranch")
@@ -4404,6 +4892,10 @@ class EquivalentBranch(EquivalentEquipment):
     cim:EquivalentBranch.zeroX21 [1..1]: Reactance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentBranch: ...
+
 
 @cim_class("cim:EquivalentInjection")
 class EquivalentInjection(EquivalentEquipment):
@@ -4575,6 +5067,10 @@ class EquivalentInjection(EquivalentEquipment):
     ReactiveCapabilityCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:EquivalentShunt")
 class EquivalentShunt(EquivalentEquipment):
@@ -4598,6 +5094,10 @@ class EquivalentShunt(EquivalentEquipment):
 
     cim:EquivalentShunt.g [1..1]: Conductance, in S.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentShunt: ...
 
 
 @cim_class("cim:RegulatingControl")
@@ -4626,6 +5126,10 @@ class RegulatingControl(PowerSystemResource):
     cim:RegulatingControl.Terminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControl: ...
+
 
 @cim_class("cim:TapChangerControl")
 class TapChangerControl(RegulatingControl):
@@ -4633,6 +5137,10 @@ class TapChangerControl(RegulatingControl):
 
     The CIM class cim:TapChangerControl.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerControl: ...
 
 
 @cim_class("cim:TapChanger", abstract=True)
@@ -4691,6 +5199,10 @@ class TapChanger(PowerSystemResource):
     cim:TapChanger.TapChangerControl [0..1]: a reference to TapChangerControl.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...
+
 
 @cim_class("cim:PhaseTapChanger", abstract=True)
 class PhaseTapChanger(TapChanger):
@@ -4708,6 +5220,10 @@ class PhaseTapChanger(TapChanger):
 
     cim:PhaseTapChanger.TransformerEnd [1..1]: a reference to TransformerEnd.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChanger: ...
 
 
 @cim_class("cim:PhaseTapChangerLinear")
@@ -4752,6 +5268,10 @@ class PhaseTapChangerLinear(PhaseTapChanger):
 
     cim:PhaseTapChangerLinear.xMin [1..1]: Reactance, in ohm.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerLinear: ...
 
 
 @cim_class("cim:PhaseTapChangerNonLinear", abstract=True)
@@ -4798,6 +5318,10 @@ class PhaseTapChangerNonLinear(PhaseTapChanger):
     cim:PhaseTapChangerNonLinear.xMin [1..1]: Reactance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerNonLinear: ...
+
 
 @cim_class("cim:PhaseTapChangerAsymmetrical")
 class PhaseTapChangerAsymmetrical(PhaseTapChangerNonLinear):
@@ -4822,6 +5346,10 @@ class PhaseTapChangerAsymmetrical(PhaseTapChangerNonLinear):
     cim:PhaseTapChangerAsymmetrical.windingConnectionAngle [1..1]: AngleDegrees, in degrees.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerAsymmetrical: ...
+
 
 @cim_class("cim:PhaseTapChangerSymmetrical")
 class PhaseTapChangerSymmetrical(PhaseTapChangerNonLinear):
@@ -4830,6 +5358,10 @@ class PhaseTapChangerSymmetrical(PhaseTapChangerNonLinear):
 
     The CIM class cim:PhaseTapChangerSymmetrical.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerSymmetrical: ...
 
 
 @cim_class("cim:PhaseTapChangerTabular")
@@ -4849,6 +5381,10 @@ class PhaseTapChangerTabular(PhaseTapChanger):
 
     cim:PhaseTapChangerTabular.PhaseTapChangerTable [0..1]: a reference to PhaseTapChangerTable.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTabular: ...
 
 
 @cim_class("cim:RatioTapChanger")
@@ -4902,6 +5438,10 @@ class RatioTapChanger(TapChanger):
     cim:RatioTapChanger.TransformerEnd [1..1]: a reference to TransformerEnd.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChanger: ...
+
 
 @cim_class("cim:ControlArea")
 class ControlArea(PowerSystemResource):
@@ -4930,6 +5470,10 @@ class ControlArea(PowerSystemResource):
     cim:ControlArea.EnergyArea [0..1]: a reference to EnergyArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlArea: ...
+
 
 @cim_class("cim:ReportingGroup")
 class ReportingGroup(IdentifiedObject):
@@ -4937,6 +5481,10 @@ class ReportingGroup(IdentifiedObject):
 
     The CIM class cim:ReportingGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReportingGroup: ...
 
 
 @cim_class("cim:SubGeographicalRegion")
@@ -4953,6 +5501,10 @@ class SubGeographicalRegion(IdentifiedObject):
 
     cim:SubGeographicalRegion.Region [1..1]: a reference to GeographicalRegion.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubGeographicalRegion: ...
 
 
 @cim_class("cim:OperationalLimit", abstract=True)
@@ -4983,6 +5535,10 @@ class OperationalLimit(IdentifiedObject):
     cim:OperationalLimit.OperationalLimitType [1..1]: a reference to OperationalLimitType.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
+
 
 @cim_class("cim:ActivePowerLimit")
 class ActivePowerLimit(OperationalLimit):
@@ -5006,6 +5562,10 @@ class ActivePowerLimit(OperationalLimit):
 
     cim:ActivePowerLimit.value [1..1]: ActivePower, in MW.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerLimit: ...
 
 
 @cim_class("cim:ApparentPowerLimit")
@@ -5031,6 +5591,10 @@ class ApparentPowerLimit(OperationalLimit):
     cim:ApparentPowerLimit.value [1..1]: ApparentPower, in MVA.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ApparentPowerLimit: ...
+
 
 @cim_class("cim:CurrentLimit")
 class CurrentLimit(OperationalLimit):
@@ -5046,6 +5610,10 @@ class CurrentLimit(OperationalLimit):
 
     cim:CurrentLimit.value [1..1]: CurrentFlow, in A.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentLimit: ...
 
 
 @cim_class("cim:VoltageLimit")
@@ -5063,6 +5631,10 @@ class VoltageLimit(OperationalLimit):
 
     cim:VoltageLimit.value [1..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageLimit: ...
 
 
 @cim_class("cim:OperationalLimitSet")
@@ -5089,6 +5661,10 @@ class OperationalLimitSet(IdentifiedObject):
 
     cim:OperationalLimitSet.Equipment [0..1]: a reference to Equipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitSet: ...
 
 
 @cim_class("cim:OperationalLimitType")
@@ -5131,6 +5707,10 @@ class OperationalLimitType(IdentifiedObject):
 
     cim:OperationalLimitType.direction [0..1]: OperationalLimitDirectionKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitType: ...
 
 
 @cim_class("cim:MutualCoupling")
@@ -5291,6 +5871,10 @@ class MutualCoupling(IdentifiedObject):
     cim:MutualCoupling.Second_Terminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MutualCoupling: ...
+
 
 @cim_class("cim:PhaseTapChangerTable")
 class PhaseTapChangerTable(IdentifiedObject):
@@ -5299,6 +5883,10 @@ class PhaseTapChangerTable(IdentifiedObject):
     The CIM class cim:PhaseTapChangerTable.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTable: ...
+
 
 @cim_class("cim:RatioTapChangerTable")
 class RatioTapChangerTable(IdentifiedObject):
@@ -5306,6 +5894,10 @@ class RatioTapChangerTable(IdentifiedObject):
 
     The CIM class cim:RatioTapChangerTable.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChangerTable: ...
 
 
 @cim_class("cim:TransformerEnd", abstract=True)
@@ -5368,6 +5960,10 @@ class TransformerEnd(IdentifiedObject):
 
     cim:TransformerEnd.Terminal [1..1]: a reference to Terminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TransformerEnd: ...
 
 
 @cim_class("cim:PowerTransformerEnd")
@@ -5537,6 +6133,10 @@ class PowerTransformerEnd(TransformerEnd):
     cim:PowerTransformerEnd.PowerTransformer [1..1]: a reference to PowerTransformer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformerEnd: ...
+
 
 @cim_class("cim:DayType")
 class DayType(IdentifiedObject):
@@ -5544,6 +6144,10 @@ class DayType(IdentifiedObject):
 
     The CIM class cim:DayType.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DayType: ...
 
 
 @cim_class("cim:EnergyArea", abstract=True)
@@ -5553,6 +6157,10 @@ class EnergyArea(IdentifiedObject):
     The CIM class cim:EnergyArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyArea: ...
+
 
 @cim_class("cim:LoadArea")
 class LoadArea(EnergyArea):
@@ -5560,6 +6168,10 @@ class LoadArea(EnergyArea):
 
     The CIM class cim:LoadArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadArea: ...
 
 
 @cim_class("cim:SubLoadArea")
@@ -5579,6 +6191,10 @@ class SubLoadArea(EnergyArea):
 
     cim:SubLoadArea.LoadArea [1..1]: a reference to LoadArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubLoadArea: ...
 
 
 @cim_class("cim:LoadGroup", abstract=True)
@@ -5603,6 +6219,10 @@ class LoadGroup(IdentifiedObject):
     cim:LoadGroup.SubLoadArea [1..1]: a reference to SubLoadArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadGroup: ...
+
 
 @cim_class("cim:ConformLoadGroup")
 class ConformLoadGroup(LoadGroup):
@@ -5611,6 +6231,10 @@ class ConformLoadGroup(LoadGroup):
     The CIM class cim:ConformLoadGroup.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoadGroup: ...
+
 
 @cim_class("cim:NonConformLoadGroup")
 class NonConformLoadGroup(LoadGroup):
@@ -5618,6 +6242,10 @@ class NonConformLoadGroup(LoadGroup):
 
     The CIM class cim:NonConformLoadGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoadGroup: ...
 
 
 @cim_class("cim:LoadResponseCharacteristic")
@@ -5727,6 +6355,10 @@ class LoadResponseCharacteristic(IdentifiedObject):
     cim:LoadResponseCharacteristic.qVoltageExponent [0..1]: Simple_Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadResponseCharacteristic: ...
+
 
 @cim_class("cim:Season")
 class Season(IdentifiedObject):
@@ -5752,6 +6384,10 @@ class Season(IdentifiedObject):
 
     cim:Season.startDate [1..1]: MonthDay.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Season: ...
 
 
 @cim_class("cim:ControlAreaGeneratingUnit")
@@ -5779,6 +6415,10 @@ class ControlAreaGeneratingUnit(IdentifiedObject):
 
     cim:ControlAreaGeneratingUnit.ControlArea [1..1]: a reference to ControlArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlAreaGeneratingUnit: ...
 
 
 @cim_class("cim:RegularTimePoint")
@@ -5831,6 +6471,10 @@ class RegularTimePoint(Resource):
 
     cim:RegularTimePoint.IntervalSchedule [1..1]: a reference to RegularIntervalSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegularTimePoint: ...
 
 
 @cim_class("cim:NonlinearShuntCompensatorPoint")
@@ -5915,6 +6559,10 @@ class NonlinearShuntCompensatorPoint(Resource):
     NonlinearShuntCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonlinearShuntCompensatorPoint: ...
+
 
 @cim_class("cim:TapChangerTablePoint")
 class TapChangerTablePoint(Resource):
@@ -5983,6 +6631,10 @@ class TapChangerTablePoint(Resource):
     cim:TapChangerTablePoint.x [0..1]: PerCent, of either sign.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerTablePoint: ...
+
 
 @cim_class("cim:PhaseTapChangerTablePoint")
 class PhaseTapChangerTablePoint(TapChangerTablePoint):
@@ -6016,6 +6668,10 @@ class PhaseTapChangerTablePoint(TapChangerTablePoint):
     PhaseTapChangerTable.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTablePoint: ...
+
 
 @cim_class("cim:RatioTapChangerTablePoint")
 class RatioTapChangerTablePoint(TapChangerTablePoint):
@@ -6037,6 +6693,10 @@ class RatioTapChangerTablePoint(TapChangerTablePoint):
     cim:RatioTapChangerTablePoint.RatioTapChangerTable [1..1]: a reference to
     RatioTapChangerTable.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChangerTablePoint: ...
 
 
 @cim_class("cim:TieFlow")
@@ -6069,3 +6729,7 @@ class TieFlow(Resource):
 
     cim:TieFlow.ControlArea [1..1]: a reference to ControlArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TieFlow: ...

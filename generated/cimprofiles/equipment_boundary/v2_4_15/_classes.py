@@ -5,10 +5,14 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import date as Date
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("eu:EquipmentBoundaryVersion", abstract=True)
@@ -104,6 +108,10 @@ class EquipmentBoundaryVersion(Resource):
     eu:EquipmentBoundaryVersion.shortName [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentBoundaryVersion: ...
+
 
 @cim_class("cim:Terminal")
 class Terminal(Resource):
@@ -119,6 +127,10 @@ class Terminal(Resource):
 
     cim:Terminal.ConductingEquipment [1..1]: a reference to ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -163,6 +175,10 @@ class IdentifiedObject(Resource):
 
     eu:IdentifiedObject.shortName [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("cim:ConnectivityNode")
@@ -258,6 +274,10 @@ class ConnectivityNode(IdentifiedObject):
     ConnectivityNodeContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNode: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -267,6 +287,10 @@ class PowerSystemResource(IdentifiedObject):
     The CIM class cim:PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
+
 
 @cim_class("cim:ConnectivityNodeContainer", abstract=True)
 class ConnectivityNodeContainer(PowerSystemResource):
@@ -275,6 +299,10 @@ class ConnectivityNodeContainer(PowerSystemResource):
     The CIM class cim:ConnectivityNodeContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNodeContainer: ...
+
 
 @cim_class("cim:EquipmentContainer", abstract=True)
 class EquipmentContainer(ConnectivityNodeContainer):
@@ -282,6 +310,10 @@ class EquipmentContainer(ConnectivityNodeContainer):
 
     The CIM class cim:EquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentContainer: ...
 
 
 @cim_class("cim:Line")
@@ -298,6 +330,10 @@ class Line(EquipmentContainer):
 
     cim:Line.Region [0..1]: a reference to SubGeographicalRegion.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Line: ...
 
 
 @cim_class("cim:Equipment", abstract=True)
@@ -316,6 +352,10 @@ class Equipment(PowerSystemResource):
     cim:Equipment.EquipmentContainer [0..1]: a reference to EquipmentContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Equipment):
@@ -323,6 +363,10 @@ class ConductingEquipment(Equipment):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:Connector", abstract=True)
@@ -332,6 +376,10 @@ class Connector(ConductingEquipment):
     The CIM class cim:Connector.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Connector: ...
+
 
 @cim_class("cim:Junction")
 class Junction(Connector):
@@ -339,6 +387,10 @@ class Junction(Connector):
 
     The CIM class cim:Junction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Junction: ...
 
 
 @cim_class("cim:EnergySource", abstract=True)
@@ -359,6 +411,10 @@ class EnergySource(ConductingEquipment):
     eu:EnergySource.EnergySchedulingType [0..1]: a reference to EnergySchedulingType.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...
+
 
 @cim_class("cim:BaseVoltage")
 class BaseVoltage(IdentifiedObject):
@@ -377,6 +433,10 @@ class BaseVoltage(IdentifiedObject):
     cim:BaseVoltage.nominalVoltage [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseVoltage: ...
+
 
 @cim_class("cim:GeographicalRegion")
 class GeographicalRegion(IdentifiedObject):
@@ -384,6 +444,10 @@ class GeographicalRegion(IdentifiedObject):
 
     The CIM class cim:GeographicalRegion.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeographicalRegion: ...
 
 
 @cim_class("cim:SubGeographicalRegion")
@@ -401,6 +465,10 @@ class SubGeographicalRegion(IdentifiedObject):
     cim:SubGeographicalRegion.Region [1..1]: a reference to GeographicalRegion.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubGeographicalRegion: ...
+
 
 @cim_class("eu:EnergySchedulingType")
 class EnergySchedulingType(IdentifiedObject):
@@ -408,3 +476,7 @@ class EnergySchedulingType(IdentifiedObject):
 
     The CIM class eu:EnergySchedulingType.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySchedulingType: ...

@@ -4,6 +4,9 @@
 The points where the grids of two operators meet.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path

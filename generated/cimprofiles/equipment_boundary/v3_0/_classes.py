@@ -4,10 +4,14 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -53,6 +57,10 @@ class IdentifiedObject(Resource):
     eu:IdentifiedObject.shortName [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(IdentifiedObject):
@@ -60,6 +68,10 @@ class ACDCTerminal(IdentifiedObject):
 
     The CIM class cim:ACDCTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
 
 
 @cim_class("cim:Terminal")
@@ -86,6 +98,10 @@ class Terminal(ACDCTerminal):
     cim:Terminal.ConnectivityNode [0..1]: a reference to ConnectivityNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
+
 
 @cim_class("cim:BaseVoltage")
 class BaseVoltage(IdentifiedObject):
@@ -103,6 +119,10 @@ class BaseVoltage(IdentifiedObject):
 
     cim:BaseVoltage.nominalVoltage [1..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseVoltage: ...
 
 
 @cim_class("cim:ConnectivityNode")
@@ -125,6 +145,10 @@ class ConnectivityNode(IdentifiedObject):
     ConnectivityNodeContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNode: ...
+
 
 @cim_class("cim:EnergySchedulingType")
 class EnergySchedulingType(IdentifiedObject):
@@ -132,6 +156,10 @@ class EnergySchedulingType(IdentifiedObject):
 
     The CIM class cim:EnergySchedulingType.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySchedulingType: ...
 
 
 @cim_class("cim:GeographicalRegion")
@@ -141,6 +169,10 @@ class GeographicalRegion(IdentifiedObject):
     The CIM class cim:GeographicalRegion.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeographicalRegion: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -149,6 +181,10 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
 
 
 @cim_class("eu:BoundaryPoint")
@@ -232,6 +268,10 @@ class BoundaryPoint(PowerSystemResource):
     eu:BoundaryPoint.ConnectivityNode [1..1]: a reference to ConnectivityNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BoundaryPoint: ...
+
 
 @cim_class("cim:ConnectivityNodeContainer", abstract=True)
 class ConnectivityNodeContainer(PowerSystemResource):
@@ -240,6 +280,10 @@ class ConnectivityNodeContainer(PowerSystemResource):
     The CIM class cim:ConnectivityNodeContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNodeContainer: ...
+
 
 @cim_class("cim:EquipmentContainer", abstract=True)
 class EquipmentContainer(ConnectivityNodeContainer):
@@ -247,6 +291,10 @@ class EquipmentContainer(ConnectivityNodeContainer):
 
     The CIM class cim:EquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentContainer: ...
 
 
 @cim_class("cim:Bay")
@@ -264,6 +312,10 @@ class Bay(EquipmentContainer):
     cim:Bay.VoltageLevel [1..1]: a reference to VoltageLevel.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Bay: ...
+
 
 @cim_class("cim:Line")
 class Line(EquipmentContainer):
@@ -280,6 +332,10 @@ class Line(EquipmentContainer):
     cim:Line.Region [0..1]: a reference to SubGeographicalRegion.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Line: ...
+
 
 @cim_class("cim:Substation")
 class Substation(EquipmentContainer):
@@ -295,6 +351,10 @@ class Substation(EquipmentContainer):
 
     cim:Substation.Region [1..1]: a reference to SubGeographicalRegion.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Substation: ...
 
 
 @cim_class("cim:VoltageLevel")
@@ -344,6 +404,10 @@ class VoltageLevel(EquipmentContainer):
     cim:VoltageLevel.Substation [1..1]: a reference to Substation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageLevel: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(PowerSystemResource):
@@ -361,6 +425,10 @@ class Equipment(PowerSystemResource):
     cim:Equipment.EquipmentContainer [0..1]: a reference to EquipmentContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Equipment):
@@ -368,6 +436,10 @@ class ConductingEquipment(Equipment):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:Connector", abstract=True)
@@ -377,6 +449,10 @@ class Connector(ConductingEquipment):
     The CIM class cim:Connector.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Connector: ...
+
 
 @cim_class("cim:Junction")
 class Junction(Connector):
@@ -384,6 +460,10 @@ class Junction(Connector):
 
     The CIM class cim:Junction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Junction: ...
 
 
 @cim_class("cim:SubGeographicalRegion")
@@ -400,3 +480,7 @@ class SubGeographicalRegion(IdentifiedObject):
 
     cim:SubGeographicalRegion.Region [1..1]: a reference to GeographicalRegion.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubGeographicalRegion: ...

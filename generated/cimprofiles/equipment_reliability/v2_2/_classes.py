@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from dataclasses import field
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -24,6 +25,9 @@ from ._enumerations import (
     UnitSymbol,
 )
 
+if TYPE_CHECKING:
+    from . import views as _views
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(Resource):
@@ -31,6 +35,12 @@ class ACDCTerminal(Resource):
 
     The CIM class cim:ACDCTerminal.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
 
 
 @cim_class("nc:CurrentDroopOverride")
@@ -93,6 +103,10 @@ class CurrentDroopOverride(Resource):
     nc:CurrentDroopOverride.SSSCController [1..1]: a reference to SSSCController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentDroopOverride: ...
+
 
 @cim_class("cim:CurveData")
 class CurveData(Resource):
@@ -129,6 +143,10 @@ class CurveData(Resource):
     cim:CurveData.Curve [1..1]: a reference to Curve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurveData: ...
+
 
 @cim_class("cim:DCLine", abstract=True)
 class DCLine(Resource):
@@ -136,6 +154,12 @@ class DCLine(Resource):
 
     The CIM class cim:DCLine.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLine: ...
 
 
 @cim_class("cim:EquivalentInjection", described=True)
@@ -145,6 +169,8 @@ class EquivalentInjection(Resource):
 
     The CIM class cim:EquivalentInjection.
     """
+
+    __external__ = True
 
     injection_controller: Ref[InjectionController] | None = field(
         default=None,
@@ -156,6 +182,10 @@ class EquivalentInjection(Resource):
 
     nc:EquivalentInjection.InjectionController [0..1]: a reference to InjectionController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
 
 
 @cim_class("cim:FossilFuel", described=True)
@@ -173,6 +203,10 @@ class FossilFuel(Resource):
     nc:FossilFuel.FuelStorage [0..1]: a reference to FuelStorage.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FossilFuel: ...
+
 
 @cim_class("cim:HydroPowerPlant", described=True)
 class HydroPowerPlant(Resource):
@@ -188,6 +222,10 @@ class HydroPowerPlant(Resource):
 
     cim:HydroPowerPlant.Reservoir [0..1]: a reference to Reservoir.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPowerPlant: ...
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -226,6 +264,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.name [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:CircuitShare")
@@ -267,6 +309,10 @@ class CircuitShare(IdentifiedObject):
 
     nc:CircuitShare.PowerTransferCorridor [1..1]: a reference to PowerTransferCorridor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CircuitShare: ...
 
 
 @cim_class("cim:Curve", abstract=True)
@@ -328,6 +374,10 @@ class Curve(IdentifiedObject):
     cim:Curve.y2Unit [0..1]: UnitSymbol.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Curve: ...
+
 
 @cim_class("nc:LimitDependencyCurve", abstract=True)
 class LimitDependencyCurve(Curve):
@@ -335,6 +385,10 @@ class LimitDependencyCurve(Curve):
 
     The CIM class nc:LimitDependencyCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LimitDependencyCurve: ...
 
 
 @cim_class("nc:AmbientTemperatureDependencyCurve")
@@ -344,6 +398,10 @@ class AmbientTemperatureDependencyCurve(LimitDependencyCurve):
     The CIM class nc:AmbientTemperatureDependencyCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AmbientTemperatureDependencyCurve: ...
+
 
 @cim_class("nc:BaseOverloadLimitCurve")
 class BaseOverloadLimitCurve(LimitDependencyCurve):
@@ -351,6 +409,10 @@ class BaseOverloadLimitCurve(LimitDependencyCurve):
 
     The CIM class nc:BaseOverloadLimitCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseOverloadLimitCurve: ...
 
 
 @cim_class("nc:DurationOverloadLimitCurve")
@@ -360,6 +422,10 @@ class DurationOverloadLimitCurve(LimitDependencyCurve):
     The CIM class nc:DurationOverloadLimitCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DurationOverloadLimitCurve: ...
+
 
 @cim_class("nc:RecoveryOverloadLimitCurve")
 class RecoveryOverloadLimitCurve(LimitDependencyCurve):
@@ -368,6 +434,10 @@ class RecoveryOverloadLimitCurve(LimitDependencyCurve):
     The CIM class nc:RecoveryOverloadLimitCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RecoveryOverloadLimitCurve: ...
+
 
 @cim_class("nc:SolarRadiationDependencyCurve")
 class SolarRadiationDependencyCurve(LimitDependencyCurve):
@@ -375,6 +445,10 @@ class SolarRadiationDependencyCurve(LimitDependencyCurve):
 
     The CIM class nc:SolarRadiationDependencyCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SolarRadiationDependencyCurve: ...
 
 
 @cim_class("nc:LossCurve")
@@ -392,6 +466,10 @@ class LossCurve(Curve):
 
     nc:LossCurve.FACTSEquipment [0..1]: a reference to FACTSEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LossCurve: ...
 
 
 @cim_class("cim:ReactiveCapabilityCurve")
@@ -463,6 +541,10 @@ class ReactiveCapabilityCurve(Curve):
     cim:ReactiveCapabilityCurve.SynchronousMachine2 [0..1]: a reference to SynchronousMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReactiveCapabilityCurve: ...
+
 
 @cim_class("cim:VsCapabilityCurve")
 class VsCapabilityCurve(Curve):
@@ -489,6 +571,10 @@ class VsCapabilityCurve(Curve):
 
     cim:VsCapabilityCurve.VsConverter [1..1]: a reference to VsConverter.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsCapabilityCurve: ...
 
 
 @cim_class("nc:EnergyBlockOrder")
@@ -533,6 +619,10 @@ class EnergyBlockOrder(IdentifiedObject):
 
     nc:EnergyBlockOrder.EnergyBlockComponent [1..1]: a reference to EnergyBlockComponent.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyBlockOrder: ...
 
 
 @cim_class("nc:EnergyComponent", abstract=True)
@@ -588,6 +678,10 @@ class EnergyComponent(IdentifiedObject):
     nc:EnergyComponent.PowerElectronicsUnit [0..1]: a reference to PowerElectronicsUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyComponent: ...
+
 
 @cim_class("nc:EnergyBlockComponent")
 class EnergyBlockComponent(EnergyComponent):
@@ -596,6 +690,10 @@ class EnergyBlockComponent(EnergyComponent):
     The CIM class nc:EnergyBlockComponent.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyBlockComponent: ...
+
 
 @cim_class("nc:ProportionalEnergyComponent")
 class ProportionalEnergyComponent(EnergyComponent):
@@ -603,6 +701,10 @@ class ProportionalEnergyComponent(EnergyComponent):
 
     The CIM class nc:ProportionalEnergyComponent.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProportionalEnergyComponent: ...
 
 
 @cim_class("nc:FunctionBlock", abstract=True)
@@ -630,6 +732,10 @@ class FunctionBlock(IdentifiedObject):
 
     nc:FunctionBlock.AutomationFunction [0..1]: a reference to AutomationFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionBlock: ...
 
 
 @cim_class("nc:ControlFunctionBlock", abstract=True)
@@ -686,6 +792,10 @@ class ControlFunctionBlock(FunctionBlock):
     nc:ControlFunctionBlock.targetDeadband [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlFunctionBlock: ...
+
 
 @cim_class("nc:ActivePowerControlFunction")
 class ActivePowerControlFunction(ControlFunctionBlock):
@@ -694,6 +804,10 @@ class ActivePowerControlFunction(ControlFunctionBlock):
     The CIM class nc:ActivePowerControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerControlFunction: ...
+
 
 @cim_class("nc:CurrentControlFunction")
 class CurrentControlFunction(ControlFunctionBlock):
@@ -701,6 +815,10 @@ class CurrentControlFunction(ControlFunctionBlock):
 
     The CIM class nc:CurrentControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentControlFunction: ...
 
 
 @cim_class("nc:CurrentDroopControlFunction")
@@ -754,6 +872,10 @@ class CurrentDroopControlFunction(ControlFunctionBlock):
     nc:CurrentDroopControlFunction.offsetInductive [1..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentDroopControlFunction: ...
+
 
 @cim_class("nc:DCCurrentControlFunction")
 class DCCurrentControlFunction(ControlFunctionBlock):
@@ -789,6 +911,10 @@ class DCCurrentControlFunction(ControlFunctionBlock):
     nc:DCCurrentControlFunction.droopCompensation [0..1]: Resistance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCCurrentControlFunction: ...
+
 
 @cim_class("nc:DCVoltageControlFunction")
 class DCVoltageControlFunction(ControlFunctionBlock):
@@ -796,6 +922,10 @@ class DCVoltageControlFunction(ControlFunctionBlock):
 
     The CIM class nc:DCVoltageControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCVoltageControlFunction: ...
 
 
 @cim_class("nc:ImpedanceControlFunction")
@@ -805,6 +935,10 @@ class ImpedanceControlFunction(ControlFunctionBlock):
     The CIM class nc:ImpedanceControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ImpedanceControlFunction: ...
+
 
 @cim_class("nc:PhaseControlFunction")
 class PhaseControlFunction(ControlFunctionBlock):
@@ -812,6 +946,10 @@ class PhaseControlFunction(ControlFunctionBlock):
 
     The CIM class nc:PhaseControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseControlFunction: ...
 
 
 @cim_class("nc:PowerFactorControlFunction")
@@ -821,6 +959,10 @@ class PowerFactorControlFunction(ControlFunctionBlock):
     The CIM class nc:PowerFactorControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerFactorControlFunction: ...
+
 
 @cim_class("nc:ReactivePowerControlFunction")
 class ReactivePowerControlFunction(ControlFunctionBlock):
@@ -828,6 +970,10 @@ class ReactivePowerControlFunction(ControlFunctionBlock):
 
     The CIM class nc:ReactivePowerControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReactivePowerControlFunction: ...
 
 
 @cim_class("nc:VoltageControlFunction")
@@ -837,6 +983,10 @@ class VoltageControlFunction(ControlFunctionBlock):
     The CIM class nc:VoltageControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageControlFunction: ...
+
 
 @cim_class("nc:VoltageInjectionControlFunction")
 class VoltageInjectionControlFunction(ControlFunctionBlock):
@@ -844,6 +994,10 @@ class VoltageInjectionControlFunction(ControlFunctionBlock):
 
     The CIM class nc:VoltageInjectionControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageInjectionControlFunction: ...
 
 
 @cim_class("nc:FunctionInputVariable", abstract=True)
@@ -862,6 +1016,10 @@ class FunctionInputVariable(IdentifiedObject):
 
     nc:FunctionInputVariable.Function [1..1]: a reference to FunctionBlock.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionInputVariable: ...
 
 
 @cim_class("nc:GateInputPin")
@@ -923,6 +1081,10 @@ class GateInputPin(FunctionInputVariable):
     nc:GateInputPin.thresholdValue [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GateInputPin: ...
+
 
 @cim_class("nc:PinTerminal")
 class PinTerminal(GateInputPin):
@@ -938,6 +1100,10 @@ class PinTerminal(GateInputPin):
 
     nc:PinTerminal.kind [1..1]: PinTerminalKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinTerminal: ...
 
 
 @cim_class("nc:FunctionOutputVariable")
@@ -966,6 +1132,10 @@ class FunctionOutputVariable(IdentifiedObject):
 
     nc:FunctionOutputVariable.PropertyReference [1..1]: a reference to PropertyReference.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionOutputVariable: ...
 
 
 @cim_class("cim:OperationalLimit", abstract=True)
@@ -1002,6 +1172,10 @@ class OperationalLimit(IdentifiedObject):
     cim:OperationalLimit.OperationalLimitType [1..1]: a reference to OperationalLimitType.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
+
 
 @cim_class("nc:InfeedLimit")
 class InfeedLimit(OperationalLimit):
@@ -1031,6 +1205,10 @@ class InfeedLimit(OperationalLimit):
 
     nc:InfeedLimit.normalValueW [0..1]: ActivePower, in MW.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedLimit: ...
 
 
 @cim_class("nc:VoltageAngleLimit")
@@ -1068,6 +1246,10 @@ class VoltageAngleLimit(OperationalLimit):
     nc:VoltageAngleLimit.AngleReferenceTerminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAngleLimit: ...
+
 
 @cim_class("cim:OperationalLimitSet", described=True)
 class OperationalLimitSet(IdentifiedObject):
@@ -1075,6 +1257,8 @@ class OperationalLimitSet(IdentifiedObject):
 
     The CIM class cim:OperationalLimitSet.
     """
+
+    __external__ = True
 
     power_transfer_corridor: Ref[PowerTransferCorridor] | None = field(
         default=None,
@@ -1094,6 +1278,10 @@ class OperationalLimitSet(IdentifiedObject):
 
     cim:OperationalLimitSet.Terminal [1..1]: a reference to ACDCTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitSet: ...
 
 
 @cim_class("cim:OperationalLimitType")
@@ -1194,6 +1382,10 @@ class OperationalLimitType(IdentifiedObject):
     DurationOverloadLimitCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitType: ...
+
 
 @cim_class("cim:Organisation")
 class Organisation(IdentifiedObject):
@@ -1201,6 +1393,10 @@ class Organisation(IdentifiedObject):
 
     The CIM class cim:Organisation.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Organisation: ...
 
 
 @cim_class("cim:OrganisationRole", abstract=True)
@@ -1228,6 +1424,10 @@ class OrganisationRole(IdentifiedObject):
     cim:OrganisationRole.Organisation [0..1]: a reference to Organisation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OrganisationRole: ...
+
 
 @cim_class("nc:PowerSystemOrganisationRole", abstract=True)
 class PowerSystemOrganisationRole(OrganisationRole):
@@ -1235,6 +1435,10 @@ class PowerSystemOrganisationRole(OrganisationRole):
 
     The CIM class nc:PowerSystemOrganisationRole.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemOrganisationRole: ...
 
 
 @cim_class("nc:LoadFrequencyControlOperator")
@@ -1244,6 +1448,10 @@ class LoadFrequencyControlOperator(PowerSystemOrganisationRole):
     The CIM class nc:LoadFrequencyControlOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadFrequencyControlOperator: ...
+
 
 @cim_class("nc:OutagePlanningAgent")
 class OutagePlanningAgent(PowerSystemOrganisationRole):
@@ -1251,6 +1459,10 @@ class OutagePlanningAgent(PowerSystemOrganisationRole):
 
     The CIM class nc:OutagePlanningAgent.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OutagePlanningAgent: ...
 
 
 @cim_class("nc:SystemOperationCoordinator", abstract=True)
@@ -1260,6 +1472,10 @@ class SystemOperationCoordinator(PowerSystemOrganisationRole):
     The CIM class nc:SystemOperationCoordinator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperationCoordinator: ...
+
 
 @cim_class("nc:EnergyAlignmentCoordinator")
 class EnergyAlignmentCoordinator(SystemOperationCoordinator):
@@ -1267,6 +1483,10 @@ class EnergyAlignmentCoordinator(SystemOperationCoordinator):
 
     The CIM class nc:EnergyAlignmentCoordinator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyAlignmentCoordinator: ...
 
 
 @cim_class("nc:OutageCoordinator")
@@ -1276,6 +1496,10 @@ class OutageCoordinator(SystemOperationCoordinator):
     The CIM class nc:OutageCoordinator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OutageCoordinator: ...
+
 
 @cim_class("nc:SecurityCoordinator")
 class SecurityCoordinator(SystemOperationCoordinator):
@@ -1283,6 +1507,10 @@ class SecurityCoordinator(SystemOperationCoordinator):
 
     The CIM class nc:SecurityCoordinator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SecurityCoordinator: ...
 
 
 @cim_class("nc:SystemOperator", abstract=True)
@@ -1292,6 +1520,10 @@ class SystemOperator(PowerSystemOrganisationRole):
     The CIM class nc:SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...
+
 
 @cim_class("nc:ClosedDistributionSystemOperator")
 class ClosedDistributionSystemOperator(SystemOperator):
@@ -1299,6 +1531,10 @@ class ClosedDistributionSystemOperator(SystemOperator):
 
     The CIM class nc:ClosedDistributionSystemOperator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ClosedDistributionSystemOperator: ...
 
 
 @cim_class("nc:DirectCurrentSystemOperator")
@@ -1308,6 +1544,10 @@ class DirectCurrentSystemOperator(SystemOperator):
     The CIM class nc:DirectCurrentSystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentSystemOperator: ...
+
 
 @cim_class("nc:DistributionSystemOperator")
 class DistributionSystemOperator(SystemOperator):
@@ -1315,6 +1555,10 @@ class DistributionSystemOperator(SystemOperator):
 
     The CIM class nc:DistributionSystemOperator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DistributionSystemOperator: ...
 
 
 @cim_class("nc:TransmissionSystemOperator")
@@ -1324,6 +1568,10 @@ class TransmissionSystemOperator(SystemOperator):
     The CIM class nc:TransmissionSystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TransmissionSystemOperator: ...
+
 
 @cim_class("nc:OverlappingZone")
 class OverlappingZone(IdentifiedObject):
@@ -1332,6 +1580,10 @@ class OverlappingZone(IdentifiedObject):
 
     The CIM class nc:OverlappingZone.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverlappingZone: ...
 
 
 @cim_class("nc:PTCTriggeredEquipment", described=True)
@@ -1363,6 +1615,10 @@ class PTCTriggeredEquipment(IdentifiedObject):
     ExceptionalPowerTransferCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PTCTriggeredEquipment: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -1371,6 +1627,10 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
 
 
 @cim_class("nc:AreaDispatchableUnit")
@@ -1469,6 +1729,10 @@ class AreaDispatchableUnit(Resource):
     nc:AreaDispatchableUnit.TieCorridor [0..1]: a reference to TieCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AreaDispatchableUnit: ...
+
 
 @cim_class("nc:AutomationFunction", abstract=True)
 class AutomationFunction(PowerSystemResource):
@@ -1494,6 +1758,10 @@ class AutomationFunction(PowerSystemResource):
     nc:AutomationFunction.PartOf [0..1]: a reference to AutomationFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AutomationFunction: ...
+
 
 @cim_class("nc:EquipmentController", abstract=True)
 class EquipmentController(AutomationFunction):
@@ -1501,6 +1769,10 @@ class EquipmentController(AutomationFunction):
 
     The CIM class nc:EquipmentController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentController: ...
 
 
 @cim_class("nc:CompensatorController")
@@ -1510,6 +1782,10 @@ class CompensatorController(EquipmentController):
     The CIM class nc:CompensatorController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CompensatorController: ...
+
 
 @cim_class("nc:InjectionController")
 class InjectionController(EquipmentController):
@@ -1517,6 +1793,10 @@ class InjectionController(EquipmentController):
 
     The CIM class nc:InjectionController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InjectionController: ...
 
 
 @cim_class("nc:PowerPlantController")
@@ -1526,6 +1806,10 @@ class PowerPlantController(EquipmentController):
     The CIM class nc:PowerPlantController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerPlantController: ...
+
 
 @cim_class("nc:RotatingMachineController")
 class RotatingMachineController(EquipmentController):
@@ -1533,6 +1817,10 @@ class RotatingMachineController(EquipmentController):
 
     The CIM class nc:RotatingMachineController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachineController: ...
 
 
 @cim_class("nc:SSSCController")
@@ -1603,6 +1891,10 @@ class SSSCController(EquipmentController):
     nc:SSSCController.SSSCSimulationSettings [0..1]: a reference to SSSCSimulationSettings.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SSSCController: ...
+
 
 @cim_class("nc:SubstationController")
 class SubstationController(EquipmentController):
@@ -1610,6 +1902,10 @@ class SubstationController(EquipmentController):
 
     The CIM class nc:SubstationController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubstationController: ...
 
 
 @cim_class("nc:TCSCController")
@@ -1619,6 +1915,10 @@ class TCSCController(EquipmentController):
     The CIM class nc:TCSCController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TCSCController: ...
+
 
 @cim_class("nc:TapChangerController")
 class TapChangerController(EquipmentController):
@@ -1627,6 +1927,10 @@ class TapChangerController(EquipmentController):
     The CIM class nc:TapChangerController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerController: ...
+
 
 @cim_class("nc:UnifiedPowerFlowController")
 class UnifiedPowerFlowController(EquipmentController):
@@ -1634,6 +1938,10 @@ class UnifiedPowerFlowController(EquipmentController):
 
     The CIM class nc:UnifiedPowerFlowController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnifiedPowerFlowController: ...
 
 
 @cim_class("nc:BiddingZone")
@@ -1662,6 +1970,10 @@ class BiddingZone(PowerSystemResource):
 
     nc:BiddingZone.CapacityCalculationRegion [0..1]: a reference to CapacityCalculationRegion.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZone: ...
 
 
 @cim_class("nc:BiddingZoneBorder")
@@ -1700,6 +2012,10 @@ class BiddingZoneBorder(PowerSystemResource):
     nc:BiddingZoneBorder.BiddingZoneTwo [1..1]: a reference to BiddingZone.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneBorder: ...
+
 
 @cim_class("nc:Circuit", abstract=True)
 class Circuit(PowerSystemResource):
@@ -1709,6 +2025,10 @@ class Circuit(PowerSystemResource):
     The CIM class nc:Circuit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Circuit: ...
+
 
 @cim_class("nc:DirectCurrentCircuit")
 class DirectCurrentCircuit(Circuit):
@@ -1716,6 +2036,10 @@ class DirectCurrentCircuit(Circuit):
 
     The CIM class nc:DirectCurrentCircuit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentCircuit: ...
 
 
 @cim_class("nc:LineCircuit")
@@ -1725,6 +2049,10 @@ class LineCircuit(Circuit):
     The CIM class nc:LineCircuit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LineCircuit: ...
+
 
 @cim_class("nc:PowerTransformerCircuit")
 class PowerTransformerCircuit(Circuit):
@@ -1732,6 +2060,10 @@ class PowerTransformerCircuit(Circuit):
 
     The CIM class nc:PowerTransformerCircuit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformerCircuit: ...
 
 
 @cim_class("cim:ConnectivityNodeContainer", abstract=True)
@@ -1741,6 +2073,10 @@ class ConnectivityNodeContainer(PowerSystemResource):
     The CIM class cim:ConnectivityNodeContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNodeContainer: ...
+
 
 @cim_class("cim:EquipmentContainer", abstract=True)
 class EquipmentContainer(ConnectivityNodeContainer):
@@ -1749,6 +2085,10 @@ class EquipmentContainer(ConnectivityNodeContainer):
     The CIM class cim:EquipmentContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentContainer: ...
+
 
 @cim_class("cim:DCEquipmentContainer", abstract=True)
 class DCEquipmentContainer(EquipmentContainer):
@@ -1756,6 +2096,10 @@ class DCEquipmentContainer(EquipmentContainer):
 
     The CIM class cim:DCEquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCEquipmentContainer: ...
 
 
 @cim_class("cim:DCConverterUnit", described=True)
@@ -1784,6 +2128,10 @@ class DCConverterUnit(DCEquipmentContainer):
     cim:DCConverterUnit.Substation [0..1]: a reference to Substation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConverterUnit: ...
+
 
 @cim_class("cim:Line", described=True)
 class Line(EquipmentContainer):
@@ -1808,6 +2156,10 @@ class Line(EquipmentContainer):
     nc:Line.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Line: ...
+
 
 @cim_class("cim:Substation", described=True)
 class Substation(EquipmentContainer):
@@ -1815,6 +2167,8 @@ class Substation(EquipmentContainer):
 
     The CIM class cim:Substation.
     """
+
+    __external__ = True
 
     concrete_class: str | None = None
     """The kind of Substation that it is written as, such as 'SecondarySubstation'."""
@@ -1828,6 +2182,10 @@ class Substation(EquipmentContainer):
     nc:Substation.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Substation: ...
+
 
 @cim_class("cim:ControlArea", described=True)
 class ControlArea(PowerSystemResource):
@@ -1836,6 +2194,8 @@ class ControlArea(PowerSystemResource):
 
     The CIM class cim:ControlArea.
     """
+
+    __external__ = True
 
     concrete_class: str | None = None
     """The kind of ControlArea that it is written as, such as 'EdgeControlArea'."""
@@ -1859,6 +2219,10 @@ class ControlArea(PowerSystemResource):
 
     nc:ControlArea.SystemOperator [0..1]: a reference to SystemOperator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlArea: ...
 
 
 @cim_class("nc:DCPole")
@@ -1893,6 +2257,10 @@ class DCPole(PowerSystemResource):
 
     nc:DCPole.DCLine [0..1]: a reference to DCLine.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCPole: ...
 
 
 @cim_class("nc:EnergyGroup")
@@ -1937,6 +2305,10 @@ class EnergyGroup(PowerSystemResource):
     nc:EnergyGroup.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyGroup: ...
+
 
 @cim_class("cim:Equipment", described=True)
 class Equipment(PowerSystemResource):
@@ -1966,6 +2338,10 @@ class Equipment(PowerSystemResource):
     cim:Equipment.AggregatedEquipment [0..1]: a reference to Equipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True, described=True)
 class ConductingEquipment(Equipment):
@@ -1973,6 +2349,10 @@ class ConductingEquipment(Equipment):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:EnergyConnection", abstract=True, described=True)
@@ -1982,6 +2362,10 @@ class EnergyConnection(ConductingEquipment):
     The CIM class cim:EnergyConnection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
+
 
 @cim_class("cim:EnergyConsumer", described=True)
 class EnergyConsumer(EnergyConnection):
@@ -1989,6 +2373,8 @@ class EnergyConsumer(EnergyConnection):
 
     The CIM class cim:EnergyConsumer.
     """
+
+    __external__ = True
 
     max_economic_p: float | None = field(
         default=None,
@@ -2028,6 +2414,10 @@ class EnergyConsumer(EnergyConnection):
     nc:EnergyConsumer.shortPF [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True, described=True)
 class RegulatingCondEq(EnergyConnection):
@@ -2046,6 +2436,10 @@ class RegulatingCondEq(EnergyConnection):
 
     nc:RegulatingCondEq.EquipmentController [0..1]: a reference to EquipmentController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
 
 
 @cim_class("nc:FACTSEquipment", abstract=True)
@@ -2085,6 +2479,10 @@ class FACTSEquipment(RegulatingCondEq):
     nc:FACTSEquipment.inductiveRating [1..1]: Reactance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FACTSEquipment: ...
+
 
 @cim_class("nc:ModularStaticSynchronousSeriesCompensator")
 class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
@@ -2092,6 +2490,10 @@ class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
 
     The CIM class nc:ModularStaticSynchronousSeriesCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ModularStaticSynchronousSeriesCompensator: ...
 
 
 @cim_class("nc:StaticSynchronousCompensator")
@@ -2102,6 +2504,10 @@ class StaticSynchronousCompensator(FACTSEquipment):
     The CIM class nc:StaticSynchronousCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticSynchronousCompensator: ...
+
 
 @cim_class("nc:StaticSynchronousSeriesCompensator")
 class StaticSynchronousSeriesCompensator(FACTSEquipment):
@@ -2111,6 +2517,10 @@ class StaticSynchronousSeriesCompensator(FACTSEquipment):
     The CIM class nc:StaticSynchronousSeriesCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticSynchronousSeriesCompensator: ...
+
 
 @cim_class("nc:StaticVarCompensator")
 class StaticVarCompensator(FACTSEquipment):
@@ -2119,6 +2529,10 @@ class StaticVarCompensator(FACTSEquipment):
 
     The CIM class nc:StaticVarCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
 
 
 @cim_class("nc:ThyristorControlledSeriesCompensator")
@@ -2186,6 +2600,10 @@ class ThyristorControlledSeriesCompensator(FACTSEquipment):
     nc:ThyristorControlledSeriesCompensator.reconnectionCurrent [1..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ThyristorControlledSeriesCompensator: ...
+
 
 @cim_class("cim:DCConductingEquipment", abstract=True)
 class DCConductingEquipment(Equipment):
@@ -2205,6 +2623,10 @@ class DCConductingEquipment(Equipment):
     cim:DCConductingEquipment.ratedCurrent [0..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConductingEquipment: ...
+
 
 @cim_class("cim:DCBusbar", described=True)
 class DCBusbar(DCConductingEquipment):
@@ -2212,6 +2634,10 @@ class DCBusbar(DCConductingEquipment):
 
     The CIM class cim:DCBusbar.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBusbar: ...
 
 
 @cim_class("cim:DCChopper", described=True)
@@ -2222,6 +2648,10 @@ class DCChopper(DCConductingEquipment):
     The CIM class cim:DCChopper.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCChopper: ...
+
 
 @cim_class("cim:DCGround", described=True)
 class DCGround(DCConductingEquipment):
@@ -2229,6 +2659,10 @@ class DCGround(DCConductingEquipment):
 
     The CIM class cim:DCGround.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCGround: ...
 
 
 @cim_class("cim:DCLineSegment", described=True)
@@ -2238,6 +2672,10 @@ class DCLineSegment(DCConductingEquipment):
     The CIM class cim:DCLineSegment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLineSegment: ...
+
 
 @cim_class("cim:DCSeriesDevice", described=True)
 class DCSeriesDevice(DCConductingEquipment):
@@ -2245,6 +2683,10 @@ class DCSeriesDevice(DCConductingEquipment):
 
     The CIM class cim:DCSeriesDevice.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSeriesDevice: ...
 
 
 @cim_class("cim:DCShunt", described=True)
@@ -2254,6 +2696,10 @@ class DCShunt(DCConductingEquipment):
     The CIM class cim:DCShunt.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCShunt: ...
+
 
 @cim_class("cim:DCSwitch", described=True)
 class DCSwitch(DCConductingEquipment):
@@ -2261,6 +2707,10 @@ class DCSwitch(DCConductingEquipment):
 
     The CIM class cim:DCSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSwitch: ...
 
 
 @cim_class("cim:DCBreaker", described=True)
@@ -2270,6 +2720,10 @@ class DCBreaker(DCSwitch):
     The CIM class cim:DCBreaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBreaker: ...
+
 
 @cim_class("cim:DCDisconnector", described=True)
 class DCDisconnector(DCSwitch):
@@ -2277,6 +2731,10 @@ class DCDisconnector(DCSwitch):
 
     The CIM class cim:DCDisconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCDisconnector: ...
 
 
 @cim_class("cim:GeneratingUnit", described=True)
@@ -2427,6 +2885,10 @@ class GeneratingUnit(Equipment):
     nc:GeneratingUnit.PrimaryEnergySource [0..1]: a reference to EnergyTypeReference.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
+
 
 @cim_class("nc:GeothermalGeneratingUnit")
 class GeothermalGeneratingUnit(GeneratingUnit):
@@ -2442,6 +2904,10 @@ class GeothermalGeneratingUnit(GeneratingUnit):
 
     nc:GeothermalGeneratingUnit.kind [1..1]: GeothermalUnitKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeothermalGeneratingUnit: ...
 
 
 @cim_class("cim:NuclearGeneratingUnit")
@@ -2459,6 +2925,10 @@ class NuclearGeneratingUnit(GeneratingUnit):
     nc:NuclearGeneratingUnit.reactorKind [1..1]: NuclearReactorKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NuclearGeneratingUnit: ...
+
 
 @cim_class("cim:HydroPump", described=True)
 class HydroPump(Equipment):
@@ -2466,6 +2936,8 @@ class HydroPump(Equipment):
 
     The CIM class cim:HydroPump.
     """
+
+    __external__ = True
 
     max_economic_p: float | None = field(
         default=None,
@@ -2509,6 +2981,10 @@ class HydroPump(Equipment):
 
     nc:HydroPump.ScheduleResource [0..1]: a reference to ScheduleResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
 
 
 @cim_class("cim:PowerElectronicsUnit", described=True)
@@ -2578,6 +3054,10 @@ class PowerElectronicsUnit(Equipment):
     nc:PowerElectronicsUnit.PrimaryEnergySource [0..1]: a reference to EnergyTypeReference.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
+
 
 @cim_class("nc:FlexibleEnergyUnit")
 class FlexibleEnergyUnit(PowerElectronicsUnit):
@@ -2634,6 +3114,10 @@ class FlexibleEnergyUnit(PowerElectronicsUnit):
     nc:FlexibleEnergyUnit.uncontrollable [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FlexibleEnergyUnit: ...
+
 
 @cim_class("nc:PowerElectricalChemicalUnit")
 class PowerElectricalChemicalUnit(PowerElectronicsUnit):
@@ -2652,6 +3136,10 @@ class PowerElectricalChemicalUnit(PowerElectronicsUnit):
     nc:PowerElectricalChemicalUnit.kind [1..1]: PowerElectricalChemicalUnitKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectricalChemicalUnit: ...
+
 
 @cim_class("nc:PowerElectronicsMarineUnit")
 class PowerElectronicsMarineUnit(PowerElectronicsUnit):
@@ -2668,6 +3156,10 @@ class PowerElectronicsMarineUnit(PowerElectronicsUnit):
     nc:PowerElectronicsMarineUnit.kind [1..1]: MarineUnitKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsMarineUnit: ...
+
 
 @cim_class("nc:FuelStorage")
 class FuelStorage(PowerSystemResource):
@@ -2675,6 +3167,10 @@ class FuelStorage(PowerSystemResource):
 
     The CIM class nc:FuelStorage.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FuelStorage: ...
 
 
 @cim_class("nc:LoadFrequencyControlArea")
@@ -2792,6 +3288,10 @@ class LoadFrequencyControlArea(PowerSystemResource):
     LoadFrequencyControlBlock.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadFrequencyControlArea: ...
+
 
 @cim_class("nc:LoadFrequencyControlBlock")
 class LoadFrequencyControlBlock(PowerSystemResource):
@@ -2812,6 +3312,10 @@ class LoadFrequencyControlBlock(PowerSystemResource):
     nc:LoadFrequencyControlBlock.SynchronousArea [0..1]: a reference to SynchronousArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadFrequencyControlBlock: ...
+
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
 class PowerTransferCorridor(PowerSystemResource):
@@ -2830,6 +3334,10 @@ class PowerTransferCorridor(PowerSystemResource):
     nc:PowerTransferCorridor.normalEnabled [0..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("nc:ExceptionalPowerTransferCorridor")
 class ExceptionalPowerTransferCorridor(PowerTransferCorridor):
@@ -2839,6 +3347,10 @@ class ExceptionalPowerTransferCorridor(PowerTransferCorridor):
     The CIM class nc:ExceptionalPowerTransferCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExceptionalPowerTransferCorridor: ...
+
 
 @cim_class("nc:OrdinaryPowerTransferCorridor")
 class OrdinaryPowerTransferCorridor(PowerTransferCorridor):
@@ -2846,6 +3358,10 @@ class OrdinaryPowerTransferCorridor(PowerTransferCorridor):
 
     The CIM class nc:OrdinaryPowerTransferCorridor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OrdinaryPowerTransferCorridor: ...
 
 
 @cim_class("nc:Region", abstract=True)
@@ -2863,6 +3379,10 @@ class Region(PowerSystemResource):
 
     nc:Region.OverlappingZone [0..1]: a reference to OverlappingZone.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
 
 
 @cim_class("nc:CapacityCalculationRegion")
@@ -2883,6 +3403,10 @@ class CapacityCalculationRegion(Region):
 
     nc:CapacityCalculationRegion.SecurityCoordinator [0..1]: a reference to SecurityCoordinator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CapacityCalculationRegion: ...
 
 
 @cim_class("nc:EnergyCoordinationRegion")
@@ -2905,6 +3429,10 @@ class EnergyCoordinationRegion(Region):
     nc:EnergyCoordinationRegion.EnergyAlignmentCoordinator [0..1]: a reference to
     EnergyAlignmentCoordinator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyCoordinationRegion: ...
 
 
 @cim_class("nc:OutageCoordinationRegion")
@@ -2936,6 +3464,10 @@ class OutageCoordinationRegion(Region):
     nc:OutageCoordinationRegion.SecurityCoordinator [0..1]: a reference to SecurityCoordinator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OutageCoordinationRegion: ...
+
 
 @cim_class("cim:Reservoir")
 class Reservoir(PowerSystemResource):
@@ -2943,6 +3475,10 @@ class Reservoir(PowerSystemResource):
 
     The CIM class cim:Reservoir.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Reservoir: ...
 
 
 @cim_class("nc:ScheduleResource")
@@ -2970,6 +3506,10 @@ class ScheduleResource(PowerSystemResource):
 
     nc:ScheduleResource.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ScheduleResource: ...
 
 
 @cim_class("nc:SchedulingArea")
@@ -3057,6 +3597,10 @@ class SchedulingArea(PowerSystemResource):
     nc:SchedulingArea.SystemOperator [0..1]: a reference to SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchedulingArea: ...
+
 
 @cim_class("nc:SubSchedulingArea")
 class SubSchedulingArea(SchedulingArea):
@@ -3072,6 +3616,10 @@ class SubSchedulingArea(SchedulingArea):
 
     nc:SubSchedulingArea.SchedulingArea [1..1]: a reference to SchedulingArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubSchedulingArea: ...
 
 
 @cim_class("nc:SynchronousArea")
@@ -3090,6 +3638,10 @@ class SynchronousArea(PowerSystemResource):
 
     nc:SynchronousArea.nominalFrequency [1..1]: Frequency, in Hz.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousArea: ...
 
 
 @cim_class("nc:TieCorridor")
@@ -3149,6 +3701,10 @@ class TieCorridor(PowerSystemResource):
     nc:TieCorridor.LoadFrequencyControlArea [0..1]: a reference to LoadFrequencyControlArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TieCorridor: ...
+
 
 @cim_class("nc:ACTieCorridor")
 class ACTieCorridor(TieCorridor):
@@ -3156,6 +3712,10 @@ class ACTieCorridor(TieCorridor):
 
     The CIM class nc:ACTieCorridor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACTieCorridor: ...
 
 
 @cim_class("nc:DCTieCorridor")
@@ -3221,6 +3781,10 @@ class DCTieCorridor(TieCorridor):
     nc:DCTieCorridor.DirectCurrentController [0..1]: a reference to DirectCurrentController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTieCorridor: ...
+
 
 @cim_class("cim:TieFlow", described=True)
 class TieFlow(IdentifiedObject):
@@ -3236,6 +3800,10 @@ class TieFlow(IdentifiedObject):
 
     nc:TieFlow.TieCorridor [0..1]: a reference to TieCorridor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TieFlow: ...
 
 
 @cim_class("nc:InfeedTerminal")
@@ -3266,6 +3834,10 @@ class InfeedTerminal(Resource):
 
     nc:InfeedTerminal.InfeedConstraint [1..1]: a reference to InfeedLimit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedTerminal: ...
 
 
 @cim_class("nc:SSSCSimulationSettings")
@@ -3336,6 +3908,10 @@ class SSSCSimulationSettings(Resource):
     nc:SSSCSimulationSettings.useDIDVestimation [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SSSCSimulationSettings: ...
+
 
 @cim_class("nc:TCSCCompensationPoint")
 class TCSCCompensationPoint(Resource):
@@ -3385,6 +3961,10 @@ class TCSCCompensationPoint(Resource):
     ThyristorControlledSeriesCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TCSCCompensationPoint: ...
+
 
 @cim_class("cim:TapChanger", described=True)
 class TapChanger(Resource):
@@ -3407,6 +3987,10 @@ class TapChanger(Resource):
     nc:TapChanger.TapChangeController [0..1]: a reference to TapChangerController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...
+
 
 @cim_class("cim:Terminal", abstract=True)
 class Terminal(ACDCTerminal):
@@ -3414,6 +3998,12 @@ class Terminal(ACDCTerminal):
 
     The CIM class cim:Terminal.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
 
 
 @cim_class("cim:ACDCConverter", described=True)
@@ -3435,6 +4025,10 @@ class ACDCConverter(ConductingEquipment):
     nc:ACDCConverter.DirectCurrentController [0..1]: a reference to DirectCurrentController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
+
 
 @cim_class("nc:PropertyReference", abstract=True)
 class PropertyReference(Resource):
@@ -3442,6 +4036,12 @@ class PropertyReference(Resource):
 
     The CIM class nc:PropertyReference.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PropertyReference: ...
 
 
 @cim_class("cim:SynchronousMachine", abstract=True)
@@ -3451,6 +4051,12 @@ class SynchronousMachine(Resource):
     The CIM class cim:SynchronousMachine.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
+
 
 @cim_class("cim:VsConverter", abstract=True)
 class VsConverter(Resource):
@@ -3458,6 +4064,12 @@ class VsConverter(Resource):
 
     The CIM class cim:VsConverter.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...
 
 
 @cim_class("cim:Feeder")
@@ -3506,6 +4118,10 @@ class Feeder(EquipmentContainer):
     nc:Feeder.SubSchedulingArea [0..1]: a reference to SubSchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Feeder: ...
+
 
 @cim_class("nc:ChargingUnit")
 class ChargingUnit(PowerElectronicsUnit):
@@ -3513,6 +4129,10 @@ class ChargingUnit(PowerElectronicsUnit):
 
     The CIM class nc:ChargingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ChargingUnit: ...
 
 
 @cim_class("nc:DirectCurrentController")
@@ -3522,6 +4142,10 @@ class DirectCurrentController(EquipmentController):
     The CIM class nc:DirectCurrentController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentController: ...
+
 
 @cim_class("nc:FacilityPlantController")
 class FacilityPlantController(EquipmentController):
@@ -3529,6 +4153,10 @@ class FacilityPlantController(EquipmentController):
 
     The CIM class nc:FacilityPlantController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FacilityPlantController: ...
 
 
 @cim_class("nc:EnergyTypeReference", abstract=True)
@@ -3538,3 +4166,9 @@ class EnergyTypeReference(Resource):
 
     The CIM class nc:EnergyTypeReference.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyTypeReference: ...

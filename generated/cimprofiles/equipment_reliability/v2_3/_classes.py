@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from dataclasses import field
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -31,6 +32,9 @@ from ._enumerations import (
     UnitSymbol,
 )
 
+if TYPE_CHECKING:
+    from . import views as _views
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(Resource):
@@ -38,6 +42,12 @@ class ACDCTerminal(Resource):
 
     The CIM class cim:ACDCTerminal.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
 
 
 @cim_class("nc:AutomationBlockGroup")
@@ -64,6 +74,10 @@ class AutomationBlockGroup(Resource):
 
     nc:AutomationBlockGroup.AutomationFunction [1..1]: a reference to AutomationFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AutomationBlockGroup: ...
 
 
 @cim_class("nc:CurrentDroopOverride")
@@ -130,6 +144,10 @@ class CurrentDroopOverride(Resource):
     nc:CurrentDroopOverride.SSSCController [1..1]: a reference to SSSCController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentDroopOverride: ...
+
 
 @cim_class("cim:CurveData")
 class CurveData(Resource):
@@ -166,6 +184,10 @@ class CurveData(Resource):
     cim:CurveData.Curve [1..1]: a reference to Curve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurveData: ...
+
 
 @cim_class("cim:DCLine", described=True)
 class DCLine(Resource):
@@ -183,6 +205,10 @@ class DCLine(Resource):
     nc:DCLine.DCPole [0..1]: a reference to DCPole.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLine: ...
+
 
 @cim_class("cim:EquivalentInjection", described=True)
 class EquivalentInjection(Resource):
@@ -191,6 +217,8 @@ class EquivalentInjection(Resource):
 
     The CIM class cim:EquivalentInjection.
     """
+
+    __external__ = True
 
     injection_controller: Ref[InjectionController] | None = field(
         default=None,
@@ -202,6 +230,10 @@ class EquivalentInjection(Resource):
 
     nc:EquivalentInjection.InjectionController [0..1]: a reference to InjectionController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
 
 
 @cim_class("cim:FossilFuel", described=True)
@@ -218,6 +250,10 @@ class FossilFuel(Resource):
 
     nc:FossilFuel.FuelStorage [0..1]: a reference to FuelStorage.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FossilFuel: ...
 
 
 @cim_class("nc:FrequencyMonitoringTerminal")
@@ -264,6 +300,10 @@ class FrequencyMonitoringTerminal(Resource):
     nc:FrequencyMonitoringTerminal.Terminal [0..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FrequencyMonitoringTerminal: ...
+
 
 @cim_class("cim:HydroPowerPlant", described=True)
 class HydroPowerPlant(Resource):
@@ -279,6 +319,10 @@ class HydroPowerPlant(Resource):
 
     cim:HydroPowerPlant.Reservoir [0..1]: a reference to Reservoir.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPowerPlant: ...
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -317,6 +361,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.name [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:CircuitShare")
@@ -359,6 +407,10 @@ class CircuitShare(IdentifiedObject):
     nc:CircuitShare.PowerTransferCorridor [1..1]: a reference to PowerTransferCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CircuitShare: ...
+
 
 @cim_class("cim:ConnectivityNode")
 class ConnectivityNode(IdentifiedObject):
@@ -366,6 +418,10 @@ class ConnectivityNode(IdentifiedObject):
 
     The CIM class cim:ConnectivityNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNode: ...
 
 
 @cim_class("cim:Curve", abstract=True)
@@ -427,6 +483,10 @@ class Curve(IdentifiedObject):
     cim:Curve.y2Unit [0..1]: UnitSymbol.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Curve: ...
+
 
 @cim_class("nc:LimitDependencyCurve", abstract=True)
 class LimitDependencyCurve(Curve):
@@ -434,6 +494,10 @@ class LimitDependencyCurve(Curve):
 
     The CIM class nc:LimitDependencyCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LimitDependencyCurve: ...
 
 
 @cim_class("nc:AmbientTemperatureDependencyCurve")
@@ -443,6 +507,10 @@ class AmbientTemperatureDependencyCurve(LimitDependencyCurve):
     The CIM class nc:AmbientTemperatureDependencyCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AmbientTemperatureDependencyCurve: ...
+
 
 @cim_class("nc:BaseOverloadLimitCurve")
 class BaseOverloadLimitCurve(LimitDependencyCurve):
@@ -450,6 +518,10 @@ class BaseOverloadLimitCurve(LimitDependencyCurve):
 
     The CIM class nc:BaseOverloadLimitCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseOverloadLimitCurve: ...
 
 
 @cim_class("nc:DurationOverloadLimitCurve")
@@ -459,6 +531,10 @@ class DurationOverloadLimitCurve(LimitDependencyCurve):
     The CIM class nc:DurationOverloadLimitCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DurationOverloadLimitCurve: ...
+
 
 @cim_class("nc:RecoveryOverloadLimitCurve")
 class RecoveryOverloadLimitCurve(LimitDependencyCurve):
@@ -467,6 +543,10 @@ class RecoveryOverloadLimitCurve(LimitDependencyCurve):
     The CIM class nc:RecoveryOverloadLimitCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RecoveryOverloadLimitCurve: ...
+
 
 @cim_class("nc:SolarRadiationDependencyCurve")
 class SolarRadiationDependencyCurve(LimitDependencyCurve):
@@ -474,6 +554,10 @@ class SolarRadiationDependencyCurve(LimitDependencyCurve):
 
     The CIM class nc:SolarRadiationDependencyCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SolarRadiationDependencyCurve: ...
 
 
 @cim_class("nc:LossCurve")
@@ -491,6 +575,10 @@ class LossCurve(Curve):
 
     nc:LossCurve.FACTSEquipment [0..1]: a reference to FACTSEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LossCurve: ...
 
 
 @cim_class("cim:ReactiveCapabilityCurve")
@@ -562,6 +650,10 @@ class ReactiveCapabilityCurve(Curve):
     cim:ReactiveCapabilityCurve.SynchronousMachine2 [0..1]: a reference to SynchronousMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReactiveCapabilityCurve: ...
+
 
 @cim_class("cim:VsCapabilityCurve")
 class VsCapabilityCurve(Curve):
@@ -589,6 +681,10 @@ class VsCapabilityCurve(Curve):
     cim:VsCapabilityCurve.VsConverter [1..1]: a reference to VsConverter.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsCapabilityCurve: ...
+
 
 @cim_class("cim:DCNode")
 class DCNode(IdentifiedObject):
@@ -596,6 +692,10 @@ class DCNode(IdentifiedObject):
 
     The CIM class cim:DCNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCNode: ...
 
 
 @cim_class("nc:EnergyBlockOrder")
@@ -642,6 +742,10 @@ class EnergyBlockOrder(IdentifiedObject):
 
     nc:EnergyBlockOrder.EnergyBlockComponent [1..1]: a reference to EnergyBlockComponent.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyBlockOrder: ...
 
 
 @cim_class("nc:EnergyComponent", abstract=True)
@@ -697,6 +801,10 @@ class EnergyComponent(IdentifiedObject):
     nc:EnergyComponent.PowerElectronicsUnit [0..1]: a reference to PowerElectronicsUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyComponent: ...
+
 
 @cim_class("nc:EnergyBlockComponent")
 class EnergyBlockComponent(EnergyComponent):
@@ -704,6 +812,10 @@ class EnergyBlockComponent(EnergyComponent):
 
     The CIM class nc:EnergyBlockComponent.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyBlockComponent: ...
 
 
 @cim_class("nc:ProportionalEnergyComponent")
@@ -733,6 +845,10 @@ class ProportionalEnergyComponent(EnergyComponent):
     nc:ProportionalEnergyComponent.powerDuration [0..1]: Duration.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProportionalEnergyComponent: ...
+
 
 @cim_class("nc:EnergyType")
 class EnergyType(IdentifiedObject):
@@ -758,6 +874,10 @@ class EnergyType(IdentifiedObject):
 
     nc:EnergyType.EnergySourceReference [0..1]: a reference to EnergySourceReference.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyType: ...
 
 
 @cim_class("nc:FunctionBlock", abstract=True)
@@ -799,6 +919,10 @@ class FunctionBlock(IdentifiedObject):
 
     nc:FunctionBlock.AutomationFunction [0..1]: a reference to AutomationFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionBlock: ...
 
 
 @cim_class("nc:ControlFunctionBlock", abstract=True)
@@ -855,6 +979,10 @@ class ControlFunctionBlock(FunctionBlock):
     nc:ControlFunctionBlock.targetDeadband [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlFunctionBlock: ...
+
 
 @cim_class("nc:ACEmulationControlFunction")
 class ACEmulationControlFunction(ControlFunctionBlock):
@@ -864,6 +992,10 @@ class ACEmulationControlFunction(ControlFunctionBlock):
     The CIM class nc:ACEmulationControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACEmulationControlFunction: ...
+
 
 @cim_class("nc:ActivePowerControlFunction")
 class ActivePowerControlFunction(ControlFunctionBlock):
@@ -872,6 +1004,10 @@ class ActivePowerControlFunction(ControlFunctionBlock):
     The CIM class nc:ActivePowerControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerControlFunction: ...
+
 
 @cim_class("nc:CurrentControlFunction")
 class CurrentControlFunction(ControlFunctionBlock):
@@ -879,6 +1015,10 @@ class CurrentControlFunction(ControlFunctionBlock):
 
     The CIM class nc:CurrentControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentControlFunction: ...
 
 
 @cim_class("nc:CurrentDroopControlFunction")
@@ -932,6 +1072,10 @@ class CurrentDroopControlFunction(ControlFunctionBlock):
     nc:CurrentDroopControlFunction.offsetInductive [1..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentDroopControlFunction: ...
+
 
 @cim_class("nc:DCCurrentControlFunction")
 class DCCurrentControlFunction(ControlFunctionBlock):
@@ -967,6 +1111,10 @@ class DCCurrentControlFunction(ControlFunctionBlock):
     nc:DCCurrentControlFunction.droopCompensation [0..1]: Resistance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCCurrentControlFunction: ...
+
 
 @cim_class("nc:DCVoltageControlFunction")
 class DCVoltageControlFunction(ControlFunctionBlock):
@@ -974,6 +1122,10 @@ class DCVoltageControlFunction(ControlFunctionBlock):
 
     The CIM class nc:DCVoltageControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCVoltageControlFunction: ...
 
 
 @cim_class("nc:FrequencyControlFunction")
@@ -983,6 +1135,10 @@ class FrequencyControlFunction(ControlFunctionBlock):
     The CIM class nc:FrequencyControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FrequencyControlFunction: ...
+
 
 @cim_class("nc:ImpedanceControlFunction")
 class ImpedanceControlFunction(ControlFunctionBlock):
@@ -990,6 +1146,10 @@ class ImpedanceControlFunction(ControlFunctionBlock):
 
     The CIM class nc:ImpedanceControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ImpedanceControlFunction: ...
 
 
 @cim_class("nc:PhaseControlFunction")
@@ -999,6 +1159,10 @@ class PhaseControlFunction(ControlFunctionBlock):
     The CIM class nc:PhaseControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseControlFunction: ...
+
 
 @cim_class("nc:PowerFactorControlFunction")
 class PowerFactorControlFunction(ControlFunctionBlock):
@@ -1006,6 +1170,10 @@ class PowerFactorControlFunction(ControlFunctionBlock):
 
     The CIM class nc:PowerFactorControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerFactorControlFunction: ...
 
 
 @cim_class("nc:ReactivePowerControlFunction")
@@ -1015,6 +1183,10 @@ class ReactivePowerControlFunction(ControlFunctionBlock):
     The CIM class nc:ReactivePowerControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReactivePowerControlFunction: ...
+
 
 @cim_class("nc:VoltageControlFunction")
 class VoltageControlFunction(ControlFunctionBlock):
@@ -1023,6 +1195,10 @@ class VoltageControlFunction(ControlFunctionBlock):
     The CIM class nc:VoltageControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageControlFunction: ...
+
 
 @cim_class("nc:VoltageInjectionControlFunction")
 class VoltageInjectionControlFunction(ControlFunctionBlock):
@@ -1030,6 +1206,10 @@ class VoltageInjectionControlFunction(ControlFunctionBlock):
 
     The CIM class nc:VoltageInjectionControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageInjectionControlFunction: ...
 
 
 @cim_class("nc:FunctionInputVariable", abstract=True)
@@ -1048,6 +1228,10 @@ class FunctionInputVariable(IdentifiedObject):
 
     nc:FunctionInputVariable.Function [1..1]: a reference to FunctionBlock.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionInputVariable: ...
 
 
 @cim_class("nc:GateInputPin")
@@ -1109,6 +1293,10 @@ class GateInputPin(FunctionInputVariable):
     nc:GateInputPin.thresholdValue [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GateInputPin: ...
+
 
 @cim_class("nc:PinTerminal")
 class PinTerminal(GateInputPin):
@@ -1132,6 +1320,10 @@ class PinTerminal(GateInputPin):
 
     nc:PinTerminal.Terminal [1..1]: a reference to Terminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinTerminal: ...
 
 
 @cim_class("nc:FunctionOutputVariable")
@@ -1160,6 +1352,10 @@ class FunctionOutputVariable(IdentifiedObject):
 
     nc:FunctionOutputVariable.PropertyReference [1..1]: a reference to PropertyReference.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionOutputVariable: ...
 
 
 @cim_class("cim:OperationalLimit", abstract=True)
@@ -1196,6 +1392,10 @@ class OperationalLimit(IdentifiedObject):
     cim:OperationalLimit.OperationalLimitType [1..1]: a reference to OperationalLimitType.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
+
 
 @cim_class("nc:InfeedLimit")
 class InfeedLimit(OperationalLimit):
@@ -1225,6 +1425,10 @@ class InfeedLimit(OperationalLimit):
 
     nc:InfeedLimit.normalValueW [0..1]: ActivePower, in MW.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedLimit: ...
 
 
 @cim_class("nc:VoltageAngleLimit")
@@ -1262,6 +1466,10 @@ class VoltageAngleLimit(OperationalLimit):
     nc:VoltageAngleLimit.AngleReferenceTerminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAngleLimit: ...
+
 
 @cim_class("cim:OperationalLimitSet", described=True)
 class OperationalLimitSet(IdentifiedObject):
@@ -1269,6 +1477,8 @@ class OperationalLimitSet(IdentifiedObject):
 
     The CIM class cim:OperationalLimitSet.
     """
+
+    __external__ = True
 
     power_transfer_corridor: Ref[PowerTransferCorridor] | None = field(
         default=None,
@@ -1288,6 +1498,10 @@ class OperationalLimitSet(IdentifiedObject):
 
     cim:OperationalLimitSet.Terminal [1..1]: a reference to ACDCTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitSet: ...
 
 
 @cim_class("cim:OperationalLimitType")
@@ -1388,6 +1602,10 @@ class OperationalLimitType(IdentifiedObject):
     DurationOverloadLimitCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitType: ...
+
 
 @cim_class("cim:Organisation")
 class Organisation(IdentifiedObject):
@@ -1395,6 +1613,10 @@ class Organisation(IdentifiedObject):
 
     The CIM class cim:Organisation.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Organisation: ...
 
 
 @cim_class("cim:OrganisationRole", abstract=True)
@@ -1422,6 +1644,10 @@ class OrganisationRole(IdentifiedObject):
     cim:OrganisationRole.Organisation [0..1]: a reference to Organisation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OrganisationRole: ...
+
 
 @cim_class("nc:PowerSystemOrganisationRole", abstract=True)
 class PowerSystemOrganisationRole(OrganisationRole):
@@ -1430,6 +1656,10 @@ class PowerSystemOrganisationRole(OrganisationRole):
     The CIM class nc:PowerSystemOrganisationRole.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemOrganisationRole: ...
+
 
 @cim_class("nc:LoadFrequencyControlOperator")
 class LoadFrequencyControlOperator(PowerSystemOrganisationRole):
@@ -1437,6 +1667,10 @@ class LoadFrequencyControlOperator(PowerSystemOrganisationRole):
 
     The CIM class nc:LoadFrequencyControlOperator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadFrequencyControlOperator: ...
 
 
 @cim_class("nc:OutagePlanningAgent")
@@ -1457,6 +1691,10 @@ class OutagePlanningAgent(PowerSystemOrganisationRole):
     OutageCoordinationRegion.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OutagePlanningAgent: ...
+
 
 @cim_class("nc:SystemOperationCoordinator", abstract=True)
 class SystemOperationCoordinator(PowerSystemOrganisationRole):
@@ -1464,6 +1702,10 @@ class SystemOperationCoordinator(PowerSystemOrganisationRole):
 
     The CIM class nc:SystemOperationCoordinator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperationCoordinator: ...
 
 
 @cim_class("nc:CoordinatedCapacityCalculator")
@@ -1473,6 +1715,10 @@ class CoordinatedCapacityCalculator(SystemOperationCoordinator):
     The CIM class nc:CoordinatedCapacityCalculator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CoordinatedCapacityCalculator: ...
+
 
 @cim_class("nc:EnergyAlignmentCoordinator")
 class EnergyAlignmentCoordinator(SystemOperationCoordinator):
@@ -1480,6 +1726,10 @@ class EnergyAlignmentCoordinator(SystemOperationCoordinator):
 
     The CIM class nc:EnergyAlignmentCoordinator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyAlignmentCoordinator: ...
 
 
 @cim_class("nc:OutageCoordinator")
@@ -1489,6 +1739,10 @@ class OutageCoordinator(SystemOperationCoordinator):
     The CIM class nc:OutageCoordinator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OutageCoordinator: ...
+
 
 @cim_class("nc:SecurityCoordinator")
 class SecurityCoordinator(SystemOperationCoordinator):
@@ -1496,6 +1750,10 @@ class SecurityCoordinator(SystemOperationCoordinator):
 
     The CIM class nc:SecurityCoordinator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SecurityCoordinator: ...
 
 
 @cim_class("nc:SystemOperator", abstract=True)
@@ -1505,6 +1763,10 @@ class SystemOperator(PowerSystemOrganisationRole):
     The CIM class nc:SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...
+
 
 @cim_class("nc:ClosedDistributionSystemOperator")
 class ClosedDistributionSystemOperator(SystemOperator):
@@ -1512,6 +1774,10 @@ class ClosedDistributionSystemOperator(SystemOperator):
 
     The CIM class nc:ClosedDistributionSystemOperator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ClosedDistributionSystemOperator: ...
 
 
 @cim_class("nc:DirectCurrentSystemOperator")
@@ -1521,6 +1787,10 @@ class DirectCurrentSystemOperator(SystemOperator):
     The CIM class nc:DirectCurrentSystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentSystemOperator: ...
+
 
 @cim_class("nc:DistributionSystemOperator")
 class DistributionSystemOperator(SystemOperator):
@@ -1528,6 +1798,10 @@ class DistributionSystemOperator(SystemOperator):
 
     The CIM class nc:DistributionSystemOperator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DistributionSystemOperator: ...
 
 
 @cim_class("nc:TransmissionSystemOperator")
@@ -1537,6 +1811,10 @@ class TransmissionSystemOperator(SystemOperator):
     The CIM class nc:TransmissionSystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TransmissionSystemOperator: ...
+
 
 @cim_class("nc:OverlappingZone")
 class OverlappingZone(IdentifiedObject):
@@ -1545,6 +1823,10 @@ class OverlappingZone(IdentifiedObject):
 
     The CIM class nc:OverlappingZone.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverlappingZone: ...
 
 
 @cim_class("nc:PTCTriggeredEquipment", described=True)
@@ -1576,6 +1858,10 @@ class PTCTriggeredEquipment(IdentifiedObject):
     ExceptionalPowerTransferCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PTCTriggeredEquipment: ...
+
 
 @cim_class("nc:PointOfCommonCoupling", abstract=True)
 class PointOfCommonCoupling(IdentifiedObject):
@@ -1584,6 +1870,10 @@ class PointOfCommonCoupling(IdentifiedObject):
 
     The CIM class nc:PointOfCommonCoupling.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PointOfCommonCoupling: ...
 
 
 @cim_class("nc:ACPointOfCommonCoupling")
@@ -1606,6 +1896,10 @@ class ACPointOfCommonCoupling(PointOfCommonCoupling):
     nc:ACPointOfCommonCoupling.ConnectivityNode [1..1]: a reference to ConnectivityNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACPointOfCommonCoupling: ...
+
 
 @cim_class("nc:DCPointOfCommonCoupling")
 class DCPointOfCommonCoupling(PointOfCommonCoupling):
@@ -1623,6 +1917,10 @@ class DCPointOfCommonCoupling(PointOfCommonCoupling):
 
     nc:DCPointOfCommonCoupling.DCNode [1..1]: a reference to DCNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCPointOfCommonCoupling: ...
 
 
 @cim_class("nc:PowerShiftKeyStrategy")
@@ -1697,6 +1995,10 @@ class PowerShiftKeyStrategy(IdentifiedObject):
     nc:PowerShiftKeyStrategy.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerShiftKeyStrategy: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -1705,6 +2007,10 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
 
 
 @cim_class("nc:AreaDispatchableUnit")
@@ -1803,6 +2109,10 @@ class AreaDispatchableUnit(PowerSystemResource):
     nc:AreaDispatchableUnit.TieCorridor [0..1]: a reference to TieCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AreaDispatchableUnit: ...
+
 
 @cim_class("nc:AutomationFunction", abstract=True)
 class AutomationFunction(PowerSystemResource):
@@ -1836,6 +2146,10 @@ class AutomationFunction(PowerSystemResource):
     nc:AutomationFunction.PartOf [0..1]: a reference to AutomationFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AutomationFunction: ...
+
 
 @cim_class("nc:EquipmentController", abstract=True)
 class EquipmentController(AutomationFunction):
@@ -1843,6 +2157,10 @@ class EquipmentController(AutomationFunction):
 
     The CIM class nc:EquipmentController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentController: ...
 
 
 @cim_class("nc:CompensatorController")
@@ -1852,6 +2170,10 @@ class CompensatorController(EquipmentController):
     The CIM class nc:CompensatorController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CompensatorController: ...
+
 
 @cim_class("nc:DirectCurrentEquipmentController", abstract=True)
 class DirectCurrentEquipmentController(EquipmentController):
@@ -1859,6 +2181,10 @@ class DirectCurrentEquipmentController(EquipmentController):
 
     The CIM class nc:DirectCurrentEquipmentController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentEquipmentController: ...
 
 
 @cim_class("nc:ACDCConverterController")
@@ -1896,6 +2222,10 @@ class ACDCConverterController(DirectCurrentEquipmentController):
     DirectCurrentPoleController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverterController: ...
+
 
 @cim_class("nc:DirectCurrentBipoleController")
 class DirectCurrentBipoleController(DirectCurrentEquipmentController):
@@ -1918,6 +2248,10 @@ class DirectCurrentBipoleController(DirectCurrentEquipmentController):
     DirectCurrentMasterController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentBipoleController: ...
+
 
 @cim_class("nc:DirectCurrentMasterController")
 class DirectCurrentMasterController(DirectCurrentEquipmentController):
@@ -1939,6 +2273,10 @@ class DirectCurrentMasterController(DirectCurrentEquipmentController):
 
     nc:DirectCurrentMasterController.DCTieCorridor [0..1]: a reference to DCTieCorridor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentMasterController: ...
 
 
 @cim_class("nc:DirectCurrentPoleController")
@@ -1987,6 +2325,10 @@ class DirectCurrentPoleController(DirectCurrentEquipmentController):
     DirectCurrentMasterController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentPoleController: ...
+
 
 @cim_class("nc:DirectCurrentSubstationController", abstract=True)
 class DirectCurrentSubstationController(DirectCurrentEquipmentController):
@@ -2010,6 +2352,10 @@ class DirectCurrentSubstationController(DirectCurrentEquipmentController):
     DirectCurrentMasterController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentSubstationController: ...
+
 
 @cim_class("nc:DirectCurrentSubstationBipoleController")
 class DirectCurrentSubstationBipoleController(DirectCurrentSubstationController):
@@ -2031,6 +2377,10 @@ class DirectCurrentSubstationBipoleController(DirectCurrentSubstationController)
     nc:DirectCurrentSubstationBipoleController.DCSubstationBipole [1..1]: a reference to
     DCSubstationBipole.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentSubstationBipoleController: ...
 
 
 @cim_class("nc:DirectCurrentSubstationPoleController")
@@ -2054,6 +2404,10 @@ class DirectCurrentSubstationPoleController(DirectCurrentSubstationController):
     DCSubstationPole.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentSubstationPoleController: ...
+
 
 @cim_class("nc:InjectionController")
 class InjectionController(EquipmentController):
@@ -2062,6 +2416,10 @@ class InjectionController(EquipmentController):
     The CIM class nc:InjectionController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InjectionController: ...
+
 
 @cim_class("nc:PowerElectronicsConnectionController")
 class PowerElectronicsConnectionController(EquipmentController):
@@ -2069,6 +2427,10 @@ class PowerElectronicsConnectionController(EquipmentController):
 
     The CIM class nc:PowerElectronicsConnectionController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsConnectionController: ...
 
 
 @cim_class("nc:PowerElectronicsUnitController")
@@ -2094,6 +2456,10 @@ class PowerElectronicsUnitController(EquipmentController):
     PowerElectronicsConnectionController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnitController: ...
+
 
 @cim_class("nc:PowerPlantController")
 class PowerPlantController(EquipmentController):
@@ -2102,6 +2468,10 @@ class PowerPlantController(EquipmentController):
     The CIM class nc:PowerPlantController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerPlantController: ...
+
 
 @cim_class("nc:RotatingMachineController")
 class RotatingMachineController(EquipmentController):
@@ -2109,6 +2479,10 @@ class RotatingMachineController(EquipmentController):
 
     The CIM class nc:RotatingMachineController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachineController: ...
 
 
 @cim_class("nc:SSSCController")
@@ -2171,6 +2545,10 @@ class SSSCController(EquipmentController):
     nc:SSSCController.SSSCSimulationSettings [0..1]: a reference to SSSCSimulationSettings.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SSSCController: ...
+
 
 @cim_class("nc:ScheduleResourceController")
 class ScheduleResourceController(EquipmentController):
@@ -2178,6 +2556,10 @@ class ScheduleResourceController(EquipmentController):
 
     The CIM class nc:ScheduleResourceController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ScheduleResourceController: ...
 
 
 @cim_class("nc:SubstationController")
@@ -2187,6 +2569,10 @@ class SubstationController(EquipmentController):
     The CIM class nc:SubstationController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubstationController: ...
+
 
 @cim_class("nc:TCSCController")
 class TCSCController(EquipmentController):
@@ -2194,6 +2580,10 @@ class TCSCController(EquipmentController):
 
     The CIM class nc:TCSCController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TCSCController: ...
 
 
 @cim_class("nc:TapChangerController")
@@ -2203,6 +2593,10 @@ class TapChangerController(EquipmentController):
     The CIM class nc:TapChangerController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerController: ...
+
 
 @cim_class("nc:UnifiedPowerFlowController")
 class UnifiedPowerFlowController(EquipmentController):
@@ -2210,6 +2604,10 @@ class UnifiedPowerFlowController(EquipmentController):
 
     The CIM class nc:UnifiedPowerFlowController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnifiedPowerFlowController: ...
 
 
 @cim_class("nc:SystemControl", abstract=True)
@@ -2231,6 +2629,10 @@ class SystemControl(AutomationFunction):
 
     nc:SystemControl.EquipmentController [1..*]: a reference to EquipmentController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemControl: ...
 
 
 @cim_class("nc:AreaInterchangeController")
@@ -2286,6 +2688,10 @@ class AreaInterchangeController(SystemControl):
     nc:AreaInterchangeController.ControlArea [0..1]: a reference to ControlArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AreaInterchangeController: ...
+
 
 @cim_class("nc:PowerFrequencyController")
 class PowerFrequencyController(SystemControl):
@@ -2339,6 +2745,10 @@ class PowerFrequencyController(SystemControl):
     PowerShiftKeyStrategy.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerFrequencyController: ...
+
 
 @cim_class("nc:BiddingZone")
 class BiddingZone(PowerSystemResource):
@@ -2375,6 +2785,10 @@ class BiddingZone(PowerSystemResource):
 
     nc:BiddingZone.PowerCapacity [0..1]: a reference to PowerCapacity.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZone: ...
 
 
 @cim_class("nc:BiddingZoneBorder")
@@ -2413,6 +2827,10 @@ class BiddingZoneBorder(PowerSystemResource):
     nc:BiddingZoneBorder.BiddingZoneTwo [1..1]: a reference to BiddingZone.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneBorder: ...
+
 
 @cim_class("nc:Circuit", abstract=True)
 class Circuit(PowerSystemResource):
@@ -2441,6 +2859,10 @@ class Circuit(PowerSystemResource):
     nc:Circuit.IdentifyingTerminal [0..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Circuit: ...
+
 
 @cim_class("nc:DirectCurrentCircuit")
 class DirectCurrentCircuit(Circuit):
@@ -2448,6 +2870,10 @@ class DirectCurrentCircuit(Circuit):
 
     The CIM class nc:DirectCurrentCircuit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentCircuit: ...
 
 
 @cim_class("nc:LineCircuit")
@@ -2457,6 +2883,10 @@ class LineCircuit(Circuit):
     The CIM class nc:LineCircuit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LineCircuit: ...
+
 
 @cim_class("nc:PowerTransformerCircuit")
 class PowerTransformerCircuit(Circuit):
@@ -2464,6 +2894,10 @@ class PowerTransformerCircuit(Circuit):
 
     The CIM class nc:PowerTransformerCircuit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformerCircuit: ...
 
 
 @cim_class("cim:ConnectivityNodeContainer", abstract=True)
@@ -2473,6 +2907,10 @@ class ConnectivityNodeContainer(PowerSystemResource):
     The CIM class cim:ConnectivityNodeContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNodeContainer: ...
+
 
 @cim_class("cim:EquipmentContainer", abstract=True)
 class EquipmentContainer(ConnectivityNodeContainer):
@@ -2481,6 +2919,10 @@ class EquipmentContainer(ConnectivityNodeContainer):
     The CIM class cim:EquipmentContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentContainer: ...
+
 
 @cim_class("cim:DCEquipmentContainer", abstract=True)
 class DCEquipmentContainer(EquipmentContainer):
@@ -2488,6 +2930,10 @@ class DCEquipmentContainer(EquipmentContainer):
 
     The CIM class cim:DCEquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCEquipmentContainer: ...
 
 
 @cim_class("cim:DCConverterUnit", described=True)
@@ -2551,6 +2997,10 @@ class DCConverterUnit(DCEquipmentContainer):
     cim:DCConverterUnit.Substation [0..1]: a reference to Substation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConverterUnit: ...
+
 
 @cim_class("nc:DCSubstation")
 class DCSubstation(DCEquipmentContainer):
@@ -2575,6 +3025,10 @@ class DCSubstation(DCEquipmentContainer):
     nc:DCSubstation.Substation [0..1]: a reference to Substation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSubstation: ...
+
 
 @cim_class("nc:DCSubstationBipole")
 class DCSubstationBipole(DCEquipmentContainer):
@@ -2592,6 +3046,10 @@ class DCSubstationBipole(DCEquipmentContainer):
     nc:DCSubstationBipole.DCSubstation [0..1]: a reference to DCSubstation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSubstationBipole: ...
+
 
 @cim_class("nc:DCSubstationPole")
 class DCSubstationPole(DCEquipmentContainer):
@@ -2608,6 +3066,10 @@ class DCSubstationPole(DCEquipmentContainer):
 
     nc:DCSubstationPole.DCSubstation [0..1]: a reference to DCSubstation.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSubstationPole: ...
 
 
 @cim_class("cim:Line", described=True)
@@ -2633,6 +3095,10 @@ class Line(EquipmentContainer):
     nc:Line.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Line: ...
+
 
 @cim_class("cim:Substation", described=True)
 class Substation(EquipmentContainer):
@@ -2640,6 +3106,8 @@ class Substation(EquipmentContainer):
 
     The CIM class cim:Substation.
     """
+
+    __external__ = True
 
     concrete_class: str | None = None
     """The kind of Substation that it is written as, such as 'SecondarySubstation'."""
@@ -2653,6 +3121,10 @@ class Substation(EquipmentContainer):
     nc:Substation.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Substation: ...
+
 
 @cim_class("cim:ControlArea", described=True)
 class ControlArea(PowerSystemResource):
@@ -2661,6 +3133,8 @@ class ControlArea(PowerSystemResource):
 
     The CIM class cim:ControlArea.
     """
+
+    __external__ = True
 
     concrete_class: str | None = None
     """The kind of ControlArea that it is written as, such as 'EdgeControlArea'."""
@@ -2685,6 +3159,10 @@ class ControlArea(PowerSystemResource):
     nc:ControlArea.SystemOperator [0..1]: a reference to SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlArea: ...
+
 
 @cim_class("nc:DCBiPole")
 class DCBiPole(PowerSystemResource):
@@ -2703,6 +3181,10 @@ class DCBiPole(PowerSystemResource):
 
     nc:DCBiPole.BipolarDCSystem [0..1]: a reference to BipolarDCSystem.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBiPole: ...
 
 
 @cim_class("nc:DCPole")
@@ -2752,6 +3234,10 @@ class DCPole(PowerSystemResource):
     nc:DCPole.DCTieCorridor [0..1]: a reference to DCTieCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCPole: ...
+
 
 @cim_class("nc:DCSystem", abstract=True)
 class DCSystem(PowerSystemResource):
@@ -2777,6 +3263,10 @@ class DCSystem(PowerSystemResource):
     nc:DCSystem.transmissionKind [0..1]: DCSystemTransmissionKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSystem: ...
+
 
 @cim_class("nc:BipolarDCSystem")
 class BipolarDCSystem(DCSystem):
@@ -2791,6 +3281,10 @@ class BipolarDCSystem(DCSystem):
 
     nc:BipolarDCSystem.isRigid [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BipolarDCSystem: ...
 
 
 @cim_class("nc:MonopolarDCSystem")
@@ -2808,6 +3302,10 @@ class MonopolarDCSystem(DCSystem):
 
     nc:MonopolarDCSystem.isSymmetrical [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MonopolarDCSystem: ...
 
 
 @cim_class("nc:EnergyGroup")
@@ -2850,6 +3348,10 @@ class EnergyGroup(PowerSystemResource):
     nc:EnergyGroup.SchedulingArea [1..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyGroup: ...
+
 
 @cim_class("cim:Equipment", abstract=True, described=True)
 class Equipment(PowerSystemResource):
@@ -2878,6 +3380,10 @@ class Equipment(PowerSystemResource):
     cim:Equipment.AggregatedEquipment [0..1]: a reference to Equipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True, described=True)
 class ConductingEquipment(Equipment):
@@ -2885,6 +3391,10 @@ class ConductingEquipment(Equipment):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:EnergyConnection", abstract=True, described=True)
@@ -2894,6 +3404,10 @@ class EnergyConnection(ConductingEquipment):
     The CIM class cim:EnergyConnection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
+
 
 @cim_class("cim:EnergyConsumer", described=True)
 class EnergyConsumer(EnergyConnection):
@@ -2901,6 +3415,8 @@ class EnergyConsumer(EnergyConnection):
 
     The CIM class cim:EnergyConsumer.
     """
+
+    __external__ = True
 
     max_economic_p: float | None = field(
         default=None,
@@ -2934,6 +3450,10 @@ class EnergyConsumer(EnergyConnection):
     nc:EnergyConsumer.normalParticipationFactor [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True, described=True)
 class RegulatingCondEq(EnergyConnection):
@@ -2952,6 +3472,10 @@ class RegulatingCondEq(EnergyConnection):
 
     nc:RegulatingCondEq.EquipmentController [0..1]: a reference to EquipmentController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
 
 
 @cim_class("nc:FACTSEquipment", abstract=True)
@@ -3057,6 +3581,10 @@ class FACTSEquipment(RegulatingCondEq):
     nc:FACTSEquipment.slope [1..1]: VoltagePerReactivePower, in kV/VAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FACTSEquipment: ...
+
 
 @cim_class("nc:ModularStaticSynchronousSeriesCompensator")
 class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
@@ -3064,6 +3592,10 @@ class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
 
     The CIM class nc:ModularStaticSynchronousSeriesCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ModularStaticSynchronousSeriesCompensator: ...
 
 
 @cim_class("nc:StaticSynchronousCompensator")
@@ -3074,6 +3606,10 @@ class StaticSynchronousCompensator(FACTSEquipment):
     The CIM class nc:StaticSynchronousCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticSynchronousCompensator: ...
+
 
 @cim_class("nc:StaticSynchronousSeriesCompensator")
 class StaticSynchronousSeriesCompensator(FACTSEquipment):
@@ -3083,6 +3619,10 @@ class StaticSynchronousSeriesCompensator(FACTSEquipment):
     The CIM class nc:StaticSynchronousSeriesCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticSynchronousSeriesCompensator: ...
+
 
 @cim_class("nc:StaticVarCompensator")
 class StaticVarCompensator(FACTSEquipment):
@@ -3091,6 +3631,10 @@ class StaticVarCompensator(FACTSEquipment):
 
     The CIM class nc:StaticVarCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
 
 
 @cim_class("nc:ThyristorControlledSeriesCompensator")
@@ -3157,6 +3701,10 @@ class ThyristorControlledSeriesCompensator(FACTSEquipment):
     nc:ThyristorControlledSeriesCompensator.reconnectionI [1..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ThyristorControlledSeriesCompensator: ...
+
 
 @cim_class("cim:DCConductingEquipment", abstract=True)
 class DCConductingEquipment(Equipment):
@@ -3176,6 +3724,10 @@ class DCConductingEquipment(Equipment):
     nc:DCConductingEquipment.ratedCurrent [0..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConductingEquipment: ...
+
 
 @cim_class("cim:DCBusbar", described=True)
 class DCBusbar(DCConductingEquipment):
@@ -3183,6 +3735,10 @@ class DCBusbar(DCConductingEquipment):
 
     The CIM class cim:DCBusbar.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBusbar: ...
 
 
 @cim_class("cim:DCChopper", described=True)
@@ -3193,6 +3749,10 @@ class DCChopper(DCConductingEquipment):
     The CIM class cim:DCChopper.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCChopper: ...
+
 
 @cim_class("cim:DCGround", described=True)
 class DCGround(DCConductingEquipment):
@@ -3200,6 +3760,10 @@ class DCGround(DCConductingEquipment):
 
     The CIM class cim:DCGround.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCGround: ...
 
 
 @cim_class("cim:DCLineSegment", described=True)
@@ -3209,6 +3773,10 @@ class DCLineSegment(DCConductingEquipment):
     The CIM class cim:DCLineSegment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLineSegment: ...
+
 
 @cim_class("cim:DCSeriesDevice", described=True)
 class DCSeriesDevice(DCConductingEquipment):
@@ -3217,6 +3785,10 @@ class DCSeriesDevice(DCConductingEquipment):
     The CIM class cim:DCSeriesDevice.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSeriesDevice: ...
+
 
 @cim_class("nc:DCHarmonicFilter")
 class DCHarmonicFilter(DCSeriesDevice):
@@ -3224,6 +3796,10 @@ class DCHarmonicFilter(DCSeriesDevice):
 
     The CIM class nc:DCHarmonicFilter.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCHarmonicFilter: ...
 
 
 @cim_class("nc:DCSmoothingReactor")
@@ -3234,6 +3810,10 @@ class DCSmoothingReactor(DCSeriesDevice):
     The CIM class nc:DCSmoothingReactor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSmoothingReactor: ...
+
 
 @cim_class("nc:DCSmoothingReactorArrester")
 class DCSmoothingReactorArrester(DCSeriesDevice):
@@ -3241,6 +3821,10 @@ class DCSmoothingReactorArrester(DCSeriesDevice):
 
     The CIM class nc:DCSmoothingReactorArrester.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSmoothingReactorArrester: ...
 
 
 @cim_class("cim:DCShunt", described=True)
@@ -3250,6 +3834,10 @@ class DCShunt(DCConductingEquipment):
     The CIM class cim:DCShunt.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCShunt: ...
+
 
 @cim_class("cim:DCSwitch", described=True)
 class DCSwitch(DCConductingEquipment):
@@ -3257,6 +3845,10 @@ class DCSwitch(DCConductingEquipment):
 
     The CIM class cim:DCSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSwitch: ...
 
 
 @cim_class("cim:DCBreaker", described=True)
@@ -3266,6 +3858,10 @@ class DCBreaker(DCSwitch):
     The CIM class cim:DCBreaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBreaker: ...
+
 
 @cim_class("cim:DCDisconnector", described=True)
 class DCDisconnector(DCSwitch):
@@ -3273,6 +3869,10 @@ class DCDisconnector(DCSwitch):
 
     The CIM class cim:DCDisconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCDisconnector: ...
 
 
 @cim_class("nc:DCHighSpeedSwitch", abstract=True)
@@ -3283,6 +3883,10 @@ class DCHighSpeedSwitch(DCSwitch):
     The CIM class nc:DCHighSpeedSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCHighSpeedSwitch: ...
+
 
 @cim_class("nc:DCBypassSwitch")
 class DCBypassSwitch(DCHighSpeedSwitch):
@@ -3290,6 +3894,10 @@ class DCBypassSwitch(DCHighSpeedSwitch):
 
     The CIM class nc:DCBypassSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBypassSwitch: ...
 
 
 @cim_class("nc:DCCommutationSwitch", abstract=True)
@@ -3299,6 +3907,10 @@ class DCCommutationSwitch(DCHighSpeedSwitch):
     The CIM class nc:DCCommutationSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCCommutationSwitch: ...
+
 
 @cim_class("nc:DCEarthReturnTransferSwitch")
 class DCEarthReturnTransferSwitch(DCCommutationSwitch):
@@ -3306,6 +3918,10 @@ class DCEarthReturnTransferSwitch(DCCommutationSwitch):
 
     The CIM class nc:DCEarthReturnTransferSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCEarthReturnTransferSwitch: ...
 
 
 @cim_class("nc:DCLineParallelingSwitch")
@@ -3315,6 +3931,10 @@ class DCLineParallelingSwitch(DCCommutationSwitch):
     The CIM class nc:DCLineParallelingSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLineParallelingSwitch: ...
+
 
 @cim_class("nc:DCMetalicReturnSwitch")
 class DCMetalicReturnSwitch(DCCommutationSwitch):
@@ -3323,6 +3943,10 @@ class DCMetalicReturnSwitch(DCCommutationSwitch):
     The CIM class nc:DCMetalicReturnSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCMetalicReturnSwitch: ...
+
 
 @cim_class("nc:DCNeutralBusGroundingSwitch")
 class DCNeutralBusGroundingSwitch(DCCommutationSwitch):
@@ -3330,6 +3954,10 @@ class DCNeutralBusGroundingSwitch(DCCommutationSwitch):
 
     The CIM class nc:DCNeutralBusGroundingSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCNeutralBusGroundingSwitch: ...
 
 
 @cim_class("nc:DCNeutralBusSwitch")
@@ -3340,6 +3968,10 @@ class DCNeutralBusSwitch(DCCommutationSwitch):
     The CIM class nc:DCNeutralBusSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCNeutralBusSwitch: ...
+
 
 @cim_class("nc:DCConverterParallelingSwitch")
 class DCConverterParallelingSwitch(DCHighSpeedSwitch):
@@ -3348,6 +3980,10 @@ class DCConverterParallelingSwitch(DCHighSpeedSwitch):
 
     The CIM class nc:DCConverterParallelingSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConverterParallelingSwitch: ...
 
 
 @cim_class("cim:GeneratingUnit", described=True)
@@ -3539,6 +4175,10 @@ class GeneratingUnit(Equipment):
     nc:GeneratingUnit.ScheduleResource [0..1]: a reference to ScheduleResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
+
 
 @cim_class("nc:GeothermalGeneratingUnit")
 class GeothermalGeneratingUnit(GeneratingUnit):
@@ -3554,6 +4194,10 @@ class GeothermalGeneratingUnit(GeneratingUnit):
 
     nc:GeothermalGeneratingUnit.kind [1..1]: GeothermalUnitKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeothermalGeneratingUnit: ...
 
 
 @cim_class("cim:NuclearGeneratingUnit", described=True)
@@ -3571,6 +4215,10 @@ class NuclearGeneratingUnit(GeneratingUnit):
     nc:NuclearGeneratingUnit.reactorKind [1..1]: NuclearReactorKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NuclearGeneratingUnit: ...
+
 
 @cim_class("cim:HydroPump", described=True)
 class HydroPump(Equipment):
@@ -3578,6 +4226,8 @@ class HydroPump(Equipment):
 
     The CIM class cim:HydroPump.
     """
+
+    __external__ = True
 
     max_economic_p: float | None = field(
         default=None,
@@ -3632,6 +4282,10 @@ class HydroPump(Equipment):
 
     nc:HydroPump.ScheduleResource [0..1]: a reference to ScheduleResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
 
 
 @cim_class("cim:PowerElectronicsUnit", described=True)
@@ -3698,6 +4352,10 @@ class PowerElectronicsUnit(Equipment):
     nc:PowerElectronicsUnit.ScheduleResource [0..1]: a reference to ScheduleResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
+
 
 @cim_class("nc:FlexibleEnergyUnit")
 class FlexibleEnergyUnit(PowerElectronicsUnit):
@@ -3754,6 +4412,10 @@ class FlexibleEnergyUnit(PowerElectronicsUnit):
     nc:FlexibleEnergyUnit.uncontrollable [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FlexibleEnergyUnit: ...
+
 
 @cim_class("nc:PowerElectricalChemicalUnit")
 class PowerElectricalChemicalUnit(PowerElectronicsUnit):
@@ -3772,6 +4434,10 @@ class PowerElectricalChemicalUnit(PowerElectronicsUnit):
     nc:PowerElectricalChemicalUnit.kind [1..1]: PowerElectricalChemicalUnitKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectricalChemicalUnit: ...
+
 
 @cim_class("nc:PowerElectronicsMarineUnit")
 class PowerElectronicsMarineUnit(PowerElectronicsUnit):
@@ -3788,6 +4454,10 @@ class PowerElectronicsMarineUnit(PowerElectronicsUnit):
     nc:PowerElectronicsMarineUnit.kind [1..1]: MarineUnitKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsMarineUnit: ...
+
 
 @cim_class("nc:FuelStorage")
 class FuelStorage(PowerSystemResource):
@@ -3795,6 +4465,10 @@ class FuelStorage(PowerSystemResource):
 
     The CIM class nc:FuelStorage.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FuelStorage: ...
 
 
 @cim_class("nc:LoadFrequencyControlArea")
@@ -3912,6 +4586,10 @@ class LoadFrequencyControlArea(PowerSystemResource):
     LoadFrequencyControlBlock.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadFrequencyControlArea: ...
+
 
 @cim_class("nc:LoadFrequencyControlBlock")
 class LoadFrequencyControlBlock(PowerSystemResource):
@@ -3932,6 +4610,10 @@ class LoadFrequencyControlBlock(PowerSystemResource):
     nc:LoadFrequencyControlBlock.SynchronousArea [0..1]: a reference to SynchronousArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadFrequencyControlBlock: ...
+
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
 class PowerTransferCorridor(PowerSystemResource):
@@ -3950,6 +4632,10 @@ class PowerTransferCorridor(PowerSystemResource):
     nc:PowerTransferCorridor.normalEnabled [0..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("nc:ExceptionalPowerTransferCorridor")
 class ExceptionalPowerTransferCorridor(PowerTransferCorridor):
@@ -3959,6 +4645,10 @@ class ExceptionalPowerTransferCorridor(PowerTransferCorridor):
     The CIM class nc:ExceptionalPowerTransferCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExceptionalPowerTransferCorridor: ...
+
 
 @cim_class("nc:OrdinaryPowerTransferCorridor")
 class OrdinaryPowerTransferCorridor(PowerTransferCorridor):
@@ -3966,6 +4656,10 @@ class OrdinaryPowerTransferCorridor(PowerTransferCorridor):
 
     The CIM class nc:OrdinaryPowerTransferCorridor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OrdinaryPowerTransferCorridor: ...
 
 
 @cim_class("nc:Region", abstract=True)
@@ -3983,6 +4677,10 @@ class Region(PowerSystemResource):
 
     nc:Region.OverlappingZone [0..1]: a reference to OverlappingZone.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
 
 
 @cim_class("nc:CapacityCalculationRegion")
@@ -4018,6 +4716,10 @@ class CapacityCalculationRegion(Region):
     nc:CapacityCalculationRegion.SecurityCoordinator [0..1]: a reference to SecurityCoordinator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CapacityCalculationRegion: ...
+
 
 @cim_class("nc:EnergyCoordinationRegion")
 class EnergyCoordinationRegion(Region):
@@ -4039,6 +4741,10 @@ class EnergyCoordinationRegion(Region):
     nc:EnergyCoordinationRegion.EnergyAlignmentCoordinator [0..1]: a reference to
     EnergyAlignmentCoordinator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyCoordinationRegion: ...
 
 
 @cim_class("nc:OutageCoordinationRegion")
@@ -4070,6 +4776,10 @@ class OutageCoordinationRegion(Region):
     nc:OutageCoordinationRegion.SecurityCoordinator [0..1]: a reference to SecurityCoordinator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OutageCoordinationRegion: ...
+
 
 @cim_class("cim:Reservoir")
 class Reservoir(PowerSystemResource):
@@ -4077,6 +4787,10 @@ class Reservoir(PowerSystemResource):
 
     The CIM class cim:Reservoir.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Reservoir: ...
 
 
 @cim_class("nc:ScheduleResource")
@@ -4128,6 +4842,10 @@ class ScheduleResource(PowerSystemResource):
 
     nc:ScheduleResource.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ScheduleResource: ...
 
 
 @cim_class("nc:SchedulingArea")
@@ -4225,6 +4943,10 @@ class SchedulingArea(PowerSystemResource):
     nc:SchedulingArea.SystemOperator [0..1]: a reference to SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchedulingArea: ...
+
 
 @cim_class("nc:SubSchedulingArea")
 class SubSchedulingArea(SchedulingArea):
@@ -4240,6 +4962,10 @@ class SubSchedulingArea(SchedulingArea):
 
     nc:SubSchedulingArea.SchedulingArea [1..1]: a reference to SchedulingArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubSchedulingArea: ...
 
 
 @cim_class("nc:SynchronousArea")
@@ -4258,6 +4984,10 @@ class SynchronousArea(PowerSystemResource):
 
     nc:SynchronousArea.nominalFrequency [1..1]: Frequency, in Hz.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousArea: ...
 
 
 @cim_class("nc:TieCorridor")
@@ -4317,6 +5047,10 @@ class TieCorridor(PowerSystemResource):
     nc:TieCorridor.LoadFrequencyControlArea [0..1]: a reference to LoadFrequencyControlArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TieCorridor: ...
+
 
 @cim_class("nc:ACTieCorridor")
 class ACTieCorridor(TieCorridor):
@@ -4324,6 +5058,10 @@ class ACTieCorridor(TieCorridor):
 
     The CIM class nc:ACTieCorridor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACTieCorridor: ...
 
 
 @cim_class("nc:DCTieCorridor")
@@ -4375,6 +5113,10 @@ class DCTieCorridor(TieCorridor):
     nc:DCTieCorridor.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTieCorridor: ...
+
 
 @cim_class("cim:TieFlow", described=True)
 class TieFlow(IdentifiedObject):
@@ -4390,6 +5132,10 @@ class TieFlow(IdentifiedObject):
 
     nc:TieFlow.TieCorridor [0..1]: a reference to TieCorridor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TieFlow: ...
 
 
 @cim_class("nc:InfeedTerminal")
@@ -4421,6 +5167,10 @@ class InfeedTerminal(Resource):
     nc:InfeedTerminal.InfeedConstraint [1..1]: a reference to InfeedLimit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedTerminal: ...
+
 
 @cim_class("nc:PowerCapacity")
 class PowerCapacity(Resource):
@@ -4429,6 +5179,10 @@ class PowerCapacity(Resource):
 
     The CIM class nc:PowerCapacity.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerCapacity: ...
 
 
 @cim_class("nc:SSSCSimulationSettings")
@@ -4495,6 +5249,10 @@ class SSSCSimulationSettings(Resource):
     nc:SSSCSimulationSettings.maxMismatch [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SSSCSimulationSettings: ...
+
 
 @cim_class("nc:TCSCCompensationPoint")
 class TCSCCompensationPoint(Resource):
@@ -4538,6 +5296,10 @@ class TCSCCompensationPoint(Resource):
     ThyristorControlledSeriesCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TCSCCompensationPoint: ...
+
 
 @cim_class("cim:TapChanger", abstract=True, described=True)
 class TapChanger(Resource):
@@ -4560,6 +5322,10 @@ class TapChanger(Resource):
     nc:TapChanger.TapChangeController [0..1]: a reference to TapChangerController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...
+
 
 @cim_class("cim:Terminal", abstract=True)
 class Terminal(ACDCTerminal):
@@ -4567,6 +5333,12 @@ class Terminal(ACDCTerminal):
 
     The CIM class cim:Terminal.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
 
 
 @cim_class("nc:EnergySourceReference", abstract=True)
@@ -4577,6 +5349,12 @@ class EnergySourceReference(Resource):
     The CIM class nc:EnergySourceReference.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySourceReference: ...
+
 
 @cim_class("cim:ACDCConverter", abstract=True, described=True)
 class ACDCConverter(ConductingEquipment):
@@ -4586,6 +5364,12 @@ class ACDCConverter(ConductingEquipment):
     The CIM class cim:ACDCConverter.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
+
 
 @cim_class("cim:Conductor", abstract=True, described=True)
 class Conductor(ConductingEquipment):
@@ -4593,6 +5377,10 @@ class Conductor(ConductingEquipment):
 
     The CIM class cim:Conductor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Conductor: ...
 
 
 @cim_class("nc:MonitoringArea", abstract=True)
@@ -4603,6 +5391,12 @@ class MonitoringArea(PowerSystemResource):
     The CIM class nc:MonitoringArea.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MonitoringArea: ...
+
 
 @cim_class("nc:PropertyReference", abstract=True)
 class PropertyReference(Resource):
@@ -4610,6 +5404,12 @@ class PropertyReference(Resource):
 
     The CIM class nc:PropertyReference.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PropertyReference: ...
 
 
 @cim_class("cim:SynchronousMachine", abstract=True)
@@ -4619,6 +5419,12 @@ class SynchronousMachine(Resource):
     The CIM class cim:SynchronousMachine.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
+
 
 @cim_class("cim:VsConverter", abstract=True)
 class VsConverter(Resource):
@@ -4626,6 +5432,12 @@ class VsConverter(Resource):
 
     The CIM class cim:VsConverter.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...
 
 
 @cim_class("cim:Feeder")
@@ -4674,6 +5486,10 @@ class Feeder(EquipmentContainer):
     nc:Feeder.SubSchedulingArea [0..1]: a reference to SubSchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Feeder: ...
+
 
 @cim_class("nc:ChargingUnit")
 class ChargingUnit(PowerElectronicsUnit):
@@ -4681,3 +5497,7 @@ class ChargingUnit(PowerElectronicsUnit):
 
     The CIM class nc:ChargingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ChargingUnit: ...

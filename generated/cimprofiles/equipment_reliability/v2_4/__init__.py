@@ -4,6 +4,9 @@
 What security analysis needs to know of the grid beyond CGMES, such as zones.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path

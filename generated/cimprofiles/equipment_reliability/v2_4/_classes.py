@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from dataclasses import field
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -33,6 +34,9 @@ from ._enumerations import (
     UnitSymbol,
 )
 
+if TYPE_CHECKING:
+    from . import views as _views
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(Resource):
@@ -40,6 +44,12 @@ class ACDCTerminal(Resource):
 
     The CIM class cim:ACDCTerminal.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
 
 
 @cim_class("nc:AutomationBlockGroup")
@@ -66,6 +76,10 @@ class AutomationBlockGroup(Resource):
 
     nc:AutomationBlockGroup.AutomationFunction [1..1]: a reference to AutomationFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AutomationBlockGroup: ...
 
 
 @cim_class("nc:CurrentDroopOverride")
@@ -132,6 +146,10 @@ class CurrentDroopOverride(Resource):
     nc:CurrentDroopOverride.SSSCController [1..1]: a reference to SSSCController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentDroopOverride: ...
+
 
 @cim_class("cim:CurveData")
 class CurveData(Resource):
@@ -168,6 +186,10 @@ class CurveData(Resource):
     cim:CurveData.Curve [1..1]: a reference to Curve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurveData: ...
+
 
 @cim_class("cim:DCLine", described=True)
 class DCLine(Resource):
@@ -185,6 +207,10 @@ class DCLine(Resource):
     nc:DCLine.DCPole [0..1]: a reference to DCPole.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLine: ...
+
 
 @cim_class("cim:EquivalentInjection", described=True)
 class EquivalentInjection(Resource):
@@ -193,6 +219,8 @@ class EquivalentInjection(Resource):
 
     The CIM class cim:EquivalentInjection.
     """
+
+    __external__ = True
 
     injection_controller: Ref[InjectionController] | None = field(
         default=None,
@@ -204,6 +232,10 @@ class EquivalentInjection(Resource):
 
     nc:EquivalentInjection.InjectionController [0..1]: a reference to InjectionController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
 
 
 @cim_class("cim:FossilFuel", described=True)
@@ -220,6 +252,10 @@ class FossilFuel(Resource):
 
     nc:FossilFuel.FuelStorage [0..1]: a reference to FuelStorage.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FossilFuel: ...
 
 
 @cim_class("nc:FrequencyMonitoringTerminal")
@@ -266,6 +302,10 @@ class FrequencyMonitoringTerminal(Resource):
     nc:FrequencyMonitoringTerminal.Terminal [0..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FrequencyMonitoringTerminal: ...
+
 
 @cim_class("cim:HydroPowerPlant", described=True)
 class HydroPowerPlant(Resource):
@@ -281,6 +321,10 @@ class HydroPowerPlant(Resource):
 
     cim:HydroPowerPlant.Reservoir [0..1]: a reference to Reservoir.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPowerPlant: ...
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -319,6 +363,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.name [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:CircuitShare")
@@ -361,6 +409,10 @@ class CircuitShare(IdentifiedObject):
     nc:CircuitShare.PowerTransferCorridor [1..1]: a reference to PowerTransferCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CircuitShare: ...
+
 
 @cim_class("cim:ConnectivityNode")
 class ConnectivityNode(IdentifiedObject):
@@ -368,6 +420,10 @@ class ConnectivityNode(IdentifiedObject):
 
     The CIM class cim:ConnectivityNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNode: ...
 
 
 @cim_class("cim:Curve", abstract=True)
@@ -429,6 +485,10 @@ class Curve(IdentifiedObject):
     cim:Curve.y2Unit [0..1]: UnitSymbol.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Curve: ...
+
 
 @cim_class("nc:LimitDependencyCurve", abstract=True)
 class LimitDependencyCurve(Curve):
@@ -436,6 +496,10 @@ class LimitDependencyCurve(Curve):
 
     The CIM class nc:LimitDependencyCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LimitDependencyCurve: ...
 
 
 @cim_class("nc:AmbientTemperatureDependencyCurve")
@@ -445,6 +509,10 @@ class AmbientTemperatureDependencyCurve(LimitDependencyCurve):
     The CIM class nc:AmbientTemperatureDependencyCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AmbientTemperatureDependencyCurve: ...
+
 
 @cim_class("nc:BaseOverloadLimitCurve")
 class BaseOverloadLimitCurve(LimitDependencyCurve):
@@ -452,6 +520,10 @@ class BaseOverloadLimitCurve(LimitDependencyCurve):
 
     The CIM class nc:BaseOverloadLimitCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseOverloadLimitCurve: ...
 
 
 @cim_class("nc:DurationOverloadLimitCurve")
@@ -461,6 +533,10 @@ class DurationOverloadLimitCurve(LimitDependencyCurve):
     The CIM class nc:DurationOverloadLimitCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DurationOverloadLimitCurve: ...
+
 
 @cim_class("nc:RecoveryOverloadLimitCurve")
 class RecoveryOverloadLimitCurve(LimitDependencyCurve):
@@ -469,6 +545,10 @@ class RecoveryOverloadLimitCurve(LimitDependencyCurve):
     The CIM class nc:RecoveryOverloadLimitCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RecoveryOverloadLimitCurve: ...
+
 
 @cim_class("nc:SolarRadiationDependencyCurve")
 class SolarRadiationDependencyCurve(LimitDependencyCurve):
@@ -476,6 +556,10 @@ class SolarRadiationDependencyCurve(LimitDependencyCurve):
 
     The CIM class nc:SolarRadiationDependencyCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SolarRadiationDependencyCurve: ...
 
 
 @cim_class("nc:LossCurve")
@@ -493,6 +577,10 @@ class LossCurve(Curve):
 
     nc:LossCurve.FACTSEquipment [0..1]: a reference to FACTSEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LossCurve: ...
 
 
 @cim_class("cim:ReactiveCapabilityCurve")
@@ -575,6 +663,10 @@ class ReactiveCapabilityCurve(Curve):
     nc:ReactiveCapabilityCurve.SynchronousMachine2 [0..1]: a reference to SynchronousMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReactiveCapabilityCurve: ...
+
 
 @cim_class("cim:VsCapabilityCurve")
 class VsCapabilityCurve(Curve):
@@ -602,6 +694,10 @@ class VsCapabilityCurve(Curve):
     nc:VsCapabilityCurve.VsConverter [1..1]: a reference to VsConverter.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsCapabilityCurve: ...
+
 
 @cim_class("cim:DCNode")
 class DCNode(IdentifiedObject):
@@ -609,6 +705,10 @@ class DCNode(IdentifiedObject):
 
     The CIM class cim:DCNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCNode: ...
 
 
 @cim_class("nc:EnergyBlockOrder")
@@ -655,6 +755,10 @@ class EnergyBlockOrder(IdentifiedObject):
 
     nc:EnergyBlockOrder.EnergyBlockComponent [1..1]: a reference to EnergyBlockComponent.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyBlockOrder: ...
 
 
 @cim_class("nc:EnergyComponent", abstract=True)
@@ -712,6 +816,10 @@ class EnergyComponent(IdentifiedObject):
     nc:EnergyComponent.PowerElectronicsUnit [0..1]: a reference to PowerElectronicsUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyComponent: ...
+
 
 @cim_class("nc:EnergyBlockComponent")
 class EnergyBlockComponent(EnergyComponent):
@@ -719,6 +827,10 @@ class EnergyBlockComponent(EnergyComponent):
 
     The CIM class nc:EnergyBlockComponent.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyBlockComponent: ...
 
 
 @cim_class("nc:ProportionalEnergyComponent")
@@ -748,6 +860,10 @@ class ProportionalEnergyComponent(EnergyComponent):
     nc:ProportionalEnergyComponent.powerDuration [0..1]: Duration.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProportionalEnergyComponent: ...
+
 
 @cim_class("nc:EnergyType")
 class EnergyType(IdentifiedObject):
@@ -773,6 +889,10 @@ class EnergyType(IdentifiedObject):
 
     nc:EnergyType.EnergySourceReference [0..1]: a reference to EnergySourceReference.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyType: ...
 
 
 @cim_class("nc:FunctionBlock", abstract=True)
@@ -814,6 +934,10 @@ class FunctionBlock(IdentifiedObject):
 
     nc:FunctionBlock.AutomationFunction [0..1]: a reference to AutomationFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionBlock: ...
 
 
 @cim_class("nc:ControlFunctionBlock", abstract=True)
@@ -870,6 +994,10 @@ class ControlFunctionBlock(FunctionBlock):
     nc:ControlFunctionBlock.targetDeadband [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlFunctionBlock: ...
+
 
 @cim_class("nc:ACEmulationControlFunction")
 class ACEmulationControlFunction(ControlFunctionBlock):
@@ -879,6 +1007,10 @@ class ACEmulationControlFunction(ControlFunctionBlock):
     The CIM class nc:ACEmulationControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACEmulationControlFunction: ...
+
 
 @cim_class("nc:ActivePowerControlFunction")
 class ActivePowerControlFunction(ControlFunctionBlock):
@@ -887,6 +1019,10 @@ class ActivePowerControlFunction(ControlFunctionBlock):
     The CIM class nc:ActivePowerControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerControlFunction: ...
+
 
 @cim_class("nc:CurrentControlFunction")
 class CurrentControlFunction(ControlFunctionBlock):
@@ -894,6 +1030,10 @@ class CurrentControlFunction(ControlFunctionBlock):
 
     The CIM class nc:CurrentControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentControlFunction: ...
 
 
 @cim_class("nc:CurrentDroopControlFunction")
@@ -947,6 +1087,10 @@ class CurrentDroopControlFunction(ControlFunctionBlock):
     nc:CurrentDroopControlFunction.offsetInductive [1..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentDroopControlFunction: ...
+
 
 @cim_class("nc:DCCurrentControlFunction")
 class DCCurrentControlFunction(ControlFunctionBlock):
@@ -982,6 +1126,10 @@ class DCCurrentControlFunction(ControlFunctionBlock):
     nc:DCCurrentControlFunction.droopCompensation [0..1]: Resistance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCCurrentControlFunction: ...
+
 
 @cim_class("nc:DCVoltageControlFunction")
 class DCVoltageControlFunction(ControlFunctionBlock):
@@ -989,6 +1137,10 @@ class DCVoltageControlFunction(ControlFunctionBlock):
 
     The CIM class nc:DCVoltageControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCVoltageControlFunction: ...
 
 
 @cim_class("nc:FrequencyControlFunction")
@@ -998,6 +1150,10 @@ class FrequencyControlFunction(ControlFunctionBlock):
     The CIM class nc:FrequencyControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FrequencyControlFunction: ...
+
 
 @cim_class("nc:ImpedanceControlFunction")
 class ImpedanceControlFunction(ControlFunctionBlock):
@@ -1005,6 +1161,10 @@ class ImpedanceControlFunction(ControlFunctionBlock):
 
     The CIM class nc:ImpedanceControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ImpedanceControlFunction: ...
 
 
 @cim_class("nc:PhaseControlFunction")
@@ -1014,6 +1174,10 @@ class PhaseControlFunction(ControlFunctionBlock):
     The CIM class nc:PhaseControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseControlFunction: ...
+
 
 @cim_class("nc:PowerFactorControlFunction")
 class PowerFactorControlFunction(ControlFunctionBlock):
@@ -1021,6 +1185,10 @@ class PowerFactorControlFunction(ControlFunctionBlock):
 
     The CIM class nc:PowerFactorControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerFactorControlFunction: ...
 
 
 @cim_class("nc:ReactivePowerControlFunction")
@@ -1030,6 +1198,10 @@ class ReactivePowerControlFunction(ControlFunctionBlock):
     The CIM class nc:ReactivePowerControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReactivePowerControlFunction: ...
+
 
 @cim_class("nc:VoltageControlFunction")
 class VoltageControlFunction(ControlFunctionBlock):
@@ -1038,6 +1210,10 @@ class VoltageControlFunction(ControlFunctionBlock):
     The CIM class nc:VoltageControlFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageControlFunction: ...
+
 
 @cim_class("nc:VoltageInjectionControlFunction")
 class VoltageInjectionControlFunction(ControlFunctionBlock):
@@ -1045,6 +1221,10 @@ class VoltageInjectionControlFunction(ControlFunctionBlock):
 
     The CIM class nc:VoltageInjectionControlFunction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageInjectionControlFunction: ...
 
 
 @cim_class("nc:FunctionInputVariable", abstract=True)
@@ -1063,6 +1243,10 @@ class FunctionInputVariable(IdentifiedObject):
 
     nc:FunctionInputVariable.Function [1..1]: a reference to FunctionBlock.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionInputVariable: ...
 
 
 @cim_class("nc:GateInputPin")
@@ -1124,6 +1308,10 @@ class GateInputPin(FunctionInputVariable):
     nc:GateInputPin.thresholdValue [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GateInputPin: ...
+
 
 @cim_class("nc:PinTerminal")
 class PinTerminal(GateInputPin):
@@ -1147,6 +1335,10 @@ class PinTerminal(GateInputPin):
 
     nc:PinTerminal.Terminal [1..1]: a reference to Terminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinTerminal: ...
 
 
 @cim_class("nc:FunctionOutputVariable")
@@ -1175,6 +1367,10 @@ class FunctionOutputVariable(IdentifiedObject):
 
     nc:FunctionOutputVariable.PropertyReference [1..1]: a reference to PropertyReference.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionOutputVariable: ...
 
 
 @cim_class("cim:OperationalLimit", abstract=True)
@@ -1211,6 +1407,10 @@ class OperationalLimit(IdentifiedObject):
     cim:OperationalLimit.OperationalLimitType [1..1]: a reference to OperationalLimitType.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
+
 
 @cim_class("nc:InfeedLimit")
 class InfeedLimit(OperationalLimit):
@@ -1240,6 +1440,10 @@ class InfeedLimit(OperationalLimit):
 
     nc:InfeedLimit.normalValueW [0..1]: ActivePower, in MW.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedLimit: ...
 
 
 @cim_class("nc:VoltageAngleLimit")
@@ -1277,6 +1481,10 @@ class VoltageAngleLimit(OperationalLimit):
     nc:VoltageAngleLimit.AngleReferenceTerminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAngleLimit: ...
+
 
 @cim_class("cim:OperationalLimitSet", described=True)
 class OperationalLimitSet(IdentifiedObject):
@@ -1284,6 +1492,8 @@ class OperationalLimitSet(IdentifiedObject):
 
     The CIM class cim:OperationalLimitSet.
     """
+
+    __external__ = True
 
     power_transfer_corridor: Ref[PowerTransferCorridor] | None = field(
         default=None,
@@ -1303,6 +1513,10 @@ class OperationalLimitSet(IdentifiedObject):
 
     cim:OperationalLimitSet.Terminal [1..1]: a reference to ACDCTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitSet: ...
 
 
 @cim_class("cim:OperationalLimitType")
@@ -1403,6 +1617,10 @@ class OperationalLimitType(IdentifiedObject):
     DurationOverloadLimitCurve.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimitType: ...
+
 
 @cim_class("cim:Organisation")
 class Organisation(IdentifiedObject):
@@ -1410,6 +1628,10 @@ class Organisation(IdentifiedObject):
 
     The CIM class cim:Organisation.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Organisation: ...
 
 
 @cim_class("cim:OrganisationRole", abstract=True)
@@ -1437,6 +1659,10 @@ class OrganisationRole(IdentifiedObject):
     cim:OrganisationRole.Organisation [0..1]: a reference to Organisation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OrganisationRole: ...
+
 
 @cim_class("nc:PowerSystemOrganisationRole", abstract=True)
 class PowerSystemOrganisationRole(OrganisationRole):
@@ -1445,6 +1671,10 @@ class PowerSystemOrganisationRole(OrganisationRole):
     The CIM class nc:PowerSystemOrganisationRole.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemOrganisationRole: ...
+
 
 @cim_class("nc:LoadFrequencyControlOperator")
 class LoadFrequencyControlOperator(PowerSystemOrganisationRole):
@@ -1452,6 +1682,10 @@ class LoadFrequencyControlOperator(PowerSystemOrganisationRole):
 
     The CIM class nc:LoadFrequencyControlOperator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadFrequencyControlOperator: ...
 
 
 @cim_class("nc:OutagePlanningAgent")
@@ -1472,6 +1706,10 @@ class OutagePlanningAgent(PowerSystemOrganisationRole):
     OutageCoordinationRegion.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OutagePlanningAgent: ...
+
 
 @cim_class("nc:SystemOperationCoordinator", abstract=True)
 class SystemOperationCoordinator(PowerSystemOrganisationRole):
@@ -1479,6 +1717,10 @@ class SystemOperationCoordinator(PowerSystemOrganisationRole):
 
     The CIM class nc:SystemOperationCoordinator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperationCoordinator: ...
 
 
 @cim_class("nc:CoordinatedCapacityCalculator")
@@ -1488,6 +1730,10 @@ class CoordinatedCapacityCalculator(SystemOperationCoordinator):
     The CIM class nc:CoordinatedCapacityCalculator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CoordinatedCapacityCalculator: ...
+
 
 @cim_class("nc:EnergyAlignmentCoordinator")
 class EnergyAlignmentCoordinator(SystemOperationCoordinator):
@@ -1495,6 +1741,10 @@ class EnergyAlignmentCoordinator(SystemOperationCoordinator):
 
     The CIM class nc:EnergyAlignmentCoordinator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyAlignmentCoordinator: ...
 
 
 @cim_class("nc:OutageCoordinator")
@@ -1504,6 +1754,10 @@ class OutageCoordinator(SystemOperationCoordinator):
     The CIM class nc:OutageCoordinator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OutageCoordinator: ...
+
 
 @cim_class("nc:SecurityCoordinator")
 class SecurityCoordinator(SystemOperationCoordinator):
@@ -1511,6 +1765,10 @@ class SecurityCoordinator(SystemOperationCoordinator):
 
     The CIM class nc:SecurityCoordinator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SecurityCoordinator: ...
 
 
 @cim_class("nc:SystemOperator", abstract=True)
@@ -1520,6 +1778,10 @@ class SystemOperator(PowerSystemOrganisationRole):
     The CIM class nc:SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...
+
 
 @cim_class("nc:ClosedDistributionSystemOperator")
 class ClosedDistributionSystemOperator(SystemOperator):
@@ -1527,6 +1789,10 @@ class ClosedDistributionSystemOperator(SystemOperator):
 
     The CIM class nc:ClosedDistributionSystemOperator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ClosedDistributionSystemOperator: ...
 
 
 @cim_class("nc:DirectCurrentSystemOperator")
@@ -1536,6 +1802,10 @@ class DirectCurrentSystemOperator(SystemOperator):
     The CIM class nc:DirectCurrentSystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentSystemOperator: ...
+
 
 @cim_class("nc:DistributionSystemOperator")
 class DistributionSystemOperator(SystemOperator):
@@ -1543,6 +1813,10 @@ class DistributionSystemOperator(SystemOperator):
 
     The CIM class nc:DistributionSystemOperator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DistributionSystemOperator: ...
 
 
 @cim_class("nc:TransmissionSystemOperator")
@@ -1552,6 +1826,10 @@ class TransmissionSystemOperator(SystemOperator):
     The CIM class nc:TransmissionSystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TransmissionSystemOperator: ...
+
 
 @cim_class("nc:OverlappingZone")
 class OverlappingZone(IdentifiedObject):
@@ -1560,6 +1838,10 @@ class OverlappingZone(IdentifiedObject):
 
     The CIM class nc:OverlappingZone.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OverlappingZone: ...
 
 
 @cim_class("nc:PTCTriggeredEquipment", described=True)
@@ -1591,6 +1873,10 @@ class PTCTriggeredEquipment(IdentifiedObject):
     ExceptionalPowerTransferCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PTCTriggeredEquipment: ...
+
 
 @cim_class("nc:PointOfCommonCoupling", abstract=True)
 class PointOfCommonCoupling(IdentifiedObject):
@@ -1599,6 +1885,10 @@ class PointOfCommonCoupling(IdentifiedObject):
 
     The CIM class nc:PointOfCommonCoupling.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PointOfCommonCoupling: ...
 
 
 @cim_class("nc:ACPointOfCommonCoupling")
@@ -1621,6 +1911,10 @@ class ACPointOfCommonCoupling(PointOfCommonCoupling):
     nc:ACPointOfCommonCoupling.ConnectivityNode [1..1]: a reference to ConnectivityNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACPointOfCommonCoupling: ...
+
 
 @cim_class("nc:EnergyExchangePoint")
 class EnergyExchangePoint(ACPointOfCommonCoupling):
@@ -1629,6 +1923,10 @@ class EnergyExchangePoint(ACPointOfCommonCoupling):
     The CIM class nc:EnergyExchangePoint.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyExchangePoint: ...
+
 
 @cim_class("nc:GridConnectionPoint")
 class GridConnectionPoint(ACPointOfCommonCoupling):
@@ -1636,6 +1934,10 @@ class GridConnectionPoint(ACPointOfCommonCoupling):
 
     The CIM class nc:GridConnectionPoint.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridConnectionPoint: ...
 
 
 @cim_class("nc:DCPointOfCommonCoupling")
@@ -1654,6 +1956,10 @@ class DCPointOfCommonCoupling(PointOfCommonCoupling):
 
     nc:DCPointOfCommonCoupling.DCNode [1..1]: a reference to DCNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCPointOfCommonCoupling: ...
 
 
 @cim_class("nc:PowerShiftKeyStrategy")
@@ -1728,6 +2034,10 @@ class PowerShiftKeyStrategy(IdentifiedObject):
     nc:PowerShiftKeyStrategy.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerShiftKeyStrategy: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -1736,6 +2046,10 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
 
 
 @cim_class("nc:AreaDispatchableUnit")
@@ -1834,6 +2148,10 @@ class AreaDispatchableUnit(PowerSystemResource):
     nc:AreaDispatchableUnit.TieCorridor [0..1]: a reference to TieCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AreaDispatchableUnit: ...
+
 
 @cim_class("nc:AutomationFunction", abstract=True)
 class AutomationFunction(PowerSystemResource):
@@ -1867,6 +2185,10 @@ class AutomationFunction(PowerSystemResource):
     nc:AutomationFunction.PartOf [0..1]: a reference to AutomationFunction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AutomationFunction: ...
+
 
 @cim_class("nc:EquipmentController", abstract=True)
 class EquipmentController(AutomationFunction):
@@ -1874,6 +2196,10 @@ class EquipmentController(AutomationFunction):
 
     The CIM class nc:EquipmentController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentController: ...
 
 
 @cim_class("nc:CompensatorController")
@@ -1883,6 +2209,10 @@ class CompensatorController(EquipmentController):
     The CIM class nc:CompensatorController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CompensatorController: ...
+
 
 @cim_class("nc:DirectCurrentEquipmentController", abstract=True)
 class DirectCurrentEquipmentController(EquipmentController):
@@ -1890,6 +2220,10 @@ class DirectCurrentEquipmentController(EquipmentController):
 
     The CIM class nc:DirectCurrentEquipmentController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentEquipmentController: ...
 
 
 @cim_class("nc:ACDCConverterController")
@@ -1927,6 +2261,10 @@ class ACDCConverterController(DirectCurrentEquipmentController):
     DirectCurrentPoleController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverterController: ...
+
 
 @cim_class("nc:DirectCurrentBipoleController")
 class DirectCurrentBipoleController(DirectCurrentEquipmentController):
@@ -1949,6 +2287,10 @@ class DirectCurrentBipoleController(DirectCurrentEquipmentController):
     DirectCurrentMasterController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentBipoleController: ...
+
 
 @cim_class("nc:DirectCurrentMasterController")
 class DirectCurrentMasterController(DirectCurrentEquipmentController):
@@ -1970,6 +2312,10 @@ class DirectCurrentMasterController(DirectCurrentEquipmentController):
 
     nc:DirectCurrentMasterController.DCTieCorridor [0..1]: a reference to DCTieCorridor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentMasterController: ...
 
 
 @cim_class("nc:DirectCurrentPoleController")
@@ -2018,6 +2364,10 @@ class DirectCurrentPoleController(DirectCurrentEquipmentController):
     DirectCurrentMasterController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentPoleController: ...
+
 
 @cim_class("nc:DirectCurrentSubstationController", abstract=True)
 class DirectCurrentSubstationController(DirectCurrentEquipmentController):
@@ -2041,6 +2391,10 @@ class DirectCurrentSubstationController(DirectCurrentEquipmentController):
     DirectCurrentMasterController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentSubstationController: ...
+
 
 @cim_class("nc:DirectCurrentSubstationBipoleController")
 class DirectCurrentSubstationBipoleController(DirectCurrentSubstationController):
@@ -2062,6 +2416,10 @@ class DirectCurrentSubstationBipoleController(DirectCurrentSubstationController)
     nc:DirectCurrentSubstationBipoleController.DCSubstationBipole [1..1]: a reference to
     DCSubstationBipole.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentSubstationBipoleController: ...
 
 
 @cim_class("nc:DirectCurrentSubstationPoleController")
@@ -2085,6 +2443,10 @@ class DirectCurrentSubstationPoleController(DirectCurrentSubstationController):
     DCSubstationPole.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentSubstationPoleController: ...
+
 
 @cim_class("nc:InjectionController")
 class InjectionController(EquipmentController):
@@ -2093,6 +2455,10 @@ class InjectionController(EquipmentController):
     The CIM class nc:InjectionController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InjectionController: ...
+
 
 @cim_class("nc:PowerElectronicsConnectionController")
 class PowerElectronicsConnectionController(EquipmentController):
@@ -2100,6 +2466,10 @@ class PowerElectronicsConnectionController(EquipmentController):
 
     The CIM class nc:PowerElectronicsConnectionController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsConnectionController: ...
 
 
 @cim_class("nc:PowerElectronicsUnitController")
@@ -2125,6 +2495,10 @@ class PowerElectronicsUnitController(EquipmentController):
     PowerElectronicsConnectionController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnitController: ...
+
 
 @cim_class("nc:PowerPlantController")
 class PowerPlantController(EquipmentController):
@@ -2133,6 +2507,10 @@ class PowerPlantController(EquipmentController):
     The CIM class nc:PowerPlantController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerPlantController: ...
+
 
 @cim_class("nc:RotatingMachineController")
 class RotatingMachineController(EquipmentController):
@@ -2140,6 +2518,10 @@ class RotatingMachineController(EquipmentController):
 
     The CIM class nc:RotatingMachineController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachineController: ...
 
 
 @cim_class("nc:SSSCController")
@@ -2202,6 +2584,10 @@ class SSSCController(EquipmentController):
     nc:SSSCController.SSSCSimulationSettings [0..1]: a reference to SSSCSimulationSettings.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SSSCController: ...
+
 
 @cim_class("nc:ScheduleResourceController")
 class ScheduleResourceController(EquipmentController):
@@ -2209,6 +2595,10 @@ class ScheduleResourceController(EquipmentController):
 
     The CIM class nc:ScheduleResourceController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ScheduleResourceController: ...
 
 
 @cim_class("nc:SubstationController")
@@ -2218,6 +2608,10 @@ class SubstationController(EquipmentController):
     The CIM class nc:SubstationController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubstationController: ...
+
 
 @cim_class("nc:TCSCController")
 class TCSCController(EquipmentController):
@@ -2225,6 +2619,10 @@ class TCSCController(EquipmentController):
 
     The CIM class nc:TCSCController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TCSCController: ...
 
 
 @cim_class("nc:TapChangerController")
@@ -2234,6 +2632,10 @@ class TapChangerController(EquipmentController):
     The CIM class nc:TapChangerController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerController: ...
+
 
 @cim_class("nc:UnifiedPowerFlowController")
 class UnifiedPowerFlowController(EquipmentController):
@@ -2241,6 +2643,10 @@ class UnifiedPowerFlowController(EquipmentController):
 
     The CIM class nc:UnifiedPowerFlowController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnifiedPowerFlowController: ...
 
 
 @cim_class("nc:SystemControl", abstract=True)
@@ -2262,6 +2668,10 @@ class SystemControl(AutomationFunction):
 
     nc:SystemControl.EquipmentController [1..*]: a reference to EquipmentController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemControl: ...
 
 
 @cim_class("nc:AreaInterchangeController")
@@ -2317,6 +2727,10 @@ class AreaInterchangeController(SystemControl):
     nc:AreaInterchangeController.ControlArea [0..1]: a reference to ControlArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AreaInterchangeController: ...
+
 
 @cim_class("nc:PowerFrequencyController")
 class PowerFrequencyController(SystemControl):
@@ -2370,6 +2784,10 @@ class PowerFrequencyController(SystemControl):
     PowerShiftKeyStrategy.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerFrequencyController: ...
+
 
 @cim_class("nc:BiddingZone")
 class BiddingZone(PowerSystemResource):
@@ -2406,6 +2824,10 @@ class BiddingZone(PowerSystemResource):
 
     nc:BiddingZone.PowerCapacity [0..1]: a reference to PowerCapacity.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZone: ...
 
 
 @cim_class("nc:BiddingZoneBorder")
@@ -2453,6 +2875,10 @@ class BiddingZoneBorder(PowerSystemResource):
     nc:BiddingZoneBorder.ToBiddingZone [1..1]: a reference to BiddingZone.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneBorder: ...
+
 
 @cim_class("nc:Circuit", abstract=True)
 class Circuit(PowerSystemResource):
@@ -2481,6 +2907,10 @@ class Circuit(PowerSystemResource):
     nc:Circuit.IdentifyingTerminal [0..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Circuit: ...
+
 
 @cim_class("nc:DirectCurrentCircuit")
 class DirectCurrentCircuit(Circuit):
@@ -2488,6 +2918,10 @@ class DirectCurrentCircuit(Circuit):
 
     The CIM class nc:DirectCurrentCircuit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentCircuit: ...
 
 
 @cim_class("nc:LineCircuit")
@@ -2497,6 +2931,10 @@ class LineCircuit(Circuit):
     The CIM class nc:LineCircuit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LineCircuit: ...
+
 
 @cim_class("nc:PowerTransformerCircuit")
 class PowerTransformerCircuit(Circuit):
@@ -2504,6 +2942,10 @@ class PowerTransformerCircuit(Circuit):
 
     The CIM class nc:PowerTransformerCircuit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformerCircuit: ...
 
 
 @cim_class("cim:ConnectivityNodeContainer", abstract=True)
@@ -2513,6 +2955,10 @@ class ConnectivityNodeContainer(PowerSystemResource):
     The CIM class cim:ConnectivityNodeContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNodeContainer: ...
+
 
 @cim_class("cim:EquipmentContainer", abstract=True)
 class EquipmentContainer(ConnectivityNodeContainer):
@@ -2521,6 +2967,10 @@ class EquipmentContainer(ConnectivityNodeContainer):
     The CIM class cim:EquipmentContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentContainer: ...
+
 
 @cim_class("cim:DCEquipmentContainer", abstract=True)
 class DCEquipmentContainer(EquipmentContainer):
@@ -2528,6 +2978,10 @@ class DCEquipmentContainer(EquipmentContainer):
 
     The CIM class cim:DCEquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCEquipmentContainer: ...
 
 
 @cim_class("cim:DCConverterUnit", described=True)
@@ -2591,6 +3045,10 @@ class DCConverterUnit(DCEquipmentContainer):
     cim:DCConverterUnit.Substation [0..1]: a reference to Substation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConverterUnit: ...
+
 
 @cim_class("nc:DCSubstation")
 class DCSubstation(DCEquipmentContainer):
@@ -2615,6 +3073,10 @@ class DCSubstation(DCEquipmentContainer):
     nc:DCSubstation.Substation [0..1]: a reference to Substation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSubstation: ...
+
 
 @cim_class("nc:DCSubstationBipole")
 class DCSubstationBipole(DCEquipmentContainer):
@@ -2632,6 +3094,10 @@ class DCSubstationBipole(DCEquipmentContainer):
     nc:DCSubstationBipole.DCSubstation [0..1]: a reference to DCSubstation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSubstationBipole: ...
+
 
 @cim_class("nc:DCSubstationPole")
 class DCSubstationPole(DCEquipmentContainer):
@@ -2648,6 +3114,10 @@ class DCSubstationPole(DCEquipmentContainer):
 
     nc:DCSubstationPole.DCSubstation [0..1]: a reference to DCSubstation.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSubstationPole: ...
 
 
 @cim_class("cim:Line", described=True)
@@ -2673,6 +3143,10 @@ class Line(EquipmentContainer):
     nc:Line.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Line: ...
+
 
 @cim_class("cim:Substation", described=True)
 class Substation(EquipmentContainer):
@@ -2689,6 +3163,10 @@ class Substation(EquipmentContainer):
 
     nc:Substation.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Substation: ...
 
 
 @cim_class("nc:SecondarySubstation")
@@ -2719,6 +3197,10 @@ class SecondarySubstation(Substation):
 
     nc:SecondarySubstation.SubSchedulingArea [0..1]: a reference to SubSchedulingArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SecondarySubstation: ...
 
 
 @cim_class("cim:ControlArea", described=True)
@@ -2765,6 +3247,10 @@ class ControlArea(PowerSystemResource):
     nc:ControlArea.SystemOperator [0..1]: a reference to SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlArea: ...
+
 
 @cim_class("nc:SubControlArea")
 class SubControlArea(ControlArea):
@@ -2772,6 +3258,10 @@ class SubControlArea(ControlArea):
 
     The CIM class nc:SubControlArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubControlArea: ...
 
 
 @cim_class("nc:EdgeControlArea")
@@ -2781,6 +3271,10 @@ class EdgeControlArea(SubControlArea):
 
     The CIM class nc:EdgeControlArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EdgeControlArea: ...
 
 
 @cim_class("nc:DCBiPole")
@@ -2800,6 +3294,10 @@ class DCBiPole(PowerSystemResource):
 
     nc:DCBiPole.BipolarDCSystem [0..1]: a reference to BipolarDCSystem.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBiPole: ...
 
 
 @cim_class("nc:DCPole")
@@ -2849,6 +3347,10 @@ class DCPole(PowerSystemResource):
     nc:DCPole.DCTieCorridor [0..1]: a reference to DCTieCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCPole: ...
+
 
 @cim_class("nc:DCSystem", abstract=True)
 class DCSystem(PowerSystemResource):
@@ -2874,6 +3376,10 @@ class DCSystem(PowerSystemResource):
     nc:DCSystem.transmissionKind [0..1]: DCSystemTransmissionKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSystem: ...
+
 
 @cim_class("nc:BipolarDCSystem")
 class BipolarDCSystem(DCSystem):
@@ -2888,6 +3394,10 @@ class BipolarDCSystem(DCSystem):
 
     nc:BipolarDCSystem.isRigid [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BipolarDCSystem: ...
 
 
 @cim_class("nc:MonopolarDCSystem")
@@ -2905,6 +3415,10 @@ class MonopolarDCSystem(DCSystem):
 
     nc:MonopolarDCSystem.isSymmetrical [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MonopolarDCSystem: ...
 
 
 @cim_class("nc:EnergyGroup")
@@ -2947,6 +3461,10 @@ class EnergyGroup(PowerSystemResource):
     nc:EnergyGroup.SchedulingArea [1..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyGroup: ...
+
 
 @cim_class("cim:Equipment", abstract=True, described=True)
 class Equipment(PowerSystemResource):
@@ -2975,6 +3493,10 @@ class Equipment(PowerSystemResource):
     nc:Equipment.Circuit [0..1]: a reference to Circuit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True, described=True)
 class ConductingEquipment(Equipment):
@@ -2982,6 +3504,10 @@ class ConductingEquipment(Equipment):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:EnergyConnection", abstract=True, described=True)
@@ -2991,6 +3517,10 @@ class EnergyConnection(ConductingEquipment):
     The CIM class cim:EnergyConnection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
+
 
 @cim_class("cim:EnergyConsumer", described=True)
 class EnergyConsumer(EnergyConnection):
@@ -2998,6 +3528,8 @@ class EnergyConsumer(EnergyConnection):
 
     The CIM class cim:EnergyConsumer.
     """
+
+    __external__ = True
 
     max_economic_p: float | None = field(
         default=None,
@@ -3031,6 +3563,10 @@ class EnergyConsumer(EnergyConnection):
     nc:EnergyConsumer.normalParticipationFactor [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True, described=True)
 class RegulatingCondEq(EnergyConnection):
@@ -3049,6 +3585,10 @@ class RegulatingCondEq(EnergyConnection):
 
     nc:RegulatingCondEq.EquipmentController [0..1]: a reference to EquipmentController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
 
 
 @cim_class("cim:ExternalNetworkInjection")
@@ -3131,6 +3671,10 @@ class ExternalNetworkInjection(RegulatingCondEq):
     nc:ExternalNetworkInjection.EquivalentGeneratingUnit [0..1]: a reference to
     EquivalentGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
 
 
 @cim_class("nc:FACTSEquipment", abstract=True)
@@ -3236,6 +3780,10 @@ class FACTSEquipment(RegulatingCondEq):
     nc:FACTSEquipment.slope [1..1]: VoltagePerReactivePower, in kV/VAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FACTSEquipment: ...
+
 
 @cim_class("nc:ModularStaticSynchronousSeriesCompensator")
 class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
@@ -3243,6 +3791,10 @@ class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
 
     The CIM class nc:ModularStaticSynchronousSeriesCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ModularStaticSynchronousSeriesCompensator: ...
 
 
 @cim_class("nc:StaticSynchronousCompensator")
@@ -3253,6 +3805,10 @@ class StaticSynchronousCompensator(FACTSEquipment):
     The CIM class nc:StaticSynchronousCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticSynchronousCompensator: ...
+
 
 @cim_class("nc:StaticSynchronousSeriesCompensator")
 class StaticSynchronousSeriesCompensator(FACTSEquipment):
@@ -3262,6 +3818,10 @@ class StaticSynchronousSeriesCompensator(FACTSEquipment):
     The CIM class nc:StaticSynchronousSeriesCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticSynchronousSeriesCompensator: ...
+
 
 @cim_class("nc:StaticVarCompensator")
 class StaticVarCompensator(FACTSEquipment):
@@ -3270,6 +3830,10 @@ class StaticVarCompensator(FACTSEquipment):
 
     The CIM class nc:StaticVarCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
 
 
 @cim_class("nc:ThyristorControlledSeriesCompensator")
@@ -3336,6 +3900,10 @@ class ThyristorControlledSeriesCompensator(FACTSEquipment):
     nc:ThyristorControlledSeriesCompensator.reconnectionI [1..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ThyristorControlledSeriesCompensator: ...
+
 
 @cim_class("cim:DCConductingEquipment", abstract=True)
 class DCConductingEquipment(Equipment):
@@ -3355,6 +3923,10 @@ class DCConductingEquipment(Equipment):
     nc:DCConductingEquipment.ratedCurrent [0..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConductingEquipment: ...
+
 
 @cim_class("cim:DCBusbar", described=True)
 class DCBusbar(DCConductingEquipment):
@@ -3362,6 +3934,10 @@ class DCBusbar(DCConductingEquipment):
 
     The CIM class cim:DCBusbar.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBusbar: ...
 
 
 @cim_class("cim:DCChopper", described=True)
@@ -3372,6 +3948,10 @@ class DCChopper(DCConductingEquipment):
     The CIM class cim:DCChopper.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCChopper: ...
+
 
 @cim_class("cim:DCGround", described=True)
 class DCGround(DCConductingEquipment):
@@ -3379,6 +3959,10 @@ class DCGround(DCConductingEquipment):
 
     The CIM class cim:DCGround.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCGround: ...
 
 
 @cim_class("cim:DCLineSegment", described=True)
@@ -3388,6 +3972,10 @@ class DCLineSegment(DCConductingEquipment):
     The CIM class cim:DCLineSegment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLineSegment: ...
+
 
 @cim_class("cim:DCSeriesDevice", described=True)
 class DCSeriesDevice(DCConductingEquipment):
@@ -3396,6 +3984,10 @@ class DCSeriesDevice(DCConductingEquipment):
     The CIM class cim:DCSeriesDevice.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSeriesDevice: ...
+
 
 @cim_class("nc:DCHarmonicFilter")
 class DCHarmonicFilter(DCSeriesDevice):
@@ -3403,6 +3995,10 @@ class DCHarmonicFilter(DCSeriesDevice):
 
     The CIM class nc:DCHarmonicFilter.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCHarmonicFilter: ...
 
 
 @cim_class("nc:DCSmoothingReactor")
@@ -3413,6 +4009,10 @@ class DCSmoothingReactor(DCSeriesDevice):
     The CIM class nc:DCSmoothingReactor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSmoothingReactor: ...
+
 
 @cim_class("nc:DCSmoothingReactorArrester")
 class DCSmoothingReactorArrester(DCSeriesDevice):
@@ -3420,6 +4020,10 @@ class DCSmoothingReactorArrester(DCSeriesDevice):
 
     The CIM class nc:DCSmoothingReactorArrester.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSmoothingReactorArrester: ...
 
 
 @cim_class("cim:DCShunt", described=True)
@@ -3429,6 +4033,10 @@ class DCShunt(DCConductingEquipment):
     The CIM class cim:DCShunt.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCShunt: ...
+
 
 @cim_class("cim:DCSwitch", described=True)
 class DCSwitch(DCConductingEquipment):
@@ -3436,6 +4044,10 @@ class DCSwitch(DCConductingEquipment):
 
     The CIM class cim:DCSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSwitch: ...
 
 
 @cim_class("cim:DCBreaker", described=True)
@@ -3445,6 +4057,10 @@ class DCBreaker(DCSwitch):
     The CIM class cim:DCBreaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBreaker: ...
+
 
 @cim_class("cim:DCDisconnector", described=True)
 class DCDisconnector(DCSwitch):
@@ -3452,6 +4068,10 @@ class DCDisconnector(DCSwitch):
 
     The CIM class cim:DCDisconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCDisconnector: ...
 
 
 @cim_class("nc:DCHighSpeedSwitch", abstract=True)
@@ -3462,6 +4082,10 @@ class DCHighSpeedSwitch(DCSwitch):
     The CIM class nc:DCHighSpeedSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCHighSpeedSwitch: ...
+
 
 @cim_class("nc:DCBypassSwitch")
 class DCBypassSwitch(DCHighSpeedSwitch):
@@ -3469,6 +4093,10 @@ class DCBypassSwitch(DCHighSpeedSwitch):
 
     The CIM class nc:DCBypassSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBypassSwitch: ...
 
 
 @cim_class("nc:DCCommutationSwitch", abstract=True)
@@ -3478,6 +4106,10 @@ class DCCommutationSwitch(DCHighSpeedSwitch):
     The CIM class nc:DCCommutationSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCCommutationSwitch: ...
+
 
 @cim_class("nc:DCEarthReturnTransferSwitch")
 class DCEarthReturnTransferSwitch(DCCommutationSwitch):
@@ -3485,6 +4117,10 @@ class DCEarthReturnTransferSwitch(DCCommutationSwitch):
 
     The CIM class nc:DCEarthReturnTransferSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCEarthReturnTransferSwitch: ...
 
 
 @cim_class("nc:DCLineParallelingSwitch")
@@ -3494,6 +4130,10 @@ class DCLineParallelingSwitch(DCCommutationSwitch):
     The CIM class nc:DCLineParallelingSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLineParallelingSwitch: ...
+
 
 @cim_class("nc:DCMetalicReturnSwitch")
 class DCMetalicReturnSwitch(DCCommutationSwitch):
@@ -3502,6 +4142,10 @@ class DCMetalicReturnSwitch(DCCommutationSwitch):
     The CIM class nc:DCMetalicReturnSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCMetalicReturnSwitch: ...
+
 
 @cim_class("nc:DCNeutralBusGroundingSwitch")
 class DCNeutralBusGroundingSwitch(DCCommutationSwitch):
@@ -3509,6 +4153,10 @@ class DCNeutralBusGroundingSwitch(DCCommutationSwitch):
 
     The CIM class nc:DCNeutralBusGroundingSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCNeutralBusGroundingSwitch: ...
 
 
 @cim_class("nc:DCNeutralBusSwitch")
@@ -3519,6 +4167,10 @@ class DCNeutralBusSwitch(DCCommutationSwitch):
     The CIM class nc:DCNeutralBusSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCNeutralBusSwitch: ...
+
 
 @cim_class("nc:DCConverterParallelingSwitch")
 class DCConverterParallelingSwitch(DCHighSpeedSwitch):
@@ -3527,6 +4179,10 @@ class DCConverterParallelingSwitch(DCHighSpeedSwitch):
 
     The CIM class nc:DCConverterParallelingSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConverterParallelingSwitch: ...
 
 
 @cim_class("cim:GeneratingUnit", described=True)
@@ -3737,6 +4393,10 @@ class GeneratingUnit(Equipment):
     nc:GeneratingUnit.ScheduleResource [0..1]: a reference to ScheduleResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
+
 
 @cim_class("nc:EquivalentGeneratingUnit")
 class EquivalentGeneratingUnit(GeneratingUnit):
@@ -3757,6 +4417,10 @@ class EquivalentGeneratingUnit(GeneratingUnit):
     nc:EquivalentGeneratingUnit.EquivalentPowerPlant [0..1]: a reference to EquivalentPowerPlant.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentGeneratingUnit: ...
+
 
 @cim_class("nc:GeothermalGeneratingUnit")
 class GeothermalGeneratingUnit(GeneratingUnit):
@@ -3772,6 +4436,10 @@ class GeothermalGeneratingUnit(GeneratingUnit):
 
     nc:GeothermalGeneratingUnit.kind [1..1]: GeothermalUnitKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeothermalGeneratingUnit: ...
 
 
 @cim_class("cim:NuclearGeneratingUnit", described=True)
@@ -3789,6 +4457,10 @@ class NuclearGeneratingUnit(GeneratingUnit):
     nc:NuclearGeneratingUnit.reactorKind [1..1]: NuclearReactorKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NuclearGeneratingUnit: ...
+
 
 @cim_class("cim:HydroPump", described=True)
 class HydroPump(Equipment):
@@ -3796,6 +4468,8 @@ class HydroPump(Equipment):
 
     The CIM class cim:HydroPump.
     """
+
+    __external__ = True
 
     max_economic_p: float | None = field(
         default=None,
@@ -3851,6 +4525,10 @@ class HydroPump(Equipment):
     nc:HydroPump.ScheduleResource [0..1]: a reference to ScheduleResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
+
 
 @cim_class("nc:Installation")
 class Installation(Equipment):
@@ -3879,6 +4557,10 @@ class Installation(Equipment):
 
     nc:Installation.EnergyConnection [0..1]: a reference to EnergyConnection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Installation: ...
 
 
 @cim_class("cim:PowerElectronicsUnit", described=True)
@@ -3945,6 +4627,10 @@ class PowerElectronicsUnit(Equipment):
     nc:PowerElectronicsUnit.ScheduleResource [0..1]: a reference to ScheduleResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
+
 
 @cim_class("cim:BatteryUnit")
 class BatteryUnit(PowerElectronicsUnit):
@@ -3960,6 +4646,10 @@ class BatteryUnit(PowerElectronicsUnit):
 
     cim:BatteryUnit.ratedE [1..1]: RealEnergy, in MWh.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BatteryUnit: ...
 
 
 @cim_class("nc:MobileElectricalUnit")
@@ -3981,6 +4671,10 @@ class MobileElectricalUnit(BatteryUnit):
     nc:MobileElectricalUnit.ElectricalChargingUnit [0..1]: a reference to ElectricalChargingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MobileElectricalUnit: ...
+
 
 @cim_class("nc:ElectricalChargingUnit")
 class ElectricalChargingUnit(PowerElectronicsUnit):
@@ -3988,6 +4682,10 @@ class ElectricalChargingUnit(PowerElectronicsUnit):
 
     The CIM class nc:ElectricalChargingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ElectricalChargingUnit: ...
 
 
 @cim_class("nc:EquivalentPowerElectronicsUnit")
@@ -4011,6 +4709,10 @@ class EquivalentPowerElectronicsUnit(PowerElectronicsUnit):
     nc:EquivalentPowerElectronicsUnit.EquivalentPowerPlant [0..1]: a reference to
     EquivalentPowerPlant.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentPowerElectronicsUnit: ...
 
 
 @cim_class("nc:FlexibleEnergyUnit")
@@ -4068,6 +4770,10 @@ class FlexibleEnergyUnit(PowerElectronicsUnit):
     nc:FlexibleEnergyUnit.uncontrollable [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FlexibleEnergyUnit: ...
+
 
 @cim_class("nc:PowerElectricalChemicalUnit")
 class PowerElectricalChemicalUnit(PowerElectronicsUnit):
@@ -4086,6 +4792,10 @@ class PowerElectricalChemicalUnit(PowerElectronicsUnit):
     nc:PowerElectricalChemicalUnit.kind [1..1]: PowerElectricalChemicalUnitKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectricalChemicalUnit: ...
+
 
 @cim_class("nc:PowerElectronicsMarineUnit")
 class PowerElectronicsMarineUnit(PowerElectronicsUnit):
@@ -4101,6 +4811,10 @@ class PowerElectronicsMarineUnit(PowerElectronicsUnit):
 
     nc:PowerElectronicsMarineUnit.kind [1..1]: MarineUnitKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsMarineUnit: ...
 
 
 @cim_class("nc:FuelStorage")
@@ -4120,6 +4834,10 @@ class FuelStorage(PowerSystemResource):
 
     nc:FuelStorage.normalEnergyStorage [0..1]: RealEnergy, in MWh.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FuelStorage: ...
 
 
 @cim_class("nc:LoadFrequencyControlArea")
@@ -4237,6 +4955,10 @@ class LoadFrequencyControlArea(PowerSystemResource):
     LoadFrequencyControlBlock.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadFrequencyControlArea: ...
+
 
 @cim_class("nc:LoadFrequencyControlBlock")
 class LoadFrequencyControlBlock(PowerSystemResource):
@@ -4257,6 +4979,10 @@ class LoadFrequencyControlBlock(PowerSystemResource):
     nc:LoadFrequencyControlBlock.SynchronousArea [0..1]: a reference to SynchronousArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadFrequencyControlBlock: ...
+
 
 @cim_class("nc:Plant", abstract=True)
 class Plant(PowerSystemResource):
@@ -4265,6 +4991,10 @@ class Plant(PowerSystemResource):
     The CIM class nc:Plant.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Plant: ...
+
 
 @cim_class("nc:EquivalentPowerPlant")
 class EquivalentPowerPlant(Plant):
@@ -4272,6 +5002,10 @@ class EquivalentPowerPlant(Plant):
 
     The CIM class nc:EquivalentPowerPlant.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentPowerPlant: ...
 
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
@@ -4291,6 +5025,10 @@ class PowerTransferCorridor(PowerSystemResource):
     nc:PowerTransferCorridor.normalEnabled [0..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("nc:ExceptionalPowerTransferCorridor")
 class ExceptionalPowerTransferCorridor(PowerTransferCorridor):
@@ -4300,6 +5038,10 @@ class ExceptionalPowerTransferCorridor(PowerTransferCorridor):
     The CIM class nc:ExceptionalPowerTransferCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExceptionalPowerTransferCorridor: ...
+
 
 @cim_class("nc:OrdinaryPowerTransferCorridor")
 class OrdinaryPowerTransferCorridor(PowerTransferCorridor):
@@ -4307,6 +5049,10 @@ class OrdinaryPowerTransferCorridor(PowerTransferCorridor):
 
     The CIM class nc:OrdinaryPowerTransferCorridor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OrdinaryPowerTransferCorridor: ...
 
 
 @cim_class("nc:Region", abstract=True)
@@ -4324,6 +5070,10 @@ class Region(PowerSystemResource):
 
     nc:Region.OverlappingZone [0..1]: a reference to OverlappingZone.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
 
 
 @cim_class("nc:CapacityCalculationRegion")
@@ -4359,6 +5109,10 @@ class CapacityCalculationRegion(Region):
     nc:CapacityCalculationRegion.SecurityCoordinator [0..1]: a reference to SecurityCoordinator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CapacityCalculationRegion: ...
+
 
 @cim_class("nc:EnergyCoordinationRegion")
 class EnergyCoordinationRegion(Region):
@@ -4380,6 +5134,10 @@ class EnergyCoordinationRegion(Region):
     nc:EnergyCoordinationRegion.EnergyAlignmentCoordinator [0..1]: a reference to
     EnergyAlignmentCoordinator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyCoordinationRegion: ...
 
 
 @cim_class("nc:OutageCoordinationRegion")
@@ -4411,6 +5169,10 @@ class OutageCoordinationRegion(Region):
     nc:OutageCoordinationRegion.SecurityCoordinator [0..1]: a reference to SecurityCoordinator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OutageCoordinationRegion: ...
+
 
 @cim_class("cim:Reservoir")
 class Reservoir(PowerSystemResource):
@@ -4429,6 +5191,10 @@ class Reservoir(PowerSystemResource):
 
     nc:Reservoir.normalEnergyStorage [0..1]: RealEnergy, in MWh.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Reservoir: ...
 
 
 @cim_class("nc:ScheduleResource")
@@ -4480,6 +5246,10 @@ class ScheduleResource(PowerSystemResource):
 
     nc:ScheduleResource.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ScheduleResource: ...
 
 
 @cim_class("nc:SchedulingArea")
@@ -4601,6 +5371,10 @@ class SchedulingArea(PowerSystemResource):
     nc:SchedulingArea.SystemOperator [0..1]: a reference to SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchedulingArea: ...
+
 
 @cim_class("nc:SubSchedulingArea")
 class SubSchedulingArea(SchedulingArea):
@@ -4609,6 +5383,10 @@ class SubSchedulingArea(SchedulingArea):
     The CIM class nc:SubSchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubSchedulingArea: ...
+
 
 @cim_class("nc:EdgeSchedulingArea")
 class EdgeSchedulingArea(SubSchedulingArea):
@@ -4616,6 +5394,10 @@ class EdgeSchedulingArea(SubSchedulingArea):
 
     The CIM class nc:EdgeSchedulingArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EdgeSchedulingArea: ...
 
 
 @cim_class("nc:SynchronousArea")
@@ -4634,6 +5416,10 @@ class SynchronousArea(PowerSystemResource):
 
     nc:SynchronousArea.nominalFrequency [1..1]: Frequency, in Hz.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousArea: ...
 
 
 @cim_class("nc:TieCorridor")
@@ -4695,6 +5481,10 @@ class TieCorridor(PowerSystemResource):
     nc:TieCorridor.LoadFrequencyControlArea [0..1]: a reference to LoadFrequencyControlArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TieCorridor: ...
+
 
 @cim_class("nc:ACTieCorridor")
 class ACTieCorridor(TieCorridor):
@@ -4702,6 +5492,10 @@ class ACTieCorridor(TieCorridor):
 
     The CIM class nc:ACTieCorridor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACTieCorridor: ...
 
 
 @cim_class("nc:DCTieCorridor")
@@ -4753,6 +5547,10 @@ class DCTieCorridor(TieCorridor):
     nc:DCTieCorridor.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTieCorridor: ...
+
 
 @cim_class("cim:TieFlow", described=True)
 class TieFlow(IdentifiedObject):
@@ -4768,6 +5566,10 @@ class TieFlow(IdentifiedObject):
 
     nc:TieFlow.TieCorridor [0..1]: a reference to TieCorridor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TieFlow: ...
 
 
 @cim_class("nc:InfeedTerminal")
@@ -4799,6 +5601,10 @@ class InfeedTerminal(Resource):
     nc:InfeedTerminal.InfeedConstraint [1..1]: a reference to InfeedLimit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedTerminal: ...
+
 
 @cim_class("nc:PowerCapacity")
 class PowerCapacity(Resource):
@@ -4807,6 +5613,10 @@ class PowerCapacity(Resource):
 
     The CIM class nc:PowerCapacity.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerCapacity: ...
 
 
 @cim_class("nc:SSSCSimulationSettings")
@@ -4873,6 +5683,10 @@ class SSSCSimulationSettings(Resource):
     nc:SSSCSimulationSettings.maxMismatch [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SSSCSimulationSettings: ...
+
 
 @cim_class("nc:SchedulingAreaExchangePoint")
 class SchedulingAreaExchangePoint(Resource):
@@ -4907,6 +5721,10 @@ class SchedulingAreaExchangePoint(Resource):
 
     nc:SchedulingAreaExchangePoint.SchedulingArea [1..1]: a reference to SchedulingArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchedulingAreaExchangePoint: ...
 
 
 @cim_class("nc:TCSCCompensationPoint")
@@ -4951,6 +5769,10 @@ class TCSCCompensationPoint(Resource):
     ThyristorControlledSeriesCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TCSCCompensationPoint: ...
+
 
 @cim_class("cim:TapChanger", abstract=True, described=True)
 class TapChanger(Resource):
@@ -4973,6 +5795,10 @@ class TapChanger(Resource):
     nc:TapChanger.TapChangeController [0..1]: a reference to TapChangerController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...
+
 
 @cim_class("cim:Terminal", abstract=True)
 class Terminal(ACDCTerminal):
@@ -4980,6 +5806,12 @@ class Terminal(ACDCTerminal):
 
     The CIM class cim:Terminal.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
 
 
 @cim_class("nc:EnergySourceReference", abstract=True)
@@ -4990,6 +5822,12 @@ class EnergySourceReference(Resource):
     The CIM class nc:EnergySourceReference.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySourceReference: ...
+
 
 @cim_class("cim:ACDCConverter", abstract=True, described=True)
 class ACDCConverter(ConductingEquipment):
@@ -4999,6 +5837,12 @@ class ACDCConverter(ConductingEquipment):
     The CIM class cim:ACDCConverter.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
+
 
 @cim_class("cim:Conductor", abstract=True, described=True)
 class Conductor(ConductingEquipment):
@@ -5006,6 +5850,10 @@ class Conductor(ConductingEquipment):
 
     The CIM class cim:Conductor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Conductor: ...
 
 
 @cim_class("nc:MonitoringArea", abstract=True)
@@ -5016,6 +5864,12 @@ class MonitoringArea(PowerSystemResource):
     The CIM class nc:MonitoringArea.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MonitoringArea: ...
+
 
 @cim_class("nc:PropertyReference", abstract=True)
 class PropertyReference(Resource):
@@ -5023,6 +5877,12 @@ class PropertyReference(Resource):
 
     The CIM class nc:PropertyReference.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PropertyReference: ...
 
 
 @cim_class("cim:SynchronousMachine", abstract=True)
@@ -5032,6 +5892,12 @@ class SynchronousMachine(Resource):
     The CIM class cim:SynchronousMachine.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
+
 
 @cim_class("cim:VsConverter", abstract=True)
 class VsConverter(Resource):
@@ -5039,3 +5905,9 @@ class VsConverter(Resource):
 
     The CIM class cim:VsConverter.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...

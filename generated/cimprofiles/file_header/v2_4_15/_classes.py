@@ -5,10 +5,14 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import date as Date, datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("md:Model", abstract=True)
@@ -72,6 +76,10 @@ class Model(Resource):
     md:Model.Supersedes [0..*]: a reference to Model.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Model: ...
+
 
 @cim_class("md:FullModel")
 class FullModel(Model):
@@ -79,6 +87,10 @@ class FullModel(Model):
 
     The CIM class md:FullModel.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FullModel: ...
 
 
 @cim_class("cim:Statements", compound=True)
@@ -105,6 +117,10 @@ class Statements(Resource):
 
     cim:Statements.object [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Statements: ...
 
 
 @cim_class("dm:DifferenceModel")
@@ -137,6 +153,10 @@ class DifferenceModel(Model):
 
     dm:DifferenceModel.forwardDifferences [1..*]: a reference to Statements.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DifferenceModel: ...
 
 
 @cim_class("eu:Ontology", abstract=True)
@@ -211,3 +231,7 @@ class Ontology(Resource):
 
     eu:Ontology.shortName [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Ontology: ...

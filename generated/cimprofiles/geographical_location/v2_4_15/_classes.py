@@ -5,10 +5,14 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import date as Date
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("eu:GeographicalLocationVersion", abstract=True)
@@ -96,6 +100,10 @@ class GeographicalLocationVersion(Resource):
     eu:GeographicalLocationVersion.shortName [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeographicalLocationVersion: ...
+
 
 @cim_class("cim:PositionPoint")
 class PositionPoint(Resource):
@@ -141,6 +149,10 @@ class PositionPoint(Resource):
     cim:PositionPoint.Location [1..1]: a reference to Location.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PositionPoint: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -165,6 +177,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.name [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:CoordinateSystem")
 class CoordinateSystem(IdentifiedObject):
@@ -178,6 +194,10 @@ class CoordinateSystem(IdentifiedObject):
 
     cim:CoordinateSystem.crsUrn [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CoordinateSystem: ...
 
 
 @cim_class("cim:Location")
@@ -205,6 +225,10 @@ class Location(IdentifiedObject):
     cim:Location.PowerSystemResources [1..1]: a reference to PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Location: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -213,3 +237,9 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...

@@ -5,10 +5,14 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -32,6 +36,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.name [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:CoordinateSystem")
 class CoordinateSystem(IdentifiedObject):
@@ -45,6 +53,10 @@ class CoordinateSystem(IdentifiedObject):
 
     cim:CoordinateSystem.crsUrn [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CoordinateSystem: ...
 
 
 @cim_class("cim:Location")
@@ -80,6 +92,10 @@ class Location(IdentifiedObject):
     cim:Location.PowerSystemResources [1..1]: a reference to PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Location: ...
+
 
 @cim_class("cim:WorkLocation", abstract=True)
 class WorkLocation(Location):
@@ -88,6 +104,10 @@ class WorkLocation(Location):
     The CIM class cim:WorkLocation.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WorkLocation: ...
+
 
 @cim_class("cim:ServiceLocation")
 class ServiceLocation(WorkLocation):
@@ -95,6 +115,10 @@ class ServiceLocation(WorkLocation):
 
     The CIM class cim:ServiceLocation.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ServiceLocation: ...
 
 
 @cim_class("cim:StreetAddress", compound=True)
@@ -152,6 +176,10 @@ class StreetAddress(Resource):
 
     cim:StreetAddress.language [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StreetAddress: ...
 
 
 @cim_class("cim:StreetDetail", compound=True)
@@ -265,6 +293,10 @@ class StreetDetail(Resource):
     cim:StreetDetail.floorIdentification [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StreetDetail: ...
+
 
 @cim_class("cim:TownDetail", compound=True)
 class TownDetail(Resource):
@@ -313,6 +345,10 @@ class TownDetail(Resource):
     cim:TownDetail.country [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TownDetail: ...
+
 
 @cim_class("cim:Status", compound=True)
 class Status(Resource):
@@ -352,6 +388,10 @@ class Status(Resource):
 
     cim:Status.reason [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Status: ...
 
 
 @cim_class("cim:PositionPoint")
@@ -398,6 +438,10 @@ class PositionPoint(Resource):
     cim:PositionPoint.Location [1..1]: a reference to Location.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PositionPoint: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -406,3 +450,9 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...

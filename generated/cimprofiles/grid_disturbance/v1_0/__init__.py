@@ -4,6 +4,9 @@
 Faults, the outages they caused and the supply that was lost.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -20,6 +21,9 @@ from ._enumerations import (
     SystemUnitKind,
     TripKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -51,6 +55,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.description [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("nc:GridDisturbance")
 class GridDisturbance(IdentifiedObject):
@@ -58,6 +66,10 @@ class GridDisturbance(IdentifiedObject):
 
     The CIM class nc:GridDisturbance.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridDisturbance: ...
 
 
 @cim_class("cim:Fault")
@@ -190,6 +202,10 @@ class Fault(IdentifiedObject):
     cim:Fault.BaseVoltage [0..1]: a reference to BaseVoltage.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Fault: ...
+
 
 @cim_class("nc:FaultCause")
 class FaultCause(Resource):
@@ -228,6 +244,10 @@ class FaultCause(Resource):
     nc:FaultCause.FaultCauseType [1..1]: a reference to FaultCauseType.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FaultCause: ...
+
 
 @cim_class("cim:FaultCauseType")
 class FaultCauseType(IdentifiedObject):
@@ -235,6 +255,10 @@ class FaultCauseType(IdentifiedObject):
 
     The CIM class cim:FaultCauseType.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FaultCauseType: ...
 
 
 @cim_class("nc:FaultOutage")
@@ -270,6 +294,10 @@ class FaultOutage(Resource):
     nc:FaultOutage.Outage [1..1]: a reference to Outage.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FaultOutage: ...
+
 
 @cim_class("cim:Document", abstract=True)
 class Document(IdentifiedObject):
@@ -277,6 +305,10 @@ class Document(IdentifiedObject):
 
     The CIM class cim:Document.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Document: ...
 
 
 @cim_class("cim:Outage", abstract=True)
@@ -293,6 +325,10 @@ class Outage(Document):
 
     cim:Outage.Equipments [1..1]: a reference to Equipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Outage: ...
 
 
 @cim_class("cim:UnplannedOutage")
@@ -348,6 +384,10 @@ class UnplannedOutage(Outage):
 
     cim:UnplannedOutage.reportedStartTime [0..1]: DateTime.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnplannedOutage: ...
 
 
 @cim_class("nc:Interruption")
@@ -420,6 +460,10 @@ class Interruption(IdentifiedObject):
     nc:Interruption.Outage [0..1]: a reference to Outage.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Interruption: ...
+
 
 @cim_class("cim:Equipment", described=True)
 class Equipment(Resource):
@@ -427,6 +471,8 @@ class Equipment(Resource):
 
     The CIM class cim:Equipment.
     """
+
+    __external__ = True
 
     concrete_class: str | None = None
     """The kind of Equipment that it is written as, such as 'ACDCConverter'."""
@@ -441,6 +487,10 @@ class Equipment(Resource):
 
     cim:Equipment.UnplannedOutage [0..1]: a reference to UnplannedOutage.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
 
 
 @cim_class("cim:Location")
@@ -458,6 +508,10 @@ class Location(IdentifiedObject):
     cim:Location.CoordinateSystem [1..1]: a reference to CoordinateSystem.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Location: ...
+
 
 @cim_class("cim:CoordinateSystem")
 class CoordinateSystem(IdentifiedObject):
@@ -471,6 +525,10 @@ class CoordinateSystem(IdentifiedObject):
 
     cim:CoordinateSystem.crsUrn [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CoordinateSystem: ...
 
 
 @cim_class("cim:PositionPoint")
@@ -509,6 +567,10 @@ class PositionPoint(Resource):
     cim:PositionPoint.Location [1..1]: a reference to Location.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PositionPoint: ...
+
 
 @cim_class("cim:BaseVoltage", abstract=True)
 class BaseVoltage(IdentifiedObject):
@@ -517,6 +579,12 @@ class BaseVoltage(IdentifiedObject):
     The CIM class cim:BaseVoltage.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseVoltage: ...
+
 
 @cim_class("nc:SystemOperator", abstract=True)
 class SystemOperator(Resource):
@@ -524,3 +592,9 @@ class SystemOperator(Resource):
 
     The CIM class nc:SystemOperator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...

@@ -4,6 +4,9 @@
 How much remedial actions affect each system operator.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any

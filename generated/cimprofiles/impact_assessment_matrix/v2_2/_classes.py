@@ -4,11 +4,15 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
 from ._enumerations import ImpactAgreementKind, OutcomeImpactAssessmentKind
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -40,6 +44,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.description [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("nc:ImpactAssessmentMatrix", abstract=True)
 class ImpactAssessmentMatrix(IdentifiedObject):
@@ -47,6 +55,10 @@ class ImpactAssessmentMatrix(IdentifiedObject):
 
     The CIM class nc:ImpactAssessmentMatrix.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ImpactAssessmentMatrix: ...
 
 
 @cim_class("nc:CalculationBasedImpactAssessmentMatrix")
@@ -57,6 +69,10 @@ class CalculationBasedImpactAssessmentMatrix(ImpactAssessmentMatrix):
     The CIM class nc:CalculationBasedImpactAssessmentMatrix.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CalculationBasedImpactAssessmentMatrix: ...
+
 
 @cim_class("nc:ConnectingImpactAssessmentMatrix")
 class ConnectingImpactAssessmentMatrix(ImpactAssessmentMatrix):
@@ -66,6 +82,10 @@ class ConnectingImpactAssessmentMatrix(ImpactAssessmentMatrix):
     The CIM class nc:ConnectingImpactAssessmentMatrix.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectingImpactAssessmentMatrix: ...
+
 
 @cim_class("nc:ListBasedImpactAssessmentMatrix")
 class ListBasedImpactAssessmentMatrix(ImpactAssessmentMatrix):
@@ -73,6 +93,10 @@ class ListBasedImpactAssessmentMatrix(ImpactAssessmentMatrix):
 
     The CIM class nc:ListBasedImpactAssessmentMatrix.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ListBasedImpactAssessmentMatrix: ...
 
 
 @cim_class("nc:OutcomeValue", abstract=True)
@@ -117,6 +141,10 @@ class OutcomeValue(Resource):
     nc:OutcomeValue.ImpactedSystemOperator [1..1]: a reference to SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OutcomeValue: ...
+
 
 @cim_class("nc:RemedialActionOutcomeValue")
 class RemedialActionOutcomeValue(OutcomeValue):
@@ -145,6 +173,10 @@ class RemedialActionOutcomeValue(OutcomeValue):
     nc:RemedialActionOutcomeValue.RemedialAction [1..1]: a reference to RemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionOutcomeValue: ...
+
 
 @cim_class("nc:RemedialActionScheduleOutcomeValue")
 class RemedialActionScheduleOutcomeValue(OutcomeValue):
@@ -165,6 +197,10 @@ class RemedialActionScheduleOutcomeValue(OutcomeValue):
     nc:RemedialActionScheduleOutcomeValue.RemedialActionSchedule [1..1]: a reference to
     RemedialActionSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheduleOutcomeValue: ...
 
 
 @cim_class("nc:OwnerRemedialActionAssessment")
@@ -203,6 +239,10 @@ class OwnerRemedialActionAssessment(Resource):
     nc:OwnerRemedialActionAssessment.RemedialActionImpact [1..1]: a reference to
     RemedialActionImpact.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OwnerRemedialActionAssessment: ...
 
 
 @cim_class("nc:RemedialActionImpact", abstract=True)
@@ -253,6 +293,10 @@ class RemedialActionImpact(Resource):
     nc:RemedialActionImpact.RemedialAction [1..1]: a reference to RemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionImpact: ...
+
 
 @cim_class("nc:QualitativeRemedialActionImpact")
 class QualitativeRemedialActionImpact(RemedialActionImpact):
@@ -260,6 +304,10 @@ class QualitativeRemedialActionImpact(RemedialActionImpact):
 
     The CIM class nc:QualitativeRemedialActionImpact.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.QualitativeRemedialActionImpact: ...
 
 
 @cim_class("nc:QuantitativeRemedialActionImpact")
@@ -280,6 +328,10 @@ class QuantitativeRemedialActionImpact(RemedialActionImpact):
     nc:QuantitativeRemedialActionImpact.SensitivityArea [1..1]: a reference to SensitivityArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.QuantitativeRemedialActionImpact: ...
+
 
 @cim_class("nc:RemedialAction", abstract=True)
 class RemedialAction(Resource):
@@ -287,6 +339,12 @@ class RemedialAction(Resource):
 
     The CIM class nc:RemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
 
 
 @cim_class("nc:RemedialActionSchedule", abstract=True)
@@ -296,6 +354,12 @@ class RemedialActionSchedule(Resource):
     The CIM class nc:RemedialActionSchedule.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionSchedule: ...
+
 
 @cim_class("nc:SensitivityArea", abstract=True)
 class SensitivityArea(Resource):
@@ -304,6 +368,12 @@ class SensitivityArea(Resource):
     The CIM class nc:SensitivityArea.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SensitivityArea: ...
+
 
 @cim_class("nc:SystemOperator", abstract=True)
 class SystemOperator(Resource):
@@ -311,3 +381,9 @@ class SystemOperator(Resource):
 
     The CIM class nc:SystemOperator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...

@@ -4,6 +4,9 @@
 The parts of the grid that an operator observes or is influenced by.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path

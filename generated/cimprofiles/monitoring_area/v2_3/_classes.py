@@ -4,10 +4,14 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:AreaBorderTerminal")
@@ -39,6 +43,10 @@ class AreaBorderTerminal(Resource):
     nc:AreaBorderTerminal.Terminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AreaBorderTerminal: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -67,6 +75,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.name [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -75,6 +87,10 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
 
 
 @cim_class("nc:MonitoringArea")
@@ -110,6 +126,10 @@ class MonitoringArea(PowerSystemResource):
 
     nc:MonitoringArea.SystemOperator [0..1]: a reference to SystemOperator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MonitoringArea: ...
 
 
 @cim_class("nc:InfluenceArea", abstract=True)
@@ -166,6 +186,10 @@ class InfluenceArea(MonitoringArea):
     nc:InfluenceArea.voltageInfluenceFactor [0..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfluenceArea: ...
+
 
 @cim_class("nc:ContingencyArea")
 class ContingencyArea(InfluenceArea):
@@ -173,6 +197,10 @@ class ContingencyArea(InfluenceArea):
 
     The CIM class nc:ContingencyArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyArea: ...
 
 
 @cim_class("nc:SensitivityArea")
@@ -182,6 +210,10 @@ class SensitivityArea(InfluenceArea):
     The CIM class nc:SensitivityArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SensitivityArea: ...
+
 
 @cim_class("nc:ObservabilityArea")
 class ObservabilityArea(MonitoringArea):
@@ -189,6 +221,10 @@ class ObservabilityArea(MonitoringArea):
 
     The CIM class nc:ObservabilityArea.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ObservabilityArea: ...
 
 
 @cim_class("nc:Region", abstract=True)
@@ -198,6 +234,12 @@ class Region(Resource):
     The CIM class nc:Region.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
+
 
 @cim_class("nc:SynchronousArea", abstract=True)
 class SynchronousArea(Resource):
@@ -205,6 +247,12 @@ class SynchronousArea(Resource):
 
     The CIM class nc:SynchronousArea.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousArea: ...
 
 
 @cim_class("nc:SystemOperator", abstract=True)
@@ -214,6 +262,12 @@ class SystemOperator(Resource):
     The CIM class nc:SystemOperator.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...
+
 
 @cim_class("cim:Terminal", abstract=True)
 class Terminal(Resource):
@@ -221,3 +275,9 @@ class Terminal(Resource):
 
     The CIM class cim:Terminal.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...

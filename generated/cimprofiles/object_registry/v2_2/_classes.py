@@ -4,10 +4,14 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject")
@@ -72,6 +76,10 @@ class IdentifiedObject(Resource):
     nc:IdentifiedObject.ObjectType [0..1]: a reference to ObjectType.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:Name")
 class Name(Resource):
@@ -135,6 +143,10 @@ class Name(Resource):
     nc:Name.UniqueIdentifiedObject [0..1]: a reference to IdentifiedObject.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Name: ...
+
 
 @cim_class("cim:NameType")
 class NameType(Resource):
@@ -172,6 +184,10 @@ class NameType(Resource):
     nc:NameType.NamingAuthority [0..1]: a reference to NamingAuthority.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NameType: ...
+
 
 @cim_class("nc:NamingAuthority")
 class NamingAuthority(Resource):
@@ -200,6 +216,10 @@ class NamingAuthority(Resource):
     nc:NamingAuthority.name [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NamingAuthority: ...
+
 
 @cim_class("nc:ObjectType")
 class ObjectType(Resource):
@@ -213,3 +233,7 @@ class ObjectType(Resource):
 
     nc:ObjectType.type [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ObjectType: ...

@@ -5,11 +5,15 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
 from ._enumerations import PhaseCode, Source, UnitMultiplier, UnitSymbol, Validity
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -39,6 +43,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.name [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(IdentifiedObject):
@@ -47,6 +55,12 @@ class ACDCTerminal(IdentifiedObject):
     The CIM class cim:ACDCTerminal.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
+
 
 @cim_class("cim:IOPoint", abstract=True)
 class IOPoint(IdentifiedObject):
@@ -54,6 +68,10 @@ class IOPoint(IdentifiedObject):
 
     The CIM class cim:IOPoint.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IOPoint: ...
 
 
 @cim_class("cim:Control", abstract=True)
@@ -110,6 +128,10 @@ class Control(IOPoint):
     cim:Control.PowerSystemResource [0..1]: a reference to PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Control: ...
+
 
 @cim_class("cim:AccumulatorReset")
 class AccumulatorReset(Control):
@@ -130,6 +152,10 @@ class AccumulatorReset(Control):
 
     cim:AccumulatorReset.AccumulatorValue [1..1]: a reference to AccumulatorValue.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorReset: ...
 
 
 @cim_class("cim:AnalogControl", abstract=True)
@@ -161,6 +187,10 @@ class AnalogControl(Control):
     cim:AnalogControl.AnalogValue [1..1]: a reference to AnalogValue.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogControl: ...
+
 
 @cim_class("cim:RaiseLowerCommand")
 class RaiseLowerCommand(AnalogControl):
@@ -177,6 +207,10 @@ class RaiseLowerCommand(AnalogControl):
 
     cim:RaiseLowerCommand.ValueAliasSet [0..1]: a reference to ValueAliasSet.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RaiseLowerCommand: ...
 
 
 @cim_class("cim:SetPoint")
@@ -197,6 +231,10 @@ class SetPoint(AnalogControl):
 
     cim:SetPoint.value [1..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SetPoint: ...
 
 
 @cim_class("cim:Command")
@@ -236,6 +274,10 @@ class Command(Control):
     cim:Command.DiscreteValue [1..1]: a reference to DiscreteValue.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Command: ...
+
 
 @cim_class("cim:MeasurementValue", abstract=True)
 class MeasurementValue(IOPoint):
@@ -273,6 +315,10 @@ class MeasurementValue(IOPoint):
     cim:MeasurementValue.MeasurementValueSource [1..1]: a reference to MeasurementValueSource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementValue: ...
+
 
 @cim_class("cim:AccumulatorValue")
 class AccumulatorValue(MeasurementValue):
@@ -288,6 +334,10 @@ class AccumulatorValue(MeasurementValue):
 
     cim:AccumulatorValue.Accumulator [1..1]: a reference to Accumulator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorValue: ...
 
 
 @cim_class("cim:AnalogValue")
@@ -305,6 +355,10 @@ class AnalogValue(MeasurementValue):
     cim:AnalogValue.Analog [1..1]: a reference to Analog.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogValue: ...
+
 
 @cim_class("cim:DiscreteValue")
 class DiscreteValue(MeasurementValue):
@@ -320,6 +374,10 @@ class DiscreteValue(MeasurementValue):
 
     cim:DiscreteValue.Discrete [1..1]: a reference to Discrete.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DiscreteValue: ...
 
 
 @cim_class("cim:StringMeasurementValue")
@@ -339,6 +397,10 @@ class StringMeasurementValue(MeasurementValue):
     cim:StringMeasurementValue.StringMeasurement [1..1]: a reference to StringMeasurement.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StringMeasurementValue: ...
+
 
 @cim_class("cim:Limit", abstract=True)
 class Limit(IdentifiedObject):
@@ -347,6 +409,10 @@ class Limit(IdentifiedObject):
 
     The CIM class cim:Limit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Limit: ...
 
 
 @cim_class("cim:AccumulatorLimit")
@@ -372,6 +438,10 @@ class AccumulatorLimit(Limit):
     cim:AccumulatorLimit.LimitSet [1..1]: a reference to AccumulatorLimitSet.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorLimit: ...
+
 
 @cim_class("cim:AnalogLimit")
 class AnalogLimit(Limit):
@@ -394,6 +464,10 @@ class AnalogLimit(Limit):
     cim:AnalogLimit.LimitSet [1..1]: a reference to AnalogLimitSet.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogLimit: ...
+
 
 @cim_class("cim:LimitSet", abstract=True)
 class LimitSet(IdentifiedObject):
@@ -409,6 +483,10 @@ class LimitSet(IdentifiedObject):
 
     cim:LimitSet.isPercentageLimits [0..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LimitSet: ...
 
 
 @cim_class("cim:AccumulatorLimitSet")
@@ -426,6 +504,10 @@ class AccumulatorLimitSet(LimitSet):
     cim:AccumulatorLimitSet.Measurements [1..*]: a reference to Accumulator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AccumulatorLimitSet: ...
+
 
 @cim_class("cim:AnalogLimitSet")
 class AnalogLimitSet(LimitSet):
@@ -441,6 +523,10 @@ class AnalogLimitSet(LimitSet):
 
     cim:AnalogLimitSet.Measurements [1..*]: a reference to Analog.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AnalogLimitSet: ...
 
 
 @cim_class("cim:Measurement", abstract=True)
@@ -500,6 +586,10 @@ class Measurement(IdentifiedObject):
     cim:Measurement.PowerSystemResource [1..1]: a reference to PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Measurement: ...
+
 
 @cim_class("cim:Accumulator")
 class Accumulator(Measurement):
@@ -507,6 +597,10 @@ class Accumulator(Measurement):
 
     The CIM class cim:Accumulator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Accumulator: ...
 
 
 @cim_class("cim:Analog")
@@ -523,6 +617,10 @@ class Analog(Measurement):
 
     cim:Analog.positiveFlowIn [0..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Analog: ...
 
 
 @cim_class("cim:Discrete")
@@ -541,6 +639,10 @@ class Discrete(Measurement):
     cim:Discrete.ValueAliasSet [0..1]: a reference to ValueAliasSet.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Discrete: ...
+
 
 @cim_class("cim:StringMeasurement")
 class StringMeasurement(Measurement):
@@ -548,6 +650,10 @@ class StringMeasurement(Measurement):
 
     The CIM class cim:StringMeasurement.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StringMeasurement: ...
 
 
 @cim_class("cim:MeasurementValueSource")
@@ -557,6 +663,10 @@ class MeasurementValueSource(IdentifiedObject):
     The CIM class cim:MeasurementValueSource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementValueSource: ...
+
 
 @cim_class("cim:ValueAliasSet")
 class ValueAliasSet(IdentifiedObject):
@@ -564,6 +674,10 @@ class ValueAliasSet(IdentifiedObject):
 
     The CIM class cim:ValueAliasSet.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ValueAliasSet: ...
 
 
 @cim_class("cim:ValueToAlias")
@@ -588,6 +702,10 @@ class ValueToAlias(IdentifiedObject):
 
     cim:ValueToAlias.ValueAliasSet [1..1]: a reference to ValueAliasSet.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ValueToAlias: ...
 
 
 @cim_class("cim:Quality61850", abstract=True)
@@ -693,6 +811,10 @@ class Quality61850(Resource):
     cim:Quality61850.validity [0..1]: Validity.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Quality61850: ...
+
 
 @cim_class("cim:MeasurementValueQuality")
 class MeasurementValueQuality(Quality61850):
@@ -714,6 +836,10 @@ class MeasurementValueQuality(Quality61850):
     cim:MeasurementValueQuality.MeasurementValue [1..1]: a reference to MeasurementValue.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementValueQuality: ...
+
 
 @cim_class("cim:Terminal", abstract=True)
 class Terminal(ACDCTerminal):
@@ -721,6 +847,10 @@ class Terminal(ACDCTerminal):
 
     The CIM class cim:Terminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
 
 
 @cim_class("cim:PowerSystemResource", abstract=True)
@@ -730,3 +860,9 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...

@@ -4,6 +4,9 @@
 Planned power over time, for units, areas and borders.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any

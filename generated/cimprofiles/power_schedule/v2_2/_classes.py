@@ -6,11 +6,15 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import datetime
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
 from ._enumerations import BaseTimeSeriesKind, TimeSeriesInterpolationKind
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -41,6 +45,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
@@ -92,6 +100,10 @@ class BaseTimeSeries(IdentifiedObject):
     nc:BaseTimeSeries.method [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseTimeSeries: ...
+
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
@@ -99,6 +111,10 @@ class BaseIrregularTimeSeries(BaseTimeSeries):
 
     The CIM class nc:BaseIrregularTimeSeries.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseIrregularTimeSeries: ...
 
 
 @cim_class("nc:MustRunSchedule")
@@ -125,6 +141,10 @@ class MustRunSchedule(BaseIrregularTimeSeries):
 
     nc:MustRunSchedule.GeneratingUnit [0..1]: a reference to GeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MustRunSchedule: ...
 
 
 @cim_class("nc:PowerSchedule")
@@ -253,6 +273,10 @@ class PowerSchedule(BaseIrregularTimeSeries):
     nc:PowerSchedule.EnergyTypeReference [0..1]: a reference to EnergyTypeReference.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSchedule: ...
+
 
 @cim_class("nc:MustRunTimePoint")
 class MustRunTimePoint(Resource):
@@ -302,6 +326,10 @@ class MustRunTimePoint(Resource):
 
     nc:MustRunTimePoint.MustRunSchedule [1..1]: a reference to MustRunSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MustRunTimePoint: ...
 
 
 @cim_class("nc:PowerTimePoint")
@@ -372,6 +400,10 @@ class PowerTimePoint(Resource):
     nc:PowerTimePoint.PowerSchedule [1..1]: a reference to PowerSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTimePoint: ...
+
 
 @cim_class("nc:AreaDispatchableUnit", abstract=True)
 class AreaDispatchableUnit(Resource):
@@ -380,6 +412,12 @@ class AreaDispatchableUnit(Resource):
 
     The CIM class nc:AreaDispatchableUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AreaDispatchableUnit: ...
 
 
 @cim_class("nc:BiddingZone", abstract=True)
@@ -390,6 +428,12 @@ class BiddingZone(Resource):
     The CIM class nc:BiddingZone.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZone: ...
+
 
 @cim_class("nc:BiddingZoneBorder", abstract=True)
 class BiddingZoneBorder(Resource):
@@ -399,6 +443,12 @@ class BiddingZoneBorder(Resource):
     The CIM class nc:BiddingZoneBorder.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneBorder: ...
+
 
 @cim_class("nc:DCTieCorridor", abstract=True)
 class DCTieCorridor(Resource):
@@ -407,6 +457,12 @@ class DCTieCorridor(Resource):
     The CIM class nc:DCTieCorridor.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTieCorridor: ...
+
 
 @cim_class("cim:EnergyConnection", abstract=True)
 class EnergyConnection(Resource):
@@ -414,6 +470,12 @@ class EnergyConnection(Resource):
 
     The CIM class cim:EnergyConnection.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
 
 
 @cim_class("cim:EquivalentInjection", abstract=True)
@@ -424,6 +486,12 @@ class EquivalentInjection(Resource):
     The CIM class cim:EquivalentInjection.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:GeneratingUnit", abstract=True)
 class GeneratingUnit(Resource):
@@ -431,6 +499,12 @@ class GeneratingUnit(Resource):
 
     The CIM class cim:GeneratingUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
 
 
 @cim_class("cim:HydroPump", abstract=True)
@@ -440,6 +514,12 @@ class HydroPump(Resource):
     The CIM class cim:HydroPump.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
+
 
 @cim_class("cim:PowerElectronicsUnit", abstract=True)
 class PowerElectronicsUnit(Resource):
@@ -448,6 +528,12 @@ class PowerElectronicsUnit(Resource):
     The CIM class cim:PowerElectronicsUnit.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
+
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
 class PowerRemedialAction(Resource):
@@ -455,6 +541,12 @@ class PowerRemedialAction(Resource):
 
     The CIM class nc:PowerRemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialAction: ...
 
 
 @cim_class("nc:SchedulingArea", abstract=True)
@@ -465,6 +557,12 @@ class SchedulingArea(Resource):
     The CIM class nc:SchedulingArea.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchedulingArea: ...
+
 
 @cim_class("nc:EnergyTypeReference", abstract=True)
 class EnergyTypeReference(Resource):
@@ -473,3 +571,9 @@ class EnergyTypeReference(Resource):
 
     The CIM class nc:EnergyTypeReference.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyTypeReference: ...

@@ -6,6 +6,7 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import datetime
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -16,6 +17,9 @@ from ._enumerations import (
     RelativeDirectionKind,
     TimeSeriesInterpolationKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -46,6 +50,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
@@ -97,6 +105,10 @@ class BaseTimeSeries(IdentifiedObject):
     nc:BaseTimeSeries.timeSeriesKind [1..1]: BaseTimeSeriesKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseTimeSeries: ...
+
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
@@ -104,6 +116,10 @@ class BaseIrregularTimeSeries(BaseTimeSeries):
 
     The CIM class nc:BaseIrregularTimeSeries.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseIrregularTimeSeries: ...
 
 
 @cim_class("nc:MustRunSchedule")
@@ -130,6 +146,10 @@ class MustRunSchedule(BaseIrregularTimeSeries):
 
     nc:MustRunSchedule.GeneratingUnit [0..1]: a reference to GeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MustRunSchedule: ...
 
 
 @cim_class("nc:PowerSchedule")
@@ -277,6 +297,10 @@ class PowerSchedule(BaseIrregularTimeSeries):
     nc:PowerSchedule.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSchedule: ...
+
 
 @cim_class("nc:MustRunTimePoint")
 class MustRunTimePoint(Resource):
@@ -332,6 +356,10 @@ class MustRunTimePoint(Resource):
 
     nc:MustRunTimePoint.MustRunSchedule [1..1]: a reference to MustRunSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MustRunTimePoint: ...
 
 
 @cim_class("nc:PowerTimePoint")
@@ -421,6 +449,10 @@ class PowerTimePoint(Resource):
     nc:PowerTimePoint.PowerSchedule [1..1]: a reference to PowerSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTimePoint: ...
+
 
 @cim_class("nc:AreaDispatchableUnit", abstract=True)
 class AreaDispatchableUnit(Resource):
@@ -429,6 +461,12 @@ class AreaDispatchableUnit(Resource):
 
     The CIM class nc:AreaDispatchableUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AreaDispatchableUnit: ...
 
 
 @cim_class("nc:BiddingZone", abstract=True)
@@ -439,6 +477,12 @@ class BiddingZone(Resource):
     The CIM class nc:BiddingZone.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZone: ...
+
 
 @cim_class("nc:BiddingZoneBorder", abstract=True)
 class BiddingZoneBorder(Resource):
@@ -448,6 +492,12 @@ class BiddingZoneBorder(Resource):
     The CIM class nc:BiddingZoneBorder.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneBorder: ...
+
 
 @cim_class("nc:DCPole", abstract=True)
 class DCPole(Resource):
@@ -455,6 +505,12 @@ class DCPole(Resource):
 
     The CIM class nc:DCPole.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCPole: ...
 
 
 @cim_class("nc:DCTieCorridor", abstract=True)
@@ -464,6 +520,12 @@ class DCTieCorridor(Resource):
     The CIM class nc:DCTieCorridor.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTieCorridor: ...
+
 
 @cim_class("cim:EnergyConnection", abstract=True)
 class EnergyConnection(Resource):
@@ -471,6 +533,12 @@ class EnergyConnection(Resource):
 
     The CIM class cim:EnergyConnection.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
 
 
 @cim_class("nc:EnergyGroup", abstract=True)
@@ -481,6 +549,12 @@ class EnergyGroup(Resource):
     The CIM class nc:EnergyGroup.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyGroup: ...
+
 
 @cim_class("cim:EquivalentInjection", abstract=True)
 class EquivalentInjection(Resource):
@@ -490,6 +564,12 @@ class EquivalentInjection(Resource):
     The CIM class cim:EquivalentInjection.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:GeneratingUnit", abstract=True)
 class GeneratingUnit(Resource):
@@ -497,6 +577,12 @@ class GeneratingUnit(Resource):
 
     The CIM class cim:GeneratingUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
 
 
 @cim_class("cim:HydroPump", abstract=True)
@@ -506,6 +592,12 @@ class HydroPump(Resource):
     The CIM class cim:HydroPump.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
+
 
 @cim_class("cim:PowerElectronicsUnit", abstract=True)
 class PowerElectronicsUnit(Resource):
@@ -513,6 +605,12 @@ class PowerElectronicsUnit(Resource):
 
     The CIM class cim:PowerElectronicsUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
 
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
@@ -522,6 +620,12 @@ class PowerRemedialAction(Resource):
     The CIM class nc:PowerRemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialAction: ...
+
 
 @cim_class("nc:SchedulingArea", abstract=True)
 class SchedulingArea(Resource):
@@ -530,3 +634,9 @@ class SchedulingArea(Resource):
 
     The CIM class nc:SchedulingArea.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchedulingArea: ...

@@ -6,6 +6,7 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import datetime
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -17,6 +18,9 @@ from ._enumerations import (
     RelativeDirectionKind,
     TimeSeriesInterpolationKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -47,6 +51,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
@@ -98,6 +106,10 @@ class BaseTimeSeries(IdentifiedObject):
     nc:BaseTimeSeries.timeSeriesKind [1..1]: BaseTimeSeriesKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseTimeSeries: ...
+
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
@@ -105,6 +117,10 @@ class BaseIrregularTimeSeries(BaseTimeSeries):
 
     The CIM class nc:BaseIrregularTimeSeries.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseIrregularTimeSeries: ...
 
 
 @cim_class("nc:MustRunSchedule")
@@ -131,6 +147,10 @@ class MustRunSchedule(BaseIrregularTimeSeries):
 
     nc:MustRunSchedule.GeneratingUnit [0..1]: a reference to GeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MustRunSchedule: ...
 
 
 @cim_class("nc:PowerSchedule")
@@ -286,6 +306,10 @@ class PowerSchedule(BaseIrregularTimeSeries):
     nc:PowerSchedule.SchedulingArea [0..1]: a reference to SchedulingArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSchedule: ...
+
 
 @cim_class("nc:MustRunTimePoint")
 class MustRunTimePoint(Resource):
@@ -341,6 +365,10 @@ class MustRunTimePoint(Resource):
 
     nc:MustRunTimePoint.MustRunSchedule [1..1]: a reference to MustRunSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MustRunTimePoint: ...
 
 
 @cim_class("nc:PowerTimePoint")
@@ -430,6 +458,10 @@ class PowerTimePoint(Resource):
     nc:PowerTimePoint.PowerSchedule [1..1]: a reference to PowerSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTimePoint: ...
+
 
 @cim_class("nc:AreaDispatchableUnit", abstract=True)
 class AreaDispatchableUnit(Resource):
@@ -438,6 +470,12 @@ class AreaDispatchableUnit(Resource):
 
     The CIM class nc:AreaDispatchableUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AreaDispatchableUnit: ...
 
 
 @cim_class("nc:BiddingZone", abstract=True)
@@ -448,6 +486,12 @@ class BiddingZone(Resource):
     The CIM class nc:BiddingZone.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZone: ...
+
 
 @cim_class("nc:BiddingZoneBorder", abstract=True)
 class BiddingZoneBorder(Resource):
@@ -457,6 +501,12 @@ class BiddingZoneBorder(Resource):
     The CIM class nc:BiddingZoneBorder.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneBorder: ...
+
 
 @cim_class("nc:DCPole", abstract=True)
 class DCPole(Resource):
@@ -464,6 +514,12 @@ class DCPole(Resource):
 
     The CIM class nc:DCPole.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCPole: ...
 
 
 @cim_class("nc:DCTieCorridor", abstract=True)
@@ -473,6 +529,12 @@ class DCTieCorridor(Resource):
     The CIM class nc:DCTieCorridor.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTieCorridor: ...
+
 
 @cim_class("cim:EnergyConnection", abstract=True)
 class EnergyConnection(Resource):
@@ -480,6 +542,12 @@ class EnergyConnection(Resource):
 
     The CIM class cim:EnergyConnection.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
 
 
 @cim_class("nc:EnergyGroup", abstract=True)
@@ -490,6 +558,12 @@ class EnergyGroup(Resource):
     The CIM class nc:EnergyGroup.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyGroup: ...
+
 
 @cim_class("cim:EquivalentInjection", abstract=True)
 class EquivalentInjection(Resource):
@@ -499,6 +573,12 @@ class EquivalentInjection(Resource):
     The CIM class cim:EquivalentInjection.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:GeneratingUnit", abstract=True)
 class GeneratingUnit(Resource):
@@ -506,6 +586,12 @@ class GeneratingUnit(Resource):
 
     The CIM class cim:GeneratingUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
 
 
 @cim_class("cim:HydroPump", abstract=True)
@@ -515,6 +601,12 @@ class HydroPump(Resource):
     The CIM class cim:HydroPump.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
+
 
 @cim_class("cim:PowerElectronicsUnit", abstract=True)
 class PowerElectronicsUnit(Resource):
@@ -522,6 +614,12 @@ class PowerElectronicsUnit(Resource):
 
     The CIM class cim:PowerElectronicsUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
 
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
@@ -531,6 +629,12 @@ class PowerRemedialAction(Resource):
     The CIM class nc:PowerRemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialAction: ...
+
 
 @cim_class("nc:SchedulingArea", abstract=True)
 class SchedulingArea(Resource):
@@ -539,3 +643,9 @@ class SchedulingArea(Resource):
 
     The CIM class nc:SchedulingArea.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchedulingArea: ...

@@ -4,6 +4,9 @@
 Planned changes to the grid, and when they take effect.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any

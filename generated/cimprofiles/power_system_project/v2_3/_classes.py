@@ -5,10 +5,14 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import date as Date, datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:PowerSystemProjectGroup")
@@ -42,6 +46,10 @@ class PowerSystemProjectGroup(Resource):
 
     dcterms:PowerSystemProjectGroup.title [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemProjectGroup: ...
 
 
 @cim_class("dcat:Resource", abstract=True)
@@ -185,6 +193,10 @@ class Resource_(Resource):
     adms:Resource.versionNotes [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Resource_: ...
+
 
 @cim_class("nc:DifferenceModel")
 class DifferenceModel(Resource_):
@@ -192,6 +204,10 @@ class DifferenceModel(Resource_):
 
     The CIM class nc:DifferenceModel.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DifferenceModel: ...
 
 
 @cim_class("nc:PowerSystemProject")
@@ -328,6 +344,10 @@ class PowerSystemProject(Resource_):
     nc:PowerSystemProject.ShadowProject [0..1]: a reference to PowerSystemProject.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemProject: ...
+
 
 @cim_class("nc:AvailabilitySchedule", abstract=True)
 class AvailabilitySchedule(Resource):
@@ -336,3 +356,9 @@ class AvailabilitySchedule(Resource):
 
     The CIM class nc:AvailabilitySchedule.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilitySchedule: ...

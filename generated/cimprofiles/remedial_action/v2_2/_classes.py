@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -26,6 +27,9 @@ from ._enumerations import (
     ShiftMethodKind,
     ValueOffsetKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:ContingencyWithRemedialAction")
@@ -84,6 +88,10 @@ class ContingencyWithRemedialAction(Resource):
     nc:ContingencyWithRemedialAction.RemedialAction [1..1]: a reference to RemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyWithRemedialAction: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -114,6 +122,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.description [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("nc:FunctionInputVariable", abstract=True)
 class FunctionInputVariable(IdentifiedObject):
@@ -121,6 +133,10 @@ class FunctionInputVariable(IdentifiedObject):
 
     The CIM class nc:FunctionInputVariable.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionInputVariable: ...
 
 
 @cim_class("nc:GateInputPin", abstract=True)
@@ -194,6 +210,10 @@ class GateInputPin(FunctionInputVariable):
     nc:GateInputPin.Gate [1..1]: a reference to Gate.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GateInputPin: ...
+
 
 @cim_class("nc:PinContingency")
 class PinContingency(GateInputPin):
@@ -209,6 +229,10 @@ class PinContingency(GateInputPin):
 
     nc:PinContingency.Contingency [1..1]: a reference to Contingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinContingency: ...
 
 
 @cim_class("nc:PinDCTerminal")
@@ -234,6 +258,10 @@ class PinDCTerminal(GateInputPin):
     nc:PinDCTerminal.DCTerminal [0..1]: a reference to DCTerminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinDCTerminal: ...
+
 
 @cim_class("nc:PinEquipment")
 class PinEquipment(GateInputPin):
@@ -258,6 +286,10 @@ class PinEquipment(GateInputPin):
     nc:PinEquipment.PropertyReference [1..1]: a reference to PropertyReference.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinEquipment: ...
+
 
 @cim_class("nc:PinEquipmentTripping")
 class PinEquipmentTripping(GateInputPin):
@@ -274,6 +306,10 @@ class PinEquipmentTripping(GateInputPin):
     nc:PinEquipmentTripping.Equipment [1..1]: a reference to Equipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinEquipmentTripping: ...
+
 
 @cim_class("nc:PinGate")
 class PinGate(GateInputPin):
@@ -287,6 +323,10 @@ class PinGate(GateInputPin):
 
     nc:PinGate.GateOutput [1..1]: a reference to Gate.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinGate: ...
 
 
 @cim_class("nc:PinMeasurement")
@@ -316,6 +356,10 @@ class PinMeasurement(GateInputPin):
     nc:PinMeasurement.MeasurementCalculator [0..1]: a reference to MeasurementCalculator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinMeasurement: ...
+
 
 @cim_class("nc:PinPowerTransferCorridor")
 class PinPowerTransferCorridor(GateInputPin):
@@ -343,6 +387,10 @@ class PinPowerTransferCorridor(GateInputPin):
     PowerTransferCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinPowerTransferCorridor: ...
+
 
 @cim_class("nc:PinTerminal")
 class PinTerminal(GateInputPin):
@@ -367,6 +415,10 @@ class PinTerminal(GateInputPin):
     nc:PinTerminal.Terminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinTerminal: ...
+
 
 @cim_class("nc:Gate")
 class Gate(IdentifiedObject):
@@ -380,6 +432,10 @@ class Gate(IdentifiedObject):
 
     nc:Gate.kind [1..1]: GateLogicKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Gate: ...
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
@@ -462,6 +518,10 @@ class GridStateAlteration(IdentifiedObject):
     nc:GridStateAlteration.PropertyReference [1..1]: a reference to PropertyReference.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
+
 
 @cim_class("nc:RegulatingControlAction")
 class RegulatingControlAction(GridStateAlteration):
@@ -480,6 +540,10 @@ class RegulatingControlAction(GridStateAlteration):
     nc:RegulatingControlAction.RegulatingControl [1..1]: a reference to RegulatingControl.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControlAction: ...
+
 
 @cim_class("nc:SetPointAction", abstract=True)
 class SetPointAction(GridStateAlteration):
@@ -487,6 +551,10 @@ class SetPointAction(GridStateAlteration):
 
     The CIM class nc:SetPointAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SetPointAction: ...
 
 
 @cim_class("nc:ACDCConverterAction")
@@ -504,6 +572,10 @@ class ACDCConverterAction(SetPointAction):
     nc:ACDCConverterAction.ACDCConverter [1..1]: a reference to ACDCConverter.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverterAction: ...
+
 
 @cim_class("nc:BatteryUnitAction")
 class BatteryUnitAction(SetPointAction):
@@ -520,6 +592,10 @@ class BatteryUnitAction(SetPointAction):
     nc:BatteryUnitAction.BatteryUnit [1..1]: a reference to BatteryUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BatteryUnitAction: ...
+
 
 @cim_class("nc:BiddingZoneAction")
 class BiddingZoneAction(SetPointAction):
@@ -535,6 +611,10 @@ class BiddingZoneAction(SetPointAction):
 
     nc:BiddingZoneAction.BiddingZone [1..1]: a reference to BiddingZone.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneAction: ...
 
 
 @cim_class("nc:ControlFunctionBlockAction")
@@ -555,6 +635,10 @@ class ControlFunctionBlockAction(SetPointAction):
     ControlFunctionBlock.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlFunctionBlockAction: ...
+
 
 @cim_class("nc:EnergySourceModification")
 class EnergySourceModification(SetPointAction):
@@ -570,6 +654,10 @@ class EnergySourceModification(SetPointAction):
 
     nc:EnergySourceModification.EnergySource [1..1]: a reference to EnergySource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySourceModification: ...
 
 
 @cim_class("nc:EquipmentControllerAction")
@@ -589,6 +677,10 @@ class EquipmentControllerAction(SetPointAction):
     nc:EquipmentControllerAction.EquipmentController [1..1]: a reference to EquipmentController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentControllerAction: ...
+
 
 @cim_class("nc:EquivalentInjectionAction")
 class EquivalentInjectionAction(SetPointAction):
@@ -606,6 +698,10 @@ class EquivalentInjectionAction(SetPointAction):
 
     nc:EquivalentInjectionAction.EquivalentInjection [1..1]: a reference to EquivalentInjection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjectionAction: ...
 
 
 @cim_class("nc:ExternalNetworkInjectionAction")
@@ -628,6 +724,10 @@ class ExternalNetworkInjectionAction(SetPointAction):
     ExternalNetworkInjection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjectionAction: ...
+
 
 @cim_class("nc:LoadAction")
 class LoadAction(SetPointAction):
@@ -643,6 +743,10 @@ class LoadAction(SetPointAction):
 
     nc:LoadAction.EnergyConsumer [1..1]: a reference to EnergyConsumer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadAction: ...
 
 
 @cim_class("nc:PowerElectronicsConnectionAction")
@@ -665,6 +769,10 @@ class PowerElectronicsConnectionAction(SetPointAction):
     PowerElectronicsConnection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsConnectionAction: ...
+
 
 @cim_class("nc:RotatingMachineAction")
 class RotatingMachineAction(SetPointAction):
@@ -683,6 +791,10 @@ class RotatingMachineAction(SetPointAction):
     nc:RotatingMachineAction.RotatingMachine [1..1]: a reference to RotatingMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachineAction: ...
+
 
 @cim_class("nc:ShuntCompensatorModification")
 class ShuntCompensatorModification(SetPointAction):
@@ -700,6 +812,10 @@ class ShuntCompensatorModification(SetPointAction):
 
     nc:ShuntCompensatorModification.ShuntCompensator [1..1]: a reference to ShuntCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensatorModification: ...
 
 
 @cim_class("nc:StaticVarCompensatorAction")
@@ -720,6 +836,10 @@ class StaticVarCompensatorAction(SetPointAction):
     StaticVarCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensatorAction: ...
+
 
 @cim_class("nc:TapPositionAction")
 class TapPositionAction(GridStateAlteration):
@@ -735,6 +855,10 @@ class TapPositionAction(GridStateAlteration):
 
     nc:TapPositionAction.TapChanger [1..1]: a reference to TapChanger.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapPositionAction: ...
 
 
 @cim_class("nc:TopologyAction")
@@ -752,6 +876,10 @@ class TopologyAction(GridStateAlteration):
     nc:TopologyAction.Switch [1..1]: a reference to Switch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologyAction: ...
+
 
 @cim_class("nc:GridStateAlterationCollection")
 class GridStateAlterationCollection(IdentifiedObject):
@@ -759,6 +887,10 @@ class GridStateAlterationCollection(IdentifiedObject):
 
     The CIM class nc:GridStateAlterationCollection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlterationCollection: ...
 
 
 @cim_class("nc:MeasurementCalculator")
@@ -775,6 +907,10 @@ class MeasurementCalculator(IdentifiedObject):
 
     nc:MeasurementCalculator.kind [1..1]: CalculationKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementCalculator: ...
 
 
 @cim_class("nc:MeasurementCalculatorInput")
@@ -820,6 +956,10 @@ class MeasurementCalculatorInput(IdentifiedObject):
     MeasurementCalculator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementCalculatorInput: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -828,6 +968,10 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
 
 
 @cim_class("nc:RemedialActionScheme")
@@ -874,6 +1018,10 @@ class RemedialActionScheme(PowerSystemResource):
 
     nc:RemedialActionScheme.ArmedRemedialAction [0..1]: a reference to SchemeRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheme: ...
 
 
 @cim_class("nc:StageTrigger")
@@ -927,6 +1075,10 @@ class StageTrigger(IdentifiedObject):
     nc:StageTrigger.Stage [1..1]: a reference to Stage.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StageTrigger: ...
+
 
 @cim_class("nc:RangeConstraint", abstract=True)
 class RangeConstraint(IdentifiedObject):
@@ -970,6 +1122,10 @@ class RangeConstraint(IdentifiedObject):
     nc:RangeConstraint.GridStateAlteration [1..1]: a reference to GridStateAlteration.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RangeConstraint: ...
+
 
 @cim_class("nc:IntertemporalPropertyRange")
 class IntertemporalPropertyRange(RangeConstraint):
@@ -978,6 +1134,10 @@ class IntertemporalPropertyRange(RangeConstraint):
 
     The CIM class nc:IntertemporalPropertyRange.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IntertemporalPropertyRange: ...
 
 
 @cim_class("nc:StaticPropertyRange")
@@ -997,6 +1157,10 @@ class StaticPropertyRange(RangeConstraint):
 
     nc:StaticPropertyRange.PropertyReference [1..1]: a reference to PropertyReference.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticPropertyRange: ...
 
 
 @cim_class("nc:RemedialAction", abstract=True)
@@ -1091,6 +1255,10 @@ class RemedialAction(IdentifiedObject):
     nc:RemedialAction.RemedialActionSystemOperator [0..1]: a reference to SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
+
 
 @cim_class("nc:AvailabilityRemedialAction")
 class AvailabilityRemedialAction(RemedialAction):
@@ -1099,6 +1267,10 @@ class AvailabilityRemedialAction(RemedialAction):
     The CIM class nc:AvailabilityRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityRemedialAction: ...
+
 
 @cim_class("nc:GridStateAlterationRemedialAction")
 class GridStateAlterationRemedialAction(RemedialAction):
@@ -1106,6 +1278,10 @@ class GridStateAlterationRemedialAction(RemedialAction):
 
     The CIM class nc:GridStateAlterationRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlterationRemedialAction: ...
 
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
@@ -1122,6 +1298,10 @@ class PowerRemedialAction(RemedialAction):
 
     nc:PowerRemedialAction.BiddingZone [1..1]: a reference to BiddingZone.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialAction: ...
 
 
 @cim_class("nc:CountertradeRemedialAction")
@@ -1170,6 +1350,10 @@ class CountertradeRemedialAction(PowerRemedialAction):
     nc:CountertradeRemedialAction.minEconomicP [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CountertradeRemedialAction: ...
+
 
 @cim_class("nc:RedispatchRemedialAction")
 class RedispatchRemedialAction(PowerRemedialAction):
@@ -1177,6 +1361,10 @@ class RedispatchRemedialAction(PowerRemedialAction):
 
     The CIM class nc:RedispatchRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RedispatchRemedialAction: ...
 
 
 @cim_class("nc:SchemeRemedialAction")
@@ -1186,6 +1374,10 @@ class SchemeRemedialAction(RemedialAction):
     The CIM class nc:SchemeRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchemeRemedialAction: ...
+
 
 @cim_class("nc:RemedialActionGroup")
 class RemedialActionGroup(IdentifiedObject):
@@ -1193,6 +1385,10 @@ class RemedialActionGroup(IdentifiedObject):
 
     The CIM class nc:RemedialActionGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionGroup: ...
 
 
 @cim_class("nc:Stage")
@@ -1229,6 +1425,10 @@ class Stage(IdentifiedObject):
     nc:Stage.RemedialActionScheme [1..1]: a reference to RemedialActionScheme.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Stage: ...
+
 
 @cim_class("nc:TriggerCondition")
 class TriggerCondition(IdentifiedObject):
@@ -1254,6 +1454,10 @@ class TriggerCondition(IdentifiedObject):
 
     nc:TriggerCondition.RemedialActionScheme [1..1]: a reference to RemedialActionScheme.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TriggerCondition: ...
 
 
 @cim_class("nc:PTCActivePowerSupport")
@@ -1302,6 +1506,10 @@ class PTCActivePowerSupport(Resource):
 
     nc:PTCActivePowerSupport.RemedialActionScheme [1..1]: a reference to RemedialActionScheme.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PTCActivePowerSupport: ...
 
 
 @cim_class("nc:RemedialActionDependency")
@@ -1360,6 +1568,10 @@ class RemedialActionDependency(Resource):
     nc:RemedialActionDependency.RemedialAction [0..1]: a reference to RemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionDependency: ...
+
 
 @cim_class("cim:Substation", described=True)
 class Substation(Resource):
@@ -1367,6 +1579,10 @@ class Substation(Resource):
 
     The CIM class cim:Substation.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Substation: ...
 
 
 @cim_class("cim:ACDCConverter", abstract=True)
@@ -1377,6 +1593,12 @@ class ACDCConverter(Resource):
     The CIM class cim:ACDCConverter.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
+
 
 @cim_class("cim:BatteryUnit", abstract=True)
 class BatteryUnit(Resource):
@@ -1384,6 +1606,12 @@ class BatteryUnit(Resource):
 
     The CIM class cim:BatteryUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BatteryUnit: ...
 
 
 @cim_class("nc:BiddingZone", abstract=True)
@@ -1394,6 +1622,12 @@ class BiddingZone(Resource):
     The CIM class nc:BiddingZone.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZone: ...
+
 
 @cim_class("cim:Contingency", abstract=True)
 class Contingency(Resource):
@@ -1403,6 +1637,12 @@ class Contingency(Resource):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:ControlFunctionBlock", abstract=True)
 class ControlFunctionBlock(Resource):
@@ -1410,6 +1650,12 @@ class ControlFunctionBlock(Resource):
 
     The CIM class nc:ControlFunctionBlock.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlFunctionBlock: ...
 
 
 @cim_class("cim:DCTerminal", abstract=True)
@@ -1419,6 +1665,12 @@ class DCTerminal(Resource):
     The CIM class cim:DCTerminal.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTerminal: ...
+
 
 @cim_class("cim:EnergyConsumer", abstract=True)
 class EnergyConsumer(Resource):
@@ -1426,6 +1678,12 @@ class EnergyConsumer(Resource):
 
     The CIM class cim:EnergyConsumer.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
 
 
 @cim_class("cim:EnergySource", abstract=True)
@@ -1435,6 +1693,12 @@ class EnergySource(Resource):
     The CIM class cim:EnergySource.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(Resource):
@@ -1443,6 +1707,12 @@ class Equipment(Resource):
     The CIM class cim:Equipment.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("nc:EquipmentController", abstract=True)
 class EquipmentController(Resource):
@@ -1450,6 +1720,12 @@ class EquipmentController(Resource):
 
     The CIM class nc:EquipmentController.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentController: ...
 
 
 @cim_class("cim:EquivalentInjection", abstract=True)
@@ -1460,6 +1736,12 @@ class EquivalentInjection(Resource):
     The CIM class cim:EquivalentInjection.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:ExternalNetworkInjection", abstract=True)
 class ExternalNetworkInjection(Resource):
@@ -1467,6 +1749,12 @@ class ExternalNetworkInjection(Resource):
 
     The CIM class cim:ExternalNetworkInjection.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
 
 
 @cim_class("cim:ACDCTerminal", abstract=True)
@@ -1476,6 +1764,10 @@ class ACDCTerminal(IdentifiedObject):
     The CIM class cim:ACDCTerminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
+
 
 @cim_class("cim:Measurement", abstract=True)
 class Measurement(Resource):
@@ -1483,6 +1775,12 @@ class Measurement(Resource):
 
     The CIM class cim:Measurement.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Measurement: ...
 
 
 @cim_class("cim:PowerElectronicsConnection", abstract=True)
@@ -1492,6 +1790,12 @@ class PowerElectronicsConnection(Resource):
     The CIM class cim:PowerElectronicsConnection.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsConnection: ...
+
 
 @cim_class("nc:PowerTransferCorridor", abstract=True, described=True)
 class PowerTransferCorridor(Resource):
@@ -1500,6 +1804,8 @@ class PowerTransferCorridor(Resource):
 
     The CIM class nc:PowerTransferCorridor.
     """
+
+    __external__ = True
 
     concrete_class: str | None = None
     """The kind of PowerTransferCorridor that it is written as, such as
@@ -1515,6 +1821,10 @@ class PowerTransferCorridor(Resource):
     nc:PowerTransferCorridor.ObservingTerminal [0..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("nc:PropertyReference", abstract=True)
 class PropertyReference(Resource):
@@ -1523,6 +1833,12 @@ class PropertyReference(Resource):
     The CIM class nc:PropertyReference.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PropertyReference: ...
+
 
 @cim_class("nc:Region", abstract=True)
 class Region(Resource):
@@ -1530,6 +1846,12 @@ class Region(Resource):
 
     The CIM class nc:Region.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
 
 
 @cim_class("cim:RegulatingControl", abstract=True)
@@ -1540,6 +1862,12 @@ class RegulatingControl(Resource):
     The CIM class cim:RegulatingControl.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControl: ...
+
 
 @cim_class("cim:RotatingMachine", abstract=True)
 class RotatingMachine(Resource):
@@ -1547,6 +1875,12 @@ class RotatingMachine(Resource):
 
     The CIM class cim:RotatingMachine.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachine: ...
 
 
 @cim_class("cim:ShuntCompensator", abstract=True)
@@ -1557,6 +1891,12 @@ class ShuntCompensator(Resource):
     The CIM class cim:ShuntCompensator.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensator: ...
+
 
 @cim_class("cim:StaticVarCompensator", abstract=True)
 class StaticVarCompensator(Resource):
@@ -1565,6 +1905,12 @@ class StaticVarCompensator(Resource):
 
     The CIM class cim:StaticVarCompensator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
 
 
 @cim_class("cim:Switch", abstract=True)
@@ -1575,6 +1921,12 @@ class Switch(Resource):
     The CIM class cim:Switch.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Switch: ...
+
 
 @cim_class("nc:SystemOperator", abstract=True)
 class SystemOperator(Resource):
@@ -1582,6 +1934,12 @@ class SystemOperator(Resource):
 
     The CIM class nc:SystemOperator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...
 
 
 @cim_class("cim:TapChanger", abstract=True)
@@ -1591,6 +1949,12 @@ class TapChanger(Resource):
     The CIM class cim:TapChanger.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...
+
 
 @cim_class("cim:Terminal", abstract=True)
 class Terminal(Resource):
@@ -1599,6 +1963,12 @@ class Terminal(Resource):
     The CIM class cim:Terminal.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
+
 
 @cim_class("cim:GeneratingUnit", described=True)
 class GeneratingUnit(Resource):
@@ -1606,6 +1976,10 @@ class GeneratingUnit(Resource):
 
     The CIM class cim:GeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
 
 
 @cim_class("nc:PinTerminalLimit")
@@ -1631,6 +2005,10 @@ class PinTerminalLimit(GateInputPin):
     nc:PinTerminalLimit.Terminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinTerminalLimit: ...
+
 
 @cim_class("cim:Line", described=True)
 class Line(Resource):
@@ -1639,6 +2017,10 @@ class Line(Resource):
     The CIM class cim:Line.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Line: ...
+
 
 @cim_class("nc:SolarRadiationDependencyCurve")
 class SolarRadiationDependencyCurve(Resource):
@@ -1646,3 +2028,7 @@ class SolarRadiationDependencyCurve(Resource):
 
     The CIM class nc:SolarRadiationDependencyCurve.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SolarRadiationDependencyCurve: ...

@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -23,6 +24,9 @@ from ._enumerations import (
     RemedialActionSchemeKind,
     ValueOffsetKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:ContingencyWithRemedialAction")
@@ -81,6 +85,10 @@ class ContingencyWithRemedialAction(Resource):
     nc:ContingencyWithRemedialAction.RemedialAction [1..1]: a reference to RemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyWithRemedialAction: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -111,6 +119,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.description [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("nc:FunctionInputVariable", abstract=True)
 class FunctionInputVariable(IdentifiedObject):
@@ -118,6 +130,10 @@ class FunctionInputVariable(IdentifiedObject):
 
     The CIM class nc:FunctionInputVariable.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionInputVariable: ...
 
 
 @cim_class("nc:GateInputPin", abstract=True)
@@ -191,6 +207,10 @@ class GateInputPin(FunctionInputVariable):
     nc:GateInputPin.Gate [1..1]: a reference to Gate.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GateInputPin: ...
+
 
 @cim_class("nc:PinContingency")
 class PinContingency(GateInputPin):
@@ -206,6 +226,10 @@ class PinContingency(GateInputPin):
 
     nc:PinContingency.Contingency [1..1]: a reference to Contingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinContingency: ...
 
 
 @cim_class("nc:PinDCTerminal")
@@ -231,6 +255,10 @@ class PinDCTerminal(GateInputPin):
     nc:PinDCTerminal.DCTerminal [0..1]: a reference to DCTerminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinDCTerminal: ...
+
 
 @cim_class("nc:PinEquipment")
 class PinEquipment(GateInputPin):
@@ -255,6 +283,10 @@ class PinEquipment(GateInputPin):
     nc:PinEquipment.PropertyReference [1..1]: a reference to PropertyReference.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinEquipment: ...
+
 
 @cim_class("nc:PinEquipmentTripping")
 class PinEquipmentTripping(GateInputPin):
@@ -271,6 +303,10 @@ class PinEquipmentTripping(GateInputPin):
     nc:PinEquipmentTripping.Equipment [1..1]: a reference to Equipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinEquipmentTripping: ...
+
 
 @cim_class("nc:PinGate")
 class PinGate(GateInputPin):
@@ -284,6 +320,10 @@ class PinGate(GateInputPin):
 
     nc:PinGate.GateOutput [1..1]: a reference to Gate.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinGate: ...
 
 
 @cim_class("nc:PinMeasurement")
@@ -313,6 +353,10 @@ class PinMeasurement(GateInputPin):
     nc:PinMeasurement.MeasurementCalculator [0..1]: a reference to MeasurementCalculator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinMeasurement: ...
+
 
 @cim_class("nc:PinOperationalLimit")
 class PinOperationalLimit(GateInputPin):
@@ -330,6 +374,10 @@ class PinOperationalLimit(GateInputPin):
 
     nc:PinOperationalLimit.OperationalLimit [1..1]: a reference to OperationalLimit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinOperationalLimit: ...
 
 
 @cim_class("nc:PinPowerTransferCorridor")
@@ -358,6 +406,10 @@ class PinPowerTransferCorridor(GateInputPin):
     PowerTransferCorridor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinPowerTransferCorridor: ...
+
 
 @cim_class("nc:PinTerminal")
 class PinTerminal(GateInputPin):
@@ -382,6 +434,10 @@ class PinTerminal(GateInputPin):
     nc:PinTerminal.Terminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PinTerminal: ...
+
 
 @cim_class("nc:Gate")
 class Gate(IdentifiedObject):
@@ -395,6 +451,10 @@ class Gate(IdentifiedObject):
 
     nc:Gate.kind [1..1]: GateLogicKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Gate: ...
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
@@ -477,6 +537,10 @@ class GridStateAlteration(IdentifiedObject):
     nc:GridStateAlteration.PropertyReference [1..1]: a reference to PropertyReference.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
+
 
 @cim_class("nc:InServiceAction")
 class InServiceAction(GridStateAlteration):
@@ -492,6 +556,10 @@ class InServiceAction(GridStateAlteration):
 
     nc:InServiceAction.Equipment [1..1]: a reference to Equipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InServiceAction: ...
 
 
 @cim_class("nc:RegulatingControlAction")
@@ -511,6 +579,10 @@ class RegulatingControlAction(GridStateAlteration):
     nc:RegulatingControlAction.RegulatingControl [1..1]: a reference to RegulatingControl.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControlAction: ...
+
 
 @cim_class("nc:SetPointAction", abstract=True)
 class SetPointAction(GridStateAlteration):
@@ -518,6 +590,10 @@ class SetPointAction(GridStateAlteration):
 
     The CIM class nc:SetPointAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SetPointAction: ...
 
 
 @cim_class("nc:ACDCConverterAction")
@@ -535,6 +611,10 @@ class ACDCConverterAction(SetPointAction):
     nc:ACDCConverterAction.ACDCConverter [1..1]: a reference to ACDCConverter.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverterAction: ...
+
 
 @cim_class("nc:BatteryUnitAction")
 class BatteryUnitAction(SetPointAction):
@@ -551,6 +631,10 @@ class BatteryUnitAction(SetPointAction):
     nc:BatteryUnitAction.BatteryUnit [1..1]: a reference to BatteryUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BatteryUnitAction: ...
+
 
 @cim_class("nc:BiddingZoneAction")
 class BiddingZoneAction(SetPointAction):
@@ -566,6 +650,10 @@ class BiddingZoneAction(SetPointAction):
 
     nc:BiddingZoneAction.BiddingZone [1..1]: a reference to BiddingZone.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneAction: ...
 
 
 @cim_class("nc:ControlFunctionBlockAction")
@@ -586,6 +674,10 @@ class ControlFunctionBlockAction(SetPointAction):
     ControlFunctionBlock.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlFunctionBlockAction: ...
+
 
 @cim_class("nc:EnergySourceModification")
 class EnergySourceModification(SetPointAction):
@@ -601,6 +693,10 @@ class EnergySourceModification(SetPointAction):
 
     nc:EnergySourceModification.EnergySource [1..1]: a reference to EnergySource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySourceModification: ...
 
 
 @cim_class("nc:EquipmentControllerAction")
@@ -620,6 +716,10 @@ class EquipmentControllerAction(SetPointAction):
     nc:EquipmentControllerAction.EquipmentController [1..1]: a reference to EquipmentController.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentControllerAction: ...
+
 
 @cim_class("nc:EquivalentInjectionAction")
 class EquivalentInjectionAction(SetPointAction):
@@ -637,6 +737,10 @@ class EquivalentInjectionAction(SetPointAction):
 
     nc:EquivalentInjectionAction.EquivalentInjection [1..1]: a reference to EquivalentInjection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjectionAction: ...
 
 
 @cim_class("nc:ExternalNetworkInjectionAction")
@@ -659,6 +763,10 @@ class ExternalNetworkInjectionAction(SetPointAction):
     ExternalNetworkInjection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjectionAction: ...
+
 
 @cim_class("nc:LoadAction")
 class LoadAction(SetPointAction):
@@ -674,6 +782,10 @@ class LoadAction(SetPointAction):
 
     nc:LoadAction.EnergyConsumer [1..1]: a reference to EnergyConsumer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadAction: ...
 
 
 @cim_class("nc:PowerElectronicsConnectionAction")
@@ -696,6 +808,10 @@ class PowerElectronicsConnectionAction(SetPointAction):
     PowerElectronicsConnection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsConnectionAction: ...
+
 
 @cim_class("nc:RotatingMachineAction")
 class RotatingMachineAction(SetPointAction):
@@ -714,6 +830,10 @@ class RotatingMachineAction(SetPointAction):
     nc:RotatingMachineAction.RotatingMachine [1..1]: a reference to RotatingMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachineAction: ...
+
 
 @cim_class("nc:ShuntCompensatorModification")
 class ShuntCompensatorModification(SetPointAction):
@@ -731,6 +851,10 @@ class ShuntCompensatorModification(SetPointAction):
 
     nc:ShuntCompensatorModification.ShuntCompensator [1..1]: a reference to ShuntCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensatorModification: ...
 
 
 @cim_class("nc:StaticVarCompensatorAction")
@@ -751,6 +875,10 @@ class StaticVarCompensatorAction(SetPointAction):
     StaticVarCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensatorAction: ...
+
 
 @cim_class("nc:TapPositionAction")
 class TapPositionAction(GridStateAlteration):
@@ -766,6 +894,10 @@ class TapPositionAction(GridStateAlteration):
 
     nc:TapPositionAction.TapChanger [1..1]: a reference to TapChanger.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapPositionAction: ...
 
 
 @cim_class("nc:TopologyAction")
@@ -783,6 +915,10 @@ class TopologyAction(GridStateAlteration):
     nc:TopologyAction.Switch [1..1]: a reference to Switch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologyAction: ...
+
 
 @cim_class("nc:GridStateAlterationCollection")
 class GridStateAlterationCollection(IdentifiedObject):
@@ -790,6 +926,10 @@ class GridStateAlterationCollection(IdentifiedObject):
 
     The CIM class nc:GridStateAlterationCollection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlterationCollection: ...
 
 
 @cim_class("nc:MeasurementCalculator")
@@ -806,6 +946,10 @@ class MeasurementCalculator(IdentifiedObject):
 
     nc:MeasurementCalculator.kind [1..1]: CalculationKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementCalculator: ...
 
 
 @cim_class("nc:MeasurementCalculatorInput")
@@ -851,6 +995,10 @@ class MeasurementCalculatorInput(IdentifiedObject):
     MeasurementCalculator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MeasurementCalculatorInput: ...
+
 
 @cim_class("nc:PowerShiftKeyStrategy", described=True)
 class PowerShiftKeyStrategy(IdentifiedObject):
@@ -869,6 +1017,10 @@ class PowerShiftKeyStrategy(IdentifiedObject):
     nc:PowerShiftKeyStrategy.PowerRemedialAction [1..1]: a reference to PowerRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerShiftKeyStrategy: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -877,6 +1029,10 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
 
 
 @cim_class("nc:RemedialActionScheme")
@@ -923,6 +1079,10 @@ class RemedialActionScheme(PowerSystemResource):
 
     nc:RemedialActionScheme.SchemeRemedialAction [0..1]: a reference to SchemeRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheme: ...
 
 
 @cim_class("nc:StageTrigger")
@@ -976,6 +1136,10 @@ class StageTrigger(PowerSystemResource):
     nc:StageTrigger.Stage [1..1]: a reference to Stage.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StageTrigger: ...
+
 
 @cim_class("nc:RangeConstraint", abstract=True)
 class RangeConstraint(IdentifiedObject):
@@ -1019,6 +1183,10 @@ class RangeConstraint(IdentifiedObject):
     nc:RangeConstraint.GridStateAlteration [1..1]: a reference to GridStateAlteration.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RangeConstraint: ...
+
 
 @cim_class("nc:IntertemporalPropertyRange")
 class IntertemporalPropertyRange(RangeConstraint):
@@ -1027,6 +1195,10 @@ class IntertemporalPropertyRange(RangeConstraint):
 
     The CIM class nc:IntertemporalPropertyRange.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IntertemporalPropertyRange: ...
 
 
 @cim_class("nc:StaticPropertyRange")
@@ -1046,6 +1218,10 @@ class StaticPropertyRange(RangeConstraint):
 
     nc:StaticPropertyRange.PropertyReference [1..1]: a reference to PropertyReference.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticPropertyRange: ...
 
 
 @cim_class("nc:RemedialAction", abstract=True)
@@ -1140,6 +1316,10 @@ class RemedialAction(IdentifiedObject):
     nc:RemedialAction.RemedialActionSystemOperator [0..1]: a reference to SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
+
 
 @cim_class("nc:AvailabilityRemedialAction")
 class AvailabilityRemedialAction(RemedialAction):
@@ -1148,6 +1328,10 @@ class AvailabilityRemedialAction(RemedialAction):
     The CIM class nc:AvailabilityRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityRemedialAction: ...
+
 
 @cim_class("nc:GridStateAlterationRemedialAction")
 class GridStateAlterationRemedialAction(RemedialAction):
@@ -1155,6 +1339,10 @@ class GridStateAlterationRemedialAction(RemedialAction):
 
     The CIM class nc:GridStateAlterationRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlterationRemedialAction: ...
 
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
@@ -1183,6 +1371,10 @@ class PowerRemedialAction(RemedialAction):
 
     nc:PowerRemedialAction.BiddingZoneBorder [0..1]: a reference to BiddingZoneBorder.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialAction: ...
 
 
 @cim_class("nc:CountertradeRemedialAction")
@@ -1225,6 +1417,10 @@ class CountertradeRemedialAction(PowerRemedialAction):
     nc:CountertradeRemedialAction.minEconomicPMargin [0..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CountertradeRemedialAction: ...
+
 
 @cim_class("nc:RedispatchRemedialAction")
 class RedispatchRemedialAction(PowerRemedialAction):
@@ -1232,6 +1428,10 @@ class RedispatchRemedialAction(PowerRemedialAction):
 
     The CIM class nc:RedispatchRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RedispatchRemedialAction: ...
 
 
 @cim_class("nc:SchemeRemedialAction")
@@ -1241,6 +1441,10 @@ class SchemeRemedialAction(RemedialAction):
     The CIM class nc:SchemeRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchemeRemedialAction: ...
+
 
 @cim_class("nc:RemedialActionGroup")
 class RemedialActionGroup(IdentifiedObject):
@@ -1248,6 +1452,10 @@ class RemedialActionGroup(IdentifiedObject):
 
     The CIM class nc:RemedialActionGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionGroup: ...
 
 
 @cim_class("nc:Stage")
@@ -1284,6 +1492,10 @@ class Stage(IdentifiedObject):
     nc:Stage.RemedialActionScheme [1..1]: a reference to RemedialActionScheme.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Stage: ...
+
 
 @cim_class("nc:TriggerCondition")
 class TriggerCondition(IdentifiedObject):
@@ -1309,6 +1521,10 @@ class TriggerCondition(IdentifiedObject):
 
     nc:TriggerCondition.RemedialActionScheme [1..1]: a reference to RemedialActionScheme.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TriggerCondition: ...
 
 
 @cim_class("nc:PTCActivePowerSupport")
@@ -1357,6 +1573,10 @@ class PTCActivePowerSupport(Resource):
 
     nc:PTCActivePowerSupport.RemedialActionScheme [1..1]: a reference to RemedialActionScheme.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PTCActivePowerSupport: ...
 
 
 @cim_class("nc:RemedialActionDependency")
@@ -1415,6 +1635,10 @@ class RemedialActionDependency(Resource):
     nc:RemedialActionDependency.RemedialAction [0..1]: a reference to RemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionDependency: ...
+
 
 @cim_class("cim:Substation", described=True)
 class Substation(Resource):
@@ -1422,6 +1646,10 @@ class Substation(Resource):
 
     The CIM class cim:Substation.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Substation: ...
 
 
 @cim_class("cim:ACDCConverter", abstract=True)
@@ -1432,6 +1660,12 @@ class ACDCConverter(Resource):
     The CIM class cim:ACDCConverter.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
+
 
 @cim_class("cim:BatteryUnit", abstract=True)
 class BatteryUnit(Resource):
@@ -1439,6 +1673,12 @@ class BatteryUnit(Resource):
 
     The CIM class cim:BatteryUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BatteryUnit: ...
 
 
 @cim_class("nc:BiddingZone", abstract=True)
@@ -1449,6 +1689,12 @@ class BiddingZone(Resource):
     The CIM class nc:BiddingZone.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZone: ...
+
 
 @cim_class("nc:BiddingZoneBorder", abstract=True)
 class BiddingZoneBorder(Resource):
@@ -1457,6 +1703,12 @@ class BiddingZoneBorder(Resource):
 
     The CIM class nc:BiddingZoneBorder.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneBorder: ...
 
 
 @cim_class("cim:Contingency", abstract=True)
@@ -1467,6 +1719,12 @@ class Contingency(Resource):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:ControlFunctionBlock", abstract=True)
 class ControlFunctionBlock(Resource):
@@ -1474,6 +1732,12 @@ class ControlFunctionBlock(Resource):
 
     The CIM class nc:ControlFunctionBlock.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlFunctionBlock: ...
 
 
 @cim_class("cim:DCTerminal", abstract=True)
@@ -1483,6 +1747,12 @@ class DCTerminal(Resource):
     The CIM class cim:DCTerminal.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTerminal: ...
+
 
 @cim_class("cim:EnergyConsumer", abstract=True)
 class EnergyConsumer(Resource):
@@ -1490,6 +1760,12 @@ class EnergyConsumer(Resource):
 
     The CIM class cim:EnergyConsumer.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
 
 
 @cim_class("cim:EnergySource", abstract=True)
@@ -1499,6 +1775,12 @@ class EnergySource(Resource):
     The CIM class cim:EnergySource.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(Resource):
@@ -1507,6 +1789,12 @@ class Equipment(Resource):
     The CIM class cim:Equipment.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("nc:EquipmentController", abstract=True)
 class EquipmentController(Resource):
@@ -1514,6 +1802,12 @@ class EquipmentController(Resource):
 
     The CIM class nc:EquipmentController.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentController: ...
 
 
 @cim_class("cim:EquivalentInjection", abstract=True)
@@ -1524,6 +1818,12 @@ class EquivalentInjection(Resource):
     The CIM class cim:EquivalentInjection.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:ExternalNetworkInjection", abstract=True)
 class ExternalNetworkInjection(Resource):
@@ -1531,6 +1831,12 @@ class ExternalNetworkInjection(Resource):
 
     The CIM class cim:ExternalNetworkInjection.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
 
 
 @cim_class("cim:ACDCTerminal", abstract=True)
@@ -1540,6 +1846,10 @@ class ACDCTerminal(IdentifiedObject):
     The CIM class cim:ACDCTerminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
+
 
 @cim_class("cim:Measurement", abstract=True)
 class Measurement(Resource):
@@ -1547,6 +1857,12 @@ class Measurement(Resource):
 
     The CIM class cim:Measurement.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Measurement: ...
 
 
 @cim_class("cim:OperationalLimit", abstract=True)
@@ -1557,6 +1873,12 @@ class OperationalLimit(Resource):
     The CIM class cim:OperationalLimit.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
+
 
 @cim_class("cim:PowerElectronicsConnection", abstract=True)
 class PowerElectronicsConnection(Resource):
@@ -1564,6 +1886,12 @@ class PowerElectronicsConnection(Resource):
 
     The CIM class cim:PowerElectronicsConnection.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsConnection: ...
 
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
@@ -1574,6 +1902,12 @@ class PowerTransferCorridor(Resource):
     The CIM class nc:PowerTransferCorridor.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("nc:PropertyReference", abstract=True)
 class PropertyReference(Resource):
@@ -1582,6 +1916,12 @@ class PropertyReference(Resource):
     The CIM class nc:PropertyReference.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PropertyReference: ...
+
 
 @cim_class("nc:Region", abstract=True)
 class Region(Resource):
@@ -1589,6 +1929,12 @@ class Region(Resource):
 
     The CIM class nc:Region.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
 
 
 @cim_class("cim:RegulatingControl", abstract=True)
@@ -1599,6 +1945,12 @@ class RegulatingControl(Resource):
     The CIM class cim:RegulatingControl.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControl: ...
+
 
 @cim_class("cim:RotatingMachine", abstract=True)
 class RotatingMachine(Resource):
@@ -1606,6 +1958,12 @@ class RotatingMachine(Resource):
 
     The CIM class cim:RotatingMachine.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachine: ...
 
 
 @cim_class("cim:ShuntCompensator", abstract=True)
@@ -1616,6 +1974,12 @@ class ShuntCompensator(Resource):
     The CIM class cim:ShuntCompensator.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensator: ...
+
 
 @cim_class("cim:StaticVarCompensator", abstract=True)
 class StaticVarCompensator(Resource):
@@ -1624,6 +1988,12 @@ class StaticVarCompensator(Resource):
 
     The CIM class cim:StaticVarCompensator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
 
 
 @cim_class("cim:Switch", abstract=True)
@@ -1634,6 +2004,12 @@ class Switch(Resource):
     The CIM class cim:Switch.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Switch: ...
+
 
 @cim_class("nc:SystemOperator", abstract=True)
 class SystemOperator(Resource):
@@ -1641,6 +2017,12 @@ class SystemOperator(Resource):
 
     The CIM class nc:SystemOperator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...
 
 
 @cim_class("cim:TapChanger", abstract=True)
@@ -1650,6 +2032,12 @@ class TapChanger(Resource):
     The CIM class cim:TapChanger.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...
+
 
 @cim_class("cim:Terminal", abstract=True)
 class Terminal(Resource):
@@ -1657,3 +2045,9 @@ class Terminal(Resource):
 
     The CIM class cim:Terminal.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...

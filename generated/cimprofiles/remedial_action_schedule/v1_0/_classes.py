@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -18,6 +19,9 @@ from ._enumerations import (
     UnitSymbol,
     ValueOffsetKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("md:Model", abstract=True)
@@ -174,6 +178,10 @@ class Model(Resource):
     owl:versionInfo [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Model: ...
+
 
 @cim_class("md:FullModel")
 class FullModel(Model):
@@ -181,6 +189,10 @@ class FullModel(Model):
 
     The CIM class md:FullModel.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FullModel: ...
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -211,6 +223,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("csa:RemedialActionSchedule")
@@ -295,6 +311,10 @@ class RemedialActionSchedule(IdentifiedObject):
     csa:RemedialActionSchedule.ImpactedSystemOperator [0..*]: a reference to SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionSchedule: ...
+
 
 @cim_class("csa:RemedialActionScheduleAcceptance")
 class RemedialActionScheduleAcceptance(Resource):
@@ -333,6 +353,10 @@ class RemedialActionScheduleAcceptance(Resource):
 
     csa:RemedialActionScheduleAcceptance.SystemOperator [1..1]: a reference to SystemOperator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheduleAcceptance: ...
 
 
 @cim_class("csa:GridStateIntensity")
@@ -384,6 +408,10 @@ class GridStateIntensity(Resource):
     IrregularIntervalSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateIntensity: ...
+
 
 @cim_class("cim:BasicIntervalSchedule", abstract=True)
 class BasicIntervalSchedule(IdentifiedObject):
@@ -416,6 +444,10 @@ class BasicIntervalSchedule(IdentifiedObject):
     cim:BasicIntervalSchedule.value1Unit [1..1]: UnitSymbol.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BasicIntervalSchedule: ...
+
 
 @cim_class("cim:IrregularIntervalSchedule")
 class IrregularIntervalSchedule(BasicIntervalSchedule):
@@ -423,6 +455,10 @@ class IrregularIntervalSchedule(BasicIntervalSchedule):
 
     The CIM class cim:IrregularIntervalSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IrregularIntervalSchedule: ...
 
 
 @cim_class("cim:IrregularTimePoint")
@@ -461,6 +497,10 @@ class IrregularTimePoint(Resource):
     cim:IrregularTimePoint.IntervalSchedule [1..1]: a reference to IrregularIntervalSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IrregularTimePoint: ...
+
 
 @cim_class("cim:Contingency", abstract=True)
 class Contingency(IdentifiedObject):
@@ -470,6 +510,12 @@ class Contingency(IdentifiedObject):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("csa:GridStateAlteration", abstract=True)
 class GridStateAlteration(IdentifiedObject):
@@ -477,6 +523,12 @@ class GridStateAlteration(IdentifiedObject):
 
     The CIM class csa:GridStateAlteration.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
 
 
 @cim_class("csa:Region", abstract=True)
@@ -486,6 +538,12 @@ class Region(Resource):
     The CIM class csa:Region.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
+
 
 @cim_class("csa:RemedialAction", abstract=True)
 class RemedialAction(IdentifiedObject):
@@ -494,6 +552,12 @@ class RemedialAction(IdentifiedObject):
     The CIM class csa:RemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
+
 
 @cim_class("csa:SystemOperator", abstract=True)
 class SystemOperator(Resource):
@@ -501,3 +565,9 @@ class SystemOperator(Resource):
 
     The CIM class csa:SystemOperator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...

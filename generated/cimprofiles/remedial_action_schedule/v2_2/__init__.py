@@ -4,6 +4,9 @@
 When remedial actions are to be applied, how strongly, and who has agreed.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any

@@ -6,6 +6,7 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import datetime
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -18,6 +19,9 @@ from ._enumerations import (
     TimeSeriesInterpolationKind,
     ValueOffsetKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:EventTimePoint")
@@ -52,6 +56,10 @@ class EventTimePoint(Resource):
 
     nc:EventTimePoint.EventSchedule [1..1]: a reference to EventSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EventTimePoint: ...
 
 
 @cim_class("nc:GenericValueTimePoint")
@@ -88,6 +96,10 @@ class GenericValueTimePoint(Resource):
     nc:GenericValueTimePoint.GenericValueSchedule [1..1]: a reference to GenericValueSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericValueTimePoint: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -117,6 +129,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:AvailabilitySchedule", described=True)
@@ -154,6 +170,10 @@ class AvailabilitySchedule(IdentifiedObject):
     nc:AvailabilitySchedule.RemedialAction [1..1]: a reference to AvailabilityRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilitySchedule: ...
+
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
 class BaseTimeSeries(IdentifiedObject):
@@ -172,6 +192,10 @@ class BaseTimeSeries(IdentifiedObject):
     nc:BaseTimeSeries.interpolationKind [1..1]: TimeSeriesInterpolationKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseTimeSeries: ...
+
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
@@ -179,6 +203,10 @@ class BaseIrregularTimeSeries(BaseTimeSeries):
 
     The CIM class nc:BaseIrregularTimeSeries.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseIrregularTimeSeries: ...
 
 
 @cim_class("nc:EventSchedule")
@@ -202,6 +230,10 @@ class EventSchedule(BaseIrregularTimeSeries):
     nc:EventSchedule.RemedialActionSchedule [0..1]: a reference to RemedialActionSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EventSchedule: ...
+
 
 @cim_class("nc:GenericValueSchedule", abstract=True)
 class GenericValueSchedule(BaseIrregularTimeSeries):
@@ -220,6 +252,10 @@ class GenericValueSchedule(BaseIrregularTimeSeries):
 
     nc:GenericValueSchedule.RemedialActionSchedule [0..1]: a reference to RemedialActionSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericValueSchedule: ...
 
 
 @cim_class("nc:GridStateIntensitySchedule")
@@ -248,6 +284,10 @@ class GridStateIntensitySchedule(GenericValueSchedule):
     nc:GridStateIntensitySchedule.GridStateAlteration [1..1]: a reference to GridStateAlteration.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateIntensitySchedule: ...
+
 
 @cim_class("nc:PowerSchedule")
 class PowerSchedule(BaseIrregularTimeSeries):
@@ -255,6 +295,10 @@ class PowerSchedule(BaseIrregularTimeSeries):
 
     The CIM class nc:PowerSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSchedule: ...
 
 
 @cim_class("nc:PowerScheduleAction", abstract=True)
@@ -314,6 +358,10 @@ class PowerScheduleAction(IdentifiedObject):
     nc:PowerScheduleAction.RemedialActionSchedule [1..1]: a reference to RemedialActionSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerScheduleAction: ...
+
 
 @cim_class("nc:CountertradeScheduleAction")
 class CountertradeScheduleAction(PowerScheduleAction):
@@ -321,6 +369,10 @@ class CountertradeScheduleAction(PowerScheduleAction):
 
     The CIM class nc:CountertradeScheduleAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CountertradeScheduleAction: ...
 
 
 @cim_class("nc:RedispatchScheduleAction")
@@ -341,6 +393,10 @@ class RedispatchScheduleAction(PowerScheduleAction):
     nc:RedispatchScheduleAction.ScheduleResource [0..1]: a reference to ScheduleResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RedispatchScheduleAction: ...
+
 
 @cim_class("nc:RemedialAction", abstract=True)
 class RemedialAction(IdentifiedObject):
@@ -348,6 +404,12 @@ class RemedialAction(IdentifiedObject):
 
     The CIM class nc:RemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
 
 
 @cim_class("nc:SchemeRemedialAction", described=True)
@@ -369,6 +431,10 @@ class SchemeRemedialAction(RemedialAction):
 
     nc:SchemeRemedialAction.RemedialActionScheme [1..1]: a reference to RemedialActionScheme.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchemeRemedialAction: ...
 
 
 @cim_class("nc:RemedialActionSchedule")
@@ -458,6 +524,10 @@ class RemedialActionSchedule(IdentifiedObject):
     RemedialActionScheduleGroup.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionSchedule: ...
+
 
 @cim_class("nc:RemedialActionScheduleGroup")
 class RemedialActionScheduleGroup(IdentifiedObject):
@@ -466,6 +536,10 @@ class RemedialActionScheduleGroup(IdentifiedObject):
 
     The CIM class nc:RemedialActionScheduleGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheduleGroup: ...
 
 
 @cim_class("nc:PowerTimePoint")
@@ -536,6 +610,10 @@ class PowerTimePoint(Resource):
     nc:PowerTimePoint.PowerSchedule [1..1]: a reference to PowerSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTimePoint: ...
+
 
 @cim_class("nc:ProposingRemedialActionScheduleShare")
 class ProposingRemedialActionScheduleShare(Resource):
@@ -587,6 +665,10 @@ class ProposingRemedialActionScheduleShare(Resource):
     nc:ProposingRemedialActionScheduleShare.RemedialActionSchedule [1..1]: a reference to
     RemedialActionSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProposingRemedialActionScheduleShare: ...
 
 
 @cim_class("nc:RemedialActionCost")
@@ -685,6 +767,10 @@ class RemedialActionCost(Resource):
     nc:RemedialActionCost.RemedialActionSchedule [1..1]: a reference to RemedialActionSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionCost: ...
+
 
 @cim_class("cim:Contingency", abstract=True)
 class Contingency(Resource):
@@ -694,6 +780,12 @@ class Contingency(Resource):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:PowerBidSchedule", abstract=True)
 class PowerBidSchedule(BaseIrregularTimeSeries):
@@ -701,6 +793,12 @@ class PowerBidSchedule(BaseIrregularTimeSeries):
 
     The CIM class nc:PowerBidSchedule.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerBidSchedule: ...
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
@@ -710,6 +808,12 @@ class GridStateAlteration(IdentifiedObject):
     The CIM class nc:GridStateAlteration.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
+
 
 @cim_class("nc:AvailabilityRemedialAction", abstract=True)
 class AvailabilityRemedialAction(RemedialAction):
@@ -717,6 +821,12 @@ class AvailabilityRemedialAction(RemedialAction):
 
     The CIM class nc:AvailabilityRemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityRemedialAction: ...
 
 
 @cim_class("nc:Region", abstract=True)
@@ -726,6 +836,12 @@ class Region(Resource):
     The CIM class nc:Region.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
+
 
 @cim_class("nc:SecurityCoordinator", abstract=True)
 class SecurityCoordinator(Resource):
@@ -734,6 +850,12 @@ class SecurityCoordinator(Resource):
     The CIM class nc:SecurityCoordinator.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SecurityCoordinator: ...
+
 
 @cim_class("nc:SystemOperator", abstract=True)
 class SystemOperator(Resource):
@@ -741,6 +863,12 @@ class SystemOperator(Resource):
 
     The CIM class nc:SystemOperator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...
 
 
 @cim_class("nc:RemedialActionScheduleAcceptance")
@@ -791,6 +919,10 @@ class RemedialActionScheduleAcceptance(Resource):
     nc:RemedialActionScheduleAcceptance.SystemOperator [1..1]: a reference to SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheduleAcceptance: ...
+
 
 @cim_class("nc:RemedialActionScheme", described=True)
 class RemedialActionScheme(Resource):
@@ -799,11 +931,17 @@ class RemedialActionScheme(Resource):
     The CIM class nc:RemedialActionScheme.
     """
 
+    __external__ = True
+
     armed: bool = field(metadata=attribute("nc:RemedialActionScheme.armed", "boolean", "1..1"))
     """Whether it is ready to act, as an operator or a signal has set it.
 
     nc:RemedialActionScheme.armed [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheme: ...
 
 
 @cim_class("nc:ScheduleResource", abstract=True)
@@ -813,3 +951,9 @@ class ScheduleResource(Resource):
 
     The CIM class nc:ScheduleResource.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ScheduleResource: ...

@@ -6,6 +6,7 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import datetime
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -19,6 +20,9 @@ from ._enumerations import (
     TimeSeriesInterpolationKind,
     ValueOffsetKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:EventTimePoint")
@@ -53,6 +57,10 @@ class EventTimePoint(Resource):
 
     nc:EventTimePoint.EventSchedule [1..1]: a reference to EventSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EventTimePoint: ...
 
 
 @cim_class("nc:GenericValueTimePoint")
@@ -89,6 +97,10 @@ class GenericValueTimePoint(Resource):
     nc:GenericValueTimePoint.GenericValueSchedule [1..1]: a reference to GenericValueSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericValueTimePoint: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -118,6 +130,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:AvailabilitySchedule", described=True)
@@ -155,6 +171,10 @@ class AvailabilitySchedule(IdentifiedObject):
     nc:AvailabilitySchedule.RemedialAction [1..1]: a reference to AvailabilityRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilitySchedule: ...
+
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
 class BaseTimeSeries(IdentifiedObject):
@@ -173,6 +193,10 @@ class BaseTimeSeries(IdentifiedObject):
     nc:BaseTimeSeries.interpolationKind [1..1]: TimeSeriesInterpolationKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseTimeSeries: ...
+
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
@@ -180,6 +204,10 @@ class BaseIrregularTimeSeries(BaseTimeSeries):
 
     The CIM class nc:BaseIrregularTimeSeries.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseIrregularTimeSeries: ...
 
 
 @cim_class("nc:EventSchedule")
@@ -203,6 +231,10 @@ class EventSchedule(BaseIrregularTimeSeries):
     nc:EventSchedule.RemedialActionSchedule [0..1]: a reference to RemedialActionSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EventSchedule: ...
+
 
 @cim_class("nc:GenericValueSchedule", abstract=True)
 class GenericValueSchedule(BaseIrregularTimeSeries):
@@ -221,6 +253,10 @@ class GenericValueSchedule(BaseIrregularTimeSeries):
 
     nc:GenericValueSchedule.RemedialActionSchedule [0..1]: a reference to RemedialActionSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericValueSchedule: ...
 
 
 @cim_class("nc:GridStateIntensitySchedule")
@@ -249,6 +285,10 @@ class GridStateIntensitySchedule(GenericValueSchedule):
     nc:GridStateIntensitySchedule.GridStateAlteration [1..1]: a reference to GridStateAlteration.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateIntensitySchedule: ...
+
 
 @cim_class("nc:PowerSchedule")
 class PowerSchedule(BaseIrregularTimeSeries):
@@ -256,6 +296,10 @@ class PowerSchedule(BaseIrregularTimeSeries):
 
     The CIM class nc:PowerSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSchedule: ...
 
 
 @cim_class("nc:RemedialActionSchemeSchedule", described=True)
@@ -279,6 +323,10 @@ class RemedialActionSchemeSchedule(BaseIrregularTimeSeries):
     nc:RemedialActionSchemeSchedule.SchemeRemedialAction [0..1]: a reference to
     SchemeRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionSchemeSchedule: ...
 
 
 @cim_class("nc:PowerScheduleAction", abstract=True)
@@ -338,6 +386,10 @@ class PowerScheduleAction(IdentifiedObject):
     nc:PowerScheduleAction.RemedialActionSchedule [1..1]: a reference to RemedialActionSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerScheduleAction: ...
+
 
 @cim_class("nc:CountertradeScheduleAction")
 class CountertradeScheduleAction(PowerScheduleAction):
@@ -345,6 +397,10 @@ class CountertradeScheduleAction(PowerScheduleAction):
 
     The CIM class nc:CountertradeScheduleAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CountertradeScheduleAction: ...
 
 
 @cim_class("nc:RedispatchScheduleAction")
@@ -354,6 +410,10 @@ class RedispatchScheduleAction(PowerScheduleAction):
     The CIM class nc:RedispatchScheduleAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RedispatchScheduleAction: ...
+
 
 @cim_class("nc:RemedialAction", abstract=True)
 class RemedialAction(IdentifiedObject):
@@ -362,6 +422,12 @@ class RemedialAction(IdentifiedObject):
     The CIM class nc:RemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
+
 
 @cim_class("nc:SchemeRemedialAction", described=True)
 class SchemeRemedialAction(RemedialAction):
@@ -369,6 +435,12 @@ class SchemeRemedialAction(RemedialAction):
 
     The CIM class nc:SchemeRemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchemeRemedialAction: ...
 
 
 @cim_class("nc:RemedialActionSchedule")
@@ -444,6 +516,10 @@ class RemedialActionSchedule(IdentifiedObject):
     nc:RemedialActionSchedule.RemedialAction [1..1]: a reference to RemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionSchedule: ...
+
 
 @cim_class("nc:RemedialActionScheduleGroup")
 class RemedialActionScheduleGroup(IdentifiedObject):
@@ -452,6 +528,10 @@ class RemedialActionScheduleGroup(IdentifiedObject):
 
     The CIM class nc:RemedialActionScheduleGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheduleGroup: ...
 
 
 @cim_class("nc:PowerTimePoint")
@@ -520,6 +600,10 @@ class PowerTimePoint(Resource):
     nc:PowerTimePoint.PowerSchedule [1..1]: a reference to PowerSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTimePoint: ...
+
 
 @cim_class("nc:ProposingRemedialActionScheduleShare")
 class ProposingRemedialActionScheduleShare(Resource):
@@ -571,6 +655,10 @@ class ProposingRemedialActionScheduleShare(Resource):
     nc:ProposingRemedialActionScheduleShare.RemedialActionSchedule [1..1]: a reference to
     RemedialActionSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProposingRemedialActionScheduleShare: ...
 
 
 @cim_class("nc:RemedialActionCost")
@@ -669,6 +757,10 @@ class RemedialActionCost(Resource):
     nc:RemedialActionCost.RemedialActionSchedule [1..1]: a reference to RemedialActionSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionCost: ...
+
 
 @cim_class("nc:RemedialActionScheduleDependency")
 class RemedialActionScheduleDependency(Resource):
@@ -738,6 +830,10 @@ class RemedialActionScheduleDependency(Resource):
     RemedialActionSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheduleDependency: ...
+
 
 @cim_class("cim:Contingency", abstract=True)
 class Contingency(Resource):
@@ -747,6 +843,12 @@ class Contingency(Resource):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:PowerBidSchedule", abstract=True)
 class PowerBidSchedule(BaseIrregularTimeSeries):
@@ -754,6 +856,12 @@ class PowerBidSchedule(BaseIrregularTimeSeries):
 
     The CIM class nc:PowerBidSchedule.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerBidSchedule: ...
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
@@ -763,6 +871,12 @@ class GridStateAlteration(IdentifiedObject):
     The CIM class nc:GridStateAlteration.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
+
 
 @cim_class("nc:AvailabilityRemedialAction", abstract=True)
 class AvailabilityRemedialAction(RemedialAction):
@@ -770,6 +884,12 @@ class AvailabilityRemedialAction(RemedialAction):
 
     The CIM class nc:AvailabilityRemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityRemedialAction: ...
 
 
 @cim_class("nc:Region", abstract=True)
@@ -779,6 +899,12 @@ class Region(Resource):
     The CIM class nc:Region.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
+
 
 @cim_class("nc:SecurityCoordinator", abstract=True)
 class SecurityCoordinator(Resource):
@@ -787,6 +913,12 @@ class SecurityCoordinator(Resource):
     The CIM class nc:SecurityCoordinator.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SecurityCoordinator: ...
+
 
 @cim_class("nc:SystemOperator", abstract=True)
 class SystemOperator(Resource):
@@ -794,6 +926,12 @@ class SystemOperator(Resource):
 
     The CIM class nc:SystemOperator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...
 
 
 @cim_class("nc:RemedialActionScheduleAcceptance")
@@ -843,3 +981,7 @@ class RemedialActionScheduleAcceptance(Resource):
 
     nc:RemedialActionScheduleAcceptance.RespondingEntity [1..1]: a reference to SystemOperator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheduleAcceptance: ...

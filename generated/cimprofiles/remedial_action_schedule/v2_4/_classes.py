@@ -6,6 +6,7 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import datetime
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -20,6 +21,9 @@ from ._enumerations import (
     TimeSeriesInterpolationKind,
     ValueOffsetKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:EventTimePoint")
@@ -54,6 +58,10 @@ class EventTimePoint(Resource):
 
     nc:EventTimePoint.EventSchedule [1..1]: a reference to EventSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EventTimePoint: ...
 
 
 @cim_class("nc:GenericValueTimePoint")
@@ -90,6 +98,10 @@ class GenericValueTimePoint(Resource):
     nc:GenericValueTimePoint.GenericValueSchedule [1..1]: a reference to GenericValueSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericValueTimePoint: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -119,6 +131,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:AvailabilitySchedule", described=True)
@@ -156,6 +172,10 @@ class AvailabilitySchedule(IdentifiedObject):
     nc:AvailabilitySchedule.RemedialAction [1..1]: a reference to AvailabilityRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilitySchedule: ...
+
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
 class BaseTimeSeries(IdentifiedObject):
@@ -174,6 +194,10 @@ class BaseTimeSeries(IdentifiedObject):
     nc:BaseTimeSeries.interpolationKind [1..1]: TimeSeriesInterpolationKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseTimeSeries: ...
+
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
@@ -181,6 +205,10 @@ class BaseIrregularTimeSeries(BaseTimeSeries):
 
     The CIM class nc:BaseIrregularTimeSeries.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseIrregularTimeSeries: ...
 
 
 @cim_class("nc:EventSchedule")
@@ -204,6 +232,10 @@ class EventSchedule(BaseIrregularTimeSeries):
     nc:EventSchedule.RemedialActionSchedule [0..1]: a reference to RemedialActionSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EventSchedule: ...
+
 
 @cim_class("nc:GenericValueSchedule", abstract=True)
 class GenericValueSchedule(BaseIrregularTimeSeries):
@@ -222,6 +254,10 @@ class GenericValueSchedule(BaseIrregularTimeSeries):
 
     nc:GenericValueSchedule.RemedialActionSchedule [0..1]: a reference to RemedialActionSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericValueSchedule: ...
 
 
 @cim_class("nc:GridStateIntensitySchedule")
@@ -250,6 +286,10 @@ class GridStateIntensitySchedule(GenericValueSchedule):
     nc:GridStateIntensitySchedule.GridStateAlteration [1..1]: a reference to GridStateAlteration.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateIntensitySchedule: ...
+
 
 @cim_class("nc:PowerSchedule")
 class PowerSchedule(BaseIrregularTimeSeries):
@@ -265,6 +305,10 @@ class PowerSchedule(BaseIrregularTimeSeries):
 
     nc:PowerSchedule.currency [0..1]: Currency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSchedule: ...
 
 
 @cim_class("nc:RemedialActionSchemeSchedule", described=True)
@@ -288,6 +332,10 @@ class RemedialActionSchemeSchedule(BaseIrregularTimeSeries):
     nc:RemedialActionSchemeSchedule.SchemeRemedialAction [0..1]: a reference to
     SchemeRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionSchemeSchedule: ...
 
 
 @cim_class("nc:PowerScheduleAction", abstract=True)
@@ -347,6 +395,10 @@ class PowerScheduleAction(IdentifiedObject):
     nc:PowerScheduleAction.RemedialActionSchedule [1..1]: a reference to RemedialActionSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerScheduleAction: ...
+
 
 @cim_class("nc:CountertradeScheduleAction")
 class CountertradeScheduleAction(PowerScheduleAction):
@@ -354,6 +406,10 @@ class CountertradeScheduleAction(PowerScheduleAction):
 
     The CIM class nc:CountertradeScheduleAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CountertradeScheduleAction: ...
 
 
 @cim_class("nc:RedispatchScheduleAction")
@@ -363,6 +419,10 @@ class RedispatchScheduleAction(PowerScheduleAction):
     The CIM class nc:RedispatchScheduleAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RedispatchScheduleAction: ...
+
 
 @cim_class("nc:RemedialAction", abstract=True)
 class RemedialAction(IdentifiedObject):
@@ -371,6 +431,12 @@ class RemedialAction(IdentifiedObject):
     The CIM class nc:RemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
+
 
 @cim_class("nc:SchemeRemedialAction", described=True)
 class SchemeRemedialAction(RemedialAction):
@@ -378,6 +444,12 @@ class SchemeRemedialAction(RemedialAction):
 
     The CIM class nc:SchemeRemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchemeRemedialAction: ...
 
 
 @cim_class("nc:RemedialActionSchedule")
@@ -453,6 +525,10 @@ class RemedialActionSchedule(IdentifiedObject):
     nc:RemedialActionSchedule.RemedialAction [1..1]: a reference to RemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionSchedule: ...
+
 
 @cim_class("nc:RemedialActionScheduleGroup")
 class RemedialActionScheduleGroup(IdentifiedObject):
@@ -461,6 +537,10 @@ class RemedialActionScheduleGroup(IdentifiedObject):
 
     The CIM class nc:RemedialActionScheduleGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheduleGroup: ...
 
 
 @cim_class("nc:PowerTimePoint")
@@ -529,6 +609,10 @@ class PowerTimePoint(Resource):
     nc:PowerTimePoint.PowerSchedule [1..1]: a reference to PowerSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTimePoint: ...
+
 
 @cim_class("nc:ProposingRemedialActionScheduleShare")
 class ProposingRemedialActionScheduleShare(Resource):
@@ -580,6 +664,10 @@ class ProposingRemedialActionScheduleShare(Resource):
     nc:ProposingRemedialActionScheduleShare.RemedialActionSchedule [1..1]: a reference to
     RemedialActionSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProposingRemedialActionScheduleShare: ...
 
 
 @cim_class("nc:RemedialActionCost")
@@ -678,6 +766,10 @@ class RemedialActionCost(Resource):
     nc:RemedialActionCost.RemedialActionSchedule [1..1]: a reference to RemedialActionSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionCost: ...
+
 
 @cim_class("nc:RemedialActionScheduleDependency")
 class RemedialActionScheduleDependency(Resource):
@@ -746,6 +838,10 @@ class RemedialActionScheduleDependency(Resource):
     nc:RemedialActionScheduleDependency.ReplacedRemedialActionSchedule [0..1]: a reference to
     RemedialActionSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheduleDependency: ...
 
 
 @cim_class("nc:RemedialActionScheduleResponse")
@@ -816,6 +912,10 @@ class RemedialActionScheduleResponse(Resource):
     nc:RemedialActionScheduleResponse.RespondingEntity [1..1]: a reference to SystemOperator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheduleResponse: ...
+
 
 @cim_class("cim:Contingency", abstract=True)
 class Contingency(Resource):
@@ -825,6 +925,12 @@ class Contingency(Resource):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:PowerBidSchedule", abstract=True)
 class PowerBidSchedule(BaseIrregularTimeSeries):
@@ -832,6 +938,12 @@ class PowerBidSchedule(BaseIrregularTimeSeries):
 
     The CIM class nc:PowerBidSchedule.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerBidSchedule: ...
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
@@ -841,6 +953,12 @@ class GridStateAlteration(IdentifiedObject):
     The CIM class nc:GridStateAlteration.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
+
 
 @cim_class("nc:AvailabilityRemedialAction", abstract=True)
 class AvailabilityRemedialAction(RemedialAction):
@@ -848,6 +966,12 @@ class AvailabilityRemedialAction(RemedialAction):
 
     The CIM class nc:AvailabilityRemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityRemedialAction: ...
 
 
 @cim_class("nc:Region", abstract=True)
@@ -857,6 +981,12 @@ class Region(Resource):
     The CIM class nc:Region.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
+
 
 @cim_class("nc:SecurityCoordinator", abstract=True)
 class SecurityCoordinator(Resource):
@@ -865,6 +995,12 @@ class SecurityCoordinator(Resource):
     The CIM class nc:SecurityCoordinator.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SecurityCoordinator: ...
+
 
 @cim_class("nc:SystemOperator", abstract=True)
 class SystemOperator(Resource):
@@ -872,3 +1008,9 @@ class SystemOperator(Resource):
 
     The CIM class nc:SystemOperator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SystemOperator: ...

@@ -4,6 +4,9 @@
 The flows, voltages and limit violations that a security analysis found.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any

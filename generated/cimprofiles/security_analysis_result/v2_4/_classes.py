@@ -5,10 +5,14 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:PowerFlowResult", abstract=True)
@@ -139,6 +143,10 @@ class PowerFlowResult(Resource):
     nc:PowerFlowResult.ACDCTerminal [1..1]: a reference to ACDCTerminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerFlowResult: ...
+
 
 @cim_class("nc:BaseCasePowerFlowResult")
 class BaseCasePowerFlowResult(PowerFlowResult):
@@ -146,6 +154,10 @@ class BaseCasePowerFlowResult(PowerFlowResult):
 
     The CIM class nc:BaseCasePowerFlowResult.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseCasePowerFlowResult: ...
 
 
 @cim_class("nc:ContingencyPowerFlowResult")
@@ -162,6 +174,10 @@ class ContingencyPowerFlowResult(PowerFlowResult):
 
     nc:ContingencyPowerFlowResult.Contingency [1..1]: a reference to Contingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyPowerFlowResult: ...
 
 
 @cim_class("nc:RemedialActionApplied")
@@ -206,6 +222,10 @@ class RemedialActionApplied(Resource):
     nc:RemedialActionApplied.StageForRemedialActionScheme [0..1]: a reference to Stage.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionApplied: ...
+
 
 @cim_class("nc:Stage")
 class Stage(Resource):
@@ -214,6 +234,10 @@ class Stage(Resource):
     The CIM class nc:Stage.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Stage: ...
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(Resource):
@@ -221,6 +245,12 @@ class ACDCTerminal(Resource):
 
     The CIM class cim:ACDCTerminal.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
 
 
 @cim_class("cim:Contingency", abstract=True)
@@ -231,6 +261,12 @@ class Contingency(Resource):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("cim:OperationalLimit", abstract=True)
 class OperationalLimit(Resource):
@@ -240,6 +276,12 @@ class OperationalLimit(Resource):
     The CIM class cim:OperationalLimit.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
+
 
 @cim_class("nc:Region", abstract=True)
 class Region(Resource):
@@ -248,6 +290,12 @@ class Region(Resource):
     The CIM class nc:Region.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
+
 
 @cim_class("nc:RemedialAction", abstract=True)
 class RemedialAction(Resource):
@@ -255,3 +303,9 @@ class RemedialAction(Resource):
 
     The CIM class nc:RemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...

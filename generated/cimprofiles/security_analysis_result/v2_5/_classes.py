@@ -5,10 +5,14 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import datetime
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:PowerFlowResult", abstract=True)
@@ -160,6 +164,10 @@ class PowerFlowResult(Resource):
     nc:PowerFlowResult.TopologicalNode [0..1]: a reference to TopologicalNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerFlowResult: ...
+
 
 @cim_class("nc:BaseCasePowerFlowResult")
 class BaseCasePowerFlowResult(PowerFlowResult):
@@ -167,6 +175,10 @@ class BaseCasePowerFlowResult(PowerFlowResult):
 
     The CIM class nc:BaseCasePowerFlowResult.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseCasePowerFlowResult: ...
 
 
 @cim_class("nc:ContingencyPowerFlowResult")
@@ -183,6 +195,10 @@ class ContingencyPowerFlowResult(PowerFlowResult):
 
     nc:ContingencyPowerFlowResult.Contingency [1..1]: a reference to Contingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyPowerFlowResult: ...
 
 
 @cim_class("nc:RemedialActionApplied")
@@ -227,6 +243,10 @@ class RemedialActionApplied(Resource):
     nc:RemedialActionApplied.StageForRemedialActionScheme [0..1]: a reference to Stage.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionApplied: ...
+
 
 @cim_class("nc:Stage", abstract=True)
 class Stage(Resource):
@@ -235,6 +255,12 @@ class Stage(Resource):
     The CIM class nc:Stage.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Stage: ...
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(Resource):
@@ -242,6 +268,12 @@ class ACDCTerminal(Resource):
 
     The CIM class cim:ACDCTerminal.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
 
 
 @cim_class("cim:Contingency", abstract=True)
@@ -252,6 +284,12 @@ class Contingency(Resource):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("cim:OperationalLimit", abstract=True)
 class OperationalLimit(Resource):
@@ -261,6 +299,12 @@ class OperationalLimit(Resource):
     The CIM class cim:OperationalLimit.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
+
 
 @cim_class("nc:Region", abstract=True)
 class Region(Resource):
@@ -269,6 +313,12 @@ class Region(Resource):
     The CIM class nc:Region.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Region: ...
+
 
 @cim_class("nc:RemedialAction", abstract=True)
 class RemedialAction(Resource):
@@ -276,6 +326,12 @@ class RemedialAction(Resource):
 
     The CIM class nc:RemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
 
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
@@ -286,6 +342,12 @@ class PowerTransferCorridor(Resource):
     The CIM class nc:PowerTransferCorridor.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("cim:TopologicalNode", abstract=True)
 class TopologicalNode(Resource):
@@ -294,3 +356,9 @@ class TopologicalNode(Resource):
 
     The CIM class cim:TopologicalNode.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologicalNode: ...

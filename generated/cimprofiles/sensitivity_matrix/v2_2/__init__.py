@@ -4,6 +4,9 @@
 How observed quantities respond to the ones that can be controlled.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any

@@ -4,11 +4,15 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
 from ._enumerations import ObservableQuantityKind, SensitivityMatrixKind
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:ControllableQuantity")
@@ -47,6 +51,10 @@ class ControllableQuantity(Resource):
     nc:ControllableQuantity.RemedialAction [0..1]: a reference to RemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControllableQuantity: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -77,6 +85,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.description [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("nc:SensitivityMatrix")
 class SensitivityMatrix(IdentifiedObject):
@@ -92,6 +104,10 @@ class SensitivityMatrix(IdentifiedObject):
 
     nc:SensitivityMatrix.kind [1..1]: SensitivityMatrixKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SensitivityMatrix: ...
 
 
 @cim_class("nc:ObservableQuantity")
@@ -127,6 +143,10 @@ class ObservableQuantity(Resource):
 
     nc:ObservableQuantity.Contingency [0..1]: a reference to Contingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ObservableQuantity: ...
 
 
 @cim_class("nc:SensitivityFactor")
@@ -181,6 +201,10 @@ class SensitivityFactor(Resource):
     nc:SensitivityFactor.SensitivityMatrix [1..1]: a reference to SensitivityMatrix.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SensitivityFactor: ...
+
 
 @cim_class("nc:AssessedElement", abstract=True)
 class AssessedElement(Resource):
@@ -188,6 +212,12 @@ class AssessedElement(Resource):
 
     The CIM class nc:AssessedElement.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElement: ...
 
 
 @cim_class("cim:Contingency", abstract=True)
@@ -198,6 +228,12 @@ class Contingency(Resource):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:GridStateAlteration", abstract=True)
 class GridStateAlteration(Resource):
@@ -206,6 +242,12 @@ class GridStateAlteration(Resource):
     The CIM class nc:GridStateAlteration.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
+
 
 @cim_class("nc:RemedialAction", abstract=True)
 class RemedialAction(Resource):
@@ -213,3 +255,9 @@ class RemedialAction(Resource):
 
     The CIM class nc:RemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...

@@ -4,6 +4,9 @@
 What short-circuit studies need to know of the equipment.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path

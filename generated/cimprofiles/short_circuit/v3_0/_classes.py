@@ -4,11 +4,15 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
 from ._enumerations import PetersenCoilModeKind, ShortCircuitRotorKind
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -24,6 +28,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.mRID [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(IdentifiedObject):
@@ -31,6 +39,10 @@ class ACDCTerminal(IdentifiedObject):
 
     The CIM class cim:ACDCTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
 
 
 @cim_class("cim:MutualCoupling")
@@ -129,6 +141,10 @@ class MutualCoupling(IdentifiedObject):
     cim:MutualCoupling.First_Terminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MutualCoupling: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -138,6 +154,10 @@ class PowerSystemResource(IdentifiedObject):
     The CIM class cim:PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(PowerSystemResource):
@@ -145,6 +165,10 @@ class Equipment(PowerSystemResource):
 
     The CIM class cim:Equipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
 
 
 @cim_class("cim:ConductingEquipment", abstract=True)
@@ -154,6 +178,10 @@ class ConductingEquipment(Equipment):
     The CIM class cim:ConductingEquipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
+
 
 @cim_class("cim:Conductor", abstract=True)
 class Conductor(ConductingEquipment):
@@ -161,6 +189,10 @@ class Conductor(ConductingEquipment):
 
     The CIM class cim:Conductor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Conductor: ...
 
 
 @cim_class("cim:ACLineSegment", described=True)
@@ -217,6 +249,10 @@ class ACLineSegment(Conductor):
     cim:ACLineSegment.x0 [1..1]: Reactance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACLineSegment: ...
+
 
 @cim_class("cim:Connector", abstract=True)
 class Connector(ConductingEquipment):
@@ -224,6 +260,10 @@ class Connector(ConductingEquipment):
 
     The CIM class cim:Connector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Connector: ...
 
 
 @cim_class("cim:BusbarSection", described=True)
@@ -243,6 +283,10 @@ class BusbarSection(Connector):
 
     cim:BusbarSection.ipMax [0..1]: CurrentFlow, in A.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BusbarSection: ...
 
 
 @cim_class("cim:EarthFaultCompensator", abstract=True)
@@ -264,6 +308,10 @@ class EarthFaultCompensator(ConductingEquipment):
     cim:EarthFaultCompensator.r [0..1]: Resistance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EarthFaultCompensator: ...
+
 
 @cim_class("cim:GroundingImpedance", described=True)
 class GroundingImpedance(EarthFaultCompensator):
@@ -281,6 +329,10 @@ class GroundingImpedance(EarthFaultCompensator):
 
     cim:GroundingImpedance.x [1..1]: Reactance, in ohm.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GroundingImpedance: ...
 
 
 @cim_class("cim:PetersenCoil", described=True)
@@ -359,6 +411,10 @@ class PetersenCoil(EarthFaultCompensator):
     cim:PetersenCoil.xGroundNominal [1..1]: Reactance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PetersenCoil: ...
+
 
 @cim_class("cim:EnergyConnection", abstract=True)
 class EnergyConnection(ConductingEquipment):
@@ -366,6 +422,10 @@ class EnergyConnection(ConductingEquipment):
 
     The CIM class cim:EnergyConnection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
 
 
 @cim_class("cim:EnergySource", described=True)
@@ -429,6 +489,10 @@ class EnergySource(EnergyConnection):
     cim:EnergySource.xn [0..1]: Reactance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True)
 class RegulatingCondEq(EnergyConnection):
@@ -436,6 +500,10 @@ class RegulatingCondEq(EnergyConnection):
 
     The CIM class cim:RegulatingCondEq.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
 
 
 @cim_class("cim:ExternalNetworkInjection", described=True)
@@ -550,6 +618,10 @@ class ExternalNetworkInjection(RegulatingCondEq):
     cim:ExternalNetworkInjection.voltageFactor [0..1]: PU, 1 at the base value.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
+
 
 @cim_class("cim:RotatingMachine", abstract=True)
 class RotatingMachine(RegulatingCondEq):
@@ -557,6 +629,10 @@ class RotatingMachine(RegulatingCondEq):
 
     The CIM class cim:RotatingMachine.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachine: ...
 
 
 @cim_class("cim:AsynchronousMachine", described=True)
@@ -632,6 +708,10 @@ class AsynchronousMachine(RotatingMachine):
 
     cim:AsynchronousMachine.rxLockedRotorRatio [0..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachine: ...
 
 
 @cim_class("cim:SynchronousMachine", described=True)
@@ -814,6 +894,10 @@ class SynchronousMachine(RotatingMachine):
     cim:SynchronousMachine.voltageRegulationRange [0..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
+
 
 @cim_class("cim:ShuntCompensator", abstract=True)
 class ShuntCompensator(RegulatingCondEq):
@@ -822,6 +906,10 @@ class ShuntCompensator(RegulatingCondEq):
 
     The CIM class cim:ShuntCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensator: ...
 
 
 @cim_class("cim:LinearShuntCompensator", described=True)
@@ -851,6 +939,10 @@ class LinearShuntCompensator(ShuntCompensator):
     cim:LinearShuntCompensator.g0PerSection [1..1]: Conductance, in S.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LinearShuntCompensator: ...
+
 
 @cim_class("cim:EquivalentEquipment", abstract=True)
 class EquivalentEquipment(ConductingEquipment):
@@ -858,6 +950,10 @@ class EquivalentEquipment(ConductingEquipment):
 
     The CIM class cim:EquivalentEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentEquipment: ...
 
 
 @cim_class("cim:EquivalentBranch", described=True)
@@ -987,6 +1083,10 @@ class EquivalentBranch(EquivalentEquipment):
     cim:EquivalentBranch.zeroX21 [1..1]: Reactance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentBranch: ...
+
 
 @cim_class("cim:EquivalentInjection", described=True)
 class EquivalentInjection(EquivalentEquipment):
@@ -1055,6 +1155,10 @@ class EquivalentInjection(EquivalentEquipment):
 
     cim:EquivalentInjection.x2 [1..1]: Reactance, in ohm.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
 
 
 @cim_class("cim:PowerTransformer", described=True)
@@ -1141,6 +1245,10 @@ class PowerTransformer(ConductingEquipment):
     cim:PowerTransformer.operationalValuesConsidered [0..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformer: ...
+
 
 @cim_class("cim:SeriesCompensator", described=True)
 class SeriesCompensator(ConductingEquipment):
@@ -1208,6 +1316,10 @@ class SeriesCompensator(ConductingEquipment):
     cim:SeriesCompensator.varistorVoltageThreshold [0..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SeriesCompensator: ...
+
 
 @cim_class("cim:TransformerEnd", abstract=True)
 class TransformerEnd(IdentifiedObject):
@@ -1243,6 +1355,10 @@ class TransformerEnd(IdentifiedObject):
 
     cim:TransformerEnd.xground [0..1]: Reactance, in ohm.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TransformerEnd: ...
 
 
 @cim_class("cim:PowerTransformerEnd", described=True)
@@ -1301,6 +1417,10 @@ class PowerTransformerEnd(TransformerEnd):
     cim:PowerTransformerEnd.x0 [1..1]: Reactance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformerEnd: ...
+
 
 @cim_class("cim:NonlinearShuntCompensatorPoint", described=True)
 class NonlinearShuntCompensatorPoint(Resource):
@@ -1330,6 +1450,10 @@ class NonlinearShuntCompensatorPoint(Resource):
     cim:NonlinearShuntCompensatorPoint.g0 [1..1]: Conductance, in S.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonlinearShuntCompensatorPoint: ...
+
 
 @cim_class("cim:Terminal", abstract=True)
 class Terminal(ACDCTerminal):
@@ -1337,3 +1461,9 @@ class Terminal(ACDCTerminal):
 
     The CIM class cim:Terminal.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...

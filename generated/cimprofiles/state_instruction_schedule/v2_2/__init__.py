@@ -4,6 +4,9 @@
 How instructions, bids and the enabling of elements change over time.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any

@@ -6,6 +6,7 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import datetime
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -19,6 +20,9 @@ from ._enumerations import (
     TimeSeriesInterpolationKind,
     ValueOffsetKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:AssessedElementTimePoint")
@@ -118,6 +122,10 @@ class AssessedElementTimePoint(Resource):
     AssessedElementSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementTimePoint: ...
+
 
 @cim_class("nc:AvailabilityTimePoint")
 class AvailabilityTimePoint(Resource):
@@ -155,6 +163,10 @@ class AvailabilityTimePoint(Resource):
     nc:AvailabilityTimePoint.GenericAvailabilitySchedule [1..1]: a reference to
     GenericAvailableSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityTimePoint: ...
 
 
 @cim_class("nc:ContingencyTimePoint")
@@ -204,6 +216,10 @@ class ContingencyTimePoint(Resource):
     nc:ContingencyTimePoint.ContingencySchedule [1..1]: a reference to ContingencySchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyTimePoint: ...
+
 
 @cim_class("nc:EnablingTimePoint")
 class EnablingTimePoint(Resource):
@@ -236,6 +252,10 @@ class EnablingTimePoint(Resource):
 
     nc:EnablingTimePoint.GenericEnablingSchedule [1..1]: a reference to GenericEnablingSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnablingTimePoint: ...
 
 
 @cim_class("nc:GenericValueTimePoint")
@@ -272,6 +292,10 @@ class GenericValueTimePoint(Resource):
     nc:GenericValueTimePoint.GenericValueSchedule [1..1]: a reference to GenericValueSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericValueTimePoint: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -302,6 +326,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.description [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
 class BaseTimeSeries(IdentifiedObject):
@@ -328,6 +356,10 @@ class BaseTimeSeries(IdentifiedObject):
     nc:BaseTimeSeries.kind [0..1]: BaseTimeSeriesKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseTimeSeries: ...
+
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
@@ -335,6 +367,10 @@ class BaseIrregularTimeSeries(BaseTimeSeries):
 
     The CIM class nc:BaseIrregularTimeSeries.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseIrregularTimeSeries: ...
 
 
 @cim_class("nc:AssessedElementSchedule")
@@ -354,6 +390,10 @@ class AssessedElementSchedule(BaseIrregularTimeSeries):
     nc:AssessedElementSchedule.AssessedElement [1..1]: a reference to AssessedElement.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementSchedule: ...
+
 
 @cim_class("nc:ContingencySchedule")
 class ContingencySchedule(BaseIrregularTimeSeries):
@@ -369,6 +409,10 @@ class ContingencySchedule(BaseIrregularTimeSeries):
 
     nc:ContingencySchedule.Contingency [1..1]: a reference to Contingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencySchedule: ...
 
 
 @cim_class("nc:GenericAvailableSchedule")
@@ -388,6 +432,10 @@ class GenericAvailableSchedule(BaseIrregularTimeSeries):
 
     nc:GenericAvailableSchedule.RemedialAction [0..1]: a reference to RemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericAvailableSchedule: ...
 
 
 @cim_class("nc:GenericEnablingSchedule")
@@ -464,6 +512,10 @@ class GenericEnablingSchedule(BaseIrregularTimeSeries):
     RemedialActionDependency.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericEnablingSchedule: ...
+
 
 @cim_class("nc:GenericValueSchedule")
 class GenericValueSchedule(BaseIrregularTimeSeries):
@@ -494,6 +546,10 @@ class GenericValueSchedule(BaseIrregularTimeSeries):
     nc:GenericValueSchedule.PowerRemedialAction [0..1]: a reference to PowerRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericValueSchedule: ...
+
 
 @cim_class("nc:GridStateIntensitySchedule")
 class GridStateIntensitySchedule(GenericValueSchedule):
@@ -510,6 +566,10 @@ class GridStateIntensitySchedule(GenericValueSchedule):
 
     nc:GridStateIntensitySchedule.valueKind [0..1]: ValueOffsetKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateIntensitySchedule: ...
 
 
 @cim_class("nc:GLSKSchedule")
@@ -581,6 +641,10 @@ class GLSKSchedule(BaseIrregularTimeSeries):
 
     nc:GLSKSchedule.PowerElectronicsUnit [0..1]: a reference to PowerElectronicsUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GLSKSchedule: ...
 
 
 @cim_class("nc:PowerBidSchedule")
@@ -711,6 +775,10 @@ class PowerBidSchedule(BaseIrregularTimeSeries):
     nc:PowerBidSchedule.PowerRemedialAction [1..1]: a reference to PowerRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerBidSchedule: ...
+
 
 @cim_class("nc:GLSKBidActionDistribution")
 class GLSKBidActionDistribution(IdentifiedObject):
@@ -739,6 +807,10 @@ class GLSKBidActionDistribution(IdentifiedObject):
     nc:GLSKBidActionDistribution.PowerBidSchedule [1..1]: a reference to PowerBidSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GLSKBidActionDistribution: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -748,6 +820,10 @@ class PowerSystemResource(IdentifiedObject):
     The CIM class cim:PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(PowerSystemResource):
@@ -756,6 +832,10 @@ class Equipment(PowerSystemResource):
     The CIM class cim:Equipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Equipment):
@@ -763,6 +843,10 @@ class ConductingEquipment(Equipment):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("nc:ParticipationFactorTimePoint")
@@ -803,6 +887,10 @@ class ParticipationFactorTimePoint(Resource):
 
     nc:ParticipationFactorTimePoint.GLSKSchedule [1..1]: a reference to GLSKSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ParticipationFactorTimePoint: ...
 
 
 @cim_class("nc:PowerBidDependency")
@@ -853,6 +941,10 @@ class PowerBidDependency(Resource):
 
     nc:PowerBidDependency.MainPowerBidSchedule [1..1]: a reference to PowerBidSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerBidDependency: ...
 
 
 @cim_class("nc:PowerBidScheduleTimePoint")
@@ -937,6 +1029,10 @@ class PowerBidScheduleTimePoint(Resource):
     nc:PowerBidScheduleTimePoint.PowerBidSchedule [1..1]: a reference to PowerBidSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerBidScheduleTimePoint: ...
+
 
 @cim_class("nc:AssessedElementWithContingency", abstract=True)
 class AssessedElementWithContingency(Resource):
@@ -945,6 +1041,12 @@ class AssessedElementWithContingency(Resource):
     The CIM class nc:AssessedElementWithContingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithContingency: ...
+
 
 @cim_class("nc:AssessedElementWithRemedialAction", abstract=True)
 class AssessedElementWithRemedialAction(Resource):
@@ -952,6 +1054,12 @@ class AssessedElementWithRemedialAction(Resource):
 
     The CIM class nc:AssessedElementWithRemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithRemedialAction: ...
 
 
 @cim_class("cim:Contingency", abstract=True)
@@ -962,6 +1070,12 @@ class Contingency(Resource):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:ContingencyWithRemedialAction", abstract=True)
 class ContingencyWithRemedialAction(Resource):
@@ -969,6 +1083,12 @@ class ContingencyWithRemedialAction(Resource):
 
     The CIM class nc:ContingencyWithRemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyWithRemedialAction: ...
 
 
 @cim_class("nc:EnergyBlockOrder", abstract=True)
@@ -978,6 +1098,12 @@ class EnergyBlockOrder(Resource):
     The CIM class nc:EnergyBlockOrder.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyBlockOrder: ...
+
 
 @cim_class("cim:EnergyConsumer", abstract=True)
 class EnergyConsumer(Resource):
@@ -985,6 +1111,12 @@ class EnergyConsumer(Resource):
 
     The CIM class cim:EnergyConsumer.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
 
 
 @cim_class("nc:EnergyGroup", abstract=True)
@@ -995,6 +1127,12 @@ class EnergyGroup(Resource):
     The CIM class nc:EnergyGroup.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyGroup: ...
+
 
 @cim_class("cim:GeneratingUnit", abstract=True)
 class GeneratingUnit(Resource):
@@ -1002,6 +1140,12 @@ class GeneratingUnit(Resource):
 
     The CIM class cim:GeneratingUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
 
 
 @cim_class("cim:HydroPump", abstract=True)
@@ -1011,6 +1155,12 @@ class HydroPump(Resource):
     The CIM class cim:HydroPump.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
+
 
 @cim_class("nc:AssessedElement", abstract=True)
 class AssessedElement(IdentifiedObject):
@@ -1018,6 +1168,12 @@ class AssessedElement(IdentifiedObject):
 
     The CIM class nc:AssessedElement.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElement: ...
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
@@ -1027,6 +1183,12 @@ class GridStateAlteration(IdentifiedObject):
     The CIM class nc:GridStateAlteration.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
+
 
 @cim_class("cim:EnergyConnection", abstract=True)
 class EnergyConnection(ConductingEquipment):
@@ -1034,6 +1196,10 @@ class EnergyConnection(ConductingEquipment):
 
     The CIM class cim:EnergyConnection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
 
 
 @cim_class("nc:RangeConstraint", abstract=True)
@@ -1043,6 +1209,12 @@ class RangeConstraint(IdentifiedObject):
     The CIM class nc:RangeConstraint.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RangeConstraint: ...
+
 
 @cim_class("nc:RemedialAction", abstract=True)
 class RemedialAction(IdentifiedObject):
@@ -1050,6 +1222,12 @@ class RemedialAction(IdentifiedObject):
 
     The CIM class nc:RemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
 
 
 @cim_class("cim:PowerElectronicsUnit", abstract=True)
@@ -1059,6 +1237,12 @@ class PowerElectronicsUnit(Resource):
     The CIM class cim:PowerElectronicsUnit.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
+
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
 class PowerRemedialAction(Resource):
@@ -1066,6 +1250,12 @@ class PowerRemedialAction(Resource):
 
     The CIM class nc:PowerRemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialAction: ...
 
 
 @cim_class("nc:RemedialActionDependency", abstract=True)
@@ -1076,6 +1266,12 @@ class RemedialActionDependency(Resource):
     The CIM class nc:RemedialActionDependency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionDependency: ...
+
 
 @cim_class("nc:ScheduleResource", abstract=True)
 class ScheduleResource(Resource):
@@ -1084,3 +1280,9 @@ class ScheduleResource(Resource):
 
     The CIM class nc:ScheduleResource.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ScheduleResource: ...

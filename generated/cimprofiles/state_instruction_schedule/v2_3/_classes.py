@@ -6,6 +6,7 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import datetime, time as Time
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -23,6 +24,9 @@ from ._enumerations import (
     TimeSeriesInterpolationKind,
     ValueOffsetKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:AssessedElementRegularTimePoint")
@@ -114,6 +118,10 @@ class AssessedElementRegularTimePoint(Resource):
     nc:AssessedElementRegularTimePoint.AssessedElementRegularSchedule [0..1]: a reference to
     AssessedElementRegularSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementRegularTimePoint: ...
 
 
 @cim_class("nc:AssessedElementTimePoint")
@@ -322,6 +330,10 @@ class AssessedElementTimePoint(Resource):
     AssessedElementSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementTimePoint: ...
+
 
 @cim_class("nc:AvailabilityTimePoint")
 class AvailabilityTimePoint(Resource):
@@ -359,6 +371,10 @@ class AvailabilityTimePoint(Resource):
     nc:AvailabilityTimePoint.GenericAvailabilitySchedule [1..1]: a reference to
     GenericAvailableSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityTimePoint: ...
 
 
 @cim_class("nc:ContingencyTimePoint")
@@ -408,6 +424,10 @@ class ContingencyTimePoint(Resource):
     nc:ContingencyTimePoint.ContingencySchedule [1..1]: a reference to ContingencySchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyTimePoint: ...
+
 
 @cim_class("nc:EnablingTimePoint")
 class EnablingTimePoint(Resource):
@@ -440,6 +460,10 @@ class EnablingTimePoint(Resource):
 
     nc:EnablingTimePoint.GenericEnablingSchedule [1..1]: a reference to GenericEnablingSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnablingTimePoint: ...
 
 
 @cim_class("nc:GenericValueTimePoint")
@@ -475,6 +499,10 @@ class GenericValueTimePoint(Resource):
 
     nc:GenericValueTimePoint.GenericValueSchedule [1..1]: a reference to GenericValueSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericValueTimePoint: ...
 
 
 @cim_class("nc:GridStateAlterationTimePoint")
@@ -531,6 +559,10 @@ class GridStateAlterationTimePoint(Resource):
     GridStateAlterationSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlterationTimePoint: ...
+
 
 @cim_class("nc:HourPeriod")
 class HourPeriod(Resource):
@@ -567,6 +599,10 @@ class HourPeriod(Resource):
     nc:HourPeriod.HourPattern [1..1]: a reference to HourPattern.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HourPeriod: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -596,6 +632,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
@@ -632,6 +672,10 @@ class BaseTimeSeries(IdentifiedObject):
     nc:BaseTimeSeries.timeSeriesKind [0..1]: BaseTimeSeriesKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseTimeSeries: ...
+
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
@@ -639,6 +683,10 @@ class BaseIrregularTimeSeries(BaseTimeSeries):
 
     The CIM class nc:BaseIrregularTimeSeries.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseIrregularTimeSeries: ...
 
 
 @cim_class("nc:AssessedElementSchedule")
@@ -658,6 +706,10 @@ class AssessedElementSchedule(BaseIrregularTimeSeries):
     nc:AssessedElementSchedule.AssessedElement [1..1]: a reference to AssessedElement.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementSchedule: ...
+
 
 @cim_class("nc:ContingencySchedule")
 class ContingencySchedule(BaseIrregularTimeSeries):
@@ -673,6 +725,10 @@ class ContingencySchedule(BaseIrregularTimeSeries):
 
     nc:ContingencySchedule.Contingency [1..1]: a reference to Contingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencySchedule: ...
 
 
 @cim_class("nc:GenericAvailableSchedule")
@@ -692,6 +748,10 @@ class GenericAvailableSchedule(BaseIrregularTimeSeries):
 
     nc:GenericAvailableSchedule.RemedialAction [0..1]: a reference to RemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericAvailableSchedule: ...
 
 
 @cim_class("nc:GenericEnablingSchedule")
@@ -802,6 +862,10 @@ class GenericEnablingSchedule(BaseIrregularTimeSeries):
     RemedialActionDependency.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericEnablingSchedule: ...
+
 
 @cim_class("nc:GenericSequenceSchedule")
 class GenericSequenceSchedule(BaseIrregularTimeSeries):
@@ -820,6 +884,10 @@ class GenericSequenceSchedule(BaseIrregularTimeSeries):
 
     nc:GenericSequenceSchedule.EnergyBlockOrder [0..1]: a reference to EnergyBlockOrder.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericSequenceSchedule: ...
 
 
 @cim_class("nc:GenericValueSchedule")
@@ -840,6 +908,10 @@ class GenericValueSchedule(BaseIrregularTimeSeries):
     nc:GenericValueSchedule.RangeConstraint [0..1]: a reference to RangeConstraint.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericValueSchedule: ...
+
 
 @cim_class("nc:GridStateIntensitySchedule")
 class GridStateIntensitySchedule(GenericValueSchedule):
@@ -856,6 +928,10 @@ class GridStateIntensitySchedule(GenericValueSchedule):
 
     nc:GridStateIntensitySchedule.valueKind [0..1]: ValueOffsetKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateIntensitySchedule: ...
 
 
 @cim_class("nc:GridStateAlterationSchedule")
@@ -876,6 +952,10 @@ class GridStateAlterationSchedule(BaseIrregularTimeSeries):
     GridStateAlteration.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlterationSchedule: ...
+
 
 @cim_class("nc:InfeedLimitSchedule")
 class InfeedLimitSchedule(BaseIrregularTimeSeries):
@@ -891,6 +971,10 @@ class InfeedLimitSchedule(BaseIrregularTimeSeries):
 
     nc:InfeedLimitSchedule.InfeedLimit [1..1]: a reference to InfeedLimit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedLimitSchedule: ...
 
 
 @cim_class("nc:PowerBidSchedule")
@@ -1052,6 +1136,10 @@ class PowerBidSchedule(BaseIrregularTimeSeries):
     nc:PowerBidSchedule.ScheduleResource [0..1]: a reference to ScheduleResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerBidSchedule: ...
+
 
 @cim_class("nc:PowerRemedialActionSchedule")
 class PowerRemedialActionSchedule(BaseIrregularTimeSeries):
@@ -1070,6 +1158,10 @@ class PowerRemedialActionSchedule(BaseIrregularTimeSeries):
     nc:PowerRemedialActionSchedule.PowerRemedialAction [1..1]: a reference to
     PowerRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialActionSchedule: ...
 
 
 @cim_class("nc:PowerShiftKeySchedule")
@@ -1194,6 +1286,10 @@ class PowerShiftKeySchedule(BaseIrregularTimeSeries):
     nc:PowerShiftKeySchedule.ScheduleResource [0..1]: a reference to ScheduleResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerShiftKeySchedule: ...
+
 
 @cim_class("nc:RemedialActionGroupSchedule")
 class RemedialActionGroupSchedule(BaseIrregularTimeSeries):
@@ -1212,6 +1308,10 @@ class RemedialActionGroupSchedule(BaseIrregularTimeSeries):
     nc:RemedialActionGroupSchedule.RemedialActionGroup [1..1]: a reference to
     RemedialActionGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionGroupSchedule: ...
 
 
 @cim_class("nc:RemedialActionSchemeSchedule")
@@ -1232,6 +1332,10 @@ class RemedialActionSchemeSchedule(BaseIrregularTimeSeries):
     RemedialActionScheme.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionSchemeSchedule: ...
+
 
 @cim_class("nc:StageTriggerSchedule")
 class StageTriggerSchedule(BaseIrregularTimeSeries):
@@ -1248,6 +1352,10 @@ class StageTriggerSchedule(BaseIrregularTimeSeries):
     nc:StageTriggerSchedule.StageTrigger [1..1]: a reference to StageTrigger.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StageTriggerSchedule: ...
+
 
 @cim_class("nc:UnitCostSchedule")
 class UnitCostSchedule(BaseIrregularTimeSeries):
@@ -1263,6 +1371,10 @@ class UnitCostSchedule(BaseIrregularTimeSeries):
 
     nc:UnitCostSchedule.GeneratingUnit [1..1]: a reference to GeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnitCostSchedule: ...
 
 
 @cim_class("nc:VoltageAngleSchedule")
@@ -1281,6 +1393,10 @@ class VoltageAngleSchedule(BaseIrregularTimeSeries):
 
     nc:VoltageAngleSchedule.VoltageAngleLimit [1..1]: a reference to VoltageAngleLimit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAngleSchedule: ...
 
 
 @cim_class("nc:BaseRegularIntervalSchedule", abstract=True)
@@ -1337,6 +1453,10 @@ class BaseRegularIntervalSchedule(BaseTimeSeries):
     nc:BaseRegularIntervalSchedule.Season [0..1]: a reference to Season.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseRegularIntervalSchedule: ...
+
 
 @cim_class("nc:AssessedElementRegularSchedule")
 class AssessedElementRegularSchedule(BaseRegularIntervalSchedule):
@@ -1355,6 +1475,10 @@ class AssessedElementRegularSchedule(BaseRegularIntervalSchedule):
 
     nc:AssessedElementRegularSchedule.AssessedElement [0..1]: a reference to AssessedElement.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementRegularSchedule: ...
 
 
 @cim_class("nc:HourPattern")
@@ -1380,6 +1504,10 @@ class HourPattern(IdentifiedObject):
 
     nc:HourPattern.peakKind [0..1]: PeakKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HourPattern: ...
 
 
 @cim_class("nc:PowerShiftKeyDistribution")
@@ -1426,6 +1554,10 @@ class PowerShiftKeyDistribution(IdentifiedObject):
     PowerShiftKeyStrategy.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerShiftKeyDistribution: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -1435,6 +1567,10 @@ class PowerSystemResource(IdentifiedObject):
     The CIM class cim:PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(PowerSystemResource):
@@ -1443,6 +1579,10 @@ class Equipment(PowerSystemResource):
     The CIM class cim:Equipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Equipment):
@@ -1450,6 +1590,10 @@ class ConductingEquipment(Equipment):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:Season")
@@ -1470,6 +1614,10 @@ class Season(IdentifiedObject):
 
     cim:Season.startDate [1..1]: MonthDay.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Season: ...
 
 
 @cim_class("nc:InfeedLimitTimePoint")
@@ -1522,6 +1670,10 @@ class InfeedLimitTimePoint(Resource):
     nc:InfeedLimitTimePoint.InfeedLimitSchedule [1..1]: a reference to InfeedLimitSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedLimitTimePoint: ...
+
 
 @cim_class("nc:ParticipationFactorTimePoint")
 class ParticipationFactorTimePoint(Resource):
@@ -1561,6 +1713,10 @@ class ParticipationFactorTimePoint(Resource):
     nc:ParticipationFactorTimePoint.PowerShiftKeySchedule [1..1]: a reference to
     PowerShiftKeySchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ParticipationFactorTimePoint: ...
 
 
 @cim_class("nc:PowerBidDependency")
@@ -1611,6 +1767,10 @@ class PowerBidDependency(Resource):
 
     nc:PowerBidDependency.MainPowerBidSchedule [1..1]: a reference to PowerBidSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerBidDependency: ...
 
 
 @cim_class("nc:PowerBidScheduleTimePoint")
@@ -1694,6 +1854,10 @@ class PowerBidScheduleTimePoint(Resource):
     nc:PowerBidScheduleTimePoint.PowerBidSchedule [1..1]: a reference to PowerBidSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerBidScheduleTimePoint: ...
+
 
 @cim_class("nc:PowerRemedialActionTimePoint")
 class PowerRemedialActionTimePoint(Resource):
@@ -1753,6 +1917,10 @@ class PowerRemedialActionTimePoint(Resource):
     nc:PowerRemedialActionTimePoint.PowerRemedialActionSchedule [1..1]: a reference to
     PowerRemedialActionSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialActionTimePoint: ...
 
 
 @cim_class("nc:RemedialActionGroupTimePoint")
@@ -1814,6 +1982,10 @@ class RemedialActionGroupTimePoint(Resource):
     RemedialActionGroupSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionGroupTimePoint: ...
+
 
 @cim_class("nc:RemedialActionSchemeTimePoint")
 class RemedialActionSchemeTimePoint(Resource):
@@ -1862,6 +2034,10 @@ class RemedialActionSchemeTimePoint(Resource):
     RemedialActionSchemeSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionSchemeTimePoint: ...
+
 
 @cim_class("nc:SequenceTimePoint")
 class SequenceTimePoint(Resource):
@@ -1894,6 +2070,10 @@ class SequenceTimePoint(Resource):
 
     nc:SequenceTimePoint.GenericSequenceSchedule [1..1]: a reference to GenericSequenceSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SequenceTimePoint: ...
 
 
 @cim_class("nc:StageTriggerTimePoint")
@@ -1939,6 +2119,10 @@ class StageTriggerTimePoint(Resource):
 
     nc:StageTriggerTimePoint.StageTriggerSchedule [1..1]: a reference to StageTriggerSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StageTriggerTimePoint: ...
 
 
 @cim_class("nc:UnitCostTimePoint")
@@ -1986,6 +2170,10 @@ class UnitCostTimePoint(Resource):
     nc:UnitCostTimePoint.UnitCostSchedule [1..1]: a reference to UnitCostSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnitCostTimePoint: ...
+
 
 @cim_class("nc:VoltageAngleTimePoint")
 class VoltageAngleTimePoint(Resource):
@@ -2025,6 +2213,10 @@ class VoltageAngleTimePoint(Resource):
     nc:VoltageAngleTimePoint.VoltageAngleSchedule [1..1]: a reference to VoltageAngleSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAngleTimePoint: ...
+
 
 @cim_class("nc:AssessedElementWithContingency", abstract=True)
 class AssessedElementWithContingency(Resource):
@@ -2032,6 +2224,12 @@ class AssessedElementWithContingency(Resource):
 
     The CIM class nc:AssessedElementWithContingency.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithContingency: ...
 
 
 @cim_class("nc:AssessedElementWithRemedialAction", abstract=True)
@@ -2041,6 +2239,12 @@ class AssessedElementWithRemedialAction(Resource):
     The CIM class nc:AssessedElementWithRemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithRemedialAction: ...
+
 
 @cim_class("nc:AutomationFunction", abstract=True)
 class AutomationFunction(Resource):
@@ -2048,6 +2252,12 @@ class AutomationFunction(Resource):
 
     The CIM class nc:AutomationFunction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AutomationFunction: ...
 
 
 @cim_class("cim:Contingency", abstract=True)
@@ -2058,6 +2268,12 @@ class Contingency(Resource):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:ContingencyWithRemedialAction", abstract=True)
 class ContingencyWithRemedialAction(Resource):
@@ -2065,6 +2281,12 @@ class ContingencyWithRemedialAction(Resource):
 
     The CIM class nc:ContingencyWithRemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyWithRemedialAction: ...
 
 
 @cim_class("nc:CrossBorderRelevance", abstract=True)
@@ -2074,6 +2296,12 @@ class CrossBorderRelevance(Resource):
     The CIM class nc:CrossBorderRelevance.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CrossBorderRelevance: ...
+
 
 @cim_class("nc:DCPole", abstract=True)
 class DCPole(Resource):
@@ -2081,6 +2309,12 @@ class DCPole(Resource):
 
     The CIM class nc:DCPole.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCPole: ...
 
 
 @cim_class("nc:EnergyBlockOrder", abstract=True)
@@ -2090,6 +2324,12 @@ class EnergyBlockOrder(Resource):
     The CIM class nc:EnergyBlockOrder.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyBlockOrder: ...
+
 
 @cim_class("cim:EnergyConsumer", abstract=True)
 class EnergyConsumer(Resource):
@@ -2097,6 +2337,12 @@ class EnergyConsumer(Resource):
 
     The CIM class cim:EnergyConsumer.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
 
 
 @cim_class("nc:EnergyGroup", abstract=True)
@@ -2107,6 +2353,12 @@ class EnergyGroup(Resource):
     The CIM class nc:EnergyGroup.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyGroup: ...
+
 
 @cim_class("cim:EnergySource", abstract=True)
 class EnergySource(Resource):
@@ -2114,6 +2366,12 @@ class EnergySource(Resource):
 
     The CIM class cim:EnergySource.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...
 
 
 @cim_class("cim:EquivalentInjection", abstract=True)
@@ -2124,6 +2382,12 @@ class EquivalentInjection(Resource):
     The CIM class cim:EquivalentInjection.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:ExternalNetworkInjection", abstract=True)
 class ExternalNetworkInjection(Resource):
@@ -2131,6 +2395,12 @@ class ExternalNetworkInjection(Resource):
 
     The CIM class cim:ExternalNetworkInjection.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
 
 
 @cim_class("nc:FunctionBlock", abstract=True)
@@ -2140,6 +2410,12 @@ class FunctionBlock(Resource):
     The CIM class nc:FunctionBlock.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionBlock: ...
+
 
 @cim_class("cim:GeneratingUnit", abstract=True)
 class GeneratingUnit(Resource):
@@ -2147,6 +2423,12 @@ class GeneratingUnit(Resource):
 
     The CIM class cim:GeneratingUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
@@ -2156,6 +2438,12 @@ class GridStateAlteration(Resource):
     The CIM class nc:GridStateAlteration.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
+
 
 @cim_class("cim:HydroPump", abstract=True)
 class HydroPump(Resource):
@@ -2163,6 +2451,12 @@ class HydroPump(Resource):
 
     The CIM class cim:HydroPump.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
 
 
 @cim_class("nc:AssessedElement", abstract=True)
@@ -2172,6 +2466,12 @@ class AssessedElement(IdentifiedObject):
     The CIM class nc:AssessedElement.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElement: ...
+
 
 @cim_class("cim:EnergyConnection", abstract=True)
 class EnergyConnection(ConductingEquipment):
@@ -2179,6 +2479,10 @@ class EnergyConnection(ConductingEquipment):
 
     The CIM class cim:EnergyConnection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
 
 
 @cim_class("nc:RangeConstraint", abstract=True)
@@ -2188,6 +2492,12 @@ class RangeConstraint(IdentifiedObject):
     The CIM class nc:RangeConstraint.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RangeConstraint: ...
+
 
 @cim_class("nc:RemedialAction", abstract=True)
 class RemedialAction(IdentifiedObject):
@@ -2195,6 +2505,12 @@ class RemedialAction(IdentifiedObject):
 
     The CIM class nc:RemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
 
 
 @cim_class("nc:InfeedLimit", abstract=True)
@@ -2204,6 +2520,12 @@ class InfeedLimit(Resource):
     The CIM class nc:InfeedLimit.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedLimit: ...
+
 
 @cim_class("cim:PowerElectronicsUnit", abstract=True)
 class PowerElectronicsUnit(Resource):
@@ -2211,6 +2533,12 @@ class PowerElectronicsUnit(Resource):
 
     The CIM class cim:PowerElectronicsUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
 
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
@@ -2220,6 +2548,12 @@ class PowerRemedialAction(Resource):
     The CIM class nc:PowerRemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialAction: ...
+
 
 @cim_class("nc:PowerShiftKeyStrategy", abstract=True)
 class PowerShiftKeyStrategy(Resource):
@@ -2227,6 +2561,12 @@ class PowerShiftKeyStrategy(Resource):
 
     The CIM class nc:PowerShiftKeyStrategy.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerShiftKeyStrategy: ...
 
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
@@ -2237,6 +2577,12 @@ class PowerTransferCorridor(Resource):
     The CIM class nc:PowerTransferCorridor.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("nc:RemedialActionDependency", abstract=True)
 class RemedialActionDependency(Resource):
@@ -2246,6 +2592,12 @@ class RemedialActionDependency(Resource):
     The CIM class nc:RemedialActionDependency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionDependency: ...
+
 
 @cim_class("nc:RemedialActionGroup", abstract=True)
 class RemedialActionGroup(Resource):
@@ -2254,6 +2606,12 @@ class RemedialActionGroup(Resource):
     The CIM class nc:RemedialActionGroup.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionGroup: ...
+
 
 @cim_class("nc:RemedialActionScheme", abstract=True)
 class RemedialActionScheme(Resource):
@@ -2261,6 +2619,12 @@ class RemedialActionScheme(Resource):
 
     The CIM class nc:RemedialActionScheme.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheme: ...
 
 
 @cim_class("nc:ScheduleResource", abstract=True)
@@ -2271,6 +2635,12 @@ class ScheduleResource(Resource):
     The CIM class nc:ScheduleResource.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ScheduleResource: ...
+
 
 @cim_class("nc:StageTrigger", abstract=True)
 class StageTrigger(Resource):
@@ -2279,6 +2649,12 @@ class StageTrigger(Resource):
     The CIM class nc:StageTrigger.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StageTrigger: ...
+
 
 @cim_class("nc:VoltageAngleLimit", abstract=True)
 class VoltageAngleLimit(Resource):
@@ -2286,3 +2662,9 @@ class VoltageAngleLimit(Resource):
 
     The CIM class nc:VoltageAngleLimit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAngleLimit: ...

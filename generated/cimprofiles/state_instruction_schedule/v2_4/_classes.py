@@ -6,6 +6,7 @@ from __future__ import annotations
 from dataclasses import field
 from datetime import datetime, time as Time
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -24,6 +25,9 @@ from ._enumerations import (
     TimeSeriesInterpolationKind,
     ValueOffsetKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:AssessedElementRegularTimePoint")
@@ -115,6 +119,10 @@ class AssessedElementRegularTimePoint(Resource):
     nc:AssessedElementRegularTimePoint.AssessedElementRegularSchedule [0..1]: a reference to
     AssessedElementRegularSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementRegularTimePoint: ...
 
 
 @cim_class("nc:AssessedElementTimePoint")
@@ -323,6 +331,10 @@ class AssessedElementTimePoint(Resource):
     AssessedElementSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementTimePoint: ...
+
 
 @cim_class("nc:AvailabilityTimePoint")
 class AvailabilityTimePoint(Resource):
@@ -360,6 +372,10 @@ class AvailabilityTimePoint(Resource):
     nc:AvailabilityTimePoint.GenericAvailabilitySchedule [1..1]: a reference to
     GenericAvailableSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityTimePoint: ...
 
 
 @cim_class("nc:BaseCaseCurrentLimitTimePoint")
@@ -400,6 +416,10 @@ class BaseCaseCurrentLimitTimePoint(Resource):
     nc:BaseCaseCurrentLimitTimePoint.BaseCaseCurrentLimitSchedule [1..1]: a reference to
     BaseCaseCurrentLimitSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseCaseCurrentLimitTimePoint: ...
 
 
 @cim_class("nc:ContingencyTimePoint")
@@ -449,6 +469,10 @@ class ContingencyTimePoint(Resource):
     nc:ContingencyTimePoint.ContingencySchedule [1..1]: a reference to ContingencySchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyTimePoint: ...
+
 
 @cim_class("nc:EnablingTimePoint")
 class EnablingTimePoint(Resource):
@@ -481,6 +505,10 @@ class EnablingTimePoint(Resource):
 
     nc:EnablingTimePoint.GenericEnablingSchedule [1..1]: a reference to GenericEnablingSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnablingTimePoint: ...
 
 
 @cim_class("nc:FuelStorageTimePoint")
@@ -522,6 +550,10 @@ class FuelStorageTimePoint(Resource):
     nc:FuelStorageTimePoint.FuelStorageSchedule [1..1]: a reference to FuelStorageSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FuelStorageTimePoint: ...
+
 
 @cim_class("nc:GenericValueTimePoint")
 class GenericValueTimePoint(Resource):
@@ -556,6 +588,10 @@ class GenericValueTimePoint(Resource):
 
     nc:GenericValueTimePoint.GenericValueSchedule [1..1]: a reference to GenericValueSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericValueTimePoint: ...
 
 
 @cim_class("nc:GridStateAlterationTimePoint")
@@ -612,6 +648,10 @@ class GridStateAlterationTimePoint(Resource):
     GridStateAlterationSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlterationTimePoint: ...
+
 
 @cim_class("nc:HourPeriod")
 class HourPeriod(Resource):
@@ -648,6 +688,10 @@ class HourPeriod(Resource):
     nc:HourPeriod.HourPattern [1..1]: a reference to HourPattern.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HourPeriod: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -677,6 +721,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.description [0..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
@@ -713,6 +761,10 @@ class BaseTimeSeries(IdentifiedObject):
     nc:BaseTimeSeries.timeSeriesKind [0..1]: BaseTimeSeriesKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseTimeSeries: ...
+
 
 @cim_class("nc:BaseIrregularTimeSeries", abstract=True)
 class BaseIrregularTimeSeries(BaseTimeSeries):
@@ -720,6 +772,10 @@ class BaseIrregularTimeSeries(BaseTimeSeries):
 
     The CIM class nc:BaseIrregularTimeSeries.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseIrregularTimeSeries: ...
 
 
 @cim_class("nc:AssessedElementSchedule")
@@ -738,6 +794,10 @@ class AssessedElementSchedule(BaseIrregularTimeSeries):
 
     nc:AssessedElementSchedule.AssessedElement [1..1]: a reference to AssessedElement.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementSchedule: ...
 
 
 @cim_class("nc:BaseCaseCurrentLimitSchedule")
@@ -760,6 +820,10 @@ class BaseCaseCurrentLimitSchedule(BaseIrregularTimeSeries):
     BaseCaseCurrentLimit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseCaseCurrentLimitSchedule: ...
+
 
 @cim_class("nc:ContingencySchedule")
 class ContingencySchedule(BaseIrregularTimeSeries):
@@ -776,6 +840,10 @@ class ContingencySchedule(BaseIrregularTimeSeries):
     nc:ContingencySchedule.Contingency [1..1]: a reference to Contingency.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencySchedule: ...
+
 
 @cim_class("nc:FuelStorageSchedule")
 class FuelStorageSchedule(BaseIrregularTimeSeries):
@@ -791,6 +859,10 @@ class FuelStorageSchedule(BaseIrregularTimeSeries):
 
     nc:FuelStorageSchedule.FuelStorage [1..1]: a reference to FuelStorage.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FuelStorageSchedule: ...
 
 
 @cim_class("nc:GenericAvailableSchedule")
@@ -810,6 +882,10 @@ class GenericAvailableSchedule(BaseIrregularTimeSeries):
 
     nc:GenericAvailableSchedule.RemedialAction [0..1]: a reference to RemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericAvailableSchedule: ...
 
 
 @cim_class("nc:GenericEnablingSchedule")
@@ -920,6 +996,10 @@ class GenericEnablingSchedule(BaseIrregularTimeSeries):
     RemedialActionDependency.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericEnablingSchedule: ...
+
 
 @cim_class("nc:GenericSequenceSchedule")
 class GenericSequenceSchedule(BaseIrregularTimeSeries):
@@ -938,6 +1018,10 @@ class GenericSequenceSchedule(BaseIrregularTimeSeries):
 
     nc:GenericSequenceSchedule.EnergyBlockOrder [0..1]: a reference to EnergyBlockOrder.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericSequenceSchedule: ...
 
 
 @cim_class("nc:GenericValueSchedule")
@@ -958,6 +1042,10 @@ class GenericValueSchedule(BaseIrregularTimeSeries):
     nc:GenericValueSchedule.RangeConstraint [0..1]: a reference to RangeConstraint.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GenericValueSchedule: ...
+
 
 @cim_class("nc:GridStateIntensitySchedule")
 class GridStateIntensitySchedule(GenericValueSchedule):
@@ -974,6 +1062,10 @@ class GridStateIntensitySchedule(GenericValueSchedule):
 
     nc:GridStateIntensitySchedule.valueKind [0..1]: ValueOffsetKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateIntensitySchedule: ...
 
 
 @cim_class("nc:GridStateAlterationSchedule")
@@ -994,6 +1086,10 @@ class GridStateAlterationSchedule(BaseIrregularTimeSeries):
     GridStateAlteration.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlterationSchedule: ...
+
 
 @cim_class("nc:InfeedLimitSchedule")
 class InfeedLimitSchedule(BaseIrregularTimeSeries):
@@ -1009,6 +1105,10 @@ class InfeedLimitSchedule(BaseIrregularTimeSeries):
 
     nc:InfeedLimitSchedule.InfeedLimit [1..1]: a reference to InfeedLimit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedLimitSchedule: ...
 
 
 @cim_class("nc:PowerBidSchedule")
@@ -1170,6 +1270,10 @@ class PowerBidSchedule(BaseIrregularTimeSeries):
     nc:PowerBidSchedule.ScheduleResource [0..1]: a reference to ScheduleResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerBidSchedule: ...
+
 
 @cim_class("nc:PowerRemedialActionSchedule")
 class PowerRemedialActionSchedule(BaseIrregularTimeSeries):
@@ -1188,6 +1292,10 @@ class PowerRemedialActionSchedule(BaseIrregularTimeSeries):
     nc:PowerRemedialActionSchedule.PowerRemedialAction [1..1]: a reference to
     PowerRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialActionSchedule: ...
 
 
 @cim_class("nc:PowerShiftKeySchedule")
@@ -1312,6 +1420,10 @@ class PowerShiftKeySchedule(BaseIrregularTimeSeries):
     nc:PowerShiftKeySchedule.ScheduleResource [0..1]: a reference to ScheduleResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerShiftKeySchedule: ...
+
 
 @cim_class("nc:RemedialActionGroupSchedule")
 class RemedialActionGroupSchedule(BaseIrregularTimeSeries):
@@ -1330,6 +1442,10 @@ class RemedialActionGroupSchedule(BaseIrregularTimeSeries):
     nc:RemedialActionGroupSchedule.RemedialActionGroup [1..1]: a reference to
     RemedialActionGroup.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionGroupSchedule: ...
 
 
 @cim_class("nc:RemedialActionSchemeSchedule")
@@ -1350,6 +1466,10 @@ class RemedialActionSchemeSchedule(BaseIrregularTimeSeries):
     RemedialActionScheme.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionSchemeSchedule: ...
+
 
 @cim_class("nc:ReservoirSchedule")
 class ReservoirSchedule(BaseIrregularTimeSeries):
@@ -1366,6 +1486,10 @@ class ReservoirSchedule(BaseIrregularTimeSeries):
     nc:ReservoirSchedule.Reservoir [1..1]: a reference to Reservoir.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReservoirSchedule: ...
+
 
 @cim_class("nc:StageTriggerSchedule")
 class StageTriggerSchedule(BaseIrregularTimeSeries):
@@ -1381,6 +1505,10 @@ class StageTriggerSchedule(BaseIrregularTimeSeries):
 
     nc:StageTriggerSchedule.StageTrigger [1..1]: a reference to StageTrigger.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StageTriggerSchedule: ...
 
 
 @cim_class("nc:UnitCostSchedule")
@@ -1406,6 +1534,10 @@ class UnitCostSchedule(BaseIrregularTimeSeries):
     nc:UnitCostSchedule.GeneratingUnit [1..1]: a reference to GeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnitCostSchedule: ...
+
 
 @cim_class("nc:VoltageAngleSchedule")
 class VoltageAngleSchedule(BaseIrregularTimeSeries):
@@ -1423,6 +1555,10 @@ class VoltageAngleSchedule(BaseIrregularTimeSeries):
 
     nc:VoltageAngleSchedule.VoltageAngleLimit [1..1]: a reference to VoltageAngleLimit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAngleSchedule: ...
 
 
 @cim_class("nc:BaseRegularIntervalSchedule", abstract=True)
@@ -1479,6 +1615,10 @@ class BaseRegularIntervalSchedule(BaseTimeSeries):
     nc:BaseRegularIntervalSchedule.Season [0..1]: a reference to Season.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseRegularIntervalSchedule: ...
+
 
 @cim_class("nc:AssessedElementRegularSchedule")
 class AssessedElementRegularSchedule(BaseRegularIntervalSchedule):
@@ -1497,6 +1637,10 @@ class AssessedElementRegularSchedule(BaseRegularIntervalSchedule):
 
     nc:AssessedElementRegularSchedule.AssessedElement [0..1]: a reference to AssessedElement.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementRegularSchedule: ...
 
 
 @cim_class("nc:HourPattern")
@@ -1522,6 +1666,10 @@ class HourPattern(IdentifiedObject):
 
     nc:HourPattern.peakKind [0..1]: PeakKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HourPattern: ...
 
 
 @cim_class("nc:PowerShiftKeyDistribution")
@@ -1568,6 +1716,10 @@ class PowerShiftKeyDistribution(IdentifiedObject):
     PowerShiftKeyStrategy.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerShiftKeyDistribution: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -1577,6 +1729,10 @@ class PowerSystemResource(IdentifiedObject):
     The CIM class cim:PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(PowerSystemResource):
@@ -1585,6 +1741,10 @@ class Equipment(PowerSystemResource):
     The CIM class cim:Equipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Equipment):
@@ -1592,6 +1752,10 @@ class ConductingEquipment(Equipment):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:Season")
@@ -1612,6 +1776,10 @@ class Season(IdentifiedObject):
 
     cim:Season.startDate [1..1]: MonthDay.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Season: ...
 
 
 @cim_class("nc:InfeedLimitTimePoint")
@@ -1664,6 +1832,10 @@ class InfeedLimitTimePoint(Resource):
     nc:InfeedLimitTimePoint.InfeedLimitSchedule [1..1]: a reference to InfeedLimitSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedLimitTimePoint: ...
+
 
 @cim_class("nc:ParticipationFactorTimePoint")
 class ParticipationFactorTimePoint(Resource):
@@ -1703,6 +1875,10 @@ class ParticipationFactorTimePoint(Resource):
     nc:ParticipationFactorTimePoint.PowerShiftKeySchedule [1..1]: a reference to
     PowerShiftKeySchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ParticipationFactorTimePoint: ...
 
 
 @cim_class("nc:PowerBidDependency")
@@ -1821,6 +1997,10 @@ class PowerBidDependency(Resource):
     nc:PowerBidDependency.DependentPowerBidSchedule [1..1]: a reference to PowerBidSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerBidDependency: ...
+
 
 @cim_class("nc:PowerBidScheduleTimePoint")
 class PowerBidScheduleTimePoint(Resource):
@@ -1922,6 +2102,10 @@ class PowerBidScheduleTimePoint(Resource):
     nc:PowerBidScheduleTimePoint.PowerBidSchedule [1..1]: a reference to PowerBidSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerBidScheduleTimePoint: ...
+
 
 @cim_class("nc:PowerRemedialActionTimePoint")
 class PowerRemedialActionTimePoint(Resource):
@@ -1981,6 +2165,10 @@ class PowerRemedialActionTimePoint(Resource):
     nc:PowerRemedialActionTimePoint.PowerRemedialActionSchedule [1..1]: a reference to
     PowerRemedialActionSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialActionTimePoint: ...
 
 
 @cim_class("nc:RemedialActionGroupTimePoint")
@@ -2042,6 +2230,10 @@ class RemedialActionGroupTimePoint(Resource):
     RemedialActionGroupSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionGroupTimePoint: ...
+
 
 @cim_class("nc:RemedialActionSchemeTimePoint")
 class RemedialActionSchemeTimePoint(Resource):
@@ -2090,6 +2282,10 @@ class RemedialActionSchemeTimePoint(Resource):
     RemedialActionSchemeSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionSchemeTimePoint: ...
+
 
 @cim_class("nc:ReservoirTimePoint")
 class ReservoirTimePoint(Resource):
@@ -2130,6 +2326,10 @@ class ReservoirTimePoint(Resource):
     nc:ReservoirTimePoint.ReservoirSchedule [1..1]: a reference to ReservoirSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReservoirTimePoint: ...
+
 
 @cim_class("nc:SequenceTimePoint")
 class SequenceTimePoint(Resource):
@@ -2162,6 +2362,10 @@ class SequenceTimePoint(Resource):
 
     nc:SequenceTimePoint.GenericSequenceSchedule [1..1]: a reference to GenericSequenceSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SequenceTimePoint: ...
 
 
 @cim_class("nc:StageTriggerTimePoint")
@@ -2207,6 +2411,10 @@ class StageTriggerTimePoint(Resource):
 
     nc:StageTriggerTimePoint.StageTriggerSchedule [1..1]: a reference to StageTriggerSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StageTriggerTimePoint: ...
 
 
 @cim_class("nc:UnitCostTimePoint")
@@ -2256,6 +2464,10 @@ class UnitCostTimePoint(Resource):
     nc:UnitCostTimePoint.UnitCostSchedule [1..1]: a reference to UnitCostSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.UnitCostTimePoint: ...
+
 
 @cim_class("nc:VoltageAngleTimePoint")
 class VoltageAngleTimePoint(Resource):
@@ -2295,6 +2507,10 @@ class VoltageAngleTimePoint(Resource):
     nc:VoltageAngleTimePoint.VoltageAngleSchedule [1..1]: a reference to VoltageAngleSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAngleTimePoint: ...
+
 
 @cim_class("nc:AssessedElementWithContingency", abstract=True)
 class AssessedElementWithContingency(Resource):
@@ -2302,6 +2518,12 @@ class AssessedElementWithContingency(Resource):
 
     The CIM class nc:AssessedElementWithContingency.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithContingency: ...
 
 
 @cim_class("nc:AssessedElementWithRemedialAction", abstract=True)
@@ -2311,6 +2533,12 @@ class AssessedElementWithRemedialAction(Resource):
     The CIM class nc:AssessedElementWithRemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithRemedialAction: ...
+
 
 @cim_class("nc:AutomationFunction", abstract=True)
 class AutomationFunction(Resource):
@@ -2319,6 +2547,12 @@ class AutomationFunction(Resource):
     The CIM class nc:AutomationFunction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AutomationFunction: ...
+
 
 @cim_class("nc:BaseCaseCurrentLimit", abstract=True)
 class BaseCaseCurrentLimit(Resource):
@@ -2326,6 +2560,12 @@ class BaseCaseCurrentLimit(Resource):
 
     The CIM class nc:BaseCaseCurrentLimit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseCaseCurrentLimit: ...
 
 
 @cim_class("cim:Contingency", abstract=True)
@@ -2336,6 +2576,12 @@ class Contingency(Resource):
     The CIM class cim:Contingency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:ContingencyWithRemedialAction", abstract=True)
 class ContingencyWithRemedialAction(Resource):
@@ -2343,6 +2589,12 @@ class ContingencyWithRemedialAction(Resource):
 
     The CIM class nc:ContingencyWithRemedialAction.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyWithRemedialAction: ...
 
 
 @cim_class("nc:CrossBorderRelevance", abstract=True)
@@ -2352,6 +2604,12 @@ class CrossBorderRelevance(Resource):
     The CIM class nc:CrossBorderRelevance.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CrossBorderRelevance: ...
+
 
 @cim_class("nc:DCPole", abstract=True)
 class DCPole(Resource):
@@ -2359,6 +2617,12 @@ class DCPole(Resource):
 
     The CIM class nc:DCPole.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCPole: ...
 
 
 @cim_class("nc:EnergyBlockOrder", abstract=True)
@@ -2368,6 +2632,12 @@ class EnergyBlockOrder(Resource):
     The CIM class nc:EnergyBlockOrder.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyBlockOrder: ...
+
 
 @cim_class("cim:EnergyConsumer", abstract=True)
 class EnergyConsumer(Resource):
@@ -2375,6 +2645,12 @@ class EnergyConsumer(Resource):
 
     The CIM class cim:EnergyConsumer.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
 
 
 @cim_class("nc:EnergyGroup", abstract=True)
@@ -2385,6 +2661,12 @@ class EnergyGroup(Resource):
     The CIM class nc:EnergyGroup.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyGroup: ...
+
 
 @cim_class("cim:EnergySource", abstract=True)
 class EnergySource(Resource):
@@ -2392,6 +2674,12 @@ class EnergySource(Resource):
 
     The CIM class cim:EnergySource.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...
 
 
 @cim_class("cim:EquivalentInjection", abstract=True)
@@ -2402,6 +2690,12 @@ class EquivalentInjection(Resource):
     The CIM class cim:EquivalentInjection.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:ExternalNetworkInjection", abstract=True)
 class ExternalNetworkInjection(Resource):
@@ -2409,6 +2703,12 @@ class ExternalNetworkInjection(Resource):
 
     The CIM class cim:ExternalNetworkInjection.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
 
 
 @cim_class("nc:FuelStorage", abstract=True)
@@ -2418,6 +2718,12 @@ class FuelStorage(Resource):
     The CIM class nc:FuelStorage.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FuelStorage: ...
+
 
 @cim_class("nc:FunctionBlock", abstract=True)
 class FunctionBlock(Resource):
@@ -2425,6 +2731,12 @@ class FunctionBlock(Resource):
 
     The CIM class nc:FunctionBlock.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionBlock: ...
 
 
 @cim_class("cim:GeneratingUnit", abstract=True)
@@ -2434,6 +2746,12 @@ class GeneratingUnit(Resource):
     The CIM class cim:GeneratingUnit.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
+
 
 @cim_class("nc:GridStateAlteration", abstract=True)
 class GridStateAlteration(Resource):
@@ -2441,6 +2759,12 @@ class GridStateAlteration(Resource):
 
     The CIM class nc:GridStateAlteration.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
 
 
 @cim_class("cim:HydroPump", abstract=True)
@@ -2450,6 +2774,12 @@ class HydroPump(Resource):
     The CIM class cim:HydroPump.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
+
 
 @cim_class("nc:AssessedElement", abstract=True)
 class AssessedElement(IdentifiedObject):
@@ -2457,6 +2787,12 @@ class AssessedElement(IdentifiedObject):
 
     The CIM class nc:AssessedElement.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElement: ...
 
 
 @cim_class("cim:EnergyConnection", abstract=True)
@@ -2466,6 +2802,10 @@ class EnergyConnection(ConductingEquipment):
     The CIM class cim:EnergyConnection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
+
 
 @cim_class("nc:RangeConstraint", abstract=True)
 class RangeConstraint(IdentifiedObject):
@@ -2473,6 +2813,12 @@ class RangeConstraint(IdentifiedObject):
 
     The CIM class nc:RangeConstraint.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RangeConstraint: ...
 
 
 @cim_class("nc:RemedialAction", abstract=True)
@@ -2482,6 +2828,12 @@ class RemedialAction(IdentifiedObject):
     The CIM class nc:RemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
+
 
 @cim_class("nc:InfeedLimit", abstract=True)
 class InfeedLimit(Resource):
@@ -2489,6 +2841,12 @@ class InfeedLimit(Resource):
 
     The CIM class nc:InfeedLimit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedLimit: ...
 
 
 @cim_class("cim:PowerElectronicsUnit", abstract=True)
@@ -2498,6 +2856,12 @@ class PowerElectronicsUnit(Resource):
     The CIM class cim:PowerElectronicsUnit.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
+
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
 class PowerRemedialAction(Resource):
@@ -2506,6 +2870,12 @@ class PowerRemedialAction(Resource):
     The CIM class nc:PowerRemedialAction.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialAction: ...
+
 
 @cim_class("nc:PowerShiftKeyStrategy", abstract=True)
 class PowerShiftKeyStrategy(Resource):
@@ -2513,6 +2883,12 @@ class PowerShiftKeyStrategy(Resource):
 
     The CIM class nc:PowerShiftKeyStrategy.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerShiftKeyStrategy: ...
 
 
 @cim_class("nc:PowerTransferCorridor", abstract=True)
@@ -2523,6 +2899,12 @@ class PowerTransferCorridor(Resource):
     The CIM class nc:PowerTransferCorridor.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("nc:RemedialActionDependency", abstract=True)
 class RemedialActionDependency(Resource):
@@ -2532,6 +2914,12 @@ class RemedialActionDependency(Resource):
     The CIM class nc:RemedialActionDependency.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionDependency: ...
+
 
 @cim_class("nc:RemedialActionGroup", abstract=True)
 class RemedialActionGroup(Resource):
@@ -2539,6 +2927,12 @@ class RemedialActionGroup(Resource):
 
     The CIM class nc:RemedialActionGroup.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionGroup: ...
 
 
 @cim_class("nc:RemedialActionScheme", abstract=True)
@@ -2548,6 +2942,12 @@ class RemedialActionScheme(Resource):
     The CIM class nc:RemedialActionScheme.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheme: ...
+
 
 @cim_class("cim:Reservoir", abstract=True)
 class Reservoir(Resource):
@@ -2555,6 +2955,12 @@ class Reservoir(Resource):
 
     The CIM class cim:Reservoir.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Reservoir: ...
 
 
 @cim_class("nc:ScheduleResource", abstract=True)
@@ -2565,6 +2971,12 @@ class ScheduleResource(Resource):
     The CIM class nc:ScheduleResource.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ScheduleResource: ...
+
 
 @cim_class("nc:StageTrigger", abstract=True)
 class StageTrigger(Resource):
@@ -2573,6 +2985,12 @@ class StageTrigger(Resource):
     The CIM class nc:StageTrigger.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StageTrigger: ...
+
 
 @cim_class("nc:VoltageAngleLimit", abstract=True)
 class VoltageAngleLimit(Resource):
@@ -2580,3 +2998,9 @@ class VoltageAngleLimit(Resource):
 
     The CIM class nc:VoltageAngleLimit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAngleLimit: ...

@@ -5,10 +5,14 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import date as Date
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("eu:StateVariablesVersion", abstract=True)
@@ -94,6 +98,10 @@ class StateVariablesVersion(Resource):
     eu:StateVariablesVersion.shortName [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StateVariablesVersion: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Resource):
@@ -101,6 +109,12 @@ class ConductingEquipment(Resource):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:ACDCConverter", abstract=True)
@@ -145,6 +159,10 @@ class ACDCConverter(ConductingEquipment):
     cim:ACDCConverter.udc [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
+
 
 @cim_class("cim:CsConverter", described=True)
 class CsConverter(ACDCConverter):
@@ -171,6 +189,10 @@ class CsConverter(ACDCConverter):
     cim:CsConverter.gamma [1..1]: AngleDegrees, in degrees.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverter: ...
+
 
 @cim_class("cim:VsConverter", described=True)
 class VsConverter(ACDCConverter):
@@ -195,6 +217,10 @@ class VsConverter(ACDCConverter):
     cim:VsConverter.uf [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -217,6 +243,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.name [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(IdentifiedObject):
@@ -224,6 +254,10 @@ class ACDCTerminal(IdentifiedObject):
 
     The CIM class cim:ACDCTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
 
 
 @cim_class("cim:DCTopologicalIsland")
@@ -245,6 +279,10 @@ class DCTopologicalIsland(IdentifiedObject):
 
     cim:DCTopologicalIsland.DCTopologicalNodes [1..*]: a reference to DCTopologicalNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTopologicalIsland: ...
 
 
 @cim_class("cim:TopologicalIsland")
@@ -280,6 +318,10 @@ class TopologicalIsland(IdentifiedObject):
     cim:TopologicalIsland.TopologicalNodes [1..*]: a reference to TopologicalNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologicalIsland: ...
+
 
 @cim_class("cim:SvStatus")
 class SvStatus(Resource):
@@ -304,6 +346,10 @@ class SvStatus(Resource):
 
     cim:SvStatus.ConductingEquipment [1..1]: a reference to ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvStatus: ...
 
 
 @cim_class("cim:SvInjection")
@@ -343,6 +389,10 @@ class SvInjection(Resource):
     cim:SvInjection.TopologicalNode [1..1]: a reference to TopologicalNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvInjection: ...
+
 
 @cim_class("cim:SvPowerFlow")
 class SvPowerFlow(Resource):
@@ -375,6 +425,10 @@ class SvPowerFlow(Resource):
     cim:SvPowerFlow.Terminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvPowerFlow: ...
+
 
 @cim_class("cim:SvShuntCompensatorSections")
 class SvShuntCompensatorSections(Resource):
@@ -404,6 +458,10 @@ class SvShuntCompensatorSections(Resource):
     cim:SvShuntCompensatorSections.ShuntCompensator [1..1]: a reference to ShuntCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvShuntCompensatorSections: ...
+
 
 @cim_class("cim:SvTapStep")
 class SvTapStep(Resource):
@@ -425,6 +483,10 @@ class SvTapStep(Resource):
 
     cim:SvTapStep.TapChanger [1..1]: a reference to TapChanger.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvTapStep: ...
 
 
 @cim_class("cim:SvVoltage")
@@ -460,6 +522,10 @@ class SvVoltage(Resource):
     cim:SvVoltage.TopologicalNode [1..1]: a reference to TopologicalNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvVoltage: ...
+
 
 @cim_class("cim:Terminal", abstract=True)
 class Terminal(ACDCTerminal):
@@ -468,6 +534,12 @@ class Terminal(ACDCTerminal):
     The CIM class cim:Terminal.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
+
 
 @cim_class("cim:DCTopologicalNode", abstract=True)
 class DCTopologicalNode(IdentifiedObject):
@@ -475,6 +547,12 @@ class DCTopologicalNode(IdentifiedObject):
 
     The CIM class cim:DCTopologicalNode.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTopologicalNode: ...
 
 
 @cim_class("cim:TopologicalNode", abstract=True)
@@ -485,6 +563,12 @@ class TopologicalNode(Resource):
     The CIM class cim:TopologicalNode.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologicalNode: ...
+
 
 @cim_class("cim:ShuntCompensator", abstract=True)
 class ShuntCompensator(Resource):
@@ -494,6 +578,12 @@ class ShuntCompensator(Resource):
     The CIM class cim:ShuntCompensator.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensator: ...
+
 
 @cim_class("cim:TapChanger", abstract=True)
 class TapChanger(Resource):
@@ -501,3 +591,9 @@ class TapChanger(Resource):
 
     The CIM class cim:TapChanger.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...

@@ -4,10 +4,14 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:ConductingEquipment", abstract=True)
@@ -16,6 +20,12 @@ class ConductingEquipment(Resource):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:ACDCConverter", abstract=True)
@@ -60,6 +70,10 @@ class ACDCConverter(ConductingEquipment):
     cim:ACDCConverter.udc [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
+
 
 @cim_class("cim:CsConverter", described=True)
 class CsConverter(ACDCConverter):
@@ -86,6 +100,10 @@ class CsConverter(ACDCConverter):
     cim:CsConverter.gamma [1..1]: AngleDegrees, in degrees.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverter: ...
+
 
 @cim_class("cim:VsConverter", described=True)
 class VsConverter(ACDCConverter):
@@ -111,6 +129,10 @@ class VsConverter(ACDCConverter):
     cim:VsConverter.uv [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -131,6 +153,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.name [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(IdentifiedObject):
@@ -138,6 +164,10 @@ class ACDCTerminal(IdentifiedObject):
 
     The CIM class cim:ACDCTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
 
 
 @cim_class("cim:DCTopologicalIsland")
@@ -159,6 +189,10 @@ class DCTopologicalIsland(IdentifiedObject):
 
     cim:DCTopologicalIsland.DCTopologicalNodes [1..*]: a reference to DCTopologicalNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTopologicalIsland: ...
 
 
 @cim_class("cim:TopologicalIsland")
@@ -193,6 +227,10 @@ class TopologicalIsland(IdentifiedObject):
 
     cim:TopologicalIsland.TopologicalNodes [1..*]: a reference to TopologicalNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologicalIsland: ...
 
 
 @cim_class("cim:SvInjection")
@@ -232,6 +270,10 @@ class SvInjection(Resource):
     cim:SvInjection.TopologicalNode [1..1]: a reference to TopologicalNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvInjection: ...
+
 
 @cim_class("cim:SvPowerFlow")
 class SvPowerFlow(Resource):
@@ -264,6 +306,10 @@ class SvPowerFlow(Resource):
     cim:SvPowerFlow.Terminal [1..1]: a reference to Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvPowerFlow: ...
+
 
 @cim_class("cim:SvShuntCompensatorSections")
 class SvShuntCompensatorSections(Resource):
@@ -293,6 +339,10 @@ class SvShuntCompensatorSections(Resource):
     cim:SvShuntCompensatorSections.ShuntCompensator [1..1]: a reference to ShuntCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvShuntCompensatorSections: ...
+
 
 @cim_class("cim:SvStatus")
 class SvStatus(Resource):
@@ -318,6 +368,10 @@ class SvStatus(Resource):
     cim:SvStatus.ConductingEquipment [1..1]: a reference to ConductingEquipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvStatus: ...
+
 
 @cim_class("cim:SvSwitch")
 class SvSwitch(Resource):
@@ -337,6 +391,10 @@ class SvSwitch(Resource):
 
     cim:SvSwitch.Switch [1..1]: a reference to Switch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvSwitch: ...
 
 
 @cim_class("cim:SvTapStep")
@@ -359,6 +417,10 @@ class SvTapStep(Resource):
 
     cim:SvTapStep.TapChanger [1..1]: a reference to TapChanger.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvTapStep: ...
 
 
 @cim_class("cim:SvVoltage")
@@ -394,6 +456,10 @@ class SvVoltage(Resource):
     cim:SvVoltage.TopologicalNode [1..1]: a reference to TopologicalNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SvVoltage: ...
+
 
 @cim_class("cim:Switch", abstract=True)
 class Switch(ConductingEquipment):
@@ -403,6 +469,12 @@ class Switch(ConductingEquipment):
     The CIM class cim:Switch.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Switch: ...
+
 
 @cim_class("cim:Terminal", abstract=True)
 class Terminal(ACDCTerminal):
@@ -411,6 +483,12 @@ class Terminal(ACDCTerminal):
     The CIM class cim:Terminal.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
+
 
 @cim_class("cim:DCTopologicalNode", abstract=True)
 class DCTopologicalNode(IdentifiedObject):
@@ -418,6 +496,12 @@ class DCTopologicalNode(IdentifiedObject):
 
     The CIM class cim:DCTopologicalNode.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTopologicalNode: ...
 
 
 @cim_class("cim:ShuntCompensator", abstract=True)
@@ -428,6 +512,12 @@ class ShuntCompensator(Resource):
     The CIM class cim:ShuntCompensator.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensator: ...
+
 
 @cim_class("cim:TapChanger", abstract=True)
 class TapChanger(Resource):
@@ -435,6 +525,12 @@ class TapChanger(Resource):
 
     The CIM class cim:TapChanger.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...
 
 
 @cim_class("cim:TopologicalNode", abstract=True)
@@ -444,3 +540,9 @@ class TopologicalNode(Resource):
 
     The CIM class cim:TopologicalNode.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologicalNode: ...

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import date as Date
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -17,6 +18,9 @@ from ._enumerations import (
     VsPpccControlKind,
     VsQpccControlKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("eu:SteadyStateHypothesisVersion", abstract=True)
@@ -104,6 +108,10 @@ class SteadyStateHypothesisVersion(Resource):
     eu:SteadyStateHypothesisVersion.shortName [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SteadyStateHypothesisVersion: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -128,6 +136,10 @@ class IdentifiedObject(Resource):
     cim:IdentifiedObject.name [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(IdentifiedObject):
@@ -143,6 +155,10 @@ class ACDCTerminal(IdentifiedObject):
     cim:ACDCTerminal.connected [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
+
 
 @cim_class("cim:Terminal", described=True)
 class Terminal(ACDCTerminal):
@@ -150,6 +166,10 @@ class Terminal(ACDCTerminal):
 
     The CIM class cim:Terminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
 
 
 @cim_class("cim:DCBaseTerminal", abstract=True)
@@ -159,6 +179,10 @@ class DCBaseTerminal(ACDCTerminal):
     The CIM class cim:DCBaseTerminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBaseTerminal: ...
+
 
 @cim_class("cim:ACDCConverterDCTerminal", described=True)
 class ACDCConverterDCTerminal(DCBaseTerminal):
@@ -167,6 +191,10 @@ class ACDCConverterDCTerminal(DCBaseTerminal):
     The CIM class cim:ACDCConverterDCTerminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverterDCTerminal: ...
+
 
 @cim_class("cim:DCTerminal", described=True)
 class DCTerminal(DCBaseTerminal):
@@ -174,6 +202,10 @@ class DCTerminal(DCBaseTerminal):
 
     The CIM class cim:DCTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTerminal: ...
 
 
 @cim_class("cim:PowerSystemResource", abstract=True)
@@ -184,6 +216,10 @@ class PowerSystemResource(IdentifiedObject):
     The CIM class cim:PowerSystemResource.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(PowerSystemResource):
@@ -192,6 +228,10 @@ class Equipment(PowerSystemResource):
     The CIM class cim:Equipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Equipment):
@@ -199,6 +239,10 @@ class ConductingEquipment(Equipment):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:ACDCConverter", abstract=True)
@@ -245,6 +289,10 @@ class ACDCConverter(ConductingEquipment):
 
     cim:ACDCConverter.targetUdc [1..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
 
 
 @cim_class("cim:CsConverter", described=True)
@@ -301,6 +349,10 @@ class CsConverter(ACDCConverter):
 
     cim:CsConverter.targetIdc [1..1]: CurrentFlow, in A.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverter: ...
 
 
 @cim_class("cim:VsConverter", described=True)
@@ -376,6 +428,10 @@ class VsConverter(ACDCConverter):
     cim:VsConverter.targetUpcc [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...
+
 
 @cim_class("cim:EquivalentEquipment", abstract=True)
 class EquivalentEquipment(ConductingEquipment):
@@ -383,6 +439,10 @@ class EquivalentEquipment(ConductingEquipment):
 
     The CIM class cim:EquivalentEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentEquipment: ...
 
 
 @cim_class("cim:EquivalentInjection", described=True)
@@ -429,6 +489,10 @@ class EquivalentInjection(EquivalentEquipment):
     cim:EquivalentInjection.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:EnergyConsumer", described=True)
 class EnergyConsumer(ConductingEquipment):
@@ -455,6 +519,10 @@ class EnergyConsumer(ConductingEquipment):
     cim:EnergyConsumer.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
+
 
 @cim_class("cim:ConformLoad", described=True)
 class ConformLoad(EnergyConsumer):
@@ -462,6 +530,10 @@ class ConformLoad(EnergyConsumer):
 
     The CIM class cim:ConformLoad.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoad: ...
 
 
 @cim_class("cim:NonConformLoad", described=True)
@@ -471,6 +543,10 @@ class NonConformLoad(EnergyConsumer):
     The CIM class cim:NonConformLoad.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoad: ...
+
 
 @cim_class("cim:StationSupply", described=True)
 class StationSupply(EnergyConsumer):
@@ -478,6 +554,10 @@ class StationSupply(EnergyConsumer):
 
     The CIM class cim:StationSupply.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StationSupply: ...
 
 
 @cim_class("cim:EnergySource", described=True)
@@ -509,6 +589,10 @@ class EnergySource(ConductingEquipment):
     cim:EnergySource.reactivePower [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True)
 class RegulatingCondEq(ConductingEquipment):
@@ -524,6 +608,10 @@ class RegulatingCondEq(ConductingEquipment):
 
     cim:RegulatingCondEq.controlEnabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
 
 
 @cim_class("cim:ExternalNetworkInjection", described=True)
@@ -562,6 +650,10 @@ class ExternalNetworkInjection(RegulatingCondEq):
     cim:ExternalNetworkInjection.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
+
 
 @cim_class("cim:RotatingMachine", abstract=True)
 class RotatingMachine(RegulatingCondEq):
@@ -587,6 +679,10 @@ class RotatingMachine(RegulatingCondEq):
     cim:RotatingMachine.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachine: ...
+
 
 @cim_class("cim:AsynchronousMachine", described=True)
 class AsynchronousMachine(RotatingMachine):
@@ -604,6 +700,10 @@ class AsynchronousMachine(RotatingMachine):
 
     cim:AsynchronousMachine.asynchronousMachineType [1..1]: AsynchronousMachineKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachine: ...
 
 
 @cim_class("cim:SynchronousMachine", described=True)
@@ -632,6 +732,10 @@ class SynchronousMachine(RotatingMachine):
     cim:SynchronousMachine.referencePriority [1..1]: Integer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
+
 
 @cim_class("cim:StaticVarCompensator", described=True)
 class StaticVarCompensator(RegulatingCondEq):
@@ -651,6 +755,10 @@ class StaticVarCompensator(RegulatingCondEq):
     cim:StaticVarCompensator.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
+
 
 @cim_class("cim:ShuntCompensator", abstract=True)
 class ShuntCompensator(RegulatingCondEq):
@@ -667,6 +775,10 @@ class ShuntCompensator(RegulatingCondEq):
     cim:ShuntCompensator.sections [1..1]: Simple_Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensator: ...
+
 
 @cim_class("cim:LinearShuntCompensator", described=True)
 class LinearShuntCompensator(ShuntCompensator):
@@ -674,6 +786,10 @@ class LinearShuntCompensator(ShuntCompensator):
 
     The CIM class cim:LinearShuntCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LinearShuntCompensator: ...
 
 
 @cim_class("cim:NonlinearShuntCompensator", described=True)
@@ -683,6 +799,10 @@ class NonlinearShuntCompensator(ShuntCompensator):
 
     The CIM class cim:NonlinearShuntCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonlinearShuntCompensator: ...
 
 
 @cim_class("cim:Switch", described=True)
@@ -702,6 +822,10 @@ class Switch(ConductingEquipment):
     cim:Switch.open [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Switch: ...
+
 
 @cim_class("cim:Disconnector", described=True)
 class Disconnector(Switch):
@@ -709,6 +833,10 @@ class Disconnector(Switch):
 
     The CIM class cim:Disconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Disconnector: ...
 
 
 @cim_class("cim:GroundDisconnector", described=True)
@@ -718,6 +846,10 @@ class GroundDisconnector(Switch):
     The CIM class cim:GroundDisconnector.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GroundDisconnector: ...
+
 
 @cim_class("cim:ProtectedSwitch", abstract=True)
 class ProtectedSwitch(Switch):
@@ -725,6 +857,10 @@ class ProtectedSwitch(Switch):
 
     The CIM class cim:ProtectedSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProtectedSwitch: ...
 
 
 @cim_class("cim:Breaker", described=True)
@@ -734,6 +870,10 @@ class Breaker(ProtectedSwitch):
     The CIM class cim:Breaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Breaker: ...
+
 
 @cim_class("cim:LoadBreakSwitch", described=True)
 class LoadBreakSwitch(ProtectedSwitch):
@@ -741,6 +881,10 @@ class LoadBreakSwitch(ProtectedSwitch):
 
     The CIM class cim:LoadBreakSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadBreakSwitch: ...
 
 
 @cim_class("cim:GeneratingUnit", described=True)
@@ -760,6 +904,10 @@ class GeneratingUnit(Equipment):
     cim:GeneratingUnit.normalPF [1..1]: Simple_Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
+
 
 @cim_class("cim:HydroGeneratingUnit", described=True)
 class HydroGeneratingUnit(GeneratingUnit):
@@ -767,6 +915,10 @@ class HydroGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:HydroGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroGeneratingUnit: ...
 
 
 @cim_class("cim:NuclearGeneratingUnit", described=True)
@@ -776,6 +928,10 @@ class NuclearGeneratingUnit(GeneratingUnit):
     The CIM class cim:NuclearGeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NuclearGeneratingUnit: ...
+
 
 @cim_class("cim:SolarGeneratingUnit", described=True)
 class SolarGeneratingUnit(GeneratingUnit):
@@ -783,6 +939,10 @@ class SolarGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:SolarGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SolarGeneratingUnit: ...
 
 
 @cim_class("cim:ThermalGeneratingUnit", described=True)
@@ -792,6 +952,10 @@ class ThermalGeneratingUnit(GeneratingUnit):
     The CIM class cim:ThermalGeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ThermalGeneratingUnit: ...
+
 
 @cim_class("cim:WindGeneratingUnit", described=True)
 class WindGeneratingUnit(GeneratingUnit):
@@ -799,6 +963,10 @@ class WindGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:WindGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGeneratingUnit: ...
 
 
 @cim_class("cim:ControlArea", described=True)
@@ -830,6 +998,10 @@ class ControlArea(PowerSystemResource):
 
     cim:ControlArea.pTolerance [0..1]: ActivePower, in MW.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlArea: ...
 
 
 @cim_class("cim:RegulatingControl", described=True)
@@ -879,6 +1051,10 @@ class RegulatingControl(PowerSystemResource):
     cim:RegulatingControl.targetValueUnitMultiplier [1..1]: UnitMultiplier.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControl: ...
+
 
 @cim_class("cim:TapChangerControl", described=True)
 class TapChangerControl(RegulatingControl):
@@ -886,6 +1062,10 @@ class TapChangerControl(RegulatingControl):
 
     The CIM class cim:TapChangerControl.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerControl: ...
 
 
 @cim_class("cim:TapChanger", abstract=True)
@@ -910,6 +1090,10 @@ class TapChanger(PowerSystemResource):
     cim:TapChanger.step [1..1]: Simple_Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...
+
 
 @cim_class("cim:PhaseTapChanger", abstract=True)
 class PhaseTapChanger(TapChanger):
@@ -917,6 +1101,10 @@ class PhaseTapChanger(TapChanger):
 
     The CIM class cim:PhaseTapChanger.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChanger: ...
 
 
 @cim_class("cim:PhaseTapChangerLinear", described=True)
@@ -927,6 +1115,10 @@ class PhaseTapChangerLinear(PhaseTapChanger):
     The CIM class cim:PhaseTapChangerLinear.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerLinear: ...
+
 
 @cim_class("cim:PhaseTapChangerNonLinear", abstract=True)
 class PhaseTapChangerNonLinear(PhaseTapChanger):
@@ -935,6 +1127,10 @@ class PhaseTapChangerNonLinear(PhaseTapChanger):
 
     The CIM class cim:PhaseTapChangerNonLinear.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerNonLinear: ...
 
 
 @cim_class("cim:PhaseTapChangerAsymmetrical", described=True)
@@ -945,6 +1141,10 @@ class PhaseTapChangerAsymmetrical(PhaseTapChangerNonLinear):
     The CIM class cim:PhaseTapChangerAsymmetrical.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerAsymmetrical: ...
+
 
 @cim_class("cim:PhaseTapChangerSymmetrical", described=True)
 class PhaseTapChangerSymmetrical(PhaseTapChangerNonLinear):
@@ -954,6 +1154,10 @@ class PhaseTapChangerSymmetrical(PhaseTapChangerNonLinear):
     The CIM class cim:PhaseTapChangerSymmetrical.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerSymmetrical: ...
+
 
 @cim_class("cim:PhaseTapChangerTabular", described=True)
 class PhaseTapChangerTabular(PhaseTapChanger):
@@ -962,6 +1166,10 @@ class PhaseTapChangerTabular(PhaseTapChanger):
     The CIM class cim:PhaseTapChangerTabular.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTabular: ...
+
 
 @cim_class("cim:RatioTapChanger", described=True)
 class RatioTapChanger(TapChanger):
@@ -969,3 +1177,7 @@ class RatioTapChanger(TapChanger):
 
     The CIM class cim:RatioTapChanger.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChanger: ...

@@ -4,6 +4,9 @@
 The input of a power flow, such as set points and switch states.
 """
 
+# Only type checkers see the cycle through `views`.
+# pyright: reportImportCycles=false
+
 from collections.abc import Iterable
 from datetime import datetime
 from pathlib import Path

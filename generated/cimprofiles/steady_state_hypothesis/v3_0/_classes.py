@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -18,6 +19,9 @@ from ._enumerations import (
     VsQpccControlKind,
 )
 
+if TYPE_CHECKING:
+    from . import views as _views
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -31,6 +35,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.mRID [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("cim:ACDCTerminal", abstract=True)
@@ -47,6 +55,10 @@ class ACDCTerminal(IdentifiedObject):
     cim:ACDCTerminal.connected [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
+
 
 @cim_class("cim:DCBaseTerminal", abstract=True)
 class DCBaseTerminal(ACDCTerminal):
@@ -54,6 +66,10 @@ class DCBaseTerminal(ACDCTerminal):
 
     The CIM class cim:DCBaseTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBaseTerminal: ...
 
 
 @cim_class("cim:ACDCConverterDCTerminal", described=True)
@@ -63,6 +79,10 @@ class ACDCConverterDCTerminal(DCBaseTerminal):
     The CIM class cim:ACDCConverterDCTerminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverterDCTerminal: ...
+
 
 @cim_class("cim:DCTerminal", described=True)
 class DCTerminal(DCBaseTerminal):
@@ -70,6 +90,10 @@ class DCTerminal(DCBaseTerminal):
 
     The CIM class cim:DCTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTerminal: ...
 
 
 @cim_class("cim:Terminal", described=True)
@@ -79,6 +103,10 @@ class Terminal(ACDCTerminal):
     The CIM class cim:Terminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
+
 
 @cim_class("cim:OperationalLimit", abstract=True)
 class OperationalLimit(IdentifiedObject):
@@ -87,6 +115,10 @@ class OperationalLimit(IdentifiedObject):
 
     The CIM class cim:OperationalLimit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OperationalLimit: ...
 
 
 @cim_class("cim:ActivePowerLimit", described=True)
@@ -103,6 +135,10 @@ class ActivePowerLimit(OperationalLimit):
 
     cim:ActivePowerLimit.value [1..1]: ActivePower, in MW.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerLimit: ...
 
 
 @cim_class("cim:ApparentPowerLimit", described=True)
@@ -122,6 +158,10 @@ class ApparentPowerLimit(OperationalLimit):
     cim:ApparentPowerLimit.value [1..1]: ApparentPower, in MVA.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ApparentPowerLimit: ...
+
 
 @cim_class("cim:CurrentLimit", described=True)
 class CurrentLimit(OperationalLimit):
@@ -137,6 +177,10 @@ class CurrentLimit(OperationalLimit):
 
     cim:CurrentLimit.value [1..1]: CurrentFlow, in A.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentLimit: ...
 
 
 @cim_class("cim:VoltageLimit", described=True)
@@ -155,6 +199,10 @@ class VoltageLimit(OperationalLimit):
     cim:VoltageLimit.value [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageLimit: ...
+
 
 @cim_class("cim:PowerSystemResource", abstract=True)
 class PowerSystemResource(IdentifiedObject):
@@ -163,6 +211,10 @@ class PowerSystemResource(IdentifiedObject):
 
     The CIM class cim:PowerSystemResource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerSystemResource: ...
 
 
 @cim_class("cim:ControlArea", described=True)
@@ -195,6 +247,10 @@ class ControlArea(PowerSystemResource):
     cim:ControlArea.pTolerance [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlArea: ...
+
 
 @cim_class("cim:Equipment", described=True)
 class Equipment(PowerSystemResource):
@@ -213,6 +269,10 @@ class Equipment(PowerSystemResource):
     cim:Equipment.inService [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True, described=True)
 class ConductingEquipment(Equipment):
@@ -220,6 +280,10 @@ class ConductingEquipment(Equipment):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:ACDCConverter", abstract=True)
@@ -270,6 +334,10 @@ class ACDCConverter(ConductingEquipment):
 
     cim:ACDCConverter.targetUdc [0..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
 
 
 @cim_class("cim:CsConverter", described=True)
@@ -329,6 +397,10 @@ class CsConverter(ACDCConverter):
 
     cim:CsConverter.targetIdc [0..1]: CurrentFlow, in A.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverter: ...
 
 
 @cim_class("cim:VsConverter", described=True)
@@ -438,6 +510,10 @@ class VsConverter(ACDCConverter):
     cim:VsConverter.targetPWMfactor [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...
+
 
 @cim_class("cim:EnergyConnection", abstract=True)
 class EnergyConnection(ConductingEquipment):
@@ -445,6 +521,10 @@ class EnergyConnection(ConductingEquipment):
 
     The CIM class cim:EnergyConnection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
 
 
 @cim_class("cim:EnergyConsumer", described=True)
@@ -472,6 +552,10 @@ class EnergyConsumer(EnergyConnection):
     cim:EnergyConsumer.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
+
 
 @cim_class("cim:ConformLoad", described=True)
 class ConformLoad(EnergyConsumer):
@@ -479,6 +563,10 @@ class ConformLoad(EnergyConsumer):
 
     The CIM class cim:ConformLoad.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoad: ...
 
 
 @cim_class("cim:NonConformLoad", described=True)
@@ -488,6 +576,10 @@ class NonConformLoad(EnergyConsumer):
     The CIM class cim:NonConformLoad.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoad: ...
+
 
 @cim_class("cim:StationSupply", described=True)
 class StationSupply(EnergyConsumer):
@@ -495,6 +587,10 @@ class StationSupply(EnergyConsumer):
 
     The CIM class cim:StationSupply.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StationSupply: ...
 
 
 @cim_class("cim:EnergySource", described=True)
@@ -550,6 +646,10 @@ class EnergySource(EnergyConnection):
     cim:EnergySource.voltageMagnitude [0..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True, described=True)
 class RegulatingCondEq(EnergyConnection):
@@ -565,6 +665,10 @@ class RegulatingCondEq(EnergyConnection):
 
     cim:RegulatingCondEq.controlEnabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
 
 
 @cim_class("cim:ExternalNetworkInjection", described=True)
@@ -603,6 +707,10 @@ class ExternalNetworkInjection(RegulatingCondEq):
     cim:ExternalNetworkInjection.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
+
 
 @cim_class("cim:PowerElectronicsConnection", described=True)
 class PowerElectronicsConnection(RegulatingCondEq):
@@ -632,6 +740,10 @@ class PowerElectronicsConnection(RegulatingCondEq):
     cim:PowerElectronicsConnection.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsConnection: ...
+
 
 @cim_class("cim:RotatingMachine", abstract=True)
 class RotatingMachine(RegulatingCondEq):
@@ -657,6 +769,10 @@ class RotatingMachine(RegulatingCondEq):
     cim:RotatingMachine.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachine: ...
+
 
 @cim_class("cim:AsynchronousMachine", described=True)
 class AsynchronousMachine(RotatingMachine):
@@ -674,6 +790,10 @@ class AsynchronousMachine(RotatingMachine):
 
     cim:AsynchronousMachine.asynchronousMachineType [1..1]: AsynchronousMachineKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachine: ...
 
 
 @cim_class("cim:SynchronousMachine", described=True)
@@ -702,6 +822,10 @@ class SynchronousMachine(RotatingMachine):
     cim:SynchronousMachine.referencePriority [1..1]: Integer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
+
 
 @cim_class("cim:ShuntCompensator", abstract=True)
 class ShuntCompensator(RegulatingCondEq):
@@ -718,6 +842,10 @@ class ShuntCompensator(RegulatingCondEq):
     cim:ShuntCompensator.sections [1..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensator: ...
+
 
 @cim_class("cim:LinearShuntCompensator", described=True)
 class LinearShuntCompensator(ShuntCompensator):
@@ -725,6 +853,10 @@ class LinearShuntCompensator(ShuntCompensator):
 
     The CIM class cim:LinearShuntCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LinearShuntCompensator: ...
 
 
 @cim_class("cim:NonlinearShuntCompensator", described=True)
@@ -734,6 +866,10 @@ class NonlinearShuntCompensator(ShuntCompensator):
 
     The CIM class cim:NonlinearShuntCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonlinearShuntCompensator: ...
 
 
 @cim_class("cim:StaticVarCompensator", described=True)
@@ -754,6 +890,10 @@ class StaticVarCompensator(RegulatingCondEq):
     cim:StaticVarCompensator.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
+
 
 @cim_class("cim:EquivalentEquipment", abstract=True, described=True)
 class EquivalentEquipment(ConductingEquipment):
@@ -761,6 +901,10 @@ class EquivalentEquipment(ConductingEquipment):
 
     The CIM class cim:EquivalentEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentEquipment: ...
 
 
 @cim_class("cim:EquivalentInjection", described=True)
@@ -807,6 +951,10 @@ class EquivalentInjection(EquivalentEquipment):
     cim:EquivalentInjection.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:Switch", described=True)
 class Switch(ConductingEquipment):
@@ -828,6 +976,10 @@ class Switch(ConductingEquipment):
     cim:Switch.locked [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Switch: ...
+
 
 @cim_class("cim:Disconnector", described=True)
 class Disconnector(Switch):
@@ -835,6 +987,10 @@ class Disconnector(Switch):
 
     The CIM class cim:Disconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Disconnector: ...
 
 
 @cim_class("cim:Fuse", described=True)
@@ -844,6 +1000,10 @@ class Fuse(Switch):
     The CIM class cim:Fuse.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Fuse: ...
+
 
 @cim_class("cim:GroundDisconnector", described=True)
 class GroundDisconnector(Switch):
@@ -851,6 +1011,10 @@ class GroundDisconnector(Switch):
 
     The CIM class cim:GroundDisconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GroundDisconnector: ...
 
 
 @cim_class("cim:Jumper", described=True)
@@ -860,6 +1024,10 @@ class Jumper(Switch):
     The CIM class cim:Jumper.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Jumper: ...
+
 
 @cim_class("cim:ProtectedSwitch", abstract=True)
 class ProtectedSwitch(Switch):
@@ -867,6 +1035,10 @@ class ProtectedSwitch(Switch):
 
     The CIM class cim:ProtectedSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProtectedSwitch: ...
 
 
 @cim_class("cim:Breaker", described=True)
@@ -876,6 +1048,10 @@ class Breaker(ProtectedSwitch):
     The CIM class cim:Breaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Breaker: ...
+
 
 @cim_class("cim:DisconnectingCircuitBreaker", described=True)
 class DisconnectingCircuitBreaker(Breaker):
@@ -884,6 +1060,10 @@ class DisconnectingCircuitBreaker(Breaker):
     The CIM class cim:DisconnectingCircuitBreaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DisconnectingCircuitBreaker: ...
+
 
 @cim_class("cim:LoadBreakSwitch", described=True)
 class LoadBreakSwitch(ProtectedSwitch):
@@ -891,6 +1071,10 @@ class LoadBreakSwitch(ProtectedSwitch):
 
     The CIM class cim:LoadBreakSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadBreakSwitch: ...
 
 
 @cim_class("cim:GeneratingUnit", described=True)
@@ -907,6 +1091,10 @@ class GeneratingUnit(Equipment):
     cim:GeneratingUnit.normalPF [1..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
+
 
 @cim_class("cim:HydroGeneratingUnit", described=True)
 class HydroGeneratingUnit(GeneratingUnit):
@@ -914,6 +1102,10 @@ class HydroGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:HydroGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroGeneratingUnit: ...
 
 
 @cim_class("cim:NuclearGeneratingUnit", described=True)
@@ -923,6 +1115,10 @@ class NuclearGeneratingUnit(GeneratingUnit):
     The CIM class cim:NuclearGeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NuclearGeneratingUnit: ...
+
 
 @cim_class("cim:SolarGeneratingUnit", described=True)
 class SolarGeneratingUnit(GeneratingUnit):
@@ -930,6 +1126,10 @@ class SolarGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:SolarGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SolarGeneratingUnit: ...
 
 
 @cim_class("cim:ThermalGeneratingUnit", described=True)
@@ -939,6 +1139,10 @@ class ThermalGeneratingUnit(GeneratingUnit):
     The CIM class cim:ThermalGeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ThermalGeneratingUnit: ...
+
 
 @cim_class("cim:WindGeneratingUnit", described=True)
 class WindGeneratingUnit(GeneratingUnit):
@@ -947,6 +1151,10 @@ class WindGeneratingUnit(GeneratingUnit):
     The CIM class cim:WindGeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGeneratingUnit: ...
+
 
 @cim_class("cim:PowerElectronicsUnit", abstract=True, described=True)
 class PowerElectronicsUnit(Equipment):
@@ -954,6 +1162,10 @@ class PowerElectronicsUnit(Equipment):
 
     The CIM class cim:PowerElectronicsUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
 
 
 @cim_class("cim:BatteryUnit", described=True)
@@ -978,6 +1190,10 @@ class BatteryUnit(PowerElectronicsUnit):
 
     cim:BatteryUnit.storedE [1..1]: RealEnergy, in MWh.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BatteryUnit: ...
 
 
 @cim_class("cim:RegulatingControl", described=True)
@@ -1045,6 +1261,10 @@ class RegulatingControl(PowerSystemResource):
     cim:RegulatingControl.minAllowedTargetValue [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControl: ...
+
 
 @cim_class("cim:TapChangerControl", described=True)
 class TapChangerControl(RegulatingControl):
@@ -1052,6 +1272,10 @@ class TapChangerControl(RegulatingControl):
 
     The CIM class cim:TapChangerControl.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerControl: ...
 
 
 @cim_class("cim:TapChanger", abstract=True)
@@ -1076,6 +1300,10 @@ class TapChanger(PowerSystemResource):
     cim:TapChanger.step [1..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...
+
 
 @cim_class("cim:PhaseTapChanger", abstract=True)
 class PhaseTapChanger(TapChanger):
@@ -1083,6 +1311,10 @@ class PhaseTapChanger(TapChanger):
 
     The CIM class cim:PhaseTapChanger.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChanger: ...
 
 
 @cim_class("cim:PhaseTapChangerLinear", described=True)
@@ -1093,6 +1325,10 @@ class PhaseTapChangerLinear(PhaseTapChanger):
     The CIM class cim:PhaseTapChangerLinear.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerLinear: ...
+
 
 @cim_class("cim:PhaseTapChangerNonLinear", abstract=True)
 class PhaseTapChangerNonLinear(PhaseTapChanger):
@@ -1101,6 +1337,10 @@ class PhaseTapChangerNonLinear(PhaseTapChanger):
 
     The CIM class cim:PhaseTapChangerNonLinear.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerNonLinear: ...
 
 
 @cim_class("cim:PhaseTapChangerAsymmetrical", described=True)
@@ -1111,6 +1351,10 @@ class PhaseTapChangerAsymmetrical(PhaseTapChangerNonLinear):
     The CIM class cim:PhaseTapChangerAsymmetrical.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerAsymmetrical: ...
+
 
 @cim_class("cim:PhaseTapChangerSymmetrical", described=True)
 class PhaseTapChangerSymmetrical(PhaseTapChangerNonLinear):
@@ -1120,6 +1364,10 @@ class PhaseTapChangerSymmetrical(PhaseTapChangerNonLinear):
     The CIM class cim:PhaseTapChangerSymmetrical.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerSymmetrical: ...
+
 
 @cim_class("cim:PhaseTapChangerTabular", described=True)
 class PhaseTapChangerTabular(PhaseTapChanger):
@@ -1128,6 +1376,10 @@ class PhaseTapChangerTabular(PhaseTapChanger):
     The CIM class cim:PhaseTapChangerTabular.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseTapChangerTabular: ...
+
 
 @cim_class("cim:RatioTapChanger", described=True)
 class RatioTapChanger(TapChanger):
@@ -1135,3 +1387,7 @@ class RatioTapChanger(TapChanger):
 
     The CIM class cim:RatioTapChanger.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RatioTapChanger: ...

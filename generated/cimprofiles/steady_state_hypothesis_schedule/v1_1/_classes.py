@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import datetime, time as Time
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -24,6 +25,9 @@ from ._enumerations import (
     VsPpccControlKind,
     VsQpccControlKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:ACDCTimePoint", abstract=True)
@@ -77,6 +81,10 @@ class ACDCTimePoint(Resource):
 
     nc:ACDCTimePoint.targetUdc [0..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTimePoint: ...
 
 
 @cim_class("nc:CsConverterTimePoint")
@@ -149,6 +157,10 @@ class CsConverterTimePoint(ACDCTimePoint):
 
     nc:CsConverterTimePoint.CsConverterSchedule [1..1]: a reference to CsConverterSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverterTimePoint: ...
 
 
 @cim_class("nc:VsConverterTimePoint")
@@ -276,6 +288,10 @@ class VsConverterTimePoint(ACDCTimePoint):
     nc:VsConverterTimePoint.VsConverterSchedule [1..1]: a reference to VsConverterSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverterTimePoint: ...
+
 
 @cim_class("nc:ActivePowerLimitTimePoint")
 class ActivePowerLimitTimePoint(Resource):
@@ -316,6 +332,10 @@ class ActivePowerLimitTimePoint(Resource):
     ActivePowerLimitSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerLimitTimePoint: ...
+
 
 @cim_class("nc:ApparentPowerLimitTimePoint")
 class ApparentPowerLimitTimePoint(Resource):
@@ -355,6 +375,10 @@ class ApparentPowerLimitTimePoint(Resource):
     nc:ApparentPowerLimitTimePoint.ApparentPowerLimitSchedule [1..1]: a reference to
     ApparentPowerLimitSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ApparentPowerLimitTimePoint: ...
 
 
 @cim_class("nc:AsynchronousMachineTimePoint")
@@ -397,6 +421,10 @@ class AsynchronousMachineTimePoint(Resource):
     nc:AsynchronousMachineTimePoint.AsynchronousMachineSchedule [1..1]: a reference to
     AsynchronousMachineSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachineTimePoint: ...
 
 
 @cim_class("nc:BatteryUnitTimePoint")
@@ -444,6 +472,10 @@ class BatteryUnitTimePoint(Resource):
 
     nc:BatteryUnitTimePoint.BatteryUnitSchedule [1..1]: a reference to BatteryUnitSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BatteryUnitTimePoint: ...
 
 
 @cim_class("nc:ControlAreaTimePoint")
@@ -495,6 +527,10 @@ class ControlAreaTimePoint(Resource):
     nc:ControlAreaTimePoint.ControlAreaSchedule [1..1]: a reference to ControlAreaSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlAreaTimePoint: ...
+
 
 @cim_class("nc:CurrentLimitTimePoint")
 class CurrentLimitTimePoint(Resource):
@@ -533,6 +569,10 @@ class CurrentLimitTimePoint(Resource):
 
     nc:CurrentLimitTimePoint.CurrentLimitSchedule [1..1]: a reference to CurrentLimitSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentLimitTimePoint: ...
 
 
 @cim_class("nc:EnergyConnectionTimePoint")
@@ -583,6 +623,10 @@ class EnergyConnectionTimePoint(Resource):
     nc:EnergyConnectionTimePoint.EnergyConnectionSchedule [1..1]: a reference to
     EnergyConnectionSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnectionTimePoint: ...
 
 
 @cim_class("nc:EquivalentInjectionTimePoint")
@@ -658,6 +702,10 @@ class EquivalentInjectionTimePoint(Resource):
     EquivalentInjectionSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjectionTimePoint: ...
+
 
 @cim_class("nc:ExternalNetworkInjectionTimePoint")
 class ExternalNetworkInjectionTimePoint(Resource):
@@ -719,6 +767,10 @@ class ExternalNetworkInjectionTimePoint(Resource):
     ExternalNetworkInjectionSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjectionTimePoint: ...
+
 
 @cim_class("nc:FuelStorageTimePoint")
 class FuelStorageTimePoint(Resource):
@@ -758,6 +810,10 @@ class FuelStorageTimePoint(Resource):
     nc:FuelStorageTimePoint.FuelStorageSchedule [1..1]: a reference to FuelStorageSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FuelStorageTimePoint: ...
+
 
 @cim_class("nc:GeneratingUnitTimePoint")
 class GeneratingUnitTimePoint(Resource):
@@ -796,6 +852,10 @@ class GeneratingUnitTimePoint(Resource):
     GeneratingUnitSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnitTimePoint: ...
+
 
 @cim_class("nc:HourPeriod")
 class HourPeriod(Resource):
@@ -832,6 +892,10 @@ class HourPeriod(Resource):
     nc:HourPeriod.HourPattern [1..1]: a reference to HourPattern.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HourPeriod: ...
+
 
 @cim_class("cim:IdentifiedObject", abstract=True)
 class IdentifiedObject(Resource):
@@ -859,6 +923,10 @@ class IdentifiedObject(Resource):
 
     cim:IdentifiedObject.name [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("nc:BaseTimeSeries", abstract=True)
@@ -903,6 +971,10 @@ class BaseTimeSeries(IdentifiedObject):
     nc:BaseTimeSeries.timeSeriesKind [0..1]: BaseTimeSeriesKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseTimeSeries: ...
+
 
 @cim_class("nc:BaseIrregularTimeSeries")
 class BaseIrregularTimeSeries(BaseTimeSeries):
@@ -910,6 +982,10 @@ class BaseIrregularTimeSeries(BaseTimeSeries):
 
     The CIM class nc:BaseIrregularTimeSeries.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseIrregularTimeSeries: ...
 
 
 @cim_class("nc:ActivePowerLimitSchedule")
@@ -929,6 +1005,10 @@ class ActivePowerLimitSchedule(BaseIrregularTimeSeries):
     nc:ActivePowerLimitSchedule.ActivePowerLimit [1..1]: a reference to ActivePowerLimit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerLimitSchedule: ...
+
 
 @cim_class("nc:ApparentPowerLimitSchedule")
 class ApparentPowerLimitSchedule(BaseIrregularTimeSeries):
@@ -946,6 +1026,10 @@ class ApparentPowerLimitSchedule(BaseIrregularTimeSeries):
 
     nc:ApparentPowerLimitSchedule.ApparentPowerLimit [1..1]: a reference to ApparentPowerLimit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ApparentPowerLimitSchedule: ...
 
 
 @cim_class("nc:AsynchronousMachineSchedule")
@@ -966,6 +1050,10 @@ class AsynchronousMachineSchedule(BaseIrregularTimeSeries):
     AsynchronousMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachineSchedule: ...
+
 
 @cim_class("nc:BatteryUnitSchedule")
 class BatteryUnitSchedule(BaseIrregularTimeSeries):
@@ -981,6 +1069,10 @@ class BatteryUnitSchedule(BaseIrregularTimeSeries):
 
     nc:BatteryUnitSchedule.BatteryUnit [1..1]: a reference to BatteryUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BatteryUnitSchedule: ...
 
 
 @cim_class("nc:ControlAreaSchedule")
@@ -998,6 +1090,10 @@ class ControlAreaSchedule(BaseIrregularTimeSeries):
     nc:ControlAreaSchedule.ControlArea [1..1]: a reference to ControlArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlAreaSchedule: ...
+
 
 @cim_class("nc:CsConverterSchedule")
 class CsConverterSchedule(BaseIrregularTimeSeries):
@@ -1014,6 +1110,10 @@ class CsConverterSchedule(BaseIrregularTimeSeries):
     nc:CsConverterSchedule.CsConverter [1..1]: a reference to CsConverter.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverterSchedule: ...
+
 
 @cim_class("nc:CurrentLimitSchedule")
 class CurrentLimitSchedule(BaseIrregularTimeSeries):
@@ -1029,6 +1129,10 @@ class CurrentLimitSchedule(BaseIrregularTimeSeries):
 
     nc:CurrentLimitSchedule.CurrentLimit [1..1]: a reference to CurrentLimit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentLimitSchedule: ...
 
 
 @cim_class("nc:EnergyConnectionSchedule")
@@ -1048,6 +1152,10 @@ class EnergyConnectionSchedule(BaseIrregularTimeSeries):
     nc:EnergyConnectionSchedule.EnergyConnection [1..1]: a reference to EnergyConnection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnectionSchedule: ...
+
 
 @cim_class("nc:EquivalentInjectionSchedule")
 class EquivalentInjectionSchedule(BaseIrregularTimeSeries):
@@ -1066,6 +1174,10 @@ class EquivalentInjectionSchedule(BaseIrregularTimeSeries):
     nc:EquivalentInjectionSchedule.EquivalentInjection [1..1]: a reference to
     EquivalentInjection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjectionSchedule: ...
 
 
 @cim_class("nc:ExternalNetworkInjectionSchedule")
@@ -1088,6 +1200,10 @@ class ExternalNetworkInjectionSchedule(BaseIrregularTimeSeries):
     ExternalNetworkInjection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjectionSchedule: ...
+
 
 @cim_class("nc:FuelStorageSchedule")
 class FuelStorageSchedule(BaseIrregularTimeSeries):
@@ -1103,6 +1219,10 @@ class FuelStorageSchedule(BaseIrregularTimeSeries):
 
     nc:FuelStorageSchedule.FuelStorage [1..1]: a reference to FuelStorage.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FuelStorageSchedule: ...
 
 
 @cim_class("nc:GeneratingUnitSchedule")
@@ -1122,6 +1242,10 @@ class GeneratingUnitSchedule(BaseIrregularTimeSeries):
     nc:GeneratingUnitSchedule.GeneratingUnit [1..1]: a reference to GeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnitSchedule: ...
+
 
 @cim_class("nc:InServiceSchedule")
 class InServiceSchedule(BaseIrregularTimeSeries):
@@ -1137,6 +1261,10 @@ class InServiceSchedule(BaseIrregularTimeSeries):
 
     nc:InServiceSchedule.Equipment [1..1]: a reference to Equipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InServiceSchedule: ...
 
 
 @cim_class("nc:RegulatingControlSchedule")
@@ -1156,6 +1284,10 @@ class RegulatingControlSchedule(BaseIrregularTimeSeries):
     nc:RegulatingControlSchedule.RegulatingControl [1..1]: a reference to RegulatingControl.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControlSchedule: ...
+
 
 @cim_class("nc:ReservoirSchedule")
 class ReservoirSchedule(BaseIrregularTimeSeries):
@@ -1171,6 +1303,10 @@ class ReservoirSchedule(BaseIrregularTimeSeries):
 
     nc:ReservoirSchedule.Reservoir [1..1]: a reference to Reservoir.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReservoirSchedule: ...
 
 
 @cim_class("nc:ShuntCompensatorSchedule")
@@ -1189,6 +1325,10 @@ class ShuntCompensatorSchedule(BaseIrregularTimeSeries):
 
     nc:ShuntCompensatorSchedule.ShuntCompensator [1..1]: a reference to ShuntCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensatorSchedule: ...
 
 
 @cim_class("nc:StaticVarCompensatorSchedule")
@@ -1211,6 +1351,10 @@ class StaticVarCompensatorSchedule(BaseIrregularTimeSeries):
     StaticVarCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensatorSchedule: ...
+
 
 @cim_class("nc:SwitchSchedule")
 class SwitchSchedule(BaseIrregularTimeSeries):
@@ -1226,6 +1370,10 @@ class SwitchSchedule(BaseIrregularTimeSeries):
 
     nc:SwitchSchedule.Switch [1..1]: a reference to Switch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SwitchSchedule: ...
 
 
 @cim_class("nc:SynchronousMachineSchedule")
@@ -1245,6 +1393,10 @@ class SynchronousMachineSchedule(BaseIrregularTimeSeries):
     nc:SynchronousMachineSchedule.SynchronousMachine [1..1]: a reference to SynchronousMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineSchedule: ...
+
 
 @cim_class("nc:TapChangerControlSchedule")
 class TapChangerControlSchedule(BaseIrregularTimeSeries):
@@ -1263,6 +1415,10 @@ class TapChangerControlSchedule(BaseIrregularTimeSeries):
     nc:TapChangerControlSchedule.TapChangerControl [1..1]: a reference to TapChangerControl.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerControlSchedule: ...
+
 
 @cim_class("nc:TapSchedule")
 class TapSchedule(BaseIrregularTimeSeries):
@@ -1278,6 +1434,10 @@ class TapSchedule(BaseIrregularTimeSeries):
 
     nc:TapSchedule.TapChanger [1..1]: a reference to TapChanger.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapSchedule: ...
 
 
 @cim_class("nc:VoltageLimitSchedule")
@@ -1295,6 +1455,10 @@ class VoltageLimitSchedule(BaseIrregularTimeSeries):
     nc:VoltageLimitSchedule.VoltageLimit [1..1]: a reference to VoltageLimit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageLimitSchedule: ...
+
 
 @cim_class("nc:VsConverterSchedule")
 class VsConverterSchedule(BaseIrregularTimeSeries):
@@ -1310,6 +1474,10 @@ class VsConverterSchedule(BaseIrregularTimeSeries):
 
     nc:VsConverterSchedule.VsConverter [1..1]: a reference to VsConverter.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverterSchedule: ...
 
 
 @cim_class("nc:BaseRegularIntervalSchedule", abstract=True)
@@ -1366,6 +1534,10 @@ class BaseRegularIntervalSchedule(BaseTimeSeries):
     nc:BaseRegularIntervalSchedule.Season [0..1]: a reference to Season.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseRegularIntervalSchedule: ...
+
 
 @cim_class("nc:ACDCConverterRegularSchedule", abstract=True)
 class ACDCConverterRegularSchedule(BaseRegularIntervalSchedule):
@@ -1418,6 +1590,10 @@ class ACDCConverterRegularSchedule(BaseRegularIntervalSchedule):
 
     nc:ACDCConverterRegularSchedule.targetUdc [0..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverterRegularSchedule: ...
 
 
 @cim_class("nc:CsConverterRegularSchedule")
@@ -1495,6 +1671,10 @@ class CsConverterRegularSchedule(ACDCConverterRegularSchedule):
 
     nc:CsConverterRegularSchedule.CsConverter [1..1]: a reference to CsConverter.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverterRegularSchedule: ...
 
 
 @cim_class("nc:VsConverterRegularSchedule")
@@ -1622,6 +1802,10 @@ class VsConverterRegularSchedule(ACDCConverterRegularSchedule):
     nc:VsConverterRegularSchedule.VsConverter [1..1]: a reference to VsConverter.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverterRegularSchedule: ...
+
 
 @cim_class("nc:AsynchronousMachineRegularSchedule")
 class AsynchronousMachineRegularSchedule(BaseRegularIntervalSchedule):
@@ -1655,6 +1839,10 @@ class AsynchronousMachineRegularSchedule(BaseRegularIntervalSchedule):
     nc:AsynchronousMachineRegularSchedule.AsynchronousMachine [1..1]: a reference to
     AsynchronousMachine.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachineRegularSchedule: ...
 
 
 @cim_class("nc:ControlAreaRegularSchedule")
@@ -1697,6 +1885,10 @@ class ControlAreaRegularSchedule(BaseRegularIntervalSchedule):
     nc:ControlAreaRegularSchedule.ControlArea [1..1]: a reference to ControlArea.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlAreaRegularSchedule: ...
+
 
 @cim_class("nc:EnergyConnectionRegularSchedule")
 class EnergyConnectionRegularSchedule(BaseRegularIntervalSchedule):
@@ -1734,6 +1926,10 @@ class EnergyConnectionRegularSchedule(BaseRegularIntervalSchedule):
 
     nc:EnergyConnectionRegularSchedule.EnergyConnection [1..1]: a reference to EnergyConnection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnectionRegularSchedule: ...
 
 
 @cim_class("nc:EquivalentInjectionRegularSchedule")
@@ -1802,6 +1998,10 @@ class EquivalentInjectionRegularSchedule(BaseRegularIntervalSchedule):
     EquivalentInjection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjectionRegularSchedule: ...
+
 
 @cim_class("nc:ExternalNetworkInjectionRegularSchedule")
 class ExternalNetworkInjectionRegularSchedule(BaseRegularIntervalSchedule):
@@ -1862,6 +2062,10 @@ class ExternalNetworkInjectionRegularSchedule(BaseRegularIntervalSchedule):
     ExternalNetworkInjection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjectionRegularSchedule: ...
+
 
 @cim_class("nc:FuelStorageRegularSchedule")
 class FuelStorageRegularSchedule(BaseRegularIntervalSchedule):
@@ -1892,6 +2096,10 @@ class FuelStorageRegularSchedule(BaseRegularIntervalSchedule):
     nc:FuelStorageRegularSchedule.FuelStorage [1..1]: a reference to FuelStorage.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FuelStorageRegularSchedule: ...
+
 
 @cim_class("nc:InServiceRegularSchedule")
 class InServiceRegularSchedule(BaseRegularIntervalSchedule):
@@ -1916,6 +2124,10 @@ class InServiceRegularSchedule(BaseRegularIntervalSchedule):
 
     nc:InServiceRegularSchedule.Equipment [1..1]: a reference to Equipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InServiceRegularSchedule: ...
 
 
 @cim_class("nc:RegulatingControlRegularSchedule")
@@ -1976,6 +2188,10 @@ class RegulatingControlRegularSchedule(BaseRegularIntervalSchedule):
     RegulatingControl.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControlRegularSchedule: ...
+
 
 @cim_class("nc:TapChangerControlRegularSchedule")
 class TapChangerControlRegularSchedule(RegulatingControlRegularSchedule):
@@ -1994,6 +2210,10 @@ class TapChangerControlRegularSchedule(RegulatingControlRegularSchedule):
     nc:TapChangerControlRegularSchedule.TapChangerControl [1..1]: a reference to
     TapChangerControl.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerControlRegularSchedule: ...
 
 
 @cim_class("nc:ReservoirRegularSchedule")
@@ -2020,6 +2240,10 @@ class ReservoirRegularSchedule(BaseRegularIntervalSchedule):
 
     nc:ReservoirRegularSchedule.Reservoir [1..1]: a reference to Reservoir.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReservoirRegularSchedule: ...
 
 
 @cim_class("nc:SwitchRegularSchedule")
@@ -2048,6 +2272,10 @@ class SwitchRegularSchedule(BaseRegularIntervalSchedule):
 
     nc:SwitchRegularSchedule.Switch [1..1]: a reference to Switch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SwitchRegularSchedule: ...
 
 
 @cim_class("nc:SynchronousMachineRegularSchedule")
@@ -2093,6 +2321,10 @@ class SynchronousMachineRegularSchedule(BaseRegularIntervalSchedule):
     SynchronousMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineRegularSchedule: ...
+
 
 @cim_class("nc:TapRegularSchedule")
 class TapRegularSchedule(BaseRegularIntervalSchedule):
@@ -2124,6 +2356,10 @@ class TapRegularSchedule(BaseRegularIntervalSchedule):
     nc:TapRegularSchedule.TapChanger [1..1]: a reference to TapChanger.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapRegularSchedule: ...
+
 
 @cim_class("nc:HourPattern")
 class HourPattern(IdentifiedObject):
@@ -2149,6 +2385,10 @@ class HourPattern(IdentifiedObject):
     nc:HourPattern.peakKind [0..1]: PeakKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HourPattern: ...
+
 
 @cim_class("cim:Season")
 class Season(IdentifiedObject):
@@ -2168,6 +2408,10 @@ class Season(IdentifiedObject):
 
     cim:Season.startDate [1..1]: MonthDay.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Season: ...
 
 
 @cim_class("nc:InServiceTimePoint")
@@ -2206,6 +2450,10 @@ class InServiceTimePoint(Resource):
 
     nc:InServiceTimePoint.InServiceSchedule [1..1]: a reference to InServiceSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InServiceTimePoint: ...
 
 
 @cim_class("nc:RegulatingControlTimePoint")
@@ -2287,6 +2535,10 @@ class RegulatingControlTimePoint(Resource):
     TapChangerControlSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControlTimePoint: ...
+
 
 @cim_class("nc:ReservoirTimePoint")
 class ReservoirTimePoint(Resource):
@@ -2326,6 +2578,10 @@ class ReservoirTimePoint(Resource):
     nc:ReservoirTimePoint.ReservoirSchedule [1..1]: a reference to ReservoirSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReservoirTimePoint: ...
+
 
 @cim_class("nc:ShuntCompensatorTimePoint")
 class ShuntCompensatorTimePoint(Resource):
@@ -2364,6 +2620,10 @@ class ShuntCompensatorTimePoint(Resource):
     nc:ShuntCompensatorTimePoint.ShuntCompensatorSchedule [1..1]: a reference to
     ShuntCompensatorSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensatorTimePoint: ...
 
 
 @cim_class("nc:StaticVarCompensatorTimePoint")
@@ -2405,6 +2665,10 @@ class StaticVarCompensatorTimePoint(Resource):
     StaticVarCompensatorSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensatorTimePoint: ...
+
 
 @cim_class("nc:SwitchTimePoint")
 class SwitchTimePoint(Resource):
@@ -2440,6 +2704,10 @@ class SwitchTimePoint(Resource):
 
     nc:SwitchTimePoint.SwitchSchedule [1..1]: a reference to SwitchSchedule.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SwitchTimePoint: ...
 
 
 @cim_class("nc:SynchronousMachineTimePoint")
@@ -2490,6 +2758,10 @@ class SynchronousMachineTimePoint(Resource):
     SynchronousMachineSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachineTimePoint: ...
+
 
 @cim_class("nc:TapScheduleTimePoint")
 class TapScheduleTimePoint(Resource):
@@ -2531,6 +2803,10 @@ class TapScheduleTimePoint(Resource):
     nc:TapScheduleTimePoint.TapSchedule [1..1]: a reference to TapSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapScheduleTimePoint: ...
+
 
 @cim_class("nc:VoltageLimitTimePoint")
 class VoltageLimitTimePoint(Resource):
@@ -2571,6 +2847,10 @@ class VoltageLimitTimePoint(Resource):
     nc:VoltageLimitTimePoint.VoltageLimitSchedule [1..1]: a reference to VoltageLimitSchedule.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageLimitTimePoint: ...
+
 
 @cim_class("cim:ActivePowerLimit", abstract=True)
 class ActivePowerLimit(Resource):
@@ -2578,6 +2858,12 @@ class ActivePowerLimit(Resource):
 
     The CIM class cim:ActivePowerLimit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerLimit: ...
 
 
 @cim_class("cim:ApparentPowerLimit", abstract=True)
@@ -2587,6 +2873,12 @@ class ApparentPowerLimit(Resource):
     The CIM class cim:ApparentPowerLimit.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ApparentPowerLimit: ...
+
 
 @cim_class("cim:AsynchronousMachine", abstract=True)
 class AsynchronousMachine(Resource):
@@ -2595,6 +2887,12 @@ class AsynchronousMachine(Resource):
     The CIM class cim:AsynchronousMachine.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachine: ...
+
 
 @cim_class("cim:BatteryUnit", abstract=True)
 class BatteryUnit(Resource):
@@ -2602,6 +2900,12 @@ class BatteryUnit(Resource):
 
     The CIM class cim:BatteryUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BatteryUnit: ...
 
 
 @cim_class("cim:ControlArea", abstract=True)
@@ -2612,6 +2916,12 @@ class ControlArea(Resource):
     The CIM class cim:ControlArea.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlArea: ...
+
 
 @cim_class("cim:CsConverter", abstract=True)
 class CsConverter(Resource):
@@ -2619,6 +2929,12 @@ class CsConverter(Resource):
 
     The CIM class cim:CsConverter.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverter: ...
 
 
 @cim_class("cim:CurrentLimit", abstract=True)
@@ -2628,6 +2944,12 @@ class CurrentLimit(Resource):
     The CIM class cim:CurrentLimit.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentLimit: ...
+
 
 @cim_class("cim:EnergyConnection", abstract=True)
 class EnergyConnection(Resource):
@@ -2636,6 +2958,12 @@ class EnergyConnection(Resource):
     The CIM class cim:EnergyConnection.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
+
 
 @cim_class("cim:Equipment", abstract=True)
 class Equipment(Resource):
@@ -2643,6 +2971,12 @@ class Equipment(Resource):
 
     The CIM class cim:Equipment.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
 
 
 @cim_class("cim:EquivalentInjection", abstract=True)
@@ -2653,6 +2987,12 @@ class EquivalentInjection(Resource):
     The CIM class cim:EquivalentInjection.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:ExternalNetworkInjection", abstract=True)
 class ExternalNetworkInjection(Resource):
@@ -2660,6 +3000,12 @@ class ExternalNetworkInjection(Resource):
 
     The CIM class cim:ExternalNetworkInjection.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
 
 
 @cim_class("nc:FuelStorage", abstract=True)
@@ -2669,6 +3015,12 @@ class FuelStorage(Resource):
     The CIM class nc:FuelStorage.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FuelStorage: ...
+
 
 @cim_class("cim:GeneratingUnit", abstract=True)
 class GeneratingUnit(Resource):
@@ -2676,6 +3028,12 @@ class GeneratingUnit(Resource):
 
     The CIM class cim:GeneratingUnit.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
 
 
 @cim_class("cim:RegulatingControl", abstract=True)
@@ -2686,6 +3044,12 @@ class RegulatingControl(Resource):
     The CIM class cim:RegulatingControl.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControl: ...
+
 
 @cim_class("cim:Reservoir", abstract=True)
 class Reservoir(Resource):
@@ -2693,6 +3057,12 @@ class Reservoir(Resource):
 
     The CIM class cim:Reservoir.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Reservoir: ...
 
 
 @cim_class("cim:ShuntCompensator", abstract=True)
@@ -2703,6 +3073,12 @@ class ShuntCompensator(Resource):
     The CIM class cim:ShuntCompensator.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensator: ...
+
 
 @cim_class("cim:StaticVarCompensator", abstract=True)
 class StaticVarCompensator(Resource):
@@ -2711,6 +3087,12 @@ class StaticVarCompensator(Resource):
 
     The CIM class cim:StaticVarCompensator.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
 
 
 @cim_class("cim:Switch", abstract=True)
@@ -2721,6 +3103,12 @@ class Switch(Resource):
     The CIM class cim:Switch.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Switch: ...
+
 
 @cim_class("cim:SynchronousMachine", abstract=True)
 class SynchronousMachine(Resource):
@@ -2728,6 +3116,12 @@ class SynchronousMachine(Resource):
 
     The CIM class cim:SynchronousMachine.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
 
 
 @cim_class("cim:TapChanger", abstract=True)
@@ -2737,6 +3131,12 @@ class TapChanger(Resource):
     The CIM class cim:TapChanger.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChanger: ...
+
 
 @cim_class("cim:TapChangerControl", abstract=True)
 class TapChangerControl(Resource):
@@ -2744,6 +3144,12 @@ class TapChangerControl(Resource):
 
     The CIM class cim:TapChangerControl.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapChangerControl: ...
 
 
 @cim_class("cim:VoltageLimit", abstract=True)
@@ -2754,6 +3160,12 @@ class VoltageLimit(Resource):
     The CIM class cim:VoltageLimit.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageLimit: ...
+
 
 @cim_class("cim:VsConverter", abstract=True)
 class VsConverter(Resource):
@@ -2761,3 +3173,9 @@ class VsConverter(Resource):
 
     The CIM class cim:VsConverter.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...

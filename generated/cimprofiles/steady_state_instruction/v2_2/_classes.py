@@ -4,6 +4,7 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -16,6 +17,9 @@ from ._enumerations import (
     SubstationControllerModeKind,
     TCSCControlModeKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:ActivePowerControlFunction", described=True)
@@ -35,6 +39,10 @@ class ActivePowerControlFunction(Resource):
     nc:ActivePowerControlFunction.targetValue [1..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerControlFunction: ...
+
 
 @cim_class("nc:AreaDispatchableUnit", described=True)
 class AreaDispatchableUnit(Resource):
@@ -49,6 +57,10 @@ class AreaDispatchableUnit(Resource):
 
     nc:AreaDispatchableUnit.enabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AreaDispatchableUnit: ...
 
 
 @cim_class("nc:AssessedElement", described=True)
@@ -121,6 +133,10 @@ class AssessedElement(Resource):
     nc:AssessedElement.scannedThresholdMargin [0..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElement: ...
+
 
 @cim_class("nc:AssessedElementWithContingency", described=True)
 class AssessedElementWithContingency(Resource):
@@ -137,6 +153,10 @@ class AssessedElementWithContingency(Resource):
     nc:AssessedElementWithContingency.enabled [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithContingency: ...
+
 
 @cim_class("nc:AssessedElementWithRemedialAction", described=True)
 class AssessedElementWithRemedialAction(Resource):
@@ -152,6 +172,10 @@ class AssessedElementWithRemedialAction(Resource):
 
     nc:AssessedElementWithRemedialAction.enabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithRemedialAction: ...
 
 
 @cim_class("nc:BiddingZone", described=True)
@@ -257,6 +281,10 @@ class BiddingZone(Resource):
     nc:BiddingZone.regulatingDownAllocation [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZone: ...
+
 
 @cim_class("nc:BiddingZoneBorder", described=True)
 class BiddingZoneBorder(Resource):
@@ -344,6 +372,10 @@ class BiddingZoneBorder(Resource):
     nc:BiddingZoneBorder.transmissionReliabilityMargin [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneBorder: ...
+
 
 @cim_class("nc:CircuitShare", described=True)
 class CircuitShare(Resource):
@@ -362,6 +394,10 @@ class CircuitShare(Resource):
     nc:CircuitShare.contributionFactor [1..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CircuitShare: ...
+
 
 @cim_class("nc:CompensatorController", described=True)
 class CompensatorController(Resource):
@@ -377,6 +413,10 @@ class CompensatorController(Resource):
 
     nc:CompensatorController.mode [1..1]: CompensatorControlModeKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CompensatorController: ...
 
 
 @cim_class("cim:Contingency", described=True)
@@ -407,6 +447,10 @@ class Contingency(Resource):
     nc:Contingency.probability [0..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:ContingencyWithRemedialAction", described=True)
 class ContingencyWithRemedialAction(Resource):
@@ -422,6 +466,10 @@ class ContingencyWithRemedialAction(Resource):
 
     nc:ContingencyWithRemedialAction.enabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyWithRemedialAction: ...
 
 
 @cim_class("nc:CurrentControlFunction", described=True)
@@ -440,6 +488,10 @@ class CurrentControlFunction(Resource):
 
     nc:CurrentControlFunction.targetValue [1..1]: CurrentFlow, in A.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentControlFunction: ...
 
 
 @cim_class("nc:CurrentDroopControlFunction", described=True)
@@ -476,6 +528,10 @@ class CurrentDroopControlFunction(Resource):
 
     nc:CurrentDroopControlFunction.targetValueInductive [1..1]: CurrentFlow, in A.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentDroopControlFunction: ...
 
 
 @cim_class("nc:CurrentDroopOverride", described=True)
@@ -520,6 +576,10 @@ class CurrentDroopOverride(Resource):
     nc:CurrentDroopOverride.targetValueCapacitive [1..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentDroopOverride: ...
+
 
 @cim_class("nc:DCCurrentControlFunction", described=True)
 class DCCurrentControlFunction(Resource):
@@ -537,6 +597,10 @@ class DCCurrentControlFunction(Resource):
 
     nc:DCCurrentControlFunction.targetValue [1..1]: CurrentFlow, in A.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCCurrentControlFunction: ...
 
 
 @cim_class("nc:DCPole", described=True)
@@ -580,6 +644,10 @@ class DCPole(Resource):
     nc:DCPole.shortPF [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCPole: ...
+
 
 @cim_class("nc:DCTieCorridor", described=True)
 class DCTieCorridor(Resource):
@@ -607,6 +675,10 @@ class DCTieCorridor(Resource):
     nc:DCTieCorridor.q [0..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTieCorridor: ...
+
 
 @cim_class("nc:DCVoltageControlFunction", described=True)
 class DCVoltageControlFunction(Resource):
@@ -625,6 +697,10 @@ class DCVoltageControlFunction(Resource):
     nc:DCVoltageControlFunction.targetValue [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCVoltageControlFunction: ...
+
 
 @cim_class("nc:EnergyBlockOrder", described=True)
 class EnergyBlockOrder(Resource):
@@ -640,6 +716,10 @@ class EnergyBlockOrder(Resource):
 
     nc:EnergyBlockOrder.participationFactor [1..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyBlockOrder: ...
 
 
 @cim_class("cim:EnergyConsumer", described=True)
@@ -661,6 +741,10 @@ class EnergyConsumer(Resource):
     nc:EnergyConsumer.participationFactor [1..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
+
 
 @cim_class("nc:EnergyGroup", described=True)
 class EnergyGroup(Resource):
@@ -677,6 +761,10 @@ class EnergyGroup(Resource):
 
     nc:EnergyGroup.participationFactor [1..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyGroup: ...
 
 
 @cim_class("cim:Equipment", described=True)
@@ -704,6 +792,10 @@ class Equipment(Resource):
     cim:Equipment.networkAnalysisEnabled [0..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("nc:FuelStorage", described=True)
 class FuelStorage(Resource):
@@ -722,6 +814,10 @@ class FuelStorage(Resource):
     nc:FuelStorage.energyStorage [1..1]: RealEnergy, in MWh.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FuelStorage: ...
+
 
 @cim_class("nc:FunctionBlock", described=True)
 class FunctionBlock(Resource):
@@ -738,6 +834,10 @@ class FunctionBlock(Resource):
 
     nc:FunctionBlock.enabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionBlock: ...
 
 
 @cim_class("cim:GeneratingUnit", described=True)
@@ -758,6 +858,10 @@ class GeneratingUnit(Resource):
 
     nc:GeneratingUnit.participationFactor [1..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
 
 
 @cim_class("nc:GridStateAlteration", described=True)
@@ -792,6 +896,10 @@ class GridStateAlteration(Resource):
     nc:GridStateAlteration.participationFactor [0..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
+
 
 @cim_class("cim:HydroPump", described=True)
 class HydroPump(Resource):
@@ -808,6 +916,10 @@ class HydroPump(Resource):
 
     nc:HydroPump.participationFactor [1..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
 
 
 @cim_class("nc:ImpedanceControlFunction", described=True)
@@ -830,6 +942,10 @@ class ImpedanceControlFunction(Resource):
 
     nc:ImpedanceControlFunction.targetValue [1..1]: Impedance, in ohm.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ImpedanceControlFunction: ...
 
 
 @cim_class("nc:InfeedLimit", described=True)
@@ -857,6 +973,10 @@ class InfeedLimit(Resource):
     nc:InfeedLimit.valueW [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedLimit: ...
+
 
 @cim_class("nc:InjectionController", described=True)
 class InjectionController(Resource):
@@ -872,6 +992,10 @@ class InjectionController(Resource):
 
     nc:InjectionController.mode [1..1]: InjectionControlModeKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InjectionController: ...
 
 
 @cim_class("nc:PTCActivePowerSupport", described=True)
@@ -891,6 +1015,10 @@ class PTCActivePowerSupport(Resource):
     nc:PTCActivePowerSupport.value [1..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PTCActivePowerSupport: ...
+
 
 @cim_class("nc:PhaseControlFunction", described=True)
 class PhaseControlFunction(Resource):
@@ -908,6 +1036,10 @@ class PhaseControlFunction(Resource):
 
     nc:PhaseControlFunction.targetValue [1..1]: AngleDegrees, in degrees.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseControlFunction: ...
 
 
 @cim_class("cim:PowerElectronicsUnit", described=True)
@@ -929,6 +1061,10 @@ class PowerElectronicsUnit(Resource):
     nc:PowerElectronicsUnit.participationFactor [1..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
+
 
 @cim_class("nc:PowerFactorControlFunction", described=True)
 class PowerFactorControlFunction(Resource):
@@ -944,6 +1080,10 @@ class PowerFactorControlFunction(Resource):
 
     nc:PowerFactorControlFunction.targetValue [1..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerFactorControlFunction: ...
 
 
 @cim_class("nc:PowerTransferCorridor", described=True)
@@ -965,6 +1105,10 @@ class PowerTransferCorridor(Resource):
     nc:PowerTransferCorridor.enabled [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("nc:RangeConstraint", described=True)
 class RangeConstraint(Resource):
@@ -982,6 +1126,10 @@ class RangeConstraint(Resource):
 
     nc:RangeConstraint.value [1..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RangeConstraint: ...
 
 
 @cim_class("nc:ReactivePowerControlFunction", described=True)
@@ -1005,6 +1153,10 @@ class ReactivePowerControlFunction(Resource):
     nc:ReactivePowerControlFunction.targetValue [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReactivePowerControlFunction: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True)
 class RegulatingCondEq(Resource):
@@ -1020,6 +1172,10 @@ class RegulatingCondEq(Resource):
 
     cim:RegulatingCondEq.controlEnabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
 
 
 @cim_class("nc:FACTSEquipment", abstract=True)
@@ -1037,6 +1193,10 @@ class FACTSEquipment(RegulatingCondEq):
     nc:FACTSEquipment.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FACTSEquipment: ...
+
 
 @cim_class("nc:ModularStaticSynchronousSeriesCompensator", described=True)
 class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
@@ -1044,6 +1204,10 @@ class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
 
     The CIM class nc:ModularStaticSynchronousSeriesCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ModularStaticSynchronousSeriesCompensator: ...
 
 
 @cim_class("nc:StaticSynchronousCompensator", described=True)
@@ -1054,6 +1218,10 @@ class StaticSynchronousCompensator(FACTSEquipment):
     The CIM class nc:StaticSynchronousCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticSynchronousCompensator: ...
+
 
 @cim_class("nc:StaticSynchronousSeriesCompensator", described=True)
 class StaticSynchronousSeriesCompensator(FACTSEquipment):
@@ -1063,6 +1231,10 @@ class StaticSynchronousSeriesCompensator(FACTSEquipment):
     The CIM class nc:StaticSynchronousSeriesCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticSynchronousSeriesCompensator: ...
+
 
 @cim_class("nc:StaticVarCompensator", described=True)
 class StaticVarCompensator(FACTSEquipment):
@@ -1071,6 +1243,10 @@ class StaticVarCompensator(FACTSEquipment):
 
     The CIM class nc:StaticVarCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
 
 
 @cim_class("nc:ThyristorControlledSeriesCompensator", described=True)
@@ -1105,6 +1281,10 @@ class ThyristorControlledSeriesCompensator(FACTSEquipment):
     nc:ThyristorControlledSeriesCompensator.currentSectionNumber [1..1]: Integer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ThyristorControlledSeriesCompensator: ...
+
 
 @cim_class("nc:RemedialAction", abstract=True)
 class RemedialAction(Resource):
@@ -1119,6 +1299,10 @@ class RemedialAction(Resource):
     nc:RemedialAction.available [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
+
 
 @cim_class("nc:AvailabilityRemedialAction", described=True)
 class AvailabilityRemedialAction(RemedialAction):
@@ -1127,6 +1311,10 @@ class AvailabilityRemedialAction(RemedialAction):
     The CIM class nc:AvailabilityRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityRemedialAction: ...
+
 
 @cim_class("nc:GridStateAlterationRemedialAction", described=True)
 class GridStateAlterationRemedialAction(RemedialAction):
@@ -1134,6 +1322,10 @@ class GridStateAlterationRemedialAction(RemedialAction):
 
     The CIM class nc:GridStateAlterationRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlterationRemedialAction: ...
 
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
@@ -1163,6 +1355,10 @@ class PowerRemedialAction(RemedialAction):
     nc:PowerRemedialAction.maxRegulatingUp [1..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialAction: ...
+
 
 @cim_class("nc:CountertradeRemedialAction", described=True)
 class CountertradeRemedialAction(PowerRemedialAction):
@@ -1172,6 +1368,10 @@ class CountertradeRemedialAction(PowerRemedialAction):
     The CIM class nc:CountertradeRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CountertradeRemedialAction: ...
+
 
 @cim_class("nc:RedispatchRemedialAction", described=True)
 class RedispatchRemedialAction(PowerRemedialAction):
@@ -1180,6 +1380,10 @@ class RedispatchRemedialAction(PowerRemedialAction):
     The CIM class nc:RedispatchRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RedispatchRemedialAction: ...
+
 
 @cim_class("nc:SchemeRemedialAction", described=True)
 class SchemeRemedialAction(RemedialAction):
@@ -1187,6 +1391,10 @@ class SchemeRemedialAction(RemedialAction):
 
     The CIM class nc:SchemeRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchemeRemedialAction: ...
 
 
 @cim_class("nc:RemedialActionDependency", described=True)
@@ -1204,6 +1412,10 @@ class RemedialActionDependency(Resource):
 
     nc:RemedialActionDependency.enabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionDependency: ...
 
 
 @cim_class("nc:RemedialActionGroup", described=True)
@@ -1233,6 +1445,10 @@ class RemedialActionGroup(Resource):
     nc:RemedialActionGroup.maxRegulatingUp [1..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionGroup: ...
+
 
 @cim_class("nc:RemedialActionScheme", described=True)
 class RemedialActionScheme(Resource):
@@ -1255,6 +1471,10 @@ class RemedialActionScheme(Resource):
     nc:RemedialActionScheme.inService [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheme: ...
+
 
 @cim_class("cim:Reservoir", described=True)
 class Reservoir(Resource):
@@ -1270,6 +1490,10 @@ class Reservoir(Resource):
 
     nc:Reservoir.energyStorage [1..1]: RealEnergy, in MWh.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Reservoir: ...
 
 
 @cim_class("nc:RotatingMachineController", described=True)
@@ -1289,6 +1513,10 @@ class RotatingMachineController(Resource):
     nc:RotatingMachineController.mode [1..1]: RotatingMachineControlModeKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachineController: ...
+
 
 @cim_class("nc:SSSCController", described=True)
 class SSSCController(Resource):
@@ -1304,6 +1532,10 @@ class SSSCController(Resource):
 
     nc:SSSCController.mode [1..1]: SSSCControlModeKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SSSCController: ...
 
 
 @cim_class("nc:ScheduleResource", described=True)
@@ -1323,6 +1555,10 @@ class ScheduleResource(Resource):
     nc:ScheduleResource.participationFactor [1..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ScheduleResource: ...
+
 
 @cim_class("nc:StageTrigger", described=True)
 class StageTrigger(Resource):
@@ -1337,6 +1573,10 @@ class StageTrigger(Resource):
 
     nc:StageTrigger.armed [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StageTrigger: ...
 
 
 @cim_class("nc:SubstationController", described=True)
@@ -1354,6 +1594,10 @@ class SubstationController(Resource):
     nc:SubstationController.mode [1..1]: SubstationControllerModeKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubstationController: ...
+
 
 @cim_class("nc:TCSCController", described=True)
 class TCSCController(Resource):
@@ -1369,6 +1613,10 @@ class TCSCController(Resource):
 
     nc:TCSCController.mode [1..1]: TCSCControlModeKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TCSCController: ...
 
 
 @cim_class("nc:VoltageAngleLimit", described=True)
@@ -1388,6 +1636,10 @@ class VoltageAngleLimit(Resource):
     nc:VoltageAngleLimit.value [1..1]: AngleDegrees, in degrees.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAngleLimit: ...
+
 
 @cim_class("nc:VoltageControlFunction", described=True)
 class VoltageControlFunction(Resource):
@@ -1405,6 +1657,10 @@ class VoltageControlFunction(Resource):
 
     nc:VoltageControlFunction.targetValue [1..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageControlFunction: ...
 
 
 @cim_class("nc:VoltageInjectionControlFunction", described=True)
@@ -1428,6 +1684,10 @@ class VoltageInjectionControlFunction(Resource):
     nc:VoltageInjectionControlFunction.targetValue [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageInjectionControlFunction: ...
+
 
 @cim_class("nc:DCSwitch", described=True)
 class DCSwitch(Resource):
@@ -1450,6 +1710,10 @@ class DCSwitch(Resource):
     nc:DCSwitch.locked [0..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSwitch: ...
+
 
 @cim_class("nc:DirectCurrentController", described=True)
 class DirectCurrentController(Resource):
@@ -1465,3 +1729,7 @@ class DirectCurrentController(Resource):
 
     nc:DirectCurrentController.mode [1..1]: DCControlModeKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentController: ...

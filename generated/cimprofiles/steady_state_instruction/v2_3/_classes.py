@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from dataclasses import field
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -17,6 +18,9 @@ from ._enumerations import (
     SubstationControllerModeKind,
     TCSCControlModeKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:ACEmulationControlFunction", described=True)
@@ -57,6 +61,10 @@ class ACEmulationControlFunction(Resource):
     nc:ACEmulationControlFunction.timeConstant [1..1]: Seconds, in s.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACEmulationControlFunction: ...
+
 
 @cim_class("nc:ActivePowerControlFunction", described=True)
 class ActivePowerControlFunction(Resource):
@@ -74,6 +82,10 @@ class ActivePowerControlFunction(Resource):
 
     nc:ActivePowerControlFunction.targetValue [1..1]: ActivePower, in MW.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerControlFunction: ...
 
 
 @cim_class("nc:AreaDispatchableUnit", described=True)
@@ -98,6 +110,10 @@ class AreaDispatchableUnit(Resource):
 
     nc:AreaDispatchableUnit.p [0..1]: ActivePower, in MW.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AreaDispatchableUnit: ...
 
 
 @cim_class("nc:AssessedElement", described=True)
@@ -274,6 +290,10 @@ class AssessedElement(Resource):
     nc:AssessedElement.targetRemainingAvailableMarginJustification [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElement: ...
+
 
 @cim_class("nc:AssessedElementWithContingency", described=True)
 class AssessedElementWithContingency(Resource):
@@ -290,6 +310,10 @@ class AssessedElementWithContingency(Resource):
     nc:AssessedElementWithContingency.enabled [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithContingency: ...
+
 
 @cim_class("nc:AssessedElementWithRemedialAction", described=True)
 class AssessedElementWithRemedialAction(Resource):
@@ -305,6 +329,10 @@ class AssessedElementWithRemedialAction(Resource):
 
     nc:AssessedElementWithRemedialAction.enabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithRemedialAction: ...
 
 
 @cim_class("nc:AutomationFunction", abstract=True, described=True)
@@ -323,6 +351,10 @@ class AutomationFunction(Resource):
     nc:AutomationFunction.enabled [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AutomationFunction: ...
+
 
 @cim_class("nc:BiddingZone", described=True)
 class BiddingZone(Resource):
@@ -340,6 +372,10 @@ class BiddingZone(Resource):
 
     nc:BiddingZone.netPosition [0..1]: ActivePower, in MW.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZone: ...
 
 
 @cim_class("nc:BiddingZoneBorder", described=True)
@@ -428,6 +464,10 @@ class BiddingZoneBorder(Resource):
     nc:BiddingZoneBorder.transmissionReliabilityMargin [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneBorder: ...
+
 
 @cim_class("nc:CircuitShare", described=True)
 class CircuitShare(Resource):
@@ -446,6 +486,10 @@ class CircuitShare(Resource):
     nc:CircuitShare.contributionFactor [1..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CircuitShare: ...
+
 
 @cim_class("nc:CompensatorController", described=True)
 class CompensatorController(Resource):
@@ -461,6 +505,10 @@ class CompensatorController(Resource):
 
     nc:CompensatorController.mode [1..1]: CompensatorControlModeKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CompensatorController: ...
 
 
 @cim_class("cim:Contingency", abstract=True, described=True)
@@ -491,6 +539,10 @@ class Contingency(Resource):
     nc:Contingency.probability [0..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:ContingencyWithRemedialAction", described=True)
 class ContingencyWithRemedialAction(Resource):
@@ -507,6 +559,10 @@ class ContingencyWithRemedialAction(Resource):
     nc:ContingencyWithRemedialAction.enabled [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyWithRemedialAction: ...
+
 
 @cim_class("nc:CrossBorderRelevance", described=True)
 class CrossBorderRelevance(Resource):
@@ -520,6 +576,10 @@ class CrossBorderRelevance(Resource):
 
     nc:CrossBorderRelevance.enabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CrossBorderRelevance: ...
 
 
 @cim_class("nc:CurrentControlFunction", described=True)
@@ -538,6 +598,10 @@ class CurrentControlFunction(Resource):
 
     nc:CurrentControlFunction.targetValue [1..1]: CurrentFlow, in A.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentControlFunction: ...
 
 
 @cim_class("nc:CurrentDroopControlFunction", described=True)
@@ -574,6 +638,10 @@ class CurrentDroopControlFunction(Resource):
 
     nc:CurrentDroopControlFunction.targetValueInductive [1..1]: CurrentFlow, in A.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentDroopControlFunction: ...
 
 
 @cim_class("nc:CurrentDroopOverride", described=True)
@@ -618,6 +686,10 @@ class CurrentDroopOverride(Resource):
     nc:CurrentDroopOverride.targetValueInductiveI [1..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentDroopOverride: ...
+
 
 @cim_class("nc:DCCurrentControlFunction", described=True)
 class DCCurrentControlFunction(Resource):
@@ -635,6 +707,10 @@ class DCCurrentControlFunction(Resource):
 
     nc:DCCurrentControlFunction.targetValue [1..1]: CurrentFlow, in A.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCCurrentControlFunction: ...
 
 
 @cim_class("nc:DCPole", described=True)
@@ -679,6 +755,10 @@ class DCPole(Resource):
     nc:DCPole.participationFactor [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCPole: ...
+
 
 @cim_class("cim:DCSwitch", described=True)
 class DCSwitch(Resource):
@@ -703,6 +783,10 @@ class DCSwitch(Resource):
 
     nc:DCSwitch.open [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSwitch: ...
 
 
 @cim_class("nc:DCTieCorridor", described=True)
@@ -731,6 +815,10 @@ class DCTieCorridor(Resource):
     nc:DCTieCorridor.q [0..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTieCorridor: ...
+
 
 @cim_class("nc:DCVoltageControlFunction", described=True)
 class DCVoltageControlFunction(Resource):
@@ -749,6 +837,10 @@ class DCVoltageControlFunction(Resource):
     nc:DCVoltageControlFunction.targetValue [1..1]: Voltage, in kV.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCVoltageControlFunction: ...
+
 
 @cim_class("nc:DirectCurrentEquipmentController")
 class DirectCurrentEquipmentController(Resource):
@@ -764,6 +856,10 @@ class DirectCurrentEquipmentController(Resource):
 
     nc:DirectCurrentEquipmentController.mode [1..1]: DCControlModeKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentEquipmentController: ...
 
 
 @cim_class("nc:EnergyBlockOrder", described=True)
@@ -799,6 +895,10 @@ class EnergyBlockOrder(Resource):
     nc:EnergyBlockOrder.sequence [0..1]: Integer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyBlockOrder: ...
+
 
 @cim_class("cim:EnergyConsumer", described=True)
 class EnergyConsumer(Resource):
@@ -818,6 +918,10 @@ class EnergyConsumer(Resource):
 
     nc:EnergyConsumer.participationFactor [1..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
 
 
 @cim_class("nc:EnergyGroup", described=True)
@@ -845,6 +949,10 @@ class EnergyGroup(Resource):
     nc:EnergyGroup.participationFactor [1..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyGroup: ...
+
 
 @cim_class("cim:Equipment", abstract=True, described=True)
 class Equipment(Resource):
@@ -870,6 +978,10 @@ class Equipment(Resource):
 
     cim:Equipment.networkAnalysisEnabled [0..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
 
 
 @cim_class("nc:FrequencyControlFunction", described=True)
@@ -897,6 +1009,10 @@ class FrequencyControlFunction(Resource):
     nc:FrequencyControlFunction.targetValue [1..1]: Frequency, in Hz.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FrequencyControlFunction: ...
+
 
 @cim_class("nc:FuelStorage", described=True)
 class FuelStorage(Resource):
@@ -915,6 +1031,10 @@ class FuelStorage(Resource):
     nc:FuelStorage.energyStorage [1..1]: RealEnergy, in MWh.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FuelStorage: ...
+
 
 @cim_class("nc:FunctionBlock", abstract=True, described=True)
 class FunctionBlock(Resource):
@@ -931,6 +1051,10 @@ class FunctionBlock(Resource):
 
     nc:FunctionBlock.enabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionBlock: ...
 
 
 @cim_class("cim:GeneratingUnit", described=True)
@@ -1002,6 +1126,10 @@ class GeneratingUnit(Resource):
     nc:GeneratingUnit.warmStartupCost [0..1]: Money.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
+
 
 @cim_class("nc:GridStateAlteration", abstract=True, described=True)
 class GridStateAlteration(Resource):
@@ -1035,6 +1163,10 @@ class GridStateAlteration(Resource):
     nc:GridStateAlteration.participationFactor [0..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
+
 
 @cim_class("cim:HydroPump", described=True)
 class HydroPump(Resource):
@@ -1051,6 +1183,10 @@ class HydroPump(Resource):
 
     nc:HydroPump.participationFactor [1..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
 
 
 @cim_class("nc:ImpedanceControlFunction", described=True)
@@ -1073,6 +1209,10 @@ class ImpedanceControlFunction(Resource):
 
     nc:ImpedanceControlFunction.targetValue [1..1]: Impedance, in ohm.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ImpedanceControlFunction: ...
 
 
 @cim_class("nc:InfeedLimit", described=True)
@@ -1100,6 +1240,10 @@ class InfeedLimit(Resource):
     nc:InfeedLimit.valueW [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedLimit: ...
+
 
 @cim_class("nc:InjectionController", described=True)
 class InjectionController(Resource):
@@ -1115,6 +1259,10 @@ class InjectionController(Resource):
 
     nc:InjectionController.mode [1..1]: InjectionControlModeKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InjectionController: ...
 
 
 @cim_class("nc:PTCActivePowerSupport", described=True)
@@ -1134,6 +1282,10 @@ class PTCActivePowerSupport(Resource):
     nc:PTCActivePowerSupport.value [1..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PTCActivePowerSupport: ...
+
 
 @cim_class("nc:PhaseControlFunction", described=True)
 class PhaseControlFunction(Resource):
@@ -1151,6 +1303,10 @@ class PhaseControlFunction(Resource):
 
     nc:PhaseControlFunction.targetValue [1..1]: AngleDegrees, in degrees.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseControlFunction: ...
 
 
 @cim_class("nc:PowerCapacity", described=True)
@@ -1249,6 +1405,10 @@ class PowerCapacity(Resource):
     nc:PowerCapacity.regulatingUpAllocation [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerCapacity: ...
+
 
 @cim_class("cim:PowerElectronicsUnit", described=True)
 class PowerElectronicsUnit(Resource):
@@ -1278,6 +1438,10 @@ class PowerElectronicsUnit(Resource):
     nc:PowerElectronicsUnit.participationFactor [1..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
+
 
 @cim_class("nc:PowerFactorControlFunction", described=True)
 class PowerFactorControlFunction(Resource):
@@ -1293,6 +1457,10 @@ class PowerFactorControlFunction(Resource):
 
     nc:PowerFactorControlFunction.targetValue [1..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerFactorControlFunction: ...
 
 
 @cim_class("nc:PowerShiftKeyStrategy", described=True)
@@ -1317,6 +1485,10 @@ class PowerShiftKeyStrategy(Resource):
     nc:PowerShiftKeyStrategy.participationFactor [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerShiftKeyStrategy: ...
+
 
 @cim_class("nc:PowerTransferCorridor", described=True)
 class PowerTransferCorridor(Resource):
@@ -1337,6 +1509,10 @@ class PowerTransferCorridor(Resource):
     nc:PowerTransferCorridor.enabled [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("nc:RangeConstraint", abstract=True, described=True)
 class RangeConstraint(Resource):
@@ -1354,6 +1530,10 @@ class RangeConstraint(Resource):
 
     nc:RangeConstraint.value [1..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RangeConstraint: ...
 
 
 @cim_class("nc:ReactivePowerControlFunction", described=True)
@@ -1377,6 +1557,10 @@ class ReactivePowerControlFunction(Resource):
     nc:ReactivePowerControlFunction.targetValue [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReactivePowerControlFunction: ...
+
 
 @cim_class("cim:RegulatingCondEq", abstract=True)
 class RegulatingCondEq(Resource):
@@ -1392,6 +1576,10 @@ class RegulatingCondEq(Resource):
 
     cim:RegulatingCondEq.controlEnabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
 
 
 @cim_class("nc:FACTSEquipment", abstract=True)
@@ -1409,6 +1597,10 @@ class FACTSEquipment(RegulatingCondEq):
     nc:FACTSEquipment.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FACTSEquipment: ...
+
 
 @cim_class("nc:ModularStaticSynchronousSeriesCompensator", described=True)
 class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
@@ -1416,6 +1608,10 @@ class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
 
     The CIM class nc:ModularStaticSynchronousSeriesCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ModularStaticSynchronousSeriesCompensator: ...
 
 
 @cim_class("nc:StaticSynchronousCompensator", described=True)
@@ -1426,6 +1622,10 @@ class StaticSynchronousCompensator(FACTSEquipment):
     The CIM class nc:StaticSynchronousCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticSynchronousCompensator: ...
+
 
 @cim_class("nc:StaticSynchronousSeriesCompensator", described=True)
 class StaticSynchronousSeriesCompensator(FACTSEquipment):
@@ -1435,6 +1635,10 @@ class StaticSynchronousSeriesCompensator(FACTSEquipment):
     The CIM class nc:StaticSynchronousSeriesCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticSynchronousSeriesCompensator: ...
+
 
 @cim_class("nc:StaticVarCompensator", described=True)
 class StaticVarCompensator(FACTSEquipment):
@@ -1443,6 +1647,10 @@ class StaticVarCompensator(FACTSEquipment):
 
     The CIM class nc:StaticVarCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
 
 
 @cim_class("nc:ThyristorControlledSeriesCompensator")
@@ -1477,6 +1685,10 @@ class ThyristorControlledSeriesCompensator(FACTSEquipment):
     nc:ThyristorControlledSeriesCompensator.currentSection [1..1]: Integer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ThyristorControlledSeriesCompensator: ...
+
 
 @cim_class("nc:RemedialAction", abstract=True)
 class RemedialAction(Resource):
@@ -1491,6 +1703,10 @@ class RemedialAction(Resource):
     nc:RemedialAction.available [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
+
 
 @cim_class("nc:AvailabilityRemedialAction", described=True)
 class AvailabilityRemedialAction(RemedialAction):
@@ -1499,6 +1715,10 @@ class AvailabilityRemedialAction(RemedialAction):
     The CIM class nc:AvailabilityRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityRemedialAction: ...
+
 
 @cim_class("nc:GridStateAlterationRemedialAction", described=True)
 class GridStateAlterationRemedialAction(RemedialAction):
@@ -1506,6 +1726,10 @@ class GridStateAlterationRemedialAction(RemedialAction):
 
     The CIM class nc:GridStateAlterationRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlterationRemedialAction: ...
 
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
@@ -1537,6 +1761,10 @@ class PowerRemedialAction(RemedialAction):
     nc:PowerRemedialAction.maxRegulatingUp [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialAction: ...
+
 
 @cim_class("nc:CountertradeRemedialAction", described=True)
 class CountertradeRemedialAction(PowerRemedialAction):
@@ -1546,6 +1774,10 @@ class CountertradeRemedialAction(PowerRemedialAction):
     The CIM class nc:CountertradeRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CountertradeRemedialAction: ...
+
 
 @cim_class("nc:RedispatchRemedialAction", described=True)
 class RedispatchRemedialAction(PowerRemedialAction):
@@ -1554,6 +1786,10 @@ class RedispatchRemedialAction(PowerRemedialAction):
     The CIM class nc:RedispatchRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RedispatchRemedialAction: ...
+
 
 @cim_class("nc:SchemeRemedialAction", described=True)
 class SchemeRemedialAction(RemedialAction):
@@ -1561,6 +1797,10 @@ class SchemeRemedialAction(RemedialAction):
 
     The CIM class nc:SchemeRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchemeRemedialAction: ...
 
 
 @cim_class("nc:RemedialActionDependency", described=True)
@@ -1578,6 +1818,10 @@ class RemedialActionDependency(Resource):
 
     nc:RemedialActionDependency.enabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionDependency: ...
 
 
 @cim_class("nc:RemedialActionGroup", described=True)
@@ -1609,6 +1853,10 @@ class RemedialActionGroup(Resource):
     nc:RemedialActionGroup.maxRegulatingUp [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionGroup: ...
+
 
 @cim_class("nc:RemedialActionScheme", described=True)
 class RemedialActionScheme(Resource):
@@ -1631,6 +1879,10 @@ class RemedialActionScheme(Resource):
     nc:RemedialActionScheme.inService [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheme: ...
+
 
 @cim_class("cim:Reservoir", described=True)
 class Reservoir(Resource):
@@ -1646,6 +1898,10 @@ class Reservoir(Resource):
 
     nc:Reservoir.energyStorage [1..1]: RealEnergy, in MWh.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Reservoir: ...
 
 
 @cim_class("nc:RotatingMachineController", described=True)
@@ -1665,6 +1921,10 @@ class RotatingMachineController(Resource):
     nc:RotatingMachineController.mode [1..1]: RotatingMachineControlModeKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachineController: ...
+
 
 @cim_class("nc:SSSCController", described=True)
 class SSSCController(Resource):
@@ -1680,6 +1940,10 @@ class SSSCController(Resource):
 
     nc:SSSCController.mode [1..1]: SSSCControlModeKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SSSCController: ...
 
 
 @cim_class("nc:ScheduleResource", described=True)
@@ -1707,6 +1971,10 @@ class ScheduleResource(Resource):
 
     nc:ScheduleResource.participationFactor [1..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ScheduleResource: ...
 
 
 @cim_class("nc:SchedulingArea", described=True)
@@ -1738,6 +2006,10 @@ class SchedulingArea(Resource):
     nc:SchedulingArea.participationFactor [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchedulingArea: ...
+
 
 @cim_class("nc:StageTrigger", described=True)
 class StageTrigger(Resource):
@@ -1759,6 +2031,10 @@ class StageTrigger(Resource):
     nc:StageTrigger.inService [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StageTrigger: ...
+
 
 @cim_class("nc:SubstationController", described=True)
 class SubstationController(Resource):
@@ -1775,6 +2051,10 @@ class SubstationController(Resource):
     nc:SubstationController.mode [1..1]: SubstationControllerModeKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubstationController: ...
+
 
 @cim_class("nc:TCSCController", described=True)
 class TCSCController(Resource):
@@ -1790,6 +2070,10 @@ class TCSCController(Resource):
 
     nc:TCSCController.mode [1..1]: TCSCControlModeKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TCSCController: ...
 
 
 @cim_class("nc:VoltageAngleLimit", described=True)
@@ -1809,6 +2093,10 @@ class VoltageAngleLimit(Resource):
     nc:VoltageAngleLimit.value [1..1]: AngleDegrees, in degrees.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAngleLimit: ...
+
 
 @cim_class("nc:VoltageControlFunction", described=True)
 class VoltageControlFunction(Resource):
@@ -1826,6 +2114,10 @@ class VoltageControlFunction(Resource):
 
     nc:VoltageControlFunction.targetValue [1..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageControlFunction: ...
 
 
 @cim_class("nc:VoltageInjectionControlFunction", described=True)
@@ -1848,3 +2140,7 @@ class VoltageInjectionControlFunction(Resource):
 
     nc:VoltageInjectionControlFunction.targetValue [1..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageInjectionControlFunction: ...

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from dataclasses import field
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
@@ -18,6 +19,9 @@ from ._enumerations import (
     SubstationControllerModeKind,
     TCSCControlModeKind,
 )
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("nc:AreaDispatchableUnit", described=True)
@@ -42,6 +46,10 @@ class AreaDispatchableUnit(Resource):
 
     nc:AreaDispatchableUnit.p [0..1]: ActivePower, in MW.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AreaDispatchableUnit: ...
 
 
 @cim_class("nc:AssessedElement", described=True)
@@ -216,6 +224,10 @@ class AssessedElement(Resource):
     nc:AssessedElement.targetRemainingAvailableMarginJustification [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElement: ...
+
 
 @cim_class("nc:AssessedElementWithContingency", described=True)
 class AssessedElementWithContingency(Resource):
@@ -232,6 +244,10 @@ class AssessedElementWithContingency(Resource):
     nc:AssessedElementWithContingency.enabled [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithContingency: ...
+
 
 @cim_class("nc:AssessedElementWithRemedialAction", described=True)
 class AssessedElementWithRemedialAction(Resource):
@@ -247,6 +263,10 @@ class AssessedElementWithRemedialAction(Resource):
 
     nc:AssessedElementWithRemedialAction.enabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AssessedElementWithRemedialAction: ...
 
 
 @cim_class("nc:AutomationFunction", abstract=True, described=True)
@@ -265,6 +285,10 @@ class AutomationFunction(Resource):
     nc:AutomationFunction.enabled [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AutomationFunction: ...
+
 
 @cim_class("nc:EquipmentController", abstract=True, described=True)
 class EquipmentController(AutomationFunction):
@@ -272,6 +296,10 @@ class EquipmentController(AutomationFunction):
 
     The CIM class nc:EquipmentController.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentController: ...
 
 
 @cim_class("nc:CompensatorController", described=True)
@@ -289,6 +317,10 @@ class CompensatorController(EquipmentController):
     nc:CompensatorController.mode [1..1]: CompensatorControlModeKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CompensatorController: ...
+
 
 @cim_class("nc:DirectCurrentEquipmentController")
 class DirectCurrentEquipmentController(EquipmentController):
@@ -305,6 +337,10 @@ class DirectCurrentEquipmentController(EquipmentController):
     nc:DirectCurrentEquipmentController.mode [1..1]: DCControlModeKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DirectCurrentEquipmentController: ...
+
 
 @cim_class("nc:InjectionController", described=True)
 class InjectionController(EquipmentController):
@@ -320,6 +356,10 @@ class InjectionController(EquipmentController):
 
     nc:InjectionController.mode [1..1]: InjectionControlModeKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InjectionController: ...
 
 
 @cim_class("nc:RotatingMachineController", described=True)
@@ -339,6 +379,10 @@ class RotatingMachineController(EquipmentController):
     nc:RotatingMachineController.mode [1..1]: RotatingMachineControlModeKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachineController: ...
+
 
 @cim_class("nc:SSSCController", described=True)
 class SSSCController(EquipmentController):
@@ -355,6 +399,10 @@ class SSSCController(EquipmentController):
     nc:SSSCController.mode [1..1]: SSSCControlModeKind.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SSSCController: ...
+
 
 @cim_class("nc:TCSCController", described=True)
 class TCSCController(EquipmentController):
@@ -370,6 +418,10 @@ class TCSCController(EquipmentController):
 
     nc:TCSCController.mode [1..1]: TCSCControlModeKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TCSCController: ...
 
 
 @cim_class("nc:BaseCaseCurrentLimit", described=True)
@@ -389,6 +441,10 @@ class BaseCaseCurrentLimit(Resource):
     nc:BaseCaseCurrentLimit.value [1..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseCaseCurrentLimit: ...
+
 
 @cim_class("nc:BiddingZone", described=True)
 class BiddingZone(Resource):
@@ -406,6 +462,10 @@ class BiddingZone(Resource):
 
     nc:BiddingZone.netPosition [0..1]: ActivePower, in MW.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZone: ...
 
 
 @cim_class("nc:BiddingZoneBorder", described=True)
@@ -494,6 +554,10 @@ class BiddingZoneBorder(Resource):
     nc:BiddingZoneBorder.transmissionReliabilityMargin [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneBorder: ...
+
 
 @cim_class("nc:CircuitShare", described=True)
 class CircuitShare(Resource):
@@ -511,6 +575,10 @@ class CircuitShare(Resource):
 
     nc:CircuitShare.contributionFactor [1..1]: PerCent, 0 to 100.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CircuitShare: ...
 
 
 @cim_class("cim:Contingency", abstract=True)
@@ -538,6 +606,10 @@ class Contingency(Resource):
     nc:Contingency.probability [0..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Contingency: ...
+
 
 @cim_class("nc:ExceptionalContingency", described=True)
 class ExceptionalContingency(Contingency):
@@ -545,6 +617,10 @@ class ExceptionalContingency(Contingency):
 
     The CIM class nc:ExceptionalContingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExceptionalContingency: ...
 
 
 @cim_class("nc:OrdinaryContingency", described=True)
@@ -554,6 +630,10 @@ class OrdinaryContingency(Contingency):
     The CIM class nc:OrdinaryContingency.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OrdinaryContingency: ...
+
 
 @cim_class("nc:OutOfRangeContingency", described=True)
 class OutOfRangeContingency(Contingency):
@@ -561,6 +641,10 @@ class OutOfRangeContingency(Contingency):
 
     The CIM class nc:OutOfRangeContingency.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.OutOfRangeContingency: ...
 
 
 @cim_class("nc:ContingencyWithRemedialAction", described=True)
@@ -578,6 +662,10 @@ class ContingencyWithRemedialAction(Resource):
     nc:ContingencyWithRemedialAction.enabled [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ContingencyWithRemedialAction: ...
+
 
 @cim_class("nc:CrossBorderRelevance", described=True)
 class CrossBorderRelevance(Resource):
@@ -591,6 +679,10 @@ class CrossBorderRelevance(Resource):
 
     nc:CrossBorderRelevance.enabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CrossBorderRelevance: ...
 
 
 @cim_class("nc:CurrentDroopOverride", described=True)
@@ -635,6 +727,10 @@ class CurrentDroopOverride(Resource):
     nc:CurrentDroopOverride.targetValueInductiveI [1..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentDroopOverride: ...
+
 
 @cim_class("nc:DCPole", described=True)
 class DCPole(Resource):
@@ -678,6 +774,10 @@ class DCPole(Resource):
     nc:DCPole.participationFactor [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCPole: ...
+
 
 @cim_class("nc:DCTieCorridor", described=True)
 class DCTieCorridor(Resource):
@@ -704,6 +804,10 @@ class DCTieCorridor(Resource):
 
     nc:DCTieCorridor.q [0..1]: ReactivePower, in MVAr.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTieCorridor: ...
 
 
 @cim_class("nc:EnergyBlockOrder", described=True)
@@ -739,6 +843,10 @@ class EnergyBlockOrder(Resource):
     nc:EnergyBlockOrder.sequence [0..1]: Integer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyBlockOrder: ...
+
 
 @cim_class("nc:EnergyGroup", described=True)
 class EnergyGroup(Resource):
@@ -764,6 +872,10 @@ class EnergyGroup(Resource):
 
     nc:EnergyGroup.participationFactor [0..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyGroup: ...
 
 
 @cim_class("cim:Equipment", abstract=True, described=True)
@@ -791,6 +903,10 @@ class Equipment(Resource):
     cim:Equipment.networkAnalysisEnabled [0..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Equipment: ...
+
 
 @cim_class("cim:AuxiliaryEquipment", abstract=True)
 class AuxiliaryEquipment(Equipment):
@@ -798,6 +914,10 @@ class AuxiliaryEquipment(Equipment):
 
     The CIM class cim:AuxiliaryEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AuxiliaryEquipment: ...
 
 
 @cim_class("cim:FaultIndicator", described=True)
@@ -807,6 +927,10 @@ class FaultIndicator(AuxiliaryEquipment):
     The CIM class cim:FaultIndicator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FaultIndicator: ...
+
 
 @cim_class("cim:Sensor", abstract=True)
 class Sensor(AuxiliaryEquipment):
@@ -814,6 +938,10 @@ class Sensor(AuxiliaryEquipment):
 
     The CIM class cim:Sensor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Sensor: ...
 
 
 @cim_class("cim:CurrentTransformer", described=True)
@@ -823,6 +951,10 @@ class CurrentTransformer(Sensor):
     The CIM class cim:CurrentTransformer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentTransformer: ...
+
 
 @cim_class("cim:PostLineSensor", described=True)
 class PostLineSensor(Sensor):
@@ -830,6 +962,10 @@ class PostLineSensor(Sensor):
 
     The CIM class cim:PostLineSensor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PostLineSensor: ...
 
 
 @cim_class("cim:PotentialTransformer", described=True)
@@ -839,6 +975,10 @@ class PotentialTransformer(Sensor):
     The CIM class cim:PotentialTransformer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PotentialTransformer: ...
+
 
 @cim_class("cim:SurgeArrester", described=True)
 class SurgeArrester(AuxiliaryEquipment):
@@ -846,6 +986,10 @@ class SurgeArrester(AuxiliaryEquipment):
 
     The CIM class cim:SurgeArrester.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SurgeArrester: ...
 
 
 @cim_class("cim:WaveTrap", described=True)
@@ -855,6 +999,10 @@ class WaveTrap(AuxiliaryEquipment):
     The CIM class cim:WaveTrap.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WaveTrap: ...
+
 
 @cim_class("cim:ConductingEquipment", abstract=True)
 class ConductingEquipment(Equipment):
@@ -862,6 +1010,10 @@ class ConductingEquipment(Equipment):
 
     The CIM class cim:ConductingEquipment.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConductingEquipment: ...
 
 
 @cim_class("cim:ACDCConverter", abstract=True)
@@ -872,6 +1024,10 @@ class ACDCConverter(ConductingEquipment):
     The CIM class cim:ACDCConverter.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverter: ...
+
 
 @cim_class("cim:CsConverter", described=True)
 class CsConverter(ACDCConverter):
@@ -880,6 +1036,10 @@ class CsConverter(ACDCConverter):
     The CIM class cim:CsConverter.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CsConverter: ...
+
 
 @cim_class("cim:VsConverter", described=True)
 class VsConverter(ACDCConverter):
@@ -887,6 +1047,10 @@ class VsConverter(ACDCConverter):
 
     The CIM class cim:VsConverter.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VsConverter: ...
 
 
 @cim_class("cim:Clamp", described=True)
@@ -897,6 +1061,10 @@ class Clamp(ConductingEquipment):
     The CIM class cim:Clamp.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Clamp: ...
+
 
 @cim_class("cim:Conductor", abstract=True)
 class Conductor(ConductingEquipment):
@@ -904,6 +1072,10 @@ class Conductor(ConductingEquipment):
 
     The CIM class cim:Conductor.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Conductor: ...
 
 
 @cim_class("cim:ACLineSegment", described=True)
@@ -914,6 +1086,10 @@ class ACLineSegment(Conductor):
     The CIM class cim:ACLineSegment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACLineSegment: ...
+
 
 @cim_class("cim:Connector", abstract=True)
 class Connector(ConductingEquipment):
@@ -921,6 +1097,10 @@ class Connector(ConductingEquipment):
 
     The CIM class cim:Connector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Connector: ...
 
 
 @cim_class("cim:BusbarSection", described=True)
@@ -931,6 +1111,10 @@ class BusbarSection(Connector):
     The CIM class cim:BusbarSection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BusbarSection: ...
+
 
 @cim_class("cim:Junction", described=True)
 class Junction(Connector):
@@ -938,6 +1122,10 @@ class Junction(Connector):
 
     The CIM class cim:Junction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Junction: ...
 
 
 @cim_class("cim:EarthFaultCompensator", abstract=True)
@@ -948,6 +1136,10 @@ class EarthFaultCompensator(ConductingEquipment):
     The CIM class cim:EarthFaultCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EarthFaultCompensator: ...
+
 
 @cim_class("cim:GroundingImpedance", described=True)
 class GroundingImpedance(EarthFaultCompensator):
@@ -955,6 +1147,10 @@ class GroundingImpedance(EarthFaultCompensator):
 
     The CIM class cim:GroundingImpedance.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GroundingImpedance: ...
 
 
 @cim_class("cim:PetersenCoil", described=True)
@@ -964,6 +1160,10 @@ class PetersenCoil(EarthFaultCompensator):
     The CIM class cim:PetersenCoil.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PetersenCoil: ...
+
 
 @cim_class("cim:EnergyConnection", abstract=True)
 class EnergyConnection(ConductingEquipment):
@@ -971,6 +1171,10 @@ class EnergyConnection(ConductingEquipment):
 
     The CIM class cim:EnergyConnection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConnection: ...
 
 
 @cim_class("cim:EnergyConsumer", described=True)
@@ -989,6 +1193,10 @@ class EnergyConsumer(EnergyConnection):
     nc:EnergyConsumer.participationFactor [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergyConsumer: ...
+
 
 @cim_class("cim:ConformLoad", described=True)
 class ConformLoad(EnergyConsumer):
@@ -996,6 +1204,10 @@ class ConformLoad(EnergyConsumer):
 
     The CIM class cim:ConformLoad.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConformLoad: ...
 
 
 @cim_class("cim:NonConformLoad", described=True)
@@ -1005,6 +1217,10 @@ class NonConformLoad(EnergyConsumer):
     The CIM class cim:NonConformLoad.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonConformLoad: ...
+
 
 @cim_class("cim:StationSupply", described=True)
 class StationSupply(EnergyConsumer):
@@ -1013,6 +1229,10 @@ class StationSupply(EnergyConsumer):
     The CIM class cim:StationSupply.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StationSupply: ...
+
 
 @cim_class("cim:EnergySource", described=True)
 class EnergySource(EnergyConnection):
@@ -1020,6 +1240,10 @@ class EnergySource(EnergyConnection):
 
     The CIM class cim:EnergySource.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySource: ...
 
 
 @cim_class("cim:RegulatingCondEq", abstract=True, described=True)
@@ -1037,6 +1261,10 @@ class RegulatingCondEq(EnergyConnection):
     cim:RegulatingCondEq.controlEnabled [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingCondEq: ...
+
 
 @cim_class("cim:ExternalNetworkInjection", described=True)
 class ExternalNetworkInjection(RegulatingCondEq):
@@ -1044,6 +1272,10 @@ class ExternalNetworkInjection(RegulatingCondEq):
 
     The CIM class cim:ExternalNetworkInjection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjection: ...
 
 
 @cim_class("nc:FACTSEquipment", abstract=True)
@@ -1061,6 +1293,10 @@ class FACTSEquipment(RegulatingCondEq):
     nc:FACTSEquipment.q [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FACTSEquipment: ...
+
 
 @cim_class("nc:ModularStaticSynchronousSeriesCompensator", described=True)
 class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
@@ -1068,6 +1304,10 @@ class ModularStaticSynchronousSeriesCompensator(FACTSEquipment):
 
     The CIM class nc:ModularStaticSynchronousSeriesCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ModularStaticSynchronousSeriesCompensator: ...
 
 
 @cim_class("nc:StaticSynchronousCompensator", described=True)
@@ -1078,6 +1318,10 @@ class StaticSynchronousCompensator(FACTSEquipment):
     The CIM class nc:StaticSynchronousCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticSynchronousCompensator: ...
+
 
 @cim_class("nc:StaticSynchronousSeriesCompensator", described=True)
 class StaticSynchronousSeriesCompensator(FACTSEquipment):
@@ -1087,6 +1331,10 @@ class StaticSynchronousSeriesCompensator(FACTSEquipment):
     The CIM class nc:StaticSynchronousSeriesCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticSynchronousSeriesCompensator: ...
+
 
 @cim_class("nc:StaticVarCompensator", described=True)
 class StaticVarCompensator(FACTSEquipment):
@@ -1095,6 +1343,10 @@ class StaticVarCompensator(FACTSEquipment):
 
     The CIM class nc:StaticVarCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensator: ...
 
 
 @cim_class("nc:ThyristorControlledSeriesCompensator", described=True)
@@ -1129,6 +1381,10 @@ class ThyristorControlledSeriesCompensator(FACTSEquipment):
     nc:ThyristorControlledSeriesCompensator.currentSection [1..1]: Integer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ThyristorControlledSeriesCompensator: ...
+
 
 @cim_class("cim:PowerElectronicsConnection", described=True)
 class PowerElectronicsConnection(RegulatingCondEq):
@@ -1136,6 +1392,10 @@ class PowerElectronicsConnection(RegulatingCondEq):
 
     The CIM class cim:PowerElectronicsConnection.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsConnection: ...
 
 
 @cim_class("cim:RotatingMachine", abstract=True)
@@ -1145,6 +1405,10 @@ class RotatingMachine(RegulatingCondEq):
     The CIM class cim:RotatingMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachine: ...
+
 
 @cim_class("cim:AsynchronousMachine", described=True)
 class AsynchronousMachine(RotatingMachine):
@@ -1153,6 +1417,10 @@ class AsynchronousMachine(RotatingMachine):
     The CIM class cim:AsynchronousMachine.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AsynchronousMachine: ...
+
 
 @cim_class("cim:SynchronousMachine", described=True)
 class SynchronousMachine(RotatingMachine):
@@ -1160,6 +1428,10 @@ class SynchronousMachine(RotatingMachine):
 
     The CIM class cim:SynchronousMachine.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SynchronousMachine: ...
 
 
 @cim_class("cim:ShuntCompensator", abstract=True)
@@ -1170,6 +1442,10 @@ class ShuntCompensator(RegulatingCondEq):
     The CIM class cim:ShuntCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensator: ...
+
 
 @cim_class("cim:LinearShuntCompensator", described=True)
 class LinearShuntCompensator(ShuntCompensator):
@@ -1177,6 +1453,10 @@ class LinearShuntCompensator(ShuntCompensator):
 
     The CIM class cim:LinearShuntCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LinearShuntCompensator: ...
 
 
 @cim_class("cim:NonlinearShuntCompensator", described=True)
@@ -1187,6 +1467,10 @@ class NonlinearShuntCompensator(ShuntCompensator):
     The CIM class cim:NonlinearShuntCompensator.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NonlinearShuntCompensator: ...
+
 
 @cim_class("cim:EquivalentEquipment", abstract=True)
 class EquivalentEquipment(ConductingEquipment):
@@ -1195,6 +1479,10 @@ class EquivalentEquipment(ConductingEquipment):
     The CIM class cim:EquivalentEquipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentEquipment: ...
+
 
 @cim_class("cim:EquivalentBranch", described=True)
 class EquivalentBranch(EquivalentEquipment):
@@ -1202,6 +1490,10 @@ class EquivalentBranch(EquivalentEquipment):
 
     The CIM class cim:EquivalentBranch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentBranch: ...
 
 
 @cim_class("cim:EquivalentInjection", described=True)
@@ -1212,6 +1504,10 @@ class EquivalentInjection(EquivalentEquipment):
     The CIM class cim:EquivalentInjection.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjection: ...
+
 
 @cim_class("cim:EquivalentShunt", described=True)
 class EquivalentShunt(EquivalentEquipment):
@@ -1220,6 +1516,10 @@ class EquivalentShunt(EquivalentEquipment):
     The CIM class cim:EquivalentShunt.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentShunt: ...
+
 
 @cim_class("cim:Ground", described=True)
 class Ground(ConductingEquipment):
@@ -1227,6 +1527,10 @@ class Ground(ConductingEquipment):
 
     The CIM class cim:Ground.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Ground: ...
 
 
 @cim_class("cim:PowerTransformer", described=True)
@@ -1237,6 +1541,10 @@ class PowerTransformer(ConductingEquipment):
     The CIM class cim:PowerTransformer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransformer: ...
+
 
 @cim_class("cim:SeriesCompensator", described=True)
 class SeriesCompensator(ConductingEquipment):
@@ -1244,6 +1552,10 @@ class SeriesCompensator(ConductingEquipment):
 
     The CIM class cim:SeriesCompensator.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SeriesCompensator: ...
 
 
 @cim_class("cim:Switch", described=True)
@@ -1254,6 +1566,10 @@ class Switch(ConductingEquipment):
     The CIM class cim:Switch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Switch: ...
+
 
 @cim_class("cim:Cut", described=True)
 class Cut(Switch):
@@ -1263,6 +1579,10 @@ class Cut(Switch):
     The CIM class cim:Cut.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Cut: ...
+
 
 @cim_class("cim:Disconnector", described=True)
 class Disconnector(Switch):
@@ -1270,6 +1590,10 @@ class Disconnector(Switch):
 
     The CIM class cim:Disconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Disconnector: ...
 
 
 @cim_class("cim:Fuse", described=True)
@@ -1279,6 +1603,10 @@ class Fuse(Switch):
     The CIM class cim:Fuse.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Fuse: ...
+
 
 @cim_class("cim:GroundDisconnector", described=True)
 class GroundDisconnector(Switch):
@@ -1286,6 +1614,10 @@ class GroundDisconnector(Switch):
 
     The CIM class cim:GroundDisconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GroundDisconnector: ...
 
 
 @cim_class("cim:Jumper", described=True)
@@ -1295,6 +1627,10 @@ class Jumper(Switch):
     The CIM class cim:Jumper.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Jumper: ...
+
 
 @cim_class("cim:ProtectedSwitch", abstract=True)
 class ProtectedSwitch(Switch):
@@ -1302,6 +1638,10 @@ class ProtectedSwitch(Switch):
 
     The CIM class cim:ProtectedSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ProtectedSwitch: ...
 
 
 @cim_class("cim:Breaker", described=True)
@@ -1311,6 +1651,10 @@ class Breaker(ProtectedSwitch):
     The CIM class cim:Breaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Breaker: ...
+
 
 @cim_class("cim:DisconnectingCircuitBreaker", described=True)
 class DisconnectingCircuitBreaker(Breaker):
@@ -1318,6 +1662,10 @@ class DisconnectingCircuitBreaker(Breaker):
 
     The CIM class cim:DisconnectingCircuitBreaker.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DisconnectingCircuitBreaker: ...
 
 
 @cim_class("cim:LoadBreakSwitch", described=True)
@@ -1327,6 +1675,10 @@ class LoadBreakSwitch(ProtectedSwitch):
     The CIM class cim:LoadBreakSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadBreakSwitch: ...
+
 
 @cim_class("cim:DCConductingEquipment", abstract=True)
 class DCConductingEquipment(Equipment):
@@ -1335,6 +1687,10 @@ class DCConductingEquipment(Equipment):
     The CIM class cim:DCConductingEquipment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConductingEquipment: ...
+
 
 @cim_class("cim:DCBusbar", described=True)
 class DCBusbar(DCConductingEquipment):
@@ -1342,6 +1698,10 @@ class DCBusbar(DCConductingEquipment):
 
     The CIM class cim:DCBusbar.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBusbar: ...
 
 
 @cim_class("cim:DCChopper", described=True)
@@ -1352,6 +1712,10 @@ class DCChopper(DCConductingEquipment):
     The CIM class cim:DCChopper.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCChopper: ...
+
 
 @cim_class("cim:DCGround", described=True)
 class DCGround(DCConductingEquipment):
@@ -1359,6 +1723,10 @@ class DCGround(DCConductingEquipment):
 
     The CIM class cim:DCGround.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCGround: ...
 
 
 @cim_class("cim:DCLineSegment", described=True)
@@ -1368,6 +1736,10 @@ class DCLineSegment(DCConductingEquipment):
     The CIM class cim:DCLineSegment.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLineSegment: ...
+
 
 @cim_class("cim:DCSeriesDevice", described=True)
 class DCSeriesDevice(DCConductingEquipment):
@@ -1376,6 +1748,10 @@ class DCSeriesDevice(DCConductingEquipment):
     The CIM class cim:DCSeriesDevice.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSeriesDevice: ...
+
 
 @cim_class("nc:DCHarmonicFilter", described=True)
 class DCHarmonicFilter(DCSeriesDevice):
@@ -1383,6 +1759,10 @@ class DCHarmonicFilter(DCSeriesDevice):
 
     The CIM class nc:DCHarmonicFilter.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCHarmonicFilter: ...
 
 
 @cim_class("nc:DCSmoothingReactor", described=True)
@@ -1393,6 +1773,10 @@ class DCSmoothingReactor(DCSeriesDevice):
     The CIM class nc:DCSmoothingReactor.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSmoothingReactor: ...
+
 
 @cim_class("nc:DCSmoothingReactorArrester", described=True)
 class DCSmoothingReactorArrester(DCSeriesDevice):
@@ -1401,6 +1785,10 @@ class DCSmoothingReactorArrester(DCSeriesDevice):
     The CIM class nc:DCSmoothingReactorArrester.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSmoothingReactorArrester: ...
+
 
 @cim_class("cim:DCShunt", described=True)
 class DCShunt(DCConductingEquipment):
@@ -1408,6 +1796,10 @@ class DCShunt(DCConductingEquipment):
 
     The CIM class cim:DCShunt.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCShunt: ...
 
 
 @cim_class("cim:DCSwitch", described=True)
@@ -1431,6 +1823,10 @@ class DCSwitch(DCConductingEquipment):
     nc:DCSwitch.open [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCSwitch: ...
+
 
 @cim_class("cim:DCBreaker", described=True)
 class DCBreaker(DCSwitch):
@@ -1439,6 +1835,10 @@ class DCBreaker(DCSwitch):
     The CIM class cim:DCBreaker.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBreaker: ...
+
 
 @cim_class("cim:DCDisconnector", described=True)
 class DCDisconnector(DCSwitch):
@@ -1446,6 +1846,10 @@ class DCDisconnector(DCSwitch):
 
     The CIM class cim:DCDisconnector.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCDisconnector: ...
 
 
 @cim_class("nc:DCHighSpeedSwitch", abstract=True)
@@ -1456,6 +1860,10 @@ class DCHighSpeedSwitch(DCSwitch):
     The CIM class nc:DCHighSpeedSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCHighSpeedSwitch: ...
+
 
 @cim_class("nc:DCBypassSwitch", described=True)
 class DCBypassSwitch(DCHighSpeedSwitch):
@@ -1463,6 +1871,10 @@ class DCBypassSwitch(DCHighSpeedSwitch):
 
     The CIM class nc:DCBypassSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBypassSwitch: ...
 
 
 @cim_class("nc:DCCommutationSwitch", abstract=True)
@@ -1472,6 +1884,10 @@ class DCCommutationSwitch(DCHighSpeedSwitch):
     The CIM class nc:DCCommutationSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCCommutationSwitch: ...
+
 
 @cim_class("nc:DCEarthReturnTransferSwitch", described=True)
 class DCEarthReturnTransferSwitch(DCCommutationSwitch):
@@ -1479,6 +1895,10 @@ class DCEarthReturnTransferSwitch(DCCommutationSwitch):
 
     The CIM class nc:DCEarthReturnTransferSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCEarthReturnTransferSwitch: ...
 
 
 @cim_class("nc:DCLineParallelingSwitch", described=True)
@@ -1488,6 +1908,10 @@ class DCLineParallelingSwitch(DCCommutationSwitch):
     The CIM class nc:DCLineParallelingSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCLineParallelingSwitch: ...
+
 
 @cim_class("nc:DCMetalicReturnSwitch", described=True)
 class DCMetalicReturnSwitch(DCCommutationSwitch):
@@ -1496,6 +1920,10 @@ class DCMetalicReturnSwitch(DCCommutationSwitch):
     The CIM class nc:DCMetalicReturnSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCMetalicReturnSwitch: ...
+
 
 @cim_class("nc:DCNeutralBusGroundingSwitch", described=True)
 class DCNeutralBusGroundingSwitch(DCCommutationSwitch):
@@ -1503,6 +1931,10 @@ class DCNeutralBusGroundingSwitch(DCCommutationSwitch):
 
     The CIM class nc:DCNeutralBusGroundingSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCNeutralBusGroundingSwitch: ...
 
 
 @cim_class("nc:DCNeutralBusSwitch", described=True)
@@ -1513,6 +1945,10 @@ class DCNeutralBusSwitch(DCCommutationSwitch):
     The CIM class nc:DCNeutralBusSwitch.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCNeutralBusSwitch: ...
+
 
 @cim_class("nc:DCConverterParallelingSwitch", described=True)
 class DCConverterParallelingSwitch(DCHighSpeedSwitch):
@@ -1521,6 +1957,10 @@ class DCConverterParallelingSwitch(DCHighSpeedSwitch):
 
     The CIM class nc:DCConverterParallelingSwitch.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCConverterParallelingSwitch: ...
 
 
 @cim_class("cim:GeneratingUnit", described=True)
@@ -1608,6 +2048,10 @@ class GeneratingUnit(Equipment):
     nc:GeneratingUnit.warmStartupCost [0..1]: Decimal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeneratingUnit: ...
+
 
 @cim_class("nc:EquivalentGeneratingUnit", described=True)
 class EquivalentGeneratingUnit(GeneratingUnit):
@@ -1617,6 +2061,10 @@ class EquivalentGeneratingUnit(GeneratingUnit):
     The CIM class nc:EquivalentGeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentGeneratingUnit: ...
+
 
 @cim_class("nc:GeothermalGeneratingUnit", described=True)
 class GeothermalGeneratingUnit(GeneratingUnit):
@@ -1625,6 +2073,10 @@ class GeothermalGeneratingUnit(GeneratingUnit):
     The CIM class nc:GeothermalGeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GeothermalGeneratingUnit: ...
+
 
 @cim_class("cim:HydroGeneratingUnit", described=True)
 class HydroGeneratingUnit(GeneratingUnit):
@@ -1632,6 +2084,10 @@ class HydroGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:HydroGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroGeneratingUnit: ...
 
 
 @cim_class("nc:IndustryUnit", described=True)
@@ -1642,6 +2098,10 @@ class IndustryUnit(GeneratingUnit):
     The CIM class nc:IndustryUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IndustryUnit: ...
+
 
 @cim_class("cim:NuclearGeneratingUnit", described=True)
 class NuclearGeneratingUnit(GeneratingUnit):
@@ -1649,6 +2109,10 @@ class NuclearGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:NuclearGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.NuclearGeneratingUnit: ...
 
 
 @cim_class("cim:SolarGeneratingUnit", described=True)
@@ -1658,6 +2122,10 @@ class SolarGeneratingUnit(GeneratingUnit):
     The CIM class cim:SolarGeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SolarGeneratingUnit: ...
+
 
 @cim_class("cim:ThermalGeneratingUnit", described=True)
 class ThermalGeneratingUnit(GeneratingUnit):
@@ -1666,6 +2134,10 @@ class ThermalGeneratingUnit(GeneratingUnit):
     The CIM class cim:ThermalGeneratingUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ThermalGeneratingUnit: ...
+
 
 @cim_class("cim:WindGeneratingUnit", described=True)
 class WindGeneratingUnit(GeneratingUnit):
@@ -1673,6 +2145,10 @@ class WindGeneratingUnit(GeneratingUnit):
 
     The CIM class cim:WindGeneratingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.WindGeneratingUnit: ...
 
 
 @cim_class("cim:HydroPump", described=True)
@@ -1690,6 +2166,10 @@ class HydroPump(Equipment):
 
     nc:HydroPump.participationFactor [0..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.HydroPump: ...
 
 
 @cim_class("cim:PowerElectronicsUnit", abstract=True)
@@ -1718,6 +2198,10 @@ class PowerElectronicsUnit(Equipment):
     nc:PowerElectronicsUnit.participationFactor [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsUnit: ...
+
 
 @cim_class("cim:BatteryUnit", described=True)
 class BatteryUnit(PowerElectronicsUnit):
@@ -1725,6 +2209,10 @@ class BatteryUnit(PowerElectronicsUnit):
 
     The CIM class cim:BatteryUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BatteryUnit: ...
 
 
 @cim_class("nc:MobileElectricalUnit", described=True)
@@ -1735,6 +2223,10 @@ class MobileElectricalUnit(BatteryUnit):
     The CIM class nc:MobileElectricalUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.MobileElectricalUnit: ...
+
 
 @cim_class("nc:ElectricalChargingUnit", described=True)
 class ElectricalChargingUnit(PowerElectronicsUnit):
@@ -1742,6 +2234,10 @@ class ElectricalChargingUnit(PowerElectronicsUnit):
 
     The CIM class nc:ElectricalChargingUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ElectricalChargingUnit: ...
 
 
 @cim_class("nc:EquivalentPowerElectronicsUnit", described=True)
@@ -1752,6 +2248,10 @@ class EquivalentPowerElectronicsUnit(PowerElectronicsUnit):
     The CIM class nc:EquivalentPowerElectronicsUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentPowerElectronicsUnit: ...
+
 
 @cim_class("nc:FlexibleEnergyUnit", described=True)
 class FlexibleEnergyUnit(PowerElectronicsUnit):
@@ -1761,6 +2261,10 @@ class FlexibleEnergyUnit(PowerElectronicsUnit):
     The CIM class nc:FlexibleEnergyUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FlexibleEnergyUnit: ...
+
 
 @cim_class("cim:PhotoVoltaicUnit", described=True)
 class PhotoVoltaicUnit(PowerElectronicsUnit):
@@ -1768,6 +2272,10 @@ class PhotoVoltaicUnit(PowerElectronicsUnit):
 
     The CIM class cim:PhotoVoltaicUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhotoVoltaicUnit: ...
 
 
 @cim_class("nc:PowerElectricalChemicalUnit", described=True)
@@ -1777,6 +2285,10 @@ class PowerElectricalChemicalUnit(PowerElectronicsUnit):
     The CIM class nc:PowerElectricalChemicalUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectricalChemicalUnit: ...
+
 
 @cim_class("nc:PowerElectronicsMarineUnit", described=True)
 class PowerElectronicsMarineUnit(PowerElectronicsUnit):
@@ -1785,6 +2297,10 @@ class PowerElectronicsMarineUnit(PowerElectronicsUnit):
     The CIM class nc:PowerElectronicsMarineUnit.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsMarineUnit: ...
+
 
 @cim_class("cim:PowerElectronicsWindUnit", described=True)
 class PowerElectronicsWindUnit(PowerElectronicsUnit):
@@ -1792,6 +2308,10 @@ class PowerElectronicsWindUnit(PowerElectronicsUnit):
 
     The CIM class cim:PowerElectronicsWindUnit.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsWindUnit: ...
 
 
 @cim_class("nc:FuelStorage", described=True)
@@ -1811,6 +2331,10 @@ class FuelStorage(Resource):
     nc:FuelStorage.energyStorage [1..1]: RealEnergy, in MWh.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FuelStorage: ...
+
 
 @cim_class("nc:FunctionBlock", abstract=True)
 class FunctionBlock(Resource):
@@ -1825,6 +2349,10 @@ class FunctionBlock(Resource):
     nc:FunctionBlock.enabled [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FunctionBlock: ...
+
 
 @cim_class("nc:ControlFunctionBlock", abstract=True)
 class ControlFunctionBlock(FunctionBlock):
@@ -1832,6 +2360,10 @@ class ControlFunctionBlock(FunctionBlock):
 
     The CIM class nc:ControlFunctionBlock.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlFunctionBlock: ...
 
 
 @cim_class("nc:ACEmulationControlFunction", described=True)
@@ -1872,6 +2404,10 @@ class ACEmulationControlFunction(ControlFunctionBlock):
     nc:ACEmulationControlFunction.timeConstant [1..1]: Seconds, in s.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACEmulationControlFunction: ...
+
 
 @cim_class("nc:ActivePowerControlFunction", described=True)
 class ActivePowerControlFunction(ControlFunctionBlock):
@@ -1890,6 +2426,10 @@ class ActivePowerControlFunction(ControlFunctionBlock):
     nc:ActivePowerControlFunction.targetValue [1..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ActivePowerControlFunction: ...
+
 
 @cim_class("nc:CurrentControlFunction", described=True)
 class CurrentControlFunction(ControlFunctionBlock):
@@ -1907,6 +2447,10 @@ class CurrentControlFunction(ControlFunctionBlock):
 
     nc:CurrentControlFunction.targetValue [1..1]: CurrentFlow, in A.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentControlFunction: ...
 
 
 @cim_class("nc:CurrentDroopControlFunction", described=True)
@@ -1944,6 +2488,10 @@ class CurrentDroopControlFunction(ControlFunctionBlock):
     nc:CurrentDroopControlFunction.targetValueInductive [1..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CurrentDroopControlFunction: ...
+
 
 @cim_class("nc:DCCurrentControlFunction", described=True)
 class DCCurrentControlFunction(ControlFunctionBlock):
@@ -1962,6 +2510,10 @@ class DCCurrentControlFunction(ControlFunctionBlock):
     nc:DCCurrentControlFunction.targetValue [1..1]: CurrentFlow, in A.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCCurrentControlFunction: ...
+
 
 @cim_class("nc:DCVoltageControlFunction", described=True)
 class DCVoltageControlFunction(ControlFunctionBlock):
@@ -1979,6 +2531,10 @@ class DCVoltageControlFunction(ControlFunctionBlock):
 
     nc:DCVoltageControlFunction.targetValue [1..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCVoltageControlFunction: ...
 
 
 @cim_class("nc:FrequencyControlFunction", described=True)
@@ -2006,6 +2562,10 @@ class FrequencyControlFunction(ControlFunctionBlock):
     nc:FrequencyControlFunction.targetValue [1..1]: Frequency, in Hz.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.FrequencyControlFunction: ...
+
 
 @cim_class("nc:ImpedanceControlFunction", described=True)
 class ImpedanceControlFunction(ControlFunctionBlock):
@@ -2028,6 +2588,10 @@ class ImpedanceControlFunction(ControlFunctionBlock):
     nc:ImpedanceControlFunction.targetValue [1..1]: Impedance, in ohm.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ImpedanceControlFunction: ...
+
 
 @cim_class("nc:PhaseControlFunction", described=True)
 class PhaseControlFunction(ControlFunctionBlock):
@@ -2046,6 +2610,10 @@ class PhaseControlFunction(ControlFunctionBlock):
     nc:PhaseControlFunction.targetValue [1..1]: AngleDegrees, in degrees.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PhaseControlFunction: ...
+
 
 @cim_class("nc:PowerFactorControlFunction", described=True)
 class PowerFactorControlFunction(ControlFunctionBlock):
@@ -2061,6 +2629,10 @@ class PowerFactorControlFunction(ControlFunctionBlock):
 
     nc:PowerFactorControlFunction.targetValue [1..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerFactorControlFunction: ...
 
 
 @cim_class("nc:ReactivePowerControlFunction", described=True)
@@ -2084,6 +2656,10 @@ class ReactivePowerControlFunction(ControlFunctionBlock):
     nc:ReactivePowerControlFunction.targetValue [1..1]: ReactivePower, in MVAr.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReactivePowerControlFunction: ...
+
 
 @cim_class("nc:VoltageControlFunction", described=True)
 class VoltageControlFunction(ControlFunctionBlock):
@@ -2101,6 +2677,10 @@ class VoltageControlFunction(ControlFunctionBlock):
 
     nc:VoltageControlFunction.targetValue [1..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageControlFunction: ...
 
 
 @cim_class("nc:VoltageInjectionControlFunction", described=True)
@@ -2123,6 +2703,10 @@ class VoltageInjectionControlFunction(ControlFunctionBlock):
 
     nc:VoltageInjectionControlFunction.targetValue [1..1]: Voltage, in kV.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageInjectionControlFunction: ...
 
 
 @cim_class("nc:GridStateAlteration", abstract=True)
@@ -2154,6 +2738,10 @@ class GridStateAlteration(Resource):
     nc:GridStateAlteration.participationFactor [0..1]: PerCent, 0 to 100.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlteration: ...
+
 
 @cim_class("nc:InServiceAction", described=True)
 class InServiceAction(GridStateAlteration):
@@ -2161,6 +2749,10 @@ class InServiceAction(GridStateAlteration):
 
     The CIM class nc:InServiceAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InServiceAction: ...
 
 
 @cim_class("nc:RegulatingControlAction", described=True)
@@ -2170,6 +2762,10 @@ class RegulatingControlAction(GridStateAlteration):
     The CIM class nc:RegulatingControlAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RegulatingControlAction: ...
+
 
 @cim_class("nc:SetPointAction", abstract=True)
 class SetPointAction(GridStateAlteration):
@@ -2177,6 +2773,10 @@ class SetPointAction(GridStateAlteration):
 
     The CIM class nc:SetPointAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SetPointAction: ...
 
 
 @cim_class("nc:ACDCConverterAction", described=True)
@@ -2186,6 +2786,10 @@ class ACDCConverterAction(SetPointAction):
     The CIM class nc:ACDCConverterAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverterAction: ...
+
 
 @cim_class("nc:BatteryUnitAction", described=True)
 class BatteryUnitAction(SetPointAction):
@@ -2193,6 +2797,10 @@ class BatteryUnitAction(SetPointAction):
 
     The CIM class nc:BatteryUnitAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BatteryUnitAction: ...
 
 
 @cim_class("nc:BiddingZoneAction", described=True)
@@ -2202,6 +2810,10 @@ class BiddingZoneAction(SetPointAction):
     The CIM class nc:BiddingZoneAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BiddingZoneAction: ...
+
 
 @cim_class("nc:ControlFunctionBlockAction", described=True)
 class ControlFunctionBlockAction(SetPointAction):
@@ -2209,6 +2821,10 @@ class ControlFunctionBlockAction(SetPointAction):
 
     The CIM class nc:ControlFunctionBlockAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ControlFunctionBlockAction: ...
 
 
 @cim_class("nc:EnergySourceModification", described=True)
@@ -2218,6 +2834,10 @@ class EnergySourceModification(SetPointAction):
     The CIM class nc:EnergySourceModification.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EnergySourceModification: ...
+
 
 @cim_class("nc:EquipmentControllerAction", described=True)
 class EquipmentControllerAction(SetPointAction):
@@ -2225,6 +2845,10 @@ class EquipmentControllerAction(SetPointAction):
 
     The CIM class nc:EquipmentControllerAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquipmentControllerAction: ...
 
 
 @cim_class("nc:EquivalentInjectionAction", described=True)
@@ -2234,6 +2858,10 @@ class EquivalentInjectionAction(SetPointAction):
     The CIM class nc:EquivalentInjectionAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.EquivalentInjectionAction: ...
+
 
 @cim_class("nc:ExternalNetworkInjectionAction", described=True)
 class ExternalNetworkInjectionAction(SetPointAction):
@@ -2241,6 +2869,10 @@ class ExternalNetworkInjectionAction(SetPointAction):
 
     The CIM class nc:ExternalNetworkInjectionAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ExternalNetworkInjectionAction: ...
 
 
 @cim_class("nc:LoadAction", described=True)
@@ -2250,6 +2882,10 @@ class LoadAction(SetPointAction):
     The CIM class nc:LoadAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.LoadAction: ...
+
 
 @cim_class("nc:PowerElectronicsConnectionAction", described=True)
 class PowerElectronicsConnectionAction(SetPointAction):
@@ -2257,6 +2893,10 @@ class PowerElectronicsConnectionAction(SetPointAction):
 
     The CIM class nc:PowerElectronicsConnectionAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerElectronicsConnectionAction: ...
 
 
 @cim_class("nc:RotatingMachineAction", described=True)
@@ -2266,6 +2906,10 @@ class RotatingMachineAction(SetPointAction):
     The CIM class nc:RotatingMachineAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RotatingMachineAction: ...
+
 
 @cim_class("nc:ShuntCompensatorModification", described=True)
 class ShuntCompensatorModification(SetPointAction):
@@ -2273,6 +2917,10 @@ class ShuntCompensatorModification(SetPointAction):
 
     The CIM class nc:ShuntCompensatorModification.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ShuntCompensatorModification: ...
 
 
 @cim_class("nc:StaticVarCompensatorAction", described=True)
@@ -2282,6 +2930,10 @@ class StaticVarCompensatorAction(SetPointAction):
     The CIM class nc:StaticVarCompensatorAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticVarCompensatorAction: ...
+
 
 @cim_class("nc:TapPositionAction", described=True)
 class TapPositionAction(GridStateAlteration):
@@ -2290,6 +2942,10 @@ class TapPositionAction(GridStateAlteration):
     The CIM class nc:TapPositionAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TapPositionAction: ...
+
 
 @cim_class("nc:TopologyAction", described=True)
 class TopologyAction(GridStateAlteration):
@@ -2297,6 +2953,10 @@ class TopologyAction(GridStateAlteration):
 
     The CIM class nc:TopologyAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologyAction: ...
 
 
 @cim_class("nc:InfeedLimit", described=True)
@@ -2324,6 +2984,10 @@ class InfeedLimit(Resource):
     nc:InfeedLimit.valueW [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.InfeedLimit: ...
+
 
 @cim_class("nc:PTCActivePowerSupport", described=True)
 class PTCActivePowerSupport(Resource):
@@ -2341,6 +3005,10 @@ class PTCActivePowerSupport(Resource):
 
     nc:PTCActivePowerSupport.value [1..1]: ActivePower, in MW.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PTCActivePowerSupport: ...
 
 
 @cim_class("nc:PowerCapacity", described=True)
@@ -2439,6 +3107,10 @@ class PowerCapacity(Resource):
     nc:PowerCapacity.regulatingUpAllocation [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerCapacity: ...
+
 
 @cim_class("nc:PowerShiftKeyStrategy", described=True)
 class PowerShiftKeyStrategy(Resource):
@@ -2462,6 +3134,10 @@ class PowerShiftKeyStrategy(Resource):
     nc:PowerShiftKeyStrategy.participationFactor [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerShiftKeyStrategy: ...
+
 
 @cim_class("nc:PowerTransferCorridor", described=True)
 class PowerTransferCorridor(Resource):
@@ -2482,6 +3158,10 @@ class PowerTransferCorridor(Resource):
     nc:PowerTransferCorridor.enabled [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerTransferCorridor: ...
+
 
 @cim_class("nc:RangeConstraint", abstract=True)
 class RangeConstraint(Resource):
@@ -2497,6 +3177,10 @@ class RangeConstraint(Resource):
     nc:RangeConstraint.value [1..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RangeConstraint: ...
+
 
 @cim_class("nc:IntertemporalPropertyRange", described=True)
 class IntertemporalPropertyRange(RangeConstraint):
@@ -2506,6 +3190,10 @@ class IntertemporalPropertyRange(RangeConstraint):
     The CIM class nc:IntertemporalPropertyRange.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IntertemporalPropertyRange: ...
+
 
 @cim_class("nc:StaticPropertyRange", described=True)
 class StaticPropertyRange(RangeConstraint):
@@ -2514,6 +3202,10 @@ class StaticPropertyRange(RangeConstraint):
 
     The CIM class nc:StaticPropertyRange.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StaticPropertyRange: ...
 
 
 @cim_class("nc:RemedialAction", abstract=True)
@@ -2529,6 +3221,10 @@ class RemedialAction(Resource):
     nc:RemedialAction.available [1..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialAction: ...
+
 
 @cim_class("nc:AvailabilityRemedialAction", described=True)
 class AvailabilityRemedialAction(RemedialAction):
@@ -2537,6 +3233,10 @@ class AvailabilityRemedialAction(RemedialAction):
     The CIM class nc:AvailabilityRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.AvailabilityRemedialAction: ...
+
 
 @cim_class("nc:GridStateAlterationRemedialAction", described=True)
 class GridStateAlterationRemedialAction(RemedialAction):
@@ -2544,6 +3244,10 @@ class GridStateAlterationRemedialAction(RemedialAction):
 
     The CIM class nc:GridStateAlterationRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.GridStateAlterationRemedialAction: ...
 
 
 @cim_class("nc:PowerRemedialAction", abstract=True)
@@ -2575,6 +3279,10 @@ class PowerRemedialAction(RemedialAction):
     nc:PowerRemedialAction.maxRegulatingUp [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.PowerRemedialAction: ...
+
 
 @cim_class("nc:CountertradeRemedialAction", described=True)
 class CountertradeRemedialAction(PowerRemedialAction):
@@ -2584,6 +3292,10 @@ class CountertradeRemedialAction(PowerRemedialAction):
     The CIM class nc:CountertradeRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.CountertradeRemedialAction: ...
+
 
 @cim_class("nc:RedispatchRemedialAction", described=True)
 class RedispatchRemedialAction(PowerRemedialAction):
@@ -2592,6 +3304,10 @@ class RedispatchRemedialAction(PowerRemedialAction):
     The CIM class nc:RedispatchRemedialAction.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RedispatchRemedialAction: ...
+
 
 @cim_class("nc:SchemeRemedialAction", described=True)
 class SchemeRemedialAction(RemedialAction):
@@ -2599,6 +3315,10 @@ class SchemeRemedialAction(RemedialAction):
 
     The CIM class nc:SchemeRemedialAction.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchemeRemedialAction: ...
 
 
 @cim_class("nc:RemedialActionDependency", described=True)
@@ -2616,6 +3336,10 @@ class RemedialActionDependency(Resource):
 
     nc:RemedialActionDependency.enabled [1..1]: Boolean.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionDependency: ...
 
 
 @cim_class("nc:RemedialActionGroup", described=True)
@@ -2647,6 +3371,10 @@ class RemedialActionGroup(Resource):
     nc:RemedialActionGroup.maxRegulatingUp [0..1]: ActivePower, in MW.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionGroup: ...
+
 
 @cim_class("nc:RemedialActionScheme", described=True)
 class RemedialActionScheme(Resource):
@@ -2671,6 +3399,10 @@ class RemedialActionScheme(Resource):
     nc:RemedialActionScheme.inService [0..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.RemedialActionScheme: ...
+
 
 @cim_class("cim:Reservoir", described=True)
 class Reservoir(Resource):
@@ -2686,6 +3418,10 @@ class Reservoir(Resource):
 
     nc:Reservoir.energyStorage [1..1]: RealEnergy, in MWh.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Reservoir: ...
 
 
 @cim_class("nc:ScheduleResource", described=True)
@@ -2713,6 +3449,10 @@ class ScheduleResource(Resource):
 
     nc:ScheduleResource.participationFactor [0..1]: Float.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ScheduleResource: ...
 
 
 @cim_class("nc:SchedulingArea", described=True)
@@ -2744,6 +3484,10 @@ class SchedulingArea(Resource):
     nc:SchedulingArea.participationFactor [0..1]: Float.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SchedulingArea: ...
+
 
 @cim_class("nc:StageTrigger", described=True)
 class StageTrigger(Resource):
@@ -2769,6 +3513,10 @@ class StageTrigger(Resource):
     nc:StageTrigger.inService [0..1]: Boolean.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.StageTrigger: ...
+
 
 @cim_class("nc:SubstationController", described=True)
 class SubstationController(Resource):
@@ -2784,6 +3532,10 @@ class SubstationController(Resource):
 
     nc:SubstationController.mode [1..1]: SubstationControllerModeKind.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.SubstationController: ...
 
 
 @cim_class("nc:VoltageAngleLimit", described=True)
@@ -2802,3 +3554,7 @@ class VoltageAngleLimit(Resource):
 
     nc:VoltageAngleLimit.value [1..1]: AngleDegrees, in degrees.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.VoltageAngleLimit: ...

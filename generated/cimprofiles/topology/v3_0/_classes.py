@@ -4,10 +4,14 @@
 from __future__ import annotations
 
 from dataclasses import field
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("cim:ConnectivityNode", described=True)
@@ -24,6 +28,10 @@ class ConnectivityNode(Resource):
 
     cim:ConnectivityNode.TopologicalNode [1..1]: a reference to TopologicalNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNode: ...
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -71,6 +79,10 @@ class IdentifiedObject(Resource):
     eu:IdentifiedObject.shortName [0..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
+
 
 @cim_class("cim:ACDCTerminal", abstract=True)
 class ACDCTerminal(IdentifiedObject):
@@ -78,6 +90,10 @@ class ACDCTerminal(IdentifiedObject):
 
     The CIM class cim:ACDCTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCTerminal: ...
 
 
 @cim_class("cim:DCBaseTerminal", abstract=True)
@@ -97,6 +113,10 @@ class DCBaseTerminal(ACDCTerminal):
     cim:DCBaseTerminal.DCTopologicalNode [1..1]: a reference to DCTopologicalNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCBaseTerminal: ...
+
 
 @cim_class("cim:ACDCConverterDCTerminal", described=True)
 class ACDCConverterDCTerminal(DCBaseTerminal):
@@ -105,6 +125,10 @@ class ACDCConverterDCTerminal(DCBaseTerminal):
     The CIM class cim:ACDCConverterDCTerminal.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ACDCConverterDCTerminal: ...
+
 
 @cim_class("cim:DCTerminal", described=True)
 class DCTerminal(DCBaseTerminal):
@@ -112,6 +136,10 @@ class DCTerminal(DCBaseTerminal):
 
     The CIM class cim:DCTerminal.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTerminal: ...
 
 
 @cim_class("cim:Terminal", described=True)
@@ -132,6 +160,10 @@ class Terminal(ACDCTerminal):
     cim:Terminal.TopologicalNode [0..1]: a reference to TopologicalNode.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.Terminal: ...
+
 
 @cim_class("cim:DCNode", described=True)
 class DCNode(IdentifiedObject):
@@ -147,6 +179,10 @@ class DCNode(IdentifiedObject):
 
     cim:DCNode.DCTopologicalNode [1..1]: a reference to DCTopologicalNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCNode: ...
 
 
 @cim_class("cim:DCTopologicalNode")
@@ -165,6 +201,10 @@ class DCTopologicalNode(IdentifiedObject):
 
     cim:DCTopologicalNode.DCEquipmentContainer [1..1]: a reference to DCEquipmentContainer.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCTopologicalNode: ...
 
 
 @cim_class("cim:TopologicalNode")
@@ -203,6 +243,10 @@ class TopologicalNode(IdentifiedObject):
     cim:TopologicalNode.ReportingGroup [0..1]: a reference to ReportingGroup.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologicalNode: ...
+
 
 @cim_class("cim:BaseVoltage", abstract=True)
 class BaseVoltage(Resource):
@@ -210,6 +254,12 @@ class BaseVoltage(Resource):
 
     The CIM class cim:BaseVoltage.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseVoltage: ...
 
 
 @cim_class("cim:ConnectivityNodeContainer", abstract=True)
@@ -219,6 +269,12 @@ class ConnectivityNodeContainer(Resource):
     The CIM class cim:ConnectivityNodeContainer.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNodeContainer: ...
+
 
 @cim_class("cim:DCEquipmentContainer", abstract=True)
 class DCEquipmentContainer(Resource):
@@ -227,6 +283,12 @@ class DCEquipmentContainer(Resource):
     The CIM class cim:DCEquipmentContainer.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.DCEquipmentContainer: ...
+
 
 @cim_class("cim:ReportingGroup", abstract=True)
 class ReportingGroup(IdentifiedObject):
@@ -234,3 +296,9 @@ class ReportingGroup(IdentifiedObject):
 
     The CIM class cim:ReportingGroup.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ReportingGroup: ...

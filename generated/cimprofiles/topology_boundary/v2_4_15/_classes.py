@@ -5,10 +5,14 @@ from __future__ import annotations
 
 from dataclasses import field
 from datetime import date as Date
+from typing import TYPE_CHECKING
 
 from ..._runtime.core.objects.declare import association, attribute, cim_class
 from ..._runtime.core.objects.resource import Resource
 from ..._runtime.core.values.identifiers import Ref
+
+if TYPE_CHECKING:
+    from . import views as _views
 
 
 @cim_class("eu:TopologyBoundaryVersion", abstract=True)
@@ -96,6 +100,10 @@ class TopologyBoundaryVersion(Resource):
     eu:TopologyBoundaryVersion.shortName [1..1]: String.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologyBoundaryVersion: ...
+
 
 @cim_class("cim:ConnectivityNode", described=True)
 class ConnectivityNode(Resource):
@@ -112,6 +120,10 @@ class ConnectivityNode(Resource):
 
     cim:ConnectivityNode.TopologicalNode [0..1]: a reference to TopologicalNode.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNode: ...
 
 
 @cim_class("cim:IdentifiedObject", abstract=True)
@@ -156,6 +168,10 @@ class IdentifiedObject(Resource):
 
     eu:IdentifiedObject.shortName [1..1]: String.
     """
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.IdentifiedObject: ...
 
 
 @cim_class("cim:TopologicalNode")
@@ -241,6 +257,10 @@ class TopologicalNode(IdentifiedObject):
     ConnectivityNodeContainer.
     """
 
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.TopologicalNode: ...
+
 
 @cim_class("cim:ConnectivityNodeContainer", abstract=True)
 class ConnectivityNodeContainer(Resource):
@@ -249,6 +269,12 @@ class ConnectivityNodeContainer(Resource):
     The CIM class cim:ConnectivityNodeContainer.
     """
 
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.ConnectivityNodeContainer: ...
+
 
 @cim_class("cim:BaseVoltage", abstract=True)
 class BaseVoltage(IdentifiedObject):
@@ -256,3 +282,9 @@ class BaseVoltage(IdentifiedObject):
 
     The CIM class cim:BaseVoltage.
     """
+
+    __external__ = True
+
+    if TYPE_CHECKING:
+
+        def __view__(self) -> _views.BaseVoltage: ...

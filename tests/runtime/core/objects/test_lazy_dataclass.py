@@ -4,6 +4,7 @@ import dataclasses
 import inspect
 
 import pytest
+
 from cimprofiles._runtime.core.objects.lazy_dataclass import lazy_dataclass
 from cimprofiles._runtime.core.objects.resource import Resource
 

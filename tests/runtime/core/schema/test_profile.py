@@ -1,4 +1,5 @@
 import pytest
+
 from cimprofiles._runtime.core.schema.profile import Multiplicity
 
 

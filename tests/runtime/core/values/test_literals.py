@@ -2,9 +2,9 @@ import calendar
 import math
 
 import pytest
-from cimprofiles._runtime.core.values.literals import CODECS
 
 import cimprofiles as cim
+from cimprofiles._runtime.core.values.literals import CODECS
 from tests.runtime.documents import ELEMENT, HEADER, TRIP, content, document, read, written
 
 

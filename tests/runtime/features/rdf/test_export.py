@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pyoxigraph as ox
 import pytest
-from cimprofiles._runtime.core.values.iris import iri_of
 from hypothesis import given, settings, strategies as st
 
 import cimprofiles as cim
 from cimprofiles._runtime.cimxml.reading import files
+from cimprofiles._runtime.core.values.iris import iri_of
 from cimprofiles.security_analysis_result import v2_4 as sar
 from tests.runtime.documents import CLEAN, NAME, changed, read, written, zipped
 

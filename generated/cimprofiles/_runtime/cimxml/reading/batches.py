@@ -88,6 +88,9 @@ class BatchReader:
                 self._count += len(out)
                 yield out
         self.envelope.closing_notes = tuple(self._parser.notes)
+        self.envelope.node_labels = frozenset(self.binder.node_labels)
+        if self._scanner:
+            self._scanner.close()
 
     def _read(self, piece: Piece, out: list[Resource]) -> str:
         """Add the objects in a piece to `out`, and return what is left for the next piece."""

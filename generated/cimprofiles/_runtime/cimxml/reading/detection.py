@@ -16,7 +16,7 @@ from ...core.errors import ReadError
 from ...core.limits import Limits
 from ...core.objects.resource import Resource
 from ...core.objects.statements import class_name, role_values
-from ...core.schema.catalog import Catalog, Entry, version_key
+from ...core.schema.catalog import Catalog, Entry, version_key, without_bases
 from ...core.schema.dialect import Dialect
 from ...core.schema.profile import ProfileInfo, load_profile
 from ...core.xml import names
@@ -43,12 +43,14 @@ class Claim(NamedTuple):
 
     def names_another_than(self, profile: ProfileInfo) -> bool:
         """Whether it names another profile for certain, not just another version."""
-        meant = {entry.name for entry in (*self.candidates, *self.named)}
-        return self.has_version and profile.entry.name not in meant and not self.fits(profile)
+        root = profile.catalog.root
+        meant = {root(entry).name for entry in (*self.candidates, *self.named)}
+        return self.has_version and root(profile.entry).name not in meant and not self.fits(profile)
 
     def fits(self, profile: ProfileInfo) -> bool:
         """Whether it names just this version, or one that this one combines."""
-        selectors = {entry.selector for entry in (*self.candidates, *self.named)}
+        entries = (*self.candidates, *self.named)
+        selectors = {each for entry in entries for each in (entry.selector, *entry.bases)}
         return self.is_exact and not selectors.isdisjoint((str(profile), *profile.entry.combines))
 
 
@@ -59,7 +61,12 @@ def claim_of(header: Resource | None, catalog: Catalog, exact: bool = True) -> C
     iris = profile_iris(header, catalog)
     at_hand = [entry for entry in catalog.entries if exact or not entry.needs_exact]
     entries = [entry for entry in at_hand if not entry.is_header]
-    if found := [e for iri in iris for e in entries if e.part_named_by(iri) is not None]:
+    found = [e for iri in iris for e in entries if e.part_named_by(iri) is not None]
+    older = {iri: e for iri in iris for e in entries if e.selector == catalog.read_as.get(iri)}
+    if older:
+        claim = _exact_claim(list(dict.fromkeys([*found, *older.values()])), entries)
+        return claim._replace(says=next(iter(older)), is_exact=False)
+    if found:
         return _exact_claim(list(dict.fromkeys(found)), entries)
     headers = {entry.name for entry in at_hand if entry.is_header}
     named = [(iri, n, v) for iri in iris for n, v in _parse(iri, catalog) if n not in headers]
@@ -82,14 +89,15 @@ def claim_of(header: Resource | None, catalog: Catalog, exact: bool = True) -> C
 
 def _exact_claim(named: list[Entry], entries: list[Entry]) -> Claim:
     """Several profiles are read by the smallest combined version that has the most of them."""
-    selectors = {entry.selector for entry in named}
+    narrowest = without_bases(named)
+    selectors = {entry.selector for entry in narrowest}
 
     def rank(entry: Entry) -> tuple[int, int]:
         return len(selectors.intersection(entry.combines)), -len(entry.combines)
 
     best = max(entries, key=rank)
-    candidates = [best] if rank(best)[0] > 1 else named[::-1]
-    return Claim(candidates, named[0].selector, True, True, tuple(named))
+    candidates = [best] if rank(best)[0] > 1 else narrowest[::-1]
+    return Claim(candidates, narrowest[0].selector, True, True, tuple(named))
 
 
 def _names_of(entry: Entry, catalog: Catalog) -> list[str]:

@@ -13,6 +13,7 @@ from ...core.datasets.named_profiles import NamedProfiles
 from ...core.errors import ReadError
 from ...core.limits import Limits
 from ...core.objects.resource import Resource
+from ...core.objects.statements import class_name
 from ...core.schema.catalog import Catalog
 from ...core.schema.profile import ProfileInfo
 from .batches import BatchReader
@@ -86,9 +87,25 @@ def _read(document: Document, options: Options) -> Content:
 
         objects = merge_blocks(objects, reader, flaws)
     header = reader.binder.header(reader.header_blocks)
-    is_misfit = profile and not any(obj.__cim__ for obj in objects)
-    _report(header, profile, flaws, options, objects if is_misfit else [])
+    untyped = [] if any(obj.__cim__ for obj in objects) else objects
+    if not options.pinned and _has_manifest_class(untyped[:_MOST_MISFITS], catalog):
+        return _read_manifest(document, options)
+    _report(header, profile, flaws, options, untyped)
     return Content(profile, reader.envelope, header, objects, document.name, document.folder)
+
+
+def _has_manifest_class(objects: list[Resource], catalog: Catalog) -> bool:
+    return any(catalog.term(class_name(obj)) in catalog.manifest_terms for obj in objects)
+
+
+def _read_manifest(document: Document, options: Options) -> Content:
+    """What looks like a header in it is about another file, so it is read as an object."""
+    flaws = _flaws_for(document, None, None, options, at_once=False)
+    reader = BatchReader(document, options.catalog, None, options.limits, flaws)
+    reader.most_header_blocks = 0
+    objects = [obj for batch in reader.batches() for obj in batch]
+    reader.envelope.is_manifest = True
+    return Content(None, reader.envelope, None, objects, document.name, document.folder)
 
 
 def stream(source: Readable, options: Options) -> Generator[Content | Resource, None, None]:

@@ -18,7 +18,7 @@ from ...core.values.literals import escape_attribute
 from ...core.xml import names
 from ..serializers import serializer_of
 from .lines import Lines, PropertyWriter, needs_no_escaping
-from .markup import INDENT, Prefixes, render
+from .markup import INDENT, PrefixScope, render
 
 Row: TypeAlias = tuple[str, ...]
 """The pieces of an object's text. Joining a whole batch at once saves copying."""
@@ -27,7 +27,7 @@ Row: TypeAlias = tuple[str, ...]
 class Formatter:
     """For one class in one file. Raises `KeyError` if the file lacks one of its namespaces."""
 
-    def __init__(self, info: ClassInfo, dialect: Dialect, scope: Prefixes) -> None:
+    def __init__(self, info: ClassInfo, dialect: Dialect, scope: PrefixScope) -> None:
         self._info = info
         self._dialect = dialect
         self._scope = scope

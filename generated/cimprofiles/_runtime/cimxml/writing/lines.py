@@ -15,7 +15,7 @@ from ...core.values.identifiers import Ref
 from ...core.values.literals import IRI, LANGUAGE_STRING, escape_attribute, escape_text
 from ...core.values.scalars import plain
 from ...core.xml import names
-from .markup import INDENT, Prefixes
+from .markup import INDENT, PrefixScope
 
 _NEEDING_CARE = b'<>&"' + bytes(range(ord(" ")))
 _MOST_REMEMBERED = 2000
@@ -31,7 +31,7 @@ def needs_no_escaping(text: str) -> bool:
 class PropertyWriter:
     """Writes one property in one file. Raises `KeyError` if the file lacks its namespace."""
 
-    def __init__(self, prop: PropertyInfo, dialect: Dialect, scope: Prefixes) -> None:
+    def __init__(self, prop: PropertyInfo, dialect: Dialect, scope: PrefixScope) -> None:
         self.prop = prop
         self._dialect = dialect
         tag = scope.tag(dialect.name(prop.name))

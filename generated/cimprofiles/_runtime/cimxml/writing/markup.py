@@ -14,11 +14,11 @@ from ...core.xml.elements import Element
 INDENT = "  "
 
 
-class Prefixes:
+class PrefixScope:
     """The prefixes in force at one place. A default namespace is never used."""
 
     def __init__(
-        self, catalog: Catalog, namespaces: Mapping[str, str], outer: Prefixes | None = None
+        self, catalog: Catalog, namespaces: Mapping[str, str], outer: PrefixScope | None = None
     ) -> None:
         self._catalog = catalog
         self._outer = outer
@@ -32,9 +32,9 @@ class Prefixes:
             if prefix and iri and self._namespace_of(prefix) != iri:
                 self._declare(prefix, iri)
 
-    def inner(self, declared: Mapping[str, str]) -> Prefixes:
+    def inner(self, declared: Mapping[str, str]) -> PrefixScope:
         """The scope inside an element that declares these prefixes."""
-        return Prefixes(self._catalog, declared, self)
+        return PrefixScope(self._catalog, declared, self)
 
     def tag(self, name: str) -> str:
         """The prefixed form of a name; a KeyError if its namespace is not declared."""
@@ -65,8 +65,8 @@ class Prefixes:
         self._namespaces[prefix] = namespace
         self._prefixes.setdefault(namespace, prefix)
 
-    def _outwards(self) -> Iterator[Prefixes]:
-        scope: Prefixes | None = self
+    def _outwards(self) -> Iterator[PrefixScope]:
+        scope: PrefixScope | None = self
         while scope:
             yield scope
             scope = scope._outer
@@ -80,16 +80,16 @@ class Prefixes:
         return prefix if prefix and self._namespace_of(prefix) in (namespace, None) else None
 
 
-def attributes(element: Element, scope: Prefixes, gap: str = " ") -> str:
+def attributes(element: Element, scope: PrefixScope, gap: str = " ") -> str:
     """An element's attributes as text, each after `gap`."""
     pairs = element.attributes.items()
     return "".join(f'{gap}{scope.tag(name)}="{escape_attribute(value)}"' for name, value in pairs)
 
 
-def render(element: Element, scope: Prefixes, depth: int = 1) -> str:
+def render(element: Element, scope: PrefixScope, depth: int = 1) -> str:
     """An element on lines of its own. There is no recursion, since limits can be raised."""
     parts = []
-    pending: list[str | tuple[Element, Prefixes, int | None]] = [(element, scope, depth)]
+    pending: list[str | tuple[Element, PrefixScope, int | None]] = [(element, scope, depth)]
     while pending:
         item = pending.pop()
         if isinstance(item, str):
@@ -119,7 +119,7 @@ def render(element: Element, scope: Prefixes, depth: int = 1) -> str:
     return "".join(parts)
 
 
-def _opening(element: Element, scope: Prefixes) -> tuple[str, str, Prefixes]:
+def _opening(element: Element, scope: PrefixScope) -> tuple[str, str, PrefixScope]:
     if not element.declared:
         try:
             tag = scope.tag(element.name)

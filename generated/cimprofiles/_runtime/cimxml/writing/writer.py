@@ -56,7 +56,7 @@ def _parts(dataset: Content, more: Iterable[Resource]) -> Iterator[str]:
     yield f"</{root}>\n"
 
 
-def _root_scope(dataset: Content, header: list[Element]) -> markup.Prefixes:
+def _root_scope(dataset: Content, header: list[Element]) -> markup.PrefixScope:
     """The file's own prefixes, and the profile's for whatever it did not declare."""
     dialect, root = dataset.dialect, dataset.envelope.root
     used = [names.ROOT, *root.attributes]
@@ -70,7 +70,7 @@ def _root_scope(dataset: Content, header: list[Element]) -> markup.Prefixes:
         for owner in [*(info.profile for info in profile.headers), profile]:
             wanted |= owner.namespaces
     needed = dict.fromkeys(names.split(name)[0] for name in used)
-    scope = markup.Prefixes(dialect.catalog, dialect.declared)
+    scope = markup.PrefixScope(dialect.catalog, dialect.declared)
     for prefix, namespace in wanted.items():
         if namespace in needed:
             scope.require(namespace, prefix)
@@ -92,7 +92,7 @@ def _copies(dataset: Content, more: Iterable[Resource]) -> Iterator[Resource]:
 class _ObjectWriter:
     """Gives each object to its class's formatter, and what that declines to the general way."""
 
-    def __init__(self, dataset: Content, scope: markup.Prefixes) -> None:
+    def __init__(self, dataset: Content, scope: markup.PrefixScope) -> None:
         self._dataset = dataset
         self._scope = scope
         self._nesting = Nesting(dataset)

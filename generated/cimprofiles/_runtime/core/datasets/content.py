@@ -3,16 +3,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..objects.resource import Resource, duplicate
-from ..objects.statements import role_values
 from ..schema.catalog import Catalog
 from ..schema.dialect import Dialect
 from ..schema.profile import ProfileInfo
-from ..values.identifiers import key_of
 from ..xml import names
 from ..xml.elements import Element
 
@@ -28,6 +26,10 @@ class Envelope:
     header_position: int = 0
     """How many objects stand before the header."""
     closing_notes: tuple[str, ...] = ()
+    node_labels: frozenset[str] = frozenset()
+    """The objects that have an `rdf:nodeID` as their identifier."""
+    is_manifest: bool = False
+    """Whether the file lists datasets, and is none itself."""
 
     @property
     def base(self) -> str:
@@ -67,29 +69,6 @@ class Content:
         """The same, with objects of its own."""
         header = duplicate(self.header) if isinstance(self.header, Resource) else self.header
         return replace(self, header=header, objects=list(map(duplicate, self.objects)))
-
-    def superseded_datasets(self) -> list[str]:
-        """The identifiers of the datasets that the header says this one replaces."""
-        return self._named_as("supersedes")
-
-    def required_datasets(self) -> list[str]:
-        """The identifiers of the datasets that the header says this one depends on."""
-        return self._named_as("requires")
-
-    def _named_as(self, role: str) -> list[str]:
-        if self.header is None:
-            return []
-        texts = role_values(self.header, self.catalog.roles[role])
-        return list(dict.fromkeys(key_of(text) for text in texts if text))
-
-
-def superseded_among(datasets: Sequence[Content]) -> list[Content]:
-    """Those that another one replaces. Two that claim to replace each other both stay in force."""
-    replaces = {each.header.id: each.superseded_datasets() for each in datasets if each.header}
-    gone = {
-        old for new, olds in replaces.items() for old in olds if new not in replaces.get(old, ())
-    }
-    return [dataset for dataset in datasets if dataset.header and dataset.header.id in gone]
 
 
 def check_object(profile: ProfileInfo | None, obj: Resource) -> None:

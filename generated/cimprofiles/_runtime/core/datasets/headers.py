@@ -34,9 +34,10 @@ def header_fields(profile: ProfileInfo, info: ClassInfo, given: dict[str, Any]) 
     named = given.get("id") or next(filter(None, identifiers), None)
     key = key_of(named or new_id())
     derived: dict[str, Any] = {}
-    entries = [profile.catalog.select(each) for each in profile.entry.combines] or [profile.entry]
+    entries = profile.catalog.parts_of(profile.entry)
+    bases = [base.entry for base in profile.bases]  # Other tools know only these.
     for prop in _to_fill(info, "profile"):
-        derived[prop.field] = as_field(prop, *(entry.iri for entry in entries))
+        derived[prop.field] = as_field(prop, *(entry.iri for entry in (*entries, *bases)))
     for prop in _to_fill(info, "keyword"):
         derived[prop.field] = as_field(prop, *(entry.keyword for entry in entries))
     for prop in _to_fill(info, "identifier"):

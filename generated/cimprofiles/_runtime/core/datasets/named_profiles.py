@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from ..objects.resource import Resource, is_definition
 from ..objects.statements import held_values, role_values
-from ..schema.catalog import Catalog, Entry
+from ..schema.catalog import Catalog, Entry, without_bases
 from ..schema.profile import ClassInfo, ProfileInfo, PropertyInfo, info_of, load_profile
 
 WHOLE = ""
@@ -36,11 +36,15 @@ class NamedProfiles:
         catalog = profile.catalog
         iris = profile_iris(header, catalog)
         entries = [catalog.select(each) for each in profile.entry.combines] or [profile.entry]
-        named = {entry: _parts_named(entry, iris) for entry in entries}
-        if not any(named.values()):
-            named = {entry: {WHOLE} for entry in entries}
+        entries = without_bases([entry for entry in entries if _parts_named(entry, iris, catalog)])
+        named = {
+            entry: _parts_named(entry, iris, catalog)
+            | _parts_named(catalog.root(entry), iris, catalog)
+            for entry in entries
+        } or {entry: {WHOLE} for entry in catalog.parts_of(profile.entry)}
         self._parts = {load_profile(catalog, entry): each for entry, each in named.items() if each}
         self._required: dict[ClassInfo, tuple[PropertyInfo, ...]] = {}
+        self._defining: dict[ClassInfo, list[ClassInfo]] = {}
         self._telling: dict[ClassInfo, tuple[list[PropertyInfo], list[PropertyInfo]]] = {}
         self.profiles = list(self._parts)
         self.is_combined = bool(profile.entry.combines)
@@ -59,6 +63,12 @@ class NamedProfiles:
         terms = {term for counterpart in self.counterparts(info) for term in counterpart.by_term}
         return [prop for prop in info.properties if prop.term in terms]
 
+    def target(self, info: ClassInfo, prop: PropertyInfo) -> str:
+        """The class that an association leads to, which a profile of a profile may narrow."""
+        narrowing = (each for each in self.counterparts(info) if each.profile.entry.bases)
+        own = next(filter(None, (each.by_term.get(prop.term) for each in narrowing)), prop)
+        return own.target or ""
+
     def required(self, info: ClassInfo) -> tuple[PropertyInfo, ...]:
         """The properties that each object of a class must have."""
         if info.is_header:
@@ -72,7 +82,24 @@ class NamedProfiles:
         info = info_of(type(obj))
         if self.only_adds_to(obj):
             return self._required_by(info, list(filter(_describes, self.counterparts(info))))
+        if self.is_combined and len(definers := self._definers(info)) > 1:
+            own = min(definers, key=lambda definer: self._misfit(obj, definer))
+            describers = [each for each in self.counterparts(info) if each.described]
+            return self._required_by(info, [own, *describers])
         return self.required(info)
+
+    def _definers(self, info: ClassInfo) -> list[ClassInfo]:
+        """An object belongs to just one of the profiles that define its class."""
+        if info not in self._defining:
+            self._defining[info] = [c for c in self.counterparts(info) if not _describes(c)]
+        return self._defining[info]
+
+    def _misfit(self, obj: Resource, definer: ClassInfo) -> tuple[int, int]:
+        """How many values an object has too few or too many for a profile, and how many too few."""
+        info = info_of(type(obj))
+        held = {prop.term for prop in info.properties if held_values(obj, prop)}
+        missing = sum(prop.term not in held for prop in self._required_by(info, [definer]))
+        return missing + len(held.difference(definer.by_term)), missing
 
     def _required_by(
         self, info: ClassInfo, counterparts: Sequence[ClassInfo]
@@ -126,5 +153,6 @@ def _describes(info: ClassInfo) -> bool:
     return info.described or info.abstract
 
 
-def _parts_named(entry: Entry, iris: list[str]) -> set[str]:
-    return {part for iri in iris if (part := entry.part_named_by(iri)) is not None}
+def _parts_named(entry: Entry, iris: list[str], catalog: Catalog) -> set[str]:
+    parts = {part for iri in iris if (part := entry.part_named_by(iri)) is not None}
+    return parts | {WHOLE for iri in iris if catalog.read_as.get(iri) == entry.selector}

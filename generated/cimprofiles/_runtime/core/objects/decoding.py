@@ -18,8 +18,17 @@ class Invalid(NamedTuple):
     written: str | Ref[Any]
 
 
+class NodeLabel(str):
+    """An `rdf:nodeID` that another file uses too, so that its object is found under another key."""
+
+    __slots__ = ("key",)
+    key: str
+
+
 def key_in(spelling: str, base: str) -> str:
     """The key of an identifier in a file whose `xml:base` is `base`."""
+    if type(spelling) is NodeLabel:
+        return spelling.key
     return (base and key_of(spelling.strip().removeprefix(base + "#"))) or key_of(spelling)
 
 

@@ -6,7 +6,7 @@ Making them is most of the time that importing a profile takes, and reading need
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any, TypeVar
 
 Class = TypeVar("Class", bound=type[Any])
@@ -42,7 +42,10 @@ class _Pending:
 def _make_methods(cls: type[Any]) -> None:
     """Have `dataclass` make them for a twin with the same fields, and take them over."""
     shared = {name: getattr(cls, name) for name in ("__dataclass_fields__", "__post_init__")}
-    base = type("Fields", (), shared | {"__dataclass_params__": cls.__dataclass_params__})
+    shared["__dataclass_params__"] = cls.__dataclass_params__
+    # From Python 3.14 on, `__init__` looks its annotations up in the classes.
+    shared["__annotations__"] = {field.name: field.type for field in fields(cls)}
+    base = type("Fields", (), shared)
     twin = type(cls.__name__, (base,), {"__module__": cls.__module__, "__doc__": cls.__doc__})
     twin = dataclass(kw_only=True, slots=True)(twin)
     for name in _METHODS:

@@ -25,11 +25,9 @@ class Resource:
     id: str = ""
     """The look-up key. For a new object it is the mRID, or a fresh UUID where there is none."""
 
-    # The runtime's layers share these. No field of a profile can have such a name.
-    __as_read__: Spelling | SourceXml | None = field(
-        default=None, init=False, repr=False, compare=False
-    )
-    __line__: int | None = field(default=None, init=False, repr=False, compare=False)
+    # The runtime's layers share these. They are declared for their slots, and stay no fields.
+    __as_read__: Spelling | SourceXml | None = field(init=False, repr=False, compare=False)
+    __line__: int | None = field(init=False, repr=False, compare=False)
     __cim__: ClassVar[ClassInfo | None] = None
     if TYPE_CHECKING:
         __key__: str = field(init=False)
@@ -49,7 +47,11 @@ class Resource:
 def _set_id(obj: Resource, key: str) -> None:
     old_key = getattr(obj, "__key__", None)
     obj.__key__ = key
-    if old_key is not None and old_key is not key:
+    if old_key is None:
+        # Whatever builds an object from its fields comes by here, with or without `__init__`.
+        obj.__as_read__ = getattr(obj, "__as_read__", None)
+        obj.__line__ = getattr(obj, "__line__", None)
+    elif old_key is not key:
         ID_CHANGES.note(old_key)
 
 
@@ -57,6 +59,9 @@ if not TYPE_CHECKING:
     # A dataset finds objects by id, so it must learn when one changes.
     Resource.__key__ = Resource.id
     Resource.id = property(attrgetter("__key__"), _set_id)
+    # Tools that list the fields, from `asdict` to pydantic, are to see only the data.
+    for _name in ("__as_read__", "__line__"):
+        del Resource.__dataclass_fields__[_name], Resource.__annotations__[_name]
 
 
 def identifier_of(obj: Resource) -> tuple[str, str]:

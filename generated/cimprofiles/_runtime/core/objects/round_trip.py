@@ -13,9 +13,9 @@ from ..xml.elements import Element, identifier
 from .decoding import Invalid
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)  # Not frozen, since that makes each several times as slow to make.
 class Spelling:
-    """The little that an ordinary object needs. Objects written alike share one."""
+    """The little that an ordinary object needs. Objects written alike share one: never edit it."""
 
     attribute: str
     prefix: str

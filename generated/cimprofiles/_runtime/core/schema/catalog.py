@@ -28,6 +28,8 @@ class Entry(NamedTuple):
     """Further IRIs, each with the optional part that it names, or an empty text for the whole."""
     combines: tuple[str, ...] = ()
     carries: tuple[str, ...] = ()
+    bases: tuple[str, ...] = ()
+    """The version that it is a profile of, the base of that, and so on. It counts as each."""
 
     def part_named_by(self, iri: str) -> str | None:
         """An empty text if the IRI names the version itself, and None if it names another."""
@@ -36,6 +38,12 @@ class Entry(NamedTuple):
     @property
     def selector(self) -> str:
         return f"{self.keyword}@{self.version}"
+
+
+def without_bases(entries: Sequence[Entry]) -> list[Entry]:
+    """A profile of a profile stands for its base, where both are named."""
+    bases = {base for entry in entries for base in entry.bases}
+    return [entry for entry in entries if entry.selector not in bases]
 
 
 def version_key(version: str) -> tuple[int, ...]:
@@ -57,6 +65,9 @@ class Catalog:
         differences: Sequence[str],
         roles: Mapping[str, Sequence[str]],
         snapshots: Sequence[str],
+        identified_by: Mapping[str, Sequence[str]] | None = None,
+        manifests: Sequence[str] = (),
+        read_as: Mapping[str, str] | None = None,
     ) -> None:
         self.package = package
         self.entries = sorted(entries, key=lambda entry: version_key(entry.version))
@@ -64,9 +75,13 @@ class Catalog:
         self.profile_iris = profile_iris
         self.roles = roles
         self.snapshots = snapshots
+        self.read_as = read_as or {}
+        """For profile IRIs that have no version of their own, the version that reads them."""
+        self._identified_by = identified_by or {}
         self._usual_spellings = {iri: iris[0] for iris in namespaces.values() for iri in iris}
         self.term = lru_cache(maxsize=4096)(self._term)
         self._difference_terms = frozenset(map(self.expand, differences))
+        self.manifest_terms = frozenset(map(self.expand, manifests))
         self.header_terms = frozenset(map(self.expand, headers)) | self._difference_terms
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -117,9 +132,35 @@ class Catalog:
         return matches[-1]
 
     @cached_property
+    def identified_by(self) -> dict[str, tuple[str, ...]]:
+        """For classes whose objects get new identifiers in each export, what tells them apart.
+
+        All are terms. An entry holds for subclasses too.
+        """
+        return {
+            self.expand(cls): tuple(map(self.expand, properties))
+            for cls, properties in self._identified_by.items()
+            if all(name.partition(":")[0] in self.namespaces for name in (cls, *properties))
+        }
+
+    def root(self, entry: Entry) -> Entry:
+        """The last base of a profile of a profile. Any other version is its own root."""
+        return self.select(entry.bases[-1]) if entry.bases else entry
+
+    def parts_of(self, entry: Entry) -> list[Entry]:
+        """What a file of a version holds unless it says otherwise; for most, just that version."""
+        return [each for each in map(self.select, entry.combines) if not each.bases] or [entry]
+
+    @cached_property
     def property_labels(self) -> frozenset[str]:
         """The local name of every property in the package."""
         return frozenset(import_module(f"{self.package}._properties").NAMES.split())
+
+    @cached_property
+    def rule_names(self) -> list[str]:
+        """The identifier of every rule that a version in the package declares or claims."""
+        names: str = import_module(f"{self.package}._properties").RULES
+        return names.splitlines()
 
     @cached_property
     def class_labels(self) -> dict[str, frozenset[str]]:

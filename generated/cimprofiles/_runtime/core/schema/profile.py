@@ -219,6 +219,7 @@ class ProfileInfo:
         classes: Sequence[type[Any]],
         headers: Sequence[type[Any]] = (),
         former_headers: Sequence[type[Any]] = (),
+        header_optional: bool = False,
         stand_ins: Mapping[type[Any], Sequence[str]] | None = None,
         renames: Mapping[str, str] | None = None,
     ) -> None:
@@ -229,6 +230,7 @@ class ProfileInfo:
         self.classes = [info_of(cls) for cls in classes]
         self.headers = [info_of(cls) for cls in headers]
         self.former_headers = [info_of(cls) for cls in former_headers]
+        self.header_optional = header_optional
         self.renames = renames or {}
         self._stand_ins = stand_ins or {}
         for info in self.classes:
@@ -274,6 +276,11 @@ class ProfileInfo:
         """The versions that this one combines; for any other, just itself."""
         entries = map(self.catalog.select, self.entry.combines)
         return [load_profile(self.catalog, entry) for entry in entries] or [self]
+
+    @cached_property
+    def bases(self) -> list[ProfileInfo]:
+        """The versions that it is a profile of, nearest first."""
+        return [load_profile(self.catalog, self.catalog.select(each)) for each in self.entry.bases]
 
     @cached_property
     def hierarchy(self) -> Hierarchy:

@@ -4,9 +4,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import FrozenInstanceError
 from datetime import timedelta
 from decimal import Decimal
+from typing import Any, NoReturn
+
+from .text_schema import text_schema
 
 _PATTERN = re.compile(
     r"(-?)P(?=.)(?:(\d++)Y)?(?:(\d++)M)?(?:(\d++)D)?"
@@ -15,17 +18,19 @@ _PATTERN = re.compile(
 )
 
 
-@dataclass(frozen=True, slots=True, init=False, repr=False, eq=False)
 class Duration:
     """A length of time such as `Duration("P1Y")` or `Duration(timedelta(minutes=15))`."""
 
-    months: int
+    # It is no dataclass, since `dataclasses.asdict` would take it apart.
+    __slots__ = __match_args__ = ("months", "seconds", "_text")
+
+    months: int  # pyright: ignore[reportUninitializedInstanceVariable]
     """The years and months, counted in months."""
 
-    seconds: Decimal
+    seconds: Decimal  # pyright: ignore[reportUninitializedInstanceVariable]
     """The days, hours, minutes and seconds, counted in seconds."""
 
-    _text: str
+    _text: str  # pyright: ignore[reportUninitializedInstanceVariable]
 
     def __init__(self, value: str | timedelta, /) -> None:
         text = value if isinstance(value, str) else _spell(value)
@@ -59,6 +64,16 @@ class Duration:
 
     def __repr__(self) -> str:
         return f"Duration({self._text!r})"
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise FrozenInstanceError("a Duration cannot be changed; assign a new one")
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return Duration, (self._text,)
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: object, handler: object) -> dict[str, Any]:
+        return text_schema(cls)
 
 
 def _spell(delta: timedelta) -> str:

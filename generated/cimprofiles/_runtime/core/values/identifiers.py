@@ -4,7 +4,9 @@
 from __future__ import annotations
 
 import re
-from typing import Any, Generic, NoReturn, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NoReturn, Protocol, TypeVar
+
+from .text_schema import text_schema
 
 
 class Addressable(Protocol):
@@ -15,8 +17,24 @@ class Addressable(Protocol):
     def __address__(self) -> str: ...
 
 
+class External(Addressable, Protocol):
+    """A class whose objects are all defined by other profiles, under other Python classes."""
+
+    @property
+    def __external__(self) -> bool: ...
+
+
 Target = TypeVar("Target", bound=Addressable, covariant=True)
 Found = TypeVar("Found", bound=Addressable)
+if TYPE_CHECKING:
+    import typing_extensions  # Type checkers bring it along.
+
+    # The external class that a field asks for, and anywhere else the object's own class.
+    Wanted = typing_extensions.TypeVar(
+        "Wanted", bound=External, default=Found  # pyright: ignore[reportGeneralTypeIssues]
+    )
+else:
+    Wanted = Found
 
 URN_UUID = "urn:uuid:"
 SCHEME = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:")
@@ -28,6 +46,8 @@ _MOST_LAYERS = 9
 def key_of(spelling: str) -> str:
     """The look-up key that `_x`, `#_x`, `urn:uuid:x` and `http://base#_x` share."""
     text = spelling.strip()
+    if (key := text.lstrip("#_"))[:1].isalnum() and ":" not in key:  # Nearly all, and quicker.
+        return key
     for _ in range(_MOST_LAYERS):
         decoration = _DECORATION.match(text)
         if decoration is None or not 0 < decoration.end() < len(text):
@@ -66,7 +86,7 @@ class Ref(Generic[Target]):
         _set_spelling(self, target if is_spelled else "#_" + target.removeprefix("_"))
 
     @staticmethod
-    def to(target: Found, /) -> Ref[Found]:
+    def to(target: Found, /) -> Ref[Wanted]:
         """Refer to an object, in the spelling that its own file uses."""
         return spelled_ref(target.__address__(), target.id)
 
@@ -89,14 +109,26 @@ class Ref(Generic[Target]):
     def __reduce__(self) -> tuple[object, ...]:
         return spelled_ref, (self.__spelling__, self.id)
 
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: object, handler: object) -> dict[str, Any]:
+        return text_schema(cls)
+
 
 _set_id = vars(Ref)["id"].__set__
 _set_spelling = vars(Ref)["__spelling__"].__set__
 
+# Filling this and then changing its class takes half the time that those setters take.
+_UnfinishedRef: Any = type(
+    "UnfinishedRef",
+    (Ref,),
+    {"__slots__": (), "__init__": object.__init__, "__setattr__": object.__setattr__},
+)
+
 
 def spelled_ref(spelling: str, key: str) -> Ref[Any]:
     """A reference that is written back exactly as `spelling`."""
-    ref: Ref[Any] = object.__new__(Ref)
-    _set_id(ref, key)
-    _set_spelling(ref, spelling)
+    ref: Ref[Any] = _UnfinishedRef()
+    ref.id = key
+    ref.__spelling__ = spelling
+    ref.__class__ = Ref
     return ref

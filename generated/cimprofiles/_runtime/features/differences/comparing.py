@@ -4,11 +4,12 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import replace
+from decimal import Decimal
 from functools import partial
 from operator import attrgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...cimxml.rebuilding import Parts, flat, refuse_difference
 from ...cimxml.writing.blocks import blocks_of
@@ -23,24 +24,28 @@ from ...core.xml.elements import Element, identifier
 from .descriptions import Assertion, Describer, Description
 from .drafting import PendingModel, to_dataset
 from .fields import ChangedFields, FieldComparer
+from .pairing import pair_objects
 from .results import Change, Kind, ValueChange
 
 USE_FIELDS = True
 
 _CLASS = "rdf:type"
+_NO_KEYS: Mapping[int, Hashable] = {}
 
 
 class Side:
     """One dataset's objects by key. Two that share an identifier say one thing together."""
 
-    def __init__(self, dataset: Content, profile: ProfileInfo | None) -> None:
+    def __init__(
+        self, dataset: Content, profile: ProfileInfo | None, keys: Mapping[int, Hashable] = _NO_KEYS
+    ) -> None:
         refuse_difference(dataset)
         self.envelope = dataset.envelope
         self.describer = Describer(self.envelope.dialect.catalog, profile, self.envelope.base)
         self.parts = Parts(dataset)
         self.objects: dict[Hashable, list[Resource]] = {}
         for obj in self.parts.wholes:
-            key: Hashable = obj.id
+            key = keys.get(id(obj), obj.id)
             if isinstance(obj.__as_read__, SourceXml) and not identifier(obj.__as_read__.blocks[0]):
                 key = self.describer.key(self.parts.blocks(obj)[0])
             self.objects.setdefault(key, []).append(obj)
@@ -59,19 +64,58 @@ class Differences(NamedTuple):
     build_model: Callable[[], Content]
 
 
-def compare(old: Content, new: Content, exact: bool) -> Differences:
-    """Find the objects that `new` adds, removes and changes."""
+def compare(
+    old: Content, new: Content, exact: bool, tolerance: float = 0, by_identity: bool = False
+) -> Differences:
+    """Find the objects that `new` adds, removes and changes.
+
+    With `by_identity`, objects that each export numbers anew are paired by what identifies them.
+    """
+    if not tolerance >= 0:
+        raise ValueError(f"the tolerance must be 0 or more, not {tolerance}")
     with paused_collector():
-        comparer = _Comparer(old, new, exact)
+        keys = pair_objects(old, new) if by_identity else _NO_KEYS
+        comparer = _Comparer(old, new, exact, keys)
         changes = comparer.changes()
-    return Differences(changes, _header_changes(old, new), partial(to_dataset, comparer.pending))
+    build_model: Callable[[], Content] = partial(to_dataset, comparer.pending)
+    if keys:  # A difference model names objects by their identifiers alone.
+        build_model = partial(_plain_model, old.copy(), new.copy(), exact)
+    if tolerance:
+        changes = _beyond(tolerance, changes)
+    return Differences(changes, _header_changes(old, new), build_model)
+
+
+def _plain_model(old: Content, new: Content, exact: bool) -> Content:
+    return compare(old, new, exact).build_model()
+
+
+def _beyond(tolerance: float, changes: list[Change]) -> list[Change]:
+    """Whole numbers count steps and positions, so no change of one is small."""
+    limit = Decimal(str(tolerance))
+
+    def is_small(value: ValueChange) -> bool:
+        if len(value.old) != 1 or len(value.new) != 1:
+            return False
+        old, new = _as_decimal(value.old[0]), _as_decimal(value.new[0])
+        return old is not None and new is not None and abs(old - new) <= limit
+
+    rest = (c._replace(values=[v for v in c.values if not is_small(v)]) for c in changes)
+    return [change for change in rest if change.values or change.kind != "changed"]
+
+
+def _as_decimal(value: Any) -> Decimal | None:
+    """As it is written, so that 1.1 and 1.2 are within 0.1."""
+    number = Decimal(str(value)) if isinstance(value, float | Decimal) else None
+    return number if number is not None and number.is_finite() else None
 
 
 class _Comparer:
-    def __init__(self, old: Content, new: Content, exact: bool) -> None:
+    def __init__(
+        self, old: Content, new: Content, exact: bool, keys: Mapping[int, Hashable]
+    ) -> None:
         self._old, self._new, self._exact = old, new, exact
         self._profile = old.profile or new.profile
-        self._left, self._right = Side(old, self._profile), Side(new, self._profile)
+        self._left, self._right = Side(old, self._profile, keys), Side(new, self._profile, keys)
         self._by_class: dict[ClassInfo, FieldComparer] = {}
         self.pending = PendingModel(old, new)
 
@@ -87,9 +131,16 @@ class _Comparer:
                 if USE_FIELDS and not right.parts.has_parts(news[0]):
                     change = self._by_fields(olds[0], news[0])
             change = change or self._by_descriptions(key, (olds or news)[0])
+            if change and olds and news and olds[0].id != news[0].id:
+                change = self._without_identifier(change)
             if change and (change.values or change.kind != "changed"):
                 found.append(change)
         return found
+
+    def _without_identifier(self, change: Change) -> Change:
+        """An object that was numbered anew repeats its new identifier in a property."""
+        values = [v for v in change.values if not self._old.catalog.has_role(v.property, "mrid")]
+        return change._replace(values=values)
 
     def _by_fields(self, old: Resource, new: Resource) -> Change | None:
         info = old.__cim__

@@ -13,7 +13,7 @@ from ...core.errors import CimError
 from ...core.objects.statements import held_values
 from ...core.schema.profile import ProfileInfo
 from ...core.values.identifiers import URN_UUID, Ref
-from ...validation.validator import validate
+from ...validation.processes import validate_alone
 from .draft import Draft, put
 from .repair import link_loose_ends, repair
 
@@ -30,7 +30,7 @@ def example_of(profile: ProfileInfo) -> Content:
             if not repair(draft):
                 break
         link_loose_ends(draft)
-        errors = [f for f in validate([draft.dataset], []).findings if f.severity == "error"]
+        errors = [f for f in validate_alone(draft.dataset).findings if f.severity == "error"]
         if not errors:
             return draft.dataset
         culprit = draft.by_id.get(errors[0].object or "")
@@ -44,7 +44,7 @@ def _complete_header(draft: Draft) -> None:
     header = draft.dataset.header
     if header is None:
         return
-    missed = {f.property for f in validate([replace(draft.dataset, objects=[])], []).findings}
+    missed = {f.property for f in validate_alone(replace(draft.dataset, objects=[])).findings}
     for prop in header.__cim__.properties:
         if prop.label in missed and not held_values(header, prop):
             value = draft.samples.value(prop)

@@ -21,7 +21,7 @@ from ...core.values.identifiers import Ref
 from ...rules.conditions import Condition, OneOf, Range
 from ...rules.tree import AllOf, Every, routes, rules_of
 from ...validation.validator import combining
-from .samples import NUMBERS, Samples, as_number
+from .samples import NUMBERS, Samples, as_number, literals_among
 
 
 class Draft:
@@ -92,7 +92,7 @@ class Draft:
         ]
         choices = next((each for each in conditions if isinstance(each, OneOf)), None)
         if choices and prop.enumeration:
-            return [prop.enumeration(term.partition(".")[2]) for term in choices.terms()]
+            return literals_among(prop, choices)
         if prop.python not in NUMBERS:
             return [*near, self.samples.value(prop), self.samples.value(prop, 1)]
         ranges = [each for each in conditions if isinstance(each, Range)]

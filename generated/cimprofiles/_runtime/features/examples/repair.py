@@ -35,6 +35,7 @@ from ...validation.index.cross_index import CrossIndex
 from ...validation.index.dataset_index import Index
 from .draft import Draft, assign, point, put
 from .formula_repair import repair_formula
+from .samples import MOST_VALUES
 
 
 def repair(draft: Draft) -> bool:
@@ -44,7 +45,8 @@ def repair(draft: Draft) -> bool:
         if not prop.mult_from.lower:
             continue
         for obj in draft.objects_of(prop.target):
-            for _ in range(prop.mult_from.lower - len(draft.referrers(obj, prop.term))):
+            wanted = min(prop.mult_from.lower, MOST_VALUES)
+            for _ in range(wanted - len(draft.referrers(obj, prop.term))):
                 changed |= draft.add_referrer(obj, prop.term) is not None
     edited: set[tuple[str, Step]] = set()
     for violation in _violations(draft, draft.dataset.objects):
@@ -178,7 +180,7 @@ class _Repair:
 
     def _along(self, route: Sequence[Step], test: Count | Every | Some, wanted: bool) -> bool:
         if isinstance(test, Count):
-            missing = test.min - len(self._row.values(test.path))
+            missing = min(test.min, MOST_VALUES) - len(self._row.values(test.path))
             if not wanted:
                 missing = 0 if test.min else 1
             if missing > 0:

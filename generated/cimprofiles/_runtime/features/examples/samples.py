@@ -16,6 +16,9 @@ from ...core.xml import names
 from ...rules.conditions import Condition, Eic, Length, Matches, OfClass, OneOf, Range
 
 NUMBERS = (int, float, Decimal)
+MOST_VALUES = 100
+"""An example has no more of one property, whatever a multiplicity asks for."""
+LONGEST_TEXT = 100_000
 
 _BY_TYPE: dict[str, Any] = {
     "boolean": True,
@@ -57,18 +60,19 @@ class Samples:
 
     def required(self, prop: PropertyInfo) -> Any:
         """The least that the field must hold."""
-        values = [self.value(prop, number) for number in range(prop.mult.lower)]
+        values = [self.value(prop, number) for number in range(min(prop.mult.lower, MOST_VALUES))]
         return values if prop.many else next(iter(values), None)
 
     def meeting(self, prop: PropertyInfo, condition: Condition) -> Any:
         """A value that meets the condition, or the usual one if none can be made up."""
         match condition:
-            case OneOf(values=(first, *_)) if prop.enumeration:
-                return prop.enumeration(str(first).partition(".")[2])
+            case OneOf() if prop.enumeration:
+                return next(iter(literals_among(prop, condition)), self.value(prop))
             case OneOf():
                 return Ref(str(condition.values[0])) if prop.target else condition.values[0]
             case Length():
-                return str(self.value(prop)).ljust(condition.min, ".")[: condition.max]
+                text = str(self.value(prop)).ljust(min(condition.min, LONGEST_TEXT), ".")
+                return text[: condition.max]
             case Matches(example=str(example)):
                 return Ref(example) if prop.target else example
             case Range():
@@ -78,6 +82,13 @@ class Samples:
                 return self.value(prop)
             case _:
                 assert_never(condition)
+
+
+def literals_among(prop: PropertyInfo, choices: OneOf) -> list[Any]:
+    """A rule of the base may name literals that a profile of it leaves out."""
+    members = {member.value: member for member in prop.enumeration or ()}
+    values = (term.partition(".")[2] for term in choices.terms())
+    return [members[value] for value in values if value in members]
 
 
 def as_number(prop: PropertyInfo, number: float) -> Any:

@@ -5,8 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ...cimxml.rebuilding import refuse_difference
-from ...core.datasets.content import Content, superseded_among
+from ...core.datasets.content import Content
 from ...core.errors import CimError
 from ...core.schema.catalog import Entry
 from ...core.schema.profile import load_profile
@@ -26,19 +25,16 @@ def largest_model(datasets: Sequence[Content]) -> ModelFiles:
     best = max(datasets[0].catalog.entries, key=rank) if datasets else None
     if best is None or rank(best)[0] == 0:
         raise CimError("these files make no merged model; make the tables of one file at a time")
-    found = ModelFiles(load_profile(datasets[0].catalog, best), datasets)
-    for dataset in found.all:
-        refuse_difference(dataset)
-    return found
+    return ModelFiles(load_profile(datasets[0].catalog, best), datasets)
 
 
 def left_out(datasets: Sequence[Content], files: ModelFiles) -> Iterator[Finding]:
     """A finding for each dataset that gives no values to the model's tables."""
-    used, superseded = [file.content for file in files.in_force], superseded_among(files.all)
+    used = [file.content for file in files.in_force]
     for dataset in datasets:
         if dataset not in used:
             reason = "is superseded"
-            if dataset not in superseded:
+            if dataset not in files.superseded:
                 reason = f"is of no profile that {files.profile} merges"
             message = f"the dataset {reason}, so it is in no table"
             yield Finding(

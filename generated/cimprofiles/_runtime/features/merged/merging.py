@@ -4,7 +4,7 @@
 from __future__ import annotations
 
 import copy
-from collections import deque
+from collections import defaultdict, deque
 from collections.abc import Iterable, Sequence
 from itertools import repeat
 from operator import attrgetter, is_not
@@ -12,34 +12,34 @@ from typing import Any
 
 from ...cimxml.serializers import serializer_of
 from ...core.collector import paused_collector
-from ...core.errors import CimError, excerpt, place
+from ...core.errors import CimError, excerpt
 from ...core.objects.resource import Resource, duplicate
-from ...core.objects.round_trip import SourceXml, Spelling
-from ...core.objects.statements import class_label, class_name, held_values, is_same
+from ...core.objects.round_trip import Spelling
+from ...core.objects.statements import class_label, class_name, class_names, held_values, is_same
 from ...core.schema.profile import CONCRETE_CLASS, ClassInfo, ProfileInfo, PropertyInfo, info_of
 from .files import ModelFile, ModelFiles
-from .records import (
-    add_leftovers,
-    blank_objects,
-    counterpart_of,
-    in_enumeration,
-    without_source_xml,
-)
+from .records import blank_objects, counterpart_of, in_enumeration
+from .settling import Leftovers, Wordings
+
+_BATCH_SIZE = 500
+"""So many records stay in the processor's cache from one column to the next."""
 
 
-def merge(files: ModelFiles) -> list[Resource]:
+def merge(files: ModelFiles, *, quiet: bool = False) -> list[Resource]:
     """New objects of the combined version's classes. The same files always give the same list."""
     merger = _Merger(files)
-    untyped = []
+    untyped: list[tuple[ModelFile, Resource]] = []
     with paused_collector():
         for file in files.in_force:
             for (info, own), records in _by_class(file, files.profile).items():
                 if info and own:
-                    merger.add(file, info, own, records)
+                    for start in range(0, len(records), _BATCH_SIZE):
+                        merger.add(file, info, own, records[start : start + _BATCH_SIZE])
                 else:
-                    untyped += records
-        for record in untyped:
-            merger.add_untyped(record)
+                    untyped += zip(repeat(file), records)
+        merger.add_untyped(untyped)
+        merger.leftovers.settle(merger.by_key)
+        merger.wordings.settle(merger.by_key, quiet)
     return list(merger.by_key.values())
 
 
@@ -47,7 +47,7 @@ def _by_class(
     file: ModelFile, combined: ProfileInfo
 ) -> dict[tuple[ClassInfo | None, ClassInfo | None], list[Resource]]:
     """The records, by the class that they have in the model and in their file."""
-    by_type: dict[type[Resource], list[Resource]] = {c: [] for c in map(type, file.content)}
+    by_type: dict[type[Resource], list[Resource]] = defaultdict(list)
     for record in file.content.objects:
         by_type[type(record)].append(record)
     found: dict[tuple[ClassInfo | None, ClassInfo | None], list[Resource]] = {}
@@ -83,9 +83,19 @@ def _has_any(values: Iterable[Any]) -> bool:
     return any(map(is_not, values, repeat(None)))
 
 
+def _in_enumeration(prop: PropertyInfo, values: Sequence[Any]) -> list[Any]:
+    """Translates each literal once. They go by identity, as a literal is slow to hash."""
+    identities = list(map(id, values))
+    distinct = dict(zip(identities, values, strict=True))
+    translated = {key: in_enumeration(prop, value) for key, value in distinct.items()}
+    return list(map(translated.__getitem__, identities))
+
+
 class _Merger:
     def __init__(self, files: ModelFiles) -> None:
         self.by_key: dict[str, Resource] = {}
+        self.wordings = Wordings(files)
+        self.leftovers = Leftovers(files, self.wordings)
         self._files = files
 
     def add(
@@ -98,30 +108,47 @@ class _Merger:
             return
         are_new = self.by_key.keys().isdisjoint(keys)
         objects = self._new(info, records) if are_new else self._found(file, info, records)
+        # Most records share a few spellings, and have nothing outside their fields.
+        kept = set(map(attrgetter("__as_read__"), records)) - {None}
+        if odd := {each for each in kept if type(each) is not Spelling or each.extras}:
+            for record in records:
+                if record.__as_read__ in odd:
+                    self.leftovers.note(file, record)
         columns = _UsedColumns()
         serializer_of(own).write(records, columns)
         for field, values in columns.by_field.items():
             prop = info.by_term[own.by_field[field].term]
             if prop.enumeration:
-                values = [in_enumeration(prop, value) for value in values]
+                values = _in_enumeration(prop, values)
+            if prop.many and not own.by_field[field].many:  # Another member takes several.
+                values = [None if value is None else [value] for value in values]
             if prop.many or (not are_new and _has_any(map(attrgetter(prop.field), objects))):
                 self._set_each(file, prop, objects, values)
             else:
                 deque(map(setattr, objects, repeat(prop.field), values), maxlen=0)
 
-    def add_untyped(self, record: Resource) -> None:
-        if obj := self.by_key.get(record.__key__):
-            add_leftovers(obj, record)
-        else:
-            self.by_key[record.__key__] = duplicate(record)
+    def add_untyped(self, records: Sequence[tuple[ModelFile, Resource]]) -> None:
+        """A file's own profile may lack a class that another profile of the model has."""
+        profile = self._files.profile
+        for file, record in records:
+            terms = map(profile.catalog.term, class_names(record))
+            for info in filter(None, map(profile.by_term.get, terms)):
+                obj = self.by_key.get(record.__key__)
+                if obj is None:
+                    self._new(info, [record])
+                elif issubclass(info.cls, type(obj)) and type(obj) is not info.cls:
+                    self._specialized(file, info, obj)
+        for file, record in records:
+            if record.__key__ not in self.by_key:
+                self.by_key[record.__key__] = duplicate(record)
+            self.leftovers.note(file, record)
 
     def _new(self, info: ClassInfo, records: Sequence[Resource]) -> list[Resource]:
-        objects = blank_objects(info, len(records))
+        objects, by_key = blank_objects(info, len(records)), self.by_key
         for obj, record in zip(objects, records, strict=True):
-            obj.__key__, obj.__line__ = record.__key__, record.__line__
-            as_read = record.__as_read__
-            obj.__as_read__ = without_source_xml(record) if type(as_read) is SourceXml else as_read
-            self.by_key[record.__key__] = obj
+            obj.__key__ = key = record.__key__
+            obj.__line__, obj.__as_read__ = record.__line__, record.__as_read__
+            by_key[key] = obj
         return objects
 
     def _found(self, file: ModelFile, info: ClassInfo, records: list[Resource]) -> list[Resource]:
@@ -131,12 +158,8 @@ class _Merger:
             obj = self.by_key.get(record.__key__)
             if obj is None:
                 (obj,) = self._new(info, [record])
-            else:
-                if not isinstance(obj, cls):
-                    obj = self._specialized(file, info, obj)
-                as_read = record.__as_read__
-                if as_read and (type(as_read) is not Spelling or as_read.extras):
-                    add_leftovers(obj, record)
+            elif not isinstance(obj, cls):
+                obj = self._specialized(file, info, obj)
             objects.append(obj)
         return objects
 
@@ -145,8 +168,8 @@ class _Merger:
         if not issubclass(info.cls, old.cls):
             first = next(each for each in self._files.in_force if obj.id in each.records)
             raise CimError(
-                f"{obj.id} is a {old.label} in {_where(first, obj)}, but a {info.label} in"
-                f" {_where(file, obj)}; correct one of the files, or leave it out"
+                f"{obj.id} is a {old.label} in {first.place_of(obj.id)}, but a {info.label} in"
+                f" {file.place_of(obj.id)}; correct one of the files, or leave it out"
             )
         (new,) = self._new(info, [obj])
         for prop in old.properties:
@@ -163,7 +186,8 @@ class _Merger:
             if old is None or (prop.many and not old):
                 setattr(obj, prop.field, value)
             elif not is_same(old, value) and not (prop.many and set(old) == set(value)):
-                raise self._conflict(file, prop, obj, value)
+                if not self.wordings.note(obj, prop):
+                    raise self._conflict(file, prop, obj, value)
 
     def _conflict(self, file: ModelFile, prop: PropertyInfo, obj: Resource, value: Any) -> CimError:
         first = next(
@@ -174,10 +198,7 @@ class _Merger:
         )
         return CimError(
             f"{class_label(obj)} {obj.id} has {prop.label} {excerpt(getattr(obj, prop.field))} in"
-            f" {_where(first, obj)}, but {excerpt(value)} in {_where(file, obj)}, and neither file"
-            " supersedes the other; load only the files of one time and case"
+            f" {first.place_of(obj.id)}, but {excerpt(value)} in {file.place_of(obj.id)}, and"
+            " neither file supersedes the other; correct one of them, or load only the files of"
+            " one time and case, as Bundle.cases() gives them"
         )
-
-
-def _where(file: ModelFile, obj: Resource) -> str:
-    return place(str(file), file.records[obj.id][0].__line__)

@@ -26,9 +26,9 @@ _CARRIED_ROLES = (*DERIVED_ROLES, "requires", "supersedes")
 
 
 def moved_header(
-    dataset: Content, target: ProfileInfo, dialect: Dialect, tally: Tally
+    dataset: Content, source: ProfileInfo, target: ProfileInfo, dialect: Dialect, tally: Tally
 ) -> list[Element]:
-    """The blocks of the header as the target version has it."""
+    """The blocks of the header as the target version has it, naming that in place of `source`."""
     header, catalog = dataset.header, target.catalog
     blocks = [respelled(flat(b), dialect) for b in blocks_of(header, dataset.dialect)]
     if not target.headers:
@@ -39,11 +39,11 @@ def moved_header(
     info = next((info for info in target.headers if info.term in written), target.headers[0])
     elements = [s for block in blocks for s in block.children if s.name != names.TYPE]
     if (old := header.__cim__) and old.profile.entry.name == info.profile.entry.name:
-        renames = Renames(old.profile.entry.version, info.profile)
+        renames = Renames(old.profile, info.profile)
         elements = [_renamed(element, renames) for element in elements]
     children: list[Element] = []
     filled = {info.find(element.name) for element in elements}
-    for element in _naming(elements, dataset, target, info):
+    for element in _naming(elements, dataset.dialect, source, target, info):
         prop = info.find(element.name) or _by_role(element, info, filled)
         if prop is None:
             remark = Remark("version:property", f"is not in the header of {target}; it is kept")
@@ -61,33 +61,39 @@ def _renamed(element: Element, renames: Renames) -> Element:
 
 
 def _naming(
-    elements: list[Element], dataset: Content, target: ProfileInfo, info: ClassInfo
+    elements: list[Element],
+    dialect: Dialect,
+    source: ProfileInfo,
+    target: ProfileInfo,
+    info: ClassInfo,
 ) -> list[Element]:
     """The statements, naming the new version wherever they named a version of the profile."""
-    assert dataset.profile
-    has_role = target.catalog.has_role
-    own = [Element(prop.name, {}, target.entry.iri) for prop in info.with_role("profile")[:1]]
-    found, is_named = [], False
+    has_role, root = target.catalog.has_role, target.catalog.root(target.entry)
+    props = info.with_role("profile")[:1]
+    named = [target, *target.bases] if props and props[0].many else [target]
+    own = [Element(prop.name, {}, each.entry.iri) for prop in props for each in named]
+    found, is_named = list[Element](), False
     for element in elements:
         text = str(written_value(element)).strip()
-        if own and has_role(element.name, "profile") and _names_family(element, dataset):
+        is_profile = has_role(element.name, "profile") and not root.part_named_by(text)
+        if own and is_profile and _names_family(element, dialect, source):
             name = element.name if info.find(element.name) else own[0].name
-            element = replace(element, name=name, attributes={}, text=target.entry.iri)
+            found += [replace(element, name=name, attributes={}, text=each.text) for each in own]
             is_named = True
-        elif has_role(element.name, "keyword") and text == dataset.profile.entry.keyword:
+            continue
+        if has_role(element.name, "keyword") and text == source.entry.keyword:
             element = replace(element, text=target.entry.keyword)
         found.append(element)
     return found if is_named else found + own
 
 
-def _names_family(element: Element, dataset: Content) -> bool:
-    assert dataset.profile
-    dialect = dataset.dialect
+def _names_family(element: Element, dialect: Dialect, source: ProfileInfo) -> bool:
     alone = Binder(None, dialect).with_source_xml(
         [Element(names.DESCRIPTION, {}, children=(element,))]
     )
     candidates = claim_of(alone, dialect.catalog).candidates
-    return any(entry.name == dataset.profile.entry.name for entry in candidates)
+    root = dialect.catalog.root
+    return any(root(entry).name == root(source.entry).name for entry in candidates)
 
 
 def _by_role(

@@ -11,6 +11,7 @@ from ...cimxml.reading.general.binder import Binder
 from ...cimxml.rebuilding import Parts, bind, redeclared, refuse_difference, with_prefixes
 from ...core.collector import paused_collector
 from ...core.datasets.content import Content
+from ...core.datasets.named_profiles import NamedProfiles
 from ...core.errors import CimError
 from ...core.objects.resource import Resource
 from ...core.objects.round_trip import Spelling
@@ -19,9 +20,9 @@ from ...core.schema.catalog import version_key
 from ...core.schema.dialect import Dialect
 from ...core.schema.profile import ClassInfo, ProfileInfo, load_profile
 from ...core.xml import names
+from ...validation.processes import validate_alone
 from ...validation.remarks import Tally
 from ...validation.report import Report
-from ...validation.validator import validate
 from .header import moved_header
 from .objects import Mover
 from .renames import Renames
@@ -30,20 +31,20 @@ from .renames import Renames
 def to_version(dataset: Content, selector: str) -> tuple[Content, Report]:
     """The dataset in another version, with what was kept aside and the errors there."""
     refuse_difference(dataset)
-    catalog, source = dataset.catalog, dataset.profile
-    target, name = load_profile(catalog, catalog.select(selector)), dataset.source or "this dataset"
-    if source is None:
-        raise CimError(f"{name} has no bindings; name the profile to read it with")
-    if source.entry.name != target.entry.name:
-        raise CimError(f"{name} is {source}, and {target} is another profile")
+    catalog = dataset.catalog
+    target = load_profile(catalog, catalog.select(selector))
+    source = _source_for(dataset, target)
+    assert dataset.profile
+    # A file of several profiles stays one, with another version in the place of one of them.
+    whole = target if source is dataset.profile else dataset.profile
     dialect = _dialect(dataset, target)
     envelope, tally = redeclared(dataset.envelope, dialect), Tally(dataset.source)
-    binder = Binder(target, dialect, envelope.base)
-    renames = Renames(_first_version(dataset, source, target), target)
-    mover = Mover(source, target, renames, dialect, envelope.base, tally)
+    binder = Binder(whole, dialect, envelope.base)
+    renames = Renames(source, target, _first_version(dataset, source, target))
+    mover = Mover(source, target, whole, renames, dialect, envelope.base, tally)
     objects: list[Resource] = []
     with paused_collector():
-        parts, copier = Parts(dataset), _Copier(mover, target)
+        parts, copier = Parts(dataset), _Copier(mover, whole)
         before_header = set(map(id, dataset.objects[: envelope.header_position]))
         envelope.header_position = 0
         for obj in parts.wholes:
@@ -56,11 +57,25 @@ def to_version(dataset: Content, selector: str) -> tuple[Content, Report]:
                 )
             if id(obj) in before_header:
                 envelope.header_position = len(objects)
-    header = dataset.header and binder.header(moved_header(dataset, target, dialect, tally))
-    moved = Content(target, envelope, header, objects, dataset.source, dataset.folder)
-    checked = validate([moved], [])
+    header = dataset.header and binder.header(moved_header(dataset, source, target, dialect, tally))
+    moved = Content(whole, envelope, header, objects, dataset.source, dataset.folder)
+    checked = validate_alone(moved)
     errors = [finding for finding in checked.findings if finding.severity == "error"]
     return moved, replace(checked, findings=tally.findings() + errors)
+
+
+def _source_for(dataset: Content, target: ProfileInfo) -> ProfileInfo:
+    """The version of the dataset that the target is to replace."""
+    source, name = dataset.profile, dataset.source or "this dataset"
+    if source is None:
+        raise CimError(f"{name} has no bindings; name the profile to read it with")
+    named, root = [source], dataset.catalog.root
+    if target is not source and target in source.members:
+        named = NamedProfiles(source, dataset.header).profiles
+    for each in named:
+        if root(each.entry).name == root(target.entry).name:
+            return each
+    raise CimError(f"{name} is {' and '.join(map(str, named))}, and {target} is another profile")
 
 
 def _first_version(dataset: Content, source: ProfileInfo, target: ProfileInfo) -> str:
@@ -119,6 +134,8 @@ class _Copier:
 
     def _plan(self, old: ClassInfo) -> tuple[ClassInfo, list[str], list[str]] | None:
         target = self._target
+        if self._mover.ancestor_in_base(old.name):
+            return None
         new = target.by_term.get(target.catalog.term(self._mover.class_name(old.name)))
         if new is None or any(info.abstract or info.keeps_concrete_class for info in (old, new)):
             return None

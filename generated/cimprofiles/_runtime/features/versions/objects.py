@@ -24,12 +24,16 @@ class Mover:
         self,
         source: ProfileInfo,
         target: ProfileInfo,
+        whole: ProfileInfo,
         renames: Renames,
         dialect: Dialect,
         base: str,
         tally: Tally,
     ) -> None:
+        """`whole` is the target or, for a file of several profiles, the version that joins them."""
+        self._source = source
         self._target = target
+        self._whole = whole
         self._renames = renames
         self._dialect = dialect
         self._base = base
@@ -37,17 +41,18 @@ class Mover:
         self._catalog = catalog = target.catalog
         # A vendor's name is never taken for the profile's, even if it is spelled the same.
         self._own = {
-            catalog.usual_spelling(iri) for p in (source, target) for iri in p.namespaces.values()
+            catalog.usual_spelling(iri) for p in (source, whole) for iri in p.namespaces.values()
         }
-        self._classes = [info.name for info in target.classes if not info.is_header]
-        self._classes += target.concrete_names.values()
+        self._classes = [info.name for info in whole.classes if not info.is_header]
+        self._classes += whole.concrete_names.values()
+        self.ancestor_in_base = cache(self._ancestor_in_base)
         self.class_name = cache(self._class_name)
         self.property = cache(self._property)
 
     def block(self, block: Element, key: str, classes: list[str]) -> Element:
         """A flat block of the object `key`, which is written as these classes."""
         moved = [self.class_name(name) for name in classes]
-        infos = filter(None, (self._target.by_term.get(self._catalog.term(n)) for n in moved))
+        infos = filter(None, (self._whole.by_term.get(self._catalog.term(n)) for n in moved))
         info = max(infos, key=lambda info: len(info.lineage), default=None)
         label = names.local_name(next(iter(moved), names.DESCRIPTION))
         if info is None:
@@ -55,6 +60,11 @@ class Mover:
                 "version:class", f"{self._target} has no such class", label, None, key, block
             )
         children = tuple(self._statement(child, info, label, key) for child in block.children)
+        if self.ancestor_in_base(block.name):
+            own = names.local_name(block.name)
+            reason = f"{self._target} has no such class; it is written as {label}, and as rdf:type"
+            self._tally.add(Remark("version:class", reason), own, None, key, block.line)
+            children = (Element(names.TYPE, {names.RESOURCE: names.to_iri(block.name)}), *children)
         return replace(block, name=self.class_name(block.name), children=children, declared=())
 
     def _statement(self, old: Element, info: ClassInfo | None, label: str, key: str) -> Element:
@@ -86,12 +96,32 @@ class Mover:
         if found := self._find(name, literals):
             element.attributes[names.RESOURCE] = names.to_iri(found)
 
+    def _ancestor_in_base(self, name: str) -> str | None:
+        """For a subclass that a profile of a profile adds, the class that its base knows it as."""
+        info = self._source.by_term.get(self._catalog.term(name))
+        if info is None or not self._source.bases or info.term in self._target.by_term:
+            return None
+        if info.term in self._source.bases[-1].by_term:
+            return None
+        known = (each for each in self._target.classes if each.term in info.lineage)
+        nearest = max(known, key=lambda each: len(each.lineage), default=None)
+        return nearest.name if nearest and not nearest.abstract else None
+
     def _class_name(self, name: str) -> str:
-        return self._find(name, self._classes) or self._dialect.name(name)
+        return (
+            self.ancestor_in_base(name)
+            or self._find(name, self._classes)
+            or self._dialect.name(name)
+        )
 
     def _property(self, info: ClassInfo, name: str) -> PropertyInfo | None:
         found = self._find(name, (prop.name for prop in info.properties))
-        return info.find(found) if found else None
+        prop = info.find(found) if found else None
+        if prop and self._whole is not self._target:  # It has the fields of source and target.
+            had, has = (each.by_term.get(info.term) for each in (self._source, self._target))
+            if had and prop.term in had.by_term and not (has and prop.term in has.by_term):
+                return None
+        return prop
 
     def _find(self, name: str, choices: Iterable[str]) -> str | None:
         """The target's name for this one. It may have moved to another of its namespaces."""

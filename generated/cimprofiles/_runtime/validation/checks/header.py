@@ -25,11 +25,10 @@ from ...core.values.identifiers import Ref, key_of
 from ...core.values.literals import CODECS, IRI
 from ...core.xml import names
 from ...core.xml.elements import property_elements
+from ...exchange.headers import HeaderTexts
 from ...rules.tree import HEADER, METADATA, NAMESPACE, NO_BINDINGS, REQUIRED_DATASET, VERSION
-from ..findings import Findings, Reason
+from ..findings import Findings
 from ..index.dataset_index import Group, Index
-from ..index.headings import HeaderTexts
-from ..index.scope import Held, Scope
 
 _ABOUT_THE_FILE = HEADER, VERSION, REQUIRED_DATASET
 _ENGLISH = "en"
@@ -38,6 +37,10 @@ _ENGLISH = "en"
 def check_bindings(dataset: Content, findings: Findings) -> bool:
     """Whether the dataset can be checked at all."""
     catalog, header = dataset.catalog, dataset.header
+    if dataset.envelope.is_manifest:
+        message = "this is a manifest, which lists datasets; it was not checked"
+        findings.add(NO_BINDINGS, None, message, severity="info")
+        return False
     if header and catalog.is_difference(class_names(header)):
         reason = f"this is a {class_label(header)}; apply it and validate the result"
     elif dataset.profile:
@@ -65,7 +68,7 @@ def check_header(
     header, catalog = dataset.header, profile.catalog
     expected = " or ".join(info.prefixed for info in profile.headers)
     if header is None:
-        if expected:
+        if expected and not profile.header_optional:
             findings.add(HEADER, None, f"there is no header; {profile} needs {expected}")
         return
     if expected and header.__cim__ not in profile.headers:
@@ -83,7 +86,8 @@ def check_header(
             VERSION, header, f"the header names no profile; read as {profile}", severity="warning"
         )
     keywords = role_values(header, catalog.roles["keyword"])
-    own = {selector.partition("@")[0] for selector in (str(profile), *profile.entry.combines)}
+    selectors = (str(profile), *profile.entry.combines, *profile.entry.bases)
+    own = {selector.partition("@")[0] for selector in selectors}
     for entry in claim.named:
         if claim.fits(profile) and entry.keyword not in own:
             message = f"the header also names {entry.selector}, by which the file was not checked"
@@ -129,16 +133,6 @@ def name_other_version(dataset: Content, profile: ProfileInfo, findings: Finding
         )
         for finding in findings.found
     ]
-
-
-def check_required(held: Held, scope: Scope, findings: Findings) -> None:
-    """The datasets that the header requires were given."""
-    for key in scope.dependencies.missing(held.number):
-        reason = f"requires the dataset {key}, which was not given"
-        if scope.is_complete:
-            findings.add(REQUIRED_DATASET, held.dataset.header, f"the header {reason}")
-        else:
-            findings.mark_unchecked(REQUIRED_DATASET, Reason(f"a header {reason}"))
 
 
 def check_namespaces(

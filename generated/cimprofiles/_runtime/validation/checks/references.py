@@ -17,9 +17,9 @@ from ...core.values.identifiers import SCHEME
 from ...core.xml import names
 from ...rules.tree import REFERENCE, TARGET_CLASS
 from ..findings import Findings, Reason
+from ..index.case import CheckedCase, LoadedDataset
 from ..index.dataset_index import Group
 from ..index.edges import as_tuple
-from ..index.scope import Held, Scope
 
 _ABOUT = "rdf:about"
 _ABSENT = Reason(
@@ -32,21 +32,24 @@ _UNDEFINED = Reason(
 )
 
 
-def check_references(held: Held, named: NamedProfiles, scope: Scope, findings: Findings) -> None:
+def check_references(
+    loaded: LoadedDataset, named: NamedProfiles, case: CheckedCase, findings: Findings
+) -> None:
     """Each reference, and each rdf:about, leads to an object of the right class."""
     severity: Severity | None = None
-    if scope.is_complete:
+    if case.is_complete:
         severity = "error"
-    elif scope.has_all_required_by(held.number):
+    elif case.has_all_required_by(loaded.number):
         severity = "warning"
-    checker = _Checker(scope, severity, findings)
-    for listing in held.listings:
+    checker = _ReferenceChecker(case, severity, findings)
+    for listing in loaded.listings:
         group = listing.group
         if group.info is None:
             continue
         for prop in named.declared(group.info):
             if prop.target:
-                checker.check_targets(group, prop, group.info.profile.hierarchy)
+                wanted = named.target(group.info, prop)
+                checker.check_targets(group, prop, wanted, group.info.profile.hierarchy)
         if listing.described:
             checker.check_definitions(group, listing.described)
 
@@ -59,17 +62,19 @@ class _Rows(NamedTuple):
     targets: list[str]
 
 
-class _Checker:
+class _ReferenceChecker:
     """`severity` is that of a reference to nothing; None where a file may yet be to come."""
 
-    def __init__(self, scope: Scope, severity: Severity | None, findings: Findings) -> None:
-        self._scope = scope
-        self._types = scope.cross_index.types
+    def __init__(self, case: CheckedCase, severity: Severity | None, findings: Findings) -> None:
+        self._case = case
+        self._types = case.cross_index.types
         self._severity: Severity | None = severity
         self._findings = findings
         self._counted: dict[PropertyInfo | None, set[str]] = {}
 
-    def check_targets(self, group: Group, prop: PropertyInfo, hierarchy: Hierarchy) -> None:
+    def check_targets(
+        self, group: Group, prop: PropertyInfo, wanted: str, hierarchy: Hierarchy
+    ) -> None:
         if group.has_single_values(prop):
             targets = group.distinct(prop) - {None}
         else:
@@ -80,10 +85,9 @@ class _Checker:
             absent = targets.difference(self._types)
             self._count(prop, _ABSENT, absent)
             self._report_absent(group, _referring(group, prop, absent), absent, prop)
-        wanted = prop.target or ""
         wrong = {c: misfit for c in combinations if c and (misfit := _misfit(c, wanted, hierarchy))}
         if wrong:
-            is_final = self._scope.definitions.has_final_class
+            is_final = self._case.definitions.has_final_class
             misled = {
                 key
                 for key in targets
@@ -97,7 +101,7 @@ class _Checker:
                 self._findings.add(TARGET_CLASS, obj, f"{prop.label} {message}", prop.label)
 
     def check_definitions(self, group: Group, described: list[str]) -> None:
-        undefined = self._scope.definitions.undefined
+        undefined = self._case.definitions.undefined
         if absent := undefined and undefined.intersection(described):
             self._count(None, _UNDEFINED, absent)
             self._report_absent(group, _among(group.ids, absent), absent, None)
@@ -134,7 +138,7 @@ class _Checker:
 
     def _but_for_case(self, absent: set[str]) -> dict[str, str]:
         """The identifier that was meant, for each key that is one but for its capitals."""
-        capitalised, found = self._scope.by_lower_case, {}
+        capitalised, found = self._case.by_lower_case, {}
         all_absent = "".join(absent)
         if not capitalised and all_absent == all_absent.lower():
             return {}

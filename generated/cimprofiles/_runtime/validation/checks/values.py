@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from itertools import repeat
@@ -175,8 +176,15 @@ def _describe(prop: PropertyInfo, invalid: Invalid) -> str:
     hint = ""
     if prop.enumeration:
         prefix = names.to_iri(prop.enumeration_name)
-        hint = suggestion(text, [f"{prefix}.{member.value}" for member in prop.enumeration], 0.6)
+        literals = [f"{prefix}.{member.value}" for member in prop.enumeration]
+        hint = suggestion(text, literals, 0.6)
+        if right := next((each for each in literals if _local(each) == _local(text.strip())), None):
+            hint = f"; only its namespace is wrong, and it should be {right}"
     return f"is {excerpt(text)}, not {prop.expected}{hint}"
+
+
+def _local(iri: str) -> str:
+    return re.split("[#/:]", iri)[-1]
 
 
 def _report_extras(group: Group, info: ClassInfo, findings: Findings) -> None:

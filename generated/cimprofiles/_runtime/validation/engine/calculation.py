@@ -13,7 +13,7 @@ from typing import Any
 
 from ...rules.formulas import Aggregate, Function, Holds, Kind, Operand, Unique
 from .truth import FALSE, true_if_complete
-from .walking import MORE, Cell, Column, Walker, is_valid, side_by_side, split
+from .walking import MORE, Cell, CellColumn, Walker, is_valid, side_by_side, split
 
 _FUNCTIONS: dict[str, Callable[[list[Any]], Any]] = {"sum": sum, "min": min, "max": max}
 
@@ -29,12 +29,12 @@ def usable(kind: Kind, values: Sequence[Any]) -> list[Any]:
     return list(finite if kind == "integer" else map(float, finite))
 
 
-def operand_columns(walker: Walker, test: Holds) -> Column:
+def operand_columns(walker: Walker, test: Holds) -> CellColumn:
     """For each object, a cell of values for each operand."""
     return side_by_side([_operand(walker, test, operand) for operand in test.operands()])
 
 
-def _operand(walker: Walker, test: Holds, operand: Operand) -> Column:
+def _operand(walker: Walker, test: Holds, operand: Operand) -> CellColumn:
     if isinstance(operand, Aggregate):
         column = walker.reach(operand.of, repeats=operand.function == "sum")
         return column.mapped(partial(_aggregated, operand.function, test.kind))

@@ -3,19 +3,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache, partial
 from typing import Any, NamedTuple
 
 from ...core.errors import as_text
 from ...core.objects.resource import Resource
 from ...core.schema.profile import ClassInfo, ProfileInfo
-from ...rules.tree import AllOf, Rule, Test, leaves, routes, rules_of
+from ...rules.tree import AllOf, Not, Rule, Test, leaves, routes, rules_of
+from ...rules.wording import message_of
 from ..findings import Findings, Reason
 from ..index.cross_index import CrossIndex
 from ..index.dataset_index import Group, Index
 from .details import detail_of
-from .evaluation import Batch, Row
+from .evaluation import Row, SubjectBatch
 from .walking import Walker
 
 _UNDECIDED = Reason(
@@ -35,7 +37,7 @@ class Violation(NamedTuple):
     row: Row
 
 
-_Subjects = tuple[Batch, Sequence[Resource | None]]
+_Subjects = tuple[SubjectBatch, Sequence[Resource | None]]
 
 
 def violations(
@@ -51,7 +53,8 @@ def violations(
     `members` are the versions that the file holds, which the rules of a combined version go by.
     `beside` are those of the other files of its model.
     """
-    book, held = rules_of(profile), set(map(str, members))
+    book, held = rules_of(profile), _with_bases(profile, map(str, members))
+    given = held | _with_bases(profile, beside)
     by_rule = _subjects_by_rule(index, profile, cross_index)
     for number, rule in enumerate(book.rules):
         if not rule.is_declared:
@@ -63,8 +66,8 @@ def violations(
             subjects = list(_having(rule.having, rule.anywhere, index, profile, cross_index))
         elif rule.dataset and not index.is_header:
             whole = Walker(profile, cross_index, [""], among=partial(_keys_of_classes, index))
-            subjects = [(Batch(whole), [None])]
-        if subjects and not _has_its_files(rule, held.union(beside), cross_index, findings):
+            subjects = [(SubjectBatch(whole), [None])]
+        if subjects and not _has_its_files(rule, given, cross_index, findings):
             continue
         for batch, objects in subjects:
             broken, undecided = batch.evaluate(rule)
@@ -76,6 +79,12 @@ def violations(
                 if not cross_index.edges(profile.term(name)):
                     reason = Reason(f"needs {name}, which no file given has")
                     findings.mark_unchecked(rule.id, reason)
+
+
+def _with_bases(profile: ProfileInfo, selectors: Iterable[str]) -> set[str]:
+    """A file of a profile of a profile counts as one of its base."""
+    found = set(selectors)
+    return found.union(*(e.bases for e in profile.catalog.entries if e.selector in found))
 
 
 def _has_its_files(
@@ -99,10 +108,10 @@ def _subjects_by_rule(
             continue
         if profile.entry.combines:  # Any file may hold a value, and members leave out ancestors.
             info = profile.by_term.get(group.info.term, group.info)
-            batch = Batch(Walker(profile, cross_index, group.ids))
+            batch = SubjectBatch(Walker(profile, cross_index, group.ids))
         else:
             info = group.info
-            batch = Batch(Walker(profile, cross_index, group.ids, partial(_cells, group)))
+            batch = SubjectBatch(Walker(profile, cross_index, group.ids, partial(_cells, group)))
         for number in _rules_about(profile, info):
             found.setdefault(number, []).append((batch, group.objects))
     return found
@@ -144,14 +153,16 @@ def _having(
     term = profile.term(name)
     if anywhere and not index.is_header:
         keys = list(cross_index.edges(term))
-        yield Batch(Walker(profile, cross_index, keys)), [index.by_id.get(key) for key in keys]
+        yield SubjectBatch(Walker(profile, cross_index, keys)), [
+            index.by_id.get(key) for key in keys
+        ]
         return
     for group in index.groups:
         if pairs := group.having(term):
             objects, cells = zip(*pairs, strict=True)
             column = cache(partial(_cells_of_some, group, objects, {term: cells}))
             keys = [as_text(obj.id) for obj in objects]
-            yield Batch(Walker(profile, cross_index, keys, column)), objects
+            yield SubjectBatch(Walker(profile, cross_index, keys, column)), objects
 
 
 def _cells_of_some(
@@ -171,7 +182,10 @@ def report(violation: Violation, findings: Findings) -> None:
     paths = next(leaves(test)).paths()
     label = routes(paths[0])[0][0].property.partition(":")[2] if paths else None
     detail = detail_of(test, row)
-    message = rule.message.removesuffix(".") + (f" ({detail})" if detail else "")
+    demand = rule.message
+    if test != violation.test and demand == message_of(rule):  # Made of all its tests.
+        demand = message_of(_narrowed(rule, violation.test, test))
+    message = demand.removesuffix(".") + (f" ({detail})" if detail else "")
     if obj is None and not rule.dataset:
         message += "; this object is in another of the files given"
     findings.add(
@@ -183,3 +197,10 @@ def report(violation: Violation, findings: Findings) -> None:
         key=None if rule.dataset else row.key,
         requirement=rule.message,
     )
+
+
+def _narrowed(rule: Rule, failed: Test, part: Test) -> Rule:
+    """The rule with just one part of the branch that failed."""
+    if failed == rule.then or rule.when is None:
+        return replace(rule, then=part, otherwise=None)
+    return replace(rule, when=Not(rule.when), then=part, otherwise=None)

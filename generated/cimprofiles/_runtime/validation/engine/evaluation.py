@@ -42,12 +42,12 @@ from .truth import (
     true_if_complete,
     truth_of,
 )
-from .walking import Cell, Column, Walker, is_number, is_valid, side_by_side, split
+from .walking import Cell, CellColumn, Walker, is_number, is_valid, side_by_side, split
 
 _BYTE_VALUES = 256
 
 
-class Batch:
+class SubjectBatch:
     """Objects that are tested together."""
 
     def __init__(self, walker: Walker) -> None:
@@ -56,7 +56,7 @@ class Batch:
         self._all = mask_of(b"\1" * self._size)
         self._truths: dict[Test, Truth] = {}
         self._flags: dict[Test, list[bytes]] = {}
-        self._operands: dict[Holds, Column] = {}
+        self._operands: dict[Holds, CellColumn] = {}
         self._classified: dict[str, tuple[Sequence[int], list[Any]]] = {}
 
     def evaluate(self, rule: Rule) -> tuple[list[tuple[int, Test]], int]:
@@ -87,7 +87,7 @@ class Batch:
             self._flags[test] = [mask.to_bytes(self._size, "little") for mask in self.truth(test)]
         return Truth(*(flags[index] for flags in self._flags[test]))
 
-    def operands(self, test: Holds) -> Column:
+    def operands(self, test: Holds) -> CellColumn:
         """For each object, a cell for each operand of a formula."""
         if test not in self._operands:
             self._operands[test] = calculation.operand_columns(self.walker, test)
@@ -123,10 +123,10 @@ class Batch:
             case _:
                 assert_never(test)
 
-    def _both(self, test: Includes | Compare) -> Column:
+    def _both(self, test: Includes | Compare) -> CellColumn:
         return side_by_side([self.walker.reach(Values(path)) for path in test.paths()])
 
-    def _by_cell(self, column: Column, verdict: Callable[[Cell], int]) -> Truth:
+    def _by_cell(self, column: CellColumn, verdict: Callable[[Cell], int]) -> Truth:
         verdicts = list(map(verdict, column.cells))
         return truth_of(map(verdicts.__getitem__, column.numbers), self._all)
 
@@ -206,7 +206,7 @@ class Batch:
 class Row(NamedTuple):
     """One object of a batch, with all that was worked out for it."""
 
-    batch: Batch
+    batch: SubjectBatch
     place: int
 
     @property

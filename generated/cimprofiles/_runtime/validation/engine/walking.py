@@ -32,7 +32,7 @@ _Move = Step | Where | tuple[str, ...]
 """A step, a condition, or the classes that a path starts from."""
 
 
-class Column(NamedTuple):
+class CellColumn(NamedTuple):
     """The distinct cells of some objects."""
 
     numbers: Sequence[int]
@@ -43,25 +43,27 @@ class Column(NamedTuple):
         """The cell of one object."""
         return self.cells[self.numbers[index]]
 
-    def mapped(self, change: Callable[[Cell], Cell]) -> Column:
+    def mapped(self, change: Callable[[Cell], Cell]) -> CellColumn:
         """Change each distinct cell once."""
         changed = column_of(list(map(change, self.cells)))
-        return Column(list(map(changed.numbers.__getitem__, self.numbers)), changed.cells)
+        return CellColumn(list(map(changed.numbers.__getitem__, self.numbers)), changed.cells)
 
 
-def column_of(cells: Sequence[Cell]) -> Column:
+def column_of(cells: Sequence[Cell]) -> CellColumn:
     """Number the cells, alike ones alike."""
     places = dict(zip(dict.fromkeys(cells), count()))
     if len(places) == len(cells):
-        return Column(range(len(cells)), list(places))
-    return Column(list(map(places.__getitem__, cells)), list(places))
+        return CellColumn(range(len(cells)), list(places))
+    return CellColumn(list(map(places.__getitem__, cells)), list(places))
 
 
-def side_by_side(columns: Sequence[Column]) -> Column:
+def side_by_side(columns: Sequence[CellColumn]) -> CellColumn:
     """A column whose cells hold one cell of each of these."""
     rows = column_of(list(zip(*(column.numbers for column in columns), strict=True)))
     tables = [column.cells for column in columns]
-    return Column(rows.numbers, [tuple(map(list.__getitem__, tables, row)) for row in rows.cells])
+    return CellColumn(
+        rows.numbers, [tuple(map(list.__getitem__, tables, row)) for row in rows.cells]
+    )
 
 
 def split(cell: Cell) -> tuple[Cell, bool]:
@@ -96,10 +98,10 @@ class Walker:
         self.own_column = own_column
         self.term = lru_cache(None)(profile.term)
         self._among = among
-        self._walked: dict[tuple[_Move, ...], Column] = {}
-        self._reached: dict[tuple[Values, bool], Column] = {}
+        self._walked: dict[tuple[_Move, ...], CellColumn] = {}
+        self._reached: dict[tuple[Values, bool], CellColumn] = {}
 
-    def reach(self, values: Values, repeats: bool = False) -> Column:
+    def reach(self, values: Values, repeats: bool = False) -> CellColumn:
         """What a path leads to. With `repeats`, a value stands once for each object that has it."""
         if (values, repeats) not in self._reached:
             columns = [self._route(moves, repeats) for moves in _moves(values)]
@@ -107,19 +109,19 @@ class Walker:
             self._reached[values, repeats] = joined
         return self._reached[values, repeats]
 
-    def _route(self, moves: tuple[_Move, ...], repeats: bool) -> Column:
+    def _route(self, moves: tuple[_Move, ...], repeats: bool) -> CellColumn:
         if repeats and len(moves) > 1 and isinstance(last := moves[-1], Step):
             return self._walk(moves[:-1]).mapped(self._follower(last, repeats))
         return self._walk(moves)
 
-    def _walk(self, moves: tuple[_Move, ...]) -> Column:
+    def _walk(self, moves: tuple[_Move, ...]) -> CellColumn:
         if moves not in self._walked:
             last = moves[-1]
             if isinstance(last, Where):
                 column = self._filtered(self._walk(moves[:-1]), last)
             elif not isinstance(last, Step):
                 keys = dict.fromkeys(self._among(set(map(self.term, last))))
-                column = Column([0] * len(self.ids), [tuple(keys)])
+                column = CellColumn([0] * len(self.ids), [tuple(keys)])
             elif len(moves) == 1:
                 column = self._first(last)
             else:
@@ -131,26 +133,35 @@ class Walker:
         term, index = self.term(step.property), self.cross_index
         return index.referrers(term).get if step.is_inverse else index.edges(term).get
 
-    def _first(self, step: Step) -> Column:
+    def _first(self, step: Step) -> CellColumn:
         own = None if step.is_inverse else self.own_column(self.term(step.property))
         if own is not None:
             numbers, cells = column_of(own)
-            return Column(numbers, list(map(as_tuple, cells)))
+            return CellColumn(numbers, list(map(as_tuple, cells)))
         cells = list(map(tuple, map(self._edges(step), self.ids, repeat(()))))
-        if undefined := self._undefined(step):
+        if self._may_lack_referrers(step):
+            cells = [(*cell, MORE) for cell in cells]
+        elif undefined := self._undefined(step):
             pairs = zip(self.ids, cells, strict=True)
             cells = [(MORE,) if not cell and key in undefined else cell for key, cell in pairs]
         return column_of(cells)
 
     def _undefined(self, step: Step) -> Set[str]:
-        """The objects whose defining file is absent, if the step may need that file."""
-        if self.profile.entry.combines or step.property in rules_of(self.profile).external:
-            return self.cross_index.definitions.undefined
-        return frozenset()
+        """The objects whose value may be in a file that is absent, or that leaves them out."""
+        if not (self.profile.entry.combines or step.property in rules_of(self.profile).external):
+            return frozenset()
+        undefined = self.cross_index.definitions.undefined
+        omitted = self.cross_index.omitted.get(self.term(step.property))
+        return undefined | omitted if omitted and not step.is_inverse else undefined
+
+    def _may_lack_referrers(self, step: Step) -> bool:
+        """An object that was left out may refer to any other."""
+        return step.is_inverse and self.term(step.property) in self.cross_index.omitted
 
     def _follower(self, step: Step, repeats: bool = False) -> Callable[[Cell], Cell]:
         edges, is_inverse = self._edges(step), step.is_inverse
         is_known, undefined = self.cross_index.types.__contains__, self._undefined(step)
+        may_lack_referrers = self._may_lack_referrers(step)
 
         def follow(cell: Cell) -> Cell:
             found: Cell = ()
@@ -162,11 +173,13 @@ class Walker:
             is_complete = MORE not in cell[-1:] if is_inverse else all(map(is_known, cell))
             if undefined and not found and not undefined.isdisjoint(cell):
                 is_complete = False
+            if cell and may_lack_referrers:
+                is_complete = False
             return found if is_complete else (*found, MORE)
 
         return follow
 
-    def _filtered(self, column: Column, where: Where) -> Column:
+    def _filtered(self, column: CellColumn, where: Where) -> CellColumn:
         known = self.cross_index.types
         keys = list(filter(known.__contains__, set(chain.from_iterable(column.cells))))
         inner = Walker(self.profile, self.cross_index, keys).reach(Values(where.path))

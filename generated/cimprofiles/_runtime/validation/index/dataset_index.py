@@ -183,7 +183,8 @@ class Group:
             return Keyed(self.ids, self.cells(prop), self.has_single_values(prop))
         if prop or (self.is_plain and not self.with_extras) or not (pairs := self.having(term)):
             return None
-        return Keyed([as_text(obj.id) for obj, _ in pairs], [cell for _, cell in pairs], False)
+        keys, cells = [as_text(obj.id) for obj, _ in pairs], [cell for _, cell in pairs]
+        return Keyed(keys, cells, are_single=False, is_text=self.info is None)
 
     def _is_named(self, name: str, term: str) -> bool:
         if self.info and self.info.is_header:
@@ -229,6 +230,7 @@ class Index:
         self.is_header = is_header
         self._catalog = catalog
         self._objects = objects
+        self._columns: dict[str, Columns] = {}
         self._edges: dict[str, Edges] = {}
         self.groups: list[Group] = []
         by_class: dict[type[Resource], list[Resource]] = defaultdict(list)
@@ -283,7 +285,9 @@ class Index:
 
     def columns(self, term: str) -> Columns:
         """The cells of one property, with the keys of their objects."""
-        return [column for group in self.groups if (column := group.keyed(term))]
+        if term not in self._columns:
+            self._columns[term] = [each for group in self.groups if (each := group.keyed(term))]
+        return self._columns[term]
 
     def edges(self, term: str) -> Edges:
         """The values of one property, by the key of the object that has them."""

@@ -8,6 +8,9 @@ from itertools import compress, repeat
 from operator import is_not
 from typing import Any, NamedTuple, TypeAlias
 
+from ...core.objects.decoding import Invalid
+from ...core.values.literals import Codec
+
 Edges: TypeAlias = dict[str, tuple[Any, ...]]
 
 
@@ -18,6 +21,8 @@ class Keyed(NamedTuple):
     cells: Sequence[Any]
     are_single: bool
     """Whether no cell is a tuple."""
+    is_text: bool = False
+    """Whether the objects have no bindings, so that their literals were not parsed."""
 
 
 Columns: TypeAlias = list[Keyed]
@@ -28,10 +33,25 @@ def as_tuple(cell: Any) -> tuple[Any, ...]:
     return () if cell is None else cell if type(cell) is tuple else (cell,)
 
 
+def parsed(column: Keyed, codec: Codec) -> Keyed:
+    """A column of texts, with the values that a field of this type would hold."""
+    if not column.is_text or codec.python is str:
+        return column
+
+    def value_of(text: Any) -> Any:
+        try:
+            return codec.parse(text) if isinstance(text, str) else text
+        except ValueError:
+            return Invalid(text)
+
+    cells = [tuple(dict.fromkeys(map(value_of, cell))) for cell in column.cells]
+    return Keyed(column.keys, cells, False)
+
+
 def edges_of(columns: Columns) -> Edges:
     """Objects that share a key share their values."""
     found: Edges = {}
-    for keys, cells, are_single in columns:
+    for keys, cells, are_single, _ in columns:
         has_value = list(map(is_not, cells, repeat(None)))
         values = zip(cells) if are_single else map(as_tuple, cells)
         pairs = list(compress(zip(keys, values, strict=True), has_value))

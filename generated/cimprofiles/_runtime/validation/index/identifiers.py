@@ -20,7 +20,7 @@ from .dataset_index import Group, Index
 _USUAL = (string.ascii_letters + string.digits + "._-").encode()
 
 
-class Roster(NamedTuple):
+class DefinedIdentifiers(NamedTuple):
     """Identifiers. Those of the objects that a dataset only describes are in neither list."""
 
     defined: list[str]
@@ -70,41 +70,41 @@ def listings_of(index: Index, named: NamedProfiles | None) -> Iterator[Listing]:
         yield listing
 
 
-def roster_of(listings: list[Listing]) -> Roster:
+def identifiers_defined(listings: list[Listing]) -> DefinedIdentifiers:
     """With rdf:about, an object is defined only if its profile is the one to define it."""
-    roster = Roster([], [], [])
+    identifiers = DefinedIdentifiers([], [], [])
     for listing in listings:
         info, with_id = listing.group.info, listing.having_id(True)
-        roster.defined.extend(with_id)
+        identifiers.defined.extend(with_id)
         if info is None or info.abstract or listing.is_described:
-            roster.loosely_defined.extend(with_id)
+            identifiers.loosely_defined.extend(with_id)
         if info is None:
-            roster.undecided.extend(listing.having_id(False))
+            identifiers.undecided.extend(listing.having_id(False))
         elif not listing.is_described:
             described = set(listing.described)
             with_about = [key for key in listing.having_id(False) if key not in described]
-            roster.defined.extend(with_about)
+            identifiers.defined.extend(with_about)
             # Some vocabularies do not mark the classes whose objects they only describe.
-            roster.loosely_defined.extend(with_about)
-    return roster
+            identifiers.loosely_defined.extend(with_about)
+    return identifiers
 
 
-class Definitions:
+class CaseDefinitions:
     """`mentioned` has every identifier that some dataset defines or describes."""
 
-    def __init__(self, rosters: Sequence[Roster], mentioned: Collection[str]) -> None:
-        self._rosters = rosters
+    def __init__(self, datasets: Sequence[DefinedIdentifiers], mentioned: Collection[str]) -> None:
+        self._datasets = datasets
         self._mentioned = mentioned
 
     @cached_property
     def defined(self) -> set[str]:
         """The identifiers that some dataset defines."""
-        return set[str]().union(*(roster.defined for roster in self._rosters))
+        return set[str]().union(*(identifiers.defined for identifiers in self._datasets))
 
     @cached_property
     def defined_twice(self) -> set[str]:
         """Those that are defined more than once."""
-        lists = [roster.defined for roster in self._rosters]
+        lists = [identifiers.defined for identifiers in self._datasets]
         if len(lists) == 1 or sum(map(len, lists)) == len(self.defined):
             return set()
         return {key for key, count in Counter(chain.from_iterable(lists)).items() if count > 1}
@@ -112,14 +112,14 @@ class Definitions:
     @cached_property
     def undefined(self) -> set[str]:
         """Those that are described, while the file that defines them was not given."""
-        if not self._rosters:
+        if not self._datasets:
             return set()
         absent = filterfalse(self.defined.__contains__, self._mentioned)
-        return set(absent).difference(*(roster.undecided for roster in self._rosters))
+        return set(absent).difference(*(identifiers.undecided for identifiers in self._datasets))
 
     @cached_property
     def _loosely_defined(self) -> set[str]:
-        return set[str]().union(*(roster.loosely_defined for roster in self._rosters))
+        return set[str]().union(*(identifiers.loosely_defined for identifiers in self._datasets))
 
     def has_final_class(self, key: object) -> bool:
         """Whether a dataset gives the object's own class, and not just one that it is a kind of."""

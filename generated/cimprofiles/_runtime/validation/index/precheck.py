@@ -60,14 +60,14 @@ def precheck(
     result = all_odd([])
     for start in range(0, len(objects), _OBJECTS_PER_BATCH):
         batch = objects[start : start + _OBJECTS_PER_BATCH]
-        checker = _Checker(info, batch, bad)
+        checker = _ColumnChecker(info, batch, bad)
         if len(checker.odd_rows) == len(batch):
             result.odd.extend(batch)
             continue
         if checker.odd_rows:
             result.odd.extend(batch[row] for row in sorted(checker.odd_rows))
             batch = [obj for row, obj in enumerate(batch) if row not in checker.odd_rows]
-            checker = _Checker(info, batch, bad)
+            checker = _ColumnChecker(info, batch, bad)
         for prop in checker.columns.keys() - result.columns.keys():
             result.columns[prop] = [None] * len(result.plain)
         for prop, column in result.columns.items():
@@ -84,7 +84,7 @@ def _says_more_than_fields(as_read: Spelling | SourceXml | None) -> bool:
     return type(as_read) is SourceXml and (as_read.flat is None or bool(as_read.flat.bad_values))
 
 
-class _Checker:
+class _ColumnChecker:
     """Takes the columns that a class's serializer would write, and looks at them instead."""
 
     def __init__(

@@ -86,6 +86,8 @@ class Report:
     """How many findings of each rule `ignore` hid."""
     strict: bool = False
     """Whether warnings count against conformance."""
+    unreadable: list[str] = field(default_factory=list, compare=False)
+    """The files that could not be read, even if their findings are ignored."""
 
     @property
     def conforms(self) -> bool:

@@ -37,7 +37,8 @@ def verdict(report: Report) -> str:
 def files_of(report: Report) -> list[str]:
     """Those that were judged, and those that could not be read."""
     named = (finding.file for finding in report.findings if finding.file)
-    return list(dict.fromkeys([*report.files, *named]))
+    unreadable = getattr(report, "unreadable", ())  # The reports of earlier packages lack it.
+    return list(dict.fromkeys([*report.files, *unreadable, *named]))
 
 
 def tally(report: Report) -> str:

@@ -32,11 +32,12 @@ from .flat_form import (
     Slot,
     indentation_of,
     is_number,
-    is_surely_usual,
+    is_unusual,
 )
 from .layout import Layout
 
 _USUAL_OBJECT_SIZE = 4000
+_MOST_SHARED_TEXTS = 2000
 _new = object.__new__
 
 Emit: TypeAlias = Callable[[Resource], None]
@@ -88,6 +89,8 @@ class ClassScanner:
             self.spelling = replace(self.spelling, class_name=self.name)
         self._extras = ExtraSlots(scan.form, scan.binder, info)
         self.required = scan.flaws.required(info) if info else ()
+        self._unusual_numbers: dict[str, str] = {}
+        """Texts such as `0.000000`, which are then judged once and shared."""
         self._layout = Layout(self.slots.values())
         self.read_run: RunReader | None = None
         """Reads the objects from a position and line on. Returns the position and line reached."""
@@ -158,15 +161,22 @@ class ClassScanner:
         self, slots: Iterable[Slot], texts: Texts, extras: Sequence[Element] = ()
     ) -> Spelling:
         """What an object must keep, whose slots have these valid texts."""
-        unusual = {}
+        unusual, known = {}, self._unusual_numbers
+        if len(known) > _MOST_SHARED_TEXTS:
+            known.clear()
         for slot, text in zip(slots, texts, strict=False):
-            codec = slot.parsed_by
-            if not slot.prop or not codec or text is None or is_surely_usual(codec, text):
+            prop, codec = slot.prop, slot.parsed_by
+            if prop is None or codec is None or text is None:
                 continue
-            if codec.format(codec.parse(text)) != text:
-                if slot.prop.many:
-                    raise ValueError(text)
-                unusual[slot.prop.field] = text
+            if codec is FLOAT and text in known:
+                text = known[text]
+            elif not is_unusual(codec, text):
+                continue
+            elif codec is FLOAT:
+                known[text] = text
+            if prop.many:
+                raise ValueError(text)
+            unusual[prop.field] = text
         usual = self.spelling
         if not unusual and not extras:
             return usual
@@ -208,26 +218,26 @@ class ClassScanner:
         spelling_of = cached(partial(self.spelling_of, list(pattern.odd_groups)))
         unassured = set(required).difference(slot.prop for slot in pattern.expected.needed)
         needs_finish = bool(unassured or (self.info and self.info.keeps_concrete_class))
-        needed = len(pattern.expected.needed)
-        has_optional = needed < len(pattern.groups)
+        optional_in = pattern.optional_picker()
         indentation = pattern.expected.indentation
         gaps = indentation or Indentation("", "", "")
         leading_lines, lines_per_property, closing_lines = (gap.count("\n") for gap in gaps)
+        most_lines = (len(pattern.groups) + bool(optional_in)) * lines_per_property + closing_lines
 
         def read_run(text: str, position: int, line: int, emit: Emit) -> tuple[int, int]:
             try:
                 while found := match(text, position):
                     groups = found.groups()
-                    texts = texts_in(groups)
                     obj = _new(cls)
-                    read(obj, texts, parsers)
+                    read(obj, texts_in(groups), parsers)
                     spelling = spelling_of(odd_texts_in(groups)) if odd_texts_in else usual
                     obj.__as_read__ = keep(spelling, found, line) if keep else spelling
                     obj.__key__ = groups[0]
                     if indentation:
                         obj.__line__ = line = line + leading_lines
-                        count = size - texts.count(None) if has_optional else needed
-                        line += count * lines_per_property + closing_lines
+                        line += most_lines
+                        if optional_in:
+                            line -= optional_in(groups).count(None) * lines_per_property
                     else:
                         obj.__line__ = line + text.count("\n", position, found.start(1))
                         line += text.count("\n", position, found.end())
@@ -239,4 +249,5 @@ class ClassScanner:
                 pass
             return position, line
 
+        read_run.__code__ = read_run.__code__.replace()  # Python tunes it to this one class.
         return read_run

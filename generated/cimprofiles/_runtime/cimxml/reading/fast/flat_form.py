@@ -7,6 +7,7 @@ What they match in a text that `is_scannable` is well-formed, once each unchecke
 
 from __future__ import annotations
 
+import math
 import os
 import re
 import sys
@@ -17,7 +18,7 @@ from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple, TypeAlias
 
 from ....core.schema.profile import PropertyInfo, properties_of
-from ....core.values.literals import FLOAT, IRI, Codec
+from ....core.values.literals import FLOAT, IRI, Codec, format_float
 from ....core.xml import names
 from ..general.binder import OrdinaryClass
 
@@ -31,6 +32,7 @@ _KEY = r"[0-9A-Za-z][0-9A-Za-z_.+-]*+"
 _NUMBER = r"[-+.0-9eE]++"
 _UNCHECKED_LINE = r"[^<\n]++"
 _NOTHING = "(?!)"
+_MOST_DIGITS = sys.float_info.max_10_exp
 # Never backtracking is a tenth faster, but earlier releases get it wrong for groups.
 _REPEATED = "*+" if sys.version_info >= (3, 11, 5) else "*"
 
@@ -95,8 +97,10 @@ class Expectations(NamedTuple):
     needed: Set[Slot]
     may_be_odd: Set[Slot]
     """The values of all other slots must have their usual spelling."""
+    mostly_odd: Set[Slot]
+    """Among the former, the numbers for which the usual spelling is not worth a try."""
     may_be_bad: Set[Slot]
-    """But for these, which take any text."""
+    """These take any text."""
     repeating_key: Set[Slot]
     """These are needed, and have the object's key as their text, as an mRID does."""
     indentation: Indentation | None
@@ -113,7 +117,7 @@ class ObjectPattern(NamedTuple):
     regex: re.Pattern[str]
     groups: dict[Slot, int]
     odd_groups: dict[Slot, int]
-    """These repeat a value whose spelling may be unusual."""
+    """These have a value only if its spelling may be unusual."""
     open_groups: list[tuple[Slot, int]]
     """Those of the slots that take any text."""
     expected: Expectations
@@ -141,6 +145,12 @@ class ObjectPattern(NamedTuple):
             return None
         return itemgetter(*(group - 1 for group in self.odd_groups.values()), -1)
 
+    def optional_picker(self) -> Picker | None:
+        """Gives the texts that an object may lack, and one more None, if there are any such."""
+        needed = self.expected.needed
+        indexes = [group - 1 for slot, group in self.groups.items() if slot not in needed]
+        return itemgetter(*indexes, -1) if indexes else None
+
 
 def indentation_of(leading: str, inner: Set[str | None], closing: str) -> Indentation | None:
     """None unless all properties have one gap. A value with a line break counts as gap None."""
@@ -156,6 +166,19 @@ def is_scannable(text: str) -> bool:
 def is_surely_usual(codec: Codec, text: str) -> bool:
     """Whether a pattern can take this value without keeping its spelling."""
     return bool(usual_spelling(codec.name)(text))
+
+
+def is_unusual(codec: Codec, text: str) -> bool:
+    """Whether a valid text would be written otherwise. A `ValueError` if its value is too large."""
+    if codec is not FLOAT:
+        return not is_surely_usual(codec, text) and codec.format(codec.parse(text)) != text
+    # Each exporter has its own way with numbers, so this runs for most numbers of a file.
+    if "e" in text or "E" in text or len(text) > _MOST_DIGITS:
+        if math.isinf(float(text)):
+            raise ValueError(text)
+    elif text[-1] == "0" and "." in text:
+        return True
+    return format_float(float(text)) != text
 
 
 @cache
@@ -219,7 +242,7 @@ class FlatForm:
         """For objects that have each of these properties once at most."""
         gap = expected.indentation.inner if expected.indentation else _GAP
         by_tag = sorted(slots, key=attrgetter("tag"))
-        groups, _ = _numbered(by_tag, expected.may_be_odd)
+        groups, _ = _numbered(by_tag, expected)
         endings, has_needed = {}, ""
         for slot, group in groups.items():
             only_once = f"(?({group}){_NOTHING})"
@@ -245,7 +268,9 @@ class FlatForm:
             value = _USUAL.get(slot.parsed_by.name, _NOTHING)
         else:
             value = _LINE_OF_TEXT if expected.indentation else _TEXT
-        if slot in expected.may_be_odd:
+        if slot in expected.mostly_odd:
+            value = _NUMBER
+        elif slot in expected.may_be_odd:
             value = f"(?:{value})(?=<)|({_NUMBER if slot.parsed_by is FLOAT else _UNCHECKED_LINE})"
         return f">{guard}({value})</{re.escape(slot.tag)}>"
 
@@ -253,18 +278,22 @@ class FlatForm:
 def _pattern(
     regex: re.Pattern[str], slots: Sequence[Slot], expected: Expectations
 ) -> ObjectPattern:
-    groups, odd_groups = _numbered(slots, expected.may_be_odd)
+    groups, odd_groups = _numbered(slots, expected)
     open_groups = [(slot, group) for slot, group in groups.items() if expected.takes_any_text(slot)]
     return ObjectPattern(regex, groups, odd_groups, open_groups, expected)
 
 
-def _numbered(slots: Sequence[Slot], odd: Set[Slot]) -> tuple[dict[Slot, int], dict[Slot, int]]:
+def _numbered(
+    slots: Sequence[Slot], expected: Expectations
+) -> tuple[dict[Slot, int], dict[Slot, int]]:
     """The numbers that the groups get when the slots stand in this order."""
     groups, odd_groups = {}, {}
     numbers = count(2)
     for slot in slots:
         groups[slot] = next(numbers)
-        if slot in odd:
+        if slot in expected.mostly_odd:
+            odd_groups[slot] = groups[slot]
+        elif slot in expected.may_be_odd:
             odd_groups[slot] = next(numbers)
     return groups, odd_groups
 

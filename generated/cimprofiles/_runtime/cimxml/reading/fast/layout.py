@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from graphlib import CycleError, TopologicalSorter
 
+from ....core.values.literals import FLOAT
 from ...serializers import Texts
 from .flat_form import (
     Expectations,
@@ -42,6 +43,8 @@ class Layout:
         self._before: dict[Slot, dict[Slot, None]] = {}
         """For each property that was seen, those that have stood right before it."""
         self._odd: set[Slot] = set()
+        self._usual: Counter[Slot] = Counter()
+        """How often each property had its usual spelling."""
         self._bad: set[Slot] = set()
         self._needed = set(slots)
         """Those that every object had."""
@@ -90,7 +93,9 @@ class Layout:
             self._bad.add(slot)
             self._odd.discard(slot)
             self._have_changed = True
-        elif codec and slot not in self._odd and not is_surely_usual(codec, text):
+        elif codec and is_surely_usual(codec, text):
+            self._usual[slot] += 1
+        elif codec and slot not in self._odd:
             self._odd.add(slot)
             self._have_changed = True
 
@@ -118,8 +123,10 @@ class Layout:
         self._have_changed = False
         # A file whose layout keeps changing must not cause compiling without end.
         self._until_compiling = self._patience = 2 * self._patience
+        few = (1 - _NEARLY_ALL) * self._seen
+        mostly_odd = {s for s in self._odd if s.parsed_by is FLOAT and self._usual[s] <= few}
         expected = Expectations(
-            self._needed, self._odd, self._bad, self._repeating_key, self._indentation
+            self._needed, self._odd, mostly_odd, self._bad, self._repeating_key, self._indentation
         )
         try:
             order = list(TopologicalSorter(self._before).static_order())

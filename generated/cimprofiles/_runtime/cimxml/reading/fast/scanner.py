@@ -33,7 +33,8 @@ class Scanner:
 
     def __init__(self, binder: Binder, flaws: Flaws, notes: list[str]) -> None:
         self._binder = binder
-        parsers = Parsers(_value, _References(self._unusual_reference).__getitem__, self._literal)
+        self._references = _References(self._unusual_reference)
+        parsers = Parsers(_value, self._references.__getitem__, self._literal)
         self._scan = FileScan(FlatForm(binder.dialect.declared), binder, parsers, flaws, notes)
         self._by_opening: dict[tuple[str, ...], ClassScanner | None] = {}
 
@@ -46,6 +47,12 @@ class Scanner:
             position, line = self._tolerant_scanner.read_run(text, position, line, out.append)
             if position == start:
                 return position, line
+
+    def close(self) -> None:
+        """Free the caches, which are in cycles and would wait for the garbage collector."""
+        self._references.clear()
+        for scanner in filter(None, self._by_opening.values()):
+            scanner.read_run = None
 
     @cached_property
     def _tolerant_scanner(self) -> TolerantScanner:

@@ -76,6 +76,8 @@ class Binder:
         self._ordinary_classes: dict[str, OrdinaryClass | None] = {}
         self._references: dict[Any, Any] = {}
         self._blanks = 0
+        self.node_labels: set[str] = set()
+        """Those that are all the identifier that an object has."""
 
     def is_header(self, block: Element) -> bool:
         """Whether a block is of a header class."""
@@ -107,10 +109,14 @@ class Binder:
         if identifier(block) is None:
             self._blanks += 1
         self._name_blanks(block, inner, self._blanks)
-        return [
-            self.with_source_xml([block]),
-            *(self.with_source_xml([b], is_nested=True) for b in inner),
+        found = [
+            self.with_source_xml([each], is_nested=each is not block) for each in (block, *inner)
         ]
+        for each, obj in zip((block, *inner), found, strict=True):
+            mrid = obj.__cim__ and obj.__cim__.mrid
+            if names.NODE_ID in each.attributes and not (mrid and getattr(obj, mrid.field)):
+                self.node_labels.add(obj.id)
+        return found
 
     def ordinary_class(self, name: str) -> OrdinaryClass | None:
         """The class and properties of an element that would be written back under this name."""
@@ -143,7 +149,7 @@ class Binder:
             return None
         attribute, spelling = written
         key = key_in(spelling, self.base)
-        if block.text or not spelling.endswith(key):
+        if block.text or attribute == names.NODE_ID or not spelling.endswith(key):
             return None
         content = self._ordinary_content(block, *ordinary)
         if content is None:

@@ -91,13 +91,13 @@ class Flaws:
             warn(f"{self._file}: {'; '.join(parts)}")
 
 
-def warn(message: str) -> None:
+def warn(message: str, category: type[Warning] = ReadWarning) -> None:
     """Warn from the first caller outside the runtime."""
     runtime = __name__.rpartition(".cimxml.")[0]
     frame, level = sys._getframe(), 1
     while frame.f_back and frame.f_globals.get("__name__", "").startswith(runtime):
         frame, level = frame.f_back, level + 1
-    warnings.warn(message, ReadWarning, stacklevel=level)
+    warnings.warn(message, category, stacklevel=level)
 
 
 def _distinct_in_rdf(obj: Resource) -> list[str]:

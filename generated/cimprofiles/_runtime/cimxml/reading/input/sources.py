@@ -13,7 +13,7 @@ from typing import IO, TypeAlias, cast
 
 from ....core.errors import ReadError
 from ....core.limits import Limits
-from ...paths import parts_of
+from ...paths import parts_of, shared_start
 from .archives import Unpacker
 from .document import Document as Document, is_wanted, refusing_damage, spooled
 
@@ -59,7 +59,7 @@ def name_of(source: Readable) -> str:
 def common_folder(sources: Iterable[Readable]) -> tuple[str, ...]:
     """The start that the paths among some sources share. That of one file is all of its path."""
     paths = [parts_of(os.fspath(each)) for each in sources if isinstance(each, str | os.PathLike)]
-    return tuple(os.path.commonprefix(paths))
+    return shared_start(paths)
 
 
 def _files(source: Readable) -> list[Readable | ReadError]:
