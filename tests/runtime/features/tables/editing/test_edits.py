@@ -203,3 +203,35 @@ def test_a_blank_workbook_leaves_a_base_as_it_is(base, grid, tmp_path, profile):
     bundle = grid if profile == "CGMES@3.0" else cim.Bundle([base])
     edited = cim.read_tables(tmp_path / "blank.xlsx", base=bundle)
     assert list(map(written, edited)) == list(map(written, bundle))
+
+
+@pytest.mark.parametrize(
+    "row, reason",
+    [
+        ("Elm load,", "it is a name"),
+        ("{upper},", "did you mean"),
+        (",{key}", "its mRID is in use"),
+    ],
+)
+def test_a_row_that_misses_its_object_does_not_make_another(grid, row, reason):
+    model = cgmes.load(grid)
+    key = model.all(cgmes.EnergyConsumer)[0].id
+    table = f"id,mRID,p\n{row.format(key=key, upper=key.upper())},1\n"
+    with pytest.raises(cim.TableError, match=f"A2: .*{reason}"):
+        model.update(cgmes.EnergyConsumer, table.encode())
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_table_of_a_parent_class_has_columns_that_its_rows_lack(grid):
+    model = cgmes.load(grid)
+    frame = model.to_arrow(cgmes.IdentifiedObject, context=[])
+    assert str(model.update(cgmes.IdentifiedObject, frame, prune=True)).count("0 ") == 3
+    key = model.all(cgmes.EnergyConsumer)[0].id
+    table = pyarrow.table({"id": [key], "class": ["EnergyConsumer"], "bch": [1.0]})
+    with pytest.raises(cim.TableError, match="this EnergyConsumer cannot take bch"):
+        model.update(cgmes.Equipment, table)
+
+
+def test_a_sheet_without_a_known_heading_says_so():
+    with pytest.raises(cim.TableError, match="no heading is a property of CO@2.3"):
+        cim.read_tables(b"Line\nAlder-Birch\n", profile="CO@2.3")
