@@ -178,15 +178,15 @@ class SheetRows:
                 keys = [
                     self._key(cell, row, column) if k is None else k for row, (k, cell) in pairs
                 ]
-        if column := self._own_names:
+        if names := self._own_names:
             infos = [self.kind.info] if self.kind else self._candidates
-            for row, cell in enumerate(column.cells):
+            for row, cell in enumerate(names.cells):
                 if cell is not None and keys[row] != "":
                     key = finder.own_key(keys[row], cell, infos)
                     keys[row] = "" if isinstance(key, Bad) else key
                     if isinstance(key, Bad):
-                        self._problems.add(key, self.sheet, row, column)
-            finder.report_unchecked(self.sheet, column)
+                        self._problems.add(key, self.sheet, row, names)
+            finder.report_unchecked(self.sheet, names)
         return keys
 
     def _check_new_keys(self, keys: list[str | None], olds: Olds, finder: Finder) -> None:
