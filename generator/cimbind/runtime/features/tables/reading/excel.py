@@ -90,7 +90,7 @@ def _value(cell: Any, part: _Part, is_uncalculated: bool) -> Any:
         if cell.data_type == "e":
             return Bad("formula", f"the cell has the error {value}")
         return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), value) or None
-    if type(value) in (int, float) and "%" in cell.number_format:
+    if isinstance(value, int | float) and not isinstance(value, bool) and "%" in cell.number_format:
         if "%" in _LITERAL_IN_A_FORMAT.sub("", cell.number_format):
             return Percentage(value)
     return value

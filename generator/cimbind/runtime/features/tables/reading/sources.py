@@ -103,8 +103,8 @@ def _read(source: Any, is_known: Recognizer, limits: Limits) -> Iterator[Sheet]:
             with refusing_damage(path), open(path, "rb") as file:
                 data = file.read()
             yield from _read_file(data, path, is_known, limits)
-    elif hasattr(source, "read"):
-        data, name = source.read(), str(getattr(source, "name", "<file>"))
+    elif read := getattr(source, "read", None):
+        data, name = read(), str(getattr(source, "name", "<file>"))
         data = data.encode() if isinstance(data, str) else data
         yield from _read_file(data, name, is_known, limits)
     else:
