@@ -97,6 +97,12 @@ conventions:
     created: [generatedAtTime, created]
     version: [version]
     requires: [requires, DependentOn, wasInfluencedBy]
+    # Headers from before `requires` also name their dependencies here. It asks for no dataset.
+    cites: [references]
+    # A header says these of its own dataset alone, so a new one does not take them over.
+    unshared: [alternativeVersionOf, applicationSoftware, hadPrimarySource, hasCurrentVersion,
+      hasPart, hasVersion, nextVersion, preferredVersion, previousVersion, source, specializationOf,
+      status, versionNotes]
     supersedes: [replaces, Supersedes, wasRevisionOf]
     author: [modelingAuthoritySet, publisher, wasAttributedTo, creator]
     moment: [scenarioTime]

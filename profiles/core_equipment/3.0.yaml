@@ -22,6 +22,16 @@ headers: [FH@3.0]
 
 use: [Date, iec-452, C:600:ALL:NA:FBOD4, iec-600]
 
+renames:
+  ActivePowerLimit.value: ActivePowerLimit.normalValue
+  ApparentPowerLimit.value: ApparentPowerLimit.normalValue
+  CurrentLimit.value: CurrentLimit.normalValue
+  VoltageLimit.value: VoltageLimit.normalValue
+  DCSeriesDevice.ratedUdc: DCConductingEquipment.ratedUdc
+  DCShunt.ratedUdc: DCConductingEquipment.ratedUdc
+  LimitTypeKind: LimitKind
+  OperationalLimitType.limitType: OperationalLimitType.kind
+
 classes:
   CurveData:
     attributes:

@@ -17,7 +17,7 @@ conforms_to:
   - urn:iso:std:iec:61970-501:draft:ed-2
   - file://CIM100_CGMES31v01_501-20v02_NC23v62_MM10v01.eap
 
-headers: [DM@2.4, DH@2.3]
+headers: [DM@2.4, DH@2.3, DM@3.0]
 
 use: [header-primitives, iec-452, nc-codes, R:NC:ALL:NA:serialization]
 

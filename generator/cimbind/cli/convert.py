@@ -18,7 +18,7 @@ from cimbind.cli.progress import progress
 from cimbind.problems import UserError
 from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS, Document
 from cimbind.runtime.cimxml.reading.input.sources import archive_around, documents
-from cimbind.runtime.core.display import printable
+from cimbind.runtime.core.display import counted, printable
 from cimbind.runtime.core.limits import DEFAULT_LIMITS
 
 _GRAPHS = (".ttl", ".nt", ".jsonld")
@@ -36,7 +36,7 @@ Source = Annotated[
     Path,
     typer.Argument(
         metavar="IN",
-        help="CIMXML: a file, or for RDF and tables also a folder or zip of several."
+        help="CIMXML: a file, or for --to, RDF and tables also a folder or zip of several."
         " Or tables: .xlsx, .csv, .parquet, or a folder of the last two.",
     ),
 ]
@@ -50,7 +50,10 @@ Target = Annotated[
 ]
 To = Annotated[
     str | None,
-    typer.Option(metavar="KEYWORD@VERSION", help="Move the dataset to this version first."),
+    typer.Option(metavar="NAME@VERSION", help="Move the data to this version or release first."),
+]
+DropUnknown = Annotated[
+    bool, typer.Option("--drop-unknown", help="Leave out what --to has no place for.")
 ]
 Tables = Annotated[
     TableFormat | None, typer.Option(help="Make OUT a folder of such tables, whatever its name.")
@@ -62,6 +65,7 @@ def convert(
     target: Target,
     profile: Profile = None,
     to: To = None,
+    drop_unknown: DropUnknown = False,
     tables: Tables = None,
     context: table_side.Context = None,
     base: table_side.Base = None,
@@ -80,13 +84,14 @@ def convert(
 ) -> None:
     """Write a dataset again: as CIMXML, in another format or in another version."""
     flags = {name: value for name, value in locals().items() if name in table_side.FLAGS}
-    ending = f".{tables}" if tables else _ending_of(target, base)
     is_import = table_side.holds_tables(source)
-    _refuse_unused({} if is_import else flags, context and not (is_import or ending in _TABLES))
+    move = _Move(to, {} if is_import else table_side.pairs("--header", header), drop_unknown)
+    ending = f".{tables}" if tables else _ending_of(target, base or (source if to else None))
+    idle = {} if is_import else flags | {"header": None}
+    _refuse_unused(idle, context and not (is_import or ending in _TABLES))
     with using(bindings) as cim, progress("Converting") as show:
         options = {"profile": profile, "limits": limits_of(cim, limit)}
-        if to:
-            cim.profiles(to)  # Refuse an unknown version before a large file is read.
+        move.check(cim)
         show(f"reading {source}")
         others = table_side.load_context(cim, context, options["limits"]) if context else None
         output = _Output(cim, target, ending, tables, others)
@@ -94,23 +99,61 @@ def convert(
             table_side.TableImport(cim, source, others, options, flags) if is_import else None
         )
         if imported:
-            findings = [*imported.findings(), *output.write(imported.data, to)]
+            findings = [*imported.findings(), *output.write(imported.data, move)]
         elif to:
-            findings = output.write(cim.read(source, **options, **every_version(cim)), to)
+            findings = output.write(_read_whole(cim, source, options), move)
         else:
             findings = output.convert(source, options)
-    _print(findings)
+    (_print_by_kind if move.is_of_several else _print)(findings)
     if imported:
         imported.print_summary(target)
     if any(finding.severity == "error" for finding in findings):
         raise typer.Exit(1)
 
 
-def _ending_of(target: Path, base: Path | None) -> str:
-    """Empty for the folder that an edited grid goes to."""
-    if base and (target.is_dir() or not target.suffix) and _holds_several(base, DEFAULT_LIMITS):
-        return ""
+def _ending_of(target: Path, origin: Path | None) -> str:
+    """Empty for the folder that an edited grid, or a set of moved files, goes to."""
+    if origin and (target.is_dir() or not target.suffix):
+        if origin.is_dir() or _holds_several(origin, DEFAULT_LIMITS):
+            return ""
     return check_ending(target, (*XML_ENDINGS, *_GRAPHS, *_TABLES))
+
+
+def _read_whole(cim: Any, source: Path, options: dict[str, Any]) -> Any:
+    """A dataset, or a bundle if the source has several."""
+    options = options | every_version(cim)
+    if not _holds_several(source, options["limits"]):
+        return cim.read(source, **options)
+    require_feature(cim, cim.Bundle, "to_version", "moving several files")
+    return cim.read_all(source, **options)
+
+
+class _Move:
+    """What --to asks for."""
+
+    def __init__(self, to: str | None, header: dict[str, Any], drop_unknown: bool) -> None:
+        self.to = to
+        self.is_of_several = False
+        given = {"header": header, "drop_unknown": drop_unknown}
+        self._keywords = {name: value for name, value in given.items() if value}
+        self._flags = [f"--{name.replace('_', '-')}" for name in self._keywords]
+        if self._flags and not to:
+            raise UserError(f"{self._flags[0]} needs --to{', or tables as IN' if header else ''}")
+
+    def check(self, cim: Any) -> None:
+        """Refuse what the package cannot do before a large file is read."""
+        for flag in self._flags:
+            require_feature(cim, cim.Bundle, "to_version", flag)
+        if self.to and hasattr(cim.Bundle, "to_version"):
+            cim.Bundle().to_version(self.to)
+        elif self.to:
+            cim.profiles(self.to)
+
+    def apply(self, data: Any) -> tuple[Any, Any]:
+        """The moved dataset or bundle, and the report."""
+        self.is_of_several = hasattr(data, "datasets")
+        moved, report = data.to_version(self.to, **self._keywords)
+        return moved, report
 
 
 def _refuse_unused(flags: dict[str, Any], has_idle_context: object) -> None:
@@ -152,17 +195,16 @@ class _Output:
                 return list(stream.head.write_tables(target, more=stream, **self._format).findings)
         return self.write(cim.read(source, **options))
 
-    def write(self, data: Any, version: str | None = None) -> list[Any]:
+    def write(self, data: Any, move: _Move | None = None) -> list[Any]:
         """Write a dataset or bundle, in another version if one is named."""
-        if version:
-            require_feature(self._cim, self._cim.Dataset, "to_version", "--to")
-            if not hasattr(data, "to_version"):
-                raise UserError("--to moves one dataset, and the base has several")
-            data, report = data.to_version(version)
+        if move and move.to:
+            data, report = move.apply(data)
             return [*report.findings, *self.write(data)]
         if self._ending in _TABLES:
             return list(data.write_tables(self._target, **self._format).findings)
-        if self._ending in ("", *XML_ENDINGS):
+        if self._ending == "" and not hasattr(data, "datasets"):
+            self._cim.Bundle([data]).write(self._target)
+        elif self._ending in ("", *XML_ENDINGS):
             data.write(self._target)
         elif hasattr(self._cim, "write_rdf"):
             return list(self._cim.write_rdf(self._target, data).findings)
@@ -196,3 +238,18 @@ def _print(findings: list[Any]) -> None:
             print(
                 printable(f"and {count - _SHOWN_PER_RULE:,} more{about} [{rule}]"), file=sys.stderr
             )
+
+
+def _print_by_kind(findings: list[Any]) -> None:
+    """Each remark about a whole file, and the first of every other kind with their number."""
+    kinds: dict[object, list[Any]] = {}
+    for finding in findings:
+        subject = finding.property or finding.class_name if finding.object else finding
+        kinds.setdefault((finding.rule, subject), []).append(finding)
+    for first, *others in kinds.values():
+        print(printable(str(first)), file=sys.stderr)
+        files = counted(len({each.file for each in (first, *others)}), "file")
+        if others and first.rule.startswith("version:"):  # Each of these has counted its own.
+            print(f"  and more of this kind, in {files} in all", file=sys.stderr)
+        elif others:
+            print(f"  and {len(others):,} more of this kind, in {files} in all", file=sys.stderr)

@@ -24,6 +24,8 @@ class PackageView:
     families: list[FamilyView]
     namespaces: dict[str, list[str]]
     conventions: Conventions
+    releases: dict[str, str]
+    """Those of which the package has a version that is no header."""
     kinds: dict[str, list[str]]
     properties: list[str]
     classes: dict[str, list[str]]
@@ -46,6 +48,11 @@ def package_view(model: Model) -> PackageView:
         ],
         namespaces=model.library.common.namespaces,
         conventions=model.library.conventions,
+        releases={
+            name: " ".join(release.versions)
+            for name, release in model.library.common.releases.items()
+            if any(p.selector in release.versions and not p.is_header for p in model.profiles)
+        },
         kinds=model.kinds,
         properties=sorted({prop.term.local for p in model.profiles for prop in p.properties}),
         classes=_concrete_classes(model),

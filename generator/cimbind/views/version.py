@@ -63,6 +63,7 @@ def interface_view(profile: Profile, roles: dict[str, list[str]]) -> InterfaceVi
     exports += [imports.use("._enumerations", e.python) for e in profile.enumerations]
     for module, name in (
         ("api.dataset", "Dataset"),
+        ("api.version", "Datasets"),
         ("api.version", "Version"),
         ("core.objects.resource", "Resource"),
     ):
@@ -80,7 +81,9 @@ def interface_view(profile: Profile, roles: dict[str, list[str]]) -> InterfaceVi
                 required.append((prop.python, annotation_of(prop, imports, qualifier)))
         new_doc = (
             "Start a dataset whose header names this profile and has a fresh identifier.\n\n"
-            f"The keywords are the fields of {owner.module}.{header.python}."
+            f"The keywords are the fields of {owner.module}.{header.python}. `like` gives the"
+            " sender, the times and the like from any other header, and `depends_on` the datasets"
+            " that this one builds on."
         )
     spec = profile.spec
     doc = "\n\n".join(filter(None, (f"{title_of(profile)} ({spec.keyword}).", spec.description)))
@@ -129,6 +132,12 @@ def definition_view(profile: Profile) -> DefinitionView:
         for cls in profile.classes
         if cls.stand_in_for
     )
+    known = set(profile.spec.other_iris.values())
+    parts = ", ".join(
+        f"{name(profile, cls)}: {python_literal(part)}"
+        for cls in profile.classes
+        for part in [each for each in cls.stereotypes if each in known][:1]
+    )
     arguments = {
         "namespaces": python_literal(used_namespaces(profile)),
         "classes": listed([(profile, cls) for cls in profile.classes]),
@@ -136,6 +145,7 @@ def definition_view(profile: Profile) -> DefinitionView:
         "former_headers": former and listed(former),
         "stand_ins": stand_ins and f"{{{stand_ins}}}",
         "renames": profile.spec.renames and python_literal(profile.spec.renames),
+        "parts": parts and f"{{{parts}}}",
         "header_optional": profile.spec.header_optional,
     }
     given = [(key, str(value)) for key, value in arguments.items() if value]

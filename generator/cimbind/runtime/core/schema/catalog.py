@@ -35,6 +35,15 @@ class Entry(NamedTuple):
         return "" if iri == self.iri else dict(self.other_iris).get(iri)
 
     @property
+    def parts(self) -> list[str]:
+        """The names of its optional parts."""
+        return list(dict.fromkeys(part for _, part in self.other_iris if part))
+
+    def iri_of(self, part: str) -> str:
+        """What a header says to name an optional part."""
+        return next(iri for iri, named in self.other_iris if named == part)
+
+    @property
     def selector(self) -> str:
         return f"{self.keyword}@{self.version}"
 
@@ -67,6 +76,7 @@ class Catalog:
         identified_by: Mapping[str, Sequence[str]] | None = None,
         manifests: Sequence[str] = (),
         read_as: Mapping[str, str] | None = None,
+        releases: Mapping[str, str] | None = None,
     ) -> None:
         self.package = package
         self.entries = sorted(entries, key=lambda entry: version_key(entry.version))
@@ -76,6 +86,8 @@ class Catalog:
         self.snapshots = snapshots
         self.read_as = read_as or {}
         """For profile IRIs that have no version of their own, the version that reads them."""
+        self.releases = {name: versions.split() for name, versions in (releases or {}).items()}
+        """The versions of each release, whether or not the package has them all."""
         self._identified_by = identified_by or {}
         self._usual_spellings = {iri: iris[0] for iris in namespaces.values() for iri in iris}
         self.term = lru_cache(maxsize=4096)(self._term)

@@ -1,80 +1,100 @@
-"""Moves a dataset to another version, and says what that left to do."""
+"""Moves one dataset to another version."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import cache, partial, reduce
+from operator import add
+from typing import NamedTuple
 
 from ...cimxml.reading.detection import claim_of
 from ...cimxml.reading.general.binder import Binder
-from ...cimxml.rebuilding import Parts, bind, redeclared, refuse_difference, with_prefixes
+from ...cimxml.rebuilding import Parts, bind, redeclared, with_prefixes
 from ...core.collector import paused_collector
 from ...core.datasets.content import Content
-from ...core.datasets.named_profiles import NamedProfiles
-from ...core.errors import CimError
+from ...core.display import counted
 from ...core.objects.resource import Resource
 from ...core.objects.round_trip import Spelling
 from ...core.objects.statements import class_names
 from ...core.schema.catalog import version_key
 from ...core.schema.dialect import Dialect
-from ...core.schema.profile import ClassInfo, ProfileInfo, load_profile
+from ...core.schema.profile import ClassInfo, ProfileInfo, PropertyInfo
 from ...core.xml import names
-from ...validation.processes import validate_alone
 from ...validation.remarks import Tally
-from ...validation.report import Report
+from ...validation.report import Finding
 from .header import moved_header
-from .objects import Mover
+from .objects import Leftovers, Mover
 from .renames import Renames
+from .routes import Route
 
 
-def to_version(dataset: Content, selector: str) -> tuple[Content, Report]:
-    """The dataset in another version, with what was kept aside and the errors there."""
-    refuse_difference(dataset)
-    catalog = dataset.catalog
-    target = load_profile(catalog, catalog.select(selector))
-    source = _source_for(dataset, target)
-    assert dataset.profile
-    # A file of several profiles stays one, with another version in the place of one of them.
-    whole = target if source is dataset.profile else dataset.profile
-    dialect = _dialect(dataset, target)
+class Moved(NamedTuple):
+    dataset: Content
+    remarks: list[Finding]
+    """What has no place in the new version."""
+
+
+class MoveOptions(NamedTuple):
+    header: Mapping[str, object]
+    drop_unknown: bool
+    is_thorough: bool
+    """Whether the sender and the dependencies also go where the new header wants them."""
+
+
+def move(dataset: Content, route: Route, options: MoveOptions) -> Moved:
+    """The dataset in another version."""
+    dialect = _dialect(dataset, route.named[0] if route.whole is dataset.profile else route.whole)
     envelope, tally = redeclared(dataset.envelope, dialect), Tally(dataset.source)
-    binder = Binder(whole, dialect, envelope.base)
-    renames = Renames(source, target, _first_version(dataset, source, target))
-    mover = Mover(source, target, whole, renames, dialect, envelope.base, tally)
+    binder = Binder(route.whole, dialect, envelope.base)
+    leftovers = Leftovers(tally, options.drop_unknown)
+    steps = (Renames(old, new, _first_version(dataset, old, new)) for old, new in route.pairs)
+    mover = Mover(route, reduce(add, steps), dialect, envelope.base, tally, leftovers)
     objects: list[Resource] = []
     with paused_collector():
-        parts, copier = Parts(dataset), _Copier(mover, whole)
+        parts, copier = Parts(dataset), _Copier(mover, route.whole)
+        gains_mrid = cache(partial(_gains_mrid, route))
         before_header = set(map(id, dataset.objects[: envelope.header_position]))
         envelope.header_position = 0
         for obj in parts.wholes:
             if not parts.has_parts(obj) and (twin := copier.copy(obj)):
-                objects.append(twin)
+                new = [twin]
             else:
                 classes = class_names(obj)
-                objects += bind(
-                    binder, [mover.block(b, obj.id, classes) for b in parts.blocks(obj)]
-                )
+                blocks = [mover.block(block, obj.id, classes) for block in parts.blocks(obj)]
+                new = bind(binder, list(filter(None, blocks))) if all(blocks) else []
+            if new and (mrid := gains_mrid(obj.__cim__, new[0].__cim__)):
+                if getattr(new[0], mrid.field) is None:
+                    setattr(new[0], mrid.field, new[0].id)
+            objects += new
             if id(obj) in before_header:
                 envelope.header_position = len(objects)
-    header = dataset.header and binder.header(moved_header(dataset, source, target, dialect, tally))
-    moved = Content(whole, envelope, header, objects, dataset.source, dataset.folder)
-    checked = validate_alone(moved)
-    errors = [finding for finding in checked.findings if finding.severity == "error"]
-    return moved, replace(checked, findings=tally.findings() + errors)
+    moved = replace(dataset, profile=route.whole, envelope=envelope, objects=objects)
+    if dataset.header:
+        head = moved_header(dataset, moved, route, leftovers, options.header, options.is_thorough)
+        moved = replace(moved, header=binder.header(head))
+    return Moved(moved, tally.findings() + _total(leftovers, dataset))
 
 
-def _source_for(dataset: Content, target: ProfileInfo) -> ProfileInfo:
-    """The version of the dataset that the target is to replace."""
-    source, name = dataset.profile, dataset.source or "this dataset"
-    if source is None:
-        raise CimError(f"{name} has no bindings; name the profile to read it with")
-    named, root = [source], dataset.catalog.root
-    if target is not source and target in source.members:
-        named = NamedProfiles(source, dataset.header).profiles
-    for each in named:
-        if root(each.entry).name == root(target.entry).name:
-            return each
-    raise CimError(f"{name} is {' and '.join(map(str, named))}, and {target} is another profile")
+def _total(leftovers: Leftovers, dataset: Content) -> list[Finding]:
+    if not (leftovers.objects or leftovers.values):
+        return []
+    amount = f"{counted(leftovers.objects, 'object')} and {counted(leftovers.values, 'value')}"
+    message = f"left out {amount} in all"
+    return [Finding(rule="version:dropped", severity="info", message=message, file=dataset.source)]
+
+
+def _gains_mrid(route: Route, old: ClassInfo | None, new: ClassInfo | None) -> PropertyInfo | None:
+    """The mRID, where only the new version requires it. It just repeats the identifier."""
+
+    def is_required(info: ClassInfo, profiles: Iterable[ProfileInfo]) -> bool:
+        own = (profile.by_term.get(info.term) for profile in profiles)
+        return any(each and each.mrid and each.mrid.is_required for each in own)
+
+    if old and new and not is_required(old, (source for source, _ in route.pairs)):
+        return new.mrid if is_required(new, route.named) else None
+    return None
 
 
 def _first_version(dataset: Content, source: ProfileInfo, target: ProfileInfo) -> str:

@@ -19,6 +19,13 @@ def check_required(loaded: LoadedDataset, case: CheckedCase, findings: Findings)
             findings.add(REQUIRED_DATASET, loaded.dataset.header, f"the header {reason}")
         else:
             findings.mark_unchecked(REQUIRED_DATASET, Reason(f"a header {reason}"))
+    for key, number in case.exchange.stand_ins(loaded.number).items():
+        other = case.exchange.headers[number]
+        message = (
+            f"the header requires the dataset {key}, which was not given; its successor at"
+            f" {other.place(other.line)} was taken instead, which a receiver may not do"
+        )
+        findings.add(REQUIRED_DATASET, loaded.dataset.header, message, severity="warning")
 
 
 def check_superseded(loaded: LoadedDataset, case: CheckedCase, findings: Findings) -> None:

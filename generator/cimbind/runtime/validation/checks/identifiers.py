@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterable, Iterator
 
 from ...cimxml.writing.blocks import why_not
 from ...core.datasets.named_profiles import NamedProfiles
-from ...core.errors import as_text, excerpt
+from ...core.errors import Severity, as_text, excerpt
 from ...core.objects.resource import Resource, identifier_of
 from ...core.objects.round_trip import SourceXml, Spelling
 from ...core.schema.profile import ProfileInfo, PropertyInfo, properties_of
@@ -125,7 +125,14 @@ def _check_fewest_referrers(
             for obj, key in zip(group.objects, group.ids, strict=True):
                 count = len(referred.get(key, ()))
                 if count < prop.mult_from.lower and key.lower() not in miswritten:
-                    findings.add(CARDINALITY, obj, _far_end_message(prop, count), prop.label)
+                    message = f"{_far_end_message(prop, count)}; {_what_to_add(prop)}"
+                    findings.add(CARDINALITY, obj, message, prop.label)
+
+
+def _what_to_add(prop: PropertyInfo) -> str:
+    owner, _, name = prop.label.rpartition(".")
+    kind = f"an object of the class {owner}" if owner else "an object"
+    return f"add {kind} whose {name} refers to it"
 
 
 def _far_end_message(prop: PropertyInfo, count: int) -> str:
@@ -172,10 +179,9 @@ def _fault(obj: Resource) -> str | None:
 def check_written_forms(
     listings: list[Listing], claimed: Collection[str], findings: Findings
 ) -> None:
-    """Run those of these checks that the profile claims."""
+    """Run those of these checks that the profile claims. NaN and INF are a warning anyway."""
     for listing in listings:
-        if FINITE_NUMBER in claimed:
-            _check_numbers(listing.group, findings)
+        _check_numbers(listing.group, "error" if FINITE_NUMBER in claimed else "warning", findings)
         # An identifier is judged where its object is defined.
         if listing.is_described or not (UUID_IDENTIFIER in claimed or RDF_ID in claimed):
             continue
@@ -188,9 +194,9 @@ def check_written_forms(
                 _check_rdf_id(obj, findings)
 
 
-def _check_numbers(group: Group, findings: Findings) -> None:
+def _check_numbers(group: Group, severity: Severity, findings: Findings) -> None:
     for prop in properties_of(group.info):
-        if prop.python is not float:
+        if prop.python is not float or group.is_unused(prop):
             continue
         cells = group.cells(prop)
         if group.is_plain and not prop.many and math.isfinite(sum(filter(None, cells))):
@@ -199,7 +205,7 @@ def _check_numbers(group: Group, findings: Findings) -> None:
             for value in as_tuple(cell):
                 if isinstance(value, float) and not math.isfinite(value):
                     message = f"{prop.label} is {excerpt(value)}, which is no finite number"
-                    findings.add(FINITE_NUMBER, obj, message, prop.label)
+                    findings.add(FINITE_NUMBER, obj, message, prop.label, severity=severity)
 
 
 def _are_uuids(keys: list[str]) -> bool:
