@@ -66,6 +66,11 @@ class Problems:
         """Where the errors are."""
         return [place for place, _ in self._found]
 
+    @property
+    def messages(self) -> list[str]:
+        """What the errors say."""
+        return [message for _, message in self._found]
+
     def suspect(self, place: Place, message: str) -> None:
         """Note a likely cause, which is listed only if its file turns out to have an error."""
         self._suspects.add((place, message))

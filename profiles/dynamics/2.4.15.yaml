@@ -16,6 +16,7 @@ tags:
 headers: [FH@2.4.15]
 
 use: [iec-452]
+external: [cim:RotatingMachine.ratedPowerFactor, cim:RotatingMachine.ratedS]
 
 remove:
   - Date
@@ -979,3 +980,52 @@ datatypes:
     attributes:
       denominatorMultiplier: {type: UnitMultiplier, mult: 0..1, fixed: none}
       denominatorUnit: {type: UnitSymbol, mult: 0..1, fixed: s}
+
+rule_sets:
+  quality:
+    description: >-
+      These are rules of CGMES 3.0, as warnings. They are not official for CGMES 2.4.15, and they
+      are not ENTSO-E's QoCDC rules.
+    severity: warning
+    take: {DY@1.0: ~}
+
+    variants:
+      C:302:DY:ExcDC[13]A.efdmin:*: {terms: {efdmax: edfmax}}
+      C:302:DY:GovGAST4.ty:*: {terms: {ty: tv}}
+      C:302:DY:WindContPType3IEC.*:
+        terms: {tomegafiltp3: tomegafilt, tpfiltp3: tpfilt, tufiltp3: tufilt}
+      C:302:DY:WindContPType4aIEC.*: {terms: {tpordp4a: tpord, tufiltp4a: tufilt}}
+      C:302:DY:WindContPType4bIEC.*: {terms: {tpordp4b: tpord, tufiltp4b: tufilt}}
+      C:302:DY:WindContQIEC.*: {terms: {tpfiltq: tpfilt, tufiltq: tufilt}}
+      C:302:DY:WindContRotorRIEC.*: {terms: {tomegafiltrr: tomegafilt, tpfiltrr: tpfilt}}
+      C:302:DY:WindGenType3aIEC.*: {class: WindGenTurbineType3aIEC}
+      C:302:DY:WindGenType3bIEC.*: {class: WindGenTurbineType3bIEC}
+      C:302:DY:WindPlantFreqPcontrolIEC.*: {terms: {twpffiltp: twpffilt, twppfiltp: twppfilt}}
+      C:302:DY:WindPlantReactiveControlIEC.*:
+        terms: {twppfiltq: twppfilt, twpqfiltq: twpqfilt, twpufiltq: twpufilt}
+
+    leave_out:
+      C:302:DY:ExcNI.*: &no-class CGMES 2.4.15 does not have the class.
+      C:302:DY:ExcRQB.*: *no-class
+      C:302:DY:GovSteamBB.*: *no-class
+      C:302:DY:PssRQB.*: *no-class
+      C:302:DY:WindContQLimIEC.*: *no-class
+      C:302:DY:WindContQPQULimIEC.*: *no-class
+      C:302:DY:WindPitchContPowerIEC.*: *no-class
+      C:302:DY:WindRefFrameRotIEC.*: *no-class
+
+      C:302:DY:WindContPType3IEC.tomegaref:*: &no-property CGMES 2.4.15 does not have the property.
+      C:302:DY:WindPlantFreqPcontrolIEC.dpwprefmin:*: *no-property
+      C:302:DY:WindPlantFreqPcontrolIEC.kiwppmin:*: *no-property
+      C:302:DY:WindPlantReactiveControlIEC.dxrefmin:*: *no-property
+      C:302:DY:WindPlantReactiveControlIEC.kiwpxmin:*: *no-property
+      C:302:DY:WindPlantReactiveControlIEC.tuqfilt:*: *no-property
+      C:302:DY:WindProtectionIEC.tfma:*: *no-property
+      C:302:DY:GovHydro4.bmax:*: &no-model CGMES 2.4.15 does not say which model a GovHydro4 is.
+      C:302:DY:GovHydro4.*gv[0-5]:*: *no-model
+      C:600:ALL:NA:GENC4: Many CGMES 2.4.15 models have no UUIDs, and each object would get a note.
+
+      C:457:DY:IdentifiedObject.*:stringLength: &always CGMES 2.4.15 is always checked for this.
+      C:600:ALL:NA:FBOD4: *always
+      C:600:ALL:NA:GENC1: *always
+      C:600:ALL:NA:HGEN2: *always

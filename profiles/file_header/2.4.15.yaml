@@ -93,3 +93,34 @@ classes:
         fixed: http://iec.ch/TC57/CIM100#
         stereotypes: not European
       shortName: {type: String, mult: 1..1, fixed: FH, stereotypes: not European}
+
+rule_sets:
+  quality:
+    severity: warning
+    take: {FH@3.0: ~}
+    variants:
+      C:600:ALL:NA:PROF10:
+        checks:
+          - description: An SSH or DY file should depend on an EQ file.
+            class: Model
+            when:
+              pattern: {of: profile, some: true, matches: "/(SteadyStateHypothesis|Dynamics)/"}
+              not: {pattern: {of: profile, some: true, matches: /EquipmentCore/}}
+            pattern: {of: DependentOn/profile, some: true, matches: /EquipmentCore/}
+          - description: A TP file should depend on an EQ or SSH file.
+            class: Model
+            when:
+              pattern: {of: profile, some: true, matches: /Topology/}
+              not: {pattern: {of: profile, some: true, matches: /EquipmentCore/}}
+            pattern:
+              of: DependentOn/profile
+              some: true
+              matches: "/(EquipmentCore|SteadyStateHypothesis)/"
+          - description: An SV file should depend on a TP file.
+            class: Model
+            when:
+              pattern: {of: profile, some: true, matches: /StateVariables/}
+              not: {pattern: {of: profile, some: true, matches: /Topology/}}
+            pattern: {of: DependentOn/profile, some: true, matches: /Topology/}
+    leave_out:
+      C:600:ALL:Model.profile:allowedValues: It lists the profiles of CGMES 3.0.

@@ -7,7 +7,7 @@ from cimbind.terminal import columns
 
 
 def list_profiles(profiles: ProfileFolders = None, out: Out = None) -> None:
-    """List the profile versions and the releases at hand."""
+    """List the profile versions, the releases and the sets of rules at hand."""
     from cimbind.model.build import load_model
     from cimbind.source.releases import release_names
 
@@ -20,4 +20,11 @@ def list_profiles(profiles: ProfileFolders = None, out: Out = None) -> None:
     releases = model.library.common.releases
     members = [(name, " ".join(releases[name].versions)) for name in release_names(model.library)]
     lines = columns(rows) + columns([("RELEASE", "VERSIONS"), *members])
+    sets = sorted(
+        (name, p.selector, str(len(each.rules)), str(len(each.left_out)))
+        for p in model.profiles
+        for name, each in p.rule_sets.items()
+    )
+    if sets:
+        lines += columns([("SET", "FOR", "RULES", "LEFT OUT"), *sets])
     deliver((f"{line}\n" for line in lines), out)

@@ -52,6 +52,10 @@ Ignore = Annotated[
     list[str] | None,
     typer.Option(metavar="RULE", help="Leave a rule out, by name or pattern. Repeatable."),
 ]
+Rules = Annotated[
+    list[str] | None,
+    typer.Option(metavar="SET", help="Also check a set of rules on request. Repeatable."),
+]
 Verbose = Annotated[
     bool, typer.Option("--verbose", help="List everything in the text report, unfolded.")
 ]
@@ -71,6 +75,7 @@ def validate(
     complete: Complete = False,
     strict: Strict = False,
     ignore: Ignore = None,
+    rules: Rules = None,
     verbose: Verbose = False,
     jobs: Annotated[
         int | None,
@@ -87,11 +92,10 @@ def validate(
         limits, settings = limits_of(cim, limit), _settings()
         if settings and bindings == DEFAULT_BINDINGS:
             _mention_own_package(settings, cim)
+        ignored = (*(settings.ignore if settings else ()), *(ignore or ()))
         report = _report(
             cim,
-            ValidationOptions(
-                complete, strict, (*(settings.ignore if settings else ()), *(ignore or ()))
-            ),
+            ValidationOptions.of(complete, strict, ignored, rules or ()),
             *paths,
             context=context or (),
             profile=profile,
@@ -125,11 +129,14 @@ def _mention_own_package(settings: Settings, cim: Any) -> None:
 
 
 def _report(cim: Any, options: ValidationOptions, *paths: Path, **keywords: Any) -> Report:
-    if "complete" in inspect.signature(cim.validate).parameters:
-        report: Report = cim.validate(*paths, **keywords, **asdict(options))
+    known, given = inspect.signature(cim.validate).parameters, asdict(options)
+    for name in ("complete", "rules"):
+        if given[name] and name not in known:
+            raise UserError(f"--{name} needs newer bindings; generate {cim.__name__} again")
+    if "complete" in known:
+        keywords |= {name: value for name, value in given.items() if name in known}
+        report: Report = cim.validate(*paths, **keywords)
         return report
-    if options.complete:
-        raise UserError(f"--complete needs newer bindings; generate {cim.__name__} again")
     # The report of a package of 1.0.0 lacks the later fields.
     old = cim.validate(*paths, **keywords)
     findings = [Finding(**asdict(finding)) for finding in old.findings]

@@ -15,6 +15,7 @@ from cimbind.model.kinds import assign_kinds, common_kinds, share_subclasses
 from cimbind.model.naming import assign_names
 from cimbind.model.profile import Profile
 from cimbind.model.renames import bridge_renames, check_renames
+from cimbind.model.rule_sets import fill_rule_sets
 from cimbind.model.rules import compile_rules
 from cimbind.model.slips import (
     warn_of_invented_terms,
@@ -159,6 +160,7 @@ class _ProfileBuilder:
                 profile.inputs = [ancestor.path for ancestor in self._library.ancestry(file)]
                 compile_rules(profile, document, self._library.problems)
                 profile.inputs += [path for member in profile.members for path in member.inputs]
+                fill_rule_sets(profile, document, self._library)
                 check_renames(profile, file, document, self._library)
                 self._assign_headers(profile, document)
                 check_headers(profile, document, self._library.problems)

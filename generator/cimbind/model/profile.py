@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple, TypeAlias
 
 from cimbind.problems import Place
+from cimbind.runtime.core.errors import Severity
 from cimbind.runtime.core.schema.hierarchy import Hierarchy
 from cimbind.runtime.core.schema.profile import Multiplicity
 from cimbind.runtime.rules.tree import Rule
@@ -180,6 +181,19 @@ class NamedRule:
     """Its keys that start with `x-`."""
 
 
+@dataclass(eq=False)
+class RuleSet:
+    """Rules that run only on request."""
+
+    name: str
+    description: str = ""
+    rules: list[NamedRule] = field(default_factory=list)
+    gravest: Severity = "error"
+    """The severity that the findings of its built-in checks have at most."""
+    left_out: dict[str, str] = field(default_factory=dict)
+    """Why it lacks some rules of the versions that it takes from."""
+
+
 @dataclass(kw_only=True, eq=False)
 class Profile:
     """One version of a profile."""
@@ -204,6 +218,7 @@ class Profile:
     classes: list[Class] = field(default_factory=list)
     """Parents come before their subclasses."""
     rules: list[NamedRule] = field(default_factory=list)
+    rule_sets: dict[str, RuleSet] = field(default_factory=dict)
     headers: list[Profile] = field(default_factory=list)
     former_headers: list[Profile] = field(default_factory=list)
     members: list[Profile] = field(default_factory=list)
@@ -246,6 +261,15 @@ class Profile:
     @property
     def checks(self) -> list[Rule]:
         return [check for rule in self.rules for check in rule.checks]
+
+    @property
+    def all_rules(self) -> list[NamedRule]:
+        """With those of its sets."""
+        return [*self.rules, *(rule for each in self.rule_sets.values() for rule in each.rules)]
+
+    def rule_set(self, name: str) -> RuleSet:
+        """The set of this name, which is started if need be."""
+        return self.rule_sets.setdefault(name, RuleSet(name))
 
     @property
     def own_headers(self) -> list[Class]:

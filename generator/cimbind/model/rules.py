@@ -33,9 +33,8 @@ def compile_rules(profile: Profile, document: MergedVersion, problems: Problems)
         if id not in document.broken and _has_room(profile, id, document, problems):
             node = document.tree.section("rules").section(id).without()
             node.place = document.tree.at("rules", id)
-            profile.rules.append(
-                _Compiler(profile, resolver, problems, broken, id).rule(spec, node)
-            )
+            rule = _Compiler(profile, resolver, problems, broken, id).rule(spec, node)
+            (profile.rule_set(spec.rule_set) if spec.rule_set else profile).rules.append(rule)
 
 
 def _has_room(profile: Profile, id: str, document: MergedVersion, problems: Problems) -> bool:
@@ -57,12 +56,19 @@ def _has_room(profile: Profile, id: str, document: MergedVersion, problems: Prob
 def compile_rule(resolver: Resolver, id: str, node: Map) -> NamedRule:
     """Compile one rule without adding it to the profile. Raises `UserError` if it is faulty."""
     problems = Problems()
-    spec = check_format(RuleSpec, node, problems, set())
+    rule = fit_rule(resolver, id, node, problems)
     problems.raise_any()
-    assert spec
-    rule = _Compiler(resolver.profile, resolver, problems, set(), id).rule(spec, node)
-    problems.raise_any()
+    assert rule
     return rule
+
+
+def fit_rule(resolver: Resolver, id: str, node: Map, problems: Problems) -> NamedRule | None:
+    """Compile one rule without adding it to the profile, and note its faults."""
+    before = problems.count
+    spec = check_format(RuleSpec, node, problems, set())
+    if spec is None or problems.count > before:
+        return None
+    return _Compiler(resolver.profile, resolver, problems, set(), id).rule(spec, node)
 
 
 @dataclass
@@ -129,6 +135,8 @@ class _Compiler:
             rule.how = "built in"
             rule.built_in.append(name)
             self._require_check(name, [*ast.BUILT_IN, *ast.ON_REQUEST], place)
+            if node.get("set") and name in ast.BUILT_IN:
+                self.problems.add(place, f"the check {name} always runs, so no set can claim it")
             if other := next((r for r in self.profile.rules if name in r.built_in), None):
                 self.problems.add(place, f"the check {name} already reports as {other.id}")
 

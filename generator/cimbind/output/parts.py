@@ -10,6 +10,7 @@ import ast
 import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
+from fnmatch import fnmatchcase
 from functools import cached_property, lru_cache
 
 from cimbind import resources
@@ -22,7 +23,7 @@ class Part:
     folders: tuple[str, ...] = ()
     """Folders or modules of the runtime, with dots."""
     files: tuple[str, ...] = ()
-    """The names of generated files."""
+    """The names of generated files, or patterns for them."""
     needs: tuple[str, ...] = ("cimxml",)
     """It brings these, and every part whose modules its own import."""
 
@@ -34,7 +35,7 @@ PARTS = {
         ("_serializers.py", "_properties.py"),
         needs=("classes",),
     ),
-    "validation": Part(("validation",), ("_rules.py", "_kinds.py")),
+    "validation": Part(("validation",), ("_rules.py", "_rule_sets.py", "_kinds.py")),
     "merging": Part(("features.merged", "features.lookup.views"), ("views.py",)),
     "tables": Part(("features.tables",), needs=("merging",)),
     "rdf": Part(("features.rdf",)),
@@ -42,7 +43,7 @@ PARTS = {
     "versions": Part(("features.versions",)),
     "examples": Part(("features.examples",)),
     "rdfs": Part(files=("vocabulary.rdf",), needs=("classes",)),
-    "shacl": Part(files=("shapes.ttl",), needs=("classes",)),
+    "shacl": Part(files=("shapes.ttl", "shapes-*.ttl"), needs=("classes",)),
     "docs": Part(files=("README.md",), needs=("rdfs", "shacl")),
 }
 
@@ -172,9 +173,8 @@ def _part_of(name: str) -> str | None:
         return None
     as_file = set() if inside else {name, f"{name.rpartition('.')[2]}.py"}
     for label, part in PARTS.items():
-        if as_file.intersection(part.files) or any(
-            inside.startswith(f"{folder}.") for folder in part.folders
-        ):
+        has_file = any(fnmatchcase(file, pattern) for file in as_file for pattern in part.files)
+        if has_file or any(inside.startswith(f"{folder}.") for folder in part.folders):
             return label
     return None
 

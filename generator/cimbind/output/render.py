@@ -21,7 +21,15 @@ from cimbind.settings import Contents
 from cimbind.views.package import package_view
 
 _PACKAGE_MODULES = ("__init__.py", "_catalog.py", "_kinds.py", "_properties.py")
-_LAZY_MODULES = ("_kinds", "_profile", "_properties", "_rules", "_serializers", "views")
+_LAZY_MODULES = (
+    "_kinds",
+    "_profile",
+    "_properties",
+    "_rule_sets",
+    "_rules",
+    "_serializers",
+    "views",
+)
 
 
 def render_package(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import PurePosixPath
 
 from cimbind.model.build import Model
@@ -14,9 +14,9 @@ from cimbind.views.public import PublicProfile
 from cimbind.views.publishing import public_profile
 from cimbind.views.python import function_names, used_enumerations
 from cimbind.views.reference import reference_view
-from cimbind.views.shacl.shapes import shapes_view
+from cimbind.views.shacl.shapes import set_shapes_view, shapes_view
 from cimbind.views.steps import defined_elsewhere, steps_back
-from cimbind.views.version import definition_view, interface_view, rules_view
+from cimbind.views.version import definition_view, interface_view, rule_sets_view, rules_view
 
 
 @dataclass(frozen=True)
@@ -56,6 +56,11 @@ VERSION_FILES = (
     VersionFile("python/version/_profile.py", lambda of: {"view": definition_view(of.profile)}),
     VersionFile("python/version/_rules.py", lambda of: {"view": rules_view(of.profile)}),
     VersionFile(
+        "python/version/_rule_sets.py",
+        lambda of: {"view": rule_sets_view(of.profile)},
+        is_wanted=lambda profile: bool(profile.rule_sets),
+    ),
+    VersionFile(
         "python/version/_classes.py",
         lambda of: {"used_enumerations": used_enumerations(of.profile)},
         is_wanted=lambda profile: bool(profile.classes),
@@ -86,13 +91,16 @@ VERSION_FILES = (
 def version_files(templates: Templates, subject: Subject) -> dict[str, str]:
     """The draft of each of a version's files, by its path inside the package."""
     folder = subject.profile.module.replace(".", "/")
-    return {
-        f"{folder}/{PurePosixPath(file.template).name}": templates.fill(
-            file.template, profile=subject.public, package=subject.package, **file.names(subject)
-        )
+    fill = partial(templates.fill, profile=subject.public, package=subject.package)
+    files = {
+        f"{folder}/{PurePosixPath(file.template).name}": fill(file.template, **file.names(subject))
         for file in VERSION_FILES
         if file.is_wanted(subject.profile)
     }
+    for name in subject.profile.rule_sets:
+        view = set_shapes_view(subject.profile, name)
+        files[f"{folder}/shapes-{name}.ttl"] = fill("shacl/shapes.ttl", view=view)
+    return files
 
 
 def output_text(templates: Templates, template: str, subject: Subject) -> str:

@@ -30,12 +30,13 @@ PATTERNS = {
     rf"^{_PREFIX}:{_LOCAL}(\.{_LOCAL})*$": "a name with a prefix, such as nc:Thing.size",
     r"^[A-Za-z0-9_][A-Za-z0-9_.+-]*$": "a literal of letters, digits and _ . + -",
     r"^[A-Za-z][A-Za-z0-9_]*$": "a name of letters, digits and _",
+    r"^[a-z][a-z0-9-]*$": "a name of small letters, digits and -",
     r"^[0-9]+(\.[0-9]+)*$": "a version such as 2.4",
     r"^[A-Za-z][A-Za-z0-9_]*@[0-9]+(\.[0-9]+)*$": "a name with a number, such as NAME@2.4",
     r'^[A-Za-z][A-Za-z0-9+.-]*:[^\s<>"{}|\\^`]*$': "an absolute IRI",
 }
 """Each pattern, with what to call it in an error."""
-_prefix, _name, _term, _prefixed, _literal, _word, _version, _selector, _iri = PATTERNS
+_prefix, _name, _term, _prefixed, _literal, _word, _set, _version, _selector, _iri = PATTERNS
 
 Prefix: TypeAlias = Annotated[str, StringConstraints(pattern=_prefix)]
 Name: TypeAlias = Annotated[str, StringConstraints(pattern=_name)]
@@ -43,6 +44,7 @@ TermName: TypeAlias = Annotated[str, StringConstraints(pattern=_term)]
 PrefixedName: TypeAlias = Annotated[str, StringConstraints(pattern=_prefixed)]
 LiteralName: TypeAlias = Annotated[str, StringConstraints(pattern=_literal)]
 Word: TypeAlias = Annotated[str, StringConstraints(pattern=_word)]
+SetName: TypeAlias = Annotated[str, StringConstraints(pattern=_set)]
 Selector: TypeAlias = Annotated[str, StringConstraints(pattern=_selector)]
 Iri: TypeAlias = Annotated[str, StringConstraints(pattern=_iri)]
 

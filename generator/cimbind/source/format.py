@@ -17,13 +17,14 @@ from cimbind.source.fields import (
     PrefixedName,
     Scalar,
     Selector,
+    SetName,
     Spec,
     TermName,
     Texts,
     Version,
     Word,
 )
-from cimbind.source.rule_format import RuleSpec
+from cimbind.source.rule_format import RuleSetSpec, RuleSpec
 
 TYPE_SECTIONS = ("primitives", "datatypes", "enumerations", "classes")
 MEMBER_SECTIONS = ("attributes", "associations", "literals")
@@ -179,6 +180,8 @@ class ProfileSpec(DefinitionsSpec, CustomizableSpec):
     """Types, rules and groups to take from common/, besides the types that are referred to."""
     external: Texts = []
     """Properties of other profiles that the rules look at."""
+    rule_sets: dict[SetName, RuleSetSpec] = {}
+    """Rules that run only on request, by the name that `--rules` takes."""
 
 
 class ImportDefaults(Spec):

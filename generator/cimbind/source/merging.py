@@ -14,6 +14,7 @@ _OF_ONE_FILE = ("format", "extends", "inherit_rules", "remove", "use")
 _OF_ONE_VERSION = ("iri", "other_iris", "version_info", "prior_version", "identifier", "renames")
 _OF_ONE_PUBLISHER = ("publisher", "license", "rights")
 _OF_ONE_PROFILE = ("title", "introduction")
+_RULES = ("rules", "rule_sets")
 _OFFICIAL = "official"
 _FALSE = ("false", "no", "off", "n", "f", "0")
 """What the check of the format takes for false."""
@@ -112,11 +113,11 @@ class Merger:
     def _not_inherited(self, own: Map, extended: Map) -> Iterator[str]:
         yield from _OF_ONE_FILE
         if "profile_of" in own:
-            yield from ("name", "keyword", "version", "keep", "rules", *_OF_ONE_VERSION)
+            yield from ("name", "keyword", "version", "keep", *_RULES, *_OF_ONE_VERSION)
         elif own.get("version") not in (None, extended.get("version")):
             yield from _OF_ONE_VERSION
         if not inherits_rules(own):
-            yield from ("rules", "external")
+            yield from (*_RULES, "external")
         if self.is_derived(own, extended):
             yield from _OF_ONE_PROFILE
             before = self._publisher(extended.get("iri"))

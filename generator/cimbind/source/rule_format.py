@@ -6,7 +6,7 @@ from typing import Annotated, Literal, TypeAlias
 
 from pydantic import Field, FiniteFloat, NonNegativeInt
 
-from cimbind.source.fields import CustomizableSpec, Mult, Scalars, Spec, Texts
+from cimbind.source.fields import CustomizableSpec, Mult, Scalars, Selector, SetName, Spec, Texts
 
 
 class CountSpec(Spec):
@@ -168,7 +168,35 @@ class RuleSpec(CheckSpec, CustomizableSpec):
     """Why no program can check the rule."""
     to_declare: str | None = None
     """Why this official rule has no tests yet. `validate` lists it as unchecked."""
+    rule_set: Annotated[SetName | None, Field(alias="set")] = None
+    """The set that it belongs to. It then runs only where that set is asked for."""
     digest: str | None = None
     """Stands for the official shapes and queries, so that an import notices when they change."""
     imported: bool = False
     """An import made the rule and may replace it. Its message is made from its tests."""
+
+
+class VariantSpec(CheckSpec):
+    """What differs in a rule that a set takes. Each key replaces the rule's own; `~` removes it."""
+
+    terms: dict[str, str] = {}
+    """Names or runs of steps in the rule, each with what this version has in its place."""
+    checks: list[CheckSpec] = []
+
+
+class RuleSetSpec(Spec):
+    """Rules that run only on request. A rule of the version's own joins with the key `set`."""
+
+    description: str | None = None
+    """A sentence or two, which reports show."""
+    take: dict[Selector, str | None] = {}
+    """Versions whose rules it takes.
+
+    In a combined version, each has the keyword of the member whose files hold the subjects.
+    """
+    severity: Literal["error", "warning", "info"] = "error"
+    """The gravest severity that a rule keeps when it is taken."""
+    variants: dict[str, VariantSpec] = {}
+    """By the name of a rule, or a pattern such as `C:452:*`."""
+    leave_out: dict[str, str | None] = {}
+    """The rules that are not taken, by name or pattern, each with the reason."""

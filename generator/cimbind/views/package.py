@@ -56,7 +56,7 @@ def package_view(model: Model) -> PackageView:
         kinds=model.kinds,
         properties=sorted({prop.term.local for p in model.profiles for prop in p.properties}),
         classes=_concrete_classes(model),
-        rules=sorted({rule.id for profile in model.profiles for rule in profile.rules}),
+        rules=sorted({rule.id for profile in model.profiles for rule in profile.all_rules}),
         credits=[_credit(profile) for profile in model.profiles],
     )
 
@@ -80,6 +80,7 @@ def _entry(profile: Profile, model: Model) -> str:
         "combines": tuple(member.selector for member in profile.members),
         "carries": tuple(other.selector for other in profile.carried),
         "bases": tuple(base.selector for base in profile.bases),
+        "rule_sets": tuple((name, each.description) for name, each in profile.rule_sets.items()),
     }
     arguments = list(map(python_literal, given))
     arguments += [f"{name}={python_literal(value)}" for name, value in keywords.items() if value]

@@ -181,6 +181,24 @@ class PublicRule(PublicObject):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
+class PublicOmission(PublicObject):
+    """A rule that a set does not take."""
+
+    id: str
+    reason: str
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class PublicRuleSet(PublicObject):
+    """Rules that run only on request."""
+
+    name: str
+    description: str
+    rules: tuple[PublicRule, ...]
+    left_out: tuple[PublicOmission, ...]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
 class PublicProfile(PublicObject):
     """One version of a profile, with all that it extends, uses and combines."""
 
@@ -216,6 +234,7 @@ class PublicProfile(PublicObject):
     datatypes: tuple[PublicDatatype, ...]
     primitives: tuple[PublicPrimitive, ...]
     rules: tuple[PublicRule, ...]
+    rule_sets: tuple[PublicRuleSet, ...]
     _source: Profile = field(repr=False)
     _model: Model = field(repr=False)
 

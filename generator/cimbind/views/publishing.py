@@ -19,6 +19,7 @@ from cimbind.model.profile import (
     NamedRule,
     Profile,
     Property,
+    RuleSet,
 )
 from cimbind.runtime.core.values.literals import format_float
 from cimbind.runtime.rules.tree import Rule
@@ -31,10 +32,12 @@ from cimbind.views.public import (
     PublicInverse,
     PublicLiteral,
     PublicNode,
+    PublicOmission,
     PublicPrimitive,
     PublicProfile,
     PublicProperty,
     PublicRule,
+    PublicRuleSet,
     field_names,
 )
 
@@ -60,6 +63,7 @@ def public_profile(model: Model, profile: Profile) -> PublicProfile:
         datatypes=tuple(items.made[item] for item in profile.datatypes),
         primitives=tuple(items.made[item] for item in profile.primitives),
         rules=tuple(map(_rule, profile.rules)),
+        rule_sets=tuple(map(_rule_set, profile.rule_sets.values())),
         _extra=_frozen(profile.spec.custom),
         _source=profile,
         _model=model,
@@ -194,6 +198,16 @@ def _rule(rule: NamedRule) -> PublicRule:
         built_in=tuple(rule.built_in),
         checks=tuple(map(_check, rule.checks)),
         _extra=_frozen(rule.custom),
+    )
+
+
+def _rule_set(rule_set: RuleSet) -> PublicRuleSet:
+    left_out = sorted(rule_set.left_out.items())
+    return PublicRuleSet(
+        name=rule_set.name,
+        description=rule_set.description,
+        rules=tuple(map(_rule, rule_set.rules)),
+        left_out=tuple(PublicOmission(id=id, reason=reason) for id, reason in left_out),
     )
 
 

@@ -6,7 +6,7 @@ import dataclasses
 import math
 from dataclasses import dataclass
 
-from cimbind.model.profile import Class, Profile
+from cimbind.model.profile import Class, NamedRule, Profile
 from cimbind.runtime.core.datasets.headers import DERIVED_ROLES
 from cimbind.runtime.core.xml.names import short_name
 from cimbind.runtime.rules.tree import Rule
@@ -47,6 +47,21 @@ class RulesView:
     built_in: dict[str, str]
     external: list[str]
     rules: list[str]
+
+
+@dataclass(frozen=True)
+class RuleSetView:
+    name: str
+    built_in: dict[str, str]
+    gravest: str
+    rules: list[str]
+
+
+@dataclass(frozen=True)
+class RuleSetsView:
+    title: str
+    imports: Imports
+    sets: list[RuleSetView]
 
 
 def _qualifier(profile: Profile, owner: Profile, imports: Imports) -> str:
@@ -104,7 +119,7 @@ def used_namespaces(profile: Profile) -> dict[str, str]:
 
 def _rule_terms(profile: Profile) -> list[str]:
     found = list(profile.spec.external)
-    for rule in profile.checks:
+    for rule in (check for named in profile.all_rules for check in named.checks):
         found += [step.property for _, step in rule.steps()]
         if rule.having:
             found.append(rule.having)
@@ -155,14 +170,33 @@ def definition_view(profile: Profile) -> DefinitionView:
 def rules_view(profile: Profile) -> RulesView:
     imports = Imports()
     imports.use(f"{RUNTIME}.rules.tree", "RuleBook")
-    built_in = {name: rule.id for rule in profile.rules for name in rule.built_in}
-    undeclared = [
+    built_in, rules = _built_in(profile.rules), _checks(profile.rules, imports)
+    return RulesView(title_of(profile), imports, built_in, profile.spec.external, rules)
+
+
+def rule_sets_view(profile: Profile) -> RuleSetsView:
+    """The version's `_rule_sets`."""
+    imports = Imports()
+    imports.use(f"{RUNTIME}.rules.tree", "RuleBook")
+    sets = [
+        RuleSetView(name, _built_in(each.rules), each.gravest, _checks(each.rules, imports))
+        for name, each in profile.rule_sets.items()
+    ]
+    return RuleSetsView(title_of(profile), imports, sets)
+
+
+def _built_in(rules: list[NamedRule]) -> dict[str, str]:
+    return {name: rule.id for rule in rules for name in rule.built_in}
+
+
+def _checks(rules: list[NamedRule], imports: Imports) -> list[str]:
+    checks = [check for rule in rules for check in rule.checks]
+    checks += [
         Rule(id=rule.id, message=rule.note or "", is_declared=False)
-        for rule in profile.rules
+        for rule in rules
         if rule.how == "to declare"
     ]
-    rules = [_expression(check, imports) for check in (*profile.checks, *undeclared)]
-    return RulesView(title_of(profile), imports, built_in, profile.spec.external, rules)
+    return [_expression(check, imports) for check in checks]
 
 
 def _expression(value: object, imports: Imports) -> str:

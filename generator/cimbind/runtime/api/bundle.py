@@ -149,11 +149,12 @@ class Bundle(Queries):
         complete: bool = False,
         strict: bool = False,
         ignore: str | Iterable[str] = (),
+        rules: str | Iterable[str] = (),
     ) -> Report:
         """Check every dataset, case by case. The keywords are those of the package's `validate`."""
         from .validating import validate
 
-        return validate(self, context, complete=complete, strict=strict, ignore=ignore)
+        return validate(self, context, complete=complete, strict=strict, ignore=ignore, rules=rules)
 
     def compare(
         self, new: Bundle, /, *, exact: bool = False, tolerance: float = 0

@@ -159,11 +159,12 @@ class Dataset(Queries, Generic[Header]):
         complete: bool = False,
         strict: bool = False,
         ignore: str | Iterable[str] = (),
+        rules: str | Iterable[str] = (),
     ) -> Report:
         """Check the dataset. Rules that cross files may look into `context`."""
         from .validating import validate
 
-        return validate(self, context, complete=complete, strict=strict, ignore=ignore)
+        return validate(self, context, complete=complete, strict=strict, ignore=ignore, rules=rules)
 
     def write(self, target: Writable, /, *, more: Iterable[Resource] = ()) -> None:
         """Write CIMXML to a path (.xml, .zip, .gz) or an open file.

@@ -86,11 +86,12 @@ class MergedModel(Queries):
         complete: bool = False,
         strict: bool = False,
         ignore: str | Iterable[str] = (),
+        rules: str | Iterable[str] = (),
     ) -> Report:
         """Check the files as they would be written."""
         from .validating import validate
 
-        return validate(self, context, complete=complete, strict=strict, ignore=ignore)
+        return validate(self, context, complete=complete, strict=strict, ignore=ignore, rules=rules)
 
     def write(self, target: str | PathLike[str], /, *, revise: bool = False) -> None:
         """Write every file to a folder or zip, with each value in the file that it belongs to.

@@ -8,7 +8,7 @@ so mypy then names each place that must learn it.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
@@ -267,15 +267,22 @@ class Rule:
                     yield from enumerate(route)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class RuleBook:
-    """The rules of one profile version."""
+    """The rules of one profile version, or one of its sets."""
 
     rules: Sequence[Rule] = ()
     built_in: Mapping[str, str] = field(default_factory=dict)
     """The official identifier under which a built-in check reports."""
     external: Sequence[str] = ()
     """Properties of other profiles that the rules look at."""
+    gravest: Severity = "error"
+    """In a set, the severity that the findings of its built-in checks have at most."""
+
+
+def milder(one: Severity, other: Severity) -> Severity:
+    """The less grave of the two."""
+    return min(one, other, key=("info", "warning", "error").index)
 
 
 @cache
@@ -283,3 +290,9 @@ def rules_of(profile: ProfileInfo) -> RuleBook:
     """Import the rules of a profile version."""
     book: RuleBook = import_module(f"{profile.module}._rules").RULES
     return book
+
+
+def sets_of(profile: ProfileInfo, names: Collection[str]) -> list[RuleBook]:
+    """Import those of the named sets that a profile version has."""
+    own = [name for name, _ in profile.entry.rule_sets if name in names]
+    return [import_module(f"{profile.module}._rule_sets").SETS[name] for name in own]

@@ -10,7 +10,7 @@ import signal
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from ..cimxml.reading.files import Options, read
@@ -29,7 +29,7 @@ from .findings import Result, name_of
 from .index.case import LoadedDataset, Member
 from .index.cross_index import Summary
 from .index.omissions import added_terms
-from .options import ValidationOptions, warn_of_unknown_rules
+from .options import ValidationOptions, check_set_names, rule_sets_for, warn_of_unknown_rules
 from .report import Report
 from .validator import check_cases, exchange_of, shared_terms
 from .verdict import Listed, ObjectAnswers, ObjectQuestions, assemble, summarise
@@ -142,7 +142,8 @@ class Share:
         """The properties that the checks of its files look up in others."""
         checked = (each for each in self._loaded.values() if each.member.is_checked)
         profiles = {each.dataset.profile for each in checked}
-        terms = {term for profile in profiles if profile for term in shared_terms(profile)}
+        sets = self._job.options.rules
+        terms = {term for profile in profiles if profile for term in shared_terms(profile, sets)}
         every = {each.dataset.profile for each in self._loaded.values()}
         return terms.union(*(added_terms(profile) for profile in every if profile))
 
@@ -172,7 +173,7 @@ class Share:
         own = {number: each.member for number, each in self._loaded.items()}
         given = dict(sorted((others | own).items()))
         exchange = exchange_of(given)
-        results = check_cases(self._loaded, given, exchange, self._job.options.complete)
+        results = check_cases(self._loaded, given, exchange, self._job.options)
         listed = {
             number: (member.header, summarise(exchange, number, member.is_checked))
             for number, member in own.items()
@@ -197,9 +198,12 @@ def validate_files(
 ) -> Report:
     """Read and check the files of a job. `on_file` hears the name of each once it is read."""
     on_file = on_file or (lambda name: None)
-    warn_of_unknown_rules(job.options, catalog_of(job.package))
+    catalog = catalog_of(job.package)
+    check_set_names(job.options, catalog)
+    warn_of_unknown_rules(job.options, catalog)
     with paused_collector():  # What the checks build is freed before the collector could visit it.
-        return _report_on(job, processes, on_file)
+        report = _report_on(job, processes, on_file)
+    return replace(report, rule_sets=rule_sets_for(report, job.options, catalog))
 
 
 def validate_alone(dataset: Content) -> Report:

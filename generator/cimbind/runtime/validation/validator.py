@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from dataclasses import replace
 
 from ..core.datasets.named_profiles import NamedProfiles
 from ..core.schema.profile import ProfileInfo, load_profile
 from ..exchange.cases import cases_to_check
 from ..exchange.dependencies import Exchange
-from ..rules.tree import rules_of
+from ..rules.tree import milder, rules_of, sets_of
 from .checks import clashes, exchange, header, identifiers, references, tightening, values
 from .checks.header import check_metadata
 from .checks.identifiers import check_forms, check_written_forms
@@ -16,6 +17,7 @@ from .engine import declared
 from .findings import Findings, Result
 from .index.case import CheckedCase, LoadedDataset, Member
 from .index.identifiers import listings_of
+from .options import ValidationOptions
 
 
 def exchange_of(given: Mapping[int, Member]) -> Exchange:
@@ -29,17 +31,17 @@ def check_cases(
     loaded: Mapping[int, LoadedDataset],
     given: Mapping[int, Member],
     whole: Exchange,
-    is_complete: bool,
+    options: ValidationOptions,
 ) -> list[Result]:
     """Check the datasets that this process holds, given those of all processes."""
     checked = {number for number, member in given.items() if member.is_checked}
     results: dict[int, Result] = {}
     for each in cases_to_check(whole, checked):
         if judged := [number for number in each.judged if number in loaded]:
-            case = CheckedCase(loaded[judged[0]].dataset.catalog, given, each, is_complete)
+            case = CheckedCase(loaded[judged[0]].dataset.catalog, given, each, options.complete)
             for number in judged:
                 before = results.get(number)
-                result = _check_dataset(loaded[number], case, is_first_case=before is None)
+                result = _check_dataset(loaded[number], case, options.rules, before is None)
                 results[number] = before.joined(result) if before else result
     return [results[number] for number in sorted(results)]
 
@@ -50,14 +52,18 @@ def combining(profile: ProfileInfo) -> list[ProfileInfo]:
     return [load_profile(catalog, e) for e in catalog.entries if not own.isdisjoint(e.combines)]
 
 
-def _check_dataset(loaded: LoadedDataset, case: CheckedCase, is_first_case: bool) -> Result:
+def _check_dataset(
+    loaded: LoadedDataset, case: CheckedCase, sets: Collection[str], is_first_case: bool
+) -> Result:
     dataset, named = loaded.dataset, loaded.named
     official = rules_of(named.profiles[0]).built_in if named else {}
     findings = Findings(dataset.catalog, dataset.source, official)
     if header.check_bindings(dataset, findings) and dataset.profile and named:
         if is_first_case:
             _check_alone(loaded, dataset.profile, named, findings)
+            _check_forms_on_request(loaded, dataset.profile, named, sets, findings)
         _check_in_case(loaded, dataset.profile, named, case, findings)
+        _check_rules(loaded, dataset.profile, named, case, sets, findings)
         if named.is_combined:  # Profiles share rules.
             findings.found = list(dict.fromkeys(findings.found))
         header.name_other_version(dataset, dataset.profile, findings)
@@ -86,6 +92,25 @@ def _check_alone(
     header.check_namespaces(dataset, profile, [*index.groups, *head.groups], findings)
 
 
+def _check_forms_on_request(
+    loaded: LoadedDataset,
+    profile: ProfileInfo,
+    named: NamedProfiles,
+    sets: Collection[str],
+    findings: Findings,
+) -> None:
+    """The built-in checks that only a set claims."""
+    done = set(rules_of(named.profiles[0]).built_in)
+    for owner in (*named.profiles, *combining(profile)):
+        for book in sets_of(owner, sets):
+            own = Findings(loaded.dataset.catalog, loaded.dataset.source, book.built_in)
+            check_written_forms(loaded.listings, book.built_in.keys() - done, own)
+            done.update(book.built_in)
+            findings.found += (
+                replace(each, severity=milder(each.severity, book.gravest)) for each in own.found
+            )
+
+
 def _check_in_case(
     loaded: LoadedDataset,
     profile: ProfileInfo,
@@ -93,7 +118,7 @@ def _check_in_case(
     case: CheckedCase,
     findings: Findings,
 ) -> None:
-    dataset, index, cross_index = loaded.dataset, loaded.index, case.cross_index
+    index, cross_index = loaded.index, case.cross_index
     exchange.check_required(loaded, case, findings)
     exchange.check_superseded(loaded, case, findings)
     exchange.check_release(loaded, case, findings)
@@ -102,6 +127,17 @@ def _check_in_case(
     clashes.check_objects(loaded, profile.hierarchy, case, findings)
     references.check_references(loaded, named, case, findings)
     identifiers.check_far_ends(index, named, cross_index, findings)
+
+
+def _check_rules(
+    loaded: LoadedDataset,
+    profile: ProfileInfo,
+    named: NamedProfiles,
+    case: CheckedCase,
+    sets: Collection[str],
+    findings: Findings,
+) -> None:
+    dataset, index, cross_index = loaded.dataset, loaded.index, case.cross_index
     ruled = [(index, owner) for owner in (*named.profiles, *combining(profile))]
     if dataset.header:
         head = loaded.header_index
@@ -112,20 +148,21 @@ def _check_in_case(
     beside = case.profiles_beside(loaded.number)
     for part, owner in ruled:
         seen = cross_index.with_headers if part.is_header else cross_index
-        for violation in declared.violations(part, owner, seen, findings, named.profiles, beside):
+        found = declared.violations(part, owner, seen, findings, named.profiles, beside, sets)
+        for violation in found:
             declared.report(violation, findings)
 
 
-def shared_terms(profile: ProfileInfo) -> set[str]:
+def shared_terms(profile: ProfileInfo, sets: Collection[str]) -> set[str]:
     """The properties that checks of this profile look up in other files."""
     owners = (*profile.members, *combining(profile))
-    return {term for owner in owners for term in _looked_up_by(owner)}
+    return {term for owner in owners for term in _looked_up_by(owner, frozenset(sets))}
 
 
-def _looked_up_by(profile: ProfileInfo) -> set[str]:
+def _looked_up_by(profile: ProfileInfo, sets: frozenset[str]) -> set[str]:
     terms = {prop.term for prop in identifiers.associations(profile) if prop.mult_from.lower}
     for owner in (profile, *(info.profile for info in profile.headers + profile.former_headers)):
-        for rule in rules_of(owner).rules:
+        for rule in declared.book_of(owner, sets).rules:
             classes = [i for i in owner.classes if set(map(owner.term, rule.classes)) & i.lineage]
             for place, step in rule.steps():
                 term = owner.term(step.property)

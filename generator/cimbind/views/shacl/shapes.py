@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from cimbind.model.profile import Class, Profile, Property
@@ -69,6 +69,26 @@ def shapes_view(profile: Profile) -> ShapesView:
             ]
     if profile.headers or profile.former_headers or not profile.is_header:
         shapes.append((OF_ANOTHER_VERSION, [("sh:property", names_another_version(terms))]))
+    return ShapesView(title_of(profile), prefixes.declared, _named(shapes))
+
+
+def set_shapes_view(profile: Profile, name: str) -> ShapesView:
+    """The shapes of one set of rules on request, with those that its header has in that set."""
+    prefixes = Prefixes(profile.spec.iri.partition("#")[0] + f"/shapes-{name}#")
+    shapes: list[tuple[str, Pairs]] = []
+    for owner in (profile, *profile.headers[:1]):
+        if rule_set := owner.rule_sets.get(name):
+            official = {check: rule.id for rule in rule_set.rules for check in rule.built_in}
+            terms = Terms(replace(owner, rules=rule_set.rules), prefixes, profile)
+            builder = _Builder(terms, official, spares_other_headers=not profile.is_header)
+            shapes += builder.rules(rule_set.gravest)
+    if not profile.is_header:
+        other = names_another_version(Terms(profile, prefixes, profile))
+        shapes.append((OF_ANOTHER_VERSION, [("sh:property", other)]))
+    return ShapesView(f"the set {name} for {title_of(profile)}", prefixes.declared, _named(shapes))
+
+
+def _named(shapes: list[tuple[str, Pairs]]) -> list[tuple[str, str]]:
     uses: Counter[str] = Counter()
     named = []
     for name, pairs in shapes:
@@ -77,7 +97,7 @@ def shapes_view(profile: Profile) -> ShapesView:
         named.append(
             (f":{name}" + (f"_{uses[name]}" if uses[name] > 1 else ""), pairs_of(Node(pairs), 1))
         )
-    return ShapesView(title_of(profile), prefixes.declared, named)
+    return named
 
 
 class _Builder:
@@ -242,7 +262,7 @@ class _Builder:
                 self._constraint(shape, ast.LEFT_OUT, message),
             ]
 
-    def rules(self) -> Iterator[tuple[str, Pairs]]:
+    def rules(self, of_built_in: str = "error") -> Iterator[tuple[str, Pairs]]:
         by_name = {str(cls.term): cls for cls in self._profile.classes}
         for rule in self._profile.checks:
             about = self._about(rule.id, rule.message, rule.severity)
@@ -267,7 +287,7 @@ class _Builder:
                 sparql = ("sh:sparql", node(("sh:select", check_character_query(eic))))
                 yield f"{rule.id}-check-character", [*focus, *about, sparql]
         if ast.FINITE_NUMBER in self._official and not self._profile.is_header:
-            about = self._about(ast.FINITE_NUMBER, ast.REQUIREMENTS[ast.FINITE_NUMBER])
+            about = self._about(ast.FINITE_NUMBER, ast.REQUIREMENTS[ast.FINITE_NUMBER], of_built_in)
             query = Query(self._terms).shape(_WITHOUT_DIGITS, "$this ?value")
             yield ast.FINITE_NUMBER, [("sh:targetNode", ":dataset"), *about, *query]
         for needs in dict.fromkeys(filter(None, map(files_needed, self._profile.checks))):

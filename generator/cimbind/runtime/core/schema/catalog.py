@@ -29,6 +29,8 @@ class Entry(NamedTuple):
     carries: tuple[str, ...] = ()
     bases: tuple[str, ...] = ()
     """The version that it is a profile of, the base of that, and so on. It counts as each."""
+    rule_sets: tuple[tuple[str, str], ...] = ()
+    """The name and description of each set of rules that runs only on request."""
 
     def part_named_by(self, iri: str) -> str | None:
         """An empty text if the IRI names the version itself, and None if it names another."""

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from ...core.errors import as_text
 from ...core.objects.resource import Resource
 from ...core.schema.profile import ClassInfo, ProfileInfo
-from ...rules.tree import AllOf, Not, Rule, Test, leaves, routes, rules_of
+from ...rules.tree import AllOf, Not, Rule, RuleBook, Test, leaves, routes, rules_of, sets_of
 from ...rules.wording import message_of
 from ..findings import Findings, Reason
 from ..index.cross_index import CrossIndex
@@ -46,15 +46,16 @@ def violations(
     findings: Findings,
     members: Collection[ProfileInfo] = (),
     beside: Collection[str] = (),
+    sets: Collection[str] = (),
 ) -> Iterator[Violation]:
     """Evaluate every rule of a profile. What stays unchecked is marked in `findings`.
 
     `members` are the versions that the file holds, which the rules of a combined version go by.
-    `beside` are those of the other files of its model.
+    `beside` are those of the other files of its model. `sets` name the rules on request.
     """
-    book, held = rules_of(profile), _with_bases(profile, map(str, members))
+    book, held = book_of(profile, frozenset(sets)), _with_bases(profile, map(str, members))
     given = held | _with_bases(profile, beside)
-    by_rule = _subjects_by_rule(index, profile, cross_index)
+    by_rule = _subjects_by_rule(index, profile, book, cross_index)
     for number, rule in enumerate(book.rules):
         if not rule.is_declared:
             findings.mark_unchecked(rule, _UNDECLARED)
@@ -80,6 +81,13 @@ def violations(
                     findings.mark_unchecked(rule, reason)
 
 
+@cache
+def book_of(profile: ProfileInfo, sets: frozenset[str]) -> RuleBook:
+    """The rules of a version, followed by those of the named sets."""
+    book, asked = rules_of(profile), sets_of(profile, sets)
+    return replace(book, rules=[rule for each in (book, *asked) for rule in each.rules])
+
+
 def _with_bases(profile: ProfileInfo, selectors: Iterable[str]) -> set[str]:
     """A file of a profile of a profile counts as one of its base."""
     found = set(selectors)
@@ -99,7 +107,7 @@ def _has_its_files(
 
 
 def _subjects_by_rule(
-    index: Index, profile: ProfileInfo, cross_index: CrossIndex
+    index: Index, profile: ProfileInfo, book: RuleBook, cross_index: CrossIndex
 ) -> dict[int, list[_Subjects]]:
     found: dict[int, list[_Subjects]] = {}
     for group in index.groups:
@@ -111,7 +119,7 @@ def _subjects_by_rule(
         else:
             info = group.info
             batch = SubjectBatch(Walker(profile, cross_index, group.ids, partial(_cells, group)))
-        for number in _rules_about(profile, info):
+        for number in _rules_about(profile, book, info):
             found.setdefault(number, []).append((batch, group.objects))
     return found
 
@@ -122,17 +130,17 @@ def _keys_of_classes(index: Index, terms: set[str]) -> list[str]:
 
 
 @cache
-def _rules_by_class(profile: ProfileInfo) -> dict[str, list[int]]:
+def _rules_by_class(profile: ProfileInfo, book: RuleBook) -> dict[str, list[int]]:
     found: dict[str, list[int]] = {}
-    for number, rule in enumerate(rules_of(profile).rules):
+    for number, rule in enumerate(book.rules):
         for name in rule.classes:
             found.setdefault(profile.term(name), []).append(number)
     return found
 
 
-def _rules_about(profile: ProfileInfo, info: ClassInfo) -> set[int]:
+def _rules_about(profile: ProfileInfo, book: RuleBook, info: ClassInfo) -> set[int]:
     """The places, in the rule book, of the rules whose `classes` take in a class."""
-    rules, by_class = rules_of(profile).rules, _rules_by_class(profile)
+    rules, by_class = book.rules, _rules_by_class(profile, book)
     return {
         number
         for term in info.lineage

@@ -77,6 +77,15 @@ class DatasetSummary:
     """Those of `requires` that nothing given meets."""
 
 
+@dataclass(frozen=True, kw_only=True, slots=True)
+class RuleSetSummary:
+    """A set of rules that exists for some of the files, and runs only on request."""
+
+    name: str
+    description: str
+    is_applied: bool
+
+
 @dataclass(frozen=True, kw_only=True, slots=True, repr=False)
 class Report:
     """What was found, and what could not be checked."""
@@ -95,6 +104,7 @@ class Report:
     """The files that could not be read, even if their findings are ignored."""
     requirements: dict[str, str] = field(default_factory=dict, compare=False)
     """What each rule in `unchecked` and `ignored` asks."""
+    rule_sets: list[RuleSetSummary] = field(default_factory=list, compare=False)
 
     @property
     def conforms(self) -> bool:
