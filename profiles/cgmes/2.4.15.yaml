@@ -43,12 +43,39 @@ rule_sets:
 
       # Other files.
       C:301:SSH:EnergySource.voltage*: {in: EQ}
+      C:301:SSH:*Limit.value:valueRange: {in: EQ}
+
+      # An SV file often does not name its SSH file. The EQ file is of one model with both.
+      C:456:SV:SvTapStep.position:value:
+        in: EQ
+        class: TapChanger
+        terms:
+          TapChanger/TapChangerControl: TapChangerControl
+          position: ^SvTapStep.TapChanger/position
+      C:456:SV:SvShuntCompensatorSections.sections:value:
+        in: EQ
+        class: ShuntCompensator
+        terms:
+          ShuntCompensator/RegulatingControl: RegulatingControl
+          sections: ^SvShuntCompensatorSections.ShuntCompensator/sections
 
       # Each terminal names its topological node, and a bus-branch model has no connectivity nodes.
       C:456:SSH:NA:angleReference:
-        terms:
-          ConnectivityNode/TopologicalNode: TopologicalNode
-          ^ConnectivityNode.TopologicalNode/^Terminal.ConnectivityNode: ^Terminal.TopologicalNode
+        checks:
+          - description: A machine with referencePriority 1 must be at an island's angle reference.
+            in: SSH
+            class: SynchronousMachine
+            when: {has: {of: referencePriority, in: 1}}
+            required: >-
+              ^Terminal.ConductingEquipment/TopologicalNode
+              /^TopologicalIsland.AngleRefTopologicalNode
+          - description: At most one machine with referencePriority 1 may be at an angle reference.
+            in: TP
+            class: TopologicalNode
+            when: {present: ^TopologicalIsland.AngleRefTopologicalNode}
+            holds: >-
+              count(^Terminal.TopologicalNode
+              /ConductingEquipment[SynchronousMachine.referencePriority = 1]) <= 1
       C:600:EQ:RegulatingControl:point: {terms: {ConnectivityNode/TopologicalNode: TopologicalNode}}
       C:452:EQ:RegulatingControl.targetValue:tapChanger:
         terms:
@@ -75,7 +102,7 @@ rule_sets:
         terms: {ConnectivityNode/^Terminal.ConnectivityNode: ^Terminal.TopologicalNode}
       C:301:SSH:ControlArea:netInterchangeCalculation:
         terms:
-          ConnectivityNode/^BoundaryPoint.ConnectivityNode: TopologicalNode/boundaryPoint
+          Terminal[ConnectivityNode/^BoundaryPoint.ConnectivityNode]: Terminal
 
       # The part of a rule for which this release has the terms.
       C:301:EQ:DCConductingEquipment.ratedUdc:valueRange:
@@ -133,8 +160,6 @@ rule_sets:
       C:600:ALL:NA:GENC4: Many CGMES 2.4.15 models have no UUIDs, and each object would get a note.
       C:301:OP:AccumulatorValue.value:valueRange: It has no tests in CGMES 3.0.
 
-      C:301:SSH:*Limit.value:valueRange:
-        A limit has one value, in the EQ file. The rule on its normalValue checks that.
       C:*:IdentifiedObject.name:stringLength: &always CGMES 2.4.15 is always checked for this.
       C:*:IdentifiedObject.description:stringLength: *always
       C:600:ALL:NA:FBOD4: *always

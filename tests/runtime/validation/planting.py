@@ -14,6 +14,8 @@ _FROM_THE_MODEL = ("R:452:ALL:NA:cardinality", "datatype", "target-class")
 _VALUE = re.compile(r"<((?:cim|eu):\w+\.\w+)>([^<]*)</\1>")
 _REFERENCE = re.compile(r'<((?:cim|eu):\w+\.\w+) rdf:resource="([^"]*)" ?/>')
 _DEFINITION = re.compile(r'rdf:ID="([^"]*)"')
+_OBJECT = re.compile(r'<(cim:\w+) rdf:(?:ID|about)="([^"]*)"\s*>.*?</\1>', re.DOTALL)
+_CIM = "http://iec.ch/TC57/CIM100#", "http://iec.ch/TC57/2013/CIM-schema-cim16#"
 _NUMBER = re.compile(r"-?[0-9.]+([eE][-+]?[0-9]+)?")
 
 
@@ -41,6 +43,10 @@ def spoilt(texts, seed, faults):
         name, found = dice.choice(statements[prop])
         others = sorted({other[2] for _, other in statements[prop]} - {found[2]})
         edits[name].append((*found.span(), _fault(dice, found, others, defined)))
+    return _edited(texts, edits)
+
+
+def _edited(texts, edits):
     changed = dict(texts)
     for name, spans in edits.items():
         for start, end, text in sorted(spans, reverse=True):
@@ -61,6 +67,36 @@ def _fault(dice, found, others, defined):
         return ""
     number = int(old) if old.lstrip("-").isdigit() else float(old)
     return f"<{prop}>{dice.choice([0, -number, -1, number + 1, number * 100])}</{prop}>"
+
+
+def spoilt_alike(one, other, seed, faults):
+    """The same faults in two releases of one grid, on values that both have for an object."""
+    dice, grids = random.Random(seed), (_statements(one), _statements(other))
+    shared = defaultdict(list)
+    for key, prop in sorted(grids[0].keys() & grids[1].keys()):
+        shared[prop].append(key)
+    defined = sorted({f"#_{key}" for keys in shared.values() for key in keys})
+    edits = defaultdict(list), defaultdict(list)
+    for prop in dice.sample(sorted(shared), faults):
+        key = dice.choice(shared[prop])
+        found = grids[0][key, prop][1]
+        others = sorted({grids[0][each, prop][1][2] for each in shared[prop]} - {found[2]})
+        text = _fault(dice, found, others, defined)
+        for grid, spans, namespace in zip(grids, edits, _CIM, strict=True):
+            name, found = grid[key, prop]
+            spans[name].append((*found.span(), text.replace(_CIM[0], namespace)))
+    return _edited(one, edits[0]), _edited(other, edits[1])
+
+
+def _statements(texts):
+    """Where each property of each object stands."""
+    found = {}
+    for name, text in texts.items():
+        for element in _OBJECT.finditer(text):
+            for pattern in (_VALUE, _REFERENCE):
+                for statement in pattern.finditer(text, *element.span()):
+                    found[key_of(element[2]), statement[1]] = name, statement
+    return found
 
 
 class Reports(NamedTuple):
