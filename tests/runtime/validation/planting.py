@@ -19,13 +19,16 @@ _CIM = "http://iec.ch/TC57/CIM100#", "http://iec.ch/TC57/2013/CIM-schema-cim16#"
 _NUMBER = re.compile(r"-?[0-9.]+([eE][-+]?[0-9]+)?")
 
 
+def texts_in(archive):
+    with zipfile.ZipFile(archive) as files:
+        return {name: files.read(name).decode() for name in sorted(files.namelist())}
+
+
 def files_of(archive, is_solved):
     """The texts by name. A file that supersedes another stays out: cimoxide would merge them."""
-    with zipfile.ZipFile(archive) as files:
-        texts = {name: files.read(name).decode() for name in sorted(files.namelist())}
     return {
         name: text
-        for name, text in texts.items()
+        for name, text in texts_in(archive).items()
         if "Model.Supersedes" not in text
         if is_solved or "/StateVariables-EU/" not in text
     }
