@@ -81,6 +81,16 @@ rule_sets:
         terms:
           ConnectivityNode/ConnectivityNodeContainer/VoltageLevel.BaseVoltage:
             TopologicalNode/BaseVoltage
+      # Models of both kinds may meet at a boundary node, whose container is a line.
+      C:600:EQ:Terminal:EXCH8ConnectivityNode:
+        description: In a node-breaker part of a model, a terminal must have a connectivity node.
+        when:
+          present: TopologicalNode/^Terminal.TopologicalNode/ConnectivityNode
+          not: {refers: {of: TopologicalNode/ConnectivityNodeContainer, to: Line}}
+      C:301:EQ:RegulatingControl:terminalConnectivityNode:
+        when:
+          present: Terminal/TopologicalNode/^Terminal.TopologicalNode/ConnectivityNode
+          not: {refers: {of: Terminal/TopologicalNode/ConnectivityNodeContainer, to: Line}}
 
       # Equipment has no inService, and few have an SvStatus. It is in service if it is connected.
       C:456:SSH:RotatingMachine*: {terms: {inService: ^Terminal.ConductingEquipment/connected}}
@@ -151,9 +161,6 @@ rule_sets:
       C:600:EQ:EquivalentInjection.regulationCapability:notHvdc:
         CGMES 2.4.15 does not say whether a boundary point is for direct current.
 
-      C:301:EQ:RegulatingControl:terminalConnectivityNode: &bus-branch
-        CGMES 2.4.15 allows bus-branch models, which have no connectivity nodes.
-      C:600:EQ:Terminal:EXCH8ConnectivityNode: *bus-branch
       C:600:SV:SvStatus:SV__4: CGMES 2.4.15 tells by the terminals whether equipment is in service.
       C:456:SSH:EnergySource:EnergySourcePQ:
         In CGMES 2.4.15 these values describe the equipment, and are no input of a power flow.

@@ -108,7 +108,8 @@ def test_a_profile_of_a_profile_has_the_sets_of_its_base(tmp_path):
 def test_a_bundled_set_gives_way_to_a_users_changes_and_takes_their_rules(tmp_path):
     without = "{format: 1, extends: EQ@2.4.15, remove: [ACLineSegment.x]}"
     newer = "{format: 1, extends: EQ@3.0, rules: {new: {class: Clamp, required: name}}}"
-    own = "{format: 1, extends: CGMES@2.4.15, rules: {own: {set: quality, class: Line, required: name}}}"
+    rule = "{set: quality, class: Line, required: name}"
+    own = f"format: 1\nextends: CGMES@2.4.15\nrules:\n  own: {rule}"
     cgmes = model_of(tmp_path, without, newer, own, only=["CGMES@2.4.15"]).select("CGMES@2.4.15")
     quality = cgmes.rule_sets["quality"]
     assert "no property x" in quality.left_out["C:452:EQ:ACLineSegment.x:valueRange"]

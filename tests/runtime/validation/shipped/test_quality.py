@@ -70,6 +70,13 @@ VARIANTS = {
         5,
         6,
     ),
+    "C:600:EQ:Terminal:EXCH8ConnectivityNode": (
+        "Terminal TopologicalNode=@n ConnectivityNode=? ; c=ConnectivityNode ; v=VoltageLevel"
+        " ; n=TopologicalNode ConnectivityNodeContainer=@v"
+        " ; Terminal TopologicalNode=@n ConnectivityNode=@c",
+        "@c",
+        "-",
+    ),
     "C:301:ALL:Float:specialValues": ("ACLineSegment bch=?", 1, "NaN"),
 }
 """For each rule a scene, and a value with which it passes and one with which it fails."""
@@ -96,7 +103,7 @@ def test_each_rule_of_3_0_is_taken_or_left_out_with_a_reason_or_runs_anyway():
 
 def test_a_variant_passes_and_fails_alike_in_python_and_in_shacl():
     scenes = {
-        (rule, value): scene(cim, "CGMES@2.4.15", text.replace("?", str(value)), rule)
+        (rule, value): scene(cim, "CGMES@2.4.15", text.replace("?", str(value)), f"{rule}{value}")
         for rule, (text, *values) in VARIANTS.items()
         for value in values
     }
