@@ -158,6 +158,43 @@ remove:
   - Frequency
   - IdentifiedObject
 
+# DY 1.0 came later but has the lower number, so these lead from its names to those here.
+renames:
+  ExcDC1A.efdmax: ExcDC1A.edfmax
+  ExcDC3A.efdmax: ExcDC3A.edfmax
+  GovGAST4.ty: GovGAST4.tv
+  GovHydro4.qnl: GovHydro4.qn1
+  GovSteamEU.komegacor: GovSteamEU.kwcor
+  LoadComposite.lfac: LoadComposite.lfrac
+  Pss1.komega: Pss1.kw
+  Pss5.pmin: Pss5.pmm
+  WindContCurrLimIEC.tufiltcl: WindContCurrLimIEC.tufilt
+  WindContPType3IEC.dthetamaxuvrt: WindContPType3IEC.dtrisemaxlvrt
+  WindContPType3IEC.mpuvrt: WindContPType3IEC.mplvrt
+  WindContPType3IEC.dthetamax: WindContPType3IEC.rramp
+  WindContPType3IEC.thetaemin: WindContPType3IEC.temin
+  WindContPType3IEC.tomegafiltp3: WindContPType3IEC.tomegafilt
+  WindContPType3IEC.tpfiltp3: WindContPType3IEC.tpfilt
+  WindContPType3IEC.tufiltp3: WindContPType3IEC.tufilt
+  WindContPType3IEC.thetauscale: WindContPType3IEC.tuscale
+  WindContPType3IEC.tomegaref: WindContPType3IEC.twref
+  WindContPType3IEC.omegadtd: WindContPType3IEC.wdtd
+  WindContPType4aIEC.dpmaxp4a: WindContPType4aIEC.dpmax
+  WindContPType4aIEC.tpordp4a: WindContPType4aIEC.tpord
+  WindContPType4aIEC.tufiltp4a: WindContPType4aIEC.tufilt
+  WindContPType4bIEC.dpmaxp4b: WindContPType4bIEC.dpmax
+  WindContPType4bIEC.tpordp4b: WindContPType4bIEC.tpord
+  WindContPType4bIEC.tufiltp4b: WindContPType4bIEC.tufilt
+  WindContQIEC.tpfiltq: WindContQIEC.tpfilt
+  WindContQIEC.tufiltq: WindContQIEC.tufilt
+  WindContRotorRIEC.tomegafiltrr: WindContRotorRIEC.tomegafilt
+  WindContRotorRIEC.tpfiltrr: WindContRotorRIEC.tpfilt
+  WindPlantFreqPcontrolIEC.twpffiltp: WindPlantFreqPcontrolIEC.twpffilt
+  WindPlantFreqPcontrolIEC.twppfiltp: WindPlantFreqPcontrolIEC.twppfilt
+  WindPlantReactiveControlIEC.twppfiltq: WindPlantReactiveControlIEC.twppfilt
+  WindPlantReactiveControlIEC.twpqfiltq: WindPlantReactiveControlIEC.twpqfilt
+  WindPlantReactiveControlIEC.twpufiltq: WindPlantReactiveControlIEC.twpufilt
+
 classes:
   eu:DynamicsVersion:
     abstract: true

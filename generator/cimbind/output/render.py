@@ -20,9 +20,18 @@ from cimbind.problems import UserError
 from cimbind.settings import Contents
 from cimbind.views.package import package_view
 
-_PACKAGE_MODULES = ("__init__.py", "_catalog.py", "_kinds.py", "_properties.py")
+_PACKAGE_MODULES = (
+    "__init__.py",
+    "_catalog.py",
+    "_kinds.py",
+    "_pairing.py",
+    "_properties.py",
+    "_releases.py",
+)
 _LAZY_MODULES = (
     "_kinds",
+    "_pairing",
+    "_releases",
     "_profile",
     "_properties",
     "_rule_sets",

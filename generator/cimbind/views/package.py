@@ -24,7 +24,7 @@ class PackageView:
     families: list[FamilyView]
     namespaces: dict[str, list[str]]
     conventions: Conventions
-    releases: dict[str, str]
+    releases: dict[str, list[str]]
     """Those of which the package has a version that is no header."""
     kinds: dict[str, list[str]]
     properties: list[str]
@@ -49,7 +49,7 @@ def package_view(model: Model) -> PackageView:
         namespaces=model.library.common.namespaces,
         conventions=model.library.conventions,
         releases={
-            name: " ".join(release.versions)
+            name: release.versions
             for name, release in model.library.common.releases.items()
             if any(p.selector in release.versions and not p.is_header for p in model.profiles)
         },

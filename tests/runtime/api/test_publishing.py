@@ -274,6 +274,15 @@ def test_an_extra_can_be_removed(surplus, is_merged):
         cim.remove_extra(load, "urn:v#note")
 
 
+@pytest.mark.filterwarnings("ignore::cimprofiles.ReadWarning")
+def test_removing_a_bad_value_uncovers_the_one_behind_it():
+    text, tag = (EXCHANGE / "SSH.xml").read_text("utf-8"), "cim:EnergyConsumer.p>"
+    dataset = cim.read(text.replace(f"<{tag}", f"<{tag}x</{tag}<{tag}", 1).encode(), exact=True)
+    load = next(obj for obj in dataset if cim.extras(obj))
+    cim.remove_extra(load, cim.extras(load)[0])
+    assert again(dataset) == dataset == example("SSH")
+
+
 def test_the_n_minus_1_example_writes_a_valid_result(tmp_path):
     pytest.importorskip("pypowsybl")
     cgmes.load(EXCHANGE).write(tmp_path / "grid.zip")

@@ -138,3 +138,10 @@ def test_a_folder_moves_to_a_folder_and_the_rest_is_listed_by_kind(cli, shared):
     assert result.err.count("Equipment.inService is required") == 1
     assert "mRID" not in result.err and "TP_BD@2.4.15" in result.err
     assert len(cim.load("new")) == 14
+
+
+def test_dynamics_takes_its_new_names_though_its_number_goes_down():
+    iri, governor = "http://entsoe.eu/CIM/Dynamics/3/1", block("GovHydro4", "g", GovHydro4_qn1=1)
+    old = cim.read(grid_file("dy", iri, governor, cim=CIM16).encode(), exact=True)
+    moved, _ = old.to_version("CGMES@3.0")
+    assert "GovHydro4.qnl" in written(moved) and "GovHydro4.qn1" not in written(moved)

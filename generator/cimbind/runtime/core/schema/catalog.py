@@ -75,10 +75,8 @@ class Catalog:
         differences: Sequence[str],
         roles: Mapping[str, Sequence[str]],
         snapshots: Sequence[str],
-        identified_by: Mapping[str, Sequence[str]] | None = None,
         manifests: Sequence[str] = (),
         read_as: Mapping[str, str] | None = None,
-        releases: Mapping[str, str] | None = None,
     ) -> None:
         self.package = package
         self.entries = sorted(entries, key=lambda entry: version_key(entry.version))
@@ -88,9 +86,6 @@ class Catalog:
         self.snapshots = snapshots
         self.read_as = read_as or {}
         """For profile IRIs that have no version of their own, the version that reads them."""
-        self.releases = {name: versions.split() for name, versions in (releases or {}).items()}
-        """The versions of each release, whether or not the package has them all."""
-        self._identified_by = identified_by or {}
         self._usual_spellings = {iri: iris[0] for iris in namespaces.values() for iri in iris}
         self.term = lru_cache(maxsize=4096)(self._term)
         self._difference_terms = frozenset(map(self.expand, differences))
@@ -150,11 +145,17 @@ class Catalog:
 
         All are terms. An entry holds for subclasses too.
         """
+        table: Mapping[str, Sequence[str]] = import_module(f"{self.package}._pairing").IDENTIFIED_BY
         return {
             self.expand(cls): tuple(map(self.expand, properties))
-            for cls, properties in self._identified_by.items()
+            for cls, properties in table.items()
             if all(name.partition(":")[0] in self.namespaces for name in (cls, *properties))
         }
+
+    @cached_property
+    def releases(self) -> dict[str, list[str]]:
+        """The versions of each release, whether or not the package has them all."""
+        return dict(import_module(f"{self.package}._releases").RELEASES)
 
     def root(self, entry: Entry) -> Entry:
         """The last base of a profile of a profile. Any other version is its own root."""

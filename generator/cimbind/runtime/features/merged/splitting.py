@@ -11,10 +11,9 @@ from typing import Any, TypeAlias
 from ...cimxml.rebuilding import respelled
 from ...core.datasets.content import Content
 from ...core.errors import WriteError
-from ...core.objects.removing import remove_statements
 from ...core.objects.resource import Resource, duplicate
 from ...core.objects.round_trip import shared_spelling
-from ...core.objects.statements import class_label, held_values, is_same
+from ...core.objects.statements import class_label, held_values, is_same, remove_statements
 from ...core.schema.profile import CONCRETE_CLASS, ClassInfo, PropertyInfo, info_of, properties_of
 from ...core.xml import names
 from ...core.xml.elements import Element

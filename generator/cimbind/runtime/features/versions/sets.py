@@ -58,12 +58,12 @@ def move_all(
             moved.append(results[-1].dataset)
         else:
             results.append(Moved(dataset.copy(), [_copied(dataset, target)]))
-    if datasets and not moved:
+    if datasets and not (moved or target.is_release):
         raise CimError(f"{target.name} has no version for any of these datasets")
-    if not moved:
-        return [], Report()
     everything = [each.dataset for each in results]
     remarks = [finding for each in results for finding in each.remarks]
+    if not moved:
+        return everything, Report(findings=remarks)
     remarks += set_values(moved, header, replace_own=False)
     for dataset in moved:
         _make_concrete(dataset, everything)
