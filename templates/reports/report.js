@@ -8,11 +8,16 @@ const [SEVERITY, LINE, FILE, MESSAGE, CLASS, NAME, OBJECT, PROPERTY, LINES] = Ar
 const [MARKED, AFTER_GAP] = [1, 2];
 const OWN_IDENTIFIER = "\0";
 const [FIRST_REPEATS, FIRST_GROUPS, MORE, OPEN_RULES] = [2, 10, 50, 5];
+const MOST_PRINTED_WITH_LINES = 500;
+const NO_FILTER = { words: "", file: "", hidden: [] };
 
 const { files, rules, texts } = JSON.parse(document.getElementById("data").textContent);
+const bar = document.getElementById("filter");
 const words = document.getElementById("words");
 const fileChoice = document.getElementById("file");
 const severities = [...document.querySelectorAll("#filter [type=checkbox]")];
+const clear = document.getElementById("clear");
+const statusLine = document.getElementById("status");
 const cards = [...document.querySelectorAll(".rule")].map((element, index) => ({
   element,
   id: element.querySelector("code").textContent.toLowerCase(),
@@ -21,10 +26,13 @@ const cards = [...document.querySelectorAll(".rule")].map((element, index) => ({
   groups: rules[index],
   matches: [],
 }));
-let lowerTexts;
+// A report that is written again and reloaded may number its files in another way.
+const pageKey = JSON.stringify(files.map((file) => [file, texts[file]]));
+let lowerTexts, timer;
 
 const count = (groups) => groups.reduce((sum, group) => sum + group.length, 0);
 const number = (value) => value.toLocaleString("en");
+const placeOf = (finding) => texts[finding[FILE]] + (finding[LINE] ? `:${finding[LINE]}` : "");
 
 function add(parent, tag, className, text = "") {
   const element = parent.appendChild(document.createElement(tag));
@@ -42,7 +50,13 @@ function addSome(parent, items, first, addOne, label) {
     if (shown < items.length) button.textContent = label(items.slice(shown));
     else button.remove();
   };
-  button.addEventListener("click", () => show(MORE));
+  button.addEventListener("click", () => {
+    const last = list.lastChild;
+    show(MORE);
+    // The button has moved out of sight, or is gone.
+    last.nextSibling.tabIndex = -1;
+    last.nextSibling.focus({ preventScroll: true });
+  });
   show(items.length === first + 1 ? items.length : first);
 }
 
@@ -67,7 +81,7 @@ function addFinding(parent, finding, card) {
   if (noun !== card.badge) add(message, "span", "badge", noun);
   add(message, "span", "message", texts[finding[MESSAGE]]);
   const about = add(element, "p", "about");
-  add(about, "span", "place", texts[finding[FILE]] + (finding[LINE] ? `:${finding[LINE]}` : ""));
+  add(about, "span", "place", placeOf(finding));
   for (const [field, tag, name] of [[CLASS, "span", ""], [NAME, "span", "name"], [OBJECT, "code", ""]]) {
     if (texts[finding[field]]) add(about, tag, name, texts[finding[field]]);
   }
@@ -93,58 +107,155 @@ function mentions(finding, hits) {
   return false;
 }
 
-function filter() {
-  const wanted = words.value.toLowerCase().split(/\s+/).filter(Boolean).map((word) => {
+function matcher(choice) {
+  const wanted = choice.words.toLowerCase().split(/\s+/).filter(Boolean).map((word) => {
     lowerTexts ??= texts.map((text) => text.toLowerCase());
     // Files write an identifier with a start that findings leave out.
     const key = word.replace(/^(urn:uuid:|#?_)(?=.)/, "");
     return { word, hits: lowerTexts.map((text) => text.includes(key)) };
   });
-  const file = fileChoice.value === "" ? null : Number(fileChoice.value);
-  const isChecked = severities.map((box) => box.checked);
-  let [shown, total, visible] = [0, 0, 0];
+  return (finding, card) =>
+    (choice.file === "" || finding[FILE] === Number(choice.file)) &&
+    wanted.every(({ word, hits }) => mentions(finding, hits) || card.id.includes(word));
+}
+
+function filter(choice) {
+  const matches = matcher(choice);
+  const bySeverity = severities.map(() => 0);
   for (const card of cards) {
-    const open = wanted.filter(({ word }) => !card.id.includes(word));
-    const passes = (finding) =>
-      isChecked[finding[SEVERITY]] &&
-      (file === null || finding[FILE] === file) &&
-      open.every(({ hits }) => mentions(finding, hits));
+    const passes = (finding) => {
+      if (!matches(finding, card)) return false;
+      bySeverity[finding[SEVERITY]] += 1;
+      return !choice.hidden.includes(finding[SEVERITY]);
+    };
     card.matches = card.groups.map((group) => group.filter(passes)).filter((group) => group.length);
-    const [some, all] = [count(card.matches), count(card.groups)];
-    card.element.querySelector(".count").textContent = share(some, all);
-    card.element.hidden = !some;
+    card.element.querySelector(".count").textContent = share(count(card.matches), count(card.groups));
+    card.element.hidden = !card.matches.length;
     card.list.replaceChildren();
-    [shown, total] = [shown + some, total + all];
-    if (some) visible += 1;
   }
+  const visible = cards.filter((card) => card.matches.length).length;
   for (const card of cards) {
     card.element.open = visible <= OPEN_RULES;
     fill(card);
   }
-  document.getElementById("status").textContent = !shown
-    ? "No finding matches the filter."
-    : `${share(shown, total)} ${total === 1 ? "finding" : "findings"}`;
+  severities.forEach((box, at) => (box.nextElementSibling.textContent = number(bySeverity[at])));
+  clear.disabled = !choice.words && !choice.file && !choice.hidden.length;
+  statusLine.textContent = statusOf(choice);
+}
+
+// It names the filter, since a printed page has no controls.
+function statusOf(choice) {
+  const [shown, total] = ["matches", "groups"].map((key) => count(cards.flatMap((card) => card[key])));
+  const findings = shown ? `${share(shown, total)} finding${total === 1 ? "" : "s"}` : "No findings";
+  const hidden = choice.hidden.map((at) => `${severities[at].value}s`).join(" and ");
+  return [
+    findings,
+    choice.file && ` in ${texts[choice.file]}`,
+    choice.words.trim() && ` with "${choice.words.trim()}"`,
+    hidden && `, without ${hidden}`,
+  ].join("");
 }
 
 function share(some, all) {
   return some === all ? number(all) : `${number(some)} of ${number(all)}`;
 }
 
-let timer;
-for (const file of files) add(fileChoice, "option", "", texts[file]).value = file;
-for (const card of cards) card.element.addEventListener("toggle", () => fill(card));
-for (const box of document.querySelectorAll(".box.error, .box.warning")) {
-  box.classList.add("chooses");
-  box.addEventListener("click", () => {
-    fileChoice.value = texts.indexOf(box.querySelector("title").textContent);
-    filter();
-    document.getElementById("status").scrollIntoView({ block: "center" });
+// The filter is kept in the history entry, so that Back and Reload restore controls and list alike.
+function restore() {
+  const choice = history.state?.page === pageKey ? history.state : NO_FILTER;
+  clearTimeout(timer);
+  words.value = choice.words;
+  fileChoice.value = choice.file;
+  severities.forEach((box, at) => (box.checked = !choice.hidden.includes(at)));
+  filter(choice);
+}
+
+function jumpTo(choice) {
+  history.pushState({ ...choice, page: pageKey }, "");
+  restore();
+  revealMatches();
+}
+
+function followControls() {
+  const hidden = [...severities.keys()].filter((at) => !severities[at].checked);
+  const choice = { words: words.value, file: fileChoice.value, hidden, page: pageKey };
+  history.replaceState(choice, "");
+  filter(choice);
+  revealMatches();
+}
+
+function revealMatches() {
+  const { top } = statusLine.getBoundingClientRect();
+  if (top < bar.offsetHeight || top > innerHeight * 0.75) scrollBy(0, top - bar.offsetHeight);
+}
+
+// Browsers leave the focus under the pinned bar, or partly outside the drawing's frame.
+function revealFocus() {
+  const focused = document.querySelector("main :focus");
+  if (!focused || bar.contains(focused)) return;
+  focused.scrollIntoView({ block: "nearest", inline: "nearest" });
+  const isAfterBar = bar.compareDocumentPosition(focused) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const edge = isAfterBar ? Math.max(bar.getBoundingClientRect().bottom, 0) : 0;
+  const { top } = focused.getBoundingClientRect();
+  if (top < edge) scrollBy(0, top - edge - 8);
+}
+
+function makeButton(box) {
+  const file = texts.indexOf(box.querySelector("title").textContent);
+  if (!files.includes(file)) return;
+  const choose = () => {
+    jumpTo({ ...NO_FILTER, file: String(file) });
+    statusLine.focus({ preventScroll: true });
+  };
+  box.setAttribute("role", "button");
+  box.setAttribute("tabindex", "0");
+  box.addEventListener("click", choose);
+  box.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" && event.key !== " ") return;
+    event.preventDefault();
+    choose();
   });
 }
-for (const control of [fileChoice, ...severities]) control.addEventListener("change", filter);
+
+function oneLine(finding) {
+  const subject = [CLASS, NAME, OBJECT].map((field) => texts[finding[field]]).filter(Boolean);
+  const parts = [placeOf(finding), severities[finding[SEVERITY]].value, subject.join(" ")];
+  return [...parts, texts[finding[MESSAGE]]].filter(Boolean).join(": ");
+}
+
+// Paper gets a list of its own, so that the screen stays as it is.
+function preparePrint() {
+  const hasLines = count(cards.flatMap((card) => card.matches)) <= MOST_PRINTED_WITH_LINES;
+  const lists = cards.map((card) => {
+    const list = add(card.element, "div", "printed repeats");
+    const findings = card.matches.flat();
+    if (hasLines) findings.forEach((finding) => addFinding(list, finding, card));
+    else add(list, "div", "listing", findings.map(oneLine).join("\n"));
+    return list;
+  });
+  const closed = [...document.querySelectorAll("details:not([open])")];
+  closed.forEach((details) => (details.open = true));
+  const undo = () => {
+    lists.forEach((list) => list.remove());
+    closed.forEach((details) => (details.open = false));
+  };
+  addEventListener("afterprint", undo, { once: true });
+}
+
+for (const file of files) add(fileChoice, "option", "", texts[file]).value = file;
+for (const card of cards) card.element.addEventListener("toggle", () => fill(card));
+document.querySelectorAll(".box:not(.missing)").forEach(makeButton);
+for (const control of [fileChoice, ...severities]) control.addEventListener("change", followControls);
 words.addEventListener("input", () => {
   clearTimeout(timer);
-  timer = setTimeout(filter, 120);
+  timer = setTimeout(followControls, 120);
 });
-document.getElementById("filter").hidden = false;
-filter();
+clear.addEventListener("click", () => {
+  jumpTo(NO_FILTER);
+  words.focus({ preventScroll: true });
+});
+addEventListener("popstate", restore);
+addEventListener("keydown", (event) => event.key === "Tab" && requestAnimationFrame(revealFocus));
+addEventListener("beforeprint", preparePrint);
+bar.hidden = false;
+restore();

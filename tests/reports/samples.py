@@ -3,7 +3,7 @@
 import zipfile
 import zlib
 
-from cimbind.runtime.validation.report import Finding
+from cimbind.runtime.validation.report import DatasetSummary, Finding
 
 HEAD = """\
 <?xml version="1.0" encoding="UTF-8"?>
@@ -68,3 +68,8 @@ def write_zip(path, members):
 def finding(**fields):
     usual = {"rule": "rule", "severity": "error", "message": "wrong", "file": "a.xml", "line": 1}
     return Finding(**usual | fields)
+
+
+def dataset(file, **fields):
+    usual = {"id": file, "profiles": (), "objects": 0, "requires": (), "supersedes": ()}
+    return DatasetSummary(file=file, is_context=False, **usual | fields)

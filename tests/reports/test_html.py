@@ -1,5 +1,7 @@
 import os
+import re
 import shutil
+import zipfile
 from pathlib import Path
 from xml.sax.saxutils import escape
 
@@ -8,9 +10,18 @@ from playwright.sync_api import expect, sync_playwright
 
 from cimbind.reports.excerpts import Excerpt
 from cimbind.reports.html import render_html
-from cimbind.reports.rows import Row
-from cimbind.runtime.validation.report import DatasetSummary, Report, Unchecked
-from tests.reports.samples import FAULTY, RANGE, VALID, document, finding, result, write_zip
+from cimbind.reports.rows import SourceRow
+from cimbind.runtime.validation.report import Report, Unchecked
+from tests.reports.samples import (
+    FAULTY,
+    RANGE,
+    VALID,
+    dataset,
+    document,
+    finding,
+    result,
+    write_zip,
+)
 from tests.runtime.grids import grid_file, save
 
 QUIET = [
@@ -120,10 +131,9 @@ def test_the_datasets_are_drawn_with_what_is_missing_or_wrong(validated):
 
 
 def test_a_drawing_takes_any_name_and_a_circle_of_requirements(show):
-    given = {"profiles": (), "objects": 0, "supersedes": (), "is_context": False}
     datasets = [
-        DatasetSummary(file=MARKUP, id="a", requires=("b", "a", MARKUP), **given),
-        DatasetSummary(file="b.xml", id="b", requires=("a",), **given),
+        dataset(MARKUP, required_files=("b.xml", MARKUP), missing=(MARKUP,)),
+        dataset("b.xml", required_files=(MARKUP,)),
     ]
     page = show("".join(render_html(Report(datasets=datasets), [])))
     assert page.locator(".box title").all_text_contents() == [MARKUP, MARKUP, "b.xml"]
@@ -154,7 +164,7 @@ def test_filters(validated):
     page.select_option("#file", label="b.xml")
     page.uncheck("[name=error]")
     expect(places).to_have_text(["b.xml:13"])
-    assert page.inner_text("#status") == "1 of 4 findings"
+    assert page.inner_text("#status") == "1 of 4 findings in b.xml, without errors"
     assert page.locator(".badge:visible").all_inner_texts() == ["note"]
 
 
@@ -181,7 +191,7 @@ def test_every_field_stays_text(show):
     fields = ("rule", "message", "file", "object", "object_name", "class_name", "requirement")
     odd = finding(**dict.fromkeys(fields, MARKUP + "\u202e\udcff"))
     report = Report(findings=[odd], unchecked=[Unchecked(rule=MARKUP, reason=MARKUP)])
-    page = show("".join(render_html(report, [(odd, Excerpt([Row(1, MARKUP)], [0], [0]))])))
+    page = show("".join(render_html(report, [(odd, Excerpt([SourceRow(1, MARKUP)], [0], [0]))])))
     for selector in (".heading code", ".requirement", ".message", ".name", ".about code"):
         assert page.inner_text(selector) == MARKUP + r"\u202e\udcff"
     assert page.locator("#unchecked td, .marked").all_inner_texts() == [MARKUP] * 3
@@ -203,8 +213,10 @@ def test_a_narrow_screen_does_not_scroll_sideways(validated):
 
 def test_100_000_findings_are_all_within_reach_and_few_are_drawn(show):
     findings = [finding(rule=f"rule {n % 4}", line=n + 1, object=f"o{n}x") for n in range(100_000)]
-    around = Row(1, "<around/>")
-    excerpts = ((f, Excerpt([around, Row(f.line, f"<{f.object}>")], [0, 1], [1])) for f in findings)
+    around = SourceRow(1, "<around/>")
+    excerpts = (
+        (f, Excerpt([around, SourceRow(f.line, f"<{f.object}>")], [0, 1], [1])) for f in findings
+    )
     html = "".join(render_html(Report(findings=findings), excerpts))
     assert len(html) < 6_000_000
     page = show(html)
@@ -214,4 +226,167 @@ def test_100_000_findings_are_all_within_reach_and_few_are_drawn(show):
     assert page.locator(".rule").first.locator(".finding").count() == 52
     page.fill("#words", "o99999x")
     expect(page.locator(".line")).to_have_text(["<o99999x>"])
-    assert page.inner_text("#status") == "1 of 100,000 findings"
+    assert page.inner_text("#status") == '1 of 100,000 findings with "o99999x"'
+
+
+@pytest.fixture
+def incoming(root):
+    """The files of the manual's example, in the working folder."""
+    with zipfile.ZipFile(root / "examples/incoming.zip") as archive:
+        archive.extractall()
+        return archive.namelist()
+
+
+def box_of(page, file):
+    return page.get_by_role("button", name=file, exact=True)
+
+
+def test_a_search_finds_a_value_by_the_name_in_another_file(validated, incoming):
+    page = validated(*incoming)
+    page.fill("#words", "Birch load")
+    expect(page.locator(".place")).to_have_text(["SSH.xml:135"])
+    assert page.locator("#filter b").all_text_contents() == ["1", "0", "0"]
+
+
+@pytest.mark.parametrize("ignored", [(), ("--ignore", "unreadable")])
+def test_a_file_that_is_cut_short_is_a_red_box(validated, incoming, ignored):
+    Path("EQ.xml").write_bytes(Path("EQ.xml").read_bytes()[:9000])
+    page = validated(*incoming, *ignored)
+    assert page.locator(".box.missing").count() == 0
+    assert page.text_content(".box.error:has(.label:text-is('EQ.xml')) desc") == "could not be read"
+    assert box_of(page, "CO.xml").locator("desc").text_content().endswith("; requires EQ.xml")
+    assert page.locator("#unchecked-files td").first.inner_text() == "EQ.xml"
+
+
+def test_an_empty_file_may_be_the_one_that_is_missing(validated, incoming):
+    Path("EQ.xml").write_text("")
+    page = validated(*incoming)
+    assert page.text_content(".box.missing desc") == "not given, or unreadable"
+    assert box_of(page, "EQ.xml").get_attribute("class") == "box error"
+
+
+def test_what_was_not_checked_is_listed_in_words(validated):
+    Path("a.xml").write_text(FAULTY)
+    Path("b.xml").write_text(document(profile="Unknown/1"))
+    Path("c.xml").write_text(VALID)
+    page = validated("a.xml", "b.xml", "--context", "c.xml", "--ignore", RANGE)
+    cells = page.locator("#unchecked-files td").all_inner_texts()
+    reasons = dict(zip(cells[::2], cells[1::2], strict=True))
+    assert "has no bindings for" in reasons.pop("b.xml")
+    assert reasons == {"c.xml": "only looked into, as context"}
+    ignored = page.locator("#ignored td").all_inner_texts()
+    assert ignored == [f"{RANGE}\nvalueA must not be negative.", "1 finding"]
+    assert page.inner_text("#unchecked .requirement").startswith("A reference leads to an object")
+    assert "the targets of 3 references" in page.inner_text("#unchecked")
+    assert sum(map(int, page.locator("#unresolved .number").all_text_contents())) == 3
+
+
+@pytest.fixture
+def operators(show):
+    """A long page: two operators' files, each with 12 findings of 3 rules, and 30 clean files."""
+    files = ["ELIA.xml", "TTN.xml", *(f"clean-{n}.xml" for n in range(30))]
+    findings = [
+        finding(file=file, rule=f"rule {n % 3}", line=n + 1, severity=severity)
+        for file, severity in zip(files, ("error", "warning"), strict=False)
+        for n in range(12)
+    ]
+    datasets = [dataset("base.xml"), *(dataset(f, required_files=("base.xml",)) for f in files)]
+    html = "".join(render_html(Report(findings=findings, files=files, datasets=datasets), []))
+    return lambda width=1200: show(html, viewport={"width": width, "height": 600})
+
+
+def wait_until_in_sight(page, selector):
+    """The element's top left is what one sees at its place, so no bar covers it."""
+    page.wait_for_function(
+        """selector => {
+            const element = document.querySelector(selector);
+            const { left, top } = element.getBoundingClientRect();
+            return element.contains(document.elementFromPoint(left + 12, top + 6));
+        }""",
+        arg=selector,
+        timeout=20_000,
+    )
+
+
+def controls(page):
+    unticked = page.locator("#filter [type=checkbox]:not(:checked)").count()
+    return page.input_value("#words"), page.inner_text("#file option:checked"), unticked
+
+
+def test_a_click_on_a_box_replaces_the_filter_and_one_button_clears_it(operators):
+    page = operators()
+    page.uncheck("[name=error]")
+    page.fill("#words", "TTN")
+    expect(page.locator("#status")).to_have_text('12 of 24 findings with "TTN", without errors')
+    box_of(page, "ELIA.xml").click()
+    assert page.inner_text("#status") == "12 of 24 findings in ELIA.xml"
+    assert controls(page) == ("", "ELIA.xml", 0)
+    assert page.locator("#filter b").all_text_contents() == ["12", "0", "0"]
+    wait_until_in_sight(page, ".finding")
+    page.uncheck("[name=warning]")
+    page.fill("#words", "rule")
+    page.click("#clear")
+    assert (controls(page), page.inner_text("#status")) == (("", "All files", 0), "24 findings")
+
+
+def test_a_search_from_the_end_of_the_page_brings_its_matches_into_sight(operators):
+    page = operators()
+    page.evaluate("() => scrollTo(0, document.body.scrollHeight)")
+    page.fill("#words", "TTN")
+    expect(page.locator("#status")).to_contain_text("12 of 24")
+    wait_until_in_sight(page, ".finding")
+
+
+def test_back_restores_the_controls_and_the_list_alike(operators):
+    page = operators()
+    page.fill("#words", "TTN")
+    page.uncheck("[name=error]")
+    status = '12 of 24 findings with "TTN", without errors'
+    for leave in (box_of(page, "ELIA.xml").click, lambda: page.goto("about:blank")):
+        expect(page.locator("#status")).to_have_text(status)
+        leave()
+        page.go_back()
+        expect(page.locator("#status")).to_have_text(status)
+        assert controls(page) == ("TTN", "All files", 1)
+        assert {text[:3] for text in page.locator(".place").all_inner_texts()} == {"TTN"}
+
+
+@pytest.mark.parametrize("width", [375, 1200])
+def test_all_works_by_keyboard_with_the_focus_in_sight(operators, width):
+    page = operators(width)
+    page.focus("#datasets")
+    page.keyboard.press("Tab")
+    page.keyboard.press("Tab")
+    expect(box_of(page, "ELIA.xml")).to_be_focused()
+    page.keyboard.press("Enter")
+    assert page.inner_text(":focus") == "12 of 24 findings in ELIA.xml"
+    page.keyboard.press("Tab")
+    page.keyboard.press("Tab")
+    assert page.inner_text(":focus") == "Show more like this (2 left)"
+    page.keyboard.press("Space")
+    assert page.inner_text(":focus .place") == "ELIA.xml:7"
+    box_of(page, "clean-12.xml").focus()
+    for _ in range(15 + 1 + 5 + 1):  # Boxes, their frame, rules and buttons, and Clear.
+        page.keyboard.press("Shift+Tab")
+        wait_until_in_sight(page, ":focus")
+    page.keyboard.press("Enter")
+    assert page.inner_text("#status") == "24 findings"
+
+
+def printed(page):
+    """The text that is visible while the browser prints."""
+    page.emulate_media(media="print")
+    page.evaluate("() => addEventListener('beforeprint', () => (paper = document.body.innerText))")
+    page.pdf()
+    page.emulate_media(media="screen")
+    return page.evaluate("() => paper")
+
+
+@pytest.mark.parametrize("total", [70, 700])
+def test_print_has_every_finding_and_leaves_the_screen_as_it_was(show, total):
+    findings = [finding(rule=f"rule {n % 7}", line=n + 1) for n in range(total)]
+    page = show("".join(render_html(Report(findings=findings), [])))
+    before = page.inner_text("body")
+    lines = re.findall(r"a\.xml:(\d+)", printed(page))
+    assert sorted(map(int, lines)) == list(range(1, total + 1))
+    assert page.inner_text("body") == before

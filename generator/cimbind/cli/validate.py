@@ -169,11 +169,13 @@ def _render(
 
             return render_shacl(report)
         case Format.html:
-            from cimbind.reports.excerpts import find_excerpts
-            from cimbind.reports.html import render_html
+            from cimbind.reports.excerpts import find_excerpts, first_identifiers
+            from cimbind.reports.html import render_html, unreadable_files
 
             with progress("Finding the offending lines"):
-                return render_html(report, find_excerpts(report.findings, paths, limits))
+                excerpts = find_excerpts(report.findings, paths, limits)
+                identifiers = first_identifiers(unreadable_files(report), paths, limits)
+                return render_html(report, excerpts, identifiers)
 
 
 def _processes_for(paths: list[Path]) -> int:

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from cimbind.reports.rows import AFTER, BEFORE, Row, rows_near
+from cimbind.reports.rows import AFTER, BEFORE, SourceRow, rows_near
 from cimbind.runtime.cimxml.reading.input.charsets import CHUNK_SIZE, UndecodableError, chunks
 from cimbind.runtime.cimxml.reading.input.document import Document
 from cimbind.runtime.cimxml.reading.input.sources import documents
@@ -29,7 +29,7 @@ _IDENTIFIER = re.compile(r"""[\s:](?:ID|about|nodeID)\s*=\s*(["'])(.*?)\1""")
 
 
 class Excerpt(NamedTuple):
-    rows: Sequence[Row]
+    rows: Sequence[SourceRow]
     shown: Sequence[int]
     marked: Sequence[int]
     """The positions of the rows that the finding is about."""
@@ -40,13 +40,33 @@ def find_excerpts(
 ) -> Iterator[tuple[Finding, Excerpt]]:
     """An excerpt for each finding whose line can still be read."""
     by_file = grouped((finding for finding in findings if finding.line), lambda f: f.file)
-    for path in (path for path in paths if by_file and can_be_read_again(path)):
+    for document in _documents_named(by_file, paths, limits):
+        yield from _excerpts(by_file[document.name], _readable_text(document))
+
+
+def first_identifiers(
+    files: Iterable[str], paths: Iterable[Path], limits: Limits
+) -> dict[str, str]:
+    """The identifier that each file starts with. A damaged file often has its header intact."""
+    found = {}
+    for document in _documents_named(files, paths, limits):
+        if identifier := _IDENTIFIER.search(next(_readable_text(document), "")):
+            found[document.name] = key_of(html.unescape(identifier[2]))
+    return found
+
+
+def _documents_named(
+    files: Iterable[str | None], paths: Iterable[Path], limits: Limits
+) -> Iterator[Document]:
+    wanted = set(files)
+    for path in (path for path in paths if wanted and can_be_read_again(path)):
         names = [item.name for item in documents(path, limits) if isinstance(item, Document)]
         for document in documents(path, limits):
-            # A zip may hold two members of one name, and a finding does not say which it is in.
-            if isinstance(document, Document) and (found := by_file.pop(document.name, None)):
+            if isinstance(document, Document) and document.name in wanted:
+                wanted.remove(document.name)
+                # A zip may hold two members of one name, and a finding does not say which it is in.
                 if names.count(document.name) == 1:
-                    yield from _excerpts(found, _readable_text(document))
+                    yield document
 
 
 def can_be_read_again(path: Path) -> bool:
@@ -70,13 +90,13 @@ class _Passage:
     """The rows from a little before some findings' own row to the end of its element."""
 
     findings: list[Finding]
-    rows: list[Row]
+    rows: list[SourceRow]
     start: int
     unclosed: str | None
     """The element that their row opens, if it goes on in later rows."""
     is_complete: bool = False
 
-    def extend(self, row: Row) -> None:
+    def extend(self, row: SourceRow) -> None:
         self.rows.append(row)
         length = len(self.rows) - 1 - self.start
         if self.unclosed:
@@ -98,7 +118,7 @@ def _excerpts(findings: list[Finding], text: Iterator[str]) -> Iterator[tuple[Fi
 
 def _passages(findings: list[Finding], text: Iterator[str]) -> Iterator[_Passage]:
     by_line = grouped(findings, lambda finding: finding.line or 0)
-    recent: deque[Row] = deque(maxlen=BEFORE)
+    recent: deque[SourceRow] = deque(maxlen=BEFORE)
     growing: list[_Passage] = []
     long_line = None
     for row in rows_near(sorted(by_line), text):
@@ -127,7 +147,7 @@ class _LongLine:
         self._by_object = grouped(findings, lambda finding: finding.object)
         self._by_property = grouped(findings, lambda finding: finding.property)
 
-    def findings_at(self, row: Row) -> list[Finding]:
+    def findings_at(self, row: SourceRow) -> list[Finding]:
         if identifier := _IDENTIFIER.search(row.text):
             self._by_property = {}
             return self._by_object.get(key_of(html.unescape(identifier[2])), [])

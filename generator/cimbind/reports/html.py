@@ -5,7 +5,7 @@ import hashlib
 import json
 import os
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,8 +15,9 @@ from cimbind import __version__, resources
 from cimbind.reports import drawing
 from cimbind.reports.excerpts import Excerpt
 from cimbind.reports.rows import LONGEST
-from cimbind.runtime.core.display import printable
+from cimbind.runtime.core.display import counted, printable
 from cimbind.runtime.core.errors import Severity, clipped
+from cimbind.runtime.rules.tree import NO_BINDINGS, REQUIREMENTS, UNREADABLE
 from cimbind.runtime.validation.report import Finding, Report, Unresolved
 from cimbind.runtime.validation.report.folding import cause, grouped, rules_by_reasons
 from cimbind.runtime.validation.report.inventory import FileRow, ShortPaths, inventory
@@ -34,6 +35,7 @@ _LONGEST_TEXT = 1000
 _UNFOLDED_FILES = 8
 _WHOLE_EXCERPTS = 5000
 """How many findings also show the lines around their own, which take most of a page's size."""
+_NOTHING_CHECKED = "nothing was checked: "
 _OWN_IDENTIFIER = "\0"
 """Stands for a finding's object in a line, so that start tags are stored once."""
 
@@ -68,15 +70,33 @@ class PageView:
     drawing: drawing.Drawing | None
     are_files_unfolded: bool
     rules: list[RuleView]
+    unchecked_files: dict[str, list[str]]
+    """By the reason."""
     unchecked: dict[tuple[str, ...], list[str]]
+    ignored: dict[str, int]
+    requirements: dict[str, str]
     unresolved: list[Unresolved]
     is_strict: bool
     version: str = __version__
 
 
-def render_html(report: Report, excerpts: Iterable[tuple[Finding, Excerpt]]) -> Iterator[str]:
-    """The report as one page that needs no network."""
-    view = _page_view(report)
+def unreadable_files(report: Report) -> list[str]:
+    """The reports of earlier packages have only findings to tell of them."""
+    named = (each.file for each in report.findings if each.rule == UNREADABLE and each.file)
+    return list(dict.fromkeys([*getattr(report, "unreadable", ()), *named]))
+
+
+def render_html(
+    report: Report,
+    excerpts: Iterable[tuple[Finding, Excerpt]],
+    identifiers: Mapping[str, str] | None = None,
+) -> Iterator[str]:
+    """The report as one page that needs no network.
+
+    `identifiers` are those of the datasets in unreadable files, as far as they are known.
+    """
+    unreadable = {file: (identifiers or {}).get(file) for file in unreadable_files(report)}
+    view = _page_view(report, unreadable)
     data = json.dumps(_data(view, excerpts), separators=(",", ":"))
     style, script = ((_FOLDER / name).read_text("ascii") for name in ("report.css", "report.js"))
     templates = jinja2.Environment(
@@ -87,10 +107,10 @@ def render_html(report: Report, excerpts: Iterable[tuple[Finding, Excerpt]]) -> 
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    templates.filters.update(text=printable, number="{:,}".format, digest=_digest)
+    templates.filters.update(text=printable, number="{:,}".format, counted=counted, digest=_digest)
     pieces = templates.get_template("report.html.jinja").generate(
         view=view,
-        box_size=(drawing.WIDTH, drawing.HEIGHT),
+        box_height=drawing.HEIGHT,
         style=style,
         script=script,
         data=data.replace("<", "\\u003c"),
@@ -103,7 +123,7 @@ def _digest(source: str) -> str:
     return base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()
 
 
-def _page_view(report: Report) -> PageView:
+def _page_view(report: Report, unreadable: Mapping[str, str | None]) -> PageView:
     files = files_of(report)
     totals = Counter(finding.severity for finding in report.findings)
     by_rule = grouped(report.findings, lambda finding: finding.rule)
@@ -122,13 +142,38 @@ def _page_view(report: Report) -> PageView:
         ],
         files=sorted(rows, key=lambda row: list(row.counts.values()), reverse=True),
         paths=paths,
-        drawing=drawing.drawing_of(rows, paths),
+        drawing=drawing.drawing_of(rows, paths, unreadable),
         are_files_unfolded=len(files) <= _UNFOLDED_FILES,
         rules=rules,
+        unchecked_files=_unchecked_files(report, rows, unreadable),
         unchecked=rules_by_reasons(report.unchecked),
+        ignored=report.ignored,
+        requirements=REQUIREMENTS | getattr(report, "requirements", {}),
         unresolved=report.unresolved,
         is_strict=report.strict,
     )
+
+
+def _unchecked_files(
+    report: Report, rows: list[FileRow], unreadable: Mapping[str, str | None]
+) -> dict[str, list[str]]:
+    """Findings give the best reasons, but they may have been ignored."""
+    reasons = {
+        row.file: "only looked into, as context" if row.is_context else "has no bindings"
+        for row in rows
+        if row.dataset and (row.is_context or not row.dataset.profiles)
+    }
+    reasons |= dict.fromkeys(unreadable, "could not be read")
+    for each in report.findings:
+        if each.file and each.rule == UNREADABLE:
+            reasons[each.file] = f"could not be read: {each.message}"
+        elif each.file and (each.rule == NO_BINDINGS or each.message.startswith(_NOTHING_CHECKED)):
+            reasons[each.file] = each.message.removeprefix(_NOTHING_CHECKED)
+    required = {key for dataset in report.datasets for key in dataset.requires}
+    for file, key in unreadable.items():
+        if key in required:
+            reasons[file] += f"; other files require its dataset, {key}"
+    return grouped(reasons, lambda file: clipped(reasons[file], _LONGEST_TEXT))
 
 
 def _rule_view(id: str, findings: list[Finding]) -> RuleView:

@@ -14,14 +14,14 @@ AFTER = 200
 _BETWEEN_TAGS = re.compile(r">\s*(?=<[^/])|(?:</[^<>]*|/)>\s*(?=</)")
 
 
-class Row(NamedTuple):
+class SourceRow(NamedTuple):
     line: int
     text: str
     is_part: bool = False
     """Whether it is one element of a line that is too long to show whole."""
 
 
-def rows_near(lines: Sequence[int], chunks: Iterable[str]) -> Iterator[Row]:
+def rows_near(lines: Sequence[int], chunks: Iterable[str]) -> Iterator[SourceRow]:
     """The rows around some lines, given in order. Memory does not grow with a line's length."""
     number, rest, is_cut = 1, "", False
     for chunk in chunks:
@@ -38,7 +38,7 @@ def rows_near(lines: Sequence[int], chunks: Iterable[str]) -> Iterator[Row]:
             number, is_cut = number + 1, False
         if len(rest) > LONGEST:
             *parts, rest = _parts(rest)
-            yield from (Row(number, part, True) for part in parts)
+            yield from (SourceRow(number, part, True) for part in parts)
             is_cut = is_cut or bool(parts)
             if len(rest) > 4 * LONGEST:
                 rest = rest[: 2 * LONGEST] + rest[-LONGEST:]
@@ -46,9 +46,9 @@ def rows_near(lines: Sequence[int], chunks: Iterable[str]) -> Iterator[Row]:
         yield from _rows(number, rest, is_cut)
 
 
-def _rows(number: int, text: str, is_cut: bool) -> list[Row]:
+def _rows(number: int, text: str, is_cut: bool) -> list[SourceRow]:
     parts = _parts(text) if is_cut or len(text) > LONGEST else [text]
-    return [Row(number, part, is_cut or len(parts) > 1) for part in parts]
+    return [SourceRow(number, part, is_cut or len(parts) > 1) for part in parts]
 
 
 def _parts(text: str) -> list[str]:
