@@ -11,7 +11,7 @@ from playwright.sync_api import expect, sync_playwright
 from cimbind.reports.excerpts import Excerpt
 from cimbind.reports.html import render_html
 from cimbind.reports.rows import SourceRow
-from cimbind.runtime.validation.report import Report, Unchecked
+from cimbind.runtime.validation.report import Report, RuleSetSummary, Unchecked
 from tests.reports.samples import (
     FAULTY,
     RANGE,
@@ -138,6 +138,12 @@ def test_a_drawing_takes_any_name_and_a_circle_of_requirements(show):
     page = show("".join(render_html(Report(datasets=datasets), [])))
     assert page.locator(".box title").all_text_contents() == [MARKUP, MARKUP, "b.xml"]
     assert page.locator("img").count() == 0
+
+
+def test_rules_on_request_are_mentioned_under_the_verdict(show):
+    unused = RuleSetSummary(name="extra", description="More checks.", is_applied=False)
+    page = show("".join(render_html(Report(rule_sets=[unused]), [])))
+    assert "--rules extra" in page.inner_text("header .note")
 
 
 def test_a_clean_file(validated):

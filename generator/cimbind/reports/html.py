@@ -26,6 +26,7 @@ from cimbind.runtime.validation.report.wording import (
     files_of,
     gravest,
     requirement,
+    rule_set_notes,
     tally,
     verdict,
 )
@@ -63,6 +64,7 @@ class PageView:
     conforms: bool
     verdict: str
     tally: str
+    notes: list[str]
     title: str
     severities: list[SeverityView]
     files: list[FileRow]
@@ -135,6 +137,7 @@ def _page_view(report: Report, unreadable: Mapping[str, str | None]) -> PageView
         conforms=report.conforms,
         verdict=verdict(report),
         tally=tally(report),
+        notes=rule_set_notes(report, is_command=True),
         title=os.path.basename(files[0]) if len(files) == 1 else f"{len(files):,} files",
         severities=[
             SeverityView(key, noun, f"{noun.title()}s", totals[key])
