@@ -210,3 +210,33 @@ def test_each_step_equals_what_resolve_and_referrers_give(shared, name):
     for obj in objects[:: max(1, len(objects) // 500)]:
         check_steps(grid, grid, obj)
         check_steps(grid, day, obj)
+
+
+def test_an_object_from_elsewhere_brings_none_of_its_values(day, grid):
+    hours = files(equipment("north"), state("north"), state("north", "later", p=6, hour=1))
+    first = hours.all(ssh.EnergyConsumer)[0]
+    for load in (first, hours.view(first)):
+        assert [hour.view(load).p for hour in hours.cases()] == [5, 6]
+    line = day.find("Alder-Birch", cgmes.ACLineSegment)
+    grid.get(line.id).r = 9.0
+    assert (grid.view(line).r, day.view(line).r) == (9.0, 2.4)
+    assert day.view(grid.get(line.id)).r == 2.4
+
+
+def test_the_second_object_with_an_identifier_shows_its_own_values():
+    (dataset,) = files(state("north"))
+    first = dataset.all(ssh.EnergyConsumer)[0]
+    dataset.add(second := ssh.EnergyConsumer(mrid="other", p=6.0, q=1.0, in_service=True))
+    second.id = first.id
+    assert [dataset.view(load).p for load in (first, second)] == [5, 6]
+
+
+def test_a_query_that_is_given_the_wrong_thing_says_what_to_give(grid):
+    with pytest.raises(TypeError, match="not Ref; resolve"):
+        grid.get(cim.Ref("a"))
+    with pytest.raises(TypeError, match="find.. takes a name or an id, not str"):
+        grid.referrers("Alder-Birch")
+    advice = r"as EQ@3.0, not CGMES@3.0; .* of cimprofiles.core_equipment.v3_0, or use"
+    only_eq = equipment("north").replace("ShortCircuit-EU", "CoreEquipment-EU")
+    with pytest.raises(TypeError, match=advice):
+        files(only_eq, state("north")).find("north-load", cgmes.EnergyConsumer)

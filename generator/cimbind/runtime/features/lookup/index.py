@@ -32,6 +32,10 @@ class ObjectIndex:
         """The first object with this key."""
         return self._ids.find(self.objects, key)
 
+    def holds(self, obj: Resource) -> bool:
+        """Whether this very object is here."""
+        return self._ids.holds(self.objects, obj)
+
     def referrers(self, key: str, cls: type[Resource]) -> list[Resource]:
         """The objects of a class that refer to this key."""
         index = self._referrers.get(cls)

@@ -110,8 +110,9 @@ def view_of(
         wanted = "an object, a Ref or a view; find() takes a name or an id"
         raise TypeError(f"view() takes {wanted}, not {type(target).__name__}")
     given = target._viewed.given if isinstance(target, View) else target
-    given = given if isinstance(given, Resource) else None
     records = lookup.records(target.id)
+    if not isinstance(given, Resource) or _is_of_other_files(given, records, lookup):
+        given = None
     if given and (not records or is_definition(given)):
         records = [given, *(record for record in records if record is not given)]
     if not records:
@@ -124,6 +125,13 @@ def view_of(
     info = _class_for(lookup, records, cls.__cim__.profile)
     fitting = info if info and issubclass(info.cls, cls) else cls.__cim__
     return _Viewed(lookup, fitting, records[0], given).view()
+
+
+def _is_of_other_files(given: Resource, records: list[Resource], lookup: Lookup) -> bool:
+    """Whether this record is from elsewhere, as from another hour, and the files have their own."""
+    if not records or any(file.objects.holds(given) for file in lookup.files):
+        return False
+    return is_definition(records[0]) or not is_definition(given)
 
 
 class _Viewed(NamedTuple):
