@@ -125,3 +125,13 @@ def test_two_exports_of_one_grid_differ_in_the_load_and_what_it_moved(shared, tm
     outcome = cli("compare", "a.zip", "b.zip", "--tolerance", "20")
     assert outcome.status == 1 and f'"{load["name"]}"' in outcome.out
     assert 1 < int(re.findall(r"(\d+) changed", outcome.out)[-1]) < len(found)
+
+
+@pytest.mark.parametrize("date", [15, 16])
+def test_the_odd_hours_of_two_series_are_not_each_others_partners(date):
+    def hours(old, new):
+        comparisons = day_of(15, old, 10).compare(day_of(date, new, 20))
+        return {tuple(d and d.time.hour for d in (c.old, c.new)) for c in comparisons}
+
+    assert hours([1, 2, 3], [2, 3, 4]) == {(1, None), (2, 2), (3, 3), (None, 4)}
+    assert hours([1], [4]) == {(1, 4)}
