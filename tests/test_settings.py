@@ -96,6 +96,7 @@ def test_the_package_must_be_importable(cli, name):
     [
         ('parts = ["cimxlm"]', "2: [tool.cimbind] parts names 'cimxlm', which is no part; did you"),
         ("parts = []", "2: [tool.cimbind] parts is empty"),
+        ("[[tool.cimbind.outputs]]\nonly = []", "3: only is empty"),
         ('outputs = ["sql"]', "2: write each output as a table"),
         ("[tool.cimbind.outputs]", "2: write each output as a table"),
         ('[[tool.cimbind.outputs]]\ntemplate = "sql"', "2: [[tool.cimbind.outputs]] needs path"),
@@ -111,3 +112,11 @@ def test_mistakes_in_parts_and_outputs(cli, text, error):
 
 def test_an_unknown_part_is_refused_as_a_flag_too(cli):
     assert "--part names 'all', which is no part; there is cl" in cli("generate", "--part=all").err
+
+
+@pytest.mark.parametrize("name", ["tool.cimbnd", "tool.CimBind", "tools.cimbind", "cimbind"])
+@pytest.mark.parametrize("table", ["[{}]\nonly = ['CO']", "[[{}.outputs]]\npath = 'a'"])
+def test_a_misspelled_table_is_not_passed_over(cli, name, table):
+    write("pyproject.toml", "[tool.cimgen]\nout = 'a'\n" + table.format(name))
+    status, _, err = cli("generate")
+    assert status == 2 and f"toml:3: [{name}] is not read; did you mean [tool.cimbind]?" in err

@@ -6,6 +6,7 @@ import tomllib
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from difflib import SequenceMatcher
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -121,10 +122,14 @@ def _table(file: Path) -> dict[str, Any] | None:
     """The checked settings in a pyproject.toml, if it has any."""
     try:
         text = file.read_text("utf-8-sig")
-        tools = tomllib.loads(text).get("tool")
+        document = tomllib.loads(text)
     except ValueError as error:
         raise UserError(f"{shown(file)}: {error}") from None
+    tools = document.get("tool")
     table = tools.get("cimbind") if isinstance(tools, dict) else None
+    if wrong := next(_misspelled_tables(document), None):
+        where = Place(file, _line_of(wrong, text, 0))
+        raise UserError(f"{where}: [{wrong}] is not read; did you mean [tool.cimbind]?")
     if table is None:
         return None
     if not isinstance(table, dict):
@@ -145,6 +150,21 @@ def _table(file: Path) -> dict[str, Any] | None:
     return table
 
 
+def _misspelled_tables(document: dict[str, Any]) -> Iterator[str]:
+    """Those that have nearly our name, and none but our settings."""
+    tables = dict(document)
+    for top, inner in document.items():
+        if isinstance(inner, dict):
+            tables |= {f"{top}.{name}": table for name, table in inner.items()}
+    for name, table in tables.items():
+        if isinstance(table, dict) and table and table.keys() <= _KEYS.keys():
+            is_near = (
+                SequenceMatcher(None, name.rpartition(".")[2].lower(), "cimbind").ratio() > 0.8
+            )
+            if is_near and name != "tool.cimbind":
+                yield name
+
+
 def _outputs(
     entries: list[dict[str, Any]], file: Path, text: str, errors: list[str]
 ) -> Iterator[Output]:
@@ -159,6 +179,9 @@ def _outputs(
             f"{Place(file, _line_of(key, text, start))}: [[tool.cimbind.outputs]] {fault}"
             for key, fault in _faults(entry, _OUTPUT_KEYS)
         ]
+        if entry.get("only") == []:
+            where = Place(file, _line_of("only", text, start))
+            faults.append(f"{where}: only is empty; leave it out to get a file for every version")
         missing = [key for key in ("template", "path") if key not in entry]
         faults += [f"{place}: [[tool.cimbind.outputs]] needs {key}" for key in missing]
         errors += faults
