@@ -9,6 +9,7 @@ import pytest
 from tests.adoption.programs import python
 from tests.output.folders import write
 from tests.reports.samples import FAULTY, RANGE
+from tests.runtime.grids import equipment, save, state
 
 
 @pytest.fixture(scope="module")
@@ -55,3 +56,22 @@ def test_a_missing_library_is_installed_as_cimbind_was(cli, tmp_path, monkeypatc
         monkeypatch.setitem(sys.modules, module, None)
     status, _, err = cli("convert", "a.xml", "out", "--tables", "parquet")
     assert (status, advice in err) == (2, True)
+
+
+def test_a_folder_near_the_package_leads_to_it(cli, project, tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "path", [*sys.path])
+    shutil.copytree(project / "src/myapp/_vendor/cim", "vendored/cim-1.2")
+    for above in ("vendored", "./vendored"):
+        assert "cim-1.2?" in cli("example", "SAR", "--bindings", above).err
+    assert "without a dot" in cli("example", "SAR", "--bindings", "vendored/cim-1.2").err
+    assert "name or folder, not '.cim'" in cli("example", "SAR", "--bindings", ".cim").err
+    monkeypatch.chdir(project / "src/myapp/_vendor/cim")
+    assert cli("info", str(project / "data/a.xml"), "--bindings", ".").status == 0
+
+
+def test_a_command_gives_no_advice_in_python(cli, tmp_path):
+    later = state("north", "later", hour=1)
+    save(tmp_path, {"EQ.xml": equipment("north"), "a.xml": state("north"), "b.xml": later})
+    write("EnergyConsumer.csv", "id,p\nnorth-load,7\n")
+    err = cli("convert", "EnergyConsumer.csv", "out.zip", "--base", ".").err
+    assert "cimbind info" in err and "load()" not in err

@@ -122,3 +122,22 @@ def test_out_replaces_no_input(cli, exchange, out):
         outcome = cli("validate", path, "--out", out)
         assert outcome.status == 2 and out in outcome.err.replace("\\", "/")
     assert (exchange / "CO.xml").read_bytes() == before
+
+
+def test_nothing_is_said_of_files_that_are_not_there(cli, exchange, tmp_path):
+    assert cli("compare", "day", "dya") == (2, "", "error: dya: no such file or folder\n")
+    (tmp_path / "empty").mkdir()
+    assert cli("info", "empty").out == "Not readable:\n  empty: holds no XML file\n"
+    assert "0 pairs of files: nothing was compared" in cli("compare", "day", "empty").out
+
+
+@pytest.mark.parametrize(
+    "command", [["info", "day"], ["show", "day", "Loss of Alder-Birch"], ["compare", "day", "day"]]
+)
+def test_a_project_is_told_that_its_own_profiles_are_not_used(cli, exchange, tmp_path, command):
+    (tmp_path / "generated/own").mkdir(parents=True)
+    (tmp_path / "pyproject.toml").write_text('[tool.cimbind]\nprofiles = ["a"]\npackage = "own"')
+    outcome = cli(*command)
+    assert outcome.status == 0 and "own profiles are not used" in outcome.err
+    (tmp_path / "pyproject.toml").write_text("[tool.cimbind")
+    assert cli(*command).status == 0

@@ -10,18 +10,25 @@ import os
 import sys
 import tempfile
 import warnings
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
 from cimbind.cli.options import DEFAULT_BINDINGS
-from cimbind.problems import UserError, did_you_mean
+from cimbind.problems import UserError, did_you_mean, shown
 from cimbind.runtime.core.display import printable
 
 _MARK_OF_A_PACKAGE = "_catalog.py"
-_ADVICE_FOR_PROGRAMS = ", or use read_all()"
+# Advice for programs, and what it is on the command line.
+_ADVICE = {
+    ", or use read_all()": "",
+    "give load() each bundle of Bundle.cases() in turn": (
+        "give the files of one case, which cimbind info lists"
+    ),
+    "as Bundle.cases() gives them": "as cimbind info lists them",
+}
 
 
 @contextmanager
@@ -37,13 +44,34 @@ def using(module: str) -> Iterator[Any]:
         warnings.showwarning = lambda message, *_, **__: warn(str(message))
         try:
             yield cim
-        except cim.CimError as error:
-            raise UserError(str(error).replace(_ADVICE_FOR_PROGRAMS, "")) from None
+        except (cim.CimError, UserError) as error:
+            raise UserError(_for_commands(str(error))) from None
         except ImportError as error:
             raise UserError(f"{error}{_tool_advice(error.name)}") from None
         except AttributeError as error:
             _refuse_for_parts(cim, error.obj, error.name or "")
             raise
+
+
+def _for_commands(message: str) -> str:
+    for for_programs, for_commands in _ADVICE.items():
+        message = message.replace(for_programs, for_commands)
+    return message
+
+
+def mention_own_package(cim: Any) -> None:
+    """A project's own profiles and house rules would otherwise be left out in silence."""
+    from cimbind.settings import load_settings
+
+    if cim.__name__ != DEFAULT_BINDINGS:
+        return
+    with suppress(UserError):
+        settings = load_settings()
+        is_in_use = settings.folder.resolve() == Path(cim.__file__).resolve().parent
+        if settings.profiles and settings.folder.is_dir() and not is_in_use:
+            folder = os.path.join(os.curdir, shown(settings.folder))
+            folder = f'"{folder}"' if " " in folder else folder
+            warn(f"this project's own profiles are not used; for those, add --bindings {folder}")
 
 
 def _refuse_for_parts(cim: Any, owner: object, attribute: str) -> None:
@@ -101,21 +129,36 @@ def _import(given: str, stack: ExitStack) -> Any:
     if hasattr(cim, "__path__") and not hasattr(cim, "read_all"):
         _refuse_for_parts(cim, cim, "read_all")
     if not hasattr(cim, "read_all") or not hasattr(cim, "CimError"):
-        raise UserError(f"{given} is not a package that cimbind generated")
+        hint = _package_below(getattr(cim, "__path__", ()))
+        raise UserError(f"{given} is not a package that cimbind generated{hint}")
     return cim
+
+
+def _package_below(folders: Iterable[str | Path]) -> str:
+    """A hint for one who named a folder above the package, such as that of `--out`."""
+    for folder in folders:
+        for depth in (1, 2, 3):
+            if marks := sorted(Path(folder).glob("*/" * depth + _MARK_OF_A_PACKAGE)):
+                return f"; did you mean {os.path.join(os.curdir, shown(marks[0].parent))}?"
+    return ""
 
 
 def _make_importable(given: str, stack: ExitStack) -> str:
     """The name under which to import a package that was given by its name or its folder."""
     from cimbind.settings import load_settings
 
-    if "/" in given or os.sep in given:
+    if "/" in given or os.sep in given or given in (os.curdir, os.pardir):
         folder = Path(given).resolve()
         if not (folder / _MARK_OF_A_PACKAGE).is_file():
-            raise UserError(f"{given} is not the folder of a package that cimbind generated")
+            problem = f"{given} is not the folder of a package that cimbind generated"
+            raise UserError(problem + _package_below([folder]))
+        if "." in folder.name:
+            raise UserError(f"Python cannot import {given}; give it a name without a dot")
         parents = [f"_bindings_{os.urandom(4).hex()}"]
         _stand_in_for(parents, folder.parent, stack)
         return f"{parents[0]}.{folder.name}"
+    if not all(given.split(".")):
+        raise UserError(f"--bindings takes a package's name or folder, not {given!r}")
     sys.path += [os.getcwd(), os.path.abspath(load_settings().out)]
     top, *rest = given.split(".")
     if rest and top not in sys.modules:

@@ -8,8 +8,14 @@ from typing import Annotated, Any
 
 import typer
 
-from cimbind.cli.bindings import every_version, limits_of, require_feature, using
-from cimbind.cli.documents import deliver
+from cimbind.cli.bindings import (
+    every_version,
+    limits_of,
+    mention_own_package,
+    require_feature,
+    using,
+)
+from cimbind.cli.documents import check_paths, deliver
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.outputs import check_ending
 from cimbind.cli.progress import progress
@@ -45,7 +51,9 @@ def compare(
 ) -> None:
     """List the objects added, removed and changed between two files, folders or zips."""
     _check_options(old, new, out, as_set, tolerance)
+    check_paths([old, new])
     with using(bindings) as cim, progress("Comparing"):
+        mention_own_package(cim)
         reading = {"profile": profile, "limits": limits_of(cim, limit), **every_version(cim)}
         comparing: dict[str, Any] = {"exact": exact}
         if tolerance:

@@ -10,7 +10,7 @@ from typing import Annotated, Any
 
 import typer
 
-from cimbind.cli.bindings import limits_of, require_feature, using
+from cimbind.cli.bindings import limits_of, mention_own_package, require_feature, using
 from cimbind.cli.documents import Out, check_paths, deliver
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.progress import progress
@@ -91,6 +91,7 @@ def _load(
     cim: Any, paths: list[Path], profile: str | None, settings: list[str] | None
 ) -> tuple[Any, Limits]:
     require_feature(cim, cim.Bundle, "find", "this command")
+    mention_own_package(cim)
     limits = limits_of(cim, settings)
     bundle = cim.read_all(*paths, profile=profile, limits=limits, exact=True)
     return bundle, Limits(**asdict(limits))

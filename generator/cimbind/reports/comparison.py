@@ -40,7 +40,8 @@ def two_exchanges(cim: Any, comparisons: list[Any], names: Names) -> Iterator[st
     outcome = _tally(change for each in pairs for change in each.changes)
     alone = len(comparisons) - len(pairs)
     rest = f"; {counted(alone, 'file')} without a partner" if alone else ""
-    yield f"{counted(len(pairs), 'pair')} of files: {outcome or 'no object differs'}{rest}."
+    outcome = outcome or ("no object differs" if pairs else "nothing was compared")
+    yield f"{counted(len(pairs), 'pair')} of files: {outcome}{rest}."
 
 
 def _changes(changes: list[Any], show: Callable[[object], str]) -> Iterator[str]:

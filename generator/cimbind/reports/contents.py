@@ -68,12 +68,14 @@ def render_contents(contents: dict[str, Any]) -> Iterator[str]:
     """The lines for a person."""
     files, unreadable = contents["files"], contents["unreadable"]
     paths = ShortPaths([each["file"] for each in (*files, *unreadable)])
-    yield from _files(files, paths)
+    if files:
+        yield from _files(files, paths)
     if unreadable:
-        yield from ("", "Not readable:")
+        yield from ("", "Not readable:") if files else ("Not readable:",)
     for each in unreadable:
         yield f"  {place(paths.path(each['file']), each['line'])}: {each['reason']}"
-    yield from _cases(contents["cases"], [each["file"] for each in files], paths)
+    if files:
+        yield from _cases(contents["cases"], [each["file"] for each in files], paths)
     if contents["missing"]:
         yield from ("", "Required, but not here:")
     for each in contents["missing"]:
