@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Literal, NamedTuple, TypeAlias
 
 from cimbind.problems import Place
-from cimbind.runtime.core.errors import Severity
 from cimbind.runtime.core.schema.hierarchy import Hierarchy
 from cimbind.runtime.core.schema.profile import Multiplicity
 from cimbind.runtime.rules.tree import Rule
@@ -188,8 +187,6 @@ class RuleSet:
     name: str
     description: str = ""
     rules: list[NamedRule] = field(default_factory=list)
-    gravest: Severity = "error"
-    """The severity that the findings of its built-in checks have at most."""
     left_out: dict[str, str] = field(default_factory=dict)
     """Why it lacks some rules of the versions that it takes from."""
 

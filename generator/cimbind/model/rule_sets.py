@@ -14,12 +14,13 @@ from cimbind.model.paths import Resolver
 from cimbind.model.profile import NamedRule, Profile, RuleSet
 from cimbind.model.rules import fit_rule
 from cimbind.problems import Place, Problems, did_you_mean
-from cimbind.runtime.rules.tree import ON_REQUEST, Rule, milder
+from cimbind.runtime.rules.tree import ON_REQUEST, Rule
 from cimbind.source.library import Library, MergedVersion
 from cimbind.source.rule_format import RuleSetSpec
 from cimbind.source.tree import Map, Seq
 
 _TERMS = "terms"
+_GRAVITY = ("info", "warning", "error")
 
 
 def fill_rule_sets(profile: Profile, document: MergedVersion, library: Library) -> None:
@@ -40,7 +41,7 @@ def _inherit(profile: Profile) -> None:
     absence = Absence({str(item.term) for item in profile.left_out}, had)
     for name, inherited in profile.base.rule_sets.items():
         rule_set = profile.rule_set(name)
-        rule_set.description, rule_set.gravest = inherited.description, inherited.gravest
+        rule_set.description = inherited.description
         rule_set.rules[:0] = filter(None, map(absence.remaining, inherited.rules))
         rule_set.left_out |= inherited.left_out
 
@@ -72,7 +73,6 @@ class _Taker:
                 if id not in self._own and not is_repeated:
                     self._take(id, node, member, self._node.at("take", selector))
         self._set.rules += self._taken.values()
-        self._set.gravest = self._spec.severity
         for key in ("variants", "leave_out"):
             for pattern, place in self._node.section(key).places.items():
                 if not any(fnmatchcase(id, pattern) for id in offered):
@@ -107,7 +107,10 @@ class _Taker:
             hint = "give it a variant, or list it under leave_out"
             self._complain(place, f"{id} does not fit {self._profile.selector}: {misfit}; {hint}")
             return
-        checks = [replace(c, severity=milder(c.severity, self._spec.severity)) for c in rule.checks]
+        checks = [
+            replace(check, severity=min(check.severity, self._spec.severity, key=_GRAVITY.index))
+            for check in rule.checks
+        ]
         self._taken.setdefault(id, replace(rule, checks=[])).checks += checks
 
     def _complain(self, place: Place, message: str) -> None:

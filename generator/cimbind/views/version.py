@@ -53,7 +53,6 @@ class RulesView:
 class RuleSetView:
     name: str
     built_in: dict[str, str]
-    gravest: str
     rules: list[str]
 
 
@@ -179,7 +178,7 @@ def rule_sets_view(profile: Profile) -> RuleSetsView:
     imports = Imports()
     imports.use(f"{RUNTIME}.rules.tree", "RuleBook")
     sets = [
-        RuleSetView(name, _built_in(each.rules), each.gravest, _checks(each.rules, imports))
+        RuleSetView(name, _built_in(each.rules), _checks(each.rules, imports))
         for name, each in profile.rule_sets.items()
     ]
     return RuleSetsView(title_of(profile), imports, sets)

@@ -276,13 +276,6 @@ class RuleBook:
     """The official identifier under which a built-in check reports."""
     external: Sequence[str] = ()
     """Properties of other profiles that the rules look at."""
-    gravest: Severity = "error"
-    """In a set, the severity that the findings of its built-in checks have at most."""
-
-
-def milder(one: Severity, other: Severity) -> Severity:
-    """The less grave of the two."""
-    return min(one, other, key=("info", "warning", "error").index)
 
 
 @cache

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
-from dataclasses import replace
 
 from ..core.datasets.named_profiles import NamedProfiles
 from ..core.schema.profile import ProfileInfo, load_profile
 from ..exchange.cases import cases_to_check
 from ..exchange.dependencies import Exchange
-from ..rules.tree import milder, rules_of, sets_of
+from ..rules.tree import FINITE_NUMBER, rules_of, sets_of
 from .checks import clashes, exchange, header, identifiers, references, tightening, values
 from .checks.header import check_metadata
 from .checks.identifiers import check_forms, check_written_forms
@@ -57,11 +56,13 @@ def _check_dataset(
 ) -> Result:
     dataset, named = loaded.dataset, loaded.named
     official = rules_of(named.profiles[0]).built_in if named else {}
-    findings = Findings(dataset.catalog, dataset.source, official)
+    on_request = _claimed_by_sets(named, sets) if named else {}
+    findings = Findings(dataset.catalog, dataset.source, {**on_request, **official})
     if header.check_bindings(dataset, findings) and dataset.profile and named:
         if is_first_case:
-            _check_alone(loaded, dataset.profile, named, findings)
-            _check_forms_on_request(loaded, dataset.profile, named, sets, findings)
+            # A set only names the check of numbers, which stays a warning.
+            claimed = {*official, *(on_request.keys() - {FINITE_NUMBER})}
+            _check_alone(loaded, dataset.profile, named, claimed, findings)
         _check_in_case(loaded, dataset.profile, named, case, findings)
         _check_rules(loaded, dataset.profile, named, case, sets, findings)
         if named.is_combined:  # Profiles share rules.
@@ -70,8 +71,19 @@ def _check_dataset(
     return findings.result(loaded.number, case.definers(findings.unnamed(), loaded.number))
 
 
+def _claimed_by_sets(named: NamedProfiles, sets: Collection[str]) -> dict[str, str]:
+    """The built-in checks to which the sets give a name."""
+    owners = (each for profile in named.profiles for each in (profile, *combining(profile)))
+    books = (book for owner in owners for book in sets_of(owner, sets)) if sets else ()
+    return {check: name for book in books for check, name in book.built_in.items()}
+
+
 def _check_alone(
-    loaded: LoadedDataset, profile: ProfileInfo, named: NamedProfiles, findings: Findings
+    loaded: LoadedDataset,
+    profile: ProfileInfo,
+    named: NamedProfiles,
+    claimed: Collection[str],
+    findings: Findings,
 ) -> None:
     """The checks that no other dataset has a say in."""
     dataset, index, head = loaded.dataset, loaded.index, loaded.header_index
@@ -88,27 +100,8 @@ def _check_alone(
         tightening.check_tightened(group, named, findings)
     identifiers.check_identifiers(dataset.objects, index, loaded.listings, findings)
     check_forms(loaded.listings, findings)
-    check_written_forms(loaded.listings, rules_of(named.profiles[0]).built_in, findings)
+    check_written_forms(loaded.listings, claimed, findings)
     header.check_namespaces(dataset, profile, [*index.groups, *head.groups], findings)
-
-
-def _check_forms_on_request(
-    loaded: LoadedDataset,
-    profile: ProfileInfo,
-    named: NamedProfiles,
-    sets: Collection[str],
-    findings: Findings,
-) -> None:
-    """The built-in checks that only a set claims."""
-    done = set(rules_of(named.profiles[0]).built_in)
-    for owner in (*named.profiles, *combining(profile)):
-        for book in sets_of(owner, sets):
-            own = Findings(loaded.dataset.catalog, loaded.dataset.source, book.built_in)
-            check_written_forms(loaded.listings, book.built_in.keys() - done, own)
-            done.update(book.built_in)
-            findings.found += (
-                replace(each, severity=milder(each.severity, book.gravest)) for each in own.found
-            )
 
 
 def _check_in_case(

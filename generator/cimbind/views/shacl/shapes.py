@@ -81,7 +81,7 @@ def set_shapes_view(profile: Profile, name: str) -> ShapesView:
             official = {check: rule.id for rule in rule_set.rules for check in rule.built_in}
             terms = Terms(replace(owner, rules=rule_set.rules), prefixes, profile)
             builder = _Builder(terms, official, spares_other_headers=not profile.is_header)
-            shapes += builder.rules(rule_set.gravest)
+            shapes += builder.rules(of_built_in="warning")
     if not profile.is_header:
         other = names_another_version(Terms(profile, prefixes, profile))
         shapes.append((OF_ANOTHER_VERSION, [("sh:property", other)]))

@@ -12,7 +12,7 @@ from tests.runtime.validation.notation import scene
 from tests.runtime.validation.planting import spoilt_alike, texts_in
 from tests.runtime.validation.rule_cases import EVERY_RULE, shipped_model
 
-ROUNDS, FAULTS = (60 if EVERY_RULE else 8), 20
+ROUNDS, FAULTS = (60 if EVERY_RULE else 10), 20
 VARIANTS = {
     "C:301:EQ:CurrentLimit.normalValue:valueRange": ("CurrentLimit value=?", 1, -1),
     "C:301:SSH:VoltageLimit.value:valueRange": ("VoltageLimit value=?", 1, -1),

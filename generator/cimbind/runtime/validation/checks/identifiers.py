@@ -185,7 +185,9 @@ def check_written_forms(
         # An identifier is judged where its object is defined.
         if listing.is_described or not (UUID_IDENTIFIER in claimed or RDF_ID in claimed):
             continue
-        if _are_uuids(listing.group.ids) and all(map(_is_usual, listing.spellings)):
+        keys = listing.group.ids
+        are_fine = _are_uuids(keys) if UUID_IDENTIFIER in claimed else _are_short(keys)
+        if are_fine and all(map(_is_usual, listing.spellings)):
             continue
         for obj in (obj for obj in listing.group.objects if isinstance(obj.id, str)):
             if UUID_IDENTIFIER in claimed and not UUID.fullmatch(obj.id):
@@ -216,6 +218,11 @@ def _are_uuids(keys: list[str]) -> bool:
     if any(text[place::_UUID_LENGTH] != hyphens for place in _HYPHEN_PLACES):
         return False
     return text.translate(None, _HEXADECIMAL) == hyphens * len(_HYPHEN_PLACES)
+
+
+def _are_short(keys: list[str]) -> bool:
+    """Whether an rdf:ID has room for each key after its underscore."""
+    return max(map(len, keys), default=0) < _LONGEST_ID
 
 
 def _is_usual(spelling: object) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 
 from ...core.errors import as_text
@@ -186,13 +186,9 @@ def report(violation: Violation, findings: Findings) -> None:
     rule, obj, test, row = violation
     while isinstance(test, AllOf):
         test = next(part for part in test.tests if not row.truth(part).may)
-    paths = next(leaves(test)).paths()
-    label = routes(paths[0])[0][0].property.partition(":")[2] if paths else None
+    demand, label = _demand(rule, violation.test, test)
     detail = detail_of(test, row)
-    demand = rule.message
-    if test != violation.test and demand == message_of(rule):  # Made of all its tests.
-        demand = message_of(_narrowed(rule, violation.test, test))
-    message = demand.removesuffix(".") + (f" ({detail})" if detail else "")
+    message = demand + (f" ({detail})" if detail else "")
     if obj is None and not rule.dataset:
         message += "; this object is in another of the files given"
     findings.add(
@@ -204,6 +200,17 @@ def report(violation: Violation, findings: Findings) -> None:
         key=None if rule.dataset else row.key,
         requirement=rule.message,
     )
+
+
+@lru_cache(maxsize=1024)
+def _demand(rule: Rule, failed: Test, part: Test) -> tuple[str, str | None]:
+    """What a rule asks where one part of a branch fails, and the property concerned."""
+    paths = next(leaves(part)).paths()
+    label = routes(paths[0])[0][0].property.partition(":")[2] if paths else None
+    demand = rule.message
+    if part != failed and demand == message_of(rule):  # Made of all its tests.
+        demand = message_of(_narrowed(rule, failed, part))
+    return demand.removesuffix("."), label
 
 
 def _narrowed(rule: Rule, failed: Test, part: Test) -> Rule:
