@@ -40,6 +40,13 @@ rule_sets:
           kind: limitType
           VoltageLimit.normalValue: VoltageLimit.value
           ^ConnectivityNode.TopologicalNode/^Terminal.ConnectivityNode: ^Terminal.TopologicalNode
+      C:456:SV:SvVoltage.v:limits:
+        when:
+          present:
+            - TopologicalNode/^TopologicalIsland.TopologicalNodes
+            - >-
+              TopologicalNode/^Terminal.TopologicalNode/^OperationalLimitSet.Terminal
+              /^OperationalLimit.OperationalLimitSet/VoltageLimit.value
 
       # Other files.
       C:301:SSH:EnergySource.voltage*: {in: EQ}

@@ -246,6 +246,9 @@ class Rule:
     is_declared: bool = True
     """False for an official rule that has no tests yet. It is reported as unchecked."""
 
+    def __hash__(self) -> int:
+        return hash(self.id)  # Far quicker than its whole tree.
+
     def leaves(self) -> Iterator[Leaf]:
         """All its tests that look at values."""
         for test in (self.when, self.then, self.otherwise):

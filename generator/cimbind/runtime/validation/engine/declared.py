@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache, lru_cache, partial
+from functools import cache, cached_property, lru_cache, partial
 from typing import Any, NamedTuple
 
 from ...core.errors import as_text
@@ -13,7 +13,7 @@ from ...core.schema.profile import ClassInfo, ProfileInfo
 from ...rules.tree import AllOf, Not, Rule, RuleBook, Test, leaves, routes, rules_of, sets_of
 from ...rules.wording import message_of
 from ..findings import Findings, Reason
-from ..index.cross_index import CrossIndex
+from ..index.cross_index import CrossIndex, Source
 from ..index.dataset_index import Group, Index
 from .details import detail_of
 from .evaluation import Row, SubjectBatch
@@ -115,13 +115,39 @@ def _subjects_by_rule(
             continue
         if profile.entry.combines:  # Any file may hold a value, and members leave out ancestors.
             info = profile.by_term.get(group.info.term, group.info)
-            batch = SubjectBatch(Walker(profile, cross_index, group.ids))
+            own = _SoleCells(index, group, cross_index)
+            batch = SubjectBatch(Walker(profile, cross_index, group.ids, own.cells))
         else:
             info = group.info
             batch = SubjectBatch(Walker(profile, cross_index, group.ids, partial(_cells, group)))
         for number in _rules_about(profile, book, info):
             found.setdefault(number, []).append((batch, group.objects))
     return found
+
+
+class _SoleCells:
+    """Spares a combined version the table of all files, where a group's own cells tell all."""
+
+    def __init__(self, index: Index, group: Group, cross_index: CrossIndex) -> None:
+        self._index, self._group, self._cross_index = index, group, cross_index
+
+    def cells(self, term: str) -> Sequence[Any] | None:
+        """None if another file or element may have a value too."""
+        cells = _cells(self._group, term)
+        if cells is None or not self._is_whole or term in self._cross_index.omitted:
+            return None
+        return None if any(source.columns(term) for source in self._others) else cells
+
+    @cached_property
+    def _is_whole(self) -> bool:
+        index = self._index
+        if index.is_header or len(index.types) != sum(len(each.ids) for each in index.groups):
+            return False
+        return self._cross_index.definitions.undefined.isdisjoint(self._group.ids)
+
+    @cached_property
+    def _others(self) -> list[Source]:
+        return [s for s in self._cross_index.having_any(self._group.ids) if s is not self._index]
 
 
 def _keys_of_classes(index: Index, terms: set[str]) -> list[str]:
@@ -165,7 +191,11 @@ def _having(
         ]
         return
     for group in index.groups:
-        if pairs := group.having(term):
+        every = _cells(group, term)
+        if every and None not in every:
+            walker = Walker(profile, cross_index, group.ids, partial(_cells, group))
+            yield SubjectBatch(walker), group.objects
+        elif pairs := group.having(term):
             objects, cells = zip(*pairs, strict=True)
             column = cache(partial(_cells_of_some, group, objects, {term: cells}))
             keys = [as_text(obj.id) for obj in objects]
@@ -186,7 +216,7 @@ def report(violation: Violation, findings: Findings) -> None:
     rule, obj, test, row = violation
     while isinstance(test, AllOf):
         test = next(part for part in test.tests if not row.truth(part).may)
-    demand, label = _demand(rule, violation.test, test)
+    demand, label = _demand(rule, violation.test is rule.then, test)
     detail = detail_of(test, row)
     message = demand + (f" ({detail})" if detail else "")
     if obj is None and not rule.dataset:
@@ -203,12 +233,12 @@ def report(violation: Violation, findings: Findings) -> None:
 
 
 @lru_cache(maxsize=1024)
-def _demand(rule: Rule, failed: Test, part: Test) -> tuple[str, str | None]:
+def _demand(rule: Rule, is_then: bool, part: Test) -> tuple[str, str | None]:
     """What a rule asks where one part of a branch fails, and the property concerned."""
     paths = next(leaves(part)).paths()
     label = routes(paths[0])[0][0].property.partition(":")[2] if paths else None
-    demand = rule.message
-    if part != failed and demand == message_of(rule):  # Made of all its tests.
+    demand, failed = rule.message, rule.then if is_then else rule.otherwise
+    if failed and part != failed and demand == message_of(rule):  # Made of all its tests.
         demand = message_of(_narrowed(rule, failed, part))
     return demand.removesuffix("."), label
 
