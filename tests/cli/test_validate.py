@@ -62,6 +62,7 @@ def test_json_has_exactly_the_documented_keys(validate):
         "datasets",
         "ignored",
         "strict",
+        "rule_sets",
     ]
     assert report["conforms"] is False
     assert report["findings"][0] == {

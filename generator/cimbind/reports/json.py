@@ -17,10 +17,11 @@ def render_json(report: Report) -> Iterator[str]:
     yield from array(entry for each in report.unresolved for entry in _references(each))
     yield ',\n "datasets": '
     yield from array(map(asdict, report.datasets))
+    yield f',\n "ignored": {json.dumps(report.ignored)}'
+    yield f',\n "strict": {json.dumps(report.strict)}'
     yield ',\n "rule_sets": '
     yield from array(map(asdict, getattr(report, "rule_sets", ())))  # Earlier packages lack it.
-    yield f',\n "ignored": {json.dumps(report.ignored)}'
-    yield f',\n "strict": {json.dumps(report.strict)}}}\n'
+    yield "}\n"
 
 
 def array(items: Iterable[object]) -> Iterator[str]:

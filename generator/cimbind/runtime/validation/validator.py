@@ -88,7 +88,7 @@ def _check_alone(
     """The checks that no other dataset has a say in."""
     dataset, index, head = loaded.dataset, loaded.index, loaded.header_index
     header.check_header(dataset, index, profile, findings)
-    header.check_parts(dataset, named, findings)
+    header.check_parts(dataset, index, named, findings)
     header.check_fit(dataset, index, profile, named, findings)
     if dataset.header:
         identifiers.check_identifiers([dataset.header], head, listings_of(head, named), findings)

@@ -101,10 +101,20 @@ def check_header(
             findings.add(HEADER, obj, "a file has one header, and this is a second")
 
 
-def check_parts(dataset: Content, named: NamedProfiles, findings: Findings) -> None:
+def _may_use(group: Group, profile: ProfileInfo, parts: set[str]) -> bool:
+    if group.info is None or (own := profile.by_term.get(group.info.term)) is None:
+        return False
+    held = (group.info.by_term.get(prop.term) for prop in own.properties if prop.part in parts)
+    return profile.parts.get(own) in parts or any(p and not group.is_unused(p) for p in held)
+
+
+def check_parts(dataset: Content, index: Index, named: NamedProfiles, findings: Findings) -> None:
     """A receiver skips the data of an optional part that the header does not name."""
     for profile in named.profiles if dataset.header else ():
         said = [part for part in profile.entry.parts if named.names_part(profile, part)]
+        unnamed = set(profile.entry.parts).difference(said)
+        if not any(_may_use(group, profile, unnamed) for group in index.groups if unnamed):
+            continue  # Far quicker than asking each object.
         for part, (obj, label) in part_users(profile, dataset.objects, said).items():
             message = (
                 f"{label} is in the part {part}, which the header does not name, so a receiver"

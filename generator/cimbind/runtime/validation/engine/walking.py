@@ -45,14 +45,17 @@ class CellColumn(NamedTuple):
     def mapped(self, change: Callable[[Cell], Cell]) -> CellColumn:
         """Change each distinct cell once."""
         changed = column_of(list(map(change, self.cells)))
+        if isinstance(self.numbers, range):
+            return changed
         return CellColumn(list(map(changed.numbers.__getitem__, self.numbers)), changed.cells)
 
 
 def column_of(cells: Sequence[Cell]) -> CellColumn:
     """Number the cells, alike ones alike."""
-    places = dict(zip(dict.fromkeys(cells), count()))
-    if len(places) == len(cells):
-        return CellColumn(range(len(cells)), list(places))
+    distinct = dict.fromkeys(cells)
+    if len(distinct) == len(cells):
+        return CellColumn(range(len(cells)), list(distinct))
+    places = dict(zip(distinct, count()))
     return CellColumn(list(map(places.__getitem__, cells)), list(places))
 
 
