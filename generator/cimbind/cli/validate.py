@@ -2,7 +2,6 @@
 
 import inspect
 import itertools
-import os
 from collections.abc import Iterator
 from dataclasses import asdict
 from enum import StrEnum
@@ -11,12 +10,12 @@ from typing import Annotated, Any
 
 import typer
 
-from cimbind.cli.bindings import limits_of, using, warn
+from cimbind.cli.bindings import limits_of, mention_own_package, using, warn
 from cimbind.cli.documents import Out, check_paths, deliver
 from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
 from cimbind.cli.progress import progress
 from cimbind.cores import usable_cores
-from cimbind.problems import UserError, shown
+from cimbind.problems import UserError
 from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS
 from cimbind.runtime.core.display import printable
 from cimbind.runtime.core.errors import place
@@ -90,8 +89,7 @@ def validate(
     count = itertools.count(1)
     with using(bindings) as cim, progress("Validating") as show:
         limits, settings = limits_of(cim, limit), _settings()
-        if settings and bindings == DEFAULT_BINDINGS:
-            _mention_own_package(settings, cim)
+        mention_own_package(cim)
         ignored = (*(settings.ignore if settings else ()), *(ignore or ()))
         report = _report(
             cim,
@@ -118,14 +116,6 @@ def _settings() -> Settings | None:
     except UserError as error:
         warn(f"{error}; no rule is ignored by that file")
         return None
-
-
-def _mention_own_package(settings: Settings, cim: Any) -> None:
-    """A project's house rules would otherwise be left out in silence."""
-    is_in_use = settings.folder.resolve() == Path(cim.__file__).resolve().parent
-    if settings.profiles and settings.folder.is_dir() and not is_in_use:
-        folder = os.path.join(os.curdir, shown(settings.folder))
-        warn(f"this project's own profiles are not used; for those, add --bindings {folder}")
 
 
 def _report(cim: Any, options: ValidationOptions, *paths: Path, **keywords: Any) -> Report:

@@ -57,8 +57,8 @@ class _Taker:
         self._resolver = Resolver(profile)
         self._classes = {name for cls in profile.classes for name in (cls.name, str(cls.term))}
         self._keywords = {s.partition("@")[0]: member for s, member in spec.take.items() if member}
-        owners = (profile, *profile.members, rule_set)
-        self._own = {rule.id for owner in owners for rule in owner.rules}
+        self._own = {rule.id for owner in (profile, *profile.members) for rule in owner.rules}
+        self._own.update(rule.id for rule in rule_set.rules)
         self._taken: dict[str, NamedRule] = {}
         files = (*profile.inputs, *library.common_files)
         self._is_customized = not all(library.is_bundled(Place(file, 1)) for file in files)
