@@ -135,3 +135,20 @@ def test_the_odd_hours_of_two_series_are_not_each_others_partners(date):
 
     assert hours([1, 2, 3], [2, 3, 4]) == {(1, None), (2, 2), (3, 3), (None, 4)}
     assert hours([1], [4]) == {(1, 4)}
+
+
+@pytest.mark.filterwarnings("ignore::cimprofiles.ReadWarning")
+@pytest.mark.parametrize(
+    "name, old, new, count",
+    [
+        ("Meter_reading", "1.1", "1.2", 0),
+        ("Meter_reading", "1", "1.1E0", 0),
+        ("Meter_reading", "1.1", "2.2", 1),
+        ("Meter_reading", "1", "2", 1),
+        ("Meter_reading", "1.1", "none", 1),
+        ("IdentifiedObject_name", "1.1", "1.2", 1),
+    ],
+)
+def test_a_tolerance_holds_for_floats_without_bindings(name, old, new, count):
+    old, new = (solution(block("Meter", "m", **{name: value})) for value in (old, new))
+    assert len(changes(old, new, tolerance=1)) == count

@@ -35,6 +35,12 @@ class Assertion(NamedTuple):
     near: Hashable
     """Equal also for floats that share their first seven digits."""
 
+    @property
+    def is_untyped_number(self) -> bool:
+        """Whether the value is text of unknown type that reads as a number."""
+        is_number = isinstance(self.near, tuple) and isinstance(self.near[1], Decimal)
+        return is_number and isinstance(self.value, str)
+
 
 @dataclass(slots=True)
 class Description:
@@ -195,6 +201,13 @@ class Describer:
 def _text_beside(element: Element) -> str:
     """Text in a statement that is a reference too, which no valid file has."""
     return element.text.strip(SPACE) if names.RESOURCE in element.attributes else ""
+
+
+def untyped_floats(*values: object) -> list[Decimal] | None:
+    """Values of unknown type as floats, if all are numbers and one is written as a float."""
+    texts = [value.strip(SPACE) if isinstance(value, str) else "" for value in values]
+    are_floats = all(map(_FLOAT.fullmatch, texts)) and not all(map(_WHOLE.fullmatch, texts))
+    return list(map(Decimal, texts)) if are_floats else None
 
 
 def _as_number(text: str) -> Hashable:
