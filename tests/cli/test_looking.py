@@ -4,7 +4,7 @@ import zipfile
 
 import pytest
 
-from tests.runtime.grids import equipment, save, state
+from tests.runtime.grids import block, equipment, grid_file, save, state
 
 
 @pytest.fixture
@@ -141,3 +141,18 @@ def test_a_project_is_told_that_its_own_profiles_are_not_used(cli, exchange, tmp
     assert outcome.status == 0 and "own profiles are not used" in outcome.err
     (tmp_path / "pyproject.toml").write_text("[tool.cimbind")
     assert cli(*command).status == 0
+
+
+def test_show_chooses_by_class_among_objects_without_bindings(cli, tmp_path):
+    names = {"a": ("Meter", "one"), "b": ("Box", "one"), "c": ("Box", "two"), "d": ("Box", "two")}
+    blocks = (block(cls, key, IdentifiedObject_name=name) for key, (cls, name) in names.items())
+    save(tmp_path, {"a.xml": grid_file("sv", "SV", *blocks)})
+
+    def show(name, cls):
+        return cli("show", "a.xml", name, "--class", cls)
+
+    assert show("one", "Box").out.startswith('Box "one" b,')
+    assert show("_c", "Box").out.startswith('Box "two" c,')
+    assert "identifier of one:\n  c\n  d" in show("two", "Box").err
+    assert "no Meter has the name or identifier 'two'" in show("two", "Meter").err
+    assert "did you mean Meter?" in show("one", "Metre").err

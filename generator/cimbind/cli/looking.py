@@ -17,8 +17,11 @@ from cimbind.cli.progress import progress
 from cimbind.problems import UserError, did_you_mean
 from cimbind.reports.contents import contents_of, render_contents, sizes_of
 from cimbind.reports.objects import describe, render_object
+from cimbind.reports.values import Names, class_of
 from cimbind.runtime.core.display import printable
 from cimbind.runtime.core.limits import Limits
+
+_MOST_CANDIDATES = 10
 
 
 class TextOrJson(StrEnum):
@@ -68,23 +71,41 @@ def show(
         if not bundle.datasets:
             raise UserError("no file could be read")
         try:
-            found = _find(bundle, name, cls) if cls else bundle.find(name)
+            found = _find(cim, bundle, name, cls) if cls else bundle.find(name)
         except LookupError as error:
             raise UserError("\n".join(map(printable, str(error).split("\n")))) from None
         described = describe(cim, bundle, found.id, paths, limits)
     _deliver(described, format, render_object, out)
 
 
-def _find(bundle: Any, name: str, class_name: str) -> Any:
+def _find(cim: Any, bundle: Any, name: str, class_name: str) -> Any:
     """Each version has a class of this name. One of them gives the object, or says why not."""
+    untyped = [obj for dataset in bundle for obj in dataset if isinstance(obj, cim.Untyped)]
+    alike = [obj for obj in untyped if class_of(obj) == class_name]
+    if found := _among(alike, name, bundle.get(name), Names(cim, bundle)):
+        return found
     types = {base for dataset in bundle for cls in set(map(type, dataset)) for base in cls.__mro__}
     known = [cls for cls in types if hasattr(cls, "id")]
     for cls in sorted(known, key=str):
         if cls.__name__ == class_name:
             with suppress(TypeError):
                 return bundle.find(name, cls)
-    hint = did_you_mean(class_name, {cls.__name__ for cls in known})
+    if alike:
+        raise UserError(f"no {class_name} has the name or identifier {name!r}")
+    hint = did_you_mean(class_name, {*(cls.__name__ for cls in known), *map(class_of, untyped)})
     raise UserError(f"these files hold no {class_name}{hint}")
+
+
+def _among(objects: list[Any], name: str, with_that_id: Any, names: Names) -> Any:
+    """The one of some objects without bindings that has this identifier or name, or None."""
+    by_id = {obj.id: obj for obj in objects}
+    if with_that_id and with_that_id.id in by_id:
+        return with_that_id
+    keys = sorted(key for key in by_id if names.of(key)[1] == name)
+    if len(keys) > 1:
+        problem = f"{len(keys):,} objects are named {name!r}; give the identifier of one:"
+        raise LookupError("\n  ".join([problem, *keys[:_MOST_CANDIDATES]]))
+    return by_id[keys[0]] if keys else None
 
 
 def _load(
