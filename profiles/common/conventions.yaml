@@ -109,6 +109,8 @@ conventions:
     start: [startDate]
     end: [endDate]
     issued: [issued]
+    # In per cent. The specifications give the range only in the description of that type.
+    probability: [probability, normalProbability]
     english: [description, versionNotes]
     # The vocabulary requires it and ENTSO-E's newest shapes do not, so its absence is a warning.
     waived: [generatedAtTime]

@@ -83,23 +83,6 @@ rules:
     description: An object is written as a concrete class, never as an abstract one.
     built_in: abstract-class
 
-  # The specifications give these only in the description of PerCent.
-  Contingency.normalProbability:range:
-    description: A probability is in per cent, and should lie from 0 to 100.
-    severity: warning
-    class: Contingency
-    range: {of: normalProbability, min: 0, max: 100}
-  Contingency.probability:range:
-    description: A probability is in per cent, and should lie from 0 to 100.
-    severity: warning
-    class: Contingency
-    range: {of: probability, min: 0, max: 100}
-  ContingencyTimePoint.probability:range:
-    description: A probability is in per cent, and should lie from 0 to 100.
-    severity: warning
-    class: ContingencyTimePoint
-    range: {of: probability, min: 0, max: 100}
-
   R:CSA:ALL:Region:reference: &region
     description: A region should be named by its Y code (EIC), with the right check character.
     severity: warning

@@ -23,7 +23,7 @@ namespaces:
   profcim: http://iec.ch/TC57/ns/CIM/prof-cim#
 tags: {dcterms: dct}
 
-use: [header-2021, iec-452, csa-codes, Contingency.probability:range]
+use: [header-2021, iec-452, csa-codes]
 
 classes:
   Contingency:

@@ -20,14 +20,7 @@ conforms_to:
 headers: [DM@3.0]
 former_headers: [DH@2.3]
 
-use:
-  - header-primitives
-  - DateTime
-  - iec-452
-  - nc-codes
-  - R:NC:ALL:NA:serialization
-  - C:600:ALL:NA:FBOD4
-  - Contingency.normalProbability:range
+use: [header-primitives, DateTime, iec-452, nc-codes, R:NC:ALL:NA:serialization, C:600:ALL:NA:FBOD4]
 
 classes:
   Contingency:

@@ -22,7 +22,7 @@ namespaces:
   profcim: http://iec.ch/TC57/ns/CIM/prof-cim#
 headers: [DH@2.2]
 
-use: [header-primitives, Seconds, iec-452, nc-codes, ContingencyTimePoint.probability:range]
+use: [header-primitives, Seconds, iec-452, nc-codes]
 
 classes:
   nc:AssessedElementTimePoint:

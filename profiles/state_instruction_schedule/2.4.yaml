@@ -20,14 +20,7 @@ conforms_to:
 headers: [DM@3.0]
 former_headers: [DH@2.3]
 
-use:
-  - header-primitives
-  - Seconds
-  - iec-452
-  - nc-codes
-  - R:NC:ALL:NA:serialization
-  - C:600:ALL:NA:FBOD4
-  - ContingencyTimePoint.probability:range
+use: [header-primitives, Seconds, iec-452, nc-codes, R:NC:ALL:NA:serialization, C:600:ALL:NA:FBOD4]
 
 renames:
   AssessedElementRegularTimePoint.virtualPositiveMargin:

@@ -19,14 +19,7 @@ conforms_to:
 
 headers: [DM@3.0, DH@2.3]
 
-use:
-  - header-primitives
-  - DateTime
-  - Duration
-  - iec-452
-  - nc-codes
-  - R:NC:ALL:NA:serialization
-  - Contingency.probability:range
+use: [header-primitives, DateTime, Duration, iec-452, nc-codes, R:NC:ALL:NA:serialization]
 
 renames:
   CurrentDroopOverride.targetValueCapacitive: CurrentDroopOverride.targetValueCapacitiveI

@@ -28,7 +28,6 @@ use:
   - nc-codes
   - R:NC:ALL:NA:serialization
   - C:600:ALL:NA:FBOD4
-  - Contingency.probability:range
 
 renames:
   AssessedElement.criticalElementContingencyJustification:

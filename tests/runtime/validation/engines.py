@@ -19,6 +19,7 @@ PYTHON_ONLY = (
     "metadata",
     "version",
     "namespace",
+    "probability",
     "uuid",
     "rdf-id",
 )
@@ -72,6 +73,7 @@ def shacl_violations(graph, shapes):
 
 def python_violations(report, profile):
     skipped = {rule_book(profile).built_in.get(name, name) for name in PYTHON_ONLY}
+    skipped.add("finite-number")  # It has a shape only where a rule gives it an official name.
     return {
         (finding.rule, iri_of(finding.object) if finding.object else DATASET, finding.severity)
         for finding in report.findings

@@ -36,6 +36,7 @@ MISSING_OBJECT = "missing-object"
 NO_BINDINGS = "no-bindings"
 UNREADABLE = "unreadable"
 FINITE_NUMBER = "finite-number"
+PROBABILITY = "probability"
 UUID_IDENTIFIER = "uuid"
 RDF_ID = "rdf-id"
 
@@ -60,6 +61,7 @@ REQUIREMENTS = {
     REQUIRED_DATASET: "The exchange holds every dataset that a header requires.",
     MISSING_OBJECT: "A dataset has the required values for every object of the model it is about.",
     NO_BINDINGS: "A file can be checked only against a profile that has bindings.",
+    PROBABILITY: "A probability is in per cent, from 0 to 100.",
     FINITE_NUMBER: "A number is neither INF nor NaN.",
     UUID_IDENTIFIER: "An identifier is a UUID.",
     RDF_ID: "An rdf:ID starts with an underscore, and has at most 60 characters.",

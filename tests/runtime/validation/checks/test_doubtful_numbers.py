@@ -15,7 +15,7 @@ def test_nan_inf_and_a_probability_out_of_range_are_warnings(selector):
     dataset = importlib.import_module(cim.profiles()[selector]).example()
     fields = ("probability", "normal_probability")
     obj, field = next((obj, name) for obj in dataset for name in fields if hasattr(obj, name))
-    for value, count in ((0, 0), (100, 0), (150, 1), (-5, 1), (float("nan"), 2), (float("inf"), 2)):
+    for value, count in ((0, 0), (100, 0), (150, 1), (-5, 1), (float("nan"), 1), (float("inf"), 1)):
         setattr(obj, field, value)
         found = [f.severity for f in dataset.validate().findings if "robability" in f.message]
         assert found == ["warning"] * count, value

@@ -43,6 +43,11 @@ def own_cases(profile):
     return [case._replace(text=re.sub(other, own, case.text)) for case in cases_of(profile)]
 
 
+def without_profile(dataset, iri):
+    dataset.header.profile = [each for each in dataset.header.profile if each != iri]
+    return dataset
+
+
 def needed_verdicts(rule, profile):
     # A reference that leaves the files given is never an error.
     is_reference = rule == rule_book(profile).built_in.get(REFERENCE, REFERENCE)
@@ -95,8 +100,11 @@ def test_pyshacl_agrees_on_the_example_the_cases_and_mutations(selector):
     if selector not in WITH_MANY_CASES:
         scenes += [case.scene(cim, selector) for case in own_cases(profile_of(cim, selector))]
     seeds = range(1 + MUTATED_OBJECTS // (len(example) + 5))
-    scenes += [mutant(cim, selector, xml, seed) for seed in seeds]
     profile = profile_of(cim, selector)
+    # Shapes do not ask for what an optional part requires, so no header here names one.
+    for iri in map(profile.entry.iri_of, profile.entry.parts):
+        xml = xml_of(without_profile(read(cim, xml), iri))
+    scenes += [mutant(cim, selector, xml, seed) for seed in seeds]
     sample = sample_of(profile, imported_rules(selector))
     scenes += scenes_of(derived_cases(profile, sample), cim, profile)
     compare_engines(cim, selector, scenes)

@@ -17,7 +17,14 @@ from ...core.values.identifiers import UUID, key_of
 from ...core.values.literals import find_unwritable
 from ...core.xml import names
 from ...core.xml.elements import identifier
-from ...rules.tree import CARDINALITY, FINITE_NUMBER, IDENTIFIER, RDF_ID, UUID_IDENTIFIER
+from ...rules.tree import (
+    CARDINALITY,
+    FINITE_NUMBER,
+    IDENTIFIER,
+    PROBABILITY,
+    RDF_ID,
+    UUID_IDENTIFIER,
+)
 from ..findings import Findings
 from ..index.cross_index import CrossIndex, invert
 from ..index.dataset_index import FlawedGroup, Group, Index
@@ -201,6 +208,8 @@ def _check_numbers(group: Group, severity: Severity, findings: Findings) -> None
         if prop.python is not float or group.is_unused(prop):
             continue
         cells = group.cells(prop)
+        if group.catalog.has_role(prop.name, "probability"):
+            _check_probabilities(group, prop, findings)
         if group.is_plain and not prop.many and math.isfinite(sum(filter(None, cells))):
             continue
         for obj, cell in zip(group.objects, cells, strict=True):
@@ -208,6 +217,14 @@ def _check_numbers(group: Group, severity: Severity, findings: Findings) -> None
                 if isinstance(value, float) and not math.isfinite(value):
                     message = f"{prop.label} is {excerpt(value)}, which is no finite number"
                     findings.add(FINITE_NUMBER, obj, message, prop.label, severity=severity)
+
+
+def _check_probabilities(group: Group, prop: PropertyInfo, findings: Findings) -> None:
+    for obj, cell in zip(group.objects, group.cells(prop), strict=True):
+        for value in as_tuple(cell):
+            if isinstance(value, int | float) and not 0 <= value <= 100 and abs(value) < math.inf:
+                message = f"{prop.label} is {excerpt(value)}, and should be from 0 to 100 per cent"
+                findings.add(PROBABILITY, obj, message, prop.label, severity="warning")
 
 
 def _are_uuids(keys: list[str]) -> bool:
