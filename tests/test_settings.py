@@ -118,5 +118,8 @@ def test_an_unknown_part_is_refused_as_a_flag_too(cli):
 @pytest.mark.parametrize("table", ["[{}]\nonly = ['CO']", "[[{}.outputs]]\npath = 'a'"])
 def test_a_misspelled_table_is_not_passed_over(cli, name, table):
     write("pyproject.toml", "[tool.cimgen]\nout = 'a'\n" + table.format(name))
-    status, _, err = cli("generate")
-    assert status == 2 and f"toml:3: [{name}] is not read; did you mean [tool.cimbind]?" in err
+    (warning,) = load_settings().warnings
+    assert warning == f"pyproject.toml:3: [{name}] is not read; did you mean [tool.cimbind]?"
+    assert f"warning: {warning}" in cli("generate", "--profiles", "nowhere").err
+    write("pyproject.toml", TABLE + table.format(name))
+    assert (load_settings().warnings, load_settings().package) == ([], "app.cim")

@@ -65,6 +65,7 @@ class Settings:
     outputs: list[Output] = field(default_factory=list)
     root: Path = Path()
     """The project's folder, where the paths of the outputs start."""
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def folder(self) -> Path:
@@ -87,7 +88,8 @@ def load_settings(
             raise UserError(f"--{key.replace('_', '-').removesuffix('s')} {fault}")
     candidates = (folder / "pyproject.toml" for folder in (Path.cwd(), *Path.cwd().parents))
     file = next((file for file in candidates if file.is_file()), None)
-    table = _table(file) if file else None
+    warnings: list[str] = []
+    table = _table(file, warnings) if file else None
     project = file.parent if file else Path()
     root, table = (Path(), {}) if table is None else (project, table)
     table |= {key: value for key, value in given.items() if value is not None}
@@ -101,6 +103,7 @@ def load_settings(
         contents=Contents(table.get("parts", []), table.get("file_header", ""), templates),
         outputs=table.get("outputs", []),
         root=project,
+        warnings=warnings,
     )
 
 
@@ -118,7 +121,7 @@ def path_fault(path: str) -> str | None:
     return None
 
 
-def _table(file: Path) -> dict[str, Any] | None:
+def _table(file: Path, warnings: list[str]) -> dict[str, Any] | None:
     """The checked settings in a pyproject.toml, if it has any."""
     try:
         text = file.read_text("utf-8-sig")
@@ -127,10 +130,10 @@ def _table(file: Path) -> dict[str, Any] | None:
         raise UserError(f"{shown(file)}: {error}") from None
     tools = document.get("tool")
     table = tools.get("cimbind") if isinstance(tools, dict) else None
-    if wrong := next(_misspelled_tables(document), None):
-        where = Place(file, _line_of(wrong, text, 0))
-        raise UserError(f"{where}: [{wrong}] is not read; did you mean [tool.cimbind]?")
     if table is None:
+        for wrong in _misspelled_tables(document):
+            where = Place(file, _line_of(wrong, text, 0))
+            warnings.append(f"{where}: [{wrong}] is not read; did you mean [tool.cimbind]?")
         return None
     if not isinstance(table, dict):
         raise UserError(f"{shown(file)}: tool.cimbind must be a table")
@@ -161,7 +164,7 @@ def _misspelled_tables(document: dict[str, Any]) -> Iterator[str]:
             is_near = (
                 SequenceMatcher(None, name.rpartition(".")[2].lower(), "cimbind").ratio() > 0.8
             )
-            if is_near and name != "tool.cimbind":
+            if is_near:
                 yield name
 
 

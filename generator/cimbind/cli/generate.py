@@ -9,6 +9,7 @@ from typing import Annotated, NamedTuple
 
 import typer
 
+from cimbind.cli.bindings import warn
 from cimbind.cli.options import ProfileFolders
 from cimbind.cli.progress import progress
 from cimbind.output.drift import Drift, diff_of, find_drift, is_reformatted
@@ -75,6 +76,8 @@ def _generate(settings: Settings, check: bool, force: bool) -> None:
     from cimbind.output.staging import install, installing_outputs
     from cimbind.output.user_outputs import find_output_drift, render_outputs
 
+    for message in settings.warnings:
+        warn(message)
     folder = settings.folder
     last_run = LastRun(folder, force=force, is_check=check)
     with progress("Generating") as show, paused_collector():
