@@ -122,7 +122,7 @@ def _report(cim: Any, options: ValidationOptions, *paths: Path, **keywords: Any)
     known, given = inspect.signature(cim.validate).parameters, asdict(options)
     for name in ("complete", "rules"):
         if given[name] and name not in known:
-            raise UserError(f"--{name} needs newer bindings; generate {cim.__name__} again")
+            raise UserError(f"--{name} needs newer bindings; generate them again")
     if "complete" in known:
         keywords |= {name: value for name, value in given.items() if name in known}
         report: Report = cim.validate(*paths, **keywords)

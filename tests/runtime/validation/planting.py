@@ -91,6 +91,17 @@ def spoilt_alike(one, other, seed, faults):
     return _edited(one, edits[0]), _edited(other, edits[1])
 
 
+def evened(one, other, properties):
+    """Two releases of one grid, without the values of these properties that only one has."""
+    grids, edits = (_statements(one), _statements(other)), (defaultdict(list), defaultdict(list))
+    in_both = {key for key, _ in grids[0]} & {key for key, _ in grids[1]}
+    for grid, twin, spans in zip(grids, reversed(grids), edits, strict=True):
+        for (key, prop), (name, found) in grid.items():
+            if key in in_both and prop in properties and (key, prop) not in twin:
+                spans[name].append((*found.span(), ""))
+    return _edited(one, edits[0]), _edited(other, edits[1])
+
+
 def _statements(texts):
     """Where each property of each object stands."""
     found = {}

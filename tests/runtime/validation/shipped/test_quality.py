@@ -9,7 +9,7 @@ import cimprofiles as cim
 from cimprofiles.cgmes import v2_4_15 as cgmes
 from tests.runtime.validation.engines import parsed, shacl_violations
 from tests.runtime.validation.notation import scene
-from tests.runtime.validation.planting import spoilt_alike, texts_in
+from tests.runtime.validation.planting import evened, spoilt_alike, texts_in
 from tests.runtime.validation.rule_cases import EVERY_RULE, shipped_model
 
 ROUNDS, FAULTS = (60 if EVERY_RULE else 10), 20
@@ -144,9 +144,22 @@ def objects_by_rule(texts):
     return found
 
 
-def test_the_same_faults_are_found_in_both_releases_of_a_grid(shared):
-    """A rule is also compared by number, since a variant may report on another object."""
+def optional_attributes(selector):
+    members = shipped_model().select(selector).members
+    return {str(p.term) for m in members for p in m.properties if p.primitive and not p.mult.lower}
+
+
+@pytest.mark.parametrize("is_evened", [True, False] if EVERY_RULE else [True])
+def test_the_same_faults_are_found_in_both_releases_of_a_grid(shared, is_evened):
+    """An edit may be a fault in only one grid, where only that one has some optional value.
+
+    A rule is also compared by number, since a variant may report on another object.
+    """
     grids = [texts_in(grid(shared, n)) for n in ("mini-3.0", "mini-node-breaker-2.4.15")]
+    if is_evened:
+        grids = evened(
+            *grids, optional_attributes("CGMES@3.0") & optional_attributes("CGMES@2.4.15")
+        )
     before_new, before_old = map(objects_by_rule, grids)
     found, missed = Counter(), Counter()
     for seed in range(ROUNDS):
@@ -157,4 +170,4 @@ def test_the_same_faults_are_found_in_both_releases_of_a_grid(shared):
             found[rule] += len(caused)
             missed[rule] += max(len(caused) - alike, 0)
     print(f"3.0 finds {found.total()} under {len(+found)} rules; missed: {+missed}")
-    assert found.total() > 50 and missed.total() <= 0.1 * found.total(), +missed
+    assert found.total() > 40 and missed.total() <= 0.1 * found.total(), +missed
