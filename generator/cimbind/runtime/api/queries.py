@@ -13,7 +13,7 @@ from ..core.objects.resource import Resource
 from ..core.objects.statements import class_label
 from ..core.values.identifiers import Ref, key_of
 from ..features.lookup.index import Lookup
-from ..features.lookup.names import find_records, is_of_class
+from ..features.lookup.names import find_records
 from ..features.lookup.views import View, view_of
 
 T = TypeVar("T", bound=Resource)
@@ -57,7 +57,8 @@ class Queries:
         records = find_records(self._lookup(), name_or_id, cls)
         found = next((record for record in records if isinstance(record, cls)), None)
         if found is None:
-            raise TypeError(_in_another_version(name_or_id, records, cls))
+            self._check_whole(cls)
+            raise TypeError(f"{name_or_id!r} is in another version than {cls.__module__}")
         return found
 
     @overload
@@ -131,17 +132,6 @@ class Queries:
 
     def _check_whole(self, cls: type[Resource]) -> None:
         """Raise a `TypeError` for a class that would give only some of its objects here."""
-
-
-def _in_another_version(wanted: str, records: list[Resource], cls: type[Resource]) -> str:
-    """Why an object that has the class by its CIM name is no instance of it, and what to do."""
-    held = next(r.__cim__ for r in records if r.__cim__ and is_of_class([r], cls))
-    asked = cls.__cim__.profile if cls.__cim__ else held.profile
-    merged = f", or use {asked.module}.load() to get them all" if asked.entry.combines else ""
-    return (
-        f"{wanted!r} was read as {held.profile}, not {asked};"
-        f" ask for the {cls.__name__} of {held.profile.module}{merged}"
-    )
 
 
 def class_table(caption: str, objects: Iterable[Resource]) -> str:

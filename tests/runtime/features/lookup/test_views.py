@@ -236,7 +236,3 @@ def test_a_query_that_is_given_the_wrong_thing_says_what_to_give(grid):
         grid.get(cim.Ref("a"))
     with pytest.raises(TypeError, match="find.. takes a name or an id, not str"):
         grid.referrers("Alder-Birch")
-    advice = r"as EQ@3.0, not CGMES@3.0; .* of cimprofiles.core_equipment.v3_0, or use"
-    only_eq = equipment("north").replace("ShortCircuit-EU", "CoreEquipment-EU")
-    with pytest.raises(TypeError, match=advice):
-        files(only_eq, state("north")).find("north-load", cgmes.EnergyConsumer)
