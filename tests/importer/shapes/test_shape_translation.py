@@ -1,6 +1,6 @@
 """Named shapes become rules that say the same, or stand as still to be declared."""
 
-from pathlib import Path
+from pathlib import Path, PurePath
 
 import pytest
 import yaml
@@ -170,3 +170,13 @@ def test_names_joined_by_a_bar_are_rules_of_their_own(imported):
 def test_a_broken_file_is_a_plain_error(imported, body, message):
     with pytest.raises(UserError, match=message):
         imported(body)
+
+
+def test_files_are_read_in_one_order_on_every_system(tmp_path, monkeypatch):
+    for name in ("a.ttl", "B.ttl"):
+        (tmp_path / name).write_bytes(SHAPES.read_bytes())
+    # Windows sorts paths without regard to capitals.
+    monkeypatch.setattr(
+        PurePath, "__lt__", lambda one, other: str(one).lower() < str(other).lower()
+    )
+    assert [file.path.name for file in read_shapes(tmp_path)] == ["B.ttl", "a.ttl"]

@@ -41,7 +41,7 @@ def read_shapes(source: Path | Iterable[Path]) -> list[ShapesFile]:
     """Read SHACL files, or the Turtle under a folder. Files that name no rule are left out."""
     paths = [source] if isinstance(source, Path) else list(source)
     files = [f for path in paths for f in (path.rglob("*.ttl") if path.is_dir() else [path])]
-    found = (_read_file(file) for file in sorted(set(files)))
+    found = (_read_file(file) for file in sorted(set(files), key=lambda file: file.parts))
     return [file for file in found if file.shapes]
 
 
