@@ -4,6 +4,7 @@ import os
 import shutil
 import sys
 import textwrap
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -56,6 +57,16 @@ def shared():
         reason = "needs ENTSO-E's specifications, RDFS and samples in ../shared"
         (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
     return SHARED
+
+
+@pytest.fixture(scope="session")
+def symlinks(tmp_path_factory):
+    """Windows lets only some users make a link, and Wine makes none without saying so."""
+    link = tmp_path_factory.mktemp("links") / "link"
+    with suppress(OSError):
+        link.symlink_to("target")
+    if not link.is_symlink():
+        pytest.skip("needs symbolic links")
 
 
 @pytest.fixture(scope="session", autouse=True)

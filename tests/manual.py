@@ -9,9 +9,11 @@ import importlib
 import io
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
+from unittest import SkipTest
 
 BLOCK = re.compile(r"^```([\w-]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 _FILE = re.compile(r"(?:#|<!--|\{#) file: (\S+).*\n")
@@ -60,6 +62,10 @@ def run_page(page, any_wording):
 
 
 def run_in_own_process(page, folder, *options):
+    languages = {block[1] for block in BLOCK.finditer(page.read_text("utf-8"))}
+    has_bash = os.name == "posix" and shutil.which("bash")
+    if languages & {"sh", "shell-session"} and not has_bash and os.environ.get("CI") != "true":
+        raise SkipTest("needs bash on a POSIX system")
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     done = subprocess.run(
         [sys.executable, "-P", __file__, str(page), *options],

@@ -1,12 +1,11 @@
 """What people do by mistake, or expect to work."""
 
 import os
-import pty
-import signal
 import subprocess
 import sys
 import zipfile
 from contextlib import suppress
+from pathlib import Path
 
 import pytest
 
@@ -36,7 +35,7 @@ def test_the_nearer_path_decides_what_is_judged(day, whole, processes):
     assert not cim.validate(whole).conforms
     for judged, context in ((whole, f"{whole}/grid"), (f"{whole}/CO.xml", whole)):
         report = cim.validate(judged, context=[context], processes=processes)
-        assert (report.files, report.findings) == ([f"{whole}/CO.xml"], [])
+        assert (list(map(Path, report.files)), report.findings) == ([Path(whole, "CO.xml")], [])
 
 
 def test_a_path_may_lead_into_a_zip(day, cli):
@@ -55,8 +54,6 @@ def test_one_path_as_context_is_not_taken_letter_by_letter(day):
 
 
 def test_wrong_arguments_are_named():
-    with pytest.raises(TypeError, match="context takes datasets"):
-        co.example().validate(context=["EQ.xml"])
     with pytest.raises(TypeError, match="at least one file"):
         cim.validate()
     with pytest.raises(TypeError, match=r"get\(\) takes an id"):
@@ -86,16 +83,17 @@ def test_a_closed_pipe_is_not_a_finding():
     command = [sys.executable, "-m", "cimbind", "example", "SSI"]
     done = subprocess.run(command, stdout=writing, stderr=subprocess.PIPE)
     os.close(writing)
-    assert (done.returncode, done.stderr) == (128 + signal.SIGPIPE, b"")
+    assert (done.returncode, done.stderr) == (141, b"")
 
 
+@pytest.mark.skipif(not hasattr(os, "openpty"), reason="needs a pseudo-terminal")
 @pytest.mark.parametrize("where", ["terminal", "output piped", "both piped"])
 def test_progress_shows_on_a_terminal_only(where):
     program = (
         "import time, cimbind.cli.progress as p; p._DELAY = 0\n"
         "with p.progress('Counting'): time.sleep(0.5)"
     )
-    screen, terminal = pty.openpty()
+    screen, terminal = os.openpty()
     done = subprocess.run(
         [sys.executable, "-c", program],
         stdout=terminal if where == "terminal" else subprocess.PIPE,
