@@ -54,7 +54,8 @@ def keys_in(value):
 
 def test_the_profile_uses_every_key_and_each_rule_has_cases():
     specs = [spec for name, spec in vars(rule_format).items() if name.endswith("Spec")]
-    specs.remove(rule_format.LeafSpec)
+    for other in (rule_format.LeafSpec, rule_format.RuleSetSpec, rule_format.VariantSpec):
+        specs.remove(other)
     keys = {field.alias or name for spec in specs for name, field in spec.model_fields.items()}
     assert keys - keys_in(list(RULES.values())) == {
         "built_in",
@@ -63,6 +64,7 @@ def test_the_profile_uses_every_key_and_each_rule_has_cases():
         "to_declare",
         "covered_by",
         "needs",
+        "set",
     }
     assert [rule for rule in CASES if {"passes", "fails"} <= set(CASES[rule])] == list(RULES)
 
