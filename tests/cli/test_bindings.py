@@ -1,5 +1,6 @@
 """`--bindings` works from an environment that lacks what the project itself imports."""
 
+import os
 import shutil
 import sys
 from pathlib import Path
@@ -41,7 +42,8 @@ def test_a_project_is_told_when_its_own_profiles_are_not_used(cli, tmp_path):
     write(tmp_path / "a.xml", FAULTY)
     assert "own profiles" not in cli("validate", "a.xml").err
     (tmp_path / "generated/own").mkdir(parents=True)
-    assert "add --bindings ./generated/own" in cli("validate", "a.xml").err
+    folder = os.path.join(".", "generated", "own")
+    assert f"add --bindings {folder}" in cli("validate", "a.xml").err
 
 
 @pytest.mark.parametrize(

@@ -146,20 +146,20 @@ def test_runs_at_the_same_time_take_turns(tmp_path):
     assert snapshot(tmp_path / "cim") in (old, new)
 
 
-def test_a_users_files_and_links_stay_as_they_are(tmp_path, swaps):
+def test_a_users_files_and_links_stay_as_they_are(tmp_path, swaps, symlinks):
     start_over(tmp_path)
     notes, link = tmp_path / "cim/kept/notes.txt", tmp_path / "cim/a.py"
     notes.chmod(0o600)
-    link.symlink_to("kept/a.py")
+    link.symlink_to(Path("kept/a.py"))
     (tmp_path / "cim/empty").mkdir()
     before = notes.stat()
     install(tmp_path, NEW)
     assert (notes.stat().st_mode, notes.stat().st_mtime_ns) == (before.st_mode, before.st_mtime_ns)
-    assert os.readlink(link) == "kept/a.py"
+    assert link.readlink() == Path("kept/a.py")
     assert (tmp_path / "cim/empty").is_dir()
 
 
-def test_a_link_in_place_of_a_file_is_not_written_through(tmp_path, swaps):
+def test_a_link_in_place_of_a_file_is_not_written_through(tmp_path, swaps, symlinks):
     start_over(tmp_path)
     write(tmp_path / "elsewhere.py", "mine")
     (tmp_path / "cim/kept/a.py").unlink()
@@ -169,10 +169,10 @@ def test_a_link_in_place_of_a_file_is_not_written_through(tmp_path, swaps):
     assert (tmp_path / "cim/kept/a.py").read_text() == NEW["kept/a.py"]
 
 
-def test_a_package_folder_that_is_a_link_stays_one(tmp_path, swaps):
+def test_a_package_folder_that_is_a_link_stays_one(tmp_path, swaps, symlinks):
     new = start_over(tmp_path / "real", NEW)
     start_over(tmp_path / "real")
-    (tmp_path / "cim").symlink_to("real/cim")
+    (tmp_path / "cim").symlink_to(Path("real/cim"), target_is_directory=True)
     install(tmp_path, NEW)
     assert (tmp_path / "cim").is_symlink()
     assert snapshot(tmp_path / "real/cim") == new
