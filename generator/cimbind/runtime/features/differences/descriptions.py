@@ -89,7 +89,8 @@ class Describer:
             for prop in info.properties
         }
         self._known = {iris[0] for iris in catalog.namespaces.values()}
-        self._never_numbers = {name for found in catalog.roles.values() for name in found}
+        texts = (found for role, found in catalog.roles.items() if role != "probability")
+        self._never_numbers = {name for found in texts for name in found}
 
     def key(self, block: Element) -> Hashable:
         """An anonymous object is known by what it says."""
