@@ -237,7 +237,7 @@ def test_a_job_that_cannot_be_done(cli, arguments, cause):
     assert cause in err
 
 
-@pytest.mark.skipif(not os.path.exists("/dev/stdin"), reason="needs /dev/stdin")
+@pytest.mark.skipif(os.name != "posix", reason="needs /dev/stdin")
 def test_a_pipe_is_read_once_and_any_output_encoding_will_do():
     command = [sys.executable, "-m", "cimbind", "validate", "/dev/stdin", "--format", "html"]
     data = FAULTY.replace("12,5", "zwölf").encode()

@@ -128,7 +128,7 @@ def test_it_calls_no_method_of_what_our_own_templates_are_given(generate):
     assert "unsafe" in refusal(outcome)
 
 
-def test_a_link_cannot_bring_in_a_file_from_elsewhere(generate):
+def test_a_link_cannot_bring_in_a_file_from_elsewhere(generate, symlinks):
     Path("ours").mkdir()
     Path("ours/link").symlink_to("../pyproject.toml")
     assert "may not lead out" in refusal(generate("{% include 'link' %}"))

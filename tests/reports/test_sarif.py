@@ -150,7 +150,7 @@ def test_errors_come_first_and_a_long_requirement_is_whole_in_the_help(run_in):
     assert run["tool"]["driver"]["rules"][0]["help"]["text"] == "x" * 2000
 
 
-def test_a_symbolic_link_is_followed(sarif):
+def test_a_symbolic_link_is_followed(sarif, symlinks):
     Path("real.xml").write_text(FAULTY)
     Path("link.xml").symlink_to("real.xml")
     assert sarif("link.xml")["artifacts"] == [{"location": {"uri": "real.xml"}}]
