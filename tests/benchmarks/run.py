@@ -63,6 +63,8 @@ def realgrid(bench):
     bench.versus("RealGrid, cgmes.load", "merge", ours, theirs, 0.95, memory=0.4)
     ours, theirs = ("cimbind_parquet", "v2_4_15", *paths), ("triplets", *paths)
     bench.versus("RealGrid, all tables to Parquet", "read", ours, theirs, 0.7)
+    ours, loading = ("cimbind_check_set", "quality", *paths), ("cimbind_read", *paths)
+    bench.versus("RealGrid, validate with quality, as a share of our load", "read", ours, loading, 3)
 
 
 def grids(bench):

@@ -95,6 +95,14 @@ def cimbind_check(processes, *paths):
     assert len(report.files) == len(paths)
 
 
+def cimbind_check_set(name, *paths):
+    with timed("read"):
+        import cimprofiles as cim
+
+        report = cim.validate(*paths, rules=name)
+    assert report.rule_sets[0].is_applied
+
+
 def cimoxide_check(*paths):
     with timed("check"):
         from cimoxide import validate_files
