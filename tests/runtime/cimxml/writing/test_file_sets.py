@@ -243,6 +243,15 @@ def test_on_windows_letter_case_makes_no_other_folder(tmp_path, monkeypatch, fir
     assert names_in(tmp_path) == ["a.xml", "b.xml"]
 
 
+def test_on_windows_no_member_becomes_a_device_or_an_impossible_name(tmp_path, monkeypatch):
+    names = ["CON.xml", "CONTINGENCY.xml", "aux/nul.xml", "day./17:30.xml"]
+    bundle = cim.load(zipped(dict.fromkeys(names, CLEAN)))
+    windows = SimpleNamespace(**vars(os) | {"name": "nt"})
+    monkeypatch.setattr("cimprofiles._runtime.cimxml.writing.file_sets.os", windows)
+    bundle.write(tmp_path)
+    assert names_in(tmp_path) == ["CONTINGENCY.xml", "_CON.xml", "_aux/_nul.xml", "day_/17_30.xml"]
+
+
 @linux_only
 def test_a_name_that_is_not_utf8_fits_a_folder_but_no_zip(tmp_path):
     name = os.fsdecode(b"W\xfcrzburg")
