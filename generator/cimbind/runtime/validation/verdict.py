@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..core.errors import ReadError
 from ..exchange.dependencies import Exchange
 from ..exchange.headers import DatasetHeader
+from ..exchange.relations import predecessors
 from ..rules.tree import REFERENCE, REQUIREMENTS, UNREADABLE
 from .checks.clashes import worded
 from .checks.references import count_unresolved
@@ -141,6 +142,6 @@ def summarise(exchange: Exchange, number: int, is_checked: bool) -> DatasetSumma
         supersedes=header.supersedes,
         is_context=not is_checked,
         required_files=files(exchange.named(number)),
-        superseded_files=files(exchange.predecessors(number)),
+        superseded_files=files(predecessors(exchange, number)),
         missing=tuple(exchange.missing(number)),
     )

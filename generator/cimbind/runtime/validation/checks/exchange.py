@@ -6,6 +6,7 @@ from ...core.errors import Severity
 from ...core.schema.catalog import Catalog
 from ...core.xml import names
 from ...exchange.headers import DatasetHeader
+from ...exchange.relations import built_on, void_claims
 from ...rules.tree import METADATA, MISSING_OBJECT, REQUIRED_DATASET, VERSION
 from ..findings import Findings, Reason
 from ..index.case import CheckedCase, LoadedDataset
@@ -34,7 +35,7 @@ def check_superseded(loaded: LoadedDataset, case: CheckedCase, findings: Finding
     if not own.supersedes:
         return
     faults = []
-    for old in (exchange.headers[number] for number in exchange.void_claims(loaded.number)):
+    for old in (exchange.headers[number] for number in void_claims(exchange, loaded.number)):
         if old.id == own.id:
             faults.append("supersedes its own dataset, which has no effect")
         else:
@@ -55,7 +56,7 @@ def check_release(loaded: LoadedDataset, case: CheckedCase, findings: Findings) 
     """A dataset is of the same combined version as those that it directly builds on."""
     exchange, own, catalog = case.exchange, loaded.member.header, loaded.dataset.catalog
     releases = _releases_of(own, catalog)
-    for number in exchange.built_on(loaded.number, case.members) if releases else ():
+    for number in built_on(exchange, loaded.number, case.members) if releases else ():
         other = exchange.headers[number]
         is_direct = number in exchange.required(loaded.number) or not own.requires
         theirs = _releases_of(other, catalog)

@@ -16,6 +16,7 @@ from ...core.schema.profile import ProfileInfo, load_profile
 from ...core.values.literals import Codec
 from ...exchange.cases import Case
 from ...exchange.headers import DatasetHeader, header_of
+from ...exchange.relations import same_model
 from .cross_index import CrossIndex, HeaderSummary, Source
 from .dataset_index import Index
 from .identifiers import DefinedIdentifiers, identifiers_defined, listings_of
@@ -160,7 +161,7 @@ class CheckedCase:
 
     def profiles_beside(self, number: int) -> set[str]:
         """The versions of the members that belong to one model with a dataset."""
-        model = self.exchange.same_model(number, self.members)
+        model = same_model(self.exchange, number, self.members)
         return {profile for other in model for profile in self.members[other].header.profiles}
 
     def has_all_required_by(self, number: int) -> bool:
