@@ -1,7 +1,7 @@
 import pytest
 
 from cimbind.model.build import load_model
-from cimbind.model.patterns import may_run_away
+from cimbind.model.rules.patterns import may_run_away
 from cimbind.problems import UserError
 
 VENDOR = 'format: 1\nextends: CO@2.3\nnamespaces: {acme: "https://acme.example/ns#"}\n'

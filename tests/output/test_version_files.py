@@ -5,7 +5,8 @@ from pathlib import Path
 import jinja2
 import pytest
 
-from cimbind.output import last_run, templates, version_files
+from cimbind.output import last_run, version_files
+from cimbind.output.templating import templates
 from cimbind.output.version_files import VERSION_FILES, VersionFile
 from tests.output.folders import FARM, write
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from cimbind.output.filters import FILTERS
+from cimbind.output.templating.filters import FILTERS
 from cimbind.views.model_schema import schema_text
 from tests.adoption.programs import python
 

@@ -7,7 +7,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 from cimbind.model.build import load_model
-from cimbind.output.templates import Templates
+from cimbind.output.templating.templates import Templates
 from cimbind.output.version_files import Subject, output_text
 from tests.profiles.test_against_specifications import (
     ASSOCIATION,

@@ -18,7 +18,7 @@ import pytest
 
 import cimprofiles
 from cimbind.model.build import load_model
-from cimbind.output.templates import Templates
+from cimbind.output.templating.templates import Templates
 from cimbind.output.version_files import Subject, output_text
 
 IS_CI = os.environ.get("CI") == "true"

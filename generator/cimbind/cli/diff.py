@@ -12,7 +12,7 @@ from cimbind.settings import load_settings
 from cimbind.terminal import painter
 
 
-class Format(StrEnum):
+class DiffFormat(StrEnum):
     text = "text"
     markdown = "markdown"
     json = "json"
@@ -21,7 +21,7 @@ class Format(StrEnum):
 def diff(
     old: Annotated[str, typer.Argument(metavar="OLD", help="A version, as KEYWORD@VERSION.")],
     new: Annotated[str, typer.Argument(metavar="NEW", help="KEYWORD alone is the newest.")],
-    format: Annotated[Format, typer.Option(help="How to print the changes.")] = Format.text,
+    format: Annotated[DiffFormat, typer.Option(help="How to print the changes.")] = DiffFormat.text,
     out: Out = None,
     profiles: ProfileFolders = None,
 ) -> None:
@@ -44,11 +44,11 @@ def diff(
     else:
         comparison = compare_versions(model, before, after)
     match format:
-        case Format.text:
+        case DiffFormat.text:
             deliver(render_text(comparison, painter(bool(out))), out)
-        case Format.markdown:
+        case DiffFormat.markdown:
             deliver(render_markdown(comparison), out)
-        case Format.json:
+        case DiffFormat.json:
             deliver(render_json(comparison), out)
     if comparison.changes:
         raise typer.Exit(1)

@@ -30,7 +30,7 @@ _BYTES_PER_PROCESS = 8 << 20
 _USUAL_COMPRESSION = 10
 
 
-class Format(StrEnum):
+class ReportFormat(StrEnum):
     text = "text"
     json = "json"
     sarif = "sarif"
@@ -69,7 +69,9 @@ def validate(
         typer.Option(metavar="PATH", help="Files to look into but not to check. Repeatable."),
     ] = None,
     profile: Profile = None,
-    format: Annotated[Format, typer.Option(help="How to print the report.")] = Format.text,
+    format: Annotated[
+        ReportFormat, typer.Option(help="How to print the report.")
+    ] = ReportFormat.text,
     out: Out = None,
     complete: Complete = False,
     strict: Strict = False,
@@ -137,28 +139,28 @@ def _report(cim: Any, options: ValidationOptions, *paths: Path, **keywords: Any)
 
 def _render(
     report: Report,
-    format: Format,
+    format: ReportFormat,
     paths: list[Path],
     limits: Limits,
     paint: Paint,
     is_verbose: bool,
 ) -> Iterator[str]:
     match format:
-        case Format.text:
+        case ReportFormat.text:
             return render_text(report, paint, is_verbose)
-        case Format.json:
+        case ReportFormat.json:
             from cimbind.reports.json import render_json
 
             return render_json(report)
-        case Format.sarif:
+        case ReportFormat.sarif:
             from cimbind.reports.sarif import render_sarif
 
             return render_sarif(report)
-        case Format.shacl:
+        case ReportFormat.shacl:
             from cimbind.reports.shacl import render_shacl
 
             return render_shacl(report)
-        case Format.html:
+        case ReportFormat.html:
             from cimbind.reports.excerpts import find_excerpts, first_identifiers
             from cimbind.reports.html import render_html, unreadable_files
 

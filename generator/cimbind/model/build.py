@@ -15,8 +15,8 @@ from cimbind.model.kinds import assign_kinds, common_kinds, share_subclasses
 from cimbind.model.naming import assign_names
 from cimbind.model.profile import Profile
 from cimbind.model.renames import bridge_renames, check_renames
-from cimbind.model.rule_sets import fill_rule_sets
-from cimbind.model.rules import compile_rules
+from cimbind.model.rules.compiling import compile_rules
+from cimbind.model.rules.sets import fill_rule_sets
 from cimbind.model.slips import (
     warn_of_invented_terms,
     warn_of_open_namespaces,

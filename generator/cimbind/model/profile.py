@@ -295,7 +295,3 @@ class Profile:
     def subclasses(self, cls: Class) -> list[Class]:
         """The class and its descendants."""
         return [other for other in self.classes if cls in other.lineage]
-
-
-# The former name, for the modules that still import it.
-Enumeration = EnumerationType

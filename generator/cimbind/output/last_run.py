@@ -15,7 +15,7 @@ from pathlib import Path
 from cimbind import resources
 from cimbind.output import black_runner
 from cimbind.output.ownership import Record, digest_of, read_record, text_of
-from cimbind.output.templates import CUT
+from cimbind.output.templating.templates import CUT
 from cimbind.views.prose import LINE_LENGTH
 
 _RENDERING_LAYERS = ("source", "model", "views", "output", "runtime")

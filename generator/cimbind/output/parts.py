@@ -15,7 +15,7 @@ from functools import cached_property, lru_cache
 
 from cimbind import resources
 from cimbind.output.pruning import Lack, Pruner, module_name, relative_imports
-from cimbind.output.templates import CUT
+from cimbind.output.templating.templates import CUT
 
 
 @dataclass(frozen=True)

@@ -8,12 +8,12 @@ from pathlib import Path
 
 from cimbind import resources
 from cimbind.model.build import Model
-from cimbind.output.comments import with_header
 from cimbind.output.last_run import LastRun, digest_of_files
 from cimbind.output.ownership import MANIFEST, MARK
 from cimbind.output.parts import Selection
 from cimbind.output.record import Inputs, record_of
-from cimbind.output.templates import Templates
+from cimbind.output.templating.comments import with_header
+from cimbind.output.templating.templates import Templates
 from cimbind.output.user_outputs import Outputs
 from cimbind.output.version_files import Subject, version_files
 from cimbind.problems import UserError

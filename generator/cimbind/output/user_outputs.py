@@ -10,10 +10,10 @@ from pathlib import Path, PurePosixPath
 
 from cimbind.model.build import Model
 from cimbind.model.profile import Profile
-from cimbind.output.comments import with_header
 from cimbind.output.drift import Drift
 from cimbind.output.ownership import digest_of, is_marked, read_record
-from cimbind.output.templates import Templates
+from cimbind.output.templating.comments import with_header
+from cimbind.output.templating.templates import Templates
 from cimbind.output.version_files import Subject, output_text
 from cimbind.problems import UserError
 from cimbind.settings import Output, Settings, path_fault

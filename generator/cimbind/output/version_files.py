@@ -9,7 +9,7 @@ from pathlib import PurePosixPath
 
 from cimbind.model.build import Model
 from cimbind.model.profile import Profile
-from cimbind.output.templates import Templates
+from cimbind.output.templating.templates import Templates
 from cimbind.views.public import PublicProfile
 from cimbind.views.publishing import public_profile
 from cimbind.views.python import function_names, used_enumerations

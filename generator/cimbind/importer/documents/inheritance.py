@@ -10,9 +10,9 @@ from cimbind.importer.documents.delta import as_delta
 from cimbind.importer.notes import ImportNote, note
 from cimbind.importer.plain import Plain, as_tree, definitions, is_by_hand, long_form, short_form
 from cimbind.model.build import build_types
-from cimbind.model.paths import Resolver
 from cimbind.model.profile import Profile
-from cimbind.model.rules import compile_rule
+from cimbind.model.rules.compiling import compile_rule
+from cimbind.model.rules.paths import Resolver
 from cimbind.problems import Place, UserError
 from cimbind.runtime.core.schema.catalog import version_key
 from cimbind.source.format import TYPE_SECTIONS

@@ -13,9 +13,9 @@ from cimbind.importer.shapes.reading import ShapesFile
 from cimbind.importer.shapes.shape import NamedShape, UntranslatableError, digest_of
 from cimbind.importer.shapes.terms import ProfileTerms
 from cimbind.importer.shapes.translation import ShapeTranslator, one_or_list
-from cimbind.model.paths import Resolver
 from cimbind.model.profile import Profile
-from cimbind.model.rules import compile_rule
+from cimbind.model.rules.compiling import compile_rule
+from cimbind.model.rules.paths import Resolver
 from cimbind.problems import Place, UserError, shown
 
 _SEVERITIES = {"Warning": "warning", "Info": "info"}

@@ -11,7 +11,7 @@ from jinja2.runtime import Context, LoopContext, Macro
 from jinja2.sandbox import SandboxedEnvironment
 from jinja2.utils import missing
 
-from cimbind.output.filters import FILTERS
+from cimbind.output.templating.filters import FILTERS
 from cimbind.problems import did_you_mean
 from cimbind.source.fields import Spec
 from cimbind.views.public import PublicItem, PublicObject, as_json, field_names, keys_of, kind_name

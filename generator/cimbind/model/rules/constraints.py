@@ -7,10 +7,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import assert_never, get_args
 
-from cimbind.model.formulas import FormulaCompiler
-from cimbind.model.paths import ResolvedPath, Resolver, RuleError
-from cimbind.model.patterns import compiled, may_run_away
 from cimbind.model.profile import Class, EnumerationType
+from cimbind.model.rules.formulas import FormulaCompiler
+from cimbind.model.rules.paths import ResolvedPath, Resolver, RuleError
+from cimbind.model.rules.patterns import compiled, may_run_away
 from cimbind.model.types import multiplicity
 from cimbind.problems import Place, Problems, did_you_mean
 from cimbind.runtime.core.values.identifiers import SCHEME, key_of

@@ -16,7 +16,7 @@ from jinja2.loaders import split_template_path
 
 from cimbind import resources
 from cimbind.output.ownership import MARK
-from cimbind.output.sandbox import Sandbox
+from cimbind.output.templating.sandbox import Sandbox
 from cimbind.problems import Place, UserError, did_you_mean, shown
 
 CUT = "\0"

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from re import _compiler, _parser  # type: ignore[attr-defined]
 from typing import Any, TypeAlias
 
-from cimbind.model.paths import RuleError
+from cimbind.model.rules.paths import RuleError
 
 _Nodes: TypeAlias = Sequence[tuple[Any, Any]]
 """An expression as Python's own parser gives it: operations with their arguments."""

@@ -8,11 +8,11 @@ from dataclasses import replace
 from fnmatch import fnmatchcase
 from typing import Any
 
-from cimbind.model.constraints import items_under
 from cimbind.model.derived.inherited_rules import Absence
-from cimbind.model.paths import Resolver
 from cimbind.model.profile import NamedRule, Profile, RuleSet
-from cimbind.model.rules import fit_rule
+from cimbind.model.rules.compiling import fit_rule
+from cimbind.model.rules.constraints import items_under
+from cimbind.model.rules.paths import Resolver
 from cimbind.problems import Place, Problems, did_you_mean
 from cimbind.runtime.rules.tree import ON_REQUEST, Rule
 from cimbind.source.library import Library, MergedVersion

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple, TypeAlias, get_args
 
-from cimbind.model.paths import RuleError
+from cimbind.model.rules.paths import RuleError
 from cimbind.problems import did_you_mean
 from cimbind.runtime.rules.formulas import Function, Sign
 

@@ -7,9 +7,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple, cast
 
-from cimbind.model.formula_syntax import Call, Filter, Node, Path, parse_formula, parse_path
-from cimbind.model.paths import ResolvedPath, Resolver, RuleError
 from cimbind.model.profile import Class, EnumerationType
+from cimbind.model.rules.formula_syntax import Call, Filter, Node, Path, parse_formula, parse_path
+from cimbind.model.rules.paths import ResolvedPath, Resolver, RuleError
 from cimbind.runtime.rules import formulas as ast
 from cimbind.runtime.rules.conditions import OneOf, Range
 

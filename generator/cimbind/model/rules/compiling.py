@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from cimbind.model.constraints import ConstraintCompiler, items_under
-from cimbind.model.paths import Resolver, RuleError
 from cimbind.model.profile import Class, NamedRule, Profile
+from cimbind.model.rules.constraints import ConstraintCompiler, items_under
+from cimbind.model.rules.paths import Resolver, RuleError
 from cimbind.problems import Place, Problems, did_you_mean
 from cimbind.runtime.core.errors import Severity
 from cimbind.runtime.rules import tree as ast

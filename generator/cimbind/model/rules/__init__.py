@@ -1,0 +1,1 @@
+"""From declared rules to the trees that Python and SHACL both run."""

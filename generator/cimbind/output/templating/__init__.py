@@ -1,0 +1,1 @@
+"""Runs the templates, ours and a project's own."""
