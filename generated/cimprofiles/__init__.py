@@ -24,7 +24,7 @@ from ._runtime.core.errors import (
 )
 from ._runtime.core.limits import Limits
 from ._runtime.core.objects.resource import Resource
-from ._runtime.core.objects.statements import Extra, extras
+from ._runtime.core.objects.statements import Extra, extras, remove_extra
 from ._runtime.core.objects.untyped import Untyped
 from ._runtime.core.values.duration import Duration
 from ._runtime.core.values.enumeration import Enumeration
@@ -32,7 +32,14 @@ from ._runtime.core.values.identifiers import Ref
 from ._runtime.features.differences.results import ApplyError, Change, ValueChange
 from ._runtime.features.lookup.views import View
 from ._runtime.features.tables.results import TableError, TableUpdate
-from ._runtime.validation.report import DatasetSummary, Finding, Report, Unchecked, Unresolved
+from ._runtime.validation.report import (
+    DatasetSummary,
+    Finding,
+    Report,
+    RuleSetSummary,
+    Unchecked,
+    Unresolved,
+)
 
 __all__ = [
     "ApplyError",
@@ -55,6 +62,7 @@ __all__ = [
     "Ref",
     "Report",
     "Resource",
+    "RuleSetSummary",
     "Stream",
     "TableError",
     "TableUpdate",
@@ -71,6 +79,7 @@ __all__ = [
     "read",
     "read_all",
     "read_tables",
+    "remove_extra",
     "stream",
     "validate",
     "write_blank_workbook",

@@ -74,6 +74,12 @@ CATALOG = Catalog(
                 "GL@2.4.15",
             ),
             carries=("DY@2.4.15",),
+            rule_sets=(
+                (
+                    "quality",
+                    "These are rules of CGMES 3.0, as warnings. They are not official for CGMES 2.4.15, and they are not ENTSO-E's QoCDC rules.",
+                ),
+            ),
         ),
         Entry(
             "CGMES",
@@ -177,6 +183,12 @@ CATALOG = Catalog(
             "http://entsoe.eu/CIM/Dynamics/3/1",
             needs_exact=True,
             other_iris=(("http://iec.ch/TC57/2013/61970-457/Dynamics/3", ""),),
+            rule_sets=(
+                (
+                    "quality",
+                    "These are rules of CGMES 3.0, as warnings. They are not official for CGMES 2.4.15, and they are not ENTSO-E's QoCDC rules.",
+                ),
+            ),
         ),
         Entry(
             "EQ",
@@ -252,6 +264,7 @@ CATALOG = Catalog(
             "http://iec.ch/TC57/61970-552/ModelDescription/1#",
             is_header=True,
             needs_exact=True,
+            rule_sets=(("quality", ""),),
         ),
         Entry(
             "FH",
@@ -659,51 +672,35 @@ CATALOG = Catalog(
         "created": ["generatedAtTime", "created"],
         "version": ["version"],
         "requires": ["requires", "DependentOn", "wasInfluencedBy"],
+        "cites": ["references"],
+        "unshared": [
+            "alternativeVersionOf",
+            "applicationSoftware",
+            "hadPrimarySource",
+            "hasCurrentVersion",
+            "hasPart",
+            "hasVersion",
+            "nextVersion",
+            "preferredVersion",
+            "previousVersion",
+            "source",
+            "specializationOf",
+            "status",
+            "versionNotes",
+        ],
         "supersedes": ["replaces", "Supersedes", "wasRevisionOf"],
         "author": ["modelingAuthoritySet", "publisher", "wasAttributedTo", "creator"],
         "moment": ["scenarioTime"],
         "start": ["startDate"],
         "end": ["endDate"],
         "issued": ["issued"],
+        "probability": ["probability", "normalProbability"],
         "english": ["description", "versionNotes"],
         "waived": ["generatedAtTime"],
         "derived": ["Terminal.TopologicalNode"],
         "derived_from": ["Terminal.ConnectivityNode"],
     },
     snapshots=["SteadyStateHypothesis", "Topology", "StateVariables"],
-    identified_by={
-        "cim:SvInjection": ["cim:SvInjection.TopologicalNode"],
-        "cim:SvPowerFlow": ["cim:SvPowerFlow.Terminal"],
-        "cim:SvShuntCompensatorSections": ["cim:SvShuntCompensatorSections.ShuntCompensator"],
-        "cim:SvStatus": ["cim:SvStatus.ConductingEquipment"],
-        "cim:SvSwitch": ["cim:SvSwitch.Switch"],
-        "cim:SvTapStep": ["cim:SvTapStep.TapChanger"],
-        "cim:SvVoltage": ["cim:SvVoltage.TopologicalNode"],
-        "cim:TopologicalIsland": ["cim:TopologicalIsland.AngleRefTopologicalNode"],
-        "cim:DCTopologicalIsland": ["cim:DCTopologicalIsland.DCTopologicalNodes"],
-        "cim:CurveData": ["cim:CurveData.Curve", "cim:CurveData.xvalue"],
-        "cim:DiagramObjectPoint": [
-            "cim:DiagramObjectPoint.DiagramObject",
-            "cim:DiagramObjectPoint.sequenceNumber",
-        ],
-        "cim:PositionPoint": ["cim:PositionPoint.Location", "cim:PositionPoint.sequenceNumber"],
-        "cim:NonlinearShuntCompensatorPoint": [
-            "cim:NonlinearShuntCompensatorPoint.NonlinearShuntCompensator",
-            "cim:NonlinearShuntCompensatorPoint.sectionNumber",
-        ],
-        "cim:PhaseTapChangerTablePoint": [
-            "cim:PhaseTapChangerTablePoint.PhaseTapChangerTable",
-            "cim:TapChangerTablePoint.step",
-        ],
-        "cim:RatioTapChangerTablePoint": [
-            "cim:RatioTapChangerTablePoint.RatioTapChangerTable",
-            "cim:TapChangerTablePoint.step",
-        ],
-        "cim:RegularTimePoint": [
-            "cim:RegularTimePoint.IntervalSchedule",
-            "cim:RegularTimePoint.sequenceNumber",
-        ],
-    },
     manifests=["dcat:Catalog"],
     read_as={
         "http://iec.ch/TC57/61970-452/Equipment/3": "EQ@2.4.15",
@@ -717,14 +714,14 @@ if not TYPE_CHECKING:  # Or a type checker would read every version.
 
     def _for_freezers():
         """Never called. It shows PyInstaller and the like what is imported by name."""
-        from . import _kinds, _properties
+        from . import _kinds, _pairing, _properties, _releases
         from .assessed_element.v2_0 import _profile, _rules, _serializers, views
         from .assessed_element.v2_2 import _profile, _rules, _serializers, views
         from .assessed_element.v2_3 import _profile, _rules, _serializers, views
         from .assessed_element.v2_4 import _profile, _rules, _serializers, views
         from .availability_schedule.v2_2 import _profile, _rules, _serializers, views
         from .availability_schedule.v2_3 import _profile, _rules, _serializers, views
-        from .cgmes.v2_4_15 import _profile, _rules, _serializers, views
+        from .cgmes.v2_4_15 import _profile, _rule_sets, _rules, _serializers, views
         from .cgmes.v3_0 import _profile, _rules, _serializers, views
         from .contingency.v1_0 import _profile, _rules, _serializers, views
         from .contingency.v2_2 import _profile, _rules, _serializers, views
@@ -737,14 +734,14 @@ if not TYPE_CHECKING:  # Or a type checker would read every version.
         from .document_header.v2_2 import _profile, _rules, _serializers, views
         from .document_header.v2_3 import _profile, _rules, _serializers, views
         from .dynamics.v1_0 import _profile, _rules, _serializers, views
-        from .dynamics.v2_4_15 import _profile, _rules, _serializers, views
+        from .dynamics.v2_4_15 import _profile, _rule_sets, _rules, _serializers, views
         from .equipment.v2_4_15 import _profile, _rules, _serializers, views
         from .equipment_boundary.v2_4_15 import _profile, _rules, _serializers, views
         from .equipment_boundary.v3_0 import _profile, _rules, _serializers, views
         from .equipment_reliability.v2_2 import _profile, _rules, _serializers, views
         from .equipment_reliability.v2_3 import _profile, _rules, _serializers, views
         from .equipment_reliability.v2_4 import _profile, _rules, _serializers, views
-        from .file_header.v2_4_15 import _profile, _rules, _serializers, views
+        from .file_header.v2_4_15 import _profile, _rule_sets, _rules, _serializers, views
         from .file_header.v3_0 import _profile, _rules, _serializers, views
         from .geographical_location.v2_4_15 import _profile, _rules, _serializers, views
         from .geographical_location.v3_0 import _profile, _rules, _serializers, views

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import chain
 from operator import attrgetter
@@ -100,7 +100,9 @@ class Bundle(Queries):
     def resolve(self, ref: Ref[Any] | None, /) -> Resource | None: ...
     @overload
     def resolve(self, ref: Ref[Any] | None, cls: type[T], /) -> T | None: ...
-    def resolve(self, ref: Ref[Any] | None, cls: type[Any] = Resource, /) -> Any:
+    def resolve(  # pyright: ignore[reportIncompatibleMethodOverride]
+        self, ref: Ref[Any] | None, cls: type[Any] = Resource, /
+    ) -> Any:
         """Find the record that defines a reference's target, or its record of one class."""
         check_version(cls, self.datasets)
         records = self.records(ref) if ref else []
@@ -148,11 +150,12 @@ class Bundle(Queries):
         complete: bool = False,
         strict: bool = False,
         ignore: str | Iterable[str] = (),
+        rules: str | Iterable[str] = (),
     ) -> Report:
         """Check every dataset, case by case. The keywords are those of the package's `validate`."""
         from .validating import validate
 
-        return validate(self, context, complete=complete, strict=strict, ignore=ignore)
+        return validate(self, context, complete=complete, strict=strict, ignore=ignore, rules=rules)
 
     def compare(
         self, new: Bundle, /, *, exact: bool = False, tolerance: float = 0
@@ -175,14 +178,41 @@ class Bundle(Queries):
 
         return to_graph(self._contents())
 
-    def write(self, target: str | PathLike[str], /) -> None:
+    def write(self, target: str | PathLike[str], /, *, revise: bool = False) -> None:
         """Write every dataset to a folder or zip, under the name of the file it was read from.
 
-        No file is replaced until all are written, and other files in the target stay.
+        No file is replaced until all are written, and other files in the target stay. With
+        `revise`, each dataset that differs from its file becomes a new one, and so does each that
+        depends on it. They keep their new headers.
         """
         from ..cimxml.writing.file_sets import write_all
+        from .publishing import write_revised
 
-        write_all(self._contents(), target)
+        if not revise:
+            write_all(self._contents(), target)
+            return
+        for dataset, written in zip(self, write_revised(self._contents(), target), strict=True):
+            dataset.header, dataset._origin = written.header, written.origin
+
+    def to_version(
+        self,
+        selector: str,
+        /,
+        *,
+        header: Mapping[str, object] | None = None,
+        drop_unknown: bool = False,
+    ) -> tuple[Bundle, Report]:
+        """Build these datasets in the versions of a release, or some in one version.
+
+        A dataset that has no version there is copied, and the report names it. What the headers
+        lack is reported once for all, and `header` gives values to those that have none.
+        """
+        from ..features.versions.sets import move_all
+
+        if self.errors:
+            raise self.errors[0]
+        moved, report = move_all(self._contents(), selector, header or {}, drop_unknown)
+        return Bundle(map(Dataset, moved)), report
 
     def write_tables(
         self,

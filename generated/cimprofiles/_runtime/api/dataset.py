@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, Unpack, cast
 
 from ..core.datasets.content import Content, check_class, check_object
@@ -47,6 +47,7 @@ class Dataset(Queries, Generic[Header]):
         self.header = content.header
         self.source = content.source
         self._folder = content.folder
+        self._origin = content.origin
         self._profile = content.profile
         self._envelope = content.envelope
         self._index = ObjectIndex(content.objects)
@@ -71,9 +72,8 @@ class Dataset(Queries, Generic[Header]):
         check_class(self._profile, cls)
 
     def _content(self) -> Content:
-        return Content(
-            self._profile, self._envelope, self.header, self._objects, self.source, self._folder
-        )
+        place = self.source, self._folder, self._origin
+        return Content(self._profile, self._envelope, self.header, self._objects, *place)
 
     @property
     def profile(self) -> str | None:
@@ -150,7 +150,7 @@ class Dataset(Queries, Generic[Header]):
         self._own_lookup = None
 
     def revise(self) -> None:
-        """Give the dataset a new identifier and name the old one as superseded."""
+        """Give the header a new identifier, time and version. It then supersedes the old one."""
         revise(self._content().header)
 
     def validate(
@@ -160,11 +160,12 @@ class Dataset(Queries, Generic[Header]):
         complete: bool = False,
         strict: bool = False,
         ignore: str | Iterable[str] = (),
+        rules: str | Iterable[str] = (),
     ) -> Report:
         """Check the dataset. Rules that cross files may look into `context`."""
         from .validating import validate
 
-        return validate(self, context, complete=complete, strict=strict, ignore=ignore)
+        return validate(self, context, complete=complete, strict=strict, ignore=ignore, rules=rules)
 
     def write(self, target: Writable, /, *, more: Iterable[Resource] = ()) -> None:
         """Write CIMXML to a path (.xml, .zip, .gz) or an open file.
@@ -267,15 +268,22 @@ class Dataset(Queries, Generic[Header]):
             raise TypeError(f"apply() takes {wanted}, not {type(difference).__name__}")
         return Dataset(apply(self._content(), difference._content(), reverse))
 
-    def to_version(self, selector: str, /) -> tuple[Dataset, Report]:
-        """Build this dataset in another version of its profile, such as `KEYWORD@2.5`.
+    def to_version(
+        self,
+        selector: str,
+        /,
+        *,
+        header: Mapping[str, object] | None = None,
+        drop_unknown: bool = False,
+    ) -> tuple[Dataset, Report]:
+        """Build this dataset in another version of its profile, or in that of a release.
 
-        Nothing is dropped or made up. The report warns of what has no place in that version,
-        and has an error for each of its demands that is not met.
+        The report warns of what has no place in that version, which is kept unless `drop_unknown`,
+        and has an error for each of its demands that is not met. `header` sets header values.
         """
-        from ..features.versions.moving import to_version
+        from ..features.versions.sets import move_one
 
-        moved, report = to_version(self._content(), selector)
+        moved, report = move_one(self._content(), selector, header or {}, drop_unknown)
         return Dataset(moved), report
 
 

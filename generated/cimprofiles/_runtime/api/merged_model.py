@@ -5,10 +5,11 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from os import PathLike
 from typing import TYPE_CHECKING, Any, TypeAlias, Unpack
 
-from ..core.datasets.content import Content, Envelope, check_class, check_object
+from ..core.datasets.content import Content, Envelope, Origin, check_class, check_object
 from ..core.errors import CimError
 from ..core.objects.resource import Resource
 from ..core.schema.dialect import Dialect
@@ -36,6 +37,7 @@ class MergedModel(Queries):
         from ..features.merged.splitting import Splitter
 
         self._files = files
+        self._revised: list[tuple[Resource | None, Origin | None]] = []
         loaded = merge(files)
         self._splitter = Splitter(files, loaded)
         envelope = Envelope(Dialect(files.profile.catalog, files.profile))
@@ -85,23 +87,31 @@ class MergedModel(Queries):
         complete: bool = False,
         strict: bool = False,
         ignore: str | Iterable[str] = (),
+        rules: str | Iterable[str] = (),
     ) -> Report:
         """Check the files as they would be written."""
         from .validating import validate
 
-        return validate(self, context, complete=complete, strict=strict, ignore=ignore)
+        return validate(self, context, complete=complete, strict=strict, ignore=ignore, rules=rules)
 
-    def write(self, target: str | PathLike[str], /) -> None:
+    def write(self, target: str | PathLike[str], /, *, revise: bool = False) -> None:
         """Write every file to a folder or zip, with each value in the file that it belongs to.
 
-        No file is replaced until all are written, and other files in the target stay.
+        No file is replaced until all are written, and other files in the target stay. With
+        `revise`, each file that has changed becomes a new dataset, and so does each that depends
+        on it. They keep their new headers.
         """
         from ..cimxml.writing.file_sets import write_all
+        from .publishing import write_revised
 
-        write_all(self._contents(), target)
+        if revise:
+            written = write_revised(self._contents(), target)
+            self._revised = [(each.header, each.origin) for each in written]
+        else:
+            write_all(self._contents(), target)
 
     def to_bundle(self) -> Bundle:
-        """Copy the files as they would be written, for instance to revise their headers."""
+        """Copy the files as they would be written, for instance to edit their headers."""
         return Bundle(Dataset(dataset.copy()) for dataset in self._contents())
 
     def to_arrow(self, cls: type[Resource], /, *, context: Sources | None = None) -> Any:
@@ -167,4 +177,7 @@ class MergedModel(Queries):
         check_class(self._files.profile, cls)
 
     def _contents(self) -> list[Content]:
-        return self._splitter.split(list(self))
+        datasets = self._splitter.split(list(self))
+        for number, (header, origin) in enumerate(self._revised):
+            datasets[number] = replace(datasets[number], header=header, origin=origin)
+        return datasets

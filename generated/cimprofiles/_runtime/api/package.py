@@ -209,6 +209,7 @@ class Package:
         complete: bool = False,
         strict: bool = False,
         ignore: str | Iterable[str] = (),
+        rules: str | Iterable[str] = (),
     ) -> Report:
         """Read and check files, folders and archives, in several processes if asked.
 
@@ -218,6 +219,7 @@ class Package:
         `complete` says that the files are the whole exchange, so that a reference to nothing and
         a missing required dataset are errors. With `strict`, a warning too keeps the report from
         conforming. `ignore` leaves out rules, by name or by a pattern such as `C:452:*`.
+        `rules` names sets of rules that run only on request.
         """
         from .validating import validate
 
@@ -229,6 +231,7 @@ class Package:
             complete=complete,
             strict=strict,
             ignore=ignore,
+            rules=rules,
             selector=self._catalog.select(profile).selector if profile else None,
             limits=limits,
             processes=processes,

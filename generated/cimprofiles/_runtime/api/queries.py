@@ -39,6 +39,8 @@ class Queries:
 
     def get(self, id: str, /) -> Resource | None:
         """Find an object by its identifier, in any spelling."""
+        if not isinstance(id, str):
+            raise TypeError(f"get() takes an id, not {type(id).__name__}; resolve() takes a Ref")
         return self._lookup().first(key_of(id))
 
     @overload
@@ -91,6 +93,9 @@ class Queries:
         self, target: Resource | Ref[Any] | View, cls: type[Any] = Resource, /
     ) -> list[Any]:
         """List the objects, or those of one class, that refer to the target."""
+        if not hasattr(target, "id"):
+            wanted = "an object or a Ref; find() takes a name or an id"
+            raise TypeError(f"referrers() takes {wanted}, not {type(target).__name__}")
         self._check_version(cls)
         self._check_whole(cls)
         files = self._lookup().in_force

@@ -22,13 +22,14 @@ def validate(
     complete: bool,
     strict: bool,
     ignore: str | Iterable[str],
+    rules: str | Iterable[str],
     selector: str | None = None,
     limits: Limits = DEFAULT_LIMITS,
     processes: int = 1,
     on_file: Callable[[str], None] | None = None,
 ) -> Report:
     """Check the sources. A file that a bundle among them could not read is a finding."""
-    options = ValidationOptions.of(complete, strict, ignore)
+    options = ValidationOptions.of(complete, strict, ignore, rules)
     errors = [e for each in listed(sources) if isinstance(each, Queries) for e in each._errors()]
     checked: list[Given] = [*contents_of(sources), *errors]
     job = Job(_PACKAGE, checked, contents_of(context), selector, limits, options)

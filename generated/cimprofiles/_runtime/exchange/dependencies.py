@@ -98,7 +98,7 @@ class Exchange:
         a, b = self.headers[one], self.headers[other]
         if a.is_difference or b.is_difference or not a.shares_a_profile(b) or a.state != b.state:
             return False
-        return not (a.objects and b.objects) or self._share_objects(one, other)
+        return not (a.objects and b.objects) or self.share_objects(one, other)
 
     def original(self, number: int) -> int:
         """Of a dataset that was given more than once, the copy that stands for all."""
@@ -132,14 +132,6 @@ class Exchange:
         """The datasets of its own profile that supersede it, for the same time or another."""
         header = self.headers[number]
         return [n for n in self._claims.get(header.id, ()) if self.headers[n].can_succeed(header)]
-
-    def void_claims(self, number: int) -> list[int]:
-        """The datasets given that its header supersedes to no effect, itself among them."""
-        header = self.headers[number]
-        if header.is_difference or number in self.passed_over:
-            return []
-        olds = (self.by_id[key] for key in header.supersedes if key in self.by_id)
-        return [old[-1] for old in olds if all(number not in self.successors(n) for n in old)]
 
     def is_superseded(self, number: int) -> bool:
         """Whether it has a successor, for whatever time."""
@@ -235,6 +227,10 @@ class Exchange:
         chosen = {key: self._choose(given) for key, given in self._given[number].items()}
         return {key: each for key, each in chosen.items() if self.headers[each].id != key}
 
+    def named(self, number: int) -> set[int]:
+        """The datasets that a header requires, with a successor only for one that is absent."""
+        return self._named[number]
+
     def required(self, number: int) -> set[int]:
         """The datasets that a header requires, each superseded one replaced by its successor."""
         return self._required[number]
@@ -246,17 +242,6 @@ class Exchange:
     def as_in_force(self, number: int) -> set[int]:
         """The same, with each superseded dataset replaced by its successor."""
         return self._as_in_force[number]
-
-    def built_on(self, number: int, among: Iterable[int]) -> list[int]:
-        """Those that it builds on. If it requires none, those that it shares objects with."""
-        others = [other for other in among if other != number]
-        if self.headers[number].requires:
-            return [other for other in others if other in self._as_in_force[number]]
-        return [
-            other
-            for other in others
-            if number not in self._as_in_force[other] and self._share_objects(number, other)
-        ]
 
     def nearest_first(self, numbers: Iterable[int], to: int) -> list[int]:
         """By distance in time from one dataset: the past, the future, then what has ended.
@@ -284,7 +269,7 @@ class Exchange:
         if a.is_snapshot and b.is_snapshot:
             return self._are_other_states(one, other)
         is_same = self.are_successive(one, other) or (a.id != "" and a.id == b.id)
-        return is_same and self._share_objects(one, other)
+        return is_same and self.share_objects(one, other)
 
     def _have_one_origin(self, one: int, other: int) -> bool:
         """Whether both descend from one dataset, and are more than two parts of it."""
@@ -293,7 +278,7 @@ class Exchange:
             return False
         if self._origins[one].isdisjoint(self._origins[other]):
             return False
-        return a.is_snapshot or not (a.objects and b.objects) or self._share_objects(one, other)
+        return a.is_snapshot or not (a.objects and b.objects) or self.share_objects(one, other)
 
     @cached_property
     def _origins(self) -> dict[int, set[str]]:
@@ -313,7 +298,7 @@ class Exchange:
         # A merged solution builds on all that an operator's own does, and on more.
         if smaller and (smaller < larger or (smaller == larger and is_same_author)):
             return True
-        return is_same_author and self._share_objects(one, other)
+        return is_same_author and self.share_objects(one, other)
 
     def _needs(self, number: int) -> set[int | str]:
         return {*self._required[number], *self.missing(number)}
@@ -329,24 +314,8 @@ class Exchange:
         is_other_state = self.headers[one].differs_in_time_or_version(self.headers[other])
         return is_other_state and self._authors(one) == self._authors(other)
 
-    def same_model(self, number: int, among: Iterable[int]) -> list[int]:
-        """The datasets that may be of one operator's model with this one."""
-        bases = self.as_in_force(number)
-        # All operators build on the boundary. Only a base that shares objects marks a model.
-        own = {number} | {base for base in bases if self._share_objects(number, base)}
-
-        def has_own_objects(other: int) -> bool:
-            return other in own or any(self._share_objects(other, each) for each in own)
-
-        return [
-            other
-            for other in among
-            if other in bases
-            or not self._required[other]
-            or any(map(has_own_objects, self.as_in_force(other)))
-        ]
-
-    def _share_objects(self, one: int, other: int) -> bool:
+    def share_objects(self, one: int, other: int) -> bool:
+        """Whether two datasets are about some of the same objects."""
         pair = min(one, other), max(one, other)
         if pair not in self._sharing:
             self._sharing[pair] = any(

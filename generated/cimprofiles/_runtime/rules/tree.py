@@ -9,7 +9,7 @@ so mypy then names each place that must learn it.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from importlib import import_module
@@ -37,6 +37,7 @@ MISSING_OBJECT = "missing-object"
 NO_BINDINGS = "no-bindings"
 UNREADABLE = "unreadable"
 FINITE_NUMBER = "finite-number"
+PROBABILITY = "probability"
 UUID_IDENTIFIER = "uuid"
 RDF_ID = "rdf-id"
 
@@ -61,6 +62,7 @@ REQUIREMENTS = {
     REQUIRED_DATASET: "The exchange holds every dataset that a header requires.",
     MISSING_OBJECT: "A dataset has the required values for every object of the model it is about.",
     NO_BINDINGS: "A file can be checked only against a profile that has bindings.",
+    PROBABILITY: "A probability is in per cent, from 0 to 100.",
     FINITE_NUMBER: "A number is neither INF nor NaN.",
     UUID_IDENTIFIER: "An identifier is a UUID.",
     RDF_ID: "An rdf:ID starts with an underscore, and has at most 60 characters.",
@@ -247,6 +249,9 @@ class Rule:
     is_declared: bool = True
     """False for an official rule that has no tests yet. It is reported as unchecked."""
 
+    def __hash__(self) -> int:
+        return hash(self.id)  # Far quicker than its whole tree.
+
     def leaves(self) -> Iterator[Leaf]:
         """All its tests that look at values."""
         for test in (self.when, self.then, self.otherwise):
@@ -268,9 +273,9 @@ class Rule:
                     yield from enumerate(route)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class RuleBook:
-    """The rules of one profile version."""
+    """The rules of one profile version, or one of its sets."""
 
     rules: Sequence[Rule] = ()
     built_in: Mapping[str, str] = field(default_factory=dict)
@@ -284,3 +289,9 @@ def rules_of(profile: ProfileInfo) -> RuleBook:
     """Import the rules of a profile version."""
     book: RuleBook = import_module(f"{profile.module}._rules").RULES
     return book
+
+
+def sets_of(profile: ProfileInfo, names: Collection[str]) -> list[RuleBook]:
+    """Import those of the named sets that a profile version has."""
+    own = [name for name, _ in profile.entry.rule_sets if name in names]
+    return [import_module(f"{profile.module}._rule_sets").SETS[name] for name in own]

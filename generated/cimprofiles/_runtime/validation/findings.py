@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import fields, replace
 from difflib import get_close_matches
 from functools import cache, lru_cache
-from itertools import compress, repeat
+from itertools import chain, compress, repeat
 from operator import attrgetter
 from typing import Literal, NamedTuple
 
@@ -18,7 +18,7 @@ from ..core.objects.statements import class_label, held_values, role_values
 from ..core.schema.catalog import Catalog
 from ..core.schema.profile import ClassInfo, PropertyInfo
 from ..core.xml import names
-from ..rules.tree import IDENTIFIER, REFERENCE, REQUIREMENTS
+from ..rules.tree import IDENTIFIER, REFERENCE, REQUIREMENTS, Rule
 from .report import Finding, Unresolved
 
 
@@ -73,6 +73,10 @@ class Result(NamedTuple):
     open: UncheckedCounts
     unresolved: list[Unresolved]
     official: Mapping[str, str]
+    requirements: set[tuple[str, str]]
+    """Each open rule, with what it asks."""
+    definers: dict[str, int]
+    """For the objects that findings have no name for, the other dataset that defines each."""
 
     def joined(self, other: Result) -> Result:
         """With what the same dataset gave in another case, and each thing once."""
@@ -87,6 +91,8 @@ class Result(NamedTuple):
             + [c for c in other.clashes if (c.finding, c.other) not in clashing],
             open=self.open | other.open,
             unresolved=unresolved,
+            requirements=self.requirements | other.requirements,
+            definers=other.definers | self.definers,
         )
 
 
@@ -110,6 +116,7 @@ class Findings:
         self.open: UncheckedCounts = Counter()
         self.clashes: list[Clash] = []
         self.unresolved: list[Unresolved] = []
+        self._requirements: set[tuple[str, str]] = set()
         self._catalog = catalog
         self._file = file
         self._official = official
@@ -130,7 +137,7 @@ class Findings:
     ) -> None:
         """Report on an object of the dataset or, by its `key`, on one that is elsewhere."""
         if obj and obj is not self._named[0]:
-            self._named = obj, self._name_of(obj), class_label(obj)
+            self._named = obj, name_of(obj, self._catalog), class_label(obj)
         self.found.append(
             Finding(
                 rule=self._official.get(rule, rule),
@@ -165,7 +172,7 @@ class Findings:
         }
         columns |= {"message": messages, "line": lines, "object": map(attrgetter("id"), objects)}
         if _name_properties(info):
-            columns["object_name"] = map(self._name_of, objects)
+            columns["object_name"] = map(name_of, objects, repeat(self._catalog))
         if info.keeps_concrete_class:
             columns["class_name"] = map(class_label, objects)
         found = list(map(object.__new__, repeat(Finding, len(objects))))
@@ -201,23 +208,44 @@ class Findings:
             )
         )
 
-    def result(self, number: int) -> Result:
-        """What was gathered, for the dataset of this number."""
-        return Result(number, self.found, self.clashes, self.open, self.unresolved, self._official)
-
-    def _name_of(self, obj: Resource) -> str | None:
-        if obj.__cim__ is None:
-            return next(iter(role_values(obj, self._catalog.roles["name"])), None)
-        for prop in _name_properties(obj.__cim__):
-            for value in held_values(obj, prop):
-                if isinstance(value, str):
-                    return value.strip()
-        return None
-
-    def mark_unchecked(self, rule: str, reason: Reason, count: int = 1) -> None:
-        """Note that a rule could not be checked in this many cases."""
+    def mark_unchecked(self, rule: Rule | str, reason: Reason, count: int = 1) -> None:
+        """Note that a declared rule, or a built-in check, stayed open in this many cases."""
         if count:
-            self.open[self._official.get(rule, rule), reason] += count
+            name, asks = (
+                (rule, REQUIREMENTS[rule]) if isinstance(rule, str) else (rule.id, rule.message)
+            )
+            name = self._official.get(name, name)
+            self.open[name, reason] += count
+            self._requirements.add((name, asks))
+
+    def unnamed(self) -> set[str]:
+        """The identifiers of the objects that findings are about, and have no name for."""
+        found = chain(self.found, (clash.finding for clash in self.clashes))
+        return {each.object for each in found if each.object and not each.object_name}
+
+    def result(self, number: int, definers: dict[str, int]) -> Result:
+        """What was gathered, for the dataset of this number."""
+        return Result(
+            number=number,
+            found=self.found,
+            clashes=self.clashes,
+            open=self.open,
+            unresolved=self.unresolved,
+            official=self._official,
+            requirements=self._requirements,
+            definers=definers,
+        )
+
+
+def name_of(obj: Resource, catalog: Catalog) -> str | None:
+    """The name that an object has in its own file."""
+    if obj.__cim__ is None:
+        return next(iter(role_values(obj, catalog.roles["name"])), None)
+    for prop in _name_properties(obj.__cim__):
+        for value in held_values(obj, prop):
+            if isinstance(value, str):
+                return value.strip()
+    return None
 
 
 @cache

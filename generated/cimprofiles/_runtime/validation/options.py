@@ -11,9 +11,10 @@ from fnmatch import fnmatchcase
 from functools import cache
 
 from ..cimxml.reading.general.flaws import warn
+from ..core.errors import CimError
 from ..core.schema.catalog import Catalog
 from ..rules.tree import REQUIREMENTS
-from .report import Report
+from .report import Report, RuleSetSummary
 
 
 @dataclass(frozen=True)
@@ -23,14 +24,46 @@ class ValidationOptions:
     complete: bool = False
     strict: bool = False
     ignore: tuple[str, ...] = ()
+    rules: tuple[str, ...] = ()
+    """The sets of rules that are asked for."""
 
     @classmethod
-    def of(cls, complete: bool, strict: bool, ignore: str | Iterable[str]) -> ValidationOptions:
+    def of(
+        cls, complete: bool, strict: bool, ignore: str | Iterable[str], rules: str | Iterable[str]
+    ) -> ValidationOptions:
         """From the keywords of `validate`."""
         patterns = (ignore,) if isinstance(ignore, str) else tuple(ignore)
         if not all(isinstance(pattern, str) for pattern in patterns):
             raise TypeError("ignore takes the names of rules, or patterns such as 'C:452:*'")
-        return cls(complete, strict, patterns)
+        sets = (rules,) if isinstance(rules, str) else tuple(rules)
+        if not all(isinstance(name, str) for name in sets):
+            raise TypeError("rules takes the names of sets of rules")
+        return cls(complete, strict, patterns, sets)
+
+
+def check_set_names(options: ValidationOptions, catalog: Catalog) -> None:
+    """To pass over a mistyped set would let files conform that were never checked."""
+    known = sorted({name for entry in catalog.entries for name, _ in entry.rule_sets})
+    for name in options.rules:
+        if name not in known:
+            has = ", ".join(known) or "none"
+            raise CimError(f"{catalog.label} has no set of rules {name!r}; it has {has}")
+
+
+def rule_sets_for(
+    report: Report, options: ValidationOptions, catalog: Catalog
+) -> list[RuleSetSummary]:
+    """The sets that have rules for some file that was checked."""
+    held = {name for each in report.datasets if not each.is_context for name in each.profiles}
+    descriptions: dict[str, str] = {}
+    for entry in catalog.entries:
+        if not held.isdisjoint((entry.selector, *entry.combines)):
+            for name, description in entry.rule_sets:
+                descriptions[name] = descriptions.get(name) or description
+    return [
+        RuleSetSummary(name=name, description=description, is_applied=name in options.rules)
+        for name, description in sorted(descriptions.items())
+    ]
 
 
 def warn_of_unknown_rules(options: ValidationOptions, catalog: Catalog) -> None:

@@ -11,7 +11,7 @@ import signal
 import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from ..cimxml.reading.files import Options, read
@@ -26,14 +26,14 @@ from ..core.schema.profile import load_profile
 from ..exchange.blank_nodes import localised, shared_labels
 from ..exchange.headers import DatasetHeader, digest_of, tied
 from .checks.clashes import record_of
-from .findings import ObjectRecord, Result
+from .findings import Result, name_of
 from .index.case import LoadedDataset, Member
 from .index.cross_index import Summary
 from .index.omissions import added_terms
-from .options import ValidationOptions, warn_of_unknown_rules
+from .options import ValidationOptions, check_set_names, rule_sets_for, warn_of_unknown_rules
 from .report import Report
-from .validator import check_cases, shared_terms
-from .verdict import Listed, Records, assemble, records_wanted
+from .validator import check_cases, exchange_of, shared_terms
+from .verdict import Listed, ObjectAnswers, ObjectQuestions, assemble, summarise
 
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection
@@ -143,7 +143,8 @@ class Share:
         """The properties that the checks of its files look up in others."""
         checked = (each for each in self._loaded.values() if each.member.is_checked)
         profiles = {each.dataset.profile for each in checked}
-        terms = {term for profile in profiles if profile for term in shared_terms(profile)}
+        sets = self._job.options.rules
+        terms = {term for profile in profiles if profile for term in shared_terms(profile, sets)}
         every = {each.dataset.profile for each in self._loaded.values()}
         return terms.union(*(added_terms(profile) for profile in every if profile))
 
@@ -170,15 +171,27 @@ class Share:
 
     def check(self, others: dict[int, Member]) -> Outcome:
         """Check its files, given what the other processes hold."""
-        results = check_cases(self._loaded, others, self._job.options.complete)
+        own = {number: each.member for number, each in self._loaded.items()}
+        given = dict(sorted((others | own).items()))
+        exchange = exchange_of(given)
+        results = check_cases(self._loaded, given, exchange, self._job.options)
         listed = {
-            n: (each.member.header, each.member.is_checked) for n, each in self._loaded.items()
+            number: (member.header, summarise(exchange, number, member.is_checked))
+            for number, member in own.items()
         }
         return Outcome(results, listed, self._failures)
 
-    def records(self, wanted: set[tuple[int, str]]) -> dict[tuple[int, str], ObjectRecord]:
-        """Those of the records that are in its files."""
-        return {(n, key): record_of(self._loaded[n], key) for n, key in wanted if n in self._loaded}
+    def answers(self, questions: ObjectQuestions) -> ObjectAnswers:
+        """To the questions that are about its files."""
+        loaded, catalog = self._loaded, catalog_of(self._job.package)
+        return ObjectAnswers(
+            {(n, key): record_of(loaded[n], key) for n, key in questions.records if n in loaded},
+            {
+                (n, key): name_of(loaded[n].index.by_id[key], catalog)
+                for n, key in questions.names
+                if n in loaded
+            },
+        )
 
 
 def validate_files(
@@ -186,9 +199,12 @@ def validate_files(
 ) -> Report:
     """Read and check the files of a job. `on_file` hears the name of each once it is read."""
     on_file = on_file or (lambda name: None)
-    warn_of_unknown_rules(job.options, catalog_of(job.package))
+    catalog = catalog_of(job.package)
+    check_set_names(job.options, catalog)
+    warn_of_unknown_rules(job.options, catalog)
     with paused_collector():  # What the checks build is freed before the collector could visit it.
-        return _report_on(job, processes, on_file)
+        report = _report_on(job, processes, on_file)
+    return replace(report, rule_sets=rule_sets_for(report, job.options, catalog))
 
 
 def validate_alone(dataset: Content) -> Report:
@@ -199,25 +215,25 @@ def validate_alone(dataset: Content) -> Report:
 
 def _report_on(job: Job, processes: int, on_file: Callable[[str], None]) -> Report:
     if processes > 1 and job.can_be_shared:
-        outcomes, records = _in_processes(job, processes, on_file)
+        outcomes, answers = _in_processes(job, processes, on_file)
     else:
         share = Share(job)
         for name in share.read(lambda number: True):
             on_file(name)
         share.settle(share.headers())
         outcomes = [share.check({})]
-        records = share.records(records_wanted(outcomes[0].results))
+        answers = share.answers(ObjectQuestions.of(outcomes[0].results))
     results = [result for outcome in outcomes for result in outcome.results]
     results.sort(key=lambda result: result.number)
     listed = {n: each for outcome in outcomes for n, each in outcome.listed.items()}
     failures = {n: each for outcome in outcomes for n, each in outcome.failures.items()}
     errors = [failures[number] for number in sorted(failures)]
-    return assemble(results, listed, records, errors, job.options)
+    return assemble(results, listed, answers, errors, job.options)
 
 
 def _in_processes(
     job: Job, count: int, on_file: Callable[[str], None]
-) -> tuple[list[Outcome], Records]:
+) -> tuple[list[Outcome], ObjectAnswers]:
     import multiprocessing
 
     # Forking is unsafe in a caller that has threads, such as one that shows progress.
@@ -245,7 +261,9 @@ def _in_processes(
             worker.join()
 
 
-def _direct(pipes: list[Any], on_file: Callable[[str], None]) -> tuple[list[Outcome], Records]:
+def _direct(
+    pipes: list[Any], on_file: Callable[[str], None]
+) -> tuple[list[Outcome], ObjectAnswers]:
     """The parent's side of the exchange with `_work`."""
     from multiprocessing.connection import wait
 
@@ -267,10 +285,15 @@ def _direct(pipes: list[Any], on_file: Callable[[str], None]) -> tuple[list[Outc
     for place, pipe in enumerate(pipes):
         pipe.send(summaries[:place] + summaries[place + 1 :])
     outcomes: list[Outcome] = [pipe.recv() for pipe in pipes]
-    wanted = records_wanted(result for outcome in outcomes for result in outcome.results)
+    questions = ObjectQuestions.of([result for outcome in outcomes for result in outcome.results])
     for pipe in pipes:
-        pipe.send(wanted)
-    return outcomes, {key: record for pipe in pipes for key, record in pipe.recv().items()}
+        pipe.send(questions)
+    answers = ObjectAnswers({}, {})
+    for pipe in pipes:
+        records, names = pipe.recv()
+        answers.records.update(records)
+        answers.names.update(names)
+    return outcomes, answers
 
 
 @contextmanager
@@ -305,4 +328,4 @@ def _work(job: Job, next_number: Any, pipe: Connection) -> None:
         pipe.send_bytes(pickle.dumps(share.summaries(terms)))
         others = {n: member for part in pipe.recv() for n, member in pickle.loads(part).items()}
         pipe.send(share.check(others))
-        pipe.send(share.records(pipe.recv()))
+        pipe.send(share.answers(pipe.recv()))

@@ -206,6 +206,7 @@ PROFILE = _ProfileInfo(
     namespaces={
         "cim": "http://iec.ch/TC57/2013/CIM-schema-cim16#",
         "eu": "http://entsoe.eu/CIM/SchemaExtension/3/1#",
+        "nc": "https://cim4.eu/ns/nc#",
     },
     classes=[
         EquipmentVersion,

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..._runtime.api.dataset import Dataset as _Dataset
-from ..._runtime.api.version import Version as _Version
+from ..._runtime.api.version import Datasets as _Datasets, Version as _Version
 from ..._runtime.core.objects.resource import Resource as _Resource
 from ._classes import (
     AssessedElement,
@@ -67,6 +67,7 @@ read = _version.read
 stream = _version.stream
 
 
+@_version.taking_like
 def new(
     objects: Iterable[_Resource] = (),
     /,
@@ -75,11 +76,14 @@ def new(
     was_attributed_to: str,
     process_type: str,
     creator: str,
+    like: _Dataset | None = None,
+    depends_on: _Datasets = (),
     **header: Any,
 ) -> _Dataset[FullModel]:
     """Start a dataset whose header names this profile and has a fresh identifier.
 
-    The keywords are the fields of contingency.v1_0.FullModel.
+    The keywords are the fields of contingency.v1_0.FullModel. `like` gives the sender, the times
+    and the like from any other header, and `depends_on` the datasets that this one builds on.
     """
     header.update(
         was_influenced_by=was_influenced_by,
@@ -87,7 +91,7 @@ def new(
         process_type=process_type,
         creator=creator,
     )
-    return _version.new(objects, header)
+    return _version.new(objects, header, like, depends_on)
 
 
 def example() -> _Dataset[FullModel]:

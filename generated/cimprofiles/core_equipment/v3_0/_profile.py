@@ -338,4 +338,14 @@ PROFILE = _ProfileInfo(
         RatioTapChangerTablePoint,
     ],
     headers=[_file_header_v3_0.FullModel],
+    renames={
+        "ActivePowerLimit.value": "ActivePowerLimit.normalValue",
+        "ApparentPowerLimit.value": "ApparentPowerLimit.normalValue",
+        "CurrentLimit.value": "CurrentLimit.normalValue",
+        "VoltageLimit.value": "VoltageLimit.normalValue",
+        "DCSeriesDevice.ratedUdc": "DCConductingEquipment.ratedUdc",
+        "DCShunt.ratedUdc": "DCConductingEquipment.ratedUdc",
+        "LimitTypeKind": "LimitKind",
+        "OperationalLimitType.limitType": "OperationalLimitType.kind",
+    },
 )

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from ..._runtime.api.dataset import Dataset as _Dataset
-from ..._runtime.api.version import Version as _Version
+from ..._runtime.api.version import Datasets as _Datasets, Version as _Version
 from ..._runtime.core.objects.resource import Resource as _Resource
 from ...file_header import v3_0 as _file_header_v3_0
 from ._classes import (
@@ -59,6 +59,7 @@ read = _version.read
 stream = _version.stream
 
 
+@_version.taking_like
 def new(
     objects: Iterable[_Resource] = (),
     /,
@@ -66,18 +67,21 @@ def new(
     description: str,
     modeling_authority_set: str,
     scenario_time: datetime,
+    like: _Dataset | None = None,
+    depends_on: _Datasets = (),
     **header: Any,
 ) -> _Dataset[_file_header_v3_0.FullModel]:
     """Start a dataset whose header names this profile and has a fresh identifier.
 
-    The keywords are the fields of file_header.v3_0.FullModel.
+    The keywords are the fields of file_header.v3_0.FullModel. `like` gives the sender, the times
+    and the like from any other header, and `depends_on` the datasets that this one builds on.
     """
     header.update(
         description=description,
         modeling_authority_set=modeling_authority_set,
         scenario_time=scenario_time,
     )
-    return _version.new(objects, header)
+    return _version.new(objects, header, like, depends_on)
 
 
 def example() -> _Dataset[_file_header_v3_0.FullModel]:

@@ -10,7 +10,7 @@ RULES = RuleBook(
         "cardinality": "R:452:ALL:NA:cardinality",
         "identifier": "R:452:ALL:NA:uniqueIdentifier",
     },
-    external=[],
+    external=["cim:RotatingMachine.ratedPowerFactor", "cim:RotatingMachine.ratedS"],
     rules=[
         Rule(
             id="C:452:ALL:IdentifiedObject.name:stringLength",

@@ -51,4 +51,5 @@ PROFILE = _ProfileInfo(
         EnergySchedulingType,
     ],
     headers=[_file_header_v2_4_15.FullModel],
+    parts={ConnectivityNode: "Operation"},
 )

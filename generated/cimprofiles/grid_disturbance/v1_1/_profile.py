@@ -3,7 +3,7 @@
 
 from ..._catalog import CATALOG
 from ..._runtime.core.schema.profile import ProfileInfo as _ProfileInfo
-from ...dataset_metadata import v2_4 as _dataset_metadata_v2_4
+from ...dataset_metadata import v2_4 as _dataset_metadata_v2_4, v3_0 as _dataset_metadata_v3_0
 from ...document_header import v2_3 as _document_header_v2_3
 from ._classes import (
     BaseVoltage,
@@ -50,7 +50,11 @@ PROFILE = _ProfileInfo(
         BaseVoltage,
         SystemOperator,
     ],
-    headers=[_dataset_metadata_v2_4.Dataset, _document_header_v2_3.FullModel],
+    headers=[
+        _dataset_metadata_v2_4.Dataset,
+        _document_header_v2_3.FullModel,
+        _dataset_metadata_v3_0.Dataset,
+    ],
     stand_ins={
         Equipment: [
             "cim:ACDCConverter",

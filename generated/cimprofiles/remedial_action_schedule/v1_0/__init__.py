@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from ..._runtime.api.dataset import Dataset as _Dataset
-from ..._runtime.api.version import Version as _Version
+from ..._runtime.api.version import Datasets as _Datasets, Version as _Version
 from ..._runtime.core.objects.resource import Resource as _Resource
 from ..._runtime.core.values.duration import Duration
 from ._classes import (
@@ -79,6 +79,7 @@ read = _version.read
 stream = _version.stream
 
 
+@_version.taking_like
 def new(
     objects: Iterable[_Resource] = (),
     /,
@@ -91,11 +92,15 @@ def new(
     creator: str,
     was_generated_by: str,
     accrual_periodicity: str,
+    like: _Dataset | None = None,
+    depends_on: _Datasets = (),
     **header: Any,
 ) -> _Dataset[FullModel]:
     """Start a dataset whose header names this profile and has a fresh identifier.
 
-    The keywords are the fields of remedial_action_schedule.v1_0.FullModel.
+    The keywords are the fields of remedial_action_schedule.v1_0.FullModel. `like` gives the
+    sender, the times and the like from any other header, and `depends_on` the datasets that this
+    one builds on.
     """
     header.update(
         was_influenced_by=was_influenced_by,
@@ -107,7 +112,7 @@ def new(
         was_generated_by=was_generated_by,
         accrual_periodicity=accrual_periodicity,
     )
-    return _version.new(objects, header)
+    return _version.new(objects, header, like, depends_on)
 
 
 def example() -> _Dataset[FullModel]:

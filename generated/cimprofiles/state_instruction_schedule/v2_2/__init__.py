@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..._runtime.api.dataset import Dataset as _Dataset
-from ..._runtime.api.version import Version as _Version
+from ..._runtime.api.version import Datasets as _Datasets, Version as _Version
 from ..._runtime.core.objects.resource import Resource as _Resource
 from ...document_header import v2_2 as _document_header_v2_2
 from ._classes import (
@@ -139,13 +139,17 @@ stream = _version.stream
 def new(
     objects: Iterable[_Resource] = (),
     /,
+    like: _Dataset | None = None,
+    depends_on: _Datasets = (),
     **header: Any,
 ) -> _Dataset[_document_header_v2_2.FullModel]:
     """Start a dataset whose header names this profile and has a fresh identifier.
 
-    The keywords are the fields of document_header.v2_2.FullModel.
+    The keywords are the fields of document_header.v2_2.FullModel. `like` gives the sender, the
+    times and the like from any other header, and `depends_on` the datasets that this one builds
+    on.
     """
-    return _version.new(objects, header)
+    return _version.new(objects, header, like, depends_on)
 
 
 def example() -> _Dataset[_document_header_v2_2.FullModel]:

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from ..._runtime.api.dataset import Dataset as _Dataset
-from ..._runtime.api.version import Version as _Version
+from ..._runtime.api.version import Datasets as _Datasets, Version as _Version
 from ..._runtime.core.objects.resource import Resource as _Resource
 from ..._runtime.core.values.identifiers import Ref
 from ...dataset_metadata import v3_0 as _dataset_metadata_v3_0
@@ -236,6 +236,7 @@ read = _version.read
 stream = _version.stream
 
 
+@_version.taking_like
 def new(
     objects: Iterable[_Resource] = (),
     /,
@@ -245,11 +246,15 @@ def new(
     title: str,
     was_generated_by: str,
     is_version_of: Ref[_dataset_metadata_v3_0.Dataset],
+    like: _Dataset | None = None,
+    depends_on: _Datasets = (),
     **header: Any,
 ) -> _Dataset[_dataset_metadata_v3_0.Dataset]:
     """Start a dataset whose header names this profile and has a fresh identifier.
 
-    The keywords are the fields of dataset_metadata.v3_0.Dataset.
+    The keywords are the fields of dataset_metadata.v3_0.Dataset. `like` gives the sender, the
+    times and the like from any other header, and `depends_on` the datasets that this one builds
+    on.
     """
     header.update(
         publisher=publisher,
@@ -258,7 +263,7 @@ def new(
         was_generated_by=was_generated_by,
         is_version_of=is_version_of,
     )
-    return _version.new(objects, header)
+    return _version.new(objects, header, like, depends_on)
 
 
 def example() -> _Dataset[_dataset_metadata_v3_0.Dataset]:

@@ -3,12 +3,13 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
 
 from ...core.collector import paused_collector
-from ...core.datasets.content import EXACT_HINT, Content
+from ...core.datasets.content import EXACT_HINT, Content, Origin
 from ...core.datasets.named_profiles import NamedProfiles
 from ...core.errors import ReadError
 from ...core.limits import Limits
@@ -91,7 +92,9 @@ def _read(document: Document, options: Options) -> Content:
     if not options.pinned and _has_manifest_class(untyped[:_MOST_MISFITS], catalog):
         return _read_manifest(document, options)
     _report(header, profile, flaws, options, untyped)
-    return Content(profile, reader.envelope, header, objects, document.name, document.folder)
+    name = document.name
+    origin = Origin(header.id if header else "", document.data or os.path.abspath(name), limits)
+    return Content(profile, reader.envelope, header, objects, name, document.folder, origin)
 
 
 def _has_manifest_class(objects: list[Resource], catalog: Catalog) -> bool:

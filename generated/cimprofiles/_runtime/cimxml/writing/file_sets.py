@@ -24,6 +24,7 @@ from .writer import write
 Opener: TypeAlias = Callable[[], IO[bytes]]
 
 _NOT_ON_WINDOWS = re.compile(r'[\\/:*?"<>|\x00-\x1f]')
+_DEVICE = re.compile(r"(?i)(CON|PRN|AUX|NUL|COM[1-9]|LPT[1-9]) *(\.|$)")
 _LEADS_OUT = re.compile(r"\.\.|[A-Za-z]:\\?|/")
 _FIRST_IDENTIFIER = re.compile(rb':about="([^"]*)"')
 
@@ -150,9 +151,13 @@ def _with_free_names(
 
 
 def _usable_in_folder(path: PathParts) -> PathParts:
-    if os.name == "nt":
-        path = tuple(_NOT_ON_WINDOWS.sub("_", part) for part in path)
-    return _inside(path)
+    return _inside(tuple(map(_usable_on_windows, path)) if os.name == "nt" else path)
+
+
+def _usable_on_windows(name: str) -> str:
+    """There, CON.xml is the console, and a name loses the dots and spaces at its end."""
+    name = re.sub(r"[. ]+$", "_", _NOT_ON_WINDOWS.sub("_", name))
+    return f"_{name}" if _DEVICE.match(name) else name
 
 
 def _inside(path: PathParts) -> PathParts:

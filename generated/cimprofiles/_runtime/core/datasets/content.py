@@ -5,8 +5,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
+from ..limits import DEFAULT_LIMITS, Limits
 from ..objects.resource import Resource, duplicate
 from ..schema.catalog import Catalog
 from ..schema.dialect import Dialect
@@ -41,6 +42,17 @@ def base_of(root: Element) -> str:
     return root.attributes.get(names.BASE, "").partition("#")[0]
 
 
+class Origin(NamedTuple):
+    """How a dataset was when it was read or last revised, to tell later whether it has changed."""
+
+    key: str
+    """The identifier that its header had."""
+    source: str | bytes | Content = b""
+    """Where to find it again. That is done only when needed, so reading loses no time."""
+    limits: Limits = DEFAULT_LIMITS
+    digest: str = ""
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Content:
     """A header and objects, with the profile and the file that they belong to."""
@@ -53,6 +65,7 @@ class Content:
     source: str | None = None
     folder: tuple[str, ...] = ()
     """The parts of the path of the folder or zip that holds all that was read with it."""
+    origin: Origin | None = None
 
     def __iter__(self) -> Iterator[Resource]:
         return iter(self.objects)

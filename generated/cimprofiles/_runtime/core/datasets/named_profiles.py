@@ -3,7 +3,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Container, Iterable, Sequence
+from itertools import groupby
+from operator import attrgetter
 
 from ..objects.resource import Resource, is_definition
 from ..objects.statements import held_values, role_values
@@ -147,6 +149,25 @@ class NamedProfiles:
     def names_part(self, profile: ProfileInfo, part: str) -> bool:
         """Whether the header names this part of one of the profiles."""
         return part in self._parts[profile]
+
+
+def part_users(
+    profile: ProfileInfo, objects: Iterable[Resource], skipped: Container[str] = ()
+) -> dict[str, tuple[Resource, str]]:
+    """For each optional part that is in use, the first object, and its class or property there."""
+    wanted = [part for part in profile.entry.parts if part not in skipped]
+    found: dict[str, tuple[Resource, str]] = {}
+    for info, group in groupby(objects if wanted else (), attrgetter("__cim__")):
+        if own := info and profile.by_term.get(info.term):
+            run = list(group)
+            if (part := profile.parts.get(own)) in wanted:
+                found.setdefault(part, (run[0], own.label))
+            for prop in own.properties:
+                held = info.by_term.get(prop.term)
+                if held and prop.part in wanted and prop.part not in found:
+                    if user := next((obj for obj in run if held_values(obj, held)), None):
+                        found[prop.part] = user, prop.label
+    return {part: found[part] for part in wanted if part in found}
 
 
 def _describes(info: ClassInfo) -> bool:

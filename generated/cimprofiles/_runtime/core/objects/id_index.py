@@ -28,6 +28,14 @@ class IdIndex:
             self._by_id = {obj.__key__: obj for obj in reversed(objects)}
         return self._by_id.get(key)
 
+    def holds(self, objects: Sequence[Resource], obj: Resource) -> bool:
+        """Whether this very object is among them, be it the second with its id."""
+        first = self.find(objects, obj.id)
+        if first is None or first is obj:
+            return first is obj
+        has_duplicates = len(self._by_id or ()) != len(objects)
+        return has_duplicates and any(each is obj for each in objects)
+
     def extend(self, added: Sequence[Resource]) -> None:
         """Take in objects that were appended."""
         if self._by_id is not None:

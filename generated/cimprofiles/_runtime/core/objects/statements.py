@@ -6,7 +6,7 @@ Writing, validating, comparing and exporting all start from this one view.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -163,19 +163,50 @@ def _edited(
 
 def extras(obj: Resource, /) -> list[Extra]:
     """List what an object's fields cannot show: unknown properties, bad and surplus values."""
-    found = []
+    return [extra for extra, _ in _extras_of(obj)]
+
+
+def _extras_of(obj: Resource) -> Iterator[tuple[Extra, Element]]:
     filled = set()
     own_class = [names.to_iri(name) for name in class_names(obj)[:1]]
-    for statement in statements_of(obj):
-        if isinstance(statement.value, Invalid):
-            found.append(Extra(names.to_iri(statement.name), statement.value.written))
-        elif statement.prop is None:
-            if statement.name != names.TYPE or str(statement.value).strip() not in own_class:
-                found.append(Extra(names.to_iri(statement.name), statement.value))
-        elif statement.source and statement.prop in filled and not statement.prop.many:
-            found.append(Extra(names.to_iri(statement.name), written_value(statement.source)))
-        filled.add(statement.prop)
-    return found
+    for name, prop, value, source, *_ in statements_of(obj):
+        if source and isinstance(value, Invalid):
+            yield Extra(names.to_iri(name), value.written), source
+        elif source and prop is None:
+            if name != names.TYPE or str(value).strip() not in own_class:
+                yield Extra(names.to_iri(name), value), source
+        elif source and prop and prop in filled and not prop.many:
+            yield Extra(names.to_iri(name), written_value(source)), source
+        filled.add(prop)
+
+
+def remove_extra(obj: Resource, extra: Extra | str, /) -> None:
+    """Take out one of an object's `extras()`, or all that it has of the property with this IRI."""
+    gone = [source for each, source in _extras_of(obj) if extra in (each, each.property)]
+    if not gone:
+        raise ValueError(f"the object {obj.id} has no extra {extra}")
+    remove_statements(obj, gone)
+
+
+def remove_statements(obj: Resource, gone: Sequence[Element]) -> None:
+    """Forget these elements of the object's file. What it kept may be shared, so it is replaced."""
+    old, leaving = obj.__as_read__, set(map(id, gone))
+
+    def without(block: Element) -> Element:
+        inline = {each.name for each in gone if block.attributes.get(each.name) == each.text}
+        attributes = {name: text for name, text in block.attributes.items() if name not in inline}
+        children = tuple(each for each in block.children if id(each) not in leaving)
+        return replace(block, attributes=attributes, children=children)
+
+    if isinstance(old, Spelling):
+        obj.__as_read__ = replace(old, extras=tuple(e for e in old.extras if id(e) not in leaving))
+    elif old:
+        new = SourceXml(tuple(map(without, old.blocks)), old.key, old.base, old.is_nested)
+        obj.__as_read__, info = new, obj.__cim__
+        for prop in filter(None, (info.find(each.name) for each in gone)) if info else ():
+            if getattr(obj, prop.field) is None:  # A good value may have stood behind the bad one.
+                left = by_property(statements_as_read(info, new)).get(prop, ())
+                setattr(obj, prop.field, field_value(prop, left))
 
 
 def references_of(obj: Resource) -> list[Ref[Any]]:

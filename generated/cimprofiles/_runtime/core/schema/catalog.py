@@ -30,10 +30,21 @@ class Entry(NamedTuple):
     carries: tuple[str, ...] = ()
     bases: tuple[str, ...] = ()
     """The version that it is a profile of, the base of that, and so on. It counts as each."""
+    rule_sets: tuple[tuple[str, str], ...] = ()
+    """The name and description of each set of rules that runs only on request."""
 
     def part_named_by(self, iri: str) -> str | None:
         """An empty text if the IRI names the version itself, and None if it names another."""
         return "" if iri == self.iri else dict(self.other_iris).get(iri)
+
+    @property
+    def parts(self) -> list[str]:
+        """The names of its optional parts."""
+        return list(dict.fromkeys(part for _, part in self.other_iris if part))
+
+    def iri_of(self, part: str) -> str:
+        """What a header says to name an optional part."""
+        return next(iri for iri, named in self.other_iris if named == part)
 
     @property
     def selector(self) -> str:
@@ -65,7 +76,6 @@ class Catalog:
         differences: Sequence[str],
         roles: Mapping[str, Sequence[str]],
         snapshots: Sequence[str],
-        identified_by: Mapping[str, Sequence[str]] | None = None,
         manifests: Sequence[str] = (),
         read_as: Mapping[str, str] | None = None,
     ) -> None:
@@ -77,7 +87,6 @@ class Catalog:
         self.snapshots = snapshots
         self.read_as = read_as or {}
         """For profile IRIs that have no version of their own, the version that reads them."""
-        self._identified_by = identified_by or {}
         self._usual_spellings = {iri: iris[0] for iris in namespaces.values() for iri in iris}
         self.term = lru_cache(maxsize=4096)(self._term)
         self._difference_terms = frozenset(map(self.expand, differences))
@@ -137,11 +146,17 @@ class Catalog:
 
         All are terms. An entry holds for subclasses too.
         """
+        table: Mapping[str, Sequence[str]] = import_module(f"{self.package}._pairing").IDENTIFIED_BY
         return {
             self.expand(cls): tuple(map(self.expand, properties))
-            for cls, properties in self._identified_by.items()
+            for cls, properties in table.items()
             if all(name.partition(":")[0] in self.namespaces for name in (cls, *properties))
         }
+
+    @cached_property
+    def releases(self) -> dict[str, list[str]]:
+        """The versions of each release, whether or not the package has them all."""
+        return dict(import_module(f"{self.package}._releases").RELEASES)
 
     def root(self, entry: Entry) -> Entry:
         """The last base of a profile of a profile. Any other version is its own root."""

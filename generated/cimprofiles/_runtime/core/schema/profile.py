@@ -222,6 +222,7 @@ class ProfileInfo:
         header_optional: bool = False,
         stand_ins: Mapping[type[Any], Sequence[str]] | None = None,
         renames: Mapping[str, str] | None = None,
+        parts: Mapping[type[Any], str] | None = None,
     ) -> None:
         self.catalog = catalog
         self.entry = catalog.select(selector)
@@ -232,6 +233,8 @@ class ProfileInfo:
         self.former_headers = [info_of(cls) for cls in former_headers]
         self.header_optional = header_optional
         self.renames = renames or {}
+        self.parts = {info_of(cls): part for cls, part in (parts or {}).items()}
+        """The classes that are in an optional part, each with its name."""
         self._stand_ins = stand_ins or {}
         for info in self.classes:
             info.profile = self

@@ -21,7 +21,7 @@ from ...core.objects.statements import class_label
 from ...core.schema.profile import ClassInfo, ProfileInfo, properties_of
 from ...core.xml import names
 from ...core.xml.elements import Element, identifier
-from .descriptions import Assertion, Describer, Description
+from .descriptions import Assertion, Describer, Description, untyped_floats
 from .drafting import PendingModel, to_dataset
 from .fields import ChangedFields, FieldComparer
 from .pairing import pair_objects
@@ -81,7 +81,7 @@ def compare(
     if keys:  # A difference model names objects by their identifiers alone.
         build_model = partial(_plain_model, old.copy(), new.copy(), exact)
     if tolerance:
-        changes = _beyond(tolerance, changes)
+        changes = _beyond(tolerance, changes, comparer.untyped_numbers)
     return Differences(changes, _header_changes(old, new), build_model)
 
 
@@ -89,14 +89,16 @@ def _plain_model(old: Content, new: Content, exact: bool) -> Content:
     return compare(old, new, exact).build_model()
 
 
-def _beyond(tolerance: float, changes: list[Change]) -> list[Change]:
+def _beyond(tolerance: float, changes: list[Change], untyped_numbers: set[str]) -> list[Change]:
     """Whole numbers count steps and positions, so no change of one is small."""
     limit = Decimal(str(tolerance))
 
     def is_small(value: ValueChange) -> bool:
         if len(value.old) != 1 or len(value.new) != 1:
             return False
-        old, new = _as_decimal(value.old[0]), _as_decimal(value.new[0])
+        sides = value.old[0], value.new[0]
+        numbers = untyped_floats(*sides) if value.property in untyped_numbers else None
+        old, new = numbers or (_as_decimal(sides[0]), _as_decimal(sides[1]))
         return old is not None and new is not None and abs(old - new) <= limit
 
     rest = (c._replace(values=[v for v in c.values if not is_small(v)]) for c in changes)
@@ -118,6 +120,8 @@ class _Comparer:
         self._left, self._right = Side(old, self._profile, keys), Side(new, self._profile, keys)
         self._by_class: dict[ClassInfo, FieldComparer] = {}
         self.pending = PendingModel(old, new)
+        self.untyped_numbers: set[str] = set()
+        """The properties without bindings in which a number has changed."""
 
     def changes(self) -> list[Change]:
         left, right = self._left, self._right
@@ -171,6 +175,7 @@ class _Comparer:
         self.pending.reverse += map(left.describer.portable, _blocks(before, gone, is_whole))
         self.pending.forward += map(right.describer.portable, _blocks(after, come, is_whole))
         values = _values(gone, come)
+        self.untyped_numbers.update(each.label for each in gone if each.is_untyped_number)
         if before and after:
             values = _classes(left.describer, before, after) + values
         known = after or before

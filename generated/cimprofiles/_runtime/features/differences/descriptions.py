@@ -36,6 +36,12 @@ class Assertion(NamedTuple):
     near: Hashable
     """Equal also for floats that share their first seven digits."""
 
+    @property
+    def is_untyped_number(self) -> bool:
+        """Whether the value is text of unknown type that reads as a number."""
+        is_number = isinstance(self.near, tuple) and isinstance(self.near[1], Decimal)
+        return is_number and isinstance(self.value, str)
+
 
 @dataclass(slots=True)
 class Description:
@@ -84,7 +90,8 @@ class Describer:
             for prop in info.properties
         }
         self._known = {iris[0] for iris in catalog.namespaces.values()}
-        self._never_numbers = {name for found in catalog.roles.values() for name in found}
+        texts = (found for role, found in catalog.roles.items() if role != "probability")
+        self._never_numbers = {name for found in texts for name in found}
 
     def key(self, block: Element) -> Hashable:
         """An anonymous object is known by what it says."""
@@ -196,6 +203,13 @@ class Describer:
 def _text_beside(element: Element) -> str:
     """Text in a statement that is a reference too, which no valid file has."""
     return element.text.strip(SPACE) if names.RESOURCE in element.attributes else ""
+
+
+def untyped_floats(*values: object) -> list[Decimal] | None:
+    """Values of unknown type as floats, if all are numbers and one is written as a float."""
+    texts = [value.strip(SPACE) if isinstance(value, str) else "" for value in values]
+    are_floats = all(map(_FLOAT.fullmatch, texts)) and not all(map(_WHOLE.fullmatch, texts))
+    return list(map(Decimal, texts)) if are_floats else None
 
 
 def _as_number(text: str) -> Hashable:

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Collection, Hashable, Sequence
 from functools import cache
 
 from ...core.datasets.content import Content
@@ -19,44 +19,77 @@ Pair = tuple[int | None, int | None]
 _SAMPLE_SIZE = 100
 
 # From the surest sign that two files of one profile are two states of one thing, to the weakest.
-_SIGNS: list[Callable[[DatasetHeader], Hashable]] = [
+_SIGNS_OF_TIME: list[Callable[[DatasetHeader], Hashable]] = [
     lambda header: (header.author, header.time, header.id),
     lambda header: (header.author, header.time, header.version),
     lambda header: (header.author, header.time),
     lambda header: (header.author, header.time and header.time.timetz()),
-    lambda header: header.author,
 ]
 
 
 def pair_files(old: Sequence[Content], new: Sequence[Content]) -> list[Pair]:
     """The positions of the files that go together, in order of time. None is no partner."""
-    before, after = Exchange.of(old), Exchange.of(new)
-    subjects = cache(lambda number: _subjects(new[number].objects))
+    before, after = _Side(old), _Side(new)
     partners: dict[int, int] = {}
 
     def pair_by(sign: Callable[[DatasetHeader], Hashable], needs_overlap: bool) -> None:
         for number, header in before.headers.items():
-            if number in partners:
+            if number in partners or number in before.odd_hours:
                 continue
             free = [
                 n
                 for n, other in after.headers.items()
                 if other.kinds[:1] == header.kinds[:1] and sign(other) == sign(header)
-                if n not in partners.values()
+                if n not in partners.values() and n not in after.odd_hours
             ]
-            sample = _subjects(_sample(old[number].objects)) if free else set()
             for n in free:
-                if not needs_overlap or 2 * len(sample & subjects(n)) > len(sample):
+                if not needs_overlap or before.overlaps(number, after.subjects(n)):
                     partners[number] = n
                     break
 
-    for sign in _SIGNS:
-        pair_by(sign, needs_overlap=True)
-    for sign in _SIGNS:
-        pair_by(sign, needs_overlap=False)
+    for needs_overlap in (True, False):
+        for sign in _SIGNS_OF_TIME:
+            pair_by(sign, needs_overlap)
+        if needs_overlap:
+            before.set_odd_hours_aside(partners.keys(), after)
+            after.set_odd_hours_aside(partners.values(), before)
+        pair_by(lambda header: header.author, needs_overlap)
     pair_by(lambda header: None, needs_overlap=True)  # The sender may be spelled another way.
     pairs: list[Pair] = [(number, partners.get(number)) for number in before.headers]
     return pairs + [(None, n) for n in after.headers if n not in partners.values()]
+
+
+class _Side:
+    """The files of one of the two exchanges."""
+
+    def __init__(self, files: Sequence[Content]) -> None:
+        self.headers = Exchange.of(files).headers
+        self.subjects = cache(lambda number: _subjects(files[number].objects))
+        self._samples = cache(lambda number: _subjects(_sample(files[number].objects)))
+        self.odd_hours: set[int] = set()
+
+    def overlaps(self, number: int, subjects: set[Hashable]) -> bool:
+        """Whether most objects of a file are among these."""
+        sample = self._samples(number)
+        return 2 * len(sample & subjects) > len(sample)
+
+    def set_odd_hours_aside(self, paired: Collection[int], other: _Side) -> None:
+        """Once the hours of a series are paired by time, one that the other side lacks is alone."""
+        hours_there = set(map(_hour, other.headers.values()))
+        for number, header in self.headers.items():
+            if number not in paired and _hour(header) not in hours_there:
+                series = (n for n in paired if _is_another_hour(header, self.headers[n]))
+                if any(self.overlaps(number, self.subjects(n)) for n in series):
+                    self.odd_hours.add(number)
+
+
+def _hour(header: DatasetHeader) -> Hashable:
+    return tuple(header.kinds[:1]), header.author, header.time and header.time.timetz()
+
+
+def _is_another_hour(one: DatasetHeader, other: DatasetHeader) -> bool:
+    is_alike = (one.kinds[:1], one.author) == (other.kinds[:1], other.author)
+    return is_alike and one.time != other.time
 
 
 def _sample(objects: list[Resource]) -> list[Resource]:

@@ -9,6 +9,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...core.datasets.content import Content
+from ...core.datasets.headers import name_parts
 from ...core.errors import CimError
 from ...core.objects.statements import held_values
 from ...core.schema.profile import ProfileInfo
@@ -25,6 +26,7 @@ def example_of(profile: ProfileInfo) -> Content:
     left_out: set[str] = set()
     while True:
         draft = Draft(profile, left_out)
+        name_parts(draft.dataset)
         _complete_header(draft)
         for _ in range(_ROUNDS):
             if not repair(draft):

@@ -11,7 +11,7 @@ from ...core.datasets.content import Content
 from ...core.objects.id_index import IdIndex
 from ...core.objects.resource import Resource, is_definition
 from ...core.schema.catalog import Catalog
-from ...core.schema.profile import ProfileInfo, load_profile
+from ...core.schema.profile import ProfileInfo
 from .referrers import ReferrerIndex
 
 if TYPE_CHECKING:
@@ -32,6 +32,10 @@ class ObjectIndex:
     def get(self, key: str) -> Resource | None:
         """The first object with this key."""
         return self._ids.find(self.objects, key)
+
+    def holds(self, obj: Resource) -> bool:
+        """Whether this very object is here."""
+        return self._ids.holds(self.objects, obj)
 
     def referrers(self, key: str, cls: type[Resource]) -> list[Resource]:
         """The objects of a class that refer to this key."""
@@ -101,26 +105,7 @@ class Lookup:
             found.sort(key=lambda pair: (is_superseded(pair[0]), not is_definition(pair[1])))
         return [record for _, record in found]
 
-    def source_of(self, record: Resource) -> str:
-        """What to call the file that holds a record."""
-        files = (file for file in self.in_force if file.objects.get(record.id) is record)
-        return next((file.content.source for file in files), None) or "a dataset"
-
     @cached_property
     def profiles(self) -> list[ProfileInfo]:
         """The versions of the files in force, whatever their order."""
         return sorted(filter(None, {file.content.profile for file in self.in_force}), key=str)
-
-    def combined(self, profile: ProfileInfo) -> ProfileInfo:
-        """The version that combines this one with most of the others here, or else itself."""
-        return self._combined.get(profile, profile)
-
-    @cached_property
-    def _combined(self) -> dict[ProfileInfo, ProfileInfo]:
-        here = set(map(str, self.profiles))
-        found = {}
-        for profile in self.profiles if len(self.in_force) > 1 else ():
-            if entries := [e for e in profile.catalog.entries if str(profile) in e.combines]:
-                best = max(entries, key=lambda e: (len(here & {*e.combines}), -len(e.combines)))
-                found[profile] = load_profile(profile.catalog, best)
-        return found

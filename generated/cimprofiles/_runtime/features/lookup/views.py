@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, dataclass_transform
 from ...core.errors import CimError, excerpt
 from ...core.objects.resource import Resource, address_of, is_definition
 from ...core.objects.statements import held_values, is_same
-from ...core.schema.profile import ClassInfo, ProfileInfo, PropertyInfo
+from ...core.schema.profile import ClassInfo, ProfileInfo, PropertyInfo, load_profile
 from ...core.values.enumeration import Enumeration
 from ...core.values.identifiers import Ref
 from .index import Lookup
@@ -111,8 +111,9 @@ def view_of(
         wanted = "an object, a Ref or a view; find() takes a name or an id"
         raise TypeError(f"view() takes {wanted}, not {type(target).__name__}")
     given = target._viewed.given if isinstance(target, View) else target
-    given = given if isinstance(given, Resource) else None
     records = lookup.records(target.id)
+    if not isinstance(given, Resource) or _is_of_other_files(given, records, lookup):
+        given = None
     if given and (not records or is_definition(given)):
         records = [given, *(record for record in records if record is not given)]
     if not records:
@@ -125,6 +126,13 @@ def view_of(
     info = _class_for(lookup, records, cls.__cim__.profile)
     fitting = info if info and issubclass(info.cls, cls) else cls.__cim__
     return _Viewed(lookup, fitting, records[0], given).view()
+
+
+def _is_of_other_files(given: Resource, records: list[Resource], lookup: Lookup) -> bool:
+    """Whether this record is from elsewhere, as from another hour, and the files have their own."""
+    if not records or any(file.objects.holds(given) for file in lookup.files):
+        return False
+    return is_definition(records[0]) or not is_definition(given)
 
 
 class _Viewed(NamedTuple):
@@ -162,7 +170,7 @@ class _Viewed(NamedTuple):
         for record in self.records():
             if info := record.__cim__:
                 yield info
-                if combined := self.lookup.combined(info.profile).by_term.get(info.term):
+                if combined := _combined(self.lookup, info.profile).by_term.get(info.term):
                     yield combined
 
     def roles(self) -> Iterator[tuple[InverseRole, ProfileInfo]]:
@@ -191,12 +199,17 @@ class _Viewed(NamedTuple):
         (first, value), *others = found
         for other, other_value in others:
             if not _agree(value, other_value) and not self._first_counts(prop, first, other):
-                source_of = self.lookup.source_of
+                source_of = self._source_of
                 raise CimError(
                     f"{self} has {prop.field} {excerpt(value)} in {source_of(first)}, but"
                     f" {excerpt(other_value)} in {source_of(other)}; {_ONE_CASE}"
                 )
         return value
+
+    def _source_of(self, record: Resource) -> str:
+        """What to call the file that holds a record."""
+        files = (file for file in self.lookup.in_force if file.objects.get(record.id) is record)
+        return next((file.content.source for file in files), None) or "a dataset"
 
     def _first_counts(self, prop: PropertyInfo, first: Resource, other: Resource) -> bool:
         """As in a merged model, the name and description in the defining file count."""
@@ -258,11 +271,26 @@ def _class_for(
     if not typed:
         return None
     info = max(typed, key=lambda each: (not (each.abstract or each.described), len(each.lineage)))
-    for profile in (version, lookup.combined(info.profile)):
+    for profile in (version, _combined(lookup, info.profile)):
         own = profile.by_term.get(info.term) if profile else None
         if own and own.term == info.term and not own.abstract:
             return own
     return info
+
+
+def _combined(lookup: Lookup, profile: ProfileInfo) -> ProfileInfo:
+    """The version that combines this one with most of the others here, or else itself."""
+    is_among_others = len(lookup.in_force) > 1 and profile in lookup.profiles
+    return _combining(profile, *lookup.profiles) if is_among_others else profile
+
+
+@cache
+def _combining(profile: ProfileInfo, *others: ProfileInfo) -> ProfileInfo:
+    here = set(map(str, others))
+    if entries := [e for e in profile.catalog.entries if str(profile) in e.combines]:
+        best = max(entries, key=lambda e: (len(here & {*e.combines}), -len(e.combines)))
+        return load_profile(profile.catalog, best)
+    return profile
 
 
 @cache

@@ -56,7 +56,7 @@ def model_files(
     for position, document in enumerate(documents):
         header = preview(document, options.catalog, options.limits).header
         if _is_taken_by(profile.entry, claim := claim_of(header, profile.catalog)):
-            datasets.append(files.read(document, options))
+            datasets.append(_as_own_origin(files.read(document, options)))
         else:
             envelope = Envelope(Dialect(profile.catalog, None))
             dataset = Content(None, envelope, header, [], document.name)
@@ -68,6 +68,12 @@ def model_files(
     if outsiders:
         found.all += _carried(found, outsiders, documents)
     return found
+
+
+def _as_own_origin(dataset: Content) -> Content:
+    """A model never changes its records, so it need not read a file again to see what changed."""
+    origin = dataset.origin and dataset.origin._replace(source=replace(dataset, origin=None))
+    return replace(dataset, origin=origin)
 
 
 class _Documents:
@@ -90,7 +96,7 @@ class _Documents:
         for position, document in enumerate(self if positions else ()):
             if position in positions:
                 try:
-                    yield files.read(document, options)
+                    yield _as_own_origin(files.read(document, options))
                 except ReadError as error:
                     warn(f"{error}; so it is not written back")
 

@@ -14,7 +14,7 @@ from ...core.datasets.content import Content
 from ...core.errors import WriteError
 from ...core.objects.resource import Resource, duplicate
 from ...core.objects.round_trip import shared_spelling
-from ...core.objects.statements import class_label, held_values, is_same
+from ...core.objects.statements import class_label, held_values, is_same, remove_statements
 from ...core.schema.profile import CONCRETE_CLASS, ClassInfo, PropertyInfo, info_of, properties_of
 from ...core.xml import names
 from ...core.xml.elements import Element
@@ -24,6 +24,7 @@ from .placing import Placement, check_into, file_for_untyped, files_of_new, is_o
 from .records import (
     blank_objects,
     counterpart_of,
+    has_leftovers,
     in_enumeration,
     keep_leftovers,
     leftovers,
@@ -88,8 +89,11 @@ class Splitter:
         for obj, before in zip(self._loaded, merge(files, quiet=True), strict=True):
             if id(obj) not in held:
                 removed.add(before.id)
-            elif obj.__key__ != before.__key__ or _may_differ(obj, before):
+                continue
+            if obj.__key__ != before.__key__ or _may_differ(obj, before):
                 _edit(files, drafts, obj, before, into.get(id(obj), ()))
+            if obj.__as_read__ is not before.__as_read__ and has_leftovers(before):
+                _remove_extras(files, drafts, obj, before)
         were_loaded = set(map(id, self._loaded))
         for obj in objects:
             if id(obj) not in were_loaded:
@@ -186,6 +190,17 @@ def _edit(
                 restate(record, prop, obj, file.content.envelope)
     for _, record in records:
         record.__key__ = obj.id
+
+
+def _remove_extras(files: ModelFiles, drafts: Drafts, obj: Resource, before: Resource) -> None:
+    """Take out of the files what `remove_extra` took from the object."""
+    now = duplicate(before)  # An edit of a field removes its bad value by itself.
+    now.__as_read__ = obj.__as_read__
+    left = leftovers(now)
+    if gone := [element for element in leftovers(before) if element not in left]:
+        for file in files.holders(before.id):
+            for record in drafts[file].copies(before.id):
+                remove_statements(record, [each for each in leftovers(record) if each in gone])
 
 
 def _givers(

@@ -15,6 +15,7 @@ from ...core.xml import names
 from ...core.xml.elements import Element, nested_block, type_names
 from ...validation.remarks import Remark, Tally
 from .renames import Renames
+from .routes import Route
 
 
 class Mover:
@@ -22,44 +23,43 @@ class Mover:
 
     def __init__(
         self,
-        source: ProfileInfo,
-        target: ProfileInfo,
-        whole: ProfileInfo,
+        route: Route,
         renames: Renames,
         dialect: Dialect,
         base: str,
         tally: Tally,
+        leftovers: Leftovers,
     ) -> None:
-        """`whole` is the target or, for a file of several profiles, the version that joins them."""
-        self._source = source
-        self._target = target
-        self._whole = whole
+        self._route = route
+        self._source, self._target = route.pairs[0]
+        self._whole = whole = route.whole
         self._renames = renames
         self._dialect = dialect
         self._base = base
         self._tally = tally
-        self._catalog = catalog = target.catalog
+        self._leftovers = leftovers
+        self._catalog = catalog = whole.catalog
         # A vendor's name is never taken for the profile's, even if it is spelled the same.
-        self._own = {
-            catalog.usual_spelling(iri) for p in (source, whole) for iri in p.namespaces.values()
-        }
+        owners = (*(source for source, _ in route.pairs), whole)
+        self._own = {catalog.usual_spelling(iri) for p in owners for iri in p.namespaces.values()}
         self._classes = [info.name for info in whole.classes if not info.is_header]
         self._classes += whole.concrete_names.values()
         self.ancestor_in_base = cache(self._ancestor_in_base)
         self.class_name = cache(self._class_name)
         self.property = cache(self._property)
 
-    def block(self, block: Element, key: str, classes: list[str]) -> Element:
-        """A flat block of the object `key`, which is written as these classes."""
+    def block(self, block: Element, key: str, classes: list[str]) -> Element | None:
+        """A flat block of the object `key`, which is written as these classes. None if dropped."""
         moved = [self.class_name(name) for name in classes]
         infos = filter(None, (self._whole.by_term.get(self._catalog.term(n)) for n in moved))
         info = max(infos, key=lambda info: len(info.lineage), default=None)
         label = names.local_name(next(iter(moved), names.DESCRIPTION))
         if info is None:
-            self._report(
-                "version:class", f"{self._target} has no such class", label, None, key, block
-            )
-        children = tuple(self._statement(child, info, label, key) for child in block.children)
+            reason = f"{self._route.label} has no such class"
+            if not self._leftovers.keeps("version:class", reason, label, None, key, block):
+                return None
+        statements = (self._statement(child, info, label, key) for child in block.children)
+        children = tuple(filter(None, statements))
         if self.ancestor_in_base(block.name):
             own = names.local_name(block.name)
             reason = f"{self._target} has no such class; it is written as {label}, and as rdf:type"
@@ -67,26 +67,32 @@ class Mover:
             children = (Element(names.TYPE, {names.RESOURCE: names.to_iri(block.name)}), *children)
         return replace(block, name=self.class_name(block.name), children=children, declared=())
 
-    def _statement(self, old: Element, info: ClassInfo | None, label: str, key: str) -> Element:
+    def _statement(
+        self, old: Element, info: ClassInfo | None, label: str, key: str
+    ) -> Element | None:
         if old.name == names.TYPE and (address := old.attributes.get(names.RESOURCE)):
             moved = names.to_iri(self.class_name(names.from_iri(address.strip())))
             return replace(old, attributes={names.RESOURCE: moved})
-        new = respelled(old, self._dialect)
+        new, keeps = respelled(old, self._dialect), self._leftovers.keeps
+        new = replace(new, attributes=dict(new.attributes))  # The source keeps its own.
+        prop = self.property(info, old.name) if info else None
+        if info and prop is None:
+            reason = f"is no property of this class in {self._route.label}"
+            if not keeps("version:property", reason, label, names.local_name(old.name), key, old):
+                return None
         if inner := nested_block(old):
-            new.children = (self.block(inner, key, type_names(inner)),)
-        if info is None:
-            return new
-        prop = self.property(info, old.name)
-        if prop is None:
-            reason = f"is no property of this class in {self._target}"
-            self._report("version:property", reason, label, names.local_name(old.name), key, old)
+            if (part := self.block(inner, key, type_names(inner))) is None:
+                return None
+            new.children = (part,)
+        if info is None or prop is None:
             return new
         new.name = prop.name
         if prop.enumeration:
             self._move_literal(new, prop)
         if isinstance(decode_value(info, prop, new, self._base), Invalid):
-            reason = f"is not {prop.expected}, as {self._target} has it"
-            self._report("version:value", reason, label, prop.label, key, old)
+            reason = f"is not {prop.expected}, as {self._route.label} has it"
+            if not keeps("version:value", reason, label, prop.label, key, old):
+                return None
         return new
 
     def _move_literal(self, element: Element, prop: PropertyInfo) -> None:
@@ -117,9 +123,10 @@ class Mover:
     def _property(self, info: ClassInfo, name: str) -> PropertyInfo | None:
         found = self._find(name, (prop.name for prop in info.properties))
         prop = info.find(found) if found else None
-        if prop and self._whole is not self._target:  # It has the fields of source and target.
-            had, has = (each.by_term.get(info.term) for each in (self._source, self._target))
-            if had and prop.term in had.by_term and not (has and prop.term in has.by_term):
+        if prop and self._whole.entry.combines:  # It has the fields of other profiles too.
+            had = any(_has(source, info, prop) for source, _ in self._route.pairs)
+            has = any(_has(each, info, prop) for each in self._route.named)
+            if not has and (had or self._source not in self._whole.members):
                 return None
         return prop
 
@@ -132,7 +139,27 @@ class Mover:
         alike = [each for each in choices if names.local_name(each) == names.local_name(wanted)]
         return min(alike, key=lambda each: self._catalog.term(each) != wanted, default=None)
 
-    def _report(
+
+def _has(profile: ProfileInfo, info: ClassInfo, prop: PropertyInfo) -> bool:
+    own = profile.by_term.get(info.term)
+    return own is not None and prop.term in own.by_term
+
+
+class Leftovers:
+    """Reports what has no place in the new version, and counts it if it is to be left out."""
+
+    def __init__(self, tally: Tally, drop: bool) -> None:
+        self._tally = tally
+        self._drop = drop
+        self.objects = self.values = 0
+
+    def keeps(
         self, rule: str, reason: str, label: str, prop: str | None, key: str, at: Element
-    ) -> None:
-        self._tally.add(Remark(rule, f"{reason}; it is kept"), label, prop, key, at.line)
+    ) -> bool:
+        """Note an object or, with `prop`, one of its values."""
+        fate = "left out" if self._drop else "kept"
+        self._tally.add(Remark(rule, f"{reason}; it is {fate}"), label, prop, key, at.line)
+        if self._drop:
+            self.values += bool(prop)
+            self.objects += not prop
+        return not self._drop

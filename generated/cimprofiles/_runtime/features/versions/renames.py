@@ -4,8 +4,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from copy import copy
 
-from ...core.schema.catalog import version_key
+from ...core.schema.catalog import Entry, version_key
 from ...core.schema.profile import ProfileInfo, load_profile
 
 
@@ -14,17 +15,28 @@ class Renames:
 
     def __init__(self, source: ProfileInfo, target: ProfileInfo, start: str | None = None) -> None:
         """`start` is the version whose names are used, if that is not the source's."""
-        starts = {base.entry.name: base.entry.version for base in source.bases}
-        starts[source.entry.name] = start or source.entry.version
+        starts = {base.entry: base.entry.version for base in source.bases}
+        starts[source.entry] = start or source.entry.version
         self._steps = [
             step
             for end in (*reversed(target.bases), target)
-            if end.entry.name in starts
-            for step in _steps(starts[end.entry.name], end)
+            for entry, version in starts.items()
+            if are_versions_of_one(entry, end.entry)
+            for step in _steps(version, end)
         ]
+
+    def __add__(self, other: Renames) -> Renames:
+        both = copy(self)
+        both._steps = self._steps + other._steps
+        return both
 
     def __call__(self, local: str) -> str:
         return renamed(local, self._steps)
+
+
+def are_versions_of_one(one: Entry, other: Entry) -> bool:
+    """A profile may change its name or its keyword from one version to the next, but not both."""
+    return one.name == other.name or one.keyword == other.keyword
 
 
 def _steps(start: str, target: ProfileInfo) -> list[Mapping[str, str]]:
@@ -33,7 +45,7 @@ def _steps(start: str, target: ProfileInfo) -> list[Mapping[str, str]]:
     between = [
         load_profile(catalog, entry).renames
         for entry in catalog.entries
-        if entry.name == target.entry.name
+        if are_versions_of_one(entry, target.entry)
         and min(first, last) < version_key(entry.version) <= max(first, last)
     ]
     return between if first < last else [_undone(step) for step in reversed(between)]

@@ -7,6 +7,7 @@ from ...core.errors import Severity
 from ...core.schema.catalog import Catalog
 from ...core.xml import names
 from ...exchange.headers import DatasetHeader
+from ...exchange.relations import built_on, void_claims
 from ...rules.tree import METADATA, MISSING_OBJECT, REQUIRED_DATASET, VERSION
 from ..findings import Findings, Reason
 from ..index.case import CheckedCase, LoadedDataset
@@ -20,6 +21,13 @@ def check_required(loaded: LoadedDataset, case: CheckedCase, findings: Findings)
             findings.add(REQUIRED_DATASET, loaded.dataset.header, f"the header {reason}")
         else:
             findings.mark_unchecked(REQUIRED_DATASET, Reason(f"a header {reason}"))
+    for key, number in case.exchange.stand_ins(loaded.number).items():
+        other = case.exchange.headers[number]
+        message = (
+            f"the header requires the dataset {key}, which was not given; its successor at"
+            f" {other.place(other.line)} was taken instead, which a receiver may not do"
+        )
+        findings.add(REQUIRED_DATASET, loaded.dataset.header, message, severity="warning")
 
 
 def check_superseded(loaded: LoadedDataset, case: CheckedCase, findings: Findings) -> None:
@@ -28,7 +36,7 @@ def check_superseded(loaded: LoadedDataset, case: CheckedCase, findings: Finding
     if not own.supersedes:
         return
     faults = []
-    for old in (exchange.headers[number] for number in exchange.void_claims(loaded.number)):
+    for old in (exchange.headers[number] for number in void_claims(exchange, loaded.number)):
         if old.id == own.id:
             faults.append("supersedes its own dataset, which has no effect")
         else:
@@ -49,7 +57,7 @@ def check_release(loaded: LoadedDataset, case: CheckedCase, findings: Findings) 
     """A dataset is of the same combined version as those that it directly builds on."""
     exchange, own, catalog = case.exchange, loaded.member.header, loaded.dataset.catalog
     releases = _releases_of(own, catalog)
-    for number in exchange.built_on(loaded.number, case.members) if releases else ():
+    for number in built_on(exchange, loaded.number, case.members) if releases else ():
         other = exchange.headers[number]
         is_direct = number in exchange.required(loaded.number) or not own.requires
         theirs = _releases_of(other, catalog)

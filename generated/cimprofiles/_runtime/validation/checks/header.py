@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ...cimxml.reading.detection import claim_of, misfit, mismatch, other_profile
 from ...core.datasets.content import EXACT_HINT, Content
-from ...core.datasets.named_profiles import NamedProfiles
+from ...core.datasets.named_profiles import NamedProfiles, part_users
 from ...core.errors import as_text, excerpt
 from ...core.objects.decoding import Invalid
 from ...core.objects.resource import Resource
@@ -100,6 +100,28 @@ def check_header(
     for obj in (obj for group in index.groups if group.info is None for obj in group.objects):
         if catalog.term(class_name(obj)) in catalog.header_terms:
             findings.add(HEADER, obj, "a file has one header, and this is a second")
+
+
+def _may_use(group: Group, profile: ProfileInfo, parts: set[str]) -> bool:
+    if group.info is None or (own := profile.by_term.get(group.info.term)) is None:
+        return False
+    held = (group.info.by_term.get(prop.term) for prop in own.properties if prop.part in parts)
+    return profile.parts.get(own) in parts or any(p and not group.is_unused(p) for p in held)
+
+
+def check_parts(dataset: Content, index: Index, named: NamedProfiles, findings: Findings) -> None:
+    """A receiver skips the data of an optional part that the header does not name."""
+    for profile in named.profiles if dataset.header else ():
+        said = [part for part in profile.entry.parts if named.names_part(profile, part)]
+        unnamed = set(profile.entry.parts).difference(said)
+        if not any(_may_use(group, profile, unnamed) for group in index.groups if unnamed):
+            continue  # Far quicker than asking each object.
+        for part, (obj, label) in part_users(profile, dataset.objects, said).items():
+            message = (
+                f"{label} is in the part {part}, which the header does not name, so a receiver"
+                f" may skip that part; add the profile {profile.entry.iri_of(part)}"
+            )
+            findings.add(HEADER, obj, message, severity="warning")
 
 
 def check_fit(

@@ -10,7 +10,7 @@ from collections.abc import Collection, Iterable, Iterator
 
 from ...cimxml.writing.blocks import why_not
 from ...core.datasets.named_profiles import NamedProfiles
-from ...core.errors import as_text, excerpt
+from ...core.errors import Severity, as_text, excerpt
 from ...core.objects.resource import Resource, identifier_of
 from ...core.objects.round_trip import SourceXml, Spelling
 from ...core.schema.profile import ProfileInfo, PropertyInfo, properties_of
@@ -18,7 +18,14 @@ from ...core.values.identifiers import UUID, key_of
 from ...core.values.literals import find_unwritable
 from ...core.xml import names
 from ...core.xml.elements import identifier
-from ...rules.tree import CARDINALITY, FINITE_NUMBER, IDENTIFIER, RDF_ID, UUID_IDENTIFIER
+from ...rules.tree import (
+    CARDINALITY,
+    FINITE_NUMBER,
+    IDENTIFIER,
+    PROBABILITY,
+    RDF_ID,
+    UUID_IDENTIFIER,
+)
 from ..findings import Findings
 from ..index.cross_index import CrossIndex, invert
 from ..index.dataset_index import FlawedGroup, Group, Index
@@ -126,7 +133,14 @@ def _check_fewest_referrers(
             for obj, key in zip(group.objects, group.ids, strict=True):
                 count = len(referred.get(key, ()))
                 if count < prop.mult_from.lower and key.lower() not in miswritten:
-                    findings.add(CARDINALITY, obj, _far_end_message(prop, count), prop.label)
+                    message = f"{_far_end_message(prop, count)}; {_what_to_add(prop)}"
+                    findings.add(CARDINALITY, obj, message, prop.label)
+
+
+def _what_to_add(prop: PropertyInfo) -> str:
+    owner, _, name = prop.label.rpartition(".")
+    kind = f"an object of the class {owner}" if owner else "an object"
+    return f"add {kind} whose {name} refers to it"
 
 
 def _far_end_message(prop: PropertyInfo, count: int) -> str:
@@ -173,14 +187,15 @@ def _fault(obj: Resource) -> str | None:
 def check_written_forms(
     listings: list[Listing], claimed: Collection[str], findings: Findings
 ) -> None:
-    """Run those of these checks that the profile claims."""
+    """Run those of these checks that the profile claims. NaN and INF are a warning anyway."""
     for listing in listings:
-        if FINITE_NUMBER in claimed:
-            _check_numbers(listing.group, findings)
+        _check_numbers(listing.group, "error" if FINITE_NUMBER in claimed else "warning", findings)
         # An identifier is judged where its object is defined.
         if listing.is_described or not (UUID_IDENTIFIER in claimed or RDF_ID in claimed):
             continue
-        if _are_uuids(listing.group.ids) and all(map(_is_usual, listing.spellings)):
+        keys = listing.group.ids
+        are_fine = _are_uuids(keys) if UUID_IDENTIFIER in claimed else _are_short(keys)
+        if are_fine and all(map(_is_usual, listing.spellings)):
             continue
         for obj in (obj for obj in listing.group.objects if isinstance(obj.id, str)):
             if UUID_IDENTIFIER in claimed and not UUID.fullmatch(obj.id):
@@ -189,18 +204,28 @@ def check_written_forms(
                 _check_rdf_id(obj, findings)
 
 
-def _check_numbers(group: Group, findings: Findings) -> None:
+def _check_numbers(group: Group, severity: Severity, findings: Findings) -> None:
     for prop in properties_of(group.info):
-        if prop.python is not float:
+        if prop.python is not float or group.is_unused(prop):
             continue
         cells = group.cells(prop)
+        if group.catalog.has_role(prop.name, "probability"):
+            _check_probabilities(group, prop, findings)
         if group.is_plain and not prop.many and math.isfinite(sum(filter(None, cells))):
             continue
         for obj, cell in zip(group.objects, cells, strict=True):
             for value in as_tuple(cell):
                 if isinstance(value, float) and not math.isfinite(value):
                     message = f"{prop.label} is {excerpt(value)}, which is no finite number"
-                    findings.add(FINITE_NUMBER, obj, message, prop.label)
+                    findings.add(FINITE_NUMBER, obj, message, prop.label, severity=severity)
+
+
+def _check_probabilities(group: Group, prop: PropertyInfo, findings: Findings) -> None:
+    for obj, cell in zip(group.objects, group.cells(prop), strict=True):
+        for value in as_tuple(cell):
+            if isinstance(value, int | float) and not 0 <= value <= 100 and abs(value) < math.inf:
+                message = f"{prop.label} is {excerpt(value)}, and should be from 0 to 100 per cent"
+                findings.add(PROBABILITY, obj, message, prop.label, severity="warning")
 
 
 def _are_uuids(keys: list[str]) -> bool:
@@ -211,6 +236,11 @@ def _are_uuids(keys: list[str]) -> bool:
     if any(text[place::_UUID_LENGTH] != hyphens for place in _HYPHEN_PLACES):
         return False
     return text.translate(None, _HEXADECIMAL) == hyphens * len(_HYPHEN_PLACES)
+
+
+def _are_short(keys: list[str]) -> bool:
+    """Whether an rdf:ID has room for each key after its underscore."""
+    return max(map(len, keys), default=0) < _LONGEST_ID
 
 
 def _is_usual(spelling: object) -> bool:

@@ -3,7 +3,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable
 from itertools import chain, compress
 from typing import Any, NamedTuple
 
@@ -16,10 +16,11 @@ from ...core.schema.profile import PropertyInfo
 from ...core.values.identifiers import SCHEME
 from ...core.xml import names
 from ...rules.tree import REFERENCE, TARGET_CLASS
-from ..findings import Findings, Reason
+from ..findings import Findings, Reason, UncheckedCounts
 from ..index.case import CheckedCase, LoadedDataset
 from ..index.dataset_index import Group
 from ..index.edges import as_tuple
+from ..report import Unresolved
 
 _ABOUT = "rdf:about"
 _ABSENT = Reason(
@@ -54,6 +55,14 @@ def check_references(
             checker.check_definitions(group, listing.described)
 
 
+def count_unresolved(unresolved: Iterable[Unresolved]) -> UncheckedCounts:
+    """Each reference to nothing leaves its check open once."""
+    counts = UncheckedCounts()
+    for each in unresolved:
+        counts[each.rule, _UNDEFINED if each.property == _ABOUT else _ABSENT] += len(each.targets)
+    return counts
+
+
 class _Rows(NamedTuple):
     """Some references that the objects of a group make."""
 
@@ -70,7 +79,6 @@ class _ReferenceChecker:
         self._types = case.cross_index.types
         self._severity: Severity | None = severity
         self._findings = findings
-        self._counted: dict[PropertyInfo | None, set[str]] = {}
 
     def check_targets(
         self, group: Group, prop: PropertyInfo, wanted: str, hierarchy: Hierarchy
@@ -83,7 +91,6 @@ class _ReferenceChecker:
         combinations = set(map(self._types.get, targets))
         if None in combinations:
             absent = targets.difference(self._types)
-            self._count(prop, _ABSENT, absent)
             self._report_absent(group, _referring(group, prop, absent), absent, prop)
         wrong = {c: misfit for c in combinations if c and (misfit := _misfit(c, wanted, hierarchy))}
         if wrong:
@@ -103,14 +110,7 @@ class _ReferenceChecker:
     def check_definitions(self, group: Group, described: list[str]) -> None:
         undefined = self._case.definitions.undefined
         if absent := undefined and undefined.intersection(described):
-            self._count(None, _UNDEFINED, absent)
             self._report_absent(group, _among(group.ids, absent), absent, None)
-
-    def _count(self, prop: PropertyInfo | None, reason: Reason, absent: set[str]) -> None:
-        """A class may have several groups, which must not change the count."""
-        counted = self._counted.get(prop, set())
-        self._counted[prop] = absent | counted if counted else absent
-        self._findings.mark_unchecked(REFERENCE, reason, len(self._counted[prop]) - len(counted))
 
     def _report_absent(
         self, group: Group, rows: _Rows, absent: set[str], prop: PropertyInfo | None

@@ -5,16 +5,16 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, cached_property, lru_cache, partial
 from typing import Any, NamedTuple
 
 from ...core.errors import as_text
 from ...core.objects.resource import Resource
 from ...core.schema.profile import ClassInfo, ProfileInfo
-from ...rules.tree import AllOf, Not, Rule, Test, leaves, routes, rules_of
+from ...rules.tree import AllOf, Not, Rule, RuleBook, Test, leaves, routes, rules_of, sets_of
 from ...rules.wording import message_of
 from ..findings import Findings, Reason
-from ..index.cross_index import CrossIndex
+from ..index.cross_index import CrossIndex, Source
 from ..index.dataset_index import Group, Index
 from .details import detail_of
 from .evaluation import Row, SubjectBatch
@@ -47,18 +47,19 @@ def violations(
     findings: Findings,
     members: Collection[ProfileInfo] = (),
     beside: Collection[str] = (),
+    sets: Collection[str] = (),
 ) -> Iterator[Violation]:
     """Evaluate every rule of a profile. What stays unchecked is marked in `findings`.
 
     `members` are the versions that the file holds, which the rules of a combined version go by.
-    `beside` are those of the other files of its model.
+    `beside` are those of the other files of its model. `sets` name the rules on request.
     """
-    book, held = rules_of(profile), _with_bases(profile, map(str, members))
+    book, held = book_of(profile, frozenset(sets)), _with_bases(profile, map(str, members))
     given = held | _with_bases(profile, beside)
-    by_rule = _subjects_by_rule(index, profile, cross_index)
+    by_rule = _subjects_by_rule(index, profile, book, cross_index)
     for number, rule in enumerate(book.rules):
         if not rule.is_declared:
-            findings.mark_unchecked(rule.id, _UNDECLARED)
+            findings.mark_unchecked(rule, _UNDECLARED)
         if rule.member and rule.member not in held:
             continue
         subjects = by_rule.get(number, [])
@@ -71,14 +72,21 @@ def violations(
             continue
         for batch, objects in subjects:
             broken, undecided = batch.evaluate(rule)
-            findings.mark_unchecked(rule.id, _UNDECIDED, undecided)
+            findings.mark_unchecked(rule, _UNDECIDED, undecided)
             for place, test in broken:
                 yield Violation(rule, objects[place], test, Row(batch, place))
         if subjects and book.external:
             for name in {step.property for _, step in rule.steps()}.intersection(book.external):
                 if not cross_index.edges(profile.term(name)):
                     reason = Reason(f"needs {name}, which no file given has")
-                    findings.mark_unchecked(rule.id, reason)
+                    findings.mark_unchecked(rule, reason)
+
+
+@cache
+def book_of(profile: ProfileInfo, sets: frozenset[str]) -> RuleBook:
+    """The rules of a version, followed by those of the named sets."""
+    book, asked = rules_of(profile), sets_of(profile, sets)
+    return replace(book, rules=[rule for each in (book, *asked) for rule in each.rules])
 
 
 def _with_bases(profile: ProfileInfo, selectors: Iterable[str]) -> set[str]:
@@ -95,12 +103,12 @@ def _has_its_files(
         needed = " and ".join(" or ".join(choices) for choices in missing)
         has_none = all(map(cross_index.profiles.isdisjoint, missing))
         reason = f"needs {needed}, of which no file was given"
-        findings.mark_unchecked(rule.id, Reason(reason if has_none else f"{reason} for this model"))
+        findings.mark_unchecked(rule, Reason(reason if has_none else f"{reason} for this model"))
     return not missing
 
 
 def _subjects_by_rule(
-    index: Index, profile: ProfileInfo, cross_index: CrossIndex
+    index: Index, profile: ProfileInfo, book: RuleBook, cross_index: CrossIndex
 ) -> dict[int, list[_Subjects]]:
     found: dict[int, list[_Subjects]] = {}
     for group in index.groups:
@@ -108,13 +116,39 @@ def _subjects_by_rule(
             continue
         if profile.entry.combines:  # Any file may hold a value, and members leave out ancestors.
             info = profile.by_term.get(group.info.term, group.info)
-            batch = SubjectBatch(Walker(profile, cross_index, group.ids))
+            own = _SoleCells(index, group, cross_index)
+            batch = SubjectBatch(Walker(profile, cross_index, group.ids, own.cells))
         else:
             info = group.info
             batch = SubjectBatch(Walker(profile, cross_index, group.ids, partial(_cells, group)))
-        for number in _rules_about(profile, info):
+        for number in _rules_about(profile, book, info):
             found.setdefault(number, []).append((batch, group.objects))
     return found
+
+
+class _SoleCells:
+    """Spares a combined version the table of all files, where a group's own cells tell all."""
+
+    def __init__(self, index: Index, group: Group, cross_index: CrossIndex) -> None:
+        self._index, self._group, self._cross_index = index, group, cross_index
+
+    def cells(self, term: str) -> Sequence[Any] | None:
+        """None if another file or element may have a value too."""
+        cells = _cells(self._group, term)
+        if cells is None or not self._is_whole or term in self._cross_index.omitted:
+            return None
+        return None if any(source.columns(term) for source in self._others) else cells
+
+    @cached_property
+    def _is_whole(self) -> bool:
+        index = self._index
+        if index.is_header or len(index.types) != sum(len(each.ids) for each in index.groups):
+            return False
+        return self._cross_index.definitions.undefined.isdisjoint(self._group.ids)
+
+    @cached_property
+    def _others(self) -> list[Source]:
+        return [s for s in self._cross_index.having_any(self._group.ids) if s is not self._index]
 
 
 def _keys_of_classes(index: Index, terms: set[str]) -> list[str]:
@@ -123,17 +157,17 @@ def _keys_of_classes(index: Index, terms: set[str]) -> list[str]:
 
 
 @cache
-def _rules_by_class(profile: ProfileInfo) -> dict[str, list[int]]:
+def _rules_by_class(profile: ProfileInfo, book: RuleBook) -> dict[str, list[int]]:
     found: dict[str, list[int]] = {}
-    for number, rule in enumerate(rules_of(profile).rules):
+    for number, rule in enumerate(book.rules):
         for name in rule.classes:
             found.setdefault(profile.term(name), []).append(number)
     return found
 
 
-def _rules_about(profile: ProfileInfo, info: ClassInfo) -> set[int]:
+def _rules_about(profile: ProfileInfo, book: RuleBook, info: ClassInfo) -> set[int]:
     """The places, in the rule book, of the rules whose `classes` take in a class."""
-    rules, by_class = rules_of(profile).rules, _rules_by_class(profile)
+    rules, by_class = book.rules, _rules_by_class(profile, book)
     return {
         number
         for term in info.lineage
@@ -158,7 +192,11 @@ def _having(
         ]
         return
     for group in index.groups:
-        if pairs := group.having(term):
+        every = _cells(group, term)
+        if every and None not in every:
+            walker = Walker(profile, cross_index, group.ids, partial(_cells, group))
+            yield SubjectBatch(walker), group.objects
+        elif pairs := group.having(term):
             objects, cells = zip(*pairs, strict=True)
             column = cache(partial(_cells_of_some, group, objects, {term: cells}))
             keys = [as_text(obj.id) for obj in objects]
@@ -179,13 +217,9 @@ def report(violation: Violation, findings: Findings) -> None:
     rule, obj, test, row = violation
     while isinstance(test, AllOf):
         test = next(part for part in test.tests if not row.truth(part).may)
-    paths = next(leaves(test)).paths()
-    label = routes(paths[0])[0][0].property.partition(":")[2] if paths else None
+    demand, label = _demand(rule, violation.test is rule.then, test)
     detail = detail_of(test, row)
-    demand = rule.message
-    if test != violation.test and demand == message_of(rule):  # Made of all its tests.
-        demand = message_of(_narrowed(rule, violation.test, test))
-    message = demand.removesuffix(".") + (f" ({detail})" if detail else "")
+    message = demand + (f" ({detail})" if detail else "")
     if obj is None and not rule.dataset:
         message += "; this object is in another of the files given"
     findings.add(
@@ -197,6 +231,17 @@ def report(violation: Violation, findings: Findings) -> None:
         key=None if rule.dataset else row.key,
         requirement=rule.message,
     )
+
+
+@lru_cache(maxsize=1024)
+def _demand(rule: Rule, is_then: bool, part: Test) -> tuple[str, str | None]:
+    """What a rule asks where one part of a branch fails, and the property concerned."""
+    paths = next(leaves(part)).paths()
+    label = routes(paths[0])[0][0].property.partition(":")[2] if paths else None
+    demand, failed = rule.message, rule.then if is_then else rule.otherwise
+    if failed and part != failed and demand == message_of(rule):  # Made of all its tests.
+        demand = message_of(_narrowed(rule, failed, part))
+    return demand.removesuffix("."), label
 
 
 def _narrowed(rule: Rule, failed: Test, part: Test) -> Rule:

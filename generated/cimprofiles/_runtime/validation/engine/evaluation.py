@@ -14,7 +14,7 @@ from itertools import filterfalse
 from operator import and_, or_
 from typing import Any, NamedTuple, assert_never
 
-from ...rules.conditions import OfClass, Range
+from ...rules.conditions import Length, OfClass, Range
 from ...rules.formulas import Holds, Operand, Unique, Values
 from ...rules.tree import (
     AllOf,
@@ -83,9 +83,10 @@ class SubjectBatch:
 
     def truth_at(self, test: Test, index: int) -> Truth:
         """The same for one of the objects."""
-        if test not in self._flags:
-            self._flags[test] = [mask.to_bytes(self._size, "little") for mask in self.truth(test)]
-        return Truth(*(flags[index] for flags in self._flags[test]))
+        if (flags := self._flags.get(test)) is None:
+            flags = [mask.to_bytes(self._size, "little") for mask in self.truth(test)]
+            self._flags[test] = flags
+        return Truth(flags[0][index], flags[1][index])
 
     def operands(self, test: Holds) -> CellColumn:
         """For each object, a cell for each operand of a formula."""
@@ -160,6 +161,8 @@ class SubjectBatch:
     def _every_own(self, leaf: Every, cells: Sequence[Any]) -> Truth:
         holds, decide = self.walker.predicate(leaf.condition), self._decider(leaf)
         if isinstance(leaf.condition, Range) and _extremes_hold(cells, holds):
+            return certain(self._all)
+        if isinstance(leaf.condition, Length) and _lengths_hold(cells, holds):
             return certain(self._all)
         passes = [
             cell is None or (decide(cell, True) == TRUE if type(cell) is tuple else holds(cell))
@@ -256,6 +259,12 @@ def _count_verdict(test: Count, values: Sequence[Any], is_complete: bool) -> int
     if len(values) < test.min:
         return false_if_complete(is_complete)
     return TRUE if test.max is None else true_if_complete(is_complete)
+
+
+def _lengths_hold(cells: Sequence[Any], holds: Callable[[Any], bool]) -> bool:
+    """Whether the cells are plain texts, of which the shortest and longest have a right length."""
+    is_plain = set(map(type, cells)) == {str}
+    return is_plain and holds(min(cells, key=len)) and holds(max(cells, key=len))
 
 
 def _extremes_hold(cells: Sequence[Any], holds: Callable[[Any], bool]) -> bool:

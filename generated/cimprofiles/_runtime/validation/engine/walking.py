@@ -46,14 +46,17 @@ class CellColumn(NamedTuple):
     def mapped(self, change: Callable[[Cell], Cell]) -> CellColumn:
         """Change each distinct cell once."""
         changed = column_of(list(map(change, self.cells)))
+        if isinstance(self.numbers, range):
+            return changed
         return CellColumn(list(map(changed.numbers.__getitem__, self.numbers)), changed.cells)
 
 
 def column_of(cells: Sequence[Cell]) -> CellColumn:
     """Number the cells, alike ones alike."""
-    places = dict(zip(dict.fromkeys(cells), count()))
-    if len(places) == len(cells):
-        return CellColumn(range(len(cells)), list(places))
+    distinct = dict.fromkeys(cells)
+    if len(distinct) == len(cells):
+        return CellColumn(range(len(cells)), list(distinct))
+    places = dict(zip(distinct, count()))
     return CellColumn(list(map(places.__getitem__, cells)), list(places))
 
 
@@ -99,6 +102,7 @@ class Walker:
         self.term = lru_cache(None)(profile.term)
         self._among = among
         self._walked: dict[tuple[_Move, ...], CellColumn] = {}
+        self._onward: dict[tuple[_Move, ...], Walker] = {}
         self._reached: dict[tuple[Values, bool], CellColumn] = {}
 
     def reach(self, values: Values, repeats: bool = False) -> CellColumn:
@@ -110,15 +114,30 @@ class Walker:
         return self._reached[values, repeats]
 
     def _route(self, moves: tuple[_Move, ...], repeats: bool) -> CellColumn:
+        if start := self._before_dead_end(moves):
+            return self._walk(start).mapped(lambda cell: cell[-1:] if MORE in cell[-1:] else ())
         if repeats and len(moves) > 1 and isinstance(last := moves[-1], Step):
             return self._walk(moves[:-1]).mapped(self._follower(last, repeats))
         return self._walk(moves)
+
+    def _before_dead_end(self, moves: tuple[_Move, ...]) -> tuple[_Move, ...]:
+        """The moves before steps back that end in a property which no file has; else none."""
+        *start, last = moves
+        if not isinstance(last, Step) or last.is_inverse or self._undefined(last):
+            return ()
+        while start[1:] and isinstance(step := start[-1], Step) and step.is_inverse:
+            if self._may_lack_referrers(step):
+                return ()
+            start.pop()
+        has_steps_back = len(start) < len(moves) - 1
+        is_dead = has_steps_back and not self.cross_index.edges(self.term(last.property))
+        return tuple(start) if is_dead else ()
 
     def _walk(self, moves: tuple[_Move, ...]) -> CellColumn:
         if moves not in self._walked:
             last = moves[-1]
             if isinstance(last, Where):
-                column = self._filtered(self._walk(moves[:-1]), last)
+                column = self._filtered(moves[:-1], last)
             elif not isinstance(last, Step):
                 keys = dict.fromkeys(self._among(set(map(self.term, last))))
                 column = CellColumn([0] * len(self.ids), [tuple(keys)])
@@ -179,14 +198,22 @@ class Walker:
 
         return follow
 
-    def _filtered(self, column: CellColumn, where: Where) -> CellColumn:
-        known = self.cross_index.types
-        keys = list(filter(known.__contains__, set(chain.from_iterable(column.cells))))
-        inner = Walker(self.profile, self.cross_index, keys).reach(Values(where.path))
+    def _from_ends(self, moves: tuple[_Move, ...]) -> Walker:
+        """A walker that starts from the known objects to which some moves lead."""
+        if moves not in self._onward:
+            ends = set(chain.from_iterable(self._walk(moves).cells))
+            keys = list(filter(self.cross_index.types.__contains__, ends))
+            self._onward[moves] = Walker(self.profile, self.cross_index, keys)
+        return self._onward[moves]
+
+    def _filtered(self, moves: tuple[_Move, ...], where: Where) -> CellColumn:
+        column, onward = self._walk(moves), self._from_ends(moves)
+        keys, inner = onward.ids, onward.reach(Values(where.path))
         cells = list(map(split, inner.cells))
         fits = [self._has_fitting(values, where.condition) for values, _ in cells]
         kept = set(compress(keys, map(fits.__getitem__, inner.numbers)))
-        decided = set(compress(keys, (cells[number][1] for number in inner.numbers)))
+        are_whole = [is_whole for _, is_whole in cells]
+        decided = set(compress(keys, map(are_whole.__getitem__, inner.numbers)))
 
         def keep(cell: Cell) -> Cell:
             found = tuple(filter(kept.__contains__, cell))

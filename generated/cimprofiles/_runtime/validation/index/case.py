@@ -17,6 +17,7 @@ from ...core.schema.profile import ProfileInfo, load_profile
 from ...core.values.literals import Codec
 from ...exchange.cases import Case
 from ...exchange.headers import DatasetHeader, header_of
+from ...exchange.relations import same_model
 from .cross_index import CrossIndex, HeaderSummary, Source
 from .dataset_index import Index
 from .identifiers import DefinedIdentifiers, identifiers_defined, listings_of
@@ -139,9 +140,29 @@ class CheckedCase:
             self._defined_by[number] = set(self.members[number].identifiers.defined)
         return self._defined_by[number]
 
+    def definers(self, keys: set[str], number: int) -> dict[str, int]:
+        """For objects that a dataset does not define itself, the member that does."""
+        found: dict[str, int] = {}
+        if not keys:
+            return found
+        own, bases = self.members[number].identifiers, self.exchange.as_in_force(number)
+        foreign = keys.difference(own.defined) | keys.intersection(own.loosely_defined)
+        others = sorted(self.members.keys() - {number}, key=self.exchange.rank.__getitem__)
+        # The last one wins: a sure definition, and of several the one that the dataset builds on.
+        sure: dict[str, int] = {}
+        for other in sorted(others, key=bases.__contains__):
+            member = self.members[other]
+            if shared := foreign & member.source.types.keys():
+                defined = shared.intersection(member.identifiers.defined)
+                found |= dict.fromkeys(
+                    defined | shared.intersection(member.identifiers.undecided), other
+                )
+                sure |= dict.fromkeys(defined.difference(member.identifiers.loosely_defined), other)
+        return found | sure
+
     def profiles_beside(self, number: int) -> set[str]:
         """The versions of the members that belong to one model with a dataset."""
-        model = self.exchange.same_model(number, self.members)
+        model = same_model(self.exchange, number, self.members)
         return {profile for other in model for profile in self.members[other].header.profiles}
 
     def has_all_required_by(self, number: int) -> bool:

@@ -97,6 +97,11 @@ class CrossIndex:
                 return edges_of([parsed(column, codec) for column in columns])
         return source.edges(term)
 
+    def having_any(self, keys: Sequence[str]) -> list[Source]:
+        """The datasets that define or describe some of these objects."""
+        datasets = (each for each in self._sources if isinstance(each, Index | Summary))
+        return [each for each in datasets if not each.types.keys().isdisjoint(keys)]
+
     def referrers(self, term: str) -> dict[Any, list[str]]:
         """For each value of a property, the keys of the objects that have it."""
         if term not in self._inverse:

@@ -71,13 +71,13 @@ class Group:
         """Whether each cell is one valid value, or None where the class allows that."""
         return self.is_plain and not prop.many
 
-    def _is_unused(self, prop: PropertyInfo) -> bool:
+    def is_unused(self, prop: PropertyInfo) -> bool:
         return self.is_plain and prop not in self._columns
 
     def distinct(self, prop: PropertyInfo) -> set[Any]:
         """The different cells of a property."""
         if prop not in self._distinct:
-            self._distinct[prop] = set() if self._is_unused(prop) else set(self.cells(prop))
+            self._distinct[prop] = set() if self.is_unused(prop) else set(self.cells(prop))
         return self._distinct[prop]
 
     @cached_property
@@ -117,7 +117,7 @@ class Group:
             for number, statements in self._statements_by_property[prop].items():
                 cells[number] = self._cell(self.objects[number], statements)
             return cells
-        if self._is_unused(prop):
+        if self.is_unused(prop):
             return [None] * len(self.objects)
         column = self._columns[prop]
         if prop.many:
@@ -152,7 +152,7 @@ class Group:
     def having(self, term: str) -> list[tuple[Resource, Any]]:
         """Each object that has a property, known to its class or not, with its cell."""
         if self.info and (prop := self.info.by_term.get(term)):
-            if self._is_unused(prop):
+            if self.is_unused(prop):
                 return []
             cells = zip(self.objects, self.cells(prop), strict=True)
             return [pair for pair in cells if pair[1] is not None]
@@ -179,7 +179,7 @@ class Group:
     def keyed(self, term: str) -> Keyed | None:
         """The keys and cells for a property, unless no object has it."""
         prop = self.info.by_term.get(term) if self.info else None
-        if prop and not self._is_unused(prop):
+        if prop and not self.is_unused(prop):
             return Keyed(self.ids, self.cells(prop), self.has_single_values(prop))
         if prop or (self.is_plain and not self.with_extras) or not (pairs := self.having(term)):
             return None
@@ -205,8 +205,8 @@ class FlawedGroup(Group):
             prop: [flat.bad_values[place] for flat in flats] for place, prop in enumerate(bad)
         }
 
-    def _is_unused(self, prop: PropertyInfo) -> bool:
-        return prop not in self.bad_values and self._plain._is_unused(prop)
+    def is_unused(self, prop: PropertyInfo) -> bool:
+        return prop not in self.bad_values and self._plain.is_unused(prop)
 
     def _make_cells(self, prop: PropertyInfo) -> list[Any]:
         if prop in self.bad_values:

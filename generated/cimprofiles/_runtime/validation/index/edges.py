@@ -52,15 +52,18 @@ def edges_of(columns: Columns) -> Edges:
     """Objects that share a key share their values."""
     found: Edges = {}
     for keys, cells, are_single, _ in columns:
-        has_value = list(map(is_not, cells, repeat(None)))
-        values = zip(cells) if are_single else map(as_tuple, cells)
-        pairs = list(compress(zip(keys, values, strict=True), has_value))
-        part = dict(pairs)
-        if len(part) < len(pairs):
+        if not all(has_value := list(map(is_not, cells, repeat(None)))):
+            keys, cells = list(compress(keys, has_value)), list(compress(cells, has_value))
+        part = dict(zip(keys, zip(cells) if are_single else map(as_tuple, cells), strict=True))
+        if len(part) < len(keys):
             part = {}
-            for key, cell in pairs:
-                part[key] = tuple(dict.fromkeys(part.get(key, ()) + cell))
-        merge(found, part)
+            for key, cell in zip(keys, cells, strict=True):
+                values = (cell,) if are_single else as_tuple(cell)
+                part[key] = tuple(dict.fromkeys(part.get(key, ()) + values))
+        if found:
+            merge(found, part)
+        else:
+            found = part
     return found
 
 

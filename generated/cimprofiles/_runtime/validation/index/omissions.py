@@ -15,6 +15,7 @@ from ...core.schema.catalog import Catalog
 from ...core.schema.profile import ClassInfo, ProfileInfo, PropertyInfo, load_profile
 from ...core.xml import names
 from ...exchange.dependencies import Exchange
+from ...exchange.relations import built_on
 from .edges import Edges
 
 
@@ -97,7 +98,7 @@ class OmissionFinder:
     def _models_under(self, number: int) -> list[int]:
         """Its bases, but for a boundary that has the profile of the model that requires it."""
         exchange, headers = self._exchange, self._exchange.headers
-        bases = exchange.built_on(number, self._types)
+        bases = built_on(exchange, number, self._types)
         return [
             base
             for base in bases

@@ -70,6 +70,21 @@ class DatasetSummary:
     requires: tuple[str, ...]
     supersedes: tuple[str, ...]
     is_context: bool
+    required_files: tuple[str, ...] = field(default=(), compare=False)
+    """The files that meet `requires`. A successor may stand for a dataset that was not given."""
+    superseded_files: tuple[str, ...] = field(default=(), compare=False)
+    """The files that it supersedes with effect."""
+    missing: tuple[str, ...] = field(default=(), compare=False)
+    """Those of `requires` that nothing given meets."""
+
+
+@dataclass(frozen=True, kw_only=True, slots=True)
+class RuleSetSummary:
+    """A set of rules that exists for some of the files, and runs only on request."""
+
+    name: str
+    description: str
+    is_applied: bool
 
 
 @dataclass(frozen=True, kw_only=True, slots=True, repr=False)
@@ -88,6 +103,9 @@ class Report:
     """Whether warnings count against conformance."""
     unreadable: list[str] = field(default_factory=list, compare=False)
     """The files that could not be read, even if their findings are ignored."""
+    requirements: dict[str, str] = field(default_factory=dict, compare=False)
+    """What each rule in `unchecked` and `ignored` asks."""
+    rule_sets: list[RuleSetSummary] = field(default_factory=list, compare=False)
 
     @property
     def conforms(self) -> bool:

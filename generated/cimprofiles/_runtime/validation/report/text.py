@@ -3,6 +3,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from textwrap import wrap
 from typing import Literal, TypeAlias
 
 from ...core.display import counted, printable
@@ -10,7 +11,7 @@ from ...core.errors import Severity, clipped, place
 from . import Finding, Report
 from .folding import cause, grouped, rules_by_reasons
 from .inventory import FileRow, ShortPaths, inventory
-from .wording import SEVERITIES, subject, tally, verdict
+from .wording import SEVERITIES, rule_set_notes, subject, tally, verdict
 
 Style: TypeAlias = Literal["bold", "dim", "red", "green", "yellow", "cyan"]
 Paint: TypeAlias = Callable[[str, Style], str]
@@ -19,6 +20,7 @@ _UNFOLDED = 3
 _LINES_NAMED = 5
 _LONGEST_MESSAGE = 1000
 _WIDEST_COLUMN = 70
+_NOTE_WIDTH = 100
 _STYLES: dict[Severity, Style] = {"error": "red", "warning": "yellow", "info": "cyan"}
 
 
@@ -42,6 +44,7 @@ class _Text:
         self._all_notes = "--verbose" if is_command else "report.findings"
         self._all_references = "--verbose" if is_command else "report.unresolved"
         self._report = report
+        self._set_notes = rule_set_notes(report, is_command)
         self._paint = paint
         self._is_verbose = is_verbose
         self._rows = inventory(report)
@@ -61,6 +64,9 @@ class _Text:
             yield from self._unchecked()
         if report.unresolved and self._is_verbose:
             yield from self._unresolved()
+        for note in self._set_notes:
+            yield from (paint(line, "dim") for line in wrap(note, _NOTE_WIDTH))
+            yield ""
         yield f"{paint(verdict(report), 'green' if report.conforms else 'red')}: {tally(report)}."
 
     def _files(self) -> Iterator[str]:

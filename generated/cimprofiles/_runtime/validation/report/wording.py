@@ -34,6 +34,16 @@ def verdict(report: Report) -> str:
     return "Conforms" if report.conforms else "Does not conform"
 
 
+def rule_set_notes(report: Report, is_command: bool) -> list[str]:
+    """A sentence or more on each set of rules that exists for the files."""
+    notes = []
+    for each in getattr(report, "rule_sets", ()):  # The reports of earlier packages lack it.
+        request = f"--rules {each.name}" if is_command else f'rules=["{each.name}"]'
+        start = "Also checked with" if each.is_applied else "More checks are at hand with"
+        notes.append(f"{start} {request}. {each.description}".strip())
+    return notes
+
+
 def files_of(report: Report) -> list[str]:
     """Those that were judged, and those that could not be read."""
     named = (finding.file for finding in report.findings if finding.file)

@@ -99,7 +99,9 @@ class Binder:
         known = [*self.profile.headers, *self.profile.former_headers] if self.profile else []
         for block in blocks:
             self._name_blanks(block, list(nested_blocks(block)), "header")
-        return self.with_source_xml(blocks, {info.term: info for info in reversed(known)})
+        best = best_header(self.profile.headers, blocks) if self.profile else None
+        infos = [best, *known] if best else known
+        return self.with_source_xml(blocks, {info.term: info for info in reversed(infos)})
 
     def objects(self, block: Element) -> list[Resource]:
         """The object that a top-level block describes, and those nested in it."""
@@ -253,6 +255,22 @@ class Binder:
             return
         for holder in (block, *inner):
             name_nested_blanks(holder, block_key(holder, self.base))
+
+
+def best_header(infos: Sequence[ClassInfo], blocks: Sequence[Element]) -> ClassInfo | None:
+    """The first class that a header is written as, or a version of it that fits better.
+
+    That one must have fields for more of the statements, and miss none that it requires.
+    """
+    written = [name for block in blocks for name in type_names(block)]
+    named = [info for info in infos if info.term in map(info.profile.catalog.term, written)]
+
+    def fit(info: ClassInfo) -> int:
+        found = [info.find(element.name) for block in blocks for element in block.children]
+        missed = set(info.required).difference(found, info.with_role("waived"))
+        return -1 if missed and info is not named[0] else sum(map(bool, found))
+
+    return max((info for info in named if info.term == named[0].term), key=fit, default=None)
 
 
 def _rank(info: ClassInfo) -> tuple[int, str]:

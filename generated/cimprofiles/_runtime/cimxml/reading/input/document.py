@@ -30,6 +30,8 @@ class Document:
     """Its part of all that this archive holds."""
     folder: tuple[str, ...] = ()
     """What holds all the sources that were given with it."""
+    data: bytes = b""
+    """The whole source, if that is in memory."""
 
 
 def is_wanted(path: str) -> bool:

@@ -41,8 +41,11 @@ def documents(
             is_empty = False
             yield file
             continue
+        data = file.getvalue() if isinstance(file, io.BytesIO) else file
         for found in _open(file, limits, len(files) > 1):
             is_empty = False
+            if isinstance(data, bytes) and isinstance(found, Document):
+                found = replace(found, data=data)
             yield found
     if is_empty:
         yield ReadError("holds no XML file", name_of(source))

@@ -105,8 +105,8 @@ class Rebuilder:
         self._catalog, profile = dataset.catalog, dataset.profile
         self._binder = Binder(profile, dataset.dialect)
         self._dialect = dataset.dialect
-        own = profile.namespaces.items() if profile else ()
-        self._respelled = Dialect(self._catalog, profile, dataset.dialect.declared or own).name
+        own = dataset.dialect.declared or (profile.namespaces if profile else {})
+        self._respelled = Dialect(self._catalog, profile, own.items()).name
         self._limits = limits
 
     def with_extras(self, obj: Resource, extras: Sequence[ExtraRow]) -> Resource:

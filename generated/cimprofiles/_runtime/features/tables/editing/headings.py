@@ -45,7 +45,8 @@ def _spellings(info: ClassInfo) -> _Spellings:
             loose[key] = None if key in loose else meaning
         if prop.target:
             exact.setdefault(column.name + NAME_ENDING, Meaning(prop, True))
-            derived[folded(short + NAME_ENDING)] = Meaning(prop, True)
+            for name in (short, prop.label):
+                derived[folded(name + NAME_ENDING)] = Meaning(prop, True)
             derived[folded(short + ID)] = meaning
         if unit := column.unit:
             derived[folded(short + unit)] = derived[folded(f"{short} in {unit}")] = meaning

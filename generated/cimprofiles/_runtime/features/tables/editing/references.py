@@ -12,6 +12,7 @@ from ....core.errors import excerpt
 from ....core.schema.profile import ClassInfo, ProfileInfo, PropertyInfo
 from ....core.values.identifiers import URN_UUID, UUID, Ref, key_of
 from ....core.xml import names
+from ..columns import ID, NAME_ENDING
 from ..names import Directory, tidy
 from ..reading.cells import items_of, shown, text_in
 from ..reading.sheets import Bad, Sheet, SheetColumn, TableProblems, nearest
@@ -32,6 +33,7 @@ class Finder:
 
     def __init__(self, directory: Directory, problems: TableProblems) -> None:
         self._directory = directory
+        self.has_context = directory.has_context
         self._problems = problems
         self._has_unchecked = False
         self._suggestions = 0
@@ -53,6 +55,17 @@ class Finder:
         if key is None:
             return self._named(name, [info.label for info in infos], self.old_names)
         return key if self._agree([key], [name]) else self._disagreement([key], [name])
+
+    def mistaken_for(self, key: str) -> str | None:
+        """What was probably meant by an identifier that no file has."""
+        if key in self._directory:
+            return None
+        if UUID.fullmatch(key):
+            twins = [each for each in (key.lower(), key.upper()) if each in self._directory]
+            return f"did you mean {twins[0]}?" if twins else None
+        if tidy(key) in self.old_names and not key.isdigit():
+            return f"it is a name, which belongs in a column {ID}{NAME_ENDING}"
+        return None
 
     def kind_in_context(self, key: str, profile: ProfileInfo) -> Kind | None:
         """The class under which this profile describes an object of another file."""
@@ -171,7 +184,9 @@ class Finder:
         found = self._fitting(name, labels, index)
         if found:
             return found[0] if len(found) == 1 else self._several(name, found)
-        message = f"no {' or '.join(labels[:3])} is called {excerpt(name)}"
+        message = (
+            f"no {labels[0] if len(labels) == 1 else 'fitting object'} is called {excerpt(name)}"
+        )
         if others := index.get(tidy(name)):
             message += f", only a {self._directory.label(min(others))}"
         elif self._suggestions < _MOST_SUGGESTIONS:

@@ -13,7 +13,7 @@ from ....core.objects.statements import class_label
 from ....core.schema.profile import ClassInfo, ProfileInfo
 from ....core.values.identifiers import key_of
 from ....core.values.literals import find_unwritable
-from ..columns import CLASS, ID, NAME_ENDING, OWN_NAME
+from ..columns import CLASS, ID, NAME_ENDING, OWN_NAME, table_of
 from ..names import name_property
 from ..reading.cells import shown, text_in
 from ..reading.sheets import Bad, Sheet, SheetColumn, TableProblems, nearest, split_unit
@@ -105,42 +105,70 @@ class SheetRows:
     def batches(self, olds: Olds, finder: Finder) -> list[RowBatch]:
         """The rows whose class is known. The others are reported."""
         keys = self._keys(finder)
+        if olds.by_key or finder.has_context:
+            self._check_new_keys(keys, olds, finder)
         if number := self.sheet.row_of_totals:
             bad = Bad("totals", f"row {number} is left out, as a row of totals")
             self._problems.add(bad, self.sheet, severity="warning")
         own = self.kind.info if self.kind else None
         found = [olds.take(key, own) for key in keys] if olds.by_key else [None] * len(keys)
-        labels = self._class_column.cells if self._class_column else [None] * len(keys)
-        groups: dict[tuple[Kind, bool, bool], list[int]] = {}
-        named = cache(self._kind_named)
-        usual = self.kind if self.kind and not self.kind.info.abstract else None
-        for row, (key, old, label) in enumerate(zip(keys, found, labels, strict=True)):
-            kind: Kind | Bad | None = usual
-            if old and old.__cim__ and label == class_label(old):
-                kind = Kind(old.__cim__)
-            elif old or label or not usual or self._own_names:
-                kind = self._kind_of(key, old, named(label) if label else None, finder)
-            if isinstance(kind, Bad):
-                is_of_sheet = kind.rule == "unknown-sheet"
-                self._problems.add(
-                    kind, self.sheet, None if is_of_sheet else row, self._class_column
-                )
-            elif kind and key != "":
-                groups.setdefault((kind, old is None, key is None), []).append(row)
+        groups = self._groups(keys, found, finder)
         batches = []
         for (kind, is_new, has_no_key), rows in groups.items():
-            layout = ColumnMap.of((c for c in self._columns if c is not self._own_names), kind.info)
+            layout = self._layout(kind.info)
             batch = RowBatch(
                 self.sheet, kind, layout, rows, [keys[n] for n in rows], [found[n] for n in rows]
             )
             is_whole = is_export(self.sheet.columns, kind.info)
             batch.is_exported = is_whole and not (has_no_key or olds.by_key)
-            batches += [
-                batch,
-                *(dependent_batches(batch, olds, finder, self._problems) if is_new else ()),
-            ]
+            batches.append(batch)
+            if is_new:
+                batches += dependent_batches(batch, olds, finder, self._problems)
         self._check_columns(batches)
         return batches
+
+    def _groups(
+        self, keys: list[str | None], olds: Sequence[Resource | None], finder: Finder
+    ) -> dict[tuple[Kind, bool, bool], list[int]]:
+        """The rows by class, by whether they are new, and by whether they lack an identifier."""
+        column, named = self._class_column, cache(self._kind_named)
+        labels = column.cells if column else [None] * len(keys)
+        usual = self.kind if self.kind and not self.kind.info.abstract else None
+        groups: dict[tuple[Kind, bool, bool], list[int]] = {}
+        for row, (key, old, label) in enumerate(zip(keys, olds, labels, strict=True)):
+            kind: Kind | Bad | None = usual
+            if old and old.__cim__ and label == class_label(old):
+                kind = Kind(old.__cim__)
+            elif old or label or not usual or self._own_names:
+                kind = self._kind_of(key, old, named(str(label)) if label else None, finder)
+            if isinstance(kind, Bad):
+                is_of_sheet = kind.rule == "unknown-sheet"
+                self._problems.add(kind, self.sheet, None if is_of_sheet else row, column)
+            elif kind and key != "":
+                groups.setdefault((kind, old is None, key is None), []).append(row)
+        return groups
+
+    def _layout(self, info: ClassInfo) -> ColumnMap:
+        foreign = [c for c, term in self._family.items() if term not in info.by_term]
+        columns = (c for c in self._columns if c is not self._own_names and c not in foreign)
+        layout = ColumnMap.of(columns, info)
+        layout.others += foreign
+        return layout
+
+    @cached_property
+    def _family(self) -> dict[SheetColumn, str]:
+        """In a table of a class and its subclasses, the term of the property in each column."""
+        if not (self.kind and self._class_column):
+            return {}
+        own = self.kind.info
+        infos = [i for i in self._profile.classes if i is not own and issubclass(i.cls, own.cls)]
+        table = table_of([own, *infos])
+        terms = {
+            c.name + NAME_ENDING: c.prop.term for c in table.columns if c.prop and c.prop.target
+        }
+        terms |= {c.name: c.prop.term for c in table.columns if c.prop}
+        found = {column: terms.get(split_unit(column.heading)[0]) for column in self._columns}
+        return {column: term for column, term in found.items() if term}
 
     def _keys(self, finder: Finder) -> list[str | None]:
         """An empty text for a row whose object cannot be told."""
@@ -151,16 +179,28 @@ class SheetRows:
                 keys = [
                     self._key(cell, row, column) if k is None else k for row, (k, cell) in pairs
                 ]
-        if column := self._own_names:
+        if names := self._own_names:
             infos = [self.kind.info] if self.kind else self._candidates
-            for row, cell in enumerate(column.cells):
+            for row, cell in enumerate(names.cells):
                 if cell is not None and keys[row] != "":
                     key = finder.own_key(keys[row], cell, infos)
                     keys[row] = "" if isinstance(key, Bad) else key
                     if isinstance(key, Bad):
-                        self._problems.add(key, self.sheet, row, column)
-            finder.report_unchecked(self.sheet, column)
+                        self._problems.add(key, self.sheet, row, names)
+            finder.report_unchecked(self.sheet, names)
         return keys
+
+    def _check_new_keys(self, keys: list[str | None], olds: Olds, finder: Finder) -> None:
+        """A row that was meant for an object must not make another one."""
+        for row, cell in enumerate(self.id_column.cells if self.id_column else ()):
+            key, message = keys[row], None
+            if key and cell is None and key in olds.by_key and not self._own_names:
+                message = f"the row has no {ID}, so it is a new object, but its mRID is in use"
+            elif key and key not in olds.by_key and (meant := finder.mistaken_for(key)):
+                message = f"no object has this {ID}; {meant}"
+            if message:
+                self._report("namesake", message, row, self.id_column)
+                keys[row] = ""
 
     def _key(self, cell: Any, row: int, column: SheetColumn) -> str | None:
         text = cell if type(cell) is str else text_in(cell)
@@ -172,10 +212,10 @@ class SheetRows:
         self._problems.add(cell if isinstance(cell, Bad) else bad, self.sheet, row, column)
         return ""
 
-    def _kind_named(self, label: Any) -> Kind | Bad:
-        kinds = kinds_called(str(label), self._profile)
+    def _kind_named(self, label: str) -> Kind | Bad:
+        kinds = kinds_called(label, self._profile)
         if not kinds:
-            close = nearest(str(label), (info.label for info in concrete_classes(self._profile)))
+            close = nearest(label, (info.label for info in concrete_classes(self._profile)))
             message = f"{self._profile} has no class {shown(label)}; the nearest is {close}"
             return Bad("unknown-class", message)
         return min(kinds, key=lambda kind: not self.kind or kind.info is not self.kind.info)
@@ -216,6 +256,15 @@ class SheetRows:
 
     def _which_class(self) -> Bad:
         labels = [info.label for info in self._candidates]
+        if (
+            labels
+            and self._columns
+            and self._misfit(Kind(self._candidates[0])) == len(self._columns)
+        ):
+            name = self._columns[0].heading
+            close = nearest(name, headings_of(self._candidates))
+            message = f"no heading is a property of {self._profile}; the nearest to {excerpt(name)}"
+            return Bad("unknown-sheet", f"{message} is {close}. Say what each means with --rename")
         choices = ", ".join(labels[:8]) + (", ..." if labels[8:] else "")
         advice = f"add a column {CLASS}, or name the sheet or file after the class"
         if self.sheet.name and labels:
@@ -227,7 +276,7 @@ class SheetRows:
             return  # Without a class, any column may be right.
         infos, layouts = [batch.info for batch in batches], [batch.layout for batch in batches]
         used = {column for each in layouts for column in (*each.columns, *each.inverse_roles)}
-        used |= {self._own_names} if self._own_names else set()
+        used |= {*self._family, *filter(None, [self._own_names])}
         for layout in layouts:
             for first, again in layout.repeated:
                 used.add(again)

@@ -68,13 +68,17 @@ def _is_same(format: Format, new: Any, old: Any) -> bool:
 def _is_same_number(format: Format, new: float | Decimal, old: float | Decimal) -> bool:
     if new == old or (new != new and old != old):
         return True
-    if format == "parquet" or isinstance(old, bool) or not (abs(old) < 1e308 and abs(new) < 1e308):
+    if format == "parquet" or isinstance(old, bool) or not all(map(_fits_a_float, (old, new))):
         return False
     if format == "frame":  # pandas makes floats of integers, once a cell is empty.
         return isinstance(old, int) and new == float(old)
     if format == "csv" and float(new) == _as_excel_saves(float(old)):
         return True
     return isinstance(old, float) and math.isclose(new, old, rel_tol=_PRECISION_OF_A_CELL)
+
+
+def _fits_a_float(number: float | Decimal) -> bool:
+    return -1e308 < number < 1e308
 
 
 def _as_excel_saves(number: float) -> float:

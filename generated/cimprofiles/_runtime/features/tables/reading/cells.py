@@ -217,8 +217,8 @@ def items_of(cell: Any, is_text: bool) -> list[Any]:
     """A JSON array, or items on lines of their own. Semicolons part all but texts too."""
     if cell is None or (isinstance(cell, str) and not cell):
         return []
-    if hasattr(cell, "tolist"):
-        cell = cell.tolist()
+    if as_list := getattr(cell, "tolist", None):  # An array of numpy.
+        cell = as_list()
     if not isinstance(cell, str):
         return list(cell) if isinstance(cell, list | tuple) else [cell]
     if cell.lstrip().startswith("["):

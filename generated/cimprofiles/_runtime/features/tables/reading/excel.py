@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import posixpath
 import re
 import warnings
 import zipfile
@@ -35,6 +36,10 @@ class _Part:
     formulas: set[str] = field(default_factory=set)
     merged: list[str] = field(default_factory=list)
     is_uncalculated: bool = False
+    sheets: dict[str, str] = field(default_factory=dict)
+    """In the part that lists them: by name, the identifier of each sheet's relationship."""
+    targets: dict[str, str] = field(default_factory=dict)
+    """In a list of relationships: the path that each leads to."""
 
 
 def read_workbook(
@@ -45,13 +50,13 @@ def read_workbook(
     allowance = (1 << 20) + limits.expansion * size
     parts = _inspect(file, place, allowance, limits)
     is_uncalculated = any(part.is_uncalculated for part in parts.values())
-    sheets = []
+    by_sheet, sheets = _parts_by_sheet(parts), []
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", module="openpyxl")  # About styles that it would drop.
         book = library.load_workbook(file, read_only=True, data_only=True, keep_links=False)
         with closing(book):
             for worksheet in book.worksheets:
-                part = parts.get(worksheet._worksheet_path, _Part())
+                part = by_sheet.get(worksheet.title, _Part())
                 worksheet.reset_dimensions()  # Some programs state too few rows.
                 rows = {}
                 for number, cells in enumerate(worksheet.iter_rows(), 1):
@@ -65,6 +70,17 @@ def read_workbook(
     return sheets
 
 
+def _parts_by_sheet(parts: dict[str, _Part]) -> dict[str, _Part]:
+    found = {}
+    for path, part in parts.items():
+        folder, file = posixpath.split(path)
+        links = parts.get(posixpath.join(folder, "_rels", f"{file}.rels"), _Part()).targets
+        for name, link in part.sheets.items():
+            target = posixpath.normpath(posixpath.join(folder, links.get(link, "")))
+            found[name] = parts.get(target.lstrip("/"), _Part())
+    return found
+
+
 def _value(cell: Any, part: _Part, is_uncalculated: bool) -> Any:
     value = cell.value
     if part.formulas and getattr(cell, "coordinate", None) in part.formulas:
@@ -75,7 +91,7 @@ def _value(cell: Any, part: _Part, is_uncalculated: bool) -> Any:
         if cell.data_type == "e":
             return Bad("formula", f"the cell has the error {value}")
         return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), value) or None
-    if type(value) in (int, float) and "%" in cell.number_format:
+    if isinstance(value, int | float) and not isinstance(value, bool) and "%" in cell.number_format:
         if "%" in _LITERAL_IN_A_FORMAT.sub("", cell.number_format):
             return Percentage(value)
     return value
@@ -119,6 +135,8 @@ def _inspect(file: IO[bytes], place: str, allowance: int, limits: Limits) -> dic
         raise ReadError("is no .xlsx workbook, or is damaged or protected by a password", place)
     with zipfile.ZipFile(file) as archive:
         members = archive.infolist()
+        if "[Content_Types].xml" not in archive.namelist():
+            raise ReadError("is a zip, but no .xlsx workbook", place)
         if sum(member.file_size + 4096 for member in members) > allowance:
             raise _too_large(place, limits)
         parts = {}
@@ -177,6 +195,11 @@ class _Inspector:
                 self._part.formulas.add(self._cell)
             case "mergeCell":
                 self._part.merged.append(attributes.get("ref", ""))
+            case "sheet":
+                link = next((v for key, v in attributes.items() if key.endswith(":id")), "")
+                self._part.sheets[attributes.get("name", "")] = link
+            case "Relationship":
+                self._part.targets[attributes.get("Id", "")] = attributes.get("Target", "")
             case "calcPr":
                 self._part.is_uncalculated = attributes.get("fullCalcOnLoad") in ("1", "true")
 

@@ -74,7 +74,10 @@ class Sheet:
             return self.place
         number = self.heading_row if row is None else self.rows[row]
         if self.format in ("parquet", "frame"):
-            parts = (f"row {number}" if number else "", column and f"column {column.heading}")
+            parts = (
+                f"row {number}" if number else "",
+                f"column {column.heading}" if column else "",
+            )
             return ", ".join(filter(None, (self.place, *parts)))
         mark = "!" if self.format == "xlsx" else ":"
         return f"{self.place}{mark}{letters((column or self.columns[0]).position)}{number}"

@@ -93,9 +93,9 @@ def _restore_long_names(sheets: list[Sheet]) -> None:
 
 
 def _read(source: Any, is_known: Recognizer, limits: Limits) -> Iterator[Sheet]:
-    if hasattr(source, "__arrow_c_stream__"):
+    if _is_frame(source):
         yield read_frame(source, "", "the table")
-    elif isinstance(source, Mapping):
+    elif isinstance(source, Mapping) and all(map(_is_frame, source.values())):
         yield from (read_frame(frame, name, name) for name, frame in source.items())
     elif isinstance(source, bytes):
         yield from _read_file(source, "<bytes>", is_known, limits)
@@ -104,13 +104,17 @@ def _read(source: Any, is_known: Recognizer, limits: Limits) -> Iterator[Sheet]:
             with refusing_damage(path), open(path, "rb") as file:
                 data = file.read()
             yield from _read_file(data, path, is_known, limits)
-    elif hasattr(source, "read"):
-        data, name = source.read(), str(getattr(source, "name", "<file>"))
+    elif read := getattr(source, "read", None):
+        data, name = read(), str(getattr(source, "name", "<file>"))
         data = data.encode() if isinstance(data, str) else data
         yield from _read_file(data, name, is_known, limits)
     else:
         wanted = "a path, bytes, an open file or a frame with the Arrow stream interface"
         raise TypeError(f"expected {wanted}, not {type(source).__name__}")
+
+
+def _is_frame(source: object) -> bool:
+    return hasattr(source, "__arrow_c_stream__")
 
 
 def _files(path: str) -> list[str]:
