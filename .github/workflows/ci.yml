@@ -55,3 +55,4 @@ jobs:
           tests/output/test_user_outputs.py
           tests/runtime/cimxml/reading/input
           tests/runtime/cimxml/writing
+          tests/runtime/features/tables
