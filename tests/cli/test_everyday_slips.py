@@ -90,7 +90,7 @@ def test_a_closed_pipe_is_not_a_finding():
 @pytest.mark.parametrize("where", ["terminal", "output piped", "both piped"])
 def test_progress_shows_on_a_terminal_only(where):
     program = (
-        "import time, cimbind.cli.progress as p; p._DELAY = 0\n"
+        "import time, cimbind.cli.common.progress as p; p._DELAY = 0\n"
         "with p.progress('Counting'): time.sleep(0.5)"
     )
     screen, terminal = os.openpty()

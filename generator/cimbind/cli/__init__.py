@@ -21,7 +21,7 @@ from cimbind.cli import (
     model,
     validate,
 )
-from cimbind.cli.progress import output_is_piped
+from cimbind.cli.common.progress import output_is_piped
 from cimbind.problems import UserError
 
 _BROKEN_PIPE = 141

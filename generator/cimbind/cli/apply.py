@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from cimbind.cli.bindings import every_version, limits_of, using
-from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
-from cimbind.cli.outputs import check_ending
-from cimbind.cli.progress import progress
+from cimbind.cli.common.bindings import every_version, limits_of, using
+from cimbind.cli.common.documents import check_ending
+from cimbind.cli.common.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
+from cimbind.cli.common.progress import progress
 from cimbind.problems import UserError
 from cimbind.runtime.core.display import printable
 

@@ -8,17 +8,16 @@ from typing import Annotated, Any
 
 import typer
 
-from cimbind.cli.bindings import (
+from cimbind.cli.common.bindings import (
     every_version,
     limits_of,
     mention_own_package,
     require_feature,
     using,
 )
-from cimbind.cli.documents import check_paths, deliver
-from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
-from cimbind.cli.outputs import check_ending
-from cimbind.cli.progress import progress
+from cimbind.cli.common.documents import check_ending, check_paths, deliver
+from cimbind.cli.common.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
+from cimbind.cli.common.progress import progress
 from cimbind.problems import UserError
 from cimbind.reports.comparison import two_exchanges, two_files
 from cimbind.reports.excerpts import can_be_read_again

@@ -11,10 +11,10 @@ from typing import Annotated, Any
 import typer
 
 from cimbind.cli import tables as table_side
-from cimbind.cli.bindings import every_version, limits_of, require_feature, using
-from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
-from cimbind.cli.outputs import check_ending
-from cimbind.cli.progress import progress
+from cimbind.cli.common.bindings import every_version, limits_of, require_feature, using
+from cimbind.cli.common.documents import check_ending
+from cimbind.cli.common.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
+from cimbind.cli.common.progress import progress
 from cimbind.problems import UserError
 from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS, Document
 from cimbind.runtime.cimxml.reading.input.sources import archive_around, documents

@@ -7,8 +7,8 @@ from typing import Annotated
 
 import typer
 
-from cimbind.cli.bindings import require_feature, using
-from cimbind.cli.options import DEFAULT_BINDINGS, Bindings
+from cimbind.cli.common.bindings import require_feature, using
+from cimbind.cli.common.options import DEFAULT_BINDINGS, Bindings
 
 
 def example(

@@ -9,9 +9,9 @@ from typing import Annotated, NamedTuple
 
 import typer
 
-from cimbind.cli.bindings import warn
-from cimbind.cli.options import ProfileFolders
-from cimbind.cli.progress import progress
+from cimbind.cli.common.bindings import warn
+from cimbind.cli.common.options import ProfileFolders
+from cimbind.cli.common.progress import progress
 from cimbind.output.drift import Drift, diff_of, find_drift, is_reformatted
 from cimbind.output.ownership import MANIFEST
 from cimbind.problems import shown

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from cimbind.cli.progress import progress
+from cimbind.cli.common.progress import progress
 from cimbind.problems import UserError, shown
 
 

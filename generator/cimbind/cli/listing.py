@@ -1,7 +1,7 @@
 """`cimbind list`."""
 
-from cimbind.cli.documents import Out, deliver
-from cimbind.cli.options import ProfileFolders
+from cimbind.cli.common.documents import Out, deliver
+from cimbind.cli.common.options import ProfileFolders
 from cimbind.settings import load_settings
 from cimbind.terminal import columns
 

@@ -10,10 +10,10 @@ from typing import Annotated, Any
 
 import typer
 
-from cimbind.cli.bindings import limits_of, mention_own_package, require_feature, using
-from cimbind.cli.documents import Out, check_paths, deliver
-from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
-from cimbind.cli.progress import progress
+from cimbind.cli.common.bindings import limits_of, mention_own_package, require_feature, using
+from cimbind.cli.common.documents import Out, check_paths, deliver
+from cimbind.cli.common.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
+from cimbind.cli.common.progress import progress
 from cimbind.problems import UserError, did_you_mean
 from cimbind.reports.contents import contents_of, render_contents, sizes_of
 from cimbind.reports.objects import describe, render_object

@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from cimbind.cli.documents import Out, deliver
-from cimbind.cli.options import ProfileFolders
+from cimbind.cli.common.documents import Out, deliver
+from cimbind.cli.common.options import ProfileFolders
 from cimbind.settings import load_settings
 
 

@@ -10,7 +10,7 @@ from typing import Annotated, Any
 
 import typer
 
-from cimbind.cli.bindings import require_feature, warn
+from cimbind.cli.common.bindings import require_feature, warn
 from cimbind.problems import UserError
 from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS
 from cimbind.runtime.core.display import printable

@@ -10,10 +10,10 @@ from typing import Annotated, Any
 
 import typer
 
-from cimbind.cli.bindings import limits_of, mention_own_package, using, warn
-from cimbind.cli.documents import Out, check_paths, deliver
-from cimbind.cli.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
-from cimbind.cli.progress import progress
+from cimbind.cli.common.bindings import limits_of, mention_own_package, using, warn
+from cimbind.cli.common.documents import Out, check_paths, deliver
+from cimbind.cli.common.options import DEFAULT_BINDINGS, Bindings, LimitSettings, Profile
+from cimbind.cli.common.progress import progress
 from cimbind.cores import usable_cores
 from cimbind.problems import UserError
 from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS

@@ -1,14 +1,14 @@
-"""Prints what a command has made, or writes it to the file that `--out` names."""
+"""Checks the paths given to a command, and prints or writes what it has made."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from cimbind.problems import UserError
-from cimbind.runtime.cimxml.reading.input.document import is_wanted
+from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS, is_wanted
 from cimbind.runtime.cimxml.reading.input.sources import archive_around
 from cimbind.runtime.cimxml.writing.targets import replacing
 from cimbind.runtime.core.errors import WriteError
@@ -46,3 +46,11 @@ def deliver(texts: Iterable[str], out: Path | None) -> None:
             file.writelines(text.encode(errors="backslashreplace") for text in texts)
     except WriteError as error:
         raise UserError(str(error)) from None
+
+
+def check_ending(path: Path, endings: Sequence[str] = XML_ENDINGS) -> str:
+    """The ending of a name in small letters; an error if it is not one of these."""
+    ending = path.suffix.lower()
+    if ending not in endings:
+        raise UserError(f"{path}: the name must end in one of {', '.join(endings)}")
+    return ending

@@ -16,7 +16,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from cimbind.cli.options import DEFAULT_BINDINGS
+from cimbind.cli.common.options import DEFAULT_BINDINGS
 from cimbind.problems import UserError, did_you_mean, shown
 from cimbind.runtime.core.display import printable
 
