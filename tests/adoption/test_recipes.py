@@ -30,11 +30,10 @@ def test_the_workflow_checks_and_leaves_sarif_for_its_upload(project, cli):
     assert cli(*shlex.split(check["run"])[1:]).status == 0
     write("data/sar.xml", cli("example", "SAR@2.5").out)
     replace_in("data/sar.xml", "isViolation>", "isViolatoin>")
-    _, *arguments, _, output = shlex.split(validate["run"])
-    [run] = json.loads(python("-m", "cimbind", *arguments, cwd=".", status=1))["runs"]
+    python("-m", *shlex.split(validate["run"]), cwd=".", status=1)
+    [run] = json.loads(Path(upload["with"]["sarif_file"]).read_text("utf-8"))["runs"]
     place = run["results"][0]["locations"][0]["physicalLocation"]
     assert place["artifactLocation"]["uri"] == "data/sar.xml"
-    assert output == upload["with"]["sarif_file"]
 
 
 def test_the_settings_keep_formatters_out_and_ship_every_file(root, project):
