@@ -91,7 +91,7 @@ def _prepare_streams() -> None:
 
 
 class _ClosedOutput(io.StringIO):
-    """Stands for a standard output that was closed, so that no report is lost in silence."""
+    """Stands for a closed standard output, so that a lost report is an error."""
 
     def write(self, text: str) -> int:
         raise UserError("standard output is closed, so nothing can be printed")

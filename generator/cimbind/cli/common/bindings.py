@@ -60,7 +60,7 @@ def _for_commands(message: str) -> str:
 
 
 def mention_own_package(cim: Any) -> None:
-    """A project's own profiles and house rules would otherwise be left out in silence."""
+    """Warn if the project has profiles of its own, but the bundled package is in use."""
     from cimbind.settings import load_settings
 
     if cim.__name__ != DEFAULT_BINDINGS:

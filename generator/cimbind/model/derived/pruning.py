@@ -216,7 +216,7 @@ class _Pruner:
         return item not in self._gone and (old is None or old.place != item.place)
 
     def _check_unchanged(self, going: Iterable[Item], place: Place) -> None:
-        """What a file defines itself is never dropped in silence."""
+        """It is an error to drop what the file itself defines."""
         for item in going:
             owner = item.owner if isinstance(item, Property) else None
             if item.place.file == place.file and owner not in self._gone:

@@ -1,4 +1,4 @@
-"""Refuses a class with which a bundle would give too few objects in silence."""
+"""Refuses a class of the wrong version, since a query of a bundle would then miss objects."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Sorts datasets into cases: sets that can all be true at once, such as the files of one hour."""
+"""Sorts datasets into cases: sets that describe one state, such as the files of one hour."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ def cases_of(exchange: Exchange) -> list[Case]:
 
 
 def _time_among(case: Case, cases: list[Case]) -> datetime | None:
-    """Where cases share one scenario time, each has the start of the periods that set it apart."""
+    """Its scenario time. If other cases have that too, the latest start among its own datasets."""
     alike = [each for each in cases if each.time == case.time]
     shared = set(case.members).intersection(*(each.members for each in alike))
 
@@ -160,7 +160,7 @@ class _CaseFinder:
         return self._latest(base for base in bases if self._headers[base].is_snapshot)
 
     def _tops(self, numbers: set[int]) -> set[int]:
-        """Those that no other builds on. The time of a base, such as a boundary, says little."""
+        """Those that no other requires. Their times count, as a boundary may be much older."""
         bases = {base for number in numbers for base in self._bases(number) - {number}}
         return numbers - bases or numbers
 
