@@ -4,4 +4,4 @@ The public interface is the `cimbind` command and the packages it generates. The
 are internal.
 """
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"

@@ -135,7 +135,7 @@ def test_a_downstream_wheel_carries_the_notices_and_the_record(wheel):
     assert "Contingency 1.0, by ENTSO-E" in (package / "NOTICE").read_text("utf-8")
     record = json.loads((package / "cimbind.json").read_text("utf-8"))
     assert record["generator"] == f"cimbind {__version__}"
-    assert record["profiles"] == ["CO@1.0", "DH@2.3", "DM@2.4", "SAR@2.4"]
+    assert record["profiles"] == ["CO@1.0", "DH@2.3", "DM@2.4", "DM@3.0", "SAR@2.4"]
     inputs = dict(line.split(" sha256:") for line in record["inputs"])
     says = json.dumps(yaml.load(STRICTER, yaml.BaseLoader))
     assert inputs["contingency.yaml"] == hashlib.sha256(says.encode()).hexdigest()

@@ -194,7 +194,7 @@ def test_an_error_in_the_yaml_leaves_the_package(cli, fresh, flags):
 
 def test_only_gives_a_version_and_its_headers(cli):
     assert cli("generate", "--only", "SAR@2.4").status == 0
-    assert json.loads(RECORD.read_text())["profiles"] == ["DH@2.3", "DM@2.4", "SAR@2.4"]
+    assert json.loads(RECORD.read_text())["profiles"] == ["DH@2.3", "DM@2.4", "DM@3.0", "SAR@2.4"]
     assert {path.parent.as_posix() for path in PACKAGE.glob("*/*/README.md")} == {
         f"{PACKAGE.as_posix()}/{module}"
         for module in (

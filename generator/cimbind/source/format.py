@@ -252,6 +252,9 @@ def json_schema(spec: type[DefinitionsSpec]) -> dict[str, Any]:
         definition["type"] = ["object", "null", *short_forms.get(name, [])]
         if name in ("AttributeSpec", "AssociationSpec", "PrimitiveSpec"):
             del definition["required"]  # A version that extends another gives only what changes.
+        if name == "VariantSpec":  # There `~` takes any key away.
+            keys = definition["properties"]
+            keys |= {key: {"anyOf": [form, {"type": "null"}]} for key, form in keys.items()}
     if spec is ProfileSpec:
         schema["anyOf"] = [{"required": schema["required"]}, {"required": ["extends"]}]
         schema["required"] = ["format"]

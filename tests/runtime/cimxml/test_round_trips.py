@@ -153,7 +153,9 @@ def test_write_then_read_is_the_identity(selector, data):
     module = module_of(selector)
     profile = module._PROFILE
     dataset = module.read(EMPTY)
-    dataset.header = draw_object(data, data.draw(st.sampled_from(profile.headers)), id="model")
+    # Of two versions of one header class, a file is read as the first unless it needs the other.
+    headers = list({info.term: info for info in reversed(profile.headers)}.values())[::-1]
+    dataset.header = draw_object(data, data.draw(st.sampled_from(headers)), id="model")
     classes = [(info, kind) for info, kind in concrete_classes(module) if not info.compound]
     for number in range(3 if classes else 0):
         info, kind = data.draw(st.sampled_from(classes))

@@ -20,7 +20,7 @@ _MOST_CANDIDATES = 10
 def find_records(lookup: Lookup, wanted: str, cls: type[Resource]) -> list[Resource]:
     """The records of the one object with this identifier or name; else a `LookupError`.
 
-    Classes count by their CIM name, so that no version's objects are passed over in silence.
+    Classes are compared by their CIM name, so that the objects of every version are found.
     """
     by_id = lookup.all_records(key_of(wanted))
     if is_of_class(by_id, cls):

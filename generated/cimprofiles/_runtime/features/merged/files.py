@@ -62,7 +62,7 @@ class ModelFile:
         return [found for each in self.named.profiles if (found := each.by_term.get(info.term))]
 
     def definitions(self, info: ClassInfo) -> list[ClassInfo]:
-        """Those of them whose objects come into being in files like this one."""
+        """Those of the counterparts whose objects this file defines."""
         return list(filter(is_defining, self.counterparts(info)))
 
     def takes(self, info: ClassInfo, prop: PropertyInfo) -> bool:
@@ -136,12 +136,12 @@ def belongs_to(combined: ProfileInfo, profile: ProfileInfo | None) -> bool:
 
 
 def is_defining(info: ClassInfo) -> bool:
-    """Whether a profile brings objects of this class into being, and not just describes them."""
+    """Whether a profile defines objects of this class, and does not only describe them."""
     return not info.abstract and not info.described
 
 
 def _refuse_several_cases(files: Sequence[ModelFile], exchange: Exchange) -> None:
-    """Files of two hours, or two solutions of one, would give a grid that never was."""
+    """Refuse files of two hours, or two solutions of one hour: their values do not fit."""
     cases = [[file for file in files if file.number in case.members] for case in cases_of(exchange)]
     largest = max(cases, key=len, default=[])
     for file in files:

@@ -109,7 +109,7 @@ class Placement:
                 )
 
     def _is_neighbour(self, own: ModelFile, other: ModelFile) -> bool:
-        """Whether one file builds on a file like the other, and yet not on the other."""
+        """Whether `other` is another operator's file, as a neighbour's EQ is to our SSH."""
         files = self._files
         if own is other or files.builds_on(own, [other]) or files.builds_on(other, [own]):
             return False

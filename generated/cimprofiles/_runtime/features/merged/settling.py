@@ -60,7 +60,7 @@ class Wordings:
             warn(f"{first}; these two files differ in {len(more):,} more" if more else first)
 
     def _texts(self, obj: Resource, prop: PropertyInfo) -> list[tuple[ModelFile, object]]:
-        """The defining file's first. Of two that define it, that is the one built upon."""
+        """The defining file's first. If two define it, the one that the other requires."""
         info, found = info_of(type(obj)), []
         for file in self._files.holders(obj.id):
             for record in file.records[obj.id]:

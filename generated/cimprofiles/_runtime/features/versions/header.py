@@ -31,7 +31,7 @@ from ...core.values.literals import IRI
 from ...core.xml import names
 from ...core.xml.elements import Element
 from ...validation.report import Finding
-from .objects import Leftovers
+from .objects import Unplaced
 from .renames import Renames, are_versions_of_one
 from .routes import Route
 
@@ -43,7 +43,7 @@ def moved_header(
     old: Content,
     new: Content,
     route: Route,
-    leftovers: Leftovers,
+    leftovers: Unplaced,
     given: Iterable[str],
     is_thorough: bool,
 ) -> list[Element]:

@@ -26,7 +26,7 @@ from ...core.xml import names
 from ...validation.remarks import Tally
 from ...validation.report import Finding
 from .header import moved_header
-from .objects import Leftovers, Mover
+from .objects import Mover, Unplaced
 from .renames import Renames
 from .routes import Route
 
@@ -49,7 +49,7 @@ def move(dataset: Content, route: Route, options: MoveOptions) -> Moved:
     dialect = _dialect(dataset, route.named[0] if route.whole is dataset.profile else route.whole)
     envelope, tally = redeclared(dataset.envelope, dialect), Tally(dataset.source)
     binder = Binder(route.whole, dialect, envelope.base)
-    leftovers = Leftovers(tally, options.drop_unknown)
+    leftovers = Unplaced(tally, options.drop_unknown)
     steps = (Renames(old, new, _first_version(dataset, old, new)) for old, new in route.pairs)
     mover = Mover(route, reduce(add, steps), dialect, envelope.base, tally, leftovers)
     objects: list[Resource] = []
@@ -78,7 +78,7 @@ def move(dataset: Content, route: Route, options: MoveOptions) -> Moved:
     return Moved(moved, tally.findings() + _total(leftovers, dataset))
 
 
-def _total(leftovers: Leftovers, dataset: Content) -> list[Finding]:
+def _total(leftovers: Unplaced, dataset: Content) -> list[Finding]:
     if not (leftovers.objects or leftovers.values):
         return []
     amount = f"{counted(leftovers.objects, 'object')} and {counted(leftovers.values, 'value')}"

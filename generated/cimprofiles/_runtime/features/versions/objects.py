@@ -28,7 +28,7 @@ class Mover:
         dialect: Dialect,
         base: str,
         tally: Tally,
-        leftovers: Leftovers,
+        leftovers: Unplaced,
     ) -> None:
         self._route = route
         self._source, self._target = route.pairs[0]
@@ -145,7 +145,7 @@ def _has(profile: ProfileInfo, info: ClassInfo, prop: PropertyInfo) -> bool:
     return own is not None and prop.term in own.by_term
 
 
-class Leftovers:
+class Unplaced:
     """Reports what has no place in the new version, and counts it if it is to be left out."""
 
     def __init__(self, tally: Tally, drop: bool) -> None:

@@ -1,5 +1,8 @@
 """The result of validation."""
 
+# A report imports its wording only when it is printed.
+# pyright: reportImportCycles=false
+
 from dataclasses import dataclass, field
 
 from ...core.display import html_table
