@@ -199,6 +199,7 @@ def test_only_gives_a_version_and_its_headers(cli):
         f"{PACKAGE.as_posix()}/{module}"
         for module in (
             "dataset_metadata/v2_4",
+            "dataset_metadata/v3_0",
             "document_header/v2_3",
             "security_analysis_result/v2_4",
         )
