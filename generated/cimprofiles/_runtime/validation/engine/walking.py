@@ -186,6 +186,8 @@ class Walker:
             found: Cell = ()
             if len(cell) == 1:
                 found = tuple(edges(cell[0], ()))
+                if found and is_known(cell[0]) and not may_lack_referrers:
+                    return found  # The usual case.
             elif cell:
                 values = [value for key in cell for value in edges(key, ())]
                 found = tuple(values if repeats else dict.fromkeys(values))

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
+from itertools import compress
 from typing import NamedTuple
 
 from ...core.schema.catalog import Catalog
@@ -119,14 +120,16 @@ class OmissionFinder:
         if not required:
             return
         defined, written_as = self._types[base], self._types[number].get
+        wanted = list(compress(defined, map(required.__contains__, defined.values())))
         doubtful = {
             (classes, written): properties
             for classes, written in set(
-                zip(defined.values(), map(written_as, defined), strict=True)
+                zip(map(defined.__getitem__, wanted), map(written_as, wanted), strict=True)
             )
-            if (properties := _not_checked(required.get(classes, []), written, profile))
+            if (properties := _not_checked(required[classes], written, profile))
         }
-        for key, classes in defined.items() if doubtful else ():
+        for key in wanted if doubtful else ():
+            classes = defined[key]
             if properties := doubtful.get((classes, written_as(key)), []):
                 if absent := [prop for prop in properties if not self._has(key, prop)]:
                     yield Omission(key, classes[-1], absent, profile)

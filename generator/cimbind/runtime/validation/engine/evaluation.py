@@ -262,8 +262,10 @@ def _count_verdict(test: Count, values: Sequence[Any], is_complete: bool) -> int
 
 def _lengths_hold(cells: Sequence[Any], holds: Callable[[Any], bool]) -> bool:
     """Whether the cells are plain texts, of which the shortest and longest have a right length."""
-    is_plain = set(map(type, cells)) == {str}
-    return is_plain and holds(min(cells, key=len)) and holds(max(cells, key=len))
+    if set(map(type, cells)) != {str}:
+        return False
+    lengths = list(map(len, cells))
+    return all(holds(cells[lengths.index(extreme)]) for extreme in (min(lengths), max(lengths)))
 
 
 def _extremes_hold(cells: Sequence[Any], holds: Callable[[Any], bool]) -> bool:
