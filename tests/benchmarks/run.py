@@ -64,7 +64,7 @@ def realgrid(bench):
     ours, theirs = ("cimbind_parquet", "v2_4_15", *paths), ("triplets", *paths)
     bench.versus("RealGrid, all tables to Parquet", "read", ours, theirs, 0.7)
     ours, loading = ("cimbind_check_set", "quality", *paths), ("cimbind_read", *paths)
-    bench.versus("RealGrid, validate with quality, as a share of our load", "read", ours, loading, 3)
+    bench.versus("RealGrid, validate with quality, against our load", "read", ours, loading, 3)
 
 
 def grids(bench):
