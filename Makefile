@@ -7,7 +7,9 @@ BIN := $(VENV)/bin
 generate: $(VENV)/.installed
 	$(BIN)/cimbind generate
 
+# Many tests start Python, and each would compile our source anew where bytecode is not kept.
 test: $(VENV)/.installed-dev
+	$(BIN)/python -m compileall -q generator generated
 	$(BIN)/pytest -n auto
 
 lint: $(VENV)/.installed-dev
