@@ -20,6 +20,7 @@ from cimbind.runtime.cimxml.reading.input.document import XML_ENDINGS, Document
 from cimbind.runtime.cimxml.reading.input.sources import archive_around, documents
 from cimbind.runtime.core.display import counted, printable
 from cimbind.runtime.core.limits import DEFAULT_LIMITS
+from cimbind.runtime.validation.report.folding import grouped
 
 _GRAPHS = (".ttl", ".nt", ".jsonld")
 _STREAMED = (".csv", ".parquet")
@@ -242,11 +243,12 @@ def _print(findings: list[Any]) -> None:
 
 def _print_by_kind(findings: list[Any]) -> None:
     """Each remark about a whole file, and the first of every other kind with their number."""
-    kinds: dict[object, list[Any]] = {}
-    for finding in findings:
+
+    def kind(finding: Any) -> object:
         subject = finding.property or finding.class_name if finding.object else finding
-        kinds.setdefault((finding.rule, subject), []).append(finding)
-    for first, *others in kinds.values():
+        return finding.rule, subject
+
+    for first, *others in grouped(findings, kind).values():
         print(printable(str(first)), file=sys.stderr)
         files = counted(len({each.file for each in (first, *others)}), "file")
         if others and first.rule.startswith("version:"):  # Each of these has counted its own.
